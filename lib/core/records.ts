@@ -46,6 +46,33 @@ export const ACTION_KINDS = [
   "symbol_change",
 ] as const;
 
+export const FACTORS = [
+  "model_score",
+  "style_score",
+  "forward_pe",
+  "price_to_book",
+  "price_to_sales",
+  "price_to_cash_flow",
+  "dividend_yield",
+  "long_term_growth",
+  "earnings_growth",
+  "sales_growth",
+  "cash_flow_growth",
+  "book_value_growth",
+  "estimate_changes",
+  "cash_flow_surprise",
+  "estimate_revisions",
+  "return_on_equity",
+  "asset_turnover",
+  "free_cash_flow_margin",
+  "capex_change",
+  "share_buybacks",
+  "dividends_paid",
+  "sales_to_enterprise_value",
+  "cash_to_equity",
+] as const;
+
+export type Factor = (typeof FACTORS)[number];
 export type SecurityType = (typeof SECURITY_TYPES)[number];
 export type Flag = (typeof FLAGS)[number];
 export type ActionKind = (typeof ACTION_KINDS)[number];
@@ -95,6 +122,13 @@ export interface ActionRow {
   otherSymbol: string | null;
 }
 
+export interface FactorRow {
+  asOf: MarketDate;
+  symbol: string;
+  /** Only the columns that the file has. Null is unknown. */
+  values: Partial<Record<Factor, DecimalText | null>>;
+}
+
 export interface HoldingRow {
   symbol: string;
   indexShares: DecimalText | null;
@@ -126,6 +160,7 @@ export interface PriceTable {
 export type MarketTable =
   | { kind: "securities"; rows: SecurityRow[] }
   | { kind: "actions"; rows: ActionRow[] }
+  | { kind: "factors"; rows: FactorRow[] }
   | { kind: "prices"; prices: PriceTable };
 
 export type Table = MarketTable | { kind: "holdings"; rows: HoldingRow[] };
