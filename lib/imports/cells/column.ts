@@ -1,0 +1,60 @@
+import type { Fault } from "../report";
+
+export interface Sighting<Finding> {
+  finding: Finding;
+  text: string;
+  row: number;
+}
+
+/** What a reader may ask of the cells around its own, since 01/02/2025 and 1,234 cannot be read alone. */
+export interface Column {
+  commaDelimited: boolean;
+  /** The first cell of the column in which the test finds something. */
+  find<Finding>(test: (text: string) => Finding | null): Sighting<Finding> | null;
+  /** The same, in the file's other columns. */
+  findBeside<Finding>(test: (text: string) => Finding | null): Sighting<Finding> | null;
+  /** Notes something about the cell being read that does not stop it from being used. */
+  warn(fault: Fault): void;
+}
+
+/** Takes trimmed text that is not empty. Null is a blank, such as N/A. */
+export type CellReader<Value> = (text: string) => Value | null | Fault;
+export type ColumnReader<Value> = (column: Column) => CellReader<Value>;
+
+/** For a value that is typed by itself, outside any file. */
+export function loneColumn(text: string): Column {
+  return {
+    commaDelimited: true,
+    find(test) {
+      const finding = test(text);
+      return finding === null ? null : { finding, text, row: 1 };
+    },
+    findBeside: () => null,
+    warn: () => undefined,
+  };
+}
+
+/** Reads each distinct text once: a price file repeats a few thousand dates and symbols millions of times. */
+export function remembering<Value>(read: CellReader<Value>): CellReader<Value> {
+  const readings = new Map<string, Value | null | Fault>();
+  return (text) => {
+    let reading = readings.get(text);
+    if (reading === undefined) readings.set(text, (reading = read(text)));
+    return reading;
+  };
+}
+
+/** Puts off a search of the column until a cell needs it. */
+export function once<Value>(calculate: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: calculate() }).value;
+}
+
+/** For a habit of the whole column, which one warning covers. */
+export function warningOnce(column: Column): (fault: Fault) => void {
+  let warned = false;
+  return (fault) => {
+    if (!warned) column.warn(fault);
+    warned = true;
+  };
+}

@@ -1,0 +1,85 @@
+import { isMarketDate, toDate, type MarketDate } from "@/lib/core/market-date";
+import { Fault, quoted } from "../report";
+import { once, remembering, warningOnce, type CellReader, type Column } from "./column";
+import { isPlaceholder } from "./text";
+
+type Order = "day" | "month";
+
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const TIME = /(?:T|,? )(\d{1,2}:\d{2}(?::\d{2}(?:\.\d+)?)?(?: ?[AP]M)?) ?(Z|UTC|GMT|[+-]\d{2}(?::?\d{2})?)?$/i;
+const YEAR_FIRST = /^(\d{4})(?:[-/.](\d{1,2})[-/.](\d{1,2})|(\d{2})(\d{2}))$/;
+const YEAR_LAST = /^(\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4}|\d{2})$/;
+const MONTH_IN_WORDS = [
+  /^(?<day>\d{1,2})(?:st|nd|rd|th|\.)?[-/ ]?(?<month>[a-z]{3,9})\.?,?[-/ ]?(?<year>\d{4}|\d{2})$/i,
+  /^(?<month>[a-z]{3,9})\.?[-/ ](?<day>\d{1,2})(?:st|nd|rd|th)?(?:, ?|[-/ ])(?<year>\d{4}|\d{2})$/i,
+  /^(?<year>\d{4})[-/ ](?<month>[a-z]{3,9})[-/ ](?<day>\d{1,2})$/i,
+];
+const CURE = "Write dates as YYYY-MM-DD.";
+
+export function dateColumn(column: Column): CellReader<MarketDate> {
+  const settling = once(() => column.find(orderShownBy));
+  const warn = warningOnce(column);
+
+  function dateOf(text: string, year = "", month = "", day = ""): MarketDate | Fault {
+    const century = year.length > 2 ? 0 : Number(year) < 50 ? 2000 : 1900;
+    const date = toDate(century + Number(year), Number(month), Number(day));
+    if (!isMarketDate(date) || date < "1700" || date >= "2200" || date.startsWith("1899-12-3")) return notADate(text);
+    if (century) warn(new Fault(`Years have two digits, and ${quoted(text)} was read as ${date}.`, CURE));
+    return date;
+  }
+
+  function yearLast(text: string, [, first, second, year = ""]: RegExpExecArray): MarketDate | Fault {
+    const settled = settling();
+    const own = orderShownBy(text);
+    if (Number(first) > 12 && Number(second) > 12) return notADate(text);
+    if (settled && own && own !== settled.finding) {
+      const other = `${quoted(settled.text)} on row ${settled.row} has the ${settled.finding} first`;
+      return new Fault(`${quoted(text)} has the ${own} first, but ${other}.`, CURE);
+    }
+    if (!settled && Number(first) !== Number(second)) {
+      return new Fault(
+        `${quoted(text)} may have the day or the month first, and no date in the column says which.`,
+        CURE,
+      );
+    }
+    if (settled?.finding === "month") return dateOf(text, year, first, second);
+    if (year.length === 2) return new Fault(`${quoted(text)} may have the day or the year first.`, CURE);
+    return dateOf(text, year, second, first);
+  }
+
+  return remembering((text) => {
+    if (isPlaceholder(text)) return null;
+    if (mayBeAnotherDay(text)) return new Fault(`${quoted(text)} is a time in a zone other than New York's.`, CURE);
+    const bare = datePart(text);
+    const iso = YEAR_FIRST.exec(bare);
+    if (iso) return dateOf(text, iso[1], iso[2] ?? iso[4], iso[3] ?? iso[5]);
+    const numeric = YEAR_LAST.exec(bare);
+    if (numeric) return yearLast(text, numeric);
+    const words = MONTH_IN_WORDS.map((pattern) => pattern.exec(bare)?.groups).find(Boolean);
+    if (!words) return notADate(text);
+    const month = MONTHS.findIndex((name) => name.startsWith(words.month?.toLowerCase() ?? "")) + 1;
+    return dateOf(text, words.year, String(month), words.day);
+  });
+}
+
+function datePart(text: string): string {
+  return text.replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME, "");
+}
+
+/** Midnight is how programs write a bare date. Any other time in a distant zone may fall on another market day. */
+function mayBeAnotherDay(text: string): boolean {
+  const [, time = "", zone] = TIME.exec(text.replace(/\s+/g, " ")) ?? [];
+  return zone !== undefined && /[1-9]/.test(time) && !/^-0[45]/.test(zone);
+}
+
+function orderShownBy(text: string): Order | null {
+  const [, first, second] = YEAR_LAST.exec(datePart(text)) ?? [];
+  if (Number(first) > 12 === Number(second) > 12) return null;
+  return Number(first) > 12 ? "day" : "month";
+}
+
+function notADate(text: string): Fault {
+  const cure = /^\d{5}(\.\d+)?$/.test(text) ? "If it is a spreadsheet's day number, format the column as dates." : CURE;
+  return new Fault(`${quoted(text)} is not a date.`, cure);
+}

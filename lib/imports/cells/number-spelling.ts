@@ -1,0 +1,45 @@
+export type DecimalMark = "." | ",";
+
+/** A number taken apart, before it is known which of "." and "," is its decimal mark. */
+export interface NumberSpelling {
+  /** What it comes to under each mark, as plain digits; null where that mark makes no number of it. */
+  readings: Record<DecimalMark, string | null>;
+  dollars: boolean;
+  percent: boolean;
+}
+
+const LONGEST = 80;
+const PARTS = /^([-+]?)((?:US)?\$|USD)? ?([-+]?)([\d.,][\d.,' ]*?)(e[-+]?\d{1,3})? ?(%|\$|USD)?$/i;
+const GROUPED: Record<DecimalMark, RegExp> = {
+  ".": /^(\d*|[1-9]\d{0,2}(?:[,' ]\d{3})+|[1-9]\d?(?:,\d{2})+,\d{3})(?:\.(\d*))?$/,
+  ",": /^(\d*|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,(\d+))?$/,
+};
+
+export function spellNumber(text: string): NumberSpelling | null {
+  if (text.length > LONGEST) return null;
+  const plain = text
+    .replace(/\s/g, " ")
+    .replace(/[−–]/g, "-")
+    .replaceAll("’", "'")
+    .replace(/^(\$?) ?\((.+)\)(%?)$/, "-$1$2$3");
+  const [, outerSign = "", currency, innerSign = "", digits = "", exponent = "", unit] = PARTS.exec(plain) ?? [];
+  if (!/\d/.test(digits) || (outerSign && innerSign) || (currency && unit)) return null;
+  const sign = outerSign + innerSign === "-" ? "-" : "";
+  const under = (mark: DecimalMark): string | null => {
+    // Thousands are never marked before an exponent.
+    if (exponent && digits.includes(mark === "." ? "," : ".")) return null;
+    const [, whole, fraction] = GROUPED[mark].exec(digits) ?? [];
+    if (whole === undefined) return null;
+    return `${sign}${whole.replace(/\D/g, "") || "0"}${fraction ? `.${fraction}` : ""}${exponent}`;
+  };
+  const readings = { ".": under("."), ",": under(",") };
+  if (readings["."] === null && readings[","] === null) return null;
+  return { readings, dollars: Boolean(currency ?? (unit && unit !== "%")), percent: unit === "%" };
+}
+
+/** The decimal mark, where the text is a number under only one: 12.5 and 1,234,567 say so, 1,234 and 12 do not. */
+export function markShownBy(text: string): DecimalMark | null {
+  const readings = /[.,]/.test(text) ? spellNumber(text)?.readings : null;
+  if (!readings) return null;
+  return readings[","] === null ? "." : readings["."] === null ? "," : null;
+}

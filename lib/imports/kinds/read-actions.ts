@@ -1,0 +1,92 @@
+import { ACTION_KINDS, type ActionKind, type ActionRow } from "@/lib/core/records";
+import { dateColumn } from "../cells/date";
+import { AMOUNT } from "../cells/measures";
+import { decimalColumn } from "../cells/number";
+import { ratioColumn } from "../cells/ratio";
+import { readSymbol, symbolColumn } from "../cells/symbol";
+import { choiceOf, isPlaceholder } from "../cells/text";
+import type { GridRow } from "../grid/grid";
+import { Fault, quoted } from "../report";
+import type { Sheet } from "../sheet";
+import { distinctRows } from "./distinct-rows";
+
+type Term = "ratio" | "amount" | "other_symbol";
+
+const MEANINGS: Record<Term, string> = {
+  ratio: "Give new shares per old share, as 2, 0.05 or 1:50.",
+  amount: "Give the dollars per share.",
+  other_symbol: "Give the symbol of the child, the acquirer or the renamed security.",
+};
+
+const TERMS_USED: Record<ActionKind, Term[]> = {
+  dividend: ["amount"],
+  special_dividend: ["amount"],
+  split: ["ratio"],
+  stock_dividend: ["ratio"],
+  rights: ["ratio", "amount"],
+  spin_off: ["ratio", "amount", "other_symbol"],
+  merger: ["ratio", "amount", "other_symbol"],
+  delisting: ["amount"],
+  bankruptcy: ["amount"],
+  symbol_change: ["other_symbol"],
+};
+
+export function readActions(sheet: Sheet): ActionRow[] {
+  const exDateOf = sheet.required("ex_date", dateColumn);
+  const symbolOf = sheet.required("symbol", symbolColumn);
+  const actionOf = sheet.required("action", () => choiceOf("an action", ACTION_KINDS));
+  const ratioOf = sheet.optional("ratio", ratioColumn);
+  const amountOf = sheet.optional("amount", decimalColumn(AMOUNT));
+  const otherSymbolOf = sheet.optional("other_symbol", () => readOtherSymbol);
+  return distinctRows<ActionRow>(
+    sheet,
+    (row) => {
+      const [exDate, symbol, action] = [exDateOf(row), symbolOf(row), actionOf(row)];
+      const [ratio, amount, otherSymbol] = [ratioOf(row), amountOf(row), otherSymbolOf(row)];
+      if (!exDate || !symbol || !action) return;
+      if (ratio === undefined || amount === undefined || otherSymbol === undefined) return;
+      const record = { exDate, symbol, action, ratio, amount, otherSymbol };
+      checkTerms(sheet, row, record);
+      return record;
+    },
+    // A company can spin off two children on one day.
+    ({ exDate, symbol, action, otherSymbol }) =>
+      `the ${action} of ${action === "spin_off" && otherSymbol ? `${otherSymbol} from ` : ""}${symbol} on ${exDate}`,
+  );
+}
+
+/** Usually blank, so N/A and dashes are blanks here; NA and NAN stay symbols. */
+function readOtherSymbol(text: string): string | null | Fault {
+  return isPlaceholder(text) && !/^nan?$/i.test(text) ? null : readSymbol(text);
+}
+
+function termsNeeded({ action, ratio, amount }: ActionRow): Term[] {
+  if (action === "delisting" || action === "bankruptcy") return [];
+  if (action === "merger") return ratio ? ["other_symbol"] : [];
+  if (action === "spin_off") return ratio && amount === null ? ["other_symbol"] : ["amount"];
+  return TERMS_USED[action];
+}
+
+function checkTerms(sheet: Sheet, row: GridRow, record: ActionRow): void {
+  const { problems, warnings } = sheet.report;
+  const { symbol, action, ratio, amount, otherSymbol } = record;
+  const subject = `The ${action} of ${symbol}`;
+  const at = (column: Term) => ({ row: row.number, column });
+  const given = { ratio, amount, other_symbol: otherSymbol };
+  for (const term of termsNeeded(record).filter((needed) => given[needed] === null)) {
+    const cure = action === "spin_off" ? "Give its value as amount, or a ratio with other_symbol." : MEANINGS[term];
+    problems.add(at(term), new Fault(`${subject} has no ${term}.`, cure));
+  }
+  for (const term of Object.keys(given) as Term[]) {
+    if (given[term] === null || TERMS_USED[action].includes(term)) continue;
+    const message = `${subject} has the ${term} ${quoted(sheet.text(row, term))}, which a ${action} does not use.`;
+    warnings.add(at(term), new Fault(message, "Check that the action is the right one."));
+  }
+  if (!otherSymbol || !TERMS_USED[action].includes("other_symbol")) return;
+  if (otherSymbol === symbol) {
+    problems.add(at("other_symbol"), new Fault(`${subject} names ${symbol} itself.`, MEANINGS.other_symbol));
+  } else if ([sheet.text(row, "ratio"), sheet.text(row, "amount")].some((text) => text.toUpperCase() === otherSymbol)) {
+    const message = `${quoted(otherSymbol)} is a symbol, but this row also uses it for a blank.`;
+    problems.add(at("other_symbol"), new Fault(message, "Leave blank cells empty."));
+  }
+}
