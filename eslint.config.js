@@ -57,7 +57,11 @@ export default defineConfig(
       ],
     },
   },
-  boundary(["lib/server/**"], [...layers("app", "components", "lib/cli", "lib/sample"), "recharts"], "Imports point one way."),
+  boundary(
+    ["lib/server/**"],
+    [...layers("app", "components", "lib/cli", "lib/sample"), "recharts"],
+    "Imports point one way.",
+  ),
   boundary(["lib/{cli,sample}/**"], [...DATABASE, ...layers("app", "components")], "Only server touches the database."),
   boundary(["lib/views/**"], [...FRAMEWORKS, ...IN_BROWSER], "Views are plain data."),
   boundary(["components/**"], [...IN_BROWSER, "recharts"], "Components take plain views; only charts/ draws."),

@@ -1,0 +1,79 @@
+import { formatMonth, monthName } from "@/lib/core/format-date";
+import { listed } from "@/lib/core/format-text";
+import { firstDayOf, monthNumberOf, nthWeekday, shiftMonth, toMonth, yearOf } from "@/lib/core/market-date";
+import type { MarketDate, Month } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import { editionOn } from "../rulebook/editions";
+import type { DateRule } from "../rulebook/schedule-schema";
+import type { Edition, Rulebook } from "../rulebook/schema";
+import type { TradingCalendar } from "./trading-calendar";
+
+export interface ReviewDates {
+  reference: MarketDate;
+  weighting: MarketDate;
+  announcement: MarketDate;
+  /** The first trading day that opens with the new composition. */
+  effective: MarketDate;
+}
+
+export interface ScheduledReview extends ReviewDates {
+  month: Month;
+  edition: string;
+}
+
+/** The date that a rule names for a review's month. One that falls on a closed day moves back. */
+export function dateByRule(calendar: TradingCalendar, edition: Edition, month: Month, rule: DateRule): MarketDate {
+  const anchorMonth = shiftMonth(month, rule.months);
+  const anchor =
+    rule.from === "month-end"
+      ? calendar.lastOf(anchorMonth)
+      : typeof rule.from === "string"
+        ? dateByRule(calendar, edition, month, edition.schedule[rule.from])
+        : nthWeekday(anchorMonth, rule.from.weekday, rule.from.nth);
+  return calendar.onOrBefore(calendar.shift(anchor, rule.tradingDays));
+}
+
+/** A review follows the edition in force on the first day of its month, unless another is named. */
+export function editionOfReview(rulebook: Rulebook, month: Month, editionId?: string): Edition {
+  return editionOn(rulebook, firstDayOf(month), editionId);
+}
+
+export function scheduleReview(calendar: TradingCalendar, edition: Edition, month: Month): ScheduledReview {
+  const { months, reference, weighting, announcement, effective } = edition.schedule;
+  if (!months.includes(monthNumberOf(month))) {
+    const message = `No review falls in ${formatMonth(month)}. Choose ${listed(months.map(monthName), "or", 12)}.`;
+    throw new Refusal("bad-input", message, { field: "month" });
+  }
+  const dateOf = (rule: DateRule): MarketDate => dateByRule(calendar, edition, month, rule);
+  return {
+    month,
+    edition: edition.id,
+    reference: dateOf(reference),
+    weighting: dateOf(weighting),
+    announcement: dateOf(announcement),
+    effective: dateOf(effective),
+  };
+}
+
+export function scheduleYear(
+  calendar: TradingCalendar,
+  rulebook: Rulebook,
+  year: number,
+  editionId?: string,
+): ScheduledReview[] {
+  return Array.from({ length: 12 }, (_, position) => toMonth(year, position + 1)).flatMap((month) => {
+    const edition = editionOfReview(rulebook, month, editionId);
+    return edition.schedule.months.includes(monthNumberOf(month)) ? [scheduleReview(calendar, edition, month)] : [];
+  });
+}
+
+/** The reviews that take effect after one date, to the end of the year after another. */
+export function reviewsAfter(
+  calendar: TradingCalendar,
+  rulebook: Rulebook,
+  after: MarketDate,
+  beyond: MarketDate = after,
+): ScheduledReview[] {
+  const years = Array.from({ length: yearOf(beyond) - yearOf(after) + 2 }, (_, offset) => yearOf(after) + offset);
+  return years.flatMap((year) => scheduleYear(calendar, rulebook, year)).filter(({ effective }) => effective > after);
+}

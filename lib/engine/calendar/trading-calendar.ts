@@ -1,0 +1,73 @@
+import { formatDate, formatDay } from "@/lib/core/format-date";
+import { capitalise } from "@/lib/core/format-text";
+import { addDays, firstDayOf, lastDayOf, weekdayOf, yearOf, type MarketDate, type Month } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import { closuresOf } from "./holidays";
+
+export const CALENDAR_START: MarketDate = "1998-01-01";
+
+/** The trading days of the US equity markets. It refuses dates that it has no record for. */
+export class TradingCalendar {
+  private readonly closuresByYear = new Map<number, Map<MarketDate, string>>();
+
+  constructor(private readonly addedClosures: ReadonlyMap<MarketDate, string> = new Map()) {}
+
+  /** Why the market is closed on the date, or null on a trading day. */
+  closure(date: MarketDate): string | null {
+    if (date < CALENDAR_START) {
+      const message = `The trading calendar starts in 1998, and this needs ${formatDate(date)}. Choose a later date.`;
+      throw new Refusal("bad-input", message);
+    }
+    const weekday = weekdayOf(date);
+    if (weekday === "saturday" || weekday === "sunday") return `a ${capitalise(weekday)}`;
+    const year = yearOf(date);
+    const closures = this.closuresByYear.get(year) ?? closuresOf(year);
+    this.closuresByYear.set(year, closures);
+    return closures.get(date) ?? this.addedClosures.get(date) ?? null;
+  }
+
+  isTradingDay(date: MarketDate): boolean {
+    return this.closure(date) === null;
+  }
+
+  requireTradingDay(date: MarketDate, field?: string): void {
+    const closure = this.closure(date);
+    if (closure === null) return;
+    const choices = `${formatDay(this.shift(date, -1))} or ${formatDay(this.shift(date, 1))}`;
+    const message = `The market is closed on ${formatDate(date)} (${closure}). Choose a trading day, such as ${choices}.`;
+    throw new Refusal("closed-day", message, { field });
+  }
+
+  /** The nth trading day after the date, or before it. The date itself may be a closed day. */
+  shift(date: MarketDate, tradingDays: number): MarketDate {
+    let day = date;
+    for (let left = Math.abs(tradingDays); left > 0;) {
+      day = addDays(day, Math.sign(tradingDays));
+      if (this.isTradingDay(day)) left -= 1;
+    }
+    return day;
+  }
+
+  onOrBefore(date: MarketDate): MarketDate {
+    return this.isTradingDay(date) ? date : this.shift(date, -1);
+  }
+
+  onOrAfter(date: MarketDate): MarketDate {
+    return this.isTradingDay(date) ? date : this.shift(date, 1);
+  }
+
+  firstOf(month: Month): MarketDate {
+    return this.onOrAfter(firstDayOf(month));
+  }
+
+  lastOf(month: Month): MarketDate {
+    return this.onOrBefore(lastDayOf(month));
+  }
+
+  /** Both ends included. */
+  between(from: MarketDate, through: MarketDate): MarketDate[] {
+    const days: MarketDate[] = [];
+    for (let day = this.onOrAfter(from); day <= through; day = this.shift(day, 1)) days.push(day);
+    return days;
+  }
+}

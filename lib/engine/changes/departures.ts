@@ -1,0 +1,41 @@
+import { formatLimit, formatValue } from "@/lib/core/format-number";
+import type { CheckResult } from "../checks/check-result";
+import type { Edition } from "../rulebook/schema";
+import type { Walk } from "../selection/walk";
+import type { MemberChange } from "./change-members";
+
+/** "Top five would be 55.42%, over the limit of 55%" */
+export function describeBreach({ label, value, limit, unit, bound }: CheckResult): string {
+  if (value === null) return `${label} cannot be tested`;
+  const side = bound === "most" ? "over the limit" : "under the minimum";
+  return `${label} would be ${formatValue(value, unit)}, ${side} of ${formatLimit(limit, unit)}`;
+}
+
+/** The tests that are in breach after a change and were not before. */
+export function newBreaches(before: CheckResult[], after: CheckResult[]): CheckResult[] {
+  const breached = new Set(before.filter(({ status }) => status === "breach").map(({ id }) => id));
+  return after.filter(({ id, status }) => status === "breach" && !breached.has(id));
+}
+
+function departuresFromWalk({ added }: MemberChange, walk: Walk | null): string[] {
+  if (!added || !walk || added.symbol === walk.selected) return [];
+  const obstacle = walk.excluded.find(({ id }) => id === added.id)?.obstacle;
+  return [
+    walk.selected ? `The walk selects ${walk.selected}, not ${added.symbol}.` : "The walk selects nobody.",
+    ...(obstacle ? [`${added.symbol} is not eligible. ${obstacle.label}: ${obstacle.found}.`] : []),
+  ];
+}
+
+/** Each way in which a change of members leaves the rulebook. Any of them calls for a written judgment. */
+export function departuresOf(edition: Edition, change: MemberChange, walk: Walk | null): string[] {
+  const failed = change.added ? change.checks.filter(({ status }) => status !== "pass") : [];
+  const continuing = newBreaches(change.continuingBefore, change.continuingAfter).filter(
+    ({ id }) => !failed.some((check) => check.id === id),
+  );
+  const unreplaced = !change.added && edition.replacement.afterDeletion === "must-replace";
+  return [
+    ...departuresFromWalk(change, walk),
+    ...[...failed, ...continuing].map((check) => `${describeBreach(check)}.`),
+    ...(unreplaced ? [`The ${edition.id} edition requires that a deleted member is replaced.`] : []),
+  ];
+}

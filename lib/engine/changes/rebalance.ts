@@ -1,0 +1,86 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import { formatDate } from "@/lib/core/format-date";
+import type { MarketDate, Month } from "@/lib/core/market-date";
+import type { Basis } from "../basis";
+import { dateByRule, scheduleReview, type ReviewDates } from "../calendar/schedule";
+import { dataWarnings } from "../checks/check-index";
+import type { CheckResult } from "../checks/check-result";
+import { runChecks } from "../checks/run-checks";
+import type { CompositionChange } from "../composition/apply-change";
+import { compareConstituents, type Comparison } from "../composition/compare";
+import { toHoldings, type Position } from "../composition/positions";
+import { constituentsOf, weigh } from "../composition/weigh";
+import type { Security } from "../market/security";
+import { weightMembers, type Weighting } from "../weighting/weight-members";
+import { defaultTiming } from "./timing";
+
+export interface RebalanceDates extends ReviewDates {
+  /** The day of the share counts. */
+  shares: MarketDate;
+}
+
+export interface Rebalance extends Weighting {
+  dates: RebalanceDates;
+  /** The continuing tests at the target weights. */
+  checks: CheckResult[];
+  change: CompositionChange;
+  warnings: string[];
+}
+
+export interface RebalanceRequest {
+  members: Security[];
+  dates: RebalanceDates;
+  baselineCount: number;
+  /** A waiver: no stage caps below this. */
+  waivedCap?: DecimalText | null;
+}
+
+export function scheduledDates({ market: { calendar }, edition }: Basis, month: Month): RebalanceDates {
+  const { reference, weighting, announcement, effective } = scheduleReview(calendar, edition, month);
+  const { sharesOn } = edition.weighting;
+  const shares = sharesOn ? dateByRule(calendar, edition, month, sharesOn) : weighting;
+  return { reference, weighting, announcement, effective, shares };
+}
+
+/** For a preview as of any day. */
+export function previewDates({ market, edition }: Basis, date: MarketDate): RebalanceDates {
+  const { notice, effective } = defaultTiming(market.calendar, edition, date);
+  return { reference: date, weighting: date, shares: date, announcement: notice, effective };
+}
+
+/** Reweights the members and changes none. Index shares stand as of the weighting date. */
+export function rebalance(basis: Basis, { members, dates, baselineCount, waivedCap }: RebalanceRequest): Rebalance {
+  const { market, edition } = basis;
+  const date = dates.weighting;
+  market.requireCovered(date, "month");
+  const stages = edition.weighting.stages.map((stage) =>
+    waivedCap && Number(waivedCap) > Number(stage.cap) ? { ...stage, cap: waivedCap } : stage,
+  );
+  const { weighting, positions } = weightMembers(members, stages, { pricesOn: date, sharesOn: dates.shares });
+  const leavers = members.flatMap(({ leaving }) => (leaving && leaving.exDate <= dates.effective ? [leaving] : []));
+  return {
+    ...weighting,
+    dates,
+    checks: runChecks(edition.tests, basis, weigh(positions, date), baselineCount),
+    change: { sharesAsOf: date, removes: [], adds: [], reweights: toHoldings(positions, date) },
+    warnings: [
+      ...dataWarnings(basis, weighting.constituents, date),
+      ...leavers
+        .map(
+          ({ symbol, exDate }) =>
+            `${symbol} leaves the market on ${formatDate(exDate)}, and drops out of these weights then.`,
+        )
+        .sort(),
+    ],
+  };
+}
+
+/** The target weights beside those that the present index shares give, both at the weighting date's closes. */
+export function compareWithTarget(target: Rebalance, positions: Position[], sharesAsOf: MarketDate): Comparison {
+  const date = target.dates.weighting;
+  const before = positions.map(({ security, indexShares }) => ({
+    security,
+    indexShares: security.carryShares(indexShares, sharesAsOf, date),
+  }));
+  return compareConstituents(constituentsOf(weigh(before, date)), target.constituents);
+}

@@ -1,0 +1,51 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import { listed } from "@/lib/core/format-text";
+import { firstDayOf, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
+import type { Basis } from "../basis";
+import { securitiesOf, type Position } from "../composition/positions";
+import { constituentsOf, weigh, type Constituent } from "../composition/weigh";
+import { screenMembers, type MemberStanding } from "../screens/screen-members";
+import type { CheckResult } from "./check-result";
+import { runChecks } from "./run-checks";
+
+/** An index at one close. */
+export interface IndexOnDate {
+  date: MarketDate;
+  positions: Position[];
+  baselineCount: number;
+}
+
+export interface IndexCheck {
+  date: MarketDate;
+  marketValue: DecimalText;
+  constituents: Constituent[];
+  checks: CheckResult[];
+  members: MemberStanding[];
+  warnings: string[];
+}
+
+/** What is weak in the data behind a result: days without prices in the months that the tests read, and carried prices. */
+export function dataWarnings({ market, edition }: Basis, constituents: Constituent[], date: MarketDate): string[] {
+  const months = Math.max(0, ...edition.tests.map((test) => ("months" in test ? test.months : 0)));
+  const stale = constituents.filter((constituent) => constituent.stale).map(({ symbol }) => symbol);
+  const carried = stale.length > 0 && !market.gaps.includes(date);
+  return [
+    ...market.gapWarnings(firstDayOf(shiftMonth(monthOf(date), -months)), date),
+    ...(carried ? [`The price of ${listed(stale)} is carried from an earlier day.`] : []),
+  ];
+}
+
+/** The continuing tests and the staying-in screens. */
+export function checkIndex(basis: Basis, { date, positions, baselineCount }: IndexOnDate): IndexCheck {
+  basis.market.requireCovered(date, "date");
+  const index = weigh(positions, date);
+  const constituents = constituentsOf(index);
+  return {
+    date,
+    marketValue: index.marketValue.toString(),
+    constituents,
+    checks: runChecks(basis.edition.tests, basis, index, baselineCount),
+    members: screenMembers(basis, securitiesOf(index.members), date),
+    warnings: dataWarnings(basis, constituents, date),
+  };
+}

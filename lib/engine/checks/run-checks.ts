@@ -1,0 +1,52 @@
+import { monthNumberOf, monthOf, type MarketDate } from "@/lib/core/market-date";
+import type { Basis } from "../basis";
+import type { WeightedIndex } from "../composition/weigh";
+import type { Test } from "../rulebook/test-schema";
+import { compareWithLimit, type CheckResult, type Measurement } from "./check-result";
+import { memberCount } from "./count-test";
+import { describeTest } from "./describe-test";
+import { topVolume, volumeFloor } from "./volume-tests";
+import { coverage, exposure, topWeight } from "./weight-tests";
+
+function measure(test: Test, basis: Basis, index: WeightedIndex, baselineCount: number): Measurement {
+  switch (test.step) {
+    case "top-weight":
+      return topWeight(test, index);
+    case "exposure":
+      return exposure(test, basis, index);
+    case "coverage":
+      return coverage(test, basis, index);
+    case "count":
+      return memberCount(test, index.members.length, baselineCount);
+    case "volume-floor":
+      return volumeFloor(test, basis.market, index);
+    case "top-volume":
+      return topVolume(test, basis.market, index);
+  }
+}
+
+function bindsOn({ bindsIn }: Test, { market }: Basis, date: MarketDate): boolean {
+  return !bindsIn || (bindsIn.includes(monthNumberOf(date)) && date === market.calendar.firstOf(monthOf(date)));
+}
+
+/** Runs whole-index tests on the weights of one day. */
+export function runChecks(tests: Test[], basis: Basis, index: WeightedIndex, baselineCount: number): CheckResult[] {
+  return tests.map((test) => {
+    const measurement = measure(test, basis, index, baselineCount);
+    const { limit, unit, bound, contributors, notes = [] } = measurement;
+    const compared = compareWithLimit(measurement);
+    const earlyWarning = compared.status === "breach" && !bindsOn(test, basis, index.date);
+    return {
+      id: test.id,
+      label: test.label,
+      ...compared,
+      ...(earlyWarning && { binding: false as const }),
+      limit,
+      unit,
+      bound,
+      requirement: describeTest(test),
+      contributors,
+      notes,
+    };
+  });
+}

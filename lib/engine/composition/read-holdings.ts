@@ -1,0 +1,75 @@
+import { Decimal, settled, sum } from "@/lib/core/decimal";
+import { formatDate } from "@/lib/core/format-date";
+import { listed } from "@/lib/core/format-text";
+import type { MarketDate } from "@/lib/core/market-date";
+import { groupBy } from "@/lib/core/order";
+import { Refusal } from "@/lib/core/problems";
+import type { HoldingRow } from "@/lib/core/records";
+import type { Basis } from "../basis";
+import type { Market } from "../market/market";
+import type { Security } from "../market/security";
+import { weightMembers } from "../weighting/weight-members";
+import type { Position } from "./positions";
+import { requireQuote } from "./weigh";
+
+/** Stands in for the members' total market cap where the data has no share counts. It changes no weight or level. */
+const FALLBACK_NOTIONAL = new Decimal(1e9);
+
+export interface HeldSecurity extends HoldingRow {
+  security: Security;
+}
+
+export interface ResolvedHoldings {
+  held: HeldSecurity[];
+  warnings: string[];
+}
+
+/** Finds the securities that holdings name. Those delisted by the date are left out, with a warning. */
+export function resolveHoldings(market: Market, rows: HoldingRow[], date: MarketDate): ResolvedHoldings {
+  const unknown = rows.filter(({ symbol }) => !market.find(symbol, date)).map(({ symbol }) => symbol);
+  if (unknown.length > 0) {
+    const message = `The market data has no ${listed(unknown, "or")}. Check the spelling, or import securities and prices for every member.`;
+    throw new Refusal("unknown-symbol", message, { field: "symbols" });
+  }
+  const all = rows.map((row) => ({ ...row, security: market.require(row.symbol, date) }));
+  const twice = [...groupBy(all, ({ security }) => security).values()].find((same) => same.length > 1);
+  if (twice) {
+    const message = `${listed(twice.map(({ symbol }) => symbol))} are one security. List it once.`;
+    throw new Refusal("bad-input", message, { field: "symbols" });
+  }
+  const warnings = all.flatMap(({ symbol, security: { leaving } }) =>
+    leaving && leaving.exDate <= date
+      ? [`${symbol} left the market on ${formatDate(leaving.exDate)}, so it is left out.`]
+      : [],
+  );
+  const held = all.filter(({ security }) => !security.hasLeftBy(date));
+  if (held.length === 0)
+    throw new Refusal("bad-input", `No member is listed on ${formatDate(date)}. Check the holdings.`);
+  return { held, warnings };
+}
+
+function positionsByWeight(held: HeldSecurity[], date: MarketDate): Position[] {
+  const marketCaps = held.flatMap(({ security }) => security.marketCapOn(date) ?? []);
+  const notional = marketCaps.length === held.length ? settled(sum(marketCaps)) : FALLBACK_NOTIONAL;
+  const total = sum(held.map(({ weight }) => new Decimal(weight ?? 0)));
+  return held.map(({ security, weight }) => ({
+    security,
+    indexShares: settled(
+      notional
+        .times(weight ?? 0)
+        .div(total)
+        .div(requireQuote(security, date).price),
+    ),
+  }));
+}
+
+/** Index shares as given; else weight × notional / price; else, for bare symbols, by the rulebook's weighting. */
+export function positionsFromHoldings(basis: Basis, held: HeldSecurity[], date: MarketDate): Position[] {
+  const given = held.flatMap(({ security, indexShares }) =>
+    indexShares === null ? [] : [{ security, indexShares: new Decimal(indexShares) }],
+  );
+  if (given.length === held.length) return given;
+  if (held.every(({ weight }) => weight !== null)) return positionsByWeight(held, date);
+  const members = held.map(({ security }) => security);
+  return weightMembers(members, basis.edition.weighting.stages, { pricesOn: date, sharesOn: date }).positions;
+}

@@ -1,0 +1,95 @@
+import { formatDate } from "@/lib/core/format-date";
+import { counted, listed } from "@/lib/core/format-text";
+import { defined } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
+import { compareText } from "@/lib/core/order";
+import { Refusal } from "@/lib/core/problems";
+import type { MarketTable } from "@/lib/core/records";
+import { CALENDAR_START, TradingCalendar } from "../calendar/trading-calendar";
+import { mergeActions } from "./actions";
+import { seriesBySymbol } from "./price-series";
+import type { Security } from "./security";
+import { SecurityDirectory } from "./security-directory";
+
+/** One version of the market data, read-only. Where tables disagree, the later one wins. */
+export class Market {
+  /** The trading days that have prices, oldest first. */
+  readonly dates: MarketDate[];
+  /** Days with prices on which the market was closed, or that the calendar does not reach. They are left out. */
+  readonly ignoredDates: MarketDate[];
+  /** Trading days inside the data with no prices at all. */
+  readonly gaps: MarketDate[];
+  private readonly directory: SecurityDirectory;
+
+  constructor(
+    tables: MarketTable[],
+    readonly calendar = new TradingCalendar(),
+  ) {
+    const prices = tables.flatMap((table) => (table.kind === "prices" ? [table.prices] : []));
+    const seen = new Set(prices.flatMap(({ blocks }) => blocks.map(({ date }) => date)));
+    const isUsable = (date: MarketDate): boolean => date >= CALENDAR_START && calendar.isTradingDay(date);
+    this.dates = [...seen].filter(isUsable).sort(compareText);
+    this.ignoredDates = [...seen].filter((date) => !isUsable(date)).sort(compareText);
+    const { firstDate, lastDate } = this;
+    this.gaps = firstDate && lastDate ? calendar.between(firstDate, lastDate).filter((date) => !seen.has(date)) : [];
+    this.directory = new SecurityDirectory({
+      dates: this.dates,
+      series: seriesBySymbol(prices, this.dates),
+      rows: tables.flatMap((table) => (table.kind === "securities" ? table.rows : [])),
+      actions: mergeActions(tables.flatMap((table) => (table.kind === "actions" ? table.rows : []))),
+    });
+  }
+
+  get securities(): Security[] {
+    return this.directory.securities;
+  }
+
+  get firstDate(): MarketDate | null {
+    return this.dates[0] ?? null;
+  }
+
+  get lastDate(): MarketDate | null {
+    return this.dates.at(-1) ?? null;
+  }
+
+  find(symbol: string, date: MarketDate): Security | undefined {
+    return this.directory.find(symbol, date);
+  }
+
+  require(symbol: string, date: MarketDate, field?: string): Security {
+    const security = this.find(symbol, date);
+    if (security) return security;
+    const message = `${symbol} is not in the market data. Check its spelling, or import its securities row and prices.`;
+    throw new Refusal("unknown-symbol", message, { field });
+  }
+
+  byId(id: string): Security {
+    const split = id.lastIndexOf("@");
+    return defined(this.find(id.slice(0, split), id.slice(split + 1)), `security ${id}`);
+  }
+
+  /** Refuses a date that is closed, or outside the prices. */
+  requireCovered(date: MarketDate, field?: string): void {
+    this.calendar.requireTradingDay(date, field);
+    const { firstDate, lastDate } = this;
+    if (!firstDate || !lastDate) throw new Refusal("missing-data", "There are no prices yet. Import a prices file.");
+    if (date >= firstDate && date <= lastDate) return;
+    const span = `The prices run from ${formatDate(firstDate)} to ${formatDate(lastDate)}`;
+    const message = `${span}, and this needs ${formatDate(date)}. Import prices for that day, or choose a date inside them.`;
+    throw new Refusal("missing-data", message, { field });
+  }
+
+  /** A sentence on the days without prices in a period, if it has any. */
+  gapWarnings(from: MarketDate, through: MarketDate): string[] {
+    const gaps = this.gaps.filter((date) => date >= from && date <= through);
+    if (gaps.length === 0) return [];
+    return [`There are no prices at all on ${listed(gaps.map(formatDate))}. Prices are carried, and no volume counts.`];
+  }
+
+  ignoredDateWarnings(): string[] {
+    const { ignoredDates: dates } = this;
+    if (dates.length === 0) return [];
+    const which = `${counted(dates.length, "day")} when the market was closed or before 1998`;
+    return [`Prices on ${which} are left out: ${listed(dates.map(formatDate))}. If they are real, check their dates.`];
+  }
+}

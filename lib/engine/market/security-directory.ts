@@ -1,0 +1,77 @@
+import { addDays, type MarketDate } from "@/lib/core/market-date";
+import { compareText, countUpTo, groupBy } from "@/lib/core/order";
+import type { ActionRow, SecurityRow } from "@/lib/core/records";
+import { endsListing } from "./actions";
+import { attributeHistory } from "./attribute-history";
+import { traceSymbols, type Tenure } from "./identity";
+import { joinSeries, NO_PRICES, pricedPart, type PriceSeries, type SeriesPart } from "./price-series";
+import { Security } from "./security";
+
+interface Sources {
+  dates: MarketDate[];
+  series: Map<string, PriceSeries>;
+  rows: SecurityRow[];
+  actions: ActionRow[];
+}
+
+type Holder = Tenure & { security: Security };
+
+/** Sorts rows that are filed by symbol into securities, and finds a security by symbol and date. */
+export class SecurityDirectory {
+  readonly securities: Security[];
+  private readonly holders: Map<string, Holder[]>;
+
+  constructor({ dates, series, rows, actions }: Sources) {
+    const daysBefore = (date: MarketDate): number => countUpTo(dates, addDays(date, -1));
+    const partOf = ({ symbol, from, until }: Tenure): SeriesPart | null =>
+      pricedPart(
+        series.get(symbol) ?? NO_PRICES,
+        from ? daysBefore(from) : 0,
+        (until ? daysBefore(until) : dates.length) - 1,
+      );
+
+    const symbols = new Set([...series.keys(), ...rows.map(({ symbol }) => symbol)]);
+    const holders = traceSymbols(symbols, actions, (tenure) => partOf(tenure) !== null).flatMap((lineage) => {
+      const security = new Security(lineage, joinSeries(lineage.flatMap((tenure) => partOf(tenure) ?? [])), dates);
+      return lineage.map((tenure) => ({ ...tenure, security }));
+    });
+    holders.sort((left, right) => compareText(left.from ?? "", right.from ?? ""));
+    this.holders = groupBy(holders, ({ symbol }) => symbol);
+    this.securities = [...new Set(holders.map(({ security }) => security))].sort((a, b) => compareText(a.id, b.id));
+    this.fileActions(actions);
+    this.fileAttributes(rows);
+  }
+
+  /** Whoever holds the symbol on the date, else its last holder, else its first. */
+  find(symbol: string, date: MarketDate): Security | undefined {
+    return this.holderOn(symbol, date)?.security;
+  }
+
+  private holderOn(symbol: string, date: MarketDate): Holder | undefined {
+    const holders = this.holders.get(symbol);
+    return holders?.findLast(({ from }) => from === null || from <= date) ?? holders?.[0];
+  }
+
+  private fileActions(actions: ActionRow[]): void {
+    for (const action of actions) {
+      const givesUpSymbol = endsListing(action) || action.action === "symbol_change";
+      const holder = this.holderOn(action.symbol, givesUpSymbol ? addDays(action.exDate, -1) : action.exDate);
+      // What happened before its tenure belongs to an earlier company, of which the data has no prices.
+      if (!holder || (holder.from !== null && action.exDate < addDays(holder.from, givesUpSymbol ? 1 : 0))) continue;
+      holder.security.actions.push(action);
+      const child = action.action === "spin_off" && action.otherSymbol && this.find(action.otherSymbol, action.exDate);
+      if (child) child.spunOffFrom = { parent: holder.security, exDate: action.exDate };
+    }
+  }
+
+  private fileAttributes(rows: SecurityRow[]): void {
+    const filed = rows.map((row) => ({ row, holder: this.holderOn(row.symbol, row.asOf ?? "") }));
+    for (const [security, own] of groupBy(filed, ({ holder }) => holder?.security)) {
+      if (!security) continue;
+      // An undated row under a new symbol starts with that symbol, where the old symbol has rows of its own.
+      const renamed = own.some(({ holder }) => holder !== own[0]?.holder);
+      const dated = own.map(({ row, holder }) => (renamed ? { ...row, asOf: row.asOf ?? holder?.from ?? null } : row));
+      security.history = attributeHistory(dated);
+    }
+  }
+}

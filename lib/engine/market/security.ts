@@ -1,0 +1,125 @@
+import { Decimal, ONE, settled } from "@/lib/core/decimal";
+import { defined } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
+import { countUpTo } from "@/lib/core/order";
+import type { ActionRow, Assumptions, Attributes } from "@/lib/core/records";
+import { endsListing, shareFactor } from "./actions";
+import { BLANK_ATTRIBUTES, withAssumptions, type DatedAttributes } from "./attribute-history";
+import type { PriceSeries } from "./price-series";
+
+/** A security as results name it, with the symbol and name of the result's date. */
+export interface SecurityRef {
+  id: string;
+  symbol: string;
+  name: string | null;
+}
+
+export interface Quote {
+  price: Decimal;
+  /** The day of the close. An earlier one than was asked for means that the price is carried. */
+  date: MarketDate;
+}
+
+export interface SymbolHeld {
+  symbol: string;
+  from: MarketDate | null;
+}
+
+/** One security through time. Each reader takes a date and looks at nothing later. */
+export class Security {
+  /** `SYMBOL@DATE`: whoever held that symbol on that day. It finds the same security in any later version of the data. */
+  readonly id: string;
+  readonly firstPriceDate: MarketDate | null;
+  readonly actions: ActionRow[] = [];
+  history: DatedAttributes[] = [];
+  spunOffFrom: { parent: Security; exDate: MarketDate } | null = null;
+
+  constructor(
+    private readonly symbols: SymbolHeld[],
+    readonly prices: PriceSeries,
+    private readonly marketDates: readonly MarketDate[],
+  ) {
+    this.firstPriceDate = prices.last < prices.first ? null : (marketDates[prices.first] ?? null);
+    this.id = `${this.symbolOn(this.firstPriceDate ?? "")}@${this.firstPriceDate ?? ""}`;
+  }
+
+  /** The delisting, merger or bankruptcy that ends its listing, past or to come. */
+  get leaving(): ActionRow | undefined {
+    return this.actions.find(endsListing);
+  }
+
+  symbolOn(date: MarketDate): string {
+    const held = this.symbols.findLast(({ from }) => from === null || from <= date) ?? this.symbols[0];
+    return defined(held, "a security's symbol").symbol;
+  }
+
+  attributesOn(date: MarketDate, assumptions: Assumptions = {}): Attributes {
+    const dated = this.history.findLast(({ from }) => from === null || from <= date);
+    return withAssumptions(dated?.attributes ?? BLANK_ATTRIBUTES, assumptions);
+  }
+
+  refOn(date: MarketDate): SecurityRef {
+    return { id: this.id, symbol: this.symbolOn(date), name: this.attributesOn(date).name };
+  }
+
+  hasLeftBy(date: MarketDate): boolean {
+    const { leaving } = this;
+    return leaving !== undefined && leaving.exDate <= date;
+  }
+
+  isListedOn(date: MarketDate): boolean {
+    return this.firstPriceDate !== null && this.firstPriceDate <= date && !this.hasLeftBy(date);
+  }
+
+  /** Shares on `to` for each share on `from`, by the splits and stock dividends between them. Either may be later. */
+  splitFactor(from: MarketDate, to: MarketDate): Decimal {
+    if (to < from) return ONE.div(this.splitFactor(to, from));
+    let factor = ONE;
+    for (const action of this.actions) {
+      if (action.exDate > from && action.exDate <= to) factor = factor.times(shareFactor(action) ?? ONE);
+    }
+    return factor;
+  }
+
+  /** A number of shares on one date, as the number that they are on another. */
+  carryShares(shares: Decimal, from: MarketDate, to: MarketDate): Decimal {
+    const factor = this.splitFactor(from, to);
+    return factor.eq(ONE) ? shares : settled(shares.times(factor));
+  }
+
+  /** The latest close on or before the date, adjusted for splits since. */
+  quoteOn(date: MarketDate): Quote | null {
+    const day = this.prices.latest(this.dayNumber(date), "close");
+    const closeDate = this.marketDates[day];
+    if (closeDate === undefined) return null;
+    const close = new Decimal(this.prices.at("close", day));
+    return {
+      price: closeDate === date ? close : settled(close.div(this.splitFactor(closeDate, date))),
+      date: closeDate,
+    };
+  }
+
+  /** The latest share count on or before the date, adjusted for splits since. A market cap gives one over its close. */
+  sharesOn(date: MarketDate): Decimal | null {
+    const day = this.prices.latest(this.dayNumber(date), "sharesOutstanding", "marketCap");
+    const countDate = this.marketDates[day];
+    if (countDate === undefined) return null;
+    const count = this.prices.at("sharesOutstanding", day);
+    const shares = Number.isNaN(count)
+      ? new Decimal(this.prices.at("marketCap", day)).div(this.prices.at("close", day))
+      : new Decimal(count);
+    return this.carryShares(shares, countDate, date);
+  }
+
+  /** Price × shares outstanding, in dollars. */
+  marketCapOn(date: MarketDate): Decimal | null {
+    const quote = this.quoteOn(date);
+    const shares = this.sharesOn(date);
+    return quote && shares ? settled(quote.price.times(shares)) : null;
+  }
+
+  /** The market's latest priced day on or before the date, or -1. */
+  dayNumber(date: MarketDate): number {
+    return countUpTo(this.marketDates, date) - 1;
+  }
+}

@@ -1,0 +1,60 @@
+import { Decimal, settled, ZERO } from "@/lib/core/decimal";
+import { addDays, addMonths, firstDayOf, lastDayOf, monthOf, monthsBefore, shiftMonth } from "@/lib/core/market-date";
+import type { MarketDate, Month } from "@/lib/core/market-date";
+import type { Market } from "./market";
+import type { Security } from "./security";
+
+export interface MonthlyVolume {
+  month: Month;
+  /** Shares, summed as traded. */
+  volume: number;
+  /** False where a volume is blank or the data misses part of the month, so that the true figure may be higher. */
+  complete: boolean;
+}
+
+/** The volume in each of the calendar months before the date's own. */
+export function monthlyVolumes(market: Market, security: Security, date: MarketDate, months: number): MonthlyVolume[] {
+  return monthsBefore(date, months).map((month) => {
+    const first = security.dayNumber(addDays(firstDayOf(month), -1)) + 1;
+    const last = security.dayNumber(lastDayOf(month));
+    let volume = 0;
+    let complete = last >= first && (market.firstDate ?? date) <= market.calendar.firstOf(month);
+    let priced = false;
+    for (let day = first; day <= last; day += 1) {
+      if (Number.isNaN(security.prices.at("close", day))) continue;
+      priced = true;
+      const traded = security.prices.at("volume", day);
+      if (Number.isNaN(traded)) complete = false;
+      else volume += traded;
+    }
+    // No rows in a month after its listing are missing data; before its listing, it truly traded nothing.
+    const listedOn = security.attributesOn(date).listed_on ?? security.firstPriceDate;
+    if (!priced && listedOn !== null && listedOn <= lastDayOf(month)) complete = false;
+    return { month, volume, complete };
+  });
+}
+
+/** Σ close × volume, in dollars, over the months up to the date. */
+export function tradedValue(security: Security, date: MarketDate, months: number): Decimal {
+  let total = ZERO;
+  const last = security.dayNumber(date);
+  for (let day = security.dayNumber(addMonths(date, -months)) + 1; day <= last; day += 1) {
+    const volume = security.prices.at("volume", day);
+    if (volume > 0) total = total.plus(new Decimal(security.prices.at("close", day)).times(volume));
+  }
+  return total;
+}
+
+/** Where a price change over some months starts: the same date then, or from a month end, that month's end. */
+export function priceChangeStart(market: Market, date: MarketDate, months: number): MarketDate {
+  const { calendar } = market;
+  if (date === calendar.lastOf(monthOf(date))) return calendar.lastOf(shiftMonth(monthOf(date), -months));
+  return calendar.onOrBefore(addMonths(date, -months));
+}
+
+/** Price on `to` / price on `from` − 1, adjusted for the splits between. */
+export function priceChange(security: Security, from: MarketDate, to: MarketDate): Decimal | null {
+  const start = security.quoteOn(from);
+  const end = security.quoteOn(to);
+  return start && end ? settled(end.price.times(security.splitFactor(from, to)).div(start.price)).minus(1) : null;
+}

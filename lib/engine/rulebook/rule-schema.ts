@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { Decimal } from "@/lib/core/decimal";
+import { isMarketDate } from "@/lib/core/market-date";
+
+const toText = (value: number): string => new Decimal(value).toString();
+
+export const fraction = z.number().gt(0).max(1).transform(toText);
+export const amount = z.number().positive().transform(toText);
+export const wholeNumber = z.int().positive();
+export const monthNumber = z.int().min(1).max(12);
+export const date = z.string().refine(isMarketDate, "Expected a date as YYYY-MM-DD");
+export const identifier = z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "Expected lower-case words joined by hyphens");
+
+/** What every rule carries: where the methodology says it, and how we read what it leaves open. */
+export const cited = {
+  source: z.string().min(1),
+  /** By the name of the setting that the reading decides. */
+  readings: z.record(z.string(), z.string()).default({}),
+};
+
+export const named = { id: identifier, label: z.string().min(1), ...cited };
+
+export interface Cited {
+  source: string;
+  readings: Record<string, string>;
+}

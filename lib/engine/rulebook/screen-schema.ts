@@ -1,0 +1,53 @@
+import { z } from "zod";
+import { amount, named, wholeNumber } from "./rule-schema";
+
+export const textField = z.enum([
+  "exchange",
+  "type",
+  "structure",
+  "country",
+  "icb",
+  "icb_legacy",
+  "sector",
+  "tags",
+  "options",
+  "surveillance_agreement",
+  "flags",
+]);
+
+const values = z.array(z.union([z.string(), z.int().transform(String)])).min(1);
+const match = { field: textField, oneOf: values.optional(), noneOf: values.optional() };
+const hasOneList = ({ oneOf, noneOf }: { oneOf?: string[]; noneOf?: string[] }): boolean => !oneOf !== !noneOf;
+const ONE_LIST = "Expected either oneOf or noneOf";
+
+const matchSchema = z.strictObject(match).refine(hasOneList, ONE_LIST);
+
+function conditions<Extra extends z.ZodRawShape>(extra: Extra) {
+  return [
+    z.strictObject({ ...extra, step: z.literal("attribute"), ...match, unless: matchSchema.optional() }),
+    z.strictObject({ ...extra, step: z.literal("market-cap"), atLeast: amount }),
+    z.strictObject({ ...extra, step: z.literal("monthly-volume"), months: wholeNumber, atLeast: amount }),
+    z.strictObject({
+      ...extra,
+      step: z.literal("seasoning"),
+      months: wholeNumber,
+      count: z.enum(["elapsed", "full-calendar-months"]),
+      onExchanges: values.optional(),
+      spinOffHistoryCounts: z.boolean().default(false),
+    }),
+  ] as const;
+}
+
+export const conditionSchema = z
+  .discriminatedUnion("step", conditions({}))
+  .refine((condition) => condition.step !== "attribute" || hasOneList(condition), ONE_LIST);
+
+export const screenSchema = z
+  .discriminatedUnion("step", conditions({ ...named, onFailure: z.enum(["exclude", "alert"]).default("exclude") }))
+  .refine((screen) => screen.step !== "attribute" || hasOneList(screen), ONE_LIST);
+
+export type TextField = z.output<typeof textField>;
+export type Match = z.output<typeof matchSchema>;
+export type Condition = z.output<typeof conditionSchema>;
+export type Screen = z.output<typeof screenSchema>;
+export type ConditionOf<Step extends Condition["step"]> = Extract<Condition, { step: Step }>;

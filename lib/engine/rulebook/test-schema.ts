@@ -1,0 +1,45 @@
+import { z } from "zod";
+import { amount, fraction, monthNumber, named, wholeNumber } from "./rule-schema";
+import { conditionSchema } from "./screen-schema";
+
+const test = {
+  ...named,
+  /** The months on whose first trading day the test binds. Without it, it binds every day. */
+  bindsIn: z.array(monthNumber).min(1).optional(),
+};
+
+export const testSchema = z.discriminatedUnion("step", [
+  z.strictObject({ ...test, step: z.literal("top-weight"), count: wholeNumber, atMost: fraction }),
+  z.strictObject({ ...test, step: z.literal("exposure"), outside: conditionSchema, atMost: fraction }),
+  z.strictObject({
+    ...test,
+    step: z.literal("coverage"),
+    by: z.enum(["weight", "number"]),
+    meeting: conditionSchema,
+    atLeast: fraction,
+  }),
+  z.strictObject({
+    ...test,
+    step: z.literal("count"),
+    atLeast: wholeNumber,
+    changeUnder: z.strictObject({ parts: wholeNumber, of: wholeNumber }),
+    baseline: z.literal("launch-until-reset"),
+  }),
+  z.strictObject({
+    ...test,
+    step: z.literal("volume-floor"),
+    months: wholeNumber,
+    atLeast: amount,
+    lightest: z.strictObject({ weighing: fraction, atLeast: amount }),
+  }),
+  z.strictObject({
+    ...test,
+    step: z.literal("top-volume"),
+    months: wholeNumber,
+    heaviest: z.strictObject({ count: wholeNumber, orShareOfCount: fraction }),
+    atLeast: amount,
+  }),
+]);
+
+export type Test = z.output<typeof testSchema>;
+export type TestOf<Step extends Test["step"]> = Extract<Test, { step: Step }>;

@@ -1,0 +1,103 @@
+import { formatDate, formatShortMonth } from "@/lib/core/format-date";
+import { formatMoney, formatNumber } from "@/lib/core/format-number";
+import { defined } from "@/lib/core/invariant";
+import { addMonths, later, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
+import type { DecimalText } from "@/lib/core/decimal";
+import type { Attributes } from "@/lib/core/records";
+import type { Basis } from "../basis";
+import type { Security } from "../market/security";
+import { monthlyVolumes } from "../market/trading-activity";
+import type { Condition, ConditionOf, Match } from "../rulebook/screen-schema";
+import { fieldName, valueName } from "./attribute-words";
+
+export interface Finding {
+  outcome: "pass" | "fail" | "unknown";
+  /** The figure or attribute that was judged. */
+  value: DecimalText | string | null;
+  /** The same in words, or what is blank. */
+  found: string;
+}
+
+/** The day that attributes are read on, and the day of the market cap, which a rule may set earlier. */
+export interface ScreenDates {
+  date: MarketDate;
+  measuredOn: MarketDate;
+}
+
+const unknown = (what: string): Finding => ({ outcome: "unknown", value: null, found: `No ${what} in the data` });
+
+function judgeMatch({ field, oneOf, noneOf }: Match, attributes: Attributes): Finding {
+  const held = attributes[field];
+  if (held === null && field !== "structure")
+    return unknown(field === "options" ? "word on options" : fieldName(field));
+  const values: string[] = held === null ? [] : typeof held === "string" ? [held] : held;
+  const passes = oneOf
+    ? values.some((value) => oneOf.includes(value))
+    : !values.some((value) => noneOf?.includes(value));
+  const found = values.map((value) => valueName(field, value)).join(", ") || "none";
+  return { outcome: passes ? "pass" : "fail", value: values.join(";"), found };
+}
+
+function judgeAttribute(condition: ConditionOf<"attribute">, attributes: Attributes): Finding {
+  const own = judgeMatch(condition, attributes);
+  if (own.outcome === "pass" || !condition.unless) return own;
+  const waiver = judgeMatch(condition.unless, attributes);
+  if (waiver.outcome === "fail") return own;
+  return { ...own, outcome: waiver.outcome, found: `${own.found}; ${waiver.found.replace(/^No /, "no ")}` };
+}
+
+function judgeVolume(rule: ConditionOf<"monthly-volume">, basis: Basis, security: Security, date: MarketDate): Finding {
+  const months = monthlyVolumes(basis.market, security, date, rule.months).sort((a, b) => a.volume - b.volume);
+  const short = months.filter(({ volume }) => volume < Number(rule.atLeast));
+  const lowest = short.find(({ complete }) => complete) ?? defined(months[0], "a month");
+  const month = formatShortMonth(lowest.month);
+  if (short.length > 0 && !lowest.complete) return unknown(`complete volume for ${month}`);
+  const found = `${formatNumber(lowest.volume)} shares in ${month}, its lowest month`;
+  return { outcome: short.length > 0 ? "fail" : "pass", value: String(lowest.volume), found };
+}
+
+function listedSince(
+  rule: ConditionOf<"seasoning">,
+  basis: Basis,
+  security: Security,
+  date: MarketDate,
+): MarketDate | null {
+  const origin = security.spunOffFrom;
+  const subject = rule.spinOffHistoryCounts && origin && origin.exDate <= date ? origin.parent : security;
+  const listedOn = subject.attributesOn(date, basis.assumptions).listed_on ?? subject.firstPriceDate;
+  const { onExchanges } = rule;
+  if (!listedOn || !onExchanges) return listedOn;
+  const past = subject.history.filter(({ from }) => from === null || from <= date);
+  const lastElsewhere = past.findLastIndex(
+    ({ attributes: { exchange } }) => exchange && !onExchanges.includes(exchange),
+  );
+  return lastElsewhere < 0 ? listedOn : later(listedOn, past[lastElsewhere + 1]?.from ?? date);
+}
+
+function judgeSeasoning(rule: ConditionOf<"seasoning">, since: MarketDate | null, date: MarketDate): Finding {
+  if (since === null) return unknown("listing date");
+  const seasoned =
+    rule.count === "elapsed"
+      ? since <= addMonths(date, -rule.months)
+      : shiftMonth(monthOf(since), rule.months) < monthOf(date);
+  return { outcome: seasoned ? "pass" : "fail", value: since, found: `since ${formatDate(since)}` };
+}
+
+/** Missing data gives `unknown`, never pass or fail. Limits are compared unrounded. */
+export function judgeCondition(condition: Condition, basis: Basis, security: Security, dates: ScreenDates): Finding {
+  const { date, measuredOn } = dates;
+  switch (condition.step) {
+    case "attribute":
+      return judgeAttribute(condition, security.attributesOn(date, basis.assumptions));
+    case "monthly-volume":
+      return judgeVolume(condition, basis, security, date);
+    case "seasoning":
+      return judgeSeasoning(condition, listedSince(condition, basis, security, date), date);
+    case "market-cap": {
+      const marketCap = security.marketCapOn(measuredOn);
+      if (!marketCap) return unknown(`price and share count by ${formatDate(measuredOn)}`);
+      const outcome = marketCap.gte(condition.atLeast) ? "pass" : "fail";
+      return { outcome, value: marketCap.toString(), found: formatMoney(marketCap) };
+    }
+  }
+}

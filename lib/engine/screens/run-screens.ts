@@ -1,0 +1,44 @@
+import { capitalise } from "@/lib/core/format-text";
+import type { Basis } from "../basis";
+import type { Security } from "../market/security";
+import type { Screen } from "../rulebook/screen-schema";
+import { describeCondition } from "./describe-condition";
+import { judgeCondition, type Finding, type ScreenDates } from "./judge-condition";
+
+export interface ScreenResult extends Omit<Finding, "outcome"> {
+  id: string;
+  label: string;
+  requirement: string;
+  /** An alert is a failure that the rulebook leaves to the committee. */
+  outcome: Finding["outcome"] | "alert";
+}
+
+export type Screener = (security: Security) => ScreenResult;
+
+/** Readies a screen for many securities. */
+export function screener(screen: Screen, basis: Basis, dates: ScreenDates): Screener {
+  const { id, label, onFailure } = screen;
+  const requirement = capitalise(describeCondition(screen));
+  return (security) => {
+    const { outcome, value, found } = judgeCondition(screen, basis, security, dates);
+    return {
+      id,
+      label,
+      requirement,
+      value,
+      found,
+      outcome: outcome === "fail" && onFailure === "alert" ? "alert" : outcome,
+    };
+  };
+}
+
+/** What keeps a newcomer out: its first failure, else its first unknown. Null if nothing does. */
+export function firstObstacle(screeners: Screener[], security: Security): ScreenResult | null {
+  let unknown: ScreenResult | null = null;
+  for (const screen of screeners) {
+    const result = screen(security);
+    if (result.outcome === "fail") return result;
+    if (result.outcome === "unknown") unknown ??= result;
+  }
+  return unknown;
+}

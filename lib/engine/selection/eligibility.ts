@@ -1,0 +1,102 @@
+import { formatDate } from "@/lib/core/format-date";
+import type { MarketDate } from "@/lib/core/market-date";
+import { groupBy } from "@/lib/core/order";
+import type { Basis } from "../basis";
+import type { Security, SecurityRef } from "../market/security";
+import { breakTie } from "../market/ties";
+import { tradedValue } from "../market/trading-activity";
+import { firstObstacle, screener, type Screener, type ScreenResult } from "../screens/run-screens";
+import { measureHeading, measureReader } from "./measures";
+
+export interface Search {
+  date: MarketDate;
+  rankedOn: MarketDate;
+  /** The members, with the one being removed. */
+  taken: Security[];
+}
+
+export interface Exclusion extends SecurityRef {
+  obstacle: ScreenResult;
+}
+
+export interface Eligibility {
+  listedCount: number;
+  outsiderCount: number;
+  eligible: Security[];
+  excluded: Exclusion[];
+}
+
+function issuerOf({ assumptions }: Basis, security: Security, date: MarketDate): string {
+  return security.attributesOn(date, assumptions).issuer?.toLowerCase() ?? security.id;
+}
+
+function issuerResult(basis: Basis, rival: string | null): ScreenResult {
+  const { id = "issuer", label = "One per issuer" } = basis.edition.onePerIssuer ?? {};
+  const requirement = "No security of its issuer in the index, and its issuer's most traded";
+  return { id, label, requirement, outcome: rival ? "fail" : "pass", value: null, found: rival ?? "none in the index" };
+}
+
+/** A security that lacks one of the ranking's measures cannot be ranked. */
+function rankability({ market, edition }: Basis, rankedOn: MarketDate): Screener {
+  const readers = edition.replacement.rankBy.map((rule) => ({ rule, read: measureReader(rule, market, rankedOn) }));
+  const heading = {
+    id: "rankable",
+    label: "Price history",
+    requirement: "Every figure that the ranking needs",
+    value: null,
+  };
+  return (security) => {
+    const missing = readers.find(({ read }) => read(security) === null);
+    if (!missing) return { ...heading, outcome: "pass", found: "complete" };
+    const found = `No ${measureHeading(missing.rule).label.toLowerCase()} on ${formatDate(rankedOn)}`;
+    return { ...heading, outcome: "unknown", found };
+  };
+}
+
+export function entryScreeners(basis: Basis, { date, rankedOn, taken }: Search): Screener[] {
+  const screeners = basis.edition.entry.map((screen) => screener(screen, basis, { date, measuredOn: rankedOn }));
+  if (basis.edition.onePerIssuer) {
+    const members = new Map(taken.map((member) => [issuerOf(basis, member, date), member]));
+    screeners.push((security) => {
+      const member = members.get(issuerOf(basis, security, date));
+      return issuerResult(basis, member ? `${member.symbolOn(date)} is in the index` : null);
+    });
+  }
+  return [...screeners, rankability(basis, rankedOn)];
+}
+
+/** Of one issuer's securities that pass the other screens, all but the most traded, each with its obstacle. */
+function lesserClasses(basis: Basis, passing: Security[], { date, rankedOn }: Search): Map<Security, ScreenResult> {
+  const rule = basis.edition.onePerIssuer;
+  const lesser = new Map<Security, ScreenResult>();
+  for (const classes of groupBy(passing, (security) => issuerOf(basis, security, date)).values()) {
+    if (!rule || classes.length === 1) continue;
+    const [best, ...others] = classes
+      .map((security) => ({ security, traded: tradedValue(security, rankedOn, rule.tradedValueMonths) }))
+      .sort((a, b) => b.traded.cmp(a.traded) || breakTie(a.security, b.security, rankedOn));
+    const obstacle = issuerResult(basis, `${best?.security.symbolOn(date)} trades more`);
+    for (const { security } of others) lesser.set(security, obstacle);
+  }
+  return lesser;
+}
+
+/** Puts every listed security outside the index through the entry screens. */
+export function findEligible(basis: Basis, search: Search): Eligibility {
+  const listed = basis.market.securities.filter((security) => security.isListedOn(search.date));
+  const taken = new Set(search.taken);
+  const outsiders = listed.filter((security) => !taken.has(security));
+  const screeners = entryScreeners(basis, search);
+  const obstacles = new Map<Security, ScreenResult>();
+  for (const security of outsiders) {
+    const obstacle = firstObstacle(screeners, security);
+    if (obstacle) obstacles.set(security, obstacle);
+  }
+  const passing = outsiders.filter((security) => !obstacles.has(security));
+  for (const [security, obstacle] of lesserClasses(basis, passing, search)) obstacles.set(security, obstacle);
+  return {
+    listedCount: listed.length,
+    outsiderCount: outsiders.length,
+    eligible: passing.filter((security) => !obstacles.has(security)),
+    excluded: [...obstacles].map(([security, obstacle]) => ({ ...security.refOn(search.date), obstacle })),
+  };
+}

@@ -1,0 +1,62 @@
+import { Decimal, ONE, settled, sum } from "@/lib/core/decimal";
+import { formatLimit } from "@/lib/core/format-number";
+import { counted, inWords } from "@/lib/core/format-text";
+import { Refusal } from "@/lib/core/problems";
+import type { Stage } from "../rulebook/schema";
+import { capWeights, securitiesNeeded, type CappingRound } from "./cap-weights";
+
+export interface StageResult {
+  stage: Stage;
+  /** How many of the largest stood outside this stage's cap. */
+  exempt: number;
+  /** Positions and weights count all members, the exempt too. */
+  rounds: CappingRound[];
+  weights: Decimal[];
+}
+
+/** The weights of the largest members that a stage leaves out of its cap. */
+function exemptWeights({ largestKeep, largestHeldAt }: Stage, weights: Decimal[]): Decimal[] {
+  if (!largestHeldAt) return weights.slice(0, largestKeep ?? 0);
+  const held = weights.slice(0, largestHeldAt.count).filter((weight) => settled(weight).gte(largestHeldAt.weight));
+  return held.map(() => new Decimal(largestHeldAt.weight));
+}
+
+/** The fewest members that any index needs: as many as when its largest weigh all that they may. */
+export function fewestMembers(stages: Stage[]): number {
+  const needs = stages.map(({ cap, largestKeep, largestHeldAt }, position) => {
+    const exempt = largestHeldAt?.count ?? largestKeep ?? 0;
+    const most = new Decimal(largestHeldAt?.weight ?? stages[position - 1]?.cap ?? 1).times(exempt);
+    return exempt + securitiesNeeded(Decimal.max(ONE.minus(most), 0), new Decimal(cap));
+  });
+  return Math.max(1, ...needs);
+}
+
+function tooFewMembers(stages: Stage[], stage: Stage, have: number, needed: number): Refusal {
+  const fewest = fewestMembers(stages);
+  const largest = inWords(stage.largestHeldAt?.count ?? stage.largestKeep ?? 0);
+  const need =
+    needed > fewest
+      ? `at least ${fewest}, and ${needed} here, where the ${largest} largest are small and the others may weigh ${formatLimit(stage.cap, "share")} each`
+      : `at least ${fewest}`;
+  const message = `The caps cannot be met with ${counted(have, "member")}: they need ${need}. Add members, or have the committee waive a cap.`;
+  return new Refusal("caps-unreachable", message);
+}
+
+/** Runs the capping stages in turn on weights that are sorted largest first. */
+export function applyStages(initial: Decimal[], stages: Stage[]): StageResult[] {
+  let weights = initial;
+  return stages.map((stage) => {
+    const exempt = exemptWeights(stage, weights);
+    const [rest, cap] = [ONE.minus(sum(exempt)), new Decimal(stage.cap)];
+    const needed = exempt.length + securitiesNeeded(rest, cap);
+    if (weights.length < needed) throw tooFewMembers(stages, stage, weights.length, needed);
+    const capping = capWeights(weights.slice(exempt.length), rest, cap);
+    weights = [...exempt, ...capping.weights];
+    const rounds = capping.rounds.map((round) => ({
+      capped: round.capped.map((position) => position + exempt.length),
+      excess: round.excess,
+      weights: [...exempt, ...round.weights],
+    }));
+    return { stage, exempt: exempt.length, rounds, weights };
+  });
+}

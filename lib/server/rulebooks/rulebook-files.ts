@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { listed } from "@/lib/core/format-text";
+import { hashOf } from "@/lib/core/hash";
+import { Refusal } from "@/lib/core/problems";
+import { parseRulebook } from "@/lib/engine/rulebook/parse-rulebook";
+import type { Rulebook } from "@/lib/engine/rulebook/schema";
+import { productRoot } from "../settings";
+
+export interface RulebookFile {
+  rulebook: Rulebook;
+  text: string;
+  /** Of the rules, so that a changed comment is no new version. */
+  hash: string;
+}
+
+export function readRulebookFile(file: string): RulebookFile {
+  const text = readFileSync(file, "utf8");
+  const rulebook = parseRulebook(text, path.basename(file));
+  return { rulebook, text, hash: hashOf(rulebook) };
+}
+
+let shipped: RulebookFile[] | undefined;
+
+export function shippedRulebooks(): RulebookFile[] {
+  const folder = path.join(productRoot(), "rulebooks");
+  shipped ??= readdirSync(folder)
+    .filter((name) => name.endsWith(".yaml"))
+    .sort()
+    .map((name) => readRulebookFile(path.join(folder, name)));
+  return shipped;
+}
+
+/** By the index's symbol, or that of its total return. */
+export function shippedRulebook(symbol: string): RulebookFile {
+  const wanted = symbol.toUpperCase();
+  const found = shippedRulebooks().find(({ rulebook }) =>
+    [rulebook.symbol, rulebook.totalReturnSymbol].includes(wanted),
+  );
+  if (found) return found;
+  const known = listed(
+    shippedRulebooks().map(({ rulebook }) => rulebook.symbol),
+    "or",
+  );
+  throw new Refusal("not-found", `There is no index ${symbol}. Choose ${known}.`, { field: "index" });
+}

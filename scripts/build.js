@@ -1,0 +1,8 @@
+import { ensureCommandLine, ensureInstalled, ensureWebApp } from "./build-steps.js";
+import { runScript } from "./steps.js";
+
+await runScript(async () => {
+  await ensureInstalled();
+  await ensureCommandLine();
+  await ensureWebApp();
+});

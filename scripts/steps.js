@@ -1,0 +1,81 @@
+// Plain JavaScript with no dependencies, because it runs before anything is installed.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url)).replace(/[\\/]$/, "");
+
+/** A failure that the user can mend, shown without a stack trace. */
+export class SetupError extends Error {}
+
+/** @param {() => Promise<void>} script */
+export async function runScript(script) {
+  try {
+    const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+    if (major < 20 || (major === 20 && minor < 19)) {
+      throw new SetupError(
+        `Plumbline needs Node 20.19 or later, and this is ${process.version}. Install a newer Node.`,
+      );
+    }
+    await script();
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}
+
+/**
+ * Runs a program in the project's root. Its output goes to standard error, which keeps standard output for results.
+ * @param {string} what
+ * @param {string} program
+ * @param {string[]} args
+ * @param {{ env?: Record<string, string>, quiet?: boolean }} [options]
+ */
+export function run(what, program, args, { env = {}, quiet = false } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd: ROOT,
+    env: { ...process.env, ...env },
+    stdio: quiet ? "pipe" : ["ignore", 2, 2],
+    shell: process.platform === "win32" && program === "npm",
+  });
+  if (status !== 0)
+    throw new SetupError(`${stdout ?? ""}${stderr ?? ""}${what} failed. ${error?.message ?? "See above."}`);
+}
+
+/**
+ * @param {string} entry
+ * @returns {string[]}
+ */
+function filesUnder(entry) {
+  const full = path.join(ROOT, entry);
+  if (!existsSync(full) || /\.test\.ts$|generated$/.test(entry)) return [];
+  if (!statSync(full).isDirectory()) return [entry];
+  return readdirSync(full)
+    .sort()
+    .flatMap((name) => filesUnder(`${entry}/${name}`));
+}
+
+/** @param {string[]} sources */
+function fingerprint(sources) {
+  const hash = createHash("sha256");
+  for (const file of sources.flatMap(filesUnder)) hash.update(file).update(readFileSync(path.join(ROOT, file)));
+  return hash.digest("hex");
+}
+
+/**
+ * Does a step unless its stamp shows that it was done with these very sources.
+ * @param {string} stamp
+ * @param {string[]} sources
+ * @param {() => void | Promise<void>} step
+ */
+export async function unlessFresh(stamp, sources, step) {
+  const file = path.join(ROOT, stamp);
+  const current = fingerprint(sources);
+  if (existsSync(file) && readFileSync(file, "utf8") === current) return;
+  await step();
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, current);
+}
