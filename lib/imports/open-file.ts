@@ -13,8 +13,15 @@ const LENGTH_OF_AN_EXPORT = 4096;
 
 const EMPTY = new Fault("The file is empty.", "Choose a file with a header and at least one row.");
 
-/** Finds the one table in a file, whatever its packing, format, encoding and delimiter. */
-export async function openFile(packed: Uint8Array, report: Report): Promise<Header | Fault> {
+/** Finds the one table in a file, whatever its packing, format, encoding and delimiter, or reports why it cannot. */
+export async function openFile(bytes: Uint8Array, report: Report): Promise<Header | null> {
+  const opened = await openByFormat(bytes, report);
+  if (!(opened instanceof Fault)) return opened;
+  report.problems.add({}, opened);
+  return null;
+}
+
+async function openByFormat(packed: Uint8Array, report: Report): Promise<Header | Fault | null> {
   const bytes = unpack(packed);
   if (bytes instanceof Fault) return bytes;
   if (startsWith(bytes, COMPOUND_DOCUMENT)) {
@@ -23,9 +30,9 @@ export async function openFile(packed: Uint8Array, report: Report): Promise<Head
   return startsWith(bytes, ZIP) ? openWorkbook(bytes, report) : openText(bytes, report);
 }
 
-function openText(bytes: Uint8Array, report: Report): Header | Fault {
+function openText(bytes: Uint8Array, report: Report): Header | Fault | null {
   const text = decodeText(bytes, report);
-  if (text instanceof Fault) return text;
+  if (text === null) return null;
   if (text.length > LENGTH_OF_AN_EXPORT && !text.endsWith("\n")) {
     const message = `The last line, ${quoted(text.slice(text.lastIndexOf("\n") + 1))}, has no line ending.`;
     report.warnings.add({}, new Fault(message, "Check that the file was not cut off."));

@@ -40,12 +40,8 @@ export async function readTable(
   });
 
   const header = await openFile(file.bytes, report);
-  if (header instanceof Fault) {
-    report.problems.add({}, header);
-    return result(null);
-  }
-  const kind = checkHeader(header, report, expect);
-  if (!kind) return result(null);
+  const kind = header && checkHeader(header, report, expect);
+  if (!header || !kind) return result(null);
 
   const sheet = new Sheet(header, kind, report);
   const table = readRows(sheet, kind);

@@ -3,6 +3,11 @@ import { isFilled, type GridRow } from "./grid/grid";
 import type { Header } from "./header/find-header";
 import { Fault, quoted, type Report } from "./report";
 
+const WIDER_THAN_HEADER = new Fault(
+  "The rows end in a blank cell that the header does not have.",
+  "Check that no value was split in two at a comma.",
+);
+
 /** Makes the test of whether a row's cells line up with the header. A row that does not is reported. */
 export function shapeCheck(header: Header, report: Report): (row: GridRow) => boolean {
   const { delimiter } = header.grid;
@@ -11,11 +16,14 @@ export function shapeCheck(header: Header, report: Report): (row: GridRow) => bo
   const unnamed = new Set(headings.flatMap((heading, position) => (isFilled(heading) ? [] : [position])));
   let width: number | undefined;
 
-  function ragged({ cells }: GridRow): Fault | undefined {
+  function ragged({ number, cells }: GridRow): Fault | undefined {
     if (delimiter === null) return undefined;
     const spills = cells.length > namedWidth && cells.slice(namedWidth).some(isFilled);
     // A trailing delimiter is a habit of the whole file. On one row alone it means that the cells have shifted.
-    if (!spills && cells.length >= namedWidth) width ??= cells.length;
+    if (width === undefined && !spills && cells.length >= namedWidth) {
+      width = cells.length;
+      if (width > headings.length) report.warnings.add({ row: number }, WIDER_THAN_HEADER);
+    }
     if (!spills && cells.length === width) return undefined;
     const expected = spills || cells.length < namedWidth ? `the header names ${namedWidth}` : `the first has ${width}`;
     return new Fault(

@@ -73,7 +73,7 @@ export class Sheet {
     const others = columnsOf(this.kind).filter((other) => other !== name && this.has(other));
     return {
       warn,
-      commaDelimited: this.header.grid.delimiter === ",",
+      delimiter: this.header.grid.delimiter,
       find: (test) => this.find([name], test),
       findBeside: (test) => this.find(others, test),
     };

@@ -18,19 +18,21 @@ export function countryColumn(column: Column): CellReader<string> {
   });
 }
 
-/** Data frames write a column of whole numbers that has gaps as 2353.0. */
-const withoutPoint = (text: string): string => text.replace(/\.0+$/, "");
+/** Data frames write a column of whole numbers that has gaps as 2353.0, and spreadsheets as 2,353. */
+function codeDigits(text: string): string {
+  return /^\d{1,3}([.,\s]\d{3})+$/.test(text) ? text.replace(/\D/g, "") : text.replace(/\.00?$/, "");
+}
 
 export function readIcb(text: string): string | null | Fault {
   if (isPlaceholder(text)) return null;
-  if (/^(\d\d){1,4}$/.test(withoutPoint(text))) return withoutPoint(text);
+  if (/^(\d\d){1,4}$/.test(codeDigits(text))) return codeDigits(text);
   return new Fault(`${quoted(text)} is not an ICB code.`, "Use its 2, 4, 6 or 8 digits, such as 40202010.");
 }
 
 /** Every legacy code has four digits, so the zeros that a spreadsheet drops from 0533 and 0001 can be put back. */
 export function readLegacyIcb(text: string): string | null | Fault {
   if (isPlaceholder(text)) return null;
-  if (/^(\d{4}|5\d\d|1)$/.test(withoutPoint(text))) return withoutPoint(text).padStart(4, "0");
+  if (/^(\d{4}|5\d\d|1)$/.test(codeDigits(text))) return codeDigits(text).padStart(4, "0");
   return new Fault(`${quoted(text)} is not a legacy ICB code.`, "Use its four digits, such as 3728.");
 }
 

@@ -8,7 +8,8 @@ export interface Sighting<Finding> {
 
 /** What a reader may ask of the cells around its own, since 01/02/2025 and 1,234 cannot be read alone. */
 export interface Column {
-  commaDelimited: boolean;
+  /** Null in a workbook. */
+  delimiter: string | null;
   /** The first cell of the column in which the test finds something. */
   find<Finding>(test: (text: string) => Finding | null): Sighting<Finding> | null;
   /** The same, in the file's other columns. */
@@ -24,7 +25,7 @@ export type ColumnReader<Value> = (column: Column) => CellReader<Value>;
 /** For a value that is typed by itself, outside any file. */
 export function loneColumn(text: string): Column {
   return {
-    commaDelimited: true,
+    delimiter: ",",
     find(test) {
       const finding = test(text);
       return finding === null ? null : { finding, text, row: 1 };
@@ -37,9 +38,12 @@ export function loneColumn(text: string): Column {
 /** Reads each distinct text once: a price file repeats a few thousand dates and symbols millions of times. */
 export function remembering<Value>(read: CellReader<Value>): CellReader<Value> {
   const readings = new Map<string, Value | null | Fault>();
+  let lastText: string | undefined;
+  let reading: Value | null | Fault | undefined;
   return (text) => {
-    let reading = readings.get(text);
+    if (text !== lastText) reading = readings.get(text);
     if (reading === undefined) readings.set(text, (reading = read(text)));
+    lastText = text;
     return reading;
   };
 }

@@ -19,6 +19,8 @@ const CURE = "Write dates as YYYY-MM-DD.";
 
 export function dateColumn(column: Column): CellReader<MarketDate> {
   const settling = once(() => column.find(orderShownBy));
+  // Opened in another country's Excel, 06/02 becomes the wrong date while 13/06 stays text.
+  const halfConverted = once(() => column.delimiter === null && column.find((text) => YEAR_FIRST.exec(datePart(text))));
   const warn = warningOnce(column);
 
   function dateOf(text: string, year = "", month = "", day = ""): MarketDate | Fault {
@@ -33,6 +35,11 @@ export function dateColumn(column: Column): CellReader<MarketDate> {
     const settled = settling();
     const own = orderShownBy(text);
     if (Number(first) > 12 && Number(second) > 12) return notADate(text);
+    const converted = halfConverted();
+    if (converted) {
+      const message = `${quoted(text)} is text, but row ${converted.row} holds a date, whose day and month may be swapped.`;
+      return new Fault(message, `Go back to the file that the workbook was made from. ${CURE}`);
+    }
     if (settled && own && own !== settled.finding) {
       const other = `${quoted(settled.text)} on row ${settled.row} has the ${settled.finding} first`;
       return new Fault(`${quoted(text)} has the ${own} first, but ${other}.`, CURE);

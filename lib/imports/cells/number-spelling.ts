@@ -43,3 +43,26 @@ export function markShownBy(text: string): DecimalMark | null {
   if (!readings) return null;
   return readings[","] === null ? "." : readings["."] === null ? "," : null;
 }
+
+const EXACT_DIGITS = 15;
+const ZERO_CODE = 48;
+const POINT_CODE = 46;
+
+/**
+ * Reads digits with at most one point, and gives NaN for anything else. Both sides of the division are exact in a
+ * double, so the result is the one that Number() gives, in a fraction of the time.
+ */
+export function plainDouble(text: string): number {
+  if (text.length > EXACT_DIGITS) return NaN;
+  let digits = 0;
+  let scale = 0;
+  for (let position = 0; position < text.length; position++) {
+    const code = text.charCodeAt(position);
+    if (code >= ZERO_CODE && code <= ZERO_CODE + 9) {
+      digits = digits * 10 + (code - ZERO_CODE);
+      scale *= 10;
+    } else if (code === POINT_CODE && scale === 0) scale = 1;
+    else return NaN;
+  }
+  return digits / (scale || 1);
+}

@@ -1,7 +1,7 @@
 import { Decimal, type DecimalText } from "@/lib/core/decimal";
 import { Fault, quoted } from "../report";
 import { once, warningOnce, type CellReader, type Column, type ColumnReader } from "./column";
-import { markShownBy, spellNumber, type DecimalMark, type NumberSpelling } from "./number-spelling";
+import { markShownBy, plainDouble, spellNumber, type DecimalMark, type NumberSpelling } from "./number-spelling";
 import { isPlaceholder } from "./text";
 
 export interface Measure {
@@ -9,7 +9,7 @@ export interface Measure {
   percent?: boolean;
   /** Commonly in the thousands or more, as volumes and share counts are. */
   large?: boolean;
-  /** What is wrong with a value, if anything, given the cell in quotes. */
+  /** What is wrong with a value, if anything, given the cell in quotes. A double above zero is never checked. */
   check?: (value: number, cell: () => string) => Fault | undefined;
 }
 
@@ -17,9 +17,16 @@ const PLAIN = /^\d{1,15}(\.\d{1,20})?$/;
 const MARK_NAMES = { ".": "point", ",": "comma" };
 const CURE = "Write numbers like 1234.5, with a decimal point and no thousands separators.";
 
-/** For prices, whose millions of cells go straight into doubles. */
+/** For prices, whose millions of plain cells go straight into doubles. Anything else takes the full reading. */
 export function doubleColumn(measure: Measure): ColumnReader<number> {
-  return (column) => figures(column, measure, Number);
+  return (column) => {
+    const readFully = figures(column, measure, Number);
+    const pointIsDecimal = once(() => column.find(markShownBy)?.finding === ".");
+    return (text) => {
+      const value = plainDouble(text);
+      return value > 0 && (!text.includes(".") || pointIsDecimal()) ? value : readFully(text);
+    };
+  };
 }
 
 export function decimalColumn(measure: Measure): ColumnReader<DecimalText> {
@@ -41,7 +48,7 @@ function figures<Value>(column: Column, measure: Measure, convert: (digits: stri
     }
     // Other columns may confirm the likely reading, but never make a thousand of what looks like a price or a ratio.
     const beside = markBeside();
-    const mark = beside ?? (column.commaDelimited && text.includes(".") ? "." : null);
+    const mark = beside ?? (column.delimiter === "," && text.includes(".") ? "." : null);
     const reading = mark && (measure.large || text.includes(mark)) ? readings[mark] : null;
     const either = `${quoted(text)} may be ${readings["."]} or ${readings[","]}`;
     return (

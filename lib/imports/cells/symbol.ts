@@ -2,7 +2,7 @@ import { normaliseSymbol } from "@/lib/core/symbol";
 import { Fault, quoted } from "../report";
 import { remembering, type CellReader } from "./column";
 
-const SYMBOL = /^(?=.*[A-Z])[A-Z0-9][A-Z0-9/.^$+=-]{0,13}$/;
+const SYMBOL = /^(?=.*[A-Z])[A-Z0-9][A-Z0-9/.^$+=-]{0,13}(?<![./])$/;
 /** Shaped like symbols, but a footer or a gap: read as one, a total would become the index's largest member. */
 const NOT_A_SECURITY = /^((SUB-?)?TOTALS?|AVERAGE|N\/A|SYMBOL|TICKER)$/;
 

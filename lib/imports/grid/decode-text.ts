@@ -2,25 +2,46 @@ import { Fault, type Report } from "../report";
 import { startsWith } from "./unpack";
 
 const CONTROL_CHARACTER = /[\0-\x08\x0e-\x1f]/;
-const SAVE_AGAIN = "Save it again as CSV in UTF-8, or as XLSX.";
 
-/** The text with "\n" for every line ending. */
-export function decodeText(bytes: Uint8Array, report: Report): string | Fault {
+/** The text with "\n" for every line ending, or null where the bytes are not text. */
+export function decodeText(bytes: Uint8Array, report: Report): string | null {
   const marked = markedEncoding(bytes);
   const decoded = decodeStrictly(bytes, marked ?? "utf-8");
-  if (decoded === null && marked) {
-    return new Fault(`The file begins as ${marked.toUpperCase()} text, but is cut off or damaged.`, SAVE_AGAIN);
-  }
   // Without `stream`, some releases of Node 20 decode Windows-1252 as Latin-1 and lose its quotes and dashes.
-  const raw = decoded ?? new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  const text = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).replace(/\r\r\n|\r\n?/g, "\n");
-  if (CONTROL_CHARACTER.test(text)) return new Fault("The file holds binary data, not a table of text.", SAVE_AGAIN);
-  if (decoded === null) {
-    const row = text.slice(0, text.search(/[^\0-\x7f]/)).split("\n").length;
+  const text = tidy(decoded ?? new TextDecoder("windows-1252").decode(bytes, { stream: true }));
+  const refuse = (row: number, message: string): null => {
+    report.problems.add({ row }, new Fault(message, "Save the file again as CSV in UTF-8, or as XLSX."));
+    return null;
+  };
+
+  if (decoded === null && (marked || !CONTROL_CHARACTER.test(text))) {
+    const lenient = tidy(new TextDecoder(marked ?? "utf-8").decode(bytes));
+    const row = rowOf(lenient, /\ufffd/);
+    if (marked || isPartlyUtf8(lenient)) {
+      return refuse(row, `The file is ${(marked ?? "utf-8").toUpperCase()} text, but is damaged or cut off here.`);
+    }
     const cure = "Check the accented letters, or save the file as UTF-8.";
     report.warnings.add({ row }, new Fault("The file is not UTF-8, so it was read as Windows-1252.", cure));
   }
-  return text.replace(/^\ufeff+/, "");
+  if (!CONTROL_CHARACTER.test(text)) return text;
+  return refuse(rowOf(text, CONTROL_CHARACTER), "The file holds binary data or control characters, not plain text.");
+}
+
+function tidy(raw: string): string {
+  const text = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).replace(/^\ufeff+/, "");
+  return text.includes("\r") ? text.replace(/\r\r\n|\r\n?/g, "\n") : text;
+}
+
+function rowOf(text: string, pattern: RegExp): number {
+  const end = text.search(pattern);
+  let row = 1;
+  for (let position = 0; position < end; position++) if (text[position] === "\n") row += 1;
+  return row;
+}
+
+/** Windows-1252 hardly ever forms valid UTF-8 by chance, and reading UTF-8 as it would garble every accent. */
+function isPartlyUtf8(lenient: string): boolean {
+  return /[^\0-\x7f\ufffd]/.test(lenient);
 }
 
 function markedEncoding(bytes: Uint8Array): string | null {

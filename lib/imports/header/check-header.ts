@@ -1,7 +1,7 @@
 import { counted, listed } from "@/lib/core/format-text";
 import { isFilled } from "../grid/grid";
 import { Fault, quoted, type Report } from "../report";
-import { ATTRIBUTES, COLUMNS, columnsOf, type ColumnName, type Kind } from "./columns";
+import { ATTRIBUTES, COLUMNS, columnNamed, columnsOf, type ColumnName, type Kind } from "./columns";
 import { ROWS_SEARCHED, type Header } from "./find-header";
 import { recogniseKind, type Expectation } from "./recognise-kind";
 import { suggestColumn } from "./suggest-column";
@@ -63,6 +63,12 @@ function checkRowsAbove({ row, names, above }: Header, report: Report): void {
   if (!first) return;
   const leastFilled = Math.min(2, row.cells.filter(isFilled).length);
   for (const { number, cells } of above) {
+    const named = cells.map(columnNamed).filter(Boolean);
+    if (named.includes("symbol") && named.length === cells.filter(isFilled).length) {
+      const message = `There is a header here and another on row ${row.number}.`;
+      report.problems.add({ row: number }, new Fault(message, "Keep one table to a file."));
+      return;
+    }
     const symbol = cells[names.indexOf("symbol")]?.trim() ?? "";
     if (!/^[A-Z][A-Z/.^-]{0,5}$/.test(symbol) || cells.filter(isFilled).length < leastFilled) continue;
     const message = `The row for ${quoted(symbol)} stands above the header, which is on row ${row.number}.`;

@@ -2,13 +2,13 @@ import { spellingKey, type ColumnName } from "./columns";
 
 /** Likely meanings, offered but never assumed: "price" may be adjusted, and "shares" may be a fund's. */
 const LIKELY: Partial<Record<ColumnName, RegExp>> = {
-  symbol: /ticker|symbol/,
+  symbol: /^(?!fund|index|etf).*(ticker|symbol)/,
   date: /^day$|date/,
   as_of: /^date$/,
-  ex_date: /date/,
-  close: /price|last|clos/,
-  shares_outstanding: /shares/,
-  index_shares: /shares|quantity|units/,
+  ex_date: /^date$|^ex|^effective/,
+  close: /^(price|last|clos)/,
+  shares_outstanding: /^shares/,
+  index_shares: /^(index|numberof|noof)?(shares|quantity|units)/,
   weight: /weight|^wgt/,
 };
 
