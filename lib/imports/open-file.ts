@@ -10,6 +10,7 @@ const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_DOCUMENT = [0xd0, 0xcf, 0x11, 0xe0];
 /** Shorter files are often typed by hand, and then commonly end without a line ending. */
 const LENGTH_OF_AN_EXPORT = 4096;
+const OPENING_LENGTH = 65_536;
 
 const EMPTY = new Fault("The file is empty.", "Choose a file with a header and at least one row.");
 
@@ -37,7 +38,10 @@ function openText(bytes: Uint8Array, report: Report): Header | Fault | null {
     const message = `The last line, ${quoted(text.slice(text.lastIndexOf("\n") + 1))}, has no line ending.`;
     report.warnings.add({}, new Fault(message, "Check that the file was not cut off."));
   }
-  return bestHeader(DELIMITERS.map((delimiter) => findHeader(csvGrid(text, delimiter)))) ?? EMPTY;
+  // Only the opening is tried, since under a wrong delimiter one quoted cell can run to the end of the file.
+  const opening = text.slice(0, OPENING_LENGTH);
+  const likeliest = bestHeader(DELIMITERS.map((delimiter) => findHeader(csvGrid(opening, delimiter))));
+  return findHeader(csvGrid(text, likeliest?.grid.delimiter ?? ",")) ?? EMPTY;
 }
 
 async function openWorkbook(bytes: Uint8Array, report: Report): Promise<Header | Fault> {
