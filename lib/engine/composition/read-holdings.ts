@@ -2,7 +2,7 @@ import { Decimal, settled, sum } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
-import { groupBy } from "@/lib/core/order";
+import { compareText, groupBy } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { HoldingRow } from "@/lib/core/records";
 import type { Basis } from "../basis";
@@ -12,7 +12,7 @@ import { weightMembers } from "../weighting/weight-members";
 import type { Position } from "./positions";
 import { requireQuote } from "./weigh";
 
-/** Stands in for the members' total market cap where the data has no share counts. It changes no weight or level. */
+/** Stands in for the members' total market cap where the data has no share counts at all. */
 const FALLBACK_NOTIONAL = new Decimal(1e9);
 
 export interface HeldSecurity extends HoldingRow {
@@ -48,10 +48,30 @@ export function resolveHoldings(market: Market, rows: HoldingRow[], date: Market
   return { held, warnings };
 }
 
+const totalWeight = (held: HeldSecurity[]): Decimal => sum(held.map(({ weight }) => new Decimal(weight ?? 0)));
+
+/**
+ * Weights become index shares through the members' total market cap. An estimate of it changes no weight or level,
+ * but it does change what a newcomer weighs, so a walk from such holdings is refused.
+ */
+export function requireNotional(held: HeldSecurity[], date: MarketDate): void {
+  const uncounted = held.filter(({ security, indexShares }) => indexShares === null && !security.sharesOn(date));
+  if (uncounted.length === 0) return;
+  const symbols = listed(uncounted.map(({ symbol }) => symbol).sort(compareText));
+  const message = `There is no share count for ${symbols} by ${formatDate(date)}, so the weights cannot be set beside a newcomer's market cap. Import share counts, or give the holdings as index shares.`;
+  throw new Refusal("missing-data", message);
+}
+
+/** The members' total market cap, in dollars. Those without one are taken to be as large as their weights suggest. */
+function notionalOf(held: HeldSecurity[], date: MarketDate): Decimal {
+  const counted = held.filter(({ security }) => security.sharesOn(date));
+  if (totalWeight(counted).isZero()) return FALLBACK_NOTIONAL;
+  const marketCaps = counted.flatMap(({ security }) => security.marketCapOn(date) ?? []).sort((a, b) => a.cmp(b));
+  return settled(sum(marketCaps).times(totalWeight(held)).div(totalWeight(counted)));
+}
+
 function positionsByWeight(held: HeldSecurity[], date: MarketDate): Position[] {
-  const marketCaps = held.flatMap(({ security }) => security.marketCapOn(date) ?? []);
-  const notional = marketCaps.length === held.length ? settled(sum(marketCaps)) : FALLBACK_NOTIONAL;
-  const total = sum(held.map(({ weight }) => new Decimal(weight ?? 0)));
+  const [notional, total] = [notionalOf(held, date), totalWeight(held)];
   return held.map(({ security, weight }) => ({
     security,
     indexShares: settled(

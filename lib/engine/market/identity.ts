@@ -28,11 +28,15 @@ export function traceSymbols(
     lineage.push(tenure);
     holders.set(symbol, { tenure, lineage });
   };
-  const release = (symbol: string, date: MarketDate): Tenure[] | undefined => {
+  const end = (symbol: string, date: MarketDate): Tenure[] | undefined => {
     const holder = holders.get(symbol);
     if (holder) holder.tenure.until = date;
-    open(symbol, date);
     return holder?.lineage;
+  };
+  const release = (symbol: string, date: MarketDate): Tenure[] | undefined => {
+    const lineage = end(symbol, date);
+    open(symbol, date);
+    return lineage;
   };
 
   for (const symbol of symbols) open(symbol, null);
@@ -50,7 +54,7 @@ export function traceSymbols(
     for (const { symbol } of today.filter(endsListing)) release(symbol, date);
     for (const { lineage, otherSymbol } of moving) {
       if (otherSymbol === null) continue;
-      release(otherSymbol, date);
+      end(otherSymbol, date);
       open(otherSymbol, date, lineage);
     }
   }

@@ -1,0 +1,62 @@
+import type { Command } from "commander";
+import { formatLongDay } from "@/lib/core/format-date";
+import type { MarketDate } from "@/lib/core/market-date";
+import { checkIndex } from "@/lib/engine/checks/check-index";
+import type { MemberStanding } from "@/lib/engine/screens/screen-members";
+import { loadIndex, resultHeading } from "../load-index";
+import { examples, parseDate, withDataOptions, type DataOptions } from "../options";
+import { printResult, printWarnings } from "../output";
+import { showChecks, summariseChecks } from "../show/checks";
+import { showConstituents } from "../show/constituents";
+import { table, text, titled } from "../show/table";
+
+const CONSEQUENCES = {
+  pass: "stays",
+  fail: "MUST LEAVE",
+  alert: "the committee decides",
+  unknown: "unknown, so it stays",
+};
+
+function showStandings(members: MemberStanding[]): string {
+  const findings = members.flatMap(({ symbol, screens }) =>
+    screens.filter(({ outcome }) => outcome !== "pass").map((screen) => ({ symbol, ...screen })),
+  );
+  if (findings.length === 0) return "Every member meets the rules for staying in.";
+  const drawn = table(findings, [
+    text("Symbol", ({ symbol }) => symbol),
+    text("Rule", ({ label }) => label),
+    text("Found", ({ found }) => found),
+    text("Result", ({ outcome }) => CONSEQUENCES[outcome]),
+  ]);
+  return titled("Rules for staying in", drawn);
+}
+
+async function check(name: string, options: DataOptions & { on: MarketDate }): Promise<void> {
+  const { rulebook, basis, index } = await loadIndex(name, options.on, options);
+  const result = checkIndex(basis, index);
+  const leaving = result.members.filter(({ standing }) => standing === "must-leave").map(({ symbol }) => symbol);
+  const mustLeave = leaving.length > 0 ? `, and ${leaving.join(", ")} must leave` : "";
+  printWarnings(result.warnings);
+  printResult(options, { ...resultHeading(rulebook, basis), ...result }, () => [
+    `On ${formatLongDay(index.date)}, ${rulebook.symbol} ${summariseChecks(result.checks)}${mustLeave}.`,
+    showChecks(`Continuing tests, ${basis.edition.id} edition`, result.checks),
+    showStandings(result.members),
+    showConstituents("Members", result.constituents),
+  ]);
+}
+
+export function addCheckCommand(program: Command): void {
+  const command = program
+    .command("check")
+    .description("test an index and its members against the continuing rules")
+    .requiredOption("--on <date>", "the trading day whose closes are tested", parseDate);
+  withDataOptions(command, "the members at that close; their number is the baseline count")
+    .addHelpText(
+      "after",
+      examples(
+        "check HGX --on 2025-07-01 --data market --holdings hgx.csv",
+        "check HGX --on 2025-07-01 --data market --holdings hgx.csv --assume options=yes",
+      ),
+    )
+    .action(check);
+}

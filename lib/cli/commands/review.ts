@@ -1,0 +1,89 @@
+import { Option, type Command } from "commander";
+import { formatDate, formatDay, formatLongDay, formatMonth } from "@/lib/core/format-date";
+import { formatMoney, formatPercent } from "@/lib/core/format-number";
+import { counted } from "@/lib/core/format-text";
+import { firstDayOf, type MarketDate, type Month } from "@/lib/core/market-date";
+import type { HoldingRow } from "@/lib/core/records";
+import { previewDates, rebalance, scheduledDates, type Rebalance } from "@/lib/engine/changes/rebalance";
+import { resolveHoldings } from "@/lib/engine/composition/read-holdings";
+import type { Market } from "@/lib/engine/market/market";
+import type { Security } from "@/lib/engine/market/security";
+import { editionOn } from "@/lib/engine/rulebook/editions";
+import { resultHeading } from "../load-index";
+import { loadInputs } from "../load-inputs";
+import { loadRulebook } from "../load-rulebook";
+import { examples, parseDate, parseMonth, withDataOptions, type DataOptions } from "../options";
+import { printResult, printWarnings, type Paragraph } from "../output";
+import { showStage } from "../show/capping";
+import { showChecks } from "../show/checks";
+import { showConstituents } from "../show/constituents";
+import { figure } from "../show/table";
+
+type ReviewOptions = DataOptions & { month?: Month; on?: MarketDate };
+
+/** The holdings that are listed on the date. One that was never priced stays, to be refused for that. */
+function listedMembers(market: Market, holdings: HoldingRow[], date: MarketDate): Security[] {
+  const symbols = holdings.map(({ symbol }) => ({ symbol, indexShares: null, weight: null }));
+  const { held, warnings } = resolveHoldings(market, symbols, date);
+  const early = held.filter(({ security }) => (security.firstPriceDate ?? date) > date);
+  printWarnings([
+    ...warnings,
+    ...early.map(({ symbol }) => `${symbol} has no price by ${formatDate(date)}, so it is left out.`),
+  ]);
+  return held.filter((holding) => !early.includes(holding)).map(({ security }) => security);
+}
+
+function showReview(subject: string, { dates, stages, constituents, checks }: Rebalance): Paragraph[] {
+  const counts = dates.shares === dates.weighting ? "" : ` Share counts of ${formatDay(dates.shares)}.`;
+  return [
+    `${subject} reweights ${counted(constituents.length, "member")}, effective before the open on ${formatLongDay(dates.effective)}.`,
+    `Reference ${formatDay(dates.reference)}, weighting ${formatDay(dates.weighting)}, announcement ${formatDay(dates.announcement)}.${counts}`,
+    ...stages.map(showStage),
+    showConstituents("Target weights, and index shares as of the weighting date", constituents, [
+      figure("Market cap", ({ marketCap }) => formatMoney(marketCap)),
+      figure("Initial", ({ initialWeight }) => formatPercent(initialWeight)),
+      ...stages
+        .slice(0, -1)
+        .map(({ weights }, stage) => figure(`Stage ${stage + 1}`, (_, member) => formatPercent(weights[member] ?? 0))),
+    ]),
+    showChecks("Continuing tests at the target weights", checks),
+  ];
+}
+
+async function review(name: string, options: ReviewOptions, command: Command): Promise<void> {
+  const { month, on } = options;
+  const day = month
+    ? firstDayOf(month)
+    : (on ?? command.error("error: give --month <month>, or --on <date> for a preview"));
+  const rulebook = loadRulebook(name);
+  const edition = editionOn(rulebook, day, options.edition);
+  const { market, assumptions, holdings } = await loadInputs(options);
+  const basis = { market, edition, assumptions };
+  const scheduled = month ? scheduledDates(basis, month) : null;
+  market.requireCovered(scheduled?.weighting ?? day);
+  const dates = scheduled ?? previewDates(basis, day);
+  const members = listedMembers(market, holdings, dates.weighting);
+  const { change, ...result } = rebalance(basis, { members, dates, baselineCount: holdings.length });
+  const subject = month ? `The ${formatMonth(month)} review` : `A preview as of ${formatDate(day)}`;
+  printWarnings(result.warnings);
+  printResult(options, { ...resultHeading(rulebook, basis), month: month ?? null, ...result }, () =>
+    showReview(`${subject} of ${rulebook.symbol} (${edition.id} edition)`, { change, ...result }),
+  );
+}
+
+export function addReviewCommand(program: Command): void {
+  const command = program
+    .command("review")
+    .description("work out a scheduled review's weights and index shares")
+    .addOption(new Option("--month <month>", "the review's month, as YYYY-MM").argParser(parseMonth).conflicts("on"))
+    .option("--on <date>", "instead, a preview as of any trading day", parseDate);
+  withDataOptions(command, "the current members; a list of symbols is enough")
+    .addHelpText(
+      "after",
+      examples(
+        "review HGX --month 2025-06 --data market --holdings hgx.csv",
+        "review HGX --on 2025-08-15 --data market --holdings hgx.csv --edition 2018",
+      ),
+    )
+    .action(review);
+}

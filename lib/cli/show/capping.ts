@@ -1,0 +1,16 @@
+import { formatPercent } from "@/lib/core/format-number";
+import { listed } from "@/lib/core/format-text";
+import type { StageExplanation } from "@/lib/engine/weighting/weight-members";
+import { figure, table, text, titled } from "./table";
+
+export function showStage({ rule, exempt, rounds }: StageExplanation, position: number): string {
+  const drawn = table(rounds, [
+    figure("Round", (_, round) => String(round + 1)),
+    text("Capped", ({ capped }) => capped.join(", ")),
+    figure("Weight shared out", ({ excess }) => formatPercent(excess)),
+  ]);
+  return titled(
+    `Stage ${position + 1}. ${rule}${exempt.length > 0 ? ` Outside the cap: ${listed(exempt)}.` : ""}`,
+    rounds.length > 0 ? drawn : "  No member is over the cap.",
+  );
+}

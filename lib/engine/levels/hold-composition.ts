@@ -1,0 +1,40 @@
+import type { Decimal } from "@/lib/core/decimal";
+import { listed } from "@/lib/core/format-text";
+import type { MarketDate } from "@/lib/core/market-date";
+import { compareText } from "@/lib/core/order";
+import type { Basis } from "../basis";
+import type { Position } from "../composition/positions";
+import { closeNextDay, firstClose, type IndexClose } from "./close-day";
+import type { LedgerLine } from "./open-book";
+
+export interface LevelHistory {
+  /** One for every trading day, oldest first. */
+  closes: IndexClose[];
+  ledger: LedgerLine[];
+  warnings: string[];
+}
+
+/**
+ * The levels of a composition that only corporate actions change. Each day follows the basis given for it, since an
+ * edition may begin on the way. A closed last day moves back.
+ */
+export function holdComposition(
+  basisOn: (date: MarketDate) => Basis,
+  positions: Position[],
+  { from, to, base }: { from: MarketDate; to: MarketDate; base: Decimal },
+): LevelHistory {
+  const { market } = basisOn(from);
+  let close = firstClose(basisOn(from), positions, from, base);
+  market.requireCovered(market.calendar.onOrBefore(to), "to");
+  const closes = [close];
+  const ledger: LedgerLine[] = [];
+  for (const date of market.calendar.between(from, to).slice(1)) {
+    const day = closeNextDay(basisOn(date), close);
+    close = day.close;
+    closes.push(close);
+    ledger.push(...day.ledger);
+  }
+  const stale = new Set(closes.flatMap((each) => (market.gaps.includes(each.date) ? [] : each.stale)));
+  const carried = `The price of ${listed([...stale].sort(compareText))} is carried on one day or more.`;
+  return { closes, ledger, warnings: [...market.gapWarnings(from, to), ...(stale.size > 0 ? [carried] : [])] };
+}
