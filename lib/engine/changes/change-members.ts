@@ -8,6 +8,7 @@ import type { CompositionChange } from "../composition/apply-change";
 import { compareConstituents, type Comparison } from "../composition/compare";
 import { toHoldings } from "../composition/positions";
 import { constituentsOf, weigh, type Constituent } from "../composition/weigh";
+import { laggingCountWarnings } from "../market/lagging-counts";
 import type { Security, SecurityRef } from "../market/security";
 import { newcomerPosition } from "../selection/walk";
 
@@ -28,6 +29,8 @@ export interface MemberChange extends Comparison {
 export function findRemoval({ market }: Basis, { date, positions }: IndexOnDate, symbol: string): Security {
   const security = market.require(symbol, date, "remove");
   if (security.hasLeftBy(date) || positions.some((position) => position.security === security)) return security;
+  const former = market.formerHolder(symbol, date);
+  if (former) return former;
   const message = `${symbol} is not a member on ${formatDate(date)}. Choose one of the members.`;
   throw new Refusal("bad-input", message, { field: "remove" });
 }
@@ -61,6 +64,6 @@ export function changeMembers(
     continuingBefore: runChecks(basis.edition.tests, basis, before, baselineCount),
     continuingAfter: runChecks(basis.edition.tests, basis, after, baselineCount),
     change: { sharesAsOf: date, removes: removed ? [removed.id] : [], adds: toHoldings(entering, date), reweights: [] },
-    warnings: dataWarnings(basis, constituents, date),
+    warnings: [...dataWarnings(basis, constituents, date), ...laggingCountWarnings(added ? [added] : [], date)],
   };
 }

@@ -1,6 +1,6 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format-date";
-import type { MarketDate, Month } from "@/lib/core/market-date";
+import { monthOf, type MarketDate, type Month } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import { dateByRule, scheduleReview, type ReviewDates } from "../calendar/schedule";
 import { dataWarnings } from "../checks/check-index";
@@ -10,6 +10,7 @@ import type { CompositionChange } from "../composition/apply-change";
 import { compareConstituents, type Comparison } from "../composition/compare";
 import { toHoldings, type Position } from "../composition/positions";
 import { constituentsOf, weigh } from "../composition/weigh";
+import { laggingCountWarnings } from "../market/lagging-counts";
 import type { Security } from "../market/security";
 import { weightMembers, type Weighting } from "../weighting/weight-members";
 import { defaultTiming } from "./timing";
@@ -57,14 +58,17 @@ export function rebalance(basis: Basis, { members, dates, baselineCount, waivedC
     waivedCap && Number(waivedCap) > Number(stage.cap) ? { ...stage, cap: waivedCap } : stage,
   );
   const { weighting, positions } = weightMembers(members, stages, { pricesOn: date, sharesOn: dates.shares });
+  // Weights set at a month's last close belong to the next month's review, and that month's volume is complete.
+  const reviewMonth = monthOf(market.calendar.shift(date, 1));
   const leavers = members.flatMap(({ leaving }) => (leaving && leaving.exDate <= dates.effective ? [leaving] : []));
   return {
     ...weighting,
     dates,
-    checks: runChecks(edition.tests, basis, weigh(positions, date), baselineCount),
+    checks: runChecks(edition.tests, basis, weigh(positions, date), baselineCount, reviewMonth),
     change: { sharesAsOf: date, removes: [], adds: [], reweights: toHoldings(positions, date) },
     warnings: [
       ...dataWarnings(basis, weighting.constituents, date),
+      ...laggingCountWarnings(members, dates.shares),
       ...leavers
         .map(
           ({ symbol, exDate }) =>

@@ -1,6 +1,7 @@
-import { Decimal, settled, type DecimalText } from "@/lib/core/decimal";
+import { Decimal, type DecimalText } from "@/lib/core/decimal";
 import type { Unit } from "@/lib/core/format-number";
 import type { MarketDate } from "@/lib/core/market-date";
+import { sureDigits } from "../comparison";
 import type { WeightedPosition } from "../composition/weigh";
 import type { SecurityRef } from "../market/security";
 
@@ -43,7 +44,7 @@ export interface Measurement {
 }
 
 export function contributor({ security, weight }: WeightedPosition, date: MarketDate): Contributor {
-  return { ...security.refOn(date), weight: settled(weight).toString() };
+  return { ...security.refOn(date), weight: sureDigits(weight).toString() };
 }
 
 /** A pass is narrow inside this share of the limit. */
@@ -55,7 +56,7 @@ export function compareWithLimit({
   bound,
 }: Measurement): Pick<CheckResult, "status" | "value" | "headroom" | "near"> {
   if (value === null) return { status: "unknown", value: null, headroom: null, near: false };
-  const exact = settled(value);
+  const exact = sureDigits(value);
   const headroom = bound === "most" ? new Decimal(limit).minus(exact) : exact.minus(limit);
   const passes = headroom.gte(0);
   return {

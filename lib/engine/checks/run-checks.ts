@@ -1,4 +1,4 @@
-import { monthNumberOf, monthOf, type MarketDate } from "@/lib/core/market-date";
+import { monthNumberOf, monthOf, type MarketDate, type Month } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { WeightedIndex } from "../composition/weigh";
 import type { Test } from "../rulebook/test-schema";
@@ -8,7 +8,7 @@ import { describeTest } from "./describe-test";
 import { topVolume, volumeFloor } from "./volume-tests";
 import { coverage, exposure, topWeight } from "./weight-tests";
 
-function measure(test: Test, basis: Basis, index: WeightedIndex, baselineCount: number): Measurement {
+function measure(test: Test, basis: Basis, index: WeightedIndex, baselineCount: number, month: Month): Measurement {
   switch (test.step) {
     case "top-weight":
       return topWeight(test, index);
@@ -19,9 +19,9 @@ function measure(test: Test, basis: Basis, index: WeightedIndex, baselineCount: 
     case "count":
       return memberCount(test, index.members.length, baselineCount);
     case "volume-floor":
-      return volumeFloor(test, basis.market, index);
+      return volumeFloor(test, basis.market, index, month);
     case "top-volume":
-      return topVolume(test, basis.market, index);
+      return topVolume(test, basis.market, index, month);
   }
 }
 
@@ -29,10 +29,16 @@ function bindsOn({ bindsIn }: Test, { market }: Basis, date: MarketDate): boolea
   return !bindsIn || (bindsIn.includes(monthNumberOf(date)) && date === market.calendar.firstOf(monthOf(date)));
 }
 
-/** Runs whole-index tests on the weights of one day. */
-export function runChecks(tests: Test[], basis: Basis, index: WeightedIndex, baselineCount: number): CheckResult[] {
+/** Runs whole-index tests on the weights of one day, and the volumes of the months before the review's. */
+export function runChecks(
+  tests: Test[],
+  basis: Basis,
+  index: WeightedIndex,
+  baselineCount: number,
+  reviewMonth = monthOf(index.date),
+): CheckResult[] {
   return tests.map((test) => {
-    const measurement = measure(test, basis, index, baselineCount);
+    const measurement = measure(test, basis, index, baselineCount, reviewMonth);
     const { limit, unit, bound, contributors, notes = [] } = measurement;
     const compared = compareWithLimit(measurement);
     const earlyWarning = compared.status === "breach" && !bindsOn(test, basis, index.date);

@@ -1,9 +1,10 @@
-import { Decimal, settled, ZERO, type DecimalText } from "@/lib/core/decimal";
+import { Decimal, ZERO, type DecimalText } from "@/lib/core/decimal";
 import { formatDate, formatShortMonth } from "@/lib/core/format-date";
 import { formatLimit, formatNumber } from "@/lib/core/format-number";
 import { inWords, listed } from "@/lib/core/format-text";
 import { defined } from "@/lib/core/invariant";
-import { monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
+import { shiftMonth, type MarketDate, type Month } from "@/lib/core/market-date";
+import { sureDigits } from "../comparison";
 import type { WeightedIndex, WeightedPosition } from "../composition/weigh";
 import type { Market } from "../market/market";
 import { monthlyVolumes } from "../market/trading-activity";
@@ -21,10 +22,10 @@ interface MemberVolume {
 /** A history that is too short says nothing about the members, so the test has no value. */
 function shortHistory(
   market: Market,
-  date: MarketDate,
+  reviewMonth: Month,
   test: { months: number; atLeast: DecimalText },
 ): Measurement | null {
-  const needed = market.calendar.firstOf(shiftMonth(monthOf(date), -test.months));
+  const needed = market.calendar.firstOf(shiftMonth(reviewMonth, -test.months));
   if (market.firstDate !== null && market.firstDate <= needed) return null;
   const note = `The prices do not reach back ${inWords(test.months)} calendar months. Import prices from ${formatDate(needed)} to run this test.`;
   return { value: null, limit: test.atLeast, unit: "count", bound: "least", contributors: [], notes: [note] };
@@ -57,14 +58,15 @@ export function volumeFloor(
   test: TestOf<"volume-floor">,
   market: Market,
   { members, date }: WeightedIndex,
+  reviewMonth: Month,
 ): Measurement {
-  const unknown = shortHistory(market, date, test);
+  const unknown = shortHistory(market, reviewMonth, test);
   if (unknown) return unknown;
   let weightSoFar = ZERO;
   const volumes = members.toReversed().map((member) => {
     weightSoFar = weightSoFar.plus(member.weight);
-    const limit = settled(weightSoFar).lte(test.lightest.weighing) ? test.lightest.atLeast : test.atLeast;
-    const months = monthlyVolumes(market, member.security, date, test.months);
+    const limit = sureDigits(weightSoFar).lte(test.lightest.weighing) ? test.lightest.atLeast : test.atLeast;
+    const months = monthlyVolumes(market, member.security, date, test.months, reviewMonth);
     const { month, volume, complete } = months.reduce((lowest, each) => (each.volume < lowest.volume ? each : lowest));
     const found = `${formatNumber(volume)} in ${formatShortMonth(month)}; needs ${formatLimit(limit, "count")}`;
     return { member, volume: new Decimal(volume), limit, found, complete };
@@ -73,15 +75,20 @@ export function volumeFloor(
 }
 
 /** The average monthly volume, in shares, of each of the heaviest min(count, ⌈share × members⌉). */
-export function topVolume(test: TestOf<"top-volume">, market: Market, { members, date }: WeightedIndex): Measurement {
-  const unknown = shortHistory(market, date, test);
+export function topVolume(
+  test: TestOf<"top-volume">,
+  market: Market,
+  { members, date }: WeightedIndex,
+  reviewMonth: Month,
+): Measurement {
+  const unknown = shortHistory(market, reviewMonth, test);
   if (unknown) return unknown;
   const count = Math.min(
     test.heaviest.count,
     new Decimal(test.heaviest.orShareOfCount).times(members.length).ceil().toNumber(),
   );
   const volumes = members.slice(0, count).map((member) => {
-    const months = monthlyVolumes(market, member.security, date, test.months);
+    const months = monthlyVolumes(market, member.security, date, test.months, reviewMonth);
     const volume = new Decimal(months.reduce((total, month) => total + month.volume, 0)).div(test.months);
     const complete = months.every((month) => month.complete);
     return { member, volume, limit: test.atLeast, found: `${formatNumber(volume)} a month`, complete };

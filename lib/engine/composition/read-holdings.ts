@@ -24,6 +24,16 @@ export interface ResolvedHoldings {
   warnings: string[];
 }
 
+function listingWarning(market: Market, { symbol, security }: HeldSecurity, date: MarketDate): string | null {
+  const hasLeft = security.hasLeftBy(date);
+  const leaving = (hasLeft ? security : market.formerHolder(symbol, date))?.leaving;
+  if (!leaving) return null;
+  const left = `${symbol} left the market on ${formatDate(leaving.exDate)}`;
+  return hasLeft
+    ? `${left}, so it is left out.`
+    : `${left}, so this holding is taken for a new security with that symbol.`;
+}
+
 /** Finds the securities that holdings name. Those delisted by the date are left out, with a warning. */
 export function resolveHoldings(market: Market, rows: HoldingRow[], date: MarketDate): ResolvedHoldings {
   const unknown = rows.filter(({ symbol }) => !market.find(symbol, date)).map(({ symbol }) => symbol);
@@ -37,11 +47,7 @@ export function resolveHoldings(market: Market, rows: HoldingRow[], date: Market
     const message = `${listed(twice.map(({ symbol }) => symbol))} are one security. List it once.`;
     throw new Refusal("bad-input", message, { field: "symbols" });
   }
-  const warnings = all.flatMap(({ symbol, security: { leaving } }) =>
-    leaving && leaving.exDate <= date
-      ? [`${symbol} left the market on ${formatDate(leaving.exDate)}, so it is left out.`]
-      : [],
-  );
+  const warnings = all.flatMap((holding) => listingWarning(market, holding, date) ?? []).sort(compareText);
   const held = all.filter(({ security }) => !security.hasLeftBy(date));
   if (held.length === 0)
     throw new Refusal("bad-input", `No member is listed on ${formatDate(date)}. Check the holdings.`);

@@ -1,8 +1,9 @@
-import { agree, ONE, settled, sum, type Decimal, type DecimalText } from "@/lib/core/decimal";
+import { agree, ONE, sum, type Decimal, type DecimalText } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format-date";
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
+import { compareSurely, sureDigits } from "../comparison";
 import type { Quote, Security, SecurityRef } from "../market/security";
 import { breakTie } from "../market/ties";
 import type { Position } from "./positions";
@@ -44,7 +45,7 @@ export function weigh(positions: Position[], date: MarketDate): WeightedIndex {
       return { security, indexShares, quote, value: indexShares.times(quote.price) };
     })
     // Sorted before the sum, so that the order of the input cannot reach the last digit.
-    .sort((a, b) => settled(b.value).cmp(settled(a.value)) || breakTie(a.security, b.security, date));
+    .sort((a, b) => compareSurely(b.value, a.value) || breakTie(a.security, b.security, date));
   const marketValue = sum(valued.map(({ value }) => value));
   const members = valued.map((member) => ({ ...member, weight: member.value.div(marketValue) }));
   invariant(agree(sum(members.map(({ weight }) => weight)), ONE), "weights add to one");
@@ -54,7 +55,7 @@ export function weigh(positions: Position[], date: MarketDate): WeightedIndex {
 export function constituentsOf({ date, members }: WeightedIndex): Constituent[] {
   return members.map(({ security, weight, indexShares, quote }) => ({
     ...security.refOn(date),
-    weight: settled(weight).toString(),
+    weight: sureDigits(weight).toString(),
     indexShares: indexShares.toString(),
     price: quote.price.toString(),
     stale: quote.date !== date,

@@ -56,6 +56,11 @@ export class Market {
     return this.directory.find(symbol, date);
   }
 
+  /** The security that was delisted under the symbol, where prices since are taken for another's. */
+  formerHolder(symbol: string, date: MarketDate): Security | undefined {
+    return this.directory.formerHolder(symbol, date);
+  }
+
   require(symbol: string, date: MarketDate, field?: string): Security {
     const security = this.find(symbol, date);
     if (security) return security;

@@ -42,9 +42,20 @@ export class SecurityDirectory {
     this.fileAttributes(rows);
   }
 
-  /** Whoever holds the symbol on the date, else its last holder, else its first. */
+  /** Whoever holds the symbol on the date, else its last holder, else its first. A new holder counts from its first price. */
   find(symbol: string, date: MarketDate): Security | undefined {
-    return this.holderOn(symbol, date)?.security;
+    const hasBegun = ({ from, security: { firstPriceDate } }: Holder): boolean =>
+      (from ?? date) <= date && firstPriceDate !== null && firstPriceDate <= date;
+    return (this.holders.get(symbol)?.findLast(hasBegun) ?? this.holderOn(symbol, date))?.security;
+  }
+
+  formerHolder(symbol: string, date: MarketDate): Security | undefined {
+    const present = this.find(symbol, date);
+    return this.holders
+      .get(symbol)
+      ?.findLast(
+        ({ security }) => security !== present && security.hasLeftBy(date) && security.leaving?.symbol === symbol,
+      )?.security;
   }
 
   private holderOn(symbol: string, date: MarketDate): Holder | undefined {
@@ -59,8 +70,9 @@ export class SecurityDirectory {
       // What happened before its tenure belongs to an earlier company, of which the data has no prices.
       if (!holder || (holder.from !== null && action.exDate < addDays(holder.from, givesUpSymbol ? 1 : 0))) continue;
       holder.security.actions.push(action);
-      const child = action.action === "spin_off" && action.otherSymbol && this.find(action.otherSymbol, action.exDate);
-      if (child) child.spunOffFrom = { parent: holder.security, exDate: action.exDate };
+      const child =
+        action.action === "spin_off" && action.otherSymbol && this.holderOn(action.otherSymbol, action.exDate);
+      if (child) child.security.spunOffFrom ??= { parent: holder.security, exDate: action.exDate };
     }
   }
 

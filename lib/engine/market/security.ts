@@ -87,20 +87,35 @@ export class Security {
     return factor.eq(ONE) ? shares : settled(shares.times(factor));
   }
 
-  /** The latest close on or before the date, adjusted for splits since. */
-  quoteOn(date: MarketDate): Quote | null {
+  /** The latest close on or before the date, as traded. */
+  lastClose(date: MarketDate): Quote | null {
     const day = this.prices.latest(this.dayNumber(date), "close");
     const closeDate = this.marketDates[day];
-    if (closeDate === undefined) return null;
-    const close = new Decimal(this.prices.at("close", day));
-    return {
-      price: closeDate === date ? close : settled(close.div(this.splitFactor(closeDate, date))),
-      date: closeDate,
-    };
+    return closeDate === undefined ? null : { price: new Decimal(this.prices.at("close", day)), date: closeDate };
   }
 
-  /** The latest share count on or before the date, adjusted for splits since. A market cap gives one over its close. */
+  /** The latest close on or before the date, adjusted for splits since. */
+  quoteOn(date: MarketDate): Quote | null {
+    const close = this.lastClose(date);
+    if (!close || close.date === date) return close;
+    return { price: settled(close.price.div(this.splitFactor(close.date, date))), date: close.date };
+  }
+
+  /** The latest share count on or before the date, adjusted for splits since. */
   sharesOn(date: MarketDate): Decimal | null {
+    const count = this.lastCount(date);
+    return count && settled(count.shares.times(this.splitFactor(count.date, date)));
+  }
+
+  /** Price × shares outstanding, in dollars. Taken at the last close, where later splits cancel without rounding. */
+  marketCapOn(date: MarketDate): Decimal | null {
+    const [close, count] = [this.lastClose(date), this.lastCount(date)];
+    if (!close || !count) return null;
+    return settled(close.price.times(count.shares).times(this.splitFactor(count.date, close.date)));
+  }
+
+  /** As reported. A market cap gives a count over its own day's close. */
+  private lastCount(date: MarketDate): { shares: Decimal; date: MarketDate } | null {
     const day = this.prices.latest(this.dayNumber(date), "sharesOutstanding", "marketCap");
     const countDate = this.marketDates[day];
     if (countDate === undefined) return null;
@@ -108,14 +123,7 @@ export class Security {
     const shares = Number.isNaN(count)
       ? new Decimal(this.prices.at("marketCap", day)).div(this.prices.at("close", day))
       : new Decimal(count);
-    return this.carryShares(shares, countDate, date);
-  }
-
-  /** Price × shares outstanding, in dollars. */
-  marketCapOn(date: MarketDate): Decimal | null {
-    const quote = this.quoteOn(date);
-    const shares = this.sharesOn(date);
-    return quote && shares ? settled(quote.price.times(shares)) : null;
+    return { shares, date: countDate };
   }
 
   /** The market's latest priced day on or before the date, or -1. */

@@ -12,9 +12,15 @@ export interface MonthlyVolume {
   complete: boolean;
 }
 
-/** The volume in each of the calendar months before the date's own. */
-export function monthlyVolumes(market: Market, security: Security, date: MarketDate, months: number): MonthlyVolume[] {
-  return monthsBefore(date, months).map((month) => {
+/** The volume in each of the calendar months before the review's, which all end by the date. */
+export function monthlyVolumes(
+  market: Market,
+  security: Security,
+  date: MarketDate,
+  months: number,
+  reviewMonth = monthOf(date),
+): MonthlyVolume[] {
+  return monthsBefore(firstDayOf(reviewMonth), months).map((month) => {
     const first = security.dayNumber(addDays(firstDayOf(month), -1)) + 1;
     const last = security.dayNumber(lastDayOf(month));
     let volume = 0;
@@ -54,7 +60,8 @@ export function priceChangeStart(market: Market, date: MarketDate, months: numbe
 
 /** Price on `to` / price on `from` − 1, adjusted for the splits between. */
 export function priceChange(security: Security, from: MarketDate, to: MarketDate): Decimal | null {
-  const start = security.quoteOn(from);
-  const end = security.quoteOn(to);
-  return start && end ? settled(end.price.times(security.splitFactor(from, to)).div(start.price)).minus(1) : null;
+  const start = security.lastClose(from);
+  const end = security.lastClose(to);
+  if (!start || !end) return null;
+  return settled(end.price.times(security.splitFactor(start.date, end.date)).div(start.price)).minus(1);
 }

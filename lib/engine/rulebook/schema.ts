@@ -4,6 +4,13 @@ import { dateRuleSchema, scheduleSchema } from "./schedule-schema";
 import { screenSchema, textField } from "./screen-schema";
 import { testSchema } from "./test-schema";
 
+/** Results and comparisons find a rule by its id. */
+function listOf<Rule extends z.ZodType<{ id: string }>>(rule: Rule): z.ZodArray<Rule> {
+  return z
+    .array(rule)
+    .refine((rules) => new Set(rules.map(({ id }) => id)).size === rules.length, "Two of these share an id");
+}
+
 const measureSchema = z.discriminatedUnion("measure", [
   z.strictObject({ measure: z.literal("market-cap") }),
   z.strictObject({ measure: z.literal("price") }),
@@ -21,16 +28,21 @@ const replacementSchema = z.strictObject({
     .strictObject({ field: textField, digits: wholeNumber, names: z.record(z.string(), z.string()).default({}) })
     .optional(),
   newcomerShares: z.literal("shares-outstanding"),
-  tests: z.array(testSchema),
+  tests: listOf(testSchema),
 });
 
-const stageSchema = z.strictObject({
-  cap: fraction,
-  /** This many of the largest keep the weight of the stage before. */
-  largestKeep: wholeNumber.optional(),
-  /** Of this many of the largest, each that starts at the weight or above gets exactly that. */
-  largestHeldAt: z.strictObject({ count: wholeNumber, weight: fraction }).optional(),
-});
+const stageSchema = z
+  .strictObject({
+    cap: fraction,
+    /** This many of the largest keep the weight of the stage before. */
+    largestKeep: wholeNumber.optional(),
+    /** Of this many of the largest, each that starts at the weight or above gets exactly that. */
+    largestHeldAt: z
+      .strictObject({ count: wholeNumber, weight: fraction })
+      .refine(({ count, weight }) => count * Number(weight) < 1, "These would leave no weight for the other members")
+      .optional(),
+  })
+  .refine((stage) => !(stage.largestKeep && stage.largestHeldAt), "Expected largestKeep or largestHeldAt, not both");
 
 const weightingSchema = z.strictObject({
   ...cited,
@@ -59,13 +71,13 @@ const editionSchema = z.strictObject({
   /** The first edition needs none. */
   from: date.optional(),
   ...cited,
-  entry: z.array(screenSchema),
+  entry: listOf(screenSchema),
   onePerIssuer: z.strictObject({ ...named, tradedValueMonths: wholeNumber }).optional(),
-  stayingIn: z.array(screenSchema),
+  stayingIn: listOf(screenSchema),
   replacement: replacementSchema,
   weighting: weightingSchema,
   schedule: scheduleSchema,
-  tests: z.array(testSchema),
+  tests: listOf(testSchema),
   changes: changesSchema,
   levels: levelsSchema,
 });

@@ -1,19 +1,22 @@
 import { formatDate, formatShortMonth } from "@/lib/core/format-date";
-import { formatMoney, formatNumber } from "@/lib/core/format-number";
+import { formatMoney, formatNumber, type Unit } from "@/lib/core/format-number";
 import { defined } from "@/lib/core/invariant";
-import { addMonths, later, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
-import type { DecimalText } from "@/lib/core/decimal";
+import { addMonths, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
+import { Decimal, type DecimalText } from "@/lib/core/decimal";
 import type { Attributes } from "@/lib/core/records";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import { monthlyVolumes } from "../market/trading-activity";
 import type { Condition, ConditionOf, Match } from "../rulebook/screen-schema";
 import { fieldName, valueName } from "./attribute-words";
+import { listedSince } from "./listing-age";
 
 export interface Finding {
   outcome: "pass" | "fail" | "unknown";
   /** The figure or attribute that was judged. */
   value: DecimalText | string | null;
+  /** Present where the value is a figure. */
+  unit?: Unit;
   /** The same in words, or what is blank. */
   found: string;
 }
@@ -53,25 +56,12 @@ function judgeVolume(rule: ConditionOf<"monthly-volume">, basis: Basis, security
   const month = formatShortMonth(lowest.month);
   if (short.length > 0 && !lowest.complete) return unknown(`complete volume for ${month}`);
   const found = `${formatNumber(lowest.volume)} shares in ${month}, its lowest month`;
-  return { outcome: short.length > 0 ? "fail" : "pass", value: String(lowest.volume), found };
-}
-
-function listedSince(
-  rule: ConditionOf<"seasoning">,
-  basis: Basis,
-  security: Security,
-  date: MarketDate,
-): MarketDate | null {
-  const origin = security.spunOffFrom;
-  const subject = rule.spinOffHistoryCounts && origin && origin.exDate <= date ? origin.parent : security;
-  const listedOn = subject.attributesOn(date, basis.assumptions).listed_on ?? subject.firstPriceDate;
-  const { onExchanges } = rule;
-  if (!listedOn || !onExchanges) return listedOn;
-  const past = subject.history.filter(({ from }) => from === null || from <= date);
-  const lastElsewhere = past.findLastIndex(
-    ({ attributes: { exchange } }) => exchange && !onExchanges.includes(exchange),
-  );
-  return lastElsewhere < 0 ? listedOn : later(listedOn, past[lastElsewhere + 1]?.from ?? date);
+  return {
+    outcome: short.length > 0 ? "fail" : "pass",
+    value: new Decimal(lowest.volume).toString(),
+    unit: "count",
+    found,
+  };
 }
 
 function judgeSeasoning(rule: ConditionOf<"seasoning">, since: MarketDate | null, date: MarketDate): Finding {
@@ -97,7 +87,7 @@ export function judgeCondition(condition: Condition, basis: Basis, security: Sec
       const marketCap = security.marketCapOn(measuredOn);
       if (!marketCap) return unknown(`price and share count by ${formatDate(measuredOn)}`);
       const outcome = marketCap.gte(condition.atLeast) ? "pass" : "fail";
-      return { outcome, value: marketCap.toString(), found: formatMoney(marketCap) };
+      return { outcome, value: marketCap.toString(), unit: "money", found: formatMoney(marketCap) };
     }
   }
 }

@@ -20,15 +20,9 @@ export function screener(screen: Screen, basis: Basis, dates: ScreenDates): Scre
   const { id, label, onFailure } = screen;
   const requirement = capitalise(describeCondition(screen));
   return (security) => {
-    const { outcome, value, found } = judgeCondition(screen, basis, security, dates);
-    return {
-      id,
-      label,
-      requirement,
-      value,
-      found,
-      outcome: outcome === "fail" && onFailure === "alert" ? "alert" : outcome,
-    };
+    const finding = judgeCondition(screen, basis, security, dates);
+    const outcome = finding.outcome === "fail" && onFailure === "alert" ? "alert" : finding.outcome;
+    return { id, label, requirement, ...finding, outcome };
   };
 }
 

@@ -4,6 +4,7 @@ import { defined, invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
+import { sureDigits } from "../comparison";
 import type { Position } from "../composition/positions";
 import { requireQuote, type Constituent } from "../composition/weigh";
 import type { Quote, Security } from "../market/security";
@@ -46,7 +47,7 @@ interface SizedMember {
   marketCap: Decimal;
 }
 
-const text = (value: Decimal): DecimalText => settled(value).toString();
+const text = (value: Decimal): DecimalText => sureDigits(value).toString();
 
 function size(security: Security, { pricesOn, sharesOn }: WeightingDates): SizedMember {
   const symbol = security.symbolOn(pricesOn);
@@ -57,7 +58,7 @@ function size(security: Security, { pricesOn, sharesOn }: WeightingDates): Sized
     throw new Refusal("missing-data", message);
   }
   const shares = security.carryShares(counted, sharesOn, pricesOn);
-  return { security, symbol, quote, shares, marketCap: settled(shares.times(quote.price)) };
+  return { security, symbol, quote, shares, marketCap: sureDigits(shares.times(quote.price)) };
 }
 
 function explainStage({ stage, exempt, rounds, weights }: StageResult, symbols: string[]): StageExplanation {
