@@ -1,0 +1,36 @@
+import { formatDay } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import { Refusal } from "@/lib/core/problems";
+import { closeIndex } from "@/lib/server/indices/close-index";
+import { launchedSymbols } from "@/lib/server/indices/load-index";
+import type { CloseReport } from "@/lib/views/index-overview";
+import { printResult } from "../output";
+import { commandLineActor, openExisting, type WorkspaceOptions } from "./open";
+
+export interface CloseOptions extends WorkspaceOptions {
+  through: string;
+  acceptDefaults?: boolean;
+}
+
+export async function close(options: CloseOptions): Promise<void> {
+  await openExisting(options.workspace);
+  const { through, acceptDefaults } = options;
+  const symbols = await launchedSymbols();
+  if (symbols.length === 0)
+    throw new Refusal("not-found", "The workspace has no launched index. Launch one in the browser.");
+  const indices: CloseReport[] = [];
+  for (const indexSymbol of symbols)
+    indices.push(await closeIndex(commandLineActor(), { indexSymbol, through, acceptDefaults }));
+  printResult(options, { indices }, () =>
+    indices.map(({ indexSymbol, closedThrough, daysClosed, adjustments }) =>
+      [
+        `${indexSymbol} is closed through ${formatDay(closedThrough)} (${counted(daysClosed, "new close")}).`,
+        ...adjustments,
+      ].join("\n  "),
+    ),
+  );
+  const stops = indices.flatMap(({ indexSymbol, stoppedBy }) =>
+    stoppedBy ? [`${indexSymbol} stopped short. ${stoppedBy}`] : [],
+  );
+  if (stops.length > 0) throw new Refusal("conflict", stops.join("\n"));
+}

@@ -1,0 +1,22 @@
+import path from "node:path";
+import { counted } from "@/lib/core/format-text";
+import { importFiles } from "@/lib/server/market/import-files";
+import { openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { printResult, printWarnings } from "../output";
+import { listDataFiles, readBytes } from "../read-files";
+import { commandLineActor, type WorkspaceOptions } from "./open";
+
+export async function importPaths(paths: string[], options: WorkspaceOptions): Promise<void> {
+  const sources = listDataFiles(paths).map((file) => ({
+    name: path.basename(file),
+    read: async () => readBytes(file).bytes,
+  }));
+  await openWorkspace(options.workspace);
+  const report = async (_fraction: number, activity: string): Promise<void> => console.error(activity);
+  const { files, warnings } = await importFiles(commandLineActor(), sources, { report });
+  printWarnings(warnings);
+  const lines = files.map(({ name, kind, rowCount, unchanged }) =>
+    unchanged ? `${name}: imported before, so nothing changes` : `${name}: ${counted(rowCount, "row")} of ${kind}`,
+  );
+  printResult(options, { files }, () => [lines.join("\n")]);
+}

@@ -1,0 +1,28 @@
+import { renameSync, rmSync } from "node:fs";
+import { writeSample } from "@/lib/sample/write-sample";
+import { sampleFolder } from "@/lib/server/settings";
+import { closeWorkspace, openWorkspace, workspaceExists } from "@/lib/server/workspace/open-workspace";
+import type { WorkspaceOptions } from "./open";
+
+async function writeInto(folder: string): Promise<void> {
+  await openWorkspace(folder);
+  await writeSample((step) => console.error(step));
+  await closeWorkspace();
+}
+
+export async function sample({ workspace }: WorkspaceOptions): Promise<void> {
+  await writeInto(workspace);
+  console.log(`The sample is in ${workspace}. Open it with: plumbline serve --workspace ${workspace}`);
+}
+
+/** The folder of the sample that `serve` opens by default. It is written aside, so that half of one is never found. */
+export async function ensureSample(reset: boolean): Promise<string> {
+  const folder = sampleFolder();
+  if (workspaceExists(folder) && !reset) return folder;
+  const unfinished = `${folder}.unfinished`;
+  rmSync(unfinished, { recursive: true, force: true });
+  await writeInto(unfinished);
+  rmSync(folder, { recursive: true, force: true });
+  renameSync(unfinished, folder);
+  return folder;
+}

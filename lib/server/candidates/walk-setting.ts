@@ -1,0 +1,46 @@
+import { z } from "zod";
+import type { Basis } from "@/lib/engine/basis";
+import { findRemoval } from "@/lib/engine/changes/change-members";
+import type { Security } from "@/lib/engine/market/security";
+import { readAssumptions } from "@/lib/imports/read-assumptions";
+import type { CandidatesQuery } from "@/lib/views/candidates";
+import { assumptionsField, dateField, idField, symbolField } from "@/lib/views/fields";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { changeDates } from "../indices/change-dates";
+import { basisOn, indexOn, loadIndex, type LoadedIndex } from "../indices/load-index";
+import { proposedRemovals } from "../indices/member-concerns";
+import { projectIndex, type Projection } from "../indices/project-index";
+import { validate } from "../validate";
+
+const schema = z.object({
+  indexSymbol: idField,
+  remove: symbolField.nullable(),
+  date: dateField.nullable(),
+  assumptions: assumptionsField,
+});
+
+export interface WalkSetting extends Projection {
+  loaded: LoadedIndex;
+  basis: Basis;
+  removed: Security | null;
+}
+
+/** What a walk starts from. At the latest close, that is the index as a change proposed now would find it. */
+export async function walkSetting(actor: Actor, input: CandidatesQuery): Promise<WalkSetting> {
+  const query = validate(schema, input);
+  authorise(actor, "read");
+  const loaded = await loadIndex(query.indexSymbol);
+  const onDate = await indexOn(loaded, query.date ?? loaded.latest.date);
+  const basis = basisOn(loaded, onDate.date, readAssumptions(query.assumptions));
+  const removed = query.remove === null ? null : findRemoval(basis, onDate, query.remove);
+  if (onDate.date !== loaded.latest.date) return { loaded, basis, removed, index: onDate, foreseen: [] };
+  const own = query.remove === null ? undefined : (await proposedRemovals(loaded.record.symbol)).get(query.remove);
+  const { effective } = changeDates(loaded, removed, null);
+  const projection = await projectIndex(loaded, {
+    effective,
+    isRebalance: false,
+    approvedAt: null,
+    ignoring: [own?.id ?? null],
+  });
+  return { loaded, basis, removed, ...projection };
+}

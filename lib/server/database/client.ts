@@ -1,0 +1,35 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { PrismaLibSql } from "@prisma/adapter-libsql";
+import { perProcess } from "../per-process";
+import { workspaceFolder } from "../settings";
+import { PrismaClient, type Prisma } from "./generated/client";
+
+export type Reader = Prisma.TransactionClient;
+
+const BUSY_TIMEOUT_MS = 20_000;
+const clients = perProcess("database", () => new Map<string, PrismaClient>());
+
+export function databaseFile(folder: string): string {
+  return path.join(folder, "plumbline.db");
+}
+
+export function connectionTo(folder: string): { url: string; timeout: number } {
+  // The timeout goes to the driver, because a PRAGMA would be lost after each transaction.
+  return { url: pathToFileURL(databaseFile(folder)).href, timeout: BUSY_TIMEOUT_MS };
+}
+
+/** Never call this inside `write`: the transaction holds the connection, and would wait for itself. */
+export function database(): PrismaClient {
+  const folder = workspaceFolder();
+  const client = clients.get(folder) ?? new PrismaClient({ adapter: new PrismaLibSql(connectionTo(folder)) });
+  clients.set(folder, client);
+  return client;
+}
+
+/** The next call to `database` connects afresh. */
+export async function disconnect(): Promise<void> {
+  const client = clients.get(workspaceFolder());
+  clients.delete(workspaceFolder());
+  await client?.$disconnect();
+}

@@ -1,0 +1,42 @@
+import { Refusal } from "@/lib/core/problems";
+import { database, disconnect, type Reader } from "./client";
+
+export type Transaction = Reader;
+
+const LIMITS = { maxWait: 60_000, timeout: 300_000 };
+const BUSY = /SQLITE_BUSY|database is locked|timed out|SocketTimeout/i;
+
+/** One transaction. It takes the write lock first, so what it reads stays true until it commits. */
+export async function write<Result>(change: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+  try {
+    return await database().$transaction(async (transaction) => {
+      await transaction.workspace.updateMany({ data: { writes: { increment: 1 } } });
+      return change(transaction);
+    }, LIMITS);
+  } catch (error) {
+    if (!(error instanceof Error) || error.name === "Refusal" || !BUSY.test(error.message)) throw error;
+    // After one busy error, a libsql client never works again.
+    await disconnect();
+    throw new Refusal(
+      "conflict",
+      "The database is busy with a long task, and nothing was saved. Try again in a moment.",
+    );
+  }
+}
+
+/** Thrown inside a transaction that finds that what was calculated before it no longer holds. */
+export class ChangedMeanwhile extends Error {}
+
+const MOST_ATTEMPTS = 8;
+
+/** Runs a calculate-then-write operation again, on the new state, where somebody else wrote in between. */
+export async function retrying<Result>(operation: () => Promise<Result>): Promise<Result> {
+  for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt += 1) {
+    try {
+      return await operation();
+    } catch (error) {
+      if (!(error instanceof ChangedMeanwhile)) throw error;
+    }
+  }
+  throw new Refusal("conflict", "The index keeps changing, perhaps because it is being closed. Try again in a moment.");
+}

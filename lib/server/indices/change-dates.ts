@@ -1,0 +1,37 @@
+import { formatDay, formatMonth } from "@/lib/core/format-date";
+import type { MarketDate } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import { defaultEffectiveDate, freezeOn, noticeDate } from "@/lib/engine/changes/timing";
+import type { Security } from "@/lib/engine/market/security";
+import { basisOn, type LoadedIndex } from "./load-index";
+import { owedSchedule } from "./owed-reviews";
+
+export interface ChangeDates {
+  effective: MarketDate;
+  defaultEffective: MarketDate;
+  noticeDue: MarketDate;
+  /** Set where the date lies inside a freeze. */
+  departures: string[];
+}
+
+/** The dates of an unscheduled change: the proposer's, or else the rulebook's default. */
+export function changeDates(index: LoadedIndex, removed: Security | null, chosen: MarketDate | null): ChangeDates {
+  const { calendar } = index.market;
+  const { today } = index.heading;
+  const { edition } = basisOn(index, today);
+  const reviews = owedSchedule(index);
+  const defaultEffective = defaultEffectiveDate(calendar, edition, reviews, today, removed);
+  const effective = chosen ?? defaultEffective;
+  if (effective <= today) {
+    const message = `${formatDay(effective)} has ${effective <= index.latest.date ? "closed" : "begun"} already. Choose ${formatDay(calendar.shift(today, 1))} or later.`;
+    throw new Refusal("bad-input", message, { field: "effective" });
+  }
+  calendar.requireTradingDay(effective, "effective");
+  const freeze = freezeOn(edition, reviews, effective, removed);
+  const departures = freeze
+    ? [
+        `${formatDay(effective)} is inside the freeze for the ${formatMonth(freeze.month)} rebalance, which ends on ${formatDay(freeze.effective)}.`,
+      ]
+    : [];
+  return { effective, defaultEffective, noticeDue: noticeDate(calendar, edition, today, effective), departures };
+}

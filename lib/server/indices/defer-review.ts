@@ -1,0 +1,55 @@
+import { z } from "zod";
+import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { later } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import { dateField, idField, monthField, requiredProse } from "@/lib/views/fields";
+import { OPEN } from "@/lib/workflow/proposal-states";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { appendEvent } from "../audit/append-event";
+import { retrying, write } from "../database/write";
+import { supersede } from "../proposals/proposal-records";
+import { validate } from "../validate";
+import { loadIndex, requireUnchanged, touchIndex } from "./load-index";
+import { requireOwed } from "./owed-reviews";
+
+const schema = z.object({
+  indexSymbol: idField,
+  month: monthField,
+  /** Null skips the review. */
+  effective: dateField.nullable(),
+  reason: requiredProse("Say why, for the record."),
+});
+
+export type Deferral = z.input<typeof schema>;
+
+export async function deferReview(actor: Actor, input: Deferral): Promise<void> {
+  const { month, effective, reason, ...named } = validate(schema, input);
+  authorise(actor, "publish");
+  await retrying(async () => {
+    const index = await loadIndex(named.indexSymbol);
+    const indexSymbol = index.record.symbol;
+    const earliest = later(requireOwed(index, month).effective, index.heading.today);
+    if (effective !== null) index.market.calendar.requireTradingDay(effective, "effective");
+    if (effective !== null && effective <= earliest) {
+      throw new Refusal("bad-input", `Choose a date after ${formatDay(earliest)}.`, { field: "effective" });
+    }
+    await write(async (transaction) => {
+      await requireUnchanged(transaction, index);
+      const open = await transaction.proposal.findMany({ where: { indexSymbol, month, state: { in: OPEN } } });
+      if (open.some(({ state }) => state === "announced")) {
+        throw new Refusal(
+          "conflict",
+          `The ${formatMonth(month)} rebalance is announced, so funds expect it on its date. It cannot be deferred.`,
+        );
+      }
+      await transaction.reviewDeferral.upsert({
+        where: { indexSymbol_month: { indexSymbol, month } },
+        create: { indexSymbol, month, effective, reason },
+        update: { effective, reason },
+      });
+      await appendEvent(transaction, actor, { type: "index.review-deferred", indexSymbol, month, effective, reason });
+      if (effective === null) for (const proposal of open) await supersede(transaction, actor, proposal);
+      await touchIndex(transaction, indexSymbol);
+    });
+  });
+}

@@ -1,0 +1,94 @@
+import { Decimal } from "@/lib/core/decimal";
+import { defined } from "@/lib/core/invariant";
+import { attempt } from "@/lib/core/problems";
+import { checkIndex, type IndexCheck } from "@/lib/engine/checks/check-index";
+import { securitiesOf } from "@/lib/engine/composition/positions";
+import { marketValue } from "@/lib/engine/levels/open-book";
+import { weightMembers } from "@/lib/engine/weighting/weight-members";
+import type { IndexOverview, LedgerRow, LevelPoint, MemberRow } from "@/lib/views/index-overview";
+import { OPEN } from "@/lib/workflow/proposal-states";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { database } from "../database/client";
+import { listProposals } from "../proposals/list-proposals";
+import { obstacleToGoingLive } from "./go-live";
+import { basisOn, loadIndex, type LoadedIndex } from "./load-index";
+import { firstUnannounced, owedReviews } from "./owed-reviews";
+
+function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): MemberRow[] {
+  const { stages } = basisOn(index, date).edition.weighting;
+  const target = attempt(() =>
+    weightMembers(securitiesOf(index.latest.positions), stages, { pricesOn: date, sharesOn: date }),
+  );
+  const capOf = (symbol: string): string | null => {
+    if (!target.ok) return null;
+    const stage = target.value.weighting.stages.findLast(({ exempt }) => !exempt.includes(symbol));
+    return stage?.cap ?? stages[0]?.largestHeldAt?.weight ?? null;
+  };
+  return constituents.map((constituent) => {
+    const { standing, screens, leaving } = defined(
+      members.find(({ id }) => id === constituent.id),
+      "a member's standing",
+    );
+    const security = index.market.byId(constituent.id);
+    const marketCap = security.marketCapOn(date)?.toString() ?? null;
+    return {
+      ...constituent,
+      standing,
+      screens,
+      leaving,
+      sector: security.attributesOn(date).sector,
+      marketCap,
+      cap: capOf(constituent.symbol),
+    };
+  });
+}
+
+async function levelsOf(indexSymbol: string): Promise<LevelPoint[]> {
+  const closes = await database().dailyClose.findMany({
+    where: { indexSymbol },
+    omit: { indexSymbol: true, checks: true, dataVersion: true },
+    orderBy: { date: "asc" },
+  });
+  return closes.map((close) => ({ ...close, stale: JSON.parse(close.stale) as string[] }));
+}
+
+async function ledgerOf(indexSymbol: string): Promise<LedgerRow[]> {
+  const lines = await database().ledgerLine.findMany({
+    where: { indexSymbol },
+    omit: { indexSymbol: true, cause: true, securityId: true },
+    orderBy: { id: "desc" },
+  });
+  return lines.map((line) => ({
+    ...line,
+    levelBefore: new Decimal(line.valueBefore).div(line.divisorBefore).toString(),
+    levelAfter: new Decimal(line.valueAfter).div(line.divisorAfter).toString(),
+  }));
+}
+
+export async function getIndexOverview(actor: Actor, symbol: string): Promise<IndexOverview> {
+  authorise(actor, "read");
+  const index = await loadIndex(symbol);
+  const { record, market, latest } = index;
+  const check = checkIndex(basisOn(index, latest.date), latest);
+  const reviews = await owedReviews(index);
+  const pending = await listProposals(actor, { indexSymbol: record.symbol, states: OPEN });
+  return {
+    index: index.heading,
+    description: index.rules.rulebook.description,
+    levels: await levelsOf(record.symbol),
+    marketValue: marketValue(latest.positions).toString(),
+    members: memberRows(index, check),
+    checks: check.checks,
+    warnings: check.warnings,
+    reviews: reviews.slice(0, 3),
+    pending,
+    ledger: await ledgerOf(record.symbol),
+    outlook: {
+      nextDay: market.calendar.shift(latest.date, 1),
+      lastPriced: market.lastDate,
+      review: firstUnannounced(reviews),
+      unannounced: pending.filter(({ kind, state }) => kind !== "rebalance" && state !== "announced"),
+      canGoLive: (await obstacleToGoingLive(index)) === null,
+    },
+  };
+}

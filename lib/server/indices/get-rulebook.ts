@@ -1,0 +1,31 @@
+import { newYorkDate } from "@/lib/core/market-date";
+import { describeEdition } from "@/lib/engine/rulebook/describe-edition";
+import { editionOn } from "@/lib/engine/rulebook/editions";
+import type { RulebookView } from "@/lib/views/index-overview";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { database } from "../database/client";
+import { shippedRulebook } from "../rulebooks/rulebook-files";
+
+/** One edition in plain words: the one named, or else the one that the index runs on. */
+export async function getRulebook(actor: Actor, indexSymbol: string, editionId?: string): Promise<RulebookView> {
+  authorise(actor, "read");
+  const { rulebook } = shippedRulebook(indexSymbol);
+  const { symbol, name, description } = rulebook;
+  const launched = await database().launchedIndex.findUnique({ where: { symbol }, select: { closedThrough: true } });
+  const editions = rulebook.editions.map(({ id }) => id);
+  const date = launched?.closedThrough ?? newYorkDate(new Date());
+  const edition = editionOn(
+    rulebook,
+    date,
+    editions.find((id) => id === editionId),
+  );
+  return {
+    symbol,
+    name,
+    description,
+    launched: launched !== null,
+    edition: edition.id,
+    editions,
+    sections: describeEdition(edition),
+  };
+}

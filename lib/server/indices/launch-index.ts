@@ -1,0 +1,105 @@
+import { z } from "zod";
+import { Decimal } from "@/lib/core/decimal";
+import { formatDate } from "@/lib/core/format-date";
+import { newYorkDate } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import type { HoldingRow } from "@/lib/core/records";
+import { checkIndex, type IndexCheck } from "@/lib/engine/checks/check-index";
+import { positionsFromHoldings, resolveHoldings } from "@/lib/engine/composition/read-holdings";
+import { firstClose } from "@/lib/engine/levels/close-day";
+import { editionOn } from "@/lib/engine/rulebook/editions";
+import { readSymbolList } from "@/lib/imports/read-symbol-list";
+import { dateField, idField } from "@/lib/views/fields";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { appendEvent } from "../audit/append-event";
+import { database } from "../database/client";
+import { write } from "../database/write";
+import { loadMarket } from "../market/load-market";
+import { shippedRulebook } from "../rulebooks/rulebook-files";
+import { validate } from "../validate";
+import { closeRows, type CloseRows } from "./close-rows";
+
+const schema = z.object({
+  indexSymbol: idField,
+  date: dateField,
+  level: z
+    .string()
+    .trim()
+    .refine(
+      (text) => /^\d{1,12}(\.\d{1,12})?$/.test(text) && Number(text) > 0,
+      "Enter a level above zero, such as 1000.",
+    ),
+  rehearsal: z.boolean(),
+  /** An imported holdings file. Without one, `symbols` names the members. */
+  holdingsFileId: z.int().nullable().default(null),
+  symbols: z.string().max(100_000).default(""),
+});
+
+export type LaunchInput = z.input<typeof schema>;
+type Launch = z.output<typeof schema>;
+
+async function holdingsOf({ holdingsFileId, symbols }: Launch): Promise<HoldingRow[]> {
+  if (holdingsFileId === null) {
+    if (symbols.trim()) return readSymbolList(symbols);
+    throw new Refusal("bad-input", "Choose a holdings file, or type the members' symbols.", { field: "symbols" });
+  }
+  const file = await database().importFile.findFirst({ where: { id: holdingsFileId, kind: "holdings" } });
+  if (!file) throw new Refusal("not-found", "That holdings file is not there. Upload it again.");
+  return JSON.parse(file.content) as HoldingRow[];
+}
+
+async function calculateLaunch(launch: Launch): Promise<{ check: IndexCheck; rows: CloseRows }> {
+  const { date } = launch;
+  const { rulebook } = shippedRulebook(launch.indexSymbol);
+  const { market, dataVersion } = await loadMarket();
+  market.requireCovered(date, "date");
+  if (!launch.rehearsal && date > newYorkDate(new Date())) {
+    throw new Refusal(
+      "bad-input",
+      `${formatDate(date)} is still to come. Choose an earlier day, or launch a rehearsal.`,
+      { field: "date" },
+    );
+  }
+  const basis = { market, edition: editionOn(rulebook, date), assumptions: {} };
+  const { held, warnings } = resolveHoldings(market, await holdingsOf(launch), date);
+  const positions = positionsFromHoldings(basis, held, date);
+  const baselineCount = positions.length;
+  const check = checkIndex(basis, { date, positions, baselineCount });
+  const close = firstClose(basis, positions, date, new Decimal(launch.level));
+  return {
+    check: { ...check, warnings: [...warnings, ...check.warnings] },
+    rows: closeRows(basis, close, { indexSymbol: rulebook.symbol, baselineCount, dataVersion }),
+  };
+}
+
+/** The members, weights and tests that a launch would start with. */
+export async function previewLaunch(actor: Actor, input: LaunchInput): Promise<IndexCheck> {
+  const launch = validate(schema, input);
+  authorise(actor, "launch");
+  return (await calculateLaunch(launch)).check;
+}
+
+export async function launchIndex(actor: Actor, input: LaunchInput): Promise<void> {
+  const launch = validate(schema, input);
+  authorise(actor, "launch");
+  const { close, composition, positions } = (await calculateLaunch(launch)).rows;
+  const { indexSymbol, date, baselineCount } = composition;
+  const { rehearsal } = launch;
+  await write(async (transaction) => {
+    if (await transaction.launchedIndex.count({ where: { symbol: indexSymbol } })) {
+      throw new Refusal("conflict", `${indexSymbol} is launched already. Open it from the list of indices.`);
+    }
+    await transaction.launchedIndex.create({
+      data: { symbol: indexSymbol, rehearsal, launchedOn: date, closedThrough: date, baselineCount, positions },
+    });
+    await transaction.dailyClose.create({ data: close });
+    await transaction.composition.create({ data: composition });
+    await appendEvent(transaction, actor, {
+      type: "index.launched",
+      indexSymbol,
+      date,
+      members: baselineCount,
+      rehearsal,
+    });
+  });
+}

@@ -1,0 +1,43 @@
+import { Decimal } from "@/lib/core/decimal";
+import { defined } from "@/lib/core/invariant";
+import { runChecks } from "@/lib/engine/checks/run-checks";
+import { weigh } from "@/lib/engine/composition/weigh";
+import type { IndexListing } from "@/lib/views/index-overview";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { database } from "../database/client";
+import { shippedRulebooks } from "../rulebooks/rulebook-files";
+import { basisOn, launchedSymbols, loadIndex } from "./load-index";
+import { owedReviews } from "./owed-reviews";
+
+async function standingOf(symbol: string): Promise<IndexListing["launched"]> {
+  const index = await loadIndex(symbol);
+  const { date, positions, baselineCount } = index.latest;
+  const [last, before] = await database().dailyClose.findMany({
+    where: { indexSymbol: symbol },
+    orderBy: { date: "desc" },
+    take: 2,
+  });
+  const level = defined(last, "a launched index's close").price;
+  const basis = basisOn(index, date);
+  const checks = runChecks(basis.edition.tests, basis, weigh(positions, date), baselineCount);
+  return {
+    index: index.heading,
+    level,
+    dayChange: before ? new Decimal(level).div(before.price).minus(1).toString() : null,
+    breaches: checks.filter(({ status, binding }) => status === "breach" && binding !== false).length,
+    nextReview: (await owedReviews(index))[0] ?? null,
+  };
+}
+
+export async function listIndices(actor: Actor): Promise<IndexListing[]> {
+  authorise(actor, "read");
+  const launched = await launchedSymbols();
+  return Promise.all(
+    shippedRulebooks().map(async ({ rulebook: { symbol, name, description } }) => ({
+      symbol,
+      name,
+      description,
+      launched: launched.includes(symbol) ? await standingOf(symbol) : null,
+    })),
+  );
+}

@@ -1,0 +1,97 @@
+import { Decimal, type DecimalText } from "@/lib/core/decimal";
+import { formatDate } from "@/lib/core/format-date";
+import { later, newYorkDate, type MarketDate } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import type { Assumptions } from "@/lib/core/records";
+import type { Basis } from "@/lib/engine/basis";
+import type { IndexOnDate } from "@/lib/engine/checks/check-index";
+import { toPositions, type Holding } from "@/lib/engine/composition/positions";
+import type { PricedPosition } from "@/lib/engine/levels/open-book";
+import { editionOn } from "@/lib/engine/rulebook/editions";
+import type { IndexHeading } from "@/lib/views/index-overview";
+import { database } from "../database/client";
+import type { LaunchedIndex, ReviewDeferral } from "../database/generated/client";
+import { ChangedMeanwhile, type Transaction } from "../database/write";
+import { latestDataVersion, loadMarket, type VersionedMarket } from "../market/load-market";
+import { shippedRulebook, type RulebookFile } from "../rulebooks/rulebook-files";
+
+export type StoredPosition = Holding & { price: DecimalText };
+
+/** A launched index at its latest close, with the data and rules that it runs on. */
+export interface LoadedIndex extends VersionedMarket {
+  record: LaunchedIndex;
+  deferrals: ReviewDeferral[];
+  rules: RulebookFile;
+  heading: IndexHeading;
+  latest: IndexOnDate & { positions: PricedPosition[] };
+}
+
+export async function isLaunched(symbol: string): Promise<boolean> {
+  return (await database().launchedIndex.count({ where: { symbol } })) > 0;
+}
+
+export async function launchedSymbols(): Promise<string[]> {
+  return (await database().launchedIndex.findMany({ select: { symbol: true }, orderBy: { symbol: "asc" } })).map(
+    ({ symbol }) => symbol,
+  );
+}
+
+export async function loadIndex(indexSymbol: string): Promise<LoadedIndex> {
+  const rules = shippedRulebook(indexSymbol);
+  const { symbol, name } = rules.rulebook;
+  const found = await database().launchedIndex.findUnique({ where: { symbol }, include: { deferrals: true } });
+  if (!found) throw new Refusal("not-found", `${symbol} is not launched yet. Launch it from the list of indices.`);
+  const { deferrals, ...record } = found;
+  const { market, dataVersion } = await loadMarket();
+  const { rehearsal, launchedOn, closedThrough, baselineCount } = record;
+  const today = rehearsal ? closedThrough : later(closedThrough, newYorkDate(new Date()));
+  const edition = editionOn(rules.rulebook, closedThrough).id;
+  const positions = (JSON.parse(record.positions) as StoredPosition[]).map(({ id, indexShares, price }) => ({
+    security: market.byId(id),
+    indexShares: new Decimal(indexShares),
+    price: new Decimal(price),
+  }));
+  return {
+    record,
+    deferrals,
+    rules,
+    market,
+    dataVersion,
+    heading: { symbol, name, edition, rehearsal, launchedOn, closedThrough, today },
+    latest: { date: closedThrough, positions, baselineCount },
+  };
+}
+
+export function basisOn({ market, rules }: LoadedIndex, date: MarketDate, assumptions: Assumptions = {}): Basis {
+  return { market, edition: editionOn(rules.rulebook, date), assumptions };
+}
+
+/** The index at one of its closes. */
+export async function indexOn({ record, market, latest }: LoadedIndex, date: MarketDate): Promise<IndexOnDate> {
+  if (date === record.closedThrough) return latest;
+  market.calendar.requireTradingDay(date, "date");
+  if (date < record.launchedOn || date > record.closedThrough) {
+    const message = `${record.symbol} is closed from ${formatDate(record.launchedOn)} through ${formatDate(record.closedThrough)}. Choose a day in that span, or close it further.`;
+    throw new Refusal("bad-input", message, { field: "date" });
+  }
+  const { holdings, baselineCount } = await database().composition.findFirstOrThrow({
+    where: { indexSymbol: record.symbol, date: { lte: date } },
+    orderBy: { date: "desc" },
+  });
+  return { date, positions: toPositions(market, JSON.parse(holdings) as Holding[]), baselineCount };
+}
+
+/** In a transaction: the index and the data are still those that the calculation read. */
+export async function requireUnchanged(transaction: Transaction, { record, dataVersion }: LoadedIndex): Promise<void> {
+  const same = await transaction.launchedIndex.count({ where: { symbol: record.symbol, version: record.version } });
+  if (!same || (await latestDataVersion(transaction)) !== dataVersion) throw new ChangedMeanwhile();
+}
+
+/** Makes every calculation in flight on this index start again. */
+export async function touchIndex(transaction: Transaction, symbol: string): Promise<void> {
+  await transaction.launchedIndex.update({
+    where: { symbol },
+    data: { version: { increment: 1 } },
+    select: { symbol: true },
+  });
+}

@@ -1,0 +1,54 @@
+import { formatMonth } from "@/lib/core/format-date";
+import type { Month } from "@/lib/core/market-date";
+import { compareText } from "@/lib/core/order";
+import { Refusal } from "@/lib/core/problems";
+import { reviewsAfter } from "@/lib/engine/calendar/schedule";
+import type { OwedReview } from "@/lib/views/index-overview";
+import { OPEN } from "@/lib/workflow/proposal-states";
+import { database } from "../database/client";
+import { summaryOf, WITH_REFERENCE } from "../proposals/proposal-records";
+import type { LoadedIndex } from "./load-index";
+
+export type ReviewOwed = Omit<OwedReview, "proposal">;
+
+/** The reviews still to take effect, soonest first, with any later date recorded and without those skipped. */
+export function owedSchedule({ market: { calendar }, rules, record, deferrals, heading }: LoadedIndex): ReviewOwed[] {
+  return reviewsAfter(calendar, rules.rulebook, record.launchedOn, heading.today)
+    .flatMap((review): ReviewOwed[] => {
+      const deferral = deferrals.find(({ month }) => month === review.month);
+      if (!deferral) return [{ ...review, movedFrom: null }];
+      if (deferral.effective === null) return [];
+      const noticeDays = calendar.between(review.announcement, review.effective).length - 1;
+      const announcement = calendar.shift(deferral.effective, -noticeDays);
+      return [{ ...review, announcement, effective: deferral.effective, movedFrom: review.effective }];
+    })
+    .filter(({ effective }) => effective > record.closedThrough)
+    .sort((left, right) => compareText(left.effective, right.effective));
+}
+
+export function requireOwed(index: LoadedIndex, month: Month): ReviewOwed {
+  const owed = owedSchedule(index);
+  const review = owed.find((each) => each.month === month);
+  if (review) return review;
+  const next = owed[0] ? ` The next is that of ${formatMonth(owed[0].month)}.` : "";
+  throw new Refusal("bad-input", `${index.record.symbol} owes no rebalance for ${formatMonth(month)}.${next}`, {
+    field: "month",
+  });
+}
+
+/** Each with its open proposal: the announced one, where an amendment is open beside it. */
+export async function owedReviews(index: LoadedIndex): Promise<OwedReview[]> {
+  const proposals = await database().proposal.findMany({
+    where: { indexSymbol: index.record.symbol, kind: "rebalance", state: { in: OPEN } },
+    include: WITH_REFERENCE,
+    orderBy: { createdAt: "asc" },
+  });
+  return owedSchedule(index).map((review) => {
+    const proposal = proposals.find(({ month }) => month === review.month);
+    return { ...review, proposal: proposal ? summaryOf(proposal) : null };
+  });
+}
+
+export function firstUnannounced(reviews: OwedReview[]): OwedReview | null {
+  return reviews.find(({ proposal }) => proposal?.state !== "announced") ?? null;
+}

@@ -1,0 +1,12 @@
+import { Refusal, type Outcome } from "@/lib/core/problems";
+import type { JobView } from "@/lib/views/data";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { database } from "../database/client";
+
+export async function getJob(actor: Actor, id: string): Promise<JobView<unknown>> {
+  authorise(actor, "read");
+  const job = await database().job.findUnique({ where: { id } });
+  if (!job) throw new Refusal("not-found", "There is no such task. Start it again.");
+  const { progress, activity, outcome } = job;
+  return { id, progress, activity, outcome: outcome === null ? null : (JSON.parse(outcome) as Outcome<unknown>) };
+}

@@ -1,0 +1,50 @@
+import { setTimeout as pause } from "node:timers/promises";
+import type { Actor } from "@/lib/workflow/roles";
+import { database } from "../database/client";
+import type { Prisma } from "../database/generated/client";
+import { write } from "../database/write";
+import { closeIndex } from "../indices/close-index";
+import { outcomeOf } from "../log";
+import { importFiles } from "../market/import-files";
+import { usingUploads } from "../market/uploads";
+import type { JobRequest, ReportProgress } from "./job-kinds";
+
+const IDLE_POLL_MS = 150;
+const PROGRESS_EVERY_MS = 150;
+
+function perform(actor: Actor, job: JobRequest, report: ReportProgress): Promise<unknown> {
+  if (job.kind === "close") return closeIndex(actor, job, report);
+  return usingUploads(actor, job.uploadIds, (files) => importFiles(actor, files, { expect: job.expect, report }));
+}
+
+async function update(where: Prisma.JobWhereInput, data: Prisma.JobUpdateManyMutationInput): Promise<number> {
+  return (await write((transaction) => transaction.job.updateMany({ where, data }))).count;
+}
+
+/** Runs the oldest waiting job. False if there is none. */
+export async function runNextJob(): Promise<boolean> {
+  const job = await database().job.findFirst({ where: { state: "queued" }, orderBy: { createdAt: "asc" } });
+  if (!job) return false;
+  const { id } = job;
+  if (!(await update({ id, state: "queued" }, { state: "running" }))) return true;
+  let reportedAt = 0;
+  const report: ReportProgress = async (progress, activity) => {
+    if (Date.now() - reportedAt < PROGRESS_EVERY_MS) return;
+    reportedAt = Date.now();
+    await update({ id }, { progress, activity });
+  };
+  const outcome = await outcomeOf(() =>
+    perform(JSON.parse(job.actor) as Actor, JSON.parse(job.input) as JobRequest, report),
+  );
+  await update({ id }, { state: "ended", progress: 1, outcome: JSON.stringify(outcome) });
+  return true;
+}
+
+/** The worker's loop. A job that the last worker left unfinished starts again. */
+export async function runJobs(): Promise<never> {
+  await update({ state: "running" }, { state: "queued" });
+  for (;;) {
+    const ran = await outcomeOf(runNextJob);
+    if (!ran.ok || !ran.value) await pause(IDLE_POLL_MS);
+  }
+}

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { idField } from "@/lib/views/fields";
+import { requireStep, type Step } from "@/lib/workflow/proposal-states";
+import { retrying, write, type Transaction } from "../database/write";
+import { loadIndex, requireUnchanged, type LoadedIndex } from "../indices/load-index";
+import { loadProposal, requireAsLoaded, requireContent, type LoadedProposal } from "./proposal-records";
+
+/** A proposal as somebody read it. */
+export const readProposalSchema = z.object({ proposalId: idField, contentHash: idField });
+export type ReadProposal = z.input<typeof readProposalSchema>;
+
+type Change<Result> = (transaction: Transaction) => Promise<Result>;
+
+/**
+ * The shape of every step on a proposal: `calculate` works outside any transaction and gives the change to make. That
+ * commits only if the proposal, the index and the data are still what it saw; otherwise all starts again.
+ */
+export function actOnProposal<Result>(
+  { proposalId, contentHash }: ReadProposal,
+  step: Step,
+  calculate: (proposal: LoadedProposal, index: LoadedIndex) => Promise<Change<Result>>,
+): Promise<Result> {
+  return retrying(async () => {
+    const proposal = await loadProposal(proposalId);
+    requireStep(proposal.state, step);
+    requireContent(proposal, contentHash);
+    const index = await loadIndex(proposal.indexSymbol);
+    const change = await calculate(proposal, index);
+    return write(async (transaction) => {
+      await requireAsLoaded(transaction, proposal);
+      await requireUnchanged(transaction, index);
+      return change(transaction);
+    });
+  });
+}

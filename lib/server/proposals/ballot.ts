@@ -1,0 +1,42 @@
+import type { Actor } from "@/lib/workflow/roles";
+import { tally, type Ballot, type VoteChoice } from "@/lib/workflow/tally";
+import { appendEvent } from "../audit/append-event";
+import type { Reader } from "../database/client";
+import type { Proposal } from "../database/generated/client";
+import type { Transaction } from "../database/write";
+import { touchIndex } from "../indices/load-index";
+import { listActive } from "../users/list-users";
+import { getWorkspace } from "../workspace/get-workspace";
+import { eventSubject } from "./proposal-records";
+
+export async function readBallot(reader: Reader, { id: proposalId, revision }: Proposal): Promise<Ballot> {
+  const revisions = await reader.revision.findMany({ where: { proposalId }, select: { authorId: true } });
+  const votes = await reader.vote.findMany({ where: { proposalId, revision }, orderBy: { id: "asc" } });
+  return {
+    members: (await listActive("member", reader)).map(({ id }) => id),
+    authors: revisions.flatMap(({ authorId }) => authorId ?? []),
+    votes: new Map(votes.map(({ userId, choice }) => [userId, choice as VoteChoice])),
+    quorum: (await getWorkspace(reader)).quorum,
+  };
+}
+
+/** Counts the votes as the transaction finds them, and records a decision. Out of date, it can only be rejected. */
+export async function decide(
+  transaction: Transaction,
+  actor: Actor,
+  proposal: Proposal,
+  outOfDate: boolean,
+): Promise<void> {
+  const { decision, approvals, rejections, entitled } = tally(await readBallot(transaction, proposal));
+  if (decision !== "rejected" && (decision !== "approved" || outOfDate)) return;
+  const approvedAt = decision === "approved" ? new Date().toISOString() : null;
+  await transaction.proposal.update({ where: { id: proposal.id }, data: { state: decision, approvedAt } });
+  await appendEvent(transaction, actor, {
+    type: `proposal.${decision}`,
+    ...eventSubject(proposal),
+    approvals,
+    rejections,
+    entitled,
+  });
+  await touchIndex(transaction, proposal.indexSymbol);
+}

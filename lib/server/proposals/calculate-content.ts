@@ -1,0 +1,87 @@
+import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { Refusal } from "@/lib/core/problems";
+import type { IndexOnDate } from "@/lib/engine/checks/check-index";
+import { toHoldings, toPositions } from "@/lib/engine/composition/positions";
+import { ENGINE_VERSION } from "@/lib/engine/version";
+import type { ProposalContent } from "@/lib/views/proposal-content";
+import type { ProposalRequest } from "@/lib/views/proposal-request";
+import type { ProposalKind } from "@/lib/workflow/proposal-states";
+import { changeDates, type ChangeDates } from "../indices/change-dates";
+import type { LoadedIndex } from "../indices/load-index";
+import { requireOwed } from "../indices/owed-reviews";
+import { projectIndex, type Projection } from "../indices/project-index";
+import { calculateResult } from "./calculate-result";
+
+function kindOf(request: ProposalRequest): ProposalKind {
+  if (request.subject === "rebalance") return "rebalance";
+  return request.add === null ? "removal" : request.remove === null ? "addition" : "replacement";
+}
+
+export function datesOf(index: LoadedIndex, request: ProposalRequest): ChangeDates {
+  if (request.subject === "members") {
+    const removed = request.remove === null ? null : index.market.require(request.remove, index.latest.date, "remove");
+    return changeDates(index, removed, request.effective);
+  }
+  const { announcement, effective } = requireOwed(index, request.month);
+  if (effective <= index.heading.today) {
+    const message = `The ${formatMonth(request.month)} rebalance was due on ${formatDay(effective)}. A publisher must record a later date, or that it is skipped.`;
+    throw new Refusal("conflict", message, { field: "month" });
+  }
+  return { effective, defaultEffective: effective, noticeDue: announcement, departures: [] };
+}
+
+export function storedBase({ market }: LoadedIndex, { asOf, base }: ProposalContent): IndexOnDate {
+  return { date: asOf, positions: toPositions(market, base.holdings), baselineCount: base.baselineCount };
+}
+
+export interface ContentOptions {
+  /** The proposal being edited, which must not foresee itself. */
+  ownId?: string;
+  /** To calculate as of an earlier day than the latest close. */
+  from?: Projection;
+}
+
+export async function calculateContent(
+  index: LoadedIndex,
+  request: ProposalRequest,
+  { ownId, from }: ContentOptions = {},
+): Promise<ProposalContent> {
+  const { effective, noticeDue, departures } = datesOf(index, request);
+  const place = {
+    effective,
+    isRebalance: request.subject === "rebalance",
+    approvedAt: null,
+    ignoring: [ownId ?? null, request.amends],
+  };
+  const { index: base, foreseen } = from ?? (await projectIndex(index, place));
+  const calculation = calculateResult(index, request, base, effective);
+  const { symbol, name, rehearsal } = index.heading;
+  return {
+    format: 1,
+    kind: kindOf(request),
+    index: { symbol, name, rehearsal },
+    request: { ...request, indexSymbol: symbol },
+    asOf: base.date,
+    noticeDue,
+    effective,
+    pins: {
+      dataVersion: index.dataVersion,
+      rulebookHash: index.rules.hash,
+      edition: calculation.edition,
+      engineVersion: ENGINE_VERSION,
+    },
+    base: { holdings: toHoldings(base.positions, base.date), baselineCount: base.baselineCount, foreseen },
+    result: calculation.result,
+    departures: [...calculation.departures, ...departures],
+  };
+}
+
+/** A proposal goes on record only with its public reason, and a judgment for anything that leaves the rulebook. */
+export function requireWording({ request, departures }: ProposalContent): void {
+  if (!request.reason)
+    throw new Refusal("bad-input", "Give the reason that the notice will state.", { field: "reason" });
+  if (departures.length > 0 && !request.judgment) {
+    const message = `${departures.join(" ")} Write your judgment, which every voter will see.`;
+    throw new Refusal("judgment-needed", message, { field: "judgment" });
+  }
+}

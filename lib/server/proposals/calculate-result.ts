@@ -1,0 +1,102 @@
+import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatLimit } from "@/lib/core/format-number";
+import type { MarketDate } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import { editionOfReview } from "@/lib/engine/calendar/schedule";
+import { changeMembers, findNewcomer, findRemoval } from "@/lib/engine/changes/change-members";
+import { departuresOf } from "@/lib/engine/changes/departures";
+import { compareWithTarget, rebalance, scheduledDates } from "@/lib/engine/changes/rebalance";
+import type { IndexOnDate } from "@/lib/engine/checks/check-index";
+import { securitiesOf } from "@/lib/engine/composition/positions";
+import { walkCandidates, type Walk } from "@/lib/engine/selection/walk";
+import { readAssumptions } from "@/lib/imports/read-assumptions";
+import type { MembersResult, ProposalResult } from "@/lib/views/proposal-content";
+import type { MembersRequest, ProposalRequest, RebalanceRequest } from "@/lib/views/proposal-request";
+import { basisOn, type LoadedIndex } from "../indices/load-index";
+
+export interface Calculation {
+  result: ProposalResult;
+  edition: string;
+  departures: string[];
+}
+
+/** The record keeps each candidate's figures and outcomes, but not the members behind each of its tests. */
+function forTheRecord({ excluded, candidates, ...walk }: Walk): MembersResult["walk"] {
+  const lean = candidates.map((each) => ({
+    ...each,
+    checks: each.checks.map((check) => ({ ...check, contributors: [] })),
+  }));
+  return { ...walk, candidates: lean };
+}
+
+function calculateMembers(
+  loaded: LoadedIndex,
+  request: MembersRequest,
+  base: IndexOnDate,
+  effective: MarketDate,
+): Calculation {
+  const basis = basisOn(loaded, base.date, readAssumptions(request.assumptions));
+  const removed = request.remove === null ? null : findRemoval(basis, base, request.remove);
+  const added = request.add === null ? null : findNewcomer(basis, base, request.add);
+  if (added?.leaving && added.hasLeftBy(effective)) {
+    const message = `${request.add} leaves the market on ${formatDay(added.leaving.exDate)}, before it could enter. Choose another candidate.`;
+    throw new Refusal("bad-input", message, { field: "add" });
+  }
+  if (!added && removed?.hasLeftBy(base.date)) {
+    throw new Refusal("bad-input", `${request.remove} has left already. Choose a security to replace it.`, {
+      field: "add",
+    });
+  }
+  const walk = added && walkCandidates(basis, base, removed);
+  const change = changeMembers(basis, base, removed, added);
+  const leaving = removed?.hasLeftBy(effective) ? removed.leaving : undefined;
+  const leavesEarly = leaving ? { date: leaving.exDate, action: leaving.action } : null;
+  return {
+    result: { subject: "members", ...change, walk: walk && forTheRecord(walk), leavesEarly },
+    edition: basis.edition.id,
+    departures: departuresOf(basis.edition, change, walk),
+  };
+}
+
+function calculateRebalance({ market, rules }: LoadedIndex, request: RebalanceRequest, base: IndexOnDate): Calculation {
+  const { month, waivedCap } = request;
+  const basis = {
+    market,
+    edition: editionOfReview(rules.rulebook, month),
+    assumptions: readAssumptions(request.assumptions),
+  };
+  const dates = scheduledDates(basis, month);
+  if (dates.weighting > base.date) {
+    const message = `The ${formatMonth(month)} weights are set at the close of ${formatDay(dates.weighting)}. Close the index through that day first.`;
+    throw new Refusal("missing-data", message, { field: "month" });
+  }
+  const target = rebalance(basis, {
+    members: securitiesOf(base.positions),
+    dates,
+    baselineCount: base.baselineCount,
+    waivedCap,
+  });
+  const waived = basis.edition.weighting.stages.filter(
+    ({ cap }) => waivedCap !== null && Number(cap) < Number(waivedCap),
+  );
+  return {
+    result: { subject: "rebalance", month, ...target, ...compareWithTarget(target, base.positions, base.date) },
+    edition: basis.edition.id,
+    departures: waived.map(
+      ({ cap }) =>
+        `The cap of ${formatLimit(cap, "share")} is waived, up to ${formatLimit(waivedCap ?? cap, "share")}.`,
+    ),
+  };
+}
+
+/** A proposal's figures, from its request and its base alone, so that they can be worked out again later. */
+export function calculateResult(
+  loaded: LoadedIndex,
+  request: ProposalRequest,
+  base: IndexOnDate,
+  effective: MarketDate,
+): Calculation {
+  return request.subject === "members"
+    ? calculateMembers(loaded, request, base, effective)
+    : calculateRebalance(loaded, request, base);
+}

@@ -1,0 +1,67 @@
+import { compareText } from "@/lib/core/order";
+import type { ProposalView, Remark } from "@/lib/views/proposal";
+import type { AuditEvent } from "@/lib/workflow/audit-events";
+import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import type { Actor } from "@/lib/workflow/roles";
+import { tally, type Tally, type VoteChoice } from "@/lib/workflow/tally";
+import { database } from "../database/client";
+import { allPeople } from "../users/list-users";
+import { readBallot } from "./ballot";
+import type { LoadedProposal } from "./proposal-records";
+
+const VOTE_LABELS: Record<VoteChoice, string> = { approve: "Approved", reject: "Rejected", abstain: "Abstained" };
+
+/** Who wrote it, who has voted, and what was said. */
+export async function getDiscussion(
+  actor: Actor,
+  proposal: LoadedProposal,
+): Promise<Pick<ProposalView, "authors" | "tally" | "quorum" | "voters" | "remarks">> {
+  const where = { proposalId: proposal.id };
+  const people = await allPeople();
+  const nameOf = (userId: string): string => people.find(({ id }) => id === userId)?.name ?? "";
+  const ballot = await readBallot(database(), proposal);
+  const votes = await database().vote.findMany({ where, orderBy: { id: "asc" } });
+  const comments = await database().comment.findMany({ where });
+  const endings = await database().auditEvent.findMany({
+    where: { ...where, type: { in: ["proposal.approved", "proposal.rejected", "proposal.withdrawn"] } },
+    orderBy: { sequence: "asc" },
+  });
+  const events = endings.map((row) => ({ row, event: JSON.parse(row.details) as AuditEvent }));
+
+  // A decided proposal shows the count of its day, whoever has joined or left the committee since.
+  const undecided = UNANNOUNCED.includes(proposal.state) && proposal.state !== "approved";
+  const recorded = events.flatMap(({ event }) => ("entitled" in event ? [event] : [])).at(-1);
+  const counted: Tally = tally(ballot);
+  const { entitled, approvals, rejections } = (!undecided && recorded) || counted;
+
+  const voters = (undecided ? ballot.members : [...ballot.votes.keys()]).map((id) => {
+    const vote = votes.findLast(({ userId, revision }) => userId === id && revision === proposal.revision);
+    const cast = vote ? { choice: vote.choice as VoteChoice, reason: vote.reason, castAt: vote.castAt } : null;
+    return { id, name: nameOf(id), isAuthor: ballot.authors.includes(id), isYou: id === actor.id, vote: cast };
+  });
+  const remarks: Remark[] = [
+    ...comments.map(({ id, userId, createdAt, text }) => ({
+      id: `comment-${id}`,
+      name: nameOf(userId),
+      at: createdAt,
+      text,
+      label: null,
+    })),
+    ...votes.flatMap(({ id, userId, castAt, reason, choice, revision }) => {
+      const label = `${VOTE_LABELS[choice as VoteChoice]}${revision === proposal.revision ? "" : " an earlier revision"}`;
+      return reason ? [{ id: `vote-${id}`, name: nameOf(userId), at: castAt, text: reason, label }] : [];
+    }),
+    ...events.flatMap(({ row, event }) =>
+      event.type === "proposal.withdrawn"
+        ? [{ id: "withdrawal", name: row.actorName, at: row.at, text: event.text, label: "Withdrew" }]
+        : [],
+    ),
+  ];
+  return {
+    authors: [...new Set(ballot.authors)].map(nameOf),
+    tally: { ...counted, entitled, approvals, rejections },
+    quorum: ballot.quorum,
+    voters,
+    remarks: remarks.sort((left, right) => compareText(left.at, right.at)),
+  };
+}

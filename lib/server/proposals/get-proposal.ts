@@ -1,0 +1,57 @@
+import { attempt } from "@/lib/core/problems";
+import { runChecks } from "@/lib/engine/checks/run-checks";
+import { applyChange } from "@/lib/engine/composition/apply-change";
+import { weigh } from "@/lib/engine/composition/weigh";
+import { readAssumptions } from "@/lib/imports/read-assumptions";
+import { noticeOf, type Notice } from "@/lib/views/notice";
+import type { ProposalView } from "@/lib/views/proposal";
+import { OPEN } from "@/lib/workflow/proposal-states";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { listEvents } from "../audit/list-events";
+import { database } from "../database/client";
+import { basisOn, loadIndex, type LoadedIndex } from "../indices/load-index";
+import { placeOf, projectIndex } from "../indices/project-index";
+import { getWorkspace } from "../workspace/get-workspace";
+import { findDifferences } from "./find-differences";
+import { getDiscussion } from "./get-discussion";
+import { loadProposal, summaryOf, type LoadedProposal } from "./proposal-records";
+
+/** Later prices do not outdate a proposal, but voters should see what they have done to its tests. */
+async function testsAtLatestClose(index: LoadedIndex, proposal: LoadedProposal): Promise<ProposalView["latest"]> {
+  const { result, request } = proposal.content;
+  const { date } = index.latest;
+  if (!OPEN.includes(proposal.state) || date <= result.change.sharesAsOf) return null;
+  const basis = basisOn(index, date, readAssumptions(request.assumptions));
+  const { positions, baselineCount } = (await projectIndex(index, placeOf(proposal))).index;
+  const tests = result.subject === "members" && result.added ? basis.edition.replacement.tests : basis.edition.tests;
+  const checks = attempt(() =>
+    runChecks(tests, basis, weigh(applyChange(index.market, positions, result.change, date), date), baselineCount),
+  );
+  return checks.ok ? { date, checks: checks.value } : null;
+}
+
+export async function getProposal(actor: Actor, id: string): Promise<ProposalView> {
+  authorise(actor, "read");
+  const proposal = await loadProposal(id);
+  const { content, contentHash, revision, approvedAt, byDefault, amendsId } = proposal;
+  const index = await loadIndex(proposal.indexSymbol);
+  const announcement = await database().announcement.findUnique({ where: { proposalId: id } });
+  return {
+    ...summaryOf({ ...proposal, announcement }),
+    ...(await getDiscussion(actor, proposal)),
+    index: index.heading,
+    content,
+    contentHash,
+    revision,
+    approvedAt,
+    releasedAt: announcement?.releasedAt ?? null,
+    byDefault,
+    amends: amendsId === null ? null : { id: amendsId, title: (await loadProposal(amendsId)).title },
+    notice: announcement
+      ? (JSON.parse(announcement.notice) as Notice)
+      : noticeOf(content, contentHash, (await getWorkspace()).sample),
+    differences: await findDifferences(index, proposal),
+    latest: await testsAtLatestClose(index, proposal),
+    history: await listEvents(actor, { proposalId: id }),
+  };
+}

@@ -1,0 +1,42 @@
+import { noticeOf } from "@/lib/views/notice";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { appendEvent } from "../audit/append-event";
+import { touchIndex } from "../indices/load-index";
+import { validate } from "../validate";
+import { getWorkspace } from "../workspace/get-workspace";
+import { actOnProposal, readProposalSchema, type ReadProposal } from "./act-on-proposal";
+import { findDifferences, requireCurrent } from "./find-differences";
+import { eventSubject, supersede, WITH_REFERENCE } from "./proposal-records";
+
+/** Releases the notice of an approved proposal, once, and gives its reference. */
+export async function publishProposal(actor: Actor, input: ReadProposal): Promise<string> {
+  const read = validate(readProposalSchema, input);
+  authorise(actor, "publish");
+  return actOnProposal(read, "publish", async (proposal, index) => {
+    requireCurrent(await findDifferences(index, proposal));
+    const { id, indexSymbol, amendsId, content, contentHash } = proposal;
+    const notice = JSON.stringify(noticeOf(content, contentHash, (await getWorkspace()).sample));
+    return async (transaction) => {
+      // Numbered at release, so that no gap hints at a pending change.
+      const number = (await transaction.announcement.count({ where: { indexSymbol } })) + 1;
+      const reference = `${indexSymbol}-${String(number).padStart(4, "0")}`;
+      const amended = amendsId
+        ? await transaction.proposal.findUniqueOrThrow({ where: { id: amendsId }, include: WITH_REFERENCE })
+        : null;
+      const supersedes = amended?.announcement?.reference;
+      await transaction.announcement.create({
+        data: { reference, proposalId: id, indexSymbol, releasedAt: new Date().toISOString(), notice, supersedes },
+      });
+      await transaction.proposal.update({ where: { id }, data: { state: "announced" } });
+      await appendEvent(transaction, actor, {
+        type: "proposal.published",
+        ...eventSubject(proposal),
+        reference,
+        contentHash,
+      });
+      if (amended) await supersede(transaction, actor, amended);
+      await touchIndex(transaction, indexSymbol);
+      return reference;
+    };
+  });
+}

@@ -1,0 +1,126 @@
+import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatLimit, formatValue } from "@/lib/core/format-number";
+import { counted, listed, nameAndSymbol } from "@/lib/core/format-text";
+import type { IndexCheck } from "@/lib/engine/checks/check-index";
+import type { CheckResult } from "@/lib/engine/checks/check-result";
+import { address } from "@/lib/views/addresses";
+import type { OwedReview } from "@/lib/views/index-overview";
+import type { TodayItem } from "@/lib/views/today";
+import { can, type Actor } from "@/lib/workflow/roles";
+import type { LoadedIndex } from "../indices/load-index";
+import { concernOf, proposedRemovals, unreplacedLeavers } from "../indices/member-concerns";
+import type { Task } from "./proposal-items";
+
+/** Members that must go, may go or have gone, and that no proposal deals with yet. */
+export async function memberTasks(actor: Actor, index: LoadedIndex, { members, date }: IndexCheck): Promise<Task[]> {
+  const { symbol } = index.record;
+  const staying = members.flatMap((member) => {
+    const detail = concernOf(index, member, date);
+    const mustLeave = member.standing !== "alert" || member.leaving !== null;
+    return detail
+      ? [
+          {
+            member,
+            detail,
+            tag: mustLeave ? "Must leave" : "Alert",
+            verb: mustLeave ? "must leave" : "may have to leave",
+          },
+        ]
+      : [];
+  });
+  const gone = (await unreplacedLeavers(index)).map((security) => ({
+    member: security.refOn(date),
+    detail: `Left on ${formatDay(security.leaving?.exDate ?? date)}, and is not replaced`,
+    tag: "Vacancy",
+    verb: "has left",
+  }));
+  const proposed = await proposedRemovals(symbol);
+  return [...staying, ...gone]
+    .filter(({ member }) => !proposed.has(member.symbol))
+    .map(({ member, detail, tag, verb }) => ({
+      key: `${symbol} ${member.id}`,
+      mine: can(actor, "propose"),
+      tone: tag === "Must leave" ? "breach" : "near",
+      tag,
+      title: `${nameAndSymbol(member)} ${verb} ${symbol}`,
+      detail: `${detail}.`,
+      href: address.candidates(symbol, { remove: member.symbol }),
+      action: "See candidates",
+    }));
+}
+
+export function reviewTasks(actor: Actor, { heading }: LoadedIndex, reviews: OwedReview[]): Task[] {
+  return reviews
+    .filter(({ proposal, weighting }) => !proposal && weighting <= heading.closedThrough)
+    .map(({ month, announcement, effective }) => ({
+      key: `${heading.symbol} ${month}`,
+      mine: can(actor, "propose"),
+      tone: announcement < heading.today ? "breach" : "accent",
+      tag: announcement < heading.today ? "Overdue" : "To prepare",
+      title: `The ${formatMonth(month)} rebalance of ${heading.symbol} has no proposal`,
+      detail: `Notice due ${formatDay(announcement)}; in effect ${formatDay(effective)}.`,
+      href: address.propose(heading.symbol, { month }),
+      action: "Prepare",
+    }));
+}
+
+function testItem(symbol: string, check: CheckResult): TodayItem {
+  const { id, label, status, binding, value, limit, unit, bound, notes, contributors } = check;
+  const isBreach = status === "breach";
+  const short = contributors.filter((member) => member.short).map((member) => member.symbol);
+  const against = `Against a ${bound === "most" ? "limit" : "minimum"} of ${formatLimit(limit, unit)}.`;
+  return {
+    key: `${symbol} ${id}`,
+    tone: isBreach && binding !== false ? "breach" : "near",
+    tag: isBreach ? (binding === false ? "Early warning" : "Breach") : status === "unknown" ? "Unknown" : "Close",
+    title: `${symbol} · ${label}${value === null ? "" : `: ${formatValue(value, unit)}`}`,
+    detail: value === null ? notes.join(" ") : `${against}${short.length > 0 ? ` Short: ${listed(short)}.` : ""}`,
+    href: address.check(symbol, id),
+    action: isBreach ? "See cures" : "Open",
+  };
+}
+
+export function testItems({ record }: LoadedIndex, { checks }: IndexCheck): TodayItem[] {
+  return checks
+    .filter(({ status, near }) => status !== "pass" || near)
+    .map((check) => testItem(record.symbol, check))
+    .sort((left, right) => Number(right.tone === "breach") - Number(left.tone === "breach"));
+}
+
+export function dataItems({ heading, market }: LoadedIndex, { warnings, members }: IndexCheck): TodayItem[] {
+  const { symbol, rehearsal, closedThrough, today } = heading;
+  const item = (tag: string, title: string, detail: string, href = "/data"): TodayItem => ({
+    key: `${symbol} ${detail}`,
+    tone: "near",
+    tag,
+    title,
+    detail,
+    href,
+    action: "Open",
+  });
+  const behind = rehearsal ? 0 : market.calendar.between(closedThrough, market.calendar.shift(today, -1)).length - 1;
+  const blanks = members.filter(({ standing }) => standing === "unknown").map((member) => member.symbol);
+  return [
+    ...(behind > 0
+      ? [
+          item(
+            "Lagging",
+            `${symbol} is ${counted(behind, "close")} behind`,
+            `It is closed through ${formatDay(closedThrough)}. Import the prices, then close it.`,
+            address.index(symbol),
+          ),
+        ]
+      : []),
+    ...warnings.map((warning) => item("Prices", `Missing prices behind ${symbol}`, warning)),
+    ...(blanks.length > 0
+      ? [
+          item(
+            "Blanks",
+            `Staying-in screens of ${symbol} lack data`,
+            `They are unknown for ${listed(blanks)}.`,
+            address.index(symbol),
+          ),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,67 @@
+import { formatDay } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import { address } from "@/lib/views/addresses";
+import type { TodayItem } from "@/lib/views/today";
+import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { tally } from "@/lib/workflow/tally";
+import { database } from "../database/client";
+import type { LoadedIndex } from "../indices/load-index";
+import { readBallot } from "../proposals/ballot";
+import { findDifferences } from "../proposals/find-differences";
+import { loadProposals, type LoadedProposal } from "../proposals/proposal-records";
+
+/** Something to do, and whether it is the signed-in person's to do. */
+export type Task = TodayItem & { mine: boolean };
+
+async function nextStep(
+  actor: Actor,
+  index: LoadedIndex,
+  proposal: LoadedProposal,
+): Promise<Pick<Task, "mine" | "tone" | "tag" | "detail" | "action">> {
+  const overdue = proposal.noticeDue < index.heading.today;
+  const due = `Notice ${overdue ? "was " : ""}due ${formatDay(proposal.noticeDue)}.`;
+  const tone = overdue ? "breach" : "accent";
+  const [difference] = await findDifferences(index, proposal);
+  if (difference) {
+    const detail = `${difference.what}: was ${difference.was}, now ${difference.now}.`;
+    return { mine: can(actor, "propose"), tone: "near", tag: "Out of date", detail, action: "Recalculate" };
+  }
+  if (proposal.state === "draft")
+    return {
+      mine: can(actor, "propose"),
+      tone,
+      tag: "Draft",
+      detail: `Not yet sent for review. ${due}`,
+      action: "Finish",
+    };
+  if (proposal.state === "approved")
+    return { mine: can(actor, "publish"), tone, tag: "To publish", detail: `Approved. ${due}`, action: "Publish" };
+  const ballot = await readBallot(database(), proposal);
+  const { approvals, needed, entitled, decision } = tally(ballot);
+  if (decision === "too-few") {
+    const detail = `${counted(entitled, "member")} may vote, and the quorum is ${ballot.quorum}.`;
+    return { mine: can(actor, "administer"), tone: "near", tag: "No quorum", detail, action: "Open" };
+  }
+  const id = actor.id ?? "";
+  const mine = ballot.members.includes(id) && !ballot.authors.includes(id) && !ballot.votes.has(id);
+  return {
+    mine,
+    tone,
+    tag: mine ? "Your vote" : "In review",
+    detail: `${approvals} of ${counted(needed, "approval")} needed. ${due}`,
+    action: "Vote",
+  };
+}
+
+export async function proposalTasks(actor: Actor, index: LoadedIndex): Promise<Task[]> {
+  const proposals = await loadProposals({ indexSymbol: index.record.symbol, state: { in: UNANNOUNCED } });
+  return Promise.all(
+    proposals.map(async (proposal) => ({
+      key: proposal.id,
+      title: proposal.title,
+      href: address.proposal(proposal.id),
+      ...(await nextStep(actor, index, proposal)),
+    })),
+  );
+}

@@ -1,0 +1,57 @@
+import type { MarketDate } from "@/lib/core/market-date";
+import type { Outcome } from "@/lib/core/problems";
+import type { SecurityRef } from "@/lib/engine/market/security";
+import type { RuleInWords } from "@/lib/engine/rulebook/describe-edition";
+import type { ScreenResult } from "@/lib/engine/screens/run-screens";
+import type { Walk } from "@/lib/engine/selection/walk";
+import type { IndexHeading } from "./index-overview";
+import type { ProposalLink } from "./proposal-content";
+
+export interface CandidatesQuery {
+  indexSymbol: string;
+  /** Null walks for an addition. */
+  remove: string | null;
+  /** Null is the latest close. */
+  date: MarketDate | null;
+  assumptions: string[];
+}
+
+export interface Removable extends SecurityRef {
+  /** Why it might have to go. */
+  concern: string | null;
+}
+
+export interface FunnelStep {
+  id: string;
+  label: string;
+  requirement: string;
+  failed: number;
+  unknown: number;
+  remaining: number;
+}
+
+export interface WalkView extends Walk {
+  /** `excluded` holds only those that came closest; the funnel counts them all. */
+  funnel: FunnelStep[];
+  warnings: string[];
+}
+
+export interface CandidatesView {
+  index: IndexHeading;
+  date: MarketDate;
+  edition: string;
+  removable: Removable[];
+  removed: SecurityRef | null;
+  foreseen: ProposalLink[];
+  /** The open proposal that removes this member already. */
+  proposed: ProposalLink | null;
+  rules: RuleInWords[];
+  walk: Outcome<WalkView>;
+}
+
+export interface WhyNot {
+  security: SecurityRef;
+  verdict: string;
+  eligible: boolean;
+  screens: ScreenResult[];
+}

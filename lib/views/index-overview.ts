@@ -1,0 +1,130 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import type { MarketDate, Month } from "@/lib/core/market-date";
+import type { ScheduledReview } from "@/lib/engine/calendar/schedule";
+import type { Cure } from "@/lib/engine/changes/cures";
+import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { Constituent } from "@/lib/engine/composition/weigh";
+import type { RuleInWords, RuleSection } from "@/lib/engine/rulebook/describe-edition";
+import type { MemberStanding } from "@/lib/engine/screens/screen-members";
+import type { ProposalSummary } from "./proposal";
+
+export interface IndexHeading {
+  symbol: string;
+  name: string;
+  edition: string;
+  rehearsal: boolean;
+  launchedOn: MarketDate;
+  closedThrough: MarketDate;
+  /** A rehearsal's last closed day, or else the date in New York. */
+  today: MarketDate;
+}
+
+export interface LevelPoint {
+  date: MarketDate;
+  price: DecimalText;
+  total: DecimalText;
+  net: DecimalText;
+  divisor: DecimalText;
+  stale: string[];
+}
+
+export interface LedgerRow {
+  id: number;
+  date: MarketDate;
+  description: string;
+  proposalId: string | null;
+  valueBefore: DecimalText;
+  valueAfter: DecimalText;
+  divisorBefore: DecimalText;
+  divisorAfter: DecimalText;
+  levelBefore: DecimalText;
+  levelAfter: DecimalText;
+}
+
+export interface MemberRow extends Constituent, Pick<MemberStanding, "standing" | "screens" | "leaving"> {
+  sector: string | null;
+  marketCap: DecimalText | null;
+  /** What a rebalance today would cap it at. */
+  cap: DecimalText | null;
+}
+
+export interface OwedReview extends ScheduledReview {
+  /** The date in the schedule, where a publisher has recorded a later one. */
+  movedFrom: MarketDate | null;
+  proposal: ProposalSummary | null;
+}
+
+/** What a close would run into. */
+export interface CloseOutlook {
+  nextDay: MarketDate;
+  lastPriced: MarketDate | null;
+  /** The first review that is not announced. */
+  review: OwedReview | null;
+  /** Other proposals that lapse if their date is closed before they are announced. */
+  unannounced: ProposalSummary[];
+  canGoLive: boolean;
+}
+
+export interface IndexOverview {
+  index: IndexHeading;
+  description: string;
+  levels: LevelPoint[];
+  marketValue: DecimalText;
+  members: MemberRow[];
+  checks: CheckResult[];
+  warnings: string[];
+  reviews: OwedReview[];
+  pending: ProposalSummary[];
+  ledger: LedgerRow[];
+  outlook: CloseOutlook;
+}
+
+export interface IndexListing {
+  symbol: string;
+  name: string;
+  description: string;
+  launched: {
+    index: IndexHeading;
+    level: DecimalText;
+    dayChange: DecimalText | null;
+    breaches: number;
+    nextReview: OwedReview | null;
+  } | null;
+}
+
+/** A test's result as it is kept with each close. */
+export type CheckRecord = Pick<CheckResult, "id" | "status" | "value" | "limit">;
+
+export interface CheckView {
+  index: IndexHeading;
+  date: MarketDate;
+  check: CheckResult;
+  others: CheckResult[];
+  rule: RuleInWords;
+  history: (CheckRecord & { date: MarketDate })[];
+  /** The first close of the present run of breaches. */
+  breachedSince: MarketDate | null;
+  /** Null unless it is in breach at the latest close. */
+  cures: Cure[] | null;
+  /** Where reweighting at today's closes would cure it. */
+  rebalanceCure: { month: Month; effective: MarketDate; check: CheckResult } | null;
+}
+
+export interface RulebookView {
+  symbol: string;
+  name: string;
+  description: string;
+  launched: boolean;
+  edition: string;
+  editions: string[];
+  sections: RuleSection[];
+}
+
+export interface CloseReport {
+  indexSymbol: string;
+  closedThrough: MarketDate;
+  daysClosed: number;
+  /** Why it stopped short of the date asked for. */
+  stoppedBy: string | null;
+  adjustments: string[];
+}

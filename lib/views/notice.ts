@@ -1,0 +1,82 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import type { MarketDate } from "@/lib/core/market-date";
+import type { ProposalKind } from "@/lib/workflow/proposal-states";
+import type { ProposalContent } from "./proposal-content";
+import { earlyLeavingSentence, proposalHeadline, proposalTitle } from "./proposal-wording";
+
+export interface NoticeChange {
+  change: "add" | "remove" | "reweight";
+  symbol: string;
+  name: string | null;
+  /** The first trading day that opens with this change. */
+  effective: MarketDate;
+  indexShares: DecimalText | null;
+  weight: DecimalText | null;
+}
+
+/** The public part of a proposal. Every name, number and date in it comes from what was approved. */
+export interface Notice {
+  format: 1;
+  kind: ProposalKind;
+  index: { symbol: string; name: string };
+  title: string;
+  headline: string;
+  paragraphs: string[];
+  effective: MarketDate;
+  /** The close that the weights and index shares stand at. */
+  sharesAsOf: MarketDate;
+  changes: NoticeChange[];
+  edition: string;
+  rehearsal: boolean;
+  sample: boolean;
+  contentHash: string;
+}
+
+export interface Announcement {
+  reference: string;
+  releasedAt: string;
+  notice: Notice;
+  supersedes: string | null;
+  supersededBy: string | null;
+}
+
+export const CHANGE_NAMES: Record<NoticeChange["change"], string> = {
+  add: "Added",
+  remove: "Removed",
+  reweight: "Reweighted",
+};
+
+export const INDEPENDENCE =
+  "Index names belong to their providers. Plumbline is independent of them, and its results are not the official indices.";
+
+function changesOf({ result, effective }: ProposalContent): NoticeChange[] {
+  const lines = result.rows.flatMap(({ symbol, name, before, after }): NoticeChange[] => {
+    if (!after || (before && result.subject === "members")) return [];
+    return [{ change: before ? "reweight" : "add", symbol, name, effective, ...after }];
+  });
+  if (result.subject === "rebalance" || !result.removed) return lines;
+  const { symbol, name } = result.removed;
+  const leaves = result.leavesEarly?.date ?? effective;
+  return [...lines, { change: "remove", symbol, name, effective: leaves, indexShares: null, weight: null }];
+}
+
+export function noticeOf(content: ProposalContent, contentHash: string, sample: boolean): Notice {
+  const { kind, index, request, effective, result, pins } = content;
+  const others =
+    result.subject === "members" ? "The other members keep their index shares." : "No member enters or leaves.";
+  return {
+    format: 1,
+    kind,
+    index: { symbol: index.symbol, name: index.name },
+    title: proposalTitle(content),
+    headline: proposalHeadline(content),
+    paragraphs: [request.reason, [earlyLeavingSentence(content), others].filter(Boolean).join(" ")].filter(Boolean),
+    effective,
+    sharesAsOf: result.change.sharesAsOf,
+    changes: changesOf(content),
+    edition: pins.edition,
+    rehearsal: index.rehearsal,
+    sample,
+    contentHash,
+  };
+}

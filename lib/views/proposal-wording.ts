@@ -1,0 +1,55 @@
+import { formatLongDay, formatMonth } from "@/lib/core/format-date";
+import { formatPercent } from "@/lib/core/format-number";
+import { counted, inWords, nameAndSymbol } from "@/lib/core/format-text";
+import type { ActionKind } from "@/lib/core/records";
+import type { MembersResult, ProposalContent, RebalanceResult } from "./proposal-content";
+
+/** What changes, without the date. */
+export function proposalTitle({ result, index }: ProposalContent): string {
+  if (result.subject === "rebalance") return `${formatMonth(result.month)} rebalance of ${index.symbol}`;
+  const [added, removed] = [result.added, result.removed].map((security) => security && nameAndSymbol(security));
+  if (added && removed) return `${added} replaces ${removed}`;
+  return added ? `${added} joins ${index.symbol}` : `${removed} leaves ${index.symbol}`;
+}
+
+/** One sentence on what changes and when. */
+export function proposalHeadline(content: ProposalContent): string {
+  const { result, effective } = content;
+  const title = result.subject === "rebalance" ? `The ${proposalTitle(content)} takes effect` : proposalTitle(content);
+  const date = (result.subject === "members" && !result.added && result.leavesEarly?.date) || effective;
+  return `${title} before the open on ${formatLongDay(date)}`;
+}
+
+const LEAVING_NOUNS: Partial<Record<ActionKind, string>> = { merger: "takeover", bankruptcy: "bankruptcy" };
+
+export function leavingNoun(action: ActionKind): string {
+  return LEAVING_NOUNS[action] ?? "delisting";
+}
+
+/** Where a corporate action removes the member before the newcomer enters, funds need both dates. */
+export function earlyLeavingSentence({ result, effective }: ProposalContent): string | null {
+  if (result.subject !== "members" || !result.leavesEarly || result.leavesEarly.date === effective) return null;
+  const { action, date } = result.leavesEarly;
+  return `${result.removed?.symbol} is out from the open on ${formatLongDay(date)}, through its ${leavingNoun(action)}.`;
+}
+
+function walkSentence({ added, walk }: MembersResult): string | null {
+  if (!added || !walk) return null;
+  if (added.symbol !== walk.selected) return `${added.symbol} is chosen by judgment.`;
+  const passedOver = walk.candidates.findIndex(({ symbol }) => symbol === added.symbol);
+  if (passedOver === 0) return `${added.symbol} ranks first and passes every test.`;
+  return `${added.symbol} is the first candidate that passes every test; ${inWords(passedOver)} ${passedOver === 1 ? "was" : "were"} passed over.`;
+}
+
+function cappingSentence({ stages, constituents }: RebalanceResult): string {
+  const capped = constituents.filter(({ weight }) => stages.some(({ cap }) => Number(cap) === Number(weight)));
+  return `${counted(constituents.length, "member")} are reweighted, ${inWords(capped.length).replace(/^no$/, "none")} of them at a cap.`;
+}
+
+export function proposalSummary(content: ProposalContent): string {
+  const { result } = content;
+  const how = result.subject === "members" ? walkSentence(result) : cappingSentence(result);
+  return [earlyLeavingSentence(content), how, `One-way turnover is ${formatPercent(result.turnover)}.`]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,66 @@
+import type { MarketDate } from "@/lib/core/market-date";
+import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { ProposalKind, ProposalState } from "@/lib/workflow/proposal-states";
+import type { Tally, VoteChoice } from "@/lib/workflow/tally";
+import type { AuditRow } from "./audit";
+import type { IndexHeading } from "./index-overview";
+import type { Notice } from "./notice";
+import type { ProposalContent, ProposalLink } from "./proposal-content";
+import type { Difference } from "./proposal-facts";
+
+export interface ProposalSummary {
+  id: string;
+  indexSymbol: string;
+  kind: ProposalKind;
+  state: ProposalState;
+  title: string;
+  effective: MarketDate;
+  createdAt: string;
+  reference: string | null;
+}
+
+export interface Voter {
+  id: string;
+  name: string;
+  isAuthor: boolean;
+  isYou: boolean;
+  vote: { choice: VoteChoice; reason: string | null; castAt: string } | null;
+}
+
+export interface Remark {
+  id: string;
+  name: string;
+  at: string;
+  text: string;
+  /** Set where it is the reason for a vote, or for a withdrawal. */
+  label: string | null;
+}
+
+export interface ProposalView extends ProposalSummary {
+  index: IndexHeading;
+  content: ProposalContent;
+  contentHash: string;
+  revision: number;
+  authors: string[];
+  approvedAt: string | null;
+  releasedAt: string | null;
+  byDefault: boolean;
+  amends: ProposalLink | null;
+  notice: Notice;
+  /** Empty unless it is out of date. */
+  differences: Difference[];
+  /** The tests again, at a later close than the proposal's own. */
+  latest: { date: MarketDate; checks: CheckResult[] } | null;
+  tally: Tally;
+  quorum: number;
+  voters: Voter[];
+  remarks: Remark[];
+  history: AuditRow[];
+}
+
+/** A proposal while it is being written. */
+export interface ProposalPreview {
+  content: ProposalContent;
+  defaultEffective: MarketDate;
+  suggestedReason: string;
+}

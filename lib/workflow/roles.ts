@@ -1,0 +1,61 @@
+import { listed } from "@/lib/core/format-text";
+import { Refusal } from "@/lib/core/problems";
+
+export const ROLES = ["analyst", "member", "publisher", "administrator", "auditor"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const ROLE_NAMES: Record<Role, string> = {
+  analyst: "Analyst",
+  member: "Committee member",
+  publisher: "Publisher",
+  administrator: "Administrator",
+  auditor: "Auditor",
+};
+
+export const ROLE_DUTIES: Record<Role, string> = {
+  analyst: "Imports data, closes the index and proposes changes",
+  member: "Approves, rejects or abstains",
+  publisher: "Publishes approved notices, and records a skipped or later review",
+  administrator: "Manages people and the quorum, imports data and launches indices",
+  auditor: "Reads everything and changes nothing",
+};
+
+const PERMISSIONS = {
+  read: { roles: ROLES, act: "read this" },
+  import: { roles: ["analyst", "administrator"], act: "import data" },
+  launch: { roles: ["analyst", "administrator"], act: "launch an index" },
+  close: { roles: ["analyst", "publisher", "administrator"], act: "close an index" },
+  propose: { roles: ["analyst"], act: "write, edit or withdraw a proposal" },
+  vote: { roles: ["member"], act: "vote" },
+  comment: { roles: ["analyst", "member", "publisher"], act: "comment" },
+  publish: { roles: ["publisher"], act: "publish a notice or defer a review" },
+  administer: { roles: ["administrator"], act: "manage the workspace" },
+} satisfies Record<string, { roles: readonly Role[]; act: string }>;
+
+export type Permission = keyof typeof PERMISSIONS;
+
+/** Whoever acts. The command line has no account, and so no id. */
+export interface Actor {
+  id: string | null;
+  name: string;
+  roles: Role[];
+}
+
+export function can({ roles }: Actor, permission: Permission): boolean {
+  return PERMISSIONS[permission].roles.some((role) => roles.includes(role));
+}
+
+export function whoCan(permission: Permission): string {
+  const { roles, act } = PERMISSIONS[permission];
+  const names = roles.map((role) => ROLE_NAMES[role].toLowerCase());
+  return `Only ${/^[aeiou]/.test(names[0] ?? "") ? "an" : "a"} ${listed(names, "or")} can ${act}.`;
+}
+
+export function authorise(actor: Actor, permission: Permission): void {
+  if (!can(actor, permission))
+    throw new Refusal("forbidden", `${whoCan(permission)} Ask an administrator for the role.`);
+}
+
+export function parseRoles(text: string): Role[] {
+  return ROLES.filter((role) => text.split(",").includes(role));
+}
