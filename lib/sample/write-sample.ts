@@ -1,6 +1,18 @@
+import { importFiles } from "@/lib/server/market/import-files";
 import { markAsSample } from "@/lib/server/workspace/mark-as-sample";
+import { createCommittee } from "./committee";
+import { HGX_MARKET } from "./hgx/companies";
+import { playHgxStory } from "./hgx/play-story";
+import { marketFiles } from "./market/market-files";
+import { SAMPLE_PRICES } from "./story";
 
+/** Fills the open, empty workspace with an invented market and a committee in mid-story. */
 export async function writeSample(report: (step: string) => void): Promise<void> {
   await markAsSample();
-  report("Writing the sample");
+  report("Writing the sample: its accounts");
+  const committee = await createCommittee();
+  report("Writing the sample: an invented market");
+  await importFiles(committee.analyst, marketFiles(HGX_MARKET, SAMPLE_PRICES));
+  report("Writing the sample: eight months of HGX");
+  await playHgxStory(committee);
 }

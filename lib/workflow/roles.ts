@@ -1,7 +1,7 @@
 import { listed } from "@/lib/core/format-text";
 import { Refusal } from "@/lib/core/problems";
 
-export const ROLES = ["analyst", "member", "publisher", "administrator", "auditor"] as const;
+export const ROLES = ["analyst", "member", "publisher", "auditor", "administrator"] as const;
 export type Role = (typeof ROLES)[number];
 
 export const ROLE_NAMES: Record<Role, string> = {

@@ -15,4 +15,7 @@ export const passwordField = z
   .min(SHORTEST_PASSWORD, `Choose a password of ${SHORTEST_PASSWORD} characters or more.`)
   .max(128, "Keep the password under 128 characters.");
 
-export const rolesField = z.array(z.enum(ROLES)).min(1, "Choose at least one role.");
+export const rolesField = z
+  .array(z.enum(ROLES))
+  .min(1, "Choose at least one role.")
+  .transform((roles) => ROLES.filter((role) => roles.includes(role)));

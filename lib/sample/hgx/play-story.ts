@@ -1,0 +1,87 @@
+import { defined, invariant } from "@/lib/core/invariant";
+import type { MarketDate, Month } from "@/lib/core/market-date";
+import { previewCandidates } from "@/lib/server/candidates/preview-candidates";
+import { closeIndex } from "@/lib/server/indices/close-index";
+import { launchIndex } from "@/lib/server/indices/launch-index";
+import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
+import { addComment } from "@/lib/server/proposals/add-comment";
+import { castVote } from "@/lib/server/proposals/cast-vote";
+import { createProposal } from "@/lib/server/proposals/create-proposal";
+import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { previewProposal } from "@/lib/server/proposals/preview-proposal";
+import { publishProposal } from "@/lib/server/proposals/publish-proposal";
+import type { ProposalInput } from "@/lib/views/proposal-request";
+import type { Actor } from "@/lib/workflow/roles";
+import type { Committee } from "../committee";
+import { STORY } from "../story";
+import { LAUNCH_MEMBERS } from "./companies";
+
+const { indexSymbol, pastRebalances, pastTakeover, thinMember, takeover } = STORY;
+
+async function closeThrough({ analyst }: Committee, through: MarketDate): Promise<void> {
+  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through });
+  invariant(stoppedBy === null, `the sample closes through ${through} (${stoppedBy})`);
+}
+
+async function propose({ analyst }: Committee, input: ProposalInput): Promise<ReadProposal> {
+  const reason = input.reason ?? (await previewProposal(analyst, input)).suggestedReason;
+  const proposalId = await createProposal(analyst, { ...input, reason });
+  return { proposalId, contentHash: (await getProposal(analyst, proposalId)).contentHash };
+}
+
+async function announce(committee: Committee, input: ProposalInput, second: Actor): Promise<void> {
+  const read = await propose(committee, input);
+  for (const voter of [committee.chair, second]) await castVote(voter, { ...read, choice: "approve" });
+  await publishProposal(committee.publisher, read);
+}
+
+const rebalanceOf = (month: Month): ProposalInput => ({ subject: "rebalance", indexSymbol, month });
+
+async function replaceByTheWalk(committee: Committee, remove: string): Promise<void> {
+  const { walk } = await previewCandidates(committee.analyst, { indexSymbol, remove, date: null, assumptions: [] });
+  const add = defined(walk.ok ? walk.value.selected : null, `a replacement for ${remove}`);
+  await announce(committee, { subject: "members", indexSymbol, remove, add }, committee.member3);
+}
+
+async function rejectEarlyRemoval(committee: Committee): Promise<void> {
+  const reason = `Trading in ${thinMember.name} has thinned, and is nearing the volume floor.`;
+  const read = await propose(committee, { subject: "members", indexSymbol, remove: thinMember.symbol, reason });
+  await castVote(committee.member2, {
+    ...read,
+    choice: "reject",
+    reason: "It met the floor in each of the last six months. We should not remove a member on a forecast.",
+  });
+  await castVote(committee.chair, {
+    ...read,
+    choice: "reject",
+    reason: "Agreed. Bring it back with a replacement if February falls short.",
+  });
+}
+
+async function openMarchRebalance(committee: Committee): Promise<void> {
+  const read = await propose(committee, rebalanceOf(STORY.rebalance.month));
+  await castVote(committee.chair, { ...read, choice: "approve" });
+  await addComment(committee.chair, {
+    proposalId: read.proposalId,
+    text: `The capping rounds look right. ${takeover.symbol} is still in these weights: if it leaves or is replaced before we publish, this must be recalculated.`,
+  });
+}
+
+/** Eight months of a committee's work, through the operations that the screens call. */
+export async function playHgxStory(committee: Committee): Promise<void> {
+  const [september, december] = pastRebalances;
+  const symbols = LAUNCH_MEMBERS.map(({ symbol }) => symbol).join(" ");
+  const launch = { indexSymbol, date: STORY.launchedOn, level: STORY.launchLevel, rehearsal: true, symbols };
+  await launchIndex(committee.analyst, launch);
+
+  await closeThrough(committee, september.proposedOn);
+  await announce(committee, rebalanceOf(september.month), committee.member2);
+  await closeThrough(committee, pastTakeover.proposedOn);
+  await replaceByTheWalk(committee, pastTakeover.symbol);
+  await closeThrough(committee, december.proposedOn);
+  await announce(committee, rebalanceOf(december.month), committee.member2);
+  await closeThrough(committee, thinMember.proposedOn);
+  await rejectEarlyRemoval(committee);
+  await closeThrough(committee, STORY.today);
+  await openMarchRebalance(committee);
+}
