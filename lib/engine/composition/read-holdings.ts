@@ -24,6 +24,13 @@ export interface ResolvedHoldings {
   warnings: string[];
 }
 
+/** Prices often run on after a delisting. Without a securities row to say so, they do not make a new member. */
+function securityHeld(market: Market, symbol: string, date: MarketDate): Security {
+  const [present, former] = [market.require(symbol, date), market.formerHolder(symbol, date)];
+  const isDescribed = ({ history }: Security): boolean => history.some(({ from }) => (from ?? date) <= date);
+  return former && isDescribed(former) && !isDescribed(present) ? former : present;
+}
+
 function listingWarning(market: Market, { symbol, security }: HeldSecurity, date: MarketDate): string | null {
   const hasLeft = security.hasLeftBy(date);
   const leaving = (hasLeft ? security : market.formerHolder(symbol, date))?.leaving;
@@ -41,7 +48,7 @@ export function resolveHoldings(market: Market, rows: HoldingRow[], date: Market
     const message = `The market data has no ${listed(unknown, "or")}. Check the spelling, or import securities and prices for every member.`;
     throw new Refusal("unknown-symbol", message, { field: "symbols" });
   }
-  const all = rows.map((row) => ({ ...row, security: market.require(row.symbol, date) }));
+  const all = rows.map((row) => ({ ...row, security: securityHeld(market, row.symbol, date) }));
   const twice = [...groupBy(all, ({ security }) => security).values()].find((same) => same.length > 1);
   if (twice) {
     const message = `${listed(twice.map(({ symbol }) => symbol))} are one security. List it once.`;

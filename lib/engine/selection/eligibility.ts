@@ -1,6 +1,6 @@
 import { formatDate } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
-import { groupBy } from "@/lib/core/order";
+import { compareText, groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
 import type { Security, SecurityRef } from "../market/security";
 import { breakTie } from "../market/ties";
@@ -56,10 +56,10 @@ function rankability({ market, edition }: Basis, rankedOn: MarketDate): Screener
 export function entryScreeners(basis: Basis, { date, rankedOn, taken }: Search): Screener[] {
   const screeners = basis.edition.entry.map((screen) => screener(screen, basis, { date, measuredOn: rankedOn }));
   if (basis.edition.onePerIssuer) {
-    const members = new Map(taken.map((member) => [issuerOf(basis, member, date), member]));
+    const members = groupBy(taken, (member) => issuerOf(basis, member, date));
     screeners.push((security) => {
-      const member = members.get(issuerOf(basis, security, date));
-      return issuerResult(basis, member ? `${member.symbolOn(date)} is in the index` : null);
+      const rivals = members.get(issuerOf(basis, security, date))?.map((member) => member.symbolOn(date));
+      return issuerResult(basis, rivals ? `${rivals.sort(compareText)[0]} is in the index` : null);
     });
   }
   return [...screeners, rankability(basis, rankedOn)];
@@ -97,6 +97,7 @@ export function findEligible(basis: Basis, search: Search): Eligibility {
     listedCount: listed.length,
     outsiderCount: outsiders.length,
     eligible: passing.filter((security) => !obstacles.has(security)),
-    excluded: [...obstacles].map(([security, obstacle]) => ({ ...security.refOn(search.date), obstacle })),
+    // Over a whole market, spreading each reference would cost more than the screens do.
+    excluded: [...obstacles].map(([security, obstacle]) => Object.assign(security.refOn(search.date), { obstacle })),
   };
 }
