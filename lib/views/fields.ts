@@ -15,7 +15,12 @@ export const symbolField = z
 export const idField = z.string().min(1).max(64);
 export const assumptionsField = z.array(z.string().max(200)).max(20).default([]);
 
-export const proseField = z.string().trim().max(4000, "Keep this under 4,000 characters.");
+/** Pasted text can hold control codes and half characters, which XML forbids and a database may alter. */
+export function printable(text: string): string {
+  return text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
+}
+
+export const proseField = z.string().overwrite(printable).trim().max(4000, "Keep this under 4,000 characters.");
 
 export function requiredProse(whenEmpty: string): z.ZodString {
   return proseField.min(1, whenEmpty);

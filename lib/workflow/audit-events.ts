@@ -4,7 +4,7 @@ import { counted, listed } from "@/lib/core/format-text";
 import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import { ROLE_NAMES, type Role } from "./roles";
-import type { VoteChoice } from "./tally";
+import type { Tally, VoteChoice } from "./tally";
 
 interface OnIndex {
   indexSymbol: string;
@@ -27,12 +27,7 @@ export type AuditEvent =
   | (OnProposal & { type: "proposal.created" | "proposal.taken-by-default"; contentHash: string })
   | (OnProposal & { type: "proposal.edited" | "proposal.recalculated"; contentHash: string; votesVoided: number })
   | (OnProposal & { type: "proposal.voted"; contentHash: string; choice: VoteChoice; reason: string | null })
-  | (OnProposal & {
-      type: "proposal.approved" | "proposal.rejected";
-      approvals: number;
-      rejections: number;
-      entitled: number;
-    })
+  | (OnProposal & Tally & { type: "proposal.approved" | "proposal.rejected"; quorum: number })
   | (OnProposal & { type: "proposal.commented" | "proposal.withdrawn"; text: string })
   | (OnProposal & { type: "proposal.published"; reference: string; contentHash: string })
   | (OnProposal & { type: "proposal.submitted" | "proposal.superseded" | "proposal.took-effect" });

@@ -1,4 +1,5 @@
 import { canonicalJson, hashOf } from "@/lib/core/hash";
+import { printable } from "@/lib/views/fields";
 import { describeEvent, type AuditEvent } from "@/lib/workflow/audit-events";
 import type { Actor } from "@/lib/workflow/roles";
 import type { Transaction } from "../database/write";
@@ -17,7 +18,7 @@ export async function appendEvent(transaction: Transaction, actor: Actor, event:
     type: event.type,
     indexSymbol: "indexSymbol" in event ? event.indexSymbol : null,
     proposalId: "proposalId" in event ? event.proposalId : null,
-    summary: describeEvent(event),
+    summary: printable(describeEvent(event)),
     details: canonicalJson(event),
     previousHash: previous?.hash ?? "",
   };

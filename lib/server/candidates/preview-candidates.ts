@@ -82,7 +82,7 @@ export async function previewCandidates(actor: Actor, query: CandidatesQuery): P
     removable: await removableOn(loaded, index.date),
     removed,
     foreseen,
-    proposed: (removed && (await proposedRemovals(loaded.record.symbol)).get(removed.symbol)) ?? null,
+    proposed: (setting.removed && (await proposedRemovals(loaded)).get(setting.removed)) ?? null,
     rules: describeEdition(basis.edition)
       .flatMap(({ rules }) => rules)
       .filter(({ key }) => key === "walk" || key.startsWith("replacement-")),

@@ -34,7 +34,7 @@ export async function walkSetting(actor: Actor, input: CandidatesQuery): Promise
   const basis = basisOn(loaded, onDate.date, readAssumptions(query.assumptions));
   const removed = query.remove === null ? null : findRemoval(basis, onDate, query.remove);
   if (onDate.date !== loaded.latest.date) return { loaded, basis, removed, index: onDate, foreseen: [] };
-  const own = query.remove === null ? undefined : (await proposedRemovals(loaded.record.symbol)).get(query.remove);
+  const own = removed && (await proposedRemovals(loaded)).get(removed);
   const { effective } = changeDates(loaded, removed, null);
   const projection = await projectIndex(loaded, {
     effective,

@@ -8,7 +8,9 @@ import { connectionTo } from "./client";
 /** Applies the committed SQL migrations that the workspace lacks, all or none. Prisma's own tool needs a download. */
 export async function migrate(folder: string): Promise<void> {
   const source = path.join(productRoot(), "prisma", "migrations");
-  const names = readdirSync(source).sort();
+  const names = readdirSync(source)
+    .filter((name) => /^\d+_/.test(name))
+    .sort();
   const client = createClient(connectionTo(folder));
   try {
     await client.execute("PRAGMA journal_mode = WAL");

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { later } from "@/lib/core/market-date";
+import { later, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, idField, monthField, requiredProse } from "@/lib/views/fields";
 import { OPEN } from "@/lib/workflow/proposal-states";
@@ -9,8 +9,8 @@ import { appendEvent } from "../audit/append-event";
 import { retrying, write } from "../database/write";
 import { supersede } from "../proposals/proposal-records";
 import { validate } from "../validate";
-import { loadIndex, requireUnchanged, touchIndex } from "./load-index";
-import { requireOwed } from "./owed-reviews";
+import { loadIndex, requireUnchanged, touchIndex, type LoadedIndex } from "./load-index";
+import { owedSchedule, requireOwed, type ReviewOwed } from "./owed-reviews";
 
 const schema = z.object({
   indexSymbol: idField,
@@ -22,17 +22,28 @@ const schema = z.object({
 
 export type Deferral = z.input<typeof schema>;
 
+function requireLaterDate(index: LoadedIndex, review: ReviewOwed, date: MarketDate): void {
+  index.market.calendar.requireTradingDay(date, "effective");
+  const earliest = later(review.effective, index.heading.today);
+  if (date <= earliest) {
+    throw new Refusal("bad-input", `Choose a date after ${formatDay(earliest)}.`, { field: "effective" });
+  }
+  // Older weights must never replace newer ones.
+  const next = owedSchedule(index).find(({ month }) => month > review.month);
+  if (next && date >= next.effective) {
+    const message = `The ${formatMonth(next.month)} rebalance takes effect on ${formatDay(next.effective)}. Choose an earlier date, or skip this one.`;
+    throw new Refusal("bad-input", message, { field: "effective" });
+  }
+}
+
 export async function deferReview(actor: Actor, input: Deferral): Promise<void> {
   const { month, effective, reason, ...named } = validate(schema, input);
   authorise(actor, "publish");
   await retrying(async () => {
     const index = await loadIndex(named.indexSymbol);
     const indexSymbol = index.record.symbol;
-    const earliest = later(requireOwed(index, month).effective, index.heading.today);
-    if (effective !== null) index.market.calendar.requireTradingDay(effective, "effective");
-    if (effective !== null && effective <= earliest) {
-      throw new Refusal("bad-input", `Choose a date after ${formatDay(earliest)}.`, { field: "effective" });
-    }
+    const review = requireOwed(index, month);
+    if (effective !== null) requireLaterDate(index, review, effective);
     await write(async (transaction) => {
       await requireUnchanged(transaction, index);
       const open = await transaction.proposal.findMany({ where: { indexSymbol, month, state: { in: OPEN } } });

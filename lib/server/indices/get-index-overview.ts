@@ -12,6 +12,7 @@ import { database } from "../database/client";
 import { listProposals } from "../proposals/list-proposals";
 import { obstacleToGoingLive } from "./go-live";
 import { basisOn, loadIndex, type LoadedIndex } from "./load-index";
+import { missedActionWarnings } from "./missed-actions";
 import { firstUnannounced, owedReviews } from "./owed-reviews";
 
 function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): MemberRow[] {
@@ -79,7 +80,7 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
     marketValue: marketValue(latest.positions).toString(),
     members: memberRows(index, check),
     checks: check.checks,
-    warnings: check.warnings,
+    warnings: [...(await missedActionWarnings(index)), ...check.warnings],
     reviews: reviews.slice(0, 3),
     pending,
     ledger: await ledgerOf(record.symbol),

@@ -5,7 +5,7 @@ import { newYorkDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { HoldingRow } from "@/lib/core/records";
 import { checkIndex, type IndexCheck } from "@/lib/engine/checks/check-index";
-import { positionsFromHoldings, resolveHoldings } from "@/lib/engine/composition/read-holdings";
+import { positionsFromHoldings, requireNotional, resolveHoldings } from "@/lib/engine/composition/read-holdings";
 import { firstClose } from "@/lib/engine/levels/close-day";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { readSymbolList } from "@/lib/imports/read-symbol-list";
@@ -63,6 +63,7 @@ async function calculateLaunch(launch: Launch): Promise<{ check: IndexCheck; row
   const basis = { market, edition: editionOn(rulebook, date), assumptions: {} };
   const { held, warnings } = resolveHoldings(market, await holdingsOf(launch), date);
   const positions = positionsFromHoldings(basis, held, date);
+  requireNotional(held, date);
   const baselineCount = positions.length;
   const check = checkIndex(basis, { date, positions, baselineCount });
   const close = firstClose(basis, positions, date, new Decimal(launch.level));

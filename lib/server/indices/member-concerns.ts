@@ -3,9 +3,12 @@ import { capitalise } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Security } from "@/lib/engine/market/security";
 import type { MemberStanding } from "@/lib/engine/screens/screen-members";
+import type { ProposalLink } from "@/lib/views/proposal-content";
 import { leavingNoun } from "@/lib/views/proposal-wording";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { database } from "../database/client";
+import type { Prisma } from "../database/generated/client";
+import { loadProposals } from "../proposals/proposal-records";
 import type { LoadedIndex } from "./load-index";
 
 /** How long a member's going stays on Today, before or after, in trading days. */
@@ -26,29 +29,37 @@ export function concernOf(
   return alert ? capitalise(alert.found) : null;
 }
 
-/** Members that a corporate action took out lately, and that no proposal has replaced. */
-export async function unreplacedLeavers({ market, record }: LoadedIndex): Promise<Security[]> {
-  const indexSymbol = record.symbol;
-  const since = market.calendar.shift(record.closedThrough, -HORIZON);
-  const lines = await database().ledgerLine.findMany({
-    where: { indexSymbol, cause: { in: ["delisting", "merger", "bankruptcy"] }, date: { gte: since } },
-  });
-  const replaced = await database().proposal.findMany({
-    where: { indexSymbol, state: "effective", effective: { gte: since } },
-    select: { removes: true, effective: true },
-  });
-  const done = new Set(replaced.map(({ removes, effective }) => removes && market.find(removes, effective)));
-  return lines
-    .flatMap(({ securityId }) => (securityId ? [market.byId(securityId)] : []))
-    .filter((security) => !done.has(security));
+/** The proposals that remove each security. Of two, the later: an amendment comes after what it amends. */
+async function removalsIn(
+  { market, record }: LoadedIndex,
+  where: Prisma.ProposalWhereInput,
+): Promise<Map<Security, ProposalLink>> {
+  const proposals = await loadProposals({ ...where, indexSymbol: record.symbol, kind: { not: "rebalance" } });
+  return new Map(
+    proposals.flatMap(({ id, title, content }) =>
+      content.result.change.removes.map((removed) => [market.byId(removed), { id, title }]),
+    ),
+  );
 }
 
-/** The open proposal that removes each symbol. */
-export async function proposedRemovals(
-  indexSymbol: string,
-): Promise<Map<string | null, { id: string; title: string }>> {
-  const open = await database().proposal.findMany({
-    where: { indexSymbol, state: { in: OPEN }, removes: { not: null } },
+export function proposedRemovals(index: LoadedIndex): Promise<Map<Security, ProposalLink>> {
+  return removalsIn(index, { state: { in: OPEN } });
+}
+
+/** Members that a corporate action took out, lately unless a date is given, and that no proposal has replaced. */
+export async function unreplacedLeavers(
+  index: LoadedIndex,
+  since = index.market.calendar.shift(index.record.closedThrough, -HORIZON),
+): Promise<Security[]> {
+  const lines = await database().ledgerLine.findMany({
+    where: {
+      indexSymbol: index.record.symbol,
+      cause: { in: ["delisting", "merger", "bankruptcy"] },
+      date: { gte: since },
+    },
   });
-  return new Map(open.map(({ removes, id, title }) => [removes, { id, title }]));
+  const replaced = await removalsIn(index, { state: "effective", effective: { gte: since } });
+  return lines
+    .flatMap(({ securityId }) => (securityId ? [index.market.byId(securityId)] : []))
+    .filter((security) => !replaced.has(security));
 }

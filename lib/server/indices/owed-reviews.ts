@@ -4,7 +4,7 @@ import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import { reviewsAfter } from "@/lib/engine/calendar/schedule";
 import type { OwedReview } from "@/lib/views/index-overview";
-import { OPEN } from "@/lib/workflow/proposal-states";
+import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { database } from "../database/client";
 import { summaryOf, WITH_REFERENCE } from "../proposals/proposal-records";
 import type { LoadedIndex } from "./load-index";
@@ -13,7 +13,9 @@ export type ReviewOwed = Omit<OwedReview, "proposal">;
 
 /** The reviews still to take effect, soonest first, with any later date recorded and without those skipped. */
 export function owedSchedule({ market: { calendar }, rules, record, deferrals, heading }: LoadedIndex): ReviewOwed[] {
-  return reviewsAfter(calendar, rules.rulebook, record.launchedOn, heading.today)
+  // Only a review that was put off can still be owed from before the latest close.
+  const lookBack = deferrals.some(({ effective }) => effective !== null && effective > record.closedThrough);
+  return reviewsAfter(calendar, rules.rulebook, lookBack ? record.launchedOn : record.closedThrough, heading.today)
     .flatMap((review): ReviewOwed[] => {
       const deferral = deferrals.find(({ month }) => month === review.month);
       if (!deferral) return [{ ...review, movedFrom: null }];
@@ -36,10 +38,13 @@ export function requireOwed(index: LoadedIndex, month: Month): ReviewOwed {
   });
 }
 
-/** Each with its open proposal: the announced one, where an amendment is open beside it. */
+/**
+ * Each with its proposal: the announced one, where an amendment is open beside it. One that is in effect counts too,
+ * since another process may have closed its day after this index was loaded.
+ */
 export async function owedReviews(index: LoadedIndex): Promise<OwedReview[]> {
   const proposals = await database().proposal.findMany({
-    where: { indexSymbol: index.record.symbol, kind: "rebalance", state: { in: OPEN } },
+    where: { indexSymbol: index.record.symbol, kind: "rebalance", state: { in: [...OPEN, "effective"] } },
     include: WITH_REFERENCE,
     orderBy: { createdAt: "asc" },
   });
@@ -50,5 +55,5 @@ export async function owedReviews(index: LoadedIndex): Promise<OwedReview[]> {
 }
 
 export function firstUnannounced(reviews: OwedReview[]): OwedReview | null {
-  return reviews.find(({ proposal }) => proposal?.state !== "announced") ?? null;
+  return reviews.find(({ proposal }) => !proposal || UNANNOUNCED.includes(proposal.state)) ?? null;
 }

@@ -14,6 +14,8 @@ export interface Place {
   approvedAt: string | null;
   /** Its own id, and that of the proposal it amends. */
   ignoring: (string | null)[];
+  /** For the eve of its date, when a change that is only approved will lapse. */
+  announcedOnly?: boolean;
 }
 
 export function placeOf({ id, amendsId, effective, kind, approvedAt }: LoadedProposal): Place {
@@ -30,14 +32,21 @@ export interface Projection {
   foreseen: ProposalLink[];
 }
 
-/** The index at its latest close, with the approved changes that come before a place applied. */
-export async function projectIndex({ record, market, latest }: LoadedIndex, place: Place): Promise<Projection> {
+/** The approved changes that come before a place, in order. An approved amendment stands in for what it amends. */
+export async function changesBefore({ record }: LoadedIndex, place: Place): Promise<LoadedProposal[]> {
+  const state = place.announcedOnly ? "announced" : { in: PENDING };
   const pending = (
-    await loadProposals({ indexSymbol: record.symbol, state: { in: PENDING }, effective: { gt: latest.date } })
+    await loadProposals({ indexSymbol: record.symbol, state, effective: { gt: record.closedThrough } })
   ).filter(({ id }) => !place.ignoring.includes(id));
-  const before = inOrderOfEffect(pending).filter(
+  return inOrderOfEffect(pending).filter(
     (proposal) => comesBefore(proposal, place) && !pending.some(({ amendsId }) => amendsId === proposal.id),
   );
+}
+
+/** The index at its latest close, with those changes applied. */
+export async function projectIndex(loaded: LoadedIndex, place: Place): Promise<Projection> {
+  const { market, latest } = loaded;
+  const before = await changesBefore(loaded, place);
   let index: IndexOnDate = latest;
   for (const { content } of before) {
     const positions = applyChange(market, index.positions, content.result.change, latest.date);

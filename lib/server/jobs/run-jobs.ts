@@ -1,4 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
+import type { Outcome } from "@/lib/core/problems";
 import type { Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import type { Prisma } from "../database/generated/client";
@@ -40,9 +41,15 @@ export async function runNextJob(): Promise<boolean> {
   return true;
 }
 
-/** The worker's loop. A job that the last worker left unfinished starts again. */
+/** Not run again, since a job that brought the last worker down would block every job behind it for good. */
+export async function endInterruptedJobs(): Promise<void> {
+  const message = "The server stopped in the middle of this task, and left nothing half done. Start it again.";
+  const outcome: Outcome<never> = { ok: false, refusal: { code: "conflict", message } };
+  await update({ state: "running" }, { state: "ended", outcome: JSON.stringify(outcome) });
+}
+
 export async function runJobs(): Promise<never> {
-  await update({ state: "running" }, { state: "queued" });
+  await endInterruptedJobs();
   for (;;) {
     const ran = await outcomeOf(runNextJob);
     if (!ran.ok || !ran.value) await pause(IDLE_POLL_MS);

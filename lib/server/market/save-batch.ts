@@ -1,4 +1,6 @@
+import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { groupBy } from "@/lib/core/order";
 import type { Table } from "@/lib/core/records";
 import type { ImportReport } from "@/lib/views/data";
 import type { Actor } from "@/lib/workflow/roles";
@@ -20,15 +22,25 @@ function datesOf(table: Table): MarketDate[] {
   return table.kind === "factors" ? table.rows.map(({ asOf }) => asOf).sort() : [];
 }
 
-/** The same file again changes nothing, unless a later import of its kind may have corrected it. */
-async function findUnchanged(transaction: Transaction, { sha256, table: { kind } }: ReadFile): Promise<number | null> {
-  const same = await transaction.importFile.findFirst({
-    where: { sha256, kind },
-    orderBy: { id: "desc" },
-    select: { id: true, batchId: true },
-  });
-  if (!same || kind === "holdings") return same?.id ?? null;
-  return (await transaction.importFile.count({ where: { kind, batchId: { gt: same.batchId } } })) ? null : same.id;
+/**
+ * The files that would change nothing, with their ids. A later file corrects an earlier one of its kind, so these are
+ * the leading files that repeat the end of what is stored. Holdings correct nothing, and count wherever they stand.
+ */
+async function findUnchanged(transaction: Transaction, files: ReadFile[]): Promise<Map<ReadFile, number>> {
+  const unchanged = new Map<ReadFile, number>();
+  const groupOf = ({ table, sha256 }: ReadFile): string => (table.kind === "holdings" ? sha256 : table.kind);
+  for (const [group, incoming] of groupBy(files, groupOf)) {
+    const latest = await transaction.importFile.findMany({
+      where: { OR: [{ kind: group }, { kind: "holdings", sha256: group }] },
+      select: { id: true, sha256: true },
+      orderBy: { id: "desc" },
+      take: incoming.length,
+    });
+    const endings = latest.toReversed().map((_, start, stored) => stored.slice(start));
+    const repeated = endings.find((ending) => ending.every(({ sha256 }, at) => sha256 === incoming[at]?.sha256));
+    repeated?.forEach(({ id }, at) => unchanged.set(defined(incoming[at], "a repeated file"), id));
+  }
+  return unchanged;
 }
 
 async function saveFile(transaction: Transaction, batchId: number, { table, ...file }: ReadFile): Promise<number> {
@@ -47,9 +59,8 @@ async function saveFile(transaction: Transaction, batchId: number, { table, ...f
 
 export async function saveBatch(actor: Actor, files: ReadFile[]): Promise<ImportReport["files"]> {
   return write(async (transaction) => {
-    const unchanged = new Map<ReadFile, number | null>();
-    for (const file of files) unchanged.set(file, await findUnchanged(transaction, file));
-    const fresh = files.filter((file) => unchanged.get(file) === null);
+    const unchanged = await findUnchanged(transaction, files);
+    const fresh = files.filter((file) => !unchanged.has(file));
     const dataVersion = (await latestDataVersion(transaction)) + 1;
     if (fresh.length > 0) {
       await transaction.importBatch.create({
@@ -66,7 +77,7 @@ export async function saveBatch(actor: Actor, files: ReadFile[]): Promise<Import
         name: file.name,
         kind: file.table.kind,
         rowCount: file.rowCount,
-        unchanged: !fresh.includes(file),
+        unchanged: unchanged.has(file),
       });
     }
     return saved;

@@ -27,16 +27,17 @@ export async function decide(
   proposal: Proposal,
   outOfDate: boolean,
 ): Promise<void> {
-  const { decision, approvals, rejections, entitled } = tally(await readBallot(transaction, proposal));
+  const ballot = await readBallot(transaction, proposal);
+  const count = tally(ballot);
+  const { decision } = count;
   if (decision !== "rejected" && (decision !== "approved" || outOfDate)) return;
   const approvedAt = decision === "approved" ? new Date().toISOString() : null;
   await transaction.proposal.update({ where: { id: proposal.id }, data: { state: decision, approvedAt } });
   await appendEvent(transaction, actor, {
     type: `proposal.${decision}`,
     ...eventSubject(proposal),
-    approvals,
-    rejections,
-    entitled,
+    ...count,
+    quorum: ballot.quorum,
   });
   await touchIndex(transaction, proposal.indexSymbol);
 }

@@ -3,14 +3,16 @@ import { Refusal } from "@/lib/core/problems";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { toHoldings, toPositions } from "@/lib/engine/composition/positions";
 import { ENGINE_VERSION } from "@/lib/engine/version";
-import type { ProposalContent } from "@/lib/views/proposal-content";
+import type { ProposalContent, ProposalResult } from "@/lib/views/proposal-content";
 import type { ProposalRequest } from "@/lib/views/proposal-request";
 import type { ProposalKind } from "@/lib/workflow/proposal-states";
 import { changeDates, type ChangeDates } from "../indices/change-dates";
 import type { LoadedIndex } from "../indices/load-index";
+import { unreplacedLeavers } from "../indices/member-concerns";
 import { requireOwed } from "../indices/owed-reviews";
-import { projectIndex, type Projection } from "../indices/project-index";
+import { changesBefore, projectIndex, type Place, type Projection } from "../indices/project-index";
 import { calculateResult } from "./calculate-result";
+import { requireNoRival, subjectOf } from "./rivals";
 
 function kindOf(request: ProposalRequest): ProposalKind {
   if (request.subject === "rebalance") return "rebalance";
@@ -34,7 +36,17 @@ export function storedBase({ market }: LoadedIndex, { asOf, base }: ProposalCont
   return { date: asOf, positions: toPositions(market, base.holdings), baselineCount: base.baselineCount };
 }
 
-export interface ContentOptions {
+/** A security that has left the market can be replaced only if it left this index, and only once. */
+async function requireMemberOrVacancy(index: LoadedIndex, result: ProposalResult): Promise<void> {
+  if (result.subject !== "members" || !result.removed) return;
+  const { id, symbol } = result.removed;
+  if (result.rows.some((row) => row.id === id)) return;
+  if ((await unreplacedLeavers(index, index.record.launchedOn)).includes(index.market.byId(id))) return;
+  const message = `${symbol} is not a member, and has left no place to fill. Choose a member, or propose an addition.`;
+  throw new Refusal("bad-input", message, { field: "remove" });
+}
+
+export interface ContentOptions extends Pick<Place, "announcedOnly"> {
   /** The proposal being edited, which must not foresee itself. */
   ownId?: string;
   /** To calculate as of an earlier day than the latest close. */
@@ -44,7 +56,7 @@ export interface ContentOptions {
 export async function calculateContent(
   index: LoadedIndex,
   request: ProposalRequest,
-  { ownId, from }: ContentOptions = {},
+  { ownId, from, announcedOnly }: ContentOptions = {},
 ): Promise<ProposalContent> {
   const { effective, noticeDue, departures } = datesOf(index, request);
   const place = {
@@ -52,9 +64,13 @@ export async function calculateContent(
     isRebalance: request.subject === "rebalance",
     approvedAt: null,
     ignoring: [ownId ?? null, request.amends],
+    announcedOnly,
   };
+  // Otherwise the engine would say that a member is none, because an approved change has removed it.
+  requireNoRival(index, subjectOf(index, request), await changesBefore(index, place));
   const { index: base, foreseen } = from ?? (await projectIndex(index, place));
-  const calculation = calculateResult(index, request, base, effective);
+  const calculation = calculateResult(index, request, base, { effective, noticeDue });
+  await requireMemberOrVacancy(index, calculation.result);
   const { symbol, name, rehearsal } = index.heading;
   return {
     format: 1,

@@ -10,9 +10,11 @@ import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { walkCandidates, type Walk } from "@/lib/engine/selection/walk";
 import { readAssumptions } from "@/lib/imports/read-assumptions";
-import type { MembersResult, ProposalResult } from "@/lib/views/proposal-content";
+import type { MembersResult, ProposalContent, ProposalResult } from "@/lib/views/proposal-content";
 import type { MembersRequest, ProposalRequest, RebalanceRequest } from "@/lib/views/proposal-request";
 import { basisOn, type LoadedIndex } from "../indices/load-index";
+
+type Timing = Pick<ProposalContent, "effective" | "noticeDue">;
 
 export interface Calculation {
   result: ProposalResult;
@@ -42,14 +44,16 @@ function calculateMembers(
     const message = `${request.add} leaves the market on ${formatDay(added.leaving.exDate)}, before it could enter. Choose another candidate.`;
     throw new Refusal("bad-input", message, { field: "add" });
   }
-  if (!added && removed?.hasLeftBy(base.date)) {
+  if (!added && removed && !securitiesOf(base.positions).includes(removed)) {
     throw new Refusal("bad-input", `${request.remove} has left already. Choose a security to replace it.`, {
       field: "add",
     });
   }
   const walk = added && walkCandidates(basis, base, removed);
   const change = changeMembers(basis, base, removed, added);
-  const leaving = removed?.hasLeftBy(effective) ? removed.leaving : undefined;
+  // A delisting that was imported after its day was closed took nobody out, so the member leaves by this change.
+  const missed = removed?.hasLeftBy(base.date) && securitiesOf(base.positions).includes(removed);
+  const leaving = !missed && removed?.hasLeftBy(effective) ? removed.leaving : undefined;
   const leavesEarly = leaving ? { date: leaving.exDate, action: leaving.action } : null;
   return {
     result: { subject: "members", ...change, walk: walk && forTheRecord(walk), leavesEarly },
@@ -58,20 +62,32 @@ function calculateMembers(
   };
 }
 
-function calculateRebalance({ market, rules }: LoadedIndex, request: RebalanceRequest, base: IndexOnDate): Calculation {
+function calculateRebalance(
+  { market, rules }: LoadedIndex,
+  request: RebalanceRequest,
+  base: IndexOnDate,
+  { effective, noticeDue }: Timing,
+): Calculation {
   const { month, waivedCap } = request;
   const basis = {
     market,
     edition: editionOfReview(rules.rulebook, month),
     assumptions: readAssumptions(request.assumptions),
   };
-  const dates = scheduledDates(basis, month);
+  // A publisher may have recorded a later date than the schedule's.
+  const dates = { ...scheduledDates(basis, month), announcement: noticeDue, effective };
   if (dates.weighting > base.date) {
     const message = `The ${formatMonth(month)} weights are set at the close of ${formatDay(dates.weighting)}. Close the index through that day first.`;
     throw new Refusal("missing-data", message, { field: "month" });
   }
+  const members = securitiesOf(base.positions);
+  const child = members.find(({ spunOffFrom }) => spunOffFrom && spunOffFrom.exDate > dates.weighting);
+  if (child && !child.quoteOn(dates.weighting)) {
+    const message = `${child.symbolOn(base.date)} was spun off after the weights were set on ${formatDay(dates.weighting)}, so it cannot be weighted. Have its removal by ${formatDay(effective)} approved first, or have a publisher skip this rebalance.`;
+    throw new Refusal("missing-data", message, { field: "month" });
+  }
   const target = rebalance(basis, {
-    members: securitiesOf(base.positions),
+    members,
     dates,
     baselineCount: base.baselineCount,
     waivedCap,
@@ -94,9 +110,9 @@ export function calculateResult(
   loaded: LoadedIndex,
   request: ProposalRequest,
   base: IndexOnDate,
-  effective: MarketDate,
+  timing: Timing,
 ): Calculation {
   return request.subject === "members"
-    ? calculateMembers(loaded, request, base, effective)
-    : calculateRebalance(loaded, request, base);
+    ? calculateMembers(loaded, request, base, timing.effective)
+    : calculateRebalance(loaded, request, base, timing);
 }

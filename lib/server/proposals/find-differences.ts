@@ -4,12 +4,14 @@ import { securitiesOf } from "@/lib/engine/composition/positions";
 import { ENGINE_VERSION } from "@/lib/engine/version";
 import { differencesBetween, type Difference } from "@/lib/views/proposal-facts";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import { changeDates } from "../indices/change-dates";
 import type { LoadedIndex } from "../indices/load-index";
 import { owedSchedule } from "../indices/owed-reviews";
 import { placeOf, projectIndex } from "../indices/project-index";
 import { storedBase } from "./calculate-content";
 import { calculateResult } from "./calculate-result";
 import { loadProposal, type LoadedProposal } from "./proposal-records";
+import { isAmendable } from "./rivals";
 
 function dateDifferences(index: LoadedIndex, { effective, month }: LoadedProposal): Difference[] {
   const was = formatDay(effective);
@@ -38,9 +40,18 @@ async function membershipDifferences(index: LoadedIndex, proposal: LoadedProposa
     });
 }
 
-async function amendmentDifferences({ amendsId }: LoadedProposal): Promise<Difference[]> {
+/** A review that is put off takes its freeze with it. */
+function freezeDifferences(index: LoadedIndex, { content }: LoadedProposal): Difference[] {
+  const { result, effective, departures } = content;
+  if (result.subject !== "members" || effective <= index.heading.today) return [];
+  const removed = result.removed && index.market.byId(result.removed.id);
+  const unjudged = changeDates(index, removed, effective).departures.some((each) => !departures.includes(each));
+  return unjudged ? [{ what: "Effective date", was: formatDay(effective), now: "inside a changed freeze" }] : [];
+}
+
+async function amendmentDifferences(index: LoadedIndex, { amendsId }: LoadedProposal): Promise<Difference[]> {
   const amended = amendsId === null ? null : await loadProposal(amendsId);
-  if (!amended || amended.state === "announced") return [];
+  if (!amended || isAmendable(index, amended)) return [];
   return [{ what: `“${amended.title}”, which this amends`, was: "pending", now: "no longer pending" }];
 }
 
@@ -48,12 +59,12 @@ async function amendmentDifferences({ amendsId }: LoadedProposal): Promise<Diffe
 export async function standingDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
   const dates = dateDifferences(index, proposal);
   const members = proposal.effective > index.latest.date ? await membershipDifferences(index, proposal) : [];
-  return [...dates, ...members, ...(await amendmentDifferences(proposal))];
+  return [...dates, ...members, ...(await amendmentDifferences(index, proposal))];
 }
 
 /** What differs when it is calculated again as of its own date. Later prices cannot show up here. */
 function inputDifferences(index: LoadedIndex, { content }: LoadedProposal): Difference[] {
-  const { pins, request, effective, result } = content;
+  const { pins, request, result } = content;
   const differences: Difference[] = [];
   if (content.index.rehearsal !== index.record.rehearsal)
     differences.push({ what: "The index", was: "a rehearsal", now: "live" });
@@ -66,7 +77,7 @@ function inputDifferences(index: LoadedIndex, { content }: LoadedProposal): Diff
   } else if (pins.dataVersion === index.dataVersion && pins.engineVersion === ENGINE_VERSION) {
     return differences;
   }
-  const fresh = attempt(() => calculateResult(index, request, storedBase(index, content), effective));
+  const fresh = attempt(() => calculateResult(index, request, storedBase(index, content), content));
   if (!fresh.ok) return [...differences, { what: "The calculation", was: "possible", now: fresh.refusal.message }];
   return [...differences, ...differencesBetween(result, fresh.value.result)];
 }
@@ -74,7 +85,11 @@ function inputDifferences(index: LoadedIndex, { content }: LoadedProposal): Diff
 /** Empty unless the proposal is out of date. Once announced, it never is. */
 export async function findDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
   if (!UNANNOUNCED.includes(proposal.state)) return [];
-  return [...(await standingDifferences(index, proposal)), ...inputDifferences(index, proposal)];
+  return [
+    ...(await standingDifferences(index, proposal)),
+    ...freezeDifferences(index, proposal),
+    ...inputDifferences(index, proposal),
+  ];
 }
 
 export function requireCurrent(differences: Difference[]): void {

@@ -1,9 +1,8 @@
 import { compareText } from "@/lib/core/order";
 import type { ProposalView, Remark } from "@/lib/views/proposal";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
-import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
-import { tally, type Tally, type VoteChoice } from "@/lib/workflow/tally";
+import { tally, type VoteChoice } from "@/lib/workflow/tally";
 import { database } from "../database/client";
 import { allPeople } from "../users/list-users";
 import { readBallot } from "./ballot";
@@ -29,10 +28,14 @@ export async function getDiscussion(
   const events = endings.map((row) => ({ row, event: JSON.parse(row.details) as AuditEvent }));
 
   // A decided proposal shows the count of its day, whoever has joined or left the committee since.
-  const undecided = UNANNOUNCED.includes(proposal.state) && proposal.state !== "approved";
-  const recorded = events.flatMap(({ event }) => ("entitled" in event ? [event] : [])).at(-1);
-  const counted: Tally = tally(ballot);
-  const { entitled, approvals, rejections } = (!undecided && recorded) || counted;
+  const undecided = proposal.state === "draft" || proposal.state === "in-review";
+  const decided = proposal.approvedAt !== null || proposal.state === "rejected";
+  const recorded = decided ? events.flatMap(({ event }) => ("entitled" in event ? [event] : [])).at(-1) : undefined;
+  const { entitled, approvals, rejections, needed, decision, quorum } = {
+    ...tally(ballot),
+    quorum: ballot.quorum,
+    ...recorded,
+  };
 
   const voters = (undecided ? ballot.members : [...ballot.votes.keys()]).map((id) => {
     const vote = votes.findLast(({ userId, revision }) => userId === id && revision === proposal.revision);
@@ -59,8 +62,8 @@ export async function getDiscussion(
   ];
   return {
     authors: [...new Set(ballot.authors)].map(nameOf),
-    tally: { ...counted, entitled, approvals, rejections },
-    quorum: ballot.quorum,
+    tally: { entitled, approvals, rejections, needed, decision },
+    quorum,
     voters,
     remarks: remarks.sort((left, right) => compareText(left.at, right.at)),
   };

@@ -1,12 +1,26 @@
+import { Refusal } from "@/lib/core/problems";
 import { noticeOf } from "@/lib/views/notice";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
-import { touchIndex } from "../indices/load-index";
+import { touchIndex, type LoadedIndex } from "../indices/load-index";
+import { changesBefore, placeOf } from "../indices/project-index";
 import { validate } from "../validate";
 import { getWorkspace } from "../workspace/get-workspace";
 import { actOnProposal, readProposalSchema, type ReadProposal } from "./act-on-proposal";
 import { findDifferences, requireCurrent } from "./find-differences";
-import { eventSubject, supersede, WITH_REFERENCE } from "./proposal-records";
+import { eventSubject, supersede, WITH_REFERENCE, type LoadedProposal } from "./proposal-records";
+
+/** A rebalance's notice lists every member to be, so it would give away a change that has no notice of its own yet. */
+async function requireNothingLeaked(index: LoadedIndex, proposal: LoadedProposal): Promise<void> {
+  if (proposal.kind !== "rebalance") return;
+  const before = await changesBefore(index, placeOf(proposal));
+  const secret = before.find(({ kind, state }) => kind !== "rebalance" && state !== "announced");
+  if (!secret) return;
+  throw new Refusal(
+    "conflict",
+    `These weights count on “${secret.title}”, which is not announced. Publish that first.`,
+  );
+}
 
 /** Releases the notice of an approved proposal, once, and gives its reference. */
 export async function publishProposal(actor: Actor, input: ReadProposal): Promise<string> {
@@ -14,6 +28,7 @@ export async function publishProposal(actor: Actor, input: ReadProposal): Promis
   authorise(actor, "publish");
   return actOnProposal(read, "publish", async (proposal, index) => {
     requireCurrent(await findDifferences(index, proposal));
+    await requireNothingLeaked(index, proposal);
     const { id, indexSymbol, amendsId, content, contentHash } = proposal;
     const notice = JSON.stringify(noticeOf(content, contentHash, (await getWorkspace()).sample));
     return async (transaction) => {

@@ -18,7 +18,7 @@ export async function takeByDefault(actor: Actor, index: LoadedIndex, month: Mon
     month,
     reason: "Taken as calculated in a rehearsal.",
   });
-  const content = await calculateContent(index, request);
+  const content = await calculateContent(index, request, { announcedOnly: true });
   await write(async (transaction) => {
     const open = await transaction.proposal.findMany({ where: { indexSymbol, month, state: { in: UNANNOUNCED } } });
     for (const proposal of open) await supersede(transaction, actor, proposal);

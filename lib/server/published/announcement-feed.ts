@@ -1,5 +1,6 @@
 import { Feed } from "feed";
 import { address } from "@/lib/views/addresses";
+import { printable } from "@/lib/views/fields";
 import { INDEPENDENCE } from "@/lib/views/notice";
 import { publicUrl } from "../settings";
 import { listAnnouncements } from "./announcements";
@@ -7,7 +8,7 @@ import { listAnnouncements } from "./announcements";
 const MOST_ENTRIES = 100;
 
 /** Readers treat a summary as HTML, and a reason is a user's text. */
-const asHtml = (text: string): string => text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const asHtml = (text: string): string => printable(text).replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** The latest notices, as Atom. */
 export async function announcementFeed(): Promise<string> {

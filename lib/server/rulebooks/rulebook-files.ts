@@ -20,14 +20,17 @@ export function readRulebookFile(file: string): RulebookFile {
   return { rulebook, text, hash: hashOf(rulebook) };
 }
 
-let shipped: RulebookFile[] | undefined;
+const rulebooksByFolder = new Map<string, RulebookFile[]>();
 
 export function shippedRulebooks(): RulebookFile[] {
   const folder = path.join(productRoot(), "rulebooks");
-  shipped ??= readdirSync(folder)
-    .filter((name) => name.endsWith(".yaml"))
-    .sort()
-    .map((name) => readRulebookFile(path.join(folder, name)));
+  const shipped =
+    rulebooksByFolder.get(folder) ??
+    readdirSync(folder)
+      .filter((name) => name.endsWith(".yaml"))
+      .sort()
+      .map((name) => readRulebookFile(path.join(folder, name)));
+  rulebooksByFolder.set(folder, shipped);
   return shipped;
 }
 

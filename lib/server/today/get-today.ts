@@ -8,7 +8,8 @@ import { owedReviews } from "../indices/owed-reviews";
 import { loadMarket } from "../market/load-market";
 import { listActive } from "../users/list-users";
 import { getWorkspace } from "../workspace/get-workspace";
-import { dataItems, memberTasks, reviewTasks, testItems } from "./index-items";
+import { dataItems } from "./data-items";
+import { memberTasks, reviewTasks, testItems } from "./index-items";
 import { proposalTasks, type Task } from "./proposal-items";
 import { upcomingDates } from "./upcoming-dates";
 
@@ -38,7 +39,7 @@ export async function getToday(actor: Actor): Promise<TodayView> {
       ...reviewTasks(actor, index, reviews),
     );
     view.tests.push(...testItems(index, check));
-    view.data.push(...dataItems(index, check));
+    view.data.push(...(await dataItems(index, check)));
     view.dates.push(...(await upcomingDates(index, reviews)));
   }
   return {

@@ -1,6 +1,6 @@
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { formatLimit, formatValue } from "@/lib/core/format-number";
-import { counted, listed, nameAndSymbol } from "@/lib/core/format-text";
+import { listed, nameAndSymbol } from "@/lib/core/format-text";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import { address } from "@/lib/views/addresses";
@@ -34,9 +34,9 @@ export async function memberTasks(actor: Actor, index: LoadedIndex, { members, d
     tag: "Vacancy",
     verb: "has left",
   }));
-  const proposed = await proposedRemovals(symbol);
+  const proposed = await proposedRemovals(index);
   return [...staying, ...gone]
-    .filter(({ member }) => !proposed.has(member.symbol))
+    .filter(({ member }) => !proposed.has(index.market.byId(member.id)))
     .map(({ member, detail, tag, verb }) => ({
       key: `${symbol} ${member.id}`,
       mine: can(actor, "propose"),
@@ -85,42 +85,4 @@ export function testItems({ record }: LoadedIndex, { checks }: IndexCheck): Toda
     .filter(({ status, near }) => status !== "pass" || near)
     .map((check) => testItem(record.symbol, check))
     .sort((left, right) => Number(right.tone === "breach") - Number(left.tone === "breach"));
-}
-
-export function dataItems({ heading, market }: LoadedIndex, { warnings, members }: IndexCheck): TodayItem[] {
-  const { symbol, rehearsal, closedThrough, today } = heading;
-  const item = (tag: string, title: string, detail: string, href = "/data"): TodayItem => ({
-    key: `${symbol} ${detail}`,
-    tone: "near",
-    tag,
-    title,
-    detail,
-    href,
-    action: "Open",
-  });
-  const behind = rehearsal ? 0 : market.calendar.between(closedThrough, market.calendar.shift(today, -1)).length - 1;
-  const blanks = members.filter(({ standing }) => standing === "unknown").map((member) => member.symbol);
-  return [
-    ...(behind > 0
-      ? [
-          item(
-            "Lagging",
-            `${symbol} is ${counted(behind, "close")} behind`,
-            `It is closed through ${formatDay(closedThrough)}. Import the prices, then close it.`,
-            address.index(symbol),
-          ),
-        ]
-      : []),
-    ...warnings.map((warning) => item("Prices", `Missing prices behind ${symbol}`, warning)),
-    ...(blanks.length > 0
-      ? [
-          item(
-            "Blanks",
-            `Staying-in screens of ${symbol} lack data`,
-            `They are unknown for ${listed(blanks)}.`,
-            address.index(symbol),
-          ),
-        ]
-      : []),
-  ];
 }

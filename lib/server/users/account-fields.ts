@@ -1,8 +1,14 @@
 import { z } from "zod";
+import { printable } from "@/lib/views/fields";
 import { SHORTEST_PASSWORD } from "@/lib/views/people";
 import { ROLES } from "@/lib/workflow/roles";
 
-export const nameField = z.string().trim().min(1, "Enter a name.").max(80, "Keep the name under 80 characters.");
+export const nameField = z
+  .string()
+  .overwrite(printable)
+  .trim()
+  .min(1, "Enter a name.")
+  .max(80, "Keep the name under 80 characters.");
 
 export const emailField = z
   .string()

@@ -6,6 +6,7 @@ import { Refusal } from "@/lib/core/problems";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { write } from "../database/write";
+import { recountOpenProposals } from "../proposals/recount-open-proposals";
 import { setupCode } from "../settings";
 import { validate } from "../validate";
 import { hasAccounts } from "../workspace/get-workspace";
@@ -54,7 +55,9 @@ async function insertUser(
 export async function createUser(actor: Actor, input: NewUser): Promise<Actor> {
   const user = validate(schema, input);
   authorise(actor, "administer");
-  return insertUser(actor, user);
+  const created = await insertUser(actor, user);
+  await recountOpenProposals(actor);
+  return created;
 }
 
 export async function createFirstAdministrator(input: FirstAdministrator): Promise<Actor> {

@@ -184,8 +184,6 @@ CREATE TABLE "Proposal" (
   "title" TEXT NOT NULL,
   "effective" TEXT NOT NULL,
   "noticeDue" TEXT NOT NULL,
-  "removes" TEXT,
-  "adds" TEXT,
   "month" TEXT,
   "amendsId" TEXT,
   FOREIGN KEY ("indexSymbol") REFERENCES "LaunchedIndex" ("symbol")

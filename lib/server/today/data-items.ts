@@ -1,0 +1,31 @@
+import { formatDay } from "@/lib/core/format-date";
+import { counted, listed } from "@/lib/core/format-text";
+import type { IndexCheck } from "@/lib/engine/checks/check-index";
+import { address } from "@/lib/views/addresses";
+import type { TodayItem } from "@/lib/views/today";
+import type { LoadedIndex } from "../indices/load-index";
+import { missedActionWarnings } from "../indices/missed-actions";
+
+/** What is late, missing or blank in the data behind an index. */
+export async function dataItems(index: LoadedIndex, { warnings, members }: IndexCheck): Promise<TodayItem[]> {
+  const { symbol, rehearsal, closedThrough, today } = index.heading;
+  const { calendar } = index.market;
+  const items: TodayItem[] = [];
+  const add = (tag: string, title: string, detail: string, more: Partial<TodayItem> = {}): void => {
+    const href = address.index(symbol);
+    items.push({ key: `${symbol} ${detail}`, tone: "near", tag, title, detail, href, action: "Open", ...more });
+  };
+
+  for (const warning of await missedActionWarnings(index))
+    add("Not applied", `A corporate action came too late for ${symbol}`, warning, { tone: "breach" });
+  const behind = rehearsal ? 0 : calendar.between(closedThrough, calendar.shift(today, -1)).length - 1;
+  if (behind > 0) {
+    const detail = `It is closed through ${formatDay(closedThrough)}. Import the prices, then close it.`;
+    add("Lagging", `${symbol} is ${counted(behind, "close")} behind`, detail);
+  }
+  for (const warning of warnings) add("Prices", `Missing prices behind ${symbol}`, warning, { href: "/data" });
+  const blanks = members.filter(({ standing }) => standing === "unknown").map((member) => member.symbol);
+  if (blanks.length > 0)
+    add("Blanks", `Staying-in screens of ${symbol} lack data`, `They are unknown for ${listed(blanks)}.`);
+  return items;
+}
