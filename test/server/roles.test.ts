@@ -1,0 +1,178 @@
+import { describe, expect, it, vi } from "vitest";
+import { getAuditPage, listEvents } from "@/lib/server/audit/list-events";
+import { listSampleAccounts, SAMPLE_EMAIL_DOMAIN } from "@/lib/server/auth/sample-accounts";
+import { listRemovable, previewCandidates } from "@/lib/server/candidates/preview-candidates";
+import { whyNot } from "@/lib/server/candidates/why-not";
+import { database } from "@/lib/server/database/client";
+import { closeIndex } from "@/lib/server/indices/close-index";
+import { deferReview } from "@/lib/server/indices/defer-review";
+import { getCheck } from "@/lib/server/indices/get-check";
+import { getIndexOverview } from "@/lib/server/indices/get-index-overview";
+import { getRulebook } from "@/lib/server/indices/get-rulebook";
+import { goLive } from "@/lib/server/indices/go-live";
+import { launchIndex, previewLaunch } from "@/lib/server/indices/launch-index";
+import { listIndices } from "@/lib/server/indices/list-indices";
+import { getJob } from "@/lib/server/jobs/get-job";
+import { queueJob } from "@/lib/server/jobs/queue-job";
+import { getDataOverview } from "@/lib/server/market/get-data-overview";
+import { importFiles } from "@/lib/server/market/import-files";
+import { searchSecurities } from "@/lib/server/market/search-securities";
+import { saveUpload } from "@/lib/server/market/uploads";
+import { addComment } from "@/lib/server/proposals/add-comment";
+import { createProposal } from "@/lib/server/proposals/create-proposal";
+import { editProposal, recalculateProposal } from "@/lib/server/proposals/edit-proposal";
+import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { previewProposal } from "@/lib/server/proposals/preview-proposal";
+import { publishProposal } from "@/lib/server/proposals/publish-proposal";
+import { submitProposal } from "@/lib/server/proposals/submit-proposal";
+import { withdrawProposal } from "@/lib/server/proposals/withdraw-proposal";
+import { getToday } from "@/lib/server/today/get-today";
+import { createFirstAdministrator, createUser } from "@/lib/server/users/create-user";
+import { listUsers } from "@/lib/server/users/list-users";
+import { updateUser } from "@/lib/server/users/update-user";
+import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { setQuorum } from "@/lib/server/workspace/set-quorum";
+import type { Actor, Role } from "@/lib/workflow/roles";
+import { securitiesFile } from "./support/market";
+import {
+  AUGUST,
+  change,
+  expectRefusal,
+  indexSymbol,
+  launch,
+  launchInput,
+  propose,
+  refusalOf,
+  vote,
+} from "./support/steps";
+import { importMarket, newFolder, PASSWORD, people, useWorkspace } from "./support/workspace";
+
+let read = { proposalId: "", contentHash: "" };
+
+useWorkspace(async () => {
+  await importMarket();
+  await launch(AUGUST);
+  read = await propose(change("OSCAR", "NEXT"));
+});
+
+const EVERYONE: Role[] = ["analyst", "member", "publisher", "auditor", "administrator"];
+const KEEPERS: Role[] = ["analyst", "administrator"];
+const CLOSERS: Role[] = ["analyst", "publisher", "administrator"];
+
+const query = { indexSymbol, remove: "MIKE", date: null, assumptions: [] };
+const closing = { indexSymbol, through: "2025-08-05" };
+const newcomer = { name: "New", email: "new@example.com", password: PASSWORD };
+
+type Case = [name: string, allowed: Role[], run: (actor: Actor) => Promise<unknown>];
+
+const WRITES: Case[] = [
+  ["import", KEEPERS, (actor) => importFiles(actor, [securitiesFile()])],
+  ["upload", KEEPERS, (actor) => saveUpload(actor, "a.csv", null)],
+  ["queue an import", KEEPERS, (actor) => queueJob(actor, { kind: "import", uploadIds: ["none"] })],
+  ["preview a launch", KEEPERS, (actor) => previewLaunch(actor, launchInput(AUGUST))],
+  ["launch", KEEPERS, (actor) => launchIndex(actor, launchInput(AUGUST))],
+  ["go live", KEEPERS, (actor) => goLive(actor, indexSymbol)],
+  ["close", CLOSERS, (actor) => closeIndex(actor, closing)],
+  ["queue a close", CLOSERS, (actor) => queueJob(actor, { kind: "close", ...closing })],
+  ["propose", ["analyst"], (actor) => createProposal(actor, change("MIKE", null))],
+  ["edit", ["analyst"], (actor) => editProposal(actor, read, change("OSCAR", null))],
+  ["recalculate", ["analyst"], (actor) => recalculateProposal(actor, read)],
+  ["submit", ["analyst"], (actor) => submitProposal(actor, read)],
+  ["withdraw", ["analyst"], (actor) => withdrawProposal(actor, { ...read, reason: "No." })],
+  ["vote", ["member"], (actor) => vote(actor, read)],
+  ["comment", ["analyst", "member", "publisher"], (actor) => addComment(actor, { ...read, text: "Hm." })],
+  ["publish", ["publisher"], (actor) => publishProposal(actor, read)],
+  [
+    "defer",
+    ["publisher"],
+    (actor) => deferReview(actor, { indexSymbol, month: "2025-09", effective: null, reason: "No." }),
+  ],
+  ["add a person", ["administrator"], (actor) => createUser(actor, { ...newcomer, roles: ["auditor"] })],
+  [
+    "change a person",
+    ["administrator"],
+    (actor) => updateUser(actor, { id: people.chair.id!, roles: ["auditor"], disabled: false }),
+  ],
+  ["set the quorum", ["administrator"], (actor) => setQuorum(actor, { quorum: 3 })],
+];
+
+const READS: ((actor: Actor) => Promise<unknown>)[] = [
+  getToday,
+  listIndices,
+  listProposals,
+  listUsers,
+  getDataOverview,
+  (actor) => getIndexOverview(actor, indexSymbol),
+  (actor) => getCheck(actor, indexSymbol, "count"),
+  (actor) => getRulebook(actor, indexSymbol),
+  (actor) => getProposal(actor, read.proposalId),
+  (actor) => previewProposal(actor, change("MIKE", null)),
+  (actor) => previewCandidates(actor, query),
+  (actor) => listRemovable(actor, indexSymbol),
+  (actor) => whyNot(actor, query, "BIG"),
+  (actor) => searchSecurities(actor, "A", null),
+  (actor) => listEvents(actor, {}),
+  (actor) => getAuditPage(actor, {}, 1),
+  (actor) => getJob(actor, "none"),
+];
+
+const actorWith = (role: Role): Actor => (role === "member" ? people.chair : people[role]);
+const writeCount = async () => (await database().workspace.findFirstOrThrow()).writes;
+
+/** Other refusals mean that the role got through. A bug fails the test. */
+async function isForbidden(operation: Promise<unknown>): Promise<boolean> {
+  return operation.then(
+    () => false,
+    async () => (await refusalOf(operation)).code === "forbidden",
+  );
+}
+
+it.each(WRITES)("lets only the right roles %s: %j", async (_, allowed, run) => {
+  const before = await writeCount();
+  for (const role of EVERYONE.filter((each) => !allowed.includes(each)))
+    await expectRefusal(run(actorWith(role)), "forbidden", /^Only an? .* Ask an administrator/);
+  expect(await writeCount()).toBe(before);
+  for (const role of allowed) expect(await isForbidden(run(actorWith(role))), role).toBe(false);
+});
+
+it("lets every role read, nobody without one, and writes nothing", async () => {
+  const before = await writeCount();
+  for (const run of READS) {
+    for (const role of EVERYONE) expect(await isForbidden(run(actorWith(role))), `${role} ${run}`).toBe(false);
+    expect(await isForbidden(run({ id: null, name: "Nobody", roles: [] })), String(run)).toBe(true);
+  }
+  expect(await writeCount()).toBe(before);
+});
+
+describe("accounts", () => {
+  it("have one first administrator, and always keep one", async () => {
+    await expectRefusal(createFirstAdministrator(newcomer), "conflict", /has an administrator already/);
+    const resign = updateUser(people.administrator, {
+      id: people.administrator.id!,
+      roles: ["auditor"],
+      disabled: false,
+    });
+    await expectRefusal(resign, "conflict", /no administrator/, "roles");
+    expect((await listUsers(people.auditor)).at(-1)).toMatchObject({ roles: ["administrator"] });
+  });
+
+  it("need the set-up code where there is one", async () => {
+    vi.stubEnv("PLUMBLINE_SETUP_CODE", "abc123");
+    await closeWorkspace();
+    await openWorkspace(newFolder());
+    await expectRefusal(createFirstAdministrator({ ...newcomer, code: "wrong" }), "forbidden", /set-up code/, "code");
+    expect(await createFirstAdministrator({ ...newcomer, code: "abc123" })).toMatchObject({ roles: ["administrator"] });
+  });
+
+  it("refuse a known address or a short password", async () => {
+    const add = (more: object) => createUser(people.administrator, { ...newcomer, roles: ["member"], ...more });
+    await expectRefusal(add({ email: " Chair@Example.com" }), "conflict", /has an account already/, "email");
+    await expectRefusal(add({ password: "short" }), "bad-input", /10 characters/, "password");
+  });
+
+  it("take no click to sign in outside the sample", async () => {
+    await createUser(people.administrator, { ...newcomer, email: `new${SAMPLE_EMAIL_DOMAIN}`, roles: ["member"] });
+    expect(await listSampleAccounts()).toEqual([]);
+  });
+});

@@ -1,0 +1,144 @@
+import { afterEach, beforeAll, beforeEach, expect, it } from "vitest";
+import { hashOf } from "@/lib/core/hash";
+import { SAMPLE_ACCOUNTS, SAMPLE_PRICES, STORY } from "@/lib/sample/story";
+import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
+import { previewCandidates } from "@/lib/server/candidates/preview-candidates";
+import { database } from "@/lib/server/database/client";
+import { getCheck } from "@/lib/server/indices/get-check";
+import { getDataOverview } from "@/lib/server/market/get-data-overview";
+import { recalculateProposal } from "@/lib/server/proposals/edit-proposal";
+import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { listAnnouncements } from "@/lib/server/published/announcements";
+import { getToday } from "@/lib/server/today/get-today";
+import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { plumbline } from "./support/processes";
+import {
+  announce,
+  approve,
+  change,
+  close,
+  held,
+  indexSymbol,
+  overview,
+  proposed,
+  publish,
+  reread,
+  tryClose,
+  view,
+  vote,
+} from "./support/steps";
+import { lastingFolder, openCopyOf, people } from "./support/workspace";
+
+const sample = lastingFolder();
+
+beforeAll(async () => {
+  expect(await plumbline("sample", "--workspace", sample)).toMatchObject({ status: 0 });
+  await openWorkspace(sample);
+  const accounts = await listSampleAccounts();
+  for (const [key, name] of Object.entries(SAMPLE_ACCOUNTS))
+    Object.assign(people, { [key]: accounts.find((account) => account.name === name) });
+  await closeWorkspace();
+});
+beforeEach(() => openCopyOf(sample));
+afterEach(closeWorkspace);
+
+const { takeover, passedOver, selected, thinMember, breach } = STORY;
+const openRebalance = async () =>
+  reread({ proposalId: (await listProposals(people.auditor, { states: ["in-review"] }))[0]!.id });
+
+it("offers each role, on a market that is the same everywhere", async () => {
+  expect((await listSampleAccounts()).map(({ name }) => name)).toEqual(Object.values(SAMPLE_ACCOUNTS));
+  expect(await getDataOverview(people.auditor)).toMatchObject({
+    securityCount: 110,
+    lastDate: SAMPLE_PRICES.through,
+    warnings: [],
+  });
+  // A deliberate change to the sample's market changes this too.
+  const files = await database().importFile.findMany({ select: { sha256: true }, orderBy: { id: "asc" } });
+  expect(hashOf(files).slice(0, 16)).toBe("5f6621140d996541");
+});
+
+it("has a past of notices, corporate actions and a rejection", async () => {
+  const { index, levels, members, ledger, outlook } = await overview();
+  expect(index).toMatchObject({ rehearsal: true, today: STORY.today });
+  expect([levels[0]!.price, members.length, outlook.canGoLive]).toEqual([STORY.launchLevel, STORY.memberCount, false]);
+  expect(ledger.map(({ date }) => date)).toEqual([
+    STORY.specialDividend.exDate,
+    "2025-12-22",
+    STORY.pastTakeover.exDate,
+    "2025-09-22",
+    STORY.split.exDate,
+  ]);
+  expect((await listAnnouncements()).map(({ notice }) => [notice.kind, notice.sample])).toEqual([
+    ["rebalance", true],
+    ["replacement", true],
+    ["rebalance", true],
+  ]);
+  const [rejected] = await listProposals(people.auditor, { states: ["rejected"] });
+  expect(await view({ proposalId: rejected!.id })).toMatchObject({
+    title: expect.stringContaining(thinMember.symbol),
+    remarks: Array(2).fill({ label: "Rejected" }),
+  });
+});
+
+it("calls for a replacement whose best candidate fails only the top five", async () => {
+  expect((await getToday(people.analyst)).mine).toMatchObject([
+    { tag: "Must leave", title: expect.stringContaining(takeover.name) },
+  ]);
+  const { walk, proposed: open } = await previewCandidates(people.analyst, {
+    indexSymbol,
+    remove: takeover.symbol,
+    date: null,
+    assumptions: [],
+  });
+  if (!walk.ok) throw new Error(walk.refusal.message);
+  const [first, second] = walk.value.candidates;
+  expect([first!.symbol, second!.symbol, walk.value.selected, open]).toEqual([
+    passedOver.symbol,
+    selected.symbol,
+    selected.symbol,
+    null,
+  ]);
+  expect(first!.checks.filter(({ status }) => status !== "pass").map(({ id }) => id)).toEqual(["top-five-weight"]);
+  expect(walk.value.funnel.map(({ id }) => id).join(" ")).toBe(
+    "industry housing exchange type events market-cap seasoning volume options issuer",
+  );
+  expect(walk.value.funnel.find(({ id }) => id === "options")!.unknown).toBe(1);
+});
+
+it("has one new breach with cures, and one test near its limit", async () => {
+  expect((await getToday(people.analyst)).tests).toMatchObject([
+    { key: `HGX ${breach.checkId}`, tag: "Breach" },
+    { key: `HGX ${STORY.nearLimit.checkId}`, tag: "Close" },
+  ]);
+  const { breachedSince, history, cures } = await getCheck(people.analyst, indexSymbol, breach.checkId);
+  expect(breachedSince).toBe(breach.since);
+  expect(history.find(({ status }) => status !== "pass")!.date).toBe(breach.since);
+  expect(cures).toMatchObject(
+    Array(2).fill({ removed: { symbol: thinMember.symbol }, check: { status: "pass" }, breaks: [] }),
+  );
+});
+
+it("has a rebalance that one more vote approves", async () => {
+  const read = await openRebalance();
+  expect(await view(read)).toMatchObject({
+    title: STORY.rebalance.title,
+    differences: [],
+    tally: { approvals: 1 },
+    remarks: [{ name: "Chair" }],
+  });
+  await vote(people.member3, read);
+  expect(await publish(read)).toBe("HGX-0004");
+});
+
+it("can be played on to the end of its prices", async () => {
+  const read = await openRebalance();
+  expect((await view(await announce(change(takeover.symbol, selected.symbol)))).effective).toBe(
+    takeover.defaultEffective,
+  );
+  await recalculateProposal(people.analyst, read);
+  await publish(await approve(await reread(read)));
+  await close(STORY.rebalance.effective);
+  expect(await held()).toEqual(await proposed(read));
+  expect(await tryClose(SAMPLE_PRICES.through, true)).toMatchObject({ stoppedBy: null });
+});

@@ -1,0 +1,77 @@
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { afterAll, afterEach, beforeAll, beforeEach, onTestFinished, vi } from "vitest";
+import type { Committee } from "@/lib/sample/committee";
+import { importFiles } from "@/lib/server/market/import-files";
+import { createFirstAdministrator, createUser } from "@/lib/server/users/create-user";
+import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import type { Actor, Role } from "@/lib/workflow/roles";
+import { pricesFile, securitiesFile } from "./market";
+
+export const PASSWORD = "a long password";
+
+/** Filled before the first test of a file. */
+export const people = {} as Committee;
+
+function folderUntil(end: (cleanUp: () => void) => void): string {
+  const folder = mkdtempSync(path.join(tmpdir(), "plumbline-"));
+  end(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Removed after the running test. */
+export const newFolder = (): string => folderUntil(onTestFinished);
+/** Removed after the last test of the file. */
+export const lastingFolder = (): string => folderUntil(afterAll);
+
+export function addPerson(name: string, ...roles: Role[]): Promise<Actor> {
+  return createUser(people.administrator, { name, email: `${name}@example.com`, password: PASSWORD, roles });
+}
+
+async function addCommittee(): Promise<void> {
+  const first = { name: "administrator", email: "administrator@example.com", password: PASSWORD };
+  people.administrator = await createFirstAdministrator(first);
+  const roles = {
+    analyst: "analyst",
+    chair: "member",
+    member2: "member",
+    member3: "member",
+    publisher: "publisher",
+    auditor: "auditor",
+  } as const;
+  const added = Object.entries(roles).map(async ([name, role]) => [name, await addPerson(name, role)]);
+  Object.assign(people, Object.fromEntries(await Promise.all(added)));
+}
+
+export async function importMarket(): Promise<void> {
+  await importFiles(people.analyst, [securitiesFile(), pricesFile("2025-01-02", "2025-12-31")]);
+}
+
+/** Gives each test of the file its own copy of a workspace, which is prepared once: a committee, and then `prepare`. */
+export function useWorkspace(prepare: () => Promise<unknown> = importMarket): void {
+  const prepared = lastingFolder();
+  beforeAll(async () => {
+    await openWorkspace(prepared);
+    await addCommittee();
+    await prepare();
+    await closeWorkspace();
+  });
+  beforeEach(() => openCopyOf(prepared));
+  afterEach(async () => {
+    vi.useRealTimers();
+    vi.unstubAllEnvs();
+    await closeWorkspace();
+  });
+}
+
+export async function openCopyOf(folder: string): Promise<void> {
+  const copy = newFolder();
+  cpSync(folder, copy, { recursive: true });
+  await openWorkspace(copy);
+}
+
+/** Only `Date`, and it keeps running: the database needs real timers, and records need distinct times. */
+export function setClock(instant: string): void {
+  vi.useFakeTimers({ toFake: ["Date"], now: new Date(instant), shouldAdvanceTime: true, advanceTimeDelta: 1 });
+}
