@@ -74,7 +74,7 @@ export default defineConfig(
   boundary(["app/**"], [...DATABASE, "recharts"], "Only server touches the database."),
   boundary(
     ["app/(public)/**"],
-    [...DATABASE, "recharts", "@/lib/server/*", "!@/lib/server/published"],
+    [...DATABASE, "recharts", "@/lib/server/*", "!@/lib/server/published", "!@/lib/server/web"],
     "Public pages read only published records.",
   ),
 );

@@ -55,3 +55,18 @@ export interface WhyNot {
   eligible: boolean;
   screens: ScreenResult[];
 }
+
+/** What an address asks for. With no `remove`, it is the first member with a reason to go; an empty one is an addition. */
+export function candidatesQuery(
+  indexSymbol: string,
+  params: URLSearchParams,
+  removable: Removable[] = [],
+): CandidatesQuery {
+  const remove = params.get("remove") ?? removable.find(({ concern }) => concern)?.symbol;
+  return {
+    indexSymbol,
+    remove: remove || null,
+    date: params.get("date") || null,
+    assumptions: params.getAll("assume"),
+  };
+}

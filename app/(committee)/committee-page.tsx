@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { DeadEnd } from "@/components/shell/dead-end";
+import { isRefusal, type RefusalCode } from "@/lib/core/problems";
+import { pageUser } from "@/lib/server/auth/current-user";
+import type { PageProps } from "@/lib/server/web/page-props";
+import type { Actor } from "@/lib/workflow/roles";
+
+const TITLES: Partial<Record<RefusalCode, string>> = {
+  "not-found": "That is not here",
+  forbidden: "That needs another role",
+};
+
+/** A page for someone who is signed in. A refusal takes the page's place, in its own words. */
+export function committeePage<Name extends string = never>(
+  render: (user: Actor, props: PageProps<Name>) => Promise<ReactNode>,
+): (props: PageProps<Name>) => Promise<ReactNode> {
+  return async function CommitteePage(props) {
+    const user = await pageUser();
+    return render(user, props).catch((error: unknown) => {
+      if (!isRefusal(error)) throw error;
+      return <DeadEnd title={TITLES[error.view.code] ?? "That cannot be shown"} message={error.message} />;
+    });
+  };
+}

@@ -1,0 +1,14 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { indexTitle } from "@/app/(committee)/indices/[symbol]/index-title";
+import { CheckScreen } from "@/components/checks/check-screen";
+import { getCheck } from "@/lib/server/indices/get-check";
+import { queryOf } from "@/lib/server/web/page-props";
+import { can } from "@/lib/workflow/roles";
+
+export const generateMetadata = indexTitle("Test");
+
+export default committeePage<"symbol" | "check">(async (user, props) => {
+  const { symbol, check } = await props.params;
+  const date = (await queryOf(props)).get("date") || undefined;
+  return <CheckScreen view={await getCheck(user, symbol, check, date)} mayPropose={can(user, "propose")} />;
+});

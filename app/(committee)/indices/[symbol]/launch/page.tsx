@@ -1,0 +1,46 @@
+import { redirect } from "next/navigation";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { startImportAction } from "@/app/(committee)/data/actions";
+import { launchAction, previewLaunchAction } from "@/app/(committee)/indices/actions";
+import { indexCrumbs } from "@/components/indices/index-page-heading";
+import { LaunchForm } from "@/components/indices/launch-form";
+import { DeadEnd } from "@/components/shell/dead-end";
+import { PageHeading } from "@/components/ui/page-heading";
+import { getRulebook } from "@/lib/server/indices/get-rulebook";
+import { getDataOverview } from "@/lib/server/market/get-data-overview";
+import { address } from "@/lib/views/addresses";
+import { authorise } from "@/lib/workflow/roles";
+import { indexTitle } from "../index-title";
+
+export const generateMetadata = indexTitle("Launch");
+
+const actions = { preview: previewLaunchAction, launch: launchAction, startImport: startImportAction };
+
+export default committeePage<"symbol">(async (user, { params }) => {
+  authorise(user, "launch");
+  const rulebook = await getRulebook(user, (await params).symbol);
+  const { symbol, launched, description } = rulebook;
+  if (launched) redirect(address.index(symbol));
+  const { firstDate, lastDate, files } = await getDataOverview(user);
+  if (!firstDate || !lastDate) {
+    return (
+      <DeadEnd
+        title={`${symbol} needs prices first`}
+        message="Import securities and prices, then come back to launch it."
+        way={{ href: "/data", label: "Import data" }}
+      />
+    );
+  }
+  return (
+    <>
+      <PageHeading crumbs={indexCrumbs(rulebook, "Launch")} title={`Launch ${symbol}`} lede={description} />
+      <LaunchForm
+        symbol={symbol}
+        firstDate={firstDate}
+        lastDate={lastDate}
+        holdingsFiles={files.filter(({ kind }) => kind === "holdings")}
+        actions={actions}
+      />
+    </>
+  );
+});

@@ -1,0 +1,18 @@
+import { redirect } from "next/navigation";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { IndexScreen } from "@/components/indices/index-screen";
+import { getIndexOverview } from "@/lib/server/indices/get-index-overview";
+import { isLaunched } from "@/lib/server/indices/load-index";
+import { address } from "@/lib/views/addresses";
+import { deferAction, goLiveAction, startCloseAction } from "../actions";
+import { indexTitle } from "./index-title";
+
+export const generateMetadata = indexTitle("Overview");
+
+const actions = { startClose: startCloseAction, defer: deferAction, goLive: goLiveAction };
+
+export default committeePage<"symbol">(async (user, { params }) => {
+  const symbol = (await params).symbol.toUpperCase();
+  if (!(await isLaunched(symbol))) redirect(`${address.index(symbol)}/rules`);
+  return <IndexScreen overview={await getIndexOverview(user, symbol)} user={user} actions={actions} />;
+});

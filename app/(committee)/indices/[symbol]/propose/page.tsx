@@ -1,0 +1,46 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
+import { IndexPageHeading } from "@/components/indices/index-page-heading";
+import { draftFromAddress, draftFromRequest } from "@/components/proposals/proposal-draft";
+import { ProposalForm } from "@/components/proposals/proposal-form";
+import { formatMonth } from "@/lib/core/format-date";
+import { isMonth } from "@/lib/core/market-date";
+import { listRemovable } from "@/lib/server/candidates/preview-candidates";
+import { getIndexHeading } from "@/lib/server/indices/get-index-heading";
+import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { queryOf } from "@/lib/server/web/page-props";
+import { authorise } from "@/lib/workflow/roles";
+import { indexTitle } from "../index-title";
+
+export const generateMetadata = indexTitle("Propose");
+
+const actions = { preview: previewProposalAction, save: saveProposalAction };
+
+export default committeePage<"symbol">(async (user, props) => {
+  authorise(user, "propose");
+  const index = await getIndexHeading(user, (await props.params).symbol);
+  const query = await queryOf(props);
+  const amendsId = query.get("amends");
+  const amended = amendsId ? await getProposal(user, amendsId) : null;
+  const initial = amended
+    ? { ...draftFromRequest(amended.content.request, amended.effective), amends: amended.id }
+    : draftFromAddress(query);
+  const subject =
+    initial.month && isMonth(initial.month) ? `the ${formatMonth(initial.month)} rebalance` : "a change of members";
+  const title = amended ? `Amend “${amended.title}”` : `Propose ${subject}`;
+  const lede = amended
+    ? "The announced change stands until this one is approved and its own notice is published."
+    : "The figures follow the form. Nothing is saved until you send it.";
+  return (
+    <>
+      <IndexPageHeading index={index} here="Propose" title={title} lede={lede} />
+      <ProposalForm
+        key={JSON.stringify(initial)}
+        index={index}
+        removable={await listRemovable(user, index.symbol)}
+        initial={initial}
+        actions={actions}
+      />
+    </>
+  );
+});

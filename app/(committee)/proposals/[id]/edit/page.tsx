@@ -1,0 +1,40 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
+import { readOf } from "@/components/proposals/proposal-actions";
+import { draftFromRequest } from "@/components/proposals/proposal-draft";
+import { ProposalForm } from "@/components/proposals/proposal-form";
+import { ProposalHeading } from "@/components/proposals/proposal-heading";
+import { listRemovable } from "@/lib/server/candidates/preview-candidates";
+import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { requireStep } from "@/lib/workflow/proposal-states";
+import { authorise } from "@/lib/workflow/roles";
+
+export const metadata: Metadata = { title: "Edit a proposal" };
+
+const actions = { preview: previewProposalAction, save: saveProposalAction };
+
+export default committeePage<"id">(async (user, { params }) => {
+  authorise(user, "propose");
+  const proposal = await getProposal(user, (await params).id);
+  const { index, content, effective, state, title } = proposal;
+  requireStep(state, "edit");
+  const initial = draftFromRequest(content.request, effective > index.today ? effective : null);
+  return (
+    <>
+      <ProposalHeading
+        proposal={proposal}
+        here="Edit"
+        title={`Edit “${title}”`}
+        lede="Saving calculates it again at the latest close, and voids every vote."
+      />
+      <ProposalForm
+        index={index}
+        removable={await listRemovable(user, index.symbol)}
+        initial={initial}
+        editing={readOf(proposal)}
+        actions={actions}
+      />
+    </>
+  );
+});

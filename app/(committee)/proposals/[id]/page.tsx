@@ -1,0 +1,20 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { ProposalScreen } from "@/components/proposals/proposal-screen";
+import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { commentAction, recalculateAction, submitAction, voteAction, withdrawAction } from "../actions";
+
+// The title names no security, since it ends up in browser histories.
+export const metadata: Metadata = { title: "Proposal" };
+
+const actions = {
+  vote: voteAction,
+  comment: commentAction,
+  submit: submitAction,
+  recalculate: recalculateAction,
+  withdraw: withdrawAction,
+};
+
+export default committeePage<"id">(async (user, { params }) => (
+  <ProposalScreen proposal={await getProposal(user, (await params).id)} user={user} actions={actions} />
+));

@@ -1,0 +1,30 @@
+import type { Metadata } from "next";
+import { ProposalsTable } from "@/components/proposals/proposals-table";
+import { PageHeading } from "@/components/ui/page-heading";
+import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { OPEN } from "@/lib/workflow/proposal-states";
+import { committeePage } from "../committee-page";
+
+export const metadata: Metadata = { title: "Proposals" };
+
+export default committeePage(async (user) => {
+  const proposals = await listProposals(user);
+  const open = proposals.filter(({ state }) => OPEN.includes(state));
+  return (
+    <>
+      <PageHeading title="Proposals" lede="What is approved is what is published, and what takes effect." />
+      <ProposalsTable
+        id="open"
+        title="Under way"
+        proposals={open}
+        empty="Nothing is under way. An analyst proposes a change from its index’s page."
+      />
+      <ProposalsTable
+        id="ended"
+        title="Ended"
+        proposals={proposals.filter((proposal) => !open.includes(proposal))}
+        empty="No proposal has ended yet."
+      />
+    </>
+  );
+});

@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import { Brand } from "@/components/shell/brand";
+
+export default function EntryLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <main className="sheet slim">
+      <Brand href="/announcements" />
+      {children}
+    </main>
+  );
+}

@@ -1,0 +1,12 @@
+import type { ReactNode } from "react";
+import { DeadEnd } from "@/components/shell/dead-end";
+
+export default function NoSuchNotice(): ReactNode {
+  return (
+    <DeadEnd
+      title="There is no such notice"
+      message="Check the reference against the list."
+      way={{ href: "/announcements", label: "See the announcements" }}
+    />
+  );
+}

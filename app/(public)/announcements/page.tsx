@@ -1,0 +1,19 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AnnouncementsTable } from "@/components/announcements/announcements-table";
+import { PageHeading } from "@/components/ui/page-heading";
+import { listAnnouncements } from "@/lib/server/published/announcements";
+
+export const metadata: Metadata = {
+  title: "Announcements",
+  alternates: { types: { "application/atom+xml": "/announcements/feed.xml" } },
+};
+
+export default async function AnnouncementsPage(): Promise<ReactNode> {
+  return (
+    <>
+      <PageHeading title="Index announcements" lede="Changes of members and weights, as the committee approved them." />
+      <AnnouncementsTable announcements={await listAnnouncements()} />
+    </>
+  );
+}

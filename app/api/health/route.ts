@@ -1,0 +1,9 @@
+import { isHealthy } from "@/lib/server/workspace/check-health";
+
+export const dynamic = "force-dynamic";
+
+export async function GET(): Promise<Response> {
+  return (await isHealthy())
+    ? Response.json({ status: "ok" })
+    : Response.json({ status: "unavailable" }, { status: 503 });
+}

@@ -1,0 +1,27 @@
+import "@fontsource-variable/inter";
+import "./styles/base.css";
+import "./styles/shell.css";
+import "./styles/layout.css";
+import "./styles/controls.css";
+import "./styles/tables.css";
+import "./styles/figures.css";
+import type { Metadata } from "next";
+import { cookies } from "next/headers";
+import type { ReactNode } from "react";
+import { QueryProvider } from "@/components/shell/query-provider";
+import { THEME_COOKIE } from "@/components/shell/theme";
+
+export const metadata: Metadata = { title: { default: "Plumbline", template: "%s · Plumbline" }, icons: "/icon.svg" };
+
+// Every page reads the workspace, which does not exist when the app is built.
+export const dynamic = "force-dynamic";
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  return (
+    <html lang="en" data-theme={(await cookies()).get(THEME_COOKIE)?.value}>
+      <body>
+        <QueryProvider>{children}</QueryProvider>
+      </body>
+    </html>
+  );
+}

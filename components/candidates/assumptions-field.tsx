@@ -1,0 +1,80 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { capitalise } from "@/lib/core/format-text";
+import { fieldName } from "@/lib/engine/screens/attribute-words";
+import { assumptionText } from "./assumption-text";
+
+const EXAMPLES: Record<string, string> = {
+  options: "yes",
+  surveillance_agreement: "yes",
+  country: "US",
+  exchange: "NYSE",
+  type: "common",
+  icb: "40202010",
+  icb_legacy: "3728",
+  listed_on: "2020-01-02",
+};
+
+/** Values to assume for every blank of a field, each as FIELD=VALUE. */
+export function AssumptionsField({
+  assumptions,
+  onChange,
+}: {
+  assumptions: string[];
+  onChange: (assumptions: string[]) => void;
+}): ReactNode {
+  const [field, setField] = useState("options");
+  const [value, setValue] = useState("");
+  const add = (): void => {
+    if (!value.trim()) return;
+    onChange([...assumptions.filter((other) => !other.startsWith(`${field}=`)), `${field}=${value.trim()}`]);
+    setValue("");
+  };
+  return (
+    <div className="stack tight">
+      {assumptions.map((assumption) => (
+        <div key={assumption} className="pair">
+          <span>{assumptionText(assumption)}.</span>
+          <button
+            type="button"
+            className="link"
+            onClick={() => onChange(assumptions.filter((other) => other !== assumption))}
+          >
+            Drop
+          </button>
+        </div>
+      ))}
+      <div className="cluster">
+        <select
+          className="input compact"
+          aria-label="Field to assume"
+          value={field}
+          onChange={(event) => setField(event.target.value)}
+        >
+          {Object.keys(EXAMPLES).map((name) => (
+            <option key={name} value={name}>
+              {capitalise(fieldName(name))}
+            </option>
+          ))}
+        </select>
+        <input
+          className="input compact"
+          size={9}
+          aria-label="Value to assume"
+          placeholder={`e.g. ${EXAMPLES[field]}`}
+          value={value}
+          onChange={(event) => setValue(event.target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== "Enter") return;
+            event.preventDefault();
+            add();
+          }}
+        />
+        <button type="button" className="button compact" onClick={add}>
+          Assume
+        </button>
+      </div>
+    </div>
+  );
+}

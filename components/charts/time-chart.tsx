@@ -1,0 +1,90 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import { formatDate, formatDay } from "@/lib/core/format-date";
+
+export interface TimePoint {
+  date: string;
+  value: number | null;
+  /** Marked on the line, and told in the tooltip. */
+  events?: string[];
+}
+
+interface TimeChartProps {
+  label: string;
+  points: TimePoint[];
+  format: (value: number) => string;
+  formatTick?: (value: number) => string;
+  limit?: { value: number; label: string };
+  height?: number;
+}
+
+const AXIS = { tick: { fill: "var(--soft)" }, tickLine: false };
+const FEWEST_WITHOUT_DOTS = 12;
+
+export function TimeChart({
+  label,
+  points,
+  format,
+  formatTick = format,
+  limit,
+  height = 240,
+}: TimeChartProps): ReactNode {
+  const tip = ({ label: date }: { label?: string | number }): ReactNode => {
+    const point = points.find((each) => each.date === date);
+    if (!point || point.value === null) return null;
+    return (
+      <div className="chart-tip">
+        <span className="soft">{formatDay(point.date)}</span> <b>{format(point.value)}</b>
+        {point.events?.map((event) => (
+          <p key={event}>{event}</p>
+        ))}
+      </div>
+    );
+  };
+  return (
+    <LineChart
+      className="chart"
+      responsive
+      style={{ width: "100%", height }}
+      data={points}
+      margin={{ top: 14, right: 12 }}
+      aria-label={label}
+    >
+      <CartesianGrid vertical={false} stroke="var(--line)" />
+      <XAxis dataKey="date" tickFormatter={formatDate} minTickGap={56} axisLine={{ stroke: "var(--edge)" }} {...AXIS} />
+      <YAxis domain={["auto", "auto"]} tickFormatter={formatTick} width="auto" axisLine={false} {...AXIS} />
+      <Tooltip content={tip} cursor={{ stroke: "var(--edge)" }} isAnimationActive={false} />
+      {limit && (
+        <ReferenceLine
+          y={limit.value}
+          ifOverflow="extendDomain"
+          stroke="var(--breach)"
+          strokeDasharray="4 3"
+          label={{ value: limit.label, position: "insideBottomLeft", fill: "var(--breach)" }}
+        />
+      )}
+      <Line
+        dataKey="value"
+        stroke="var(--accent)"
+        strokeWidth={1.75}
+        dot={points.length < FEWEST_WITHOUT_DOTS}
+        isAnimationActive={false}
+      />
+      {points.map(({ date, value, events }) =>
+        events && value !== null ? (
+          <ReferenceDot
+            key={date}
+            x={date}
+            y={value}
+            r={3.5}
+            fill="var(--card)"
+            stroke="var(--ink)"
+            strokeWidth={1.5}
+          />
+        ) : null,
+      )}
+    </LineChart>
+  );
+}

@@ -1,0 +1,40 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { CheckResult } from "@/lib/engine/checks/check-result";
+import { CheckBar } from "./check-bar";
+import { CheckDetail } from "./check-detail";
+import { headroomText, standingOf, valueText } from "./check-words";
+
+interface CheckListProps {
+  checks: CheckResult[];
+  /** Without it, each test opens in place. */
+  hrefOf?: (check: CheckResult) => string;
+}
+
+export function CheckList({ checks, hrefOf }: CheckListProps): ReactNode {
+  return (
+    <ul className="stack numerals">
+      {checks.map((check) => {
+        const { tone, mark, word } = standingOf(check);
+        // A floor of 600,000 is often passed many times over, and that distance would only crowd the line.
+        const distance =
+          check.unit === "count" && Number(check.limit) > 1000 ? word.toLowerCase() : headroomText(check);
+        return (
+          <li key={check.id} className="stack tight">
+            <div className="pair">
+              {hrefOf ? <Link href={hrefOf(check)}>{check.label}</Link> : <CheckDetail check={check} />}
+              <span>
+                <b>{valueText(check)}</b>{" "}
+                <span className={`${tone} small nowrap`}>
+                  <span aria-hidden>{mark}</span>
+                  <span className="unseen">{word}:</span> {distance}
+                </span>
+              </span>
+            </div>
+            <CheckBar check={check} />
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

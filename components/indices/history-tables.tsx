@@ -1,0 +1,86 @@
+"use client";
+
+import Link from "next/link";
+import { useMemo, type ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import { formatMoney, formatNumber } from "@/lib/core/format-number";
+import { listed } from "@/lib/core/format-text";
+import { address } from "@/lib/views/addresses";
+import type { IndexOverview, LedgerRow, LevelPoint } from "@/lib/views/index-overview";
+import { figureColumn, type Column } from "../ui/data-columns";
+import { DataTable } from "../ui/data-table";
+
+const toPlaces = (places: number) => (value: string | number) => formatNumber(value, places);
+const money = (value: string | number): string => formatMoney(value, 3);
+
+const dateColumn = <Row extends { date: string }>(heading: string): Column<Row> => ({
+  key: "date",
+  heading,
+  text: true,
+  value: ({ date }) => date,
+  cell: ({ date }) => formatDay(date),
+});
+
+const LEDGER: Column<LedgerRow>[] = [
+  dateColumn("Before the open on"),
+  {
+    key: "change",
+    heading: "Change",
+    text: "prose",
+    value: ({ description }) => description,
+    cell: ({ description, proposalId }) =>
+      proposalId ? <Link href={address.proposal(proposalId)}>{description}</Link> : description,
+  },
+  figureColumn("value_before", "Value before", (line) => line.valueBefore, money),
+  figureColumn("value_after", "Value after", (line) => line.valueAfter, money),
+  figureColumn("divisor_before", "Divisor before", (line) => line.divisorBefore, toPlaces(2)),
+  figureColumn("divisor_after", "Divisor after", (line) => line.divisorAfter, toPlaces(2)),
+  figureColumn("level_before", "Level before", (line) => line.levelBefore, toPlaces(6)),
+  figureColumn("level_after", "Level after", (line) => line.levelAfter, toPlaces(6)),
+];
+
+const CLOSES: Column<LevelPoint>[] = [
+  dateColumn("Date"),
+  {
+    key: "carried",
+    heading: "Prices carried",
+    text: true,
+    value: ({ stale }) => stale.join(";") || null,
+    cell: ({ stale }) => (stale.length > 0 ? <span className="near">△ {listed(stale, "and", 5)}</span> : null),
+  },
+  figureColumn("price", "Price", ({ price }) => price, toPlaces(2)),
+  figureColumn("total", "Total return", ({ total }) => total, toPlaces(2)),
+  figureColumn("net", "Net return", ({ net }) => net, toPlaces(2)),
+  figureColumn("divisor", "Divisor", ({ divisor }) => divisor, toPlaces(2)),
+];
+
+export function HistoryTables({
+  index,
+  ledger,
+  levels,
+}: Pick<IndexOverview, "index" | "ledger" | "levels">): ReactNode {
+  const closes = useMemo(() => levels.toReversed(), [levels]);
+  return (
+    <>
+      <DataTable
+        id="changes"
+        title="Changes"
+        note="New divisor = old divisor × value after / value before, so that the level stands still."
+        columns={LEDGER}
+        rows={ledger}
+        empty="Nothing has changed since the launch."
+        fileName={`${index.symbol}-changes`}
+        pageSize={15}
+      />
+      <DataTable
+        id="closes"
+        title="Closes"
+        columns={CLOSES}
+        rows={closes}
+        empty="No day is closed."
+        fileName={`${index.symbol}-levels`}
+        pageSize={20}
+      />
+    </>
+  );
+}

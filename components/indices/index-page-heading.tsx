@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import { address } from "@/lib/views/addresses";
+import type { IndexHeading } from "@/lib/views/index-overview";
+import { Badge } from "../ui/badge";
+import { NavLink } from "../ui/nav-link";
+import { PageHeading, type Crumb, type PageHeadingProps } from "../ui/page-heading";
+
+export function indexCrumbs({ symbol, name }: { symbol: string; name: string }, here?: string): Crumb[] {
+  const index = { label: `${symbol} · ${name}`, href: here && address.index(symbol) };
+  return [{ label: "Indices", href: "/indices" }, index, ...(here ? [{ label: here }] : [])];
+}
+
+export function RehearsalBadge({ index }: { index: { rehearsal: boolean } }): ReactNode {
+  return index.rehearsal && <Badge tone="near">Rehearsal</Badge>;
+}
+
+export function IndexTabs({ symbol }: { symbol: string }): ReactNode {
+  const home = address.index(symbol);
+  return (
+    <nav className="tabs" aria-label={symbol}>
+      <NavLink href={home} exact>
+        Overview
+      </NavLink>
+      <NavLink href={address.candidates(symbol)}>Candidates</NavLink>
+      <NavLink href={address.history(symbol)}>History</NavLink>
+      <NavLink href={`${home}/rules`}>Rules</NavLink>
+    </nav>
+  );
+}
+
+interface IndexPageHeadingProps extends Pick<PageHeadingProps, "title" | "lede" | "actions"> {
+  index: IndexHeading;
+  here?: string;
+}
+
+export function IndexPageHeading({ index, here, ...heading }: IndexPageHeadingProps): ReactNode {
+  const context = (
+    <>
+      <RehearsalBadge index={index} /> Closed through {formatDay(index.closedThrough)} · {index.edition} edition
+    </>
+  );
+  return (
+    <>
+      <PageHeading crumbs={indexCrumbs(index, here)} context={context} {...heading} />
+      <IndexTabs symbol={index.symbol} />
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Decimal } from "@/lib/core/decimal";
+import { formatDate, formatDay } from "@/lib/core/format-date";
+import { formatMoney, formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { counted, listed } from "@/lib/core/format-text";
+import { address } from "@/lib/views/addresses";
+import type { IndexOverview } from "@/lib/views/index-overview";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { CheckList } from "../checks/check-list";
+import { StateBadge } from "../proposals/state-badge";
+import { Warnings } from "../ui/callout";
+import { Panel } from "../ui/card";
+import type { Action } from "../ui/requests";
+import { Strip, type StripItem } from "../ui/strip";
+import { CloseDialog, type StartClose } from "./close-dialog";
+import type { Defer } from "./defer-dialog";
+import { GoLiveDialog } from "./go-live-dialog";
+import { IndexPageHeading } from "./index-page-heading";
+import { LevelChart } from "./level-chart";
+import { MembersTable } from "./members-table";
+import { ReviewsPanel } from "./reviews-panel";
+import { SectorMix } from "./sector-mix";
+
+interface IndexScreenProps {
+  overview: IndexOverview;
+  user: Actor;
+  actions: { startClose: StartClose; defer: Defer; goLive: Action<string> };
+}
+
+function figuresOf({ levels, members, marketValue, checks, index }: IndexOverview): StripItem[] {
+  const [first, last, before] = [levels[0], levels.at(-1), levels.at(-2)];
+  if (!first || !last) return [];
+  const change = (from: string): string => signed(formatPercent(new Decimal(last.price).div(from).minus(1)));
+  const breaches = checks.filter(({ status, binding }) => status === "breach" && binding !== false);
+  const passing = checks.filter(({ status }) => status === "pass").length;
+  const carried = last.stale.length > 0 ? ` · △ ${counted(last.stale.length, "price")} carried` : "";
+  return [
+    {
+      figure: formatNumber(last.price, 2),
+      caption: `price level${before ? `, ${change(before.price)} on the day` : " at launch"}${carried}`,
+    },
+    { figure: change(first.price), caption: `since its launch on ${formatDate(index.launchedOn)}` },
+    { figure: formatMoney(marketValue), caption: `market value, over a divisor of ${formatNumber(last.divisor)}` },
+    { figure: members.length, caption: "members" },
+    breaches.length > 0
+      ? {
+          figure: `✕ ${counted(breaches.length, "breach", "breaches")}`,
+          className: "breach",
+          caption: listed(breaches.map(({ label }) => label)),
+        }
+      : { figure: `${passing} of ${checks.length}`, caption: "continuing tests pass" },
+  ];
+}
+
+export function IndexScreen({ overview, user, actions }: IndexScreenProps): ReactNode {
+  const { index, description, levels, ledger, members, checks, warnings, reviews, pending, outlook } = overview;
+  const changes = pending.filter(({ kind }) => kind !== "rebalance");
+  const buttons = (
+    <>
+      {outlook.canGoLive && can(user, "launch") && <GoLiveDialog symbol={index.symbol} goLive={actions.goLive} />}
+      {can(user, "propose") && (
+        <Link className="button" href={address.propose(index.symbol)}>
+          Propose a change
+        </Link>
+      )}
+      {can(user, "close") && (
+        <CloseDialog index={index} outlook={outlook} pending={pending} startClose={actions.startClose} />
+      )}
+    </>
+  );
+  return (
+    <>
+      <IndexPageHeading index={index} title={`${index.name} (${index.symbol})`} lede={description} actions={buttons} />
+      <Strip label="Key figures" items={figuresOf(overview)} />
+      <div className="split">
+        <div className="stack">
+          <LevelChart index={index} levels={levels} ledger={ledger} />
+          <MembersTable index={index} members={members} />
+          <Warnings items={warnings} />
+        </div>
+        <div className="stack">
+          {changes.length > 0 && (
+            <Panel title="Changes under way">
+              {changes.map(({ id, title, state, effective }) => (
+                <p key={id}>
+                  <Link href={address.proposal(id)}>{title}</Link>
+                  <br />
+                  <StateBadge state={state} /> <span className="soft">for {formatDay(effective)}</span>
+                </p>
+              ))}
+            </Panel>
+          )}
+          <Panel title="Continuing tests">
+            <CheckList checks={checks} hrefOf={({ id }) => address.check(index.symbol, id)} />
+          </Panel>
+          <ReviewsPanel index={index} reviews={reviews} user={user} defer={actions.defer} />
+          <SectorMix members={members} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,161 @@
+"use client";
+
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { formatDate } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import { isMarketDate } from "@/lib/core/market-date";
+import type { IndexCheck } from "@/lib/engine/checks/check-index";
+import { address } from "@/lib/views/addresses";
+import type { ImportedFile } from "@/lib/views/data";
+import { ImportForm, type StartImport } from "../data/import-form";
+import { Panel } from "../ui/card";
+import { CloseDialogButton, Dialog } from "../ui/dialog";
+import { Choice, ChoiceGroup, SelectField, TextArea, TextField } from "../ui/fields";
+import { Form } from "../ui/form";
+import { Preview } from "../ui/preview";
+import { reaching, type Action } from "../ui/requests";
+import { SubmitButton } from "../ui/submit-button";
+import { useDebounced } from "../ui/use-debounced";
+import { LaunchPreview } from "./launch-preview";
+
+interface Launch {
+  indexSymbol: string;
+  date: string;
+  level: string;
+  rehearsal: boolean;
+  holdingsFileId: number | null;
+  symbols: string;
+}
+
+interface LaunchFormProps {
+  symbol: string;
+  firstDate: string;
+  lastDate: string;
+  holdingsFiles: ImportedFile[];
+  actions: { preview: Action<Launch, IndexCheck>; launch: Action<Launch>; startImport: StartImport };
+}
+
+export function LaunchForm({ symbol, firstDate, lastDate, holdingsFiles, actions }: LaunchFormProps): ReactNode {
+  const router = useRouter();
+  const [launch, setLaunch] = useState<Launch>({
+    indexSymbol: symbol,
+    date: lastDate,
+    level: "1000",
+    rehearsal: true,
+    holdingsFileId: holdingsFiles[0]?.id ?? null,
+    symbols: "",
+  });
+  const change = (changes: Partial<Launch>): void => setLaunch((before) => ({ ...before, ...changes }));
+  const { date, level, rehearsal, holdingsFileId, symbols } = launch;
+  const asked = useDebounced(JSON.stringify(launch));
+  const hasMembers = holdingsFileId !== null || symbols.trim() !== "";
+  const preview = useQuery({
+    queryKey: ["launch", asked],
+    queryFn: () => reaching(actions.preview(JSON.parse(asked) as Launch)),
+    placeholderData: keepPreviousData,
+    enabled: hasMembers,
+  });
+
+  const upload = (
+    <Dialog
+      wide
+      opener="Upload a holdings file…"
+      title="Upload a holdings file"
+      description="It needs a symbol column, and may have index_shares or weight."
+    >
+      {(close) => (
+        <ImportForm
+          expect="holdings"
+          startImport={actions.startImport}
+          onImported={({ files }) => {
+            change({ holdingsFileId: files[0]?.id ?? null });
+            close();
+          }}
+        >
+          <CloseDialogButton>Cancel</CloseDialogButton>
+        </ImportForm>
+      )}
+    </Dialog>
+  );
+  return (
+    <div className="split form-first">
+      <Panel>
+        <Form submit={() => actions.launch(launch)} onDone={() => router.push(address.index(symbol))}>
+          <SelectField
+            name="holdingsFileId"
+            label="Members"
+            value={holdingsFileId ?? ""}
+            onChange={({ target }) => change({ holdingsFileId: Number(target.value) || null })}
+          >
+            <option value="">A list of symbols</option>
+            {holdingsFiles.map(({ id, name, rowCount }) => (
+              <option key={id} value={id}>
+                {name} ({counted(rowCount, "row")})
+              </option>
+            ))}
+          </SelectField>
+          {holdingsFileId === null && (
+            <TextArea
+              name="symbols"
+              label="Symbols"
+              hint="Separated by commas, spaces or lines. The rulebook weights them."
+              value={symbols}
+              onChange={({ target }) => change({ symbols: target.value })}
+            />
+          )}
+          <div>{upload}</div>
+          <div className="fields">
+            <TextField
+              type="date"
+              name="date"
+              label="At the close of"
+              hint={`${formatDate(firstDate)} to ${formatDate(lastDate)}`}
+              min={firstDate}
+              max={lastDate}
+              value={date}
+              onChange={({ target }) => change({ date: target.value })}
+            />
+            <TextField
+              name="level"
+              label="Starting level"
+              inputMode="decimal"
+              value={level}
+              onChange={({ target }) => change({ level: target.value })}
+            />
+          </div>
+          <ChoiceGroup name="rehearsal" label="How it runs">
+            <Choice
+              type="radio"
+              name="rehearsal"
+              label="As a rehearsal"
+              hint="Its “today” is its last closed day, and its notices say so. It can go live once it has caught up."
+              checked={rehearsal}
+              onChange={() => change({ rehearsal: true })}
+            />
+            <Choice
+              type="radio"
+              name="rehearsal"
+              label="Live"
+              hint="Its day is the date in New York."
+              checked={!rehearsal}
+              onChange={() => change({ rehearsal: false })}
+            />
+          </ChoiceGroup>
+          <p className="soft small">A launch cannot be undone. Check the members and weights first.</p>
+          <SubmitButton>
+            Launch {symbol} {isMarketDate(date) && `on ${formatDate(date)}`}
+          </SubmitButton>
+        </Form>
+      </Panel>
+      <Preview
+        outcome={hasMembers ? preview.data : null}
+        busy={preview.isFetching}
+        empty="Name the members to see their weights and tests."
+      >
+        {(check) => <LaunchPreview check={check} />}
+      </Preview>
+    </div>
+  );
+}

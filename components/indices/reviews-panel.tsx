@@ -1,0 +1,59 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { address } from "@/lib/views/addresses";
+import type { IndexHeading, OwedReview } from "@/lib/views/index-overview";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { StateBadge } from "../proposals/state-badge";
+import { Card, Part } from "../ui/card";
+import { Facts } from "../ui/facts";
+import { DeferDialog, type Defer } from "./defer-dialog";
+
+interface ReviewsPanelProps {
+  index: IndexHeading;
+  reviews: OwedReview[];
+  user: Actor;
+  defer: Defer;
+}
+
+export function ReviewsPanel({ index, reviews, user, defer }: ReviewsPanelProps): ReactNode {
+  return (
+    <Card>
+      {reviews.slice(0, 2).map((review) => {
+        const { month, proposal, weighting, announcement, effective, movedFrom } = review;
+        const mayPrepare = !proposal && weighting <= index.closedThrough && can(user, "propose");
+        const mayDefer = proposal?.state !== "announced" && can(user, "publish");
+        const dates = {
+          "Weights set": formatDay(weighting),
+          "Notice due": formatDay(announcement),
+          "In effect": formatDay(effective),
+          "Moved from": movedFrom && formatDay(movedFrom),
+        };
+        return (
+          <Part
+            key={month}
+            title={`${formatMonth(month)} rebalance`}
+            actions={proposal && <StateBadge state={proposal.state} />}
+          >
+            <Facts items={dates} />
+            {(proposal || mayPrepare || mayDefer) && (
+              <div className="cluster">
+                {proposal && (
+                  <Link className="button compact" href={address.proposal(proposal.id)}>
+                    Open the proposal
+                  </Link>
+                )}
+                {mayPrepare && (
+                  <Link className="button compact primary" href={address.propose(index.symbol, { month })}>
+                    Prepare the rebalance
+                  </Link>
+                )}
+                {mayDefer && <DeferDialog indexSymbol={index.symbol} review={review} defer={defer} />}
+              </div>
+            )}
+          </Part>
+        );
+      })}
+    </Card>
+  );
+}

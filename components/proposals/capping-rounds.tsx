@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { formatDate } from "@/lib/core/format-date";
+import { formatLimit, formatMoney, formatPercent, formatPoints } from "@/lib/core/format-number";
+import { listed } from "@/lib/core/format-text";
+import type { StageExplanation } from "@/lib/engine/weighting/weight-members";
+import type { RebalanceResult } from "@/lib/views/proposal-content";
+import { SecurityName } from "../indices/security-name";
+import { Bullets } from "../ui/callout";
+import { Card, Part } from "../ui/card";
+import { Headings, Table } from "../ui/table";
+
+function roundSentences({ rounds, cap }: StageExplanation): string[] {
+  const limit = formatLimit(cap, "share");
+  if (rounds.length === 0) return [`Nobody is over ${limit}, so no round is needed.`];
+  return rounds.map(
+    ({ capped, excess }, position) =>
+      `Round ${position + 1}: ${listed(capped)} ${capped.length === 1 ? "is" : "are"} held at ${limit}, and ${formatPoints(excess)} points go to the rest in proportion.`,
+  );
+}
+
+export function CappingRounds({
+  result: { stages, constituents, notional, dates },
+}: {
+  result: RebalanceResult;
+}): ReactNode {
+  const columns = stages.flatMap(({ rounds }, stage) =>
+    rounds.map((round, position) => ({
+      ...round,
+      heading: `${stages.length > 1 ? `Stage ${stage + 1}, round` : "Round"} ${position + 1}`,
+    })),
+  );
+  const counts = dates.shares === dates.weighting ? "" : `, with the share counts of ${formatDate(dates.shares)}`;
+  return (
+    <Card>
+      <Part
+        title="Capping rounds"
+        note={`From market caps on ${formatDate(dates.weighting)}${counts}. Index shares = final weight × ${formatMoney(notional, 3)} / close.`}
+      >
+        {stages.map((stage, position) => (
+          <div key={position}>
+            <p>
+              {stages.length > 1 && <b>Stage {position + 1}. </b>}
+              {stage.rule} {stage.exempt.length > 0 && `That exempts ${listed(stage.exempt)}.`}
+            </p>
+            <div className="soft">
+              <Bullets items={roundSentences(stage)} />
+            </div>
+          </div>
+        ))}
+      </Part>
+      <Table label="Capping rounds">
+        <Headings names={["Member", "Market cap", "Initial", ...columns.map(({ heading }) => heading), "Final"]} />
+        <tbody>
+          {constituents.map((member, row) => (
+            <tr key={member.id}>
+              <td className="left">
+                <SecurityName security={member} />
+              </td>
+              <td>{formatMoney(member.marketCap, 2)}</td>
+              <td>{formatPercent(member.initialWeight)}</td>
+              {columns.map(({ heading, weights, capped }) => (
+                <td key={heading} className={capped.includes(member.symbol) ? "marked" : undefined}>
+                  {capped.includes(member.symbol) && "held at "}
+                  {formatPercent(weights[row] ?? 0)}
+                </td>
+              ))}
+              <td>
+                <b>{formatPercent(member.weight)}</b>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}

@@ -1,0 +1,46 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import { address } from "@/lib/views/addresses";
+import type { ProposalView } from "@/lib/views/proposal";
+import { allows, UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { Part } from "../ui/card";
+
+export function NoticePanel({ proposal, user }: { proposal: ProposalView; user: Actor }): ReactNode {
+  const { id, state, reference, content, differences, indexSymbol } = proposal;
+  if (reference) {
+    const note =
+      state === "announced"
+        ? `It takes effect when ${indexSymbol} is closed through ${formatDay(content.effective)}.`
+        : null;
+    return (
+      <Part title="The notice" note={note}>
+        <div className="cluster">
+          <Link className="button" href={address.announcement(reference)}>
+            Read {reference}
+          </Link>
+          {allows(state, "amend") && can(user, "propose") && (
+            <Link className="button" href={address.propose(indexSymbol, { amends: id })}>
+              Propose an amendment
+            </Link>
+          )}
+        </div>
+      </Part>
+    );
+  }
+  if (!UNANNOUNCED.includes(state)) return null;
+  const mayPublish = allows(state, "publish") && can(user, "publish") && differences.length === 0;
+  return (
+    <Part
+      title="The notice"
+      note={`${state === "approved" && !mayPublish ? "A publisher releases it. " : ""}Due ${formatDay(content.noticeDue)}.`}
+    >
+      <div>
+        <Link className={mayPublish ? "button primary" : "button"} href={`${address.proposal(id)}/notice`}>
+          {mayPublish ? "Check and publish the notice" : "Preview the notice"}
+        </Link>
+      </div>
+    </Part>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { formatDay, formatInstant } from "@/lib/core/format-date";
+import { counted, listed } from "@/lib/core/format-text";
+import type { ProposalView } from "@/lib/views/proposal";
+import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states";
+import { Strip, type StripItem } from "../ui/strip";
+
+const PATH: ProposalState[] = ["draft", "in-review", "approved", "announced", "effective"];
+
+function captionsOf({
+  createdAt,
+  authors,
+  tally,
+  approvedAt,
+  releasedAt,
+  content,
+  byDefault,
+  state,
+}: ProposalView): string[] {
+  const effective = formatDay(content.effective);
+  if (byDefault) return [formatInstant(createdAt), "no vote", "taken as calculated", "no notice", effective];
+  const votes = approvedAt
+    ? `${tally.approvals} of ${tally.entitled} approved`
+    : `${tally.approvals} of ${counted(tally.needed, "approval")} needed`;
+  return [
+    `${formatInstant(createdAt)}, by ${listed(authors)}`,
+    state === "draft" ? "" : state === "rejected" ? `${tally.rejections} of ${tally.entitled} rejected` : votes,
+    approvedAt ? formatInstant(approvedAt) : "",
+    releasedAt ? formatInstant(releasedAt) : `due ${formatDay(content.noticeDue)}`,
+    effective,
+  ];
+}
+
+export function ProgressSteps({ proposal }: { proposal: ProposalView }): ReactNode {
+  const { state, approvedAt, releasedAt, history } = proposal;
+  const captions = captionsOf(proposal);
+  const ended = !PATH.includes(state);
+  const reached = ended ? (releasedAt ? 3 : approvedAt ? 2 : state === "rejected" ? 1 : 0) : PATH.indexOf(state);
+  const steps = PATH.map((step, position): StripItem => {
+    const name = step === "draft" && state !== "draft" ? "Drafted" : STATE_NAMES[step];
+    const caption = captions[position];
+    if (position > reached) return { figure: name, caption, className: "soft" };
+    if (position < reached || ended || state === "effective")
+      return { figure: `✓ ${name}`, caption, className: "pass" };
+    return { figure: `● ${name}`, caption, className: "accent", current: true };
+  });
+  const endedAt = history.find(({ summary }) => !summary.startsWith("Commented"))?.at;
+  const ending = {
+    figure: `✕ ${STATE_NAMES[state]}`,
+    caption: endedAt && formatInstant(endedAt),
+    className: "breach",
+    current: true,
+  };
+  return <Strip label="Progress" items={ended ? [...steps.slice(0, reached + 1), ending] : steps} />;
+}

@@ -1,0 +1,21 @@
+import type { ProposalView } from "@/lib/views/proposal";
+import type { VoteChoice } from "@/lib/workflow/tally";
+import type { Action } from "../ui/requests";
+
+/** Every step names the content that its page showed. */
+export interface Read {
+  proposalId: string;
+  contentHash: string;
+}
+
+export function readOf({ id, contentHash }: ProposalView): Read {
+  return { proposalId: id, contentHash };
+}
+
+export interface ProposalActions {
+  vote: Action<Read & { choice: VoteChoice; reason?: string }>;
+  comment: Action<{ proposalId: string; text: string }>;
+  submit: Action<Read>;
+  recalculate: Action<Read>;
+  withdraw: Action<Read & { reason: string }>;
+}

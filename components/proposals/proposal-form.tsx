@@ -1,0 +1,158 @@
+"use client";
+
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import type { Outcome } from "@/lib/core/problems";
+import { address } from "@/lib/views/addresses";
+import type { Removable } from "@/lib/views/candidates";
+import type { IndexHeading } from "@/lib/views/index-overview";
+import type { ProposalPreview } from "@/lib/views/proposal";
+import type { ProposalInput } from "@/lib/views/proposal-request";
+import { AssumptionsField } from "../candidates/assumptions-field";
+import { Bullets, Callout } from "../ui/callout";
+import { Panel } from "../ui/card";
+import { Choice, TextArea, TextField } from "../ui/fields";
+import { Form, useForm } from "../ui/form";
+import { Preview } from "../ui/preview";
+import { reaching, type Action } from "../ui/requests";
+import { SubmitButton } from "../ui/submit-button";
+import { useDebounced } from "../ui/use-debounced";
+import { MemberFields } from "./member-fields";
+import type { Read } from "./proposal-actions";
+import { inputOf, type Draft } from "./proposal-draft";
+import { ProposalPreviewCards } from "./proposal-preview";
+
+interface ProposalFormProps {
+  index: IndexHeading;
+  removable: Removable[];
+  initial: Draft;
+  /** The proposal being edited. */
+  editing?: Read;
+  actions: {
+    preview: Action<{ input: ProposalInput; ownId?: string }, ProposalPreview>;
+    /** Gives the proposal's id. */
+    save: Action<{ input: ProposalInput; editing?: Read; draft: boolean }, string>;
+  };
+}
+
+function Judgment({
+  departures,
+  text,
+  onChange,
+}: {
+  departures: string[];
+  text: string;
+  onChange: (text: string) => void;
+}): ReactNode {
+  const { refusal } = useForm();
+  if (departures.length === 0 && !text && refusal?.field !== "judgment") return null;
+  return (
+    <>
+      {departures.length > 0 && (
+        <Callout tone="near" title="△ This needs a written judgment">
+          <Bullets items={departures} />
+        </Callout>
+      )}
+      <TextArea
+        name="judgment"
+        label="Judgment"
+        hint="Every voter sees it. It is not in the notice."
+        value={text}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </>
+  );
+}
+
+export function ProposalForm({ index, removable, initial, editing, actions }: ProposalFormProps): ReactNode {
+  const router = useRouter();
+  const [draft, setDraft] = useState(initial);
+  const change = (changes: Partial<Draft>): void => setDraft((before) => ({ ...before, ...changes }));
+  const input = inputOf(index.symbol, draft);
+  const asked = useDebounced(JSON.stringify(input));
+  const hasSubject = Boolean(draft.month ?? (draft.remove || draft.add.trim()));
+  const { data: outcome, isFetching } = useQuery({
+    queryKey: ["proposal", asked],
+    queryFn: () => reaching(actions.preview({ input: JSON.parse(asked) as ProposalInput, ownId: editing?.proposalId })),
+    placeholderData: keepPreviousData,
+    enabled: hasSubject,
+  });
+  const preview = hasSubject && outcome?.ok ? outcome.value : null;
+  // The suggested reason follows the preview, so nothing is saved while that is behind the form.
+  const calculating = isFetching || asked !== JSON.stringify(input);
+  const reason = draft.reason ?? preview?.suggestedReason ?? "";
+  const capsFail = outcome?.ok === false && outcome.refusal.code === "caps-unreachable";
+  const save = (data: FormData): Promise<Outcome<string>> =>
+    actions.save({ input: { ...input, reason, judgment: draft.judgment }, editing, draft: data.has("draft") });
+
+  return (
+    <div className="split form-first">
+      <Panel>
+        <Form submit={save} onDone={(id) => router.push(address.proposal(id))}>
+          {!draft.month && (
+            <MemberFields
+              index={index}
+              removable={removable}
+              draft={draft}
+              defaultEffective={preview?.defaultEffective}
+              onChange={change}
+            />
+          )}
+          <TextArea
+            name="reason"
+            label="Reason"
+            hint="Public: the notice states it in these words."
+            value={reason}
+            onChange={({ target }) => change({ reason: target.value })}
+          />
+          <Judgment
+            departures={preview?.content.departures ?? []}
+            text={draft.judgment}
+            onChange={(judgment) => change({ judgment })}
+          />
+          <details open={capsFail || draft.assumptions.length > 0 || draft.waivedCap !== "" || initial.resetBaseline}>
+            <summary>Assumptions and waivers</summary>
+            <div className="form">
+              {draft.month && (
+                <TextField
+                  name="waivedCap"
+                  label="Waive the caps, up to (%)"
+                  hint="Raises any lower cap to this. It needs a written judgment."
+                  inputMode="decimal"
+                  value={draft.waivedCap}
+                  onChange={({ target }) => change({ waivedCap: target.value })}
+                />
+              )}
+              <AssumptionsField assumptions={draft.assumptions} onChange={(assumptions) => change({ assumptions })} />
+              <Choice
+                name="resetBaseline"
+                label="Reset the baseline count"
+                hint="The count test then measures from the number of members after this change."
+                checked={draft.resetBaseline}
+                onChange={({ target }) => change({ resetBaseline: target.checked })}
+              />
+            </div>
+          </details>
+          <div className="cluster">
+            <SubmitButton disabled={calculating}>
+              {editing ? "Save, and void any votes" : "Send for review"}
+            </SubmitButton>
+            {!editing && (
+              <SubmitButton className="button" name="draft" value="yes" disabled={calculating}>
+                Save as a draft
+              </SubmitButton>
+            )}
+          </div>
+        </Form>
+      </Panel>
+      <Preview
+        outcome={hasSubject ? outcome : null}
+        busy={isFetching}
+        empty="Choose a member to remove, a security to add, or both."
+      >
+        {({ content }) => <ProposalPreviewCards content={content} />}
+      </Preview>
+    </div>
+  );
+}

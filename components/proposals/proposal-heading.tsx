@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { capitalise } from "@/lib/core/format-text";
+import { address } from "@/lib/views/addresses";
+import type { ProposalView } from "@/lib/views/proposal";
+import { RehearsalBadge } from "../indices/index-page-heading";
+import { PageHeading } from "../ui/page-heading";
+
+interface ProposalHeadingProps {
+  proposal: ProposalView;
+  here?: string;
+  title: string;
+  lede: ReactNode;
+}
+
+export function ProposalHeading({
+  proposal: { id, index, kind, reference, content },
+  here,
+  title,
+  lede,
+}: ProposalHeadingProps): ReactNode {
+  const crumbs = [
+    { label: "Proposals", href: "/proposals" },
+    { label: `${index.symbol} · ${index.name}`, href: address.index(index.symbol) },
+    { label: capitalise(kind), href: here && address.proposal(id) },
+    ...(here ? [{ label: here }] : []),
+  ];
+  const context = (
+    <>
+      <RehearsalBadge index={content.index} /> {reference ? `Public as ${reference}` : "Confidential until announced"}
+    </>
+  );
+  return <PageHeading crumbs={crumbs} context={context} title={title} lede={lede} />;
+}

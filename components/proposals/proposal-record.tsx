@@ -1,0 +1,46 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatDay, formatInstant } from "@/lib/core/format-date";
+import { address } from "@/lib/views/addresses";
+import type { ProposalView } from "@/lib/views/proposal";
+import { Panel } from "../ui/card";
+import { Facts } from "../ui/facts";
+
+export function ProposalRecord({
+  proposal: { content, contentHash, revision, history, indexSymbol },
+}: {
+  proposal: ProposalView;
+}): ReactNode {
+  const { dataVersion, edition, engineVersion } = content.pins;
+  return (
+    <Panel title="The record">
+      <Facts
+        items={{
+          "Calculated as of": formatDay(content.asOf),
+          Revision: revision,
+          Rules: (
+            <Link href={address.rule(indexSymbol, edition, content.kind === "rebalance" ? "weighting" : "walk")}>
+              {edition} edition
+            </Link>
+          ),
+          Versions: `data ${dataVersion}, engine ${engineVersion}`,
+          "Content hash": <code title={contentHash}>{contentHash.slice(0, 16)}</code>,
+        }}
+      />
+      <details>
+        <summary>Every step ({history.length})</summary>
+        <ol className="stack tight small">
+          {history.toReversed().map(({ sequence, at, actorName, summary }) => (
+            <li key={sequence} className="typed">
+              <span className="soft">
+                {formatInstant(at)} · {actorName}
+              </span>
+              <br />
+              {summary}
+            </li>
+          ))}
+        </ol>
+      </details>
+    </Panel>
+  );
+}

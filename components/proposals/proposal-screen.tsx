@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import type { ProposalView } from "@/lib/views/proposal";
+import { proposalHeadline, proposalSummary } from "@/lib/views/proposal-wording";
+import { allows, OPEN, STATE_NAMES } from "@/lib/workflow/proposal-states";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { CheckList } from "../checks/check-list";
+import { Card, Part } from "../ui/card";
+import { AuthorPanel } from "./author-panel";
+import { Cautions } from "./cautions";
+import { Discussion } from "./discussion";
+import { NoticePanel } from "./notice-panel";
+import { ProgressSteps } from "./progress-steps";
+import { readOf, type ProposalActions } from "./proposal-actions";
+import { ProposalHeading } from "./proposal-heading";
+import { ProposalRecord } from "./proposal-record";
+import { Votes, YourVote } from "./vote-panel";
+import { TestsAfter, Workings } from "./workings";
+
+export function ProposalScreen({
+  proposal,
+  user,
+  actions,
+}: {
+  proposal: ProposalView;
+  user: Actor;
+  actions: ProposalActions;
+}): ReactNode {
+  const { id, state, content, voters, tally, quorum, remarks, latest, differences } = proposal;
+  const read = readOf(proposal);
+  const outOfDate = differences.length > 0;
+  const you = voters.find(({ isYou }) => isYou);
+  // A headline in the present tense would misstate a change that never happened.
+  const title =
+    OPEN.includes(state) || state === "effective"
+      ? proposalHeadline(content)
+      : `${STATE_NAMES[state]}: ${proposal.title}`;
+  return (
+    <>
+      <ProposalHeading
+        proposal={proposal}
+        title={title}
+        lede={`${content.request.reason} ${proposalSummary(content)}`}
+      />
+      <ProgressSteps proposal={proposal} />
+      <Cautions proposal={proposal} />
+      <div className="split">
+        <div className="stack">
+          <Workings content={content} />
+        </div>
+        <div className="stack leads">
+          <Card>
+            {you && allows(state, "vote") && (
+              <YourVote read={read} voter={you} outOfDate={outOfDate} vote={actions.vote} />
+            )}
+            {can(user, "propose") && allows(state, "edit") && (
+              <AuthorPanel read={read} isDraft={state === "draft"} outOfDate={outOfDate} actions={actions} />
+            )}
+            <Votes voters={voters} tally={tally} quorum={quorum} state={state} />
+            <NoticePanel proposal={proposal} user={user} />
+          </Card>
+          <Card>
+            <TestsAfter content={content} />
+            {latest && (
+              <Part>
+                <details>
+                  <summary>Again at the close of {formatDay(latest.date)}</summary>
+                  <CheckList checks={latest.checks} />
+                </details>
+              </Part>
+            )}
+          </Card>
+          <Discussion proposalId={id} remarks={remarks} comment={can(user, "comment") ? actions.comment : null} />
+          <ProposalRecord proposal={proposal} />
+        </div>
+      </div>
+    </>
+  );
+}

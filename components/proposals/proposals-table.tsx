@@ -1,0 +1,66 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatDay, formatInstant } from "@/lib/core/format-date";
+import { capitalise } from "@/lib/core/format-text";
+import { address } from "@/lib/views/addresses";
+import type { ProposalSummary } from "@/lib/views/proposal";
+import { STATE_NAMES } from "@/lib/workflow/proposal-states";
+import type { Column } from "../ui/data-columns";
+import { DataTable } from "../ui/data-table";
+import { StateBadge } from "./state-badge";
+
+const COLUMNS: Column<ProposalSummary>[] = [
+  {
+    key: "proposal",
+    heading: "Proposal",
+    text: "prose",
+    value: ({ title }) => title,
+    cell: ({ id, title }) => <Link href={address.proposal(id)}>{title}</Link>,
+  },
+  {
+    key: "state",
+    heading: "State",
+    text: true,
+    value: ({ state }) => STATE_NAMES[state],
+    cell: ({ state }) => <StateBadge state={state} />,
+  },
+  { key: "index", heading: "Index", text: true, wideOnly: true, value: ({ indexSymbol }) => indexSymbol },
+  { key: "kind", heading: "Kind", text: true, wideOnly: true, value: ({ kind }) => capitalise(kind) },
+  {
+    key: "effective",
+    heading: "Effective",
+    text: true,
+    value: ({ effective }) => effective,
+    cell: ({ effective }) => formatDay(effective),
+  },
+  {
+    key: "notice",
+    heading: "Notice",
+    text: true,
+    wideOnly: true,
+    value: ({ reference }) => reference,
+    cell: ({ reference }) => reference && <Link href={address.announcement(reference)}>{reference}</Link>,
+  },
+  {
+    key: "drafted",
+    heading: "Drafted",
+    text: true,
+    wideOnly: true,
+    value: ({ createdAt }) => createdAt,
+    cell: ({ createdAt }) => formatInstant(createdAt),
+  },
+];
+
+export function ProposalsTable({
+  proposals,
+  ...table
+}: {
+  id: string;
+  title: string;
+  empty: string;
+  proposals: ProposalSummary[];
+}): ReactNode {
+  return <DataTable {...table} columns={COLUMNS} rows={proposals} pageSize={25} fileName={`proposals-${table.id}`} />;
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states";
+import { Badge } from "../ui/badge";
+import type { Tone } from "../ui/tone";
+
+const TONES: Record<ProposalState, Tone> = {
+  draft: "plain",
+  "in-review": "accent",
+  approved: "accent",
+  announced: "pass",
+  effective: "pass",
+  rejected: "breach",
+  withdrawn: "plain",
+  superseded: "plain",
+};
+
+export function StateBadge({ state }: { state: ProposalState }): ReactNode {
+  return <Badge tone={TONES[state]}>{STATE_NAMES[state]}</Badge>;
+}

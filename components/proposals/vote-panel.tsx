@@ -1,0 +1,103 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { formatInstant } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import type { ProposalView, Voter } from "@/lib/views/proposal";
+import type { VoteChoice } from "@/lib/workflow/tally";
+import { Callout } from "../ui/callout";
+import { Part } from "../ui/card";
+import { FormDialog } from "../ui/dialog";
+import { TextArea } from "../ui/fields";
+import { Form, textOf } from "../ui/form";
+import { SubmitButton } from "../ui/submit-button";
+import type { ProposalActions, Read } from "./proposal-actions";
+
+const VOTES: Record<VoteChoice, [tone: string, text: string]> = {
+  approve: ["pass", "✓ Approved"],
+  reject: ["breach", "✕ Rejected"],
+  abstain: ["soft", "Abstained"],
+};
+
+interface YourVoteProps {
+  read: Read;
+  voter: Voter;
+  outOfDate: boolean;
+  vote: ProposalActions["vote"];
+}
+
+export function YourVote({ read, voter, outOfDate, vote }: YourVoteProps): ReactNode {
+  const standing = outOfDate
+    ? "It is out of date, so it cannot be approved as it stands."
+    : "Its data and members are as they were calculated. Any edit voids the votes.";
+  return (
+    <Part title="Your vote">
+      <p className="soft">
+        {voter.isAuthor
+          ? "You wrote or edited this proposal, so you cannot vote on it."
+          : voter.vote
+            ? "You can change your vote until the proposal is decided."
+            : standing}
+      </p>
+      {!voter.isAuthor && (
+        <Form submit={(data) => vote({ ...read, choice: textOf(data, "choice") as VoteChoice })}>
+          <div className="cluster">
+            <SubmitButton name="choice" value="approve" disabled={outOfDate || voter.vote?.choice === "approve"}>
+              Approve
+            </SubmitButton>
+            <FormDialog
+              opener="Reject…"
+              title="Reject this proposal"
+              description="The analyst and the other members see your reason."
+              confirm="Reject the proposal"
+              submit={(data) => vote({ ...read, choice: "reject", reason: textOf(data, "reason") })}
+            >
+              <TextArea name="reason" label="Reason" />
+            </FormDialog>
+            <SubmitButton className="button" name="choice" value="abstain" disabled={voter.vote?.choice === "abstain"}>
+              Abstain
+            </SubmitButton>
+          </div>
+        </Form>
+      )}
+    </Part>
+  );
+}
+
+export function Votes({
+  voters,
+  tally,
+  quorum,
+  state,
+}: Pick<ProposalView, "voters" | "tally" | "quorum" | "state">): ReactNode {
+  const undecided = state === "in-review" || state === "draft";
+  if (!undecided && voters.length === 0) return null;
+  return (
+    <Part title="Votes" note={undecided && `It takes more than half of those entitled, and at least ${quorum}.`}>
+      {undecided && tally.decision === "too-few" && (
+        <Callout tone="near" title="△ Too few may vote">
+          <p>
+            {counted(tally.entitled, "member is", "members are")} entitled, and the quorum is {quorum}. An administrator
+            can add members or lower the quorum.
+          </p>
+        </Callout>
+      )}
+      <ul className="stack tight" aria-label="Votes">
+        {voters.map(({ id, name, isYou, isAuthor, vote }) => (
+          <li key={id} className="pair">
+            <span>
+              {name} {isYou && "(you)"}
+            </span>
+            {vote ? (
+              <span className={VOTES[vote.choice][0]}>
+                {VOTES[vote.choice][1]} <span className="soft small">{formatInstant(vote.castAt)}</span>
+              </span>
+            ) : (
+              <span className="soft">{isAuthor ? "Author, no vote" : "Waiting"}</span>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Part>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { formatDate } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import type { MembersResult, ProposalContent } from "@/lib/views/proposal-content";
+import { WalkTable } from "../candidates/walk-table";
+import { CheckList } from "../checks/check-list";
+import { Warnings } from "../ui/callout";
+import { Card, Part } from "../ui/card";
+import { CappingRounds } from "./capping-rounds";
+import { WeightsTable } from "./weights-table";
+
+const RUNNERS_UP = 2;
+
+function WalkSoFar({ result: { walk, added, removed } }: { result: MembersResult }): ReactNode {
+  if (!walk || walk.candidates.length === 0) return null;
+  const reached = walk.candidates.findLastIndex(({ symbol }) => symbol === walk.selected || symbol === added?.symbol);
+  return (
+    <Card>
+      <Part
+        title="The walk"
+        note={`${counted(walk.candidates.length, "candidate")}, ranked on ${formatDate(walk.rankedOn)}.`}
+      />
+      <WalkTable walk={walk} removed={removed?.symbol ?? null} shown={reached + 1 + RUNNERS_UP} open={added?.symbol} />
+    </Card>
+  );
+}
+
+/** How a proposal's figures come about. */
+export function Workings({ content }: { content: ProposalContent }): ReactNode {
+  const { result } = content;
+  return (
+    <>
+      <WeightsTable content={content} />
+      {result.subject === "members" ? <WalkSoFar result={result} /> : <CappingRounds result={result} />}
+      <Warnings items={result.warnings} />
+    </>
+  );
+}
+
+/** A newcomer's own tests lead; the continuing ones follow, folded away where none needs a look. */
+export function TestsAfter({ content: { result } }: { content: ProposalContent }): ReactNode {
+  const continuing = result.subject === "members" ? result.continuingAfter : result.checks;
+  const leading = result.subject === "members" && result.added ? result.checks : [];
+  const failing = continuing.filter(({ status }) => status !== "pass").length;
+  return (
+    <Part title="Tests after the change">
+      {leading.length === 0 ? (
+        <CheckList checks={continuing} />
+      ) : (
+        <>
+          <CheckList checks={leading} />
+          <details>
+            <summary>
+              Continuing tests:{" "}
+              {failing > 0 ? `${failing} of ${continuing.length} not passed` : `all ${continuing.length} pass`}
+            </summary>
+            <CheckList checks={continuing} />
+          </details>
+        </>
+      )}
+    </Part>
+  );
+}

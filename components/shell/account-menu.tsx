@@ -1,0 +1,52 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { listed } from "@/lib/core/format-text";
+import { ROLE_NAMES, type Actor } from "@/lib/workflow/roles";
+import { Form, textOf } from "../ui/form";
+import type { Action } from "../ui/requests";
+import { SubmitButton, useHydrated } from "../ui/submit-button";
+
+interface AccountMenuProps {
+  user: Actor;
+  /** Empty in a real workspace. */
+  sampleAccounts: { id: string; name: string }[];
+  switchTo: Action<string>;
+  signOut: Action<void>;
+}
+
+// Whole page loads, so that nothing that one person saw is left for the next.
+export function AccountMenu({ user, sampleAccounts, switchTo, signOut }: AccountMenuProps): ReactNode {
+  const hydrated = useHydrated();
+  return (
+    <div className="account">
+      {sampleAccounts.some(({ id }) => id === user.id) ? (
+        <Form submit={(data) => switchTo(textOf(data, "account"))} onDone={() => window.location.reload()}>
+          <label className="stack tight">
+            <span className="soft roomy">Acting as</span>
+            <select
+              name="account"
+              className="input compact"
+              aria-label="Acting as"
+              disabled={!hydrated}
+              defaultValue={user.id ?? ""}
+              onChange={(event) => event.target.form?.requestSubmit()}
+            >
+              {sampleAccounts.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          </label>
+        </Form>
+      ) : (
+        <b>{user.name}</b>
+      )}
+      <span className="soft roomy">{listed(user.roles.map((role) => ROLE_NAMES[role]))}</span>
+      <Form submit={() => signOut()} onDone={() => window.location.replace("/sign-in")}>
+        <SubmitButton className="link">Sign out</SubmitButton>
+      </Form>
+    </div>
+  );
+}

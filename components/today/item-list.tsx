@@ -1,0 +1,43 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { TodayItem } from "@/lib/views/today";
+import { Badge } from "../ui/badge";
+import { Card, Empty, Part } from "../ui/card";
+
+interface ItemListProps {
+  title: string;
+  items: TodayItem[];
+  /** Without it, an empty list is not shown. */
+  empty?: string;
+  /** How its items are offered: as the reader's own to do, to look into, or only to read. */
+  buttons?: "primary" | "plain";
+}
+
+export function ItemList({ title, items, empty, buttons }: ItemListProps): ReactNode {
+  if (items.length === 0 && !empty) return null;
+  return (
+    <Card>
+      <Part title={title} />
+      {items.length === 0 ? (
+        <Empty>{empty}</Empty>
+      ) : (
+        <ul className="items" aria-label={title}>
+          {items.map((item) => (
+            <li key={item.key}>
+              <Badge tone={item.tone}>{item.tag}</Badge>
+              <div>
+                <Link href={item.href}>{item.title}</Link>
+                <p className="soft">{item.detail}</p>
+              </div>
+              {buttons && (
+                <Link className={buttons === "primary" ? "button compact primary" : "button compact"} href={item.href}>
+                  {item.action}
+                </Link>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,146 @@
+"use client";
+
+import { getCoreRowModel, getFilteredRowModel, getSortedRowModel, useReactTable } from "@tanstack/react-table";
+import { useMemo, useState, type ReactNode } from "react";
+import { Card, Empty, Part } from "./card";
+import { definitionsOf, type Column } from "./data-columns";
+import { ExportButton } from "./export-button";
+import { Pager } from "./pager";
+import { Blank, Table } from "./table";
+import { useUrlState } from "./use-url-state";
+
+interface DataTableProps<Row> {
+  /** Names its settings in the address, and the exported file. */
+  id: string;
+  title: string;
+  note?: ReactNode;
+  actions?: ReactNode;
+  columns: Column<Row>[];
+  rows: Row[];
+  empty: ReactNode;
+  fileName?: string;
+  pageSize?: number;
+}
+
+const FEWEST_SEARCHED = 8;
+
+/** A card with a table that sorts, searches, pages and exports. */
+export function DataTable<Row>({
+  id,
+  title,
+  note,
+  actions,
+  columns,
+  rows,
+  empty,
+  fileName = id,
+  pageSize = 50,
+}: DataTableProps<Row>): ReactNode {
+  const [params, setParams] = useUrlState();
+  const [search, setSearch] = useState(params.get(`${id}.search`) ?? "");
+  const sort = params.get(`${id}.sort`) ?? "";
+  const sorting = useMemo(
+    () =>
+      columns
+        .filter(({ key }) => sort.replace(/^-/, "") === key)
+        .map(({ key }) => ({ id: key, desc: sort.startsWith("-") })),
+    [columns, sort],
+  );
+  const table = useReactTable({
+    data: rows,
+    columns: useMemo(() => definitionsOf(columns), [columns]),
+    state: { sorting, globalFilter: search },
+    autoResetAll: false,
+    getColumnCanGlobalFilter: () => true,
+    getCoreRowModel: getCoreRowModel(),
+    getFilteredRowModel: getFilteredRowModel(),
+    getSortedRowModel: getSortedRowModel(),
+  });
+  const found = table.getRowModel().rows;
+  const pageCount = Math.ceil(found.length / pageSize);
+  const page = Math.max(1, Math.min(Math.trunc(Number(params.get(`${id}.page`))) || 1, pageCount));
+  const shown = columns.filter(({ exportOnly }) => !exportOnly);
+  const exported = columns.filter(({ screenOnly }) => !screenOnly);
+
+  const sortBy = ({ key, text }: Column<Row>): void => {
+    const cycle = text ? [key, `-${key}`] : [`-${key}`, key];
+    setParams({ [`${id}.sort`]: cycle[cycle.indexOf(sort) + 1] ?? null, [`${id}.page`]: null });
+  };
+  const searchFor = (text: string): void => {
+    setSearch(text);
+    setParams({ [`${id}.search`]: text || null, [`${id}.page`]: null });
+  };
+  const controls = (
+    <>
+      {(rows.length >= FEWEST_SEARCHED || search) && (
+        <input
+          type="search"
+          className="input compact"
+          placeholder="Search"
+          aria-label={`Search ${title.toLowerCase()}`}
+          value={search}
+          onChange={(event) => searchFor(event.target.value)}
+        />
+      )}
+      {actions}
+      {rows.length > 0 && (
+        <ExportButton
+          fileName={fileName}
+          sheet={() => ({
+            header: exported.map(({ key }) => key),
+            rows: found.map(({ original }) => exported.map(({ value }) => value(original))),
+          })}
+        />
+      )}
+    </>
+  );
+
+  return (
+    <Card>
+      <Part title={title} note={note} actions={controls} />
+      {found.length === 0 ? (
+        <Empty>{rows.length === 0 ? empty : `Nothing matches “${search}”.`}</Empty>
+      ) : (
+        <Table label={title}>
+          <thead>
+            <tr>
+              {shown.map((column) => {
+                const direction =
+                  sort === column.key ? "ascending" : sort === `-${column.key}` ? "descending" : undefined;
+                return (
+                  <th key={column.key} scope="col" className={classOf(column)} aria-sort={direction}>
+                    <button type="button" className="bare" onClick={() => sortBy(column)}>
+                      {column.heading}
+                      <span aria-hidden>{direction && (direction === "ascending" ? " ↑" : " ↓")}</span>
+                    </button>
+                  </th>
+                );
+              })}
+            </tr>
+          </thead>
+          <tbody>
+            {found.slice((page - 1) * pageSize, page * pageSize).map(({ id: rowId, original }) => (
+              <tr key={rowId}>
+                {shown.map((column) => (
+                  <td key={column.key} className={classOf(column)}>
+                    {(column.cell ?? column.value)(original) ?? <Blank />}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      )}
+      <Pager
+        page={page}
+        pageCount={pageCount}
+        total={found.length}
+        onPage={(next) => setParams({ [`${id}.page`]: String(next) })}
+      />
+    </Card>
+  );
+}
+
+function classOf<Row>({ text, wideOnly }: Column<Row>): string {
+  return `${text === "prose" ? "prose" : text ? "left" : ""} ${wideOnly ? "wide-only" : ""}`;
+}

@@ -1,0 +1,75 @@
+"use client";
+
+import * as Radix from "@radix-ui/react-dialog";
+import { useState, type ReactNode } from "react";
+import { Form, type FormProps } from "./form";
+import { SubmitButton, useHydrated } from "./submit-button";
+
+export interface DialogProps {
+  /** The words on the button that opens it. */
+  opener: ReactNode;
+  openerClass?: string;
+  title: string;
+  description: ReactNode;
+  wide?: boolean;
+}
+
+export function Dialog({
+  opener,
+  openerClass = "button",
+  title,
+  description,
+  wide,
+  children,
+}: DialogProps & { children: (close: () => void) => ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <Radix.Root open={open} onOpenChange={setOpen}>
+      <Radix.Trigger className={openerClass} disabled={!useHydrated()}>
+        {opener}
+      </Radix.Trigger>
+      <Radix.Portal>
+        <Radix.Overlay className="overlay">
+          {/* A stray click must not throw away what was typed. */}
+          <Radix.Content
+            className={wide ? "dialog wide" : "dialog"}
+            onInteractOutside={(event) => event.preventDefault()}
+          >
+            <div className="stack tight">
+              <Radix.Title>{title}</Radix.Title>
+              <Radix.Description className="soft">{description}</Radix.Description>
+            </div>
+            {children(() => setOpen(false))}
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+export function CloseDialogButton({ children }: { children: ReactNode }): ReactNode {
+  return <Radix.Close className="button">{children}</Radix.Close>;
+}
+
+interface FormDialogProps extends DialogProps, Pick<FormProps<unknown>, "submit"> {
+  /** Names the act. */
+  confirm: string;
+  children?: ReactNode;
+}
+
+/** A dialog that closes once its form is accepted. */
+export function FormDialog({ submit, confirm, children, ...dialog }: FormDialogProps): ReactNode {
+  return (
+    <Dialog {...dialog}>
+      {(close) => (
+        <Form submit={submit} onDone={close}>
+          {children}
+          <div className="cluster">
+            <SubmitButton>{confirm}</SubmitButton>
+            <CloseDialogButton>Cancel</CloseDialogButton>
+          </div>
+        </Form>
+      )}
+    </Dialog>
+  );
+}

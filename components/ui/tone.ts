@@ -1,0 +1,1 @@
+export type Tone = "pass" | "breach" | "near" | "accent" | "plain";

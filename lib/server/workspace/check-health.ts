@@ -1,0 +1,8 @@
+import { getWorkspace } from "./get-workspace";
+
+export async function isHealthy(): Promise<boolean> {
+  return getWorkspace().then(
+    () => true,
+    () => false,
+  );
+}
