@@ -30,7 +30,14 @@ export default defineConfig(
   globalIgnores([".next", "dist", "lib/server/database/generated", "next-env.d.ts", "test-results"]),
   nextVitals,
   typescript.configs.strict,
-  { rules: { eqeqeq: "error", "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
+  {
+    rules: {
+      /* It only concerns the React compiler, which the build does not use. */ "react-hooks/incompatible-library":
+        "off",
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+    },
+  },
   {
     files: ["**/*.ts", "**/*.tsx"],
     ignores: TESTS,

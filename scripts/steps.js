@@ -28,17 +28,17 @@ export async function runScript(script) {
 }
 
 /**
- * Runs a program in the project's root. Its output goes to standard error, which keeps standard output for results.
+ * Runs a program in the project's root. Unless its output is the result, it goes to standard error.
  * @param {string} what
  * @param {string} program
  * @param {string[]} args
- * @param {{ env?: Record<string, string>, quiet?: boolean }} [options]
+ * @param {{ env?: Record<string, string>, quiet?: boolean, toStdout?: boolean }} [options]
  */
-export function run(what, program, args, { env = {}, quiet = false } = {}) {
+export function run(what, program, args, { env = {}, quiet = false, toStdout = false } = {}) {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd: ROOT,
     env: { ...process.env, ...env },
-    stdio: quiet ? "pipe" : ["ignore", 2, 2],
+    stdio: quiet ? "pipe" : ["ignore", toStdout ? 1 : 2, 2],
     shell: process.platform === "win32" && program === "npm",
   });
   if (status !== 0)

@@ -9,6 +9,7 @@ export const hasSharedData = existsSync(path.join(SHARED, "data"));
 export const NO_SHARED_DATA = "../shared is absent, so the tests on real market data are skipped.";
 
 if (!hasSharedData) {
-  if (process.env.PLUMBLINE_REQUIRE_SHARED) throw new Error("../shared is absent, and this run may not skip its tests.");
+  if (process.env.PLUMBLINE_REQUIRE_SHARED)
+    throw new Error("../shared is absent, and this run may not skip its tests.");
   console.warn(NO_SHARED_DATA);
 }

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Decimal } from "@/lib/core/decimal";
+import { Decimal, ONE } from "@/lib/core/decimal";
 import { formatLimit, formatMoney } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
@@ -18,9 +18,16 @@ function arithmetic(candidate: Candidate, check: CheckResult, selected: Candidat
   const limit = formatLimit(check.limit, "share");
   const names = listed(check.contributors.map(({ symbol }) => symbol));
   const share = `${names} would be worth ${formatMoney(worth)} of the index’s ${formatMoney(candidate.indexValue)}.`;
-  if (check.contributors.some(({ id }) => id === candidate.id))
-    return `${share} ${candidate.symbol} itself brings ${formatMoney(candidate.brings)}.`;
-  const needed = worth.div(check.limit).minus(new Decimal(candidate.indexValue).minus(candidate.brings));
+  const others = new Decimal(candidate.indexValue).minus(candidate.brings);
+  if (check.contributors.some(({ id }) => id === candidate.id)) {
+    const most = others.times(check.limit).minus(worth.minus(candidate.brings)).div(ONE.minus(check.limit));
+    const room =
+      most.gt(0) && most.isFinite()
+        ? `Where it counts toward the limit, a newcomer may bring ${formatMoney(most)} at most.`
+        : "The others alone leave no room.";
+    return `${share} ${room} ${candidate.symbol} brings ${formatMoney(candidate.brings)}.`;
+  }
+  const needed = worth.div(check.limit).minus(others);
   if (needed.lte(0)) return `${share} That is within ${limit} with any newcomer that is not among them.`;
   const rival = selected && selected !== candidate ? `, and ${selected.symbol} ${formatMoney(selected.brings)}` : "";
   return `${share} To keep that within ${limit}, a newcomer must bring at least ${formatMoney(needed)}. ${candidate.symbol} brings ${formatMoney(candidate.brings)}${rival}.`;

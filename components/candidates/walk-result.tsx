@@ -25,7 +25,7 @@ function funnelFigures(
   const stopped = outsiderCount - candidates.length;
   const inGroup = {
     figure: candidates.filter(({ sameGroup }) => sameGroup).length,
-    caption: `in the sector of ${removed}, tried first`,
+    caption: `in ${removed}’s sector, tried first`,
   };
   return [
     { figure: formatNumber(listedCount), caption: "listed securities" },

@@ -18,7 +18,7 @@ function failuresOf({ checks }: Candidate): string {
 
 /** The answer first, then the reason. */
 export function walkHeadline({ walk, removed, index }: CandidatesView): { title: string; lede: string } {
-  const vacancy = removed ? `replace ${nameAndSymbol(removed)}` : `join ${index.symbol}`;
+  const vacancy = removed ? `replace ${removed.symbol}` : `join ${index.symbol}`;
   if (!walk.ok) return { title: `Who would ${vacancy}?`, lede: "" };
   const { candidates, selected } = walk.value;
   const [first] = candidates;

@@ -12,7 +12,7 @@ import { Table } from "../ui/table";
 import { CheckBadge, CheckFigure } from "./check-figure";
 import { CheckHistory } from "./check-history";
 import { CheckList } from "./check-list";
-import { headroomText, valueText } from "./check-words";
+import { limitText, valueText } from "./check-words";
 import { Cures } from "./cures";
 
 function ledeOf({ check, breachedSince, date }: CheckView): string {
@@ -68,7 +68,7 @@ export function CheckScreen({ view, mayPropose }: { view: CheckView; mayPropose:
   const title =
     check.value === null
       ? `${check.label} cannot be tested yet`
-      : `${check.label} is ${valueText(check)}, ${headroomText(check)}`;
+      : `${check.label}: ${valueText(check)} against a ${limitText(check).toLowerCase().replace(" ", " of ")}`;
   const asOf = (
     <form className="cluster">
       <label className="inline-field">

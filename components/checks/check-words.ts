@@ -12,7 +12,7 @@ export interface CheckStanding {
 export function standingOf({ status, near, binding }: CheckResult): CheckStanding {
   if (status === "unknown") return { tone: "near", mark: "?", word: "Unknown" };
   if (status === "pass")
-    return near ? { tone: "near", mark: "△", word: "Close" } : { tone: "pass", mark: "✓", word: "Passes" };
+    return near ? { tone: "near", mark: "△", word: "Near its limit" } : { tone: "pass", mark: "✓", word: "Passes" };
   return binding === false
     ? { tone: "near", mark: "△", word: "Early warning" }
     : { tone: "breach", mark: "✕", word: "Breach" };

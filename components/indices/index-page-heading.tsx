@@ -41,9 +41,11 @@ export function IndexPageHeading({ index, here, ...heading }: IndexPageHeadingPr
     </>
   );
   return (
-    <>
-      <PageHeading crumbs={indexCrumbs(index, here)} context={context} {...heading} />
-      <IndexTabs symbol={index.symbol} />
-    </>
+    <PageHeading
+      crumbs={indexCrumbs(index, here)}
+      context={context}
+      tabs={<IndexTabs symbol={index.symbol} />}
+      {...heading}
+    />
   );
 }

@@ -41,7 +41,7 @@ function figuresOf({ levels, members, marketValue, checks, index }: IndexOvervie
       caption: `price level${before ? `, ${change(before.price)} on the day` : " at launch"}${carried}`,
     },
     { figure: change(first.price), caption: `since its launch on ${formatDate(index.launchedOn)}` },
-    { figure: formatMoney(marketValue), caption: `market value, over a divisor of ${formatNumber(last.divisor)}` },
+    { figure: formatMoney(marketValue), caption: `value; divisor ${formatNumber(last.divisor)}` },
     { figure: members.length, caption: "members" },
     breaches.length > 0
       ? {

@@ -30,9 +30,9 @@ export function Workings({ content }: { content: ProposalContent }): ReactNode {
   const { result } = content;
   return (
     <>
+      <Warnings items={result.warnings} />
       <WeightsTable content={content} />
       {result.subject === "members" ? <WalkSoFar result={result} /> : <CappingRounds result={result} />}
-      <Warnings items={result.warnings} />
     </>
   );
 }

@@ -26,9 +26,9 @@ export function RulebookScreen({ view }: { view: RulebookView }): ReactNode {
         crumbs={indexCrumbs(view, "Rules")}
         title={`The rules of ${symbol}, ${edition} edition`}
         lede="Written from the settings that the calculations use. A reading marks a place where the methodology is silent or unclear."
+        tabs={launched && <IndexTabs symbol={symbol} />}
         actions={picker}
       />
-      {launched && <IndexTabs symbol={symbol} />}
       {sections.map(({ title, rules }) => (
         <Card key={title}>
           <Part title={title} />

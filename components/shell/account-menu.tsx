@@ -18,6 +18,7 @@ interface AccountMenuProps {
 // Whole page loads, so that nothing that one person saw is left for the next.
 export function AccountMenu({ user, sampleAccounts, switchTo, signOut }: AccountMenuProps): ReactNode {
   const hydrated = useHydrated();
+  const roles = listed(user.roles.map((role) => ROLE_NAMES[role]));
   return (
     <div className="account">
       {sampleAccounts.some(({ id }) => id === user.id) ? (
@@ -43,7 +44,7 @@ export function AccountMenu({ user, sampleAccounts, switchTo, signOut }: Account
       ) : (
         <b>{user.name}</b>
       )}
-      <span className="soft roomy">{listed(user.roles.map((role) => ROLE_NAMES[role]))}</span>
+      {roles !== user.name && <span className="soft roomy">{roles}</span>}
       <Form submit={() => signOut()} onDone={() => window.location.replace("/sign-in")}>
         <SubmitButton className="link">Sign out</SubmitButton>
       </Form>

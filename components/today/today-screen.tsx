@@ -2,7 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import { capitalise, counted, inWords } from "@/lib/core/format-text";
+import { capitalise, inWords } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import type { TodayView } from "@/lib/views/today";
 import type { Actor } from "@/lib/workflow/roles";
@@ -19,7 +19,7 @@ function ledeOf({ mine, tests, indices }: TodayView): string {
     mine.length === 0
       ? "Nothing needs you"
       : `${capitalise(inWords(mine.length))} ${mine.length === 1 ? "thing needs" : "things need"} you`;
-  return `${yours}. ${breaches === 0 ? "No test is" : counted(breaches, "test is", "tests are")} in breach.`;
+  return `${yours}. ${capitalise(inWords(breaches))} ${breaches > 1 ? "tests are" : "test is"} in breach.`;
 }
 
 function Levels({ indices }: Pick<TodayView, "indices">): ReactNode {

@@ -18,7 +18,7 @@ export function Part({ title, note, actions, id, children }: PartProps): ReactNo
     <div className="part" id={id}>
       {title && (
         <div className="row">
-          <div>
+          <div className="part-title">
             <h2>{title}</h2>
             {note && <p className="soft">{note}</p>}
           </div>

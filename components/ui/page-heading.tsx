@@ -12,10 +12,11 @@ export interface PageHeadingProps {
   crumbs?: Crumb[];
   /** A line of context at the top right. */
   context?: ReactNode;
+  tabs?: ReactNode;
   actions?: ReactNode;
 }
 
-export function PageHeading({ title, lede, crumbs, context, actions }: PageHeadingProps): ReactNode {
+export function PageHeading({ title, lede, crumbs, context, tabs, actions }: PageHeadingProps): ReactNode {
   return (
     <div className="heading">
       {crumbs && (
@@ -30,6 +31,7 @@ export function PageHeading({ title, lede, crumbs, context, actions }: PageHeadi
           <span>{context}</span>
         </div>
       )}
+      {tabs}
       <div className="row">
         <div className="title">
           <h1>{title}</h1>

@@ -21,7 +21,7 @@ export function SegmentedBar({ segments, limit, limitLabel }: SegmentedBarProps)
           {value / scale > NARROWEST_LABELLED && label}
         </span>
       ))}
-      {total > limit && <i style={{ left, width: percentOf(total - limit, scale), top: "80%" }} />}
+      {total > limit && <i style={{ left, width: percentOf(total - limit, scale) }} />}
       <u style={{ left }} />
       <small style={{ left, transform: `translateX(-${left})` }}>{limitLabel}</small>
     </div>

@@ -72,7 +72,13 @@ function testItem(symbol: string, check: CheckResult): TodayItem {
   return {
     key: `${symbol} ${id}`,
     tone: isBreach && binding !== false ? "breach" : "near",
-    tag: isBreach ? (binding === false ? "Early warning" : "Breach") : status === "unknown" ? "Unknown" : "Close",
+    tag: isBreach
+      ? binding === false
+        ? "Early warning"
+        : "Breach"
+      : status === "unknown"
+        ? "Unknown"
+        : "Near its limit",
     title: `${symbol} · ${label}${value === null ? "" : `: ${formatValue(value, unit)}`}`,
     detail: value === null ? notes.join(" ") : `${against}${short.length > 0 ? ` Short: ${listed(short)}.` : ""}`,
     href: address.check(symbol, id),
