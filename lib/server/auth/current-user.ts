@@ -1,4 +1,4 @@
-import { headers } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
 import { Refusal } from "@/lib/core/problems";
@@ -8,7 +8,8 @@ import { getAuth } from "./auth";
 
 /** Roles are read afresh for each request, so that a change of role holds at once. */
 export const currentUser = cache(async (): Promise<Actor | null> => {
-  const request = { headers: await headers() };
+  // From cookies(), which unlike headers() holds a session that an action has just replaced.
+  const request = { headers: new Headers({ cookie: (await cookies()).toString() }) };
   const session = await (await getAuth()).api.getSession(request);
   const user = session && (await database().user.findUnique({ where: { id: session.user.id } }));
   return user && !user.disabled ? { id: user.id, name: user.name, roles: parseRoles(user.roles) } : null;

@@ -1,0 +1,61 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { test as base, expect, type Page } from "@playwright/test";
+
+export { expect };
+
+interface Fixtures {
+  workspace: "sample" | "empty";
+  /** Console errors that a test provokes on purpose. Any other fails it. */
+  expectedErrors: RegExp | null;
+  /** A page in another browser, signed out. */
+  stranger: Page;
+  watchConsole: (page: Page) => Page;
+}
+
+export const test = base.extend<Fixtures>({
+  workspace: ["sample", { option: true }],
+  expectedErrors: [null, { option: true }],
+
+  baseURL: async ({ workspace }, use) => {
+    const folder = mkdtempSync(path.join(tmpdir(), "plumbline-browser-"));
+    if (workspace === "sample") cpSync(process.env.PLUMBLINE_TEST_SAMPLE!, folder, { recursive: true });
+    const server = spawn(process.execPath, ["bin/plumbline.js", "serve", "--workspace", folder, "--port", "0"]);
+    let log = "";
+    server.stderr.on("data", (text) => (log += text));
+    const address = await new Promise<string>((resolve, reject) => {
+      server.stdout.on("data", (text) => {
+        const ready = /ready at (\S+)/.exec(String(text));
+        if (ready) resolve(ready[1]!);
+      });
+      server.once("exit", () => reject(new Error(`The server stopped:\n${log}`)));
+    });
+    await use(address);
+    server.kill();
+    // The worker shares the server's output, so this also shows that it has gone.
+    await once(server, "close");
+    rmSync(folder, { recursive: true, force: true });
+    expect(log, "the server's log").not.toMatch(/Unexpected failure|Invariant|TypeError/);
+  },
+
+  watchConsole: async ({ expectedErrors }, use) => {
+    const errors: string[] = [];
+    await use((page) =>
+      page
+        .on("console", (message) => message.type() === "error" && errors.push(`${page.url()}: ${message.text()}`))
+        .on("pageerror", (error) => errors.push(`${page.url()}: ${error.message}`)),
+    );
+    expect(errors.filter((error) => !expectedErrors?.test(error))).toEqual([]);
+  },
+
+  page: ({ page, watchConsole }, use) => use(watchConsole(page)),
+
+  stranger: async ({ browser, baseURL, watchConsole }, use) => {
+    const context = await browser.newContext({ baseURL });
+    await use(watchConsole(await context.newPage()));
+    await context.close();
+  },
+});
