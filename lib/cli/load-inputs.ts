@@ -3,7 +3,7 @@ import { Refusal, type Problem } from "@/lib/core/problems";
 import type { Assumptions, HoldingRow, MarketTable } from "@/lib/core/records";
 import { Market } from "@/lib/engine/market/market";
 import { readAssumptions } from "@/lib/imports/read-assumptions";
-import { readTable } from "@/lib/imports/read-table";
+import { readTable, type ReadResult } from "@/lib/imports/read-table";
 import type { DataOptions } from "./options";
 import { printWarnings } from "./output";
 import { listDataFiles, readBytes } from "./read-files";
@@ -13,6 +13,8 @@ export interface Inputs {
   assumptions: Assumptions;
   holdings: HoldingRow[];
 }
+
+const NO_HOLDINGS: ReadResult = { table: { kind: "holdings", rows: [] }, rowCount: 0, problems: [], warnings: [] };
 
 export async function readMarketFiles(paths: string[]): Promise<{ tables: MarketTable[]; problems: Problem[] }> {
   const tables: MarketTable[] = [];
@@ -34,7 +36,8 @@ export async function readMarketFiles(paths: string[]): Promise<{ tables: Market
 /** Reads every file before refusing any, so that one run lists all that is wrong. */
 export async function loadInputs(options: DataOptions): Promise<Inputs> {
   const assumptions = readAssumptions(options.assume ?? []);
-  const holdings = await readTable(readBytes(options.holdings), { expect: "holdings" });
+  const holdings =
+    options.holdings === undefined ? NO_HOLDINGS : await readTable(readBytes(options.holdings), { expect: "holdings" });
   printWarnings(holdings.warnings);
   const data = await readMarketFiles(options.data);
   const problems = [...data.problems, ...holdings.problems];

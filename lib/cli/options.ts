@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { Decimal } from "@/lib/core/decimal";
 import { isMarketDate, isMonth, type MarketDate, type Month } from "@/lib/core/market-date";
 import { normaliseSymbol } from "@/lib/core/symbol";
@@ -10,7 +10,7 @@ export interface IndexOptions {
 
 export interface DataOptions extends IndexOptions {
   data: string[];
-  holdings: string;
+  holdings?: string;
   assume?: string[];
 }
 
@@ -60,11 +60,11 @@ export function withIndexOptions(command: Command): Command {
   );
 }
 
-export function withDataOptions(command: Command, holdings: string): Command {
+export function withDataOptions(command: Command, holdings: string, { needsHoldings = true } = {}): Command {
   return withIndexOptions(
     command
       .requiredOption("--data <path>", "a file or folder of market data; repeatable", collect)
-      .requiredOption("--holdings <file>", holdings)
+      .addOption(new Option("--holdings <file>", holdings).makeOptionMandatory(needsHoldings))
       .option("--assume <field=value>", "a value for every blank of a field; repeatable", collectAssumption),
   );
 }

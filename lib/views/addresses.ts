@@ -11,6 +11,8 @@ export const address = {
   launch: (symbol: string): string => `/indices/${symbol}/launch`,
   candidates: (symbol: string, query: Query = {}): string => withQuery(`/indices/${symbol}/candidates`, query),
   check: (symbol: string, id: string, date?: string): string => withQuery(`/indices/${symbol}/checks/${id}`, { date }),
+  review: (symbol: string, query: Query = {}): string => withQuery(`/indices/${symbol}/review`, query),
+  security: (symbol: string): string => `/securities/${encodeURIComponent(symbol)}`,
   history: (symbol: string): string => `/indices/${symbol}/history`,
   rule: (symbol: string, edition: string, key: string): string => `/indices/${symbol}/rules?edition=${edition}#${key}`,
   propose: (symbol: string, query: Query = {}): string => withQuery(`/indices/${symbol}/propose`, query),

@@ -7,8 +7,13 @@ import type { Constituent } from "@/lib/engine/composition/weigh";
 import type { RuleInWords, RuleSection } from "@/lib/engine/rulebook/describe-edition";
 import type { MemberStanding } from "@/lib/engine/screens/screen-members";
 import type { ProposalSummary } from "./proposal";
+import type { Edition } from "@/lib/engine/rulebook/schema";
+
+/** How an index gets its members: by replacing one at a time, afresh at each review, or every evening. */
+export type Upkeep = "walk" | "review" | "daily";
 
 export interface IndexHeading {
+  upkeep: Upkeep;
   symbol: string;
   name: string;
   edition: string;
@@ -80,6 +85,8 @@ export interface IndexOverview {
 }
 
 export interface IndexListing {
+  family: string | null;
+  upkeep: Upkeep;
   symbol: string;
   name: string;
   description: string;
@@ -111,6 +118,7 @@ export interface CheckView {
 }
 
 export interface RulebookView {
+  upkeep: Upkeep;
   symbol: string;
   name: string;
   description: string;
@@ -127,4 +135,8 @@ export interface CloseReport {
   /** Why it stopped short of the date asked for. */
   stoppedBy: string | null;
   adjustments: string[];
+}
+
+export function upkeepOf({ replacement, schedule }: Edition): Upkeep {
+  return replacement ? "walk" : schedule ? "review" : "daily";
 }

@@ -2,7 +2,7 @@ import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { ProposalKind } from "@/lib/workflow/proposal-states";
 import type { ProposalContent } from "./proposal-content";
-import { earlyLeavingSentence, proposalHeadline, proposalTitle } from "./proposal-wording";
+import { earlyLeavingSentence, movesSentence, proposalHeadline, proposalTitle } from "./proposal-wording";
 
 export interface NoticeChange {
   change: "add" | "remove" | "reweight";
@@ -51,7 +51,8 @@ export const INDEPENDENCE =
 
 function changesOf({ result, effective }: ProposalContent): NoticeChange[] {
   const lines = result.rows.flatMap(({ symbol, name, before, after }): NoticeChange[] => {
-    if (!after || (before && result.subject === "members")) return [];
+    if (result.subject === "members" && before) return [];
+    if (!after) return [{ change: "remove", symbol, name, effective, indexShares: null, weight: null }];
     return [{ change: before ? "reweight" : "add", symbol, name, effective, ...after }];
   });
   if (result.subject === "rebalance" || !result.removed) return lines;
@@ -63,7 +64,11 @@ function changesOf({ result, effective }: ProposalContent): NoticeChange[] {
 export function noticeOf(content: ProposalContent, contentHash: string, sample: boolean): Notice {
   const { kind, index, request, effective, result, pins } = content;
   const others =
-    result.subject === "members" ? "The other members keep their index shares." : "No member enters or leaves.";
+    result.subject === "members"
+      ? "The other members keep their index shares."
+      : result.selection
+        ? movesSentence(result.selection, result.constituents.length)
+        : "No member enters or leaves.";
   return {
     format: 1,
     kind,

@@ -1,7 +1,7 @@
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { ActionKind } from "@/lib/core/records";
 import type { MemberChange } from "@/lib/engine/changes/change-members";
-import type { Rebalance } from "@/lib/engine/changes/rebalance";
+import type { Review } from "@/lib/engine/changes/review";
 import type { Comparison } from "@/lib/engine/composition/compare";
 import type { Holding } from "@/lib/engine/composition/positions";
 import type { Walk } from "@/lib/engine/selection/walk";
@@ -16,7 +16,7 @@ export interface MembersResult extends MemberChange {
   leavesEarly: { date: MarketDate; action: ActionKind } | null;
 }
 
-export interface RebalanceResult extends Rebalance, Comparison {
+export interface RebalanceResult extends Review, Comparison {
   subject: "rebalance";
   month: Month;
 }

@@ -31,6 +31,11 @@ export const proposalRequestSchema = z.discriminatedUnion("subject", [
     subject: z.literal("rebalance"),
     ...common,
     month: monthField,
+    /** The committee's judgments on single securities, where the rulebook allows them. */
+    overrides: z
+      .array(z.object({ symbol: symbolField, decision: z.enum(["include", "exclude", "postpone"]) }))
+      .max(100)
+      .default([]),
     waivedCap: z
       .string()
       .refine((cap) => /^(0\.\d+|1)$/.test(cap) && Number(cap) > 0, "Enter a cap above 0% and up to 100%.")

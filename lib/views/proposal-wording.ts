@@ -6,7 +6,8 @@ import type { MembersResult, ProposalContent, RebalanceResult } from "./proposal
 
 /** What changes, without the date. */
 export function proposalTitle({ result, index }: ProposalContent): string {
-  if (result.subject === "rebalance") return `${formatMonth(result.month)} rebalance of ${index.symbol}`;
+  if (result.subject === "rebalance")
+    return `${formatMonth(result.month)} ${result.selection ? "review" : "rebalance"} of ${index.symbol}`;
   const [added, removed] = [result.added, result.removed].map((security) => security && nameAndSymbol(security));
   if (added && removed) return `${added} replaces ${removed}`;
   return added ? `${added} joins ${index.symbol}` : `${removed} leaves ${index.symbol}`;
@@ -41,7 +42,15 @@ function walkSentence({ added, walk }: MembersResult): string | null {
   return `${added.symbol} is the first candidate that passes every test; ${inWords(passedOver)} ${passedOver === 1 ? "was" : "were"} passed over.`;
 }
 
-function cappingSentence({ stages, constituents }: RebalanceResult): string {
+export function movesSentence(
+  { entering, leaving }: { entering: unknown[]; leaving: unknown[] },
+  members: number,
+): string {
+  return `${counted(entering.length, "security enters", "securities enter")} and ${counted(leaving.length, "leaves", "leave")}, for ${counted(members, "member")} in all.`;
+}
+
+function cappingSentence({ stages, constituents, selection }: RebalanceResult): string {
+  if (selection) return movesSentence(selection, constituents.length);
   const capped = constituents.filter(({ weight }) => stages.some(({ cap }) => Number(cap) === Number(weight)));
   return `${counted(constituents.length, "member")} are reweighted, ${inWords(capped.length).replace(/^no$/, "none")} of them at a cap.`;
 }

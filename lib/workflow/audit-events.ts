@@ -20,7 +20,7 @@ export type AuditEvent =
   | { type: "user.password-set"; userId: string; name: string }
   | { type: "workspace.quorum-set"; quorum: number }
   | { type: "data.imported"; dataVersion: number; files: { name: string; sha256: string; rowCount: number }[] }
-  | (OnIndex & { type: "index.launched"; date: MarketDate; members: number; rehearsal: boolean })
+  | (OnIndex & { type: "index.launched"; date: MarketDate; members: number; rehearsal: boolean; assumptions: string[] })
   | (OnIndex & { type: "index.went-live" })
   | (OnIndex & { type: "index.review-deferred"; month: Month; effective: MarketDate | null; reason: string })
   | (OnIndex & { type: "close.made"; date: MarketDate; level: DecimalText; adjustments: string[] })
@@ -67,7 +67,7 @@ export function describeEvent(event: AuditEvent): string {
         4,
       )} as data version ${event.dataVersion}`;
     case "index.launched":
-      return `Launched ${event.indexSymbol} ${event.rehearsal ? "as a rehearsal" : "live"} on ${formatDate(event.date)} with ${counted(event.members, "member")}`;
+      return `Launched ${event.indexSymbol} ${event.rehearsal ? "as a rehearsal" : "live"} on ${formatDate(event.date)} with ${counted(event.members, "member")}${event.assumptions.length > 0 ? `, assuming ${listed(event.assumptions)}` : ""}`;
     case "index.went-live":
       return `Took ${event.indexSymbol} live`;
     case "index.review-deferred":

@@ -6,13 +6,17 @@ import { printResult } from "../output";
 import { table, text } from "../show/table";
 
 function list(options: { json?: boolean }): void {
-  const indices = shippedRulebooks().map(({ rulebook: { symbol, name, provider, description, editions } }) => ({
-    symbol,
-    name,
-    provider: provider ?? null,
-    description,
-    editions: editions.map(({ id, from }) => ({ id, from: from ?? null })),
-  }));
+  const indices = shippedRulebooks().map(
+    ({ rulebook: { symbol, name, family, totalReturnSymbol, provider, description, editions } }) => ({
+      symbol,
+      name,
+      family: family ?? null,
+      totalReturnSymbol: totalReturnSymbol ?? null,
+      provider: provider ?? null,
+      description,
+      editions: editions.map(({ id, from }) => ({ id, from: from ?? null })),
+    }),
+  );
   printResult(options, { indices }, () => [
     `Plumbline has the rules of ${counted(indices.length, "index", "indices")}.`,
     table(indices, [

@@ -4,8 +4,10 @@ import { formatMoney, formatPercent } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import { firstDayOf, type MarketDate, type Month } from "@/lib/core/market-date";
 import type { HoldingRow } from "@/lib/core/records";
-import { previewDates, rebalance, scheduledDates, type Rebalance } from "@/lib/engine/changes/rebalance";
-import { resolveHoldings } from "@/lib/engine/composition/read-holdings";
+import { previewDates, scheduledDates } from "@/lib/engine/changes/rebalance";
+import { review as calculateReview, valueOn, type Review } from "@/lib/engine/changes/review";
+import { dailyChanges } from "@/lib/engine/review/daily-changes";
+import { givenPositions, resolveHoldings } from "@/lib/engine/composition/read-holdings";
 import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { editionOn } from "@/lib/engine/rulebook/editions";
@@ -18,6 +20,7 @@ import { showStage } from "../show/capping";
 import { showChecks } from "../show/checks";
 import { showConstituents } from "../show/constituents";
 import { figure } from "../show/table";
+import { showDailyChanges, showSelection } from "../show/selection";
 
 type ReviewOptions = DataOptions & { month?: Month; on?: MarketDate };
 
@@ -33,11 +36,12 @@ function listedMembers(market: Market, holdings: HoldingRow[], date: MarketDate)
   return held.filter((holding) => !early.includes(holding)).map(({ security }) => security);
 }
 
-function showReview(subject: string, { dates, stages, constituents, checks }: Rebalance): Paragraph[] {
+function showReview(subject: string, { dates, stages, constituents, checks, selection }: Review): Paragraph[] {
   const counts = dates.shares === dates.weighting ? "" : ` Share counts of ${formatDay(dates.shares)}.`;
   return [
-    `${subject} reweights ${counted(constituents.length, "member")}, effective before the open on ${formatLongDay(dates.effective)}.`,
+    `${subject} ${selection ? "selects" : "reweights"} ${counted(constituents.length, "member")}, effective before the open on ${formatLongDay(dates.effective)}.`,
     `Reference ${formatDay(dates.reference)}, weighting ${formatDay(dates.weighting)}, announcement ${formatDay(dates.announcement)}.${counts}`,
+    ...(selection ? showSelection(selection) : []),
     ...stages.map(showStage),
     showConstituents("Target weights, and index shares as of the weighting date", constituents, [
       figure("Market cap", ({ marketCap }) => formatMoney(marketCap)),
@@ -46,7 +50,7 @@ function showReview(subject: string, { dates, stages, constituents, checks }: Re
         .slice(0, -1)
         .map(({ weights }, stage) => figure(`Stage ${stage + 1}`, (_, member) => formatPercent(weights[member] ?? 0))),
     ]),
-    showChecks("Continuing tests at the target weights", checks),
+    checks.length > 0 && showChecks("Continuing tests at the target weights", checks),
   ];
 }
 
@@ -57,30 +61,48 @@ async function review(name: string, options: ReviewOptions, command: Command): P
     : (on ?? command.error("error: give --month <month>, or --on <date> for a preview"));
   const rulebook = loadRulebook(name);
   const edition = editionOn(rulebook, day, options.edition);
+  const { selection } = edition;
+  if (!selection && !options.holdings)
+    command.error(`error: ${rulebook.symbol} never selects its own members, so give --holdings <file>`);
   const { market, assumptions, holdings } = await loadInputs(options);
   const basis = { market, edition, assumptions };
   const scheduled = month ? scheduledDates(basis, month) : null;
   market.requireCovered(scheduled?.weighting ?? day);
   const dates = scheduled ?? previewDates(basis, day);
-  const members = listedMembers(market, holdings, dates.weighting);
-  const { change, ...result } = rebalance(basis, { members, dates, baselineCount: holdings.length });
+  const members =
+    holdings.length > 0 ? listedMembers(market, holdings, selection ? dates.reference : dates.weighting) : [];
+  const positions =
+    holdings.length > 0 ? givenPositions(resolveHoldings(market, holdings, dates.weighting).held) : null;
+  const indexValue = positions && valueOn(positions, dates.weighting, dates.weighting);
+  const { change, ...result } = calculateReview(basis, { members, dates, baselineCount: holdings.length, indexValue });
+  const daily =
+    selection && !edition.schedule && positions ? dailyChanges(basis, selection, positions, day).rows : undefined;
   const subject = month ? `The ${formatMonth(month)} review` : `A preview as of ${formatDate(day)}`;
   printWarnings(result.warnings);
-  printResult(options, { ...resultHeading(rulebook, basis), month: month ?? null, ...result }, () =>
-    showReview(`${subject} of ${rulebook.symbol} (${edition.id} edition)`, { change, ...result }),
+  printResult(
+    options,
+    { ...resultHeading(rulebook, basis), month: month ?? null, ...result, dailyChanges: daily },
+    () => [
+      ...showReview(`${subject} of ${rulebook.symbol} (${edition.id} edition)`, { change, ...result }),
+      daily ? showDailyChanges(daily) : null,
+    ],
   );
 }
 
 export function addReviewCommand(program: Command): void {
   const command = program
     .command("review")
-    .description("work out a scheduled review's weights and index shares")
+    .description("work out a review's members, weights and index shares")
     .addOption(new Option("--month <month>", "the review's month, as YYYY-MM").argParser(parseMonth).conflicts("on"))
     .option("--on <date>", "instead, a preview as of any trading day", parseDate);
-  withDataOptions(command, "the current members; a list of symbols is enough")
+  withDataOptions(command, "the current members, for buffers or to be reweighted; a list of symbols is enough", {
+    needsHoldings: false,
+  })
     .addHelpText(
       "after",
       examples(
+        "review DYI --month 2025-08 --data market",
+        "review OFIN --on 2025-06-30 --data market",
         "review HGX --month 2025-06 --data market --holdings hgx.csv",
         "review HGX --on 2025-08-15 --data market --holdings hgx.csv --edition 2018",
       ),

@@ -14,14 +14,17 @@ function schedule(name: string, options: IndexOptions & { year: number }): void 
   const rulebook = loadRulebook(name);
   const reviews = scheduleYear(new TradingCalendar(), rulebook, year, edition);
   printResult(options, { index: rulebook.symbol, year, reviews }, () => [
-    `${rulebook.symbol} has ${counted(reviews.length, "review")} in ${year}, each in effect before the open on its effective date.`,
-    table(reviews, [
-      text("Review", ({ month }) => formatMonth(month)),
-      ...REVIEW_DATE_NAMES.map((date) =>
-        figure<ScheduledReview>(capitalise(date), (review) => formatDay(review[date])),
-      ),
-      text("Edition", (review) => review.edition),
-    ]),
+    reviews.length === 0
+      ? `${rulebook.symbol} has no scheduled review in ${year}.`
+      : `${rulebook.symbol} has ${counted(reviews.length, "review")} in ${year}, each in effect before the open on its effective date.`,
+    reviews.length > 0 &&
+      table(reviews, [
+        text("Review", ({ month }) => formatMonth(month)),
+        ...REVIEW_DATE_NAMES.map((date) =>
+          figure<ScheduledReview>(capitalise(date), (review) => formatDay(review[date])),
+        ),
+        text("Edition", (review) => review.edition),
+      ]),
   ]);
 }
 

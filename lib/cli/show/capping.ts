@@ -3,10 +3,11 @@ import { listed } from "@/lib/core/format-text";
 import type { StageExplanation } from "@/lib/engine/weighting/weight-members";
 import { figure, table, text, titled } from "./table";
 
-export function showStage({ rule, exempt, rounds }: StageExplanation, position: number): string {
+export function showStage({ rule, exempt, floor, rounds }: StageExplanation, position: number): string {
   const drawn = table(rounds, [
     figure("Round", (_, round) => String(round + 1)),
     text("Capped", ({ capped }) => capped.join(", ")),
+    ...(floor ? [text<StageExplanation["rounds"][number]>("At the floor", ({ floored = [] }) => listed(floored))] : []),
     figure("Weight shared out", ({ excess }) => formatPercent(excess)),
   ]);
   return titled(

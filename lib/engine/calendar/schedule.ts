@@ -1,9 +1,19 @@
 import { formatMonth, monthName } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
-import { firstDayOf, monthNumberOf, nthWeekday, shiftMonth, toMonth, yearOf } from "@/lib/core/market-date";
+import {
+  addDays,
+  addMonths,
+  firstDayOf,
+  monthNumberOf,
+  nthWeekday,
+  shiftMonth,
+  toMonth,
+  weekdayOf,
+  yearOf,
+} from "@/lib/core/market-date";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
-import { editionOn } from "../rulebook/editions";
+import { editionOn, scheduleOf } from "../rulebook/editions";
 import type { DateRule } from "../rulebook/schedule-schema";
 import type { Edition, Rulebook } from "../rulebook/schema";
 import type { TradingCalendar } from "./trading-calendar";
@@ -28,9 +38,11 @@ export function dateByRule(calendar: TradingCalendar, edition: Edition, month: M
     rule.from === "month-end"
       ? calendar.lastOf(anchorMonth)
       : typeof rule.from === "string"
-        ? dateByRule(calendar, edition, month, edition.schedule[rule.from])
+        ? dateByRule(calendar, edition, month, scheduleOf(edition)[rule.from])
         : nthWeekday(anchorMonth, rule.from.weekday, rule.from.nth);
-  return calendar.onOrBefore(calendar.shift(anchor, rule.tradingDays));
+  let day = addMonths(anchor, rule.sameDayMonths ?? 0);
+  while (rule.backTo && weekdayOf(day) !== rule.backTo) day = addDays(day, -1);
+  return calendar.onOrBefore(calendar.shift(day, rule.tradingDays));
 }
 
 /** A review follows the edition in force on the first day of its month, unless another is named. */
@@ -39,7 +51,7 @@ export function editionOfReview(rulebook: Rulebook, month: Month, editionId?: st
 }
 
 export function scheduleReview(calendar: TradingCalendar, edition: Edition, month: Month): ScheduledReview {
-  const { months, reference, weighting, announcement, effective } = edition.schedule;
+  const { months, reference, weighting, announcement, effective } = scheduleOf(edition);
   if (!months.includes(monthNumberOf(month))) {
     const message = `No review falls in ${formatMonth(month)}. Choose ${listed(months.map(monthName), "or", 12)}.`;
     throw new Refusal("bad-input", message, { field: "month" });
@@ -63,7 +75,7 @@ export function scheduleYear(
 ): ScheduledReview[] {
   return Array.from({ length: 12 }, (_, position) => toMonth(year, position + 1)).flatMap((month) => {
     const edition = editionOfReview(rulebook, month, editionId);
-    return edition.schedule.months.includes(monthNumberOf(month)) ? [scheduleReview(calendar, edition, month)] : [];
+    return edition.schedule?.months.includes(monthNumberOf(month)) ? [scheduleReview(calendar, edition, month)] : [];
   });
 }
 

@@ -60,7 +60,7 @@ export function changeMembers(
     added: added?.refOn(date) ?? null,
     constituents,
     ...compareConstituents(constituentsOf(before), constituents),
-    checks: runChecks(basis.edition.replacement.tests, basis, after, baselineCount),
+    checks: runChecks(basis.edition.replacement?.tests ?? [], basis, after, baselineCount),
     continuingBefore: runChecks(basis.edition.tests, basis, before, baselineCount),
     continuingAfter: runChecks(basis.edition.tests, basis, after, baselineCount),
     change: { sharesAsOf: date, removes: removed ? [removed.id] : [], adds: toHoldings(entering, date), reweights: [] },

@@ -37,7 +37,7 @@ export function findCures(basis: Basis, index: IndexOnDate, breach: CheckResult)
     return walk.ok && walk.value.selected ? basis.market.require(walk.value.selected, index.date) : null;
   };
   const removals = removalsWorthTrying(basis, index, breach).slice(0, MOST_REMOVALS_TRIED);
-  const mayRemove = basis.edition.replacement.afterDeletion === "may-replace" && index.positions.length > 1;
+  const mayRemove = basis.edition.replacement?.afterDeletion !== "must-replace" && index.positions.length > 1;
   const options = [
     ...[...removals, null].map((removed) => ({ removed, added: selectedFor(removed) })).filter(({ added }) => added),
     ...(mayRemove ? removals.map((removed) => ({ removed, added: null })) : []),

@@ -32,7 +32,7 @@ export function departuresOf(edition: Edition, change: MemberChange, walk: Walk 
   const continuing = newBreaches(change.continuingBefore, change.continuingAfter).filter(
     ({ id }) => !failed.some((check) => check.id === id),
   );
-  const unreplaced = !change.added && edition.replacement.afterDeletion === "must-replace";
+  const unreplaced = !change.added && edition.replacement?.afterDeletion === "must-replace";
   return [
     ...departuresFromWalk(change, walk),
     ...[...failed, ...continuing].map((check) => `${describeBreach(check)}.`),

@@ -1,4 +1,3 @@
-import type { DecimalText } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format-date";
 import { monthOf, type MarketDate, type Month } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
@@ -12,7 +11,8 @@ import { toHoldings, type Position } from "../composition/positions";
 import { constituentsOf, weigh } from "../composition/weigh";
 import { laggingCountWarnings } from "../market/lagging-counts";
 import type { Security } from "../market/security";
-import { weightMembers, type Weighting } from "../weighting/weight-members";
+import { weightByRule, type WeightingTerms } from "../weighting/weight-by-rule";
+import type { Weighting } from "../weighting/weight-members";
 import { defaultTiming } from "./timing";
 
 export interface RebalanceDates extends ReviewDates {
@@ -28,12 +28,10 @@ export interface Rebalance extends Weighting {
   warnings: string[];
 }
 
-export interface RebalanceRequest {
+export interface RebalanceRequest extends WeightingTerms {
   members: Security[];
   dates: RebalanceDates;
   baselineCount: number;
-  /** A waiver: no stage caps below this. */
-  waivedCap?: DecimalText | null;
 }
 
 export function scheduledDates({ market: { calendar }, edition }: Basis, month: Month): RebalanceDates {
@@ -45,19 +43,18 @@ export function scheduledDates({ market: { calendar }, edition }: Basis, month: 
 
 /** For a preview as of any day. */
 export function previewDates({ market, edition }: Basis, date: MarketDate): RebalanceDates {
-  const { notice, effective } = defaultTiming(market.calendar, edition, date);
+  const { notice, effective } = edition.schedule
+    ? defaultTiming(market.calendar, edition, date)
+    : { notice: date, effective: market.calendar.shift(date, 1) };
   return { reference: date, weighting: date, shares: date, announcement: notice, effective };
 }
 
 /** Reweights the members and changes none. Index shares stand as of the weighting date. */
-export function rebalance(basis: Basis, { members, dates, baselineCount, waivedCap }: RebalanceRequest): Rebalance {
+export function rebalance(basis: Basis, { members, dates, baselineCount, ...terms }: RebalanceRequest): Rebalance {
   const { market, edition } = basis;
   const date = dates.weighting;
   market.requireCovered(date, "month");
-  const stages = edition.weighting.stages.map((stage) =>
-    waivedCap && Number(waivedCap) > Number(stage.cap) ? { ...stage, cap: waivedCap } : stage,
-  );
-  const { weighting, positions } = weightMembers(members, stages, { pricesOn: date, sharesOn: dates.shares });
+  const { weighting, positions } = weightByRule(edition, members, { pricesOn: date, sharesOn: dates.shares }, terms);
   // Weights set at a month's last close belong to the next month's review, and that month's volume is complete.
   const reviewMonth = monthOf(market.calendar.shift(date, 1));
   const leavers = members.flatMap(({ leaving }) => (leaving && leaving.exDate <= dates.effective ? [leaving] : []));
@@ -82,9 +79,12 @@ export function rebalance(basis: Basis, { members, dates, baselineCount, waivedC
 /** The target weights beside those that the present index shares give, both at the weighting date's closes. */
 export function compareWithTarget(target: Rebalance, positions: Position[], sharesAsOf: MarketDate): Comparison {
   const date = target.dates.weighting;
-  const before = positions.map(({ security, indexShares }) => ({
-    security,
-    indexShares: security.carryShares(indexShares, sharesAsOf, date),
-  }));
+  // A member that was not yet priced, such as a later spin-off, had no weight on that day.
+  const before = positions
+    .filter(({ security }) => security.quoteOn(date))
+    .map(({ security, indexShares }) => ({
+      security,
+      indexShares: security.carryShares(indexShares, sharesAsOf, date),
+    }));
   return compareConstituents(constituentsOf(weigh(before, date)), target.constituents);
 }

@@ -8,7 +8,7 @@ import type { HoldingRow } from "@/lib/core/records";
 import type { Basis } from "../basis";
 import type { Market } from "../market/market";
 import type { Security } from "../market/security";
-import { weightMembers } from "../weighting/weight-members";
+import { weightByRule } from "../weighting/weight-by-rule";
 import type { Position } from "./positions";
 import { requireQuote } from "./weigh";
 
@@ -96,13 +96,19 @@ function positionsByWeight(held: HeldSecurity[], date: MarketDate): Position[] {
   }));
 }
 
-/** Index shares as given; else weight × notional / price; else, for bare symbols, by the rulebook's weighting. */
-export function positionsFromHoldings(basis: Basis, held: HeldSecurity[], date: MarketDate): Position[] {
+/** Null unless every holding has index shares. */
+export function givenPositions(held: HeldSecurity[]): Position[] | null {
   const given = held.flatMap(({ security, indexShares }) =>
     indexShares === null ? [] : [{ security, indexShares: new Decimal(indexShares) }],
   );
-  if (given.length === held.length) return given;
+  return given.length === held.length ? given : null;
+}
+
+/** Index shares as given; else weight × notional / price; else, for bare symbols, by the rulebook's weighting. */
+export function positionsFromHoldings(basis: Basis, held: HeldSecurity[], date: MarketDate): Position[] {
+  const given = givenPositions(held);
+  if (given) return given;
   if (held.every(({ weight }) => weight !== null)) return positionsByWeight(held, date);
   const members = held.map(({ security }) => security);
-  return weightMembers(members, basis.edition.weighting.stages, { pricesOn: date, sharesOn: date }).positions;
+  return weightByRule(basis.edition, members, { pricesOn: date, sharesOn: date }).positions;
 }

@@ -22,7 +22,8 @@ export interface IndexClose {
 }
 
 export interface DueChange {
-  proposalId: string;
+  /** Absent where it applies by rule. */
+  proposalId?: string;
   description: string;
   change: CompositionChange;
 }
@@ -60,7 +61,7 @@ export function firstClose(basis: Basis, members: Position[], date: MarketDate, 
 }
 
 function applyProposal({ market }: Basis, book: OpenBook, previous: MarketDate, { change, ...cause }: DueChange): void {
-  book.adjust({ cause: "proposal", ...cause }, () => {
+  book.adjust({ cause: cause.proposalId ? "proposal" : "rule", ...cause }, () => {
     const after = applyChange(market, [...book.positions.values()], change, previous).map((position) => ({
       ...position,
       price: book.positions.get(position.security)?.price ?? requireQuote(position.security, previous).price,

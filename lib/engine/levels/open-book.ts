@@ -12,7 +12,7 @@ export interface PricedPosition extends Position {
 }
 
 export interface LedgerCause {
-  cause: ActionKind | "proposal";
+  cause: ActionKind | "proposal" | "rule";
   description: string;
   /** The security that the action is on. */
   securityId?: string;

@@ -4,7 +4,7 @@ import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
-import type { MarketTable } from "@/lib/core/records";
+import type { Factor, MarketTable } from "@/lib/core/records";
 import { CALENDAR_START, TradingCalendar } from "../calendar/trading-calendar";
 import { mergeActions } from "./actions";
 import { seriesBySymbol } from "./price-series";
@@ -20,6 +20,7 @@ export class Market {
   /** Trading days inside the data with no prices at all. */
   readonly gaps: MarketDate[];
   private readonly directory: SecurityDirectory;
+  private readonly factorsFrom = new Map<string, MarketDate>();
 
   constructor(
     tables: MarketTable[],
@@ -32,7 +33,14 @@ export class Market {
     this.ignoredDates = [...seen].filter((date) => !isUsable(date)).sort(compareText);
     const { firstDate, lastDate } = this;
     this.gaps = firstDate && lastDate ? calendar.between(firstDate, lastDate).filter((date) => !seen.has(date)) : [];
+    const factors = tables
+      .flatMap((table) => (table.kind === "factors" ? table.rows : []))
+      .sort((left, right) => compareText(left.asOf, right.asOf));
+    for (const { asOf, values } of factors.toReversed()) {
+      for (const [factor, value] of Object.entries(values)) if (value !== null) this.factorsFrom.set(factor, asOf);
+    }
     this.directory = new SecurityDirectory({
+      factors,
       dates: this.dates,
       series: seriesBySymbol(prices, this.dates),
       rows: tables.flatMap((table) => (table.kind === "securities" ? table.rows : [])),
@@ -50,6 +58,12 @@ export class Market {
 
   get lastDate(): MarketDate | null {
     return this.dates.at(-1) ?? null;
+  }
+
+  /** Whether any security has a value in that column by the date. */
+  hasFactor(factor: Factor, date: MarketDate): boolean {
+    const from = this.factorsFrom.get(factor);
+    return from !== undefined && from <= date;
   }
 
   find(symbol: string, date: MarketDate): Security | undefined {

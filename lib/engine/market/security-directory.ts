@@ -1,6 +1,6 @@
 import { addDays, type MarketDate } from "@/lib/core/market-date";
 import { compareText, countUpTo, groupBy } from "@/lib/core/order";
-import type { ActionRow, SecurityRow } from "@/lib/core/records";
+import type { ActionRow, FactorRow, SecurityRow } from "@/lib/core/records";
 import { endsListing } from "./actions";
 import { attributeHistory } from "./attribute-history";
 import { traceSymbols, type Tenure } from "./identity";
@@ -12,6 +12,8 @@ interface Sources {
   series: Map<string, PriceSeries>;
   rows: SecurityRow[];
   actions: ActionRow[];
+  /** Oldest first. */
+  factors: FactorRow[];
 }
 
 type Holder = Tenure & { security: Security };
@@ -21,7 +23,7 @@ export class SecurityDirectory {
   readonly securities: Security[];
   private readonly holders: Map<string, Holder[]>;
 
-  constructor({ dates, series, rows, actions }: Sources) {
+  constructor({ dates, series, rows, actions, factors }: Sources) {
     const daysBefore = (date: MarketDate): number => countUpTo(dates, addDays(date, -1));
     const partOf = ({ symbol, from, until }: Tenure): SeriesPart | null =>
       pricedPart(
@@ -40,6 +42,7 @@ export class SecurityDirectory {
     this.securities = [...new Set(holders.map(({ security }) => security))].sort((a, b) => compareText(a.id, b.id));
     this.fileActions(actions);
     this.fileAttributes(rows);
+    for (const row of factors) this.holderOn(row.symbol, row.asOf)?.security.factors.push(row);
   }
 
   /** Whoever holds the symbol on the date, else its last holder, else its first. A new holder counts from its first price. */

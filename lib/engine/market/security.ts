@@ -2,7 +2,7 @@ import { Decimal, ONE, settled } from "@/lib/core/decimal";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { countUpTo } from "@/lib/core/order";
-import type { ActionRow, Assumptions, Attributes } from "@/lib/core/records";
+import type { ActionRow, Assumptions, Attributes, Factor, FactorRow } from "@/lib/core/records";
 import { endsListing, shareFactor } from "./actions";
 import { BLANK_ATTRIBUTES, withAssumptions, type DatedAttributes } from "./attribute-history";
 import type { PriceSeries } from "./price-series";
@@ -32,6 +32,8 @@ export class Security {
   readonly firstPriceDate: MarketDate | null;
   readonly actions: ActionRow[] = [];
   history: DatedAttributes[] = [];
+  /** Oldest first. */
+  readonly factors: FactorRow[] = [];
   spunOffFrom: { parent: Security; exDate: MarketDate } | null = null;
 
   constructor(
@@ -56,6 +58,18 @@ export class Security {
   attributesOn(date: MarketDate, assumptions: Assumptions = {}): Attributes {
     const dated = this.history.findLast(({ from }) => from === null || from <= date);
     return withAssumptions(dated?.attributes ?? BLANK_ATTRIBUTES, assumptions);
+  }
+
+  /** From the latest row that has the column, since factor files merge column by column. For scores only. */
+  factorOn(factor: Factor, date: MarketDate): number | null {
+    const value = this.factors.findLast(({ asOf, values }) => asOf <= date && factor in values)?.values[factor];
+    return value ? Number(value) : null;
+  }
+
+  /** Whether its share count is only a market cap over a close. */
+  countIsDerivedOn(date: MarketDate): boolean {
+    const day = this.prices.latest(this.dayNumber(date), "sharesOutstanding", "marketCap");
+    return day >= 0 && Number.isNaN(this.prices.at("sharesOutstanding", day));
   }
 
   refOn(date: MarketDate): SecurityRef {

@@ -42,9 +42,13 @@ export function monthlyVolumes(
 
 /** Σ close × volume, in dollars, over the months up to the date. */
 export function tradedValue(security: Security, date: MarketDate, months: number): Decimal {
+  return tradedValueAfter(security, addMonths(date, -months), date);
+}
+
+export function tradedValueAfter(security: Security, after: MarketDate, date: MarketDate): Decimal {
   let total = ZERO;
   const last = security.dayNumber(date);
-  for (let day = security.dayNumber(addMonths(date, -months)) + 1; day <= last; day += 1) {
+  for (let day = security.dayNumber(after) + 1; day <= last; day += 1) {
     const volume = security.prices.at("volume", day);
     if (volume > 0) total = total.plus(new Decimal(security.prices.at("close", day)).times(volume));
   }

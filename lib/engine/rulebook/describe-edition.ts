@@ -7,9 +7,10 @@ import { measureHeading } from "../selection/measures";
 import { describeStage } from "../weighting/describe-stage";
 import type { Cited } from "./rule-schema";
 import type { DateRule } from "./schedule-schema";
-import type { Edition } from "./schema";
+import type { Edition, Replacement } from "./schema";
 import type { Screen } from "./screen-schema";
 import type { Test } from "./test-schema";
+import { describeGroupStep, describeSeats } from "../review/describe-selection";
 
 export interface RuleInWords extends Cited {
   /** Unique in its edition. */
@@ -26,13 +27,17 @@ export interface RuleSection {
 const ORDINALS: Record<number, string> = { 1: "first", 2: "second", 3: "third", 4: "fourth", [-1]: "last" };
 const tradingDays = (count: number): string => `${inWords(count)} trading day${count === 1 ? "" : "s"}`;
 
-function describeDate({ from, months, tradingDays: days }: DateRule): string {
+function describeDate({ from, months, sameDayMonths, backTo, tradingDays: days }: DateRule): string {
   const side = (offset: number): string => (offset < 0 ? "before" : "after");
   const distance = Math.abs(months) === 1 ? "" : `${inWords(Math.abs(months))} months `;
   const month = months === 0 ? "" : ` of the month ${distance}${side(months)}`;
   const day = typeof from === "string" ? "last trading day" : `${ORDINALS[from.nth]} ${capitalise(from.weekday)}`;
   const anchor = typeof from === "string" && from !== "month-end" ? `the ${from} date` : `the ${day}${month}`;
-  return days === 0 ? anchor : `${tradingDays(Math.abs(days))} ${side(days)} ${anchor}`;
+  const moved = sameDayMonths
+    ? `the same day ${inWords(Math.abs(sameDayMonths))} month${Math.abs(sameDayMonths) === 1 ? "" : "s"} ${side(sameDayMonths)} ${anchor}`
+    : anchor;
+  const start = backTo ? `the last ${capitalise(backTo)} on or before ${moved}` : moved;
+  return days === 0 ? start : `${tradingDays(Math.abs(days))} ${side(days)} ${start}`;
 }
 
 function rule(
@@ -58,13 +63,13 @@ const screenRules = (prefix: string, screens: Screen[]): RuleInWords[] =>
 const testRules = (prefix: string, tests: Test[]): RuleInWords[] =>
   tests.map((test) => rule(`${prefix}-${test.id}`, test.label, test, describeTest(test)));
 
-function issuerRules({ onePerIssuer }: Edition): RuleInWords[] {
+function issuerRules({ onePerIssuer, replacement }: Edition): RuleInWords[] {
   if (!onePerIssuer) return [];
-  const text = `No security of its issuer may be in the index, the one being removed included. Of several, the one with the highest traded value over ${inWords(onePerIssuer.tradedValueMonths)} months is the candidate.`;
+  const text = `${replacement ? "No security of its issuer may be in the index, the one being removed included. " : ""}Of an issuer's securities, the one with the highest traded value over ${inWords(onePerIssuer.tradedValueMonths)} months is the candidate.`;
   return [rule(`entry-${onePerIssuer.id}`, onePerIssuer.label, onePerIssuer, text)];
 }
 
-function walkRule({ replacement }: Edition): RuleInWords {
+function walkRule(replacement: Replacement): RuleInWords {
   const measures = listed(replacement.rankBy.map((measure) => measureHeading(measure).label.toLowerCase()));
   const day = replacement.rankedOn === "review-date" ? "the review date" : "the last trading day of the month before";
   return rule(
@@ -78,23 +83,61 @@ function walkRule({ replacement }: Edition): RuleInWords {
   );
 }
 
-function rebalanceRules({ schedule, weighting }: Edition): RuleInWords[] {
+function scheduleRules({ schedule, selection }: Edition): RuleInWords[] {
+  if (!schedule) return [];
   return [
     rule(
       "schedule",
       "Dates",
       schedule,
-      `Rebalanced in ${listed(schedule.months.map(monthName), "and", 12)}.`,
+      `${selection ? "Reviewed" : "Rebalanced"} in ${listed(schedule.months.map(monthName), "and", 12)}.`,
       `The reference date is ${describeDate(schedule.reference)}, and weights are set on ${describeDate(schedule.weighting)}.`,
       `It takes effect before the open ${describeDate(schedule.effective)}, and is announced ${describeDate(schedule.announcement)}.`,
     ),
+  ];
+}
+
+function weightingRule({ weighting }: Edition): RuleInWords {
+  const counts = weighting.sharesOn ? `, with the share counts of ${describeDate(weighting.sharesOn)}` : "";
+  return rule(
+    "weighting",
+    "Weights",
+    weighting,
+    weighting.by === "equal" ? "Weights are equal within a tier." : `Weights start from market caps${counts}.`,
+    ...weighting.stages.map(describeStage),
+    weighting.notional === "index-value" &&
+      `Index shares keep the index's market value, which is ${formatLimit(weighting.launchNotional, "money")} at launch.`,
+    weighting.wholeShares && "They are rounded to whole shares.",
+  );
+}
+
+function selectionRules({ selection, schedule }: Edition): RuleInWords[] {
+  if (!selection) return [];
+  const { largest, leavers, group, model, seats } = selection;
+  return [
     rule(
-      "weighting",
-      "Weights",
-      weighting,
-      `Weights start from market caps${weighting.sharesOn ? `, with the share counts of ${describeDate(weighting.sharesOn)}` : ""}.`,
-      ...weighting.stages.map(describeStage),
+      "selection",
+      "Universe",
+      selection,
+      schedule
+        ? "Members are chosen afresh at each review."
+        : "Members and share counts are brought up to date each evening, for the next open.",
+      `The universe is ${largest ? `the ${inWords(largest)} largest` : "all"} that pass the screens.`,
+      leavers === "drop" && "Any that are delisted by the weighting date are left out.",
     ),
+    ...group.map((step) => rule(`group-${step.id}`, step.label, step, `${describeGroupStep(step)}.`)),
+    ...(model
+      ? [
+          rule(
+            "model",
+            "Model score",
+            model,
+            "An imported model score is used where the data has one.",
+            `Otherwise an open model, which is not the provider's, averages z-scores within each sector, clipped at ${model.clipAt}, into five superfactors.`,
+          ),
+        ]
+      : []),
+    rule("seats", "Seats", seats, describeSeats(selection)),
   ];
 }
 
@@ -130,12 +173,18 @@ function maintenanceRules(edition: Edition): RuleInWords[] {
 
 /** An edition in plain words, made from the same settings that the engine runs. */
 export function describeEdition(edition: Edition): RuleSection[] {
+  const { replacement, selection } = edition;
   return [
     { title: "To enter", rules: [...screenRules("entry", edition.entry), ...issuerRules(edition)] },
     { title: "To stay in", rules: screenRules("staying", edition.stayingIn) },
-    { title: "Replacing a member", rules: [walkRule(edition), ...testRules("replacement", edition.replacement.tests)] },
-    { title: "Rebalancing", rules: rebalanceRules(edition) },
+    { title: "To stay in at a review", rules: screenRules("member", selection?.memberScreens ?? []) },
+    { title: "Choosing the members", rules: selectionRules(edition) },
+    {
+      title: "Replacing a member",
+      rules: replacement ? [walkRule(replacement), ...testRules("replacement", replacement.tests)] : [],
+    },
+    { title: "Rebalancing", rules: [...scheduleRules(edition), weightingRule(edition)] },
     { title: "Continuing tests", rules: testRules("continuing", edition.tests) },
     { title: "Maintenance", rules: maintenanceRules(edition) },
-  ];
+  ].filter(({ rules }) => rules.length > 0);
 }

@@ -3,7 +3,8 @@ import { listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
-import type { Edition, Rulebook } from "./schema";
+import type { Edition, Replacement, Rulebook } from "./schema";
+import type { Schedule } from "./schedule-schema";
 
 /** The edition in force on the date, unless another is named. */
 export function editionOn(rulebook: Rulebook, date: MarketDate, editionId?: string): Edition {
@@ -16,4 +17,22 @@ export function editionOn(rulebook: Rulebook, date: MarketDate, editionId?: stri
     "or",
   );
   throw new Refusal("bad-input", `${rulebook.symbol} has ${missing}. Choose ${choices}.`, { field: "edition" });
+}
+
+export function replacementOf({ replacement }: Edition): Replacement {
+  if (replacement) return replacement;
+  throw new Refusal(
+    "bad-input",
+    "This index chooses its members at its reviews, and replaces nobody in between. Preview a review instead.",
+    { field: "add" },
+  );
+}
+
+export function scheduleOf({ schedule }: Edition): Schedule {
+  if (schedule) return schedule;
+  throw new Refusal(
+    "bad-input",
+    "This index has no scheduled reviews: it is brought up to date every evening. Name a day instead of a month.",
+    { field: "month" },
+  );
 }

@@ -24,3 +24,10 @@ export interface Cited {
   source: string;
   readings: Record<string, string>;
 }
+
+/** Results and comparisons find a rule by its id. */
+export function listOf<Rule extends z.ZodType<{ id: string }>>(rule: Rule): z.ZodArray<Rule> {
+  return z
+    .array(rule)
+    .refine((rules) => new Set(rules.map(({ id }) => id)).size === rules.length, "Two of these share an id");
+}

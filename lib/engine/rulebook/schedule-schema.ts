@@ -11,6 +11,10 @@ export const dateRuleSchema = z.strictObject({
   ]),
   /** Counted from the review's month, where `from` is a day of a month. */
   months: z.int().min(-12).max(12).default(0),
+  /** Then to the same day of the month, this many months away. */
+  sameDayMonths: z.int().min(-12).max(12).optional(),
+  /** Then back to this weekday, unless it is one. */
+  backTo: z.enum(WEEKDAYS).optional(),
   tradingDays: z.int().min(-260).max(260).default(0),
 });
 
@@ -36,3 +40,5 @@ export const scheduleSchema = z
     (rules) => REVIEW_DATE_NAMES.every((name) => restsOnTheCalendar(rules, rules[name])),
     "These dates are counted from one another in a circle. Count one from month-end or from a weekday",
   );
+
+export type Schedule = z.output<typeof scheduleSchema>;

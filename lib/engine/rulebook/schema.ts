@@ -1,15 +1,10 @@
 import { z } from "zod";
-import { amount, cited, date, fraction, named, wholeNumber } from "./rule-schema";
+import { amount, cited, date, fraction, listOf, named, wholeNumber } from "./rule-schema";
 import { dateRuleSchema, scheduleSchema } from "./schedule-schema";
 import { screenSchema, textField } from "./screen-schema";
 import { testSchema } from "./test-schema";
-
-/** Results and comparisons find a rule by its id. */
-function listOf<Rule extends z.ZodType<{ id: string }>>(rule: Rule): z.ZodArray<Rule> {
-  return z
-    .array(rule)
-    .refine((rules) => new Set(rules.map(({ id }) => id)).size === rules.length, "Two of these share an id");
-}
+import { contradictionsOf } from "./contradictions";
+import { selectionSchema } from "./selection-schema";
 
 const measureSchema = z.discriminatedUnion("measure", [
   z.strictObject({ measure: z.literal("market-cap") }),
@@ -34,6 +29,9 @@ const replacementSchema = z.strictObject({
 const stageSchema = z
   .strictObject({
     cap: fraction,
+    floor: fraction.optional(),
+    /** `pinned` holds whatever starts under the floor at the floor, even if capping would have lifted it. */
+    floorRule: z.enum(["one-factor", "pinned"]).optional(),
     /** This many of the largest keep the weight of the stage before. */
     largestKeep: wholeNumber.optional(),
     /** Of this many of the largest, each that starts at the weight or above gets exactly that. */
@@ -42,14 +40,26 @@ const stageSchema = z
       .refine(({ count, weight }) => count * Number(weight) < 1, "These would leave no weight for the other members")
       .optional(),
   })
-  .refine((stage) => !(stage.largestKeep && stage.largestHeldAt), "Expected largestKeep or largestHeldAt, not both");
+  .refine((stage) => !(stage.largestKeep && stage.largestHeldAt), "Expected largestKeep or largestHeldAt, not both")
+  .superRefine(({ cap, floor }, context) => {
+    if (Number(floor) > Number(cap))
+      context.addIssue({
+        code: "custom",
+        path: ["floor"],
+        message: `The floor of ${floor} is above the cap of ${cap}`,
+      });
+  });
 
 const weightingSchema = z.strictObject({
   ...cited,
-  by: z.literal("market-cap"),
+  by: z.enum(["market-cap", "equal"]),
   /** Where share counts are taken from another day than the weighting date. */
   sharesOn: dateRuleSchema.optional(),
-  stages: z.array(stageSchema),
+  stages: z.array(stageSchema).default([]),
+  /** What the weights are shares of, when they become index shares. */
+  notional: z.enum(["market-cap", "index-value"]).default("market-cap"),
+  launchNotional: amount.default("1000000000"),
+  wholeShares: z.boolean().default(false),
 });
 
 const changesSchema = z.strictObject({
@@ -73,11 +83,15 @@ const editionSchema = z.strictObject({
   ...cited,
   entry: listOf(screenSchema),
   onePerIssuer: z.strictObject({ ...named, tradedValueMonths: wholeNumber }).optional(),
-  stayingIn: listOf(screenSchema),
-  replacement: replacementSchema,
+  stayingIn: listOf(screenSchema).default([]),
+  /** For an index that keeps its members until one must be replaced. */
+  replacement: replacementSchema.optional(),
+  /** For an index that chooses its members afresh at each review. */
+  selection: selectionSchema.optional(),
   weighting: weightingSchema,
-  schedule: scheduleSchema,
-  tests: listOf(testSchema),
+  /** Without one, the selection is brought up to date every evening. */
+  schedule: scheduleSchema.optional(),
+  tests: listOf(testSchema).default([]),
   changes: changesSchema,
   levels: levelsSchema,
 });
@@ -86,12 +100,22 @@ export const rulebookSchema = z.strictObject({
   format: z.literal(1),
   symbol: z.string().regex(/^[A-Z][A-Z0-9]{0,11}$/, "Expected up to 12 capital letters and digits"),
   totalReturnSymbol: z.string().optional(),
+  netReturnSymbol: z.string().optional(),
+  /** Indices of one family are listed, and reviewed, together. */
+  family: z.string().min(1).optional(),
   name: z.string().min(1),
   provider: z.string().optional(),
   description: z.string().min(1),
-  base: z.strictObject({ date, level: amount }),
+  base: z.strictObject({ date, level: amount }).optional(),
   editions: z
-    .array(editionSchema)
+    .array(
+      editionSchema.superRefine(
+        (edition, context) => {
+          for (const contradiction of contradictionsOf(edition)) context.addIssue({ code: "custom", ...contradiction });
+        },
+        { when: ({ issues }) => issues.length === 0 },
+      ),
+    )
     .min(1)
     .refine((editions) => new Set(editions.map(({ id }) => id)).size === editions.length, "Two editions share an id")
     .refine(
@@ -104,3 +128,5 @@ export type Rulebook = z.output<typeof rulebookSchema>;
 export type Edition = z.output<typeof editionSchema>;
 export type Measure = z.output<typeof measureSchema>;
 export type Stage = z.output<typeof stageSchema>;
+
+export type Replacement = z.output<typeof replacementSchema>;

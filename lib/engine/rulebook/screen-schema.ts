@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { amount, named, wholeNumber } from "./rule-schema";
+import { amount, fraction, named, wholeNumber } from "./rule-schema";
 
 export const textField = z.enum([
   "exchange",
@@ -16,9 +16,14 @@ export const textField = z.enum([
 ]);
 
 const values = z.array(z.union([z.string(), z.int().transform(String)])).min(1);
-const match = { field: textField, oneOf: values.optional(), noneOf: values.optional() };
-const hasOneList = ({ oneOf, noneOf }: { oneOf?: string[]; noneOf?: string[] }): boolean => !oneOf !== !noneOf;
-const ONE_LIST = "Expected either oneOf or noneOf";
+const match = { field: textField, oneOf: values.optional(), noneOf: values.optional(), startsWith: values.optional() };
+const hasOneList = ({
+  oneOf,
+  noneOf,
+  startsWith,
+}: Partial<Record<"oneOf" | "noneOf" | "startsWith", string[]>>): boolean =>
+  [oneOf, noneOf, startsWith].filter(Boolean).length === 1;
+const ONE_LIST = "Expected either oneOf or noneOf, or else startsWith";
 
 const matchSchema = z.strictObject(match).refine(hasOneList, ONE_LIST);
 
@@ -26,6 +31,22 @@ function conditions<Extra extends z.ZodRawShape>(extra: Extra) {
   return [
     z.strictObject({ ...extra, step: z.literal("attribute"), ...match, unless: matchSchema.optional() }),
     z.strictObject({ ...extra, step: z.literal("market-cap"), atLeast: amount }),
+    z.strictObject({ ...extra, step: z.literal("price"), under: amount }),
+    z.strictObject({
+      ...extra,
+      step: z.literal("proportion"),
+      field: z.enum(["free_float", "us_revenue_share"]),
+      must: z.enum(["reach", "exceed"]),
+      limit: fraction,
+    }),
+    z.strictObject({ ...extra, step: z.literal("traded-value"), months: wholeNumber, atLeast: amount }),
+    z.strictObject({
+      ...extra,
+      step: z.literal("days-traded"),
+      months: wholeNumber,
+      newListingMonths: wholeNumber.optional(),
+      atLeast: fraction,
+    }),
     z.strictObject({ ...extra, step: z.literal("monthly-volume"), months: wholeNumber, atLeast: amount }),
     z.strictObject({
       ...extra,

@@ -1,8 +1,8 @@
 import { formatDate, formatShortMonth } from "@/lib/core/format-date";
-import { formatMoney, formatNumber, type Unit } from "@/lib/core/format-number";
+import { formatMoney, formatNumber, formatPercent, formatValue } from "@/lib/core/format-number";
 import { defined } from "@/lib/core/invariant";
 import { addMonths, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
-import { Decimal, type DecimalText } from "@/lib/core/decimal";
+import { Decimal } from "@/lib/core/decimal";
 import type { Attributes } from "@/lib/core/records";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
@@ -10,16 +10,8 @@ import { monthlyVolumes } from "../market/trading-activity";
 import type { Condition, ConditionOf, Match } from "../rulebook/screen-schema";
 import { fieldName, valueName } from "./attribute-words";
 import { listedSince } from "./listing-age";
-
-export interface Finding {
-  outcome: "pass" | "fail" | "unknown";
-  /** The figure or attribute that was judged. */
-  value: DecimalText | string | null;
-  /** Present where the value is a figure. */
-  unit?: Unit;
-  /** The same in words, or what is blank. */
-  found: string;
-}
+import { unknown, type Finding } from "./finding";
+import { judgeDaysTraded, judgeTradedValue } from "./judge-liquidity";
 
 /** The day that attributes are read on, and the day of the market cap, which a rule may set earlier. */
 export interface ScreenDates {
@@ -27,16 +19,14 @@ export interface ScreenDates {
   measuredOn: MarketDate;
 }
 
-const unknown = (what: string): Finding => ({ outcome: "unknown", value: null, found: `No ${what} in the data` });
-
-function judgeMatch({ field, oneOf, noneOf }: Match, attributes: Attributes): Finding {
+function judgeMatch({ field, oneOf, noneOf, startsWith }: Match, attributes: Attributes): Finding {
   const held = attributes[field];
   if (held === null && field !== "structure")
     return unknown(field === "options" ? "word on options" : fieldName(field));
   const values: string[] = held === null ? [] : typeof held === "string" ? [held] : held;
-  const passes = oneOf
-    ? values.some((value) => oneOf.includes(value))
-    : !values.some((value) => noneOf?.includes(value));
+  const passes = noneOf
+    ? !values.some((value) => noneOf.includes(value))
+    : values.some((value) => oneOf?.includes(value) ?? startsWith?.some((start) => value.startsWith(start)));
   const found = values.map((value) => valueName(field, value)).join(", ") || "none";
   return { outcome: passes ? "pass" : "fail", value: values.join(";"), found };
 }
@@ -47,6 +37,13 @@ function judgeAttribute(condition: ConditionOf<"attribute">, attributes: Attribu
   const waiver = judgeMatch(condition.unless, attributes);
   if (waiver.outcome === "fail") return own;
   return { ...own, outcome: waiver.outcome, found: `${own.found}; ${waiver.found.replace(/^No /, "no ")}` };
+}
+
+function judgeProportion({ field, must, limit }: ConditionOf<"proportion">, attributes: Attributes): Finding {
+  const value = attributes[field];
+  if (value === null) return unknown(fieldName(field));
+  const passes = must === "reach" ? new Decimal(value).gte(limit) : new Decimal(value).gt(limit);
+  return { outcome: passes ? "pass" : "fail", value, unit: "share", found: formatPercent(value) };
 }
 
 function judgeVolume(rule: ConditionOf<"monthly-volume">, basis: Basis, security: Security, date: MarketDate): Finding {
@@ -81,6 +78,22 @@ export function judgeCondition(condition: Condition, basis: Basis, security: Sec
       return judgeAttribute(condition, security.attributesOn(date, basis.assumptions));
     case "monthly-volume":
       return judgeVolume(condition, basis, security, date);
+    case "traded-value":
+      return judgeTradedValue(condition, basis, security, date);
+    case "days-traded":
+      return judgeDaysTraded(condition, basis, security, date);
+    case "proportion":
+      return judgeProportion(condition, security.attributesOn(date, basis.assumptions));
+    case "price": {
+      const price = security.quoteOn(measuredOn)?.price;
+      if (!price) return unknown(`price by ${formatDate(measuredOn)}`);
+      return {
+        outcome: price.lt(condition.under) ? "pass" : "fail",
+        value: price.toString(),
+        unit: "price",
+        found: formatValue(price, "price"),
+      };
+    }
     case "seasoning":
       return judgeSeasoning(condition, listedSince(condition, basis, security, date), date);
     case "market-cap": {

@@ -3,7 +3,8 @@ import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import type { Screen } from "../rulebook/screen-schema";
 import { describeCondition } from "./describe-condition";
-import { judgeCondition, type Finding, type ScreenDates } from "./judge-condition";
+import type { Finding } from "./finding";
+import { judgeCondition, type ScreenDates } from "./judge-condition";
 
 export interface ScreenResult extends Omit<Finding, "outcome"> {
   id: string;

@@ -7,6 +7,7 @@ import { breakTie } from "../market/ties";
 import { tradedValue } from "../market/trading-activity";
 import { firstObstacle, screener, type Screener, type ScreenResult } from "../screens/run-screens";
 import { measureHeading, measureReader } from "./measures";
+import { replacementOf } from "../rulebook/editions";
 
 export interface Search {
   date: MarketDate;
@@ -38,7 +39,7 @@ function issuerResult(basis: Basis, rival: string | null): ScreenResult {
 
 /** A security that lacks one of the ranking's measures cannot be ranked. */
 function rankability({ market, edition }: Basis, rankedOn: MarketDate): Screener {
-  const readers = edition.replacement.rankBy.map((rule) => ({ rule, read: measureReader(rule, market, rankedOn) }));
+  const readers = replacementOf(edition).rankBy.map((rule) => ({ rule, read: measureReader(rule, market, rankedOn) }));
   const heading = {
     id: "rankable",
     label: "Price history",
@@ -66,7 +67,11 @@ export function entryScreeners(basis: Basis, { date, rankedOn, taken }: Search):
 }
 
 /** Of one issuer's securities that pass the other screens, all but the most traded, each with its obstacle. */
-function lesserClasses(basis: Basis, passing: Security[], { date, rankedOn }: Search): Map<Security, ScreenResult> {
+export function lesserClasses(
+  basis: Basis,
+  passing: Security[],
+  { date, rankedOn }: Omit<Search, "taken">,
+): Map<Security, ScreenResult> {
   const rule = basis.edition.onePerIssuer;
   const lesser = new Map<Security, ScreenResult>();
   for (const classes of groupBy(passing, (security) => issuerOf(basis, security, date)).values()) {

@@ -9,6 +9,7 @@ import type { Market } from "../market/market";
 import type { Security } from "../market/security";
 import { priceChange, priceChangeStart } from "../market/trading-activity";
 import type { Measure } from "../rulebook/schema";
+import { replacementOf } from "../rulebook/editions";
 
 export interface MeasureHeading {
   id: Measure["measure"];
@@ -34,9 +35,9 @@ export function measureReader(rule: Measure, market: Market, date: MarketDate): 
 export function rankingDate({ market, edition }: Basis, date: MarketDate): MarketDate {
   const { calendar, firstDate } = market;
   const rankedOn =
-    edition.replacement.rankedOn === "review-date" ? date : calendar.lastOf(shiftMonth(monthOf(date), -1));
+    replacementOf(edition).rankedOn === "review-date" ? date : calendar.lastOf(shiftMonth(monthOf(date), -1));
   const lookBacks = [
-    ...edition.replacement.rankBy.flatMap((rule) =>
+    ...replacementOf(edition).rankBy.flatMap((rule) =>
       rule.measure === "price-change" ? [{ ...rule, start: priceChangeStart(market, rankedOn, rule.months) }] : [],
     ),
     ...edition.entry.flatMap((rule) =>

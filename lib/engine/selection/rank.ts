@@ -4,8 +4,9 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import { breakTie } from "../market/ties";
-import type { Edition } from "../rulebook/schema";
+import type { Replacement } from "../rulebook/schema";
 import { measureReader } from "./measures";
+import { replacementOf } from "../rulebook/editions";
 
 export interface RankedSecurity {
   security: Security;
@@ -15,7 +16,7 @@ export interface RankedSecurity {
 }
 
 /** Ranks from the smallest, which is 1. */
-export function rankValues(values: Decimal[], equalValues: Edition["replacement"]["equalValues"]): number[] {
+export function rankValues(values: Decimal[], equalValues: Replacement["equalValues"]): number[] {
   const sorted = [...values.entries()].sort(([, left], [, right]) => left.cmp(right));
   const ranks = new Array<number>(values.length);
   let first = 0;
@@ -30,10 +31,10 @@ export function rankValues(values: Decimal[], equalValues: Edition["replacement"
 
 /** Score = the sum of a security's ranks. Highest first. */
 export function rankSecurities({ market, edition }: Basis, securities: Security[], date: MarketDate): RankedSecurity[] {
-  const columns = edition.replacement.rankBy.map((rule) => {
+  const columns = replacementOf(edition).rankBy.map((rule) => {
     const read = measureReader(rule, market, date);
     const values = securities.map((security) => defined(read(security), "an eligible security's measure"));
-    return { values, ranks: rankValues(values, edition.replacement.equalValues) };
+    return { values, ranks: rankValues(values, replacementOf(edition).equalValues) };
   });
   return securities
     .map((security, position) => {

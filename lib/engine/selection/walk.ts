@@ -12,6 +12,7 @@ import type { Security, SecurityRef } from "../market/security";
 import { findEligible, type Exclusion, type Search } from "./eligibility";
 import { measureHeading, rankingDate, type MeasureHeading } from "./measures";
 import { rankSecurities } from "./rank";
+import { replacementOf } from "../rulebook/editions";
 
 export interface Candidate extends SecurityRef {
   sameGroup: boolean;
@@ -57,7 +58,7 @@ export function searchFor(basis: Basis, { date, positions }: IndexOnDate, remove
 }
 
 function groupOf({ edition, assumptions }: Basis, security: Security, date: MarketDate): string | null {
-  const rule = edition.replacement.sameGroupFirst;
+  const rule = replacementOf(edition).sameGroupFirst;
   const code = rule && security.attributesOn(date, assumptions)[rule.field];
   return rule && typeof code === "string" ? code.slice(0, rule.digits) : null;
 }
@@ -65,7 +66,7 @@ function groupOf({ edition, assumptions }: Basis, security: Security, date: Mark
 /** Ranks the eligible securities and tests the index with each in turn. Without a removal it is an addition. */
 export function walkCandidates(basis: Basis, index: IndexOnDate, removed: Security | null): Walk {
   const { date, positions, baselineCount } = index;
-  const { rankBy, sameGroupFirst, tests } = basis.edition.replacement;
+  const { rankBy, sameGroupFirst, tests } = replacementOf(basis.edition);
   const search = searchFor(basis, index, removed);
   const { eligible, ...funnel } = findEligible(basis, search);
   const staying = positions.filter(({ security }) => security !== removed);

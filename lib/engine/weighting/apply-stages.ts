@@ -50,10 +50,28 @@ export function applyStages(initial: Decimal[], stages: Stage[]): StageResult[] 
     const [rest, cap] = [ONE.minus(sum(exempt)), new Decimal(stage.cap)];
     const needed = exempt.length + securitiesNeeded(rest, cap);
     if (weights.length < needed) throw tooFewMembers(stages, stage, weights.length, needed);
-    const capping = capWeights(weights.slice(exempt.length), rest, cap);
+    const sizes = weights.slice(exempt.length);
+    const floor = new Decimal(stage.floor ?? 0);
+    if (floor.times(sizes.length).gt(rest)) {
+      const message = `The floor of ${formatLimit(floor, "share")} cannot be met with ${counted(weights.length, "member")}: it allows ${exempt.length + rest.div(floor).floor().toNumber()} at most. Lower the floor, or seat fewer.`;
+      throw new Refusal("caps-unreachable", message);
+    }
+    const pinned =
+      stage.floorRule === "pinned" ? [...sizes.keys()].filter((position) => sizes[position]?.lte(floor)) : [];
+    if (
+      cap
+        .times(sizes.length - pinned.length)
+        .plus(floor.times(pinned.length))
+        .lt(rest)
+    ) {
+      const message = `With ${pinned.length} members pinned at the floor, the other ${sizes.length - pinned.length} cannot hold the rest under the cap of ${formatLimit(cap, "share")}. Add members, or have the committee waive the cap.`;
+      throw new Refusal("caps-unreachable", message);
+    }
+    const capping = capWeights(sizes, rest, cap, { floor, pinned });
     weights = [...exempt, ...capping.weights];
     const rounds = capping.rounds.map((round) => ({
       capped: round.capped.map((position) => position + exempt.length),
+      floored: round.floored.map((position) => position + exempt.length),
       excess: round.excess,
       weights: [...exempt, ...round.weights],
     }));

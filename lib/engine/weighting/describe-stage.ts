@@ -2,8 +2,8 @@ import { formatLimit } from "@/lib/core/format-number";
 import { inWords } from "@/lib/core/format-text";
 import type { Stage } from "../rulebook/schema";
 
-export function describeStage({ cap, largestKeep, largestHeldAt }: Stage): string {
-  const capped = `capped at ${formatLimit(cap, "share")}`;
+export function describeStage({ cap, floor, largestKeep, largestHeldAt }: Stage): string {
+  const capped = `capped at ${formatLimit(cap, "share")}${floor ? `, with a floor of ${formatLimit(floor, "share")}` : ""}`;
   if (largestKeep)
     return `The ${inWords(largestKeep)} largest keep their weights. The others share the rest, ${capped}.`;
   if (!largestHeldAt) return `Every member is ${capped}.`;

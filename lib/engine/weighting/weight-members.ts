@@ -1,4 +1,4 @@
-import { agree, ONE, settled, sum, type Decimal, type DecimalText } from "@/lib/core/decimal";
+import { agree, Decimal, ONE, settled, sum, type DecimalText } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format-date";
 import { defined, invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
@@ -28,7 +28,8 @@ export interface StageExplanation {
   rule: string;
   cap: DecimalText;
   exempt: string[];
-  rounds: { capped: string[]; excess: DecimalText; weights: DecimalText[] }[];
+  floor?: DecimalText;
+  rounds: { capped: string[]; floored?: string[]; excess: DecimalText; weights: DecimalText[] }[];
   weights: DecimalText[];
 }
 
@@ -65,9 +66,11 @@ function explainStage({ stage, exempt, rounds, weights }: StageResult, symbols: 
   return {
     rule: describeStage(stage),
     cap: stage.cap,
+    ...(stage.floor && { floor: stage.floor }),
     exempt: symbols.slice(0, exempt),
     rounds: rounds.map((round) => ({
       capped: round.capped.map((position) => defined(symbols[position], "a capped member")),
+      ...(stage.floor && { floored: round.floored.map((position) => defined(symbols[position], "a floored member")) }),
       excess: text(round.excess),
       weights: round.weights.map(text),
     })),
@@ -75,30 +78,45 @@ function explainStage({ stage, exempt, rounds, weights }: StageResult, symbols: 
   };
 }
 
-/** Market-cap weights through the capping stages. Index shares = weight × the members' total market cap / price. */
+export interface WeightingOptions {
+  /** In place of market-cap weights. */
+  weights?: Map<Security, Decimal>;
+  /** In place of the members' total market cap, in dollars. */
+  notional?: Decimal;
+  wholeShares?: boolean;
+}
+
+/** Market-cap weights through the capping stages. Index shares = weight × notional / price. */
 export function weightMembers(
   members: Security[],
   stages: Stage[],
   dates: WeightingDates,
+  options: WeightingOptions = {},
 ): { weighting: Weighting; positions: Position[] } {
   const sized = members
     .map((security) => size(security, dates))
     .sort((left, right) => right.marketCap.cmp(left.marketCap) || compareText(left.symbol, right.symbol));
-  const notional = sum(sized.map(({ marketCap }) => marketCap));
-  const initial = sized.map(({ marketCap }) => marketCap.div(notional));
+  const totalCap = sum(sized.map(({ marketCap }) => marketCap));
+  const notional = options.notional ?? totalCap;
+  const initial = sized.map(({ security, marketCap }) => options.weights?.get(security) ?? marketCap.div(totalCap));
   const results = applyStages(initial, stages);
   const weights = results.at(-1)?.weights ?? initial;
   invariant(agree(sum(weights), ONE), "target weights add to one");
   for (const { stage, exempt, weights: capped } of results) {
     invariant(
-      capped.slice(exempt).every((weight) => weight.lte(stage.cap)),
-      "no weight is over its cap",
+      capped.slice(exempt).every((weight) => weight.lte(stage.cap) && weight.gte(stage.floor ?? 0)),
+      "every weight is within its limits",
     );
   }
 
   const targets = sized.map((member, position) => {
     const weight = defined(weights[position], "a weight");
-    return { ...member, weight, indexShares: settled(weight.times(notional).div(member.quote.price)) };
+    const shares = settled(weight.times(notional).div(member.quote.price));
+    return {
+      ...member,
+      weight,
+      indexShares: options.wholeShares ? shares.toDecimalPlaces(0, Decimal.ROUND_HALF_UP) : shares,
+    };
   });
   const constituents = targets.map(({ security, quote, shares, marketCap, weight, indexShares }) => ({
     ...security.refOn(dates.pricesOn),
@@ -108,7 +126,7 @@ export function weightMembers(
     stale: quote.date !== dates.pricesOn,
     sharesOutstanding: shares.toString(),
     marketCap: marketCap.toString(),
-    initialWeight: text(marketCap.div(notional)),
+    initialWeight: text(marketCap.div(totalCap)),
   }));
   const symbols = sized.map(({ symbol }) => symbol);
   return {

@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { closeNextDay, type IndexClose } from "@/lib/engine/levels/close-day";
+import { closeNextDay, type DueChange, type IndexClose } from "@/lib/engine/levels/close-day";
 import type { Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { database } from "../database/client";
@@ -7,6 +7,7 @@ import { write } from "../database/write";
 import { eventSubject, inOrderOfEffect, loadProposals } from "../proposals/proposal-records";
 import { closeRows } from "./close-rows";
 import { basisOn, requireUnchanged, type LoadedIndex } from "./load-index";
+import { dailyChanges } from "@/lib/engine/review/daily-changes";
 
 async function latestClose({ record, latest }: LoadedIndex): Promise<IndexClose> {
   const row = await database().dailyClose.findUniqueOrThrow({
@@ -21,6 +22,15 @@ async function latestClose({ record, latest }: LoadedIndex): Promise<IndexClose>
     net: new Decimal(row.net),
     stale: JSON.parse(row.stale) as string[],
   };
+}
+
+/** An index with no reviews takes up the last evening's membership and share counts, by rule. */
+function eveningUpdate(index: LoadedIndex): DueChange[] {
+  const { date, positions } = index.latest;
+  const basis = basisOn(index, date);
+  const { selection, schedule } = basis.edition;
+  const due = selection && !schedule ? dailyChanges(basis, selection, positions, date).due : null;
+  return due ? [due] : [];
 }
 
 /**
@@ -38,7 +48,7 @@ export async function closeOneDay(actor: Actor, index: LoadedIndex): Promise<str
     description: title,
     change: content.result.change,
   }));
-  const { close, ledger } = closeNextDay(basis, await latestClose(index), changes);
+  const { close, ledger } = closeNextDay(basis, await latestClose(index), [...changes, ...eveningUpdate(index)]);
   const baselineCount = due.some(({ content }) => content.request.resetBaseline)
     ? close.positions.length
     : record.baselineCount;

@@ -1,7 +1,7 @@
 import { newYorkDate } from "@/lib/core/market-date";
 import { describeEdition } from "@/lib/engine/rulebook/describe-edition";
 import { editionOn } from "@/lib/engine/rulebook/editions";
-import type { RulebookView } from "@/lib/views/index-overview";
+import { upkeepOf, type RulebookView } from "@/lib/views/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import { shippedRulebook } from "../rulebooks/rulebook-files";
@@ -25,6 +25,7 @@ export async function getRulebook(actor: Actor, indexSymbol: string, editionId?:
     description,
     launched: launched !== null,
     edition: edition.id,
+    upkeep: upkeepOf(edition),
     editions,
     sections: describeEdition(edition),
   };

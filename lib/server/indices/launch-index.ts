@@ -9,7 +9,7 @@ import { positionsFromHoldings, requireNotional, resolveHoldings } from "@/lib/e
 import { firstClose } from "@/lib/engine/levels/close-day";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { readSymbolList } from "@/lib/imports/read-symbol-list";
-import { dateField, idField } from "@/lib/views/fields";
+import { assumptionsField, dateField, idField } from "@/lib/views/fields";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { database } from "../database/client";
@@ -18,6 +18,11 @@ import { loadMarket } from "../market/load-market";
 import { shippedRulebook } from "../rulebooks/rulebook-files";
 import { validate } from "../validate";
 import { closeRows, type CloseRows } from "./close-rows";
+import type { Basis } from "@/lib/engine/basis";
+import { previewDates } from "@/lib/engine/changes/rebalance";
+import { toPositions, type Position } from "@/lib/engine/composition/positions";
+import { readAssumptions } from "@/lib/imports/read-assumptions";
+import { reviewResult } from "../reviews/preview-review";
 
 const schema = z.object({
   indexSymbol: idField,
@@ -33,6 +38,9 @@ const schema = z.object({
   /** An imported holdings file. Without one, `symbols` names the members. */
   holdingsFileId: z.int().nullable().default(null),
   symbols: z.string().max(100_000).default(""),
+  /** Or the rulebook selects them, as of the date. */
+  byRules: z.boolean().default(false),
+  assumptions: assumptionsField,
 });
 
 export type LaunchInput = z.input<typeof schema>;
@@ -48,6 +56,18 @@ async function holdingsOf({ holdingsFileId, symbols }: Launch): Promise<HoldingR
   return JSON.parse(file.content) as HoldingRow[];
 }
 
+async function firstMembers(basis: Basis, launch: Launch): Promise<{ positions: Position[]; warnings: string[] }> {
+  const { date } = launch;
+  if (launch.byRules) {
+    const { change, warnings } = reviewResult(basis, null, previewDates(basis, date));
+    return { positions: toPositions(basis.market, change.adds), warnings };
+  }
+  const { held, warnings } = resolveHoldings(basis.market, await holdingsOf(launch), date);
+  const positions = positionsFromHoldings(basis, held, date);
+  if (basis.edition.replacement) requireNotional(held, date);
+  return { positions, warnings };
+}
+
 async function calculateLaunch(launch: Launch): Promise<{ check: IndexCheck; rows: CloseRows }> {
   const { date } = launch;
   const { rulebook } = shippedRulebook(launch.indexSymbol);
@@ -60,15 +80,13 @@ async function calculateLaunch(launch: Launch): Promise<{ check: IndexCheck; row
       { field: "date" },
     );
   }
-  const basis = { market, edition: editionOn(rulebook, date), assumptions: {} };
-  const { held, warnings } = resolveHoldings(market, await holdingsOf(launch), date);
-  const positions = positionsFromHoldings(basis, held, date);
-  requireNotional(held, date);
+  const basis = { market, edition: editionOn(rulebook, date), assumptions: readAssumptions(launch.assumptions) };
+  const { positions, warnings } = await firstMembers(basis, launch);
   const baselineCount = positions.length;
   const check = checkIndex(basis, { date, positions, baselineCount });
   const close = firstClose(basis, positions, date, new Decimal(launch.level));
   return {
-    check: { ...check, warnings: [...warnings, ...check.warnings] },
+    check: { ...check, warnings: [...new Set([...warnings, ...check.warnings])] },
     rows: closeRows(basis, close, { indexSymbol: rulebook.symbol, baselineCount, dataVersion }),
   };
 }
@@ -101,6 +119,7 @@ export async function launchIndex(actor: Actor, input: LaunchInput): Promise<voi
       date,
       members: baselineCount,
       rehearsal,
+      assumptions: launch.assumptions,
     });
   });
 }

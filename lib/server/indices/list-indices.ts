@@ -2,7 +2,7 @@ import { Decimal } from "@/lib/core/decimal";
 import { defined } from "@/lib/core/invariant";
 import { runChecks } from "@/lib/engine/checks/run-checks";
 import { weigh } from "@/lib/engine/composition/weigh";
-import type { IndexListing } from "@/lib/views/index-overview";
+import { upkeepOf, type IndexListing } from "@/lib/views/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import { shippedRulebooks } from "../rulebooks/rulebook-files";
@@ -33,7 +33,9 @@ export async function listIndices(actor: Actor): Promise<IndexListing[]> {
   authorise(actor, "read");
   const launched = await launchedSymbols();
   return Promise.all(
-    shippedRulebooks().map(async ({ rulebook: { symbol, name, description } }) => ({
+    shippedRulebooks().map(async ({ rulebook: { symbol, name, description, family, editions } }) => ({
+      family: family ?? null,
+      upkeep: upkeepOf(defined(editions[0], "an edition")),
       symbol,
       name,
       description,

@@ -8,7 +8,7 @@ import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { toPositions, type Holding } from "@/lib/engine/composition/positions";
 import type { PricedPosition } from "@/lib/engine/levels/open-book";
 import { editionOn } from "@/lib/engine/rulebook/editions";
-import type { IndexHeading } from "@/lib/views/index-overview";
+import { upkeepOf, type IndexHeading } from "@/lib/views/index-overview";
 import { database } from "../database/client";
 import type { LaunchedIndex, ReviewDeferral } from "../database/generated/client";
 import { ChangedMeanwhile, type Transaction } from "../database/write";
@@ -45,7 +45,7 @@ export async function loadIndex(indexSymbol: string): Promise<LoadedIndex> {
   const { market, dataVersion } = await loadMarket();
   const { rehearsal, launchedOn, closedThrough, baselineCount } = record;
   const today = rehearsal ? closedThrough : later(closedThrough, newYorkDate(new Date()));
-  const edition = editionOn(rules.rulebook, closedThrough).id;
+  const edition = editionOn(rules.rulebook, closedThrough);
   const positions = (JSON.parse(record.positions) as StoredPosition[]).map(({ id, indexShares, price }) => ({
     security: market.byId(id),
     indexShares: new Decimal(indexShares),
@@ -57,7 +57,16 @@ export async function loadIndex(indexSymbol: string): Promise<LoadedIndex> {
     rules,
     market,
     dataVersion,
-    heading: { symbol, name, edition, rehearsal, launchedOn, closedThrough, today },
+    heading: {
+      symbol,
+      name,
+      edition: edition.id,
+      upkeep: upkeepOf(edition),
+      rehearsal,
+      launchedOn,
+      closedThrough,
+      today,
+    },
     latest: { date: closedThrough, positions, baselineCount },
   };
 }
@@ -71,7 +80,7 @@ export async function indexOn({ record, market, latest }: LoadedIndex, date: Mar
   if (date === record.closedThrough) return latest;
   market.calendar.requireTradingDay(date, "date");
   if (date < record.launchedOn || date > record.closedThrough) {
-    const message = `${record.symbol} is closed from ${formatDate(record.launchedOn)} through ${formatDate(record.closedThrough)}. Choose a day in that span, or close it further.`;
+    const message = `${record.symbol} has closes from ${formatDate(record.launchedOn)} to ${formatDate(record.closedThrough)}. Choose a day in that span, or close it further.`;
     throw new Refusal("bad-input", message, { field: "date" });
   }
   const { holdings, baselineCount } = await database().composition.findFirstOrThrow({

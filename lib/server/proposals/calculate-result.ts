@@ -5,7 +5,7 @@ import { Refusal } from "@/lib/core/problems";
 import { editionOfReview } from "@/lib/engine/calendar/schedule";
 import { changeMembers, findNewcomer, findRemoval } from "@/lib/engine/changes/change-members";
 import { departuresOf } from "@/lib/engine/changes/departures";
-import { compareWithTarget, rebalance, scheduledDates } from "@/lib/engine/changes/rebalance";
+import { scheduledDates } from "@/lib/engine/changes/rebalance";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { walkCandidates, type Walk } from "@/lib/engine/selection/walk";
@@ -13,6 +13,8 @@ import { readAssumptions } from "@/lib/imports/read-assumptions";
 import type { MembersResult, ProposalContent, ProposalResult } from "@/lib/views/proposal-content";
 import type { MembersRequest, ProposalRequest, RebalanceRequest } from "@/lib/views/proposal-request";
 import { basisOn, type LoadedIndex } from "../indices/load-index";
+import { compareReview } from "../reviews/compare-review";
+import { DECISIONS } from "@/lib/engine/review/select-members";
 
 type Timing = Pick<ProposalContent, "effective" | "noticeDue">;
 
@@ -38,6 +40,12 @@ function calculateMembers(
   effective: MarketDate,
 ): Calculation {
   const basis = basisOn(loaded, base.date, readAssumptions(request.assumptions));
+  if (!basis.edition.schedule) {
+    throw new Refusal(
+      "bad-input",
+      `The members of ${loaded.record.symbol} follow its screens every evening, with no vote. Correct the data instead.`,
+    );
+  }
   const removed = request.remove === null ? null : findRemoval(basis, base, request.remove);
   const added = request.add === null ? null : findNewcomer(basis, base, request.add);
   if (added?.leaving && added.hasLeftBy(effective)) {
@@ -68,7 +76,7 @@ function calculateRebalance(
   base: IndexOnDate,
   { effective, noticeDue }: Timing,
 ): Calculation {
-  const { month, waivedCap } = request;
+  const { month, waivedCap, overrides } = request;
   const basis = {
     market,
     edition: editionOfReview(rules.rulebook, month),
@@ -82,26 +90,24 @@ function calculateRebalance(
   }
   const members = securitiesOf(base.positions);
   const child = members.find(({ spunOffFrom }) => spunOffFrom && spunOffFrom.exDate > dates.weighting);
-  if (child && !child.quoteOn(dates.weighting)) {
+  if (!basis.edition.selection && child && !child.quoteOn(dates.weighting)) {
     const message = `${child.symbolOn(base.date)} was spun off after the weights were set on ${formatDay(dates.weighting)}, so it cannot be weighted. Have its removal by ${formatDay(effective)} approved first, or have a publisher skip this rebalance.`;
     throw new Refusal("missing-data", message, { field: "month" });
   }
-  const target = rebalance(basis, {
-    members,
-    dates,
-    baselineCount: base.baselineCount,
-    waivedCap,
-  });
+  const target = compareReview(basis, base, dates, { waivedCap, overrides });
   const waived = basis.edition.weighting.stages.filter(
     ({ cap }) => waivedCap !== null && Number(cap) < Number(waivedCap),
   );
   return {
-    result: { subject: "rebalance", month, ...target, ...compareWithTarget(target, base.positions, base.date) },
+    result: { subject: "rebalance", month, ...target },
     edition: basis.edition.id,
-    departures: waived.map(
-      ({ cap }) =>
-        `The cap of ${formatLimit(cap, "share")} is waived, up to ${formatLimit(waivedCap ?? cap, "share")}.`,
-    ),
+    departures: [
+      ...waived.map(
+        ({ cap }) =>
+          `The cap of ${formatLimit(cap, "share")} is waived, up to ${formatLimit(waivedCap ?? cap, "share")}.`,
+      ),
+      ...overrides.map(({ symbol, decision }) => `${symbol} is ${DECISIONS[decision]} by judgment.`),
+    ],
   };
 }
 

@@ -23,7 +23,8 @@ async function testsAtLatestClose(index: LoadedIndex, proposal: LoadedProposal):
   if (!OPEN.includes(proposal.state) || date <= result.change.sharesAsOf) return null;
   const basis = basisOn(index, date, readAssumptions(request.assumptions));
   const { positions, baselineCount } = (await projectIndex(index, placeOf(proposal))).index;
-  const tests = result.subject === "members" && result.added ? basis.edition.replacement.tests : basis.edition.tests;
+  const tests =
+    (result.subject === "members" && result.added && basis.edition.replacement?.tests) || basis.edition.tests;
   const checks = attempt(() =>
     runChecks(tests, basis, weigh(applyChange(index.market, positions, result.change, date), date), baselineCount),
   );

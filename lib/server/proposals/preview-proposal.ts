@@ -11,7 +11,8 @@ import { calculateContent, datesOf } from "./calculate-content";
 
 /** A first wording of the public reason, where the data gives one. */
 export function suggestReason(index: LoadedIndex, { result, asOf }: ProposalContent): string {
-  if (result.subject === "rebalance") return `This is the scheduled rebalance for ${formatMonth(result.month)}.`;
+  if (result.subject === "rebalance")
+    return `This is the scheduled ${result.selection ? "review" : "rebalance"} for ${formatMonth(result.month)}.`;
   const cured = result.continuingBefore.find(
     ({ id, status }) =>
       status === "breach" && result.continuingAfter.some((after) => after.id === id && after.status === "pass"),

@@ -41,7 +41,7 @@ export async function saveRevision(
   requireNoRival(index, subject, await loadProposals(others, transaction));
   if (subject.amends) requireAmendable(index, subject, await loadProposal(subject.amends, transaction));
   const { hash, text } = index.rules;
-  await transaction.rulebookVersion.upsert({ where: { hash }, create: { hash, text }, update: {} });
+  await transaction.rulebookVersion.upsert({ where: { hash }, create: { hash, text: text() }, update: {} });
 
   const createdAt = new Date().toISOString();
   const data = { ...columns, state, revision: (of?.revision ?? 0) + 1, approvedAt: null };

@@ -3,13 +3,14 @@ import path from "node:path";
 import { listed } from "@/lib/core/format-text";
 import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
-import { parseRulebook } from "@/lib/engine/rulebook/parse-rulebook";
+import { parseRulebook, parseRulebooks } from "@/lib/engine/rulebook/parse-rulebook";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { productRoot } from "../settings";
 
 export interface RulebookFile {
   rulebook: Rulebook;
-  text: string;
+  /** YAML that stands by itself. */
+  text: () => string;
   /** Of the rules, so that a changed comment is no new version. */
   hash: string;
 }
@@ -17,7 +18,7 @@ export interface RulebookFile {
 export function readRulebookFile(file: string): RulebookFile {
   const text = readFileSync(file, "utf8");
   const rulebook = parseRulebook(text, path.basename(file));
-  return { rulebook, text, hash: hashOf(rulebook) };
+  return { rulebook, text: () => text, hash: hashOf(rulebook) };
 }
 
 const rulebooksByFolder = new Map<string, RulebookFile[]>();
@@ -29,7 +30,8 @@ export function shippedRulebooks(): RulebookFile[] {
     readdirSync(folder)
       .filter((name) => name.endsWith(".yaml"))
       .sort()
-      .map((name) => readRulebookFile(path.join(folder, name)));
+      .flatMap((name) => parseRulebooks(readFileSync(path.join(folder, name), "utf8"), name))
+      .map((found) => ({ ...found, hash: hashOf(found.rulebook) }));
   rulebooksByFolder.set(folder, shipped);
   return shipped;
 }
@@ -38,7 +40,7 @@ export function shippedRulebooks(): RulebookFile[] {
 export function shippedRulebook(symbol: string): RulebookFile {
   const wanted = symbol.toUpperCase();
   const found = shippedRulebooks().find(({ rulebook }) =>
-    [rulebook.symbol, rulebook.totalReturnSymbol].includes(wanted),
+    [rulebook.symbol, rulebook.totalReturnSymbol, rulebook.netReturnSymbol].includes(wanted),
   );
   if (found) return found;
   const known = listed(

@@ -14,6 +14,8 @@ import type { Task } from "./proposal-items";
 /** Members that must go, may go or have gone, and that no proposal deals with yet. */
 export async function memberTasks(actor: Actor, index: LoadedIndex, { members, date }: IndexCheck): Promise<Task[]> {
   const { symbol } = index.record;
+  // Elsewhere a delisting applies by rule, and leaves no place to fill.
+  if (index.heading.upkeep !== "walk") return [];
   const staying = members.flatMap((member) => {
     const detail = concernOf(index, member, date);
     const mustLeave = member.standing !== "alert" || member.leaving !== null;

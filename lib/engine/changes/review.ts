@@ -1,0 +1,63 @@
+import { sum, type Decimal } from "@/lib/core/decimal";
+import type { MarketDate } from "@/lib/core/market-date";
+import type { Basis } from "../basis";
+import type { Position } from "../composition/positions";
+import { explainSelection, type SelectionExplanation } from "../review/explain-selection";
+import { selectMembers, type Override } from "../review/select-members";
+import { seatChecks, selectionWarnings } from "../review/selection-findings";
+import { rebalance, type Rebalance, type RebalanceRequest } from "./rebalance";
+
+export interface Review extends Rebalance {
+  /** Absent where the rulebook only reweights the members that it has. */
+  selection?: SelectionExplanation;
+}
+
+export interface ReviewRequest extends Omit<RebalanceRequest, "tiers"> {
+  overrides?: Override[];
+}
+
+/** Σ index shares × price on the weighting date, in dollars, from index shares of another day. A later spin-off was still in its parent's price. */
+export function valueOn(positions: Position[], sharesAsOf: MarketDate, date: MarketDate): Decimal {
+  const values = positions.map(({ security, indexShares }) =>
+    security.carryShares(indexShares, sharesAsOf, date).times(security.quoteOn(date)?.price ?? 0),
+  );
+  return sum(values.sort((left, right) => left.cmp(right)));
+}
+
+/** Selects the members, where the rulebook does, and weights them. `members` are those before the review. */
+export function review(basis: Basis, { overrides = [], ...request }: ReviewRequest): Review {
+  const { selection } = basis.edition;
+  const { members, dates } = request;
+  if (!selection) return rebalance(basis, request);
+
+  basis.market.requireCovered(dates.weighting, "month");
+  const selected = selectMembers(basis, {
+    selection,
+    members,
+    reference: dates.reference,
+    weighting: dates.weighting,
+    overrides,
+  });
+  const seated = selected.tiers.flatMap((tier) => [...tier.seated]);
+  const target = rebalance(basis, {
+    ...request,
+    members: seated,
+    baselineCount: request.baselineCount || seated.length,
+    tiers: selected.tiers,
+  });
+  const explanation = explainSelection(basis, selected, target.constituents);
+  const entering = new Set(explanation.entering.map(({ id }) => id));
+  const holdings = target.change.reweights;
+  return {
+    ...target,
+    selection: explanation,
+    checks: [...seatChecks(selected), ...target.checks],
+    warnings: [...selectionWarnings(basis, selected), ...target.warnings],
+    change: {
+      ...target.change,
+      removes: explanation.leaving.map(({ id }) => id),
+      adds: holdings.filter(({ id }) => entering.has(id)),
+      reweights: holdings.filter(({ id }) => !entering.has(id)),
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { Decimal } from "@/lib/core/decimal";
+import type { Security } from "../market/security";
+
+export interface Entrant {
+  security: Security;
+  /** On the reference date. */
+  marketCap: Decimal;
+}
+
+export interface FunnelStep {
+  id: string;
+  label: string;
+  requirement: string;
+  failed: number;
+  unknown: number;
+  remaining: number;
+}
+
+/** One step of the funnel, with why it stopped each security that it did. */
+export interface Sieve extends Pick<FunnelStep, "id" | "label" | "requirement"> {
+  stopped: Map<Security, { outcome: "fail" | "unknown"; found: string }>;
+  /** The column whose blanks make it unknown, where an analyst can fill them. */
+  field?: string;
+}
+
+/** The securities still in the running, largest first, so that a stable sort breaks ties as the rules do. */
+export interface Pool {
+  entrants: Entrant[];
+  sieves: Sieve[];
+}
+
+type Obstacle = { outcome: "fail" | "unknown"; found: string } | null;
+
+export function narrow(
+  pool: Pool,
+  step: Omit<Sieve, "stopped">,
+  obstacleOf: (entrant: Entrant, position: number) => Obstacle,
+): Pool {
+  const stopped: Sieve["stopped"] = new Map();
+  const entrants = pool.entrants.filter((entrant, position) => {
+    const obstacle = obstacleOf(entrant, position);
+    if (obstacle) stopped.set(entrant.security, obstacle);
+    return !obstacle;
+  });
+  return { entrants, sieves: [...pool.sieves, { ...step, stopped }] };
+}
+
+export function funnelOf(sieves: Sieve[], listedCount: number): FunnelStep[] {
+  let remaining = listedCount;
+  return sieves.map(({ id, label, requirement, stopped }) => {
+    const unknown = [...stopped.values()].filter(({ outcome }) => outcome === "unknown").length;
+    remaining -= stopped.size;
+    return { id, label, requirement, failed: stopped.size - unknown, unknown, remaining };
+  });
+}

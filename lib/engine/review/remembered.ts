@@ -1,0 +1,17 @@
+import { canonicalJson } from "@/lib/core/hash";
+import type { Market } from "../market/market";
+
+const MOST_KEPT = 8;
+const kept = new WeakMap<Market, Map<string, unknown>>();
+
+/** A market never changes, so work that a family of indices shares is done once. The key must name all that it reads. */
+export function remembered<Value>(market: Market, key: unknown[], calculate: () => Value): Value {
+  const values = kept.get(market) ?? new Map<string, unknown>();
+  kept.set(market, values);
+  const name = canonicalJson(key);
+  const value = values.has(name) ? (values.get(name) as Value) : calculate();
+  values.delete(name);
+  values.set(name, value);
+  for (const oldest of [...values.keys()].slice(0, -MOST_KEPT)) values.delete(oldest);
+  return value;
+}

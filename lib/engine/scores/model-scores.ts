@@ -1,0 +1,96 @@
+import type { MarketDate } from "@/lib/core/market-date";
+import { groupBy } from "@/lib/core/order";
+import type { Basis } from "../basis";
+import type { Security } from "../market/security";
+import { SUPERFACTORS, type ModelRule } from "../rulebook/selection-schema";
+import { OPEN_FACTORS, SUPERFACTOR_NAMES } from "./open-factors";
+import { lookBack } from "./price-factors";
+import { weightedMean, zScores } from "./z-scores";
+
+export interface SuperfactorScore {
+  label: string;
+  weight: number;
+  value: number | null;
+  /** `z` is signed so that higher is better. */
+  factors: { label: string; found: number | null; z: number | null }[];
+}
+
+export interface ModelScore {
+  score: number | null;
+  /** Empty for an imported score. */
+  superfactors: SuperfactorScore[];
+}
+
+export interface ModelScores {
+  source: "imported" | "open";
+  scores: Map<Security, ModelScore>;
+  /** For each factor, the share of the universe that has it. */
+  coverage: { label: string; share: number }[];
+}
+
+function scoreSector(
+  securities: Security[],
+  found: (number | null)[][],
+  rule: ModelRule,
+  sector: string | null,
+): [Security, ModelScore][] {
+  const weights = { ...rule.weights, ...Object.entries(rule.sectorWeights).find(([name]) => name === sector)?.[1] };
+  const columns = OPEN_FACTORS.map((factor, column) => {
+    const values = found.map((row) => row[column] ?? null);
+    const signed = values.map((value) => (value !== null && factor.lowerIsBetter ? -value : value));
+    return { ...factor, values, z: zScores(signed, rule.clipAt) };
+  });
+  const bySuperfactor = groupBy(columns, ({ superfactor }) => superfactor);
+  return securities.map((security, row) => {
+    const superfactors = SUPERFACTORS.map((name) => {
+      const factors = (bySuperfactor.get(name) ?? []).map(({ label, values, z }) => ({
+        label,
+        found: values[row] ?? null,
+        z: z[row] ?? null,
+      }));
+      const value = weightedMean(factors.map(({ z }) => ({ value: z, weight: 1 })));
+      return { label: SUPERFACTOR_NAMES[name], weight: weights[name] ?? 1, value, factors };
+    });
+    return [security, { score: weightedMean(superfactors), superfactors }];
+  });
+}
+
+/**
+ * The imported model score where the data has that column by the date. Otherwise the open model: each factor as a
+ * clipped z-score within its sector, averaged into five superfactors, and those averaged by the rulebook's weights.
+ */
+export function modelScores(
+  { market, assumptions }: Basis,
+  rule: ModelRule,
+  universe: Security[],
+  date: MarketDate,
+): ModelScores {
+  const shareKnown = (values: (number | null | undefined)[]): number =>
+    values.filter((value) => typeof value === "number").length / (universe.length || 1);
+  if (market.hasFactor("model_score", date)) {
+    const scores = new Map(
+      universe.map((security) => [security, { score: security.factorOn("model_score", date), superfactors: [] }]),
+    );
+    return {
+      source: "imported",
+      scores,
+      coverage: [{ label: "Model score", share: shareKnown([...scores.values()].map(({ score }) => score)) }],
+    };
+  }
+  const back = lookBack(market, date);
+  const rows = universe.map((security) => ({ security, found: OPEN_FACTORS.map(({ read }) => read(security, back)) }));
+  const sectors = groupBy(rows, ({ security }) => security.attributesOn(date, assumptions).sector);
+  const scores = [...sectors].flatMap(([sector, own]) =>
+    scoreSector(
+      own.map(({ security }) => security),
+      own.map(({ found }) => found),
+      rule,
+      sector,
+    ),
+  );
+  const coverage = OPEN_FACTORS.map(({ label }, column) => ({
+    label,
+    share: shareKnown(rows.map(({ found }) => found[column])),
+  }));
+  return { source: "open", scores: new Map(scores), coverage };
+}

@@ -1,0 +1,84 @@
+import { z } from "zod";
+import { earlier, later, type MarketDate, type Month } from "@/lib/core/market-date";
+import { attempt, Refusal } from "@/lib/core/problems";
+import type { Basis } from "@/lib/engine/basis";
+import { editionOfReview, reviewsAfter } from "@/lib/engine/calendar/schedule";
+import { previewDates, scheduledDates, type RebalanceDates } from "@/lib/engine/changes/rebalance";
+import type { IndexOnDate } from "@/lib/engine/checks/check-index";
+import type { Market } from "@/lib/engine/market/market";
+import { dailyChanges } from "@/lib/engine/review/daily-changes";
+import { editionOn } from "@/lib/engine/rulebook/editions";
+import type { Rulebook } from "@/lib/engine/rulebook/schema";
+import { readAssumptions } from "@/lib/imports/read-assumptions";
+import { assumptionsField, dateField, idField, monthField } from "@/lib/views/fields";
+import type { ReviewQuery, ReviewResult, ReviewView } from "@/lib/views/review";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { indexOn, isLaunched, loadIndex, type LoadedIndex } from "../indices/load-index";
+import { owedReviews } from "../indices/owed-reviews";
+import { loadMarket } from "../market/load-market";
+import { shippedRulebook } from "../rulebooks/rulebook-files";
+import { validate } from "../validate";
+import { compareReview } from "./compare-review";
+
+const schema = z.object({
+  indexSymbol: idField,
+  month: monthField.nullable(),
+  date: dateField.nullable(),
+  assumptions: assumptionsField,
+});
+
+/** The members at the close nearest to a day: a preview may look before the launch, or past the latest close. */
+export async function membersNear(loaded: LoadedIndex, date: MarketDate): Promise<IndexOnDate> {
+  const { launchedOn, closedThrough } = loaded.record;
+  return indexOn(loaded, later(launchedOn, earlier(loaded.market.calendar.onOrBefore(date), closedThrough)));
+}
+
+export function reviewResult(basis: Basis, base: IndexOnDate | null, dates: RebalanceDates): ReviewResult {
+  const { selection, schedule } = basis.edition;
+  if (!selection && !base)
+    throw new Refusal(
+      "bad-input",
+      "This index never selects its own members, so it has none to weight. Launch it from holdings first.",
+    );
+  const result = compareReview(basis, base, dates);
+  const isDaily = selection && !schedule && base?.date === dates.weighting;
+  return {
+    ...result,
+    hasMembers: base !== null,
+    dailyChanges: isDaily ? dailyChanges(basis, selection, base.positions, base.date).rows : null,
+  };
+}
+
+function monthsCovered({ calendar, firstDate, lastDate }: Market, rulebook: Rulebook): Month[] {
+  if (!firstDate || !lastDate) return [];
+  const covered = reviewsAfter(calendar, rulebook, firstDate, lastDate).filter(
+    ({ reference, weighting }) => reference >= firstDate && weighting <= lastDate,
+  );
+  return covered.map(({ month }) => month).reverse();
+}
+
+/** Any index's review, launched or not, for a scheduled month or as of any day. Nothing is saved. */
+export async function previewReview(actor: Actor, input: ReviewQuery): Promise<ReviewView> {
+  const query = validate(schema, input);
+  authorise(actor, "read");
+  const { rulebook } = shippedRulebook(query.indexSymbol);
+  const { symbol, name } = rulebook;
+  const loaded = (await isLaunched(symbol)) ? await loadIndex(symbol) : null;
+  const { market } = loaded ?? (await loadMarket());
+  const day = query.date ?? loaded?.latest.date ?? market.lastDate;
+  if (!day) throw new Refusal("missing-data", "There are no prices yet. Import them on the Data screen.");
+
+  const edition = query.month ? editionOfReview(rulebook, query.month) : editionOn(rulebook, day);
+  const basis = { market, edition, assumptions: readAssumptions(query.assumptions) };
+  const dates = query.month ? scheduledDates(basis, query.month) : previewDates(basis, day);
+  const base = loaded && (await membersNear(loaded, dates.weighting));
+  return {
+    symbol,
+    name,
+    index: loaded?.heading ?? null,
+    date: dates.weighting,
+    next: (loaded && (await owedReviews(loaded))[0]) ?? null,
+    months: monthsCovered(market, rulebook),
+    result: attempt(() => reviewResult(basis, base, dates)),
+  };
+}
