@@ -16,6 +16,8 @@ export const address = {
   history: (symbol: string): string => `/indices/${symbol}/history`,
   rule: (symbol: string, edition: string, key: string): string => `/indices/${symbol}/rules?edition=${edition}#${key}`,
   propose: (symbol: string, query: Query = {}): string => withQuery(`/indices/${symbol}/propose`, query),
+  newRulebook: (from?: string): string => withQuery("/rulebooks/new", { from }),
+  editRulebook: (symbol: string): string => `/rulebooks/${symbol}/edit`,
   proposal: (id: string): string => `/proposals/${id}`,
   announcement: (reference: string): string => `/announcements/${reference}`,
 };

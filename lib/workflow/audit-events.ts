@@ -21,6 +21,7 @@ export type AuditEvent =
   | { type: "workspace.quorum-set"; quorum: number }
   | { type: "data.imported"; dataVersion: number; files: { name: string; sha256: string; rowCount: number }[] }
   | (OnIndex & { type: "index.launched"; date: MarketDate; members: number; rehearsal: boolean; assumptions: string[] })
+  | (OnIndex & { type: "index.rulebook-saved"; name: string; version: number; rulebookHash: string })
   | (OnIndex & { type: "index.went-live" })
   | (OnIndex & { type: "index.review-deferred"; month: Month; effective: MarketDate | null; reason: string })
   | (OnIndex & { type: "close.made"; date: MarketDate; level: DecimalText; adjustments: string[] })
@@ -68,6 +69,8 @@ export function describeEvent(event: AuditEvent): string {
       )} as data version ${event.dataVersion}`;
     case "index.launched":
       return `Launched ${event.indexSymbol} ${event.rehearsal ? "as a rehearsal" : "live"} on ${formatDate(event.date)} with ${counted(event.members, "member")}${event.assumptions.length > 0 ? `, assuming ${listed(event.assumptions)}` : ""}`;
+    case "index.rulebook-saved":
+      return `Saved version ${event.version} of the rulebook of ${event.indexSymbol}, ${event.name}`;
     case "index.went-live":
       return `Took ${event.indexSymbol} live`;
     case "index.review-deferred":

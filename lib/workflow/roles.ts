@@ -24,6 +24,7 @@ const PERMISSIONS = {
   read: { roles: ROLES, act: "read this" },
   import: { roles: ["analyst", "administrator"], act: "import data" },
   launch: { roles: ["analyst", "administrator"], act: "launch an index" },
+  "write-rules": { roles: ["analyst", "administrator"], act: "save a rulebook" },
   close: { roles: ["analyst", "publisher", "administrator"], act: "close an index" },
   propose: { roles: ["analyst"], act: "write, edit or withdraw a proposal" },
   vote: { roles: ["member"], act: "vote" },

@@ -4,12 +4,12 @@ import { editionOn } from "@/lib/engine/rulebook/editions";
 import { upkeepOf, type RulebookView } from "@/lib/views/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
-import { shippedRulebook } from "../rulebooks/rulebook-files";
+import { findRulebook } from "../rulebooks/find-rulebook";
 
 /** One edition in plain words: the one named, or else the one that the index runs on. */
 export async function getRulebook(actor: Actor, indexSymbol: string, editionId?: string): Promise<RulebookView> {
   authorise(actor, "read");
-  const { rulebook } = shippedRulebook(indexSymbol);
+  const { rulebook } = await findRulebook(indexSymbol);
   const { symbol, name, description } = rulebook;
   const launched = await database().launchedIndex.findUnique({ where: { symbol }, select: { closedThrough: true } });
   const editions = rulebook.editions.map(({ id }) => id);

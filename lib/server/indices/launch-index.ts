@@ -15,7 +15,7 @@ import { appendEvent } from "../audit/append-event";
 import { database } from "../database/client";
 import { write } from "../database/write";
 import { loadMarket } from "../market/load-market";
-import { shippedRulebook } from "../rulebooks/rulebook-files";
+import { findRulebook, requireSameRules } from "../rulebooks/find-rulebook";
 import { validate } from "../validate";
 import { closeRows, type CloseRows } from "./close-rows";
 import type { Basis } from "@/lib/engine/basis";
@@ -70,7 +70,7 @@ async function firstMembers(basis: Basis, launch: Launch): Promise<{ positions: 
 
 async function calculateLaunch(launch: Launch): Promise<{ check: IndexCheck; rows: CloseRows }> {
   const { date } = launch;
-  const { rulebook } = shippedRulebook(launch.indexSymbol);
+  const { rulebook } = await findRulebook(launch.indexSymbol);
   const { market, dataVersion } = await loadMarket();
   market.requireCovered(date, "date");
   if (!launch.rehearsal && date > newYorkDate(new Date())) {
@@ -101,6 +101,7 @@ export async function previewLaunch(actor: Actor, input: LaunchInput): Promise<I
 export async function launchIndex(actor: Actor, input: LaunchInput): Promise<void> {
   const launch = validate(schema, input);
   authorise(actor, "launch");
+  const rules = await findRulebook(launch.indexSymbol);
   const { close, composition, positions } = (await calculateLaunch(launch)).rows;
   const { indexSymbol, date, baselineCount } = composition;
   const { rehearsal } = launch;
@@ -108,6 +109,7 @@ export async function launchIndex(actor: Actor, input: LaunchInput): Promise<voi
     if (await transaction.launchedIndex.count({ where: { symbol: indexSymbol } })) {
       throw new Refusal("conflict", `${indexSymbol} is launched already. Open it from the list of indices.`);
     }
+    await requireSameRules(transaction, rules);
     await transaction.launchedIndex.create({
       data: { symbol: indexSymbol, rehearsal, launchedOn: date, closedThrough: date, baselineCount, positions },
     });

@@ -5,7 +5,7 @@ import { weigh } from "@/lib/engine/composition/weigh";
 import { upkeepOf, type IndexListing } from "@/lib/views/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
-import { shippedRulebooks } from "../rulebooks/rulebook-files";
+import { listRulebooks } from "../rulebooks/find-rulebook";
 import { basisOn, launchedSymbols, loadIndex } from "./load-index";
 import { owedReviews } from "./owed-reviews";
 
@@ -33,7 +33,7 @@ export async function listIndices(actor: Actor): Promise<IndexListing[]> {
   authorise(actor, "read");
   const launched = await launchedSymbols();
   return Promise.all(
-    shippedRulebooks().map(async ({ rulebook: { symbol, name, description, family, editions } }) => ({
+    (await listRulebooks()).map(async ({ rulebook: { symbol, name, description, family, editions } }) => ({
       family: family ?? null,
       upkeep: upkeepOf(defined(editions[0], "an edition")),
       symbol,

@@ -13,7 +13,8 @@ import { database } from "../database/client";
 import type { LaunchedIndex, ReviewDeferral } from "../database/generated/client";
 import { ChangedMeanwhile, type Transaction } from "../database/write";
 import { latestDataVersion, loadMarket, type VersionedMarket } from "../market/load-market";
-import { shippedRulebook, type RulebookFile } from "../rulebooks/rulebook-files";
+import { findRulebook } from "../rulebooks/find-rulebook";
+import type { RulebookFile } from "../rulebooks/rulebook-files";
 
 export type StoredPosition = Holding & { price: DecimalText };
 
@@ -37,7 +38,7 @@ export async function launchedSymbols(): Promise<string[]> {
 }
 
 export async function loadIndex(indexSymbol: string): Promise<LoadedIndex> {
-  const rules = shippedRulebook(indexSymbol);
+  const rules = await findRulebook(indexSymbol);
   const { symbol, name } = rules.rulebook;
   const found = await database().launchedIndex.findUnique({ where: { symbol }, include: { deferrals: true } });
   if (!found) throw new Refusal("not-found", `${symbol} is not launched yet. Launch it from the list of indices.`);

@@ -16,7 +16,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { indexOn, isLaunched, loadIndex, type LoadedIndex } from "../indices/load-index";
 import { owedReviews } from "../indices/owed-reviews";
 import { loadMarket } from "../market/load-market";
-import { shippedRulebook } from "../rulebooks/rulebook-files";
+import { findRulebook } from "../rulebooks/find-rulebook";
 import { validate } from "../validate";
 import { compareReview } from "./compare-review";
 
@@ -61,7 +61,7 @@ function monthsCovered({ calendar, firstDate, lastDate }: Market, rulebook: Rule
 export async function previewReview(actor: Actor, input: ReviewQuery): Promise<ReviewView> {
   const query = validate(schema, input);
   authorise(actor, "read");
-  const { rulebook } = shippedRulebook(query.indexSymbol);
+  const { rulebook } = await findRulebook(query.indexSymbol);
   const { symbol, name } = rulebook;
   const loaded = (await isLaunched(symbol)) ? await loadIndex(symbol) : null;
   const { market } = loaded ?? (await loadMarket());

@@ -13,6 +13,8 @@ export interface RulebookFile {
   text: () => string;
   /** Of the rules, so that a changed comment is no new version. */
   hash: string;
+  /** Of a rulebook that was written in this workspace. */
+  ownVersion?: number;
 }
 
 export function readRulebookFile(file: string): RulebookFile {
@@ -36,16 +38,22 @@ export function shippedRulebooks(): RulebookFile[] {
   return shipped;
 }
 
+export function symbolsOf({ symbol, totalReturnSymbol, netReturnSymbol }: Rulebook): string[] {
+  return [symbol, totalReturnSymbol, netReturnSymbol].filter((each) => each !== undefined);
+}
+
 /** By the index's symbol, or that of its total return. */
-export function shippedRulebook(symbol: string): RulebookFile {
-  const wanted = symbol.toUpperCase();
-  const found = shippedRulebooks().find(({ rulebook }) =>
-    [rulebook.symbol, rulebook.totalReturnSymbol, rulebook.netReturnSymbol].includes(wanted),
-  );
+export function rulebookAmong<File extends RulebookFile>(files: File[], symbol: string): File {
+  const found = files.find(({ rulebook }) => symbolsOf(rulebook).includes(symbol.toUpperCase()));
   if (found) return found;
   const known = listed(
-    shippedRulebooks().map(({ rulebook }) => rulebook.symbol),
+    files.map(({ rulebook }) => rulebook.symbol),
     "or",
   );
   throw new Refusal("not-found", `There is no index ${symbol}. Choose ${known}.`, { field: "index" });
+}
+
+/** For commands that have no workspace. The server uses `findRulebook`. */
+export function shippedRulebook(symbol: string): RulebookFile {
+  return rulebookAmong(shippedRulebooks(), symbol);
 }

@@ -114,6 +114,15 @@ CREATE TABLE "RulebookVersion" (
   "text" TEXT NOT NULL
 );
 
+CREATE TABLE "OwnRulebook" (
+  "symbol" TEXT NOT NULL,
+  "version" INTEGER NOT NULL,
+  "text" TEXT NOT NULL,
+  "savedBy" TEXT NOT NULL,
+  "savedAt" TEXT NOT NULL,
+  PRIMARY KEY ("symbol", "version")
+);
+
 CREATE TABLE "LaunchedIndex" (
   "symbol" TEXT NOT NULL PRIMARY KEY,
   "version" INTEGER NOT NULL DEFAULT 1,
