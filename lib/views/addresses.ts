@@ -19,5 +19,8 @@ export const address = {
   newRulebook: (from?: string): string => withQuery("/rulebooks/new", { from }),
   editRulebook: (symbol: string): string => `/rulebooks/${symbol}/edit`,
   proposal: (id: string): string => `/proposals/${id}`,
+  family: (family: string, month?: string): string => withQuery(`/families/${encodeURIComponent(family)}`, { month }),
+  familyNotice: (family: string, month: string): string =>
+    withQuery(`/families/${encodeURIComponent(family)}/notice`, { month }),
   announcement: (reference: string): string => `/announcements/${reference}`,
 };

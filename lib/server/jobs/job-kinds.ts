@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { dateField, idField } from "@/lib/views/fields";
+import { dateField, idField, monthField } from "@/lib/views/fields";
 import type { Permission } from "@/lib/workflow/roles";
 
 export type ReportProgress = (fraction: number, activity: string) => Promise<void>;
@@ -9,6 +9,9 @@ export const closeRequestSchema = z.object({
   through: dateField,
   acceptDefaults: z.boolean().default(false),
 });
+
+export const familyField = z.string().min(1).max(200);
+export const familyReviewSchema = z.object({ family: familyField, month: monthField });
 
 /** Each kind is safe to run again after an interruption. */
 export const jobSchema = z.discriminatedUnion("kind", [

@@ -181,6 +181,14 @@ CREATE TABLE "ReviewDeferral" (
   FOREIGN KEY ("indexSymbol") REFERENCES "LaunchedIndex" ("symbol")
 );
 
+CREATE TABLE "ReviewFailure" (
+  "indexSymbol" TEXT NOT NULL,
+  "month" TEXT NOT NULL,
+  "message" TEXT NOT NULL,
+  PRIMARY KEY ("indexSymbol", "month"),
+  FOREIGN KEY ("indexSymbol") REFERENCES "LaunchedIndex" ("symbol")
+);
+
 CREATE TABLE "Proposal" (
   "id" TEXT NOT NULL PRIMARY KEY,
   "indexSymbol" TEXT NOT NULL,
@@ -188,6 +196,7 @@ CREATE TABLE "Proposal" (
   "byDefault" BOOLEAN NOT NULL DEFAULT false,
   "createdAt" TEXT NOT NULL,
   "approvedAt" TEXT,
+  "heldBack" TEXT,
   "revision" INTEGER NOT NULL,
   "kind" TEXT NOT NULL,
   "title" TEXT NOT NULL,
@@ -236,6 +245,12 @@ CREATE TABLE "Comment" (
 );
 CREATE INDEX "Comment_proposalId_idx" ON "Comment" ("proposalId");
 
+CREATE TABLE "FamilyAnnouncement" (
+  "reference" TEXT NOT NULL PRIMARY KEY,
+  "releasedAt" TEXT NOT NULL,
+  "notice" TEXT NOT NULL
+);
+
 CREATE TABLE "Announcement" (
   "reference" TEXT NOT NULL PRIMARY KEY,
   "proposalId" TEXT,
@@ -243,7 +258,9 @@ CREATE TABLE "Announcement" (
   "releasedAt" TEXT NOT NULL,
   "notice" TEXT NOT NULL,
   "supersedes" TEXT,
-  FOREIGN KEY ("proposalId") REFERENCES "Proposal" ("id")
+  "partOf" TEXT,
+  FOREIGN KEY ("proposalId") REFERENCES "Proposal" ("id"),
+  FOREIGN KEY ("partOf") REFERENCES "FamilyAnnouncement" ("reference")
 );
 CREATE UNIQUE INDEX "Announcement_proposalId_key" ON "Announcement" ("proposalId");
 CREATE UNIQUE INDEX "Announcement_supersedes_key" ON "Announcement" ("supersedes");

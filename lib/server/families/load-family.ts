@@ -1,0 +1,53 @@
+import type { Month } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import { database } from "../database/client";
+import type { Proposal } from "../database/generated/client";
+import { launchedSymbols, loadIndex, type LoadedIndex } from "../indices/load-index";
+import { WITH_REFERENCE } from "../proposals/proposal-records";
+import { shippedRulebooks } from "../rulebooks/rulebook-files";
+
+export interface Family {
+  name: string;
+  /** Those that are launched. */
+  symbols: string[];
+}
+
+/** Each index's family, by its symbol. */
+export function familiesBySymbol(): Map<string, string> {
+  return new Map(shippedRulebooks().flatMap(({ rulebook: { symbol, family } }) => (family ? [[symbol, family]] : [])));
+}
+
+export async function findFamily(wanted: string): Promise<Family> {
+  const families = familiesBySymbol();
+  const name = [...families.values()].find((family) => family.toLowerCase() === wanted.toLowerCase());
+  if (!name) throw new Refusal("not-found", `There is no family ${wanted}. Choose one from the list of indices.`);
+  const symbols = (await launchedSymbols()).filter((symbol) => families.get(symbol) === name);
+  if (symbols.length > 0) return { name, symbols };
+  throw new Refusal("not-found", `No ${name} index is launched yet. Launch one from the list of indices.`);
+}
+
+export async function loadIndices(symbols: string[]): Promise<LoadedIndex[]> {
+  const indices: LoadedIndex[] = [];
+  for (const symbol of symbols) indices.push(await loadIndex(symbol));
+  return indices;
+}
+
+export type ReviewRecord = Proposal & { announcement: { reference: string } | null };
+
+/**
+ * Each index's proposal for a month, by symbol: the latest that is not withdrawn or superseded. An amendment counts
+ * only once it has taken the place of what it amends.
+ */
+export async function reviewProposals(symbols: string[], month: Month): Promise<Map<string, ReviewRecord>> {
+  const rows = await database().proposal.findMany({
+    where: {
+      indexSymbol: { in: symbols },
+      month,
+      state: { notIn: ["withdrawn", "superseded"] },
+      OR: [{ amendsId: null }, { state: { in: ["announced", "effective"] } }],
+    },
+    include: WITH_REFERENCE,
+    orderBy: { createdAt: "asc" },
+  });
+  return new Map(rows.map((row) => [row.indexSymbol, row]));
+}
