@@ -61,7 +61,7 @@ test("the close stops before a rebalance that is out of date, until it is recalc
 
   await actAs(page, AS.analyst, proposal);
   await button(page, "Recalculate").click();
-  await expect(currentStep(page)).toContainText("0 of 2 approvals needed");
+  await expect(currentStep(page)).toContainText("0 approvals so far; 2 needed");
   await expect(rowOf(page, "Weights", takeover.symbol)).toHaveCount(0);
 
   await actAs(page, AS.publisher, "/indices/HGX");
@@ -127,7 +127,7 @@ test("a breach offers its cure; an edit voids the votes and refuses one from a s
   await page.getByLabel("Effective before the open on").fill("2026-03-24");
   await button(page, "Save, and void any votes").click();
   await expect(headline(page)).toContainText("Tuesday 24 March 2026");
-  await expect(currentStep(page)).toContainText("0 of 2 approvals needed");
+  await expect(currentStep(page)).toContainText("0 approvals so far; 2 needed");
   await expect(page.getByRole("paragraph").filter({ hasText: "Is there no replacement?" })).toBeVisible();
 
   await button(chair, "Abstain").click();

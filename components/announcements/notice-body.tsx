@@ -44,17 +44,16 @@ export function NoticeBody({ notice, release, headingTag: Heading }: NoticeBodyP
       ))}
       <Table label="Changes">
         <Headings
-          names={["Change", "Symbol", "Security", "Effective before the open on", "Index shares", "Weight"]}
-          textColumns={4}
+          names={["Change", "Security", "Effective before the open on", "Index shares", "Weight"]}
+          textColumns={3}
         />
         <tbody>
           {changes.map(({ change, symbol, name, effective, indexShares, weight }) => (
             <tr key={symbol}>
               <td className="left">{CHANGE_NAMES[change]}</td>
-              <td className="left">
-                <b>{symbol}</b>
+              <td className="left notice-security">
+                <b>{symbol}</b> <span className="wide-only">{name}</span>
               </td>
-              <td className="prose">{name ?? <Blank />}</td>
               <td className="left">{formatDay(effective)}</td>
               <td>{indexShares ? formatNumber(indexShares) : <Blank />}</td>
               <td>{weight ? formatPercent(weight) : <Blank />}</td>

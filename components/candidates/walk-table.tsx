@@ -72,7 +72,7 @@ export function WalkTable({ walk, removed, shown, open, onOpen }: WalkTableProps
     <Table label="The walk" className="walk">
       <thead>
         <tr>
-          <th className="left">#</th>
+          <th className="left wide-only">#</th>
           <th className="left">Candidate</th>
           {measures.map(({ id, label, unit }) => (
             <th key={id} className="wide-only">
@@ -80,7 +80,7 @@ export function WalkTable({ walk, removed, shown, open, onOpen }: WalkTableProps
               {UNIT_HEADINGS[unit]}
             </th>
           ))}
-          <th>Score</th>
+          <th className="wide-only">Score</th>
           {tests.map(({ id, label, limit, unit, bound }) => (
             <th key={id}>
               {label}{" "}
@@ -106,7 +106,7 @@ export function WalkTable({ walk, removed, shown, open, onOpen }: WalkTableProps
               className={`${onOpen ? "pickable" : ""} ${candidate.symbol === open ? "open" : ""}`}
               onClick={({ target }) => onOpen?.(candidate.symbol, (target as HTMLElement).dataset.check ?? null)}
             >
-              <td className="left soft">{position + 1}</td>
+              <td className="left soft wide-only">{position + 1}</td>
               <th scope="row" className="left">
                 {onOpen ? (
                   <button type="button" className="bare" aria-pressed={candidate.symbol === open}>
@@ -125,7 +125,7 @@ export function WalkTable({ walk, removed, shown, open, onOpen }: WalkTableProps
                   </span>
                 </td>
               ))}
-              <td>
+              <td className="wide-only">
                 <b>{candidate.score}</b>
               </td>
               {candidate.checks.map((check) => (

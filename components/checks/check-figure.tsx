@@ -32,6 +32,12 @@ export function CheckFigure({ check }: { check: CheckResult }): ReactNode {
       ) : (
         <CheckBar check={check} />
       )}
+      {check.unit === "count" && check.contributors[0] && (
+        <p className="soft">
+          In shares. The figure is that of {check.contributors[0].symbol}, which has the least to spare against its own
+          minimum.
+        </p>
+      )}
       {check.notes.map((note) => (
         <p key={note} className="soft">
           {note}

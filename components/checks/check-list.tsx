@@ -4,6 +4,7 @@ import type { CheckResult } from "@/lib/engine/checks/check-result";
 import { CheckBar } from "./check-bar";
 import { CheckDetail } from "./check-detail";
 import { headroomText, standingOf, valueText } from "./check-words";
+import { formatLimit } from "@/lib/core/format-number";
 
 interface CheckListProps {
   checks: CheckResult[];
@@ -18,7 +19,9 @@ export function CheckList({ checks, hrefOf }: CheckListProps): ReactNode {
         const { tone, mark, word } = standingOf(check);
         // A floor of 600,000 is often passed many times over, and that distance would only crowd the line.
         const distance =
-          check.unit === "count" && Number(check.limit) > 1000 ? word.toLowerCase() : headroomText(check);
+          check.unit === "count" && Number(check.limit) > 1000
+            ? `min. ${formatLimit(check.limit, check.unit)}`
+            : headroomText(check);
         return (
           <li key={check.id} className="stack tight">
             <div className="pair">

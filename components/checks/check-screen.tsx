@@ -26,7 +26,7 @@ function Members({ check: { contributors, unit, bound } }: { check: CheckResult 
   if (contributors.length === 0) return null;
   const title =
     unit === "count"
-      ? "The members tested, weakest first"
+      ? "The members tested, least to spare first"
       : bound === "most"
         ? "The members that make it up"
         : "The members that count against it";

@@ -39,7 +39,7 @@ export function headroomText(check: CheckResult): string {
   const distance = new Decimal(headroom).abs();
   if (distance.isZero()) return `exactly at ${formatLimit(limit, unit)}`;
   const amount = unit === "share" ? formatPoints(distance, placesOf(check)) : formatNumber(distance, placesOf(check));
-  return `${amount} ${new Decimal(value).gt(limit) ? "over" : "under"} ${formatLimit(limit, unit)}`;
+  return `${amount} ${new Decimal(value).gt(limit) ? "over" : "under"} ${check.bound === "least" ? "min. " : ""}${formatLimit(limit, unit)}`;
 }
 
 export function limitText({ bound, limit, unit }: CheckResult): string {

@@ -69,7 +69,10 @@ export function ImportForm({ startImport, expect, onImported, children }: Import
       if (!upload.ok) return follow(upload);
       uploadIds.push(upload.value);
     }
-    return follow(await startImport({ uploadIds, expect }));
+    const outcome = await follow<ImportReport>(await startImport({ uploadIds, expect }));
+    // The sound files stay chosen, ready to go with the mended ones.
+    if (!outcome.ok) setFiles(files.filter(({ name }) => !outcome.refusal.problems?.some(({ file }) => file === name)));
+    return outcome;
   };
   const done = (imported: ImportReport): void => {
     setReport(imported);

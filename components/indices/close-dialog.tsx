@@ -15,6 +15,8 @@ import { Form } from "../ui/form";
 import { Progress } from "../ui/progress";
 import type { Action } from "../ui/requests";
 import { SubmitButton } from "../ui/submit-button";
+import Link from "next/link";
+import { address } from "@/lib/views/addresses";
 
 export type StartClose = Action<{ indexSymbol: string; through: string; acceptDefaults: boolean }, string>;
 
@@ -44,6 +46,7 @@ function CloseForm({ index, outlook, pending, startClose }: CloseProps): ReactNo
     .map(({ effective }) => effective)
     .sort()[0];
   const shortcuts = Object.entries({ "Next day": nextDay, "Next change": nextChange, "Last prices": lastPriced });
+  const awaitsPrices = lastPriced === null || nextDay > lastPriced;
   const lapsing = unannounced.filter(({ effective }) => effective <= through);
 
   const close = async (data: FormData): Promise<Outcome<CloseReport>> => {
@@ -84,6 +87,13 @@ function CloseForm({ index, outlook, pending, startClose }: CloseProps): ReactNo
           ) : null,
         )}
       </div>
+      {awaitsPrices && (
+        <Callout tone="accent">
+          <p>
+            There are no prices for {formatDay(nextDay)} yet. <Link href="/data">Import them</Link> to close further.
+          </p>
+        </Callout>
+      )}
       {lapsing.length > 0 && (
         <Callout tone="near" title="△ Not announced, so these would miss their dates">
           <Bullets items={lapsing.map(({ title, effective }) => `${title}, ${formatDay(effective)}`)} />
@@ -91,7 +101,15 @@ function CloseForm({ index, outlook, pending, startClose }: CloseProps): ReactNo
       )}
       {review && review.effective <= through && (
         <Callout tone="near" title={`△ The ${formatMonth(review.month)} rebalance is not announced`}>
-          <p>The close will stop before {formatDay(review.effective)}.</p>
+          <p>
+            The close will stop before {formatDay(review.effective)}.{" "}
+            {review.proposal ? (
+              <Link href={address.proposal(review.proposal.id)}>Open its proposal</Link>
+            ) : (
+              <Link href="/">Today shows when it can be prepared</Link>
+            )}
+            .
+          </p>
           {index.rehearsal && (
             <Choice
               name="acceptDefaults"
@@ -103,7 +121,9 @@ function CloseForm({ index, outlook, pending, startClose }: CloseProps): ReactNo
       )}
       <Progress state={progress} />
       <div className="cluster">
-        <SubmitButton>Close through {isMarketDate(through) ? formatDay(through) : "that day"}</SubmitButton>
+        <SubmitButton disabled={awaitsPrices}>
+          Close through {isMarketDate(through) ? formatDay(through) : "that day"}
+        </SubmitButton>
         <CloseDialogButton>{report ? "Done" : "Cancel"}</CloseDialogButton>
       </div>
     </Form>

@@ -25,7 +25,9 @@ export function MemberFields({ index, removable, draft, defaultEffective, onChan
   const addHint = (
     <>
       Leave it empty to remove without replacing.{" "}
-      <Link href={address.candidates(index.symbol, { remove, assume: assumptions })}>See who is next</Link>
+      <Link href={address.candidates(index.symbol, { remove, assume: assumptions })} target="_blank">
+        See who is next, in a new tab
+      </Link>
     </>
   );
   return (

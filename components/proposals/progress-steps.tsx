@@ -16,17 +16,20 @@ function captionsOf({
   content,
   byDefault,
   state,
+  index,
 }: ProposalView): string[] {
   const effective = formatDay(content.effective);
   if (byDefault) return [formatInstant(createdAt), "no vote", "taken as calculated", "no notice", effective];
   const votes = approvedAt
     ? `${tally.approvals} of ${tally.entitled} approved`
-    : `${tally.approvals} of ${counted(tally.needed, "approval")} needed`;
+    : `${counted(tally.approvals, "approval")} so far; ${tally.needed} needed`;
   return [
     `${formatInstant(createdAt)}, by ${listed(authors)}`,
     state === "draft" ? "" : state === "rejected" ? `${tally.rejections} of ${tally.entitled} rejected` : votes,
     approvedAt ? formatInstant(approvedAt) : "",
-    releasedAt ? formatInstant(releasedAt) : `due ${formatDay(content.noticeDue)}`,
+    releasedAt
+      ? formatInstant(releasedAt)
+      : `${content.noticeDue < index.today ? "△ overdue since" : "due"} ${formatDay(content.noticeDue)}`,
     effective,
   ];
 }
@@ -40,6 +43,7 @@ export function ProgressSteps({ proposal }: { proposal: ProposalView }): ReactNo
     const name = step === "draft" && state !== "draft" ? "Drafted" : STATE_NAMES[step];
     const caption = captions[position];
     if (position > reached) return { figure: name, caption, className: "soft" };
+    if (position === reached && state === "rejected") return { figure: name, caption };
     if (position < reached || ended || state === "effective")
       return { figure: `✓ ${name}`, caption, className: "pass" };
     return { figure: `● ${name}`, caption, className: "accent", current: true };

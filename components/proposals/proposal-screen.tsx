@@ -40,15 +40,20 @@ export function ProposalScreen({
       <ProposalHeading
         proposal={proposal}
         title={title}
-        lede={`${content.request.reason} ${proposalSummary(content)}`}
+        lede={`${content.request.reason.replace(/[^.!?”"]$/, "$&.")} ${proposalSummary(content)}`}
       />
       <ProgressSteps proposal={proposal} />
       <Cautions proposal={proposal} />
+      {you && allows(state, "vote") && (
+        <a className="button narrow-only" href="#decision">
+          Go to the tests and your vote
+        </a>
+      )}
       <div className="split">
         <div className="stack">
           <Workings content={content} />
         </div>
-        <div className="stack leads">
+        <div className="stack" id="decision">
           <Card>
             {you && allows(state, "vote") && (
               <YourVote read={read} voter={you} outOfDate={outOfDate} vote={actions.vote} />

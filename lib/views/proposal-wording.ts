@@ -30,7 +30,7 @@ export function leavingNoun(action: ActionKind): string {
 export function earlyLeavingSentence({ result, effective }: ProposalContent): string | null {
   if (result.subject !== "members" || !result.leavesEarly || result.leavesEarly.date === effective) return null;
   const { action, date } = result.leavesEarly;
-  return `${result.removed?.symbol} is out from the open on ${formatLongDay(date)}, through its ${leavingNoun(action)}.`;
+  return `${result.removed?.symbol} is out from the open on ${formatLongDay(date)}, the day of its ${leavingNoun(action)}.`;
 }
 
 function walkSentence({ added, walk }: MembersResult): string | null {

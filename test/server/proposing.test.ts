@@ -104,6 +104,15 @@ describe("a proposal", () => {
   });
 });
 
+it("a date years away needs a judgment, since it may be mistyped", async () => {
+  await launch("2025-09-04");
+  await expectRefusal(
+    propose(change("OSCAR", "NEXT", { effective: "2052-09-23" })),
+    "judgment-needed",
+    /Check the year/,
+  );
+});
+
 describe("in a freeze", () => {
   beforeEach(() => launch("2025-09-04"));
 

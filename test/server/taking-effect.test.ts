@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { listRemovable } from "@/lib/server/candidates/preview-candidates";
+import { listRemovable, previewCandidates } from "@/lib/server/candidates/preview-candidates";
 import { getCheck } from "@/lib/server/indices/get-check";
 import { findAnnouncement } from "@/lib/server/published/announcements";
 import { tradingDays } from "./support/market";
@@ -111,6 +111,8 @@ describe("a member that is delisted", () => {
     await close("2025-08-13");
     expect(await held()).toHaveProperty("NEXT");
     await expectRefusal(propose(change("OSCAR", "THIRD")), "bad-input", /no place to fill/, "remove");
+    const walk = previewCandidates(people.analyst, { indexSymbol, remove: "OSCAR", date: null, assumptions: [] });
+    await expectRefusal(walk, "bad-input", /replaces OSCAR.*has taken effect/, "remove");
   });
 
   it("must have been a member to be replaced", async () => {

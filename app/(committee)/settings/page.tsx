@@ -12,26 +12,30 @@ import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { can, whoCan } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { addUserAction, changePasswordAction, setQuorumAction, updateUserAction } from "./actions";
+import { Callout } from "@/components/ui/callout";
+import { counted } from "@/lib/core/format-text";
 
 export const metadata: Metadata = { title: "Settings" };
 
 export default committeePage(async (user) => {
   const { quorum } = await getWorkspace();
+  const people = await listUsers(user);
+  const voters = people.filter(({ roles, disabled }) => roles.includes("member") && !disabled).length;
   const administers = can(user, "administer");
   const hasPassword = !(await listSampleAccounts()).some(({ id }) => id === user.id);
   return (
     <>
       <PageHeading title="Settings" lede={!administers && whoCan("administer")} />
       <div className="split">
-        <PeopleCard
-          people={await listUsers(user)}
-          actions={administers ? { add: addUserAction, update: updateUserAction } : null}
-        />
+        <PeopleCard people={people} actions={administers ? { add: addUserAction, update: updateUserAction } : null} />
         <div className="stack">
           <Panel
             title="Quorum"
             note={`A proposal needs more than half of those entitled to vote, and at least ${quorum}.`}
           >
+            {voters < quorum && (
+              <Callout tone="near" title={`△ With ${counted(voters, "committee member")}, nothing can be approved`} />
+            )}
             {administers && <QuorumForm quorum={quorum} setQuorum={setQuorumAction} />}
           </Panel>
           {hasPassword && (

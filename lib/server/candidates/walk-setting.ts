@@ -8,7 +8,7 @@ import { assumptionsField, dateField, idField, symbolField } from "@/lib/views/f
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { changeDates } from "../indices/change-dates";
 import { basisOn, indexOn, loadIndex, type LoadedIndex } from "../indices/load-index";
-import { proposedRemovals } from "../indices/member-concerns";
+import { proposedRemovals, requirePlaceToFill } from "../indices/member-concerns";
 import { projectIndex, type Projection } from "../indices/project-index";
 import { validate } from "../validate";
 
@@ -34,6 +34,7 @@ export async function walkSetting(actor: Actor, input: CandidatesQuery): Promise
   const basis = basisOn(loaded, onDate.date, readAssumptions(query.assumptions));
   const removed = query.remove === null ? null : findRemoval(basis, onDate, query.remove);
   if (onDate.date !== loaded.latest.date) return { loaded, basis, removed, index: onDate, foreseen: [] };
+  if (removed) await requirePlaceToFill(loaded, removed);
   const own = removed && (await proposedRemovals(loaded)).get(removed);
   const { effective } = changeDates(loaded, removed, null);
   const projection = await projectIndex(loaded, {

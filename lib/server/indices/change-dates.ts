@@ -1,5 +1,5 @@
 import { formatDay, formatMonth } from "@/lib/core/format-date";
-import type { MarketDate } from "@/lib/core/market-date";
+import { addMonths, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { defaultEffectiveDate, freezeOn, noticeDate } from "@/lib/engine/changes/timing";
 import type { Security } from "@/lib/engine/market/security";
@@ -10,7 +10,7 @@ export interface ChangeDates {
   effective: MarketDate;
   defaultEffective: MarketDate;
   noticeDue: MarketDate;
-  /** Set where the date lies inside a freeze. */
+  /** Set where the date lies inside a freeze, or far off. */
   departures: string[];
 }
 
@@ -33,5 +33,8 @@ export function changeDates(index: LoadedIndex, removed: Security | null, chosen
         `${formatDay(effective)} is inside the freeze for the ${formatMonth(freeze.month)} rebalance, which ends on ${formatDay(freeze.effective)}.`,
       ]
     : [];
+  // A mistyped year would otherwise reach a public notice unremarked.
+  if (effective > addMonths(defaultEffective, 4))
+    departures.push(`${formatDay(effective)} is more than four months after the default date. Check the year.`);
   return { effective, defaultEffective, noticeDue: noticeDate(calendar, edition, today, effective), departures };
 }

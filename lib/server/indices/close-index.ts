@@ -36,7 +36,7 @@ async function closeDate(
   const review = firstUnannounced(await owedReviews(index));
   if (!review || review.effective > date) return closeOneDay(actor, index);
   if (!acceptDefaults) {
-    const message = `The ${formatMonth(review.month)} rebalance takes effect on ${formatDay(review.effective)}, and is not announced. Publish it, or have a publisher record that it is skipped or has a later date.`;
+    const message = `The ${formatMonth(review.month)} rebalance takes effect on ${formatDay(review.effective)}, and is not announced. ${review.proposal ? "Publish it" : "Propose, approve and publish it"}, or have a publisher record that it is skipped or has a later date.`;
     throw new Refusal("conflict", message);
   }
   await takeByDefault(actor, index, review.month);

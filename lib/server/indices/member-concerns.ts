@@ -10,6 +10,7 @@ import { database } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 import { loadProposals } from "../proposals/proposal-records";
 import type { LoadedIndex } from "./load-index";
+import { Refusal } from "@/lib/core/problems";
 
 /** How long a member's going stays on Today, before or after, in trading days. */
 const HORIZON = 45;
@@ -62,4 +63,15 @@ export async function unreplacedLeavers(
   return lines
     .flatMap(({ securityId }) => (securityId ? [index.market.byId(securityId)] : []))
     .filter((security) => !replaced.has(security));
+}
+
+/** A security that has left the market can be replaced only if it left this index, and only once. */
+export async function requirePlaceToFill(index: LoadedIndex, security: Security): Promise<void> {
+  const { latest, record } = index;
+  if (latest.positions.some((position) => position.security === security)) return;
+  if ((await unreplacedLeavers(index, record.launchedOn)).includes(security)) return;
+  const replaced = (await removalsIn(index, { state: "effective" })).get(security);
+  const past = replaced ? ` “${replaced.title}” has taken effect.` : "";
+  const message = `${security.symbolOn(latest.date)} is not a member, and has left no place to fill.${past} Choose a member, or propose an addition.`;
+  throw new Refusal("bad-input", message, { field: "remove" });
 }

@@ -8,7 +8,7 @@ import type { ProposalRequest } from "@/lib/views/proposal-request";
 import type { ProposalKind } from "@/lib/workflow/proposal-states";
 import { changeDates, type ChangeDates } from "../indices/change-dates";
 import type { LoadedIndex } from "../indices/load-index";
-import { unreplacedLeavers } from "../indices/member-concerns";
+import { requirePlaceToFill } from "../indices/member-concerns";
 import { requireOwed } from "../indices/owed-reviews";
 import { changesBefore, projectIndex, type Place, type Projection } from "../indices/project-index";
 import { calculateResult } from "./calculate-result";
@@ -36,14 +36,10 @@ export function storedBase({ market }: LoadedIndex, { asOf, base }: ProposalCont
   return { date: asOf, positions: toPositions(market, base.holdings), baselineCount: base.baselineCount };
 }
 
-/** A security that has left the market can be replaced only if it left this index, and only once. */
 async function requireMemberOrVacancy(index: LoadedIndex, result: ProposalResult): Promise<void> {
-  if (result.subject !== "members" || !result.removed) return;
-  const { id, symbol } = result.removed;
-  if (result.rows.some((row) => row.id === id)) return;
-  if ((await unreplacedLeavers(index, index.record.launchedOn)).includes(index.market.byId(id))) return;
-  const message = `${symbol} is not a member, and has left no place to fill. Choose a member, or propose an addition.`;
-  throw new Refusal("bad-input", message, { field: "remove" });
+  const removed = result.subject === "members" && result.removed;
+  if (removed && !result.rows.some(({ id }) => id === removed.id))
+    await requirePlaceToFill(index, index.market.byId(removed.id));
 }
 
 export interface ContentOptions extends Pick<Place, "announcedOnly"> {

@@ -49,7 +49,7 @@ async function nextStep(
     mine,
     tone,
     tag: mine ? "Your vote" : "In review",
-    detail: `${approvals} of ${counted(needed, "approval")} needed. ${due}`,
+    detail: `${counted(approvals, "approval")} so far; ${needed} needed. ${due}`,
     action: "Vote",
   };
 }
