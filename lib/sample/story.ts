@@ -42,3 +42,54 @@ export const STORY = {
   /** In review, with the Chair's approval. One more decides it. */
   rebalance: { month: "2026-03", title: "March 2026 rebalance of HGX", effective: "2026-03-23" },
 } as const;
+
+/** The wide market has only the history that its indices need. IPAVE's screens look back six months. */
+export const WIDE_PRICES = { from: "2025-12-01", infrastructureFrom: "2025-06-02" } as const;
+
+/** One delivery before the family's launch, and one before its review. */
+export const FACTOR_DATES = ["2026-01-30", "2026-02-20"] as const;
+
+export const OFIN_STORY = {
+  indexSymbol: "OFIN",
+  launchedOn: "2026-02-17",
+  launchLevel: "1000",
+  today: STORY.today,
+  adr: { symbol: "OBBLY", name: "Obblestrand Holdings" },
+  takeover: { symbol: "UMBRZ", name: "Umbrigget Brokers", exDate: "2026-02-24" },
+  buyback: { symbol: "ZIBBZ", name: "Zibbleton Asset Management", from: "2026-02-25" },
+  /** Its count rose by a quarter, which has not yet lasted five trading days. */
+  heldJump: { symbol: "YOMPZ", name: "Yompersley Exchange", from: "2026-03-03" },
+  /** Its first close is today's, so it joins at the next open. */
+  newListing: { symbol: "ISKWZ", name: "Iskwiddle Payments", listedOn: STORY.today },
+} as const;
+
+export const IPAVE_STORY = {
+  indexSymbol: "IPAVE",
+  launchedOn: "2026-02-17",
+  launchLevel: "1000",
+  today: STORY.today,
+  /** Each is large enough for a seat, and is kept out by a blank. */
+  noRevenueShare: [
+    { symbol: "ARGLZ", name: "Arglewharf Dredging" },
+    { symbol: "EMBLZ", name: "Embledrum Tunnelling" },
+    { symbol: "OSPRZ", name: "Osprigate Girders" },
+  ],
+  noFreeFloat: { symbol: "ULLKZ", name: "Ullikin Hoists" },
+  closelyHeld: { symbol: "ITHRZ", name: "Ithrabold Excavators" },
+  partnership: { symbol: "AWNDZ", name: "Awndlecrook Pipelayers" },
+} as const;
+
+/** The 40 indices stand at the close of the review's weighting date, and nobody has voted. */
+export const FAMILY_STORY = {
+  family: "Intellidex",
+  indexCount: 40,
+  launchedOn: "2026-02-17",
+  launchLevel: "1000",
+  today: "2026-02-26",
+  month: "2026-02",
+  effective: "2026-03-04",
+  /** Its group is too small to fill its seats. */
+  unfilled: { indexSymbol: "DZN", name: "Dynamic Networking Intellidex" },
+  /** Its group is under 50, and fills its seats by the thin-group rule. */
+  thin: { indexSymbol: "DZM", name: "Dynamic Media Intellidex" },
+} as const;

@@ -4,7 +4,8 @@ import { createCommittee } from "./committee";
 import { HGX_MARKET } from "./hgx/companies";
 import { playHgxStory } from "./hgx/play-story";
 import { marketFiles } from "./market/market-files";
-import { SAMPLE_PRICES } from "./story";
+import { wideMarket } from "./wide/companies";
+import { playWideStory } from "./wide/play-story";
 
 /** Fills the open, empty workspace with an invented market and a committee in mid-story. */
 export async function writeSample(report: (step: string) => void): Promise<void> {
@@ -12,7 +13,9 @@ export async function writeSample(report: (step: string) => void): Promise<void>
   report("Writing the sample: its accounts");
   const committee = await createCommittee();
   report("Writing the sample: an invented market");
-  await importFiles(committee.analyst, marketFiles(HGX_MARKET, SAMPLE_PRICES));
+  await importFiles(committee.analyst, marketFiles([...HGX_MARKET, ...wideMarket()]));
   report("Writing the sample: eight months of HGX");
   await playHgxStory(committee);
+  report("Writing the sample: the other 42 indices, and a family review");
+  await playWideStory(committee);
 }

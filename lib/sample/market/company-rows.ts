@@ -42,7 +42,7 @@ export function securityRows({ symbol, name, industry, attributes, flagged, take
 }
 
 export function priceRows(company: Company, dates: MarketDate[]): Row[] {
-  const { symbol, marketCap, price, dailyVolume, dailyVolumeIn, specialDividend } = company;
+  const { symbol, marketCap, price, dailyVolume, dailyVolumeIn, specialDividend, shareChange } = company;
   const random = randomFor(`${symbol} trading`);
   const shares = (marketCap * 1e9) / price;
   const usualVolume = dailyVolume ?? shares * random.between(0.006, 0.013);
@@ -54,13 +54,14 @@ export function priceRows(company: Company, dates: MarketDate[]): Row[] {
     const unpaid = specialDividend && date < specialDividend.exDate ? specialDividend.amount : 0;
     const activity = random.between(0.55, 1.1) + 12 * Math.abs(close / previous - 1);
     const count = shares * (1 + buybackPerQuarter * (quarterOf(SIZED_ON) - quarterOf(date)));
+    const issued = shareChange && date >= shareChange.from ? shareChange.factor : 1;
     const unit = unitOn(company, date);
     return {
       date,
       symbol,
       close: ((close + unpaid) * unit).toFixed(2),
       volume: Math.round(((dailyVolumeIn?.[monthOf(date)] ?? usualVolume) * activity) / unit),
-      shares_outstanding: Math.round(count / unit),
+      shares_outstanding: Math.round((count * issued) / unit),
     };
   });
 }

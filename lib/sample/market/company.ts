@@ -50,9 +50,11 @@ export interface Company {
   /** Months with another usual day. */
   dailyVolumeIn?: Record<Month, number>;
   /** Where it differs from an American common stock with options, listed years ago. */
-  attributes?: Partial<
-    Pick<Attributes, "issuer" | "exchange" | "type" | "country" | "options" | "surveillance_agreement" | "listed_on">
-  >;
+  attributes?: Partial<Omit<Attributes, "tags" | "flags">>;
+  /** Where the vendor's history starts later than the sample's. */
+  pricedFrom?: MarketDate;
+  /** From that day, shares outstanding are multiplied by the factor. */
+  shareChange?: { from: MarketDate; factor: number };
   flagged?: { from: MarketDate; flag: Flag };
   split?: { exDate: MarketDate; ratio: number };
   specialDividend?: { exDate: MarketDate; amount: number };

@@ -1,26 +1,33 @@
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { writeCsv } from "@/lib/imports/write-csv";
 import type { FileSource } from "@/lib/server/market/import-files";
+import { FACTOR_DATES } from "../story";
 import type { Company } from "./company";
 import { actionRows, priceRows, securityRows, type Row } from "./company-rows";
+import { factorRows } from "./factor-rows";
+import { sampleDays } from "./sample-days";
 
 function csvFile(name: string, rows: Row[]): FileSource {
-  const header = [...new Set(rows.flatMap(Object.keys))];
+  const columns = new Set<string>();
+  for (const row of rows) for (const column in row) columns.add(column);
+  const header = [...columns];
   const cells = rows.map((row) => header.map((column) => row[column] ?? null));
   return { name, read: async () => new TextEncoder().encode(writeCsv(header, cells)) };
 }
 
 /** The files that a vendor would send for these companies. */
-export function marketFiles(companies: Company[], span: { from: MarketDate; through: MarketDate }): FileSource[] {
+export function marketFiles(companies: Company[]): FileSource[] {
   invariant(new Set(companies.map(({ symbol }) => symbol)).size === companies.length, "invented symbols differ");
-  const dates = new TradingCalendar().between(span.from, span.through);
+  const days = sampleDays();
+  const daysOf = ({ pricedFrom }: Company): MarketDate[] => days.filter((day) => day >= (pricedFrom ?? day));
   const rowsOf = (rows: (company: Company, dates: MarketDate[]) => Row[]): Row[] =>
-    companies.flatMap((company) => rows(company, dates));
+    companies.flatMap((company) => rows(company, daysOf(company)));
+  const factors = companies.flatMap((company) => factorRows(company, FACTOR_DATES));
   return [
     csvFile("sample-securities.csv", rowsOf(securityRows)),
     csvFile("sample-prices.csv", rowsOf(priceRows)),
     csvFile("sample-actions.csv", rowsOf(actionRows)),
+    csvFile("sample-factors.csv", factors),
   ];
 }

@@ -2,14 +2,19 @@ import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { SIZED_ON, type Company } from "./company";
 import { randomFor } from "./random";
+import { sampleDays } from "./sample-days";
 
 const MARKET = { drift: 0.0008, volatility: 0.008 };
 const THEME_VOLATILITY = 0.007;
 const TAKEOVER_PREMIUM = 1.22;
 
+const drawn = new Map<string, number[]>();
+
+/** The last days of a stream that companies share. Every history ends on the same day, so their shocks line up. */
 function shocks(name: string, days: number): number[] {
-  const random = randomFor(name);
-  return Array.from({ length: days }, random.shock);
+  const all = drawn.get(name) ?? Array.from(sampleDays(), randomFor(name).shock);
+  drawn.set(name, all);
+  return all.slice(-days);
 }
 
 /** Daily return = beta × the market's + the theme's + its own, which is wilder in a small company. */

@@ -1,0 +1,32 @@
+import { invariant } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
+import { prepareFamilyReview } from "@/lib/server/families/prepare-family-review";
+import { closeIndex } from "@/lib/server/indices/close-index";
+import { launchIndex } from "@/lib/server/indices/launch-index";
+import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
+import type { Actor } from "@/lib/workflow/roles";
+import type { Committee } from "../committee";
+import { FAMILY_STORY, IPAVE_STORY, OFIN_STORY } from "../story";
+
+interface Run {
+  launchedOn: MarketDate;
+  launchLevel: string;
+  today: MarketDate;
+}
+
+async function launchAndClose(analyst: Actor, indexSymbol: string, run: Run): Promise<void> {
+  const launch = { indexSymbol, date: run.launchedOn, level: run.launchLevel, rehearsal: true, byRules: true };
+  await launchIndex(analyst, launch);
+  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through: run.today });
+  invariant(stoppedBy === null, `the sample closes ${indexSymbol} through ${run.today} (${stoppedBy})`);
+}
+
+/** Launches the indices that select their own members, and leaves the family's review waiting for votes. */
+export async function playWideStory({ analyst }: Committee): Promise<void> {
+  for (const story of [OFIN_STORY, IPAVE_STORY]) await launchAndClose(analyst, story.indexSymbol, story);
+  const { family, month } = FAMILY_STORY;
+  const symbols = shippedRulebooks().flatMap(({ rulebook }) => (rulebook.family === family ? [rulebook.symbol] : []));
+  for (const symbol of symbols) await launchAndClose(analyst, symbol, FAMILY_STORY);
+  const { failed } = await prepareFamilyReview(analyst, { family, month });
+  invariant(failed.length === 0, `the sample prepares every review (${failed[0]?.message})`);
+}
