@@ -3,18 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { capitalise } from "@/lib/core/format-text";
 import { fieldName } from "@/lib/engine/screens/attribute-words";
-import { assumptionText } from "./assumption-text";
-
-const EXAMPLES: Record<string, string> = {
-  options: "yes",
-  surveillance_agreement: "yes",
-  country: "US",
-  exchange: "NYSE",
-  type: "common",
-  icb: "40202010",
-  icb_legacy: "3728",
-  listed_on: "2020-01-02",
-};
+import { assumptionText, EXAMPLE_VALUES } from "./assumption-text";
 
 /** Values to assume for every blank of a field, each as FIELD=VALUE. */
 export function AssumptionsField({
@@ -52,7 +41,7 @@ export function AssumptionsField({
           value={field}
           onChange={(event) => setField(event.target.value)}
         >
-          {Object.keys(EXAMPLES).map((name) => (
+          {Object.keys(EXAMPLE_VALUES).map((name) => (
             <option key={name} value={name}>
               {capitalise(fieldName(name))}
             </option>
@@ -62,7 +51,7 @@ export function AssumptionsField({
           className="input compact"
           size={9}
           aria-label="Value to assume"
-          placeholder={`e.g. ${EXAMPLES[field]}`}
+          placeholder={`e.g. ${EXAMPLE_VALUES[field]}`}
           value={value}
           onChange={(event) => setValue(event.target.value)}
           onKeyDown={(event) => {

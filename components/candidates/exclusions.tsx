@@ -5,11 +5,10 @@ import { formatNumber } from "@/lib/core/format-number";
 import type { Exclusion } from "@/lib/engine/selection/eligibility";
 import type { WalkView } from "@/lib/views/candidates";
 import { securityColumns } from "../indices/security-name";
-import { Card, Part } from "../ui/card";
 import type { Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
-import { Blank, Headings, Table } from "../ui/table";
 import { ScreenOutcome } from "./screen-list";
+import { FunnelCard } from "../reviews/funnel-card";
 
 function columnsOf(onAsk: (symbol: string) => void): Column<Exclusion>[] {
   const outcome = ({ symbol, obstacle }: Exclusion): ReactNode => (
@@ -31,32 +30,9 @@ export function Exclusions({ walk, onAsk }: { walk: WalkView; onAsk: (symbol: st
   const columns = useMemo(() => columnsOf(onAsk), [onAsk]);
   const total = outsiderCount - candidates.length;
   if (total === 0) return null;
-  const count = (securities: number): ReactNode => (securities > 0 ? formatNumber(securities) : <Blank />);
   return (
     <>
-      <Card>
-        <Part
-          id="funnel"
-          title="The funnel"
-          note={`From ${formatNumber(outsiderCount)} securities outside the index. Each counts at the first screen that stops it.`}
-        />
-        <Table label="The funnel">
-          <Headings names={["Screen", "Asks for", "Fail", "Unknown", "Left"]} textColumns={2} />
-          <tbody>
-            {funnel.map(({ id, label, requirement, failed, unknown, remaining }) => (
-              <tr key={id}>
-                <td className="left">{label}</td>
-                <td className="prose soft">{requirement}</td>
-                <td>{count(failed)}</td>
-                <td>{count(unknown)}</td>
-                <td>
-                  <b>{formatNumber(remaining)}</b>
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </Table>
-      </Card>
+      <FunnelCard from={`${formatNumber(outsiderCount)} securities outside the index`} funnel={funnel} />
       <DataTable
         id="excluded"
         title="Not eligible"

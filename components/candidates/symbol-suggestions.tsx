@@ -8,7 +8,7 @@ import { getOutcome } from "../ui/requests";
 import { useDebounced } from "../ui/use-debounced";
 
 /** The list behind an input: securities whose symbol or name matches what is typed. */
-export function SymbolSuggestions({ id, text, date }: { id: string; text: string; date: string }): ReactNode {
+export function SymbolSuggestions({ id, text, date }: { id: string; text: string; date: string | null }): ReactNode {
   const search = useDebounced(text.trim(), 120);
   const { data } = useQuery({
     queryKey: ["securities", search, date],

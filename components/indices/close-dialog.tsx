@@ -6,7 +6,7 @@ import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { isMarketDate } from "@/lib/core/market-date";
 import type { Outcome } from "@/lib/core/problems";
-import type { CloseReport, IndexOverview } from "@/lib/views/index-overview";
+import { reviewNoun, type CloseReport, type IndexOverview } from "@/lib/views/index-overview";
 import { useJob } from "../data/use-job";
 import { Bullets, Callout } from "../ui/callout";
 import { CloseDialogButton, Dialog } from "../ui/dialog";
@@ -100,7 +100,7 @@ function CloseForm({ index, outlook, pending, startClose }: CloseProps): ReactNo
         </Callout>
       )}
       {review && review.effective <= through && (
-        <Callout tone="near" title={`△ The ${formatMonth(review.month)} rebalance is not announced`}>
+        <Callout tone="near" title={`△ The ${formatMonth(review.month)} ${reviewNoun(index)} is not announced`}>
           <p>
             The close will stop before {formatDay(review.effective)}.{" "}
             {review.proposal ? (
@@ -113,7 +113,7 @@ function CloseForm({ index, outlook, pending, startClose }: CloseProps): ReactNo
           {index.rehearsal && (
             <Choice
               name="acceptDefaults"
-              label="Take each rebalance as calculated, and go on"
+              label={`Take each ${reviewNoun(index)} as calculated, and go on`}
               hint="With no vote and no notice. The audit log says so."
             />
           )}

@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
-import type { OwedReview } from "@/lib/views/index-overview";
+import { reviewNoun, type IndexHeading, type OwedReview } from "@/lib/views/index-overview";
 import { FormDialog } from "../ui/dialog";
 import { Choice, ChoiceGroup, TextArea, TextField } from "../ui/fields";
 import { textOf } from "../ui/form";
@@ -11,11 +11,11 @@ import type { Action } from "../ui/requests";
 export type Defer = Action<{ indexSymbol: string; month: string; effective: string | null; reason: string }>;
 
 export function DeferDialog({
-  indexSymbol,
+  index,
   review,
   defer,
 }: {
-  indexSymbol: string;
+  index: IndexHeading;
   review: OwedReview;
   defer: Defer;
 }): ReactNode {
@@ -25,12 +25,12 @@ export function DeferDialog({
     <FormDialog
       opener="Skip or move…"
       openerClass="button compact"
-      title={`Skip or move the ${formatMonth(month)} rebalance`}
+      title={`Skip or move the ${formatMonth(month)} ${reviewNoun(index)}`}
       description={`It is due to take effect on ${formatDay(review.effective)}. The close stops before that day until it is announced, skipped or moved.`}
-      confirm={skip ? "Skip this rebalance for good" : "Record the later date"}
+      confirm={skip ? `Skip this ${reviewNoun(index)} for good` : "Record the later date"}
       submit={(data) =>
         defer({
-          indexSymbol,
+          indexSymbol: index.symbol,
           month,
           effective: skip ? null : textOf(data, "effective"),
           reason: textOf(data, "reason"),

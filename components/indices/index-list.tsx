@@ -1,14 +1,20 @@
+"use client";
+
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
+import { groupBy } from "@/lib/core/order";
 import { address } from "@/lib/views/addresses";
 import type { IndexListing } from "@/lib/views/index-overview";
 import { Badge } from "../ui/badge";
-import { Card } from "../ui/card";
+import { Card, Empty, Part } from "../ui/card";
 import { Blank, Headings, Table } from "../ui/table";
+import { useUrlState } from "../ui/use-url-state";
 import { RehearsalBadge } from "./index-page-heading";
+
+const HEADINGS = ["Index", "Level", "Day", "Closed through", "Next review", "Tests"];
 
 function LaunchedCells({
   launched: { index, level, dayChange, breaches, nextReview },
@@ -20,49 +26,104 @@ function LaunchedCells({
       <td>{formatNumber(level, 2)}</td>
       <td>{dayChange === null ? <Blank /> : signed(formatPercent(dayChange))}</td>
       <td>{formatDay(index.closedThrough)}</td>
-      <td>{nextReview ? formatDay(nextReview.effective) : <Blank />}</td>
+      <td>{nextReview ? formatDay(nextReview.effective) : <span className="soft">Every evening</span>}</td>
       <td>
         {breaches > 0 ? (
           <Badge tone="breach">✕ {counted(breaches, "breach", "breaches")}</Badge>
         ) : (
-          <Badge tone="pass">✓ No breach</Badge>
+          <span className="pass">✓ No breach</span>
         )}
       </td>
     </>
   );
 }
 
+function IndexRow({
+  listing: { symbol, name, launched },
+  mayLaunch,
+}: {
+  listing: IndexListing;
+  mayLaunch: boolean;
+}): ReactNode {
+  return (
+    <tr>
+      <td className="left">
+        <Link href={address.index(symbol)} prefetch={false}>
+          <b>{symbol}</b> · {name}
+        </Link>{" "}
+        {launched && <RehearsalBadge index={launched.index} />}
+      </td>
+      {launched ? (
+        <LaunchedCells launched={launched} />
+      ) : (
+        <td colSpan={HEADINGS.length - 1}>
+          {mayLaunch ? (
+            <Link href={address.launch(symbol)} prefetch={false}>
+              Launch {symbol}
+            </Link>
+          ) : (
+            <span className="soft">Not launched</span>
+          )}
+        </td>
+      )}
+    </tr>
+  );
+}
+
 export function IndexList({ indices, mayLaunch }: { indices: IndexListing[]; mayLaunch: boolean }): ReactNode {
+  const [params, setParams] = useUrlState();
+  const [search, setSearch] = useState(params.get("search") ?? "");
+  const found = indices.filter(({ symbol, name, description, family }) =>
+    `${symbol} ${name} ${description} ${family ?? ""}`.toLowerCase().includes(search.trim().toLowerCase()),
+  );
+  const families = [...groupBy(found, ({ family }) => family)].sort(
+    ([left], [right]) => Number(left !== null) - Number(right !== null),
+  );
+  const searchFor = (text: string): void => {
+    setSearch(text);
+    setParams({ search: text || null });
+  };
+  const searchBox = (
+    <input
+      type="search"
+      className="input compact"
+      placeholder="Search"
+      aria-label="Search indices"
+      value={search}
+      onChange={({ target }) => searchFor(target.value)}
+    />
+  );
   return (
     <Card>
-      <Table label="Indices">
-        <Headings names={["Index", "Level", "Day", "Closed through", "Next rebalance", "Tests"]} />
-        <tbody>
-          {indices.map(({ symbol, name, launched }) => (
-            <tr key={symbol}>
-              <td className="left">
-                <Link href={launched ? address.index(symbol) : `${address.index(symbol)}/rules`}>
-                  <b>{symbol}</b> · {name}
-                </Link>{" "}
-                {launched && <RehearsalBadge index={launched.index} />}
-              </td>
-              {launched ? (
-                <LaunchedCells launched={launched} />
-              ) : (
-                <td colSpan={5}>
-                  {mayLaunch ? (
-                    <Link className="button compact primary" href={address.launch(symbol)}>
-                      Launch {symbol}
-                    </Link>
-                  ) : (
-                    <span className="soft">Not launched</span>
+      <Part
+        title={`${counted(indices.length, "index", "indices")}, ${indices.filter(({ launched }) => launched).length} launched`}
+        actions={searchBox}
+      />
+      {found.length === 0 ? (
+        <Empty>No index matches “{search}”.</Empty>
+      ) : (
+        <Table label="Indices">
+          <Headings names={HEADINGS} />
+          {families.map(([family, members]) => (
+            <tbody key={family}>
+              <tr className="group">
+                <th scope="rowgroup" colSpan={HEADINGS.length}>
+                  {family ?? "Single indices"}{" "}
+                  {family && (
+                    <>
+                      {" "}
+                      · <Link href={`/families/${encodeURIComponent(family)}`}>Review the family together</Link>
+                    </>
                   )}
-                </td>
-              )}
-            </tr>
+                </th>
+              </tr>
+              {members.map((listing) => (
+                <IndexRow key={listing.symbol} listing={listing} mayLaunch={mayLaunch} />
+              ))}
+            </tbody>
           ))}
-        </tbody>
-      </Table>
+        </Table>
+      )}
     </Card>
   );
 }

@@ -15,14 +15,24 @@ export function RehearsalBadge({ index }: { index: { rehearsal: boolean } }): Re
   return index.rehearsal && <Badge tone="near">Rehearsal</Badge>;
 }
 
-export function IndexTabs({ symbol }: { symbol: string }): ReactNode {
+export function UnlaunchedTabs({ symbol }: { symbol: string }): ReactNode {
+  return (
+    <nav className="tabs" aria-label={symbol}>
+      <NavLink href={address.review(symbol)}>Review</NavLink>
+      <NavLink href={`${address.index(symbol)}/rules`}>Rules</NavLink>
+    </nav>
+  );
+}
+
+export function IndexTabs({ symbol, upkeep }: Pick<IndexHeading, "symbol" | "upkeep">): ReactNode {
   const home = address.index(symbol);
   return (
     <nav className="tabs" aria-label={symbol}>
       <NavLink href={home} exact>
         Overview
       </NavLink>
-      <NavLink href={address.candidates(symbol)}>Candidates</NavLink>
+      {upkeep === "walk" && <NavLink href={address.candidates(symbol)}>Candidates</NavLink>}
+      <NavLink href={address.review(symbol)}>Review</NavLink>
       <NavLink href={address.history(symbol)}>History</NavLink>
       <NavLink href={`${home}/rules`}>Rules</NavLink>
     </nav>
@@ -44,7 +54,7 @@ export function IndexPageHeading({ index, here, ...heading }: IndexPageHeadingPr
     <PageHeading
       crumbs={indexCrumbs(index, here)}
       context={context}
-      tabs={<IndexTabs symbol={index.symbol} />}
+      tabs={<IndexTabs symbol={index.symbol} upkeep={index.upkeep} />}
       {...heading}
     />
   );

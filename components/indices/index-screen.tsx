@@ -35,7 +35,7 @@ function figuresOf({ levels, members, marketValue, checks, index }: IndexOvervie
   const breaches = checks.filter(({ status, binding }) => status === "breach" && binding !== false);
   const passing = checks.filter(({ status }) => status === "pass").length;
   const carried = last.stale.length > 0 ? ` · △ ${counted(last.stale.length, "price")} carried` : "";
-  return [
+  const figures = [
     {
       figure: formatNumber(last.price, 2),
       caption: `price level${before ? `, ${change(before.price)} on the day` : " at launch"}${carried}`,
@@ -51,6 +51,7 @@ function figuresOf({ levels, members, marketValue, checks, index }: IndexOvervie
         }
       : { figure: `${passing} of ${checks.length}`, caption: "continuing tests pass" },
   ];
+  return checks.length > 0 ? figures : figures.slice(0, -1);
 }
 
 export function IndexScreen({ overview, user, actions }: IndexScreenProps): ReactNode {
@@ -59,9 +60,9 @@ export function IndexScreen({ overview, user, actions }: IndexScreenProps): Reac
   const buttons = (
     <>
       {outlook.canGoLive && can(user, "launch") && <GoLiveDialog symbol={index.symbol} goLive={actions.goLive} />}
-      {can(user, "propose") && (
+      {index.upkeep !== "daily" && can(user, "propose") && (
         <Link className="button" href={address.propose(index.symbol)}>
-          Propose a change
+          {index.upkeep === "walk" ? "Propose a change" : "Propose a removal"}
         </Link>
       )}
       {can(user, "close") && (
@@ -91,9 +92,11 @@ export function IndexScreen({ overview, user, actions }: IndexScreenProps): Reac
               ))}
             </Panel>
           )}
-          <Panel title="Continuing tests">
-            <CheckList checks={checks} hrefOf={({ id }) => address.check(index.symbol, id)} />
-          </Panel>
+          {checks.length > 0 && (
+            <Panel title="Continuing tests">
+              <CheckList checks={checks} hrefOf={({ id }) => address.check(index.symbol, id)} />
+            </Panel>
+          )}
           <ReviewsPanel index={index} reviews={reviews} user={user} defer={actions.defer} />
           <SectorMix members={members} />
         </div>

@@ -19,6 +19,7 @@ import { reaching, type Action } from "../ui/requests";
 import { SubmitButton } from "../ui/submit-button";
 import { useDebounced } from "../ui/use-debounced";
 import { LaunchPreview } from "./launch-preview";
+import { AssumptionsField } from "../candidates/assumptions-field";
 
 interface Launch {
   indexSymbol: string;
@@ -27,17 +28,28 @@ interface Launch {
   rehearsal: boolean;
   holdingsFileId: number | null;
   symbols: string;
+  byRules: boolean;
+  assumptions: string[];
 }
 
 interface LaunchFormProps {
   symbol: string;
+  /** Its rulebook can choose the first members. */
+  selects: boolean;
   firstDate: string;
   lastDate: string;
   holdingsFiles: ImportedFile[];
   actions: { preview: Action<Launch, IndexCheck>; launch: Action<Launch>; startImport: StartImport };
 }
 
-export function LaunchForm({ symbol, firstDate, lastDate, holdingsFiles, actions }: LaunchFormProps): ReactNode {
+export function LaunchForm({
+  symbol,
+  selects,
+  firstDate,
+  lastDate,
+  holdingsFiles,
+  actions,
+}: LaunchFormProps): ReactNode {
   const router = useRouter();
   const [launch, setLaunch] = useState<Launch>({
     indexSymbol: symbol,
@@ -46,11 +58,13 @@ export function LaunchForm({ symbol, firstDate, lastDate, holdingsFiles, actions
     rehearsal: true,
     holdingsFileId: holdingsFiles[0]?.id ?? null,
     symbols: "",
+    byRules: selects,
+    assumptions: [],
   });
   const change = (changes: Partial<Launch>): void => setLaunch((before) => ({ ...before, ...changes }));
-  const { date, level, rehearsal, holdingsFileId, symbols } = launch;
+  const { date, level, rehearsal, holdingsFileId, symbols, byRules, assumptions } = launch;
   const asked = useDebounced(JSON.stringify(launch));
-  const hasMembers = holdingsFileId !== null || symbols.trim() !== "";
+  const hasMembers = byRules || holdingsFileId !== null || symbols.trim() !== "";
   const preview = useQuery({
     queryKey: ["launch", asked],
     queryFn: () => reaching(actions.preview(JSON.parse(asked) as Launch)),
@@ -70,7 +84,7 @@ export function LaunchForm({ symbol, firstDate, lastDate, holdingsFiles, actions
           expect="holdings"
           startImport={actions.startImport}
           onImported={({ files }) => {
-            change({ holdingsFileId: files[0]?.id ?? null });
+            change({ byRules: false, holdingsFileId: files[0]?.id ?? null });
             close();
           }}
         >
@@ -86,9 +100,12 @@ export function LaunchForm({ symbol, firstDate, lastDate, holdingsFiles, actions
           <SelectField
             name="holdingsFileId"
             label="Members"
-            value={holdingsFileId ?? ""}
-            onChange={({ target }) => change({ holdingsFileId: Number(target.value) || null })}
+            value={byRules ? "rules" : (holdingsFileId ?? "")}
+            onChange={({ target }) =>
+              change({ byRules: target.value === "rules", holdingsFileId: Number(target.value) || null })
+            }
           >
+            {selects && <option value="rules">Those that its rules select</option>}
             <option value="">A list of symbols</option>
             {holdingsFiles.map(({ id, name, rowCount }) => (
               <option key={id} value={id}>
@@ -96,7 +113,13 @@ export function LaunchForm({ symbol, firstDate, lastDate, holdingsFiles, actions
               </option>
             ))}
           </SelectField>
-          {holdingsFileId === null && (
+          {byRules && (
+            <details open={preview.data?.ok === false || assumptions.length > 0}>
+              <summary>Assumptions for blanks</summary>
+              <AssumptionsField assumptions={assumptions} onChange={(assumed) => change({ assumptions: assumed })} />
+            </details>
+          )}
+          {!byRules && holdingsFileId === null && (
             <TextArea
               name="symbols"
               label="Symbols"

@@ -46,9 +46,11 @@ export function LaunchPreview({
         rows={constituents}
         empty="No members."
       />
-      <Panel title="Continuing tests at launch">
-        <CheckList checks={checks} />
-      </Panel>
+      {checks.length > 0 && (
+        <Panel title="Continuing tests at launch">
+          <CheckList checks={checks} />
+        </Panel>
+      )}
     </>
   );
 }

@@ -5,7 +5,7 @@ import { useMemo, type ReactNode } from "react";
 import { formatDate } from "@/lib/core/format-date";
 import { formatLimit, formatMoney, formatNumber, formatPercent } from "@/lib/core/format-number";
 import { address } from "@/lib/views/addresses";
-import type { IndexHeading, MemberRow } from "@/lib/views/index-overview";
+import { reviewNoun, type IndexHeading, type MemberRow } from "@/lib/views/index-overview";
 import { ScreenList } from "../candidates/screen-list";
 import { Bar } from "../ui/bar";
 import { figureColumn, type Column } from "../ui/data-columns";
@@ -53,7 +53,7 @@ function Standing({ member, index }: { member: MemberRow; index: IndexHeading })
 
 function columnsOf(index: IndexHeading, members: MemberRow[]): Column<MemberRow>[] {
   const scale = 1.05 * Math.max(...members.flatMap(({ weight, cap }) => [Number(weight), Number(cap)]));
-  return [
+  const columns: Column<MemberRow>[] = [
     ...securityColumns<MemberRow>("Member"),
     {
       ...figureColumn("close", "Close, $", ({ price }) => price, String),
@@ -83,6 +83,11 @@ function columnsOf(index: IndexHeading, members: MemberRow[]): Column<MemberRow>
       cell: (member) => <Standing member={member} index={index} />,
     },
   ];
+  const unused = [
+    !members.some(({ cap }) => cap) && "cap",
+    !members.some(({ screens }) => screens.length > 0) && "standing",
+  ];
+  return columns.filter(({ key }) => !unused.includes(key));
 }
 
 export function MembersTable({ index, members }: { index: IndexHeading; members: MemberRow[] }): ReactNode {
@@ -91,7 +96,10 @@ export function MembersTable({ index, members }: { index: IndexHeading; members:
     <DataTable
       id="members"
       title="Members"
-      note="The tick marks the cap that a rebalance would apply. Weights may drift past it."
+      note={
+        members.some(({ cap }) => cap) &&
+        `The tick marks the cap that a ${reviewNoun(index)} would apply. Weights may drift past it.`
+      }
       columns={columns}
       rows={members}
       empty="The index has no members."

@@ -2,7 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { address } from "@/lib/views/addresses";
-import type { IndexHeading, OwedReview } from "@/lib/views/index-overview";
+import { reviewNoun, type IndexHeading, type OwedReview } from "@/lib/views/index-overview";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { StateBadge } from "../proposals/state-badge";
 import { Card, Part } from "../ui/card";
@@ -32,7 +32,7 @@ export function ReviewsPanel({ index, reviews, user, defer }: ReviewsPanelProps)
         return (
           <Part
             key={month}
-            title={`${formatMonth(month)} rebalance`}
+            title={`${formatMonth(month)} ${reviewNoun(index)}`}
             actions={proposal && <StateBadge state={proposal.state} />}
           >
             <Facts items={dates} />
@@ -45,10 +45,10 @@ export function ReviewsPanel({ index, reviews, user, defer }: ReviewsPanelProps)
                 )}
                 {mayPrepare && (
                   <Link className="button compact primary" href={address.propose(index.symbol, { month })}>
-                    Prepare the rebalance
+                    Prepare the {reviewNoun(index)}
                   </Link>
                 )}
-                {mayDefer && <DeferDialog indexSymbol={index.symbol} review={review} defer={defer} />}
+                {mayDefer && <DeferDialog index={index} review={review} defer={defer} />}
               </div>
             )}
           </Part>

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { shortName } from "@/lib/core/format-text";
 import type { Column } from "../ui/data-columns";
+import Link from "next/link";
+import { address } from "@/lib/views/addresses";
 
 interface Named {
   symbol: string;
@@ -15,11 +17,19 @@ export function SecurityName({ security: { symbol, name } }: { security: Named }
   );
 }
 
+export function SecurityLink({ security }: { security: Named }): ReactNode {
+  return (
+    <Link className="quiet" href={address.security(security.symbol)} prefetch={false}>
+      <SecurityName security={security} />
+    </Link>
+  );
+}
+
 /** One column on the screen; symbol and name in a search or an export. */
 export function securityColumns<Row extends Named>(heading: string, after?: (row: Row) => ReactNode): Column<Row>[] {
   const cell = (row: Row): ReactNode => (
     <>
-      <SecurityName security={row} /> {after?.(row)}
+      <SecurityLink security={row} /> {after?.(row)}
     </>
   );
   return [

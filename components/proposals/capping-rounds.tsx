@@ -3,29 +3,31 @@ import { formatDate } from "@/lib/core/format-date";
 import { formatLimit, formatMoney, formatPercent, formatPoints } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
 import type { StageExplanation } from "@/lib/engine/weighting/weight-members";
-import type { RebalanceResult } from "@/lib/views/proposal-content";
+import type { Rebalance } from "@/lib/engine/changes/rebalance";
 import { SecurityName } from "../indices/security-name";
 import { Bullets } from "../ui/callout";
 import { Card, Part } from "../ui/card";
 import { Headings, Table } from "../ui/table";
 
-function roundSentences({ rounds, cap }: StageExplanation): string[] {
-  const limit = formatLimit(cap, "share");
-  if (rounds.length === 0) return [`Nobody is over ${limit}, so no round is needed.`];
-  return rounds.map(
-    ({ capped, excess }, position) =>
-      `Round ${position + 1}: ${listed(capped)} ${capped.length === 1 ? "is" : "are"} held at ${limit}, and ${formatPoints(excess)} points go to the rest in proportion.`,
-  );
+function roundSentences({ rounds, cap, floor }: StageExplanation): string[] {
+  if (rounds.length === 0) return [`Nobody is past a limit, so no round is needed.`];
+  return rounds.map(({ capped, floored = [], excess }, position) => {
+    const held = [...capped, ...floored];
+    const limit = formatLimit(floor && floored.length > 0 ? floor : cap, "share");
+    const points = `${formatPoints(excess.replace("-", ""))} points ${excess.startsWith("-") ? "come from" : "go to"} the rest`;
+    return `Round ${position + 1}: ${listed(held)} ${held.length === 1 ? "is" : "are"} held at ${limit}, and ${points} in proportion.`;
+  });
 }
 
 export function CappingRounds({
   result: { stages, constituents, notional, dates },
 }: {
-  result: RebalanceResult;
-}): ReactNode {
+  result: Rebalance; }): ReactNode {
+if (stages.length === 0) return null;
   const columns = stages.flatMap(({ rounds }, stage) =>
     rounds.map((round, position) => ({
       ...round,
+      capped: [...round.capped, ...(round.floored ?? [])],
       heading: `${stages.length > 1 ? `Stage ${stage + 1}, round` : "Round"} ${position + 1}`,
     })),
   );

@@ -40,17 +40,21 @@ export function MemberFields({ index, removable, draft, defaultEffective, onChan
       >
         <RemovableOptions removable={removable} chosen={remove} />
       </SelectField>
-      <TextField
-        name="add"
-        label="Add"
-        hint={addHint}
-        placeholder="Symbol"
-        list={listId}
-        autoComplete="off"
-        value={add}
-        onChange={({ target }) => onChange({ add: target.value })}
-      />
-      <SymbolSuggestions id={listId} text={add} date={index.closedThrough} />
+      {index.upkeep === "walk" && (
+        <>
+          <TextField
+            name="add"
+            label="Add"
+            hint={addHint}
+            placeholder="Symbol"
+            list={listId}
+            autoComplete="off"
+            value={add}
+            onChange={({ target }) => onChange({ add: target.value })}
+          />
+          <SymbolSuggestions id={listId} text={add} date={index.closedThrough} />
+        </>
+      )}
       <TextField
         type="date"
         name="effective"

@@ -1,5 +1,6 @@
 import { Decimal } from "@/lib/core/decimal";
 import type { ProposalInput, ProposalRequest } from "@/lib/views/proposal-request";
+import type { Override } from "@/lib/engine/review/select-members";
 
 /** A proposal as it stands in the form. Null means that the analyst has left the default. */
 export interface Draft {
@@ -9,6 +10,7 @@ export interface Draft {
   effective: string | null;
   /** In per cent. */
   waivedCap: string;
+  overrides: Override[];
   reason: string | null;
   judgment: string;
   assumptions: string[];
@@ -23,6 +25,7 @@ export function draftFromAddress(params: URLSearchParams): Draft {
     add: params.get("add") ?? "",
     effective: null,
     waivedCap: "",
+    overrides: [],
     reason: null,
     judgment: "",
     assumptions: params.getAll("assume"),
@@ -39,6 +42,7 @@ export function draftFromRequest(request: ProposalRequest, effective: string | n
   return {
     ...common,
     month: request.month,
+    overrides: request.overrides,
     waivedCap: request.waivedCap ? new Decimal(request.waivedCap).times(100).toString() : "",
   };
 }
@@ -54,7 +58,14 @@ function fractionOf(percent: string): string | null {
 export function inputOf(indexSymbol: string, draft: Draft): ProposalInput {
   const { month, remove, add, effective, assumptions, resetBaseline, amends } = draft;
   const common = { indexSymbol, assumptions, resetBaseline, amends };
-  if (month) return { ...common, subject: "rebalance", month, waivedCap: fractionOf(draft.waivedCap) };
+  if (month)
+    return {
+      ...common,
+      subject: "rebalance",
+      month,
+      overrides: draft.overrides,
+      waivedCap: fractionOf(draft.waivedCap),
+    };
   return {
     ...common,
     subject: "members",

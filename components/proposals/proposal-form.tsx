@@ -22,6 +22,7 @@ import { MemberFields } from "./member-fields";
 import type { Read } from "./proposal-actions";
 import { inputOf, type Draft } from "./proposal-draft";
 import { ProposalPreviewCards } from "./proposal-preview";
+import { OverridesField } from "../reviews/overrides-field";
 
 interface ProposalFormProps {
   index: IndexHeading;
@@ -82,7 +83,7 @@ export function ProposalForm({ index, removable, initial, editing, actions }: Pr
   // The suggested reason follows the preview, so nothing is saved while that is behind the form.
   const calculating = isFetching || asked !== JSON.stringify(input);
   const reason = draft.reason ?? preview?.suggestedReason ?? "";
-  const capsFail = outcome?.ok === false && outcome.refusal.code === "caps-unreachable";
+  const needsTerms = outcome?.ok === false && ["caps-unreachable", "missing-data"].includes(outcome.refusal.code);
   const save = (data: FormData): Promise<Outcome<string>> =>
     actions.save({ input: { ...input, reason, judgment: draft.judgment }, editing, draft: data.has("draft") });
 
@@ -106,12 +107,15 @@ export function ProposalForm({ index, removable, initial, editing, actions }: Pr
             value={reason}
             onChange={({ target }) => change({ reason: target.value })}
           />
+          {draft.month && index.byJudgment && (
+            <OverridesField overrides={draft.overrides} onChange={(overrides) => change({ overrides })} />
+          )}
           <Judgment
             departures={preview?.content.departures ?? []}
             text={draft.judgment}
             onChange={(judgment) => change({ judgment })}
           />
-          <details open={capsFail || draft.assumptions.length > 0 || draft.waivedCap !== "" || initial.resetBaseline}>
+          <details open={needsTerms || draft.assumptions.length > 0 || draft.waivedCap !== "" || initial.resetBaseline}>
             <summary>Assumptions and waivers</summary>
             <div className="form">
               {draft.month && (

@@ -16,6 +16,7 @@ import { ProposalHeading } from "./proposal-heading";
 import { ProposalRecord } from "./proposal-record";
 import { Votes, YourVote } from "./vote-panel";
 import { TestsAfter, Workings } from "./workings";
+import { SelectionPanels } from "../reviews/selection-panels";
 
 export function ProposalScreen({
   proposal,
@@ -66,7 +67,7 @@ export function ProposalScreen({
           </Card>
           <Card>
             <TestsAfter content={content} />
-            {latest && (
+            {latest && latest.checks.length > 0 && (
               <Part>
                 <details>
                   <summary>Again at the close of {formatDay(latest.date)}</summary>
@@ -76,6 +77,9 @@ export function ProposalScreen({
             )}
           </Card>
           <Discussion proposalId={id} remarks={remarks} comment={can(user, "comment") ? actions.comment : null} />
+          {content.result.subject === "rebalance" && content.result.selection && (
+            <SelectionPanels selection={content.result.selection} />
+          )}
           <ProposalRecord proposal={proposal} />
         </div>
       </div>

@@ -4,7 +4,7 @@ import { useMemo, type ReactNode } from "react";
 import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
 import type { WeightChange } from "@/lib/engine/composition/compare";
-import type { ProposalContent } from "@/lib/views/proposal-content";
+import type { ProposalResult } from "@/lib/views/proposal-content";
 import { securityColumns } from "../indices/security-name";
 import { Badge } from "../ui/badge";
 import { Bar } from "../ui/bar";
@@ -23,7 +23,7 @@ function columnsOf(rows: WeightChange[]): Column<WeightChange>[] {
     <Bar value={Number(after?.weight ?? 0)} marker={before && Number(before.weight)} scale={scale} />
   );
   return [
-    ...securityColumns("Member", changeBadge),
+    ...securityColumns("Member", rows.some(({ before }) => before) ? changeBadge : undefined),
     { ...figureColumn("close", "Close", ({ price }) => price, String), exportOnly: true },
     {
       ...figureColumn("index_shares", "Index shares", ({ after }) => after?.indexShares ?? null, formatNumber),
@@ -56,7 +56,13 @@ function columnsOf(rows: WeightChange[]): Column<WeightChange>[] {
   ];
 }
 
-export function WeightsTable({ content: { result, index, effective } }: { content: ProposalContent }): ReactNode {
+export function WeightsTable({
+  result,
+  fileName,
+}: {
+  result: Pick<ProposalResult, "rows" | "change">;
+  fileName: string;
+}): ReactNode {
   const columns = useMemo(() => columnsOf(result.rows), [result.rows]);
   const note = `At the closes of ${formatDate(result.change.sharesAsOf)}. The tick marks the weight before.`;
   return (
@@ -67,7 +73,8 @@ export function WeightsTable({ content: { result, index, effective } }: { conten
       columns={columns}
       rows={result.rows}
       empty="No members."
-      fileName={`${index.symbol}-proposal-${effective}`}
+      fileName={fileName}
+      pageSize={30}
     />
   );
 }

@@ -8,6 +8,9 @@ import { Warnings } from "../ui/callout";
 import { Card, Part } from "../ui/card";
 import { CappingRounds } from "./capping-rounds";
 import { WeightsTable } from "./weights-table";
+import { MovesTable } from "../reviews/moves-table";
+import { RanksCard } from "../reviews/ranks-card";
+import { SelectionFunnel } from "../reviews/review-result";
 
 const RUNNERS_UP = 2;
 
@@ -28,11 +31,15 @@ function WalkSoFar({ result: { walk, added, removed } }: { result: MembersResult
 /** How a proposal's figures come about. */
 export function Workings({ content }: { content: ProposalContent }): ReactNode {
   const { result } = content;
+  const selection = result.subject === "rebalance" && result.selection;
   return (
     <>
       <Warnings items={result.warnings} />
-      <WeightsTable content={content} />
+      {selection && <MovesTable selection={selection} />}
+      {selection && <RanksCard selection={selection} />}
+      <WeightsTable result={result} fileName={`${content.index.symbol}-proposal-${content.effective}`} />
       {result.subject === "members" ? <WalkSoFar result={result} /> : <CappingRounds result={result} />}
+      {selection && <SelectionFunnel selection={selection} />}
     </>
   );
 }
@@ -41,6 +48,7 @@ export function Workings({ content }: { content: ProposalContent }): ReactNode {
 export function TestsAfter({ content: { result } }: { content: ProposalContent }): ReactNode {
   const continuing = result.subject === "members" ? result.continuingAfter : result.checks;
   const leading = result.subject === "members" && result.added ? result.checks : [];
+  if (continuing.length + leading.length === 0) return null;
   const failing = continuing.filter(({ status }) => status !== "pass").length;
   return (
     <Part title="Tests after the change">

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { address, withQuery } from "@/lib/views/addresses";
 import type { RulebookView } from "@/lib/views/index-overview";
 import { INDEPENDENCE } from "@/lib/views/notice";
-import { indexCrumbs, IndexTabs } from "../indices/index-page-heading";
+import { indexCrumbs, IndexTabs, UnlaunchedTabs } from "../indices/index-page-heading";
 import { Card, Part } from "../ui/card";
 import { PageHeading } from "../ui/page-heading";
 import { Readings } from "./rule-text";
@@ -26,7 +26,7 @@ export function RulebookScreen({ view }: { view: RulebookView }): ReactNode {
         crumbs={indexCrumbs(view, "Rules")}
         title={`The rules of ${symbol}, ${edition} edition`}
         lede="Written from the settings that the calculations use. A reading marks a place where the methodology is silent or unclear."
-        tabs={launched && <IndexTabs symbol={symbol} />}
+        tabs={launched ? <IndexTabs symbol={symbol} upkeep={view.upkeep} /> : <UnlaunchedTabs symbol={symbol} />}
         actions={picker}
       />
       {sections.map(({ title, rules }) => (

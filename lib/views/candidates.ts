@@ -6,6 +6,7 @@ import type { ScreenResult } from "@/lib/engine/screens/run-screens";
 import type { Walk } from "@/lib/engine/selection/walk";
 import type { IndexHeading } from "./index-overview";
 import type { ProposalLink } from "./proposal-content";
+import type { FunnelStep } from "@/lib/engine/review/pool";
 
 export interface CandidatesQuery {
   indexSymbol: string;
@@ -19,15 +20,6 @@ export interface CandidatesQuery {
 export interface Removable extends SecurityRef {
   /** Why it might have to go. */
   concern: string | null;
-}
-
-export interface FunnelStep {
-  id: string;
-  label: string;
-  requirement: string;
-  failed: number;
-  unknown: number;
-  remaining: number;
 }
 
 export interface WalkView extends Walk {

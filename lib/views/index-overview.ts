@@ -14,6 +14,8 @@ export type Upkeep = "walk" | "review" | "daily";
 
 export interface IndexHeading {
   upkeep: Upkeep;
+  /** The committee may include, exclude or postpone a security at a review. */
+  byJudgment: boolean;
   symbol: string;
   name: string;
   edition: string;
@@ -139,4 +141,9 @@ export interface CloseReport {
 
 export function upkeepOf({ replacement, schedule }: Edition): Upkeep {
   return replacement ? "walk" : schedule ? "review" : "daily";
+}
+
+/** A rebalance only reweights. A review also chooses the members. */
+export function reviewNoun({ upkeep }: { upkeep: Upkeep }): string {
+  return upkeep === "walk" ? "rebalance" : "review";
 }

@@ -4,6 +4,7 @@ import type { Review } from "@/lib/engine/changes/review";
 import type { Comparison } from "@/lib/engine/composition/compare";
 import type { DailyChange } from "@/lib/engine/review/daily-changes";
 import type { IndexHeading, OwedReview } from "./index-overview";
+import type { Blanks } from "@/lib/engine/review/explain-selection";
 
 export interface ReviewQuery {
   indexSymbol: string;
@@ -31,6 +32,10 @@ export interface ReviewView {
   next: OwedReview | null;
   /** The months of scheduled reviews that the data covers, latest first. */
   months: Month[];
+  /** The day that the screens read. */
+  reference: MarketDate;
+  /** Known even where they leave nobody to select. */
+  blanks: Blanks[];
   result: Outcome<ReviewResult>;
 }
 

@@ -10,6 +10,9 @@ import { launchIndex, previewLaunch, type LaunchInput } from "@/lib/server/indic
 import { queueJob } from "@/lib/server/jobs/queue-job";
 import { runAsUser, runWrite } from "@/lib/server/web/run-action";
 import type { CandidatesQuery, CandidatesView } from "@/lib/views/candidates";
+import { previewReview } from "@/lib/server/reviews/preview-review";
+import { enterValues, type EnteredValues } from "@/lib/server/securities/enter-values";
+import type { ReviewQuery, ReviewView } from "@/lib/views/review";
 
 export async function previewCandidatesAction(query: CandidatesQuery): Promise<Outcome<CandidatesView>> {
   return runAsUser((actor) => previewCandidates(actor, query));
@@ -33,4 +36,12 @@ export async function deferAction(input: Deferral): Promise<Outcome<void>> {
 
 export async function goLiveAction(indexSymbol: string): Promise<Outcome<void>> {
   return runWrite((actor) => goLive(actor, indexSymbol));
+}
+
+export async function previewReviewAction(query: ReviewQuery): Promise<Outcome<ReviewView>> {
+  return runAsUser((actor) => previewReview(actor, query));
+}
+
+export async function enterValuesAction(input: EnteredValues): Promise<Outcome<void>> {
+  return runWrite((actor) => enterValues(actor, input));
 }

@@ -5,12 +5,27 @@ import { listIndices } from "@/lib/server/indices/list-indices";
 import { INDEPENDENCE } from "@/lib/views/notice";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
+import Link from "next/link";
+import { FindSecurity } from "@/components/securities/find-security";
 
 export const metadata: Metadata = { title: "Indices" };
 
 export default committeePage(async (user) => (
   <>
-    <PageHeading title="Indices" lede={INDEPENDENCE} />
+    <PageHeading
+      title="Indices"
+      lede={INDEPENDENCE}
+      actions={
+        <>
+          <FindSecurity />
+          {can(user, "launch") && (
+            <Link className="button" href="/rulebooks/new">
+              Make your own index
+            </Link>
+          )}
+        </>
+      }
+    />
     <IndexList indices={await listIndices(user)} mayLaunch={can(user, "launch")} />
   </>
 ));

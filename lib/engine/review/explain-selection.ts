@@ -9,6 +9,7 @@ import { funnelOf, type FunnelStep, type Sieve } from "./pool";
 import type { Tier } from "./seats";
 import type { Selected } from "./select-members";
 import { verdictOn } from "./verdict";
+import type { MarketDate } from "@/lib/core/market-date";
 
 export interface RankedRow extends SecurityRef {
   rank: number;
@@ -84,7 +85,7 @@ function explainTier(
   };
 }
 
-function blanksOf({ request: { reference } }: Selected, { field, label, stopped }: Sieve): Blanks[] {
+export function blanksOf(reference: MarketDate, { field, label, stopped }: Sieve): Blanks[] {
   const lacking = [...stopped]
     .filter(([, { outcome }]) => outcome === "unknown")
     .map(([security]) => ({ security, size: security.marketCapOn(reference) ?? ZERO }));
@@ -140,7 +141,7 @@ export function explainSelection(basis: Basis, selected: Selected, constituents:
     tiers: request.selection.seats.step === "all" ? [] : tiers.map((tier) => explainTier(selected, tier)),
     entering: [...seated].filter((security) => !members.has(security)).map(withWhy),
     leaving: basis.market.securities.filter((security) => members.has(security) && !seated.has(security)).map(withWhy),
-    blanks: group.sieves.flatMap((sieve) => blanksOf(selected, sieve)),
+    blanks: group.sieves.flatMap((sieve) => blanksOf(request.reference, sieve)),
     sectors: sectorWeights(basis, selected, constituents),
   };
 }

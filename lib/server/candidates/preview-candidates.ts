@@ -7,11 +7,12 @@ import { constituentsOf, weigh } from "@/lib/engine/composition/weigh";
 import { describeEdition } from "@/lib/engine/rulebook/describe-edition";
 import { screenMembers } from "@/lib/engine/screens/screen-members";
 import { walkCandidates, type Walk } from "@/lib/engine/selection/walk";
-import type { CandidatesQuery, CandidatesView, FunnelStep, Removable, WalkView } from "@/lib/views/candidates";
+import type { CandidatesQuery, CandidatesView, Removable, WalkView } from "@/lib/views/candidates";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { basisOn, indexOn, loadIndex, type LoadedIndex } from "../indices/load-index";
 import { concernOf, proposedRemovals, unreplacedLeavers } from "../indices/member-concerns";
 import { walkSetting, type WalkSetting } from "./walk-setting";
+import type { FunnelStep } from "@/lib/engine/review/pool";
 
 const MOST_EXCLUSIONS_SHOWN = 200;
 

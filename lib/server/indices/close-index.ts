@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { formatDate, formatDay, formatMonth } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
 import { isRefusal, Refusal } from "@/lib/core/problems";
-import type { CloseReport } from "@/lib/views/index-overview";
+import { reviewNoun, type CloseReport } from "@/lib/views/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { retrying } from "../database/write";
 import { closeRequestSchema, type ReportProgress } from "../jobs/job-kinds";
@@ -36,7 +36,7 @@ async function closeDate(
   const review = firstUnannounced(await owedReviews(index));
   if (!review || review.effective > date) return closeOneDay(actor, index);
   if (!acceptDefaults) {
-    const message = `The ${formatMonth(review.month)} rebalance takes effect on ${formatDay(review.effective)}, and is not announced. ${review.proposal ? "Publish it" : "Propose, approve and publish it"}, or have a publisher record that it is skipped or has a later date.`;
+    const message = `The ${formatMonth(review.month)} ${reviewNoun(index.heading)} takes effect on ${formatDay(review.effective)}, and is not announced. ${review.proposal ? "Publish it" : "Propose, approve and publish it"}, or have a publisher record that it is skipped or has a later date.`;
     throw new Refusal("conflict", message);
   }
   await takeByDefault(actor, index, review.month);

@@ -63,6 +63,7 @@ export async function loadIndex(indexSymbol: string): Promise<LoadedIndex> {
       name,
       edition: edition.id,
       upkeep: upkeepOf(edition),
+      byJudgment: edition.selection?.seats.step === "ranked" && edition.selection.seats.byJudgment,
       rehearsal,
       launchedOn,
       closedThrough,

@@ -19,6 +19,9 @@ import { loadMarket } from "../market/load-market";
 import { findRulebook } from "../rulebooks/find-rulebook";
 import { validate } from "../validate";
 import { compareReview } from "./compare-review";
+import { securitiesOf } from "@/lib/engine/composition/positions";
+import { blanksOf, type Blanks } from "@/lib/engine/review/explain-selection";
+import { findUniverse } from "@/lib/engine/review/universe";
 
 const schema = z.object({
   indexSymbol: idField,
@@ -49,6 +52,14 @@ export function reviewResult(basis: Basis, base: IndexOnDate | null, dates: Reba
   };
 }
 
+function blanksInUniverse(basis: Basis, base: IndexOnDate | null, { reference, weighting }: RebalanceDates): Blanks[] {
+  const { selection } = basis.edition;
+  if (!selection) return [];
+  const members = new Set(securitiesOf(base?.positions ?? []));
+  const found = attempt(() => findUniverse(basis, { selection, members, included: [], reference, weighting }));
+  return found.ok ? found.value.universe.sieves.flatMap((sieve) => blanksOf(reference, sieve)) : [];
+}
+
 function monthsCovered({ calendar, firstDate, lastDate }: Market, rulebook: Rulebook): Month[] {
   if (!firstDate || !lastDate) return [];
   const covered = reviewsAfter(calendar, rulebook, firstDate, lastDate).filter(
@@ -72,13 +83,16 @@ export async function previewReview(actor: Actor, input: ReviewQuery): Promise<R
   const basis = { market, edition, assumptions: readAssumptions(query.assumptions) };
   const dates = query.month ? scheduledDates(basis, query.month) : previewDates(basis, day);
   const base = loaded && (await membersNear(loaded, dates.weighting));
+  const result = attempt(() => reviewResult(basis, base, dates));
   return {
     symbol,
     name,
+    reference: dates.reference,
+    blanks: result.ok ? (result.value.selection?.blanks ?? []) : blanksInUniverse(basis, base, dates),
     index: loaded?.heading ?? null,
     date: dates.weighting,
     next: (loaded && (await owedReviews(loaded))[0]) ?? null,
     months: monthsCovered(market, rulebook),
-    result: attempt(() => reviewResult(basis, base, dates)),
+    result,
   };
 }

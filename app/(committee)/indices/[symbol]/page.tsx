@@ -13,6 +13,6 @@ const actions = { startClose: startCloseAction, defer: deferAction, goLive: goLi
 
 export default committeePage<"symbol">(async (user, { params }) => {
   const symbol = (await params).symbol.toUpperCase();
-  if (!(await isLaunched(symbol))) redirect(`${address.index(symbol)}/rules`);
+  if (!(await isLaunched(symbol))) redirect(address.review(symbol));
   return <IndexScreen overview={await getIndexOverview(user, symbol)} user={user} actions={actions} />;
 });

@@ -36,6 +36,7 @@ export default committeePage<"symbol">(async (user, { params }) => {
       <PageHeading crumbs={indexCrumbs(rulebook, "Launch")} title={`Launch ${symbol}`} lede={description} />
       <LaunchForm
         symbol={symbol}
+        selects={rulebook.upkeep !== "walk"}
         firstDate={firstDate}
         lastDate={lastDate}
         holdingsFiles={files.filter(({ kind }) => kind === "holdings")}

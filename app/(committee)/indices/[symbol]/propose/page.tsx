@@ -11,6 +11,7 @@ import { getProposal } from "@/lib/server/proposals/get-proposal";
 import { queryOf } from "@/lib/server/web/page-props";
 import { authorise } from "@/lib/workflow/roles";
 import { indexTitle } from "../index-title";
+import { reviewNoun } from "@/lib/views/index-overview";
 
 export const generateMetadata = indexTitle("Propose");
 
@@ -26,7 +27,9 @@ export default committeePage<"symbol">(async (user, props) => {
     ? { ...draftFromRequest(amended.content.request, amended.effective), amends: amended.id }
     : draftFromAddress(query);
   const subject =
-    initial.month && isMonth(initial.month) ? `the ${formatMonth(initial.month)} rebalance` : "a change of members";
+    initial.month && isMonth(initial.month)
+      ? `the ${formatMonth(initial.month)} ${reviewNoun(index)}`
+      : "a change of members";
   const title = amended ? `Amend “${amended.title}”` : `Propose ${subject}`;
   const lede = amended
     ? "The announced change stands until this one is approved and its own notice is published."

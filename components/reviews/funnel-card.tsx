@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { formatNumber } from "@/lib/core/format-number";
+import type { FunnelStep } from "@/lib/engine/review/pool";
+import { Card, Part } from "../ui/card";
+import { Blank, Headings, Table } from "../ui/table";
+
+const count = (securities: number): ReactNode => (securities > 0 ? formatNumber(securities) : <Blank />);
+
+export function FunnelCard({ from, funnel }: { from: string; funnel: FunnelStep[] }): ReactNode {
+  return (
+    <Card>
+      <Part id="funnel" title="The funnel" note={`From ${from}. Each counts at the first screen that stops it.`} />
+      <Table label="The funnel">
+        <Headings names={["Screen", "Asks for", "Fail", "Unknown", "Left"]} textColumns={2} />
+        <tbody>
+          {funnel.map(({ id, label, requirement, failed, unknown, remaining }) => (
+            <tr key={id}>
+              <td className="left">{label}</td>
+              <td className="prose soft">{requirement}</td>
+              <td>{count(failed)}</td>
+              <td>{count(unknown)}</td>
+              <td>
+                <b>{formatNumber(remaining)}</b>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}

@@ -1,0 +1,148 @@
+"use client";
+
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import type { Outcome } from "@/lib/core/problems";
+import { address } from "@/lib/views/addresses";
+import { movesSentence } from "@/lib/views/proposal-wording";
+import { reviewQuery, type ReviewQuery, type ReviewResult, type ReviewView } from "@/lib/views/review";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { AssumptionsField } from "../candidates/assumptions-field";
+import { indexCrumbs, IndexPageHeading, UnlaunchedTabs } from "../indices/index-page-heading";
+import { Card, Part } from "../ui/card";
+import { PageHeading } from "../ui/page-heading";
+import { Preview } from "../ui/preview";
+import { reaching, type Action } from "../ui/requests";
+import { useHydrated } from "../ui/submit-button";
+import { useUrlState } from "../ui/use-url-state";
+import { BlanksList, type EnterValues } from "./blanks-panel";
+import { ReviewResultCards } from "./review-result";
+
+interface ReviewScreenProps {
+  /** The index and its calendar, whatever the address asks for. */
+  subject: Omit<ReviewView, "result">;
+  first: { query: ReviewQuery; outcome: Outcome<ReviewView> };
+  user: Actor;
+  actions: { preview: Action<ReviewQuery, ReviewView>; enterValues: EnterValues };
+}
+
+function ledeOf({ selection, constituents, hasMembers, dates }: ReviewResult): string {
+  const members = counted(constituents.length, "member");
+  const moves = !selection
+    ? `${members} are reweighted.`
+    : hasMembers
+      ? movesSentence(selection, constituents.length)
+      : `It would start with ${members}.`;
+  return dates.reference === dates.weighting
+    ? moves
+    : `${moves} Chosen on ${formatDay(dates.reference)}, and weighted on ${formatDay(dates.weighting)}.`;
+}
+
+function NextStep({
+  subject: { symbol, index, next },
+  user,
+  assume,
+}: Pick<ReviewScreenProps, "subject" | "user"> & { assume: string[] }): ReactNode {
+  const way = (href: string, label: string): ReactNode => (
+    <Link className="button primary" href={href}>
+      {label}
+    </Link>
+  );
+  if (!index) return can(user, "launch") && way(address.launch(symbol), `Launch ${symbol}`);
+  if (next?.proposal) return way(address.proposal(next.proposal.id), "Open the proposal");
+  const isDue = next && next.weighting <= index.closedThrough && can(user, "propose");
+  return isDue && way(address.propose(symbol, { month: next.month, assume }), `Propose for ${formatMonth(next.month)}`);
+}
+
+export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProps): ReactNode {
+  const { symbol, index, months } = subject;
+  const [params, setParams] = useUrlState();
+  const hydrated = useHydrated();
+  const query = reviewQuery(symbol, params);
+  const {
+    data: outcome,
+    isFetching,
+    refetch,
+  } = useQuery({
+    queryKey: ["review", query],
+    queryFn: () => reaching(actions.preview(query)),
+    initialData: JSON.stringify(query) === JSON.stringify(first.query) ? first.outcome : undefined,
+    placeholderData: keepPreviousData,
+  });
+  const result = outcome?.ok ? outcome.value.result : outcome;
+  const shown = result?.ok ? result.value : null;
+  const enterValues: EnterValues = (input) => actions.enterValues(input).finally(() => void refetch());
+
+  const controls = (
+    <>
+      {months.length > 0 && (
+        <select
+          className="input"
+          aria-label="Review"
+          disabled={!hydrated}
+          value={query.month ?? ""}
+          onChange={({ target }) => setParams({ month: target.value || null })}
+        >
+          <option value="">As of any day</option>
+          {months.map((month) => (
+            <option key={month} value={month}>
+              {formatMonth(month)}
+            </option>
+          ))}
+        </select>
+      )}
+      {!query.month && (
+        <input
+          type="date"
+          className="input"
+          aria-label="As of"
+          disabled={!hydrated}
+          defaultValue={query.date ?? subject.date}
+          onChange={({ target }) => setParams({ date: target.value || null })}
+        />
+      )}
+      <NextStep subject={subject} user={user} assume={query.assumptions} />
+    </>
+  );
+  const when =
+    shown && (query.month ? ` for ${formatMonth(query.month)}` : ` as of ${formatDay(shown.dates.weighting)}`);
+  const heading = { title: `A review of ${symbol}${when ?? ""}`, lede: shown && ledeOf(shown), actions: controls };
+  const blanks = outcome?.ok ? outcome.value.blanks : [];
+  const missingData = (
+    <Card>
+      <Part title="Missing data" note="An unknown keeps a newcomer out, and never removes a member.">
+        {outcome?.ok && (
+          <BlanksList
+            blanks={blanks}
+            date={outcome.value.reference}
+            enterValues={can(user, "import") ? enterValues : null}
+          />
+        )}
+      </Part>
+      <Part title="Assumptions" note="A value for every blank of a field. It goes on the proposal.">
+        <AssumptionsField assumptions={query.assumptions} onChange={(assume) => setParams({ assume })} />
+      </Part>
+    </Card>
+  );
+  return (
+    <>
+      {index ? (
+        <IndexPageHeading index={index} here="Review" {...heading} />
+      ) : (
+        <PageHeading
+          crumbs={indexCrumbs(subject, "Review")}
+          context="Not launched"
+          tabs={<UnlaunchedTabs symbol={symbol} />}
+          {...heading}
+        />
+      )}
+      <Preview outcome={result} busy={isFetching} empty="">
+        {(value) => <ReviewResultCards result={value} symbol={symbol} aside={missingData} />}
+      </Preview>
+      {!shown && missingData}
+    </>
+  );
+}
