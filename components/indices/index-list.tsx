@@ -14,10 +14,10 @@ import { Blank, Headings, Table } from "../ui/table";
 import { useUrlState } from "../ui/use-url-state";
 import { RehearsalBadge } from "./index-page-heading";
 
-const HEADINGS = ["Index", "Level", "Day", "Closed through", "Next review", "Tests"];
+const HEADINGS = ["Index", "Level", "Day", "Members", "Closed through", "Next review", "Tests"];
 
 function LaunchedCells({
-  launched: { index, level, dayChange, breaches, nextReview },
+  launched: { index, level, dayChange, breaches, members, seats, nextReview },
 }: {
   launched: NonNullable<IndexListing["launched"]>;
 }): ReactNode {
@@ -25,11 +25,14 @@ function LaunchedCells({
     <>
       <td>{formatNumber(level, 2)}</td>
       <td>{dayChange === null ? <Blank /> : signed(formatPercent(dayChange))}</td>
+      <td>{members}</td>
       <td>{formatDay(index.closedThrough)}</td>
       <td>{nextReview ? formatDay(nextReview.effective) : <span className="soft">Every evening</span>}</td>
       <td>
         {breaches > 0 ? (
           <Badge tone="breach">✕ {counted(breaches, "breach", "breaches")}</Badge>
+        ) : seats !== null && members < seats ? (
+          <Badge tone="near">△ {counted(seats - members, "seat")} empty</Badge>
         ) : (
           <span className="pass">✓ No breach</span>
         )}

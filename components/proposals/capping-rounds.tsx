@@ -19,11 +19,8 @@ function roundSentences({ rounds, cap, floor }: StageExplanation): string[] {
   });
 }
 
-export function CappingRounds({
-  result: { stages, constituents, notional, dates },
-}: {
-  result: Rebalance; }): ReactNode {
-if (stages.length === 0) return null;
+export function CappingRounds({ result: { stages, constituents, notional, dates } }: { result: Rebalance }): ReactNode {
+  if (stages.length === 0) return null;
   const columns = stages.flatMap(({ rounds }, stage) =>
     rounds.map((round, position) => ({
       ...round,

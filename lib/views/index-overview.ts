@@ -97,6 +97,9 @@ export interface IndexListing {
     level: DecimalText;
     dayChange: DecimalText | null;
     breaches: number;
+    members: number;
+    /** Null where the rulebook fixes no number. */
+    seats: number | null;
     nextReview: OwedReview | null;
   } | null;
 }

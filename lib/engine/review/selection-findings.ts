@@ -4,12 +4,18 @@ import { counted, listed } from "@/lib/core/format-text";
 import type { Basis } from "../basis";
 import { compareWithLimit, type CheckResult } from "../checks/check-result";
 import type { Selected } from "./select-members";
+import type { Selection } from "../rulebook/selection-schema";
+
+/** Null where any number of members will do. */
+export function seatsToFill({ seats: rule }: Selection): number | null {
+  if (rule.step === "all" || (rule.step === "ranked" && rule.fewerWillDo)) return null;
+  return rule.step === "ranked" ? rule.seats : rule.larger.seats + rule.smaller.seats;
+}
 
 /** A tier that cannot fill its seats keeps its weight, and raises this breach. */
 export function seatChecks({ request: { selection }, tiers }: Selected): CheckResult[] {
-  const { seats: rule } = selection;
-  if (rule.step === "all" || (rule.step === "ranked" && rule.fewerWillDo)) return [];
-  const seats = rule.step === "ranked" ? rule.seats : rule.larger.seats + rule.smaller.seats;
+  const seats = seatsToFill(selection);
+  if (seats === null) return [];
   const filled = tiers.reduce((total, { seated }) => total + seated.size, 0);
   const measurement = {
     value: new Decimal(filled),

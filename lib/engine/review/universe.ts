@@ -76,12 +76,10 @@ function screenSieves(screens: Screen[], obstacles: Obstacles): Sieve[] {
   }
   for (const [security, obstacle] of obstacles) {
     if (obstacle)
-      sieves
-        .get(obstacle.id)
-        ?.stopped.set(security, {
-          outcome: obstacle.outcome === "unknown" ? "unknown" : "fail",
-          found: obstacle.found,
-        });
+      sieves.get(obstacle.id)?.stopped.set(security, {
+        outcome: obstacle.outcome === "unknown" ? "unknown" : "fail",
+        found: obstacle.found,
+      });
   }
   return [...sieves.values()];
 }

@@ -8,6 +8,7 @@ import { database } from "../database/client";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 import { basisOn, launchedSymbols, loadIndex } from "./load-index";
 import { owedReviews } from "./owed-reviews";
+import { seatsToFill } from "@/lib/engine/review/selection-findings";
 
 async function standingOf(symbol: string): Promise<IndexListing["launched"]> {
   const index = await loadIndex(symbol);
@@ -25,6 +26,8 @@ async function standingOf(symbol: string): Promise<IndexListing["launched"]> {
     level,
     dayChange: before ? new Decimal(level).div(before.price).minus(1).toString() : null,
     breaches: checks.filter(({ status, binding }) => status === "breach" && binding !== false).length,
+    members: positions.length,
+    seats: basis.edition.selection ? seatsToFill(basis.edition.selection) : null,
     nextReview: (await owedReviews(index))[0] ?? null,
   };
 }
