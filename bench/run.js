@@ -3,10 +3,10 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { ROOT } from "../scripts/steps.js";
 
-const outfile = path.join(ROOT, "dist/bench/replacement-walk.js");
+const outfile = path.join(ROOT, "dist/bench/benchmark.js");
 await build({
   absWorkingDir: ROOT,
-  entryPoints: ["bench/replacement-walk.ts"],
+  entryPoints: ["bench/benchmark.ts"],
   alias: { "@": "./" },
   outfile,
   bundle: true,
