@@ -5,11 +5,15 @@ export type Unit = "share" | "money" | "price" | "count";
 
 const MINUS = "−";
 
+const grouped = (digits: string): string => digits.replace(/\B(?=(\d{3})+$)/g, ",");
+
 export function formatNumber(value: DecimalValue, places = 0): string {
+  // A review numbers thousands of ranks, which need no decimal.
+  if (places === 0 && Number.isSafeInteger(value) && Number(value) >= 0) return grouped(String(value));
   const rounded = new Decimal(value).toDecimalPlaces(places, Decimal.ROUND_HALF_UP);
   const [whole = "", fraction] = rounded.abs().toFixed(places).split(".");
   const sign = rounded.isNegative() && !rounded.isZero() ? MINUS : "";
-  return `${sign}${whole.replace(/\B(?=(\d{3})+$)/g, ",")}${fraction ? `.${fraction}` : ""}`;
+  return `${sign}${grouped(whole)}${fraction ? `.${fraction}` : ""}`;
 }
 
 /** A fraction in percentage points, without the sign "%". */

@@ -4,7 +4,8 @@ import type { Basis } from "../basis";
 import type { Position } from "../composition/positions";
 import { explainSelection, type SelectionExplanation } from "../review/explain-selection";
 import { selectMembers, type Override } from "../review/select-members";
-import { seatChecks, selectionWarnings } from "../review/selection-findings";
+import { seatChecks } from "../review/seat-checks";
+import { selectionWarnings } from "../review/selection-findings";
 import { rebalance, type Rebalance, type RebalanceRequest } from "./rebalance";
 
 export interface Review extends Rebalance {

@@ -37,7 +37,7 @@ export class Market {
       .flatMap((table) => (table.kind === "factors" ? table.rows : []))
       .sort((left, right) => compareText(left.asOf, right.asOf));
     for (const { asOf, values } of factors.toReversed()) {
-      for (const [factor, value] of Object.entries(values)) if (value !== null) this.factorsFrom.set(factor, asOf);
+      for (const factor of Object.keys(values)) this.factorsFrom.set(factor, asOf);
     }
     this.directory = new SecurityDirectory({
       factors,
@@ -60,7 +60,7 @@ export class Market {
     return this.dates.at(-1) ?? null;
   }
 
-  /** Whether any security has a value in that column by the date. */
+  /** Whether a row dated by then has that column, even if it is blank. */
   hasFactor(factor: Factor, date: MarketDate): boolean {
     const from = this.factorsFrom.get(factor);
     return from !== undefined && from <= date;

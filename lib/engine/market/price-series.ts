@@ -19,6 +19,15 @@ export class PriceSeries {
     return this.columns[column]?.[day - this.first] ?? NaN;
   }
 
+  /** A copy of one column from one day through another. */
+  span(column: Column, from: number, through: number): Float64Array {
+    const figures = new Float64Array(Math.max(through - from + 1, 0)).fill(NaN);
+    const [start, end] = [Math.max(from, this.first), Math.min(through, this.last)];
+    const own = this.columns[column];
+    if (own && start <= end) figures.set(own.subarray(start - this.first, end - this.first + 1), start - from);
+    return figures;
+  }
+
   /** A blank never erases a figure from an earlier file. */
   set(column: Column, day: number, value: number): void {
     if (Number.isNaN(value)) return;

@@ -55,9 +55,19 @@ export class Security {
     return defined(held, "a security's symbol").symbol;
   }
 
-  attributesOn(date: MarketDate, assumptions: Assumptions = {}): Attributes {
-    const dated = this.history.findLast(({ from }) => from === null || from <= date);
-    return withAssumptions(dated?.attributes ?? BLANK_ATTRIBUTES, assumptions);
+  attributesOn(date: MarketDate, assumptions?: Assumptions): Attributes {
+    const own = this.history.findLast(({ from }) => from === null || from <= date)?.attributes ?? BLANK_ATTRIBUTES;
+    return assumptions ? withAssumptions(own, assumptions) : own;
+  }
+
+  /** One attribute, which over a whole market costs far less than filling in them all. */
+  attributeOn<Field extends keyof Attributes>(
+    field: Field,
+    date: MarketDate,
+    assumptions: Assumptions,
+  ): Attributes[Field] {
+    const own = this.attributesOn(date)[field];
+    return own ?? assumptions[field] ?? own;
   }
 
   /** From the latest row that has the column, since factor files merge column by column. For scores only. */
@@ -118,14 +128,18 @@ export class Security {
   /** The latest share count on or before the date, adjusted for splits since. */
   sharesOn(date: MarketDate): Decimal | null {
     const count = this.lastCount(date);
-    return count && settled(count.shares.times(this.splitFactor(count.date, date)));
+    return count && this.splitAdjusted(count.shares, count.date, date);
   }
 
   /** Price × shares outstanding, in dollars. Taken at the last close, where later splits cancel without rounding. */
   marketCapOn(date: MarketDate): Decimal | null {
     const [close, count] = [this.lastClose(date), this.lastCount(date)];
     if (!close || !count) return null;
-    return settled(close.price.times(count.shares).times(this.splitFactor(count.date, close.date)));
+    return this.splitAdjusted(close.price.times(count.shares), count.date, close.date);
+  }
+
+  private splitAdjusted(figure: Decimal, from: MarketDate, to: MarketDate): Decimal {
+    return settled(from === to ? figure : figure.times(this.splitFactor(from, to)));
   }
 
   /** As reported. A market cap gives a count over its own day's close. */

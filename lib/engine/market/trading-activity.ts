@@ -45,14 +45,21 @@ export function tradedValue(security: Security, date: MarketDate, months: number
   return tradedValueAfter(security, addMonths(date, -months), date);
 }
 
+const TICKS_PER_DOLLAR = 10_000;
+
+/** Exact. Closes of up to four places, which are nearly all, are summed as whole numbers for speed. */
 export function tradedValueAfter(security: Security, after: MarketDate, date: MarketDate): Decimal {
-  let total = ZERO;
+  let [ticks, rest] = [0n, ZERO];
   const last = security.dayNumber(date);
   for (let day = security.dayNumber(after) + 1; day <= last; day += 1) {
-    const volume = security.prices.at("volume", day);
-    if (volume > 0) total = total.plus(new Decimal(security.prices.at("close", day)).times(volume));
+    const [close, volume] = [security.prices.at("close", day), security.prices.at("volume", day)];
+    if (!(volume > 0)) continue;
+    const price = Math.round(close * TICKS_PER_DOLLAR);
+    if (price / TICKS_PER_DOLLAR === close && Number.isSafeInteger(price * volume) && Number.isInteger(volume))
+      ticks += BigInt(price * volume);
+    else rest = rest.plus(new Decimal(close).times(volume));
   }
-  return total;
+  return rest.plus(new Decimal(ticks.toString()).div(TICKS_PER_DOLLAR));
 }
 
 /** Where a price change over some months starts: the same date then, or from a month end, that month's end. */

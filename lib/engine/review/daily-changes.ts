@@ -1,13 +1,14 @@
-import { Decimal, type DecimalText } from "@/lib/core/decimal";
+import type { DecimalText } from "@/lib/core/decimal";
 import { counted } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { CompositionChange } from "../composition/apply-change";
 import { securitiesOf, toHoldings, type Position } from "../composition/positions";
-import type { Security, SecurityRef } from "../market/security";
+import type { SecurityRef } from "../market/security";
 import type { Selection } from "../rulebook/selection-schema";
 import { newcomerPosition } from "../selection/walk";
 import { selectMembers } from "./select-members";
+import { reasonToHold } from "./share-jumps";
 import { verdictOn } from "./verdict";
 
 export interface DailyChange extends SecurityRef {
@@ -23,19 +24,6 @@ export interface DailyChanges {
   rows: DailyChange[];
   /** Null where nothing changes. */
   due: { description: string; change: CompositionChange } | null;
-}
-
-// Feeds lag splits and spike, so a jump of this size waits until it has lasted.
-const JUMP = new Decimal("0.1");
-const DAYS_TO_LAST = 5;
-
-const jumps = (from: Decimal, to: Decimal): boolean => to.div(from).minus(1).abs().gte(JUMP);
-
-function hasLasted({ market }: Basis, security: Security, shares: Decimal, date: MarketDate): boolean {
-  return market.calendar.between(market.calendar.shift(date, 1 - DAYS_TO_LAST), date).every((day) => {
-    const then = security.sharesOn(day);
-    return then !== null && !jumps(security.carryShares(then, day, date), shares);
-  });
 }
 
 /** For an index with no reviews: what one evening's membership and share counts change for the next open. */
@@ -54,26 +42,23 @@ export function dailyChanges(
   });
   const seated = new Set(selected.tiers.flatMap((tier) => [...tier.seated]));
   const held = new Map(positions.map(({ security, indexShares }) => [security, indexShares]));
+  const uncounted = selected.universe.sieves.find(({ id }) => id === "share-count")?.stopped;
   const lines = basis.market.securities.flatMap((security) => {
     const before = held.get(security);
     // A member with no count cannot be ranked, but a blank never removes one.
-    if ((!before && !seated.has(security)) || (before && !security.sharesOn(date))) return [];
+    if ((!before && !seated.has(security)) || uncounted?.has(security)) return [];
     const after = seated.has(security) ? newcomerPosition(security, date).indexShares : undefined;
     if (before && after && before.minus(after).abs().lt("0.5")) return [];
-    const isHeld = before && after && jumps(before, after) && !hasLasted(basis, security, after, date);
-    const change: DailyChange["change"] = !before ? "addition" : !after ? "deletion" : isHeld ? "held" : "shares";
-    return [{ security, before, after, change }];
+    const hold = before && after ? reasonToHold(basis.market, security, before, after, date) : null;
+    const change: DailyChange["change"] = !before ? "addition" : !after ? "deletion" : hold ? "held" : "shares";
+    return [{ security, before, after, change, hold }];
   });
-  const whyOf = {
-    shares: "Shares outstanding changed",
-    held: `A jump of 10% or more waits until it has lasted ${DAYS_TO_LAST} trading days`,
-  };
-  const rows = lines.map(({ security, before, after, change }) => ({
+  const rows = lines.map(({ security, before, after, change, hold }) => ({
     ...security.refOn(date),
     change,
     before: before?.toString() ?? null,
     after: after?.toString() ?? null,
-    why: change === "shares" || change === "held" ? whyOf[change] : verdictOn(selected, security).why,
+    why: hold ?? (change === "shares" ? "Shares outstanding changed" : verdictOn(selected, security).why),
   }));
 
   const targets = (kind: DailyChange["change"]): Position[] =>

@@ -108,7 +108,8 @@ function sectorWeights(
   { request, universe }: Selected,
   constituents: Constituent[],
 ): SelectionExplanation["sectors"] {
-  const sectorOf = (security: Security): string | null => security.attributesOn(request.reference, assumptions).sector;
+  const sectorOf = (security: Security): string | null =>
+    security.attributeOn("sector", request.reference, assumptions);
   const held = groupBy(constituents, ({ id }) => sectorOf(market.byId(id)));
   const sizes = [...groupBy(universe.entrants, ({ security }) => sectorOf(security))].map(([sector, own]) => ({
     sector,

@@ -1,14 +1,21 @@
 import { formatNumber } from "@/lib/core/format-number";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
+import type { Security } from "../market/security";
 import type { GroupStep } from "../rulebook/selection-schema";
-import { styleScores } from "../scores/style-scores";
+import { styleCoverage, styleScores } from "../scores/style-scores";
 import { judgeCondition } from "../screens/judge-condition";
 import { describeGroupStep } from "./describe-selection";
 import { narrow, type Pool } from "./pool";
 
-/** One of the steps that narrow the universe to an index's own group. */
-export function narrowToGroup(basis: Basis, pool: Pool, rule: GroupStep, date: MarketDate): Pool {
+/** One of the steps that narrow the universe to an index's own group. A blank never removes a member from a match. */
+export function narrowToGroup(
+  basis: Basis,
+  pool: Pool,
+  rule: GroupStep,
+  date: MarketDate,
+  members: ReadonlySet<Security>,
+): Pool {
   const step = { id: rule.id, label: rule.label, requirement: describeGroupStep(rule) };
   if (rule.step === "size-ranks") {
     return narrow(pool, step, (_, position) =>
@@ -23,21 +30,18 @@ export function narrowToGroup(basis: Basis, pool: Pool, rule: GroupStep, date: M
       { ...step, field: "field" in rule.condition ? rule.condition.field : undefined },
       ({ security }) => {
         const { outcome, found } = judgeCondition(rule.condition, basis, security, { date, measuredOn: date });
-        return outcome === "pass" ? null : { outcome, found };
+        return outcome === "pass" || (outcome === "unknown" && members.has(security)) ? null : { outcome, found };
       },
     );
   }
-  const scores = styleScores(
-    basis.market,
-    rule,
-    pool.entrants.map(({ security }) => security),
-    date,
-  );
+  const securities = pool.entrants.map(({ security }) => security);
+  const scores = styleScores(basis.market, rule, securities, date);
+  const coverage = styleCoverage(basis.market, rule, securities, date);
   const order = scores
     .flatMap((score, position) => (score === null ? [] : [{ score, position }]))
     .sort((a, b) => (rule.take === "highest" ? b.score - a.score : a.score - b.score));
   const places = new Map(order.map(({ position }, place) => [position, place + 1]));
-  return narrow(pool, step, (_, position) => {
+  return narrow(pool, { ...step, coverage }, (_, position) => {
     const place = places.get(position);
     if (place === undefined)
       return { outcome: "unknown", found: "No style score: its growth or value factors are missing" };

@@ -21,6 +21,8 @@ export interface Sieve extends Pick<FunnelStep, "id" | "label" | "requirement"> 
   stopped: Map<Security, { outcome: "fail" | "unknown"; found: string }>;
   /** The column whose blanks make it unknown, where an analyst can fill them. */
   field?: string;
+  /** Where it scores factors: for each, the share of those it judged that have it. */
+  coverage?: { label: string; share: number }[];
 }
 
 /** The securities still in the running, largest first, so that a stable sort breaks ties as the rules do. */

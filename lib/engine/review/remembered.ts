@@ -15,3 +15,8 @@ export function remembered<Value>(market: Market, key: unknown[], calculate: () 
   for (const oldest of [...values.keys()].slice(0, -MOST_KEPT)) values.delete(oldest);
   return value;
 }
+
+/** So that a benchmark can time a review from nothing. */
+export function forget(market: Market): void {
+  kept.delete(market);
+}

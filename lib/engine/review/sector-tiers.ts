@@ -1,5 +1,7 @@
 import { ONE, settled, sum, type Decimal } from "@/lib/core/decimal";
+import { counted } from "@/lib/core/format-text";
 import { compareText, groupBy } from "@/lib/core/order";
+import { Refusal } from "@/lib/core/problems";
 import type { Security } from "../market/security";
 import type { SeatsOf } from "../rulebook/selection-schema";
 import { fillTier, splitBySize, type Contender, type Seating, type Tier } from "./seats";
@@ -14,6 +16,10 @@ interface Cell {
 function apportion(cells: Cell[], seats: number): Map<Cell, number> {
   const held = new Map(cells.filter(({ ranked }) => ranked.length > 0).map((cell) => [cell, 1]));
   const claim = ([cell, count]: [Cell, number]): Decimal => settled(cell.weight.times(seats)).minus(count);
+  if (held.size > seats) {
+    const message = `A tier has ${counted(seats, "seat")}, but ${held.size} sectors have a candidate in it and each needs one. Give it ${held.size} seats or more.`;
+    throw new Refusal("bad-input", message);
+  }
   for (let given = held.size; given < seats; given += 1) {
     const [next] = [...held]
       .filter(([cell, count]) => count < cell.ranked.length)

@@ -81,7 +81,8 @@ function emptyGroup({ sieves }: Pool, listedCount: number, date: MarketDate): Re
 function requireSeated({ group, tiers, model, request }: Selected): void {
   const size = counted(group.entrants.length, "security", "securities");
   if (model && group.entrants.every(({ security }) => (model.scores.get(security)?.score ?? null) === null)) {
-    const message = `None of the ${size} in the group has a usable score on ${formatDate(request.reference)}. Import model scores or factors dated on or before that day.`;
+    const wanted = model.source === "imported" ? "their model_score" : "model scores or factors";
+    const message = `None of the ${size} in the group has a usable score on ${formatDate(request.reference)}. Import ${wanted}, dated on or before that day.`;
     throw new Refusal("missing-data", message);
   }
   if (tiers.length === 0)
@@ -104,7 +105,7 @@ export function selectMembers(basis: Basis, request: SelectionRequest): Selected
   const { universe, key } = findUniverse(basis, { ...request, members, included });
 
   let group: Pool = universe;
-  for (const step of selection.group) group = narrowToGroup(basis, group, step, reference);
+  for (const step of selection.group) group = narrowToGroup(basis, group, step, reference, members);
   if (decisions.size > included.length) {
     group = narrow(
       group,
@@ -134,11 +135,8 @@ export function selectMembers(basis: Basis, request: SelectionRequest): Selected
     seats.step === "tiers"
       ? sizeTiers(seats, contenders, seating)
       : seats.step === "sector-tiers"
-        ? sectorTiers(
-            seats,
-            contenders,
-            seating,
-            (security) => security.attributesOn(reference, basis.assumptions).sector,
+        ? sectorTiers(seats, contenders, seating, (security) =>
+            security.attributeOn("sector", reference, basis.assumptions),
           )
         : singleTier(seats, contenders, seating, included);
 

@@ -79,7 +79,7 @@ export function modelScores(
   }
   const back = lookBack(market, date);
   const rows = universe.map((security) => ({ security, found: OPEN_FACTORS.map(({ read }) => read(security, back)) }));
-  const sectors = groupBy(rows, ({ security }) => security.attributesOn(date, assumptions).sector);
+  const sectors = groupBy(rows, ({ security }) => security.attributeOn("sector", date, assumptions));
   const scores = [...sectors].flatMap(([sector, own]) =>
     scoreSector(
       own.map(({ security }) => security),

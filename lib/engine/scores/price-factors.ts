@@ -1,4 +1,4 @@
-import { addMonths, type MarketDate } from "@/lib/core/market-date";
+import { addDays, addMonths, type MarketDate } from "@/lib/core/market-date";
 import { shareFactor } from "../market/actions";
 import type { Market } from "../market/market";
 import type { Security } from "../market/security";
@@ -6,7 +6,6 @@ import type { Security } from "../market/security";
 /** The days that the price factors look back to, as the market numbers them. -1 is before the data. */
 export interface LookBack {
   date: MarketDate;
-  dates: readonly MarketDate[];
   today: number;
   monthAgo: number;
   quarterAgo: number;
@@ -18,50 +17,61 @@ export function lookBack({ dates }: Market, date: MarketDate): LookBack {
     const then = addMonths(date, -months);
     return dates.findLastIndex((day) => day <= then);
   };
-  return { date, dates, today: dayAt(0), monthAgo: dayAt(1), quarterAgo: dayAt(3), yearAgo: dayAt(12) };
+  return { date, today: dayAt(0), monthAgo: dayAt(1), quarterAgo: dayAt(3), yearAgo: dayAt(12) };
 }
 
-/** Closes from one day to another, in shares of the look-back's date. Days without one are left out. */
-function adjustedCloses(security: Security, { date, dates }: LookBack, from: number, to: number): number[] {
-  const splits = security.actions.flatMap((action) => {
-    const factor = action.exDate <= date && shareFactor(action);
-    return factor ? [{ exDate: action.exDate, factor: factor.toNumber() }] : [];
-  });
-  const closes: number[] = [];
-  for (let day = Math.max(from, 0); day <= to; day += 1) {
-    let close = security.prices.at("close", day);
-    for (const { exDate, factor } of splits) if (exDate > (dates[day] ?? date)) close /= factor;
-    if (!Number.isNaN(close)) closes.push(close);
+/** Closes from one day to another, in shares of the look-back's date. NaN is a day without one. */
+function adjustedCloses(security: Security, { date }: LookBack, from: number, to: number): Float64Array {
+  const closes = security.prices.span("close", from, to);
+  for (const action of security.actions) {
+    const factor = action.exDate <= date && shareFactor(action)?.toNumber();
+    if (!factor) continue;
+    const before = Math.max(security.dayNumber(addDays(action.exDate, -1)) + 1 - from, 0);
+    closes.set(closes.subarray(0, before).map((close) => close / factor));
   }
   return closes;
 }
 
 /** Three months' volume, as traded, over shares outstanding. */
 export function stockTurnover(security: Security, { date, quarterAgo, today }: LookBack): number | null {
-  let volume: number | null = null;
-  for (let day = quarterAgo + 1; day <= today; day += 1) {
-    const traded = security.prices.at("volume", day);
-    if (!Number.isNaN(traded)) volume = (volume ?? 0) + traded;
+  let [volume, days] = [0, 0];
+  for (const traded of security.prices.span("volume", quarterAgo + 1, today)) {
+    if (Number.isNaN(traded)) continue;
+    volume += traded;
+    days += 1;
   }
   const shares = security.sharesOn(date);
-  return volume === null || !shares ? null : volume / shares.toNumber();
+  return days === 0 || !shares ? null : volume / shares.toNumber();
 }
 
 /** The return from twelve months ago to one month ago, over the standard deviation of that period's daily returns. */
 export function steadyMomentum(security: Security, back: LookBack): number | null {
   const start = security.prices.latest(back.yearAgo, "close");
-  const closes = start < 0 ? [] : adjustedCloses(security, back, start, back.monthAgo);
-  const [first, last] = [closes[0], closes.at(-1)];
-  if (first === undefined || last === undefined || closes.length < 3) return null;
-  const returns = closes.slice(1).map((close, day) => close / (closes[day] ?? close) - 1);
-  const mean = returns.reduce((total, value) => total + value, 0) / returns.length;
-  const volatility = Math.sqrt(returns.reduce((total, value) => total + (value - mean) ** 2, 0) / returns.length);
-  return volatility > 0 ? (last / first - 1) / volatility : null;
+  if (start < 0) return null;
+  const closes = adjustedCloses(security, back, start, back.monthAgo);
+  const first = closes[0] ?? NaN;
+  // Welford's running mean and sum of squared deviations, which take one pass.
+  let [last, count, mean, squares] = [first, 0, 0, 0];
+  for (let day = 1; day < closes.length; day += 1) {
+    const close = closes[day] ?? NaN;
+    if (Number.isNaN(close)) continue;
+    const deviation = close / last - 1 - mean;
+    count += 1;
+    mean += deviation / count;
+    squares += (deviation * deviation * (count - 1)) / count;
+    last = close;
+  }
+  return squares > 0 ? (last / first - 1) / Math.sqrt(squares / count) : null;
 }
 
 /** The latest close over the highest of the last twelve months, or of as many as there are. */
 export function nearnessToHigh(security: Security, back: LookBack): number | null {
   const closes = adjustedCloses(security, back, back.yearAgo + 1, back.today);
-  const last = closes.at(-1);
-  return last === undefined ? null : last / Math.max(...closes);
+  let [last, high] = [0, 0];
+  for (let day = 0; day < closes.length; day += 1) {
+    const close = closes[day] ?? NaN;
+    if (close > 0) last = close;
+    if (close > high) high = close;
+  }
+  return high > 0 ? last / high : null;
 }

@@ -31,3 +31,17 @@ export function styleScores(
     return growth === null || value === null ? null : growth - value;
   });
 }
+
+/** For each column that the style score reads, the share of the group that has it. */
+export function styleCoverage(
+  market: Market,
+  rule: { growth: FactorWeights; value: FactorWeights },
+  group: Security[],
+  date: MarketDate,
+): { label: Factor; share: number }[] {
+  const read = market.hasFactor("style_score", date) ? { style_score: 1 } : { ...rule.growth, ...rule.value };
+  return (Object.keys(read) as Factor[]).map((label) => ({
+    label,
+    share: group.filter((security) => security.factorOn(label, date) !== null).length / (group.length || 1),
+  }));
+}

@@ -7,7 +7,7 @@ import type { Attributes } from "@/lib/core/records";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import { monthlyVolumes } from "../market/trading-activity";
-import type { Condition, ConditionOf, Match } from "../rulebook/screen-schema";
+import type { Condition, ConditionOf, Match, TextField } from "../rulebook/screen-schema";
 import { fieldName, valueName } from "./attribute-words";
 import { listedSince } from "./listing-age";
 import { unknown, type Finding } from "./finding";
@@ -19,8 +19,7 @@ export interface ScreenDates {
   measuredOn: MarketDate;
 }
 
-function judgeMatch({ field, oneOf, noneOf, startsWith }: Match, attributes: Attributes): Finding {
-  const held = attributes[field];
+function judgeMatch({ field, oneOf, noneOf, startsWith }: Match, held: Attributes[TextField]): Finding {
   if (held === null && field !== "structure")
     return unknown(field === "options" ? "word on options" : fieldName(field));
   const values: string[] = held === null ? [] : typeof held === "string" ? [held] : held;
@@ -31,10 +30,15 @@ function judgeMatch({ field, oneOf, noneOf, startsWith }: Match, attributes: Att
   return { outcome: passes ? "pass" : "fail", value: values.join(";"), found };
 }
 
-function judgeAttribute(condition: ConditionOf<"attribute">, attributes: Attributes): Finding {
-  const own = judgeMatch(condition, attributes);
+function judgeAttribute(
+  condition: ConditionOf<"attribute">,
+  { assumptions }: Basis,
+  security: Security,
+  date: MarketDate,
+): Finding {
+  const own = judgeMatch(condition, security.attributeOn(condition.field, date, assumptions));
   if (own.outcome === "pass" || !condition.unless) return own;
-  const waiver = judgeMatch(condition.unless, attributes);
+  const waiver = judgeMatch(condition.unless, security.attributeOn(condition.unless.field, date, assumptions));
   if (waiver.outcome === "fail") return own;
   return { ...own, outcome: waiver.outcome, found: `${own.found}; ${waiver.found.replace(/^No /, "no ")}` };
 }
@@ -75,7 +79,7 @@ export function judgeCondition(condition: Condition, basis: Basis, security: Sec
   const { date, measuredOn } = dates;
   switch (condition.step) {
     case "attribute":
-      return judgeAttribute(condition, security.attributesOn(date, basis.assumptions));
+      return judgeAttribute(condition, basis, security, date);
     case "monthly-volume":
       return judgeVolume(condition, basis, security, date);
     case "traded-value":

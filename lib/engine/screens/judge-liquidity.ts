@@ -59,9 +59,9 @@ export function judgeDaysTraded(
   date: MarketDate,
 ): Finding {
   const listedOn = listingDate(basis, security, date);
-  const listedThroughout = (months: number): boolean => listedOn <= addDays(addMonths(date, -months), 1);
-  const months = [rule.months, rule.newListingMonths ?? rule.months].find(listedThroughout);
-  if (months === undefined)
+  const isNew = listedOn > addDays(addMonths(date, -rule.months), 1);
+  const months = (isNew && rule.newListingMonths) || rule.months;
+  if (isNew && listedOn > addMonths(date, -months))
     return { outcome: "fail", value: listedOn, found: `listed only since ${formatDate(listedOn)}` };
   const { days, traded, blank } = recordAfter(security, addMonths(date, -months), date);
   if (days < 1) return unknown("volume");

@@ -28,7 +28,7 @@ export interface Eligibility {
 }
 
 function issuerOf({ assumptions }: Basis, security: Security, date: MarketDate): string {
-  return security.attributesOn(date, assumptions).issuer?.toLowerCase() ?? security.id;
+  return security.attributeOn("issuer", date, assumptions)?.toLowerCase() ?? security.id;
 }
 
 function issuerResult(basis: Basis, rival: string | null): ScreenResult {
