@@ -1,0 +1,100 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import type { MarketTable } from "@/lib/core/records";
+import { action, priceRows, priceTable } from "@/test/engine/invent-market";
+import {
+  editionOf,
+  factorRows,
+  nameAt,
+  places,
+  preview,
+  REVIEW_DAY,
+  scoredTables,
+  type Scored,
+} from "@/test/engine/invent-review";
+import type { Review } from "../changes/review";
+import { Market } from "../market/market";
+
+const RUNS = { numRuns: 4, endOnFailure: true };
+const INDICES = ["DYI", "DHD", "ILH", "ILU", "OFIN", "IPAVE"];
+const SPAN = { from: "2025-02-24", to: REVIEW_DAY };
+
+// Few values, so that sizes and scores often tie.
+const few = fc.integer({ min: 1, max: 3 });
+const worlds = fc.array(fc.tuple(few, few, few, few), { minLength: 55, maxLength: 55 }).map((rows) =>
+  rows.map(([size, price, quality, growth], position): Scored => ({
+    symbol: nameAt(position + 1),
+    issuer: `Issuer ${position % 52}`,
+    exchange: "NASDAQ",
+    icb: "30202000",
+    sector: position % 3 === 0 ? "Energy" : "Financials",
+    tags: ["banking", "infra-materials"],
+    shares: size ** 4 * 1e8,
+    close: { "": 20, "2025-06-02": price * 10 },
+    factors: { return_on_equity: quality, sales_growth: growth, price_to_book: price },
+  })),
+);
+
+function reviewsOn(marketOf: () => Market, members: string[]): Review[] {
+  const assumptions = { free_float: "1", us_revenue_share: "1" };
+  return INDICES.map((index) => preview({ market: marketOf(), edition: editionOf(index), assumptions }, members));
+}
+
+function reviews(tables: MarketTable[], members = places(10, 30)): Review[] {
+  const market = new Market(tables);
+  return reviewsOn(() => market, members);
+}
+
+test("the order of rows, files and members changes no digit", () => {
+  const pairs = worlds.chain((stocks) =>
+    fc.tuple(fc.constant(stocks), fc.shuffledSubarray(stocks, { minLength: stocks.length })),
+  );
+  fc.assert(
+    fc.property(pairs, ([stocks, shuffled]) => {
+      expect(reviews(scoredTables(shuffled, SPAN).reverse(), places(10, 30).reverse())).toEqual(
+        reviews(scoredTables(stocks, SPAN)),
+      );
+    }),
+    RUNS,
+  );
+});
+
+test("later data changes no review", () => {
+  fc.assert(
+    fc.property(worlds, worlds, (stocks, others) => {
+      const next = "2025-08-27";
+      const scored = others.map((stock, place) => ({
+        ...stock,
+        factors: { ...stock.factors, model_score: place, style_score: place },
+      }));
+      const later: MarketTable[] = [
+        {
+          kind: "prices",
+          prices: priceTable(priceRows([...others, { symbol: "IPO" }], { from: next, to: "2025-08-29" })),
+        },
+        { kind: "factors", rows: factorRows(scored, next) },
+        {
+          kind: "securities",
+          rows: [{ symbol: nameAt(10), asOf: next, attributes: { tags: [], sector: "Utilities" } }],
+        },
+        {
+          kind: "actions",
+          rows: [action(next, nameAt(11), "split", { ratio: "3" }), action("2025-09-30", nameAt(12), "delisting")],
+        },
+      ];
+      const known = scoredTables(stocks, SPAN);
+      expect(reviews([...known, ...later])).toEqual(reviews(known));
+    }),
+    RUNS,
+  );
+});
+
+test("work remembered from one index changes no other", () => {
+  fc.assert(
+    fc.property(worlds, (stocks) => {
+      const tables = scoredTables(stocks, SPAN);
+      expect(reviews(tables)).toEqual(reviewsOn(() => new Market(tables), places(10, 30)));
+    }),
+    { ...RUNS, numRuns: 2 },
+  );
+});
