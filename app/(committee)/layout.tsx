@@ -3,7 +3,7 @@ import { AccountMenu } from "@/components/shell/account-menu";
 import { Shell } from "@/components/shell/shell";
 import { pageUser } from "@/lib/server/auth/current-user";
 import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { listByFamily } from "@/lib/server/families/list-by-family";
 import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { signInToSample, signOut } from "../(entry)/actions";
@@ -11,7 +11,7 @@ import { loadToday } from "./load-today";
 
 export default async function CommitteeLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const user = await pageUser();
-  const open = await listProposals(user, { states: UNANNOUNCED });
+  const open = await listByFamily(user, UNANNOUNCED);
   const sampleAccounts = (await listSampleAccounts()).map(({ id, name }) => ({ id, name }));
   // A fault in one index must not take away the menu, and with it the way to mend the data.
   const waiting = await loadToday(user).then(

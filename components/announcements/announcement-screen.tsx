@@ -9,7 +9,7 @@ import { NoticeBody } from "./notice-body";
 const referenceLink = (reference: string): ReactNode => <Link href={address.announcement(reference)}>{reference}</Link>;
 
 export function AnnouncementScreen({ announcement }: { announcement: Announcement }): ReactNode {
-  const { reference, notice, supersedes, supersededBy } = announcement;
+  const { reference, notice, supersedes, supersededBy, partOf } = announcement;
   return (
     <>
       {supersededBy && (
@@ -20,6 +20,11 @@ export function AnnouncementScreen({ announcement }: { announcement: Announcemen
       {supersedes && (
         <Callout tone="accent">
           <p>This notice supersedes {referenceLink(supersedes)}.</p>
+        </Callout>
+      )}
+      {partOf && (
+        <Callout tone="accent">
+          <p>This notice is part of {referenceLink(partOf)}.</p>
         </Callout>
       )}
       <NoticeBody notice={notice} release={announcement} headingTag="h1" />

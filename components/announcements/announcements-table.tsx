@@ -4,20 +4,20 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatDay, formatInstant } from "@/lib/core/format-date";
 import { address } from "@/lib/views/addresses";
-import type { Announcement } from "@/lib/views/notice";
+import type { AnnouncementListing } from "@/lib/views/notice";
 import { RehearsalBadge } from "../indices/index-page-heading";
 import { Badge } from "../ui/badge";
 import type { Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
 
-const title = ({ reference, notice, supersededBy }: Announcement): ReactNode => (
+const title = ({ reference, notice, supersededBy }: AnnouncementListing): ReactNode => (
   <>
     <Link href={address.announcement(reference)}>{notice.title}</Link> <RehearsalBadge index={notice} />{" "}
     {supersededBy && <Badge tone="breach">Superseded</Badge>}
   </>
 );
 
-const COLUMNS: Column<Announcement>[] = [
+const COLUMNS: Column<AnnouncementListing>[] = [
   { key: "reference", heading: "Reference", text: true, wideOnly: true, value: ({ reference }) => reference },
   { key: "notice", heading: "Notice", text: "prose", value: ({ notice }) => notice.title, cell: title },
   {
@@ -37,7 +37,7 @@ const COLUMNS: Column<Announcement>[] = [
   },
 ];
 
-export function AnnouncementsTable({ announcements }: { announcements: Announcement[] }): ReactNode {
+export function AnnouncementsTable({ announcements }: { announcements: AnnouncementListing[] }): ReactNode {
   return (
     <DataTable
       id="notices"

@@ -5,19 +5,19 @@ import type { ReactNode } from "react";
 import { formatDay, formatInstant } from "@/lib/core/format-date";
 import { capitalise } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
-import type { ProposalSummary } from "@/lib/views/proposal";
+import type { ProposalListing } from "@/lib/views/proposal";
 import { STATE_NAMES } from "@/lib/workflow/proposal-states";
 import type { Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
 import { StateBadge } from "./state-badge";
 
-const COLUMNS: Column<ProposalSummary>[] = [
+const COLUMNS: Column<ProposalListing>[] = [
   {
     key: "proposal",
     heading: "Proposal",
     text: "prose",
     value: ({ title }) => title,
-    cell: ({ id, title }) => <Link href={address.proposal(id)}>{title}</Link>,
+    cell: ({ id, title, href }) => <Link href={href ?? address.proposal(id)}>{title}</Link>,
   },
   {
     key: "state",
@@ -60,7 +60,7 @@ export function ProposalsTable({
   id: string;
   title: string;
   empty: string;
-  proposals: ProposalSummary[];
+  proposals: ProposalListing[];
 }): ReactNode {
   return <DataTable {...table} columns={COLUMNS} rows={proposals} pageSize={25} fileName={`proposals-${table.id}`} />;
 }

@@ -1,7 +1,9 @@
 import type { DecimalText } from "@/lib/core/decimal";
+import { formatMonth } from "@/lib/core/format-date";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import type { Tally, VoteChoice } from "@/lib/workflow/tally";
+import type { IndexHeading } from "./index-overview";
 
 /** Why one index was left out of an act on its whole family. */
 export interface LeftOut {
@@ -102,4 +104,13 @@ export function inBatch<Row extends FamilyIndex>(
     const { proposal } = row;
     return proposal?.state === state && !proposal.heldBack && !proposal.outOfDate ? [{ ...row, proposal }] : [];
   });
+}
+
+export function familyReviewName(family: string, month: Month): string {
+  return `${formatMonth(month)} review of ${family}`;
+}
+
+/** A review selects the members afresh. A rebalance only reweights them. */
+export function reviewName({ symbol, upkeep }: IndexHeading, month: Month): string {
+  return `${formatMonth(month)} ${upkeep === "walk" ? "rebalance" : "review"} of ${symbol}`;
 }

@@ -38,6 +38,16 @@ export interface Announcement {
   notice: Notice;
   supersedes: string | null;
   supersededBy: string | null;
+  /** The family's announcement that it was released in. */
+  partOf: string | null;
+}
+
+/** A line in the public list or the feed: one index's notice, or a family's. */
+export interface AnnouncementListing extends Pick<
+  Announcement,
+  "reference" | "releasedAt" | "supersedes" | "supersededBy"
+> {
+  notice: Pick<Notice, "title" | "headline" | "paragraphs" | "effective" | "rehearsal">;
 }
 
 export const CHANGE_NAMES: Record<NoticeChange["change"], string> = {

@@ -19,6 +19,12 @@ export interface ProposalSummary {
   reference: string | null;
 }
 
+/** A line in a list of proposals. */
+export interface ProposalListing extends ProposalSummary {
+  /** Set where it stands for a family's review, and so for many proposals. */
+  href?: string;
+}
+
 export interface Voter {
   id: string;
   name: string;

@@ -16,6 +16,8 @@ export interface UpcomingDate {
   date: MarketDate;
   overdue: boolean;
   what: string;
+  /** A member's corporate action, which needs nothing of the committee. */
+  routine: boolean;
   href: string;
 }
 

@@ -29,7 +29,8 @@ export type AuditEvent =
   | (OnProposal & { type: "proposal.edited" | "proposal.recalculated"; contentHash: string; votesVoided: number })
   | (OnProposal & { type: "proposal.voted"; contentHash: string; choice: VoteChoice; reason: string | null })
   | (OnProposal & Tally & { type: "proposal.approved" | "proposal.rejected"; quorum: number })
-  | (OnProposal & { type: "proposal.commented" | "proposal.withdrawn"; text: string })
+  | (OnProposal & { type: "proposal.commented" | "proposal.withdrawn" | "proposal.held-back"; text: string })
+  | { type: "proposal.family-published"; title: string; reference: string; parts: string[] }
   | (OnProposal & { type: "proposal.published"; reference: string; contentHash: string })
   | (OnProposal & { type: "proposal.submitted" | "proposal.superseded" | "proposal.took-effect" });
 
@@ -94,6 +95,10 @@ export function describeEvent(event: AuditEvent): string {
       return `Commented on “${event.title}”: ${event.text}`;
     case "proposal.withdrawn":
       return `Withdrew “${event.title}”: ${event.text}`;
+    case "proposal.held-back":
+      return `Held “${event.title}” back from its family's review: ${event.text}`;
+    case "proposal.family-published":
+      return `Published “${event.title}” as ${event.reference}, for ${counted(event.parts.length, "index", "indices")}`;
     case "proposal.published":
       return `Published “${event.title}” as ${event.reference}`;
     case "proposal.submitted":

@@ -26,6 +26,7 @@ const STEPS = {
   withdraw: { from: UNANNOUNCED, done: "withdrawn" },
   submit: { from: ["draft"], done: "sent for review" },
   vote: { from: ["in-review"], done: "voted on" },
+  hold: { from: ["in-review", "approved"], done: "held back" },
   publish: { from: ["approved"], done: "published" },
   amend: { from: ["announced"], done: "amended" },
 } satisfies Record<string, { from: ProposalState[]; done: string }>;

@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import { ProposalsTable } from "@/components/proposals/proposals-table";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { listByFamily } from "@/lib/server/families/list-by-family";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { committeePage } from "../committee-page";
 
 export const metadata: Metadata = { title: "Proposals" };
 
 export default committeePage(async (user) => {
-  const proposals = await listProposals(user);
+  const proposals = await listByFamily(user);
   const open = proposals.filter(({ state }) => OPEN.includes(state));
   return (
     <>

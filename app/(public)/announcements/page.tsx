@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AnnouncementsTable } from "@/components/announcements/announcements-table";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listAnnouncements } from "@/lib/server/published/announcements";
+import { listPublished } from "@/lib/server/published/list-published";
 
 export const metadata: Metadata = {
   title: "Announcements",
@@ -13,7 +13,7 @@ export default async function AnnouncementsPage(): Promise<ReactNode> {
   return (
     <>
       <PageHeading title="Index announcements" lede="Changes of members and weights, as the committee approved them." />
-      <AnnouncementsTable announcements={await listAnnouncements()} />
+      <AnnouncementsTable announcements={await listPublished()} />
     </>
   );
 }

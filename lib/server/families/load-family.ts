@@ -4,7 +4,7 @@ import { database } from "../database/client";
 import type { Proposal } from "../database/generated/client";
 import { launchedSymbols, loadIndex, type LoadedIndex } from "../indices/load-index";
 import { WITH_REFERENCE } from "../proposals/proposal-records";
-import { shippedRulebooks } from "../rulebooks/rulebook-files";
+import { listRulebooks } from "../rulebooks/find-rulebook";
 
 export interface Family {
   name: string;
@@ -13,12 +13,13 @@ export interface Family {
 }
 
 /** Each index's family, by its symbol. */
-export function familiesBySymbol(): Map<string, string> {
-  return new Map(shippedRulebooks().flatMap(({ rulebook: { symbol, family } }) => (family ? [[symbol, family]] : [])));
+export async function familiesBySymbol(): Promise<Map<string, string>> {
+  const rulebooks = await listRulebooks();
+  return new Map(rulebooks.flatMap(({ rulebook: { symbol, family } }) => (family ? [[symbol, family]] : [])));
 }
 
 export async function findFamily(wanted: string): Promise<Family> {
-  const families = familiesBySymbol();
+  const families = await familiesBySymbol();
   const name = [...families.values()].find((family) => family.toLowerCase() === wanted.toLowerCase());
   if (!name) throw new Refusal("not-found", `There is no family ${wanted}. Choose one from the list of indices.`);
   const symbols = (await launchedSymbols()).filter((symbol) => families.get(symbol) === name);
@@ -50,4 +51,14 @@ export async function reviewProposals(symbols: string[], month: Month): Promise<
     orderBy: { createdAt: "asc" },
   });
   return new Map(rows.map((row) => [row.indexSymbol, row]));
+}
+
+/** The references of the family announcements that a month's review has had, oldest first. */
+export async function announcementsOf(symbols: string[], month: Month): Promise<string[]> {
+  const rows = await database().familyAnnouncement.findMany({
+    where: { parts: { some: { indexSymbol: { in: symbols }, proposal: { month } } } },
+    select: { reference: true },
+    orderBy: { releasedAt: "asc" },
+  });
+  return rows.map(({ reference }) => reference);
 }

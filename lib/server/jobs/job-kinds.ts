@@ -10,8 +10,9 @@ export const closeRequestSchema = z.object({
   acceptDefaults: z.boolean().default(false),
 });
 
-export const familyField = z.string().min(1).max(200);
+const familyField = z.string().min(1).max(200);
 export const familyReviewSchema = z.object({ family: familyField, month: monthField });
+export const familyCloseSchema = closeRequestSchema.omit({ indexSymbol: true }).extend({ family: familyField });
 
 /** Each kind is safe to run again after an interruption. */
 export const jobSchema = z.discriminatedUnion("kind", [
@@ -21,9 +22,16 @@ export const jobSchema = z.discriminatedUnion("kind", [
     expect: z.literal("holdings").optional(),
   }),
   closeRequestSchema.extend({ kind: z.literal("close") }),
+  familyReviewSchema.extend({ kind: z.literal("prepare-family") }),
+  familyCloseSchema.extend({ kind: z.literal("close-family") }),
 ]);
 
 export type JobInput = z.input<typeof jobSchema>;
 export type JobRequest = z.output<typeof jobSchema>;
 
-export const JOB_PERMISSIONS: Record<JobRequest["kind"], Permission> = { import: "import", close: "close" };
+export const JOB_PERMISSIONS: Record<JobRequest["kind"], Permission> = {
+  import: "import",
+  close: "close",
+  "prepare-family": "propose",
+  "close-family": "close",
+};

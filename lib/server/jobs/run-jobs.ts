@@ -4,6 +4,8 @@ import type { Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 import { write } from "../database/write";
+import { closeFamily } from "../families/close-family";
+import { prepareFamilyReview } from "../families/prepare-family-review";
 import { closeIndex } from "../indices/close-index";
 import { outcomeOf } from "../log";
 import { importFiles } from "../market/import-files";
@@ -15,6 +17,8 @@ const PROGRESS_EVERY_MS = 150;
 
 function perform(actor: Actor, job: JobRequest, report: ReportProgress): Promise<unknown> {
   if (job.kind === "close") return closeIndex(actor, job, report);
+  if (job.kind === "close-family") return closeFamily(actor, job, report);
+  if (job.kind === "prepare-family") return prepareFamilyReview(actor, job, report);
   return usingUploads(actor, job.uploadIds, (files) => importFiles(actor, files, { expect: job.expect, report }));
 }
 

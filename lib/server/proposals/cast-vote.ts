@@ -2,10 +2,10 @@ import { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
 import { proseField } from "@/lib/views/fields";
 import { authorise, whoCan, type Actor } from "@/lib/workflow/roles";
-import { VOTE_CHOICES } from "@/lib/workflow/tally";
+import { VOTE_CHOICES, type Ballot, type VoteChoice } from "@/lib/workflow/tally";
 import { appendEvent } from "../audit/append-event";
 import { validate } from "../validate";
-import { actOnProposal, readProposalSchema } from "./act-on-proposal";
+import { actOnProposal, readProposalSchema, type Calculate } from "./act-on-proposal";
 import { decide, readBallot } from "./ballot";
 import { findDifferences, requireCurrent } from "./find-differences";
 import { eventSubject } from "./proposal-records";
@@ -19,19 +19,22 @@ const schema = readProposalSchema
 
 export type VoteInput = z.input<typeof schema>;
 
-/** A member may vote again until the proposal is decided, and the latest vote counts. */
-export async function castVote(actor: Actor, input: VoteInput): Promise<void> {
-  const { choice, reason: typedReason, ...read } = validate(schema, input);
-  authorise(actor, "vote");
-  await actOnProposal(read, "vote", async (proposal, index) => {
+/** Gives the id of a member who may vote. */
+export function requireVoter(actor: Actor, { members, authors }: Ballot): string {
+  const userId = members.find((id) => id === actor.id);
+  if (!userId) throw new Refusal("forbidden", whoCan("vote"));
+  if (authors.includes(userId))
+    throw new Refusal("forbidden", "You wrote or edited this proposal, so you cannot vote on it.");
+  return userId;
+}
+
+/** One member's vote on one proposal, cast alone or among those of a family. */
+export function voting(actor: Actor, choice: VoteChoice, typedReason: string): Calculate<void> {
+  return async (proposal, index) => {
     const differences = await findDifferences(index, proposal);
     if (choice === "approve") requireCurrent(differences);
     return async (transaction) => {
-      const { members, authors } = await readBallot(transaction, proposal);
-      const userId = members.find((id) => id === actor.id);
-      if (!userId) throw new Refusal("forbidden", whoCan("vote"));
-      if (authors.includes(userId))
-        throw new Refusal("forbidden", "You wrote or edited this proposal, so you cannot vote on it.");
+      const userId = requireVoter(actor, await readBallot(transaction, proposal));
       const vote = { contentHash: proposal.contentHash, choice, reason: typedReason || null };
       await transaction.vote.create({
         data: {
@@ -45,5 +48,12 @@ export async function castVote(actor: Actor, input: VoteInput): Promise<void> {
       await appendEvent(transaction, actor, { type: "proposal.voted", ...eventSubject(proposal), ...vote });
       await decide(transaction, actor, proposal, differences.length > 0);
     };
-  });
+  };
+}
+
+/** A member may vote again until the proposal is decided, and the latest vote counts. */
+export async function castVote(actor: Actor, input: VoteInput): Promise<void> {
+  const { choice, reason, ...read } = validate(schema, input);
+  authorise(actor, "vote");
+  await actOnProposal(read, "vote", voting(actor, choice, reason));
 }

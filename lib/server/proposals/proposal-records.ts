@@ -64,9 +64,9 @@ export function requireContent(proposal: LoadedProposal, contentHash: string): v
 /** In a transaction: the proposal is still as it was loaded. */
 export async function requireAsLoaded(
   transaction: Transaction,
-  { id, state, revision }: LoadedProposal,
+  { id, state, revision, heldBack }: LoadedProposal,
 ): Promise<void> {
-  if (!(await transaction.proposal.count({ where: { id, state, revision } }))) throw new ChangedMeanwhile();
+  if (!(await transaction.proposal.count({ where: { id, state, revision, heldBack } }))) throw new ChangedMeanwhile();
 }
 
 /** By date. On one day members change first, so that a rebalance finds them all in place. */

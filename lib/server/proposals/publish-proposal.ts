@@ -1,7 +1,8 @@
 import { Refusal } from "@/lib/core/problems";
-import { noticeOf } from "@/lib/views/notice";
+import { noticeOf, type Notice } from "@/lib/views/notice";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
+import type { Transaction } from "../database/write";
 import { touchIndex, type LoadedIndex } from "../indices/load-index";
 import { changesBefore, placeOf } from "../indices/project-index";
 import { validate } from "../validate";
@@ -22,36 +23,56 @@ async function requireNothingLeaked(index: LoadedIndex, proposal: LoadedProposal
   );
 }
 
+/** The notice of a proposal that is fit to publish. */
+export async function checkedNotice(index: LoadedIndex, proposal: LoadedProposal): Promise<Notice> {
+  requireCurrent(await findDifferences(index, proposal));
+  await requireNothingLeaked(index, proposal);
+  return noticeOf(proposal.content, proposal.contentHash, (await getWorkspace()).sample);
+}
+
+interface Release {
+  proposal: LoadedProposal;
+  notice: Notice;
+  releasedAt: string;
+  /** The family's announcement that carries it. */
+  partOf?: string;
+}
+
+/** Stores a notice, and gives its reference. */
+export async function release(
+  transaction: Transaction,
+  actor: Actor,
+  { proposal, notice, releasedAt, partOf }: Release,
+): Promise<string> {
+  const { id, indexSymbol, amendsId, contentHash } = proposal;
+  // Numbered at release, so that no gap hints at a pending change.
+  const number = (await transaction.announcement.count({ where: { indexSymbol } })) + 1;
+  const reference = `${indexSymbol}-${String(number).padStart(4, "0")}`;
+  const amended = amendsId
+    ? await transaction.proposal.findUniqueOrThrow({ where: { id: amendsId }, include: WITH_REFERENCE })
+    : null;
+  const supersedes = amended?.announcement?.reference;
+  await transaction.announcement.create({
+    data: { reference, proposalId: id, indexSymbol, releasedAt, notice: JSON.stringify(notice), supersedes, partOf },
+  });
+  await transaction.proposal.update({ where: { id }, data: { state: "announced" } });
+  await appendEvent(transaction, actor, {
+    type: "proposal.published",
+    ...eventSubject(proposal),
+    reference,
+    contentHash,
+  });
+  if (amended) await supersede(transaction, actor, amended);
+  await touchIndex(transaction, indexSymbol);
+  return reference;
+}
+
 /** Releases the notice of an approved proposal, once, and gives its reference. */
 export async function publishProposal(actor: Actor, input: ReadProposal): Promise<string> {
   const read = validate(readProposalSchema, input);
   authorise(actor, "publish");
   return actOnProposal(read, "publish", async (proposal, index) => {
-    requireCurrent(await findDifferences(index, proposal));
-    await requireNothingLeaked(index, proposal);
-    const { id, indexSymbol, amendsId, content, contentHash } = proposal;
-    const notice = JSON.stringify(noticeOf(content, contentHash, (await getWorkspace()).sample));
-    return async (transaction) => {
-      // Numbered at release, so that no gap hints at a pending change.
-      const number = (await transaction.announcement.count({ where: { indexSymbol } })) + 1;
-      const reference = `${indexSymbol}-${String(number).padStart(4, "0")}`;
-      const amended = amendsId
-        ? await transaction.proposal.findUniqueOrThrow({ where: { id: amendsId }, include: WITH_REFERENCE })
-        : null;
-      const supersedes = amended?.announcement?.reference;
-      await transaction.announcement.create({
-        data: { reference, proposalId: id, indexSymbol, releasedAt: new Date().toISOString(), notice, supersedes },
-      });
-      await transaction.proposal.update({ where: { id }, data: { state: "announced" } });
-      await appendEvent(transaction, actor, {
-        type: "proposal.published",
-        ...eventSubject(proposal),
-        reference,
-        contentHash,
-      });
-      if (amended) await supersede(transaction, actor, amended);
-      await touchIndex(transaction, indexSymbol);
-      return reference;
-    };
+    const notice = await checkedNotice(index, proposal);
+    return (transaction) => release(transaction, actor, { proposal, notice, releasedAt: new Date().toISOString() });
   });
 }

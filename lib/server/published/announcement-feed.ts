@@ -3,7 +3,7 @@ import { address } from "@/lib/views/addresses";
 import { printable } from "@/lib/views/fields";
 import { INDEPENDENCE } from "@/lib/views/notice";
 import { publicUrl } from "../settings";
-import { listAnnouncements } from "./announcements";
+import { listPublished } from "./list-published";
 
 const MOST_ENTRIES = 100;
 
@@ -12,7 +12,7 @@ const asHtml = (text: string): string => printable(text).replace(/[&<>]/g, (mark
 
 /** The latest notices, as Atom. */
 export async function announcementFeed(): Promise<string> {
-  const announcements = await listAnnouncements(MOST_ENTRIES);
+  const announcements = await listPublished(MOST_ENTRIES);
   const home = `${publicUrl()}/announcements`;
   const feed = new Feed({
     id: home,

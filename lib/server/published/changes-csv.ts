@@ -14,21 +14,22 @@ const COLUMNS = [
   "status",
 ];
 
-export function changesCsv({ reference, notice, supersededBy }: Announcement): string {
+function rowsOf({ reference, notice, supersededBy }: Announcement): (string | null)[][] {
   const status = supersededBy ? "superseded" : notice.rehearsal ? "rehearsal" : "live";
-  return writeCsv(
-    COLUMNS,
-    notice.changes.map(({ change, symbol, name, effective, indexShares, weight }) => [
-      reference,
-      notice.index.symbol,
-      change,
-      symbol,
-      name,
-      effective,
-      indexShares,
-      weight,
-      notice.sharesAsOf,
-      status,
-    ]),
-  );
+  return notice.changes.map(({ change, symbol, name, effective, indexShares, weight }) => [
+    reference,
+    notice.index.symbol,
+    change,
+    symbol,
+    name,
+    effective,
+    indexShares,
+    weight,
+    notice.sharesAsOf,
+    status,
+  ]);
+}
+
+export function changesCsv(...announcements: Announcement[]): string {
+  return writeCsv(COLUMNS, announcements.flatMap(rowsOf));
 }

@@ -2,18 +2,36 @@ import { formatDay } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import { address } from "@/lib/views/addresses";
-import type { TodayItem } from "@/lib/views/today";
 import type { LoadedIndex } from "../indices/load-index";
 import { missedActionWarnings } from "../indices/missed-actions";
+import type { Finding } from "./group-findings";
+
+const TOPICS = {
+  "Not applied": "A corporate action came too late",
+  Lagging: "The close is behind",
+  Prices: "Prices are missing",
+  Blanks: "Staying-in screens lack data",
+};
 
 /** What is late, missing or blank in the data behind an index. */
-export async function dataItems(index: LoadedIndex, { warnings, members }: IndexCheck): Promise<TodayItem[]> {
+export async function dataItems(index: LoadedIndex, { warnings, members }: IndexCheck): Promise<Finding[]> {
   const { symbol, rehearsal, closedThrough, today } = index.heading;
   const { calendar } = index.market;
-  const items: TodayItem[] = [];
-  const add = (tag: string, title: string, detail: string, more: Partial<TodayItem> = {}): void => {
+  const items: Finding[] = [];
+  const add = (tag: keyof typeof TOPICS, title: string, detail: string, more: Partial<Finding> = {}): void => {
     const href = address.index(symbol);
-    items.push({ key: `${symbol} ${detail}`, tone: "near", tag, title, detail, href, action: "Open", ...more });
+    items.push({
+      key: `${symbol} ${detail}`,
+      symbol,
+      topic: TOPICS[tag],
+      tone: "near",
+      tag,
+      title,
+      detail,
+      href,
+      action: "Open",
+      ...more,
+    });
   };
 
   for (const warning of await missedActionWarnings(index))

@@ -1,16 +1,22 @@
-import { compareText } from "@/lib/core/order";
-import { checkIndex } from "@/lib/engine/checks/check-index";
+import { newYorkDate } from "@/lib/core/market-date";
+import { groupBy } from "@/lib/core/order";
 import type { SetupProgress, TodayView } from "@/lib/views/today";
+import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor, type Role } from "@/lib/workflow/roles";
+import { database } from "../database/client";
+import { loadIndices } from "../families/load-family";
 import { listIndices } from "../indices/list-indices";
-import { basisOn, launchedSymbols, loadIndex } from "../indices/load-index";
-import { owedReviews } from "../indices/owed-reviews";
+import { launchedSymbols } from "../indices/load-index";
 import { loadMarket } from "../market/load-market";
+import { remember, versionsOf } from "../remember";
+import { listRulebooks } from "../rulebooks/find-rulebook";
 import { listActive } from "../users/list-users";
 import { getWorkspace } from "../workspace/get-workspace";
-import { dataItems } from "./data-items";
-import { memberTasks, reviewTasks, testItems } from "./index-items";
+import { familyTasks } from "./family-items";
+import { groupFindings } from "./group-findings";
+import { memberTasks, reviewTasks } from "./index-items";
 import { proposalTasks, type Task } from "./proposal-items";
+import { goesWithFamily, standingsOf } from "./standings";
 import { upcomingDates } from "./upcoming-dates";
 
 async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
@@ -24,30 +30,43 @@ async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
   return { committee: { members, analysts, publishers, quorum, ready }, hasData, hasIndex };
 }
 
-export async function getToday(actor: Actor): Promise<TodayView> {
-  authorise(actor, "read");
-  const symbols = await launchedSymbols();
+async function assembleToday(actor: Actor): Promise<TodayView> {
+  const indices = await loadIndices(await launchedSymbols());
+  const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
+  const standings = await standingsOf(indices, open);
   const tasks: Task[] = [];
-  const view: Pick<TodayView, "tests" | "data" | "dates"> = { tests: [], data: [], dates: [] };
-  for (const symbol of symbols) {
-    const index = await loadIndex(symbol);
-    const check = checkIndex(basisOn(index, index.latest.date), index.latest);
-    const reviews = await owedReviews(index);
-    tasks.push(
-      ...(await proposalTasks(actor, index)),
-      ...(await memberTasks(actor, index, check)),
-      ...reviewTasks(actor, index, reviews),
+  for (const [family, members] of groupBy(standings, (standing) => standing.family))
+    if (family) tasks.push(...(await familyTasks(actor, family, members)));
+  for (const standing of standings) {
+    const { index, family, check, reviews, proposals } = standing;
+    const own = proposals.filter(
+      (proposal) => UNANNOUNCED.some((state) => state === proposal.state) && !goesWithFamily(standing, proposal),
     );
-    view.tests.push(...testItems(index, check));
-    view.data.push(...(await dataItems(index, check)));
-    view.dates.push(...(await upcomingDates(index, reviews)));
+    tasks.push(
+      ...(await proposalTasks(actor, index, own)),
+      ...(await memberTasks(actor, index, check)),
+      ...(family ? [] : reviewTasks(actor, index, reviews)),
+    );
   }
+  const listings = await remember("levels", [indices.map(versionsOf), open.map(({ id }) => id)], () =>
+    listIndices(actor),
+  );
   return {
-    ...view,
-    dates: view.dates.sort((left, right) => compareText(left.date, right.date)),
     mine: tasks.filter(({ mine }) => mine),
     others: tasks.filter(({ mine }) => !mine),
-    indices: (await listIndices(actor)).filter(({ launched }) => launched),
-    setup: await setupProgress(symbols.length > 0),
+    tests: groupFindings(standings, "tests"),
+    data: groupFindings(standings, "data"),
+    dates: upcomingDates(standings),
+    indices: listings.filter(({ launched }) => launched),
+    setup: await setupProgress(indices.length > 0),
   };
+}
+
+/** The menu asks for this on every page, so it is assembled again only after a write, or on a new day. */
+export async function getToday(actor: Actor): Promise<TodayView> {
+  authorise(actor, "read");
+  const { writes } = await database().workspace.findFirstOrThrow({ select: { writes: true } });
+  const rules = (await listRulebooks()).map(({ hash }) => hash);
+  const versions = [writes, newYorkDate(new Date()), actor.roles, rules];
+  return remember(`today ${actor.id}`, versions, () => assembleToday(actor));
 }

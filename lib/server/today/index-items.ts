@@ -1,14 +1,15 @@
-import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format-date";
 import { formatLimit, formatValue } from "@/lib/core/format-number";
 import { listed, nameAndSymbol } from "@/lib/core/format-text";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import { address } from "@/lib/views/addresses";
+import { reviewName } from "@/lib/views/family";
 import type { OwedReview } from "@/lib/views/index-overview";
-import type { TodayItem } from "@/lib/views/today";
 import { can, type Actor } from "@/lib/workflow/roles";
 import type { LoadedIndex } from "../indices/load-index";
 import { concernOf, proposedRemovals, unreplacedLeavers } from "../indices/member-concerns";
+import type { Finding } from "./group-findings";
 import type { Task } from "./proposal-items";
 
 /** Members that must go, may go or have gone, and that no proposal deals with yet. */
@@ -59,20 +60,22 @@ export function reviewTasks(actor: Actor, { heading }: LoadedIndex, reviews: Owe
       mine: can(actor, "propose"),
       tone: announcement < heading.today ? "breach" : "accent",
       tag: announcement < heading.today ? "Overdue" : "To prepare",
-      title: `The ${formatMonth(month)} rebalance of ${heading.symbol} has no proposal`,
-      detail: `Notice due ${formatDay(announcement)}; in effect ${formatDay(effective)}.`,
+      title: `The ${reviewName(heading, month)} has no proposal`,
+      detail: `Notice due ${formatDay(announcement)}; to take effect ${formatDay(effective)}.`,
       href: address.propose(heading.symbol, { month }),
       action: "Prepare",
     }));
 }
 
-function testItem(symbol: string, check: CheckResult): TodayItem {
+function testItem(symbol: string, check: CheckResult): Finding {
   const { id, label, status, binding, value, limit, unit, bound, notes, contributors } = check;
   const isBreach = status === "breach";
   const short = contributors.filter((member) => member.short).map((member) => member.symbol);
   const against = `Against a ${bound === "most" ? "limit" : "minimum"} of ${formatLimit(limit, unit)}.`;
   return {
     key: `${symbol} ${id}`,
+    symbol,
+    topic: label,
     tone: isBreach && binding !== false ? "breach" : "near",
     tag: isBreach
       ? binding === false
@@ -88,7 +91,7 @@ function testItem(symbol: string, check: CheckResult): TodayItem {
   };
 }
 
-export function testItems({ record }: LoadedIndex, { checks }: IndexCheck): TodayItem[] {
+export function testItems({ record }: LoadedIndex, { checks }: IndexCheck): Finding[] {
   return checks
     .filter(({ status, near }) => status !== "pass" || near)
     .map((check) => testItem(record.symbol, check))

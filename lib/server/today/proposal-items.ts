@@ -2,14 +2,13 @@ import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import type { TodayItem } from "@/lib/views/today";
-import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { tally } from "@/lib/workflow/tally";
 import { database } from "../database/client";
+import type { Proposal } from "../database/generated/client";
 import type { LoadedIndex } from "../indices/load-index";
 import { readBallot } from "../proposals/ballot";
-import { findDifferences } from "../proposals/find-differences";
-import { loadProposals, type LoadedProposal } from "../proposals/proposal-records";
+import { digestOf } from "../proposals/digest";
 
 /** Something to do, and whether it is the signed-in person's to do. */
 export type Task = TodayItem & { mine: boolean };
@@ -17,16 +16,14 @@ export type Task = TodayItem & { mine: boolean };
 async function nextStep(
   actor: Actor,
   index: LoadedIndex,
-  proposal: LoadedProposal,
+  proposal: Proposal,
 ): Promise<Pick<Task, "mine" | "tone" | "tag" | "detail" | "action">> {
   const overdue = proposal.noticeDue < index.heading.today;
   const due = `Notice ${overdue ? "was " : ""}due ${formatDay(proposal.noticeDue)}.`;
   const tone = overdue ? "breach" : "accent";
-  const [difference] = await findDifferences(index, proposal);
-  if (difference) {
-    const detail = `${difference.what}: was ${difference.was}, now ${difference.now}.`;
-    return { mine: can(actor, "propose"), tone: "near", tag: "Out of date", detail, action: "Recalculate" };
-  }
+  const { outOfDate } = await digestOf(index, proposal);
+  if (outOfDate)
+    return { mine: can(actor, "propose"), tone: "near", tag: "Out of date", detail: outOfDate, action: "Recalculate" };
   if (proposal.state === "draft")
     return {
       mine: can(actor, "propose"),
@@ -54,12 +51,11 @@ async function nextStep(
   };
 }
 
-export async function proposalTasks(actor: Actor, index: LoadedIndex): Promise<Task[]> {
-  const proposals = await loadProposals({ indexSymbol: index.record.symbol, state: { in: UNANNOUNCED } });
+export function proposalTasks(actor: Actor, index: LoadedIndex, proposals: Proposal[]): Promise<Task[]> {
   return Promise.all(
     proposals.map(async (proposal) => ({
       key: proposal.id,
-      title: proposal.title,
+      title: proposal.heldBack ? `${proposal.title}, held back` : proposal.title,
       href: address.proposal(proposal.id),
       ...(await nextStep(actor, index, proposal)),
     })),

@@ -1,44 +1,58 @@
-import { formatMonth } from "@/lib/core/format-date";
-import { addDays } from "@/lib/core/market-date";
+import { addDays, type Month } from "@/lib/core/market-date";
+import { compareText } from "@/lib/core/order";
 import { describeAction } from "@/lib/engine/levels/describe-action";
 import { address } from "@/lib/views/addresses";
-import type { OwedReview } from "@/lib/views/index-overview";
+import { familyReviewName, reviewName } from "@/lib/views/family";
 import type { UpcomingDate } from "@/lib/views/today";
-import { OPEN } from "@/lib/workflow/proposal-states";
-import { database } from "../database/client";
-import type { LoadedIndex } from "../indices/load-index";
+import { goesWithFamily, type Standing } from "./standings";
 
 const ACTIONS_WITHIN_DAYS = 45;
 
+type Subject = [name: string, href: string];
+
 /** The next review's dates, those of open proposals, and members' corporate actions other than ordinary dividends. */
-export async function upcomingDates({ heading, latest }: LoadedIndex, [review]: OwedReview[]): Promise<UpcomingDate[]> {
-  const { symbol, today, closedThrough } = heading;
-  const dated = (date: string, what: string, href = address.index(symbol)): UpcomingDate => ({
+function datesOf(standing: Standing): UpcomingDate[] {
+  const { index, family, proposals, reviews } = standing;
+  const { symbol, today, closedThrough } = index.heading;
+  const dated = (date: string, step: string, [name, href]: Subject): UpcomingDate => ({
     date,
-    what,
+    what: `${step}${name}`,
     href,
     overdue: date < today,
+    routine: false,
   });
-  const proposals = await database().proposal.findMany({ where: { indexSymbol: symbol, state: { in: OPEN } } });
-  const ofProposals = proposals.flatMap(({ id, title, state, noticeDue, effective }) => [
-    ...(state === "announced" ? [] : [dated(noticeDue, `Notice due: ${title}`, address.proposal(id))]),
-    dated(effective, `In effect${state === "announced" ? "" : ", if announced"}: ${title}`, address.proposal(id)),
-  ]);
-  const name = review && `${formatMonth(review.month)} rebalance of ${symbol}`;
-  const ofReview =
-    review && !review.proposal
-      ? [
-          ...(review.weighting > closedThrough ? [dated(review.weighting, `Weights set: ${name}`)] : []),
-          dated(review.announcement, `Notice due: ${name}`),
-          dated(review.effective, `In effect: ${name}`),
-        ]
-      : [];
-  const ofActions = latest.positions
+  const subjectOf = (month: Month): Subject =>
+    family
+      ? [familyReviewName(family, month), address.family(family, month)]
+      : [reviewName(index.heading, month), address.index(symbol)];
+  const unannounced = (due: string, effective: string, subject: Subject): UpcomingDate[] => [
+    dated(due, "Notice due: ", subject),
+    dated(effective, "Takes effect, if announced: ", subject),
+  ];
+
+  const ofProposals = proposals.flatMap((proposal) => {
+    const { id, title, state, month, noticeDue, effective } = proposal;
+    const subject: Subject =
+      month && goesWithFamily(standing, proposal) ? subjectOf(month) : [title, address.proposal(id)];
+    return state === "announced"
+      ? [dated(effective, "Takes effect: ", subject)]
+      : unannounced(noticeDue, effective, subject);
+  });
+  const ofReview = reviews.slice(0, 1).flatMap(({ proposal, month, weighting, announcement, effective }) => {
+    if (proposal) return [];
+    const weights = weighting > closedThrough ? [dated(weighting, "Weights set: ", subjectOf(month))] : [];
+    return [...weights, ...unannounced(announcement, effective, subjectOf(month))];
+  });
+  const horizon = addDays(today, ACTIONS_WITHIN_DAYS);
+  const ofActions = index.latest.positions
     .flatMap(({ security }) => security.actions)
-    .filter(
-      ({ action, exDate }) =>
-        action !== "dividend" && exDate > closedThrough && exDate <= addDays(today, ACTIONS_WITHIN_DAYS),
-    )
-    .map((action) => dated(action.exDate, describeAction(action)));
+    .filter(({ action, exDate }) => action !== "dividend" && exDate > closedThrough && exDate <= horizon)
+    .map((action) => ({ ...dated(action.exDate, "", [describeAction(action), address.index(symbol)]), routine: true }));
   return [...ofProposals, ...ofReview, ...ofActions];
+}
+
+/** Soonest first. A date that several indices share, as those of a family do, is given once. */
+export function upcomingDates(standings: Standing[]): UpcomingDate[] {
+  const distinct = new Map(standings.flatMap(datesOf).map((each) => [`${each.date} ${each.what}`, each]));
+  return [...distinct.values()].sort((left, right) => compareText(left.date, right.date));
 }

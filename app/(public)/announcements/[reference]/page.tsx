@@ -1,15 +1,23 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { AnnouncementScreen } from "@/components/announcements/announcement-screen";
+import { FamilyAnnouncementScreen } from "@/components/announcements/family-announcement-screen";
 import { findAnnouncement } from "@/lib/server/published/announcements";
+import { findFamilyAnnouncement } from "@/lib/server/published/family-announcements";
 import type { PageProps } from "@/lib/server/web/page-props";
 
+const find = cache(
+  async (reference: string) => (await findAnnouncement(reference)) ?? findFamilyAnnouncement(reference),
+);
+
 export async function generateMetadata({ params }: PageProps<"reference">): Promise<Metadata> {
-  const announcement = await findAnnouncement((await params).reference);
+  const announcement = await find((await params).reference);
   return { title: announcement ? `${announcement.reference}: ${announcement.notice.title}` : "No such notice" };
 }
 
 export default async function AnnouncementPage({ params }: PageProps<"reference">): Promise<ReactNode> {
-  return <AnnouncementScreen announcement={(await findAnnouncement((await params).reference)) ?? notFound()} />;
+  const announcement = (await find((await params).reference)) ?? notFound();
+  if ("parts" in announcement) return <FamilyAnnouncementScreen announcement={announcement} />;
+  return <AnnouncementScreen announcement={announcement} />;
 }

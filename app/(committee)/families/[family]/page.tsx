@@ -1,0 +1,16 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { FamilyScreen } from "@/components/families/family-screen";
+import { getFamilyReview } from "@/lib/server/families/get-family-review";
+import { queryOf } from "@/lib/server/web/page-props";
+import { closeFamilyAction, prepareFamilyAction, voteOnFamilyAction } from "../actions";
+
+export const metadata: Metadata = { title: "Family review" };
+
+const actions = { prepare: prepareFamilyAction, close: closeFamilyAction, vote: voteOnFamilyAction };
+
+export default committeePage<"family">(async (user, props) => {
+  const family = decodeURIComponent((await props.params).family);
+  const month = (await queryOf(props)).get("month") ?? undefined;
+  return <FamilyScreen review={await getFamilyReview(user, { family, month })} user={user} actions={actions} />;
+});

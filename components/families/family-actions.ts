@@ -1,0 +1,24 @@
+import type { FamilyProposal, FamilyVoteReport } from "@/lib/views/family";
+import type { Read } from "../proposals/proposal-actions";
+import type { Action } from "../ui/requests";
+
+export interface ReviewKey {
+  family: string;
+  month: string;
+}
+
+export interface FamilyActions {
+  /** This and the next give a job to follow. */
+  prepare: Action<ReviewKey, string>;
+  close: Action<{ family: string; through: string; acceptDefaults: boolean }, string>;
+  vote: Action<
+    ReviewKey & { choice: "approve" | "abstain"; proposals: Read[]; holdBack: Read[]; reason: string },
+    FamilyVoteReport
+  >;
+}
+
+export type PublishFamily = Action<ReviewKey & { proposals: Read[] }, string>;
+
+export function readOf({ proposal }: { proposal: FamilyProposal }): Read {
+  return { proposalId: proposal.id, contentHash: proposal.contentHash };
+}

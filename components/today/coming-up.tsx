@@ -1,0 +1,39 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import type { UpcomingDate } from "@/lib/views/today";
+import { Panel } from "../ui/card";
+
+/** Thousands of members have many corporate actions, which must not bury the committee's own dates. */
+const ROUTINE_SHOWN = 4;
+
+function Dates({ dates }: { dates: UpcomingDate[] }): ReactNode {
+  return (
+    <ul className="dated">
+      {dates.map(({ date, what, href, overdue }) => (
+        <li key={`${date} ${what}`}>
+          <span className={overdue ? "breach" : "soft"}>
+            {formatDay(date)} {overdue && <b>Overdue</b>}
+          </span>
+          <Link href={href}>{what}</Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function ComingUp({ dates }: { dates: UpcomingDate[] }): ReactNode {
+  const folded = dates.filter(({ routine }) => routine).slice(ROUTINE_SHOWN);
+  return (
+    <Panel title="Coming up">
+      <Dates dates={dates.filter((date) => !folded.includes(date))} />
+      {folded.length > 0 && (
+        <details>
+          <summary>{counted(folded.length, "more corporate action")}</summary>
+          <Dates dates={folded} />
+        </details>
+      )}
+    </Panel>
+  );
+}

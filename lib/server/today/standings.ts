@@ -1,0 +1,49 @@
+import { groupBy } from "@/lib/core/order";
+import { checkIndex, type IndexCheck } from "@/lib/engine/checks/check-index";
+import type { OwedReview } from "@/lib/views/index-overview";
+import type { Proposal } from "../database/generated/client";
+import { basisOn, type LoadedIndex } from "../indices/load-index";
+import { owedReviews } from "../indices/owed-reviews";
+import { remember, versionsOf } from "../remember";
+import { dataItems } from "./data-items";
+import type { Finding } from "./group-findings";
+import { testItems } from "./index-items";
+
+/** What Today knows of one index, whoever is asking. */
+export interface Standing {
+  index: LoadedIndex;
+  /** Null unless another index of its family is launched too. */
+  family: string | null;
+  check: IndexCheck;
+  tests: Finding[];
+  data: Finding[];
+  reviews: OwedReview[];
+  /** Those that are open. */
+  proposals: Proposal[];
+}
+
+async function findingsOf(index: LoadedIndex): Promise<Pick<Standing, "check" | "tests" | "data">> {
+  const check = checkIndex(basisOn(index, index.latest.date), index.latest);
+  return { check, tests: testItems(index, check), data: await dataItems(index, check) };
+}
+
+export async function standingsOf(indices: LoadedIndex[], open: Proposal[]): Promise<Standing[]> {
+  const families = groupBy(indices, ({ rules }) => rules.rulebook.family);
+  const standings: Standing[] = [];
+  for (const index of indices) {
+    const { symbol, family } = index.rules.rulebook;
+    const proposals = open.filter(({ indexSymbol }) => indexSymbol === symbol);
+    standings.push({
+      index,
+      family: family && families.get(family)?.length !== 1 ? family : null,
+      proposals,
+      ...(await remember(`findings ${symbol}`, versionsOf(index), () => findingsOf(index))),
+      reviews: await remember(`reviews ${symbol}`, [versionsOf(index), proposals], () => owedReviews(index)),
+    });
+  }
+  return standings;
+}
+
+export function goesWithFamily({ family }: Standing, { month, heldBack, amendsId }: Proposal): boolean {
+  return family !== null && month !== null && !heldBack && !amendsId;
+}
