@@ -90,7 +90,7 @@ it("tells a binding breach from an early warning, and the check offers cures", a
   expect(tests.map(({ key, tag }) => `${key} ${tag}`)).toEqual([
     "HGX options-weight Breach",
     "HGX single-weight Early warning",
-    "HGX top-five-weight Close",
+    "HGX top-five-weight Near its limit",
   ]);
   expect(indices[0]!.launched).toMatchObject({ breaches: 1 });
   expect(formatPercent(indices[0]!.launched!.dayChange!)).toBe("15.00%");

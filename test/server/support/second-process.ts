@@ -1,3 +1,4 @@
+import { publishFamilyReview } from "@/lib/server/families/publish-family-review";
 import { closeIndex } from "@/lib/server/indices/close-index";
 import { outcomeOf } from "@/lib/server/log";
 import { castVote } from "@/lib/server/proposals/cast-vote";
@@ -6,7 +7,7 @@ import { workspaceFolder } from "@/lib/server/settings";
 import { openWorkspace } from "@/lib/server/workspace/open-workspace";
 import type { Actor } from "@/lib/workflow/roles";
 
-const OPERATIONS = { castVote, publishProposal, closeIndex };
+const OPERATIONS = { castVote, publishProposal, publishFamilyReview, closeIndex };
 
 export interface Errand {
   operation: keyof typeof OPERATIONS;
