@@ -1,29 +1,11 @@
-import { Decimal } from "@/lib/core/decimal";
+import { dateContradictions } from "./date-contradictions";
 import type { Edition } from "./schema";
+import { screenContradictions } from "./screen-contradictions";
+import { seatContradictions } from "./seat-contradictions";
 
 export interface Contradiction {
   path: (string | number)[];
   message: string;
-}
-
-function seatContradictions({ selection, weighting }: Edition): Contradiction[] {
-  if (selection?.seats.step !== "ranked") return [];
-  const { seats, fewerWillDo } = selection.seats;
-  return weighting.stages.flatMap(({ cap, floor, largestKeep, largestHeldAt }, stage) => {
-    const [most, least] = [new Decimal(cap).times(seats), new Decimal(floor ?? 0).times(seats)];
-    const path = ["weighting", "stages", stage];
-    if (most.lt(1) && !largestKeep && !largestHeldAt) {
-      return [
-        {
-          path,
-          message: `${seats} seats under a cap of ${cap} hold only ${most} of the index. That cap needs ${new Decimal(1).div(cap).ceil()} seats`,
-        },
-      ];
-    }
-    return least.gt(1) && !fewerWillDo
-      ? [{ path, message: `${seats} seats on a floor of ${floor} come to ${least}, more than the whole index` }]
-      : [];
-  });
 }
 
 /** Settings that are each allowed, but not together. */
@@ -61,9 +43,16 @@ export function contradictionsOf(edition: Edition): Contradiction[] {
       ["weighting", "sharesOn"],
       "This date is counted from a review, so expected a schedule",
     ],
+    [
+      weighting.wholeShares && weighting.notional === "index-value" && Number(weighting.launchNotional) < 1e6,
+      ["weighting", "launchNotional"],
+      `Whole shares of a notional of ${weighting.launchNotional} would round members away. Expected 1000000 or more`,
+    ],
   ];
   return [
     ...rules.filter(([broken]) => broken).map(([, path, message]) => ({ path, message })),
     ...seatContradictions(edition),
+    ...screenContradictions(edition),
+    ...dateContradictions(edition),
   ];
 }

@@ -7,9 +7,14 @@ import { parseRulebook } from "./parse-rulebook";
 const lineOf = (text: string): number => HGX_TEXT.slice(0, HGX_TEXT.indexOf(text)).split("\n").length;
 
 test.each([
-  ["a percentage for a fraction", "atMost: 0.55", "atMost: 55", /<=1.*atMost/],
+  [
+    "a percentage for a fraction",
+    "atMost: 0.55",
+    "atMost: 55",
+    /Found 55. Expected at most 1: a share is a fraction.*atMost/,
+  ],
   ["a misspelt setting", "onExchanges: *exchanges", "onExchange: *exchanges", /"onExchange"/],
-  ["an unknown step", "step: seasoning", "step: aging", /entry\.6\.step/],
+  ["an unknown step", "step: seasoning", "step: aging", /"aging". Allowed here: attribute, market-cap.*entry\.6\.step/],
   ["an impossible date", "from: 2021-05-28", "from: 2021-02-30", /YYYY-MM-DD/],
   ["a setting given twice", "provider: Nasdaq", "name: Again", /unique.*YAML/],
   [
@@ -35,7 +40,7 @@ test.each([
   ["two tests with one id", HGX_TEXT.replace("id: top-volume", "id: volume-floor"), /share an id/],
   ["two editions with one id", HGX_TEXT.replace("id: 2018", "id: 2021"), /share an id/],
   ["an alias without an anchor", HGX_TEXT.replace("&exchanges ", ""), /alias/],
-  ["an empty file", "", /expected object/],
+  ["an empty file", "", /empty. Expected a set of keys/],
 ])("%s is refused", (_, text, message) => {
   expect(refusalOf(() => parseRulebook(text, "mine.yaml")).problems?.[0]?.message).toMatch(message);
 });

@@ -1,67 +1,69 @@
-import { isAlias, isCollection, isNode, LineCounter, parseDocument, stringify, type Document } from "yaml";
+import { parseDocument, stringify } from "yaml";
 import { z } from "zod";
-import { counted, listed } from "@/lib/core/format-text";
-import { Refusal, type Problem } from "@/lib/core/problems";
+import { formatNumber } from "@/lib/core/format-number";
+import { counted } from "@/lib/core/format-text";
+import { Refusal } from "@/lib/core/problems";
+import { describeIssue } from "./describe-issue";
+import { findHazard, type Hazard } from "./find-hazard";
+import { lineAt, offsetOf } from "./locate";
 import { rulebookSchema, type Rulebook } from "./schema";
 
-/** A family's indices share their definitions through anchors, which is many aliases. */
-const MOST_ALIASES = 20_000;
-
-/** Where the deepest node that exists on the issue's path begins. */
-function offsetOf(document: Document, issue: z.core.$ZodIssue): number {
-  const path = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
-  let node: unknown = document.contents;
-  for (const key of path) {
-    const holder = isAlias(node) ? node.resolve(document) : node;
-    const child = isCollection(holder) ? holder.get(key, true) : undefined;
-    if (!isNode(child)) break;
-    node = child;
-  }
-  return (isNode(node) && node.range?.[0]) || 0;
-}
-
-/** Zod names an unknown key, but not those that it would take. */
-function withAllowedKeys(issue: z.core.$ZodRawIssue): string | undefined {
-  if (issue.code !== "unrecognized_keys" || !(issue.inst instanceof z.ZodObject)) return undefined;
-  return `Unrecognized key: "${issue.keys.join('", "')}". Allowed here: ${listed(Object.keys(issue.inst.shape), "and", 30)}`;
-}
+/** In characters. */
+const LONGEST_RULEBOOK = 50_000;
+const LONGEST_FAMILY = 500_000;
+/** How many times that length a file may have with its aliases written out. */
+const MOST_GROWTH = 4;
+const MOST_PROBLEMS = 20;
 
 function parseAs<Schema extends z.ZodType>(
   schemaFor: (content: unknown) => Schema,
   text: string,
   file: string,
+  longest: number,
 ): { content: unknown; parsed: z.output<Schema> } {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false });
-  const refuse = (problems: Problem[]): Refusal =>
-    new Refusal("bad-file", `The rulebook has ${counted(problems.length, "problem")}.`, { problems });
-  const problemAt = (offset: number, message: string, cure: string): Problem => ({
-    file,
-    row: lineCounter.linePos(offset).line,
-    message: `${message}.`,
-    cure,
-  });
-
-  if (document.errors.length > 0) {
-    throw refuse(document.errors.map(({ pos, message }) => problemAt(pos[0], message, "Mend the YAML there.")));
+  const refuse = (found: Hazard[]): Refusal => {
+    // A slip in an anchored rule is met again at each of its aliases.
+    const problems = found
+      .slice(0, MOST_PROBLEMS)
+      .map(({ offset, message, cure }) => ({ file, row: lineAt(text, offset), message: `${message}.`, cure }))
+      .filter(
+        ({ row, message }, position, all) =>
+          all.findIndex((other) => other.row === row && other.message === message) === position,
+      );
+    return new Refusal("bad-file", `The rulebook has ${counted(problems.length, "problem")}.`, { problems });
+  };
+  if (text.length > longest) {
+    const message = `The rulebook has ${formatNumber(text.length)} characters, and ${formatNumber(longest)} are allowed`;
+    throw refuse([{ offset: longest, message, cure: "Shorten it." }]);
   }
+
+  const document = parseDocument(text, { merge: true, prettyErrors: false, logLevel: "error" });
+  // Later errors mostly follow from the first.
+  const [error] = document.errors;
+  if (error) throw refuse([{ offset: error.pos[0], message: error.message, cure: "Mend the YAML there." }]);
+  const hazard = findHazard(document, longest * MOST_GROWTH);
+  if (hazard) throw refuse([hazard]);
   let content: unknown;
   try {
-    content = document.toJS({ maxAliasCount: MOST_ALIASES });
-  } catch (error) {
-    throw refuse([problemAt(0, (error as Error).message, "Check the anchors (&) and aliases (*).")]);
+    content = document.toJS({ maxAliasCount: -1 });
+  } catch (thrown) {
+    throw refuse([{ offset: 0, message: (thrown as Error).message, cure: "Check the merges (<<) and aliases (*)." }]);
   }
-  const result = schemaFor(content).safeParse(content, { error: withAllowedKeys });
+
+  const result = schemaFor(content).safeParse(content, { error: describeIssue });
   if (result.success) return { content, parsed: result.data };
   throw refuse(
-    result.error.issues.map((issue) =>
-      problemAt(offsetOf(document, issue), issue.message, `Change ${issue.path.join(".") || "the top level"}.`),
-    ),
+    result.error.issues.slice(0, MOST_PROBLEMS).map((issue) => {
+      const path = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
+      const verb = issue.message.startsWith("This is missing") ? "Add" : "Change";
+      const cure = `${verb} ${path.join(".") || "the top level"}.`;
+      return { offset: offsetOf(document, path), message: issue.message, cure };
+    }),
   );
 }
 
 export function parseRulebook(text: string, file: string): Rulebook {
-  return parseAs(() => rulebookSchema, text, file).parsed;
+  return parseAs(() => rulebookSchema, text, file, LONGEST_RULEBOOK).parsed;
 }
 
 const familySchema = z.strictObject({ shared: z.unknown(), indices: z.array(rulebookSchema) });
@@ -71,7 +73,12 @@ const isFamily = (content: unknown): content is { indices: unknown[] } =>
 
 /** A file of one rulebook, or of a family under `indices`. Each comes with a text that stands by itself. */
 export function parseRulebooks(text: string, file: string): { rulebook: Rulebook; text: () => string }[] {
-  const { content, parsed } = parseAs((found) => (isFamily(found) ? familySchema : rulebookSchema), text, file);
+  const { content, parsed } = parseAs(
+    (found) => (isFamily(found) ? familySchema : rulebookSchema),
+    text,
+    file,
+    LONGEST_FAMILY,
+  );
   if (!("indices" in parsed)) return [{ rulebook: parsed, text: () => text }];
   const written = isFamily(content) ? content.indices : [];
   return parsed.indices.map((rulebook, position) => ({

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { amount, cited, date, fraction, listOf, named, wholeNumber } from "./rule-schema";
+import { amount, cited, date, dayCount, fraction, listOf, monthCount, named, wholeNumber } from "./rule-schema";
 import { dateRuleSchema, scheduleSchema } from "./schedule-schema";
 import { screenSchema, textField } from "./screen-schema";
 import { testSchema } from "./test-schema";
@@ -9,14 +9,14 @@ import { selectionSchema } from "./selection-schema";
 const measureSchema = z.discriminatedUnion("measure", [
   z.strictObject({ measure: z.literal("market-cap") }),
   z.strictObject({ measure: z.literal("price") }),
-  z.strictObject({ measure: z.literal("price-change"), months: wholeNumber }),
+  z.strictObject({ measure: z.literal("price-change"), months: monthCount }),
 ]);
 
 const replacementSchema = z.strictObject({
   ...cited,
   afterDeletion: z.enum(["must-replace", "may-replace"]),
   rankedOn: z.enum(["review-date", "previous-month-end"]),
-  rankBy: z.array(measureSchema).min(1),
+  rankBy: z.array(measureSchema).min(1).max(10),
   equalValues: z.enum(["mean-rank", "lowest-rank"]),
   /** Candidates that share these leading digits with the deleted member are tried first. */
   sameGroupFirst: z
@@ -55,7 +55,7 @@ const weightingSchema = z.strictObject({
   by: z.enum(["market-cap", "equal"]),
   /** Where share counts are taken from another day than the weighting date. */
   sharesOn: dateRuleSchema.optional(),
-  stages: z.array(stageSchema).default([]),
+  stages: z.array(stageSchema).max(10).default([]),
   /** What the weights are shares of, when they become index shares. */
   notional: z.enum(["market-cap", "index-value"]).default("market-cap"),
   launchNotional: amount.default("1000000000"),
@@ -64,8 +64,8 @@ const weightingSchema = z.strictObject({
 
 const changesSchema = z.strictObject({
   ...cited,
-  noticeAfterTradingDays: wholeNumber,
-  effectiveAfterTradingDays: wholeNumber,
+  noticeAfterTradingDays: dayCount,
+  effectiveAfterTradingDays: dayCount,
   freeze: z.enum(["none", "reference-to-effective"]),
 });
 
@@ -77,12 +77,15 @@ const levelsSchema = z.strictObject({
 });
 
 const editionSchema = z.strictObject({
-  id: z.union([z.string(), z.int().transform(String)]),
+  id: z.union([
+    z.string().regex(/^[\w.-]{1,24}$/, "Expected up to 24 letters, digits, dots and hyphens"),
+    z.int().transform(String),
+  ]),
   /** The first edition needs none. */
   from: date.optional(),
   ...cited,
   entry: listOf(screenSchema),
-  onePerIssuer: z.strictObject({ ...named, tradedValueMonths: wholeNumber }).optional(),
+  onePerIssuer: z.strictObject({ ...named, tradedValueMonths: monthCount }).optional(),
   stayingIn: listOf(screenSchema).default([]),
   /** For an index that keeps its members until one must be replaced. */
   replacement: replacementSchema.optional(),
@@ -96,16 +99,20 @@ const editionSchema = z.strictObject({
   levels: levelsSchema,
 });
 
+const symbol = z
+  .string()
+  .regex(/^[A-Z][A-Z0-9]{0,11}$/, "Expected up to 12 capital letters and digits, a letter first");
+
 export const rulebookSchema = z.strictObject({
   format: z.literal(1),
-  symbol: z.string().regex(/^[A-Z][A-Z0-9]{0,11}$/, "Expected up to 12 capital letters and digits"),
-  totalReturnSymbol: z.string().optional(),
-  netReturnSymbol: z.string().optional(),
+  symbol,
+  totalReturnSymbol: symbol.optional(),
+  netReturnSymbol: symbol.optional(),
   /** Indices of one family are listed, and reviewed, together. */
-  family: z.string().min(1).optional(),
-  name: z.string().min(1),
+  family: z.string().min(1).max(60).optional(),
+  name: z.string().min(1).max(120),
   provider: z.string().optional(),
-  description: z.string().min(1),
+  description: z.string().min(1).max(1000),
   base: z.strictObject({ date, level: amount }).optional(),
   editions: z
     .array(
@@ -117,10 +124,15 @@ export const rulebookSchema = z.strictObject({
       ),
     )
     .min(1)
+    .max(20)
     .refine((editions) => new Set(editions.map(({ id }) => id)).size === editions.length, "Two editions share an id")
     .refine(
       (editions) => new Set(editions.map(({ from }) => from)).size === editions.length,
       "Two editions start on the same day. Give each but the first its own `from`",
+    )
+    .refine(
+      (editions) => editions.length === 0 || editions.some(({ from }) => from === undefined),
+      "Every edition has a `from`, so earlier days would have no rules. Leave it out of the first",
     ),
 });
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { amount, fraction, named, wholeNumber } from "./rule-schema";
+import { amount, fraction, monthCount, named } from "./rule-schema";
 
 export const textField = z.enum([
   "exchange",
@@ -15,7 +15,10 @@ export const textField = z.enum([
   "flags",
 ]);
 
-const values = z.array(z.union([z.string(), z.int().transform(String)])).min(1);
+const values = z
+  .array(z.union([z.string(), z.int().transform(String)]))
+  .min(1)
+  .max(500);
 const match = { field: textField, oneOf: values.optional(), noneOf: values.optional(), startsWith: values.optional() };
 const hasOneList = ({
   oneOf,
@@ -39,19 +42,19 @@ function conditions<Extra extends z.ZodRawShape>(extra: Extra) {
       must: z.enum(["reach", "exceed"]),
       limit: fraction,
     }),
-    z.strictObject({ ...extra, step: z.literal("traded-value"), months: wholeNumber, atLeast: amount }),
+    z.strictObject({ ...extra, step: z.literal("traded-value"), months: monthCount, atLeast: amount }),
     z.strictObject({
       ...extra,
       step: z.literal("days-traded"),
-      months: wholeNumber,
-      newListingMonths: wholeNumber.optional(),
+      months: monthCount,
+      newListingMonths: monthCount.optional(),
       atLeast: fraction,
     }),
-    z.strictObject({ ...extra, step: z.literal("monthly-volume"), months: wholeNumber, atLeast: amount }),
+    z.strictObject({ ...extra, step: z.literal("monthly-volume"), months: monthCount, atLeast: amount }),
     z.strictObject({
       ...extra,
       step: z.literal("seasoning"),
-      months: wholeNumber,
+      months: monthCount,
       count: z.enum(["elapsed", "full-calendar-months"]),
       onExchanges: values.optional(),
       spinOffHistoryCounts: z.boolean().default(false),

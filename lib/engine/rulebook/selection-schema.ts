@@ -8,9 +8,9 @@ export const SUPERFACTORS = ["priceMomentum", "earningsMomentum", "quality", "ma
 export type Superfactor = (typeof SUPERFACTORS)[number];
 
 const factorWeights = z
-  .partialRecord(z.enum(FACTORS), z.number().positive())
+  .partialRecord(z.enum(FACTORS), z.number().positive().max(1000))
   .refine((weights) => Object.keys(weights).length > 0, "Expected at least one factor");
-const superfactorWeights = z.partialRecord(z.enum(SUPERFACTORS), z.number().min(0));
+const superfactorWeights = z.partialRecord(z.enum(SUPERFACTORS), z.number().min(0).max(1000));
 
 const modelSchema = z.strictObject({
   ...cited,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { amount, fraction, monthNumber, named, wholeNumber } from "./rule-schema";
+import { amount, fraction, monthCount, monthNumber, named, wholeNumber } from "./rule-schema";
 import { conditionSchema } from "./screen-schema";
 
 const test = {
@@ -28,14 +28,14 @@ export const testSchema = z.discriminatedUnion("step", [
   z.strictObject({
     ...test,
     step: z.literal("volume-floor"),
-    months: wholeNumber,
+    months: monthCount,
     atLeast: amount,
     lightest: z.strictObject({ weighing: fraction, atLeast: amount }),
   }),
   z.strictObject({
     ...test,
     step: z.literal("top-volume"),
-    months: wholeNumber,
+    months: monthCount,
     heaviest: z.strictObject({ count: wholeNumber, orShareOfCount: fraction }),
     atLeast: amount,
   }),

@@ -57,3 +57,8 @@ export function rulebookAmong<File extends RulebookFile>(files: File[], symbol: 
 export function shippedRulebook(symbol: string): RulebookFile {
   return rulebookAmong(shippedRulebooks(), symbol);
 }
+
+/** Where a new rulebook starts. It is in a folder of its own, and so not among the indices. */
+export function exampleRulebook(): RulebookFile {
+  return readRulebookFile(path.join(productRoot(), "rulebooks", "examples", "capped-industry.yaml"));
+}
