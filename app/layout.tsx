@@ -2,6 +2,7 @@ import "@fontsource-variable/inter";
 import "./styles/base.css";
 import "./styles/shell.css";
 import "./styles/layout.css";
+import "./styles/rulebooks.css";
 import "./styles/controls.css";
 import "./styles/tables.css";
 import "./styles/figures.css";

@@ -9,7 +9,7 @@ import { PageHeading } from "../ui/page-heading";
 import { Readings } from "./rule-text";
 
 export function RulebookScreen({ view }: { view: RulebookView }): ReactNode {
-  const { symbol, edition, editions, sections, launched } = view;
+  const { symbol, edition, editions, sections, launched, editable } = view;
   const picker = editions.map((id) => (
     <Link
       key={id}
@@ -27,7 +27,24 @@ export function RulebookScreen({ view }: { view: RulebookView }): ReactNode {
         title={`The rules of ${symbol}, ${edition} edition`}
         lede="Written from the settings that the calculations use. A reading marks a place where the methodology is silent or unclear."
         tabs={launched ? <IndexTabs symbol={symbol} upkeep={view.upkeep} /> : <UnlaunchedTabs symbol={symbol} />}
-        actions={picker}
+        actions={
+          <>
+            {editions.length > 1 && picker}
+            <Link className="button" href={address.newRulebook(symbol)}>
+              Copy and change
+            </Link>
+            {editable && (
+              <>
+                <Link className="button" href={address.editRulebook(symbol)}>
+                  Edit
+                </Link>
+                <Link className="button primary" href={address.launch(symbol)}>
+                  Launch
+                </Link>
+              </>
+            )}
+          </>
+        }
       />
       {sections.map(({ title, rules }) => (
         <Card key={title}>

@@ -130,6 +130,8 @@ export interface RulebookView {
   launched: boolean;
   edition: string;
   editions: string[];
+  /** An own index that is not launched, for someone who may save it. */
+  editable: boolean;
   sections: RuleSection[];
 }
 

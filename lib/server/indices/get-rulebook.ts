@@ -2,14 +2,14 @@ import { newYorkDate } from "@/lib/core/market-date";
 import { describeEdition } from "@/lib/engine/rulebook/describe-edition";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { upkeepOf, type RulebookView } from "@/lib/views/index-overview";
-import { authorise, type Actor } from "@/lib/workflow/roles";
+import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import { findRulebook } from "../rulebooks/find-rulebook";
 
 /** One edition in plain words: the one named, or else the one that the index runs on. */
 export async function getRulebook(actor: Actor, indexSymbol: string, editionId?: string): Promise<RulebookView> {
   authorise(actor, "read");
-  const { rulebook } = await findRulebook(indexSymbol);
+  const { rulebook, ownVersion } = await findRulebook(indexSymbol);
   const { symbol, name, description } = rulebook;
   const launched = await database().launchedIndex.findUnique({ where: { symbol }, select: { closedThrough: true } });
   const editions = rulebook.editions.map(({ id }) => id);
@@ -27,6 +27,7 @@ export async function getRulebook(actor: Actor, indexSymbol: string, editionId?:
     edition: edition.id,
     upkeep: upkeepOf(edition),
     editions,
+    editable: ownVersion !== undefined && !launched && can(actor, "write-rules"),
     sections: describeEdition(edition),
   };
 }

@@ -1,0 +1,111 @@
+import { isMap, isScalar, isSeq, parseDocument, type Document } from "yaml";
+import { spanOf, type Span } from "@/lib/engine/rulebook/edit-text";
+import { childOf } from "@/lib/engine/rulebook/locate";
+
+export interface Threshold {
+  /** Its path, which stays the same while its value changes. */
+  id: string;
+  section: string;
+  label: string;
+  written: string;
+  span: Span;
+}
+
+export interface Settings {
+  symbol: string | null;
+  name: string | null;
+  description: string | null;
+  thresholds: Threshold[];
+}
+
+const SECTIONS: Record<string, string> = {
+  entry: "To enter",
+  stayingIn: "To stay in",
+  memberScreens: "To stay in",
+  selection: "Selection",
+  replacement: "Replacement",
+  weighting: "Weighting",
+  tests: "Tests",
+};
+
+const THRESHOLDS: Record<string, string> = {
+  atLeast: "at least",
+  atMost: "at most",
+  under: "under",
+  limit: "limit",
+  months: "months",
+  largest: "largest securities kept",
+  from: "from rank",
+  to: "to rank",
+  count: "how many",
+  seats: "seats",
+  buffer: "buffer rank",
+  weight: "weight",
+  largerShare: "larger tier's share of the group",
+  thinUnder: "thin group under",
+  cap: "cap",
+  floor: "floor",
+  largestKeep: "largest left as they are",
+};
+
+/** Settings that hold others, and name them. */
+const HOLDERS: Record<string, string> = {
+  larger: "larger tier",
+  smaller: "smaller tier",
+  largestHeldAt: "largest held",
+  lightest: "lightest",
+  heaviest: "heaviest",
+};
+
+function textAt(document: Document, node: unknown, key: string): string | null {
+  const value = childOf(document, node, key)?.value;
+  return isScalar(value) ? String(value.value ?? "") : null;
+}
+
+type Place = Pick<Threshold, "id" | "section"> & { names: string[] };
+
+/** Aliases are not followed: a shared threshold is one field, at the place where it is written. */
+function thresholdsIn(text: string, document: Document, node: unknown, place: Place): Threshold[] {
+  if (isSeq(node)) {
+    const isStaged = place.id.endsWith(".stages") && node.items.length > 1;
+    return node.items.flatMap((item, position) => {
+      const names = isStaged ? [`stage ${position + 1}`] : place.names;
+      return thresholdsIn(text, document, item, { ...place, id: `${place.id}.${position}`, names });
+    });
+  }
+  if (!isMap(node)) return [];
+  const label = textAt(document, node, "label");
+  const names = label ? [label] : place.names;
+  return node.items.flatMap(({ key: keyNode, value }) => {
+    const key = isScalar(keyNode) ? String(keyNode.source) : "";
+    if (["schedule", "sharesOn", "model"].includes(key)) return [];
+    const id = `${place.id}.${key}`;
+    const span = spanOf(text, value);
+    if (isScalar(value)) {
+      if (!span || typeof value.value !== "number" || !Object.hasOwn(THRESHOLDS, key)) return [];
+      const words = [...names, THRESHOLDS[key]].join(", ");
+      return [{ id, section: place.section, label: words, written: text.slice(...span), span }];
+    }
+    const section = (place.section !== SECTIONS.replacement && SECTIONS[key]) || place.section;
+    return thresholdsIn(text, document, value, { id, section, names: [...names, HOLDERS[key] ?? []].flat() });
+  });
+}
+
+/** The form's fields, read from the text. Null while the text is not YAML. */
+export function readSettings(text: string): Settings | null {
+  const document = parseDocument(text, { logLevel: "error" });
+  const { contents, errors } = document;
+  if (errors.length > 0 || !isMap(contents)) return null;
+  const written = childOf(document, contents, "editions")?.value;
+  const editions = isSeq(written) ? written.items : [];
+  return {
+    symbol: textAt(document, contents, "symbol"),
+    name: textAt(document, contents, "name"),
+    description: textAt(document, contents, "description"),
+    thresholds: editions.flatMap((edition, position) => {
+      const which = editions.length > 1 ? `, ${textAt(document, edition, "id")} edition` : "";
+      const found = thresholdsIn(text, document, edition, { id: String(position), section: "", names: [] });
+      return found.map((threshold) => ({ ...threshold, section: threshold.section + which }));
+    }),
+  };
+}

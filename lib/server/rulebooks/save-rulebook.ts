@@ -1,0 +1,46 @@
+import { z } from "zod";
+import { counted } from "@/lib/core/format-text";
+import { hashOf } from "@/lib/core/hash";
+import { Refusal } from "@/lib/core/problems";
+import { parseRulebook } from "@/lib/engine/rulebook/parse-rulebook";
+import { idField } from "@/lib/views/fields";
+import type { DraftSave, SavedVersion } from "@/lib/views/rulebook-draft";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { appendEvent } from "../audit/append-event";
+import { write } from "../database/write";
+import { validate } from "../validate";
+import { listRulebooks } from "./find-rulebook";
+import { DRAFT_FILE, nameClashes } from "./name-clashes";
+
+const schema = z.object({ text: z.string(), editing: z.object({ symbol: idField, version: z.int() }).nullable() });
+
+/** The next version of the index being edited, or, under any other symbol, a new index. */
+export async function saveRulebook(actor: Actor, input: DraftSave): Promise<SavedVersion> {
+  const { text, editing } = validate(schema, input);
+  authorise(actor, "write-rules");
+  const rulebook = parseRulebook(text, DRAFT_FILE);
+  const { symbol, name } = rulebook;
+  return write(async (transaction) => {
+    const known = await listRulebooks(transaction);
+    const problems = nameClashes(text, rulebook, known, editing?.symbol ?? null);
+    if (problems.length > 0)
+      throw new Refusal("bad-file", `The rulebook has ${counted(problems.length, "problem")}.`, { problems });
+    if (await transaction.launchedIndex.count({ where: { symbol } })) {
+      const message = `${symbol} is launched, so its rules can no longer change. Give this another symbol to save it as a new index.`;
+      throw new Refusal("conflict", message);
+    }
+    const last = await transaction.ownRulebook.findFirst({ where: { symbol }, orderBy: { version: "desc" } });
+    if (last?.text === text) return { symbol, version: last.version };
+    if (last && last.version !== editing?.version) {
+      const message = `${last.savedBy} saved version ${last.version} of ${symbol} while you were editing. Reload the page, which keeps your text, to compare with it.`;
+      throw new Refusal("conflict", message);
+    }
+    const version = (last?.version ?? 0) + 1;
+    await transaction.ownRulebook.create({
+      data: { symbol, version, text, savedBy: actor.name, savedAt: new Date().toISOString() },
+    });
+    const saved = { indexSymbol: symbol, name, version, rulebookHash: hashOf(rulebook) };
+    await appendEvent(transaction, actor, { type: "index.rulebook-saved", ...saved });
+    return { symbol, version };
+  });
+}

@@ -1,0 +1,42 @@
+import { Refusal } from "@/lib/core/problems";
+import { copyText, withTopLevel } from "@/lib/engine/rulebook/edit-text";
+import type { DraftStart } from "@/lib/views/rulebook-draft";
+import { authorise, can, type Actor } from "@/lib/workflow/roles";
+import { launchedSymbols } from "../indices/load-index";
+import { findRulebook, listRulebooks } from "./find-rulebook";
+import { exampleRulebook, symbolsOf } from "./rulebook-files";
+
+async function freeSymbol(wanted: string): Promise<string> {
+  const taken = new Set((await listRulebooks()).flatMap(({ rulebook }) => symbolsOf(rulebook)));
+  let symbol = wanted;
+  for (let number = 2; taken.has(symbol); number += 1) symbol = `${wanted.slice(0, 8)}${number}`;
+  return symbol;
+}
+
+/** A copy of an index's rulebook under a free symbol, or else of the worked example. Anyone may try one out. */
+export async function startCopy(actor: Actor, from: string | null): Promise<DraftStart> {
+  authorise(actor, "read");
+  const { rulebook, text } = from ? await findRulebook(from) : exampleRulebook();
+  const { symbol, name } = rulebook;
+  const free = await freeSymbol(symbol);
+  return {
+    text: from ? copyText(text(), free, `Copy of ${name}`.slice(0, 120)) : withTopLevel(text(), "symbol", free),
+    original: from ? { symbol, name } : null,
+    editing: null,
+    launchedSymbols: await launchedSymbols(),
+    canSave: can(actor, "write-rules"),
+  };
+}
+
+export async function startEdit(actor: Actor, indexSymbol: string): Promise<DraftStart> {
+  authorise(actor, "write-rules");
+  const { rulebook, text, ownVersion } = await findRulebook(indexSymbol);
+  const { symbol, name } = rulebook;
+  const launched = await launchedSymbols();
+  if (!ownVersion || launched.includes(symbol)) {
+    const cause = ownVersion ? "is launched" : "comes with Plumbline";
+    throw new Refusal("conflict", `${symbol} ${cause}, so its rules cannot be edited. Copy them on its Rules screen.`);
+  }
+  const editing = { symbol, version: ownVersion };
+  return { text: text(), original: { symbol, name }, editing, launchedSymbols: launched, canSave: true };
+}
