@@ -43,7 +43,13 @@ shared:
     id: 2018
     source: Version 5.0
     entry: [*country, *exchange, *type, *structure]
-    onePerIssuer: { id: issuer, label: One per issuer, tradedValueMonths: 3, source: *universe }
+    onePerIssuer:
+      id: issuer
+      label: One per issuer
+      tradedValueMonths: 3
+      source: *universe
+      readings:
+        tradedValueMonths: The text is silent on share classes. A company counts once, by its most traded class.
     weighting: { by: equal, notional: index-value, launchNotional: 1e9, wholeShares: true, source: Section 6.1 }
     schedule:
       source: Section 6.1

@@ -22,6 +22,8 @@ editions:
         field: exchange
         oneOf: [NASDAQ, NYSE, NYSE American, Cboe BZX]
         source: Geographical focus
+        readings:
+          oneOf: A listing on one of these four exchanges counts as a primary listing in the United States.
       - &type
         id: type
         label: Security type

@@ -1,8 +1,18 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import type { Rulebook } from "./schema";
 import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
 
-const DOCS = readFileSync(new URL("../../../docs/readings.md", import.meta.url), "utf8");
+const DOCS = new URL("../../../docs/", import.meta.url);
+const COMMON = readFileSync(new URL("readings.md", DOCS), "utf8");
+
+/** The methodology's own page, with the readings common to every index. HGX's are all on the first page. */
+function docsOf({ family, symbol }: Rulebook): string {
+  const page = new URL(`methodologies/${(family ?? symbol).toLowerCase()}.md`, DOCS);
+  return existsSync(page)
+    ? readFileSync(page, "utf8") + COMMON.slice(COMMON.indexOf("## Common to every index"))
+    : COMMON;
+}
 
 interface Reading {
   /** As the docs name it: `stayingIn.pending-deal.onFailure`. A rule in a list goes by its id. */
@@ -21,14 +31,15 @@ function readingsIn(rule: unknown, path: string[]): Reading[] {
 }
 
 const readings = shippedRulebooks().flatMap(({ rulebook }) =>
-  rulebook.editions.flatMap((edition) => readingsIn(edition, [])),
+  rulebook.editions.flatMap((edition) => readingsIn(edition, [])).map((reading) => ({ ...reading, rulebook })),
 );
 
 test("every reading names a setting of its own rule", () => {
-  expect(readings).toContainEqual({ setting: "tests.count.baseline", exists: true });
+  expect(readings).toContainEqual(expect.objectContaining({ setting: "tests.count.baseline", exists: true }));
   expect(readings.filter(({ exists }) => !exists)).toEqual([]);
 });
 
 test("every reading is in the docs", () => {
-  expect(readings.filter(({ setting }) => !DOCS.includes(`\`${setting}\``))).toEqual([]);
+  const missing = readings.filter(({ setting, rulebook }) => !docsOf(rulebook).includes(`\`${setting}\``));
+  expect(missing.map(({ setting, rulebook }) => `${rulebook.symbol} ${setting}`)).toEqual([]);
 });
