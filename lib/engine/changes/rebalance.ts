@@ -66,6 +66,12 @@ export function rebalance(basis: Basis, { members, dates, baselineCount, ...term
     warnings: [
       ...dataWarnings(basis, weighting.constituents, date),
       ...laggingCountWarnings(members, dates.shares),
+      ...weighting.constituents
+        .filter(({ indexShares }) => Number(indexShares) === 0)
+        .map(
+          ({ symbol }) =>
+            `The index shares of ${symbol} round to zero, as the index's value is too small for its price.`,
+        ),
       ...leavers
         .map(
           ({ symbol, exDate }) =>

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { Decimal } from "@/lib/core/decimal";
 import { refusalOf } from "@/test/engine/invent-index";
 import { action } from "@/test/engine/invent-market";
 import {
@@ -99,6 +100,15 @@ describe("bad input", () => {
     ["a short history", () => builders(40, [], { from: "2025-06-02" }), /do not reach back six months/],
   ])("%s is refused with the numbers", (_, basis, message) => {
     expect(refusalOf(() => preview(basis())).message).toMatch(message);
+  });
+
+  test("index shares that round to zero are a warning", () => {
+    const stocks = [
+      ...banks(29, { model_score: 1 }),
+      { symbol: "DEAR", tags: ["banking"], close: 7e5, factors: { model_score: 1 } },
+    ];
+    const { warnings } = preview(basisOf("DHD", stocks), [], { indexValue: new Decimal(1e6) });
+    expect(warnings).toEqual([expect.stringContaining("DEAR round to zero")]);
   });
 
   test("missing factor columns are a warning with the coverage", () => {
