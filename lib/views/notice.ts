@@ -2,7 +2,13 @@ import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { ProposalKind } from "@/lib/workflow/proposal-states";
 import type { ProposalContent } from "./proposal-content";
-import { earlyLeavingSentence, movesSentence, proposalHeadline, proposalTitle } from "./proposal-wording";
+import {
+  earlyLeavingSentence,
+  leaverSentences,
+  movesSentence,
+  proposalHeadline,
+  proposalTitle,
+} from "./proposal-wording";
 
 export interface NoticeChange {
   change: "add" | "remove" | "reweight";
@@ -60,8 +66,13 @@ export const INDEPENDENCE =
   "Index names belong to their providers. Plumbline is independent of them, and its results are not the official indices.";
 
 function changesOf({ result, effective }: ProposalContent): NoticeChange[] {
-  const lines = result.rows.flatMap(({ symbol, name, before, after }): NoticeChange[] => {
+  const leavers = result.subject === "rebalance" ? (result.leavers ?? []) : [];
+  const lines = result.rows.flatMap(({ id, symbol, name, before, after }): NoticeChange[] => {
     if (result.subject === "members" && before) return [];
+    // No fund should be told to buy a security that will be gone.
+    const gone = leavers.find((leaver) => leaver.id === id);
+    if (gone && !before) return [];
+    if (gone) return [{ change: "remove", symbol, name, effective: gone.date, indexShares: null, weight: null }];
     if (!after) return [{ change: "remove", symbol, name, effective, indexShares: null, weight: null }];
     return [{ change: before ? "reweight" : "add", symbol, name, effective, ...after }];
   });
@@ -85,7 +96,10 @@ export function noticeOf(content: ProposalContent, contentHash: string, sample: 
     index: { symbol: index.symbol, name: index.name },
     title: proposalTitle(content),
     headline: proposalHeadline(content),
-    paragraphs: [request.reason, [earlyLeavingSentence(content), others].filter(Boolean).join(" ")].filter(Boolean),
+    paragraphs: [
+      request.reason,
+      [earlyLeavingSentence(content), others, ...leaverSentences(content)].filter(Boolean).join(" "),
+    ].filter(Boolean),
     effective,
     sharesAsOf: result.change.sharesAsOf,
     changes: changesOf(content),

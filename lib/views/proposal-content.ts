@@ -19,6 +19,8 @@ export interface MembersResult extends MemberChange {
 export interface RebalanceResult extends Review, Comparison {
   subject: "rebalance";
   month: Month;
+  /** Those selected that a corporate action takes out no later than the effective date. */
+  leavers?: { id: string; symbol: string; date: MarketDate; action: ActionKind }[];
 }
 
 export type ProposalResult = MembersResult | RebalanceResult;

@@ -34,6 +34,13 @@ export function earlyLeavingSentence({ result, effective }: ProposalContent): st
   return `${result.removed?.symbol} is out from the open on ${formatLongDay(date)}, the day of its ${leavingNoun(action)}.`;
 }
 
+export function leaverSentences({ result }: ProposalContent): string[] {
+  return (result.subject === "rebalance" ? (result.leavers ?? []) : []).map(
+    ({ symbol, date, action }) =>
+      `${symbol} is selected, but is out from the open on ${formatLongDay(date)}, the day of its ${leavingNoun(action)}, and is not replaced.`,
+  );
+}
+
 function walkSentence({ added, walk }: MembersResult): string | null {
   if (!added || !walk) return null;
   if (added.symbol !== walk.selected) return `${added.symbol} is chosen by judgment.`;

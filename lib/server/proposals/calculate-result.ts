@@ -95,11 +95,15 @@ function calculateRebalance(
     throw new Refusal("missing-data", message, { field: "month" });
   }
   const target = compareReview(basis, base, dates, { waivedCap, overrides });
+  const leavers = target.constituents.flatMap(({ id, symbol }) => {
+    const { leaving } = market.byId(id);
+    return leaving && leaving.exDate <= effective ? [{ id, symbol, date: leaving.exDate, action: leaving.action }] : [];
+  });
   const waived = basis.edition.weighting.stages.filter(
     ({ cap }) => waivedCap !== null && Number(cap) < Number(waivedCap),
   );
   return {
-    result: { subject: "rebalance", month, ...target },
+    result: { subject: "rebalance", month, ...target, ...(target.selection && { leavers }) },
     edition: basis.edition.id,
     departures: [
       ...waived.map(

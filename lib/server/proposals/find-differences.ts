@@ -25,9 +25,11 @@ function dateDifferences(index: LoadedIndex, { effective, month }: LoadedProposa
     : [];
 }
 
-/** The member that it removes may go early: that much it foresaw. */
+/** A member that it removes, or knew to be leaving, may go early: that much it foresaw. */
 async function membershipDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
-  const removed = proposal.content.result.change.removes.map((id) => index.market.byId(id));
+  const { result } = proposal.content;
+  const leavers = result.subject === "rebalance" ? (result.leavers ?? []) : [];
+  const removed = [...result.change.removes, ...leavers.map(({ id }) => id)].map((id) => index.market.byId(id));
   const then = securitiesOf(storedBase(index, proposal.content).positions);
   const now = securitiesOf((await projectIndex(index, placeOf(proposal))).index.positions);
   return [...new Set([...then, ...now])]
