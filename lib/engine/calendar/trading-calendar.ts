@@ -9,6 +9,8 @@ export const CALENDAR_START: MarketDate = "1998-01-01";
 /** The trading days of the US equity markets. It refuses dates that it has no record for. */
 export class TradingCalendar {
   private readonly closuresByYear = new Map<number, Map<MarketDate, string>>();
+  /** Every close works out its index's schedule, which takes the same few steps again and again. */
+  private readonly steps = { back: new Map<MarketDate, MarketDate>(), on: new Map<MarketDate, MarketDate>() };
 
   constructor(private readonly addedClosures: ReadonlyMap<MarketDate, string> = new Map()) {}
 
@@ -41,10 +43,17 @@ export class TradingCalendar {
   /** The nth trading day after the date, or before it. The date itself may be a closed day. */
   shift(date: MarketDate, tradingDays: number): MarketDate {
     let day = date;
-    for (let left = Math.abs(tradingDays); left > 0;) {
-      day = addDays(day, Math.sign(tradingDays));
-      if (this.isTradingDay(day)) left -= 1;
-    }
+    for (let left = Math.abs(tradingDays); left > 0; left -= 1) day = this.step(day, Math.sign(tradingDays));
+    return day;
+  }
+
+  private step(date: MarketDate, direction: number): MarketDate {
+    const known = direction > 0 ? this.steps.on : this.steps.back;
+    let day = known.get(date);
+    if (day) return day;
+    day = addDays(date, direction);
+    while (!this.isTradingDay(day)) day = addDays(day, direction);
+    known.set(date, day);
     return day;
   }
 

@@ -82,10 +82,11 @@ export function closeNextDay(
   changes: DueChange[] = [],
 ): { close: IndexClose; ledger: LedgerLine[] } {
   const date = basis.market.calendar.shift(previous.date, 1);
-  const book = new OpenBook(date, previous.positions, previous.divisor);
   // An exit price that was not known at the previous close is borne now.
-  for (const position of book.positions.values()) position.price = exitPrice(position.security, date) ?? position.price;
-  const lateLoss = book.marketValue.div(marketValue(previous.positions));
+  const opening = previous.positions.map((each) => ({ ...each, price: exitPrice(each.security, date) ?? each.price }));
+  const book = new OpenBook(date, opening, previous.divisor);
+  const repriced = opening.some(({ price }, at) => price !== previous.positions[at]?.price);
+  const lateLoss = repriced ? book.marketValue.div(marketValue(previous.positions)) : ONE;
 
   for (const change of changes) applyProposal(basis, book, previous.date, change);
   const dividends = applyActions(basis, book, ({ exDate }) => exDate > previous.date && exDate <= date);

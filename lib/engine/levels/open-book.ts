@@ -36,6 +36,7 @@ export function marketValue(positions: Iterable<PricedPosition>): Decimal {
 export class OpenBook {
   readonly positions: Map<Security, PricedPosition>;
   readonly ledger: LedgerLine[] = [];
+  private value: Decimal;
 
   constructor(
     readonly date: MarketDate,
@@ -43,17 +44,20 @@ export class OpenBook {
     public divisor: Decimal,
   ) {
     this.positions = new Map(positions.map((position) => [position.security, { ...position }]));
+    this.value = marketValue(positions);
   }
 
+  /** Summed once for each change, so positions must change only inside `adjust`. */
   get marketValue(): Decimal {
-    return marketValue(this.positions.values());
+    return this.value;
   }
 
   /** Makes a change, then sets divisor = old divisor × market value after / market value before. */
   adjust(cause: LedgerCause, change: () => void): void {
     const [before, divisorBefore] = [this.marketValue, this.divisor];
     change();
-    const after = this.marketValue;
+    const after = marketValue(this.positions.values());
+    this.value = after;
     if (after.lte(0) || before.lte(0)) {
       const message = `The index would have no value left on ${formatDate(this.date)} (${cause.description}). Add a member before that day.`;
       throw new Refusal("bad-input", message);

@@ -1,6 +1,5 @@
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { writeCsv } from "@/lib/imports/write-csv";
 import type { FileSource } from "@/lib/server/market/import-files";
 import { FACTOR_DATES } from "../story";
 import type { Company } from "./company";
@@ -8,12 +7,13 @@ import { actionRows, priceRows, securityRows, type Row } from "./company-rows";
 import { factorRows } from "./factor-rows";
 import { sampleDays } from "./sample-days";
 
+/** No invented value needs quoting, and joining is several times faster than a CSV writer. */
 function csvFile(name: string, rows: Row[]): FileSource {
   const columns = new Set<string>();
   for (const row of rows) for (const column in row) columns.add(column);
   const header = [...columns];
-  const cells = rows.map((row) => header.map((column) => row[column] ?? null));
-  return { name, read: async () => new TextEncoder().encode(writeCsv(header, cells)) };
+  const lines = [header.join(), ...rows.map((row) => header.map((column) => row[column]).join())];
+  return { name, read: async () => new TextEncoder().encode(`${lines.join("\n")}\n`) };
 }
 
 /** The files that a vendor would send for these companies. */

@@ -21,9 +21,10 @@ export function closeRows(
   { indexSymbol, baselineCount, dataVersion }: { indexSymbol: string; baselineCount: number; dataVersion: number },
 ): CloseRows {
   const { date } = close;
-  const checks = runChecks(basis.edition.tests, basis, weigh(close.positions, date), baselineCount).map(
-    ({ id, status, value, limit }): CheckRecord => ({ id, status, value, limit }),
-  );
+  const { tests } = basis.edition;
+  // Weighing is most of a close's arithmetic, and only the tests need it.
+  const results = tests.length > 0 ? runChecks(tests, basis, weigh(close.positions, date), baselineCount) : [];
+  const checks = results.map(({ id, status, value, limit }): CheckRecord => ({ id, status, value, limit }));
   const positions = close.positions.map(({ security, indexShares, price }): StoredPosition => ({
     id: security.id,
     symbol: security.symbolOn(date),
