@@ -121,7 +121,7 @@ describe("a proposal is out of date", () => {
 
   it("when its rulebook changes, though not for a new comment", async () => {
     const read = await propose(replacement);
-    const text = shippedRulebook(indexSymbol).text;
+    const text = shippedRulebook(indexSymbol).text();
     const install = (rulebook: string): void => {
       const root = newFolder();
       mkdirSync(path.join(root, "rulebooks"));

@@ -1,6 +1,6 @@
 import { afterEach, beforeAll, beforeEach, expect, it } from "vitest";
 import { hashOf } from "@/lib/core/hash";
-import { SAMPLE_ACCOUNTS, SAMPLE_PRICES, STORY } from "@/lib/sample/story";
+import { FAMILY_STORY, IPAVE_STORY, OFIN_STORY, SAMPLE_ACCOUNTS, SAMPLE_PRICES, STORY } from "@/lib/sample/story";
 import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
 import { previewCandidates } from "@/lib/server/candidates/preview-candidates";
 import { database } from "@/lib/server/database/client";
@@ -8,10 +8,12 @@ import { getCheck } from "@/lib/server/indices/get-check";
 import { getDataOverview } from "@/lib/server/market/get-data-overview";
 import { recalculateProposal } from "@/lib/server/proposals/edit-proposal";
 import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { loadProposals } from "@/lib/server/proposals/proposal-records";
 import { listAnnouncements } from "@/lib/server/published/announcements";
 import { getToday } from "@/lib/server/today/get-today";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { plumbline } from "./support/processes";
+import { stepsFor } from "./support/selecting";
 import {
   announce,
   approve,
@@ -43,19 +45,20 @@ beforeEach(() => openCopyOf(sample));
 afterEach(closeWorkspace);
 
 const { takeover, passedOver, selected, thinMember, breach } = STORY;
+const inReview = () => listProposals(people.auditor, { states: ["in-review"] });
 const openRebalance = async () =>
-  reread({ proposalId: (await listProposals(people.auditor, { states: ["in-review"] }))[0]!.id });
+  reread({ proposalId: (await inReview()).find((each) => each.indexSymbol === indexSymbol)!.id });
 
 it("offers each role, on a market that is the same everywhere", async () => {
   expect((await listSampleAccounts()).map(({ name }) => name)).toEqual(Object.values(SAMPLE_ACCOUNTS));
   expect(await getDataOverview(people.auditor)).toMatchObject({
-    securityCount: 110,
+    securityCount: 2134,
     lastDate: SAMPLE_PRICES.through,
     warnings: [],
   });
   // A deliberate change to the sample's market changes this too.
   const files = await database().importFile.findMany({ select: { sha256: true }, orderBy: { id: "asc" } });
-  expect(hashOf(files).slice(0, 16)).toBe("5f6621140d996541");
+  expect(hashOf(files).slice(0, 16)).toBe("4e52d42b3ecdb7c5");
 });
 
 it("has a past of notices, corporate actions and a rejection", async () => {
@@ -109,7 +112,7 @@ it("calls for a replacement whose best candidate fails only the top five", async
 it("has one new breach with cures, and one test near its limit", async () => {
   expect((await getToday(people.analyst)).tests).toMatchObject([
     { key: `HGX ${breach.checkId}`, tag: "Breach" },
-    { key: `HGX ${STORY.nearLimit.checkId}`, tag: "Close" },
+    { key: `HGX ${STORY.nearLimit.checkId}`, tag: "Near its limit" },
   ]);
   const { breachedSince, history, cures } = await getCheck(people.analyst, indexSymbol, breach.checkId);
   expect(breachedSince).toBe(breach.since);
@@ -129,6 +132,32 @@ it("has a rebalance that one more vote approves", async () => {
   });
   await vote(people.member3, read);
   expect(await publish(read)).toBe("HGX-0004");
+});
+
+it("has every index launched, and the family's review waiting with one index short of seats", async () => {
+  expect(await database().launchedIndex.count({ where: { rehearsal: true } })).toBe(43);
+  const reviews = await loadProposals({ state: "in-review", month: FAMILY_STORY.month });
+  expect(reviews).toMatchObject(Array(FAMILY_STORY.indexCount).fill({ effective: FAMILY_STORY.effective }));
+  const breached = reviews.filter(({ content }) => content.result.checks.some(({ status }) => status !== "pass"));
+  expect(breached.map((each) => each.indexSymbol)).toEqual([FAMILY_STORY.unfilled.indexSymbol]);
+  const turnovers = reviews.map(({ content }) => Number(content.result.turnover));
+  expect(Math.min(...turnovers)).toBeGreaterThan(0.02);
+  expect(Math.max(...turnovers)).toBeLessThan(0.35);
+});
+
+it("has an evening's list for OFIN, and blanks for IPAVE's analyst", async () => {
+  const ofin = await stepsFor(OFIN_STORY.indexSymbol).reviewed();
+  expect(ofin.constituents).toContainEqual(expect.objectContaining({ symbol: OFIN_STORY.adr.symbol }));
+  expect(ofin.dailyChanges).toMatchObject([
+    { symbol: OFIN_STORY.newListing.symbol, change: "addition" },
+    { symbol: OFIN_STORY.heldJump.symbol, change: "held" },
+  ]);
+  const { constituents, selection } = await stepsFor(IPAVE_STORY.indexSymbol).reviewed();
+  expect([constituents.length, selection!.tiers[0]!.candidateCount > 120]).toEqual([100, true]);
+  expect(selection!.blanks).toMatchObject([
+    { field: "free_float", securities: [{ symbol: IPAVE_STORY.noFreeFloat.symbol }] },
+    { field: "us_revenue_share", securities: IPAVE_STORY.noRevenueShare.map(({ symbol }) => ({ symbol })) },
+  ]);
 });
 
 it("can be played on to the end of its prices", async () => {
