@@ -8,12 +8,15 @@ import { assumptionText, EXAMPLE_VALUES } from "./assumption-text";
 /** Values to assume for every blank of a field, each as FIELD=VALUE. */
 export function AssumptionsField({
   assumptions,
+  firstField,
   onChange,
 }: {
+  /** The field to offer first. */
+  firstField?: string | null;
   assumptions: string[];
   onChange: (assumptions: string[]) => void;
 }): ReactNode {
-  const [field, setField] = useState("options");
+  const [field, setField] = useState(firstField && firstField in EXAMPLE_VALUES ? firstField : "options");
   const [value, setValue] = useState("");
   const add = (): void => {
     if (!value.trim()) return;

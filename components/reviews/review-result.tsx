@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/core/format-date";
+
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
 import type { SelectionExplanation } from "@/lib/engine/review/explain-selection";
 import type { ReviewResult } from "@/lib/views/review";
@@ -22,7 +22,7 @@ export function SelectionFunnel({
   return <FunnelCard from={`${formatNumber(listedCount)} listed securities`} funnel={funnel} />;
 }
 
-function figuresOf({ selection, constituents, hasMembers, turnover, dates }: ReviewResult): StripItem[] {
+function figuresOf({ selection, constituents, hasMembers, turnover }: ReviewResult): StripItem[] {
   const funnel = selection && [
     { figure: formatNumber(selection.listedCount), caption: "listed securities" },
     { figure: formatNumber(selection.funnel.at(-1)?.remaining ?? 0), caption: <a href="#funnel">pass every step</a> },
@@ -31,7 +31,6 @@ function figuresOf({ selection, constituents, hasMembers, turnover, dates }: Rev
     ...(funnel ?? []),
     { figure: formatNumber(constituents.length), caption: "members" },
     ...(hasMembers ? [{ figure: formatPercent(turnover), caption: "one-way turnover" }] : []),
-    { figure: formatDay(dates.effective), caption: "in effect before the open" },
   ];
 }
 

@@ -29,16 +29,17 @@ interface ReviewScreenProps {
   actions: { preview: Action<ReviewQuery, ReviewView>; enterValues: EnterValues };
 }
 
-function ledeOf({ selection, constituents, hasMembers, dates }: ReviewResult): string {
+function ledeOf({ selection, constituents, hasMembers, dates }: ReviewResult, isScheduled: boolean): string {
   const members = counted(constituents.length, "member");
   const moves = !selection
     ? `${members} are reweighted.`
     : hasMembers
       ? movesSentence(selection, constituents.length)
       : `It would start with ${members}.`;
-  return dates.reference === dates.weighting
-    ? moves
-    : `${moves} Chosen on ${formatDay(dates.reference)}, and weighted on ${formatDay(dates.weighting)}.`;
+  const { reference, weighting, effective } = dates;
+  return isScheduled
+    ? `${moves} Data of ${formatDay(reference)}, weights of ${formatDay(weighting)}, in effect before the open on ${formatDay(effective)}.`
+    : moves;
 }
 
 function NextStep({
@@ -109,7 +110,11 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
   );
   const when =
     shown && (query.month ? ` for ${formatMonth(query.month)}` : ` as of ${formatDay(shown.dates.weighting)}`);
-  const heading = { title: `A review of ${symbol}${when ?? ""}`, lede: shown && ledeOf(shown), actions: controls };
+  const heading = {
+    title: `A review of ${symbol}${when ?? ""}`,
+    lede: shown && ledeOf(shown, query.month !== null),
+    actions: controls,
+  };
   const blanks = outcome?.ok ? outcome.value.blanks : [];
   const missingData = (
     <Card>
@@ -123,7 +128,11 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
         )}
       </Part>
       <Part title="Assumptions" note="A value for every blank of a field. It goes on the proposal.">
-        <AssumptionsField assumptions={query.assumptions} onChange={(assume) => setParams({ assume })} />
+        <AssumptionsField
+          firstField={blanks.findLast(({ field }) => field)?.field}
+          assumptions={query.assumptions}
+          onChange={(assume) => setParams({ assume })}
+        />
       </Part>
     </Card>
   );

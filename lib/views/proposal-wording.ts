@@ -53,6 +53,7 @@ export function movesSentence(
   { entering, leaving }: { entering: unknown[]; leaving: unknown[] },
   members: number,
 ): string {
+  if (entering.length + leaving.length === 0) return `The ${counted(members, "member")} stay, with new weights.`;
   return `${counted(entering.length, "security enters", "securities enter")} and ${counted(leaving.length, "leaves", "leave")}, for ${counted(members, "member")} in all.`;
 }
 
