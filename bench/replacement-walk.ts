@@ -10,6 +10,7 @@ import { rankingDate } from "@/lib/engine/selection/measures";
 import { walkCandidates } from "@/lib/engine/selection/walk";
 import { weightMembers } from "@/lib/engine/weighting/weight-members";
 import { shippedRulebook } from "@/lib/server/rulebooks/rulebook-files";
+import { cost, medianTime, show, time, verdict } from "./timing";
 
 const TARGET_MS = 100;
 const RUNS = 51;
@@ -25,27 +26,26 @@ export function inventIndex(basis: Basis): IndexOnDate {
 }
 
 /** Screens every security, ranks and tests every candidate, and works out the index after the change. */
-function timeWalk(basis: Basis, index: IndexOnDate): { milliseconds: number; screened: number; candidates: number } {
-  const start = performance.now();
+function walk(basis: Basis, index: IndexOnDate): { screened: number; candidates: number } {
   const removed = defined(index.positions.at(-1), "a member").security;
   const { selected, outsiderCount, candidates } = walkCandidates(basis, index, removed);
   changeMembers(basis, index, removed, selected ? basis.market.require(selected, index.date) : null);
-  return { milliseconds: performance.now() - start, screened: outsiderCount, candidates: candidates.length };
+  return { screened: outsiderCount, candidates: candidates.length };
 }
 
 export function measureWalk(market: Market): boolean {
   const edition = editionOn(shippedRulebook("HGX").rulebook, defined(market.lastDate, "the last day"));
   const basis = { market, edition, assumptions: {} };
   const index = inventIndex(basis);
-  const runs = Array.from({ length: RUNS }, () => timeWalk(basis, index));
-  const first = defined(runs[0], "a run");
-  const times = runs.map(({ milliseconds }) => milliseconds).sort((left, right) => left - right);
-  const median = defined(times[(RUNS - 1) / 2], "a median");
+  const first = time(market, () => walk(basis, index));
+  const median = medianTime(market, RUNS, () => walk(basis, index));
+  const { screened, candidates } = walk(basis, index);
   const lines = [
-    `Replacement walk on ${index.date}: ${formatNumber(first.screened)} screened, ${first.candidates} candidates, ${index.positions.length} members`,
-    `  first ${first.milliseconds.toFixed(1)} ms, median of ${RUNS} ${median.toFixed(1)} ms, slowest ${Math.max(...times).toFixed(1)} ms`,
-    `The median is ${median < TARGET_MS ? "" : "NOT "}under the target of ${TARGET_MS} ms.`,
+    `Replacement walk on ${index.date}: ${formatNumber(screened)} screened, ${candidates} candidates, ${index.positions.length} members`,
+    `  first: ${show(first)}`,
+    `  median of ${RUNS}: ${show(median)}`,
+    `The median is ${verdict(median, TARGET_MS)}.`,
   ];
   console.log(lines.join("\n"));
-  return median < TARGET_MS;
+  return cost(median) < TARGET_MS;
 }
