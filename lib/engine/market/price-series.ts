@@ -19,13 +19,10 @@ export class PriceSeries {
     return this.columns[column]?.[day - this.first] ?? NaN;
   }
 
-  /** A copy of one column from one day through another. */
+  /** One column from a day through another, as far as the series reaches. It is a view: copy it before any change. */
   span(column: Column, from: number, through: number): Float64Array {
-    const figures = new Float64Array(Math.max(through - from + 1, 0)).fill(NaN);
-    const [start, end] = [Math.max(from, this.first), Math.min(through, this.last)];
-    const own = this.columns[column];
-    if (own && start <= end) figures.set(own.subarray(start - this.first, end - this.first + 1), start - from);
-    return figures;
+    const [start, end] = [Math.max(from - this.first, 0), Math.max(through - this.first + 1, 0)];
+    return this.columns[column]?.subarray(start, end) ?? new Float64Array();
   }
 
   /** A blank never erases a figure from an earlier file. */

@@ -6,6 +6,7 @@ import type { ActionRow, Assumptions, Attributes, Factor, FactorRow } from "@/li
 import { endsListing, shareFactor } from "./actions";
 import { BLANK_ATTRIBUTES, withAssumptions, type DatedAttributes } from "./attribute-history";
 import type { PriceSeries } from "./price-series";
+import { ticksToDollars, valueInTicks } from "./ticks";
 
 /** A security as results name it, with the symbol and name of the result's date. */
 export interface SecurityRef {
@@ -133,6 +134,9 @@ export class Security {
 
   /** Price × shares outstanding, in dollars. Taken at the last close, where later splits cancel without rounding. */
   marketCapOn(date: MarketDate): Decimal | null {
+    const day = this.dayNumber(date);
+    const ticks = valueInTicks(this.prices.at("close", day), this.prices.at("sharesOutstanding", day));
+    if (ticks !== null) return ticksToDollars(ticks);
     const [close, count] = [this.lastClose(date), this.lastCount(date)];
     if (!close || !count) return null;
     return this.splitAdjusted(close.price.times(count.shares), count.date, close.date);

@@ -3,6 +3,7 @@ import { addDays, addMonths, firstDayOf, lastDayOf, monthOf, monthsBefore, shift
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { Market } from "./market";
 import type { Security } from "./security";
+import { ticksToDollars, valueInTicks } from "./ticks";
 
 export interface MonthlyVolume {
   month: Month;
@@ -45,21 +46,18 @@ export function tradedValue(security: Security, date: MarketDate, months: number
   return tradedValueAfter(security, addMonths(date, -months), date);
 }
 
-const TICKS_PER_DOLLAR = 10_000;
-
-/** Exact. Closes of up to four places, which are nearly all, are summed as whole numbers for speed. */
 export function tradedValueAfter(security: Security, after: MarketDate, date: MarketDate): Decimal {
   let [ticks, rest] = [0n, ZERO];
   const last = security.dayNumber(date);
   for (let day = security.dayNumber(after) + 1; day <= last; day += 1) {
-    const [close, volume] = [security.prices.at("close", day), security.prices.at("volume", day)];
+    const volume = security.prices.at("volume", day);
     if (!(volume > 0)) continue;
-    const price = Math.round(close * TICKS_PER_DOLLAR);
-    if (price / TICKS_PER_DOLLAR === close && Number.isSafeInteger(price * volume) && Number.isInteger(volume))
-      ticks += BigInt(price * volume);
-    else rest = rest.plus(new Decimal(close).times(volume));
+    const close = security.prices.at("close", day);
+    const value = valueInTicks(close, volume);
+    if (value === null) rest = rest.plus(new Decimal(close).times(volume));
+    else ticks += value;
   }
-  return rest.plus(new Decimal(ticks.toString()).div(TICKS_PER_DOLLAR));
+  return rest.plus(ticksToDollars(ticks));
 }
 
 /** Where a price change over some months starts: the same date then, or from a month end, that month's end. */

@@ -40,19 +40,32 @@ function scoreSector(
     const signed = values.map((value) => (value !== null && factor.lowerIsBetter ? -value : value));
     return { ...factor, values, z: zScores(signed, rule.clipAt) };
   });
-  const bySuperfactor = groupBy(columns, ({ superfactor }) => superfactor);
-  return securities.map((security, row) => {
-    const superfactors = SUPERFACTORS.map((name) => {
-      const factors = (bySuperfactor.get(name) ?? []).map(({ label, values, z }) => ({
-        label,
-        found: values[row] ?? null,
-        z: z[row] ?? null,
-      }));
-      const value = weightedMean(factors.map(({ z }) => ({ value: z, weight: 1 })));
-      return { label: SUPERFACTOR_NAMES[name], weight: weights[name] ?? 1, value, factors };
-    });
-    return [security, { score: weightedMean(superfactors), superfactors }];
+  const groups = SUPERFACTORS.map((name) => {
+    const own = columns.filter(({ superfactor }) => superfactor === name);
+    const values = securities.map((_, row) => weightedMean(own.map(({ z }) => ({ value: z[row] ?? null, weight: 1 }))));
+    return { label: SUPERFACTOR_NAMES[name], weight: weights[name] ?? 1, own, values };
   });
+  const breakdown = (row: number): SuperfactorScore[] =>
+    groups.map(({ label, weight, own, values }) => ({
+      label,
+      weight,
+      value: values[row] ?? null,
+      factors: own.map((column) => ({
+        label: column.label,
+        found: column.values[row] ?? null,
+        z: column.z[row] ?? null,
+      })),
+    }));
+  return securities.map((security, row) => [
+    security,
+    {
+      score: weightedMean(groups.map(({ weight, values }) => ({ weight, value: values[row] ?? null }))),
+      // Made on request, since a review reads only the score.
+      get superfactors() {
+        return breakdown(row);
+      },
+    },
+  ]);
 }
 
 /**

@@ -12,7 +12,8 @@ export function zScores(values: (number | null)[], clipAt = Infinity): (number |
 
 /** Missing values drop out, and the other weights scale up. Null where nothing with a weight is known. */
 export function weightedMean(parts: { value: number | null; weight: number }[]): number | null {
-  let [total, weights] = [0, 0];
+  let total = 0;
+  let weights = 0;
   for (const { value, weight } of parts) {
     if (value === null) continue;
     total += value * weight;

@@ -26,8 +26,13 @@ function judgeMatch({ field, oneOf, noneOf, startsWith }: Match, held: Attribute
   const passes = noneOf
     ? !values.some((value) => noneOf.includes(value))
     : values.some((value) => oneOf?.includes(value) ?? startsWith?.some((start) => value.startsWith(start)));
-  const found = values.map((value) => valueName(field, value)).join(", ") || "none";
-  return { outcome: passes ? "pass" : "fail", value: values.join(";"), found };
+  const outcome = passes ? "pass" : "fail";
+  if (typeof held === "string") return { outcome, value: held, found: valueName(field, held) };
+  return {
+    outcome,
+    value: values.join(";"),
+    found: values.map((value) => valueName(field, value)).join(", ") || "none",
+  };
 }
 
 function judgeAttribute(
