@@ -21,7 +21,7 @@ const save = (text: string, version?: number) =>
 const launch = (indexSymbol: string) =>
   launchIndex(people.analyst, {
     indexSymbol,
-    date: "2025-07-01",
+    date: "2025-08-04",
     level: "1000",
     rehearsal: true,
     symbols: Object.keys(MEMBERS).join(),
@@ -112,7 +112,7 @@ it("takes an own index from a proposal through its notice to the close that appl
   await launch("HGX2");
   const read = await announce(change("OSCAR", "NEXT", { indexSymbol: "HGX2" }));
   expect(await database().announcement.findMany()).toMatchObject([{ indexSymbol: "HGX2" }]);
-  await closeIndex(people.analyst, { indexSymbol: "HGX2", through: "2025-07-15", acceptDefaults: false });
+  await closeIndex(people.analyst, { indexSymbol: "HGX2", through: "2025-08-15", acceptDefaults: false });
   expect(await stateOf(read)).toBe("effective");
 });
 
