@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { EDITIONS, HGX, refusalOf } from "@/test/engine/invent-index";
+import { EDITIONS, HGX, HGX_TEXT, refusalOf } from "@/test/engine/invent-index";
 import { calendar } from "@/test/engine/invent-market";
+import { parseRulebook } from "../rulebook/parse-rulebook";
 import { reviewsAfter, scheduleReview, scheduleYear } from "./schedule";
 import { TradingCalendar } from "./trading-calendar";
 
@@ -47,4 +48,13 @@ test("a month without a review is refused with those that have one", () => {
   expect(refusalOf(() => scheduleReview(calendar, EDITIONS[2021], "2025-07")).message).toMatch(
     /March, June, September or December/,
   );
+});
+
+test("a December review that takes effect on Thursday 8 January is still to come on Friday 2 January", () => {
+  const late = HGX_TEXT.replace(
+    "{ from: { weekday: friday, nth: 3 }, tradingDays: 1 }",
+    "{ from: month-end, tradingDays: 5 }",
+  );
+  const [next] = reviewsAfter(calendar, parseRulebook(late, "late.yaml"), "2026-01-02");
+  expect(next).toMatchObject({ month: "2025-12", effective: "2026-01-08" });
 });

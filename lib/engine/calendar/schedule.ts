@@ -16,7 +16,7 @@ import { Refusal } from "@/lib/core/problems";
 import { editionOn, scheduleOf } from "../rulebook/editions";
 import type { DateRule } from "../rulebook/schedule-schema";
 import type { Edition, Rulebook } from "../rulebook/schema";
-import type { TradingCalendar } from "./trading-calendar";
+import { CALENDAR_START, type TradingCalendar } from "./trading-calendar";
 
 export interface ReviewDates {
   reference: MarketDate;
@@ -86,6 +86,9 @@ export function reviewsAfter(
   after: MarketDate,
   beyond: MarketDate = after,
 ): ScheduledReview[] {
-  const years = Array.from({ length: yearOf(beyond) - yearOf(after) + 2 }, (_, offset) => yearOf(after) + offset);
+  // A review may take effect up to two months after its own, and so in the next year.
+  const looksBack = monthNumberOf(after) <= 2 && yearOf(after) > yearOf(CALENDAR_START) + 1;
+  const first = yearOf(after) - (looksBack ? 1 : 0);
+  const years = Array.from({ length: yearOf(beyond) - first + 2 }, (_, offset) => first + offset);
   return years.flatMap((year) => scheduleYear(calendar, rulebook, year)).filter(({ effective }) => effective > after);
 }
