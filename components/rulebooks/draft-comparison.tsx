@@ -34,7 +34,7 @@ function columnsFor(originalName: string, compared: boolean): Column<WeightChang
     ...securityColumns("Security", standing),
     figureColumn("original", originalName, ({ before }) => before?.weight ?? null, percent),
     yours,
-    { ...figureColumn<WeightChange>("change", "Points", ({ change }) => change, points), wideOnly: true },
+    figureColumn("change", "Points", ({ change }) => change, points),
   ];
 }
 

@@ -53,6 +53,8 @@ const HOLDERS: Record<string, string> = {
   larger: "larger tier",
   smaller: "smaller tier",
   largestHeldAt: "largest held",
+  rankBy: "ranking",
+  meeting: "each member",
   lightest: "lightest",
   heaviest: "heaviest",
 };

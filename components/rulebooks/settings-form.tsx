@@ -14,7 +14,7 @@ const NUMBER = /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
 function reading(written: string): string {
   const value = Number(written);
   if (value > 0 && value < 1) return formatLimit(value, "share");
-  return value >= 1e4 && value <= 1e15 ? formatLimit(value, "count") : "";
+  return value >= 1e5 && value <= 1e15 ? formatLimit(value, "money").replace("$", "") : "";
 }
 
 function ThresholdField({ threshold, onChange }: { threshold: Threshold; onChange: (to: string) => void }): ReactNode {

@@ -5,7 +5,7 @@ name: US Makers and Power 25
 description: The 25 largest US industrial, materials, energy and utility companies, none above 8%.
 
 editions:
-  - id: 1
+  - id: first
     source: Worked example
 
     # Who may enter. The first screen that a security fails is the reason shown.

@@ -43,7 +43,7 @@ test.each<Case>([
   ["a notice after the change", ["tradingDays: -5", "tradingDays: 1"], "effective: {", "the effective date, 23 Jun 2025, is not after the announcement date, 24 Jun 2025"],
   ["share counts from the future", ["by: market-cap", "by: market-cap\n      sharesOn: { from: effective }"], "sharesOn", "the share count date, 23 Jun 2025, is after"],
   ["a long chain of dates", ["{ from: month-end, months: -1 }", "{ from: month-end, months: -12, sameDayMonths: -12, tradingDays: -260 }"], "reference: {", "from 12 months before that month"],
-  ["no rules for earlier days", ["- id: 1", "- id: 1\n    from: 2025-01-02"], "editions:", "Leave it out of the first"],
+  ["no rules for earlier days", ["- id: first", "- id: first\n    from: 2025-01-02"], "editions:", "Leave it out of the first"],
 ])("%s", (...each) => expectProblem(EXAMPLE, each));
 
 // prettier-ignore
