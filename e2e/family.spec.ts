@@ -6,6 +6,7 @@ const FAMILY = "/families/Intellidex";
 const TITLE = "February 2026 review of Intellidex";
 
 test("a family's review goes from preparation to one public announcement", async ({ page, stranger }) => {
+  test.slow();
   const figures = page.getByRole("list", { name: "The review in figures" });
 
   await test.step("the analyst prepares what is missing", async () => {

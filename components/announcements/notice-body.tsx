@@ -20,7 +20,8 @@ export function NoticeBody({ notice, release, headingTag: Heading }: NoticeBodyP
     <article className="card notice">
       <div className="row soft">
         <span>
-          <b>{release?.reference ?? "Not yet numbered"}</b> · {index.name} ({index.symbol}) · {capitalise(kind)}
+          <b>{release?.reference ?? "Not yet numbered"}</b> · {index.name} ({index.symbol}) ·{" "}
+          {notice.selects ? "Review" : capitalise(kind)}
         </span>
         <span>
           {release ? (

@@ -13,7 +13,8 @@ const YOUR_VOTE = { approve: "You approved", reject: "You rejected", abstain: "Y
 function indexCell({ symbol, name, proposal }: FamilyRow): ReactNode {
   return (
     <Link href={proposal ? address.proposal(proposal.id) : address.index(symbol)} prefetch={false}>
-      <b>{symbol}</b> · {name}
+      <b>{symbol}</b>
+      <span className="wide-only"> · {name}</span>
     </Link>
   );
 }
@@ -37,7 +38,7 @@ function stateCell({ proposal }: FamilyRow): ReactNode {
 export const INDEX_COLUMN: Column<FamilyRow> = {
   key: "index",
   heading: "Index",
-  text: "prose",
+  text: true,
   value: ({ symbol, name }) => `${symbol} ${name}`,
   cell: indexCell,
 };

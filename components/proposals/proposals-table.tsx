@@ -27,7 +27,13 @@ const COLUMNS: Column<ProposalListing>[] = [
     cell: ({ state }) => <StateBadge state={state} />,
   },
   { key: "index", heading: "Index", text: true, wideOnly: true, value: ({ indexSymbol }) => indexSymbol },
-  { key: "kind", heading: "Kind", text: true, wideOnly: true, value: ({ kind }) => capitalise(kind) },
+  {
+    key: "kind",
+    heading: "Kind",
+    text: true,
+    wideOnly: true,
+    value: ({ kind, href }) => (href ? "Family review" : capitalise(kind)),
+  },
   {
     key: "effective",
     heading: "Effective",

@@ -24,6 +24,8 @@ export interface NoticeChange {
 export interface Notice {
   format: 1;
   kind: ProposalKind;
+  /** The members are selected afresh, so it is a review and not only a rebalance. */
+  selects: boolean;
   index: { symbol: string; name: string };
   title: string;
   headline: string;
@@ -93,6 +95,7 @@ export function noticeOf(content: ProposalContent, contentHash: string, sample: 
   return {
     format: 1,
     kind,
+    selects: result.subject === "rebalance" && result.selection !== undefined,
     index: { symbol: index.symbol, name: index.name },
     title: proposalTitle(content),
     headline: proposalHeadline(content),

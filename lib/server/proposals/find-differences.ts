@@ -8,6 +8,7 @@ import { changeDates } from "../indices/change-dates";
 import type { LoadedIndex } from "../indices/load-index";
 import { owedSchedule } from "../indices/owed-reviews";
 import { placeOf, projectIndex } from "../indices/project-index";
+import { remember } from "../remember";
 import { storedBase } from "./calculate-content";
 import { calculateResult } from "./calculate-result";
 import { loadProposal, type LoadedProposal } from "./proposal-records";
@@ -84,13 +85,19 @@ function inputDifferences(index: LoadedIndex, { content }: LoadedProposal): Diff
   return [...differences, ...differencesBetween(result, fresh.value.result)];
 }
 
+/** After any import that takes a whole review, and a family has dozens. A close or a vote cannot alter the answer. */
+function rememberedInputDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
+  const versions = [proposal.contentHash, index.dataVersion, index.rules.hash, index.record.rehearsal];
+  return remember(`inputs ${proposal.id}`, versions, async () => inputDifferences(index, proposal));
+}
+
 /** Empty unless the proposal is out of date. Once announced, it never is. */
 export async function findDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
   if (!UNANNOUNCED.includes(proposal.state)) return [];
   return [
     ...(await standingDifferences(index, proposal)),
     ...freezeDifferences(index, proposal),
-    ...inputDifferences(index, proposal),
+    ...(await rememberedInputDifferences(index, proposal)),
   ];
 }
 
