@@ -4,6 +4,9 @@ import { FAMILY_STORY, IPAVE_STORY, OFIN_STORY, SAMPLE_ACCOUNTS, SAMPLE_PRICES, 
 import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
 import { previewCandidates } from "@/lib/server/candidates/preview-candidates";
 import { database } from "@/lib/server/database/client";
+import { closeFamily } from "@/lib/server/families/close-family";
+import { publishFamilyReview } from "@/lib/server/families/publish-family-review";
+import { voteOnFamily } from "@/lib/server/families/vote-on-family";
 import { getCheck } from "@/lib/server/indices/get-check";
 import { getDataOverview } from "@/lib/server/market/get-data-overview";
 import { recalculateProposal } from "@/lib/server/proposals/edit-proposal";
@@ -40,7 +43,7 @@ beforeAll(async () => {
   for (const [key, name] of Object.entries(SAMPLE_ACCOUNTS))
     Object.assign(people, { [key]: accounts.find((account) => account.name === name) });
   await closeWorkspace();
-});
+}, 300_000);
 beforeEach(() => openCopyOf(sample));
 afterEach(closeWorkspace);
 
@@ -143,6 +146,16 @@ it("has every index launched, and the family's review waiting with one index sho
   const turnovers = reviews.map(({ content }) => Number(content.result.turnover));
   expect(Math.min(...turnovers)).toBeGreaterThan(0.02);
   expect(Math.max(...turnovers)).toBeLessThan(0.35);
+});
+
+it("has a family review that can be approved, announced and brought into effect", async () => {
+  const { family, month, effective, indexCount } = FAMILY_STORY;
+  const waiting = await loadProposals({ state: "in-review", month });
+  const batch = { family, month, proposals: waiting.map(({ id, contentHash }) => ({ proposalId: id, contentHash })) };
+  for (const voter of [people.chair, people.member2]) await voteOnFamily(voter, { ...batch, choice: "approve" });
+  await publishFamilyReview(people.publisher, batch);
+  expect(await closeFamily(people.analyst, { family, through: effective })).toMatchObject({ stopped: [] });
+  expect(await database().proposal.count({ where: { state: "effective", month } })).toBe(indexCount);
 });
 
 it("has an evening's list for OFIN, and blanks for IPAVE's analyst", async () => {
