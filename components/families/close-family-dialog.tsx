@@ -15,6 +15,7 @@ import { Progress } from "../ui/progress";
 import { SubmitButton } from "../ui/submit-button";
 import { BatchReport } from "./batch-report";
 import type { FamilyActions } from "./family-actions";
+import { DateShortcuts } from "../ui/date-shortcuts";
 
 type CloseProps = { review: FamilyReviewView } & Pick<FamilyActions, "close">;
 
@@ -57,21 +58,7 @@ function CloseForm({ review, close }: CloseProps): ReactNode {
         onChange={(event) => setChosen(event.target.value)}
         hint={lastPriced && `The prices run to ${formatDay(lastPriced)}.`}
       />
-      <div className="cluster">
-        {Object.entries(shortcuts).map(([label, date]) =>
-          date && date >= nextDay ? (
-            <button
-              key={label}
-              type="button"
-              className="button compact"
-              aria-pressed={date === through}
-              onClick={() => setChosen(date)}
-            >
-              {label}
-            </button>
-          ) : null,
-        )}
-      </div>
+      <DateShortcuts dates={shortcuts} from={nextDay} chosen={through} onChoose={setChosen} />
       {rehearsal && through >= dates.effective && (
         <Choice
           name="acceptDefaults"

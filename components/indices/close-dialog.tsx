@@ -17,6 +17,7 @@ import type { Action } from "../ui/requests";
 import { SubmitButton } from "../ui/submit-button";
 import Link from "next/link";
 import { address } from "@/lib/views/addresses";
+import { DateShortcuts } from "../ui/date-shortcuts";
 
 export type StartClose = Action<{ indexSymbol: string; through: string; acceptDefaults: boolean }, string>;
 
@@ -45,7 +46,7 @@ function CloseForm({ index, outlook, pending, startClose }: CloseProps): ReactNo
     .filter(({ state }) => state === "announced")
     .map(({ effective }) => effective)
     .sort()[0];
-  const shortcuts = Object.entries({ "Next day": nextDay, "Next change": nextChange, "Last prices": lastPriced });
+  const shortcuts = { "Next day": nextDay, "Next change": nextChange, "Last prices": lastPriced };
   const awaitsPrices = lastPriced === null || nextDay > lastPriced;
   const lapsing = unannounced.filter(({ effective }) => effective <= through);
 
@@ -72,21 +73,7 @@ function CloseForm({ index, outlook, pending, startClose }: CloseProps): ReactNo
         onChange={(event) => setChosen(event.target.value)}
         hint={lastPriced && `The prices run to ${formatDay(lastPriced)}.`}
       />
-      <div className="cluster">
-        {shortcuts.map(([label, date]) =>
-          date && date >= nextDay ? (
-            <button
-              key={label}
-              type="button"
-              className="button compact"
-              aria-pressed={date === through}
-              onClick={() => setChosen(date)}
-            >
-              {label}
-            </button>
-          ) : null,
-        )}
-      </div>
+      <DateShortcuts dates={shortcuts} from={nextDay} chosen={through} onChoose={setChosen} />
       {awaitsPrices && (
         <Callout tone="accent">
           <p>

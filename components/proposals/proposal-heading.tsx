@@ -4,6 +4,7 @@ import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/proposal";
 import { RehearsalBadge } from "../indices/index-page-heading";
 import { PageHeading } from "../ui/page-heading";
+import { reviewNoun } from "@/lib/views/index-overview";
 
 interface ProposalHeadingProps {
   proposal: ProposalView;
@@ -21,7 +22,7 @@ export function ProposalHeading({
   const crumbs = [
     { label: "Proposals", href: "/proposals" },
     { label: `${index.symbol} · ${index.name}`, href: address.index(index.symbol) },
-    { label: capitalise(kind), href: here && address.proposal(id) },
+    { label: capitalise(kind === "rebalance" ? reviewNoun(index) : kind), href: here && address.proposal(id) },
     ...(here ? [{ label: here }] : []),
   ];
   const context = (

@@ -11,6 +11,7 @@ import { supersede } from "../proposals/proposal-records";
 import { validate } from "../validate";
 import { loadIndex, requireUnchanged, touchIndex, type LoadedIndex } from "./load-index";
 import { owedSchedule, requireOwed, type ReviewOwed } from "./owed-reviews";
+import { reviewNoun } from "@/lib/views/index-overview";
 
 const schema = z.object({
   indexSymbol: idField,
@@ -31,7 +32,7 @@ function requireLaterDate(index: LoadedIndex, review: ReviewOwed, date: MarketDa
   // Older weights must never replace newer ones.
   const next = owedSchedule(index).find(({ month }) => month > review.month);
   if (next && date >= next.effective) {
-    const message = `The ${formatMonth(next.month)} rebalance takes effect on ${formatDay(next.effective)}. Choose an earlier date, or skip this one.`;
+    const message = `The ${formatMonth(next.month)} ${reviewNoun(index.heading)} takes effect on ${formatDay(next.effective)}. Choose an earlier date, or skip this one.`;
     throw new Refusal("bad-input", message, { field: "effective" });
   }
 }
@@ -50,7 +51,7 @@ export async function deferReview(actor: Actor, input: Deferral): Promise<void> 
       if (open.some(({ state }) => state === "announced")) {
         throw new Refusal(
           "conflict",
-          `The ${formatMonth(month)} rebalance is announced, so funds expect it on its date. It cannot be deferred.`,
+          `The ${formatMonth(month)} ${reviewNoun(index.heading)} is announced, so funds expect it on its date. It cannot be deferred.`,
         );
       }
       await transaction.reviewDeferral.upsert({

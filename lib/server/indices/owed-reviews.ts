@@ -3,7 +3,7 @@ import type { Month } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import { reviewsAfter } from "@/lib/engine/calendar/schedule";
-import type { OwedReview } from "@/lib/views/index-overview";
+import { reviewNoun, type OwedReview } from "@/lib/views/index-overview";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { database } from "../database/client";
 import { summaryOf, WITH_REFERENCE } from "../proposals/proposal-records";
@@ -33,9 +33,13 @@ export function requireOwed(index: LoadedIndex, month: Month): ReviewOwed {
   const review = owed.find((each) => each.month === month);
   if (review) return review;
   const next = owed[0] ? ` The next is that of ${formatMonth(owed[0].month)}.` : "";
-  throw new Refusal("bad-input", `${index.record.symbol} owes no rebalance for ${formatMonth(month)}.${next}`, {
-    field: "month",
-  });
+  throw new Refusal(
+    "bad-input",
+    `${index.record.symbol} owes no ${reviewNoun(index.heading)} for ${formatMonth(month)}.${next}`,
+    {
+      field: "month",
+    },
+  );
 }
 
 /**

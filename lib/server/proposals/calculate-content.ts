@@ -13,6 +13,7 @@ import { requireOwed } from "../indices/owed-reviews";
 import { changesBefore, projectIndex, type Place, type Projection } from "../indices/project-index";
 import { calculateResult } from "./calculate-result";
 import { requireNoRival, subjectOf } from "./rivals";
+import { reviewNoun } from "@/lib/views/index-overview";
 
 function kindOf(request: ProposalRequest): ProposalKind {
   if (request.subject === "rebalance") return "rebalance";
@@ -26,7 +27,7 @@ export function datesOf(index: LoadedIndex, request: ProposalRequest): ChangeDat
   }
   const { announcement, effective } = requireOwed(index, request.month);
   if (effective <= index.heading.today) {
-    const message = `The ${formatMonth(request.month)} rebalance was due on ${formatDay(effective)}. A publisher must record a later date, or that it is skipped.`;
+    const message = `The ${formatMonth(request.month)} ${reviewNoun(index.heading)} was due on ${formatDay(effective)}. A publisher must record a later date, or that it is skipped.`;
     throw new Refusal("conflict", message, { field: "month" });
   }
   return { effective, defaultEffective: effective, noticeDue: announcement, departures: [] };
