@@ -28,7 +28,7 @@ interface IndexScreenProps {
   actions: { startClose: StartClose; defer: Defer; goLive: Action<string> };
 }
 
-function figuresOf({ levels, members, marketValue, checks, index }: IndexOverview): StripItem[] {
+function figuresOf({ levels, members, seats, marketValue, checks, index }: IndexOverview): StripItem[] {
   const [first, last, before] = [levels[0], levels.at(-1), levels.at(-2)];
   if (!first || !last) return [];
   const change = (from: string): string => signed(formatPercent(new Decimal(last.price).div(from).minus(1)));
@@ -42,7 +42,9 @@ function figuresOf({ levels, members, marketValue, checks, index }: IndexOvervie
     },
     { figure: change(first.price), caption: `since its launch on ${formatDate(index.launchedOn)}` },
     { figure: formatMoney(marketValue), caption: `value; divisor ${formatNumber(last.divisor)}` },
-    { figure: members.length, caption: "members" },
+    seats !== null && members.length < seats
+      ? { figure: `△ ${members.length} of ${seats}`, className: "near", caption: "seats are filled" }
+      : { figure: members.length, caption: "members" },
     breaches.length > 0
       ? {
           figure: `✕ ${counted(breaches.length, "breach", "breaches")}`,

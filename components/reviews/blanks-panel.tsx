@@ -10,6 +10,7 @@ import { FormDialog } from "../ui/dialog";
 import { TextField } from "../ui/fields";
 import { textOf } from "../ui/form";
 import type { Action } from "../ui/requests";
+import Link from "next/link";
 
 export type EnterValues = Action<{ field: string; asOf: string; values: { symbol: string; value: string }[] }>;
 
@@ -87,6 +88,11 @@ export function BlanksList({ blanks, date, enterValues }: BlanksListProps): Reac
               : listed(securities.map(({ symbol }) => symbol))}
           </span>
         </p>
+        {!(field && field in EXAMPLE_VALUES) && (
+          <p className="soft small">
+            This comes from prices or factors, so <Link href="/data">import it</Link>.
+          </p>
+        )}
         {field && field in EXAMPLE_VALUES && enterValues && (
           <div>
             <EnterDialog blank={blank} field={field} date={date} enterValues={enterValues} />

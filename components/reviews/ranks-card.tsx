@@ -15,7 +15,7 @@ import { useUrlState } from "../ui/use-url-state";
 const CLOSE = 3;
 const ROWS_ABOVE_THE_LINE = 8;
 
-function outcomeOf({ rank, member, seated }: RankedRow, { seats, buffer }: TierExplanation): ReactNode {
+function outcomeOf({ rank, member, seated }: RankedRow, { seats, buffer, candidateCount }: TierExplanation): ReactNode {
   if (seated && !member) return <Badge tone="pass">+ Enters</Badge>;
   if (member && !seated) return <Badge tone="breach">− Leaves</Badge>;
   if (!seated)
@@ -24,7 +24,7 @@ function outcomeOf({ rank, member, seated }: RankedRow, { seats, buffer }: TierE
     ) : (
       <span className="soft">No seat</span>
     );
-  const near = rank > (buffer ?? seats) - CLOSE;
+  const near = candidateCount > seats && rank > (buffer ?? seats) - CLOSE;
   const text = rank > seats ? "Kept by the buffer" : "Stays";
   return near ? <span className="near">△ {text}, close to leaving</span> : text;
 }
@@ -113,7 +113,7 @@ export function RanksCard({ selection: { tiers, model } }: { selection: Selectio
                 </td>
                 {model && <td>{row.score && formatNumber(row.score, model.source === "open" ? 3 : 2)}</td>}
                 <td>{formatMoney(row.marketCap)}</td>
-                <td>{outcomeOf(row, tier)}</td>
+                <td className="wraps">{outcomeOf(row, tier)}</td>
               </tr>
               {linesAfter(row, rows[position + 1], tier).map((line) => (
                 <tr key={line} className="group line">

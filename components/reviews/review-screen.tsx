@@ -20,6 +20,7 @@ import { useHydrated } from "../ui/submit-button";
 import { useUrlState } from "../ui/use-url-state";
 import { BlanksList, type EnterValues } from "./blanks-panel";
 import { ReviewResultCards } from "./review-result";
+import { Callout } from "../ui/callout";
 
 interface ReviewScreenProps {
   /** The index and its calendar, whatever the address asks for. */
@@ -147,6 +148,14 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
           tabs={<UnlaunchedTabs symbol={symbol} />}
           {...heading}
         />
+      )}
+      {index && query.month && shown && shown.dates.effective <= index.closedThrough && (
+        <Callout tone="accent" title="This review is past">
+          <p>
+            These figures apply the rules alone to today’s data, without the committee’s judgments or assumptions. What
+            was decided is in its <Link href="/proposals">proposal</Link> and its notice.
+          </p>
+        </Callout>
       )}
       <Preview outcome={result} busy={isFetching} empty="">
         {(value) => <ReviewResultCards result={value} symbol={symbol} aside={missingData} />}

@@ -34,7 +34,7 @@ function Sectors({ sectors }: Pick<SelectionExplanation, "sectors">): ReactNode 
   return (
     <Panel
       title="Sectors against the market"
-      note="The tick, and the second figure, are the sector’s share of the universe’s market cap."
+      note="The tick, and the second figure, are the sector’s share of the market: the rulebook’s largest stocks, or else all that are listed."
     >
       {sectors.map(({ sector, index, market }) => (
         <div key={sector} className="stack tight numerals">

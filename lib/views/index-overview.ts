@@ -78,6 +78,8 @@ export interface IndexOverview {
   levels: LevelPoint[];
   marketValue: DecimalText;
   members: MemberRow[];
+  /** Null where the rulebook fixes no number. */
+  seats: number | null;
   checks: CheckResult[];
   warnings: string[];
   reviews: OwedReview[];

@@ -33,7 +33,10 @@ it("adds, deletes and changes shares at the next open, as the evening's list say
   await expectHeld("2026-02-05", { ALFA: 97e6, BRAVO: 50e6, FRESH: 5e6 });
   await close("2026-02-09");
   expect((await overview()).ledger).toMatchObject([
-    { date: "2026-02-05", description: "Daily update: 1 addition, 1 deletion, 1 share change" },
+    {
+      date: "2026-02-05",
+      description: "Daily update: 1 addition (FRESH), 1 deletion (CHARLIE), 1 share change (ALFA)",
+    },
   ]);
 });
 

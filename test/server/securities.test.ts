@@ -52,3 +52,18 @@ it("names the blanks even where they leave nobody to select", async () => {
     expect.objectContaining({ field: "free_float", securities: [expect.objectContaining({ symbol: "NEXT" })] }),
   );
 });
+
+it("sets a themed index's sectors against every listed stock", async () => {
+  await launch(AUGUST);
+  await importRows("symbol,exchange,icb,sector", "NEXT,NASDAQ,30201025,Energy");
+  const { result } = await previewReview(people.analyst, {
+    indexSymbol: "OFIN",
+    month: null,
+    date: AUGUST,
+    assumptions: [],
+  });
+  const energy = result.ok ? result.value.selection?.sectors.find(({ sector }) => sector === "Energy") : undefined;
+  expect(energy?.index).toBe("1");
+  expect(Number(energy?.market)).toBeGreaterThan(0);
+  expect(Number(energy?.market)).toBeLessThan(0.5);
+});

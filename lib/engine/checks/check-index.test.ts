@@ -119,6 +119,6 @@ test("gaps and carried prices are reported", () => {
   const basis = inventBasis(members, { gaps: ["2025-05-14"] });
   expect(checkIndex(basis, indexOf(basis, members)).warnings).toEqual([
     expect.stringContaining("14 May 2025"),
-    "The price of A is carried from an earlier day.",
+    "The price of A (last close 8 Jul 2025) is carried from an earlier day.",
   ]);
 });

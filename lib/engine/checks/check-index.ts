@@ -7,6 +7,7 @@ import { constituentsOf, weigh, type Constituent } from "../composition/weigh";
 import { screenMembers, type MemberStanding } from "../screens/screen-members";
 import type { CheckResult } from "./check-result";
 import { runChecks } from "./run-checks";
+import { formatDate } from "@/lib/core/format-date";
 
 /** An index at one close. */
 export interface IndexOnDate {
@@ -27,7 +28,9 @@ export interface IndexCheck {
 /** What is weak in the data behind a result: days without prices in the months that the tests read, and carried prices. */
 export function dataWarnings({ market, edition }: Basis, constituents: Constituent[], date: MarketDate): string[] {
   const months = Math.max(0, ...edition.tests.map((test) => ("months" in test ? test.months : 0)));
-  const stale = constituents.filter((constituent) => constituent.stale).map(({ symbol }) => symbol);
+  const stale = constituents
+    .filter((constituent) => constituent.stale)
+    .map(({ id, symbol }) => `${symbol} (last close ${formatDate(market.byId(id).lastClose(date)?.date ?? date)})`);
   const carried = stale.length > 0 && !market.gaps.includes(date);
   return [
     ...market.gapWarnings(firstDayOf(shiftMonth(monthOf(date), -months)), date),

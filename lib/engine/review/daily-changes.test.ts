@@ -39,7 +39,7 @@ test("an evening lists additions, deletions and share changes", () => {
   ];
   const { rows, due } = evening("2025-08-26", stocks, { MOVED: 100e6, MORE: 100e6 });
   expect(bySymbol(rows, "change")).toEqual({ IPO: "addition", MORE: "shares", MOVED: "deletion" });
-  expect(due?.description).toBe("Daily update: 1 addition, 1 deletion, 1 share change");
+  expect(due?.description).toBe("Daily update: 1 addition (IPO), 1 deletion (MOVED), 1 share change (MORE)");
   expect(due?.change.reweights).toMatchObject([{ symbol: "MORE", indexShares: "109000000" }]);
 });
 

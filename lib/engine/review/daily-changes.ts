@@ -1,5 +1,5 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import { counted } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { CompositionChange } from "../composition/apply-change";
@@ -72,6 +72,11 @@ export function dailyChanges(
     adds: toHoldings(targets("addition"), date),
     reweights: toHoldings(targets("shares"), date),
   };
-  const description = `Daily update: ${counted(change.adds.length, "addition")}, ${counted(removes.length, "deletion")}, ${counted(change.reweights.length, "share change")}`;
+  const told = (kind: DailyChange["change"], noun: string): string[] => {
+    const symbols = rows.filter((row) => row.change === kind).map(({ symbol }) => symbol);
+    return symbols.length > 0 ? [`${counted(symbols.length, noun)} (${listed(symbols, "and", 12)})`] : [];
+  };
+  const parts = [...told("addition", "addition"), ...told("deletion", "deletion"), ...told("shares", "share change")];
+  const description = `Daily update: ${parts.join(", ")}`;
   return { date, rows, due: rows.some((row) => row.change !== "held") ? { description, change } : null };
 }

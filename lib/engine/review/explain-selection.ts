@@ -1,5 +1,4 @@
-import { Decimal, sum, ZERO, type DecimalText } from "@/lib/core/decimal";
-import { groupBy } from "@/lib/core/order";
+import { Decimal, ZERO, type DecimalText } from "@/lib/core/decimal";
 import type { Basis } from "../basis";
 import { sureDigits } from "../comparison";
 import type { Constituent } from "../composition/weigh";
@@ -10,6 +9,7 @@ import type { Tier } from "./seats";
 import type { Selected } from "./select-members";
 import { verdictOn } from "./verdict";
 import type { MarketDate } from "@/lib/core/market-date";
+import { sectorWeights, type SectorWeight } from "./sector-weights";
 
 export interface RankedRow extends SecurityRef {
   rank: number;
@@ -48,7 +48,7 @@ export interface SelectionExplanation {
   entering: (SecurityRef & { why: string })[];
   leaving: (SecurityRef & { why: string })[];
   blanks: Blanks[];
-  sectors: { sector: string | null; index: DecimalText; market: DecimalText }[];
+  sectors: SectorWeight[];
 }
 
 const ROWS_PAST_THE_LINE = 8;
@@ -100,31 +100,6 @@ export function blanksOf(reference: MarketDate, { field, label, stopped }: Sieve
         },
       ]
     : [];
-}
-
-/** The index's weight in each sector, beside that sector's share of the universe's market cap. */
-function sectorWeights(
-  { market, assumptions }: Basis,
-  { request, universe }: Selected,
-  constituents: Constituent[],
-): SelectionExplanation["sectors"] {
-  const sectorOf = (security: Security): string | null =>
-    security.attributeOn("sector", request.reference, assumptions);
-  const held = groupBy(constituents, ({ id }) => sectorOf(market.byId(id)));
-  const sizes = [...groupBy(universe.entrants, ({ security }) => sectorOf(security))].map(([sector, own]) => ({
-    sector,
-    size: sum(own.map(({ marketCap }) => marketCap)),
-  }));
-  const total = sum(sizes.map(({ size }) => size));
-  return sizes
-    .sort((left, right) => right.size.cmp(left.size))
-    .map(({ sector, size }) => ({
-      sector,
-      index: sum((held.get(sector) ?? []).map(({ weight }) => new Decimal(weight)))
-        .toSignificantDigits(20)
-        .toString(),
-      market: sureDigits(size.div(total)).toString(),
-    }));
 }
 
 export function explainSelection(basis: Basis, selected: Selected, constituents: Constituent[]): SelectionExplanation {

@@ -12,7 +12,8 @@ export function verdictOn({ request, group, tiers, model, included }: Selected, 
   const out = (why: string): Verdict => ({ seated: false, why });
   if (!security.isListedOn(request.reference)) return out(`Not listed on ${formatDate(request.reference)}`);
   const sieve = group.sieves.find(({ stopped }) => stopped.has(security));
-  if (sieve) return out(`${sieve.label}: ${sieve.stopped.get(security)?.found}`);
+  const stop = sieve?.stopped.get(security);
+  if (sieve && stop) return out(`${stop.outcome === "fail" ? "Fails" : "Unknown for"} “${sieve.label}”: ${stop.found}`);
   if (included.includes(security)) return { seated: true, why: "Included by judgment" };
 
   for (const { label, ranked, seats, buffer, seated } of tiers) {

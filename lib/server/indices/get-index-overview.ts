@@ -14,6 +14,7 @@ import { obstacleToGoingLive } from "./go-live";
 import { basisOn, loadIndex, type LoadedIndex } from "./load-index";
 import { missedActionWarnings } from "./missed-actions";
 import { firstUnannounced, owedReviews } from "./owed-reviews";
+import { seatsToFill } from "@/lib/engine/review/selection-findings";
 
 function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): MemberRow[] {
   const { stages } = basisOn(index, date).edition.weighting;
@@ -71,6 +72,7 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
   const index = await loadIndex(symbol);
   const { record, market, latest } = index;
   const check = checkIndex(basisOn(index, latest.date), latest);
+  const { selection } = basisOn(index, latest.date).edition;
   const reviews = await owedReviews(index);
   const pending = await listProposals(actor, { indexSymbol: record.symbol, states: OPEN });
   return {
@@ -79,6 +81,7 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
     levels: await levelsOf(record.symbol),
     marketValue: marketValue(latest.positions).toString(),
     members: memberRows(index, check),
+    seats: selection ? seatsToFill(selection) : null,
     checks: check.checks,
     warnings: [...(await missedActionWarnings(index)), ...check.warnings],
     reviews: reviews.slice(0, 3),

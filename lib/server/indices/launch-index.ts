@@ -59,8 +59,11 @@ async function holdingsOf({ holdingsFileId, symbols }: Launch): Promise<HoldingR
 async function firstMembers(basis: Basis, launch: Launch): Promise<{ positions: Position[]; warnings: string[] }> {
   const { date } = launch;
   if (launch.byRules) {
-    const { change, warnings } = reviewResult(basis, null, previewDates(basis, date));
-    return { positions: toPositions(basis.market, change.adds), warnings };
+    const { change, warnings, checks } = reviewResult(basis, null, previewDates(basis, date));
+    return {
+      positions: toPositions(basis.market, change.adds),
+      warnings: [...(checks.find(({ id }) => id === "seats")?.notes ?? []), ...warnings],
+    };
   }
   const { held, warnings } = resolveHoldings(basis.market, await holdingsOf(launch), date);
   const positions = positionsFromHoldings(basis, held, date);

@@ -35,7 +35,8 @@ function verdictOf(basis: Basis, members: Security[], security: Security, date: 
       screener(screen, basis, { date, measuredOn: date }),
     );
     const obstacle = firstObstacle(screeners, security);
-    if (obstacle) return { why: `${obstacle.label}: ${obstacle.found}` };
+    if (obstacle)
+      return { why: `${obstacle.outcome === "fail" ? "Fails" : "Unknown for"} “${obstacle.label}”: ${obstacle.found}` };
     return {
       why: isMember ? "Stays: it passes every screen" : "It passes the screens, but a newcomer enters only by the walk",
     };

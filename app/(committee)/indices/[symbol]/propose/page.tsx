@@ -12,6 +12,7 @@ import { queryOf } from "@/lib/server/web/page-props";
 import { authorise } from "@/lib/workflow/roles";
 import { indexTitle } from "../index-title";
 import { reviewNoun } from "@/lib/views/index-overview";
+import { getLaunchAssumptions } from "@/lib/server/indices/get-launch-assumptions";
 
 export const generateMetadata = indexTitle("Propose");
 
@@ -21,6 +22,9 @@ export default committeePage<"symbol">(async (user, props) => {
   authorise(user, "propose");
   const index = await getIndexHeading(user, (await props.params).symbol);
   const query = await queryOf(props);
+  if (query.has("month") && !query.has("assume")) {
+    for (const assumption of await getLaunchAssumptions(user, index.symbol)) query.append("assume", assumption);
+  }
   const amendsId = query.get("amends");
   const amended = amendsId ? await getProposal(user, amendsId) : null;
   const initial = amended

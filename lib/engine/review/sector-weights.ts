@@ -1,0 +1,54 @@
+import { Decimal, sum, type DecimalText } from "@/lib/core/decimal";
+import type { MarketDate } from "@/lib/core/market-date";
+import { groupBy } from "@/lib/core/order";
+import type { Basis } from "../basis";
+import { sureDigits } from "../comparison";
+import type { Constituent } from "../composition/weigh";
+import type { Security } from "../market/security";
+import type { Entrant } from "./pool";
+import type { Selected } from "./select-members";
+
+export interface SectorWeight {
+  sector: string | null;
+  index: DecimalText;
+  market: DecimalText;
+}
+
+function listedStocks({ market, assumptions }: Basis, date: MarketDate): Entrant[] {
+  return market.securities.flatMap((security) => {
+    const type = security.isListedOn(date) && security.attributeOn("type", date, assumptions);
+    const marketCap = (type === "common" || type === "ordinary") && security.marketCapOn(date);
+    return marketCap ? [{ security, marketCap }] : [];
+  });
+}
+
+/**
+ * The index's weight in each sector, beside that sector's share of the market's cap. The market is the universe where
+ * that is the largest so many, and otherwise every listed stock, since screens on a theme leave no market.
+ */
+export function sectorWeights(
+  basis: Basis,
+  { request, universe }: Selected,
+  constituents: Constituent[],
+): SectorWeight[] {
+  const { reference, selection } = request;
+  const sectorOf = (security: Security): string | null => security.attributeOn("sector", reference, basis.assumptions);
+  const held = groupBy(constituents, ({ id }) => sectorOf(basis.market.byId(id)));
+  const stocks = groupBy(selection.largest ? universe.entrants : listedStocks(basis, reference), ({ security }) =>
+    sectorOf(security),
+  );
+  const sizes = [...new Set([...stocks.keys(), ...held.keys()])].map((sector) => ({
+    sector,
+    size: sum((stocks.get(sector) ?? []).map(({ marketCap }) => marketCap)),
+  }));
+  const total = sum(sizes.map(({ size }) => size));
+  return sizes
+    .sort((left, right) => right.size.cmp(left.size))
+    .map(({ sector, size }) => ({
+      sector,
+      index: sum((held.get(sector) ?? []).map(({ weight }) => new Decimal(weight)))
+        .toSignificantDigits(20)
+        .toString(),
+      market: size.isZero() ? "0" : sureDigits(size.div(total)).toString(),
+    }));
+}
