@@ -31,19 +31,24 @@ export async function noteInstalled() {
 }
 
 async function ensureDatabaseClient() {
-  await unlessFresh("lib/server/database/generated/.stamp", ["prisma/schema.prisma", ...LIBRARIES], () =>
-    run("Generating the database client", process.execPath, [installed("prisma/build/index.js"), "generate"], {
-      // Generating never runs the schema engine, but would download one unless it is given a program.
-      env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
-      quiet: true,
-    }),
+  await unlessFresh("lib/server/database/generated/.stamp", ["prisma", ...LIBRARIES], () =>
+    run(
+      "Generating the database client",
+      process.execPath,
+      [installed("prisma/build/index.js"), "generate", "--schema", "prisma"],
+      {
+        // Generating never runs the schema engine, but would download one unless it is given a program.
+        env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
+        quiet: true,
+      },
+    ),
   );
 }
 
 /** Bundles the command line, and gives the address of its entry. */
 export async function ensureCommandLine() {
   await ensureDatabaseClient();
-  await unlessFresh("dist/.stamp", ["lib", "prisma/schema.prisma", ...LIBRARIES], async () => {
+  await unlessFresh("dist/.stamp", ["lib", "prisma", ...LIBRARIES], async () => {
     const { build } = await import("esbuild");
     const { outputFiles } = await build({
       absWorkingDir: ROOT,
@@ -72,7 +77,7 @@ export async function ensureCommandLine() {
 
 export async function ensureWebApp() {
   await ensureDatabaseClient();
-  const sources = ["app", "components", "lib", "public", "prisma/schema.prisma", "next.config.js", ...LIBRARIES];
+  const sources = ["app", "components", "lib", "public", "prisma", "next.config.js", ...LIBRARIES];
   await unlessFresh(".next/.stamp", sources, () => {
     console.error("Building the web app. This takes under a minute, once.");
     run("Building", process.execPath, [installed("next/dist/bin/next"), "build"], {

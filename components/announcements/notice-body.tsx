@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { formatDay, formatInstant, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
-import { capitalise } from "@/lib/core/format-text";
 import { CHANGE_NAMES, type Notice } from "@/lib/views/notice";
 import { Callout } from "../ui/callout";
 import { Blank, Headings, Table } from "../ui/table";
+import { kindName } from "@/lib/workflow/proposal-states";
+import { WordedTable } from "../motions/worded-table";
 
 interface NoticeBodyProps {
   notice: Notice;
@@ -21,7 +22,7 @@ export function NoticeBody({ notice, release, headingTag: Heading }: NoticeBodyP
       <div className="row soft">
         <span>
           <b>{release?.reference ?? "Not yet numbered"}</b> · {index.name} ({index.symbol}) ·{" "}
-          {notice.selects ? "Review" : capitalise(kind)}
+          {notice.selects ? "Review" : kindName(kind)}
         </span>
         <span>
           {release ? (
@@ -43,29 +44,34 @@ export function NoticeBody({ notice, release, headingTag: Heading }: NoticeBodyP
           {paragraph}
         </p>
       ))}
-      <Table label="Changes">
-        <Headings
-          names={["Change", "Security", "Effective before the open on", "Index shares", "Weight"]}
-          textColumns={3}
-        />
-        <tbody>
-          {changes.map(({ change, symbol, name, effective, indexShares, weight }) => (
-            <tr key={symbol}>
-              <td className="left">{CHANGE_NAMES[change]}</td>
-              <td className="left notice-security">
-                <b>{symbol}</b> <span className="wide-only">{name}</span>
-              </td>
-              <td className="left">{formatDay(effective)}</td>
-              <td>{indexShares ? formatNumber(indexShares) : <Blank />}</td>
-              <td>{weight ? formatPercent(weight) : <Blank />}</td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      {notice.tables?.map((table) => (
+        <WordedTable key={table.label} table={table} />
+      ))}
+      {changes.length > 0 && (
+        <Table label="Changes">
+          <Headings
+            names={["Change", "Security", "Effective before the open on", "Index shares", "Weight"]}
+            textColumns={3}
+          />
+          <tbody>
+            {changes.map(({ change, symbol, name, effective, indexShares, weight }) => (
+              <tr key={symbol}>
+                <td className="left">{CHANGE_NAMES[change]}</td>
+                <td className="left notice-security">
+                  <b>{symbol}</b> <span className="wide-only">{name}</span>
+                </td>
+                <td className="left">{formatDay(effective)}</td>
+                <td>{indexShares ? formatNumber(indexShares) : <Blank />}</td>
+                <td>{weight ? formatPercent(weight) : <Blank />}</td>
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      )}
       <p className="soft small">
-        Weights and index shares stand at the close of {formatLongDay(sharesAsOf)}; any split or stock dividend before
-        the effective date carries through. Calculated under the {edition} edition of the methodology. Hash of what was
-        approved: <code>{contentHash}</code>
+        {changes.length > 0 &&
+          `Weights and index shares stand at the close of ${formatLongDay(sharesAsOf)}; any split or stock dividend before the effective date carries through. `}
+        Calculated under the {edition} edition of the methodology. Hash of what was approved: <code>{contentHash}</code>
       </p>
     </article>
   );

@@ -8,6 +8,8 @@ import type { Difference } from "@/lib/views/proposal-facts";
 import { assumptionText } from "../candidates/assumption-text";
 import { Bullets, Callout } from "../ui/callout";
 import { Headings, Table } from "../ui/table";
+import { isMotionContent } from "@/lib/views/motion";
+import type { ProposalContent } from "@/lib/views/proposal-content";
 
 const FIRST_DIFFERENCES = 6;
 
@@ -46,20 +48,25 @@ export function OutOfDate({ differences }: { differences: Difference[] }): React
   );
 }
 
+function termsOf({ request, base }: ProposalContent): string[] {
+  return [
+    ...request.assumptions.map((assumption) => `${assumptionText(assumption)}.`),
+    ...(request.resetBaseline ? ["The member count after this change becomes the new baseline."] : []),
+    ...base.foreseen.map(({ title }) => `The figures count an approved change that comes first: ${title}.`),
+  ];
+}
+
 /** All that a voter must see before the figures. */
 export function Cautions({
   proposal: { content, differences, latest, amends },
 }: {
   proposal: ProposalView;
 }): ReactNode {
-  const { request, departures, base, result } = content;
-  const passedThen = new Set(result.checks.filter(({ status }) => status === "pass").map(({ id }) => id));
+  const { request, departures } = content;
+  const change = isMotionContent(content) ? null : content;
+  const passedThen = new Set(change?.result.checks.filter(({ status }) => status === "pass").map(({ id }) => id));
   const drifted = latest?.checks.filter(({ id, status }) => status === "breach" && passedThen.has(id)) ?? [];
-  const terms = [
-    ...request.assumptions.map((assumption) => `${assumptionText(assumption)}.`),
-    ...(request.resetBaseline ? ["The member count after this change becomes the new baseline."] : []),
-    ...base.foreseen.map(({ title }) => `The figures count an approved change that comes first: ${title}.`),
-  ];
+  const terms = change ? termsOf(change) : [];
   return (
     <>
       <OutOfDate differences={differences} />

@@ -6,6 +6,7 @@ import type { ProposalView } from "@/lib/views/proposal";
 import { allows, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { Part } from "../ui/card";
+import { isMotionContent } from "@/lib/views/motion";
 
 export function NoticePanel({ proposal, user }: { proposal: ProposalView; user: Actor }): ReactNode {
   const { id, state, reference, content, differences, indexSymbol } = proposal;
@@ -20,7 +21,7 @@ export function NoticePanel({ proposal, user }: { proposal: ProposalView; user: 
           <Link className="button" href={address.announcement(reference)}>
             Read {reference}
           </Link>
-          {allows(state, "amend") && can(user, "propose") && (
+          {allows(state, "amend") && !isMotionContent(content) && can(user, "propose") && (
             <Link className="button" href={address.propose(indexSymbol, { amends: id })}>
               Propose an amendment
             </Link>

@@ -10,19 +10,18 @@ import type { IndexHeading } from "@/lib/views/index-overview";
 import type { ProposalPreview } from "@/lib/views/proposal";
 import type { ProposalInput } from "@/lib/views/proposal-request";
 import { AssumptionsField } from "../candidates/assumptions-field";
-import { Bullets, Callout } from "../ui/callout";
 import { Panel } from "../ui/card";
-import { Choice, TextArea, TextField } from "../ui/fields";
-import { Form, useForm } from "../ui/form";
+import { Choice, TextField } from "../ui/fields";
+import { Form } from "../ui/form";
 import { Preview } from "../ui/preview";
 import { reaching, type Action } from "../ui/requests";
-import { SubmitButton } from "../ui/submit-button";
 import { useDebounced } from "../ui/use-debounced";
 import { MemberFields } from "./member-fields";
 import type { Read } from "./proposal-actions";
 import { inputOf, type Draft } from "./proposal-draft";
 import { ProposalPreviewCards } from "./proposal-preview";
 import { OverridesField } from "../reviews/overrides-field";
+import { Judgment, Reason, SaveButtons } from "./wording-fields";
 
 interface ProposalFormProps {
   index: IndexHeading;
@@ -35,35 +34,6 @@ interface ProposalFormProps {
     /** Gives the proposal's id. */
     save: Action<{ input: ProposalInput; editing?: Read; draft: boolean }, string>;
   };
-}
-
-function Judgment({
-  departures,
-  text,
-  onChange,
-}: {
-  departures: string[];
-  text: string;
-  onChange: (text: string) => void;
-}): ReactNode {
-  const { refusal } = useForm();
-  if (departures.length === 0 && !text && refusal?.field !== "judgment") return null;
-  return (
-    <>
-      {departures.length > 0 && (
-        <Callout tone="near" title="△ This needs a written judgment">
-          <Bullets items={departures} />
-        </Callout>
-      )}
-      <TextArea
-        name="judgment"
-        label="Judgment"
-        hint="Every voter sees it. It is not in the notice."
-        value={text}
-        onChange={({ target }) => onChange(target.value)}
-      />
-    </>
-  );
 }
 
 export function ProposalForm({ index, removable, initial, editing, actions }: ProposalFormProps): ReactNode {
@@ -100,13 +70,7 @@ export function ProposalForm({ index, removable, initial, editing, actions }: Pr
               onChange={change}
             />
           )}
-          <TextArea
-            name="reason"
-            label="Reason"
-            hint="Public: the notice states it in these words."
-            value={reason}
-            onChange={({ target }) => change({ reason: target.value })}
-          />
+          <Reason text={reason} onChange={(text) => change({ reason: text })} />
           {draft.month && index.byJudgment && (
             <OverridesField overrides={draft.overrides} onChange={(overrides) => change({ overrides })} />
           )}
@@ -138,16 +102,7 @@ export function ProposalForm({ index, removable, initial, editing, actions }: Pr
               />
             </div>
           </details>
-          <div className="cluster">
-            <SubmitButton disabled={calculating}>
-              {editing ? "Save, and void any votes" : "Send for review"}
-            </SubmitButton>
-            {!editing && (
-              <SubmitButton className="button" name="draft" value="yes" disabled={calculating}>
-                Save as a draft
-              </SubmitButton>
-            )}
-          </div>
+          <SaveButtons editing={editing !== undefined} disabled={calculating} />
         </Form>
       </Panel>
       <Preview

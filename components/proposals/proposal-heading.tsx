@@ -5,6 +5,7 @@ import type { ProposalView } from "@/lib/views/proposal";
 import { RehearsalBadge } from "../indices/index-page-heading";
 import { PageHeading } from "../ui/page-heading";
 import { reviewNoun } from "@/lib/views/index-overview";
+import { kindName } from "@/lib/workflow/proposal-states";
 
 interface ProposalHeadingProps {
   proposal: ProposalView;
@@ -22,7 +23,10 @@ export function ProposalHeading({
   const crumbs = [
     { label: "Proposals", href: "/proposals" },
     { label: `${index.symbol} · ${index.name}`, href: address.index(index.symbol) },
-    { label: capitalise(kind === "rebalance" ? reviewNoun(index) : kind), href: here && address.proposal(id) },
+    {
+      label: kind === "rebalance" ? capitalise(reviewNoun(index)) : kindName(kind),
+      href: here && address.proposal(id),
+    },
     ...(here ? [{ label: here }] : []),
   ];
   const context = (

@@ -17,6 +17,8 @@ import { ProposalRecord } from "./proposal-record";
 import { Votes, YourVote } from "./vote-panel";
 import { TestsAfter, Workings } from "./workings";
 import { SelectionPanels } from "../reviews/selection-panels";
+import { isMotionContent } from "@/lib/views/motion";
+import { MotionWorkings } from "../motions/motion-workings";
 
 export function ProposalScreen({
   proposal,
@@ -30,6 +32,7 @@ export function ProposalScreen({
   const { id, state, content, voters, tally, quorum, remarks, latest, differences } = proposal;
   const read = readOf(proposal);
   const outOfDate = differences.length > 0;
+  const change = isMotionContent(content) ? null : content;
   const you = voters.find(({ isYou }) => isYou);
   // A headline in the present tense would misstate a change that never happened.
   const title =
@@ -47,12 +50,12 @@ export function ProposalScreen({
       <Cautions proposal={proposal} />
       {you && allows(state, "vote") && (
         <a className="button narrow-only" href="#decision">
-          Go to the tests and your vote
+          {change ? "Go to the tests and your vote" : "Go to your vote"}
         </a>
       )}
       <div className="split">
         <div className="stack">
-          <Workings content={content} />
+          {isMotionContent(content) ? <MotionWorkings content={content} /> : <Workings content={content} />}
         </div>
         <div className="stack" id="decision">
           <Card>
@@ -65,20 +68,22 @@ export function ProposalScreen({
             <Votes voters={voters} tally={tally} quorum={quorum} state={state} />
             <NoticePanel proposal={proposal} user={user} />
           </Card>
-          <Card>
-            <TestsAfter content={content} />
-            {latest && latest.checks.length > 0 && (
-              <Part>
-                <details>
-                  <summary>Again at the close of {formatDay(latest.date)}</summary>
-                  <CheckList checks={latest.checks} />
-                </details>
-              </Part>
-            )}
-          </Card>
+          {change && (
+            <Card>
+              <TestsAfter content={change} />
+              {latest && latest.checks.length > 0 && (
+                <Part>
+                  <details>
+                    <summary>Again at the close of {formatDay(latest.date)}</summary>
+                    <CheckList checks={latest.checks} />
+                  </details>
+                </Part>
+              )}
+            </Card>
+          )}
           <Discussion proposalId={id} remarks={remarks} comment={can(user, "comment") ? actions.comment : null} />
-          {content.result.subject === "rebalance" && content.result.selection && (
-            <SelectionPanels selection={content.result.selection} />
+          {change?.result.subject === "rebalance" && change.result.selection && (
+            <SelectionPanels selection={change.result.selection} />
           )}
           <ProposalRecord proposal={proposal} />
         </div>

@@ -3,10 +3,9 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatDay, formatInstant } from "@/lib/core/format-date";
-import { capitalise } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import type { ProposalListing } from "@/lib/views/proposal";
-import { STATE_NAMES } from "@/lib/workflow/proposal-states";
+import { kindName, STATE_NAMES } from "@/lib/workflow/proposal-states";
 import type { Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
 import { StateBadge } from "./state-badge";
@@ -32,7 +31,7 @@ const COLUMNS: Column<ProposalListing>[] = [
     heading: "Kind",
     text: true,
     wideOnly: true,
-    value: ({ kind, href }) => (href ? "Family review" : capitalise(kind)),
+    value: ({ kind, href }) => (href ? "Family review" : kindName(kind)),
   },
   {
     key: "effective",

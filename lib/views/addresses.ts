@@ -1,3 +1,5 @@
+import type { MotionKind } from "@/lib/workflow/proposal-states";
+
 type Query = Record<string, string | string[] | null | undefined>;
 
 export function withQuery(path: string, query: Query): string {
@@ -16,6 +18,9 @@ export const address = {
   history: (symbol: string): string => `/indices/${symbol}/history`,
   rule: (symbol: string, edition: string, key: string): string => `/indices/${symbol}/rules?edition=${edition}#${key}`,
   propose: (symbol: string, query: Query = {}): string => withQuery(`/indices/${symbol}/propose`, query),
+  /** The form of a motion. With `edit`, it edits that proposal. */
+  motion: (symbol: string, kind: MotionKind, query: Query = {}): string =>
+    withQuery(`/indices/${symbol}/${kind}`, query),
   newRulebook: (from?: string): string => withQuery("/rulebooks/new", { from }),
   editRulebook: (symbol: string): string => `/rulebooks/${symbol}/edit`,
   proposal: (id: string): string => `/proposals/${id}`,

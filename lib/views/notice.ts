@@ -9,6 +9,7 @@ import {
   proposalHeadline,
   proposalTitle,
 } from "./proposal-wording";
+import { isMotionContent, type AnyContent, type NoticeTable } from "./motion";
 
 export interface NoticeChange {
   change: "add" | "remove" | "reweight";
@@ -34,6 +35,8 @@ export interface Notice {
   /** The close that the weights and index shares stand at. */
   sharesAsOf: MarketDate;
   changes: NoticeChange[];
+  /** A motion has these, and no changes. */
+  tables?: NoticeTable[];
   edition: string;
   rehearsal: boolean;
   sample: boolean;
@@ -84,8 +87,14 @@ function changesOf({ result, effective }: ProposalContent): NoticeChange[] {
   return [...lines, { change: "remove", symbol, name, effective: leaves, indexShares: null, weight: null }];
 }
 
-export function noticeOf(content: ProposalContent, contentHash: string, sample: boolean): Notice {
-  const { kind, index, request, effective, result, pins } = content;
+type NoticeMatter = Pick<Notice, "selects" | "paragraphs" | "sharesAsOf" | "changes" | "tables">;
+
+function matterOf(content: AnyContent): NoticeMatter {
+  if (isMotionContent(content)) {
+    const { paragraphs, tables } = content.wording;
+    return { selects: false, paragraphs, sharesAsOf: content.asOf, changes: [], tables };
+  }
+  const { result } = content;
   const others =
     result.subject === "members"
       ? "The other members keep their index shares."
@@ -93,19 +102,25 @@ export function noticeOf(content: ProposalContent, contentHash: string, sample: 
         ? movesSentence(result.selection, result.constituents.length)
         : "No member enters or leaves.";
   return {
+    selects: result.subject === "rebalance" && result.selection !== undefined,
+    paragraphs: [[earlyLeavingSentence(content), others, ...leaverSentences(content)].filter(Boolean).join(" ")],
+    sharesAsOf: result.change.sharesAsOf,
+    changes: changesOf(content),
+  };
+}
+
+export function noticeOf(content: AnyContent, contentHash: string, sample: boolean): Notice {
+  const { kind, index, request, effective, pins } = content;
+  const matter = matterOf(content);
+  return {
     format: 1,
     kind,
-    selects: result.subject === "rebalance" && result.selection !== undefined,
     index: { symbol: index.symbol, name: index.name },
     title: proposalTitle(content),
     headline: proposalHeadline(content),
-    paragraphs: [
-      request.reason,
-      [earlyLeavingSentence(content), others, ...leaverSentences(content)].filter(Boolean).join(" "),
-    ].filter(Boolean),
+    ...matter,
+    paragraphs: [request.reason, ...matter.paragraphs].filter(Boolean),
     effective,
-    sharesAsOf: result.change.sharesAsOf,
-    changes: changesOf(content),
     edition: pins.edition,
     rehearsal: index.rehearsal,
     sample,

@@ -5,7 +5,7 @@ import type { Review } from "@/lib/engine/changes/review";
 import type { Comparison } from "@/lib/engine/composition/compare";
 import type { Holding } from "@/lib/engine/composition/positions";
 import type { Walk } from "@/lib/engine/selection/walk";
-import type { ProposalKind } from "@/lib/workflow/proposal-states";
+import type { ChangeKind } from "@/lib/workflow/proposal-states";
 import type { ProposalRequest } from "./proposal-request";
 
 export interface MembersResult extends MemberChange {
@@ -38,17 +38,20 @@ export interface ProposalBase {
 }
 
 /** What is voted on, published and applied. It is stored whole, and a vote names its hash. */
-export interface ProposalContent {
+export interface DecidedContent {
   format: 1;
-  kind: ProposalKind;
   index: { symbol: string; name: string; rehearsal: boolean };
-  request: ProposalRequest;
   asOf: MarketDate;
   noticeDue: MarketDate;
   effective: MarketDate;
   pins: { dataVersion: number; rulebookHash: string; edition: string; engineVersion: string };
-  base: ProposalBase;
-  result: ProposalResult;
   /** Each way in which it leaves the rulebook. Any of them needs a written judgment. */
   departures: string[];
+}
+
+export interface ProposalContent extends DecidedContent {
+  kind: ChangeKind;
+  request: ProposalRequest;
+  base: ProposalBase;
+  result: ProposalResult;
 }

@@ -3,9 +3,12 @@ import { formatPercent } from "@/lib/core/format-number";
 import { counted, inWords, nameAndSymbol } from "@/lib/core/format-text";
 import type { ActionKind } from "@/lib/core/records";
 import type { MembersResult, ProposalContent, RebalanceResult } from "./proposal-content";
+import { isMotionContent, type AnyContent } from "./motion";
 
 /** What changes, without the date. */
-export function proposalTitle({ result, index }: ProposalContent): string {
+export function proposalTitle(content: AnyContent): string {
+  if (isMotionContent(content)) return content.wording.title;
+  const { result, index } = content;
   if (result.subject === "rebalance")
     return `${formatMonth(result.month)} ${result.selection ? "review" : "rebalance"} of ${index.symbol}`;
   const [added, removed] = [result.added, result.removed].map((security) => security && nameAndSymbol(security));
@@ -14,7 +17,8 @@ export function proposalTitle({ result, index }: ProposalContent): string {
 }
 
 /** One sentence on what changes and when. */
-export function proposalHeadline(content: ProposalContent): string {
+export function proposalHeadline(content: AnyContent): string {
+  if (isMotionContent(content)) return content.wording.headline;
   const { result, effective } = content;
   const title = result.subject === "rebalance" ? `The ${proposalTitle(content)} takes effect` : proposalTitle(content);
   const date = (result.subject === "members" && !result.added && result.leavesEarly?.date) || effective;
@@ -63,7 +67,8 @@ function cappingSentence({ stages, constituents, selection }: RebalanceResult): 
   return `${counted(constituents.length, "member")} are reweighted, ${inWords(capped.length).replace(/^no$/, "none")} of them at a cap.`;
 }
 
-export function proposalSummary(content: ProposalContent): string {
+export function proposalSummary(content: AnyContent): string {
+  if (isMotionContent(content)) return content.wording.paragraphs[0] ?? "";
   const { result } = content;
   const how = result.subject === "members" ? walkSentence(result) : cappingSentence(result);
   return [earlyLeavingSentence(content), how, `One-way turnover is ${formatPercent(result.turnover)}.`]

@@ -7,6 +7,7 @@ import type { IndexHeading } from "./index-overview";
 import type { Notice } from "./notice";
 import type { ProposalContent, ProposalLink } from "./proposal-content";
 import type { Difference } from "./proposal-facts";
+import type { AnyContent } from "./motion";
 
 export interface ProposalSummary {
   id: string;
@@ -42,9 +43,9 @@ export interface Remark {
   label: string | null;
 }
 
-export interface ProposalView extends ProposalSummary {
+export interface ProposalView<Content extends AnyContent = AnyContent> extends ProposalSummary {
   index: IndexHeading;
-  content: ProposalContent;
+  content: Content;
   contentHash: string;
   revision: number;
   authors: string[];

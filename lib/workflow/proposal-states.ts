@@ -1,7 +1,29 @@
 import { Refusal } from "@/lib/core/problems";
+import { capitalise } from "@/lib/core/format-text";
 
-export const PROPOSAL_KINDS = ["replacement", "addition", "removal", "rebalance"] as const;
-export type ProposalKind = (typeof PROPOSAL_KINDS)[number];
+/** These change an index's members or their index shares. */
+export const CHANGE_KINDS = ["replacement", "addition", "removal", "rebalance"] as const;
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
+
+/** A motion decides anything else. It is voted on and announced in the same way. */
+export const MOTION_NAMES = {
+  treatment: "Corporate action",
+  restatement: "Restatement",
+  postponement: "Postponement",
+  "rule-change": "Rule change",
+  cessation: "Cessation",
+} as const;
+export type MotionKind = keyof typeof MOTION_NAMES;
+
+export type ProposalKind = ChangeKind | MotionKind;
+
+export function isMotionKind(kind: string): kind is MotionKind {
+  return Object.hasOwn(MOTION_NAMES, kind);
+}
+
+export function kindName(kind: ProposalKind): string {
+  return isMotionKind(kind) ? MOTION_NAMES[kind] : capitalise(kind);
+}
 
 export const STATE_NAMES = {
   draft: "Draft",

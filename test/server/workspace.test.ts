@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterEach, beforeEach, expect, it } from "vitest";
 import { database, databaseFile } from "@/lib/server/database/client";
@@ -23,7 +23,9 @@ const SQL_TYPES: Record<string, string> = {
 
 /** Columns, keys, indices and references, each as a line of text. */
 function factsOfSchema(): string[] {
-  const schema = readFileSync("prisma/schema.prisma", "utf8");
+  const schema = readdirSync("prisma/models")
+    .map((name) => readFileSync(`prisma/models/${name}`, "utf8"))
+    .join("\n");
   return [...schema.matchAll(/^model (\w+) \{([^}]*)\}/gm)].flatMap(([, table, body]) =>
     body!.split("\n").flatMap((line) => {
       const [, name, type = "", optional] = /^\s*(\w+)\s+(\w+)(\??)/.exec(line) ?? [];

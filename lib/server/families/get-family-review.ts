@@ -7,7 +7,7 @@ import { withExceptions } from "@/lib/views/family-exceptions";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import { owedSchedule } from "../indices/owed-reviews";
-import { familyReviewSchema } from "../jobs/job-kinds";
+import { familyReviewSchema } from "./family-requests";
 import { validate } from "../validate";
 import { familyIndices } from "./family-indices";
 import { announcementsOf, findFamily, loadIndices } from "./load-family";

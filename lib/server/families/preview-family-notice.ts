@@ -4,7 +4,7 @@ import { familyNoticeOf, type FamilyNoticePreview } from "@/lib/views/family-not
 import { STATE_NAMES } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { loadIndex } from "../indices/load-index";
-import { familyReviewSchema } from "../jobs/job-kinds";
+import { familyReviewSchema } from "./family-requests";
 import { loadProposal } from "../proposals/proposal-records";
 import { checkedNotice } from "../proposals/publish-proposal";
 import { validate } from "../validate";

@@ -6,9 +6,9 @@ import type { Notice } from "@/lib/views/notice";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { retrying, write, type Transaction } from "../database/write";
-import { familyReviewSchema } from "../jobs/job-kinds";
+import { familyReviewSchema } from "./family-requests";
 import { planStep, type Change } from "../proposals/act-on-proposal";
-import type { LoadedProposal } from "../proposals/proposal-records";
+import type { AnyProposal } from "../proposals/proposal-records";
 import { checkedNotice, release } from "../proposals/publish-proposal";
 import { validate } from "../validate";
 import { readsField, recordsOf, requireNotHeldBack } from "./batch";
@@ -21,7 +21,7 @@ const schema = familyReviewSchema.extend({
 export type FamilyPublication = z.input<typeof schema>;
 
 interface Part {
-  proposal: LoadedProposal;
+  proposal: AnyProposal;
   notice: Notice;
 }
 

@@ -7,7 +7,7 @@ import { VOTE_CHOICES } from "@/lib/workflow/tally";
 import { appendEvent } from "../audit/append-event";
 import { database } from "../database/client";
 import { retrying, write } from "../database/write";
-import { familyReviewSchema } from "../jobs/job-kinds";
+import { familyReviewSchema } from "./family-requests";
 import { planStep, type Calculate, type Change } from "../proposals/act-on-proposal";
 import { readBallot } from "../proposals/ballot";
 import { requireVoter, voting } from "../proposals/cast-vote";

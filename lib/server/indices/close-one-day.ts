@@ -4,7 +4,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { database } from "../database/client";
 import { write } from "../database/write";
-import { eventSubject, inOrderOfEffect, loadProposals } from "../proposals/proposal-records";
+import { inOrderOfEffect, loadProposals, takeEffect } from "../proposals/proposal-records";
 import { closeRows } from "./close-rows";
 import { basisOn, requireUnchanged, type LoadedIndex } from "./load-index";
 import { dailyChanges } from "@/lib/engine/review/daily-changes";
@@ -66,13 +66,10 @@ export async function closeOneDay(actor: Actor, index: LoadedIndex): Promise<str
       await transaction.composition.create({ data: rows.composition });
       await transaction.ledgerLine.createMany({ data: ledger.map((line) => ({ ...line, indexSymbol })) });
     }
-    for (const proposal of due) {
-      await transaction.proposal.update({
-        where: { id: proposal.id, state: "announced" },
-        data: { state: "effective" },
-      });
-      await appendEvent(transaction, actor, { type: "proposal.took-effect", ...eventSubject(proposal) });
-    }
+    const taking = await transaction.proposal.findMany({
+      where: { indexSymbol, state: "announced", effective: { lte: date } },
+    });
+    for (const proposal of taking) await takeEffect(transaction, actor, proposal);
     await appendEvent(transaction, actor, {
       type: "close.made",
       indexSymbol,

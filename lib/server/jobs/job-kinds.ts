@@ -1,37 +1,23 @@
-import { z } from "zod";
-import { dateField, idField, monthField } from "@/lib/views/fields";
-import type { Permission } from "@/lib/workflow/roles";
+import type { z } from "zod";
+import { closeFamily } from "../families/close-family";
+import { familyCloseSchema, familyReviewSchema } from "../families/family-requests";
+import { prepareFamilyReview } from "../families/prepare-family-review";
+import { closeIndex } from "../indices/close-index";
+import { closeRequestSchema } from "../indices/close-request";
+import { IMPORT_JOBS } from "../market/import-jobs";
+import { jobKind, type JobKind } from "./job-kind";
+import { defined } from "@/lib/core/invariant";
 
-export type ReportProgress = (fraction: number, activity: string) => Promise<void>;
-
-export const closeRequestSchema = z.object({
-  indexSymbol: idField,
-  through: dateField,
-  acceptDefaults: z.boolean().default(false),
-});
-
-const familyField = z.string().min(1).max(200);
-export const familyReviewSchema = z.object({ family: familyField, month: monthField });
-export const familyCloseSchema = closeRequestSchema.omit({ indexSymbol: true }).extend({ family: familyField });
-
-/** Each kind is safe to run again after an interruption. */
-export const jobSchema = z.discriminatedUnion("kind", [
-  z.object({
-    kind: z.literal("import"),
-    uploadIds: z.array(idField).min(1, "Choose at least one file.").max(500, "Import up to 500 files at a time."),
-    expect: z.literal("holdings").optional(),
-  }),
-  closeRequestSchema.extend({ kind: z.literal("close") }),
-  familyReviewSchema.extend({ kind: z.literal("prepare-family") }),
-  familyCloseSchema.extend({ kind: z.literal("close-family") }),
-]);
-
-export type JobInput = z.input<typeof jobSchema>;
-export type JobRequest = z.output<typeof jobSchema>;
-
-export const JOB_PERMISSIONS: Record<JobRequest["kind"], Permission> = {
-  import: "import",
-  close: "close",
-  "prepare-family": "propose",
-  "close-family": "close",
+const JOBS = {
+  ...IMPORT_JOBS,
+  close: jobKind({ permission: "close", schema: closeRequestSchema, perform: closeIndex }),
+  "close-family": jobKind({ permission: "close", schema: familyCloseSchema, perform: closeFamily }),
+  "prepare-family": jobKind({ permission: "propose", schema: familyReviewSchema, perform: prepareFamilyReview }),
 };
+
+type Jobs = typeof JOBS;
+export type JobInput = { [Kind in keyof Jobs]: { kind: Kind } & z.input<Jobs[Kind]["schema"]> }[keyof Jobs];
+
+export function jobKindOf(kind: string): JobKind {
+  return defined(Object.hasOwn(JOBS, kind) ? JOBS[kind as keyof Jobs] : null, `the job ${kind}`);
+}

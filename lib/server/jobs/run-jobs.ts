@@ -4,23 +4,14 @@ import type { Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 import { write } from "../database/write";
-import { closeFamily } from "../families/close-family";
-import { prepareFamilyReview } from "../families/prepare-family-review";
-import { closeIndex } from "../indices/close-index";
 import { outcomeOf } from "../log";
-import { importFiles } from "../market/import-files";
-import { usingUploads } from "../market/uploads";
-import type { JobRequest, ReportProgress } from "./job-kinds";
+import { DUTIES } from "./duties";
+import type { ReportProgress } from "./job-kind";
+import { jobKindOf } from "./job-kinds";
 
 const IDLE_POLL_MS = 150;
 const PROGRESS_EVERY_MS = 150;
-
-function perform(actor: Actor, job: JobRequest, report: ReportProgress): Promise<unknown> {
-  if (job.kind === "close") return closeIndex(actor, job, report);
-  if (job.kind === "close-family") return closeFamily(actor, job, report);
-  if (job.kind === "prepare-family") return prepareFamilyReview(actor, job, report);
-  return usingUploads(actor, job.uploadIds, (files) => importFiles(actor, files, { expect: job.expect, report }));
-}
+const DUTY_EVERY_MS = 1000;
 
 async function update(where: Prisma.JobWhereInput, data: Prisma.JobUpdateManyMutationInput): Promise<number> {
   return (await write((transaction) => transaction.job.updateMany({ where, data }))).count;
@@ -39,7 +30,7 @@ export async function runNextJob(): Promise<boolean> {
     await update({ id }, { progress, activity });
   };
   const outcome = await outcomeOf(() =>
-    perform(JSON.parse(job.actor) as Actor, JSON.parse(job.input) as JobRequest, report),
+    jobKindOf(job.kind).perform(JSON.parse(job.actor) as Actor, JSON.parse(job.input), report),
   );
   await update({ id }, { state: "ended", progress: 1, outcome: JSON.stringify(outcome) });
   return true;
@@ -52,8 +43,16 @@ export async function endInterruptedJobs(): Promise<void> {
   await update({ state: "running" }, { state: "ended", outcome: JSON.stringify(outcome) });
 }
 
+async function repeat(duty: () => Promise<unknown>): Promise<never> {
+  for (;;) {
+    await outcomeOf(duty);
+    await pause(DUTY_EVERY_MS);
+  }
+}
+
 export async function runJobs(): Promise<never> {
   await endInterruptedJobs();
+  for (const duty of DUTIES) void repeat(duty);
   for (;;) {
     const ran = await outcomeOf(runNextJob);
     if (!ran.ok || !ran.value) await pause(IDLE_POLL_MS);

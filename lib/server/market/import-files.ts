@@ -7,7 +7,7 @@ import { CALENDAR_START, TradingCalendar } from "@/lib/engine/calendar/trading-c
 import { readTable } from "@/lib/imports/read-table";
 import type { ImportReport } from "@/lib/views/data";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import type { ReportProgress } from "../jobs/job-kinds";
+import type { ReportProgress } from "../jobs/job-kind";
 import { saveBatch, type ReadFile } from "./save-batch";
 
 export interface FileSource {

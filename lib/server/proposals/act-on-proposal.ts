@@ -3,14 +3,14 @@ import { idField } from "@/lib/views/fields";
 import { requireStep, type Step } from "@/lib/workflow/proposal-states";
 import { retrying, write, type Transaction } from "../database/write";
 import { loadIndex, requireUnchanged, type LoadedIndex } from "../indices/load-index";
-import { loadProposal, requireAsLoaded, requireContent, type LoadedProposal } from "./proposal-records";
+import { loadAnyProposal, requireAsLoaded, requireContent, type AnyProposal } from "./proposal-records";
 
 /** A proposal as somebody read it. */
 export const readProposalSchema = z.object({ proposalId: idField, contentHash: idField });
 export type ReadProposal = z.input<typeof readProposalSchema>;
 
 export type Change<Result> = (transaction: Transaction) => Promise<Result>;
-export type Calculate<Result> = (proposal: LoadedProposal, index: LoadedIndex) => Promise<Change<Result>>;
+export type Calculate<Result> = (proposal: AnyProposal, index: LoadedIndex) => Promise<Change<Result>>;
 
 /** Calculates a step, and gives a change that throws `ChangedMeanwhile` unless all that it read still holds. */
 export async function planStep<Result>(
@@ -18,7 +18,7 @@ export async function planStep<Result>(
   step: Step,
   calculate: Calculate<Result>,
 ): Promise<Change<Result>> {
-  const proposal = await loadProposal(proposalId);
+  const proposal = await loadAnyProposal(proposalId);
   requireStep(proposal.state, step);
   requireContent(proposal, contentHash);
   const index = await loadIndex(proposal.indexSymbol);

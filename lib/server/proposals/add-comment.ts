@@ -4,7 +4,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { write } from "../database/write";
 import { validate } from "../validate";
-import { eventSubject, loadProposal } from "./proposal-records";
+import { eventSubject, loadAnyProposal } from "./proposal-records";
 
 const schema = z.object({ proposalId: idField, text: requiredProse("Write a comment first.") });
 
@@ -14,7 +14,7 @@ export async function addComment(actor: Actor, input: CommentInput): Promise<voi
   const { proposalId, text } = validate(schema, input);
   authorise(actor, "comment");
   await write(async (transaction) => {
-    const proposal = await loadProposal(proposalId, transaction);
+    const proposal = await loadAnyProposal(proposalId, transaction);
     await transaction.comment.create({
       data: { proposalId, userId: actor.id ?? "", text, createdAt: new Date().toISOString() },
     });

@@ -5,7 +5,7 @@ import { toHoldings, toPositions } from "@/lib/engine/composition/positions";
 import { ENGINE_VERSION } from "@/lib/engine/version";
 import type { ProposalContent, ProposalResult } from "@/lib/views/proposal-content";
 import type { ProposalRequest } from "@/lib/views/proposal-request";
-import type { ProposalKind } from "@/lib/workflow/proposal-states";
+import type { ChangeKind } from "@/lib/workflow/proposal-states";
 import { changeDates, type ChangeDates } from "../indices/change-dates";
 import type { LoadedIndex } from "../indices/load-index";
 import { requirePlaceToFill } from "../indices/member-concerns";
@@ -14,8 +14,9 @@ import { changesBefore, projectIndex, type Place, type Projection } from "../ind
 import { calculateResult } from "./calculate-result";
 import { requireNoRival, subjectOf } from "./rivals";
 import { reviewNoun } from "@/lib/views/index-overview";
+import type { AnyContent } from "@/lib/views/motion";
 
-function kindOf(request: ProposalRequest): ProposalKind {
+function kindOf(request: ProposalRequest): ChangeKind {
   if (request.subject === "rebalance") return "rebalance";
   return request.add === null ? "removal" : request.remove === null ? "addition" : "replacement";
 }
@@ -90,7 +91,7 @@ export async function calculateContent(
 }
 
 /** A proposal goes on record only with its public reason, and a judgment for anything that leaves the rulebook. */
-export function requireWording({ request, departures }: ProposalContent): void {
+export function requireWording({ request, departures }: AnyContent): void {
   if (!request.reason)
     throw new Refusal("bad-input", "Give the reason that the notice will state.", { field: "reason" });
   if (departures.length > 0 && !request.judgment) {

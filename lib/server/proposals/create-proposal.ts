@@ -2,19 +2,24 @@ import { proposalRequestSchema, type ProposalInput } from "@/lib/views/proposal-
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { retrying, write } from "../database/write";
-import { loadIndex } from "../indices/load-index";
+import { loadIndex, type LoadedIndex } from "../indices/load-index";
 import { validate } from "../validate";
 import { calculateContent, requireWording } from "./calculate-content";
 import { eventSubject } from "./proposal-records";
 import { saveRevision } from "./save-revision";
+import type { AnyContent } from "@/lib/views/motion";
 
 /** Calculates a proposal at the latest close, sends it for review unless it is a draft, and gives its id. */
-export async function createProposal(actor: Actor, input: ProposalInput, { draft = false } = {}): Promise<string> {
-  const request = validate(proposalRequestSchema, input);
+export function openProposal(
+  actor: Actor,
+  indexSymbol: string,
+  draft: boolean,
+  calculate: (index: LoadedIndex) => Promise<AnyContent>,
+): Promise<string> {
   authorise(actor, "propose");
   return retrying(async () => {
-    const index = await loadIndex(request.indexSymbol);
-    const content = await calculateContent(index, request);
+    const index = await loadIndex(indexSymbol);
+    const content = await calculate(index);
     requireWording(content);
     return write(async (transaction) => {
       const state = draft ? "draft" : "in-review";
@@ -24,4 +29,9 @@ export async function createProposal(actor: Actor, input: ProposalInput, { draft
       return proposal.id;
     });
   });
+}
+
+export async function createProposal(actor: Actor, input: ProposalInput, { draft = false } = {}): Promise<string> {
+  const request = validate(proposalRequestSchema, input);
+  return openProposal(actor, request.indexSymbol, draft, (index) => calculateContent(index, request));
 }

@@ -4,7 +4,7 @@ import type { Proposal } from "../database/generated/client";
 import type { LoadedIndex } from "../indices/load-index";
 import { remember, versionsOf } from "../remember";
 import { findDifferences } from "./find-differences";
-import { loadProposal } from "./proposal-records";
+import { loadAnyProposal, loadProposal } from "./proposal-records";
 
 type Digest = ReviewFigures & Pick<FamilyProposal, "contentHash" | "outOfDate">;
 
@@ -23,12 +23,19 @@ function figuresOf({ result, departures }: ProposalContent): ReviewFigures {
   };
 }
 
-/** What a list shows of a proposal. Finding whether it is out of date can take a whole review, so it is remembered. */
-export function digestOf(index: LoadedIndex, { id, revision, state }: Proposal): Promise<Digest> {
-  return remember(`digest ${id}`, [versionsOf(index), revision, state], async () => {
-    const proposal = await loadProposal(id);
-    const [first] = await findDifferences(index, proposal);
-    const outOfDate = first ? `${first.what}: was ${first.was}, now ${first.now.replace(/\.$/, "")}.` : null;
-    return { ...figuresOf(proposal.content), contentHash: proposal.contentHash, outOfDate };
+/** Why it is out of date, if it is. Finding that can take a whole review, so it is remembered. */
+export function outOfDateNote(index: LoadedIndex, { id, revision, state }: Proposal): Promise<string | null> {
+  return remember(`out of date ${id}`, [versionsOf(index), revision, state], async () => {
+    const [first] = await findDifferences(index, await loadAnyProposal(id));
+    return first ? `${first.what}: was ${first.was}, now ${first.now.replace(/\.$/, "")}.` : null;
   });
+}
+
+/** What a list shows of a change. */
+export async function digestOf(index: LoadedIndex, proposal: Proposal): Promise<Digest> {
+  const figures = await remember(`figures ${proposal.id}`, proposal.revision, async () => {
+    const { content, contentHash } = await loadProposal(proposal.id);
+    return { ...figuresOf(content), contentHash };
+  });
+  return { ...figures, outOfDate: await outOfDateNote(index, proposal) };
 }

@@ -8,15 +8,17 @@ import { validate } from "../validate";
 import { actOnProposal, readProposalSchema, type ReadProposal } from "./act-on-proposal";
 import { calculateContent, requireWording, storedBase } from "./calculate-content";
 import { standingDifferences } from "./find-differences";
-import { eventSubject, type LoadedProposal } from "./proposal-records";
+import { eventSubject, isMotion, requireChange, type AnyProposal, type LoadedProposal } from "./proposal-records";
 import { saveRevision } from "./save-revision";
+import type { AnyContent } from "@/lib/views/motion";
+import { calculateMotion } from "../motions/calculate-motion";
 
 /** A new revision voids the votes, and makes its editor an author. */
-function revise(
+export function revise(
   actor: Actor,
   read: ReadProposal,
   type: "proposal.edited" | "proposal.recalculated",
-  calculate: (proposal: LoadedProposal, index: LoadedIndex) => Promise<ProposalContent>,
+  calculate: (proposal: AnyProposal, index: LoadedIndex) => Promise<AnyContent>,
 ): Promise<void> {
   validate(readProposalSchema, read);
   authorise(actor, "propose");
@@ -49,22 +51,30 @@ function revise(
 
 export async function editProposal(actor: Actor, read: ReadProposal, input: ProposalInput): Promise<void> {
   const request = validate(proposalRequestSchema, input);
-  await revise(actor, read, "proposal.edited", ({ id, indexSymbol, amendsId }, index) =>
-    calculateContent(index, { ...request, indexSymbol, amends: amendsId }, { ownId: id }),
-  );
+  await revise(actor, read, "proposal.edited", (proposal, index) => {
+    const { id, indexSymbol, amendsId } = requireChange(proposal);
+    return calculateContent(index, { ...request, indexSymbol, amends: amendsId }, { ownId: id });
+  });
 }
 
 /**
  * The same request on today's data and rules. After a correction it keeps its own date; where the index has moved on,
  * it takes the latest close, and the default effective date if its own has passed.
  */
+async function recalculateChange(index: LoadedIndex, proposal: LoadedProposal): Promise<ProposalContent> {
+  const { content, effective, id } = proposal;
+  const movedOn = (await standingDifferences(index, proposal)).length > 0;
+  const request = { ...content.request, effective: effective > index.heading.today ? effective : null };
+  const from = movedOn ? undefined : { index: storedBase(index, content), foreseen: content.base.foreseen };
+  return calculateContent(index, validate(proposalRequestSchema, request), { ownId: id, from });
+}
+
 export async function recalculateProposal(actor: Actor, read: ReadProposal): Promise<void> {
   await revise(actor, read, "proposal.recalculated", async (proposal, index) => {
-    const { content, effective, id } = proposal;
-    const movedOn = (await standingDifferences(index, proposal)).length > 0;
-    const request = { ...content.request, effective: effective > index.heading.today ? effective : null };
-    const from = movedOn ? undefined : { index: storedBase(index, content), foreseen: content.base.foreseen };
-    const fresh = await calculateContent(index, validate(proposalRequestSchema, request), { ownId: id, from });
+    const { content } = proposal;
+    const fresh = isMotion(proposal)
+      ? (await calculateMotion(index, proposal.kind, proposal.content.request, { ownId: proposal.id })).content
+      : await recalculateChange(index, proposal);
     // An old judgment cannot be taken to cover a departure that its writer never saw.
     const unjudged = fresh.departures.filter((departure) => !content.departures.includes(departure));
     if (unjudged.length === 0) return fresh;

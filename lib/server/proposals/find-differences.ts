@@ -11,8 +11,9 @@ import { placeOf, projectIndex } from "../indices/project-index";
 import { remember } from "../remember";
 import { storedBase } from "./calculate-content";
 import { calculateResult } from "./calculate-result";
-import { loadProposal, type LoadedProposal } from "./proposal-records";
+import { isMotion, loadProposal, type AnyProposal, type LoadedProposal } from "./proposal-records";
 import { isAmendable } from "./rivals";
+import { motionDifferences } from "../motions/motion-differences";
 
 function dateDifferences(index: LoadedIndex, { effective, month }: LoadedProposal): Difference[] {
   const was = formatDay(effective);
@@ -92,8 +93,9 @@ function rememberedInputDifferences(index: LoadedIndex, proposal: LoadedProposal
 }
 
 /** Empty unless the proposal is out of date. Once announced, it never is. */
-export async function findDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
+export async function findDifferences(index: LoadedIndex, proposal: AnyProposal): Promise<Difference[]> {
   if (!UNANNOUNCED.includes(proposal.state)) return [];
+  if (isMotion(proposal)) return motionDifferences(index, proposal);
   return [
     ...(await standingDifferences(index, proposal)),
     ...freezeDifferences(index, proposal),

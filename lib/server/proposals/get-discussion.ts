@@ -6,14 +6,14 @@ import { tally, type VoteChoice } from "@/lib/workflow/tally";
 import { database } from "../database/client";
 import { allPeople } from "../users/list-users";
 import { readBallot } from "./ballot";
-import type { LoadedProposal } from "./proposal-records";
+import type { AnyProposal } from "./proposal-records";
 
 const VOTE_LABELS: Record<VoteChoice, string> = { approve: "Approved", reject: "Rejected", abstain: "Abstained" };
 
 /** Who wrote it, who has voted, and what was said. */
 export async function getDiscussion(
   actor: Actor,
-  proposal: LoadedProposal,
+  proposal: AnyProposal,
 ): Promise<Pick<ProposalView, "authors" | "tally" | "quorum" | "voters" | "remarks">> {
   const where = { proposalId: proposal.id };
   const people = await allPeople();

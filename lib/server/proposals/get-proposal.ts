@@ -14,7 +14,8 @@ import { placeOf, projectIndex } from "../indices/project-index";
 import { getWorkspace } from "../workspace/get-workspace";
 import { findDifferences } from "./find-differences";
 import { getDiscussion } from "./get-discussion";
-import { loadProposal, summaryOf, type LoadedProposal } from "./proposal-records";
+import { isMotion, loadAnyProposal, loadProposal, summaryOf, type LoadedProposal } from "./proposal-records";
+import type { ProposalContent } from "@/lib/views/proposal-content";
 
 /** Later prices do not outdate a proposal, but voters should see what they have done to its tests. */
 async function testsAtLatestClose(index: LoadedIndex, proposal: LoadedProposal): Promise<ProposalView["latest"]> {
@@ -33,7 +34,7 @@ async function testsAtLatestClose(index: LoadedIndex, proposal: LoadedProposal):
 
 export async function getProposal(actor: Actor, id: string): Promise<ProposalView> {
   authorise(actor, "read");
-  const proposal = await loadProposal(id);
+  const proposal = await loadAnyProposal(id);
   const { content, contentHash, revision, approvedAt, byDefault, amendsId } = proposal;
   const index = await loadIndex(proposal.indexSymbol);
   const announcement = await database().announcement.findUnique({ where: { proposalId: id } });
@@ -52,7 +53,12 @@ export async function getProposal(actor: Actor, id: string): Promise<ProposalVie
       ? (JSON.parse(announcement.notice) as Notice)
       : noticeOf(content, contentHash, (await getWorkspace()).sample),
     differences: await findDifferences(index, proposal),
-    latest: await testsAtLatestClose(index, proposal),
+    latest: isMotion(proposal) ? null : await testsAtLatestClose(index, proposal),
     history: await listEvents(actor, { proposalId: id }),
   };
+}
+
+export async function getChange(actor: Actor, id: string): Promise<ProposalView<ProposalContent>> {
+  const proposal = await getProposal(actor, id);
+  return { ...proposal, content: (await loadProposal(id)).content };
 }

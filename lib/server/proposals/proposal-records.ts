@@ -3,18 +3,34 @@ import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { ProposalSummary } from "@/lib/views/proposal";
 import type { ProposalContent } from "@/lib/views/proposal-content";
-import type { ProposalKind, ProposalState } from "@/lib/workflow/proposal-states";
+import {
+  CHANGE_KINDS,
+  isMotionKind,
+  type MotionKind,
+  type ProposalKind,
+  type ProposalState,
+} from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { database, type Reader } from "../database/client";
 import type { Prisma, Proposal } from "../database/generated/client";
 import { ChangedMeanwhile, type Transaction } from "../database/write";
+import type { AnyContent, MotionContent } from "@/lib/views/motion";
 
-export interface LoadedProposal extends Proposal {
+interface Loaded<Content extends AnyContent> extends Proposal {
   state: ProposalState;
-  kind: ProposalKind;
-  content: ProposalContent;
+  kind: Content["kind"];
+  content: Content;
   contentHash: string;
+}
+
+/** A change of members or of index shares. */
+export type LoadedProposal = Loaded<ProposalContent>;
+export type LoadedMotion<Content extends MotionContent = MotionContent> = Loaded<Content>;
+export type AnyProposal = LoadedProposal | LoadedMotion;
+
+export function isMotion(proposal: AnyProposal): proposal is LoadedMotion {
+  return isMotionKind(proposal.kind);
 }
 
 export const WITH_REFERENCE = { announcement: { select: { reference: true } } } as const;
@@ -34,29 +50,53 @@ export function summaryOf(row: Proposal & { announcement: { reference: string } 
   };
 }
 
-export async function loadProposals(
+export async function loadAnyProposals(
   where: Prisma.ProposalWhereInput,
   reader: Reader = database(),
-): Promise<LoadedProposal[]> {
+): Promise<AnyProposal[]> {
   const rows = await reader.proposal.findMany({ where, include: { revisions: true }, orderBy: { createdAt: "asc" } });
   return rows.map(({ revisions, ...row }) => {
     const { content, contentHash } = defined(
       revisions.find(({ number }) => number === row.revision),
       "a proposal's revision",
     );
-    const [state, kind] = [row.state as ProposalState, row.kind as ProposalKind];
-    return { ...row, state, kind, content: JSON.parse(content) as ProposalContent, contentHash };
+    return { ...row, content: JSON.parse(content) as AnyContent, contentHash } as AnyProposal;
   });
 }
 
-export async function loadProposal(id: string, reader: Reader = database()): Promise<LoadedProposal> {
-  const [proposal] = await loadProposals({ id }, reader);
+/** Changes only: no motions. */
+export async function loadProposals(where: Prisma.ProposalWhereInput, reader?: Reader): Promise<LoadedProposal[]> {
+  return (await loadAnyProposals({ AND: [where, { kind: { in: [...CHANGE_KINDS] } }] }, reader)) as LoadedProposal[];
+}
+
+export async function loadMotions<Content extends MotionContent>(
+  kind: MotionKind,
+  where: Prisma.ProposalWhereInput,
+  reader?: Reader,
+): Promise<LoadedMotion<Content>[]> {
+  return (await loadAnyProposals({ ...where, kind }, reader)) as LoadedMotion<Content>[];
+}
+
+export async function loadAnyProposal(id: string, reader?: Reader): Promise<AnyProposal> {
+  const [proposal] = await loadAnyProposals({ id }, reader);
   if (proposal) return proposal;
   throw new Refusal("not-found", "There is no such proposal. Choose one from the list of proposals.");
 }
 
+export function requireChange(proposal: AnyProposal): LoadedProposal {
+  if (!isMotion(proposal)) return proposal;
+  throw new Refusal(
+    "bad-input",
+    `“${proposal.title}” changes no members. Choose a replacement, an addition, a removal or a review.`,
+  );
+}
+
+export async function loadProposal(id: string, reader?: Reader): Promise<LoadedProposal> {
+  return requireChange(await loadAnyProposal(id, reader));
+}
+
 /** People act on what they read: the hash that their page showed must still be the proposal's. */
-export function requireContent(proposal: LoadedProposal, contentHash: string): void {
+export function requireContent(proposal: AnyProposal, contentHash: string): void {
   if (proposal.contentHash === contentHash) return;
   throw new Refusal("conflict", "This proposal was edited while you had it open. Reload the page, and read it again.");
 }
@@ -64,7 +104,7 @@ export function requireContent(proposal: LoadedProposal, contentHash: string): v
 /** In a transaction: the proposal is still as it was loaded. */
 export async function requireAsLoaded(
   transaction: Transaction,
-  { id, state, revision, heldBack }: LoadedProposal,
+  { id, state, revision, heldBack }: AnyProposal,
 ): Promise<void> {
   if (!(await transaction.proposal.count({ where: { id, state, revision, heldBack } }))) throw new ChangedMeanwhile();
 }
@@ -90,4 +130,9 @@ export function eventSubject({ id, indexSymbol, title }: Proposal): {
 export async function supersede(transaction: Transaction, actor: Actor, proposal: Proposal): Promise<void> {
   await transaction.proposal.update({ where: { id: proposal.id }, data: { state: "superseded" } });
   await appendEvent(transaction, actor, { type: "proposal.superseded", ...eventSubject(proposal) });
+}
+
+export async function takeEffect(transaction: Transaction, actor: Actor, proposal: Proposal): Promise<void> {
+  await transaction.proposal.update({ where: { id: proposal.id, state: "announced" }, data: { state: "effective" } });
+  await appendEvent(transaction, actor, { type: "proposal.took-effect", ...eventSubject(proposal) });
 }

@@ -9,10 +9,11 @@ import { validate } from "../validate";
 import { getWorkspace } from "../workspace/get-workspace";
 import { actOnProposal, readProposalSchema, type ReadProposal } from "./act-on-proposal";
 import { findDifferences, requireCurrent } from "./find-differences";
-import { eventSubject, supersede, WITH_REFERENCE, type LoadedProposal } from "./proposal-records";
+import { eventSubject, isMotion, supersede, WITH_REFERENCE, type AnyProposal } from "./proposal-records";
+import { planEnactment } from "../motions/enact-motion";
 
 /** A rebalance's notice lists every member to be, so it would give away a change that has no notice of its own yet. */
-async function requireNothingLeaked(index: LoadedIndex, proposal: LoadedProposal): Promise<void> {
+async function requireNothingLeaked(index: LoadedIndex, proposal: AnyProposal): Promise<void> {
   if (proposal.kind !== "rebalance") return;
   const before = await changesBefore(index, placeOf(proposal));
   const secret = before.find(({ kind, state }) => kind !== "rebalance" && state !== "announced");
@@ -24,14 +25,14 @@ async function requireNothingLeaked(index: LoadedIndex, proposal: LoadedProposal
 }
 
 /** The notice of a proposal that is fit to publish. */
-export async function checkedNotice(index: LoadedIndex, proposal: LoadedProposal): Promise<Notice> {
+export async function checkedNotice(index: LoadedIndex, proposal: AnyProposal): Promise<Notice> {
   requireCurrent(await findDifferences(index, proposal));
   await requireNothingLeaked(index, proposal);
   return noticeOf(proposal.content, proposal.contentHash, (await getWorkspace()).sample);
 }
 
 interface Release {
-  proposal: LoadedProposal;
+  proposal: AnyProposal;
   notice: Notice;
   releasedAt: string;
   /** The family's announcement that carries it. */
@@ -73,6 +74,11 @@ export async function publishProposal(actor: Actor, input: ReadProposal): Promis
   authorise(actor, "publish");
   return actOnProposal(read, "publish", async (proposal, index) => {
     const notice = await checkedNotice(index, proposal);
-    return (transaction) => release(transaction, actor, { proposal, notice, releasedAt: new Date().toISOString() });
+    const enact = isMotion(proposal) ? await planEnactment(actor, index, proposal) : null;
+    return async (transaction) => {
+      const reference = await release(transaction, actor, { proposal, notice, releasedAt: new Date().toISOString() });
+      await enact?.(transaction, reference);
+      return reference;
+    };
   });
 }

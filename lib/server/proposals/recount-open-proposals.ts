@@ -3,11 +3,11 @@ import type { Actor } from "@/lib/workflow/roles";
 import { actOnProposal } from "./act-on-proposal";
 import { decide } from "./ballot";
 import { findDifferences } from "./find-differences";
-import { loadProposals } from "./proposal-records";
+import { loadAnyProposals } from "./proposal-records";
 
 /** A change of quorum or of the committee can decide a proposal with no new vote. */
 export async function recountOpenProposals(actor: Actor): Promise<void> {
-  for (const { id, contentHash } of await loadProposals({ state: "in-review" })) {
+  for (const { id, contentHash } of await loadAnyProposals({ state: "in-review" })) {
     try {
       await actOnProposal({ proposalId: id, contentHash }, "vote", async (proposal, index) => {
         const outOfDate = (await findDifferences(index, proposal)).length > 0;

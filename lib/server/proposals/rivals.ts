@@ -6,7 +6,7 @@ import type { ProposalContent } from "@/lib/views/proposal-content";
 import type { ProposalRequest } from "@/lib/views/proposal-request";
 import { allows, requireStep } from "@/lib/workflow/proposal-states";
 import type { LoadedIndex } from "../indices/load-index";
-import type { LoadedProposal } from "./proposal-records";
+import { isMotion, type AnyProposal, type LoadedProposal } from "./proposal-records";
 
 /** What a proposal deals with. Securities and not symbols, since a symbol can change while a proposal is open. */
 export interface Subject {
@@ -39,8 +39,13 @@ export function requireNoRival(index: LoadedIndex, subject: Subject, others: Loa
     const shared = (part: keyof Subject): boolean => subject[part] !== undefined && subject[part] === theirs[part];
     return id !== subject.amends && (["removes", "adds", "month", "amends"] as const).some(shared);
   });
+  refuseRival(rival);
+}
+
+export function refuseRival(rival: AnyProposal | undefined): void {
   if (!rival) return;
-  const cure = rival.state === "announced" ? "Amend it instead" : "Edit or withdraw it instead";
+  const announced = isMotion(rival) ? "It is announced, and holds" : "Amend it instead";
+  const cure = rival.state === "announced" ? announced : "Edit or withdraw it instead";
   throw new Refusal("conflict", `The open proposal “${rival.title}” deals with this already. ${cure}.`);
 }
 

@@ -1,26 +1,43 @@
 import { randomBytes } from "node:crypto";
 import { canonicalJson, sha256 } from "@/lib/core/hash";
-import type { ProposalContent } from "@/lib/views/proposal-content";
+import { isMotionContent, type AnyContent } from "@/lib/views/motion";
 import { proposalTitle } from "@/lib/views/proposal-wording";
 import { OPEN, type ProposalState } from "@/lib/workflow/proposal-states";
 import type { Proposal } from "../database/generated/client";
 import type { Transaction } from "../database/write";
 import { requireUnchanged, type LoadedIndex } from "../indices/load-index";
-import { loadProposal, loadProposals } from "./proposal-records";
-import { requireAmendable, requireNoRival, storedSubject } from "./rivals";
+import { loadMotions, loadProposal, loadProposals } from "./proposal-records";
+import { refuseRival, requireAmendable, requireNoRival, storedSubject } from "./rivals";
 
 type Columns = Pick<Proposal, "indexSymbol" | "kind" | "title" | "effective" | "noticeDue" | "month" | "amendsId">;
 
-function columnsOf(content: ProposalContent): Columns {
-  const { index, kind, effective, noticeDue, result, request } = content;
-  const month = result.subject === "rebalance" ? result.month : null;
-  const title = proposalTitle(content);
-  return { indexSymbol: index.symbol, kind, title, effective, noticeDue, month, amendsId: request.amends };
+function columnsOf(content: AnyContent): Columns {
+  const { index, kind, effective, noticeDue } = content;
+  const common = { indexSymbol: index.symbol, kind, title: proposalTitle(content), effective, noticeDue };
+  if (isMotionContent(content)) return { ...common, month: null, amendsId: null };
+  const { result, request } = content;
+  return { ...common, month: result.subject === "rebalance" ? result.month : null, amendsId: request.amends };
+}
+
+async function requireUnrivalled(
+  transaction: Transaction,
+  index: LoadedIndex,
+  content: AnyContent,
+  id: string,
+): Promise<void> {
+  const others = { indexSymbol: content.index.symbol, state: { in: OPEN }, id: { not: id } };
+  if (isMotionContent(content)) {
+    const motions = await loadMotions(content.kind, others, transaction);
+    return refuseRival(motions.find((other) => other.content.topic === content.topic));
+  }
+  const subject = storedSubject(index, content);
+  requireNoRival(index, subject, await loadProposals(others, transaction));
+  if (subject.amends) requireAmendable(index, subject, await loadProposal(subject.amends, transaction));
 }
 
 export interface NewRevision {
   index: LoadedIndex;
-  content: ProposalContent;
+  content: AnyContent;
   state: ProposalState;
   authorId: string | null;
   /** Without it, a new proposal is made. */
@@ -36,10 +53,7 @@ export async function saveRevision(
   const id = of?.id ?? randomBytes(9).toString("hex");
   const columns = columnsOf(content);
   await requireUnchanged(transaction, index);
-  const subject = storedSubject(index, content);
-  const others = { indexSymbol: columns.indexSymbol, state: { in: OPEN }, id: { not: id } };
-  requireNoRival(index, subject, await loadProposals(others, transaction));
-  if (subject.amends) requireAmendable(index, subject, await loadProposal(subject.amends, transaction));
+  await requireUnrivalled(transaction, index, content, id);
   const { hash, text } = index.rules;
   await transaction.rulebookVersion.upsert({ where: { hash }, create: { hash, text: text() }, update: {} });
 

@@ -8,7 +8,7 @@ import { database } from "../database/client";
 import type { Proposal } from "../database/generated/client";
 import type { LoadedIndex } from "../indices/load-index";
 import { readBallot } from "../proposals/ballot";
-import { digestOf } from "../proposals/digest";
+import { outOfDateNote } from "../proposals/digest";
 
 /** Something to do, and whether it is the signed-in person's to do. */
 export type Task = TodayItem & { mine: boolean };
@@ -21,7 +21,7 @@ async function nextStep(
   const overdue = proposal.noticeDue < index.heading.today;
   const due = `Notice ${overdue ? "was " : ""}due ${formatDay(proposal.noticeDue)}.`;
   const tone = overdue ? "breach" : "accent";
-  const { outOfDate } = await digestOf(index, proposal);
+  const outOfDate = await outOfDateNote(index, proposal);
   if (outOfDate)
     return { mine: can(actor, "propose"), tone: "near", tag: "Out of date", detail: outOfDate, action: "Recalculate" };
   if (proposal.state === "draft")

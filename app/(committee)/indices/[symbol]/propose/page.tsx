@@ -7,7 +7,7 @@ import { formatMonth } from "@/lib/core/format-date";
 import { isMonth } from "@/lib/core/market-date";
 import { listRemovable } from "@/lib/server/candidates/preview-candidates";
 import { getIndexHeading } from "@/lib/server/indices/get-index-heading";
-import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { getChange } from "@/lib/server/proposals/get-proposal";
 import { queryOf } from "@/lib/server/web/page-props";
 import { authorise } from "@/lib/workflow/roles";
 import { indexTitle } from "../index-title";
@@ -26,7 +26,7 @@ export default committeePage<"symbol">(async (user, props) => {
     for (const assumption of await getLaunchAssumptions(user, index.symbol)) query.append("assume", assumption);
   }
   const amendsId = query.get("amends");
-  const amended = amendsId ? await getProposal(user, amendsId) : null;
+  const amended = amendsId ? await getChange(user, amendsId) : null;
   const initial = amended
     ? { ...draftFromRequest(amended.content.request, amended.effective), amends: amended.id }
     : draftFromAddress(query);

@@ -9,6 +9,9 @@ import { listRemovable } from "@/lib/server/candidates/preview-candidates";
 import { getProposal } from "@/lib/server/proposals/get-proposal";
 import { requireStep } from "@/lib/workflow/proposal-states";
 import { authorise } from "@/lib/workflow/roles";
+import { redirect } from "next/navigation";
+import { address } from "@/lib/views/addresses";
+import { isMotionContent } from "@/lib/views/motion";
 
 export const metadata: Metadata = { title: "Edit a proposal" };
 
@@ -19,6 +22,7 @@ export default committeePage<"id">(async (user, { params }) => {
   const proposal = await getProposal(user, (await params).id);
   const { index, content, effective, state, title } = proposal;
   requireStep(state, "edit");
+  if (isMotionContent(content)) redirect(address.motion(index.symbol, content.kind, { edit: proposal.id }));
   const initial = draftFromRequest(content.request, effective > index.today ? effective : null);
   return (
     <>

@@ -1,0 +1,2 @@
+/** What the worker looks after by itself, each second and beside any job. One with nothing to do must write nothing. */
+export const DUTIES: (() => Promise<unknown>)[] = [];

@@ -1,0 +1,9 @@
+import { defined } from "@/lib/core/invariant";
+import type { MotionKind } from "@/lib/workflow/proposal-states";
+import type { MotionRules } from "./motion-rules";
+
+export function rulesOf(kind: MotionKind): MotionRules {
+  // Made on each call, since the kinds and the proposals import each other.
+  const kinds: Partial<Record<MotionKind, MotionRules>> = {};
+  return defined(kinds[kind], `the rules of a ${kind}`);
+}

@@ -1,0 +1,5 @@
+import type { Wording } from "./wording";
+
+export type IntradayEvent = never;
+
+export const INTRADAY_EVENTS: Wording<IntradayEvent> = {};

@@ -1,0 +1,17 @@
+import { listed } from "@/lib/core/format-text";
+import { ROLE_NAMES, type Role } from "../roles";
+import type { Wording } from "./wording";
+
+export type PeopleEvent =
+  | { type: "user.created" | "user.changed"; userId: string; name: string; roles: Role[]; disabled: boolean }
+  | { type: "user.password-set"; userId: string; name: string }
+  | { type: "workspace.quorum-set"; quorum: number };
+
+const named = (roles: Role[]): string => listed(roles.map((role) => ROLE_NAMES[role].toLowerCase()));
+
+export const PEOPLE_EVENTS: Wording<PeopleEvent> = {
+  "user.created": ({ name, roles }) => `Added ${name} as ${named(roles)}`,
+  "user.changed": ({ name, roles, disabled }) => (disabled ? `Deactivated ${name}` : `Made ${name} ${named(roles)}`),
+  "user.password-set": ({ name }) => `Set a new password for ${name}`,
+  "workspace.quorum-set": ({ quorum }) => `Set the quorum to ${quorum}`,
+};

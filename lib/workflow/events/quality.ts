@@ -1,0 +1,5 @@
+import type { Wording } from "./wording";
+
+export type QualityEvent = never;
+
+export const QUALITY_EVENTS: Wording<QualityEvent> = {};
