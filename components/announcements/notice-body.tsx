@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
 import { formatDay, formatInstant, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
-import { CHANGE_NAMES, type Notice } from "@/lib/views/notice";
+import { CHANGE_NAMES, noticeKindName, type Notice } from "@/lib/views/notice";
 import { Callout } from "../ui/callout";
 import { Blank, Headings, Table } from "../ui/table";
-import { kindName } from "@/lib/workflow/proposal-states";
 import { WordedTable } from "../motions/worded-table";
 
 interface NoticeBodyProps {
@@ -16,13 +15,12 @@ interface NoticeBodyProps {
 
 /** The one rendering of a notice, for its preview and for the public. */
 export function NoticeBody({ notice, release, headingTag: Heading }: NoticeBodyProps): ReactNode {
-  const { index, kind, headline, paragraphs, changes, sharesAsOf, rehearsal, sample, edition, contentHash } = notice;
+  const { index, headline, paragraphs, changes, sharesAsOf, rehearsal, sample, edition, contentHash } = notice;
   return (
     <article className="card notice">
       <div className="row soft">
         <span>
-          <b>{release?.reference ?? "Not yet numbered"}</b> · {index.name} ({index.symbol}) ·{" "}
-          {notice.selects ? "Review" : kindName(kind)}
+          <b>{release?.reference ?? "Not yet numbered"}</b> · {index.name} ({index.symbol}) · {noticeKindName(notice)}
         </span>
         <span>
           {release ? (

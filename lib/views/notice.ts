@@ -1,6 +1,6 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
-import type { ProposalKind } from "@/lib/workflow/proposal-states";
+import { kindName, type ProposalKind } from "@/lib/workflow/proposal-states";
 import type { ProposalContent } from "./proposal-content";
 import {
   earlyLeavingSentence,
@@ -21,10 +21,29 @@ export interface NoticeChange {
   weight: DecimalText | null;
 }
 
+/** The kinds of notice that rest on no vote. */
+export const STATEMENT_NAMES = {
+  "action-intended": "Corporate action: intended treatment",
+  "action-confirmed": "Corporate action: confirmation",
+  bulletin: "Weekly bulletin",
+  consultation: "Consultation",
+} as const;
+export type StatementKind = keyof typeof STATEMENT_NAMES;
+
+export type NoticeKind = ProposalKind | StatementKind;
+
+export function isStatementKind(kind: string): kind is StatementKind {
+  return Object.hasOwn(STATEMENT_NAMES, kind);
+}
+
+export function noticeKindName({ kind, selects }: Pick<Notice, "kind" | "selects">): string {
+  return isStatementKind(kind) ? STATEMENT_NAMES[kind] : selects ? "Review" : kindName(kind);
+}
+
 /** The public part of a proposal. Every name, number and date in it comes from what was approved. */
 export interface Notice {
   format: 1;
-  kind: ProposalKind;
+  kind: NoticeKind;
   /** The members are selected afresh, so it is a review and not only a rebalance. */
   selects: boolean;
   index: { symbol: string; name: string };
@@ -37,6 +56,8 @@ export interface Notice {
   changes: NoticeChange[];
   /** A motion has these, and no changes. */
   tables?: NoticeTable[];
+  /** A public page that says more. */
+  link?: { href: string; label: string };
   edition: string;
   rehearsal: boolean;
   sample: boolean;

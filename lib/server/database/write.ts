@@ -6,11 +6,22 @@ export type Transaction = Reader;
 const LIMITS = { maxWait: 60_000, timeout: 300_000 };
 const BUSY = /SQLITE_BUSY|database is locked|timed out|SocketTimeout/i;
 
+type Change<Result> = (transaction: Transaction) => Promise<Result>;
+
 /** One transaction. It takes the write lock first, so what it reads stays true until it commits. */
-export async function write<Result>(change: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+export function write<Result>(change: Change<Result>): Promise<Result> {
+  return transact(change, 1);
+}
+
+/** The same for a change that Today does not depend on, so that what is remembered until the next write is kept. */
+export function writeAside<Result>(change: Change<Result>): Promise<Result> {
+  return transact(change, 0);
+}
+
+async function transact<Result>(change: Change<Result>, increment: 0 | 1): Promise<Result> {
   try {
     return await database().$transaction(async (transaction) => {
-      await transaction.workspace.updateMany({ data: { writes: { increment: 1 } } });
+      await transaction.workspace.updateMany({ data: { writes: { increment } } });
       return change(transaction);
     }, LIMITS);
   } catch (error) {

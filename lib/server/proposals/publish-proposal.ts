@@ -5,6 +5,7 @@ import { appendEvent } from "../audit/append-event";
 import type { Transaction } from "../database/write";
 import { touchIndex, type LoadedIndex } from "../indices/load-index";
 import { changesBefore, placeOf } from "../indices/project-index";
+import { storeNotice } from "../notices/store-notice";
 import { validate } from "../validate";
 import { getWorkspace } from "../workspace/get-workspace";
 import { actOnProposal, readProposalSchema, type ReadProposal } from "./act-on-proposal";
@@ -46,16 +47,11 @@ export async function release(
   { proposal, notice, releasedAt, partOf }: Release,
 ): Promise<string> {
   const { id, indexSymbol, amendsId, contentHash } = proposal;
-  // Numbered at release, so that no gap hints at a pending change.
-  const number = (await transaction.announcement.count({ where: { indexSymbol } })) + 1;
-  const reference = `${indexSymbol}-${String(number).padStart(4, "0")}`;
   const amended = amendsId
     ? await transaction.proposal.findUniqueOrThrow({ where: { id: amendsId }, include: WITH_REFERENCE })
     : null;
   const supersedes = amended?.announcement?.reference;
-  await transaction.announcement.create({
-    data: { reference, proposalId: id, indexSymbol, releasedAt, notice: JSON.stringify(notice), supersedes, partOf },
-  });
+  const reference = await storeNotice(transaction, { notice, proposalId: id, releasedAt, supersedes, partOf });
   await transaction.proposal.update({ where: { id }, data: { state: "announced" } });
   await appendEvent(transaction, actor, {
     type: "proposal.published",

@@ -1,0 +1,3 @@
+import type { IndexHeading } from "./index-overview";
+
+export type PublicIndexHeading = Pick<IndexHeading, "symbol" | "name" | "rehearsal" | "launchedOn" | "closedThrough">;
