@@ -11,6 +11,7 @@ import { FormDialog } from "../ui/dialog";
 import { TextArea } from "../ui/fields";
 import { Form, textOf } from "../ui/form";
 import { SubmitButton } from "../ui/submit-button";
+import { DeclareConflict, type Declare } from "./declare-conflict";
 import type { ProposalActions, Read } from "./proposal-actions";
 
 const VOTES: Record<VoteChoice, [tone: string, text: string]> = {
@@ -24,43 +25,55 @@ interface YourVoteProps {
   voter: Voter;
   outOfDate: boolean;
   vote: ProposalActions["vote"];
+  declare?: Declare;
 }
 
-export function YourVote({ read, voter, outOfDate, vote }: YourVoteProps): ReactNode {
+function barOf({ isAuthor, recused }: Voter): string | null {
+  if (isAuthor) return "You wrote or edited this proposal, so you cannot vote on it.";
+  return recused ? "You recused yourself, so you cannot vote on it and do not count toward its quorum." : null;
+}
+
+export function YourVote({ read, voter, outOfDate, vote, declare }: YourVoteProps): ReactNode {
   const standing = outOfDate
     ? "It is out of date, so it cannot be approved as it stands."
     : "Its data and members are as they were calculated. Any edit voids the votes.";
+  const bar = barOf(voter);
   return (
     <Part title="Your vote">
       <p className="soft">
-        {voter.isAuthor
-          ? "You wrote or edited this proposal, so you cannot vote on it."
-          : voter.vote
-            ? "You can change your vote until the proposal is decided."
-            : standing}
+        {bar ?? (voter.vote ? "You can change your vote until the proposal is decided." : standing)}
       </p>
-      {!voter.isAuthor && (
-        <Form submit={(data) => vote({ ...read, choice: textOf(data, "choice") as VoteChoice })}>
-          <div className="cluster">
-            <SubmitButton name="choice" value="approve" disabled={outOfDate || voter.vote?.choice === "approve"}>
-              Approve
-            </SubmitButton>
-            <FormDialog
-              opener="Reject…"
-              title="Reject this proposal"
-              description="The analyst and the other members see your reason."
-              confirm="Reject the proposal"
-              submit={(data) => vote({ ...read, choice: "reject", reason: textOf(data, "reason") })}
-            >
-              <TextArea name="reason" label="Reason" />
-            </FormDialog>
-            <SubmitButton className="button" name="choice" value="abstain" disabled={voter.vote?.choice === "abstain"}>
-              Abstain
-            </SubmitButton>
-          </div>
-        </Form>
-      )}
+      {!bar && <VoteButtons read={read} cast={voter.vote?.choice ?? null} outOfDate={outOfDate} vote={vote} />}
+      {!bar && declare && <DeclareConflict proposals={[read]} declare={declare} />}
     </Part>
+  );
+}
+
+interface VoteButtonsProps extends Pick<YourVoteProps, "read" | "outOfDate" | "vote"> {
+  cast: VoteChoice | null;
+}
+
+export function VoteButtons({ read, cast, outOfDate, vote }: VoteButtonsProps): ReactNode {
+  return (
+    <Form submit={(data) => vote({ ...read, choice: textOf(data, "choice") as VoteChoice })}>
+      <div className="cluster">
+        <SubmitButton name="choice" value="approve" disabled={outOfDate || cast === "approve"}>
+          Approve
+        </SubmitButton>
+        <FormDialog
+          opener="Reject…"
+          title="Reject this proposal"
+          description="The analyst and the other members see your reason."
+          confirm="Reject the proposal"
+          submit={(data) => vote({ ...read, choice: "reject", reason: textOf(data, "reason") })}
+        >
+          <TextArea name="reason" label="Reason" />
+        </FormDialog>
+        <SubmitButton className="button" name="choice" value="abstain" disabled={cast === "abstain"}>
+          Abstain
+        </SubmitButton>
+      </div>
+    </Form>
   );
 }
 
@@ -83,7 +96,7 @@ export function Votes({
         </Callout>
       )}
       <ul className="stack tight" aria-label="Votes">
-        {voters.map(({ id, name, isYou, isAuthor, vote }) => (
+        {voters.map(({ id, name, isYou, isAuthor, recused, vote }) => (
           <li key={id} className="pair">
             <span>
               {name} {isYou && "(you)"}
@@ -93,7 +106,7 @@ export function Votes({
                 {VOTES[vote.choice][1]} <span className="soft small">{formatInstant(vote.castAt)}</span>
               </span>
             ) : (
-              <span className="soft">{isAuthor ? "Author, no vote" : "Waiting"}</span>
+              <span className="soft">{isAuthor ? "Author, no vote" : recused ? "Recused" : "Waiting"}</span>
             )}
           </li>
         ))}

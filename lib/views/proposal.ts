@@ -31,6 +31,7 @@ export interface Voter {
   name: string;
   isAuthor: boolean;
   isYou: boolean;
+  recused: boolean;
   vote: { choice: VoteChoice; reason: string | null; castAt: string } | null;
 }
 
@@ -39,7 +40,7 @@ export interface Remark {
   name: string;
   at: string;
   text: string;
-  /** Set where it is the reason for a vote, or for a withdrawal. */
+  /** Set where it is the reason for a vote or a withdrawal, or declares a conflict. */
   label: string | null;
 }
 

@@ -6,6 +6,8 @@ export interface Ballot {
   members: string[];
   /** Everyone who wrote or edited the proposal. */
   authors: string[];
+  /** Those who stood aside for a conflict of interest. A vote that they cast before no longer counts. */
+  recused: string[];
   /** Each person's latest vote on the current revision. */
   votes: ReadonlyMap<string, VoteChoice>;
   quorum: number;
@@ -20,9 +22,14 @@ export interface Tally {
   decision: "approved" | "rejected" | "open" | "too-few";
 }
 
-/** Those entitled are the committee members, less authors and abstainers. */
-export function tally({ members, authors, votes, quorum }: Ballot): Tally {
-  const entitled = members.filter((id) => !authors.includes(id) && votes.get(id) !== "abstain");
+export function mayVote({ members, authors, recused }: Ballot, id: string | null): boolean {
+  return id !== null && members.includes(id) && !authors.includes(id) && !recused.includes(id);
+}
+
+/** Those entitled are the committee members, less authors, the recused and abstainers. */
+export function tally(ballot: Ballot): Tally {
+  const { members, votes, quorum } = ballot;
+  const entitled = members.filter((id) => mayVote(ballot, id) && votes.get(id) !== "abstain");
   const count = (choice: VoteChoice): number => entitled.filter((id) => votes.get(id) === choice).length;
   const [approvals, rejections] = [count("approve"), count("reject")];
   const needed = Math.max(quorum, Math.floor(entitled.length / 2) + 1);

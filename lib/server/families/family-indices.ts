@@ -2,7 +2,7 @@ import type { Month } from "@/lib/core/market-date";
 import type { FamilyIndex, FamilyProposal } from "@/lib/views/family";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
-import { tally } from "@/lib/workflow/tally";
+import { mayVote, tally } from "@/lib/workflow/tally";
 import { database } from "../database/client";
 import type { LoadedIndex } from "../indices/load-index";
 import { owedSchedule } from "../indices/owed-reviews";
@@ -20,7 +20,7 @@ async function proposalOf(actor: Actor, index: LoadedIndex, record: ReviewRecord
     heldBack: record.heldBack,
     reference: record.announcement?.reference ?? null,
     tally: ballot && tally(ballot),
-    mayVote: ballot !== null && ballot.members.includes(you) && !ballot.authors.includes(you),
+    mayVote: ballot !== null && mayVote(ballot, you),
     yourVote: ballot?.votes.get(you) ?? null,
   };
 }

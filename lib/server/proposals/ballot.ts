@@ -12,9 +12,11 @@ import { eventSubject } from "./proposal-records";
 export async function readBallot(reader: Reader, { id: proposalId, revision }: Proposal): Promise<Ballot> {
   const revisions = await reader.revision.findMany({ where: { proposalId }, select: { authorId: true } });
   const votes = await reader.vote.findMany({ where: { proposalId, revision }, orderBy: { id: "asc" } });
+  const recusals = await reader.declaration.findMany({ where: { proposalId, recused: true } });
   return {
     members: (await listActive("member", reader)).map(({ id }) => id),
     authors: revisions.flatMap(({ authorId }) => authorId ?? []),
+    recused: recusals.map(({ userId }) => userId),
     votes: new Map(votes.map(({ userId, choice }) => [userId, choice as VoteChoice])),
     quorum: (await getWorkspace(reader)).quorum,
   };

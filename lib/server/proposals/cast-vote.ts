@@ -4,6 +4,7 @@ import { proseField } from "@/lib/views/fields";
 import { authorise, whoCan, type Actor } from "@/lib/workflow/roles";
 import { VOTE_CHOICES, type Ballot, type VoteChoice } from "@/lib/workflow/tally";
 import { appendEvent } from "../audit/append-event";
+import { meetingOn } from "../meetings/meeting-on";
 import { validate } from "../validate";
 import { actOnProposal, readProposalSchema, type Calculate } from "./act-on-proposal";
 import { decide, readBallot } from "./ballot";
@@ -20,11 +21,13 @@ const schema = readProposalSchema
 export type VoteInput = z.input<typeof schema>;
 
 /** Gives the id of a member who may vote. */
-export function requireVoter(actor: Actor, { members, authors }: Ballot): string {
+export function requireVoter(actor: Actor, { members, authors, recused }: Ballot): string {
   const userId = members.find((id) => id === actor.id);
   if (!userId) throw new Refusal("forbidden", whoCan("vote"));
   if (authors.includes(userId))
     throw new Refusal("forbidden", "You wrote or edited this proposal, so you cannot vote on it.");
+  if (recused.includes(userId))
+    throw new Refusal("forbidden", "You recused yourself from this proposal, so you cannot vote on it.");
   return userId;
 }
 
@@ -35,7 +38,13 @@ export function voting(actor: Actor, choice: VoteChoice, typedReason: string): C
     if (choice === "approve") requireCurrent(differences);
     return async (transaction) => {
       const userId = requireVoter(actor, await readBallot(transaction, proposal));
-      const vote = { contentHash: proposal.contentHash, choice, reason: typedReason || null };
+      const meetingId = await meetingOn(transaction, proposal.id, userId);
+      const vote = {
+        contentHash: proposal.contentHash,
+        choice,
+        reason: typedReason || null,
+        ...(meetingId && { meetingId }),
+      };
       await transaction.vote.create({
         data: {
           ...vote,

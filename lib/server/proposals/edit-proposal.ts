@@ -64,7 +64,8 @@ export async function editProposal(actor: Actor, read: ReadProposal, input: Prop
 async function recalculateChange(index: LoadedIndex, proposal: LoadedProposal): Promise<ProposalContent> {
   const { content, effective, id } = proposal;
   const movedOn = (await standingDifferences(index, proposal)).length > 0;
-  const request = { ...content.request, effective: effective > index.heading.today ? effective : null };
+  const opening = index.market.calendar.onOrAfter(effective);
+  const request = { ...content.request, effective: opening > index.heading.today ? opening : null };
   const from = movedOn ? undefined : { index: storedBase(index, content), foreseen: content.base.foreseen };
   return calculateContent(index, validate(proposalRequestSchema, request), { ownId: id, from });
 }

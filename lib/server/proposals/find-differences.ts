@@ -22,6 +22,8 @@ function dateDifferences(index: LoadedIndex, { effective, month }: LoadedProposa
     return [{ what: `${formatMonth(month)} rebalance`, was: "owed", now: "no longer owed" }];
   if (review && review.effective !== effective)
     return [{ what: "Effective date", was, now: formatDay(review.effective) }];
+  const closure = index.market.calendar.closure(effective);
+  if (closure) return [{ what: "Effective date", was, now: `a market closure (${closure})` }];
   return effective <= index.heading.today
     ? [{ what: "Effective date", was, now: "passed, with no notice published" }]
     : [];
@@ -48,6 +50,7 @@ async function membershipDifferences(index: LoadedIndex, proposal: LoadedProposa
 function freezeDifferences(index: LoadedIndex, { content }: LoadedProposal): Difference[] {
   const { result, effective, departures } = content;
   if (result.subject !== "members" || effective <= index.heading.today) return [];
+  if (!index.market.calendar.isTradingDay(effective)) return [];
   const removed = result.removed && index.market.byId(result.removed.id);
   const unjudged = changeDates(index, removed, effective).departures.some((each) => !departures.includes(each));
   return unjudged ? [{ what: "Effective date", was: formatDay(effective), now: "inside a changed freeze" }] : [];

@@ -21,6 +21,7 @@ export async function getDiscussion(
   const ballot = await readBallot(database(), proposal);
   const votes = await database().vote.findMany({ where, orderBy: { id: "asc" } });
   const comments = await database().comment.findMany({ where });
+  const declarations = await database().declaration.findMany({ where });
   const endings = await database().auditEvent.findMany({
     where: { ...where, type: { in: ["proposal.approved", "proposal.rejected", "proposal.withdrawn"] } },
     orderBy: { sequence: "asc" },
@@ -37,10 +38,12 @@ export async function getDiscussion(
     ...recorded,
   };
 
-  const voters = (undecided ? ballot.members : [...ballot.votes.keys()]).map((id) => {
+  const voters = (undecided ? ballot.members : [...new Set([...ballot.votes.keys(), ...ballot.recused])]).map((id) => {
     const vote = votes.findLast(({ userId, revision }) => userId === id && revision === proposal.revision);
-    const cast = vote ? { choice: vote.choice as VoteChoice, reason: vote.reason, castAt: vote.castAt } : null;
-    return { id, name: nameOf(id), isAuthor: ballot.authors.includes(id), isYou: id === actor.id, vote: cast };
+    const recused = ballot.recused.includes(id);
+    const cast =
+      vote && !recused ? { choice: vote.choice as VoteChoice, reason: vote.reason, castAt: vote.castAt } : null;
+    return { id, name: nameOf(id), isAuthor: ballot.authors.includes(id), isYou: id === actor.id, recused, vote: cast };
   });
   const remarks: Remark[] = [
     ...comments.map(({ id, userId, createdAt, text }) => ({
@@ -54,6 +57,13 @@ export async function getDiscussion(
       const label = `${VOTE_LABELS[choice as VoteChoice]}${revision === proposal.revision ? "" : " an earlier revision"}`;
       return reason ? [{ id: `vote-${id}`, name: nameOf(userId), at: castAt, text: reason, label }] : [];
     }),
+    ...declarations.map(({ id, userId, declaredAt, text, recused }) => ({
+      id: `declaration-${id}`,
+      name: nameOf(userId),
+      at: declaredAt,
+      text,
+      label: recused ? "Recused" : "Declared an interest",
+    })),
     ...events.flatMap(({ row, event }) =>
       event.type === "proposal.withdrawn"
         ? [{ id: "withdrawal", name: row.actorName, at: row.at, text: event.text, label: "Withdrew" }]

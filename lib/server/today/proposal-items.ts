@@ -3,7 +3,7 @@ import { counted } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import type { TodayItem } from "@/lib/views/today";
 import { can, type Actor } from "@/lib/workflow/roles";
-import { tally } from "@/lib/workflow/tally";
+import { mayVote, tally } from "@/lib/workflow/tally";
 import { database } from "../database/client";
 import type { Proposal } from "../database/generated/client";
 import type { LoadedIndex } from "../indices/load-index";
@@ -41,7 +41,7 @@ async function nextStep(
     return { mine: can(actor, "administer"), tone: "near", tag: "No quorum", detail, action: "Open" };
   }
   const id = actor.id ?? "";
-  const mine = ballot.members.includes(id) && !ballot.authors.includes(id) && !ballot.votes.has(id);
+  const mine = mayVote(ballot, id) && !ballot.votes.has(id);
   return {
     mine,
     tone,
