@@ -126,8 +126,8 @@ test("a committee replaces GMS on real data, from an empty workspace to the effe
 
     await link(page, "History").click();
     await expect(headline(page)).toHaveText("The history of HGX");
-    const changes = await downloadCsv(page, button(page, "Export").first());
-    const closes = await downloadCsv(page, button(page, "Export").last());
+    const changes = await downloadCsv(page, button(page, "Export as CSV").first());
+    const closes = await downloadCsv(page, button(page, "Export as CSV").last());
     const levelOn = (day: string) => Number(closes.find(({ date }) => date === day)!.price);
     expect(changes).toMatchObject([
       { date: "2025-09-12", change: "Carlisle Companies (CSL) replaces GMS" },

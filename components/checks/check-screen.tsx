@@ -54,7 +54,7 @@ function Members({ check: { contributors, unit, bound } }: { check: CheckResult 
                   {member.found}
                 </td>
               )}
-              <td>{formatPercent(member.weight)}</td>
+              <td data-exact={member.weight}>{formatPercent(member.weight)}</td>
             </tr>
           ))}
         </tbody>

@@ -55,15 +55,19 @@ export function CappingRounds({ result: { stages, constituents, notional, dates 
               <td className="left">
                 <SecurityName security={member} />
               </td>
-              <td>{formatMoney(member.marketCap, 2)}</td>
-              <td>{formatPercent(member.initialWeight)}</td>
+              <td data-exact={member.marketCap}>{formatMoney(member.marketCap, 2)}</td>
+              <td data-exact={member.initialWeight}>{formatPercent(member.initialWeight)}</td>
               {columns.map(({ heading, weights, capped }) => (
-                <td key={heading} className={capped.includes(member.symbol) ? "marked" : undefined}>
+                <td
+                  key={heading}
+                  data-exact={weights[row]}
+                  className={capped.includes(member.symbol) ? "marked" : undefined}
+                >
                   {capped.includes(member.symbol) && "held at "}
                   {formatPercent(weights[row] ?? 0)}
                 </td>
               ))}
-              <td>
+              <td data-exact={member.weight}>
                 <b>{formatPercent(member.weight)}</b>
               </td>
             </tr>

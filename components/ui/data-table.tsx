@@ -88,6 +88,7 @@ export function DataTable<Row>({
           fileName={fileName}
           sheet={() => ({
             header: exported.map(({ key }) => key),
+            text: exported.filter(({ text }) => text).map(({ key }) => key),
             rows: found.map(({ original }) => exported.map(({ value }) => value(original))),
           })}
         />
@@ -101,7 +102,7 @@ export function DataTable<Row>({
       {found.length === 0 ? (
         <Empty>{rows.length === 0 ? empty : `Nothing matches “${search}”.`}</Empty>
       ) : (
-        <Table label={title}>
+        <Table label={title} exported={false}>
           <thead>
             <tr>
               {shown.map((column) => {

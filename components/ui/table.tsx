@@ -1,21 +1,28 @@
 import type { ReactNode } from "react";
+import { TableExport } from "./table-export";
 
-/** Scrolls sideways where it is too wide, by keyboard too. */
+/** Scrolls sideways where it is too wide, by keyboard too. Its foot exports it. */
 export function Table({
   label,
   className,
+  exported = true,
   children,
 }: {
   label: string;
   className?: string;
+  /** False for a table that is a form, or that has an export of its own. */
+  exported?: boolean;
   children: ReactNode;
 }): ReactNode {
   return (
-    <div className="scroller" role="group" aria-label={label} tabIndex={0}>
-      <table className={className} aria-label={label}>
-        {children}
-      </table>
-    </div>
+    <>
+      <div className="scroller" role="group" aria-label={label} tabIndex={0}>
+        <table className={className} aria-label={label}>
+          {children}
+        </table>
+      </div>
+      {exported && <TableExport label={label} />}
+    </>
   );
 }
 
