@@ -1,6 +1,8 @@
 import { z } from "zod";
+import type { MarketDate } from "@/lib/core/market-date";
 import { isMotionKind, MOTION_NAMES, type MotionKind } from "@/lib/workflow/proposal-states";
 import { idField, proseField } from "./fields";
+import type { NoticeChange } from "./notice";
 import type { DecidedContent, ProposalContent } from "./proposal-content";
 
 /** What every motion asks for. Its kind reads the `terms`. */
@@ -33,6 +35,9 @@ export interface MotionWording {
   /** Public, after the reason. */
   paragraphs: string[];
   tables: NoticeTable[];
+  /** Where it restates a change of members: the lines of that change, and the close that their figures stand at. */
+  changes?: NoticeChange[];
+  sharesAsOf?: MarketDate;
 }
 
 export interface MotionContent<Terms = unknown, Result = unknown> extends DecidedContent {

@@ -29,6 +29,7 @@ export type MeetingEvent =
       moves: number;
     }
   | { type: "user.mail-set"; userId: string; wanted: boolean }
+  | { type: "user.calendar-key-set"; userId: string; revoked: boolean }
   | { type: "workspace.mail-tested" | "workspace.mail-retried" };
 
 export const MEETING_EVENTS: Wording<MeetingEvent> = {
@@ -55,6 +56,7 @@ export const MEETING_EVENTS: Wording<MeetingEvent> = {
   "data.calendar-changed": ({ date, closed, reason, moves }) =>
     `${closed ? "Added a" : "Took back the"} market closure on ${formatDay(date)}, moving ${counted(moves, "date")}: ${reason}`,
   "user.mail-set": ({ wanted }) => `Turned their own email ${wanted ? "on" : "off"}`,
+  "user.calendar-key-set": ({ revoked }) => `${revoked ? "Revoked" : "Made"} the address of their calendar subscription`,
   "workspace.mail-tested": () => "Sent themselves a test email",
   "workspace.mail-retried": () => "Sent the waiting email again",
 };

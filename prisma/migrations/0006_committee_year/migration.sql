@@ -5,6 +5,12 @@ CREATE TABLE "CalendarChange" (
   "reason" TEXT NOT NULL
 );
 
+CREATE TABLE "CalendarKey" (
+  "userId" TEXT NOT NULL PRIMARY KEY,
+  "key" TEXT NOT NULL
+);
+CREATE UNIQUE INDEX "CalendarKey_key_key" ON "CalendarKey" ("key");
+
 ALTER TABLE "Vote" ADD COLUMN "meetingId" TEXT;
 
 CREATE TABLE "Declaration" (
