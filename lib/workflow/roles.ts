@@ -16,12 +16,16 @@ export const ROLE_DUTIES: Record<Role, string> = {
   analyst: "Imports data, closes the index and proposes changes",
   member: "Approves, rejects or abstains",
   publisher: "Publishes approved notices, and records a skipped or later review",
-  administrator: "Manages people and the quorum, imports data and launches indices",
+  administrator: "Manages people and the quorum, imports data and launches indices. Sees no change before its release",
   auditor: "Reads everything and changes nothing",
 };
 
 const PERMISSIONS = {
   read: { roles: ROLES, act: "read this" },
+  "read-pending": {
+    roles: ["analyst", "member", "publisher", "auditor"],
+    act: "see a change before its release",
+  },
   import: { roles: ["analyst", "administrator"], act: "import data" },
   launch: { roles: ["analyst", "administrator"], act: "launch an index" },
   "write-rules": { roles: ["analyst", "administrator"], act: "save a rulebook" },
