@@ -1,4 +1,6 @@
 import type { z } from "zod";
+import type { Market } from "@/lib/engine/market/market";
+import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import type { MotionContent } from "@/lib/views/motion";
 import type { Actor } from "@/lib/workflow/roles";
 import type { Transaction } from "../database/write";
@@ -30,6 +32,14 @@ export interface MotionRules<Terms = unknown, Result = unknown> {
     terms: Terms,
     setting: MotionSetting<Terms, Result>,
   ): Promise<MotionCalculation<Result>>;
+  /**
+   * For `verify`: the same calculation from the stored content and what it pins, with no database. Each part that it
+   * gives must come out as it was stored.
+   */
+  replay?(
+    pinned: { market: Market; rulebook: Rulebook },
+    content: MotionContent<Terms, Result>,
+  ): Partial<MotionCalculation<Result>> | Promise<Partial<MotionCalculation<Result>>>;
   /** With its notice, or when the index is closed through its effective date. */
   takesEffect: "on-release" | "on-close";
   /** Works out, outside any transaction, what its release changes. It may refuse the release. */
