@@ -34,6 +34,7 @@ const PERMISSIONS = {
   vote: { roles: ["member"], act: "vote" },
   comment: { roles: ["analyst", "member", "publisher"], act: "comment" },
   publish: { roles: ["publisher"], act: "publish a notice or defer a review" },
+  convene: { roles: ["analyst", "member", "publisher"], act: "call, run or minute a meeting" },
   administer: { roles: ["administrator"], act: "manage the workspace" },
 } satisfies Record<string, { roles: readonly Role[]; act: string }>;
 
