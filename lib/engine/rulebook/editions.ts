@@ -1,14 +1,25 @@
 import { formatDate } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
+import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { Edition, Replacement, Rulebook } from "./schema";
 import type { Schedule } from "./schedule-schema";
 
+/** Oldest first. */
+export function editionsInOrder({ editions }: Rulebook): Edition[] {
+  return editions.toSorted((left, right) => compareText(left.from ?? "", right.from ?? ""));
+}
+
+/** It may not be in force yet. */
+export function lastEdition(rulebook: Rulebook): Edition {
+  return defined(editionsInOrder(rulebook).at(-1), "an edition");
+}
+
 /** The edition in force on the date, unless another is named. */
 export function editionOn(rulebook: Rulebook, date: MarketDate, editionId?: string): Edition {
-  const editions = rulebook.editions.toSorted((left, right) => compareText(left.from ?? "", right.from ?? ""));
+  const editions = editionsInOrder(rulebook);
   const edition = editions.findLast(({ id, from = date }) => (editionId ? id === editionId : from <= date));
   if (edition) return edition;
   const missing = editionId ? `no edition ${editionId}` : `no edition in force on ${formatDate(date)}`;

@@ -26,15 +26,38 @@ async function ownRulebooks(reader: Reader): Promise<RulebookFile[]> {
   return rows.map(({ symbol, text, version }) => ({ ...parsed(text, symbol), ownVersion: version }));
 }
 
-/** The shipped rulebooks, then the workspace's own. Inside `write`, pass its transaction. */
+/** As its latest rule change left it, or null where it has had none. */
+async function amendedRulebook(reader: Reader, indexSymbol: string): Promise<RulebookFile | null> {
+  const last = await reader.amendment.findFirst({
+    where: { indexSymbol },
+    orderBy: { number: "desc" },
+    select: { text: true },
+  });
+  return last && parsed(last.text, indexSymbol);
+}
+
+/**
+ * The shipped rulebooks, then the workspace's own. One that the committee has amended is the workspace's from then on,
+ * whatever a later release ships or drops. Inside `write`, pass its transaction.
+ */
 export async function listRulebooks(reader: Reader = database()): Promise<RulebookFile[]> {
-  return [...shippedRulebooks(), ...(await ownRulebooks(reader))];
+  const originals = [...shippedRulebooks(), ...(await ownRulebooks(reader))];
+  const files = new Map(originals.map((file) => [file.rulebook.symbol, file]));
+  for (const { indexSymbol } of await reader.amendment.groupBy({
+    by: ["indexSymbol"],
+    orderBy: { indexSymbol: "asc" },
+  })) {
+    const amended = await amendedRulebook(reader, indexSymbol);
+    if (amended) files.set(indexSymbol, { ...files.get(indexSymbol), ...amended });
+  }
+  return [...files.values()];
 }
 
 /** By the index's symbol, or that of its total return. Inside `write`, pass its transaction. */
 export async function findRulebook(symbol: string, reader: Reader = database()): Promise<RulebookFile> {
   const shipped = shippedRulebooks().find(({ rulebook }) => rulebook.symbol === symbol);
-  return shipped ?? rulebookAmong(await listRulebooks(reader), symbol);
+  if (!shipped) return rulebookAmong(await listRulebooks(reader), symbol);
+  return (await amendedRulebook(reader, symbol)) ?? shipped;
 }
 
 /** In a launch's transaction: nobody has saved other rules since the launch was calculated. */

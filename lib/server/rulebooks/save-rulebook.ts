@@ -26,7 +26,7 @@ export async function saveRulebook(actor: Actor, input: DraftSave): Promise<Save
     if (problems.length > 0)
       throw new Refusal("bad-file", `The rulebook has ${counted(problems.length, "problem")}.`, { problems });
     if (await transaction.launchedIndex.count({ where: { symbol } })) {
-      const message = `${symbol} is launched, so its rules can no longer change. Give this another symbol to save it as a new index.`;
+      const message = `${symbol} is launched, so only a rule change can alter its rules. Propose one on its Rules screen, or give this another symbol to save it as a new index.`;
       throw new Refusal("conflict", message);
     }
     const last = await transaction.ownRulebook.findFirst({ where: { symbol }, orderBy: { version: "desc" } });

@@ -35,7 +35,10 @@ export async function startEdit(actor: Actor, indexSymbol: string): Promise<Draf
   const launched = await launchedSymbols();
   if (!ownVersion || launched.includes(symbol)) {
     const cause = ownVersion ? "is launched" : "comes with Plumbline";
-    throw new Refusal("conflict", `${symbol} ${cause}, so its rules cannot be edited. Copy them on its Rules screen.`);
+    throw new Refusal(
+      "conflict",
+      `${symbol} ${cause}, so its rules cannot be edited. On its Rules screen, copy them${launched.includes(symbol) ? " or propose a rule change" : ""}.`,
+    );
   }
   const editing = { symbol, version: ownVersion };
   return { text: text(), original: { symbol, name }, editing, launchedSymbols: launched, canSave: true };

@@ -1,0 +1,30 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { address } from "@/lib/views/addresses";
+import { cessationSentence, type CessationView } from "@/lib/views/cessation";
+import { Badge } from "../ui/badge";
+import { Callout } from "../ui/callout";
+
+interface CessationProps {
+  symbol: string;
+  cessation: CessationView | null;
+}
+
+export function CessationBanner({ symbol, cessation }: CessationProps): ReactNode {
+  if (!cessation) return null;
+  const { ceased, reference } = cessation;
+  return (
+    <Callout tone={ceased ? "breach" : "near"} title={`${ceased ? "✕" : "△"} ${cessationSentence(symbol, cessation)}`}>
+      <p>
+        {ceased ? "It is no longer calculated or maintained." : "From then on it is not calculated or maintained."} See
+        the notice <Link href={address.announcement(reference)}>{reference}</Link>.
+      </p>
+    </Callout>
+  );
+}
+
+export function CessationBadge({ cessation }: Pick<CessationProps, "cessation">): ReactNode {
+  return (
+    cessation && <Badge tone={cessation.ceased ? "breach" : "near"}>{cessation.ceased ? "Ceased" : "Ceasing"}</Badge>
+  );
+}

@@ -1,0 +1,27 @@
+import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
+
+export const STANCES = {
+  support: "Supports the change",
+  "support-in-part": "Supports it in part",
+  oppose: "Opposes the change",
+  neutral: "Takes no side",
+} as const;
+export type Stance = keyof typeof STANCES;
+
+/** Of the public form, for each consultation. A letter that an analyst records is outside them. */
+export const RESPONSE_LIMITS = { characters: 4000, anHour: 30, inAll: 1000 } as const;
+
+export interface IndexClock {
+  rehearsal: boolean;
+  closedThrough: MarketDate;
+}
+
+/** The day in New York, or a rehearsal's last closed day. */
+export function dayOn({ rehearsal, closedThrough }: IndexClock, now: Date): MarketDate {
+  return rehearsal ? closedThrough : newYorkDate(now);
+}
+
+/** A consultation runs to the end of its closing day: midnight in New York, or in a rehearsal that day's close. */
+export function hasClosed(closesOn: MarketDate, clock: IndexClock, now: Date): boolean {
+  return clock.rehearsal ? clock.closedThrough >= closesOn : newYorkDate(now) > closesOn;
+}

@@ -1,0 +1,23 @@
+import { addDays, addMonths, type MarketDate } from "@/lib/core/market-date";
+
+export const REVIEW_OUTCOMES = {
+  "no-change": "No change needed",
+  change: "A rule change is needed",
+  cease: "Cessation should be considered",
+} as const;
+export type ReviewOutcome = keyof typeof REVIEW_OUTCOMES;
+
+/** How many days ahead Today begins to ask for a review. */
+export const REVIEW_WARNING_DAYS = 30;
+
+export interface ReviewDue {
+  dueOn: MarketDate;
+  standing: "current" | "due" | "overdue";
+}
+
+/** A year after the last review, or after the launch where there has been none. */
+export function reviewDue(launchedOn: MarketDate, lastReviewedOn: MarketDate | null, today: MarketDate): ReviewDue {
+  const dueOn = addMonths(lastReviewedOn ?? launchedOn, 12);
+  if (today > dueOn) return { dueOn, standing: "overdue" };
+  return { dueOn, standing: today >= addDays(dueOn, -REVIEW_WARNING_DAYS) ? "due" : "current" };
+}
