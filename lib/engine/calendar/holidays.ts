@@ -49,3 +49,19 @@ export function closuresOf(year: number): Map<MarketDate, string> {
   // This also drops a Saturday New Year's Day, which is not made up on 31 December.
   return new Map(closures.filter(([date]) => date.startsWith(String(year))));
 }
+
+/** Wednesday 3 July was a full day before this year, and the Friday after the holiday closed early instead. */
+const FIRST_SHORT_WEDNESDAY_YEAR = 2013;
+const ONE_OFF_EARLY_CLOSES: [MarketDate, string][] = [["2003-12-26", "the day after Christmas"]];
+
+/** The days of a year on which US equity markets close at 13:00 if they open at all, each with its reason. */
+export function earlyClosesOf(year: number): Map<MarketDate, string> {
+  const eve = toDate(year, 7, 3);
+  const movesToFriday = year < FIRST_SHORT_WEDNESDAY_YEAR && weekdayOf(eve) === "wednesday";
+  return new Map([
+    movesToFriday ? [addDays(eve, 2), "the day after Independence Day"] : [eve, "the day before Independence Day"],
+    [addDays(nthWeekday(toMonth(year, 11), "thursday", 4), 1), "the day after Thanksgiving"],
+    [toDate(year, 12, 24), "Christmas Eve"],
+    ...ONE_OFF_EARLY_CLOSES.filter(([date]) => date.startsWith(String(year))),
+  ]);
+}

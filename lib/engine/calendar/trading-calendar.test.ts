@@ -53,3 +53,24 @@ test.skipIf(!hasSharedData)("the closed weekdays of 1998 to 2028 are those of th
   }
   expect(closed).toEqual(reference.filter(isWeekday));
 });
+
+test.each([
+  ["Friday", "2025-11-28", "the day after Thanksgiving"],
+  ["Wednesday", "2024-07-03", "the day before Independence Day"],
+  ["Friday", "2002-07-05", "the day after Independence Day"],
+  ["Wednesday", "2002-07-03", null],
+  ["Friday", "2021-12-24", null],
+  ["Thursday", "2026-07-02", null],
+])("%s %s closes early for %s", (weekday, date, reason) => {
+  expect(weekdayOf(date)).toBe(weekday.toLowerCase());
+  expect([calendar.earlyClose(date), calendar.closingTime(date)]).toEqual([reason, reason ? "13:00:00" : "16:00:00"]);
+});
+
+// The list has no early closes before 1999, and has one on Sunday 24 December 2017.
+test.skipIf(!hasSharedData)("the early closes of 1999 to 2028 are those of the reference list", () => {
+  const reference = readFileSync(`${SHARED}/data/reference/us-market-closures.csv`, "utf8")
+    .split(/\r?\n/)
+    .filter((line) => line.includes(",early_close") && calendar.isTradingDay(line.slice(0, 10)));
+  const early = calendar.between("1999-01-01", "2028-12-31").filter((date) => calendar.earlyClose(date));
+  expect(early.map((date) => `${date},early_close,${calendar.closingTime(date)}`)).toEqual(reference);
+});

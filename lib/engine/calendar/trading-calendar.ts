@@ -2,9 +2,14 @@ import { formatDate, formatDay } from "@/lib/core/format-date";
 import { capitalise } from "@/lib/core/format-text";
 import { addDays, firstDayOf, lastDayOf, weekdayOf, yearOf, type MarketDate, type Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
-import { closuresOf } from "./holidays";
+import { closuresOf, earlyClosesOf } from "./holidays";
 
 export const CALENDAR_START: MarketDate = "1998-01-01";
+
+/** The regular session, in New York time. */
+export const OPENING_TIME = "09:30:00";
+export const CLOSING_TIME = "16:00:00";
+export const EARLY_CLOSING_TIME = "13:00:00";
 
 /** The trading days of the US equity markets. It refuses dates that it has no record for. */
 export class TradingCalendar {
@@ -12,7 +17,7 @@ export class TradingCalendar {
   /** Every close works out its index's schedule, which takes the same few steps again and again. */
   private readonly steps = { back: new Map<MarketDate, MarketDate>(), on: new Map<MarketDate, MarketDate>() };
 
-  constructor(private readonly addedClosures: ReadonlyMap<MarketDate, string> = new Map()) {}
+  constructor(readonly addedClosures: ReadonlyMap<MarketDate, string> = new Map()) {}
 
   /** Why the market is closed on the date, or null on a trading day. */
   closure(date: MarketDate): string | null {
@@ -30,6 +35,15 @@ export class TradingCalendar {
 
   isTradingDay(date: MarketDate): boolean {
     return this.closure(date) === null;
+  }
+
+  /** Why the market closes early on the date, or null on a full or a closed day. */
+  earlyClose(date: MarketDate): string | null {
+    return this.isTradingDay(date) ? (earlyClosesOf(yearOf(date)).get(date) ?? null) : null;
+  }
+
+  closingTime(date: MarketDate): string {
+    return this.earlyClose(date) ? EARLY_CLOSING_TIME : CLOSING_TIME;
   }
 
   requireTradingDay(date: MarketDate, field?: string): void {
