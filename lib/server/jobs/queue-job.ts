@@ -1,16 +1,21 @@
 import { randomUUID } from "node:crypto";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { write } from "../database/write";
+import { write, type Transaction } from "../database/write";
 import { validate } from "../validate";
 import { jobKindOf, type JobInput } from "./job-kinds";
 
-/** Hands long work to the worker, and gives the id to follow it by. */
-export async function queueJob(actor: Actor, input: JobInput): Promise<string> {
+/** Hands long work to the worker, and gives the id to follow it by. What `beside` writes commits with the job. */
+export async function queueJob(
+  actor: Actor,
+  input: JobInput,
+  beside?: (transaction: Transaction, id: string) => Promise<unknown>,
+): Promise<string> {
   const { schema, permission } = jobKindOf(input.kind);
   const job = validate(schema, input);
   authorise(actor, permission);
+  const id = randomUUID();
   const data = {
-    id: randomUUID(),
+    id,
     kind: input.kind,
     state: "queued",
     input: JSON.stringify(job),
@@ -18,6 +23,9 @@ export async function queueJob(actor: Actor, input: JobInput): Promise<string> {
     activity: "Waiting to start",
     createdAt: new Date().toISOString(),
   };
-  await write((transaction) => transaction.job.create({ data }));
-  return data.id;
+  await write(async (transaction) => {
+    await beside?.(transaction, id);
+    await transaction.job.create({ data });
+  });
+  return id;
 }
