@@ -9,6 +9,7 @@ import { Callout, Warnings } from "../ui/callout";
 import { Panel } from "../ui/card";
 import { PageHeading } from "../ui/page-heading";
 import { Strip } from "../ui/strip";
+import { DataTabs } from "./data-tabs";
 import { ImportForm, type StartImport } from "./import-form";
 import { ImportsTable } from "./imports-table";
 
@@ -36,6 +37,7 @@ export function DataScreen({ data, user, hasIndex, startImport }: DataScreenProp
     <>
       <PageHeading
         title="Data"
+        tabs={<DataTabs />}
         lede="Securities, prices, corporate actions and holdings. An import is saved whole or not at all."
       />
       {firstDate && lastDate && (

@@ -1,45 +1,54 @@
+import { Refusal } from "@/lib/core/problems";
 import type { MarketTable } from "@/lib/core/records";
 import { Market } from "@/lib/engine/market/market";
-import { database, type Reader } from "../database/client";
-import type { ImportFile } from "../database/generated/client";
 import { perProcess } from "../per-process";
 import { workspaceFolder } from "../settings";
-import { decodeBlock } from "./price-codec";
+import { filesInForce, latestDataVersion, tableOf } from "./stored-files";
+
+export { latestDataVersion };
 
 export interface VersionedMarket {
   market: Market;
   dataVersion: number;
 }
 
-const cache = perProcess<{ key?: string; market?: Promise<Market> }>("market", () => ({}));
-
-export async function latestDataVersion(reader: Reader = database()): Promise<number> {
-  return (await reader.importBatch.aggregate({ _max: { id: true } }))._max.id ?? 0;
+interface Slot {
+  key?: string;
+  market?: Promise<Market>;
 }
 
-async function tableOf({ id, kind, content }: ImportFile): Promise<MarketTable> {
-  if (kind !== "prices") return { kind, rows: JSON.parse(content) } as MarketTable;
-  const blocks = await database().priceBlock.findMany({ where: { fileId: id }, orderBy: { date: "asc" } });
-  const symbols = JSON.parse(content) as string[];
-  return { kind, prices: { symbols, blocks: blocks.map(({ date, bytes }) => decodeBlock(date, bytes)) } };
-}
+const slots = perProcess("markets", () => ({ latest: {} as Slot, earlier: {} as Slot }));
 
-async function buildMarket(dataVersion: number): Promise<Market> {
-  const where = { batchId: { lte: dataVersion }, kind: { not: "holdings" } };
+/** The tables of a version, in the order in which they correct one another. */
+export async function loadTablesAt(dataVersion: number): Promise<MarketTable[]> {
   const tables: MarketTable[] = [];
-  for (const file of await database().importFile.findMany({ where, orderBy: { id: "asc" } }))
-    tables.push(await tableOf(file));
-  return new Market(tables);
+  for (const file of await filesInForce(dataVersion)) {
+    const table = await tableOf(file);
+    if (table.kind !== "holdings") tables.push(table);
+  }
+  return tables;
+}
+
+async function marketIn(slot: Slot, dataVersion: number): Promise<VersionedMarket> {
+  const key = `${workspaceFolder()} ${dataVersion}`;
+  if (slot.key !== key || !slot.market) {
+    slot.key = key;
+    slot.market = loadTablesAt(dataVersion).then((tables) => new Market(tables));
+    slot.market.catch(() => delete slot.key);
+  }
+  return { market: await slot.market, dataVersion };
 }
 
 /** The latest version of the data. A version never changes, so it is built once. */
 export async function loadMarket(): Promise<VersionedMarket> {
-  const dataVersion = await latestDataVersion();
-  const key = `${workspaceFolder()} ${dataVersion}`;
-  if (cache.key !== key || !cache.market) {
-    cache.key = key;
-    cache.market = buildMarket(dataVersion);
-    cache.market.catch(() => delete cache.key);
+  return marketIn(slots.latest, await latestDataVersion());
+}
+
+/** The data exactly as it stood at a version, whatever has been imported or withdrawn since. */
+export async function loadMarketAt(dataVersion: number): Promise<VersionedMarket> {
+  const latest = await latestDataVersion();
+  if (!Number.isInteger(dataVersion) || dataVersion < 0 || dataVersion > latest) {
+    throw new Refusal("not-found", `There is no data version ${dataVersion}. The latest is ${latest}.`);
   }
-  return { market: await cache.market, dataVersion };
+  return marketIn(dataVersion === latest ? slots.latest : slots.earlier, dataVersion);
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
@@ -46,12 +47,18 @@ async function findUnchanged(transaction: Transaction, files: ReadFile[]): Promi
 async function saveFile(transaction: Transaction, batchId: number, { table, ...file }: ReadFile): Promise<number> {
   const dates = datesOf(table);
   const content = JSON.stringify(table.kind === "prices" ? table.prices.symbols : table.rows);
+  const priceSetId = table.kind === "prices" ? randomUUID() : null;
+  if (priceSetId) await transaction.priceSet.create({ data: { id: priceSetId, createdAt: new Date().toISOString() } });
   const { id } = await transaction.importFile.create({
-    data: { ...file, batchId, kind: table.kind, content, firstDate: dates[0], lastDate: dates.at(-1) },
+    data: { ...file, batchId, priceSetId, kind: table.kind, content, firstDate: dates[0], lastDate: dates.at(-1) },
     select: { id: true },
   });
-  if (table.kind === "prices") {
-    const data = table.prices.blocks.map((block) => ({ fileId: id, date: block.date, bytes: encodeBlock(block) }));
+  if (priceSetId && table.kind === "prices") {
+    const data = table.prices.blocks.map((block) => ({
+      setId: priceSetId,
+      date: block.date,
+      bytes: encodeBlock(block),
+    }));
     await transaction.priceBlock.createMany({ data });
   }
   return id;
