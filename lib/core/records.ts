@@ -120,6 +120,8 @@ export interface ActionRow {
   ratio: Ratio | null;
   amount: DecimalText | null;
   otherSymbol: string | null;
+  /** A correction that strikes out the earlier row for its date, symbol and action. */
+  cancelled?: true;
 }
 
 export interface FactorRow {

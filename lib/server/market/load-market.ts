@@ -1,9 +1,10 @@
 import { Refusal } from "@/lib/core/problems";
 import type { MarketTable } from "@/lib/core/records";
 import { Market } from "@/lib/engine/market/market";
+import { loadCalendar } from "../calendar/load-calendar";
 import { perProcess } from "../per-process";
 import { workspaceFolder } from "../settings";
-import { filesInForce, latestDataVersion, tableOf } from "./stored-files";
+import { filesInForce, latestDataVersion, tableOf, type StoredFile } from "./stored-files";
 
 export { latestDataVersion };
 
@@ -19,21 +20,31 @@ interface Slot {
 
 const slots = perProcess("markets", () => ({ latest: {} as Slot, earlier: {} as Slot }));
 
-/** The tables of a version, in the order in which they correct one another. */
-export async function loadTablesAt(dataVersion: number): Promise<MarketTable[]> {
-  const tables: MarketTable[] = [];
-  for (const file of await filesInForce(dataVersion)) {
+export interface FileTable {
+  file: StoredFile;
+  table: MarketTable;
+}
+
+/** The tables of a version, or of the latest, in the order in which they correct one another. Read afresh each time. */
+export async function loadTables(dataVersion?: number): Promise<FileTable[]> {
+  const tables: FileTable[] = [];
+  for (const file of await filesInForce(dataVersion ?? (await latestDataVersion()))) {
     const table = await tableOf(file);
-    if (table.kind !== "holdings") tables.push(table);
+    if (table.kind !== "holdings") tables.push({ file, table });
   }
   return tables;
+}
+
+async function buildMarket(dataVersion: number): Promise<Market> {
+  const tables = (await loadTables(dataVersion)).map(({ table }) => table);
+  return new Market(tables, await loadCalendar(dataVersion));
 }
 
 async function marketIn(slot: Slot, dataVersion: number): Promise<VersionedMarket> {
   const key = `${workspaceFolder()} ${dataVersion}`;
   if (slot.key !== key || !slot.market) {
     slot.key = key;
-    slot.market = loadTablesAt(dataVersion).then((tables) => new Market(tables));
+    slot.market = buildMarket(dataVersion);
     slot.market.catch(() => delete slot.key);
   }
   return { market: await slot.market, dataVersion };

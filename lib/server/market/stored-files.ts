@@ -1,5 +1,5 @@
-import type { MarketDate } from "@/lib/core/market-date";
 import type { PriceBlock, Table } from "@/lib/core/records";
+import type { Period } from "@/lib/imports/period-of";
 import { database, type Reader } from "../database/client";
 import type { ImportFile } from "../database/generated/client";
 import { decodeBlock } from "./price-codec";
@@ -29,9 +29,8 @@ export async function filesInForce(dataVersion: number, reader: Reader = databas
   return files.filter(({ batchId }) => !withdrawn.has(batchId));
 }
 
-export interface Period {
-  from: MarketDate;
-  through: MarketDate;
+export function periodOfFile({ firstDate, lastDate }: Pick<StoredFile, "firstDate" | "lastDate">): Period | null {
+  return firstDate && lastDate ? { from: firstDate, through: lastDate } : null;
 }
 
 async function blocksOf(setId: string, period?: Period): Promise<PriceBlock[]> {

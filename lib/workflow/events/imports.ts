@@ -4,7 +4,8 @@ import type { Wording } from "./wording";
 export type ImportEvent = {
   type: "data.imported";
   dataVersion: number;
-  files: { name: string; sha256: string; rowCount: number }[];
+  /** `sha256` is of the file as it came, and `digest` of its rows as they are stored. */
+  files: { name: string; sha256: string; digest?: string; rowCount: number }[];
 };
 
 export const IMPORT_EVENTS: Wording<ImportEvent> = {
