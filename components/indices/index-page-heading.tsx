@@ -5,6 +5,7 @@ import type { IndexHeading } from "@/lib/views/index-overview";
 import { Badge } from "../ui/badge";
 import { NavLink } from "../ui/nav-link";
 import { PageHeading, type Crumb, type PageHeadingProps } from "../ui/page-heading";
+import { CessationBanner } from "../rules/cessation-banner";
 
 export function indexCrumbs({ symbol, name }: { symbol: string; name: string }, here?: string): Crumb[] {
   const index = { label: `${symbol} · ${name}`, href: here && address.index(symbol) };
@@ -51,11 +52,15 @@ export function IndexPageHeading({ index, here, ...heading }: IndexPageHeadingPr
     </>
   );
   return (
-    <PageHeading
-      crumbs={indexCrumbs(index, here)}
-      context={context}
-      tabs={<IndexTabs symbol={index.symbol} upkeep={index.upkeep} />}
-      {...heading}
-    />
+    <>
+      {" "}
+      <PageHeading
+        crumbs={indexCrumbs(index, here)}
+        context={context}
+        tabs={<IndexTabs symbol={index.symbol} upkeep={index.upkeep} />}
+        {...heading}
+      />
+      <CessationBanner symbol={index.symbol} cessation={index.cessation} />
+    </>
   );
 }

@@ -62,12 +62,12 @@ export function IndexScreen({ overview, user, actions }: IndexScreenProps): Reac
   const buttons = (
     <>
       {outlook.canGoLive && can(user, "launch") && <GoLiveDialog symbol={index.symbol} goLive={actions.goLive} />}
-      {index.upkeep !== "daily" && can(user, "propose") && (
+      {index.upkeep !== "daily" && !index.cessation?.ceased && can(user, "propose") && (
         <Link className="button" href={address.propose(index.symbol)}>
           {index.upkeep === "walk" ? "Propose a change" : "Propose a removal"}
         </Link>
       )}
-      {can(user, "close") && (
+      {can(user, "close") && index.closedThrough !== index.cessation?.lastClose && (
         <CloseDialog index={index} outlook={outlook} pending={pending} startClose={actions.startClose} />
       )}
     </>
@@ -99,7 +99,9 @@ export function IndexScreen({ overview, user, actions }: IndexScreenProps): Reac
               <CheckList checks={checks} hrefOf={({ id }) => address.check(index.symbol, id)} />
             </Panel>
           )}
-          <ReviewsPanel index={index} reviews={reviews} user={user} defer={actions.defer} />
+          {!index.cessation?.ceased && (
+            <ReviewsPanel index={index} reviews={reviews} user={user} defer={actions.defer} />
+          )}
           <SectorMix members={members} />
         </div>
       </div>

@@ -8,6 +8,7 @@ import type { RuleInWords, RuleSection } from "@/lib/engine/rulebook/describe-ed
 import type { MemberStanding } from "@/lib/engine/screens/screen-members";
 import type { ProposalSummary } from "./proposal";
 import type { Edition } from "@/lib/engine/rulebook/schema";
+import type { CessationView } from "./cessation";
 
 /** How an index gets its members: by replacing one at a time, afresh at each review, or every evening. */
 export type Upkeep = "walk" | "review" | "daily";
@@ -24,6 +25,7 @@ export interface IndexHeading {
   closedThrough: MarketDate;
   /** A rehearsal's last closed day, or else the date in New York. */
   today: MarketDate;
+  cessation: CessationView | null;
 }
 
 export interface LevelPoint {

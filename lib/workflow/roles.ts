@@ -35,6 +35,8 @@ const PERMISSIONS = {
   comment: { roles: ["analyst", "member", "publisher"], act: "comment" },
   publish: { roles: ["publisher"], act: "publish a notice or defer a review" },
   convene: { roles: ["analyst", "member", "publisher"], act: "call, run or minute a meeting" },
+  "record-response": { roles: ["analyst"], act: "record a response that came by letter" },
+  "review-methodology": { roles: ["member"], act: "record a methodology review" },
   administer: { roles: ["administrator"], act: "manage the workspace" },
 } satisfies Record<string, { roles: readonly Role[]; act: string }>;
 

@@ -12,10 +12,12 @@ import { validate } from "../validate";
 import { closeOneDay } from "./close-one-day";
 import { loadIndex, type LoadedIndex } from "./load-index";
 import { firstUnannounced, owedReviews } from "./owed-reviews";
+import { requireCloseBeforeCessation } from "../cessation/find-cessation";
 
 export type CloseInput = z.input<typeof closeRequestSchema>;
 
 function requireClosable({ market, record, heading }: LoadedIndex, date: MarketDate): void {
+  requireCloseBeforeCessation(heading, date);
   if (!record.rehearsal && date > heading.today) {
     throw new Refusal("bad-input", `${formatDay(date)} is still to come, and a live index cannot be closed ahead.`);
   }

@@ -8,6 +8,7 @@ import { inOrderOfEffect, loadProposals, takeEffect } from "../proposals/proposa
 import { closeRows } from "./close-rows";
 import { basisOn, requireUnchanged, type LoadedIndex } from "./load-index";
 import { dailyChanges } from "@/lib/engine/review/daily-changes";
+import { windUpIfLast } from "../cessation/wind-up";
 
 async function latestClose({ record, latest }: LoadedIndex): Promise<IndexClose> {
   const row = await database().dailyClose.findUniqueOrThrow({
@@ -77,6 +78,7 @@ export async function closeOneDay(actor: Actor, index: LoadedIndex): Promise<str
       level: rows.close.price,
       adjustments,
     });
+    await windUpIfLast(transaction, actor, index.heading, date);
   });
   return adjustments;
 }

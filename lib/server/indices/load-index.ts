@@ -15,6 +15,7 @@ import { ChangedMeanwhile, type Transaction } from "../database/write";
 import { latestDataVersion, loadMarket, type VersionedMarket } from "../market/load-market";
 import { findRulebook } from "../rulebooks/find-rulebook";
 import type { RulebookFile } from "../rulebooks/rulebook-files";
+import { findCessation } from "../cessation/find-cessation";
 
 export type StoredPosition = Holding & { price: DecimalText };
 
@@ -68,6 +69,7 @@ export async function loadIndex(indexSymbol: string): Promise<LoadedIndex> {
       launchedOn,
       closedThrough,
       today,
+      cessation: await findCessation(market.calendar, { symbol, closedThrough, today }),
     },
     latest: { date: closedThrough, positions, baselineCount },
   };

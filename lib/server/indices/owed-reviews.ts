@@ -25,6 +25,7 @@ export function owedSchedule({ market: { calendar }, rules, record, deferrals, h
       return [{ ...review, announcement, effective: deferral.effective, movedFrom: review.effective }];
     })
     .filter(({ effective }) => effective > record.closedThrough)
+    .filter(({ effective }) => !heading.cessation || effective < heading.cessation.effective)
     .sort((left, right) => compareText(left.effective, right.effective));
 }
 

@@ -10,6 +10,7 @@ import { actOnProposal, readProposalSchema, type Calculate } from "./act-on-prop
 import { decide, readBallot } from "./ballot";
 import { findDifferences, requireCurrent } from "./find-differences";
 import { eventSubject } from "./proposal-records";
+import { requireVotingOpen } from "../consultations/consultation-standing";
 
 const schema = readProposalSchema
   .extend({ choice: z.enum(VOTE_CHOICES), reason: proseField.default("") })
@@ -34,6 +35,7 @@ export function requireVoter(actor: Actor, { members, authors, recused }: Ballot
 /** One member's vote on one proposal, cast alone or among those of a family. */
 export function voting(actor: Actor, choice: VoteChoice, typedReason: string): Calculate<void> {
   return async (proposal, index) => {
+    await requireVotingOpen(index, proposal);
     const differences = await findDifferences(index, proposal);
     if (choice === "approve") requireCurrent(differences);
     return async (transaction) => {

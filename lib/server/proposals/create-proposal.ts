@@ -8,6 +8,7 @@ import { calculateContent, requireWording } from "./calculate-content";
 import { eventSubject } from "./proposal-records";
 import { saveRevision } from "./save-revision";
 import type { AnyContent } from "@/lib/views/motion";
+import { requireProposalBeforeCessation } from "../cessation/find-cessation";
 
 /** Calculates a proposal at the latest close, sends it for review unless it is a draft, and gives its id. */
 export function openProposal(
@@ -19,6 +20,7 @@ export function openProposal(
   authorise(actor, "propose");
   return retrying(async () => {
     const index = await loadIndex(indexSymbol);
+    requireProposalBeforeCessation(index.heading);
     const content = await calculate(index);
     requireWording(content);
     return write(async (transaction) => {

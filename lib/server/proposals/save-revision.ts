@@ -8,6 +8,7 @@ import type { Transaction } from "../database/write";
 import { requireUnchanged, type LoadedIndex } from "../indices/load-index";
 import { loadMotions, loadProposal, loadProposals } from "./proposal-records";
 import { refuseRival, requireAmendable, requireNoRival, storedSubject } from "./rivals";
+import { requireProposalBeforeCessation } from "../cessation/find-cessation";
 
 type Columns = Pick<Proposal, "indexSymbol" | "kind" | "title" | "effective" | "noticeDue" | "month" | "amendsId">;
 
@@ -53,6 +54,7 @@ export async function saveRevision(
   const id = of?.id ?? randomBytes(9).toString("hex");
   const columns = columnsOf(content);
   await requireUnchanged(transaction, index);
+  requireProposalBeforeCessation(index.heading, content.effective);
   await requireUnrivalled(transaction, index, content, id);
   const { hash, text } = index.rules;
   await transaction.rulebookVersion.upsert({ where: { hash }, create: { hash, text: text() }, update: {} });

@@ -18,6 +18,7 @@ import { memberTasks, reviewTasks } from "./index-items";
 import { proposalTasks, type Task } from "./proposal-items";
 import { goesWithFamily, standingsOf } from "./standings";
 import { upcomingDates } from "./upcoming-dates";
+import { isWoundUp } from "../cessation/find-cessation";
 
 async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
   const count = async (role: Role): Promise<number> => (await listActive(role)).length;
@@ -31,7 +32,7 @@ async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
 }
 
 async function assembleToday(actor: Actor): Promise<TodayView> {
-  const indices = await loadIndices(await launchedSymbols());
+  const indices = (await loadIndices(await launchedSymbols())).filter(({ heading }) => !isWoundUp(heading));
   const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
   const standings = await standingsOf(indices, open);
   const tasks: Task[] = [];
