@@ -254,6 +254,15 @@ editions:
           The freeze lets through the replacement of a member whose leaving has an ex-date inside it. Other changes
           default to its end, and an earlier date needs a written judgment.
 
+    intraday:
+      source: Index calculation and dissemination schedule
+      everySeconds: 1
+      from: "09:30:01"
+      through: "16:00:00"
+      onEarlyClose: ends-earlier
+      readings:
+        onEarlyClose: The text is silent on short days, so publication ends as much earlier as the market does.
+
     levels: &levels
       source: Index maintenance
       spinOff: add-child
@@ -366,6 +375,15 @@ editions:
       freeze: none
       readings:
         effectiveAfterTradingDays: *notice
+
+    intraday:
+      source: Index calculation
+      everySeconds: 1
+      from: "09:30:01"
+      through: "17:16:00"
+      onEarlyClose: ends-earlier
+      readings:
+        onEarlyClose: The text is silent on short days, so publication ends as much earlier as the market does.
 
     levels:
       <<: *levels

@@ -63,6 +63,12 @@ shared:
         reference: Section 6.1 and the factsheet differ on the reference date, and section 6.1 is followed.
         weighting: It is the trading day before the last Friday, since a month's last Thursday can come after that Friday.
     changes: { noticeAfterTradingDays: 1, effectiveAfterTradingDays: 5, freeze: none, source: Section 4.3 }
+    intraday:
+      source: Section 4.1
+      everySeconds: 15
+      from: "09:30:00"
+      through: "18:00:00"
+      onEarlyClose: same-hours
     levels:
       source: Sections 5.1 and 7.1
       spinOff: adjust-price

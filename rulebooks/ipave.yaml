@@ -132,6 +132,15 @@ editions:
       effectiveAfterTradingDays: 5
       freeze: none
 
+    intraday:
+      source: Holiday schedule
+      everySeconds: 15
+      from: "09:30:00"
+      through: "16:00:00"
+      onEarlyClose: ends-earlier
+      readings:
+        everySeconds: The text gives no frequency, so it is every 15 seconds while the market is open.
+
     levels:
       source: Corporate actions and total return indices
       spinOff: adjust-price

@@ -37,6 +37,14 @@ editions:
       noticeAfterTradingDays: 1
       effectiveAfterTradingDays: 5
       freeze: none
+    intraday:
+      source: Index calculation
+      everySeconds: 1
+      from: "09:30:01"
+      through: "17:16:00"
+      onEarlyClose: ends-earlier
+      readings:
+        onEarlyClose: The text is silent on short days, so publication ends as much earlier as the market does.
     levels:
       source: Index maintenance
       spinOff: adjust-price

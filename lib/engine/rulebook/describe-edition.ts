@@ -5,6 +5,7 @@ import { describeTest } from "../checks/describe-test";
 import { describeCondition } from "../screens/describe-condition";
 import { measureHeading } from "../selection/measures";
 import { describeStage } from "../weighting/describe-stage";
+import { describeIntraday } from "./intraday-schema";
 import type { Cited } from "./rule-schema";
 import type { DateRule } from "./schedule-schema";
 import type { Edition, Replacement } from "./schema";
@@ -162,6 +163,9 @@ function maintenanceRules(edition: Edition): RuleInWords[] {
         : "A spun-off company does not join; its value comes off the parent's price.",
       `Total return reinvests dividends on the ex-date, and net return withholds ${formatLimit(levels.withholding, "share")} of them.`,
     ),
+    ...(edition.intraday
+      ? [rule("intraday", "During the day", edition.intraday, describeIntraday(edition.intraday))]
+      : []),
     rule(
       "edition",
       "Edition",

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { amount, cited, date, dayCount, fraction, listOf, monthCount, named, wholeNumber } from "./rule-schema";
 import { dateRuleSchema, scheduleSchema } from "./schedule-schema";
 import { screenSchema, textField } from "./screen-schema";
+import { intradaySchema } from "./intraday-schema";
 import { testSchema } from "./test-schema";
 import { contradictionsOf } from "./contradictions";
 import { selectionSchema } from "./selection-schema";
@@ -97,6 +98,8 @@ const editionSchema = z.strictObject({
   tests: listOf(testSchema).default([]),
   changes: changesSchema,
   levels: levelsSchema,
+  /** Without it, the index is published only at the close. */
+  intraday: intradaySchema.optional(),
 });
 
 const symbol = z
