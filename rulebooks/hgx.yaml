@@ -275,6 +275,12 @@ editions:
         totalReturn: Dividends are added to the day's closing value, as index points.
         withholding: The text has no net return, so it uses the US rate for foreign holders.
 
+    maintenance:
+      source: Index share adjustments
+      shareChange: { size: 0.10, atExactly: false }
+      readings:
+        shareChange: The text leaves changes of more than 10% to a manual that is not among the texts. They are made at once.
+
   - id: 2018
     source: Methodology of September 2018
 
@@ -388,3 +394,7 @@ editions:
     levels:
       <<: *levels
       spinOff: adjust-price
+
+    maintenance:
+      source: Index maintenance
+      shareChange: { size: 0.10, atExactly: true }

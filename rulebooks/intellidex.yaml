@@ -5,6 +5,7 @@ shared:
     family: Intellidex
     provider: ICE Data Indices
     base: { date: 2003-02-28, level: 1000 }
+    rulesHeldFrom: 2016-08-15
 
   - &country
     id: country

@@ -146,3 +146,7 @@ editions:
       spinOff: adjust-price
       totalReturn: divisor
       withholding: 0.30
+
+    maintenance:
+      source: Corporate actions
+      committeeChooses: [rights, spin_off, merger]

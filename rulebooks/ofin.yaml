@@ -52,3 +52,6 @@ editions:
       withholding: 0.30
       readings:
         totalReturn: The provider publishes a price return only. Total and net return are shown for comparison.
+    maintenance:
+      source: Index maintenance
+      committeeChooses: [special_dividend]

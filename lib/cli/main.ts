@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { isRefusal } from "@/lib/core/problems";
+import { addBacktestCommand } from "./commands/backtest";
 import { addCheckCommand } from "./commands/check";
 import { addLevelsCommand } from "./commands/levels";
 import { addListCommand } from "./commands/list";
@@ -32,6 +33,7 @@ function createProgram(): Command {
   addReplaceCommand(program);
   addCheckCommand(program);
   addLevelsCommand(program);
+  addBacktestCommand(program);
   addWorkspaceCommands(program);
   return program;
 }

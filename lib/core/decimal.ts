@@ -23,8 +23,8 @@ export function sum(values: Iterable<Decimal>): Decimal {
 }
 
 /** Whether two results agree but for the rounding of the last few of their 34 digits. */
-export function agree(left: Decimal, right: Decimal): boolean {
-  return left.minus(right).abs().lte(Decimal.max(left.abs(), right.abs()).times("1e-28"));
+export function agree(left: Decimal, right: Decimal, within = "1e-28"): boolean {
+  return left.minus(right).abs().lte(Decimal.max(left.abs(), right.abs()).times(within));
 }
 
 /**

@@ -37,6 +37,8 @@ const PERMISSIONS = {
   convene: { roles: ["analyst", "member", "publisher"], act: "call, run or minute a meeting" },
   "record-response": { roles: ["analyst"], act: "record a response that came by letter" },
   "review-methodology": { roles: ["member"], act: "record a methodology review" },
+  "hold-publication": { roles: ["publisher"], act: "delay, suspend or resume publication" },
+  "let-stand": { roles: ["member", "publisher"], act: "let published levels stand" },
   administer: { roles: ["administrator"], act: "manage the workspace" },
 } satisfies Record<string, { roles: readonly Role[]; act: string }>;
 

@@ -21,6 +21,7 @@ import {
   type Invented,
   type PriceRow,
 } from "./invent-market";
+import { staleSymbols } from "@/lib/engine/levels/close-day";
 
 export const [FIRST_DAY, LAST_DAY] = ["2025-06-30", "2025-07-18"];
 const MEMBERS = 17;
@@ -117,7 +118,9 @@ export function calculateAll(world: World, date: MarketDate, tables = tablesOf(w
     walk,
     replace: changeMembers(basis, index, removed, walk.selected ? basis.market.require(walk.selected, date) : null),
     check: checkIndex(basis, index),
-    levels: closes.map(({ price, total, net, divisor, stale }) => [price, total, net, divisor, ...stale].map(String)),
+    levels: closes.map((close) =>
+      [close.price, close.total, close.net, close.divisor, ...staleSymbols(close)].map(String),
+    ),
     ledger,
   };
 }

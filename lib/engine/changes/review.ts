@@ -1,12 +1,14 @@
 import { sum, type Decimal } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
-import type { Position } from "../composition/positions";
+import { securitiesOf, type Position } from "../composition/positions";
 import { explainSelection, type SelectionExplanation } from "../review/explain-selection";
 import { selectMembers, type Override } from "../review/select-members";
 import { seatChecks } from "../review/seat-checks";
 import { selectionWarnings } from "../review/selection-findings";
-import { rebalance, type Rebalance, type RebalanceRequest } from "./rebalance";
+import { rebalance, type Rebalance, type RebalanceDates, type RebalanceRequest } from "./rebalance";
+import { formatDate } from "@/lib/core/format-date";
+import type { IndexOnDate } from "../checks/check-index";
 
 export interface Review extends Rebalance {
   /** Absent where the rulebook only reweights the members that it has. */
@@ -25,11 +27,39 @@ export function valueOn(positions: Position[], sharesAsOf: MarketDate, date: Mar
   return sum(values.sort((left, right) => left.cmp(right)));
 }
 
+/** A child spun off after the weights were set has no price to be weighted by, and keeps its own index shares. */
+function rebalanceTheWeighable(basis: Basis, request: Omit<ReviewRequest, "overrides">): Rebalance {
+  const { weighting } = request.dates;
+  const children = request.members.filter(
+    (member) => (member.spunOffFrom?.exDate ?? "") > weighting && !member.quoteOn(weighting),
+  );
+  const target = rebalance(basis, {
+    ...request,
+    members: request.members.filter((member) => !children.includes(member)),
+  });
+  const notes = children.map(
+    (child) =>
+      `${child.symbolOn(weighting)} was spun off after the weights were set on ${formatDate(weighting)}, and keeps its own index shares.`,
+  );
+  return { ...target, warnings: [...target.warnings, ...notes] };
+}
+
+/** The review of an index as it stands. */
+export function reviewOf(
+  basis: Basis,
+  { positions, date, baselineCount }: IndexOnDate,
+  dates: RebalanceDates,
+  terms: Pick<ReviewRequest, "waivedCap" | "overrides"> = {},
+): Review {
+  const indexValue = valueOn(positions, date, dates.weighting);
+  return review(basis, { members: securitiesOf(positions), dates, baselineCount, indexValue, ...terms });
+}
+
 /** Selects the members, where the rulebook does, and weights them. `members` are those before the review. */
 export function review(basis: Basis, { overrides = [], ...request }: ReviewRequest): Review {
   const { selection } = basis.edition;
   const { members, dates } = request;
-  if (!selection) return rebalance(basis, request);
+  if (!selection) return rebalanceTheWeighable(basis, request);
 
   basis.market.requireCovered(dates.weighting, "month");
   const selected = selectMembers(basis, {

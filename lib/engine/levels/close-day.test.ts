@@ -4,6 +4,7 @@ import { indexOf, inventBasis, type Scene } from "@/test/engine/invent-index";
 import { action, type Invented } from "@/test/engine/invent-market";
 import type { Basis } from "../basis";
 import { closeNextDay, firstClose } from "./close-day";
+import { PricedIndex } from "./priced-index";
 
 const [MONDAY, TUESDAY] = ["2025-07-07", "2025-07-08"];
 const basisWith = (third: Partial<Invented>, scene?: Scene): Basis =>
@@ -18,8 +19,10 @@ test("a change is made at the previous closes, and the newcomer's split and move
   );
   const adds = [{ id: "C@2024-12-02", symbol: "C", indexShares: "100" }];
   const change = { sharesAsOf: MONDAY, removes: ["A@2024-12-02"], adds, reweights: [] };
-  const { close, ledger } = closeNextDay(basis, monday(basis), [{ proposalId: "p", description: "C for A", change }]);
-  expect(ledger).toMatchObject([
+  const { close, opening } = closeNextDay(basis, monday(basis), {
+    changes: [{ proposalId: "p", description: "C for A", change }],
+  });
+  expect(opening.ledger).toMatchObject([
     { cause: "proposal", valueBefore: "2000", valueAfter: "4000", divisorAfter: "4" },
     { cause: "split", divisorAfter: "4" },
   ]);
@@ -29,11 +32,11 @@ test("a change is made at the previous closes, and the newcomer's split and move
 test("an exit price that comes after Monday was closed is borne on Tuesday", () => {
   const informed = basisWith({}, { actions: [action(TUESDAY, "A", "bankruptcy", { amount: 0 })] });
   const published = monday(basisWith({}));
-  const positions = published.positions.map((position) => ({
+  const positions = published.index.positions.map((position) => ({
     ...position,
     security: informed.market.byId(position.security.id),
   }));
-  const { close } = closeNextDay(informed, { ...published, positions });
+  const { close } = closeNextDay(informed, { ...published, index: PricedIndex.of(positions) });
   expect([close.price, close.total, close.divisor].map(String)).toEqual(["500", "500", "2"]);
 });
 

@@ -1,108 +1,114 @@
-import { Decimal, ONE } from "@/lib/core/decimal";
+import { ZERO, type Decimal } from "@/lib/core/decimal";
+import { ExactSum } from "@/lib/core/exact-sum";
+import { formatDate } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
+import { Refusal } from "@/lib/core/problems";
 import type { Basis } from "../basis";
-import { applyChange, type CompositionChange } from "../composition/apply-change";
 import type { Position } from "../composition/positions";
 import { requireQuote } from "../composition/weigh";
 import type { Security } from "../market/security";
-import { applyActions } from "./corporate-actions";
-import { marketValue, OpenBook, type LedgerLine, type PricedPosition } from "./open-book";
+import { openNextDay, writtenOff, type DayPlan, type Opening, type Standing } from "./open-day";
+import { closeOf, PricedIndex } from "./priced-index";
 
-/** An index at a close. Level = Σ(index shares × price) / divisor. */
-export interface IndexClose {
-  date: MarketDate;
-  positions: PricedPosition[];
-  divisor: Decimal;
+export interface Levels {
   price: Decimal;
   total: Decimal;
   net: Decimal;
-  /** The symbols whose price was carried. */
-  stale: string[];
 }
 
-export interface DueChange {
-  /** Absent where it applies by rule. */
-  proposalId?: string;
-  description: string;
-  change: CompositionChange;
+/** An index at a close. Level = Σ(index shares × price) / divisor. */
+export interface IndexClose extends Standing, Levels {
+  /** The members whose price was carried. */
+  carried: Security[];
+  /** The members that stand at the price at which they leave. */
+  exits: Security[];
 }
 
-/** The price that a delisting or bankruptcy sets for a security that is gone by the date. */
-function exitPrice({ leaving }: Security, goneBy: MarketDate): Decimal | null {
-  if (!leaving || leaving.exDate > goneBy || leaving.action === "merger" || leaving.amount === null) return null;
-  return new Decimal(leaving.amount);
+export interface ClosedDay {
+  opening: Opening;
+  close: IndexClose;
+  /** The members whose close is far from their last, or that had none on the day before. */
+  outliers: Security[];
 }
+
+export function staleSymbols({ carried, date }: IndexClose): string[] {
+  return carried.map((security) => security.symbolOn(date)).sort(compareText);
+}
+
+type Marked = Pick<IndexClose, "index" | "carried" | "exits"> & Pick<ClosedDay, "outliers">;
 
 /** A member without a close keeps the price it has. An exit price replaces the last close, so the index bears it. */
 function markToClose(
-  { market }: Basis,
-  opening: PricedPosition[],
+  basis: Basis,
+  opening: PricedIndex,
   date: MarketDate,
-): Pick<IndexClose, "positions" | "stale"> {
+  { choices = [], exitsKnown }: DayPlan,
+): Marked {
+  const { market, edition } = basis;
   const nextDay = market.calendar.shift(date, 1);
-  const stale: string[] = [];
-  const positions = opening
-    .toSorted((left, right) => compareText(left.security.id, right.security.id))
-    .map(({ security, indexShares, price }) => {
-      const quote = security.quoteOn(date);
-      const close = exitPrice(security, nextDay) ?? (quote?.date === date ? quote.price : null);
-      if (!close) stale.push(security.symbolOn(date));
-      return { security, indexShares, price: close ?? price };
-    });
-  return { positions, stale: stale.sort(compareText) };
+  const day = market.dayOf(date);
+  const atZero = writtenOff(basis, choices, date);
+  const known = exitsKnown?.map((id) => market.byId(id));
+  // A little wide, since this only picks whom to look at.
+  const far = Number(edition.maintenance.jump.move) * 0.99;
+  const [sum, ownPrices] = [new ExactSum(), new Map<Security, Decimal>()];
+  const [carried, exits, outliers]: [Security[], Security[], Security[]] = [[], [], []];
+  for (const member of opening.members.values()) {
+    const { security, indexShares, exit } = member;
+    const close = closeOf(member, day);
+    const given =
+      exit !== null && exit.date <= nextDay ? exit.price : close > 0 || !atZero.includes(security) ? null : ZERO;
+    const exitPrice = given && (known?.includes(security) ?? true) ? given : null;
+    if (exitPrice || Number.isNaN(close)) {
+      const price = exitPrice ?? opening.priceOf(member);
+      (exitPrice ? exits : carried).push(security);
+      ownPrices.set(security, price);
+      sum.add(indexShares, price);
+      continue;
+    }
+    sum.addFigure(indexShares, close);
+    const last = closeOf(member, day - 1);
+    if (!(Math.abs(close - last) < far * last)) outliers.push(security);
+  }
+  const index = new PricedIndex(opening.members, day, ownPrices, sum);
+  if (index.value.gt(0)) return { index, carried, exits, outliers };
+  throw new Refusal(
+    "bad-input",
+    `The index would have no value left on ${formatDate(date)}. Add a member before that day.`,
+  );
 }
 
-export function firstClose(basis: Basis, members: Position[], date: MarketDate, level: Decimal): IndexClose {
+export function firstClose(
+  basis: Basis,
+  members: Position[],
+  date: MarketDate,
+  level: Decimal,
+  plan: DayPlan = {},
+): IndexClose {
   basis.market.requireCovered(date, "date");
   const priced = members.map((member) => ({ ...member, price: requireQuote(member.security, date).price }));
-  const marked = markToClose(basis, priced, date);
-  return { date, ...marked, divisor: marketValue(marked.positions).div(level), price: level, total: level, net: level };
-}
-
-function applyProposal({ market }: Basis, book: OpenBook, previous: MarketDate, { change, ...cause }: DueChange): void {
-  book.adjust({ cause: cause.proposalId ? "proposal" : "rule", ...cause }, () => {
-    const after = applyChange(market, [...book.positions.values()], change, previous).map((position) => ({
-      ...position,
-      price: book.positions.get(position.security)?.price ?? requireQuote(position.security, previous).price,
-    }));
-    book.positions.clear();
-    for (const position of after) book.positions.set(position.security, position);
-  });
+  const { outliers, ...marked } = markToClose(basis, PricedIndex.of(priced), date, plan);
+  return { date, ...marked, divisor: marked.index.value.div(level), price: level, total: level, net: level };
 }
 
 /**
- * Closes the next trading day. Approved changes are applied to the previous closes first, so that a newcomer's own
- * actions of the day count. With MV0 the value at the open, MV1 at the close and C the dividends, total return
- * grows by (MV1 + C) / MV0 in `points`, and by MV1 / (MV0 − C) by `divisor`. Net return takes C less withholding.
+ * Closes the next trading day: the one calculation behind the daily close, the command line and backtests. With MV0
+ * the value at the open, MV1 at the close and C the dividends, total return grows by (MV1 + C) / MV0 in `points`, and
+ * by MV1 / (MV0 − C) by `divisor`. Net return takes C less withholding.
  */
-export function closeNextDay(
-  basis: Basis,
-  previous: IndexClose,
-  changes: DueChange[] = [],
-): { close: IndexClose; ledger: LedgerLine[] } {
-  const date = basis.market.calendar.shift(previous.date, 1);
-  // An exit price that was not known at the previous close is borne now.
-  const opening = previous.positions.map((each) => ({ ...each, price: exitPrice(each.security, date) ?? each.price }));
-  const book = new OpenBook(date, opening, previous.divisor);
-  const repriced = opening.some(({ price }, at) => price !== previous.positions[at]?.price);
-  const lateLoss = repriced ? book.marketValue.div(marketValue(previous.positions)) : ONE;
-
-  for (const change of changes) applyProposal(basis, book, previous.date, change);
-  const dividends = applyActions(basis, book, ({ exDate }) => exDate > previous.date && exDate <= date);
-  const marked = markToClose(basis, [...book.positions.values()], date);
-
-  const [atOpen, atClose] = [book.marketValue, marketValue(marked.positions)];
-  const { totalReturn, withholding } = basis.edition.levels;
+export function closeNextDay(basis: Basis, previous: Standing & Levels, plan: DayPlan = {}): ClosedDay {
+  const opening = openNextDay(basis, previous, plan);
+  const { date, divisor, dividends, lateLoss } = opening;
+  const { outliers, ...marked } = markToClose(basis, opening.index, date, plan);
+  const [atOpen, atClose] = [opening.index.value, marked.index.value];
+  const inPoints = basis.edition.levels.totalReturn === "points";
   const growth = (cash: Decimal): Decimal =>
-    lateLoss.times(totalReturn === "points" ? atClose.plus(cash).div(atOpen) : atClose.div(atOpen.minus(cash)));
-  const close = {
-    date,
-    ...marked,
-    divisor: book.divisor,
-    price: atClose.div(book.divisor),
-    total: previous.total.times(growth(dividends)),
-    net: previous.net.times(growth(dividends.times(ONE.minus(withholding)))),
+    lateLoss.times(inPoints ? atClose.plus(cash).div(atOpen) : atClose.div(atOpen.minus(cash)));
+  const levels = {
+    price: atClose.div(divisor),
+    total: previous.total.times(growth(dividends.gross)),
+    net: previous.net.times(growth(dividends.net)),
   };
-  return { close, ledger: book.ledger };
+  return { opening, outliers, close: { date, divisor, ...marked, ...levels } };
 }

@@ -4,6 +4,7 @@ import type { ActionKind, ActionRow } from "@/lib/core/records";
 import { indexOf, inventBasis, refusalOf, type Scene } from "@/test/engine/invent-index";
 import { action, type Invented } from "@/test/engine/invent-market";
 import { holdComposition } from "./hold-composition";
+import { staleSymbols } from "./close-day";
 
 const [MONDAY, TUESDAY, WEDNESDAY] = ["2025-07-07", "2025-07-08", "2025-07-09"];
 const onA = (kind: ActionKind, terms?: Parameters<typeof action>[3]): ActionRow => action(WEDNESDAY, "A", kind, terms);
@@ -26,9 +27,9 @@ function levels(
     total: figure(last.total),
     net: figure(last.net),
     divisor: figure(last.divisor),
-    stale: last.stale,
+    stale: staleSymbols(last),
     shares: Object.fromEntries(
-      last.positions.map((each) => [each.security.symbolOn(WEDNESDAY), figure(each.indexShares)]),
+      last.index.positions.map((each) => [each.security.symbolOn(WEDNESDAY), figure(each.indexShares)]),
     ),
   };
 }

@@ -1,119 +1,105 @@
-import { Decimal, ONE, settled, ZERO } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { formatValue } from "@/lib/core/format-number";
+import { Decimal, ONE, sum } from "@/lib/core/decimal";
+import { ExactSum } from "@/lib/core/exact-sum";
 import { defined } from "@/lib/core/invariant";
-import { Refusal } from "@/lib/core/problems";
-import type { ActionKind, ActionRow } from "@/lib/core/records";
+import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
-import { ratioValue, shareFactor } from "../market/actions";
-import type { Security } from "../market/security";
+import type { SecurityAction } from "./actions-by-day";
+import { concerns, defaultOption, isCommitteeChoice, matterOf, OPTION_NAMES, type Choice } from "./choices";
 import { describeAction } from "./describe-action";
-import type { OpenBook, PricedPosition } from "./open-book";
+import type { OpenBook } from "./open-book";
+import { closeOf } from "./priced-index";
+import { nothingLeft, otherSecurity, TREATMENTS } from "./treatments";
 
-interface Event {
-  action: ActionRow;
-  position: PricedPosition;
-  book: OpenBook;
+/** Σ index shares × dividend, in dollars, before and after withholding. */
+export interface Dividends {
+  gross: Decimal;
+  net: Decimal;
+}
+
+export interface ActionDay {
   basis: Basis;
+  book: OpenBook;
+  pricesOf: MarketDate;
+  choices: Choice[];
+  foreseen?: boolean;
 }
 
-/** Gives the change that an action makes to the book, or null where it makes none. */
-type Treatment = (event: Event) => (() => void) | null;
+const ORDER = [...TREATMENTS.keys()];
 
-function otherSecurity({ action, basis }: Event): Security | undefined {
-  return action.otherSymbol === null ? undefined : basis.market.find(action.otherSymbol, action.exDate);
+export function choiceOn(
+  { market }: Basis,
+  choices: Choice[],
+  { security, action }: SecurityAction,
+): Choice | undefined {
+  return choices.findLast((choice) => concerns(choice, action) && market.byId(choice.securityId) === security);
 }
 
-function lowerPrice({ action, position }: Event, amount: Decimal): () => void {
-  if (amount.gte(position.price)) {
-    const message = `${describeAction(action)} on ${formatDate(action.exDate)}, which leaves nothing of its price of ${formatValue(position.price, "price")}. Import a corrected amount.`;
-    throw new Refusal("bad-input", message);
-  }
-  return () => (position.price = position.price.minus(amount));
+/** Where a buyer is bought on the same day, it must first take in its own target. */
+export function inOrderOfTreatment(basis: Basis, due: SecurityAction[]): SecurityAction[] {
+  const mergers = due.filter(({ action }) => action.action === "merger");
+  const boughtBefore = ({ security }: SecurityAction, depth = 0): number => {
+    const targets =
+      depth > mergers.length ? [] : mergers.filter(({ action }) => otherSecurity(basis, action) === security);
+    return Math.max(depth, ...targets.map((target) => boughtBefore(target, depth + 1)));
+  };
+  const rank = ({ action }: SecurityAction): number => ORDER.indexOf(action.action);
+  return due
+    .filter((each) => rank(each) >= 0)
+    .sort((left, right) => rank(left) - rank(right) || boughtBefore(left) - boughtBefore(right));
 }
 
-const split: Treatment = ({ action, position }) => {
-  const factor = defined(shareFactor(action), "a split's ratio");
-  return () => {
-    position.indexShares = settled(position.indexShares.times(factor));
-    position.price = position.price.div(factor);
-  };
-};
+/** Applies one action, if its security is a member by then. */
+export function applyAction({ basis, book, choices, ...day }: ActionDay, { security, action }: SecurityAction): void {
+  const position = book.get(security);
+  if (!position) return;
+  const matter = matterOf(action);
+  const choice = choiceOn(basis, choices, { security, action });
+  const option = choice?.option ?? (matter ? defaultOption(basis.edition, matter) : null);
+  const replaced = choice?.replacedId ? basis.market.byId(choice.replacedId) : null;
+  const change = TREATMENTS.get(action.action)?.({ ...day, action, position, book, basis, option, replaced });
+  if (!change) return;
+  const byDefault = !choice && isCommitteeChoice(basis.edition, matter);
+  const how =
+    option && (choice || byDefault)
+      ? `. ${byDefault ? "By default" : "As decided"}: ${OPTION_NAMES[option].toLowerCase()}`
+      : "";
+  const cause = { cause: action.action, description: `${describeAction(action)}${how}`, securityId: security.id };
+  book.adjust({ ...cause, ...(choice && { proposalId: choice.proposalId }), ...(byDefault && { byDefault }) }, change);
+}
 
-/** Price = (P + ratio × S) / (1 + ratio), where the subscription price S is below the price P. */
-const rights: Treatment = ({ action, position }) => {
-  const ratio = ratioValue(defined(action.ratio, "a rights issue's ratio"));
-  const subscription = new Decimal(defined(action.amount, "a subscription price"));
-  if (subscription.gte(position.price)) return null;
-  return () => {
-    position.price = position.price.plus(ratio.times(subscription)).div(ONE.plus(ratio));
-    position.indexShares = settled(position.indexShares.times(ONE.plus(ratio)));
-  };
-};
+export function withholdingOf(
+  { edition: { levels }, assumptions }: Basis,
+  { security, action }: SecurityAction,
+): string {
+  const country = security.attributeOn("country", action.exDate, assumptions);
+  return (country && levels.withholdingByCountry[country]) ?? levels.withholding;
+}
 
-const spinOff: Treatment = (event) => {
-  const { action, position, book, basis } = event;
-  const child = otherSecurity(event);
-  const quote = child?.quoteOn(book.date);
-  const ratio = action.ratio && ratioValue(action.ratio);
-  const childClose = quote?.date === book.date ? quote.price : null;
-  if (child && ratio && childClose && basis.edition.levels.spinOff === "add-child" && !book.positions.has(child)) {
-    const indexShares = settled(position.indexShares.times(ratio));
-    return () => book.positions.set(child, { security: child, indexShares, price: ZERO });
-  }
-  if (action.amount !== null) return lowerPrice(event, new Decimal(action.amount));
-  if (ratio && childClose) return lowerPrice(event, ratio.times(childClose));
-  const message = `${describeAction(action)} on ${formatDate(action.exDate)}, but the data gives it no value. Import the amount per parent share, or the child's close.`;
-  throw new Refusal("missing-data", message);
-};
-
-const merger: Treatment = (event) => {
-  const { action, position, book } = event;
-  const buyer = otherSecurity(event);
-  const acquirer = buyer && book.positions.get(buyer);
-  return () => {
-    book.positions.delete(position.security);
-    if (!acquirer || !action.ratio) return;
-    acquirer.indexShares = settled(acquirer.indexShares.plus(position.indexShares.times(ratioValue(action.ratio))));
-  };
-};
-
-const leave: Treatment =
-  ({ position, book }) =>
-  () =>
-    book.positions.delete(position.security);
-
-/** In the order applied. Splits come first, so that an amount of the same day is per new share. */
-const TREATMENTS: [ActionKind, Treatment][] = [
-  ["split", split],
-  ["stock_dividend", split],
-  ["special_dividend", (event) => lowerPrice(event, new Decimal(defined(event.action.amount, "a dividend's amount")))],
-  ["rights", rights],
-  ["spin_off", spinOff],
-  ["symbol_change", () => () => undefined],
-  ["merger", merger],
-  ["delisting", leave],
-  ["bankruptcy", leave],
-];
-
-/** Applies the members' actions of one open, and gives the cash of their ordinary dividends. */
-export function applyActions(basis: Basis, book: OpenBook, isDue: (action: ActionRow) => boolean): Decimal {
-  const due = [...book.positions.values()].flatMap((position) =>
-    position.security.actions.filter(isDue).map((action) => ({ action, position, book, basis })),
-  );
-  const dueOf = (kind: ActionKind): Event[] => due.filter(({ action }) => action.action === kind);
-  const isMember = ({ position }: Event): boolean => book.positions.has(position.security);
-  for (const [kind, treat] of TREATMENTS) {
-    for (const event of dueOf(kind)) {
-      const change = isMember(event) && treat(event);
-      const cause = { cause: kind, description: describeAction(event.action), securityId: event.position.security.id };
-      if (change) book.adjust(cause, change);
+function dividendsOf({ basis, book: { index }, choices }: ActionDay, due: SecurityAction[]): Dividends {
+  const byRate = new Map<string, ExactSum>();
+  for (const each of due) {
+    const { action, security } = each;
+    const ordinary = action.action === "dividend" || choiceOn(basis, choices, each)?.option === "as-ordinary";
+    const member = ordinary && index.members.get(security);
+    if (!member) continue;
+    const amount = new Decimal(defined(action.amount, "a dividend"));
+    if (Number(action.amount) >= (index.ownPrices.get(security)?.toNumber() ?? closeOf(member, index.day))) {
+      throw nothingLeft(action, index.priceOf(member));
     }
+    const rate = withholdingOf(basis, each);
+    const cash = byRate.get(rate) ?? new ExactSum();
+    cash.add(member.indexShares, amount);
+    byRate.set(rate, cash);
   }
-  return dueOf("dividend")
-    .filter(isMember)
-    .reduce(
-      (cash, { action, position }) => cash.plus(position.indexShares.times(defined(action.amount, "a dividend"))),
-      ZERO,
-    );
+  const totals = [...byRate].map(([rate, cash]) => ({ rate, cash: cash.total() }));
+  return {
+    gross: sum(totals.map(({ cash }) => cash)),
+    net: sum(totals.map(({ rate, cash }) => cash.times(ONE.minus(rate)))),
+  };
+}
+
+/** Applies the actions of one open, and gives the cash of the members' ordinary dividends. */
+export function applyActions(day: ActionDay, due: SecurityAction[]): Dividends {
+  for (const each of inOrderOfTreatment(day.basis, due)) applyAction(day, each);
+  return dividendsOf(day, due);
 }

@@ -4,8 +4,11 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import type { Basis } from "../basis";
 import type { Position } from "../composition/positions";
-import { closeNextDay, firstClose, type IndexClose } from "./close-day";
+import { closeNextDay, firstClose, staleSymbols, type IndexClose } from "./close-day";
 import type { LedgerLine } from "./open-book";
+import { formatDate } from "@/lib/core/format-date";
+import type { Market } from "../market/market";
+import { findDoubts } from "./doubts";
 
 export interface LevelHistory {
   /** One for every trading day, oldest first. */
@@ -28,13 +31,21 @@ export function holdComposition(
   market.requireCovered(market.calendar.onOrBefore(to), "to");
   const closes = [close];
   const ledger: LedgerLine[] = [];
+  const doubts: string[] = [];
   for (const date of market.calendar.between(from, to).slice(1)) {
-    const day = closeNextDay(basisOn(date), close);
+    const basis = basisOn(date);
+    const day = closeNextDay(basis, close);
     close = day.close;
     closes.push(close);
-    ledger.push(...day.ledger);
+    ledger.push(...day.opening.ledger);
+    for (const { kind, message } of findDoubts(basis, day))
+      if (kind !== "carried") doubts.push(`${formatDate(date)}: ${message}`);
   }
-  const stale = new Set(closes.flatMap((each) => (market.gaps.includes(each.date) ? [] : each.stale)));
+  return { closes, ledger, warnings: [...carriedWarnings(market, closes, to), ...doubts] };
+}
+
+export function carriedWarnings(market: Market, closes: IndexClose[], to: MarketDate): string[] {
+  const stale = new Set(closes.flatMap((each) => (market.gaps.includes(each.date) ? [] : staleSymbols(each))));
   const carried = `The price of ${listed([...stale].sort(compareText))} is carried on one day or more.`;
-  return { closes, ledger, warnings: [...market.gapWarnings(from, to), ...(stale.size > 0 ? [carried] : [])] };
+  return [...market.gapWarnings(closes[0]?.date ?? to, to), ...(stale.size > 0 ? [carried] : [])];
 }

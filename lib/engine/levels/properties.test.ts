@@ -62,11 +62,9 @@ test("on a day when nothing trades, no mix of actions and changes moves a level"
           reweights: [holding("M02", shares * 311)],
         };
         const due = changes ? [{ proposalId: "p", description: "A change", change }] : [];
-        const { price, total, net } = closeNextDay(
-          basis,
-          firstClose(basis, positions, MONDAY, new Decimal(1000)),
-          due,
-        ).close;
+        const { price, total, net } = closeNextDay(basis, firstClose(basis, positions, MONDAY, new Decimal(1000)), {
+          changes: due,
+        }).close;
         expect([price, total, net].map((level) => level.toFixed(20))).toEqual(
           Array(3).fill(new Decimal(1000).toFixed(20)),
         );

@@ -1,8 +1,7 @@
 import { formatDate } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { compareText } from "@/lib/core/order";
+import { compareText, countUpTo } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { Factor, MarketTable } from "@/lib/core/records";
 import { CALENDAR_START, TradingCalendar } from "../calendar/trading-calendar";
@@ -60,6 +59,12 @@ export class Market {
     return this.dates.at(-1) ?? null;
   }
 
+  /** The date's place among the priced days, or -1 where it has no prices. */
+  dayOf(date: MarketDate): number {
+    const day = countUpTo(this.dates, date) - 1;
+    return this.dates[day] === date ? day : -1;
+  }
+
   /** Whether a row dated by then has that column, even if it is blank. */
   hasFactor(factor: Factor, date: MarketDate): boolean {
     const from = this.factorsFrom.get(factor);
@@ -84,7 +89,12 @@ export class Market {
 
   byId(id: string): Security {
     const split = id.lastIndexOf("@");
-    return defined(this.find(id.slice(0, split), id.slice(split + 1)), `security ${id}`);
+    const security = this.find(id.slice(0, split), id.slice(split + 1));
+    if (security) return security;
+    throw new Refusal(
+      "missing-data",
+      `${id.slice(0, split)} has no prices at all in the market data. Import them again.`,
+    );
   }
 
   /** Refuses a date that is closed, or outside the prices. */

@@ -1,14 +1,14 @@
-import type { DecimalText } from "@/lib/core/decimal";
+import type { Decimal, DecimalText } from "@/lib/core/decimal";
 import { counted, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { CompositionChange } from "../composition/apply-change";
 import { securitiesOf, toHoldings, type Position } from "../composition/positions";
-import type { SecurityRef } from "../market/security";
+import type { Security, SecurityRef } from "../market/security";
 import type { Selection } from "../rulebook/selection-schema";
 import { newcomerPosition } from "../selection/walk";
 import { selectMembers } from "./select-members";
-import { reasonToHold } from "./share-jumps";
+import { holdingRule, type ConfirmedCount } from "./share-jumps";
 import { verdictOn } from "./verdict";
 
 export interface DailyChange extends SecurityRef {
@@ -32,7 +32,9 @@ export function dailyChanges(
   selection: Selection,
   positions: Position[],
   date: MarketDate,
+  { confirmed, barred = [] }: { confirmed?: ConfirmedCount[]; barred?: Security[] } = {},
 ): DailyChanges {
+  const reasonToHold = holdingRule(basis.market, date, confirmed);
   const selected = selectMembers(basis, {
     selection,
     members: securitiesOf(positions),
@@ -46,21 +48,37 @@ export function dailyChanges(
   const lines = basis.market.securities.flatMap((security) => {
     const before = held.get(security);
     // A member with no count cannot be ranked, but a blank never removes one.
-    if ((!before && !seated.has(security)) || uncounted?.has(security)) return [];
+    if ((!before && (!seated.has(security) || barred.includes(security))) || uncounted?.has(security)) return [];
     const after = seated.has(security) ? newcomerPosition(security, date).indexShares : undefined;
     if (before && after && before.minus(after).abs().lt("0.5")) return [];
-    const hold = before && after ? reasonToHold(basis.market, security, before, after, date) : null;
+    const hold = before && after ? reasonToHold(security, before, after) : null;
     const change: DailyChange["change"] = !before ? "addition" : !after ? "deletion" : hold ? "held" : "shares";
     return [{ security, before, after, change, hold }];
   });
-  const rows = lines.map(({ security, before, after, change, hold }) => ({
+  const whyOf = ({ security, change, hold }: (typeof lines)[number]): string =>
+    hold ?? (change === "shares" ? "Shares outstanding changed" : verdictOn(selected, security).why);
+  return changesOf(
+    lines.map((line) => ({ ...line, why: whyOf(line) })),
+    date,
+    "Daily update",
+  );
+}
+
+export interface ChangeLine extends Pick<DailyChange, "change" | "why"> {
+  security: Security;
+  /** Index shares. */
+  before?: Decimal;
+  after?: Decimal;
+}
+
+export function changesOf(lines: ChangeLine[], date: MarketDate, title: string): DailyChanges {
+  const rows = lines.map(({ security, before, after, change, why }) => ({
     ...security.refOn(date),
     change,
     before: before?.toString() ?? null,
     after: after?.toString() ?? null,
-    why: hold ?? (change === "shares" ? "Shares outstanding changed" : verdictOn(selected, security).why),
+    why,
   }));
-
   const targets = (kind: DailyChange["change"]): Position[] =>
     lines.flatMap(({ security, after, change }) =>
       change === kind && after ? [{ security, indexShares: after }] : [],
@@ -77,6 +95,6 @@ export function dailyChanges(
     return symbols.length > 0 ? [`${counted(symbols.length, noun)} (${listed(symbols, "and", 12)})`] : [];
   };
   const parts = [...told("addition", "addition"), ...told("deletion", "deletion"), ...told("shares", "share change")];
-  const description = `Daily update: ${parts.join(", ")}`;
+  const description = `${title}: ${parts.join(", ")}`;
   return { date, rows, due: rows.some((row) => row.change !== "held") ? { description, change } : null };
 }

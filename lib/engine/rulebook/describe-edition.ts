@@ -12,6 +12,7 @@ import type { Edition, Replacement } from "./schema";
 import type { Screen } from "./screen-schema";
 import type { Test } from "./test-schema";
 import { describeGroupStep, describeSeats } from "../review/describe-selection";
+import { describeMaintenance } from "./describe-maintenance";
 
 export interface RuleInWords extends Cited {
   /** Unique in its edition. */
@@ -162,10 +163,14 @@ function maintenanceRules(edition: Edition): RuleInWords[] {
         ? "A spun-off company joins the index."
         : "A spun-off company does not join; its value comes off the parent's price.",
       `Total return reinvests dividends on the ex-date, and net return withholds ${formatLimit(levels.withholding, "share")} of them.`,
+      ...Object.entries(levels.withholdingByCountry).map(
+        ([country, rate]) => `For companies of ${country}, it withholds ${formatLimit(rate, "share")}.`,
+      ),
     ),
     ...(edition.intraday
       ? [rule("intraday", "During the day", edition.intraday, describeIntraday(edition.intraday))]
       : []),
+    rule("maintenance", "Between reviews", edition.maintenance, ...describeMaintenance(edition)),
     rule(
       "edition",
       "Edition",

@@ -6,6 +6,7 @@ import { intradaySchema } from "./intraday-schema";
 import { testSchema } from "./test-schema";
 import { contradictionsOf } from "./contradictions";
 import { selectionSchema } from "./selection-schema";
+import { maintenanceSchema } from "./maintenance-schema";
 
 const measureSchema = z.discriminatedUnion("measure", [
   z.strictObject({ measure: z.literal("market-cap") }),
@@ -70,11 +71,17 @@ const changesSchema = z.strictObject({
   freeze: z.enum(["none", "reference-to-effective"]),
 });
 
+const rate = z.number().min(0).max(1).transform(String);
+
 const levelsSchema = z.strictObject({
   ...cited,
   spinOff: z.enum(["add-child", "adjust-price"]),
   totalReturn: z.enum(["points", "divisor"]),
-  withholding: z.number().min(0).max(1).transform(String),
+  withholding: rate,
+  /** Rates that differ from it, by the two-letter code of the paying company's country. */
+  withholdingByCountry: z
+    .record(z.string().regex(/^[A-Z]{2}$/, "Expected a two-letter country code"), rate)
+    .default({}),
 });
 
 const editionSchema = z.strictObject({
@@ -100,6 +107,7 @@ const editionSchema = z.strictObject({
   levels: levelsSchema,
   /** Without it, the index is published only at the close. */
   intraday: intradaySchema.optional(),
+  maintenance: maintenanceSchema,
 });
 
 const symbol = z
@@ -117,6 +125,8 @@ export const rulebookSchema = z.strictObject({
   provider: z.string().optional(),
   description: z.string().min(1).max(1000),
   base: z.strictObject({ date, level: amount }).optional(),
+  /** Other rules held before this day, which the rulebook does not have. A backtest that starts earlier says so. */
+  rulesHeldFrom: date.optional(),
   editions: z
     .array(
       editionSchema.superRefine(

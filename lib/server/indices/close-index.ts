@@ -2,57 +2,81 @@ import type { z } from "zod";
 import { formatDate, formatDay, formatMonth } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
 import { isRefusal, Refusal } from "@/lib/core/problems";
-import { reviewNoun, type CloseReport } from "@/lib/views/index-overview";
+import { reviewNoun, type CloseReport, type OwedReview } from "@/lib/views/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { retrying } from "../database/write";
-import { closeRequestSchema } from "./close-request";
+import { stopOf, type StoredStop } from "../closes/close-stop";
+import { retrying, write } from "../database/write";
 import type { ReportProgress } from "../jobs/job-kind";
 import { takeByDefault } from "../proposals/take-by-default";
 import { validate } from "../validate";
 import { closeOneDay } from "./close-one-day";
+import { closeRequestSchema, type CloseTerms } from "./close-request";
 import { loadIndex, type LoadedIndex } from "./load-index";
-import { firstUnannounced, owedReviews } from "./owed-reviews";
+import { firstUnannounced, owedReviews, owedSchedule } from "./owed-reviews";
 import { requireCloseBeforeCessation } from "../cessation/find-cessation";
 
 export type CloseInput = z.input<typeof closeRequestSchema>;
 
-function requireClosable({ market, record, heading }: LoadedIndex, date: MarketDate): void {
-  requireCloseBeforeCessation(heading, date);
-  if (!record.rehearsal && date > heading.today) {
-    throw new Refusal("bad-input", `${formatDay(date)} is still to come, and a live index cannot be closed ahead.`);
-  }
-  if (market.lastDate === null || date > market.lastDate) {
-    throw new Refusal("missing-data", `There are no prices for ${formatDay(date)} yet. Import them, then close again.`);
-  }
+/** Why a day's time has not come, or null. Nobody needs to act on that. */
+export function reasonToWait({ market, record, heading }: LoadedIndex, date: MarketDate): string | null {
+  if (!record.rehearsal && date > heading.today)
+    return `${formatDay(date)} is still to come, and a live index cannot be closed ahead.`;
+  if (market.lastDate === null || date > market.lastDate)
+    return `There are no prices for ${formatDay(date)} yet. Import them, then close again.`;
+  return null;
+}
+
+/** The review that is due by a day and is not announced. */
+export async function blockingReview(index: LoadedIndex, date: MarketDate): Promise<OwedReview | null> {
+  if (!owedSchedule(index).some(({ effective }) => effective <= date)) return null;
+  const review = firstUnannounced(await owedReviews(index));
+  return review && review.effective <= date ? review : null;
+}
+
+export function unannounced({ heading }: LoadedIndex, { month, effective, proposal }: OwedReview): Refusal {
+  const message = `The ${formatMonth(month)} ${reviewNoun(heading)} takes effect on ${formatDay(effective)}, and is not announced. ${proposal ? "Publish it" : "Propose, approve and publish it"}, or have a publisher record that it is skipped or has a later date.`;
+  return new Refusal("conflict", message);
+}
+
+/** Kept for Today, and so that an index that closes by itself does not try again until something changes. */
+async function recordStop({ record, dataVersion }: LoadedIndex, date: MarketDate, refusal: Refusal): Promise<void> {
+  const { symbol, version } = record;
+  const stop = JSON.stringify({ ...stopOf(date, refusal), version, dataVersion } satisfies StoredStop);
+  if (stop !== record.stop)
+    await write((transaction) => transaction.launchedIndex.updateMany({ where: { symbol, version }, data: { stop } }));
 }
 
 /** Closes one day, if it is not closed by now. */
 async function closeDate(
   actor: Actor,
-  symbol: string,
+  index: LoadedIndex,
   date: MarketDate,
-  acceptDefaults: boolean,
+  terms: CloseTerms,
 ): Promise<string[] | null> {
-  const index = await loadIndex(symbol);
   if (index.record.closedThrough >= date) return null;
-  requireClosable(index, date);
-  const review = firstUnannounced(await owedReviews(index));
-  if (!review || review.effective > date) return closeOneDay(actor, index);
-  if (!acceptDefaults) {
-    const message = `The ${formatMonth(review.month)} ${reviewNoun(index.heading)} takes effect on ${formatDay(review.effective)}, and is not announced. ${review.proposal ? "Publish it" : "Propose, approve and publish it"}, or have a publisher record that it is skipped or has a later date.`;
-    throw new Refusal("conflict", message);
+  requireCloseBeforeCessation(index.heading, date);
+  const waiting = reasonToWait(index, date);
+  if (waiting) throw new Refusal("missing-data", waiting);
+  const review = await blockingReview(index, date);
+  try {
+    if (!review) return await closeOneDay(actor, index, terms);
+    if (!terms.acceptDefaults) throw unannounced(index, review);
+    await takeByDefault(actor, index, review.month);
+  } catch (error) {
+    if (isRefusal(error)) await recordStop(index, date, error);
+    throw error;
   }
-  await takeByDefault(actor, index, review.month);
-  return closeDate(actor, symbol, date, acceptDefaults);
+  return closeDate(actor, await loadIndex(index.record.symbol), date, terms);
 }
 
 /** Closes day by day, each in its own transaction, so that it can stop anywhere and be repeated safely. */
 export async function closeIndex(actor: Actor, input: CloseInput, report?: ReportProgress): Promise<CloseReport> {
-  const { indexSymbol, through, acceptDefaults } = validate(closeRequestSchema, input);
+  const { indexSymbol, through, ...terms } = validate(closeRequestSchema, input);
   authorise(actor, "close");
-  const { market, record } = await loadIndex(indexSymbol);
+  let loaded: LoadedIndex | null = await loadIndex(indexSymbol);
+  const { market, record } = loaded;
   market.calendar.requireTradingDay(through, "through");
-  if (acceptDefaults && !record.rehearsal) {
+  if (terms.acceptDefaults && !record.rehearsal) {
     throw new Refusal(
       "forbidden",
       `${record.symbol} is live, and only a rehearsal can take the defaults. Close it without them.`,
@@ -71,7 +95,11 @@ export async function closeIndex(actor: Actor, input: CloseInput, report?: Repor
     while (result.closedThrough < through) {
       const date = market.calendar.shift(result.closedThrough, 1);
       await report?.(Math.min(1, result.daysClosed / Math.max(1, expectedDays)), `Closing ${formatDay(date)}`);
-      const adjustments = await retrying(() => closeDate(actor, indexSymbol, date, acceptDefaults));
+      const adjustments = await retrying(async () => {
+        const index = loaded ?? (await loadIndex(indexSymbol));
+        loaded = null;
+        return closeDate(actor, index, date, terms);
+      });
       result.closedThrough = date;
       if (!adjustments) continue;
       result.daysClosed += 1;

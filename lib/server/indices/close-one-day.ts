@@ -1,76 +1,70 @@
-import { Decimal } from "@/lib/core/decimal";
-import { closeNextDay, type DueChange, type IndexClose } from "@/lib/engine/levels/close-day";
+import { closeNextDay } from "@/lib/engine/levels/close-day";
+import { findDoubts, type Doubt } from "@/lib/engine/levels/doubts";
+import type { AcceptedDoubts } from "@/lib/views/closes";
 import type { Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
-import { database } from "../database/client";
+import { DoubtfulClose, stopForDoubts } from "../closes/close-stop";
+import { nextDayOf } from "../closes/open-index";
 import { write } from "../database/write";
-import { inOrderOfEffect, loadProposals, takeEffect } from "../proposals/proposal-records";
+import { isMotion, takeEffect } from "../proposals/proposal-records";
+import type { CloseTerms } from "./close-request";
 import { closeRows } from "./close-rows";
-import { basisOn, requireUnchanged, type LoadedIndex } from "./load-index";
-import { dailyChanges } from "@/lib/engine/review/daily-changes";
+import { requireUnchanged, type LoadedIndex } from "./load-index";
 import { windUpIfLast } from "../cessation/wind-up";
 
-async function latestClose({ record, latest }: LoadedIndex): Promise<IndexClose> {
-  const row = await database().dailyClose.findUniqueOrThrow({
-    where: { indexSymbol_date: { indexSymbol: record.symbol, date: record.closedThrough } },
-  });
-  return {
-    date: latest.date,
-    positions: latest.positions,
-    divisor: new Decimal(row.divisor),
-    price: new Decimal(row.price),
-    total: new Decimal(row.total),
-    net: new Decimal(row.net),
-    stale: JSON.parse(row.stale) as string[],
-  };
-}
-
-/** An index with no reviews takes up the last evening's membership and share counts, by rule. */
-function eveningUpdate(index: LoadedIndex): DueChange[] {
-  const { date, positions } = index.latest;
-  const basis = basisOn(index, date);
-  const { selection, schedule } = basis.edition;
-  const due = selection && !schedule ? dailyChanges(basis, selection, positions, date).due : null;
-  return due ? [due] : [];
+/** A doubtful level is never published unless somebody answers for it. */
+function acceptanceOf(
+  actor: Actor,
+  date: string,
+  doubts: Doubt[],
+  { accept, acceptDefaults }: CloseTerms,
+): AcceptedDoubts | null {
+  if (doubts.length === 0) return null;
+  const stop = stopForDoubts(date, doubts);
+  const reason = accept?.fingerprint === stop.fingerprint ? accept.reason : null;
+  if (reason === null && !acceptDefaults) throw new DoubtfulClose(stop);
+  return { doubts: doubts.map(({ message }) => message), by: actor.name, reason };
 }
 
 /**
  * Closes the next trading day, and gives what it adjusted. The level, the ledger and the proposals that take effect
  * commit together, and only if nobody closed or published meanwhile, so each change is applied exactly once.
  */
-export async function closeOneDay(actor: Actor, index: LoadedIndex): Promise<string[]> {
-  const { record, market, dataVersion } = index;
+export async function closeOneDay(actor: Actor, index: LoadedIndex, terms: CloseTerms): Promise<string[]> {
+  const { record, dataVersion } = index;
   const indexSymbol = record.symbol;
-  const date = market.calendar.shift(record.closedThrough, 1);
-  const basis = basisOn(index, date);
-  const due = inOrderOfEffect(await loadProposals({ indexSymbol, state: "announced", effective: { lte: date } }));
-  const changes = due.map(({ id, title, content }) => ({
-    proposalId: id,
-    description: title,
-    change: content.result.change,
-  }));
-  const { close, ledger } = closeNextDay(basis, await latestClose(index), [...changes, ...eveningUpdate(index)]);
-  const baselineCount = due.some(({ content }) => content.request.resetBaseline)
-    ? close.positions.length
-    : record.baselineCount;
-  const rows = closeRows(basis, close, { indexSymbol, baselineCount, dataVersion });
+  const { basis, previous, plan, due } = await nextDayOf(index);
+  const day = closeNextDay(basis, previous, plan);
+  const {
+    close,
+    opening: { date, ledger },
+  } = day;
+  const accepted = acceptanceOf(actor, date, findDoubts(basis, day), terms);
+  const resets = due.some((proposal) => !isMotion(proposal) && proposal.content.request.resetBaseline);
+  const baselineCount = resets ? close.index.members.size : record.baselineCount;
+  const rows = closeRows(basis, close, { indexSymbol, baselineCount, dataVersion }, { day, plan });
   const adjustments = ledger.map(({ description }) => description);
 
   await write(async (transaction) => {
     await requireUnchanged(transaction, index);
-    await transaction.launchedIndex.update({
+    await transaction.launchedIndex.updateMany({
       where: { symbol: indexSymbol },
-      data: { closedThrough: date, positions: rows.positions, baselineCount, version: { increment: 1 } },
+      data: { closedThrough: date, positions: rows.positions, baselineCount, stop: null, version: { increment: 1 } },
     });
-    await transaction.dailyClose.create({ data: rows.close });
+    await transaction.dailyClose.createMany({
+      data: [{ ...rows.close, accepted: accepted && JSON.stringify(accepted) }],
+    });
     if (ledger.length > 0) {
-      await transaction.composition.create({ data: rows.composition });
+      await transaction.composition.createMany({ data: [rows.composition] });
       await transaction.ledgerLine.createMany({ data: ledger.map((line) => ({ ...line, indexSymbol })) });
     }
-    const taking = await transaction.proposal.findMany({
-      where: { indexSymbol, state: "announced", effective: { lte: date } },
-    });
-    for (const proposal of taking) await takeEffect(transaction, actor, proposal);
+    for (const proposal of due) await takeEffect(transaction, actor, proposal);
+    for (const { description } of ledger.filter(({ byDefault }) => byDefault))
+      await appendEvent(transaction, actor, { type: "index.default-taken", indexSymbol, date, description });
+    if (accepted) {
+      const { doubts, reason } = accepted;
+      await appendEvent(transaction, actor, { type: "index.doubts-accepted", indexSymbol, date, doubts, reason });
+    }
     await appendEvent(transaction, actor, {
       type: "close.made",
       indexSymbol,

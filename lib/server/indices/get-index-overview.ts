@@ -48,7 +48,7 @@ function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCh
 async function levelsOf(indexSymbol: string): Promise<LevelPoint[]> {
   const closes = await database().dailyClose.findMany({
     where: { indexSymbol },
-    omit: { indexSymbol: true, checks: true, dataVersion: true },
+    select: { date: true, price: true, total: true, net: true, divisor: true, stale: true },
     orderBy: { date: "asc" },
   });
   return closes.map((close) => ({ ...close, stale: JSON.parse(close.stale) as string[] }));

@@ -1,4 +1,3 @@
-import { Decimal, type DecimalText } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format-date";
 import { later, newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
@@ -16,8 +15,9 @@ import { latestDataVersion, loadMarket, type VersionedMarket } from "../market/l
 import { findRulebook } from "../rulebooks/find-rulebook";
 import type { RulebookFile } from "../rulebooks/rulebook-files";
 import { findCessation } from "../cessation/find-cessation";
+import { restorePositions, type StoredPosition } from "@/lib/engine/levels/stored-close";
 
-export type StoredPosition = Holding & { price: DecimalText };
+export type { StoredPosition };
 
 /** A launched index at its latest close, with the data and rules that it runs on. */
 export interface LoadedIndex extends VersionedMarket {
@@ -25,7 +25,7 @@ export interface LoadedIndex extends VersionedMarket {
   deferrals: ReviewDeferral[];
   rules: RulebookFile;
   heading: IndexHeading;
-  latest: IndexOnDate & { positions: PricedPosition[] };
+  latest: Omit<IndexOnDate, "positions"> & { positions: PricedPosition[] };
 }
 
 export async function isLaunched(symbol: string): Promise<boolean> {
@@ -48,11 +48,7 @@ export async function loadIndex(indexSymbol: string): Promise<LoadedIndex> {
   const { rehearsal, launchedOn, closedThrough, baselineCount } = record;
   const today = rehearsal ? closedThrough : later(closedThrough, newYorkDate(new Date()));
   const edition = editionOn(rules.rulebook, closedThrough);
-  const positions = (JSON.parse(record.positions) as StoredPosition[]).map(({ id, indexShares, price }) => ({
-    security: market.byId(id),
-    indexShares: new Decimal(indexShares),
-    price: new Decimal(price),
-  }));
+  const positions = restorePositions(market, JSON.parse(record.positions) as StoredPosition[]);
   return {
     record,
     deferrals,

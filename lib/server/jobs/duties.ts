@@ -1,2 +1,5 @@
+import { closeWhatIsReady } from "../closes/auto-close";
+import { watchCorrections } from "../corrections/watch-corrections";
+
 /** What the worker looks after by itself, each second and beside any job. One with nothing to do must write nothing. */
-export const DUTIES: (() => Promise<unknown>)[] = [];
+export const DUTIES: (() => Promise<unknown>)[] = [closeWhatIsReady, watchCorrections];

@@ -3,14 +3,16 @@ import { closeFamily } from "../families/close-family";
 import { familyCloseSchema, familyReviewSchema } from "../families/family-requests";
 import { prepareFamilyReview } from "../families/prepare-family-review";
 import { closeIndex } from "../indices/close-index";
-import { closeRequestSchema } from "../indices/close-request";
+import { closeAllSchema, closeRequestSchema } from "../indices/close-request";
 import { IMPORT_JOBS } from "../market/import-jobs";
 import { jobKind, type JobKind } from "./job-kind";
 import { defined } from "@/lib/core/invariant";
+import { closeAll } from "../closes/close-several";
 
 const JOBS = {
   ...IMPORT_JOBS,
   close: jobKind({ permission: "close", schema: closeRequestSchema, perform: closeIndex }),
+  "close-all": jobKind({ permission: "close", schema: closeAllSchema, perform: closeAll }),
   "close-family": jobKind({ permission: "close", schema: familyCloseSchema, perform: closeFamily }),
   "prepare-family": jobKind({ permission: "propose", schema: familyReviewSchema, perform: prepareFamilyReview }),
 };

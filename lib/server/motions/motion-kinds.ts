@@ -1,9 +1,14 @@
 import { defined } from "@/lib/core/invariant";
 import type { MotionKind } from "@/lib/workflow/proposal-states";
+import { TREATMENT_MOTION } from "../closes/treatment-motion";
+import { RESTATEMENT_MOTION } from "../corrections/restatement-motion";
 import type { MotionRules } from "./motion-rules";
 
 export function rulesOf(kind: MotionKind): MotionRules {
   // Made on each call, since the kinds and the proposals import each other.
-  const kinds: Partial<Record<MotionKind, MotionRules>> = {};
+  const kinds: Partial<Record<MotionKind, MotionRules>> = {
+    treatment: TREATMENT_MOTION,
+    restatement: RESTATEMENT_MOTION,
+  };
   return defined(kinds[kind], `the rules of a ${kind}`);
 }

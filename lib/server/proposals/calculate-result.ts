@@ -88,12 +88,6 @@ function calculateRebalance(
     const message = `The ${formatMonth(month)} weights are set at the close of ${formatDay(dates.weighting)}. Close the index through that day first.`;
     throw new Refusal("missing-data", message, { field: "month" });
   }
-  const members = securitiesOf(base.positions);
-  const child = members.find(({ spunOffFrom }) => spunOffFrom && spunOffFrom.exDate > dates.weighting);
-  if (!basis.edition.selection && child && !child.quoteOn(dates.weighting)) {
-    const message = `${child.symbolOn(base.date)} was spun off after the weights were set on ${formatDay(dates.weighting)}, so it cannot be weighted. Have its removal by ${formatDay(effective)} approved first, or have a publisher skip this rebalance.`;
-    throw new Refusal("missing-data", message, { field: "month" });
-  }
   const target = compareReview(basis, base, dates, { waivedCap, overrides });
   const leavers = target.constituents.flatMap(({ id, symbol }) => {
     const { leaving } = market.byId(id);

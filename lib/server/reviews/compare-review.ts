@@ -1,9 +1,8 @@
 import type { Basis } from "@/lib/engine/basis";
 import { compareWithTarget, type RebalanceDates } from "@/lib/engine/changes/rebalance";
-import { review, valueOn, type Review, type ReviewRequest } from "@/lib/engine/changes/review";
+import { review, reviewOf, type Review, type ReviewRequest } from "@/lib/engine/changes/review";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { compareConstituents, type Comparison } from "@/lib/engine/composition/compare";
-import { securitiesOf } from "@/lib/engine/composition/positions";
 
 /** A review beside the index as it stands. Without one, it is as at a launch. */
 export function compareReview(
@@ -16,8 +15,6 @@ export function compareReview(
     const first = review(basis, { members: [], dates, baselineCount: 0, ...terms });
     return { ...first, ...compareConstituents([], first.constituents) };
   }
-  const { positions, date, baselineCount } = base;
-  const indexValue = valueOn(positions, date, dates.weighting);
-  const target = review(basis, { members: securitiesOf(positions), dates, baselineCount, indexValue, ...terms });
-  return { ...target, ...compareWithTarget(target, positions, date) };
+  const target = reviewOf(basis, base, dates, terms);
+  return { ...target, ...compareWithTarget(target, base.positions, base.date) };
 }

@@ -1,0 +1,27 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import type { MarketDate } from "@/lib/core/market-date";
+
+export const EVENT_NAMES = {
+  review: "Review",
+  replacement: "Replacement",
+  upkeep: "By rule",
+  action: "Corporate action",
+  decision: "Decision",
+  test: "Test",
+  data: "Data",
+} as const;
+
+export interface BacktestEvent {
+  /** For a change, the first day that opens with it. For anything else, the close at which it was found. */
+  date: MarketDate;
+  kind: keyof typeof EVENT_NAMES;
+  description: string;
+  /** These are null unless it changed the index. */
+  turnover: DecimalText | null;
+  divisorBefore: DecimalText | null;
+  divisorAfter: DecimalText | null;
+}
+
+export function noted(date: MarketDate, kind: BacktestEvent["kind"], description: string): BacktestEvent {
+  return { date, kind, description, turnover: null, divisorBefore: null, divisorAfter: null };
+}

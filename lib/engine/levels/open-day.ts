@@ -1,0 +1,150 @@
+import { ONE, ZERO, type Decimal } from "@/lib/core/decimal";
+import type { MarketDate } from "@/lib/core/market-date";
+import type { Basis } from "../basis";
+import { applyChange, type CompositionChange } from "../composition/apply-change";
+import { requireQuote } from "../composition/weigh";
+import { countCaughtUp } from "../market/lagging-counts";
+import type { Security } from "../market/security";
+import type { DailyChange } from "../review/daily-changes";
+import { actionsBetween, type SecurityAction } from "./actions-by-day";
+import { OPTION_NAMES, type Choice } from "./choices";
+import { applyActions, type Dividends } from "./corporate-actions";
+import { OpenBook, type LedgerLine } from "./open-book";
+import type { PricedIndex } from "./priced-index";
+import { eveningChanges, type Upkeep } from "./upkeep";
+
+export interface DueChange {
+  /** Absent where it applies by rule. */
+  proposalId?: string;
+  description: string;
+  change: CompositionChange;
+  /** The day of the share counts behind it, where that is not the day of its index shares. */
+  countsAsOf?: MarketDate;
+  /** It follows the share counts themselves, as they stand. */
+  followsCounts?: boolean;
+}
+
+/** All that people have decided for a day. Without it, only the actions in the data apply. */
+export interface DayPlan {
+  changes?: DueChange[];
+  choices?: Choice[];
+  upkeep?: Upkeep;
+  /** To repeat a close: the members whose exit price was known by then. */
+  exitsKnown?: string[];
+}
+
+export interface Standing {
+  date: MarketDate;
+  index: PricedIndex;
+  divisor: Decimal;
+}
+
+/** An index as it opens: the previous closes, with that day's changes applied. */
+export interface Opening extends Standing {
+  ledger: LedgerLine[];
+  dividends: Dividends;
+  /** What is left of the value after exit prices that came too late for the previous close. */
+  lateLoss: Decimal;
+  /** The plan's changes, and those made by rule. */
+  changes: DueChange[];
+  held: DailyChange[];
+  /** Those of the members. */
+  actions: SecurityAction[];
+}
+
+/** The halted members that the committee takes out before the open on a day. */
+export function removalsOn({ market }: Basis, choices: Choice[], date: MarketDate): [Security, Choice][] {
+  return choices
+    .filter(
+      (choice) =>
+        choice.matter === "suspension" && choice.option !== "keep" && market.calendar.onOrAfter(choice.date) === date,
+    )
+    .map((choice) => [market.byId(choice.securityId), choice]);
+}
+
+/** Those removed at zero before the next open. One that has traded again leaves at that price instead. */
+export function writtenOff(basis: Basis, choices: Choice[], date: MarketDate): Security[] {
+  return removalsOn(basis, choices, basis.market.calendar.shift(date, 1))
+    .filter(([security, { option }]) => option === "remove-at-zero" && security.lastClose(date)?.date !== date)
+    .map(([security]) => security);
+}
+
+function bearLateExits(
+  basis: Basis,
+  book: OpenBook,
+  previous: Standing,
+  due: SecurityAction[],
+  choices: Choice[],
+): void {
+  const reprice = (security: Security, price: Decimal): void => {
+    const position = book.get(security);
+    if (position && !position.price.eq(price)) book.set({ ...position, price });
+  };
+  for (const { security } of due) {
+    const exit = previous.index.members.get(security)?.exit;
+    if (exit && exit.date <= book.date) reprice(security, exit.price);
+  }
+  for (const security of writtenOff(basis, choices, previous.date)) reprice(security, ZERO);
+}
+
+function applyDueChange({ market, edition }: Basis, book: OpenBook, previous: MarketDate, due: DueChange): void {
+  const { change, proposalId, description, countsAsOf = change.sharesAsOf, followsCounts } = due;
+  const renewed = new Set([...change.adds, ...change.reweights].map(({ id }) => market.byId(id)));
+  const countOf = (security: Security): Decimal | undefined => {
+    const count =
+      edition.maintenance.shareChange &&
+      (followsCounts ? security.sharesOn(countsAsOf) : countCaughtUp(security, countsAsOf));
+    return count ? security.carryShares(count, countsAsOf, previous) : undefined;
+  };
+  book.adjust({ cause: proposalId ? "proposal" : "rule", description, ...(proposalId && { proposalId }) }, () => {
+    const after = applyChange(market, [...book.index.members.values()], change, previous);
+    for (const id of change.removes) book.remove(market.byId(id));
+    for (const { security, indexShares } of after.filter((position) => renewed.has(position.security))) {
+      const price = book.get(security)?.price ?? requireQuote(security, previous).price;
+      book.set({ security, indexShares, price, count: countOf(security) });
+    }
+  });
+}
+
+/** A member's first count is what later ones are measured against. */
+function adoptCounts(book: OpenBook, date: MarketDate): void {
+  for (const position of book.index.positions.filter(({ count }) => !count)) {
+    const count = countCaughtUp(position.security, date);
+    if (count) book.set({ ...position, count });
+  }
+}
+
+/**
+ * Opens the next trading day. Approved changes are applied to the previous closes first, and then those by rule, so
+ * that a newcomer's own actions of the day count.
+ */
+export function openNextDay(
+  basis: Basis,
+  previous: Standing,
+  { changes: planned = [], choices = [], upkeep }: DayPlan = {},
+): Opening {
+  const date = basis.market.calendar.shift(previous.date, 1);
+  const book = new OpenBook(date, previous.index, previous.divisor);
+  const due = actionsBetween(basis.market, previous.date, date);
+  bearLateExits(basis, book, previous, due, choices);
+  const lateLoss = book.index === previous.index ? ONE : book.index.value.div(previous.index.value);
+
+  for (const [security, { proposalId, option }] of removalsOn(basis, choices, date)) {
+    const description = `${security.symbolOn(date)} is halted. As decided: ${OPTION_NAMES[option].toLowerCase()}`;
+    if (book.has(security))
+      book.adjust({ cause: "suspension", description, securityId: security.id, proposalId }, () =>
+        book.remove(security),
+      );
+  }
+  for (const change of planned) applyDueChange(basis, book, previous.date, change);
+  if (basis.edition.maintenance.shareChange) adoptCounts(book, previous.date);
+  const evening = upkeep && eveningChanges(basis, [...book.index.members.values()], previous.date, upkeep, choices);
+  const byRule = evening?.due ? [{ ...evening.due, followsCounts: true }] : [];
+  for (const change of byRule) applyDueChange(basis, book, previous.date, change);
+
+  const actions = due.filter(({ security }) => book.has(security));
+  const dividends = applyActions({ basis, book, choices, pricesOf: previous.date }, actions);
+  const { index, divisor, ledger } = book;
+  const held = evening?.rows.filter(({ change }) => change === "held") ?? [];
+  return { date, index, divisor, ledger, dividends, lateLoss, changes: [...planned, ...byRule], held, actions };
+}
