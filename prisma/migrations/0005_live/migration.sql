@@ -46,8 +46,7 @@ CREATE TABLE "Backtest" (
   "result" TEXT
 );
 
-CREATE TABLE "DataSeal" (
-  "fileId" INTEGER NOT NULL PRIMARY KEY,
-  "batchId" INTEGER NOT NULL,
-  "seal" TEXT NOT NULL
+CREATE TABLE "DataChecksums" (
+  "digest" TEXT NOT NULL PRIMARY KEY,
+  "checksums" TEXT NOT NULL
 );
