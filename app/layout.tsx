@@ -6,6 +6,7 @@ import "./styles/rulebooks.css";
 import "./styles/controls.css";
 import "./styles/tables.css";
 import "./styles/figures.css";
+import "./styles/closes.css";
 import "./styles/quality.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";

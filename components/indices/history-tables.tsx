@@ -3,12 +3,13 @@
 import Link from "next/link";
 import { useMemo, type ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
-import { formatMoney, formatNumber } from "@/lib/core/format-number";
+import { formatMoney, formatNumber, formatPercent } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import type { IndexOverview, LedgerRow, LevelPoint } from "@/lib/views/index-overview";
 import { figureColumn, type Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
+import { closeAddress } from "@/lib/views/closes";
 
 const toPlaces = (places: number) => (value: string | number) => formatNumber(value, places);
 const money = (value: string | number): string => formatMoney(value, 3);
@@ -39,8 +40,8 @@ const LEDGER: Column<LedgerRow>[] = [
   figureColumn("level_after", "Level after", (line) => line.levelAfter, toPlaces(6)),
 ];
 
-const CLOSES: Column<LevelPoint>[] = [
-  dateColumn("Date"),
+const closeColumns = (symbol: string): Column<LevelPoint>[] => [
+  { ...dateColumn("Date"), cell: ({ date }) => <Link href={closeAddress.day(symbol, date)}>{formatDay(date)}</Link> },
   {
     key: "carried",
     heading: "Prices carried",
@@ -48,6 +49,13 @@ const CLOSES: Column<LevelPoint>[] = [
     value: ({ stale }) => stale.join(";") || null,
     cell: ({ stale }) => (stale.length > 0 ? <span className="near">△ {listed(stale, "and", 5)}</span> : null),
   },
+  figureColumn(
+    "carried_weight",
+    "Their weight",
+    ({ stale, carriedWeight }) => (stale.length > 0 ? carriedWeight : null),
+    formatPercent,
+  ),
+  figureColumn("first_published", "First published", ({ restatedFrom }) => restatedFrom[0]?.price ?? null, toPlaces(2)),
   figureColumn("price", "Price", ({ price }) => price, toPlaces(2)),
   figureColumn("total", "Total return", ({ total }) => total, toPlaces(2)),
   figureColumn("net", "Net return", ({ net }) => net, toPlaces(2)),
@@ -59,6 +67,7 @@ export function HistoryTables({
   ledger,
   levels,
 }: Pick<IndexOverview, "index" | "ledger" | "levels">): ReactNode {
+  const columns = useMemo(() => closeColumns(index.symbol), [index.symbol]);
   const closes = useMemo(() => levels.toReversed(), [levels]);
   return (
     <>
@@ -75,7 +84,7 @@ export function HistoryTables({
       <DataTable
         id="closes"
         title="Closes"
-        columns={CLOSES}
+        columns={columns}
         rows={closes}
         empty="No day is closed."
         fileName={`${index.symbol}-levels`}

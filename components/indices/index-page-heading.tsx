@@ -6,6 +6,7 @@ import { Badge } from "../ui/badge";
 import { NavLink } from "../ui/nav-link";
 import { PageHeading, type Crumb, type PageHeadingProps } from "../ui/page-heading";
 import { CessationBanner } from "../rules/cessation-banner";
+import { closeAddress } from "@/lib/views/closes";
 
 export function indexCrumbs({ symbol, name }: { symbol: string; name: string }, here?: string): Crumb[] {
   const index = { label: `${symbol} · ${name}`, href: here && address.index(symbol) };
@@ -34,6 +35,7 @@ export function IndexTabs({ symbol, upkeep }: Pick<IndexHeading, "symbol" | "upk
       </NavLink>
       {upkeep === "walk" && <NavLink href={address.candidates(symbol)}>Candidates</NavLink>}
       <NavLink href={address.review(symbol)}>Review</NavLink>
+      <NavLink href={closeAddress.desk(symbol)}>Close</NavLink>
       <NavLink href={address.history(symbol)}>History</NavLink>
       <NavLink href={`${home}/rules`}>Rules</NavLink>
     </nav>
@@ -53,7 +55,6 @@ export function IndexPageHeading({ index, here, ...heading }: IndexPageHeadingPr
   );
   return (
     <>
-      {" "}
       <PageHeading
         crumbs={indexCrumbs(index, here)}
         context={context}

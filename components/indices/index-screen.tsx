@@ -9,8 +9,8 @@ import type { IndexOverview } from "@/lib/views/index-overview";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { CheckList } from "../checks/check-list";
 import { StateBadge } from "../proposals/state-badge";
-import { Warnings } from "../ui/callout";
-import { Panel } from "../ui/card";
+import { Callout, Warnings } from "../ui/callout";
+import { Card, Panel, Part } from "../ui/card";
 import type { Action } from "../ui/requests";
 import { Strip, type StripItem } from "../ui/strip";
 import { CloseDialog, type StartClose } from "./close-dialog";
@@ -21,6 +21,11 @@ import { LevelChart } from "./level-chart";
 import { MembersTable } from "./members-table";
 import { ReviewsPanel } from "./reviews-panel";
 import { SectorMix } from "./sector-mix";
+import { closeAddress } from "@/lib/views/closes";
+import { dayChange } from "../closes/close-detail";
+import { CorrectionCallout } from "../closes/correction-callout";
+import { MoversTable } from "../closes/movers-table";
+import { PublicationBanner } from "../levels/publication-banner";
 
 interface IndexScreenProps {
   overview: IndexOverview;
@@ -58,6 +63,7 @@ function figuresOf({ levels, members, seats, marketValue, checks, index }: Index
 
 export function IndexScreen({ overview, user, actions }: IndexScreenProps): ReactNode {
   const { index, description, levels, ledger, members, checks, warnings, reviews, pending, outlook } = overview;
+  const { close, stop, publication, correction } = overview;
   const changes = pending.filter(({ kind }) => kind !== "rebalance");
   const buttons = (
     <>
@@ -75,6 +81,15 @@ export function IndexScreen({ overview, user, actions }: IndexScreenProps): Reac
   return (
     <>
       <IndexPageHeading index={index} title={`${index.name} (${index.symbol})`} lede={description} actions={buttons} />
+      {stop && (
+        <Callout tone="breach" title={`✕ The close of ${formatDay(stop.date)} has stopped`}>
+          <p>
+            {stop.message} <Link href={closeAddress.desk(index.symbol)}>Look at that close</Link>
+          </p>
+        </Callout>
+      )}
+      <PublicationBanner publication={publication} />
+      <CorrectionCallout symbol={index.symbol} correction={correction} />
       <Strip label="Key figures" items={figuresOf(overview)} />
       <div className="split">
         <div className="stack">
@@ -93,6 +108,20 @@ export function IndexScreen({ overview, user, actions }: IndexScreenProps): Reac
                 </p>
               ))}
             </Panel>
+          )}
+          {close.movers && (
+            <Card>
+              <Part
+                title="What moved the level"
+                note={
+                  <>
+                    <Link href={closeAddress.day(index.symbol, close.date)}>{formatDay(close.date)}</Link>:{" "}
+                    {dayChange(close)}.
+                  </>
+                }
+              />
+              <MoversTable movers={close.movers} brief />
+            </Card>
           )}
           {checks.length > 0 && (
             <Panel title="Continuing tests">

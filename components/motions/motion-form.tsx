@@ -70,7 +70,7 @@ export function MotionForm({ input, lacking, editing, actions, children }: Motio
           <>
             <Panel title={content.wording.headline}>
               <p className="soft">
-                {content.wording.paragraphs.join(" ")} The notice is due {formatDay(content.noticeDue)}.
+                {content.wording.paragraphs[0]} The notice is due {formatDay(content.noticeDue)}.
               </p>
             </Panel>
             <MotionWorkings content={content} />

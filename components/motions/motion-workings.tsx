@@ -2,9 +2,18 @@ import type { ReactNode } from "react";
 import type { MotionContent } from "@/lib/views/motion";
 import { Panel } from "../ui/card";
 import { WordedTable } from "./worded-table";
+import type { TreatmentContent } from "@/lib/views/corporate-actions";
+import type { RestatementContent } from "@/lib/views/restatement";
+import { TreatmentOptions } from "../corporate-actions/treatment-options";
+import { ChangedLevels } from "../corrections/changed-levels";
 
 /** What a voter sees of a motion. A kind with no view of its own shows the tables of its notice. */
 export function MotionWorkings({ content }: { content: MotionContent }): ReactNode {
+  if (content.kind === "treatment") return <TreatmentOptions result={(content as TreatmentContent).result} />;
+  if (content.kind === "restatement") {
+    const { levels, causes } = (content as RestatementContent).result;
+    return <ChangedLevels symbol={content.index.symbol} levels={levels} causes={causes} />;
+  }
   return content.wording.tables.map((table) => (
     <Panel key={table.label} title={table.label}>
       <WordedTable table={table} />

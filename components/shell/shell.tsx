@@ -15,6 +15,7 @@ export function Shell({ waiting, openProposals, sample, account, children }: She
   const links: [href: string, label: string, count?: number][] = [
     ["/", "Today", waiting],
     ["/indices", "Indices"],
+    ["/closes", "Daily close"],
     ["/proposals", "Proposals", openProposals],
     ["/announcements", "Announcements"],
     ["/data", "Data"],

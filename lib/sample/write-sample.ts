@@ -5,7 +5,8 @@ import { HGX_MARKET } from "./hgx/companies";
 import { playHgxStory } from "./hgx/play-story";
 import { marketFiles } from "./market/market-files";
 import { wideMarket } from "./wide/companies";
-import { playWideStory } from "./wide/play-story";
+import { launchSelectingIndices, playFamilyStory } from "./wide/play-story";
+import { playClosesStory } from "./closes/play-story";
 
 /** Fills the open, empty workspace with an invented market and a committee in mid-story. */
 export async function writeSample(report: (step: string) => void): Promise<void> {
@@ -17,5 +18,8 @@ export async function writeSample(report: (step: string) => void): Promise<void>
   report("Writing the sample: eight months of HGX");
   await playHgxStory(committee);
   report("Writing the sample: the other 42 indices, and a family review");
-  await playWideStory(committee);
+  await launchSelectingIndices(committee);
+  // Whatever imports data comes before the family, whose 40 reviews would otherwise be checked again on the first page.
+  await playClosesStory(committee);
+  await playFamilyStory(committee);
 }

@@ -5,7 +5,11 @@ import type { Movers } from "@/lib/engine/levels/movers";
 import type { StoredLevels } from "@/lib/engine/levels/stored-close";
 import type { DailyChange } from "@/lib/engine/review/daily-changes";
 import type { IndexHeading } from "./index-overview";
-import type { Publication } from "./published-levels";
+import type { FormerLevels, Publication } from "./published-levels";
+import { withQuery } from "./addresses";
+import { formatDate } from "@/lib/core/format-date";
+import { formatPercent, signed } from "@/lib/core/format-number";
+import { counted } from "@/lib/core/format-text";
 
 /** Why a day cannot be closed. Where there are doubts, a person can accept them by their fingerprint. */
 export interface CloseStop {
@@ -33,6 +37,15 @@ export interface CloseDetail extends StoredLevels {
   accepted: AcceptedDoubts | null;
 }
 
+export interface CloseDay {
+  index: IndexHeading;
+  close: CloseDetail;
+  restatedFrom: FormerLevels[];
+  /** The closes on either side. */
+  before: MarketDate | null;
+  after: MarketDate | null;
+}
+
 export interface CorrectionSummary {
   days: number;
   from: MarketDate;
@@ -46,6 +59,8 @@ export interface CloseDesk {
   index: IndexHeading;
   autoClose: boolean;
   nextDay: MarketDate;
+  /** Why that day's time has not come. */
+  waiting: string | null;
   /** Null until its prices are in, or where it cannot be calculated. */
   next: CloseDetail | null;
   stop: CloseStop | null;
@@ -77,5 +92,15 @@ export const closeAddress = {
   board: "/closes",
   desk: (symbol: string): string => `/indices/${symbol}/close`,
   day: (symbol: string, date: MarketDate): string => `/indices/${symbol}/history/${date}`,
+  fix: (symbol: string, date: MarketDate): string => withQuery("/data/checks", { symbol, date }),
   inbox: (symbol?: string): string => (symbol ? `/closes/actions?index=${symbol}` : "/closes/actions"),
 };
+
+export function describeCorrection({ days, from, largest, problem }: CorrectionSummary): string {
+  if (problem) return `Its closes cannot be made again on the data as it is now. ${problem}`;
+  const size =
+    Math.abs(Number(largest)) < 0.0000005
+      ? "under 0.0001%"
+      : `${days === 1 ? "" : "up to "}${signed(formatPercent(largest, 4))}`;
+  return `${days === 1 ? "The close of" : `${counted(days, "close")} from`} ${formatDate(from)} would change, by ${size}.`;
+}

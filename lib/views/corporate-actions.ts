@@ -9,6 +9,7 @@ import type { ProposalState } from "@/lib/workflow/proposal-states";
 import { address } from "./addresses";
 import type { MotionContent } from "./motion";
 import type { TreatmentOption } from "@/lib/engine/levels/compare-treatments";
+import type { IndexHeading } from "./index-overview";
 
 export const ACTION_NAMES: Record<ActionKind | "suspension", string> = {
   dividend: "Dividend",
@@ -80,6 +81,16 @@ export interface TreatmentResult {
   close: StoredClose;
   choice: Choice;
   options: TreatmentOption[];
+}
+
+/** What the form of a treatment starts from. */
+export interface TreatmentDraft {
+  index: IndexHeading;
+  subject: string;
+  terms: TreatmentTerms;
+  options: Option[];
+  /** The other members, lightest first. */
+  others: string[];
 }
 
 export type TreatmentContent = MotionContent<TreatmentTerms, TreatmentResult>;

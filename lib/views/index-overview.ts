@@ -9,6 +9,8 @@ import type { MemberStanding } from "@/lib/engine/screens/screen-members";
 import type { ProposalSummary } from "./proposal";
 import type { Edition } from "@/lib/engine/rulebook/schema";
 import type { CessationView } from "./cessation";
+import type { CloseDetail, CloseStop, CorrectionSummary } from "./closes";
+import type { Publication, PublishedLevel } from "./published-levels";
 
 /** How an index gets its members: by replacing one at a time, afresh at each review, or every evening. */
 export type Upkeep = "walk" | "review" | "daily";
@@ -28,12 +30,8 @@ export interface IndexHeading {
   cessation: CessationView | null;
 }
 
-export interface LevelPoint {
-  date: MarketDate;
-  price: DecimalText;
-  total: DecimalText;
-  net: DecimalText;
-  divisor: DecimalText;
+export interface LevelPoint extends Omit<PublishedLevel, "carried"> {
+  /** The symbols whose price was carried. */
   stale: string[];
 }
 
@@ -88,6 +86,10 @@ export interface IndexOverview {
   pending: ProposalSummary[];
   ledger: LedgerRow[];
   outlook: CloseOutlook;
+  close: CloseDetail;
+  stop: CloseStop | null;
+  publication: Publication;
+  correction: CorrectionSummary | null;
 }
 
 export interface IndexListing {

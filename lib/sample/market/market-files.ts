@@ -8,7 +8,7 @@ import { factorRows } from "./factor-rows";
 import { sampleDays } from "./sample-days";
 
 /** No invented value needs quoting, and joining is several times faster than a CSV writer. */
-function csvFile(name: string, rows: Row[]): FileSource {
+export function csvFile(name: string, rows: Row[]): FileSource {
   const columns = new Set<string>();
   for (const row of rows) for (const column in row) columns.add(column);
   const header = [...columns];

@@ -21,9 +21,12 @@ async function launchAndClose(analyst: Actor, indexSymbol: string, run: Run): Pr
   invariant(stoppedBy === null, `the sample closes ${indexSymbol} through ${run.today} (${stoppedBy})`);
 }
 
-/** Launches the indices that select their own members, and leaves the family's review waiting for votes. */
-export async function playWideStory({ analyst }: Committee): Promise<void> {
+export async function launchSelectingIndices({ analyst }: Committee): Promise<void> {
   for (const story of [OFIN_STORY, IPAVE_STORY]) await launchAndClose(analyst, story.indexSymbol, story);
+}
+
+/** Launches the family, and leaves its review waiting for votes. */
+export async function playFamilyStory({ analyst }: Committee): Promise<void> {
   const { family, month } = FAMILY_STORY;
   const symbols = shippedRulebooks().flatMap(({ rulebook }) => (rulebook.family === family ? [rulebook.symbol] : []));
   for (const symbol of symbols) await launchAndClose(analyst, symbol, FAMILY_STORY);

@@ -28,12 +28,15 @@ import type { MotionRules } from "../motions/motion-rules";
 import { latestClose } from "./open-index";
 import { haltedMembers } from "./upcoming-actions";
 
-const terms = z
-  .object({
-    symbol: symbolField,
-    matter: z.enum(Object.keys(OPTIONS) as Matter[]),
-    date: dateField.nullable().default(null),
-    otherSymbol: symbolField.nullable().default(null),
+export const treatmentSubject = z.object({
+  symbol: symbolField,
+  matter: z.enum(Object.keys(OPTIONS) as Matter[]),
+  date: dateField.nullable().default(null),
+  otherSymbol: symbolField.nullable().default(null),
+});
+
+const terms = treatmentSubject
+  .extend({
     option: z.enum(Object.keys(OPTION_NAMES) as Option[]),
     replace: symbolField.nullable().default(null),
   })
@@ -59,7 +62,7 @@ function memberId({ market, latest, record }: LoadedIndex, symbol: string, field
   throw new Refusal("bad-input", `${symbol} is not a member of ${record.symbol}. Choose a member.`, { field });
 }
 
-function choiceOf(
+export function choiceOf(
   index: LoadedIndex,
   { symbol, matter, date: given, otherSymbol, option, replace }: TreatmentTerms,
 ): Choice {

@@ -12,9 +12,12 @@ import { database } from "../database/client";
 import { listProposals } from "../proposals/list-proposals";
 import { obstacleToGoingLive } from "./go-live";
 import { basisOn, loadIndex, type LoadedIndex } from "./load-index";
-import { missedActionWarnings } from "./missed-actions";
 import { firstUnannounced, owedReviews } from "./owed-reviews";
 import { seatsToFill } from "@/lib/engine/review/selection-findings";
+import { storedStop } from "../closes/close-stop";
+import { closeDetail } from "../closes/get-close-detail";
+import { outstandingCorrections } from "../corrections/watch-corrections";
+import { levelsThrough, publicationOf } from "../published/published-levels";
 
 function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): MemberRow[] {
   const { stages } = basisOn(index, date).edition.weighting;
@@ -45,13 +48,11 @@ function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCh
   });
 }
 
-async function levelsOf(indexSymbol: string): Promise<LevelPoint[]> {
-  const closes = await database().dailyClose.findMany({
-    where: { indexSymbol },
-    select: { date: true, price: true, total: true, net: true, divisor: true, stale: true },
-    orderBy: { date: "asc" },
-  });
-  return closes.map((close) => ({ ...close, stale: JSON.parse(close.stale) as string[] }));
+async function levelsOf({ record }: LoadedIndex): Promise<LevelPoint[]> {
+  return (await levelsThrough(record.symbol, record.closedThrough)).map(({ carried, ...level }) => ({
+    ...level,
+    stale: carried.map(({ symbol }) => symbol).sort(),
+  }));
 }
 
 async function ledgerOf(indexSymbol: string): Promise<LedgerRow[]> {
@@ -78,12 +79,16 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
   return {
     index: index.heading,
     description: index.rules.rulebook.description,
-    levels: await levelsOf(record.symbol),
+    levels: await levelsOf(index),
     marketValue: marketValue(latest.positions).toString(),
     members: memberRows(index, check),
     seats: selection ? seatsToFill(selection) : null,
     checks: check.checks,
-    warnings: [...(await missedActionWarnings(index)), ...check.warnings],
+    warnings: check.warnings,
+    close: await closeDetail(record.symbol, latest.date),
+    stop: storedStop(record),
+    publication: await publicationOf(record.symbol),
+    correction: (await outstandingCorrections()).get(record.symbol) ?? null,
     reviews: reviews.slice(0, 3),
     pending,
     ledger: await ledgerOf(record.symbol),

@@ -3,18 +3,16 @@ import { counted, listed } from "@/lib/core/format-text";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import { address } from "@/lib/views/addresses";
 import type { LoadedIndex } from "../indices/load-index";
-import { missedActionWarnings } from "../indices/missed-actions";
 import type { Finding } from "./group-findings";
 
 const TOPICS = {
-  "Not applied": "A corporate action came too late",
   Lagging: "The close is behind",
   Prices: "Prices are missing",
   Blanks: "Staying-in screens lack data",
 };
 
 /** What is late, missing or blank in the data behind an index. */
-export async function dataItems(index: LoadedIndex, { warnings, members }: IndexCheck): Promise<Finding[]> {
+export function dataItems(index: LoadedIndex, { warnings, members }: IndexCheck): Finding[] {
   const { symbol, rehearsal, closedThrough, today } = index.heading;
   const { calendar } = index.market;
   const items: Finding[] = [];
@@ -34,8 +32,6 @@ export async function dataItems(index: LoadedIndex, { warnings, members }: Index
     });
   };
 
-  for (const warning of await missedActionWarnings(index))
-    add("Not applied", `A corporate action came too late for ${symbol}`, warning, { tone: "breach" });
   const behind = rehearsal ? 0 : calendar.between(closedThrough, calendar.shift(today, -1)).length - 1;
   if (behind > 0) {
     const detail = `It is closed through ${formatDay(closedThrough)}. Import the prices, then close it.`;

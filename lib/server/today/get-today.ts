@@ -19,6 +19,7 @@ import { proposalTasks, type Task } from "./proposal-items";
 import { goesWithFamily, standingsOf } from "./standings";
 import { upcomingDates } from "./upcoming-dates";
 import { isWoundUp } from "../cessation/find-cessation";
+import { closeTasks } from "../closes/close-tasks";
 
 async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
   const count = async (role: Role): Promise<number> => (await listActive(role)).length;
@@ -49,6 +50,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
       ...(family ? [] : reviewTasks(actor, index, reviews)),
     );
   }
+  tasks.push(...(await closeTasks(actor, indices)));
   const listings = await remember("levels", [indices.map(versionsOf), open.map(({ id }) => id)], () =>
     listIndices(actor),
   );

@@ -24,7 +24,7 @@ export interface Standing {
 
 async function findingsOf(index: LoadedIndex): Promise<Pick<Standing, "check" | "tests" | "data">> {
   const check = checkIndex(basisOn(index, index.latest.date), index.latest);
-  return { check, tests: testItems(index, check), data: await dataItems(index, check) };
+  return { check, tests: testItems(index, check), data: dataItems(index, check) };
 }
 
 export async function standingsOf(indices: LoadedIndex[], open: Proposal[]): Promise<Standing[]> {

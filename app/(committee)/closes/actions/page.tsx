@@ -1,0 +1,11 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { InboxScreen } from "@/components/corporate-actions/inbox-screen";
+import { getInbox } from "@/lib/server/closes/get-inbox";
+import { queryOf } from "@/lib/server/web/page-props";
+
+export const metadata: Metadata = { title: "Corporate actions" };
+
+export default committeePage(async (user, props) => (
+  <InboxScreen inbox={await getInbox(user, (await queryOf(props)).get("index"))} user={user} />
+));

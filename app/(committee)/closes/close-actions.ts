@@ -1,0 +1,18 @@
+import type { CloseActions } from "@/components/closes/close-actions";
+import { startCloseAction } from "../indices/actions";
+import {
+  confirmCountAction,
+  holdPublicationAction,
+  resumePublicationAction,
+  setAutoCloseAction,
+  startCloseAllAction,
+} from "./actions";
+
+export const CLOSE_ACTIONS: CloseActions = {
+  startClose: startCloseAction,
+  startCloseAll: startCloseAllAction,
+  setAutoClose: setAutoCloseAction,
+  confirmCount: confirmCountAction,
+  hold: holdPublicationAction,
+  resume: resumePublicationAction,
+};

@@ -1,0 +1,11 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { indexTitle } from "@/app/(committee)/indices/[symbol]/index-title";
+import { CloseDayScreen } from "@/components/closes/close-day-screen";
+import { getCloseDay } from "@/lib/server/closes/get-close-detail";
+
+export const generateMetadata = indexTitle("History");
+
+export default committeePage<"symbol" | "date">(async (user, { params }) => {
+  const { symbol, date } = await params;
+  return <CloseDayScreen day={await getCloseDay(user, symbol, date)} />;
+});

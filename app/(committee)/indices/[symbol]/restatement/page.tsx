@@ -1,0 +1,29 @@
+import { letStandAction } from "@/app/(committee)/closes/actions";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { CorrectionScreen } from "@/components/corrections/correction-screen";
+import { getCorrection } from "@/lib/server/corrections/review-correction";
+import { motionToEdit } from "@/lib/server/motions/save-motion";
+import { queryOf } from "@/lib/server/web/page-props";
+import type { RestatementContent } from "@/lib/views/restatement";
+import { indexTitle } from "../index-title";
+
+export const generateMetadata = indexTitle("Corrections");
+
+const actions = { preview: previewMotionAction, save: saveMotionAction, letStand: letStandAction };
+
+export default committeePage<"symbol">(async (user, props) => {
+  const editing = await motionToEdit<RestatementContent>(
+    user,
+    "restatement",
+    (await queryOf(props)).get("edit") ?? undefined,
+  );
+  return (
+    <CorrectionScreen
+      correction={await getCorrection(user, (await props.params).symbol)}
+      editing={editing}
+      user={user}
+      actions={actions}
+    />
+  );
+});

@@ -1,0 +1,107 @@
+"use client";
+
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { formatDay, formatLongDay } from "@/lib/core/format-date";
+import { address } from "@/lib/views/addresses";
+import { closeAddress, type CloseDesk } from "@/lib/views/closes";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { useJob } from "../data/use-job";
+import { IndexPageHeading } from "../indices/index-page-heading";
+import { PublicationBanner } from "../levels/publication-banner";
+import { Card, Empty, Panel } from "../ui/card";
+import { Form } from "../ui/form";
+import { SubmitButton } from "../ui/submit-button";
+import type { CloseActions } from "./close-actions";
+import { CloseFigures, CloseWorkings } from "./close-detail";
+import { CorrectionCallout } from "./correction-callout";
+import { HeldCounts } from "./held-counts";
+import { PublicationPanel } from "./publication-panel";
+import { stopAsRefusal, StopCallout } from "./stop-callout";
+
+export function CloseDeskScreen({
+  desk,
+  user,
+  actions,
+}: {
+  desk: CloseDesk;
+  user: Actor;
+  actions: CloseActions;
+}): ReactNode {
+  const router = useRouter();
+  const { follow } = useJob();
+  const { index, nextDay, waiting, next, stop, held, autoClose, publication, correction } = desk;
+  const request = { indexSymbol: index.symbol, through: nextDay };
+  const closes = can(user, "close");
+  const closeButton = closes && next && !stop && (
+    <Form
+      submit={async () => stopAsRefusal(await follow(await actions.startClose(request)))}
+      onDone={() => router.refresh()}
+    >
+      <SubmitButton>Close {formatDay(nextDay)}</SubmitButton>
+    </Form>
+  );
+  return (
+    <>
+      <IndexPageHeading
+        index={index}
+        here="Close"
+        title={`The next close: ${formatLongDay(nextDay)}`}
+        lede={next && "Calculated from the data as it stands. Nothing here is published until the day is closed."}
+        actions={closeButton}
+      />
+      {stop && (
+        <StopCallout
+          stop={stop}
+          who={index.symbol}
+          accept={closes ? (accept) => actions.startClose({ ...request, accept }) : null}
+        />
+      )}
+      {publication.hold && <PublicationBanner publication={{ ...publication, carriedWeight: "0" }} />}
+      <CorrectionCallout symbol={index.symbol} correction={correction} />
+      {next && <CloseFigures close={next} />}
+      <div className="split">
+        <div className="stack">
+          {waiting && (
+            <Card>
+              <Empty>{waiting}</Empty>
+            </Card>
+          )}
+          {held.length > 0 && (
+            <HeldCounts indexSymbol={index.symbol} held={held} confirm={closes ? actions.confirmCount : null} />
+          )}
+          {next && <CloseWorkings close={next} />}
+        </div>
+        <div className="stack">
+          <Panel
+            title="Closing by itself"
+            note={
+              autoClose
+                ? "On. Each day is closed once its prices are in. A doubtful close still waits for a person."
+                : `Off. Once on, it closes through the last prices, and then each day as its prices come in.`
+            }
+          >
+            {closes && (
+              <Form submit={() => actions.setAutoClose({ symbols: [index.symbol], on: !autoClose })}>
+                <div>
+                  <SubmitButton className="button">{autoClose ? "Turn it off" : "Turn it on"}</SubmitButton>
+                </div>
+              </Form>
+            )}
+          </Panel>
+          <PublicationPanel desk={desk} actions={can(user, "hold-publication") ? actions : null} />
+          <Panel title="See also">
+            <Link href={closeAddress.day(index.symbol, index.closedThrough)}>
+              The close of {formatDay(index.closedThrough)}
+            </Link>
+            <Link href={closeAddress.inbox(index.symbol)}>Coming corporate actions</Link>
+            {can(user, "read-pending") && (
+              <Link href={address.motion(index.symbol, "restatement")}>Published levels against the latest data</Link>
+            )}
+          </Panel>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import { isMarketDate, type MarketDate } from "@/lib/core/market-date";
+import type { Outcome } from "@/lib/core/problems";
+import { useJob } from "../data/use-job";
+import { DateShortcuts } from "../ui/date-shortcuts";
+import { CloseDialogButton } from "../ui/dialog";
+import { Choice, TextField } from "../ui/fields";
+import { Form } from "../ui/form";
+import { Progress } from "../ui/progress";
+import type { Action } from "../ui/requests";
+import { SubmitButton } from "../ui/submit-button";
+
+interface CloseFormProps<Report> {
+  nextDay: MarketDate;
+  lastPriced: MarketDate | null;
+  shortcuts?: Record<string, MarketDate | undefined>;
+  rehearsal: boolean;
+  /** Queues the job. */
+  start: Action<{ through: string; acceptDefaults: boolean }, string>;
+  stoppedShort: (report: Report) => boolean;
+  showReport: (report: Report) => ReactNode;
+  /** What a close through that day would run into. */
+  children?: (through: string) => ReactNode;
+}
+
+/** Closes one index or many forward, from inside a dialog. */
+export function CloseForm<Report>({
+  nextDay,
+  lastPriced,
+  shortcuts,
+  rehearsal,
+  start,
+  stoppedShort,
+  showReport,
+  children,
+}: CloseFormProps<Report>): ReactNode {
+  const router = useRouter();
+  const { progress, follow } = useJob();
+  const [chosen, setChosen] = useState<string | null>(null);
+  const [report, setReport] = useState<Report | null>(null);
+  const through = chosen ?? nextDay;
+  const submit = async (data: FormData): Promise<Outcome<Report>> => {
+    setReport(null);
+    return follow<Report>(await start({ through, acceptDefaults: data.has("acceptDefaults") }));
+  };
+  const done = (result: Report): void => {
+    setReport(result);
+    if (!stoppedShort(result)) setChosen(null);
+    router.refresh();
+  };
+  return (
+    <Form submit={submit} onDone={done}>
+      {report && showReport(report)}
+      <TextField
+        type="date"
+        name="through"
+        label="Close through"
+        value={through}
+        min={nextDay}
+        onChange={(event) => setChosen(event.target.value)}
+        hint={lastPriced && `The prices run to ${formatDay(lastPriced)}.`}
+      />
+      <DateShortcuts
+        dates={{ "Next day": nextDay, ...shortcuts, "Last prices": lastPriced }}
+        from={nextDay}
+        chosen={through}
+        onChoose={setChosen}
+      />
+      {children?.(through)}
+      {rehearsal && (
+        <Choice
+          name="acceptDefaults"
+          label="Take the default at every stop, and go on"
+          hint="Each review as calculated, with no vote or notice, and doubtful prices as they stand. The audit log says so."
+        />
+      )}
+      <Progress state={progress} />
+      <div className="cluster">
+        <SubmitButton disabled={lastPriced === null || nextDay > lastPriced}>
+          Close through {isMarketDate(through) ? formatDay(through) : "that day"}
+        </SubmitButton>
+        <CloseDialogButton>{report ? "Done" : "Cancel"}</CloseDialogButton>
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,23 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { address } from "@/lib/views/addresses";
+import { describeCorrection, type CorrectionSummary } from "@/lib/views/closes";
+import { Callout } from "../ui/callout";
+
+export function CorrectionCallout({
+  symbol,
+  correction,
+}: {
+  symbol: string;
+  correction: CorrectionSummary | null;
+}): ReactNode {
+  return (
+    correction && (
+      <Callout tone="near" title="△ Corrected data changes published levels">
+        <p>
+          {describeCorrection(correction)} <Link href={address.motion(symbol, "restatement")}>See the levels</Link>
+        </p>
+      </Callout>
+    )
+  );
+}

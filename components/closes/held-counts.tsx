@@ -1,0 +1,57 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { formatNumber } from "@/lib/core/format-number";
+import type { DailyChange } from "@/lib/engine/review/daily-changes";
+import { securityColumns } from "../indices/security-name";
+import { figureColumn, type Column } from "../ui/data-columns";
+import { DataTable } from "../ui/data-table";
+import { FormDialog } from "../ui/dialog";
+import { TextArea } from "../ui/fields";
+import { textOf } from "../ui/form";
+import type { CloseActions } from "./close-actions";
+
+interface HeldCountsProps {
+  indexSymbol: string;
+  held: DailyChange[];
+  confirm: CloseActions["confirmCount"] | null;
+}
+
+export function HeldCounts({ indexSymbol, held, confirm }: HeldCountsProps): ReactNode {
+  const button = ({ id, symbol, after }: DailyChange): ReactNode =>
+    confirm && (
+      <FormDialog
+        opener="Confirm…"
+        openerClass="button compact"
+        title={`Confirm the share count of ${symbol}`}
+        description={`Its index shares become ${formatNumber(after ?? 0)} at the next open, or when a freeze ends. If the count is wrong, correct the data instead.`}
+        confirm="Confirm the count"
+        submit={(data) => confirm({ indexSymbol, securityId: id, after: after ?? "", reason: textOf(data, "reason") })}
+      >
+        <TextArea name="reason" label="Where it is confirmed" />
+      </FormDialog>
+    );
+  const columns: Column<DailyChange>[] = [
+    ...securityColumns<DailyChange>("Member"),
+    figureColumn("index_shares", "Index shares", ({ before }) => before, formatNumber),
+    figureColumn("index_shares_after", "If applied", ({ after }) => after, formatNumber),
+    { key: "why", heading: "Why it is held", text: "prose", value: ({ why }) => why },
+    ...(confirm
+      ? [{ key: "confirm", heading: "Decide", screenOnly: true as const, value: () => "", cell: button }]
+      : []),
+  ];
+  return (
+    <div id="held">
+      <DataTable
+        id="held"
+        title="Share counts that are held"
+        note="Feeds lag splits and spike. These do not stop the close."
+        columns={columns}
+        rows={held}
+        empty="None is held."
+        fileName={`${indexSymbol}-held-share-counts`}
+        pageSize={10}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,222 @@
+"use client";
+
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { counted } from "@/lib/core/format-text";
+import { OPTION_NAMES } from "@/lib/engine/levels/choices";
+import { address, withQuery } from "@/lib/views/addresses";
+import { closeAddress } from "@/lib/views/closes";
+import { treatmentAddress, type Inbox, type OpenDecision } from "@/lib/views/corporate-actions";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { ClosesHeading } from "../closes/closes-heading";
+import { StateBadge } from "../proposals/state-badge";
+import { Badge } from "../ui/badge";
+import { figureColumn, type Column } from "../ui/data-columns";
+import { DataTable } from "../ui/data-table";
+import { useUrlState } from "../ui/use-url-state";
+import { divisorChange, divisorWords, sharesWords } from "./effect-words";
+
+type ActionRow = Inbox["actions"][number];
+type HaltedRow = Inbox["halted"][number];
+
+const BASIS = { rule: "By rule", default: "Default", decided: "Decided" } as const;
+
+const indexColumn = <Row extends { indexSymbol: string }>(): Column<Row> => ({
+  key: "index",
+  heading: "Index",
+  text: true,
+  value: ({ indexSymbol }) => indexSymbol,
+  cell: ({ indexSymbol }) => <Link href={address.index(indexSymbol)}>{indexSymbol}</Link>,
+});
+
+const proposalLink = ({ id, state }: OpenDecision): ReactNode => (
+  <Link href={address.proposal(id)}>
+    <StateBadge state={state} />
+  </Link>
+);
+
+function actionColumns(proposes: boolean): Column<ActionRow>[] {
+  const decision = ({ proposal, basis, mayChoose, indexSymbol, security, action }: ActionRow): ReactNode => {
+    if (proposal) return proposalLink(proposal);
+    const href = treatmentAddress(indexSymbol, security.symbol, action);
+    if (basis === "default" && mayChoose && proposes)
+      return (
+        <Link className="button compact" href={href}>
+          See the options
+        </Link>
+      );
+    if (basis === "default") return <Badge tone="near">△ Default</Badge>;
+    return mayChoose && proposes ? (
+      <Link href={href}>{BASIS[basis]}</Link>
+    ) : (
+      <span className="soft">{BASIS[basis]}</span>
+    );
+  };
+  const treatment = ({ description, treatment: words, option, basis, effect }: ActionRow): ReactNode => (
+    <>
+      <b>{description}</b>
+      <br />
+      {effect.problem ? (
+        <span className="breach">✕ {effect.problem}</span>
+      ) : (
+        <span className="soft">{basis !== "rule" && option ? `${OPTION_NAMES[option]}.` : words}</span>
+      )}
+    </>
+  );
+  const shares = ({ effect: { lines } }: ActionRow): string[] =>
+    lines.map((line) => `${lines.length > 1 ? `${line.symbol} ` : ""}${sharesWords(line)}`);
+  return [
+    {
+      key: "date",
+      heading: "Before the open on",
+      text: true,
+      value: ({ date }) => date,
+      cell: ({ date }) => formatDay(date),
+    },
+    indexColumn(),
+    {
+      key: "action",
+      heading: "Action and treatment",
+      text: "prose",
+      value: ({ description }) => description,
+      cell: treatment,
+    },
+    { key: "treatment", heading: "Treatment", text: true, exportOnly: true, value: (row) => row.treatment },
+    { key: "decision", heading: "Decision", text: true, value: ({ basis }) => BASIS[basis], cell: decision },
+    {
+      key: "shares",
+      heading: "Index shares",
+      text: true,
+      wideOnly: true,
+      value: (row) => shares(row).join("; "),
+      cell: (row) => shares(row).map((line) => <div key={line}>{line}</div>),
+    },
+    {
+      key: "divisor_change",
+      heading: "Divisor",
+      value: ({ effect }) => divisorChange(effect).toFixed(12),
+      cell: ({ effect }) => divisorWords(effect),
+    },
+    {
+      ...figureColumn<ActionRow>(
+        "points",
+        "Points",
+        ({ effect }) => (Number(effect.points) === 0 ? null : effect.points),
+        (points) => signed(formatNumber(points, 3)),
+      ),
+      wideOnly: true,
+    },
+    { ...figureColumn<ActionRow>("weight", "Weight", ({ weight }) => weight, formatPercent), wideOnly: true },
+  ];
+}
+
+function haltedColumns(proposes: boolean): Column<HaltedRow>[] {
+  const decision = ({ proposal, indexSymbol, security }: HaltedRow): ReactNode =>
+    proposal ? (
+      proposalLink(proposal)
+    ) : proposes ? (
+      <Link className="button compact" href={treatmentAddress(indexSymbol, security.symbol, null)}>
+        See the options
+      </Link>
+    ) : (
+      "Kept"
+    );
+  return [
+    {
+      key: "symbol",
+      heading: "Member",
+      text: true,
+      value: ({ security }) => security.symbol,
+      cell: ({ security }) => <Link href={address.security(security.symbol)}>{security.symbol}</Link>,
+    },
+    indexColumn(),
+    {
+      key: "last_close",
+      heading: "Last close",
+      text: true,
+      value: ({ lastClose }) => lastClose,
+      cell: ({ lastClose, days, flagged }) =>
+        lastClose && `${formatDay(lastClose)}${flagged ? ", flagged as halted" : `, ${counted(days, "day")} before`}`,
+    },
+    {
+      key: "decision",
+      heading: "Decision",
+      text: true,
+      value: ({ proposal }) => (proposal ? "Proposed" : "Kept"),
+      cell: decision,
+    },
+    figureColumn("weight", "Weight", ({ weight }) => weight, formatPercent),
+  ];
+}
+
+export function InboxScreen({ inbox: { symbols, actions, halted }, user }: { inbox: Inbox; user: Actor }): ReactNode {
+  const router = useRouter();
+  const [params, setParams] = useUrlState();
+  const withDividends = params.has("dividends");
+  const dividends = actions.filter(({ action }) => action.action === "dividend");
+  const rows = withDividends
+    ? actions
+    : actions.filter(({ action, effect }) => action.action !== "dividend" || effect.problem);
+  const proposes = can(user, "propose");
+  const filters = (
+    <>
+      <select
+        className="input compact"
+        aria-label="Index"
+        value={params.get("index") ?? ""}
+        onChange={({ target }) =>
+          router.push(
+            withQuery(closeAddress.inbox(), { index: target.value || null, dividends: params.get("dividends") }),
+          )
+        }
+      >
+        <option value="">Every index</option>
+        {symbols.map((symbol) => (
+          <option key={symbol}>{symbol}</option>
+        ))}
+      </select>
+      <button
+        type="button"
+        className="button compact"
+        aria-pressed={withDividends}
+        onClick={() => setParams({ dividends: withDividends ? null : "yes" })}
+      >
+        With {counted(dividends.length, "ordinary dividend")}
+      </button>
+    </>
+  );
+  return (
+    <>
+      <ClosesHeading
+        title="Corporate actions"
+        lede="What is coming for the members in the next 45 days. Routine actions apply by rule. Where the committee has a choice and announces none, the rulebook’s default applies."
+      />
+      <DataTable
+        id="actions"
+        title="Coming up"
+        note="Effects are worked out at the latest close’s prices."
+        actions={filters}
+        columns={actionColumns(proposes)}
+        rows={rows}
+        empty={dividends.length > 0 ? "Only ordinary dividends are coming." : "The data has no action for any member."}
+        fileName="corporate-actions"
+        pageSize={25}
+      />
+      {halted.length > 0 && (
+        <DataTable
+          id="halted"
+          title="Members that are not trading"
+          note="Each keeps its last price, unless the committee removes it."
+          columns={haltedColumns(proposes)}
+          rows={halted}
+          empty="Every member is trading."
+          fileName="halted-members"
+          pageSize={10}
+        />
+      )}
+    </>
+  );
+}

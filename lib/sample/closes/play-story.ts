@@ -1,0 +1,67 @@
+import { defined } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
+import { watchCorrections } from "@/lib/server/corrections/watch-corrections";
+import { getIndexOverview } from "@/lib/server/indices/get-index-overview";
+import { importFiles, type FileSource } from "@/lib/server/market/import-files";
+import { loadMarket } from "@/lib/server/market/load-market";
+import { createMotion } from "@/lib/server/motions/save-motion";
+import { castVote } from "@/lib/server/proposals/cast-vote";
+import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { publishProposal } from "@/lib/server/proposals/publish-proposal";
+import type { MotionInput } from "@/lib/views/motion";
+import type { Committee } from "../committee";
+import { csvFile } from "../market/market-files";
+import { CLOSES_STORY } from "./story";
+
+const { restated, corrected, specialDividend, rights } = CLOSES_STORY;
+
+async function announce({ analyst, chair, member3, publisher }: Committee, input: MotionInput): Promise<void> {
+  const proposalId = await createMotion(analyst, input);
+  const read = { proposalId, contentHash: (await getProposal(analyst, proposalId)).contentHash };
+  for (const voter of [chair, member3]) await castVote(voter, { ...read, choice: "approve" });
+  await publishProposal(publisher, read);
+}
+
+async function correction(date: MarketDate, factor: number): Promise<FileSource> {
+  const { symbol } = restated;
+  const { price } = defined((await loadMarket()).market.require(symbol, date).lastClose(date), "a close");
+  return csvFile(`sample-correction-${date}.csv`, [{ date, symbol, close: price.times(factor).toFixed(2) }]);
+}
+
+async function comingActions({ analyst }: Committee): Promise<FileSource> {
+  const { symbol, price } = defined((await getIndexOverview(analyst, rights.indexSymbol)).members[0], "a member");
+  return csvFile("sample-actions-march.csv", [
+    {
+      ex_date: specialDividend.exDate,
+      symbol: specialDividend.symbol,
+      action: "special_dividend",
+      amount: specialDividend.amount,
+    },
+    { ex_date: rights.exDate, symbol, action: "rights", ratio: rights.ratio, amount: Math.round(Number(price) * 0.8) },
+  ]);
+}
+
+/** A restatement and a treatment that are announced, and one of each that is still to be proposed. */
+export async function playClosesStory(committee: Committee): Promise<void> {
+  const { analyst } = committee;
+  await importFiles(analyst, [await correction(restated.date, 1.06), await comingActions(committee)]);
+  await announce(committee, {
+    kind: "restatement",
+    indexSymbol: restated.indexSymbol,
+    terms: {},
+    reason: "The vendor has corrected a closing price.",
+  });
+  await announce(committee, {
+    kind: "treatment",
+    indexSymbol: specialDividend.indexSymbol,
+    terms: {
+      symbol: specialDividend.symbol,
+      matter: "special_dividend",
+      date: specialDividend.exDate,
+      option: "adjust",
+    },
+    reason: "The dividend is paid from the sale of a business, and will not recur.",
+  });
+  await importFiles(analyst, [await correction(corrected.date, 0.96)]);
+  await watchCorrections();
+}

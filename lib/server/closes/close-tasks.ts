@@ -1,0 +1,127 @@
+import { formatDate, formatDay } from "@/lib/core/format-date";
+import { capitalise, counted, listed, nameAndSymbol } from "@/lib/core/format-text";
+import { groupBy } from "@/lib/core/order";
+import { address } from "@/lib/views/addresses";
+import { closeAddress, describeCorrection } from "@/lib/views/closes";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { outstandingCorrections } from "../corrections/watch-corrections";
+import { database } from "../database/client";
+import type { LoadedIndex } from "../indices/load-index";
+import type { Task } from "../today/proposal-items";
+import { actionTasks } from "./action-tasks";
+import { storedStop } from "./close-stop";
+import { heldCounts } from "./get-close-desk";
+import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
+
+/** One task where several indices have the same trouble, as all do on a day without prices. */
+function together(tasks: (Task & { symbol: string })[], title: (count: string) => string): Task[] {
+  const [first] = tasks;
+  if (!first || tasks.length <= 2) return tasks;
+  const symbols = listed(
+    tasks.map(({ symbol }) => symbol),
+    "and",
+    12,
+  );
+  const detail = `${symbols}. In ${first.symbol}: ${first.detail}`;
+  return [{ ...first, title: title(counted(tasks.length, "index", "indices")), detail, href: closeAddress.board }];
+}
+
+function stopTasks(actor: Actor, indices: LoadedIndex[]): Task[] {
+  const stopped = indices.flatMap(({ record }) => {
+    const stop = storedStop(record);
+    return stop ? [{ symbol: record.symbol, stop }] : [];
+  });
+  return [...groupBy(stopped, ({ stop }) => stop.date)].flatMap(([date, those]) =>
+    together(
+      those.map(({ symbol, stop }) => ({
+        symbol,
+        key: `stop ${symbol}`,
+        mine: can(actor, "close"),
+        tone: "breach",
+        tag: "Close stopped",
+        title: `${symbol} is not closed for ${formatDay(date)}`,
+        detail: stop.doubts.map(({ message }) => message).join(" ") || stop.message,
+        href: closeAddress.desk(symbol),
+        action: "Look",
+      })),
+      (count) => `${count} are not closed for ${formatDay(date)}`,
+    ),
+  );
+}
+
+async function correctionTasks(actor: Actor): Promise<Task[]> {
+  const proposed = await database().proposal.findMany({ where: { kind: "restatement", state: { in: UNANNOUNCED } } });
+  // One that is proposed has its proposal's task; but that it is must not show to everyone.
+  const inHand = can(actor, "read-pending") ? proposed.map(({ indexSymbol }) => indexSymbol) : [];
+  const open = [...(await outstandingCorrections())].filter(([symbol]) => !inHand.includes(symbol));
+  return together(
+    open.map(([symbol, summary]) => ({
+      symbol,
+      key: `correction ${symbol}`,
+      mine: can(actor, "propose"),
+      tone: "near",
+      tag: "Correction",
+      title: `Corrected data changes published levels of ${symbol}`,
+      detail: describeCorrection(summary),
+      href: address.motion(symbol, "restatement"),
+      action: "See the levels",
+    })),
+    (count) => `Corrected data changes published levels of ${count}`,
+  );
+}
+
+async function holdTasks(actor: Actor): Promise<Task[]> {
+  return (await database().publicationHold.findMany({ where: { liftedAt: null } })).map(
+    ({ indexSymbol, kind, fromDate, reason }) => ({
+      key: `hold ${indexSymbol}`,
+      mine: can(actor, "hold-publication"),
+      tone: "near",
+      tag: capitalise(kind),
+      title: `Levels of ${indexSymbol} from ${formatDate(fromDate)} are kept from the public`,
+      detail: reason,
+      href: closeAddress.desk(indexSymbol),
+      action: "Open",
+    }),
+  );
+}
+
+async function countTasks(actor: Actor, index: LoadedIndex): Promise<Task[]> {
+  const { symbol } = index.record;
+  const held = await heldCounts(index);
+  const [first] = held;
+  if (!first) return [];
+  const alone = held.length === 1;
+  return [
+    {
+      key: `held ${symbol}`,
+      // It resolves itself within days, so it waits for nobody in particular.
+      mine: false,
+      tone: "plain",
+      tag: "Held",
+      title: alone
+        ? `The share count of ${nameAndSymbol(first)} is held in ${symbol}`
+        : `${held.length} share counts are held in ${symbol}`,
+      detail: alone
+        ? `${first.why}.`
+        : `${listed(
+            held.map((each) => each.symbol),
+            "and",
+            8,
+          )}.`,
+      href: `${closeAddress.desk(symbol)}#held`,
+      action: can(actor, "close") ? "Confirm" : "Open",
+    },
+  ];
+}
+
+/** What the daily close, corporate actions and corrections ask of people. */
+export async function closeTasks(actor: Actor, indices: LoadedIndex[]): Promise<Task[]> {
+  const tasks = [
+    ...stopTasks(actor, indices),
+    ...(await correctionTasks(actor)),
+    ...(await holdTasks(actor)),
+    ...(await actionTasks(actor, indices)),
+  ];
+  for (const index of indices) tasks.push(...(await countTasks(actor, index)));
+  return tasks;
+}
