@@ -1,43 +1,53 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { formatNumber } from "@/lib/core/format-number";
+import { useMemo, type ReactNode } from "react";
 import { addMonths } from "@/lib/core/market-date";
-import { groupBy } from "@/lib/core/order";
-import type { IndexOverview } from "@/lib/views/index-overview";
-import { TimeChart } from "../charts/time-chart";
+import type { IndexOverview, LevelPoint } from "@/lib/views/index-overview";
+import { SERIES_NAMES, seriesNamed, type SeriesKey } from "@/lib/views/series";
+import { SeriesChart } from "../charts/series-chart";
 import { Panel } from "../ui/card";
 import { useUrlState } from "../ui/use-url-state";
 
-const SERIES = { price: "Price", total: "Total return", net: "Net return" } as const;
 const SPANS = { "1M": 1, "6M": 6, "1Y": 12, All: 1200 } as const;
+const isSpan = (text: string | null): text is keyof typeof SPANS => text !== null && Object.hasOwn(SPANS, text);
 
-function pick<Key extends string>(choices: Record<Key, unknown>, wanted: string | null, usual: NoInfer<Key>): Key {
-  return wanted !== null && Object.hasOwn(choices, wanted) ? (wanted as Key) : usual;
+/** Scaled to meet the price level on the first day shown, so that the gap between the lines is that period's dividends. */
+function pointsOf(levels: LevelPoint[], key: SeriesKey, together: boolean): { date: string; value: number }[] {
+  const [first] = levels;
+  const scale = together && first ? Number(first.price) / Number(first[key]) : 1;
+  return levels.map((level) => ({ date: level.date, value: Number(level[key]) * scale }));
 }
 
 export function LevelChart({ levels, ledger, index }: Pick<IndexOverview, "levels" | "ledger" | "index">): ReactNode {
   const [params, setParams] = useUrlState();
-  const series = pick(SERIES, params.get("series"), "price");
-  const span = pick(SPANS, params.get("span"), "All");
+  const only = seriesNamed(params.get("series"));
+  const wanted = params.get("span");
+  const span = isSpan(wanted) ? wanted : "All";
   const from = addMonths(index.closedThrough, -SPANS[span]);
-  const events = groupBy(ledger, ({ date }) => date);
-  const points = levels
-    .filter(({ date }) => date >= from)
-    .map((level) => ({
-      date: level.date,
-      value: Number(level[series]),
-      events: events.get(level.date)?.map(({ description }) => description),
-    }));
+  const shown = useMemo(() => levels.filter(({ date }) => date >= from), [levels, from]);
+  const rebased = !only && shown[0] !== undefined && Number(shown[0].price) !== Number(shown[0].total);
+  const series = useMemo(
+    () =>
+      (only ? [only] : (Object.keys(SERIES_NAMES) as SeriesKey[])).map((key) => ({
+        label: `${SERIES_NAMES[key]}${rebased && key !== "price" ? ", rebased" : ""}`,
+        points: pointsOf(shown, key, rebased),
+      })),
+    [shown, only, rebased],
+  );
+  const events = useMemo(
+    () => ledger.toReversed().map(({ date, description }) => ({ date, text: description })),
+    [ledger],
+  );
   const controls = (
     <>
       <select
         className="input compact"
         aria-label="Series"
-        value={series}
-        onChange={(event) => setParams({ series: event.target.value })}
+        value={only ?? ""}
+        onChange={(event) => setParams({ series: event.target.value || null })}
       >
-        {Object.entries(SERIES).map(([key, label]) => (
+        <option value="">All three</option>
+        {Object.entries(SERIES_NAMES).map(([key, label]) => (
           <option key={key} value={key}>
             {label}
           </option>
@@ -59,14 +69,16 @@ export function LevelChart({ levels, ledger, index }: Pick<IndexOverview, "level
   const note =
     levels.length === 1
       ? "Close the index forward to draw its line."
-      : "A ring marks a change of members or a corporate action.";
+      : "A mark is a change of members or shares, or a corporate action.";
   return (
     <Panel title="Level" note={note} actions={controls}>
-      <TimeChart
-        label={`${SERIES[series]} level of ${index.symbol}`}
-        points={points}
-        format={(value) => formatNumber(value, 2)}
-        formatTick={(value) => formatNumber(value, Number.isInteger(value) ? 0 : 1)}
+      <SeriesChart
+        label={
+          only ? `${SERIES_NAMES[only]} level of ${index.symbol}` : `Price, total and net return of ${index.symbol}`
+        }
+        series={series}
+        events={events}
+        height={240}
       />
     </Panel>
   );

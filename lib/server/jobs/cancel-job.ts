@@ -1,10 +1,9 @@
 import { Refusal, type Outcome } from "@/lib/core/problems";
+import { CANCELLED } from "@/lib/views/jobs";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import type { Prisma } from "../database/generated/client";
 import { writeAside, type Transaction } from "../database/write";
 import { jobKindOf } from "./job-kinds";
-
-export const CANCELLED = "It was cancelled before it ended.";
 
 /** A waiting job ends at once, and a running one at its next report of progress. */
 export async function stopJobs(transaction: Transaction, where: Prisma.JobWhereInput): Promise<number> {

@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
 import { Refusal, type Outcome } from "@/lib/core/problems";
+import { CANCELLED } from "@/lib/views/jobs";
 import type { Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import type { Job, Prisma } from "../database/generated/client";
 import { write, writeAside } from "../database/write";
 import { outcomeOf } from "../log";
-import { CANCELLED } from "./cancel-job";
 import { DUTIES } from "./duties";
 import type { ReportProgress } from "./job-kind";
 import { jobKindOf } from "./job-kinds";

@@ -1,5 +1,20 @@
+import { formatDate } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import type { MarketDate } from "@/lib/core/market-date";
 import type { Wording } from "./wording";
 
-export type IntradayEvent = never;
+export type IntradayEvent =
+  | { type: "intraday.token-created" | "intraday.token-revoked"; name: string; tokenId: string }
+  | { type: "intraday.opened"; date: MarketDate; source: string; indices: string[] }
+  | { type: "intraday.ended"; date: MarketDate; source: string; taken: number; ignored: number }
+  | { type: "intraday.discarded"; date: MarketDate; source: string };
 
-export const INTRADAY_EVENTS: Wording<IntradayEvent> = {};
+export const INTRADAY_EVENTS: Wording<IntradayEvent> = {
+  "intraday.token-created": ({ name }) => `Made the feed token “${name}”`,
+  "intraday.token-revoked": ({ name }) => `Revoked the feed token “${name}”`,
+  "intraday.opened": ({ date, source, indices }) =>
+    `Opened ${formatDate(date)} for ${counted(indices.length, "index", "indices")}, from ${source}`,
+  "intraday.ended": ({ date, source, taken, ignored }) =>
+    `Ended ${formatDate(date)} from ${source}, with ${counted(taken, "tick")} taken and ${counted(ignored, "tick")} ignored`,
+  "intraday.discarded": ({ date, source }) => `Discarded the intraday values of ${formatDate(date)} from ${source}`,
+};

@@ -1,0 +1,11 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { BacktestScreen } from "@/components/backtests/backtest-screen";
+import { getBacktest } from "@/lib/server/backtests/get-backtests";
+import { cancelBacktestAction } from "../actions";
+
+export const metadata: Metadata = { title: "Backtest" };
+
+export default committeePage<"id">(async (user, { params }) => (
+  <BacktestScreen backtest={await getBacktest(user, (await params).id)} cancel={cancelBacktestAction} />
+));

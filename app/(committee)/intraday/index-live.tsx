@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { LivePanel } from "@/components/intraday/live-panel";
+import { getIntraday } from "@/lib/server/intraday/get-intraday";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { startReplayAction, stopReplayAction } from "./actions";
+
+const actions = { start: startReplayAction, stop: stopReplayAction };
+
+/** The live value, for an index's own page. */
+export async function IndexLive({ user, symbol }: { user: Actor; symbol: string }): Promise<ReactNode> {
+  const overview = await getIntraday(user, symbol);
+  return <LivePanel symbol={symbol} overview={overview} actions={can(user, "import") ? actions : null} />;
+}

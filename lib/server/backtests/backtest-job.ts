@@ -1,0 +1,58 @@
+import { formatDate } from "@/lib/core/format-date";
+import { isRefusal, Refusal } from "@/lib/core/problems";
+import { backtestSteps, type Backtest } from "@/lib/engine/backtest/run-backtest";
+import type { Market } from "@/lib/engine/market/market";
+import { backtestSchema, type BacktestResult } from "@/lib/views/backtests";
+import { CANCELLED } from "@/lib/views/jobs";
+import { writeAside } from "../database/write";
+import { jobKind, type ReportProgress } from "../jobs/job-kind";
+import { prepareRuns, type PreparedRun } from "./prepare-runs";
+
+/** It reports after each day, which is when it gives way to the worker's other work and can be cancelled. */
+async function runOne(
+  market: Market,
+  { label, rulebook, request }: PreparedRun,
+  report: ReportProgress,
+): Promise<Backtest> {
+  await report(0, `Finding the first members of ${label}`);
+  const steps = backtestSteps(market, rulebook, request);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    await report(step.value.fraction, `Closing ${label} on ${formatDate(step.value.date)}`);
+  }
+}
+
+export const BACKTEST_JOB = jobKind({
+  permission: "read",
+  schema: backtestSchema,
+  lane: "backtest",
+  cancellable: true,
+  async perform(_actor, terms, report, id) {
+    await report(0, "Loading the market data");
+    const { market, dataVersion, runs } = await prepareRuns(terms);
+    const result: BacktestResult = { dataVersion, runs: [] };
+    for (const [position, run] of runs.entries()) {
+      const { label, rulebook, rulebookHash, startedWith } = run;
+      const reportPart: ReportProgress = (fraction, activity) => report((position + fraction) / runs.length, activity);
+      const backtest = await runOne(market, run, reportPart).catch((error: unknown) => {
+        if (!isRefusal(error) || runs.length === 1 || error.message === CANCELLED) throw error;
+        throw new Refusal(error.view.code, `${label}: ${error.message}`);
+      });
+      const warnings = [...run.warnings, ...backtest.warnings];
+      result.runs.push({
+        ...backtest,
+        warnings,
+        label,
+        indexSymbol: rulebook.symbol,
+        name: rulebook.name,
+        rulebookHash,
+        startedWith,
+      });
+    }
+    const figures = JSON.stringify(result.runs.map(({ statistics }) => statistics.price.return));
+    await writeAside((transaction) =>
+      transaction.backtest.updateMany({ where: { id }, data: { figures, result: JSON.stringify(result) } }),
+    );
+  },
+});
