@@ -31,6 +31,8 @@ interface IndexScreenProps {
   overview: IndexOverview;
   user: Actor;
   actions: { startClose: StartClose; defer: Defer; goLive: Action<string> };
+  /** Its value during the day. */
+  live: ReactNode;
 }
 
 function figuresOf({ levels, members, seats, marketValue, checks, index }: IndexOverview): StripItem[] {
@@ -61,7 +63,7 @@ function figuresOf({ levels, members, seats, marketValue, checks, index }: Index
   return checks.length > 0 ? figures : figures.slice(0, -1);
 }
 
-export function IndexScreen({ overview, user, actions }: IndexScreenProps): ReactNode {
+export function IndexScreen({ overview, user, actions, live }: IndexScreenProps): ReactNode {
   const { index, description, levels, ledger, members, checks, warnings, reviews, pending, outlook } = overview;
   const { close, stop, publication, correction } = overview;
   const changes = pending.filter(({ kind }) => kind !== "rebalance");
@@ -98,6 +100,7 @@ export function IndexScreen({ overview, user, actions }: IndexScreenProps): Reac
           <Warnings items={warnings} />
         </div>
         <div className="stack">
+          {live}
           {changes.length > 0 && (
             <Panel title="Changes under way">
               {changes.map(({ id, title, state, effective }) => (

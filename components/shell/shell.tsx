@@ -16,6 +16,8 @@ export function Shell({ waiting, openProposals, sample, account, children }: She
     ["/", "Today", waiting],
     ["/indices", "Indices"],
     ["/closes", "Daily close"],
+    ["/intraday", "Intraday"],
+    ["/backtests", "Backtests"],
     ["/proposals", "Proposals", openProposals],
     ["/announcements", "Announcements"],
     ["/data", "Data"],

@@ -9,6 +9,7 @@ import { addReviewCommand } from "./commands/review";
 import { addScheduleCommand } from "./commands/schedule";
 import { ignoreClosedPipe, printBug, printRefusal } from "./output";
 import { addWorkspaceCommands } from "./workspace/commands";
+import { addReplayCommand } from "./workspace/replay-command";
 
 const RESULT = 0;
 const REFUSED = 1;
@@ -35,6 +36,7 @@ function createProgram(): Command {
   addLevelsCommand(program);
   addBacktestCommand(program);
   addWorkspaceCommands(program);
+  addReplayCommand(program);
   return program;
 }
 

@@ -30,6 +30,8 @@ export const AUDIT_TOPICS = {
   meeting: "Meetings",
   index: "Indices",
   close: "Daily closes",
+  intraday: "Intraday",
+  proof: "Evidence and verifying",
   data: "Data",
   user: "People",
   workspace: "Settings",

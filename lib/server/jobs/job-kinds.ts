@@ -1,9 +1,11 @@
 import type { z } from "zod";
+import { BACKTEST_JOB } from "../backtests/backtest-job";
 import { closeFamily } from "../families/close-family";
 import { familyCloseSchema, familyReviewSchema } from "../families/family-requests";
 import { prepareFamilyReview } from "../families/prepare-family-review";
 import { closeIndex } from "../indices/close-index";
 import { closeAllSchema, closeRequestSchema } from "../indices/close-request";
+import { REPLAY_JOB } from "../intraday/replay-job";
 import { IMPORT_JOBS } from "../market/import-jobs";
 import { jobKind, type JobKind } from "./job-kind";
 import { defined } from "@/lib/core/invariant";
@@ -11,6 +13,8 @@ import { closeAll } from "../closes/close-several";
 
 const JOBS = {
   ...IMPORT_JOBS,
+  backtest: BACKTEST_JOB,
+  replay: REPLAY_JOB,
   close: jobKind({ permission: "close", schema: closeRequestSchema, perform: closeIndex }),
   "close-all": jobKind({ permission: "close", schema: closeAllSchema, perform: closeAll }),
   "close-family": jobKind({ permission: "close", schema: familyCloseSchema, perform: closeFamily }),

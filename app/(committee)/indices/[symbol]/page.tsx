@@ -1,5 +1,6 @@
 import { redirect } from "next/navigation";
 import { committeePage } from "@/app/(committee)/committee-page";
+import { IndexLive } from "@/app/(committee)/intraday/index-live";
 import { IndexScreen } from "@/components/indices/index-screen";
 import { getIndexOverview } from "@/lib/server/indices/get-index-overview";
 import { isLaunched } from "@/lib/server/indices/load-index";
@@ -14,5 +15,6 @@ const actions = { startClose: startCloseAction, defer: deferAction, goLive: goLi
 export default committeePage<"symbol">(async (user, { params }) => {
   const symbol = (await params).symbol.toUpperCase();
   if (!(await isLaunched(symbol))) redirect(address.review(symbol));
-  return <IndexScreen overview={await getIndexOverview(user, symbol)} user={user} actions={actions} />;
+  const live = <IndexLive user={user} symbol={symbol} />;
+  return <IndexScreen overview={await getIndexOverview(user, symbol)} user={user} actions={actions} live={live} />;
 });
