@@ -1,5 +1,5 @@
 import type { FamilyProposal, FamilyVoteReport } from "@/lib/views/family";
-import type { Read } from "../proposals/proposal-actions";
+import type { ProposalActions, Read } from "../proposals/proposal-actions";
 import type { Action } from "../ui/requests";
 
 export interface ReviewKey {
@@ -15,6 +15,7 @@ export interface FamilyActions {
     ReviewKey & { choice: "approve" | "abstain"; proposals: Read[]; holdBack: Read[]; reason: string },
     FamilyVoteReport
   >;
+  declare: ProposalActions["declare"];
 }
 
 export type PublishFamily = Action<ReviewKey & { proposals: Read[] }, string>;

@@ -92,7 +92,7 @@ export function FamilyScreen({ review, user, actions }: FamilyScreenProps): Reac
       <Published references={announcements} />
       {can(user, "propose") && <PreparePanel key={`prepare ${month}`} review={review} prepare={actions.prepare} />}
       <Warnings items={commonWarnings} />
-      <ReviewTables key={`${month} ${user.id}`} review={review} vote={actions.vote} />
+      <ReviewTables key={`${month} ${user.id}`} review={review} vote={actions.vote} declare={actions.declare} />
     </>
   );
 }

@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { counted, listed } from "@/lib/core/format-text";
 import type { FamilyProposal, FamilyVoteReport } from "@/lib/views/family";
+import { DeclareConflict } from "../proposals/declare-conflict";
 import { Panel } from "../ui/card";
 import { TextArea } from "../ui/fields";
 import { Form, textOf } from "../ui/form";
@@ -12,7 +13,7 @@ import { readOf, type FamilyActions, type ReviewKey } from "./family-actions";
 
 type Row = { symbol: string; proposal: FamilyProposal };
 
-interface FamilyVoteProps extends Pick<FamilyActions, "vote"> {
+interface FamilyVoteProps extends Pick<FamilyActions, "vote" | "declare"> {
   review: ReviewKey;
   batch: Row[];
   held: Row[];
@@ -23,7 +24,7 @@ function titleOf({ voted, heldBack }: FamilyVoteReport): string {
   return `Your vote is cast on ${counted(voted.length, "index", "indices")}${held}`;
 }
 
-export function FamilyVote({ review, batch, held, vote }: FamilyVoteProps): ReactNode {
+export function FamilyVote({ review, batch, held, vote, declare }: FamilyVoteProps): ReactNode {
   const [report, setReport] = useState<FamilyVoteReport | null>(null);
   const isOpen = batch.length + held.length > 0;
   if (!isOpen && !report) return null;
@@ -72,6 +73,12 @@ export function FamilyVote({ review, batch, held, vote }: FamilyVoteProps): Reac
           </div>
         )}
       </Form>
+      {isOpen && (
+        <DeclareConflict
+          proposals={[...batch, ...held].map((row) => ({ ...readOf(row), indexSymbol: row.symbol }))}
+          declare={declare}
+        />
+      )}
     </Panel>
   );
 }

@@ -9,7 +9,10 @@ import { FamilyVote } from "./family-vote";
 import { EXCEPTIONS_COLUMN, FIGURE_COLUMNS, INDEX_COLUMN } from "./review-columns";
 
 /** The indices, exceptions first, and a member's vote after them: it is cast once they are read. */
-export function ReviewTables({ review, vote }: { review: FamilyReviewView } & Pick<FamilyActions, "vote">): ReactNode {
+export function ReviewTables({
+  review,
+  ...actions
+}: { review: FamilyReviewView } & Pick<FamilyActions, "vote" | "declare">): ReactNode {
   const [ticked, setTicked] = useState<string[]>([]);
   const { family, month, rows } = review;
   const votable = inBatch(rows, "in-review").filter(({ proposal }) => proposal.mayVote);
@@ -58,7 +61,7 @@ export function ReviewTables({ review, vote }: { review: FamilyReviewView } & Pi
         review={{ family, month }}
         batch={votable.filter(({ symbol }) => !ticked.includes(symbol))}
         held={votable.filter(({ symbol }) => ticked.includes(symbol))}
-        vote={vote}
+        {...actions}
       />
     </>
   );

@@ -43,6 +43,14 @@ export function ReviewsPanel({ index, reviews, user, defer }: ReviewsPanelProps)
                     Open the proposal
                   </Link>
                 )}
+                {proposal?.state === "announced" && effective > index.today && can(user, "propose") && (
+                  <Link
+                    className="button compact"
+                    href={address.motion(index.symbol, "postponement", { change: proposal.id })}
+                  >
+                    Postpone or cancel
+                  </Link>
+                )}
                 {mayPrepare && (
                   <Link className="button compact primary" href={address.propose(index.symbol, { month })}>
                     Prepare the {reviewNoun(index)}

@@ -4,10 +4,9 @@ import type { ReactNode } from "react";
 import { FormDialog } from "../ui/dialog";
 import { Choice, ChoiceGroup, TextArea } from "../ui/fields";
 import { textOf } from "../ui/form";
-import type { Action } from "../ui/requests";
-import type { Read } from "./proposal-actions";
+import type { ProposalActions, Read } from "./proposal-actions";
 
-export type Declare = Action<{ proposals: Read[]; text: string; recuse: boolean }>;
+export type Declare = ProposalActions["declare"];
 
 interface DeclareConflictProps {
   /** Of several, the member ticks those that the conflict touches. */

@@ -14,11 +14,12 @@ function captionsOf({
   approvedAt,
   releasedAt,
   content,
+  effective: date,
   byDefault,
   state,
   index,
 }: ProposalView): string[] {
-  const effective = formatDay(content.effective);
+  const effective = content.kind === "postponement" ? "with its notice" : formatDay(date);
   if (byDefault) return [formatInstant(createdAt), "no vote", "taken as calculated", "no notice", effective];
   const votes = approvedAt
     ? `${tally.approvals} of ${tally.entitled} approved`

@@ -14,6 +14,7 @@ export function readOf({ id, contentHash }: ProposalView): Read {
 
 export interface ProposalActions {
   vote: Action<Read & { choice: VoteChoice; reason?: string }>;
+  declare: Action<{ proposals: Read[]; text: string; recuse: boolean }>;
   comment: Action<{ proposalId: string; text: string }>;
   submit: Action<Read>;
   recalculate: Action<Read>;

@@ -2,6 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
+import { calendarAddress } from "@/lib/views/calendar";
 import type { UpcomingDate } from "@/lib/views/today";
 import { Panel } from "../ui/card";
 
@@ -26,7 +27,7 @@ function Dates({ dates }: { dates: UpcomingDate[] }): ReactNode {
 export function ComingUp({ dates }: { dates: UpcomingDate[] }): ReactNode {
   const folded = dates.filter(({ routine }) => routine).slice(ROUTINE_SHOWN);
   return (
-    <Panel title="Coming up">
+    <Panel title="Coming up" actions={<Link href={calendarAddress.page()}>The whole calendar</Link>}>
       <Dates dates={dates.filter((date) => !folded.includes(date))} />
       {folded.length > 0 && (
         <details>

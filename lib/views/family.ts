@@ -111,6 +111,6 @@ export function familyReviewName(family: string, month: Month): string {
 }
 
 /** A review selects the members afresh. A rebalance only reweights them. */
-export function reviewName({ symbol, upkeep }: IndexHeading, month: Month): string {
+export function reviewName({ symbol, upkeep }: Pick<IndexHeading, "symbol" | "upkeep">, month: Month): string {
   return `${formatMonth(month)} ${upkeep === "walk" ? "rebalance" : "review"} of ${symbol}`;
 }

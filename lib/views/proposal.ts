@@ -5,6 +5,7 @@ import type { Tally, VoteChoice } from "@/lib/workflow/tally";
 import type { AuditRow } from "./audit";
 import type { IndexHeading } from "./index-overview";
 import type { Notice } from "./notice";
+import type { PostponementLink } from "./postponement";
 import type { ProposalContent, ProposalLink } from "./proposal-content";
 import type { Difference } from "./proposal-facts";
 import type { AnyContent } from "./motion";
@@ -63,6 +64,7 @@ export interface ProposalView<Content extends AnyContent = AnyContent> extends P
   quorum: number;
   voters: Voter[];
   remarks: Remark[];
+  postponements: PostponementLink[];
   history: AuditRow[];
 }
 

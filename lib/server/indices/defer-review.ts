@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { later, type MarketDate } from "@/lib/core/market-date";
+import { later, type MarketDate, type Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, idField, monthField, requiredProse } from "@/lib/views/fields";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
-import { retrying, write } from "../database/write";
+import type { ReviewDeferral } from "../database/generated/client";
+import { retrying, write, type Transaction } from "../database/write";
 import { supersede } from "../proposals/proposal-records";
 import { validate } from "../validate";
 import { loadIndex, requireUnchanged, touchIndex, type LoadedIndex } from "./load-index";
@@ -29,12 +30,22 @@ function requireLaterDate(index: LoadedIndex, review: ReviewOwed, date: MarketDa
   if (date <= earliest) {
     throw new Refusal("bad-input", `Choose a date after ${formatDay(earliest)}.`, { field: "effective" });
   }
-  // Older weights must never replace newer ones.
-  const next = owedSchedule(index).find(({ month }) => month > review.month);
+  requireBeforeNextReview(index, review.month, date);
+}
+
+/** Older weights must never replace newer ones. */
+export function requireBeforeNextReview(index: LoadedIndex, month: Month, date: MarketDate): void {
+  const next = owedSchedule(index).find((owed) => owed.month > month);
   if (next && date >= next.effective) {
     const message = `The ${formatMonth(next.month)} ${reviewNoun(index.heading)} takes effect on ${formatDay(next.effective)}. Choose an earlier date, or skip this one.`;
     throw new Refusal("bad-input", message, { field: "effective" });
   }
+}
+
+export async function recordDeferral(transaction: Transaction, deferral: ReviewDeferral): Promise<void> {
+  const { indexSymbol, month } = deferral;
+  const where = { indexSymbol_month: { indexSymbol, month } };
+  await transaction.reviewDeferral.upsert({ where, create: deferral, update: deferral });
 }
 
 export async function deferReview(actor: Actor, input: Deferral): Promise<void> {
@@ -51,14 +62,10 @@ export async function deferReview(actor: Actor, input: Deferral): Promise<void> 
       if (open.some(({ state }) => state === "announced")) {
         throw new Refusal(
           "conflict",
-          `The ${formatMonth(month)} ${reviewNoun(index.heading)} is announced, so funds expect it on its date. It cannot be deferred.`,
+          `The ${formatMonth(month)} ${reviewNoun(index.heading)} is announced, so funds expect it on its date. It cannot be deferred. An analyst can propose its postponement.`,
         );
       }
-      await transaction.reviewDeferral.upsert({
-        where: { indexSymbol_month: { indexSymbol, month } },
-        create: { indexSymbol, month, effective, reason },
-        update: { effective, reason },
-      });
+      await recordDeferral(transaction, { indexSymbol, month, effective, reason });
       await appendEvent(transaction, actor, { type: "index.review-deferred", indexSymbol, month, effective, reason });
       if (effective === null) for (const proposal of open) await supersede(transaction, actor, proposal);
       await touchIndex(transaction, indexSymbol);

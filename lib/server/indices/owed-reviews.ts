@@ -2,28 +2,39 @@ import { formatMonth } from "@/lib/core/format-date";
 import type { Month } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
-import { reviewsAfter } from "@/lib/engine/calendar/schedule";
+import { reviewsAfter, type ScheduledReview } from "@/lib/engine/calendar/schedule";
+import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { reviewNoun, type OwedReview } from "@/lib/views/index-overview";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { database } from "../database/client";
+import type { ReviewDeferral } from "../database/generated/client";
 import { summaryOf, WITH_REFERENCE } from "../proposals/proposal-records";
 import type { LoadedIndex } from "./load-index";
 
 export type ReviewOwed = Omit<OwedReview, "proposal">;
 
+/** A review with the date that is recorded for it, if any. Its notice keeps its lead. Null if it is skipped. */
+export function asDeferred(
+  calendar: TradingCalendar,
+  review: ScheduledReview,
+  deferrals: ReviewDeferral[],
+): ReviewOwed | null {
+  const deferral = deferrals.find(({ month }) => month === review.month);
+  if (deferral?.effective === null) return null;
+  // The market may have been closed on that date since.
+  const effective = calendar.onOrAfter(deferral?.effective ?? review.effective);
+  if (effective === review.effective) return { ...review, movedFrom: null };
+  const noticeDays = calendar.between(review.announcement, review.effective).length - 1;
+  return { ...review, announcement: calendar.shift(effective, -noticeDays), effective, movedFrom: review.effective };
+}
+
 /** The reviews still to take effect, soonest first, with any later date recorded and without those skipped. */
-export function owedSchedule({ market: { calendar }, rules, record, deferrals, heading }: LoadedIndex): ReviewOwed[] {
+export function owedSchedule(index: LoadedIndex, calendar = index.market.calendar): ReviewOwed[] {
+  const { rules, record, deferrals, heading } = index;
   // Only a review that was put off can still be owed from before the latest close.
   const lookBack = deferrals.some(({ effective }) => effective !== null && effective > record.closedThrough);
   return reviewsAfter(calendar, rules.rulebook, lookBack ? record.launchedOn : record.closedThrough, heading.today)
-    .flatMap((review): ReviewOwed[] => {
-      const deferral = deferrals.find(({ month }) => month === review.month);
-      if (!deferral) return [{ ...review, movedFrom: null }];
-      if (deferral.effective === null) return [];
-      const noticeDays = calendar.between(review.announcement, review.effective).length - 1;
-      const announcement = calendar.shift(deferral.effective, -noticeDays);
-      return [{ ...review, announcement, effective: deferral.effective, movedFrom: review.effective }];
-    })
+    .flatMap((review) => asDeferred(calendar, review, deferrals) ?? [])
     .filter(({ effective }) => effective > record.closedThrough)
     .filter(({ effective }) => !heading.cessation || effective < heading.cessation.effective)
     .sort((left, right) => compareText(left.effective, right.effective));

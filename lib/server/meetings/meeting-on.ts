@@ -1,3 +1,4 @@
+import { IN_THE_ROOM } from "@/lib/workflow/meeting-states";
 import type { Reader } from "../database/client";
 
 /** The meeting in session that has a proposal on its agenda and a member in the room, if there is one. */
@@ -5,7 +6,7 @@ export async function meetingOn(reader: Reader, proposalId: string, userId: stri
   const meeting = await reader.meeting.findFirst({
     where: {
       state: "in-session",
-      attendance: { some: { userId, presence: { in: ["present", "remote"] } } },
+      attendance: { some: { userId, presence: { in: IN_THE_ROOM } } },
       // A paper names the proposals that it puts, and no other text in it can hold this unescaped.
       items: { some: { dropped: false, paper: { contains: `"proposalId":"${proposalId}"` } } },
     },

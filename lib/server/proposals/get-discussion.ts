@@ -4,17 +4,18 @@ import type { AuditEvent } from "@/lib/workflow/audit-events";
 import type { Actor } from "@/lib/workflow/roles";
 import { tally, type VoteChoice } from "@/lib/workflow/tally";
 import { database } from "../database/client";
+import { postponementsOf } from "../postponements/announced-date";
 import { allPeople } from "../users/list-users";
 import { readBallot } from "./ballot";
 import type { AnyProposal } from "./proposal-records";
 
 const VOTE_LABELS: Record<VoteChoice, string> = { approve: "Approved", reject: "Rejected", abstain: "Abstained" };
 
-/** Who wrote it, who has voted, and what was said. */
+/** Who wrote it, who has voted, what was said, and what has been moved about it since. */
 export async function getDiscussion(
   actor: Actor,
   proposal: AnyProposal,
-): Promise<Pick<ProposalView, "authors" | "tally" | "quorum" | "voters" | "remarks">> {
+): Promise<Pick<ProposalView, "authors" | "tally" | "quorum" | "voters" | "remarks" | "postponements">> {
   const where = { proposalId: proposal.id };
   const people = await allPeople();
   const nameOf = (userId: string): string => people.find(({ id }) => id === userId)?.name ?? "";
@@ -75,6 +76,7 @@ export async function getDiscussion(
     tally: { entitled, approvals, rejections, needed, decision },
     quorum,
     voters,
+    postponements: proposal.approvedAt ? await postponementsOf(proposal) : [],
     remarks: remarks.sort((left, right) => compareText(left.at, right.at)),
   };
 }

@@ -1,12 +1,19 @@
-import { addDays, type Month } from "@/lib/core/market-date";
+import { addDays, monthOf, type Month } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { describeAction } from "@/lib/engine/levels/describe-action";
 import { address } from "@/lib/views/addresses";
+import { calendarAddress, entryTitle } from "@/lib/views/calendar";
 import { familyReviewName, reviewName } from "@/lib/views/family";
 import type { UpcomingDate } from "@/lib/views/today";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { workspaceToday } from "../calendar/calendar-sources";
+import { closureEntries, meetingEntries } from "../calendar/list-entries";
+import { loadCalendar } from "../calendar/load-calendar";
+import { testEntries } from "../calendar/member-entries";
 import { goesWithFamily, type Standing } from "./standings";
 
 const ACTIONS_WITHIN_DAYS = 45;
+const CLOSURES_WITHIN_DAYS = 14;
 
 type Subject = [name: string, href: string];
 
@@ -31,9 +38,10 @@ function datesOf(standing: Standing): UpcomingDate[] {
   ];
 
   const ofProposals = proposals.flatMap((proposal) => {
-    const { id, title, state, month, noticeDue, effective } = proposal;
+    const { id, kind, title, state, month, noticeDue, effective } = proposal;
     const subject: Subject =
       month && goesWithFamily(standing, proposal) ? subjectOf(month) : [title, address.proposal(id)];
+    if (kind === "postponement") return [dated(noticeDue, "Notice due: ", subject)];
     return state === "announced"
       ? [dated(effective, "Takes effect: ", subject)]
       : unannounced(noticeDue, effective, subject);
@@ -51,8 +59,34 @@ function datesOf(standing: Standing): UpcomingDate[] {
   return [...ofProposals, ...ofReview, ...ofActions];
 }
 
+/** The meetings that are called, and the test days and market closures that are near. */
+export async function committeeDates(actor: Actor, standings: Standing[]): Promise<UpcomingDate[]> {
+  const { today } = await workspaceToday();
+  const withPending = can(actor, "read-pending");
+  const span = {
+    calendar: await loadCalendar(),
+    from: today,
+    through: addDays(today, ACTIONS_WITHIN_DAYS),
+    withPending,
+  };
+  const tests = standings.flatMap(({ index }) => {
+    const own = { ...span, from: index.heading.today, through: addDays(index.heading.today, ACTIONS_WITHIN_DAYS) };
+    return testEntries({ index, rulebook: index.rules.rulebook, proposals: [] }, own);
+  });
+  const closures = closureEntries({ ...span, through: addDays(today, CLOSURES_WITHIN_DAYS) });
+  return [...(withPending ? await meetingEntries(span) : []), ...tests, ...closures]
+    .filter(({ standing }) => standing === null)
+    .map((entry) => ({
+      date: entry.date,
+      what: entry.hours ? `${entry.subject}, ${entry.hours.time} ET` : entryTitle(entry),
+      href: entry.href ?? calendarAddress.month(monthOf(entry.date)),
+      overdue: false,
+      routine: false,
+    }));
+}
+
 /** Soonest first. A date that several indices share, as those of a family do, is given once. */
-export function upcomingDates(standings: Standing[]): UpcomingDate[] {
-  const distinct = new Map(standings.flatMap(datesOf).map((each) => [`${each.date} ${each.what}`, each]));
+export function upcomingDates(standings: Standing[], more: UpcomingDate[] = []): UpcomingDate[] {
+  const distinct = new Map([...more, ...standings.flatMap(datesOf)].map((each) => [`${each.date} ${each.what}`, each]));
   return [...distinct.values()].sort((left, right) => compareText(left.date, right.date));
 }

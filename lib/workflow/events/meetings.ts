@@ -19,6 +19,7 @@ export type MeetingEvent =
   | OnMeeting
   | (OnProposal & { type: "proposal.conflict-declared"; text: string; recused: boolean })
   | (OnProposal & { type: "proposal.moved"; from: MarketDate; to: MarketDate; cause: string })
+  | (OnProposal & { type: "proposal.postponed"; from: MarketDate; to: MarketDate; reference: string })
   | (OnProposal & { type: "proposal.cancelled"; reference: string })
   | {
       type: "data.calendar-changed";
@@ -52,11 +53,14 @@ export const MEETING_EVENTS: Wording<MeetingEvent> = {
     `${recused ? "Declared a conflict, and stood aside from" : "Declared an interest in"} “${title}”: ${text}`,
   "proposal.moved": ({ title, from, to, cause }) =>
     `“${title}” moves from ${formatDay(from)} to ${formatDay(to)}, by ${cause}`,
+  "proposal.postponed": ({ title, from, to, reference }) =>
+    `“${title}” is postponed from ${formatDay(from)} to ${formatDay(to)}, by ${reference}`,
   "proposal.cancelled": ({ title, reference }) => `“${title}” is cancelled by ${reference}`,
   "data.calendar-changed": ({ date, closed, reason, moves }) =>
     `${closed ? "Added a" : "Took back the"} market closure on ${formatDay(date)}, moving ${counted(moves, "date")}: ${reason}`,
   "user.mail-set": ({ wanted }) => `Turned their own email ${wanted ? "on" : "off"}`,
-  "user.calendar-key-set": ({ revoked }) => `${revoked ? "Revoked" : "Made"} the address of their calendar subscription`,
+  "user.calendar-key-set": ({ revoked }) =>
+    `${revoked ? "Revoked" : "Made"} the address of their calendar subscription`,
   "workspace.mail-tested": () => "Sent themselves a test email",
   "workspace.mail-retried": () => "Sent the waiting email again",
 };

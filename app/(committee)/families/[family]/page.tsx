@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import { committeePage } from "@/app/(committee)/committee-page";
+import { declareConflictAction } from "@/app/(committee)/proposals/conflict-actions";
 import { FamilyScreen } from "@/components/families/family-screen";
 import { getFamilyReview } from "@/lib/server/families/get-family-review";
 import { queryOf } from "@/lib/server/web/page-props";
@@ -7,7 +8,12 @@ import { closeFamilyAction, prepareFamilyAction, voteOnFamilyAction } from "../a
 
 export const metadata: Metadata = { title: "Family review" };
 
-const actions = { prepare: prepareFamilyAction, close: closeFamilyAction, vote: voteOnFamilyAction };
+const actions = {
+  prepare: prepareFamilyAction,
+  close: closeFamilyAction,
+  vote: voteOnFamilyAction,
+  declare: declareConflictAction,
+};
 
 export default committeePage<"family">(async (user, props) => {
   const family = decodeURIComponent((await props.params).family);

@@ -3,12 +3,14 @@ import { committeePage } from "@/app/(committee)/committee-page";
 import { ProposalScreen } from "@/components/proposals/proposal-screen";
 import { getProposal } from "@/lib/server/proposals/get-proposal";
 import { commentAction, recalculateAction, submitAction, voteAction, withdrawAction } from "../actions";
+import { declareConflictAction } from "../conflict-actions";
 
 // The title names no security, since it ends up in browser histories.
 export const metadata: Metadata = { title: "Proposal" };
 
 const actions = {
   vote: voteAction,
+  declare: declareConflictAction,
   comment: commentAction,
   submit: submitAction,
   recalculate: recalculateAction,

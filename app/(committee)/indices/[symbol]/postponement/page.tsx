@@ -1,0 +1,49 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { PostponementForm } from "@/components/postponements/postponement-form";
+import { Card, Empty } from "@/components/ui/card";
+import { PageHeading } from "@/components/ui/page-heading";
+import { motionToEdit } from "@/lib/server/motions/save-motion";
+import { listPostponable } from "@/lib/server/postponements/list-postponable";
+import { queryOf } from "@/lib/server/web/page-props";
+import { address } from "@/lib/views/addresses";
+import type { PostponementContent } from "@/lib/views/postponement";
+
+export const metadata: Metadata = { title: "Postpone or cancel" };
+
+const actions = { preview: previewMotionAction, save: saveMotionAction };
+
+export default committeePage<"symbol">(async (user, props) => {
+  const query = await queryOf(props);
+  const { index, changes } = await listPostponable(user, (await props.params).symbol);
+  const editing = await motionToEdit<PostponementContent>(user, "postponement", query.get("edit") ?? undefined);
+  const wanted = editing?.content.request.terms.changeId ?? query.get("change");
+  // A link to one change must never open the form on another.
+  const first = wanted ? changes.find(({ id }) => id === wanted) : changes[0];
+  const crumbs = [
+    { label: "Indices", href: "/indices" },
+    { label: `${index.symbol} · ${index.name}`, href: address.index(index.symbol) },
+    { label: "Postponement" },
+  ];
+  return (
+    <>
+      <PageHeading
+        crumbs={crumbs}
+        title="Postpone or cancel an announced change"
+        lede="The committee votes on this, and it has a notice of its own. The change keeps its date until that is published."
+      />
+      {first ? (
+        <PostponementForm {...{ changes, first, editing, actions }} indexSymbol={index.symbol} />
+      ) : (
+        <Card>
+          <Empty>
+            {wanted
+              ? "That change is no longer waiting for its date, so it cannot be postponed."
+              : `${index.symbol} has no announced change that is still to take effect.`}
+          </Empty>
+        </Card>
+      )}
+    </>
+  );
+});

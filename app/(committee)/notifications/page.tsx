@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import { MailPanel, OutboxPanel } from "@/components/notifications/mail-panels";
+import { NotificationList } from "@/components/notifications/notification-list";
+import { PageHeading } from "@/components/ui/page-heading";
+import { getNotifications } from "@/lib/server/notifications/own-notifications";
+import { committeePage } from "../committee-page";
+import { markReadAction, retryMailAction, sendTestMailAction, setMailWantedAction } from "./actions";
+
+export const metadata: Metadata = { title: "Notifications" };
+
+export default committeePage(async (user) => {
+  const { rows, unread, mail, outbox } = await getNotifications(user);
+  return (
+    <>
+      <PageHeading
+        title="Notifications"
+        lede="What your colleagues have done that concerns you. What is still to do is on Today."
+      />
+      <div className="split">
+        <NotificationList rows={rows} unread={unread} markRead={markReadAction} />
+        <div className="stack">
+          <MailPanel mail={mail} setWanted={setMailWantedAction} />
+          {outbox && <OutboxPanel outbox={outbox} test={sendTestMailAction} retry={retryMailAction} />}
+        </div>
+      </div>
+    </>
+  );
+});

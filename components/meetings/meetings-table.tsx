@@ -1,0 +1,50 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import { meetingAddress, type MeetingListing } from "@/lib/views/meeting";
+import { MEETING_STATE_NAMES } from "@/lib/workflow/meeting-states";
+import type { Column } from "../ui/data-columns";
+import { DataTable } from "../ui/data-table";
+import { MeetingBadge } from "./meeting-heading";
+
+const COLUMNS: Column<MeetingListing>[] = [
+  { key: "date", heading: "Date", text: true, value: ({ date }) => date, cell: ({ date }) => formatDay(date) },
+  { key: "time", heading: "Time (ET)", text: true, wideOnly: true, value: ({ time }) => time },
+  {
+    key: "meeting",
+    heading: "Meeting",
+    text: "prose",
+    value: ({ title }) => title,
+    cell: ({ id, title, state }) => (
+      <Link
+        href={state === "ended" || state === "minuted" ? meetingAddress.minutes(id) : meetingAddress.page(id)}
+        prefetch={false}
+      >
+        {title}
+      </Link>
+    ),
+  },
+  { key: "place", heading: "Place", text: "prose", wideOnly: true, value: ({ place }) => place || null },
+  {
+    key: "state",
+    heading: "Standing",
+    text: true,
+    value: ({ state }) => MEETING_STATE_NAMES[state],
+    cell: ({ state }) => <MeetingBadge state={state} />,
+  },
+  { key: "items", heading: "Items", wideOnly: true, value: ({ items }) => items },
+];
+
+export function MeetingsTable({
+  meetings,
+  ...table
+}: {
+  id: string;
+  title: string;
+  meetings: MeetingListing[];
+  empty: string;
+}): ReactNode {
+  return <DataTable {...table} columns={COLUMNS} rows={meetings} fileName={`meetings-${table.id}`} />;
+}

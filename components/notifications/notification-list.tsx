@@ -1,0 +1,59 @@
+"use client";
+
+import { useQueryClient } from "@tanstack/react-query";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatInstant } from "@/lib/core/format-date";
+import type { NotificationRow } from "@/lib/views/notifications";
+import { Badge } from "../ui/badge";
+import { Card, Empty, Part } from "../ui/card";
+import { Form } from "../ui/form";
+import { reaching, type Action } from "../ui/requests";
+import { SubmitButton } from "../ui/submit-button";
+import { UNREAD_KEY } from "./unread-count";
+
+interface NotificationListProps {
+  rows: NotificationRow[];
+  unread: number;
+  markRead: Action<{ id: number } | { through: number }>;
+}
+
+export function NotificationList({ rows, unread, markRead }: NotificationListProps): ReactNode {
+  const queries = useQueryClient();
+  const mark: typeof markRead = async (input) => {
+    const outcome = await reaching(markRead(input));
+    void queries.invalidateQueries({ queryKey: [UNREAD_KEY] });
+    return outcome;
+  };
+  return (
+    <Card>
+      <Part
+        title={unread > 0 ? `${unread} unread` : "Nothing unread"}
+        actions={
+          unread > 0 && (
+            <Form submit={() => mark({ through: Math.max(...rows.map(({ id }) => id)) })}>
+              <SubmitButton className="button compact">Mark all as read</SubmitButton>
+            </Form>
+          )
+        }
+      />
+      {rows.length === 0 ? (
+        <Empty>You hear here of votes that wait for you, decisions, notices, meetings and market closures.</Empty>
+      ) : (
+        <ul className="notifications" aria-label="Notifications">
+          {rows.map(({ id, text, href, at, unread: isNew }) => (
+            <li key={id} className={isNew ? "unread" : undefined}>
+              <div>
+                <Link className="typed" href={href} prefetch={false} onClick={() => isNew && void mark({ id })}>
+                  {text}
+                </Link>
+                <p className="soft small">{formatInstant(at)}</p>
+              </div>
+              {isNew && <Badge tone="accent">New</Badge>}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Card>
+  );
+}

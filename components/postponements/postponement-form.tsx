@@ -1,0 +1,70 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import { isMarketDate } from "@/lib/core/market-date";
+import type { Postponable, PostponementContent } from "@/lib/views/postponement";
+import type { ProposalView } from "@/lib/views/proposal";
+import { MotionForm, type MotionActions } from "../motions/motion-form";
+import { DateShortcuts } from "../ui/date-shortcuts";
+import { Choice, ChoiceGroup, TextField } from "../ui/fields";
+
+interface PostponementFormProps {
+  indexSymbol: string;
+  changes: Postponable[];
+  first: Postponable;
+  editing?: ProposalView<PostponementContent>;
+  actions: MotionActions;
+}
+
+export function PostponementForm({ indexSymbol, changes, first, editing, actions }: PostponementFormProps): ReactNode {
+  const saved = editing?.content.request.terms;
+  const [change, setChange] = useState(first);
+  const [cancels, setCancels] = useState(saved?.effective === null);
+  const [date, setDate] = useState(saved?.effective ?? "");
+  return (
+    <MotionForm
+      input={{ kind: "postponement", indexSymbol, terms: { changeId: change.id, effective: cancels ? null : date } }}
+      lacking={cancels || isMarketDate(date) ? undefined : "Choose the new date, and the notice appears here."}
+      editing={editing}
+      actions={actions}
+    >
+      <ChoiceGroup name="changeId" label="The announced change">
+        {changes.map((each) => (
+          <Choice
+            key={each.id}
+            type="radio"
+            name="changeId"
+            label={each.title}
+            hint={`${each.reference}, for ${formatDay(each.announcedFor)}`}
+            checked={each.id === change.id}
+            onChange={() => setChange(each)}
+          />
+        ))}
+      </ChoiceGroup>
+      <ChoiceGroup name="how" label="What happens">
+        <Choice type="radio" name="how" label="It is postponed" checked={!cancels} onChange={() => setCancels(false)} />
+        <Choice type="radio" name="how" label="It is cancelled" checked={cancels} onChange={() => setCancels(true)} />
+      </ChoiceGroup>
+      {!cancels && (
+        <>
+          <TextField
+            type="date"
+            name="effective"
+            label="New effective date"
+            hint="The first trading day that opens with the change."
+            min={change.earliest}
+            value={date}
+            onChange={({ target }) => setDate(target.value)}
+          />
+          <DateShortcuts
+            dates={{ "Next trading day": change.earliest, "A week later": change.aWeekLater }}
+            from={change.earliest}
+            chosen={date}
+            onChoose={setDate}
+          />
+        </>
+      )}
+    </MotionForm>
+  );
+}

@@ -1,0 +1,91 @@
+import type { AgendaEntry, MeetingView, MinutesStanding, OpenMatter, Paper } from "@/lib/views/meeting";
+import type { Minutes } from "@/lib/views/minutes";
+import type { AuditEvent } from "@/lib/workflow/audit-events";
+import { meetingAllows } from "@/lib/workflow/meeting-states";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { mayVote } from "@/lib/workflow/tally";
+import { recordAccess } from "../confidential/record-access";
+import { votingHold } from "../consultations/consultation-standing";
+import { database } from "../database/client";
+import { loadIndex } from "../indices/load-index";
+import { outOfDateNote } from "../proposals/digest";
+import { allPeople } from "../users/list-users";
+import { getWorkspace } from "../workspace/get-workspace";
+import { attendeesOf, loadMeeting, summaryOfMeeting, type LoadedMeeting } from "./meeting-records";
+import { readMinutesBallot } from "./minutes-ballot";
+import { readMatter, type Room } from "./read-matters";
+
+async function openMatter(actor: Actor, room: Room, put: Paper["proposals"][number]): Promise<OpenMatter> {
+  const { matter, ballot, proposal } = await readMatter(database(), room, put);
+  const index = matter.state === "in-review" ? await loadIndex(matter.indexSymbol) : null;
+  const outOfDate = index && (await outOfDateNote(index, proposal));
+  const hold = index && (await votingHold(index, proposal));
+  return {
+    ...matter,
+    obstacle: hold?.message ?? (outOfDate && `Out of date. ${outOfDate}`),
+    mayVote: index !== null && !hold && mayVote(ballot, actor.id),
+    yourVote: ballot.votes.get(actor.id ?? "") ?? null,
+  };
+}
+
+async function minutesOf(actor: Actor, meeting: LoadedMeeting): Promise<MinutesStanding | null> {
+  const { minutes, minutesHash, approvedAt } = meeting;
+  if (!minutes || !minutesHash) return null;
+  const { entitled, responses, needed } = await readMinutesBallot(database(), meeting);
+  const people = approvedAt ? (await allPeople()).filter(({ id }) => responses.has(id)) : entitled;
+  return {
+    minutes: JSON.parse(minutes) as Minutes,
+    hash: minutesHash,
+    approvedAt,
+    needed,
+    responses: people.map(({ id, name }) => {
+      const { at = null, correction = null } = responses.get(id) ?? {};
+      return { name, isYou: id === actor.id, at, correction };
+    }),
+  };
+}
+
+async function cancellationOf({ id, state }: LoadedMeeting): Promise<string | null> {
+  if (state !== "cancelled") return null;
+  const row = await database().auditEvent.findFirst({
+    where: { type: "meeting.cancelled", details: { contains: id } },
+  });
+  const event = row && (JSON.parse(row.details) as AuditEvent);
+  return event?.type === "meeting.cancelled" ? event.text : null;
+}
+
+/** Everything on a meeting's page is audited, so the log's length tells a page that is open when to look again. */
+export async function getPulse(actor: Actor): Promise<number> {
+  authorise(actor, "read-pending");
+  return (await database().auditEvent.aggregate({ _max: { sequence: true } }))._max.sequence ?? 0;
+}
+
+/** `shownAs` names the page, for the record of who has seen each pending proposal. */
+export async function getMeeting(actor: Actor, id: string, shownAs = "Meeting agenda"): Promise<MeetingView> {
+  const pulse = await getPulse(actor);
+  const meeting = await loadMeeting(database(), id);
+  const { state, items, draftedAt, openedAt } = meeting;
+  const put = items.flatMap(({ paper }) => paper.proposals.map(({ proposalId }) => proposalId));
+  await recordAccess(actor, put, "viewed", shownAs);
+  const attendees = await attendeesOf(database(), meeting);
+  const agenda: AgendaEntry[] = [];
+  for (const { key, paper, note } of items.filter(({ dropped }) => !dropped)) {
+    const matters: OpenMatter[] = [];
+    // Afterwards it is the minutes that say what became of them.
+    for (const each of meetingAllows(state, "agenda") ? paper.proposals : [])
+      matters.push(await openMatter(actor, { meetingId: id, attendees }, each));
+    agenda.push({ key, paper, note, matters });
+  }
+  return {
+    ...summaryOfMeeting(meeting),
+    draftedAt,
+    openedAt,
+    cancellation: await cancellationOf(meeting),
+    attendees,
+    quorum: (await getWorkspace()).quorum,
+    agenda,
+    dropped: items.filter(({ dropped }) => dropped).map(({ key, paper }) => ({ key, title: paper.title })),
+    minutes: await minutesOf(actor, meeting),
+    pulse,
+  };
+}

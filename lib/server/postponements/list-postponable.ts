@@ -1,0 +1,29 @@
+import { addDays, later } from "@/lib/core/market-date";
+import type { Postponable, PostponementChoices } from "@/lib/views/postponement";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { loadIndex } from "../indices/load-index";
+import { inOrderOfEffect, loadProposals } from "../proposals/proposal-records";
+import { isAmendable } from "../proposals/rivals";
+import { lastAnnounced } from "./announced-date";
+
+/** An index's announced changes that have not opened yet, soonest first. */
+export async function listPostponable(actor: Actor, indexSymbol: string): Promise<PostponementChoices> {
+  authorise(actor, "propose");
+  const index = await loadIndex(indexSymbol);
+  const { calendar } = index.market;
+  const announced = await loadProposals({ indexSymbol: index.record.symbol, state: "announced" });
+  const changes: Postponable[] = [];
+  for (const change of inOrderOfEffect(announced).filter((each) => isAmendable(index, each))) {
+    const { date, reference } = await lastAnnounced(change);
+    if (!reference) continue;
+    changes.push({
+      id: change.id,
+      title: change.title,
+      reference,
+      announcedFor: date,
+      earliest: calendar.shift(later(date, index.heading.today), 1),
+      aWeekLater: calendar.onOrAfter(addDays(date, 7)),
+    });
+  }
+  return { index: index.heading, changes };
+}

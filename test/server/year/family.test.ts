@@ -1,0 +1,88 @@
+import { expect, it } from "vitest";
+import { closeFamily } from "@/lib/server/families/close-family";
+import { publishFamilyReview } from "@/lib/server/families/publish-family-review";
+import { loadIndex } from "@/lib/server/indices/load-index";
+import { owedSchedule } from "@/lib/server/indices/owed-reviews";
+import { endMeeting } from "@/lib/server/meetings/run-meeting";
+import { notify } from "@/lib/server/notifications/notify";
+import { getNotifications } from "@/lib/server/notifications/own-notifications";
+import {
+  approveBatch,
+  EFFECTIVE,
+  familyStates,
+  launchFamily,
+  prepare,
+  readsOf,
+  REVIEW,
+  SYMBOLS,
+  WEIGHTING,
+} from "../support/family";
+import { people, useWorkspace } from "../support/workspace";
+import { changeDay, linesOf, meetingView, postpone, recuse, sitting } from "./steps";
+
+const { family } = REVIEW;
+
+useWorkspace(async () => {
+  await launchFamily();
+  await closeFamily(people.analyst, { family, through: WEIGHTING });
+  await prepare();
+});
+
+async function announceAll() {
+  for (const member of [people.chair, people.member2]) await approveBatch(member);
+  await publishFamilyReview(people.publisher, { ...REVIEW, proposals: await readsOf(SYMBOLS) });
+}
+
+it("is one agenda item and one vote in the room, less the indices that a member stands aside from", async () => {
+  const on = await sitting(people.chair, people.member2);
+  await recuse(people.member2, ...(await readsOf(["DHD"])));
+  await approveBatch(people.chair);
+  expect((await approveBatch(people.member2)).skipped).toEqual([
+    { symbol: "DHD", message: expect.stringMatching(/recused/) },
+  ]);
+  await endMeeting(people.chair, on);
+  const [item] = (await meetingView(on)).minutes!.minutes.items;
+  expect(item!.title).toBe("August 2025 review of Intellidex");
+  expect(item!.decisions).toMatchObject([
+    {
+      subject: "DWR, DZC and DZM",
+      outcome: expect.stringMatching(/^Approved by 2 of the 3/),
+      record: Array(2).fill(expect.stringMatching(/in the room/)),
+    },
+    { subject: "DHD", outcome: expect.stringMatching(/No quorum in the room/) },
+  ]);
+});
+
+it("is one notification at each step", async () => {
+  const texts = async () => (await notify()) && (await getNotifications(people.member3)).rows.map(({ text }) => text);
+  expect(await texts()).toEqual(["The August 2025 review of Intellidex waits for your vote."]);
+  await announceAll();
+  expect(await texts()).toEqual(["The August 2025 review of Intellidex is published as INTELLIDEX-2025-08."]);
+});
+
+it("parts in the calendar from an index that is postponed", async () => {
+  await announceAll();
+  await postpone((await readsOf(["DZC"]))[0]!, "2025-09-09", "", "DZC");
+  expect(await linesOf("2025-09")).toEqual([
+    "2025-09-01 Market closed: Labor Day",
+    "2025-09-04 Takes effect: August 2025 review of DZC (moved)",
+    "2025-09-04 Takes effect: August 2025 review of Intellidex",
+    "2025-09-09 Takes effect: August 2025 review of DZC",
+  ]);
+  expect(await closeFamily(people.analyst, { family, through: EFFECTIVE })).toMatchObject({ stopped: [] });
+  expect(await familyStates()).toEqual({ DHD: "effective", DWR: "effective", DZC: "announced", DZM: "effective" });
+});
+
+it("moves as one for a closure until it is announced", async () => {
+  expect((await changeDay("2025-09-02")).moves).toMatchObject([
+    { subject: "August 2025 review of Intellidex", from: EFFECTIVE, to: "2025-09-05" },
+  ]);
+});
+
+it("keeps its announced day through a closure that moves the schedule, and is not owed twice", async () => {
+  await announceAll();
+  expect((await changeDay("2025-09-02")).moves).toEqual([]);
+  await closeFamily(people.analyst, { family, through: EFFECTIVE });
+  expect(Object.values(await familyStates())).toEqual(Array(4).fill("effective"));
+  expect(owedSchedule(await loadIndex("DZC"))[0]!.month).toBe("2025-11");
+});
