@@ -1,0 +1,89 @@
+import { defined } from "@/lib/core/invariant";
+import { nameAndSymbol } from "@/lib/core/format-text";
+import { weigh } from "@/lib/engine/composition/weigh";
+import { loadIndex } from "@/lib/server/indices/load-index";
+import { answerMinutes } from "@/lib/server/meetings/answer-minutes";
+import { changeAgendaItem } from "@/lib/server/meetings/edit-agenda";
+import { getMeeting } from "@/lib/server/meetings/get-meeting";
+import { scheduleMeeting } from "@/lib/server/meetings/plan-meeting";
+import { endMeeting, noteItem, openMeeting, takeAttendance } from "@/lib/server/meetings/run-meeting";
+import { createMotion } from "@/lib/server/motions/save-motion";
+import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
+import { castVote } from "@/lib/server/proposals/cast-vote";
+import { createProposal } from "@/lib/server/proposals/create-proposal";
+import { declareConflict } from "@/lib/server/proposals/declare-conflict";
+import { loadAnyProposal } from "@/lib/server/proposals/proposal-records";
+import { publishProposal } from "@/lib/server/proposals/publish-proposal";
+import { ownId } from "@/lib/server/users/own-id";
+import type { Committee } from "../committee";
+import { YEAR_STORY } from "./story";
+
+const { change, held, next, place } = YEAR_STORY;
+const { indexSymbol } = change;
+
+async function readOf(proposalId: string): Promise<ReadProposal> {
+  return { proposalId, contentHash: (await loadAnyProposal(proposalId)).contentHash };
+}
+
+async function approve({ chair, member2 }: Committee, read: ReadProposal): Promise<void> {
+  for (const voter of [chair, member2]) await castVote(voter, { ...read, choice: "approve" });
+}
+
+/** Announces the removal of the lightest member that has no corporate action, and proposes to postpone it. */
+async function proposePostponement(committee: Committee): Promise<ReadProposal> {
+  const { analyst, publisher } = committee;
+  const { date, positions } = (await loadIndex(indexSymbol)).latest;
+  const quiet = weigh(positions, date).members.findLast(({ security }) =>
+    security.actions.every(({ action }) => action === "dividend"),
+  );
+  const member = defined(quiet, "a member to remove").security.refOn(date);
+  const removal = await readOf(
+    await createProposal(analyst, {
+      subject: "members",
+      indexSymbol,
+      remove: member.symbol,
+      effective: change.announcedFor,
+      reason: `${nameAndSymbol(member)} is selling its infrastructure business.`,
+      judgment: "The sale takes it out of the theme, and the next review is ten months away.",
+    }),
+  );
+  await approve(committee, removal);
+  await publishProposal(publisher, removal);
+  const terms = { changeId: removal.proposalId, effective: change.postponedTo };
+  const reason = "The company has put off the completion of the sale by a week.";
+  return readOf(await createMotion(analyst, { kind: "postponement", indexSymbol, terms, reason }));
+}
+
+async function holdMeeting(committee: Committee, postponement: ReadProposal): Promise<void> {
+  const { analyst, chair, member2, member3, publisher } = committee;
+  const meetingId = await scheduleMeeting(chair, { ...held, place, minutesLong: 30 });
+  const key = `proposal ${postponement.proposalId}`;
+  for (const item of (await getMeeting(chair, meetingId)).agenda)
+    if (item.key !== key && item.paper.kind !== "actions")
+      await changeAgendaItem(chair, { meetingId, key: item.key, change: "drop" });
+  const present = [chair, member3, analyst, publisher].map((person) => [ownId(person), "present"] as const);
+  await takeAttendance(analyst, {
+    meetingId,
+    presence: { ...Object.fromEntries(present), [ownId(member2)]: "remote" },
+  });
+  await openMeeting(chair, { meetingId });
+  await declareConflict(member3, {
+    proposals: [postponement],
+    text: "I sit on the board of the buyer's pension scheme.",
+    recuse: true,
+  });
+  await approve(committee, postponement);
+  const text =
+    "A week is enough for the sale to complete. If it slips again, the analyst will propose to cancel the removal.";
+  await noteItem(analyst, { meetingId, key, text, was: "" });
+  await endMeeting(chair, { meetingId });
+  await publishProposal(publisher, postponement);
+  const minutesHash = defined((await getMeeting(chair, meetingId, "Minutes")).minutes, "the minutes").hash;
+  for (const member of [chair, member2]) await answerMinutes(member, { meetingId, minutesHash, correction: null });
+}
+
+/** A postponement decided in a meeting whose minutes are approved, and the next meeting with its agenda drafted. */
+export async function playYearStory(committee: Committee): Promise<void> {
+  await holdMeeting(committee, await proposePostponement(committee));
+  await scheduleMeeting(committee.chair, { ...next, place, minutesLong: 60 });
+}
