@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import type { MotionContent } from "@/lib/views/motion";
+import type { PostponementContent } from "@/lib/views/postponement";
+import { PostponedLines } from "../postponements/postponed-lines";
 import { Panel } from "../ui/card";
 import { WordedTable } from "./worded-table";
 import type { TreatmentContent } from "@/lib/views/corporate-actions";
@@ -14,6 +16,8 @@ export function MotionWorkings({ content }: { content: MotionContent }): ReactNo
     const { levels, causes } = (content as RestatementContent).result;
     return <ChangedLevels symbol={content.index.symbol} levels={levels} causes={causes} />;
   }
+  if (content.kind === "postponement" && content.wording.changes?.length)
+    return <PostponedLines content={content as PostponementContent} />;
   return content.wording.tables.map((table) => (
     <Panel key={table.label} title={table.label}>
       <WordedTable table={table} />

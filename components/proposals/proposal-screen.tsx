@@ -5,6 +5,7 @@ import { proposalHeadline, proposalSummary } from "@/lib/views/proposal-wording"
 import { allows, OPEN, STATE_NAMES } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { CheckList } from "../checks/check-list";
+import { PostponementNotes } from "../postponements/postponement-notes";
 import { Card, Part } from "../ui/card";
 import { AuthorPanel } from "./author-panel";
 import { Cautions } from "./cautions";
@@ -37,7 +38,7 @@ export function ProposalScreen({
   // A headline in the present tense would misstate a change that never happened.
   const title =
     OPEN.includes(state) || state === "effective"
-      ? proposalHeadline(content)
+      ? proposalHeadline({ ...content, effective: proposal.effective })
       : `${STATE_NAMES[state]}: ${proposal.title}`;
   return (
     <>
@@ -47,6 +48,7 @@ export function ProposalScreen({
         lede={`${content.request.reason.replace(/[^.!?”"]$/, "$&.")} ${proposalSummary(content)}`}
       />
       <ProgressSteps proposal={proposal} />
+      <PostponementNotes proposal={proposal} />
       <Cautions proposal={proposal} />
       {you && allows(state, "vote") && (
         <a className="button narrow-only" href="#decision">
@@ -60,7 +62,7 @@ export function ProposalScreen({
         <div className="stack" id="decision">
           <Card>
             {you && allows(state, "vote") && (
-              <YourVote read={read} voter={you} outOfDate={outOfDate} vote={actions.vote} />
+              <YourVote read={read} voter={you} outOfDate={outOfDate} vote={actions.vote} declare={actions.declare} />
             )}
             {can(user, "propose") && allows(state, "edit") && (
               <AuthorPanel read={read} isDraft={state === "draft"} outOfDate={outOfDate} actions={actions} />

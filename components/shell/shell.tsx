@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { UnreadCount } from "../notifications/unread-count";
 import { NavLink } from "../ui/nav-link";
 import { Brand } from "./brand";
 
@@ -19,6 +20,8 @@ export function Shell({ waiting, openProposals, sample, account, children }: She
     ["/intraday", "Intraday"],
     ["/backtests", "Backtests"],
     ["/proposals", "Proposals", openProposals],
+    ["/calendar", "Calendar"],
+    ["/meetings", "Meetings"],
     ["/announcements", "Announcements"],
     ["/data", "Data"],
     ["/audit", "Audit"],
@@ -37,6 +40,9 @@ export function Shell({ waiting, openProposals, sample, account, children }: She
               {label} {count ? <span>{count}</span> : null}
             </NavLink>
           ))}
+          <NavLink href="/notifications">
+            Notifications <UnreadCount />
+          </NavLink>
         </nav>
         {account}
       </header>

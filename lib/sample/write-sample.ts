@@ -6,6 +6,7 @@ import { playHgxStory } from "./hgx/play-story";
 import { marketFiles } from "./market/market-files";
 import { wideMarket } from "./wide/companies";
 import { launchSelectingIndices, playFamilyStory } from "./wide/play-story";
+import { playYearStory } from "./year/play-story";
 import { playClosesStory } from "./closes/play-story";
 
 /** Fills the open, empty workspace with an invented market and a committee in mid-story. */
@@ -22,4 +23,6 @@ export async function writeSample(report: (step: string) => void): Promise<void>
   // Whatever imports data comes before the family, whose 40 reviews would otherwise be checked again on the first page.
   await playClosesStory(committee);
   await playFamilyStory(committee);
+  report("Writing the sample: two meetings, and a postponement");
+  await playYearStory(committee);
 }

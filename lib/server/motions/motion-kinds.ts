@@ -2,6 +2,7 @@ import { defined } from "@/lib/core/invariant";
 import type { MotionKind } from "@/lib/workflow/proposal-states";
 import { TREATMENT_MOTION } from "../closes/treatment-motion";
 import { RESTATEMENT_MOTION } from "../corrections/restatement-motion";
+import { POSTPONEMENT_MOTION } from "../postponements/postponement-rules";
 import type { MotionRules } from "./motion-rules";
 
 export function rulesOf(kind: MotionKind): MotionRules {
@@ -9,6 +10,7 @@ export function rulesOf(kind: MotionKind): MotionRules {
   const kinds: Partial<Record<MotionKind, MotionRules>> = {
     treatment: TREATMENT_MOTION,
     restatement: RESTATEMENT_MOTION,
+    postponement: POSTPONEMENT_MOTION,
   };
   return defined(kinds[kind], `the rules of a ${kind}`);
 }

@@ -12,12 +12,13 @@ import { remember, versionsOf } from "../remember";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 import { listActive } from "../users/list-users";
 import { getWorkspace } from "../workspace/get-workspace";
+import { calendarTasks } from "./calendar-items";
 import { familyTasks } from "./family-items";
 import { groupFindings } from "./group-findings";
 import { memberTasks, reviewTasks } from "./index-items";
 import { proposalTasks, type Task } from "./proposal-items";
 import { goesWithFamily, standingsOf } from "./standings";
-import { upcomingDates } from "./upcoming-dates";
+import { committeeDates, upcomingDates } from "./upcoming-dates";
 import { isWoundUp } from "../cessation/find-cessation";
 import { closeTasks } from "../closes/close-tasks";
 
@@ -36,7 +37,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
   const indices = (await loadIndices(await launchedSymbols())).filter(({ heading }) => !isWoundUp(heading));
   const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
   const standings = await standingsOf(indices, open);
-  const tasks: Task[] = [];
+  const tasks: Task[] = await calendarTasks(actor, standings);
   for (const [family, members] of groupBy(standings, (standing) => standing.family))
     if (family) tasks.push(...(await familyTasks(actor, family, members)));
   for (const standing of standings) {
@@ -59,7 +60,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
     others: tasks.filter(({ mine }) => !mine),
     tests: groupFindings(standings, "tests"),
     data: groupFindings(standings, "data"),
-    dates: upcomingDates(standings),
+    dates: upcomingDates(standings, await committeeDates(actor, standings)),
     indices: listings.filter(({ launched }) => launched),
     setup: await setupProgress(indices.length > 0),
   };
