@@ -60,6 +60,7 @@ export function FamilyScreen({ review, user, actions }: FamilyScreenProps): Reac
   const { family, month, rows, dates, closedThrough, commonWarnings, announcements } = review;
   const mayPublish = can(user, "publish");
   const awaitsYou = inBatch(rows, "in-review").some(({ proposal }) => proposal.mayVote && !proposal.yourVote);
+  const announced = rows.find(({ proposal }) => proposal?.state === "announced");
   return (
     <>
       <PageHeading
@@ -74,6 +75,17 @@ export function FamilyScreen({ review, user, actions }: FamilyScreenProps): Reac
         actions={
           <>
             {can(user, "close") && <CloseFamilyDialog review={review} close={actions.close} />}
+            {announced && can(user, "propose") && (
+              <Link
+                className="button"
+                href={address.motion(announced.symbol, "postponement", {
+                  change: announced.proposal?.id,
+                  family: "yes",
+                })}
+              >
+                Postpone or cancel
+              </Link>
+            )}
             {awaitsYou && (
               <a className="button primary" href="#vote">
                 Go to your vote

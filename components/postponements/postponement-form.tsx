@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
+import { counted, listed } from "@/lib/core/format-text";
 import { isMarketDate } from "@/lib/core/market-date";
 import type { Postponable, PostponementContent } from "@/lib/views/postponement";
 import type { ProposalView } from "@/lib/views/proposal";
@@ -13,18 +14,32 @@ interface PostponementFormProps {
   indexSymbol: string;
   changes: Postponable[];
   first: Postponable;
+  /** It was reached from the family's review. */
+  familyFirst: boolean;
   editing?: ProposalView<PostponementContent>;
   actions: MotionActions;
 }
 
-export function PostponementForm({ indexSymbol, changes, first, editing, actions }: PostponementFormProps): ReactNode {
+export function PostponementForm({
+  indexSymbol,
+  changes,
+  first,
+  familyFirst,
+  editing,
+  actions,
+}: PostponementFormProps): ReactNode {
   const saved = editing?.content.request.terms;
   const [change, setChange] = useState(first);
   const [cancels, setCancels] = useState(saved?.effective === null);
+  const [withFamily, setWithFamily] = useState(saved?.family ?? familyFirst);
   const [date, setDate] = useState(saved?.effective ?? "");
   return (
     <MotionForm
-      input={{ kind: "postponement", indexSymbol, terms: { changeId: change.id, effective: cancels ? null : date } }}
+      input={{
+        kind: "postponement",
+        indexSymbol,
+        terms: { changeId: change.id, effective: cancels ? null : date, family: withFamily },
+      }}
       lacking={cancels || isMarketDate(date) ? undefined : "Choose the new date, and the notice appears here."}
       editing={editing}
       actions={actions}
@@ -42,6 +57,15 @@ export function PostponementForm({ indexSymbol, changes, first, editing, actions
           />
         ))}
       </ChoiceGroup>
+      {change.siblings.length > 0 && (
+        <Choice
+          name="family"
+          label={`With the ${counted(change.siblings.length, "other index", "other indices")} of its family`}
+          hint={`${listed(change.siblings)}. One vote decides them all, and each gets its own notice.`}
+          checked={withFamily}
+          onChange={({ target }) => setWithFamily(target.checked)}
+        />
+      )}
       <ChoiceGroup name="how" label="What happens">
         <Choice type="radio" name="how" label="It is postponed" checked={!cancels} onChange={() => setCancels(false)} />
         <Choice type="radio" name="how" label="It is cancelled" checked={cancels} onChange={() => setCancels(true)} />

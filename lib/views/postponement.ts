@@ -3,7 +3,7 @@ import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import { dateField, idField } from "./fields";
 import type { IndexHeading } from "./index-overview";
-import type { MotionContent } from "./motion";
+import type { MotionContent, MotionWording } from "./motion";
 import type { NoticeChange } from "./notice";
 import type { ProposalLink } from "./proposal-content";
 
@@ -12,12 +12,14 @@ export const postponementTerms = z.object({
   changeId: idField,
   /** Null cancels it. */
   effective: dateField.nullable(),
+  /** For a review: those of the other indices of its family go with it. */
+  family: z.boolean().default(false),
 });
 
 export type PostponementTerms = z.output<typeof postponementTerms>;
 
 /** All that its notice is worded from, beside the market. */
-export interface PostponementResult {
+export interface Move {
   change: ProposalLink & {
     contentHash: string;
     month: Month | null;
@@ -31,6 +33,23 @@ export interface PostponementResult {
   follows: string;
   from: MarketDate;
   to: MarketDate | null;
+}
+
+export interface PostponementResult extends Move {
+  /** Set where there are others. */
+  family: string | null;
+  /** The other indices that go with it, each with the words of its own notice. */
+  others: {
+    index: MotionContent["index"];
+    changeId: string;
+    contentHash: string;
+    follows: string;
+    wording: MotionWording;
+  }[];
+}
+
+export function movedChanges({ change, others }: PostponementResult): string[] {
+  return [change.id, ...others.map(({ changeId }) => changeId)];
 }
 
 export type PostponementContent = MotionContent<PostponementTerms, PostponementResult>;
@@ -49,6 +68,8 @@ export interface Postponable extends ProposalLink {
   /** The first day that it could move to. */
   earliest: MarketDate;
   aWeekLater: MarketDate;
+  /** The other indices of its family whose review could go with it. */
+  siblings: string[];
 }
 
 export interface PostponementChoices {

@@ -3,7 +3,7 @@ import { listed } from "@/lib/core/format-text";
 import { sha256 } from "@/lib/core/hash";
 import { defined } from "@/lib/core/invariant";
 import { addDays, addMonths, later } from "@/lib/core/market-date";
-import { newYorkInstant } from "../meetings/meeting-start";
+import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { CALENDAR_START } from "@/lib/engine/calendar/trading-calendar";
 import { entryTitle, type CalendarEntry, type CalendarQuery } from "@/lib/views/calendar";
 import { authorise, type Actor } from "@/lib/workflow/roles";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { yearOf } from "@/lib/core/market-date";
-import { newYorkInstant } from "./meeting-start";
+import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, proseField, requiredProse } from "@/lib/views/fields";
 import type { MeetingDetails } from "@/lib/views/meeting";

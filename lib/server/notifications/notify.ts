@@ -2,6 +2,7 @@ import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { database } from "../database/client";
 import type { Notification } from "../database/generated/client";
 import { writeAside, type Transaction } from "../database/write";
+import { WITH_FAMILY } from "../postponements/enact-postponement";
 import { allPeople } from "../users/list-users";
 import { GENERAL_NEWS, generalNews, MEETING_NEWS, meetingNews } from "./committee-news";
 import { isMailSet } from "./mail-settings";
@@ -22,6 +23,12 @@ function isAmong<Type extends AuditEvent["type"]>(
 async function newsOf(event: AuditEvent, actorName: string): Promise<News | null> {
   if (isAmong(PROPOSAL_NEWS, event)) return proposalNews(event, actorName);
   if (isAmong(MEETING_NEWS, event)) return meetingNews(event, actorName);
+  // The postponement's own notice tells of them all.
+  if (
+    event.type === "proposal.statement-published" &&
+    (await database().announcement.count({ where: { reference: event.reference, topic: WITH_FAMILY } }))
+  )
+    return null;
   return isAmong(GENERAL_NEWS, event) ? generalNews(event, actorName) : null;
 }
 

@@ -1,31 +1,42 @@
 import type { MarketDate } from "@/lib/core/market-date";
-import type { PostponementContent, PostponementLink } from "@/lib/views/postponement";
-import { OPEN } from "@/lib/workflow/proposal-states";
+import { movedChanges, type PostponementContent, type PostponementLink } from "@/lib/views/postponement";
+import type { AuditEvent } from "@/lib/workflow/audit-events";
+import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { database } from "../database/client";
 import { loadMotions, type LoadedProposal } from "../proposals/proposal-records";
 
-/** The postponements of a change that are released or under way, oldest first. */
-export async function postponementsOf(change: { id: string; indexSymbol: string }): Promise<PostponementLink[]> {
-  const motions = await loadMotions<PostponementContent>("postponement", {
-    indexSymbol: change.indexSymbol,
-    state: { in: [...OPEN, "effective"] },
+type Released = AuditEvent & { type: "proposal.postponed" | "proposal.cancelled" };
+
+async function releasedFor(proposalId: string): Promise<Released[]> {
+  const rows = await database().auditEvent.findMany({
+    where: { proposalId, type: { in: ["proposal.postponed", "proposal.cancelled"] } },
+    orderBy: { sequence: "asc" },
   });
-  const links: PostponementLink[] = [];
-  for (const { id, state, content } of motions) {
-    if (content.result.change.id !== change.id) continue;
-    links.push({ id, state, from: content.result.from, to: content.result.to, reference: await referenceOf(id) });
-  }
-  return links;
+  return rows.map(({ details }) => JSON.parse(details) as Released);
 }
 
-async function referenceOf(proposalId: string): Promise<string | null> {
-  const notice = await database().announcement.findUnique({ where: { proposalId }, select: { reference: true } });
-  return notice?.reference ?? null;
+/** The postponements of a change that are released, oldest first, and then any under way. */
+export async function postponementsOf(changeId: string): Promise<PostponementLink[]> {
+  const released = (await releasedFor(changeId)).map((event): PostponementLink => {
+    const { motionId: id, reference, from } = event;
+    return { id, state: "effective", reference, from, to: event.type === "proposal.postponed" ? event.to : null };
+  });
+  const open = await loadMotions<PostponementContent>("postponement", { state: { in: UNANNOUNCED } });
+  return [
+    ...released,
+    ...open
+      .filter(({ content }) => movedChanges(content.result).includes(changeId))
+      .map(({ id, state, content: { result } }) => ({ id, state, reference: null, from: result.from, to: result.to })),
+  ];
 }
 
 /** What funds were last told of a change's date, and in which notice. One taken by default has no notice. */
-export async function lastAnnounced(change: LoadedProposal): Promise<{ date: MarketDate; reference: string | null }> {
-  const last = (await postponementsOf(change)).findLast(({ state }) => state === "effective");
-  if (last?.to) return { date: last.to, reference: last.reference };
-  return { date: change.content.effective, reference: await referenceOf(change.id) };
+export async function lastAnnounced({
+  id,
+  content,
+}: LoadedProposal): Promise<{ date: MarketDate; reference: string | null }> {
+  const last = (await releasedFor(id)).at(-1);
+  if (last?.type === "proposal.postponed") return { date: last.to, reference: last.reference };
+  const notice = await database().announcement.findUnique({ where: { proposalId: id }, select: { reference: true } });
+  return { date: content.effective, reference: notice?.reference ?? null };
 }

@@ -5,6 +5,7 @@ import { loadIndex } from "../indices/load-index";
 import { inOrderOfEffect, loadProposals } from "../proposals/proposal-records";
 import { isAmendable } from "../proposals/rivals";
 import { lastAnnounced } from "./announced-date";
+import { siblingsOf } from "./plan-move";
 
 /** An index's announced changes that have not opened yet, soonest first. */
 export async function listPostponable(actor: Actor, indexSymbol: string): Promise<PostponementChoices> {
@@ -23,6 +24,7 @@ export async function listPostponable(actor: Actor, indexSymbol: string): Promis
       announcedFor: date,
       earliest: calendar.shift(later(date, index.heading.today), 1),
       aWeekLater: calendar.onOrAfter(addDays(date, 7)),
+      siblings: (await siblingsOf({ index, change })).map((sibling) => sibling.change.indexSymbol),
     });
   }
   return { index: index.heading, changes };

@@ -1,126 +1,73 @@
-import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { addMonths, earlier, later, type MarketDate } from "@/lib/core/market-date";
+import { formatDay } from "@/lib/core/format-date";
+import { hashOf } from "@/lib/core/hash";
+import { earlier, later } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
-import { securitiesOf } from "@/lib/engine/composition/positions";
-import { reviewNoun } from "@/lib/views/index-overview";
-import { noticeOf } from "@/lib/views/notice";
 import { postponementTerms, type PostponementResult, type PostponementTerms } from "@/lib/views/postponement";
-import { STATE_NAMES } from "@/lib/workflow/proposal-states";
-import { appendEvent } from "../audit/append-event";
-import { changeDates } from "../indices/change-dates";
-import { recordDeferral, requireBeforeNextReview } from "../indices/defer-review";
 import type { LoadedIndex } from "../indices/load-index";
-import type { MotionRules } from "../motions/motion-rules";
-import { standingReference } from "../notices/store-notice";
-import { eventSubject, loadProposal, supersede, type LoadedProposal } from "../proposals/proposal-records";
-import { isAmendable } from "../proposals/rivals";
-import { lastAnnounced } from "./announced-date";
-import { knockOnEffects } from "./knock-on";
-import { leavingSentences, postponementWording, restatedLines } from "./postponement-wording";
+import type { MotionCalculation, MotionRules } from "../motions/motion-rules";
+import { loadProposal } from "../proposals/proposal-records";
+import { enactPostponement } from "./enact-postponement";
+import { planMove, siblingsOf, type PlannedMove } from "./plan-move";
+import { leadWording, postponementWording } from "./postponement-wording";
 
-function requirePostponable(index: LoadedIndex, change: LoadedProposal): void {
-  const refuse = (message: string): never => {
-    throw new Refusal("conflict", `“${change.title}” ${message}`, { field: "changeId" });
+type Moves = [lead: PlannedMove, ...others: PlannedMove[]];
+
+async function planMoves(index: LoadedIndex, { changeId, effective, family }: PostponementTerms): Promise<Moves> {
+  const lead = await planMove({ index, change: await loadProposal(changeId) }, effective);
+  const others: PlannedMove[] = [];
+  for (const sibling of family ? await siblingsOf(lead) : []) others.push(await planMove(sibling, effective));
+  return [lead, ...others];
+}
+
+function calculationOf(moves: Moves): MotionCalculation<PostponementResult> {
+  const [{ index, change, move }, ...others] = moves;
+  const { market, heading, rules } = index;
+  const { calendar } = market;
+  const result: PostponementResult = {
+    ...move,
+    family: others.length > 0 ? (rules.rulebook.family ?? null) : null,
+    others: others.map((other) => {
+      const { symbol, name, rehearsal } = other.index.heading;
+      const { id, contentHash } = other.change;
+      const wording = postponementWording(market, other.move);
+      return { index: { symbol, name, rehearsal }, changeId: id, contentHash, follows: other.move.follows, wording };
+    }),
   };
-  if (change.indexSymbol !== index.record.symbol)
-    refuse(`is a change to ${change.indexSymbol}. Start from its own page.`);
-  if (change.state === "effective" || (change.state === "announced" && !isAmendable(index, change)))
-    refuse(`has held since the open on ${formatDay(change.effective)}. Propose a new change instead.`);
-  if (change.state !== "announced")
-    refuse(
-      `is ${STATE_NAMES[change.state].toLowerCase()}, and only an announced change is postponed or cancelled. Choose another.`,
-    );
+  const departures = [...new Set(moves.flatMap((each) => each.departures))];
+  const closure = calendar.closure(move.from);
+  return {
+    topic: change.id,
+    effective: move.to ?? move.from,
+    // Funds trade at the close before the old date, so they must hear by then.
+    noticeDue: later(heading.today, earlier(calendar.shift(heading.today, 1), calendar.shift(change.effective, -1))),
+    wording: leadWording(market, result),
+    facts: {
+      "Announced date": formatDay(move.from),
+      "Notices that it supersedes": moves.map((each) => each.move.follows).join(", "),
+      "Securities that leave first": [...new Set(moves.flatMap(({ leavers }) => leavers))].join(" ") || "none",
+      "Matters for judgment": departures.join(" ") || "none",
+    },
+    result,
+    departures,
+    suggestedReason: closure ? `The market is closed on ${formatDay(move.from)} (${closure}).` : "",
+  };
 }
 
-/** Refuses a date that cannot be, and gives the ways in which it leaves the rulebook. */
-function departuresOfDate(index: LoadedIndex, change: LoadedProposal, from: MarketDate, to: MarketDate): string[] {
-  index.market.calendar.requireTradingDay(to, "effective");
-  if (to <= from) {
-    const message = `It is announced for ${formatDay(from)}. Choose a later day, or amend it to bring it forward.`;
-    throw new Refusal("bad-input", message, { field: "effective" });
-  }
-  const { result } = change.content;
-  if (result.subject === "members")
-    return changeDates(index, result.removed && index.market.byId(result.removed.id), to).departures;
-  requireBeforeNextReview(index, result.month, to);
-  return to > addMonths(from, 4) ? [`${formatDay(to)} is more than four months later. Check the year.`] : [];
-}
-
-/** It moves or ends an announced change, and leaves what was approved as it is. */
+/** It moves or ends an announced change, or a family's review, and leaves what was approved as it is. */
 export const POSTPONEMENT_MOTION: MotionRules<PostponementTerms, PostponementResult> = {
   terms: postponementTerms,
   takesEffect: "on-release",
+  calculate: async (index, terms) => calculationOf(await planMoves(index, terms)),
+  replay: ({ market }, { result }) => ({ effective: result.to ?? result.from, wording: leadWording(market, result) }),
 
-  async calculate(index, { changeId, effective: to }) {
-    const change = await loadProposal(changeId);
-    requirePostponable(index, change);
-    const { date: from, reference: follows } = await lastAnnounced(change);
-    if (!follows) throw new Refusal("conflict", `“${change.title}” was taken by default, and has no notice to follow.`);
-    const { id, title, contentHash, month, content } = change;
-    const { changes, sharesAsOf } = noticeOf(content, contentHash, false);
-    const result = {
-      change: { id, title, contentHash, month, asOf: content.asOf, sharesAsOf, lines: changes },
-      lingering: securitiesOf(index.latest.positions).flatMap((each) =>
-        each.hasLeftBy(index.latest.date) ? each.id : [],
-      ),
-      follows,
-      from,
-      to,
-    };
-    const lines = restatedLines(index.market, result);
-    const { calendar } = index.market;
-    const { today } = index.heading;
-    const departures = [
-      ...(to ? departuresOfDate(index, change, from, to) : []),
-      ...(!to && month
-        ? [`The rulebook calls for a ${reviewNoun(index.heading)} in ${formatMonth(month)}, and this skips it.`]
-        : []),
-      ...(to ? leavingSentences(lines.filter((line) => line.change === "add")) : []),
-      ...(await knockOnEffects(index, change, to)),
-    ];
-    const closure = calendar.closure(from);
-    return {
-      topic: id,
-      effective: to ?? from,
-      // Funds trade at the close before the old date, so they must hear by then.
-      noticeDue: later(today, earlier(calendar.shift(today, 1), calendar.shift(change.effective, -1))),
-      wording: postponementWording(index.market, result),
-      facts: {
-        "Announced date": formatDay(from),
-        "Securities that leave first": leavingSentences(lines).join(" ") || "none",
-        "Matters for judgment": departures.join(" ") || "none",
-      },
-      result,
-      departures,
-      suggestedReason: closure ? `The market is closed on ${formatDay(from)} (${closure}).` : "",
-    };
-  },
-
-  replay: ({ market }, { result }) => ({
-    effective: result.to ?? result.from,
-    wording: postponementWording(market, result),
-  }),
-
-  async planRelease(actor, _index, { content }) {
-    const { follows, from, to } = content.result;
-    const change = await loadProposal(content.result.change.id);
-    const { id, indexSymbol, month } = change;
-    return async (transaction, reference) => {
-      const supersedes = await standingReference(transaction, follows);
-      await transaction.announcement.update({ where: { reference }, data: { supersedes } });
-      if (month) await recordDeferral(transaction, { indexSymbol, month, effective: to, reason: `By ${reference}` });
-      if (!to) {
-        await appendEvent(transaction, actor, { type: "proposal.cancelled", ...eventSubject(change), reference });
-        return supersede(transaction, actor, change);
-      }
-      await transaction.proposal.update({ where: { id, state: "announced" }, data: { effective: to } });
-      await appendEvent(transaction, actor, {
-        type: "proposal.postponed",
-        ...eventSubject(change),
-        from,
-        to,
-        reference,
-      });
-    };
+  async planRelease(actor, index, motion) {
+    // The usual check is made again only when this index changes, and the others of its family may have.
+    const moves = await planMoves(index, motion.content.request.terms);
+    if (hashOf(calculationOf(moves).facts) !== hashOf(motion.content.facts)) {
+      const message =
+        "Another index of the family has moved on since this was approved. An analyst must edit it, for a new vote.";
+      throw new Refusal("out-of-date", message);
+    }
+    return enactPostponement(actor, motion, moves);
   },
 };

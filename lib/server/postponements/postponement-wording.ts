@@ -1,15 +1,17 @@
 import { formatLongDay } from "@/lib/core/format-date";
+import { counted, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Market } from "@/lib/engine/market/market";
+import { familyReviewName } from "@/lib/views/family";
 import type { MotionWording, NoticeTable } from "@/lib/views/motion";
 import { CHANGE_NAMES, type NoticeChange } from "@/lib/views/notice";
-import type { PostponementResult } from "@/lib/views/postponement";
+import type { Move, PostponementResult } from "@/lib/views/postponement";
 import { leavingNoun } from "@/lib/views/proposal-wording";
 
 /** A line of the first notice, with the corporate action that takes its security out by the new date. */
 type RestatedLine = NoticeChange & { leaves: { date: MarketDate; cause: string } | null };
 
-export function restatedLines(market: Market, { change, lingering, from, to }: PostponementResult): RestatedLine[] {
+export function restatedLines(market: Market, { change, lingering, from, to }: Move): RestatedLine[] {
   return change.lines.map((line) => {
     const security = market.find(line.symbol, change.asOf);
     const leaving = security && !lingering.includes(security.id) ? security.leaving : undefined;
@@ -57,7 +59,7 @@ function cancelledTable(lines: RestatedLine[]): NoticeTable {
 }
 
 /** It restates the whole change, so that a fund needs no other notice. */
-export function postponementWording(market: Market, result: PostponementResult): MotionWording {
+export function postponementWording(market: Market, result: Move): MotionWording {
   const { change, from, to, follows } = result;
   const lines = restatedLines(market, result);
   const subject = change.month ? `The ${change.title}` : `The change “${change.title}”`;
@@ -82,4 +84,19 @@ export function postponementWording(market: Market, result: PostponementResult):
     changes: movedLines(lines, to),
     sharesAsOf,
   };
+}
+
+/** The motion's own notice is that of the index that it was proposed from. It names any that go with it. */
+export function leadWording(market: Market, result: PostponementResult): MotionWording {
+  const { change, family, others, to } = result;
+  const wording = postponementWording(market, result);
+  if (!family || !change.month) return wording;
+  const symbols = others.map(({ index }) => index.symbol);
+  const also = `The same holds for ${listed(symbols, "and", symbols.length)}. Each has a notice of its own.`;
+  const title = `${to ? "Postponement" : "Cancellation"}: ${familyReviewName(family, change.month)}, for ${counted(symbols.length + 1, "index", "indices")}`;
+  const headline = wording.headline.replace(
+    change.title,
+    `${change.title}, with that of ${counted(symbols.length, `other ${family} index`, `other ${family} indices`)},`,
+  );
+  return { ...wording, title, headline, paragraphs: [...wording.paragraphs, also] };
 }

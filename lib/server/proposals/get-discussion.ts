@@ -76,7 +76,7 @@ export async function getDiscussion(
     tally: { entitled, approvals, rejections, needed, decision },
     quorum,
     voters,
-    postponements: proposal.approvedAt ? await postponementsOf(proposal) : [],
+    postponements: proposal.approvedAt ? await postponementsOf(proposal.id) : [],
     remarks: remarks.sort((left, right) => compareText(left.at, right.at)),
   };
 }

@@ -1,10 +1,9 @@
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
-import { groupBy } from "@/lib/core/order";
 import { address } from "@/lib/views/addresses";
 import { familyReviewName, reviewName } from "@/lib/views/family";
 import { meetingAddress } from "@/lib/views/meeting";
-import type { PostponementContent } from "@/lib/views/postponement";
+import { movedChanges, type PostponementContent } from "@/lib/views/postponement";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { changedDays, datedProposals, workspaceToday } from "../calendar/calendar-sources";
@@ -59,7 +58,7 @@ async function meetingTasks(actor: Actor): Promise<Task[]> {
 
 /** A live index whose close lags cannot prepare its review, and the day of its notice comes all the same. */
 function blockedReviews(actor: Actor, standings: Standing[]): Task[] {
-  const tasks = standings.flatMap(({ index: { heading }, family, reviews }) =>
+  return standings.flatMap(({ index: { heading }, family, reviews }) =>
     reviews
       .filter(
         ({ proposal, weighting, announcement }) =>
@@ -76,39 +75,60 @@ function blockedReviews(actor: Actor, standings: Standing[]): Task[] {
         action: "Open",
       })),
   );
-  return [...groupBy(tasks, ({ key }) => key).values()].flatMap((same) => same.slice(0, 1));
 }
 
 /** Announced changes whose date no longer holds, or that will go ahead unless their postponement is published in time. */
-async function movingChanges(actor: Actor, { index, proposals }: Standing, days: string[]): Promise<Task[]> {
-  if (!proposals.some(({ state }) => state === "announced")) return [];
-  const { symbol: indexSymbol, today } = index.heading;
-  const motions = await loadMotions<PostponementContent>("postponement", { indexSymbol, state: { in: UNANNOUNCED } });
-  const waiting = (await datedProposals(indexSymbol, days)).filter(
-    ({ state, effective }) => state === "announced" && effective > today,
-  );
-  return waiting.flatMap(({ id, title, effective, announcedFor }): Task[] => {
-    const motion = motions.find(({ content }) => content.result.change.id === id);
-    const common = { key: `${id} moving`, tone: "breach", title } as const;
-    if (motion) {
-      if (effective > index.market.calendar.shift(today, 1)) return [];
-      const detail = `It takes effect at the next open, on ${formatDay(effective)}, unless its ${motion.content.result.to ? "postponement" : "cancellation"} is published first.`;
-      return [{ ...common, mine: false, tag: "Last day", detail, href: address.proposal(motion.id), action: "Open" }];
+async function movingChanges(actor: Actor, standings: Standing[]): Promise<Task[]> {
+  const days = await changedDays();
+  const motions = await loadMotions<PostponementContent>("postponement", { state: { in: UNANNOUNCED } });
+  const tasks: Task[] = [];
+  for (const { index, family, proposals } of standings) {
+    if (days.length + motions.length === 0 || !proposals.some(({ state }) => state === "announced")) continue;
+    const { symbol, today } = index.heading;
+    for (const { id, title, state, month, effective, announcedFor } of await datedProposals(symbol, days)) {
+      if (state !== "announced" || effective <= today) continue;
+      const motion = motions.find(({ content }) => movedChanges(content.result).includes(id));
+      const review = family && month && familyReviewName(family, month);
+      if (motion && effective === index.market.calendar.shift(today, 1)) {
+        const { to, others } = motion.content.result;
+        tasks.push({
+          key: `${motion.id} last day`,
+          mine: false,
+          tone: "breach",
+          tag: "Last day",
+          title: (others.length > 0 && review) || title,
+          detail: `It takes effect at the next open, on ${formatDay(effective)}, unless its ${to ? "postponement" : "cancellation"} is published first.`,
+          href: address.proposal(motion.id),
+          action: "Open",
+        });
+      } else if (!motion && announcedFor !== effective) {
+        const mine = can(actor, "propose");
+        tasks.push({
+          key: `${review || id} closed day`,
+          mine,
+          tone: "breach",
+          tag: "Closed day",
+          title: review || title,
+          detail: `It is announced for ${formatDay(announcedFor)}, when the market is closed, and so applies on ${formatDay(effective)}. No notice says so yet.`,
+          href: mine
+            ? address.motion(symbol, "postponement", { change: id, family: review ? "yes" : null })
+            : address.proposal(id),
+          action: "Postpone",
+        });
+      }
     }
-    if (announcedFor === effective) return [];
-    const detail = `It is announced for ${formatDay(announcedFor)}, when the market is closed, and so applies on ${formatDay(effective)}. No notice says so yet.`;
-    const href = can(actor, "propose")
-      ? address.motion(indexSymbol, "postponement", { change: id })
-      : address.proposal(id);
-    return [{ ...common, mine: can(actor, "propose"), tag: "Closed day", detail, href, action: "Postpone" }];
-  });
+  }
+  return tasks;
 }
 
 /** What the calendar makes due or overdue, beside the reviews and proposals that have a next step of their own. */
 export async function calendarTasks(actor: Actor, standings: Standing[]): Promise<Task[]> {
   if (!can(actor, "read-pending")) return [];
-  const days = await changedDays();
-  const tasks = [...(await meetingTasks(actor)), ...blockedReviews(actor, standings)];
-  for (const standing of standings) tasks.push(...(await movingChanges(actor, standing, days)));
-  return tasks;
+  const tasks = [
+    ...(await meetingTasks(actor)),
+    ...blockedReviews(actor, standings),
+    ...(await movingChanges(actor, standings)),
+  ];
+  // The indices of a family share a key.
+  return tasks.filter((task) => task === tasks.find(({ key }) => key === task.key));
 }

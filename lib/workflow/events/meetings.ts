@@ -15,12 +15,15 @@ type OnMeeting = { meetingId: string; title: string } & (
   | { type: "meeting.minutes-approved"; minutesHash: string; approvals: number; entitled: number }
 );
 
+/** On the change that is moved. */
+type ByPostponement = OnProposal & { from: MarketDate; motionId: string; reference: string };
+
 export type MeetingEvent =
   | OnMeeting
   | (OnProposal & { type: "proposal.conflict-declared"; text: string; recused: boolean })
   | (OnProposal & { type: "proposal.moved"; from: MarketDate; to: MarketDate; cause: string })
-  | (OnProposal & { type: "proposal.postponed"; from: MarketDate; to: MarketDate; reference: string })
-  | (OnProposal & { type: "proposal.cancelled"; reference: string })
+  | (ByPostponement & { type: "proposal.postponed"; to: MarketDate })
+  | (ByPostponement & { type: "proposal.cancelled" })
   | {
       type: "data.calendar-changed";
       dataVersion: number;

@@ -1,4 +1,8 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
+import { closeIndex } from "@/lib/server/indices/close-index";
+import { createMotion } from "@/lib/server/motions/save-motion";
+import { findAnnouncement } from "@/lib/server/published/announcements";
+import { getToday } from "@/lib/server/today/get-today";
 import { closeFamily } from "@/lib/server/families/close-family";
 import { publishFamilyReview } from "@/lib/server/families/publish-family-review";
 import { loadIndex } from "@/lib/server/indices/load-index";
@@ -17,6 +21,7 @@ import {
   SYMBOLS,
   WEIGHTING,
 } from "../support/family";
+import { approve, expectRefusal, publish, reread } from "../support/steps";
 import { people, useWorkspace } from "../support/workspace";
 import { changeDay, linesOf, meetingView, postpone, recuse, sitting } from "./steps";
 
@@ -85,4 +90,49 @@ it("keeps its announced day through a closure that moves the schedule, and is no
   await closeFamily(people.analyst, { family, through: EFFECTIVE });
   expect(Object.values(await familyStates())).toEqual(Array(4).fill("effective"));
   expect(owedSchedule(await loadIndex("DZC"))[0]!.month).toBe("2025-11");
+});
+
+describe("postponed as a family", () => {
+  async function proposeForAll(effective: string | null) {
+    const terms = { changeId: (await readsOf(["DHD"]))[0]!.proposalId, effective, family: true };
+    const input = {
+      kind: "postponement",
+      indexSymbol: "DHD",
+      terms,
+      reason: "A storm.",
+      judgment: "We must.",
+    } as const;
+    return approve(await reread({ proposalId: await createMotion(people.analyst, input) }));
+  }
+
+  it("is one task after a closure on its day, one vote, and a notice for each index", async () => {
+    await announceAll();
+    await changeDay(EFFECTIVE);
+    const closedDays = async () => (await getToday(people.analyst)).mine.filter(({ tag }) => tag === "Closed day");
+    expect(await closedDays()).toMatchObject([{ title: "August 2025 review of Intellidex" }]);
+    const motion = await proposeForAll("2025-09-09");
+    await publish(motion);
+    for (const symbol of SYMBOLS) {
+      const [old, fresh] = [await findAnnouncement(`${symbol}-0001`), await findAnnouncement(`${symbol}-0002`)];
+      expect(fresh).toMatchObject({
+        supersedes: `${symbol}-0001`,
+        notice: { index: { symbol }, effective: "2025-09-09", contentHash: motion.contentHash },
+      });
+      expect(fresh!.notice.changes).toEqual(old!.notice.changes.map((line) => ({ ...line, effective: "2025-09-09" })));
+    }
+    expect(await closedDays()).toEqual([]);
+    expect(await linesOf("2025-09")).toContain("2025-09-09 Takes effect: August 2025 review of Intellidex");
+    await closeFamily(people.analyst, { family, through: "2025-09-08" });
+    expect(Object.values(await familyStates())).toEqual(Array(4).fill("announced"));
+    await closeFamily(people.analyst, { family, through: "2025-09-09" });
+    expect(Object.values(await familyStates())).toEqual(Array(4).fill("effective"));
+  });
+
+  it("is refused whole where another index has opened with its review since the vote", async () => {
+    await announceAll();
+    const motion = await proposeForAll(null);
+    await closeIndex(people.analyst, { indexSymbol: "DZM", through: EFFECTIVE });
+    await expectRefusal(publish(motion), "out-of-date", /Another index of the family has moved on/);
+    expect(await findAnnouncement("DHD-0002")).toBeNull();
+  });
 });

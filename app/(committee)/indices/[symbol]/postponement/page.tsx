@@ -34,7 +34,11 @@ export default committeePage<"symbol">(async (user, props) => {
         lede="The committee votes on this, and it has a notice of its own. The change keeps its date until that is published."
       />
       {first ? (
-        <PostponementForm {...{ changes, first, editing, actions }} indexSymbol={index.symbol} />
+        <PostponementForm
+          {...{ changes, first, editing, actions }}
+          indexSymbol={index.symbol}
+          familyFirst={query.has("family")}
+        />
       ) : (
         <Card>
           <Empty>

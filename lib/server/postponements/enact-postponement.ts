@@ -1,0 +1,88 @@
+import { sha256 } from "@/lib/core/hash";
+import { defined } from "@/lib/core/invariant";
+import { noticeOf } from "@/lib/views/notice";
+import type { PostponementContent } from "@/lib/views/postponement";
+import type { Actor } from "@/lib/workflow/roles";
+import { appendEvent } from "../audit/append-event";
+import type { Transaction } from "../database/write";
+import { recordDeferral } from "../indices/defer-review";
+import { requireUnchanged, touchIndex } from "../indices/load-index";
+import type { Enactment } from "../motions/motion-rules";
+import { standingReference, storeNotice } from "../notices/store-notice";
+import { eventSubject, supersede, type LoadedMotion } from "../proposals/proposal-records";
+import { getWorkspace } from "../workspace/get-workspace";
+import type { PlannedMove } from "./plan-move";
+
+type Motion = LoadedMotion<PostponementContent>;
+
+/** The topic of the notices that go out beside a postponement's own. */
+export const WITH_FAMILY = "postponed with its family";
+
+async function moveChange(
+  transaction: Transaction,
+  actor: Actor,
+  { change, move }: PlannedMove,
+  by: { motionId: string; reference: string },
+): Promise<void> {
+  const { id, indexSymbol, month } = change;
+  const { from, to } = move;
+  if (month) await recordDeferral(transaction, { indexSymbol, month, effective: to, reason: `By ${by.reference}` });
+  if (!to) {
+    await appendEvent(transaction, actor, { type: "proposal.cancelled", ...eventSubject(change), from, ...by });
+    return supersede(transaction, actor, change);
+  }
+  await transaction.proposal.update({ where: { id, state: "announced" }, data: { effective: to } });
+  await appendEvent(transaction, actor, { type: "proposal.postponed", ...eventSubject(change), from, to, ...by });
+}
+
+/** A fund follows one index, so each has its own notice, in the words approved and under the same hash. */
+async function releaseBeside(
+  transaction: Transaction,
+  actor: Actor,
+  { content, contentHash }: Motion,
+  changeId: string,
+  lead: string,
+): Promise<string> {
+  const { index, wording, follows } = defined(
+    content.result.others.find((other) => other.changeId === changeId),
+    "an index that is postponed",
+  );
+  const { releasedAt, commentary } = await transaction.announcement.findUniqueOrThrow({ where: { reference: lead } });
+  const notice = noticeOf({ ...content, index, wording }, contentHash, (await getWorkspace(transaction)).sample);
+  const reference = await storeNotice(transaction, {
+    notice,
+    supersedes: follows,
+    topic: WITH_FAMILY,
+    releasedAt,
+    commentary,
+  });
+  const published = {
+    indexSymbol: index.symbol,
+    title: notice.title,
+    reference,
+    contentHash,
+    noticeHash: sha256(JSON.stringify(notice)),
+    commentary: commentary ?? "",
+  };
+  await appendEvent(transaction, actor, { type: "proposal.statement-published", ...published });
+  return reference;
+}
+
+export function enactPostponement(
+  actor: Actor,
+  motion: Motion,
+  [lead, ...others]: [PlannedMove, ...PlannedMove[]],
+): Enactment {
+  const motionId = motion.id;
+  return async (transaction, reference) => {
+    const supersedes = await standingReference(transaction, lead.move.follows);
+    await transaction.announcement.update({ where: { reference }, data: { supersedes } });
+    await moveChange(transaction, actor, lead, { motionId, reference });
+    for (const other of others) {
+      await requireUnchanged(transaction, other.index);
+      const own = await releaseBeside(transaction, actor, motion, other.change.id, reference);
+      await moveChange(transaction, actor, other, { motionId, reference: own });
+      await touchIndex(transaction, other.change.indexSymbol);
+    }
+  };
+}
