@@ -21,7 +21,7 @@ import {
   SYMBOLS,
   WEIGHTING,
 } from "../support/family";
-import { approve, expectRefusal, publish, reread } from "../support/steps";
+import { approve, expectRefusal, publish, reread, view } from "../support/steps";
 import { people, useWorkspace } from "../support/workspace";
 import { changeDay, linesOf, meetingView, postpone, recuse, sitting } from "./steps";
 
@@ -131,6 +131,7 @@ describe("postponed as a family", () => {
   it("is refused whole where another index has opened with its review since the vote", async () => {
     await announceAll();
     const motion = await proposeForAll(null);
+    expect((await view(motion)).differences).toEqual([]);
     await closeIndex(people.analyst, { indexSymbol: "DZM", through: EFFECTIVE });
     await expectRefusal(publish(motion), "out-of-date", /Another index of the family has moved on/);
     expect(await findAnnouncement("DHD-0002")).toBeNull();
