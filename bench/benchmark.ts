@@ -6,6 +6,8 @@ import { isRefusal, Refusal } from "@/lib/core/problems";
 import { Market } from "@/lib/engine/market/market";
 import { measureWalk } from "./replacement-walk";
 import { measureReviews } from "./reviews";
+import { measureCloses } from "./closes";
+import { measureLevels } from "./levels";
 
 async function loadMarket(folder: string): Promise<Market> {
   const start = performance.now();
@@ -20,12 +22,28 @@ async function loadMarket(folder: string): Promise<Market> {
   return market;
 }
 
-/** Gives the exit status. */
-export async function benchmark(folder: string): Promise<number> {
+/** Runs the parts that are named, or all. Gives the exit status. */
+export async function benchmark(folder: string, only: string[]): Promise<number> {
+  let loading: Promise<Market> | undefined;
+  const market = (): Promise<Market> => (loading ??= loadMarket(folder));
+  const parts: Record<string, () => Promise<boolean>> = {
+    walk: async () => measureWalk(await market()),
+    reviews: async () => measureReviews(await market()),
+    levels: async () => measureLevels(),
+    closes: () => measureCloses(folder),
+  };
   try {
+    const unknown = only.find((name) => !Object.hasOwn(parts, name));
+    if (unknown)
+      throw new Refusal(
+        "bad-input",
+        `There is no part called ${unknown}. Choose from ${Object.keys(parts).join(", ")}.`,
+      );
     console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
-    const market = await loadMarket(folder);
-    return [measureWalk(market), measureReviews(market)].every(Boolean) ? 0 : 1;
+    let met = true;
+    for (const [name, measure] of Object.entries(parts))
+      if (only.length === 0 || only.includes(name)) met = (await measure()) && met;
+    return met ? 0 : 1;
   } catch (error) {
     if (!isRefusal(error)) throw error;
     printRefusal(error.view);

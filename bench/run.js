@@ -1,5 +1,6 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { ROOT } from "../scripts/steps.js";
 
@@ -16,4 +17,8 @@ await build({
 });
 process.env.PLUMBLINE_ROOT = ROOT;
 const { benchmark } = await import(pathToFileURL(outfile).href);
-process.exitCode = await benchmark(process.argv[2] ?? path.join(ROOT, "../shared/data/us-market"));
+const { values, positionals } = parseArgs({
+  options: { only: { type: "string", multiple: true } },
+  allowPositionals: true,
+});
+process.exitCode = await benchmark(positionals[0] ?? path.join(ROOT, "../shared/data/us-market"), values.only ?? []);

@@ -19,6 +19,7 @@ import { CorrectionCallout } from "./correction-callout";
 import { HeldCounts } from "./held-counts";
 import { PublicationPanel } from "./publication-panel";
 import { stopAsRefusal, StopCallout } from "./stop-callout";
+import { FormDialog } from "../ui/dialog";
 
 export function CloseDeskScreen({
   desk,
@@ -79,15 +80,23 @@ export function CloseDeskScreen({
             note={
               autoClose
                 ? "On. Each day is closed once its prices are in. A doubtful close still waits for a person."
-                : `Off. Once on, it closes through the last prices, and then each day as its prices come in.`
+                : "Off. A day is closed when somebody closes it."
             }
           >
             {closes && (
-              <Form submit={() => actions.setAutoClose({ symbols: [index.symbol], on: !autoClose })}>
-                <div>
-                  <SubmitButton className="button">{autoClose ? "Turn it off" : "Turn it on"}</SubmitButton>
-                </div>
-              </Form>
+              <div>
+                <FormDialog
+                  opener={autoClose ? "Turn it off…" : "Turn it on…"}
+                  title={autoClose ? `Close ${index.symbol} only when asked` : `Let ${index.symbol} close by itself`}
+                  description={
+                    autoClose
+                      ? "No day is closed until somebody closes it."
+                      : "It is closed through the last prices now, and then as each day’s prices come in. Only a restatement can change a close."
+                  }
+                  confirm={autoClose ? "Turn it off" : "Turn it on"}
+                  submit={() => actions.setAutoClose({ symbols: [index.symbol], on: !autoClose })}
+                />
+              </div>
             )}
           </Panel>
           <PublicationPanel desk={desk} actions={can(user, "hold-publication") ? actions : null} />

@@ -15,7 +15,7 @@ import { MoversTable } from "./movers-table";
 const MOST_CARRIED_SHOWN = 15;
 
 export function dayChange({ price, previous }: CloseDetail): string {
-  if (previous === null) return "at launch";
+  if (previous === null) return "price level at launch";
   const points = new Decimal(price).minus(previous);
   return `${signed(formatNumber(points, 2))} points, ${signed(formatPercent(points.div(previous)))}`;
 }
@@ -26,7 +26,7 @@ export function CloseFigures({ close }: { close: CloseDetail }): ReactNode {
     <Strip
       label="Levels"
       items={[
-        { figure: formatNumber(price, 2), caption: `price level, ${dayChange(close)}` },
+        { figure: formatNumber(price, 2), caption: dayChange(close) },
         { figure: formatNumber(total, 2), caption: "total return" },
         { figure: formatNumber(net, 2), caption: "net return" },
         { figure: formatNumber(divisor, Number(divisor) < 1000 ? 6 : 0), caption: "divisor" },

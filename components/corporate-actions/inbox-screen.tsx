@@ -1,7 +1,7 @@
 "use client";
 
 import Link from "next/link";
-import { useRouter } from "next/navigation";
+import { useRouter, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -16,7 +16,6 @@ import { StateBadge } from "../proposals/state-badge";
 import { Badge } from "../ui/badge";
 import { figureColumn, type Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
-import { useUrlState } from "../ui/use-url-state";
 import { divisorChange, divisorWords, sharesWords } from "./effect-words";
 
 type ActionRow = Inbox["actions"][number];
@@ -152,14 +151,20 @@ function haltedColumns(proposes: boolean): Column<HaltedRow>[] {
   ];
 }
 
-export function InboxScreen({ inbox: { symbols, actions, halted }, user }: { inbox: Inbox; user: Actor }): ReactNode {
+export function InboxScreen({
+  inbox: { symbols, actions, halted, dividends },
+  user,
+}: {
+  inbox: Inbox;
+  user: Actor;
+}): ReactNode {
   const router = useRouter();
-  const [params, setParams] = useUrlState();
+  const params = useSearchParams();
   const withDividends = params.has("dividends");
-  const dividends = actions.filter(({ action }) => action.action === "dividend");
-  const rows = withDividends
-    ? actions
-    : actions.filter(({ action, effect }) => action.action !== "dividend" || effect.problem);
+  const show = (changes: Record<string, string | null>): void =>
+    router.push(
+      withQuery(closeAddress.inbox(), { index: params.get("index"), dividends: params.get("dividends"), ...changes }),
+    );
   const proposes = can(user, "propose");
   const filters = (
     <>
@@ -167,11 +172,7 @@ export function InboxScreen({ inbox: { symbols, actions, halted }, user }: { inb
         className="input compact"
         aria-label="Index"
         value={params.get("index") ?? ""}
-        onChange={({ target }) =>
-          router.push(
-            withQuery(closeAddress.inbox(), { index: target.value || null, dividends: params.get("dividends") }),
-          )
-        }
+        onChange={({ target }) => show({ index: target.value || null })}
       >
         <option value="">Every index</option>
         {symbols.map((symbol) => (
@@ -182,9 +183,9 @@ export function InboxScreen({ inbox: { symbols, actions, halted }, user }: { inb
         type="button"
         className="button compact"
         aria-pressed={withDividends}
-        onClick={() => setParams({ dividends: withDividends ? null : "yes" })}
+        onClick={() => show({ dividends: withDividends ? null : "yes" })}
       >
-        With {counted(dividends.length, "ordinary dividend")}
+        With {counted(dividends, "ordinary dividend")}
       </button>
     </>
   );
@@ -200,8 +201,8 @@ export function InboxScreen({ inbox: { symbols, actions, halted }, user }: { inb
         note="Effects are worked out at the latest close’s prices."
         actions={filters}
         columns={actionColumns(proposes)}
-        rows={rows}
-        empty={dividends.length > 0 ? "Only ordinary dividends are coming." : "The data has no action for any member."}
+        rows={actions}
+        empty={dividends > 0 ? "Only ordinary dividends are coming." : "The data has no action for any member."}
         fileName="corporate-actions"
         pageSize={25}
       />

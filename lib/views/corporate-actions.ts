@@ -61,6 +61,8 @@ export interface OpenDecision {
 
 export interface Inbox {
   symbols: string[];
+  /** How many ordinary dividends are coming, listed or not. */
+  dividends: number;
   actions: (UpcomingAction & { proposal: OpenDecision | null; mayChoose: boolean })[];
   halted: (HaltedMember & { proposal: OpenDecision | null })[];
 }

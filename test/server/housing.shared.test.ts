@@ -7,8 +7,10 @@ import { launchIndex } from "@/lib/server/indices/launch-index";
 import { importFiles } from "@/lib/server/market/import-files";
 import { findAnnouncement } from "@/lib/server/published/announcements";
 import { hasSharedData, SHARED } from "../shared-data";
-import { announce, change, close, held, indexSymbol, launchInput, overview } from "./support/steps";
+import { announce, change, close, held, indexSymbol, launchInput, overview, tryClose } from "./support/steps";
 import { people, useWorkspace } from "./support/workspace";
+import { runBacktest } from "@/lib/engine/backtest/run-backtest";
+import { loadIndex } from "@/lib/server/indices/load-index";
 
 const shared = (file: string) => ({
   name: path.basename(file),
@@ -65,5 +67,29 @@ describe.skipIf(!hasSharedData)("on real housing data", () => {
       expect(formatNumber(levelAfter, 20)).toBe(formatNumber(previous.price, 20));
       expect(divisorAfter).not.toBe(divisorBefore);
     }
+  });
+
+  it("closing HGX day by day, with the walk's replacement, equals its backtest", async () => {
+    await importFiles(
+      people.analyst,
+      ["securities", "prices", "actions"].map((kind) => shared(`data/housing/${kind}.csv`)),
+    );
+    const { files } = await importFiles(people.analyst, [shared("cases/inputs/hgx-check-healthy.csv")], {
+      expect: "holdings",
+    });
+    await launchIndex(people.analyst, { ...launchInput("2025-01-02"), holdingsFileId: files[0]!.id });
+    const { market, rules, latest } = await loadIndex(indexSymbol);
+    const backtest = runBacktest(market, rules.rulebook, {
+      from: latest.date,
+      to: "2025-09-30",
+      base: 1000,
+      positions: latest.positions,
+    });
+
+    await close("2025-02-10");
+    await announce(change("SUM", "WSO"));
+    expect(await tryClose("2025-09-30", true)).toMatchObject({ stoppedBy: null });
+    const totals = (levels: { total: string }[]) => levels.map(({ total }) => formatNumber(total, 20));
+    expect(totals((await overview()).levels)).toEqual(totals(backtest.levels));
   });
 });

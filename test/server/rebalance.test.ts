@@ -146,10 +146,15 @@ describe("a spun-off child", () => {
     await expectLevelUnmoved();
   });
 
-  it("has no price to be weighted by where it is not, and must be removed first", async () => {
+  it("has no price to be weighted by where it is not, and keeps its own index shares", async () => {
     await spinOff();
-    await expectRefusal(propose(rebalance()), "missing-data", /KID was spun off after.*removal by Mon 22 Sep/);
-    await approve(await propose(change("KID", null, { effective: EFFECTIVE })));
-    expect(Object.keys(await proposed(await propose(rebalance())))).toHaveLength(14);
+    const { KID } = await held();
+    const read = await announce(rebalance());
+    expect((await view(read)).content).toMatchObject({
+      result: { warnings: [expect.stringMatching(/KID was spun off after/)] },
+    });
+    await close(EFFECTIVE);
+    expect(await held()).toEqual({ ...(await proposed(read)), KID });
+    await expectLevelUnmoved();
   });
 });

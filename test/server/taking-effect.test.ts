@@ -25,6 +25,7 @@ import {
   view,
 } from "./support/steps";
 import { importMarket, people, useWorkspace } from "./support/workspace";
+import { getInbox } from "@/lib/server/closes/get-inbox";
 
 useWorkspace(async () => {
   await importMarket();
@@ -123,7 +124,7 @@ describe("a member that is delisted", () => {
   it("is reported where the news came after its day was closed, and can be removed", async () => {
     await close("2025-08-06");
     await importActions("2025-08-05,OSCAR,delisting,,,");
-    expect((await overview()).warnings[0]).toMatch(/OSCAR.*closed without it.*propose its removal/);
+    expect((await getInbox(people.analyst, indexSymbol)).halted).toMatchObject([{ security: { symbol: "OSCAR" } }]);
     const { notice } = await view(await announce(change("OSCAR", null, { effective: "2025-08-07" })));
     expect(notice.changes).toMatchObject([{ symbol: "OSCAR", effective: "2025-08-07" }]);
     await close("2025-08-07");

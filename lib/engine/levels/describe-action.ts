@@ -28,3 +28,12 @@ export function describeAction({ symbol, action, ratio, amount, otherSymbol }: A
       return `${symbol} becomes ${otherSymbol}`;
   }
 }
+
+/** With every term that a calculation reads, so that any correction shows. */
+export function describeActionInFull(row: ActionRow): string {
+  const { action, ratio, amount, otherSymbol } = row;
+  const shares =
+    ratio && (action === "merger" || action === "spin_off") ? `, ${ratio.newShares} for ${ratio.oldShares}` : "";
+  const value = action === "spin_off" && otherSymbol !== null && amount !== null ? `, worth $${amount} a share` : "";
+  return `${describeAction(row)}${shares}${value}`;
+}

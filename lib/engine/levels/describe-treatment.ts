@@ -34,6 +34,7 @@ const BY_RULE: Partial<Record<ActionKind, string>> = {
 
 /** With no figure of the index in it, so that it holds whatever the prices do. */
 export function describeTreatment(action: ActionRow | null, option: Option | null): string {
+  if (option === "follow-terms" && !action?.ratio) return BY_OPTION["remove-at-last-price"];
   if (option) return BY_OPTION[option];
   const leaving =
     action?.amount === null

@@ -56,8 +56,17 @@ export function totalWeight(carried: { weight: DecimalText }[]): Decimal {
 function carriedDoubts({ edition }: Basis, close: IndexClose): Doubt[] {
   if (close.carried.length === 0) return [];
   const cure = "Import the missing closes, or accept the last prices.";
-  if (close.carried.length === close.index.members.size)
-    return [{ kind: "carried", symbol: null, message: `No member has a price on ${formatDate(close.date)}.`, cure }];
+  if (close.carried.length === close.index.members.size) {
+    const message = `No member has a price on ${formatDate(close.date)}.`;
+    return [
+      {
+        kind: "carried",
+        symbol: null,
+        message,
+        cure: `${cure} If the market was closed, an administrator adds that to the calendar.`,
+      },
+    ];
+  }
   const carried = carriedPrices(close);
   const [weight, limit] = [totalWeight(carried), edition.maintenance.mostCarriedWeight];
   if (weight.lte(limit)) return [];

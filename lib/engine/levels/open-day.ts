@@ -87,9 +87,14 @@ function bearLateExits(
   for (const security of writtenOff(basis, choices, previous.date)) reprice(security, ZERO);
 }
 
-function applyDueChange({ market, edition }: Basis, book: OpenBook, previous: MarketDate, due: DueChange): void {
+function renewedBy({ market }: Basis, { change }: DueChange): Security[] {
+  return [...change.adds, ...change.reweights].map(({ id }) => market.byId(id));
+}
+
+function applyDueChange(basis: Basis, book: OpenBook, previous: MarketDate, due: DueChange): void {
+  const { market, edition } = basis;
   const { change, proposalId, description, countsAsOf = change.sharesAsOf, followsCounts } = due;
-  const renewed = new Set([...change.adds, ...change.reweights].map(({ id }) => market.byId(id)));
+  const renewed = new Set(renewedBy(basis, due));
   const countOf = (security: Security): Decimal | undefined => {
     const count =
       edition.maintenance.shareChange &&
@@ -138,7 +143,10 @@ export function openNextDay(
   }
   for (const change of planned) applyDueChange(basis, book, previous.date, change);
   if (basis.edition.maintenance.shareChange) adoptCounts(book, previous.date);
-  const evening = upkeep && eveningChanges(basis, [...book.index.members.values()], previous.date, upkeep, choices);
+  // Index shares that were announced for this open hold at it, whatever the counts have done since.
+  const announced = new Set(planned.flatMap((due) => renewedBy(basis, due)));
+  const others = upkeep ? [...book.index.members.values()].filter(({ security }) => !announced.has(security)) : [];
+  const evening = upkeep && eveningChanges(basis, others, previous.date, upkeep, choices);
   const byRule = evening?.due ? [{ ...evening.due, followsCounts: true }] : [];
   for (const change of byRule) applyDueChange(basis, book, previous.date, change);
 

@@ -69,3 +69,10 @@ test.each([
   const { rows } = evening("2025-08-26", stocks, { LAGS: 200e6 }, { actions: [lagged] });
   expect(rows).toMatchObject([{ change: "held", why: expect.stringContaining(`not followed the ${name}`) }]);
 });
+
+test("a count that lags a small stock dividend does not undo it either", () => {
+  const actions = [action("2025-08-25", "LAGS", "stock_dividend", { ratio: "0.05" })];
+  expect(evening("2025-08-26", [{ symbol: "LAGS" }], { LAGS: 105e6 }, { actions }).rows).toMatchObject([
+    { change: "held" },
+  ]);
+});

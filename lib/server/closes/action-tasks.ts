@@ -16,6 +16,7 @@ import { loadProposals } from "../proposals/proposal-records";
 import type { Task } from "../today/proposal-items";
 import { inboxOf } from "./get-inbox";
 import { ACTIONS_WITHIN_DAYS, haltedMembers } from "./upcoming-actions";
+import type { TodayItem } from "@/lib/views/today";
 
 /** In trading days: how far ahead a choice is asked for, how long a default stays in view, and how long a halt may run. */
 const [CHOICE_AHEAD, DEFAULT_SHOWN, LONG_HALT] = [15, 5, 5];
@@ -76,7 +77,7 @@ function haltTasks(actor: Actor, { heading: { symbol } }: LoadedIndex, { halted 
   ];
 }
 
-async function defaultTasks(indices: LoadedIndex[]): Promise<Task[]> {
+export async function defaultNotes(indices: LoadedIndex[]): Promise<TodayItem[]> {
   const since = new Map(
     indices.map(({ market, record }) => [record.symbol, market.calendar.shift(record.closedThrough, -DEFAULT_SHOWN)]),
   );
@@ -88,7 +89,6 @@ async function defaultTasks(indices: LoadedIndex[]): Promise<Task[]> {
     .filter(({ indexSymbol, date }) => date > (since.get(indexSymbol) ?? date))
     .map(({ id, indexSymbol, date, description }) => ({
       key: `default ${id}`,
-      mine: false,
       tone: "plain",
       tag: "By default",
       title: `${indexSymbol} took a default on ${formatDay(date)}`,
@@ -135,7 +135,7 @@ async function lateChildTasks(actor: Actor, index: LoadedIndex): Promise<Task[]>
 }
 
 export async function actionTasks(actor: Actor, indices: LoadedIndex[]): Promise<Task[]> {
-  const tasks = await defaultTasks(indices);
+  const tasks: Task[] = [];
   for (const index of indices) {
     const mayAsk =
       basisOn(index, index.latest.date).edition.maintenance.committeeChooses.length > 0 ||

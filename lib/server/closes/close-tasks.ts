@@ -8,10 +8,11 @@ import { outstandingCorrections } from "../corrections/watch-corrections";
 import { database } from "../database/client";
 import type { LoadedIndex } from "../indices/load-index";
 import type { Task } from "../today/proposal-items";
-import { actionTasks } from "./action-tasks";
+import { actionTasks, defaultNotes } from "./action-tasks";
 import { storedStop } from "./close-stop";
 import { heldCounts } from "./get-close-desk";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import type { TodayItem } from "@/lib/views/today";
 
 /** One task where several indices have the same trouble, as all do on a day without prices. */
 function together(tasks: (Task & { symbol: string })[], title: (count: string) => string): Task[] {
@@ -85,7 +86,7 @@ async function holdTasks(actor: Actor): Promise<Task[]> {
   );
 }
 
-async function countTasks(actor: Actor, index: LoadedIndex): Promise<Task[]> {
+async function countNotes(index: LoadedIndex): Promise<TodayItem[]> {
   const { symbol } = index.record;
   const held = await heldCounts(index);
   const [first] = held;
@@ -94,8 +95,6 @@ async function countTasks(actor: Actor, index: LoadedIndex): Promise<Task[]> {
   return [
     {
       key: `held ${symbol}`,
-      // It resolves itself within days, so it waits for nobody in particular.
-      mine: false,
       tone: "plain",
       tag: "Held",
       title: alone
@@ -109,19 +108,24 @@ async function countTasks(actor: Actor, index: LoadedIndex): Promise<Task[]> {
             8,
           )}.`,
       href: `${closeAddress.desk(symbol)}#held`,
-      action: can(actor, "close") ? "Confirm" : "Open",
+      action: "Open",
     },
   ];
 }
 
 /** What the daily close, corporate actions and corrections ask of people. */
 export async function closeTasks(actor: Actor, indices: LoadedIndex[]): Promise<Task[]> {
-  const tasks = [
+  return [
     ...stopTasks(actor, indices),
     ...(await correctionTasks(actor)),
     ...(await holdTasks(actor)),
     ...(await actionTasks(actor, indices)),
   ];
-  for (const index of indices) tasks.push(...(await countTasks(actor, index)));
-  return tasks;
+}
+
+/** What the close has done or held by itself, which waits for nobody. */
+export async function closeNotes(indices: LoadedIndex[]): Promise<TodayItem[]> {
+  const notes = await defaultNotes(indices);
+  for (const index of indices) notes.push(...(await countNotes(index)));
+  return notes;
 }

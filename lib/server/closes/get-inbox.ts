@@ -11,7 +11,7 @@ import { treatmentTopic } from "./treatment-motion";
 import { haltedMembers, upcomingActions } from "./upcoming-actions";
 
 /** Each coming action and halted member of these indices, with the open proposal that deals with it. */
-export async function inboxOf(actor: Actor, indices: LoadedIndex[]): Promise<Omit<Inbox, "symbols">> {
+export async function inboxOf(actor: Actor, indices: LoadedIndex[]): Promise<Pick<Inbox, "actions" | "halted">> {
   const motions = await loadMotions<TreatmentContent>("treatment", {
     state: can(actor, "read-pending") ? { in: OPEN } : "announced",
   });
@@ -19,7 +19,7 @@ export async function inboxOf(actor: Actor, indices: LoadedIndex[]): Promise<Omi
     const motion = motions.find(({ indexSymbol, content }) => indexSymbol === symbol && content.topic === topic);
     return motion ? { id: motion.id, state: motion.state } : null;
   };
-  const inbox: Omit<Inbox, "symbols"> = { actions: [], halted: [] };
+  const inbox: Pick<Inbox, "actions" | "halted"> = { actions: [], halted: [] };
   for (const index of indices) {
     const { symbol, today } = index.heading;
     for (const upcoming of await upcomingActions(index)) {
@@ -48,15 +48,15 @@ export async function inboxOf(actor: Actor, indices: LoadedIndex[]): Promise<Omi
   return inbox;
 }
 
-export async function getInbox(actor: Actor, symbol: string | null): Promise<Inbox> {
+export async function getInbox(actor: Actor, symbol: string | null, withDividends = true): Promise<Inbox> {
   authorise(actor, "read");
   const symbols = await launchedSymbols();
   const indices = await loadIndices(symbol ? [symbol] : symbols);
-  return {
-    symbols,
-    ...(await inboxOf(
-      actor,
-      indices.filter(({ heading }) => !isWoundUp(heading)),
-    )),
-  };
+  const { actions, halted } = await inboxOf(
+    actor,
+    indices.filter(({ heading }) => !isWoundUp(heading)),
+  );
+  const routine = actions.filter(({ action, effect }) => action.action === "dividend" && !effect.problem);
+  const left = new Set(withDividends ? [] : routine);
+  return { symbols, halted, dividends: routine.length, actions: actions.filter((each) => !left.has(each)) };
 }

@@ -1,6 +1,6 @@
 import { defaultOption } from "@/lib/engine/levels/choices";
 import { compareTreatments, subjectOf } from "@/lib/engine/levels/compare-treatments";
-import { describeAction } from "@/lib/engine/levels/describe-action";
+import { describeActionInFull } from "@/lib/engine/levels/describe-action";
 import { storeClose } from "@/lib/engine/levels/stored-close";
 import type { TreatmentDraft, TreatmentTerms } from "@/lib/views/corporate-actions";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -29,7 +29,7 @@ export async function startTreatment(
   const option = (workable.find(({ isDefault }) => isDefault) ?? workable[0] ?? usual).option;
   return {
     index: index.heading,
-    subject: action ? describeAction(action) : `${subject.symbol} is not trading`,
+    subject: action ? describeActionInFull(action) : `${subject.symbol} is not trading`,
     terms: editing ?? { ...usual, option, date: choice.date },
     options: options.map((each) => each.option),
     others: positions

@@ -14,7 +14,7 @@ import {
   type Matter,
   type Option,
 } from "@/lib/engine/levels/choices";
-import { describeAction } from "@/lib/engine/levels/describe-action";
+import { describeActionInFull } from "@/lib/engine/levels/describe-action";
 import { describeTreatment } from "@/lib/engine/levels/describe-treatment";
 import type { Effect } from "@/lib/engine/levels/foresee";
 import { storeClose } from "@/lib/engine/levels/stored-close";
@@ -125,7 +125,7 @@ export const TREATMENT_MOTION: MotionRules<TreatmentTerms, TreatmentResult> = {
 
     const choice = { ...asked, replacedId: asked.option === "add-child-replacing" ? asked.replacedId : null };
     const lastClose = formatDate(security.lastClose(close.date)?.date ?? close.date);
-    const what = action ? describeAction(action) : `${request.symbol} is halted, and last closed on ${lastClose}`;
+    const what = action ? describeActionInFull(action) : `${request.symbol} is halted, and last closed on ${lastClose}`;
     const how = `${OPTION_NAMES[choice.option].toLowerCase()}${choice.replacedId ? `, ${request.replace}` : ""}`;
     const name = ACTION_NAMES[choice.matter].toLowerCase();
     const departs = !isCommitteeChoice(basis.edition, choice.matter) && !chosen.isDefault;
@@ -139,14 +139,7 @@ export const TREATMENT_MOTION: MotionRules<TreatmentTerms, TreatmentResult> = {
         paragraphs: [describeTreatment(action, choice.option)],
         tables: [effectTable(chosen.effect, close.date)],
       },
-      facts: {
-        "The action": what,
-        ...(action && {
-          "Its terms": [action.ratio?.newShares, action.ratio?.oldShares, action.amount]
-            .map((term) => term ?? "none")
-            .join(", "),
-        }),
-      },
+      facts: { "What happens": what },
       result: { close, choice, options },
       departures: departs ? [`The rulebook leaves the committee no choice on a ${name}.`] : [],
       suggestedReason: action

@@ -2,7 +2,7 @@ import { formatDate } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
 import { counted, listed } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
-import { describeAction } from "@/lib/engine/levels/describe-action";
+import { describeActionInFull } from "@/lib/engine/levels/describe-action";
 import type { ReplayedDay } from "@/lib/engine/levels/replay";
 import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
@@ -20,6 +20,10 @@ function closeOn(security: Security | undefined, date: string): string {
   return quote?.date === date ? `$${formatNumber(quote.price, Math.max(2, quote.price.decimalPlaces()))}` : "none";
 }
 
+function correctedClose({ now, was }: { now: Security; was?: Security }, date: string): string {
+  return `The close of ${now.symbolOn(date)} is ${closeOn(now, date)}, where the index had ${closeOn(was, date)}.`;
+}
+
 function causesOn(then: Market, { close, day }: ReplayedDay, eve: string): string[] {
   const { date } = close;
   const members = [
@@ -28,7 +32,7 @@ function causesOn(then: Market, { close, day }: ReplayedDay, eve: string): strin
   const pairs = members.map((now) => ({ now, was: then.find(now.symbolOn(eve), eve) }));
   const prices = pairs.filter(({ now, was }) => closeOn(now, date) !== closeOn(was, date));
   const actionsOf = (security?: Security): string[] =>
-    (security?.actions ?? []).filter(({ exDate }) => exDate > eve && exDate <= date).map(describeAction);
+    (security?.actions ?? []).filter(({ exDate }) => exDate > eve && exDate <= date).map(describeActionInFull);
   const actions = pairs.flatMap(({ now, was }) => {
     const [before, after] = [actionsOf(was), actionsOf(now)];
     const [gone, come] = [
@@ -44,11 +48,16 @@ function causesOn(then: Market, { close, day }: ReplayedDay, eve: string): strin
   const closes =
     prices.length > MOST_CLOSES_A_DAY
       ? [`The closes of ${counted(prices.length, "member")} are new or corrected.`]
-      : prices.map(
-          ({ now, was }) =>
-            `The close of ${now.symbolOn(date)} is ${closeOn(now, date)}, where the index had ${closeOn(was, date)}.`,
-        );
-  return [...closes, ...actions].map((cause) => `${formatDate(date)}: ${cause}`);
+      : prices.map((pair) => correctedClose(pair, date));
+  // A newcomer enters at its close of the day before.
+  const entering = new Set(day?.opening.changes.flatMap(({ change }) => change.adds.map(({ symbol }) => symbol)));
+  const entries = pairs.filter(
+    ({ now, was }) => entering.has(now.symbolOn(eve)) && closeOn(now, eve) !== closeOn(was, eve),
+  );
+  return [
+    ...entries.map((pair) => `${formatDate(eve)}: ${correctedClose(pair, eve)}`),
+    ...[...closes, ...actions].map((cause) => `${formatDate(date)}: ${cause}`),
+  ];
 }
 
 /** How the members' prices and actions differ from those that the first of these closes were made with. */

@@ -20,7 +20,7 @@ import { proposalTasks, type Task } from "./proposal-items";
 import { goesWithFamily, standingsOf } from "./standings";
 import { committeeDates, upcomingDates } from "./upcoming-dates";
 import { isWoundUp } from "../cessation/find-cessation";
-import { closeTasks } from "../closes/close-tasks";
+import { closeNotes, closeTasks } from "../closes/close-tasks";
 
 async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
   const count = async (role: Role): Promise<number> => (await listActive(role)).length;
@@ -59,7 +59,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
     mine: tasks.filter(({ mine }) => mine),
     others: tasks.filter(({ mine }) => !mine),
     tests: groupFindings(standings, "tests"),
-    data: groupFindings(standings, "data"),
+    data: [...groupFindings(standings, "data"), ...(await closeNotes(indices))],
     dates: upcomingDates(standings, await committeeDates(actor, standings)),
     indices: listings.filter(({ launched }) => launched),
     setup: await setupProgress(indices.length > 0),

@@ -6,6 +6,7 @@ import { queryOf } from "@/lib/server/web/page-props";
 
 export const metadata: Metadata = { title: "Corporate actions" };
 
-export default committeePage(async (user, props) => (
-  <InboxScreen inbox={await getInbox(user, (await queryOf(props)).get("index"))} user={user} />
-));
+export default committeePage(async (user, props) => {
+  const query = await queryOf(props);
+  return <InboxScreen inbox={await getInbox(user, query.get("index"), query.has("dividends"))} user={user} />;
+});

@@ -1,0 +1,13 @@
+import { createMotion } from "@/lib/server/motions/save-motion";
+import type { MotionInput } from "@/lib/views/motion";
+import { approve, publish, reread } from "./steps";
+import { people } from "./workspace";
+
+export async function move(input: MotionInput) {
+  return reread({ proposalId: await createMotion(people.analyst, { reason: "For a reason.", ...input }) });
+}
+
+/** Gives the reference of its notice. */
+export async function carry(input: MotionInput): Promise<string> {
+  return publish(await approve(await move(input)));
+}
