@@ -54,12 +54,10 @@ function inventMarket(): { blocks: PriceBlock[]; market: Market } {
 }
 
 /** The least that could be done: one multiplication and one addition of doubles for each member and day. */
-function bareLoop(blocks: PriceBlock[], shares: Float64Array): Float64Array {
-  return Float64Array.from(blocks, ({ close }) => {
-    let value = 0;
-    for (let member = 0; member < MEMBERS; member += 1) value += (shares[member] as number) * (close[member] as number);
-    return value;
-  });
+function bareSum(shares: Float64Array, closes: Float64Array): number {
+  let value = 0;
+  for (let member = 0; member < closes.length; member += 1) value += (shares[member] as number) * (closes[member] as number);
+  return value;
 }
 
 export function measureLevels(): boolean {
@@ -75,7 +73,7 @@ export function measureLevels(): boolean {
     indexShares: new Decimal(1e10).div(at + 7).toSignificantDigits(28),
   }));
   const shares = Float64Array.from(positions, ({ indexShares }) => indexShares.toNumber());
-  const bare = medianTime(market, 4 * RUNS + 1, () => bareLoop(blocks, shares));
+  const bare = medianTime(market, 4 * RUNS + 1, () => blocks.map(({ close }) => bareSum(shares, close)));
   const exact = medianTime(market, RUNS, () =>
     holdComposition(() => basis, positions, { from: FROM, to: TO, base: new Decimal(1000) }),
   );

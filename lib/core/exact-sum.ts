@@ -11,9 +11,20 @@ const MOST_PRODUCTS = 80;
 
 const topColumn = ({ e }: Decimal): number => Math.floor(e / DIGITS);
 
+/** The top column, the number of words, and up to six words: one line of the processor's cache. */
+export const PACKED_SIZE = 8;
+
+/** Writes a decimal where `addPacked` can read it. One that it cannot take is marked by having no words. */
+export function pack(value: Decimal, into: Float64Array, slot: number): void {
+  const { d: words, s } = value;
+  const top = UNITS + topColumn(value);
+  const fits = s === 1 && words.length <= PACKED_SIZE - 2 && top < COLUMNS - 3 && top > words.length;
+  into.set(fits ? [top, words.length, ...words] : [0, 0], slot * PACKED_SIZE);
+}
+
 /**
  * A sum of products with no rounding at all, so that neither the order of its terms nor taking one out again can
- * reach the last digit. It is long multiplication with the carries put off, some fifty times faster than decimals.
+ * reach the last digit. It is long multiplication with the carries put off, and far faster than decimals.
  */
 export class ExactSum {
   private products = 0;
@@ -32,15 +43,24 @@ export class ExactSum {
     right.d.forEach((word, place) => this.addWords(left.d, direction * word, top - place));
   }
 
-  /** `figure` is a double that carries a decimal, as a close does. */
-  addFigure(left: Decimal, figure: number): void {
-    const scaled = Math.round(figure * BASE);
-    const top = UNITS + topColumn(left);
-    const fits = scaled / BASE === figure && scaled < BASE * BASE && left.s === 1 && scaled >= 0;
-    if (!fits || top >= COLUMNS - 3 || top <= left.d.length) return this.add(left, new Decimal(figure));
-    const whole = Math.floor(scaled / BASE);
-    this.addWords(left.d, whole, top);
-    this.addWords(left.d, scaled - whole * BASE, top - 1);
+  /** Adds a packed decimal times a double that carries one, as a close does. False where either needs `add`. */
+  addPacked(packed: Float64Array, slot: number, figure: number): boolean {
+    const start = slot * PACKED_SIZE;
+    const top = (packed[start] as number) | 0;
+    const length = (packed[start + 1] as number) | 0;
+    const whole = Math.floor(figure);
+    const fraction = Math.round((figure - whole) * BASE);
+    if (length === 0 || !(whole >= 0 && whole < BASE && (whole * BASE + fraction) / BASE === figure)) return false;
+    this.makeRoom(2);
+    const { columns } = this;
+    let fromAbove = 0;
+    for (let at = 0; at < length; at += 1) {
+      const word = packed[start + 2 + at] as number;
+      (columns[top - at] as number) += word * whole + fromAbove;
+      fromAbove = word * fraction;
+    }
+    (columns[top - length] as number) += fromAbove;
+    return true;
   }
 
   /** Rounded once, to 34 digits. The sum must not be negative. */
@@ -56,11 +76,15 @@ export class ExactSum {
   }
 
   private addWords(words: readonly number[], factor: number, top: number): void {
-    if (this.products === MOST_PRODUCTS) this.carry();
-    this.products += 1;
+    this.makeRoom(1);
     const { columns } = this;
     for (let at = 0; at < words.length; at += 1)
       columns[top - at] = (columns[top - at] ?? 0) + (words[at] ?? 0) * factor;
+  }
+
+  private makeRoom(products: number): void {
+    if (this.products + products > MOST_PRODUCTS) this.carry();
+    this.products += products;
   }
 
   private carry(): void {

@@ -21,7 +21,6 @@ import {
   type Invented,
   type PriceRow,
 } from "./invent-market";
-import { staleSymbols } from "@/lib/engine/levels/close-day";
 
 export const [FIRST_DAY, LAST_DAY] = ["2025-06-30", "2025-07-18"];
 const MEMBERS = 17;
@@ -108,7 +107,7 @@ export function calculateAll(world: World, date: MarketDate, tables = tablesOf(w
   const members = index.positions.map(({ security }) => security);
   const removed = basis.market.require("M01", date);
   const walk = walkCandidates(basis, index, removed);
-  const { closes, ledger } = holdComposition(() => basis, positionsOn(FIRST_DAY), {
+  const { levels, ledger } = holdComposition(() => basis, positionsOn(FIRST_DAY), {
     from: FIRST_DAY,
     to: date,
     base: new Decimal(1000),
@@ -118,9 +117,7 @@ export function calculateAll(world: World, date: MarketDate, tables = tablesOf(w
     walk,
     replace: changeMembers(basis, index, removed, walk.selected ? basis.market.require(walk.selected, date) : null),
     check: checkIndex(basis, index),
-    levels: closes.map((close) =>
-      [close.price, close.total, close.net, close.divisor, ...staleSymbols(close)].map(String),
-    ),
+    levels,
     ledger,
   };
 }

@@ -3,7 +3,7 @@ import { Decimal } from "@/lib/core/decimal";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
 import { holdComposition } from "@/lib/engine/levels/hold-composition";
-import { levelRow, type LevelRow } from "@/lib/engine/levels/level-rows";
+import type { LevelRow } from "@/lib/engine/levels/level-rows";
 import type { LedgerLine } from "@/lib/engine/levels/open-book";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { loadIndex, resultHeading } from "../load-index";
@@ -36,8 +36,7 @@ async function levels(name: string, options: PeriodOptions, command: Command): P
     index.positions,
     { from, to, base: new Decimal(base) },
   );
-  const rows = history.closes.map(levelRow);
-  const { ledger: adjustments, warnings } = history;
+  const { levels: rows, ledger: adjustments, warnings } = history;
   printWarnings(warnings);
   printResult(options, { ...resultHeading(rulebook, basis), levels: rows, adjustments, warnings }, () =>
     showLevels(rulebook.symbol, rows, adjustments),

@@ -130,12 +130,12 @@ export function* backtestSteps(
   const baselineCount = close.index.members.size;
   const standing = (): IndexOnDate => ({
     date: close.date,
-    positions: [...close.index.members.values()],
+    positions: [...close.index.members.positions],
     baselineCount,
   });
   const reviews = reviewsAfter(market.calendar, rulebook, from, to);
   const committee = new StandingCommittee();
-  const [closes, events] = [[close], committee.meet(basisOn(from), standing(), [], reviews)];
+  const [levels, events] = [[levelRow(close)], committee.meet(basisOn(from), standing(), [], reviews)];
   const days = market.calendar.between(from, to).slice(1);
   for (const [position, date] of days.entries()) {
     const basis = basisOn(date);
@@ -155,7 +155,7 @@ export function* backtestSteps(
     }
     const day = closeNextDay(basis, close, { changes, upkeep: { reviews, confirmed: [] } });
     close = day.close;
-    closes.push(close);
+    levels.push(levelRow(close));
     const leavers = day.opening.actions.flatMap(({ security, action }) => (endsListing(action) ? [security] : []));
     events.push(
       ...day.opening.ledger.map((line) => ledgerEvent(line, kinds)),
@@ -165,7 +165,6 @@ export function* backtestSteps(
     yield { date, fraction: (position + 1) / days.length };
   }
 
-  const levels = closes.map(levelRow);
   const { rulesHeldFrom, symbol } = rulebook;
   const doubtful = new Set(events.filter(({ kind }) => kind === "data").map(({ date }) => date)).size;
   return {
@@ -181,7 +180,7 @@ export function* backtestSteps(
       ...(rulesHeldFrom && from < rulesHeldFrom
         ? [`Before ${formatDate(rulesHeldFrom)}, ${symbol} followed other rules than these.`]
         : []),
-      ...carriedWarnings(market, closes, to),
+      ...carriedWarnings(market, levels, to),
       ...(doubtful > 0
         ? [`The data is doubtful on ${counted(doubtful, "day")}, and is taken as it stands. The events say why.`]
         : []),

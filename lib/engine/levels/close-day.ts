@@ -1,4 +1,4 @@
-import { ZERO, type Decimal } from "@/lib/core/decimal";
+import { Decimal, ZERO } from "@/lib/core/decimal";
 import { ExactSum } from "@/lib/core/exact-sum";
 import { formatDate } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
@@ -9,7 +9,9 @@ import type { Position } from "../composition/positions";
 import { requireQuote } from "../composition/weigh";
 import type { Security } from "../market/security";
 import { openNextDay, writtenOff, type DayPlan, type Opening, type Standing } from "./open-day";
-import { closeOf, PricedIndex } from "./priced-index";
+import { PricedIndex } from "./priced-index";
+import { defined } from "@/lib/core/invariant";
+import { exitOf, type MemberTable } from "./member-table";
 
 export interface Levels {
   price: Decimal;
@@ -38,45 +40,57 @@ export function staleSymbols({ carried, date }: IndexClose): string[] {
 
 type Marked = Pick<IndexClose, "index" | "carried" | "exits"> & Pick<ClosedDay, "outliers">;
 
-/** A member without a close keeps the price it has. An exit price replaces the last close, so the index bears it. */
-function markToClose(
-  basis: Basis,
-  opening: PricedIndex,
-  date: MarketDate,
-  { choices = [], exitsKnown }: DayPlan,
-): Marked {
-  const { market, edition } = basis;
+/** The prices that stand in for a day's closes, since their members leave at them before the next open. */
+function exitPrices(basis: Basis, members: MemberTable, date: MarketDate, { choices = [], exitsKnown }: DayPlan): Map<Security, Decimal> {
+  const { market } = basis;
   const nextDay = market.calendar.shift(date, 1);
-  const day = market.dayOf(date);
-  const atZero = writtenOff(basis, choices, date);
   const known = exitsKnown?.map((id) => market.byId(id));
-  // A little wide, since this only picks whom to look at.
-  const far = Number(edition.maintenance.jump.move) * 0.99;
-  const [sum, ownPrices] = [new ExactSum(), new Map<Security, Decimal>()];
-  const [carried, exits, outliers]: [Security[], Security[], Security[]] = [[], [], []];
-  for (const member of opening.members.values()) {
-    const { security, indexShares, exit } = member;
-    const close = closeOf(member, day);
-    const given =
-      exit !== null && exit.date <= nextDay ? exit.price : close > 0 || !atZero.includes(security) ? null : ZERO;
-    const exitPrice = given && (known?.includes(security) ?? true) ? given : null;
-    if (exitPrice || Number.isNaN(close)) {
-      const price = exitPrice ?? opening.priceOf(member);
-      (exitPrice ? exits : carried).push(security);
-      ownPrices.set(security, price);
-      sum.add(indexShares, price);
+  const given = members.exiting.flatMap((security): [Security, Decimal][] => {
+    const exit = security.hasLeftBy(nextDay) && exitOf(security);
+    return exit ? [[security, exit.price]] : [];
+  });
+  const atZero = writtenOff(basis, choices, date).map((security): [Security, Decimal] => [security, ZERO]);
+  return new Map([...atZero, ...given].filter(([security]) => members.has(security) && (known?.includes(security) ?? true)));
+}
+
+/** The daily loop. It sums the members that simply have a close, and gives the slots that need a second look. */
+function sumCloses(members: MemberTable, day: number, far: number, sum: ExactSum): { unpriced: number[]; outlying: number[] } {
+  const { packed, size, positions } = members;
+  const [unpriced, outlying]: [number[], number[]] = [[], []];
+  for (let slot = 0; slot < size; slot += 1) {
+    const close = members.closeAt(slot, day);
+    if (Number.isNaN(close)) {
+      unpriced.push(slot);
       continue;
     }
-    sum.addFigure(indexShares, close);
-    const last = closeOf(member, day - 1);
-    if (!(Math.abs(close - last) < far * last)) outliers.push(security);
+    if (!sum.addPacked(packed, slot, close)) sum.add(defined(positions[slot], "a member").indexShares, new Decimal(close));
+    const last = members.closeAt(slot, day - 1);
+    if (!(Math.abs(close - last) < far * last)) outlying.push(slot);
   }
-  const index = new PricedIndex(opening.members, day, ownPrices, sum);
-  if (index.value.gt(0)) return { index, carried, exits, outliers };
-  throw new Refusal(
-    "bad-input",
-    `The index would have no value left on ${formatDate(date)}. Add a member before that day.`,
-  );
+  return { unpriced, outlying };
+}
+
+/** A member without a close keeps the price it has. An exit price replaces the last close, so the index bears it. */
+function markToClose(basis: Basis, opening: PricedIndex, date: MarketDate, plan: DayPlan): Marked {
+  const { members } = opening;
+  const day = basis.market.dayOf(date);
+  const sum = new ExactSum();
+  // A little wide, since this only picks whom to look at.
+  const { unpriced, outlying } = sumCloses(members, day, Number(basis.edition.maintenance.jump.move) * 0.99, sum);
+  const securityAt = (slot: number): Security => defined(members.positions[slot], "a member").security;
+  const ownPrices = exitPrices(basis, members, date, plan);
+  const exits = [...ownPrices.keys()];
+  const carried = unpriced.map(securityAt).filter((security) => !ownPrices.has(security));
+  for (const security of carried) ownPrices.set(security, defined(opening.get(security), "a member").price);
+  for (const [security, price] of ownPrices) {
+    const slot = defined(members.slotOf(security), "a member");
+    const [{ indexShares }, close] = [defined(members.positions[slot], "a member"), members.closeAt(slot, day)];
+    if (!Number.isNaN(close)) sum.add(indexShares, new Decimal(close), -1);
+    sum.add(indexShares, price);
+  }
+  const index = new PricedIndex(members, day, ownPrices, sum);
+  if (index.value.gt(0)) return { index, carried, exits, outliers: outlying.map(securityAt) };
+  throw new Refusal("bad-input", `The index would have no value left on ${formatDate(date)}. Add a member before that day.`);
 }
 
 export function firstClose(

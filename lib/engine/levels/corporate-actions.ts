@@ -7,7 +7,6 @@ import type { SecurityAction } from "./actions-by-day";
 import { concerns, defaultOption, isCommitteeChoice, matterOf, OPTION_NAMES, type Choice } from "./choices";
 import { describeAction } from "./describe-action";
 import type { OpenBook } from "./open-book";
-import { closeOf } from "./priced-index";
 import { nothingLeft, otherSecurity, TREATMENTS } from "./treatments";
 
 /** Σ index shares × dividend, in dollars, before and after withholding. */
@@ -67,11 +66,11 @@ export function applyAction({ basis, book, choices, ...day }: ActionDay, { secur
   book.adjust({ ...cause, ...(choice && { proposalId: choice.proposalId }), ...(byDefault && { byDefault }) }, change);
 }
 
-export function withholdingOf(
+function withholdingOf(
   { edition: { levels }, assumptions }: Basis,
   { security, action }: SecurityAction,
 ): string {
-  const country = security.attributeOn("country", action.exDate, assumptions);
+  const country = Object.keys(levels.withholdingByCountry).length > 0 ? security.attributeOn("country", action.exDate, assumptions) : null;
   return (country && levels.withholdingByCountry[country]) ?? levels.withholding;
 }
 
@@ -82,13 +81,13 @@ function dividendsOf({ basis, book: { index }, choices }: ActionDay, due: Securi
     const ordinary = action.action === "dividend" || choiceOn(basis, choices, each)?.option === "as-ordinary";
     const member = ordinary && index.members.get(security);
     if (!member) continue;
-    const amount = new Decimal(defined(action.amount, "a dividend"));
-    if (Number(action.amount) >= (index.ownPrices.get(security)?.toNumber() ?? closeOf(member, index.day))) {
-      throw nothingLeft(action, index.priceOf(member));
+    const amount = defined(action.amount, "a dividend");
+    if (Number(amount) >= index.roughPrice(security)) {
+      throw nothingLeft(action, new Decimal(index.roughPrice(security)));
     }
     const rate = withholdingOf(basis, each);
     const cash = byRate.get(rate) ?? new ExactSum();
-    cash.add(member.indexShares, amount);
+    cash.add(member.indexShares, new Decimal(amount));
     byRate.set(rate, cash);
   }
   const totals = [...byRate].map(([rate, cash]) => ({ rate, cash: cash.total() }));

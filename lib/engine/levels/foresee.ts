@@ -10,6 +10,7 @@ import { OpenBook } from "./open-book";
 import type { Standing } from "./open-day";
 import type { PricedPosition } from "./priced-index";
 import { nothingLeft, otherSecurity } from "./treatments";
+import { exitOf } from "./member-table";
 
 export interface EffectLine {
   symbol: string;
@@ -51,7 +52,7 @@ function carryOut(
   }
   const exit = action
     ? action === security.leaving
-      ? book.index.members.get(security)?.exit?.price
+      ? exitOf(security)?.price
       : null
     : choice?.option === "remove-at-zero"
       ? ZERO

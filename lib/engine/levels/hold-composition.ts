@@ -4,15 +4,17 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import type { Basis } from "../basis";
 import type { Position } from "../composition/positions";
-import { closeNextDay, firstClose, staleSymbols, type IndexClose } from "./close-day";
+import { closeNextDay, firstClose, type IndexClose } from "./close-day";
 import type { LedgerLine } from "./open-book";
 import { formatDate } from "@/lib/core/format-date";
 import type { Market } from "../market/market";
 import { findDoubts } from "./doubts";
+import { levelRow, type LevelRow } from "./level-rows";
 
 export interface LevelHistory {
   /** One for every trading day, oldest first. */
-  closes: IndexClose[];
+  levels: LevelRow[];
+  last: IndexClose;
   ledger: LedgerLine[];
   warnings: string[];
 }
@@ -29,23 +31,23 @@ export function holdComposition(
   const { market } = basisOn(from);
   let close = firstClose(basisOn(from), positions, from, base);
   market.requireCovered(market.calendar.onOrBefore(to), "to");
-  const closes = [close];
+  const levels = [levelRow(close)];
   const ledger: LedgerLine[] = [];
   const doubts: string[] = [];
   for (const date of market.calendar.between(from, to).slice(1)) {
     const basis = basisOn(date);
     const day = closeNextDay(basis, close);
     close = day.close;
-    closes.push(close);
+    levels.push(levelRow(close));
     ledger.push(...day.opening.ledger);
     for (const { kind, message } of findDoubts(basis, day))
       if (kind !== "carried") doubts.push(`${formatDate(date)}: ${message}`);
   }
-  return { closes, ledger, warnings: [...carriedWarnings(market, closes, to), ...doubts] };
+  return { levels, last: close, ledger, warnings: [...carriedWarnings(market, levels, to), ...doubts] };
 }
 
-export function carriedWarnings(market: Market, closes: IndexClose[], to: MarketDate): string[] {
-  const stale = new Set(closes.flatMap((each) => (market.gaps.includes(each.date) ? [] : staleSymbols(each))));
+export function carriedWarnings(market: Market, levels: LevelRow[], to: MarketDate): string[] {
+  const stale = new Set(levels.flatMap((each) => (market.gaps.includes(each.date) ? [] : each.stale)));
   const carried = `The price of ${listed([...stale].sort(compareText))} is carried on one day or more.`;
-  return [...market.gapWarnings(closes[0]?.date ?? to, to), ...(stale.size > 0 ? [carried] : [])];
+  return [...market.gapWarnings(levels[0]?.date ?? to, to), ...(stale.size > 0 ? [carried] : [])];
 }

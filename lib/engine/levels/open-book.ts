@@ -6,7 +6,7 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { ActionKind } from "@/lib/core/records";
 import type { Security } from "../market/security";
-import { memberOf, PricedIndex, type Member, type PricedPosition } from "./priced-index";
+import { PricedIndex, type PricedPosition } from "./priced-index";
 
 export type { PricedPosition };
 
@@ -40,9 +40,11 @@ const valueOf = (position?: PricedPosition): Decimal => position?.indexShares.ti
 /** An index between one close and the next open, while that day's changes are applied to the previous closes. */
 export class OpenBook {
   readonly ledger: LedgerLine[] = [];
-  private current: PricedIndex;
-  /** Made on the first change, since most days have none. */
-  private own?: { members: Map<Security, Member>; prices: Map<Security, Decimal>; sum: ExactSum };
+  private settled: PricedIndex;
+  /** The changes since, which are laid out only when somebody asks for the whole index. */
+  private changes = new Map<Security, PricedPosition | null>();
+  private sum: ExactSum;
+  private total?: Decimal;
   /** The value that each member had before the adjustment under way changed it. */
   private touched = new Map<Security, Decimal>();
 
@@ -51,20 +53,33 @@ export class OpenBook {
     previous: PricedIndex,
     public divisor: Decimal,
   ) {
-    this.current = previous;
+    this.settled = previous;
+    this.sum = previous.sum;
+    this.total = previous.value;
   }
 
-  /** As it stands. It is not a snapshot: read it before the next change. */
   get index(): PricedIndex {
-    return this.current;
+    if (this.changes.size === 0) return this.settled;
+    const { members, day, ownPrices } = this.settled;
+    const prices = new Map(ownPrices);
+    for (const [security, position] of this.changes) if (position) prices.set(security, position.price);
+    this.settled = new PricedIndex(members.changed(this.changes), day, prices, this.sum);
+    this.changes = new Map();
+    return this.settled;
+  }
+
+  get value(): Decimal {
+    return (this.total ??= this.sum.total());
   }
 
   has(security: Security): boolean {
-    return this.current.members.has(security);
+    const changed = this.changes.get(security);
+    return changed === undefined ? this.settled.members.has(security) : changed !== null;
   }
 
   get(security: Security): PricedPosition | undefined {
-    return this.current.get(security);
+    const changed = this.changes.get(security);
+    return changed === undefined ? this.settled.get(security) : (changed ?? undefined);
   }
 
   /** Outside `adjust`, a change of value moves the level. */
@@ -73,15 +88,15 @@ export class OpenBook {
   }
 
   remove(security: Security): void {
-    this.replace(security, undefined);
+    this.replace(security, null);
   }
 
   /** Makes a change, then sets divisor = old divisor × market value after / market value before. */
   adjust(cause: LedgerCause, change: () => void): void {
-    const [before, divisorBefore] = [this.current.value, this.divisor];
+    const [before, divisorBefore] = [this.value, this.divisor];
     this.touched = new Map();
     change();
-    const after = this.current.value;
+    const after = this.value;
     if (after.lte(0) || before.lte(0)) {
       const message = `The index would have no value left on ${formatDate(this.date)} (${cause.description}). Add a member before that day.`;
       throw new Refusal("bad-input", message);
@@ -112,17 +127,14 @@ export class OpenBook {
     return sum(trades).plus(others).div(after).div(2);
   }
 
-  private replace(security: Security, position: PricedPosition | undefined): void {
-    const { members, ownPrices, sum: total, day } = this.current;
+  private replace(security: Security, position: PricedPosition | null): void {
     const old = this.get(security);
-    const own = (this.own ??= { members: new Map(members), prices: new Map(ownPrices), sum: total.copy() });
     if (!this.touched.has(security)) this.touched.set(security, valueOf(old));
-    if (old) own.sum.add(old.indexShares, old.price, -1);
-    if (position) {
-      own.sum.add(position.indexShares, position.price);
-      own.members.set(security, memberOf(position));
-      own.prices.set(security, position.price);
-    } else own.members.delete(security);
-    this.current = new PricedIndex(own.members, day, own.prices, own.sum);
+    // The settled index keeps its own sum.
+    if (this.changes.size === 0) this.sum = this.sum.copy();
+    if (old) this.sum.add(old.indexShares, old.price, -1);
+    if (position) this.sum.add(position.indexShares, position.price);
+    this.total = undefined;
+    this.changes.set(security, position);
   }
 }

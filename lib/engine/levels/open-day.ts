@@ -12,6 +12,7 @@ import { applyActions, type Dividends } from "./corporate-actions";
 import { OpenBook, type LedgerLine } from "./open-book";
 import type { PricedIndex } from "./priced-index";
 import { eveningChanges, type Upkeep } from "./upkeep";
+import { exitOf } from "./member-table";
 
 export interface DueChange {
   /** Absent where it applies by rule. */
@@ -81,7 +82,7 @@ function bearLateExits(
     if (position && !position.price.eq(price)) book.set({ ...position, price });
   };
   for (const { security } of due) {
-    const exit = previous.index.members.get(security)?.exit;
+    const exit = exitOf(security);
     if (exit && exit.date <= book.date) reprice(security, exit.price);
   }
   for (const security of writtenOff(basis, choices, previous.date)) reprice(security, ZERO);
@@ -102,7 +103,7 @@ function applyDueChange(basis: Basis, book: OpenBook, previous: MarketDate, due:
     return count ? security.carryShares(count, countsAsOf, previous) : undefined;
   };
   book.adjust({ cause: proposalId ? "proposal" : "rule", description, ...(proposalId && { proposalId }) }, () => {
-    const after = applyChange(market, [...book.index.members.values()], change, previous);
+    const after = applyChange(market, [...book.index.members.positions], change, previous);
     for (const id of change.removes) book.remove(market.byId(id));
     for (const { security, indexShares } of after.filter((position) => renewed.has(position.security))) {
       const price = book.get(security)?.price ?? requireQuote(security, previous).price;
@@ -132,7 +133,7 @@ export function openNextDay(
   const book = new OpenBook(date, previous.index, previous.divisor);
   const due = actionsBetween(basis.market, previous.date, date);
   bearLateExits(basis, book, previous, due, choices);
-  const lateLoss = book.index === previous.index ? ONE : book.index.value.div(previous.index.value);
+  const lateLoss = book.value === previous.index.value ? ONE : book.value.div(previous.index.value);
 
   for (const [security, { proposalId, option }] of removalsOn(basis, choices, date)) {
     const description = `${security.symbolOn(date)} is halted. As decided: ${OPTION_NAMES[option].toLowerCase()}`;
@@ -145,7 +146,7 @@ export function openNextDay(
   if (basis.edition.maintenance.shareChange) adoptCounts(book, previous.date);
   // Index shares that were announced for this open hold at it, whatever the counts have done since.
   const announced = new Set(planned.flatMap((due) => renewedBy(basis, due)));
-  const others = upkeep ? [...book.index.members.values()].filter(({ security }) => !announced.has(security)) : [];
+  const others = upkeep ? book.index.members.positions.filter(({ security }) => !announced.has(security)) : [];
   const evening = upkeep && eveningChanges(basis, others, previous.date, upkeep, choices);
   const byRule = evening?.due ? [{ ...evening.due, followsCounts: true }] : [];
   for (const change of byRule) applyDueChange(basis, book, previous.date, change);

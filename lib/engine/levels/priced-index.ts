@@ -1,45 +1,13 @@
 import { Decimal } from "@/lib/core/decimal";
 import { ExactSum } from "@/lib/core/exact-sum";
-import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
-import type { Position } from "../composition/positions";
 import type { Security } from "../market/security";
+import { MemberTable, type CountedPosition } from "./member-table";
 
-export interface CountedPosition extends Position {
-  /** The shares outstanding last applied, adjusted for actions since. Kept only where the rulebook follows them. */
-  count?: Decimal;
-}
+export type { CountedPosition };
 
 export interface PricedPosition extends CountedPosition {
   price: Decimal;
-}
-
-/** A position, with all that the daily loop reads of its security at hand. */
-export interface Member extends CountedPosition {
-  closes: Float64Array;
-  firstDay: number;
-  /** The price that a delisting or bankruptcy sets, and its ex-date. */
-  exit: { date: MarketDate; price: Decimal } | null;
-}
-
-export function memberOf({ security, indexShares, count }: CountedPosition): Member {
-  const { prices, leaving } = security;
-  const priced = leaving && leaving.action !== "merger" && leaving.amount !== null;
-  const exit = priced ? { date: leaving.exDate, price: new Decimal(leaving.amount ?? 0) } : null;
-  return {
-    security,
-    indexShares,
-    count,
-    closes: prices.span("close", prices.first, prices.last),
-    firstDay: prices.first,
-    exit,
-  };
-}
-
-/** NaN where it has none on that day of the market. */
-export function closeOf({ closes, firstDay }: Member, day: number): number {
-  const at = day - firstDay;
-  return at >= 0 && at < closes.length ? (closes[at] ?? NaN) : NaN;
 }
 
 /**
@@ -51,7 +19,7 @@ export class PricedIndex {
   private rounded?: Decimal;
 
   constructor(
-    readonly members: ReadonlyMap<Security, Member>,
+    readonly members: MemberTable,
     /** The market's day whose closes price every member but those in `ownPrices`. */
     readonly day: number,
     readonly ownPrices: ReadonlyMap<Security, Decimal>,
@@ -61,8 +29,7 @@ export class PricedIndex {
   static of(positions: PricedPosition[]): PricedIndex {
     const sum = new ExactSum();
     for (const { indexShares, price } of positions) sum.add(indexShares, price);
-    const members = new Map(positions.map((position) => [position.security, memberOf(position)]));
-    return new PricedIndex(members, -1, new Map(positions.map(({ security, price }) => [security, price])), sum);
+    return new PricedIndex(MemberTable.of(positions), -1, new Map(positions.map(({ security, price }) => [security, price])), sum);
   }
 
   /** Σ index shares × price, in dollars. */
@@ -72,22 +39,18 @@ export class PricedIndex {
 
   /** In the order of their ids. */
   get positions(): PricedPosition[] {
-    return (this.listed ??= [...this.members.values()]
-      .sort((left, right) => compareText(left.security.id, right.security.id))
-      .map((member) => this.priced(member)));
+    return (this.listed ??= this.members.positions
+      .flatMap(({ security }) => this.get(security) ?? [])
+      .sort((left, right) => compareText(left.security.id, right.security.id)));
   }
 
-  priceOf(member: Member): Decimal {
-    return this.ownPrices.get(member.security) ?? new Decimal(closeOf(member, this.day));
+  /** For a comparison that needs no decimal. */
+  roughPrice(security: Security): number {
+    return this.ownPrices.get(security)?.toNumber() ?? this.members.closeAt(this.members.slotOf(security) ?? 0, this.day);
   }
 
   get(security: Security): PricedPosition | undefined {
-    const member = this.members.get(security);
-    return member && this.priced(member);
-  }
-
-  private priced(member: Member): PricedPosition {
-    const { security, indexShares, count } = member;
-    return { security, indexShares, count, price: this.priceOf(member) };
+    const position = this.members.get(security);
+    return position && { ...position, price: this.ownPrices.get(security) ?? new Decimal(this.roughPrice(security)) };
   }
 }

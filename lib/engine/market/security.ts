@@ -36,6 +36,8 @@ export class Security {
   /** Oldest first. */
   readonly factors: FactorRow[] = [];
   spunOffFrom: { parent: Security; exDate: MarketDate } | null = null;
+  /** Every screen asks whether it is listed, and years of dividends are long to look through. */
+  private ending: { among: number; action?: ActionRow } = { among: 0 };
 
   constructor(
     private readonly symbols: SymbolHeld[],
@@ -48,7 +50,8 @@ export class Security {
 
   /** The delisting, merger or bankruptcy that ends its listing, past or to come. */
   get leaving(): ActionRow | undefined {
-    return this.actions.find(endsListing);
+    if (this.ending.among !== this.actions.length) this.ending = { among: this.actions.length, action: this.actions.find(endsListing) };
+    return this.ending.action;
   }
 
   symbolOn(date: MarketDate): string {

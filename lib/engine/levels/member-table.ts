@@ -1,0 +1,86 @@
+import { Decimal } from "@/lib/core/decimal";
+import { pack, PACKED_SIZE } from "@/lib/core/exact-sum";
+import type { MarketDate } from "@/lib/core/market-date";
+import type { Position } from "../composition/positions";
+import type { Security } from "../market/security";
+
+export interface CountedPosition extends Position {
+  /** The shares outstanding last applied, adjusted for actions since. Kept only where the rulebook follows them. */
+  count?: Decimal;
+}
+
+/** The price that a delisting or bankruptcy sets, and its ex-date. */
+export function exitOf({ leaving }: Security): { date: MarketDate; price: Decimal } | null {
+  if (!leaving || leaving.action === "merger" || leaving.amount === null) return null;
+  return { date: leaving.exDate, price: new Decimal(leaving.amount) };
+}
+
+/**
+ * An index's members, with what the daily loop reads of them laid out in arrays by slot. Following each member's own
+ * objects instead takes five times as long. It never changes: a change gives another table, which shares what it can.
+ */
+export class MemberTable {
+  private constructor(
+    private readonly slots: ReadonlyMap<Security, number>,
+    readonly positions: readonly CountedPosition[],
+    /** The index shares, for `ExactSum`. */
+    readonly packed: Float64Array,
+    private readonly closes: readonly Float64Array[],
+    private readonly firstDays: Int32Array,
+    /** The members that have an exit price, sooner or later. */
+    readonly exiting: readonly Security[],
+  ) {}
+
+  static of(positions: readonly CountedPosition[]): MemberTable {
+    const packed = new Float64Array(positions.length * PACKED_SIZE);
+    positions.forEach(({ indexShares }, slot) => pack(indexShares, packed, slot));
+    const securities = positions.map(({ security }) => security);
+    return new MemberTable(
+      new Map(securities.map((security, slot) => [security, slot])),
+      positions.map(({ security, indexShares, count }) => ({ security, indexShares, count })),
+      packed,
+      securities.map(({ prices }) => prices.span("close", prices.first, prices.last)),
+      Int32Array.from(securities, ({ prices }) => prices.first),
+      securities.filter(exitOf),
+    );
+  }
+
+  get size(): number {
+    return this.positions.length;
+  }
+
+  has(security: Security): boolean {
+    return this.slots.has(security);
+  }
+
+  slotOf(security: Security): number | undefined {
+    return this.slots.get(security);
+  }
+
+  get(security: Security): CountedPosition | undefined {
+    return this.positions[this.slots.get(security) ?? this.size];
+  }
+
+  /** NaN where that member has none on that day of the market. */
+  closeAt(slot: number, day: number): number {
+    const closes = this.closes[slot] as Float64Array;
+    const at = day - (this.firstDays[slot] as number);
+    return at >= 0 && at < closes.length ? (closes[at] as number) : NaN;
+  }
+
+  /** A null takes that member out. */
+  changed(changes: ReadonlyMap<Security, CountedPosition | null>): MemberTable {
+    if ([...changes].some(([security, position]) => !position || !this.has(security))) {
+      const staying = this.positions.filter(({ security }) => !changes.has(security));
+      return MemberTable.of([...staying, ...[...changes.values()].filter((position) => position !== null)]);
+    }
+    const [positions, packed] = [this.positions.slice(), this.packed.slice()];
+    for (const [security, position] of changes) {
+      const slot = this.slots.get(security);
+      if (slot === undefined || !position) continue;
+      positions[slot] = { security, indexShares: position.indexShares, count: position.count };
+      pack(position.indexShares, packed, slot);
+    }
+    return new MemberTable(this.slots, positions, packed, this.closes, this.firstDays, this.exiting);
+  }
+}
