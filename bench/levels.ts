@@ -56,7 +56,8 @@ function inventMarket(): { blocks: PriceBlock[]; market: Market } {
 /** The least that could be done: one multiplication and one addition of doubles for each member and day. */
 function bareSum(shares: Float64Array, closes: Float64Array): number {
   let value = 0;
-  for (let member = 0; member < closes.length; member += 1) value += (shares[member] as number) * (closes[member] as number);
+  for (let member = 0; member < closes.length; member += 1)
+    value += (shares[member] as number) * (closes[member] as number);
   return value;
 }
 

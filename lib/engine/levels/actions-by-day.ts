@@ -9,17 +9,25 @@ export interface SecurityAction {
   action: ActionRow;
 }
 
-const filed = new WeakMap<Market, { dates: MarketDate[]; byDate: Map<MarketDate, SecurityAction[]> }>();
+export interface FiledAction extends SecurityAction {
+  /** The ex-date of the security's action before this one, or "". */
+  follows: MarketDate;
+}
+
+const filed = new WeakMap<Market, { dates: MarketDate[]; byDate: Map<MarketDate, FiledAction[]> }>();
 
 /** The whole market's actions with an ex-date after one day and up to another, by date and then by security. */
-export function actionsBetween(market: Market, after: MarketDate, through: MarketDate): SecurityAction[] {
+export function actionsBetween(market: Market, after: MarketDate, through: MarketDate): FiledAction[] {
   let file = filed.get(market);
   if (!file) {
-    const all = market.securities.flatMap((security) => security.actions.map((action) => ({ security, action })));
+    const all = market.securities.flatMap((security) =>
+      security.actions.map((action, at) => ({ security, action, follows: security.actions[at - 1]?.exDate ?? "" })),
+    );
     const byDate = groupBy(all, ({ action }) => action.exDate);
     file = { dates: [...byDate.keys()].sort(), byDate };
     filed.set(market, file);
   }
   const { dates, byDate } = file;
-  return dates.slice(countUpTo(dates, after), countUpTo(dates, through)).flatMap((date) => byDate.get(date) ?? []);
+  const days = dates.slice(countUpTo(dates, after), countUpTo(dates, through));
+  return ([] as FiledAction[]).concat(...days.map((date) => byDate.get(date) ?? []));
 }

@@ -41,7 +41,12 @@ export function staleSymbols({ carried, date }: IndexClose): string[] {
 type Marked = Pick<IndexClose, "index" | "carried" | "exits"> & Pick<ClosedDay, "outliers">;
 
 /** The prices that stand in for a day's closes, since their members leave at them before the next open. */
-function exitPrices(basis: Basis, members: MemberTable, date: MarketDate, { choices = [], exitsKnown }: DayPlan): Map<Security, Decimal> {
+function exitPrices(
+  basis: Basis,
+  members: MemberTable,
+  date: MarketDate,
+  { choices = [], exitsKnown }: DayPlan,
+): Map<Security, Decimal> {
   const { market } = basis;
   const nextDay = market.calendar.shift(date, 1);
   const known = exitsKnown?.map((id) => market.byId(id));
@@ -50,11 +55,18 @@ function exitPrices(basis: Basis, members: MemberTable, date: MarketDate, { choi
     return exit ? [[security, exit.price]] : [];
   });
   const atZero = writtenOff(basis, choices, date).map((security): [Security, Decimal] => [security, ZERO]);
-  return new Map([...atZero, ...given].filter(([security]) => members.has(security) && (known?.includes(security) ?? true)));
+  return new Map(
+    [...atZero, ...given].filter(([security]) => members.has(security) && (known?.includes(security) ?? true)),
+  );
 }
 
 /** The daily loop. It sums the members that simply have a close, and gives the slots that need a second look. */
-function sumCloses(members: MemberTable, day: number, far: number, sum: ExactSum): { unpriced: number[]; outlying: number[] } {
+function sumCloses(
+  members: MemberTable,
+  day: number,
+  far: number,
+  sum: ExactSum,
+): { unpriced: number[]; outlying: number[] } {
   const { packed, size, positions } = members;
   const [unpriced, outlying]: [number[], number[]] = [[], []];
   for (let slot = 0; slot < size; slot += 1) {
@@ -63,7 +75,8 @@ function sumCloses(members: MemberTable, day: number, far: number, sum: ExactSum
       unpriced.push(slot);
       continue;
     }
-    if (!sum.addPacked(packed, slot, close)) sum.add(defined(positions[slot], "a member").indexShares, new Decimal(close));
+    if (!sum.addPacked(packed, slot, close))
+      sum.add(defined(positions[slot], "a member").indexShares, new Decimal(close));
     const last = members.closeAt(slot, day - 1);
     if (!(Math.abs(close - last) < far * last)) outlying.push(slot);
   }
@@ -90,7 +103,10 @@ function markToClose(basis: Basis, opening: PricedIndex, date: MarketDate, plan:
   }
   const index = new PricedIndex(members, day, ownPrices, sum);
   if (index.value.gt(0)) return { index, carried, exits, outliers: outlying.map(securityAt) };
-  throw new Refusal("bad-input", `The index would have no value left on ${formatDate(date)}. Add a member before that day.`);
+  throw new Refusal(
+    "bad-input",
+    `The index would have no value left on ${formatDate(date)}. Add a member before that day.`,
+  );
 }
 
 export function firstClose(

@@ -19,7 +19,11 @@ function levels(
   const stocks = [{ symbol: "A", close: { "": 10, [WEDNESDAY]: close } }, { symbol: "B" }, ...others];
   const basis = inventBasis(stocks, { from: MONDAY, to: WEDNESDAY, actions, ...scene });
   const { positions } = indexOf(basis, { A: 100, B: 100 }, MONDAY);
-  const { levels: rows, last } = holdComposition(() => basis, positions, { from: MONDAY, to: WEDNESDAY, base: new Decimal(1000) });
+  const { levels: rows, last } = holdComposition(() => basis, positions, {
+    from: MONDAY,
+    to: WEDNESDAY,
+    base: new Decimal(1000),
+  });
   return {
     tuesday: Number(rows[1]!.price),
     price: figure(last.price),

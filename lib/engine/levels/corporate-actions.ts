@@ -23,6 +23,7 @@ export interface ActionDay {
   foreseen?: boolean;
 }
 
+const DIGITS_IN_A_DOUBLE = 15;
 const ORDER = [...TREATMENTS.keys()];
 
 export function choiceOn(
@@ -43,7 +44,7 @@ export function inOrderOfTreatment(basis: Basis, due: SecurityAction[]): Securit
   };
   const rank = ({ action }: SecurityAction): number => ORDER.indexOf(action.action);
   return due
-    .filter((each) => rank(each) >= 0)
+    .filter(({ action }) => action.action !== "dividend")
     .sort((left, right) => rank(left) - rank(right) || boughtBefore(left) - boughtBefore(right));
 }
 
@@ -66,29 +67,25 @@ export function applyAction({ basis, book, choices, ...day }: ActionDay, { secur
   book.adjust({ ...cause, ...(choice && { proposalId: choice.proposalId }), ...(byDefault && { byDefault }) }, change);
 }
 
-function withholdingOf(
-  { edition: { levels }, assumptions }: Basis,
-  { security, action }: SecurityAction,
-): string {
-  const country = Object.keys(levels.withholdingByCountry).length > 0 ? security.attributeOn("country", action.exDate, assumptions) : null;
-  return (country && levels.withholdingByCountry[country]) ?? levels.withholding;
-}
-
 function dividendsOf({ basis, book: { index }, choices }: ActionDay, due: SecurityAction[]): Dividends {
+  const { withholding, withholdingByCountry } = basis.edition.levels;
+  const byCountry = Object.keys(withholdingByCountry).length > 0;
+  const { members } = index;
   const byRate = new Map<string, ExactSum>();
   for (const each of due) {
     const { action, security } = each;
     const ordinary = action.action === "dividend" || choiceOn(basis, choices, each)?.option === "as-ordinary";
-    const member = ordinary && index.members.get(security);
-    if (!member) continue;
+    const slot = ordinary ? members.slotOf(security) : undefined;
+    if (slot === undefined) continue;
     const amount = defined(action.amount, "a dividend");
-    if (Number(amount) >= index.roughPrice(security)) {
-      throw nothingLeft(action, new Decimal(index.roughPrice(security)));
-    }
-    const rate = withholdingOf(basis, each);
+    const [figure, price] = [Number(amount), index.roughPrice(security, slot)];
+    if (figure >= price) throw nothingLeft(action, new Decimal(price));
+    const country = byCountry ? security.attributeOn("country", action.exDate, basis.assumptions) : null;
+    const rate = (country && withholdingByCountry[country]) ?? withholding;
     const cash = byRate.get(rate) ?? new ExactSum();
-    cash.add(member.indexShares, new Decimal(amount));
     byRate.set(rate, cash);
+    if (amount.length > DIGITS_IN_A_DOUBLE || !cash.addPacked(members.packed, slot, figure))
+      cash.add(defined(members.get(security), "a member").indexShares, new Decimal(amount));
   }
   const totals = [...byRate].map(([rate, cash]) => ({ rate, cash: cash.total() }));
   return {

@@ -101,10 +101,8 @@ function sameTerms(left: ActionRow, right: ActionRow): boolean {
 }
 
 /** The same terms under two dates, or under two names, as a split and a stock dividend. */
-function repeatDoubt({ security, action }: SecurityAction, earliest: MarketDate): Doubt | null {
+function repeatDoubt({ security, action }: SecurityAction): Doubt | null {
   const place = security.actions.indexOf(action);
-  // Most actions are dividends a quarter apart, and a backtest meets thousands.
-  if ((security.actions[place - 1]?.exDate ?? "") < earliest) return null;
   const since = addDays(action.exDate, -REPEAT_WITHIN_DAYS[action.action === "dividend" ? "dividend" : "other"]);
   const first = security.actions.slice(0, place).find((other) => other.exDate >= since && sameTerms(other, action));
   if (!first) return null;
@@ -139,9 +137,12 @@ function jumpDoubt({ edition }: Basis, { opening, close }: ClosedDay, security: 
 }
 
 export function findDoubts(basis: Basis, day: ClosedDay): Doubt[] {
-  const { actions } = day.opening;
-  const earliest = addDays(day.close.date, -2 * REPEAT_WITHIN_DAYS.other);
-  const ofActions = actions.flatMap((each) => repeatDoubt(each, earliest) ?? adjustedPriceDoubt(day, each) ?? []);
+  // Most actions are dividends a quarter apart, and a backtest meets thousands.
+  const lately = addDays(day.close.date, -2 * REPEAT_WITHIN_DAYS.other);
+  const actions = day.opening.actions.filter(
+    ({ action, follows }) => follows >= lately || action.action !== "dividend",
+  );
+  const ofActions = actions.flatMap((each) => repeatDoubt(each) ?? adjustedPriceDoubt(day, each) ?? []);
   const adjusted = actions.flatMap(({ security, action }) => (action.action === "dividend" ? [] : [security]));
   const jumps = [...new Set([...day.outliers, ...adjusted])].flatMap(
     (security) => jumpDoubt(basis, day, security) ?? [],

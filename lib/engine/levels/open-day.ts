@@ -6,13 +6,14 @@ import { requireQuote } from "../composition/weigh";
 import { countCaughtUp } from "../market/lagging-counts";
 import type { Security } from "../market/security";
 import type { DailyChange } from "../review/daily-changes";
-import { actionsBetween, type SecurityAction } from "./actions-by-day";
+import { actionsBetween, type FiledAction, type SecurityAction } from "./actions-by-day";
 import { OPTION_NAMES, type Choice } from "./choices";
 import { applyActions, type Dividends } from "./corporate-actions";
 import { OpenBook, type LedgerLine } from "./open-book";
 import type { PricedIndex } from "./priced-index";
 import { eveningChanges, type Upkeep } from "./upkeep";
 import { exitOf } from "./member-table";
+import { endsListing } from "../market/actions";
 
 export interface DueChange {
   /** Absent where it applies by rule. */
@@ -50,7 +51,7 @@ export interface Opening extends Standing {
   changes: DueChange[];
   held: DailyChange[];
   /** Those of the members. */
-  actions: SecurityAction[];
+  actions: FiledAction[];
 }
 
 /** The halted members that the committee takes out before the open on a day. */
@@ -81,8 +82,8 @@ function bearLateExits(
     const position = book.get(security);
     if (position && !position.price.eq(price)) book.set({ ...position, price });
   };
-  for (const { security } of due) {
-    const exit = exitOf(security);
+  for (const { security, action } of due) {
+    const exit = endsListing(action) && exitOf(security);
     if (exit && exit.date <= book.date) reprice(security, exit.price);
   }
   for (const security of writtenOff(basis, choices, previous.date)) reprice(security, ZERO);

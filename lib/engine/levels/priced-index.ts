@@ -3,6 +3,7 @@ import { ExactSum } from "@/lib/core/exact-sum";
 import { compareText } from "@/lib/core/order";
 import type { Security } from "../market/security";
 import { MemberTable, type CountedPosition } from "./member-table";
+import { defined } from "@/lib/core/invariant";
 
 export type { CountedPosition };
 
@@ -29,7 +30,12 @@ export class PricedIndex {
   static of(positions: PricedPosition[]): PricedIndex {
     const sum = new ExactSum();
     for (const { indexShares, price } of positions) sum.add(indexShares, price);
-    return new PricedIndex(MemberTable.of(positions), -1, new Map(positions.map(({ security, price }) => [security, price])), sum);
+    return new PricedIndex(
+      MemberTable.of(positions),
+      -1,
+      new Map(positions.map(({ security, price }) => [security, price])),
+      sum,
+    );
   }
 
   /** Σ index shares × price, in dollars. */
@@ -45,12 +51,14 @@ export class PricedIndex {
   }
 
   /** For a comparison that needs no decimal. */
-  roughPrice(security: Security): number {
-    return this.ownPrices.get(security)?.toNumber() ?? this.members.closeAt(this.members.slotOf(security) ?? 0, this.day);
+  roughPrice(security: Security, slot: number): number {
+    return this.ownPrices.get(security)?.toNumber() ?? this.members.closeAt(slot, this.day);
   }
 
   get(security: Security): PricedPosition | undefined {
-    const position = this.members.get(security);
-    return position && { ...position, price: this.ownPrices.get(security) ?? new Decimal(this.roughPrice(security)) };
+    const slot = this.members.slotOf(security);
+    if (slot === undefined) return undefined;
+    const price = this.ownPrices.get(security) ?? new Decimal(this.members.closeAt(slot, this.day));
+    return { ...defined(this.members.positions[slot], "a member"), price };
   }
 }

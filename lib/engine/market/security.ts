@@ -50,7 +50,8 @@ export class Security {
 
   /** The delisting, merger or bankruptcy that ends its listing, past or to come. */
   get leaving(): ActionRow | undefined {
-    if (this.ending.among !== this.actions.length) this.ending = { among: this.actions.length, action: this.actions.find(endsListing) };
+    if (this.ending.among !== this.actions.length)
+      this.ending = { among: this.actions.length, action: this.actions.find(endsListing) };
     return this.ending.action;
   }
 

@@ -27,7 +27,10 @@ function correctedClose({ now, was }: { now: Security; was?: Security }, date: s
 function causesOn(then: Market, { close, day }: ReplayedDay, eve: string): string[] {
   const { date } = close;
   const members = [
-    ...new Set([...close.index.positions.map(({ security }) => security), ...(day?.opening.actions ?? []).map(({ security }) => security)]),
+    ...new Set([
+      ...close.index.positions.map(({ security }) => security),
+      ...(day?.opening.actions ?? []).map(({ security }) => security),
+    ]),
   ];
   const pairs = members.map((now) => ({ now, was: then.find(now.symbolOn(eve), eve) }));
   const prices = pairs.filter(({ now, was }) => closeOn(now, date) !== closeOn(was, date));
