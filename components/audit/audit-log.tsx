@@ -5,60 +5,34 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
 import { address, withQuery } from "@/lib/views/addresses";
-import type { AuditPage } from "@/lib/views/audit";
-import { AUDIT_TOPICS } from "@/lib/workflow/audit-events";
+import type { AuditFilter, AuditPage } from "@/lib/views/audit";
 import { Card, Empty, Part } from "../ui/card";
 import { Pager } from "../ui/pager";
 import { Headings, Table } from "../ui/table";
+import { AuditSearch } from "./audit-search";
 
-export function AuditLog({ log, filter }: { log: AuditPage; filter: { topic?: string; search?: string } }): ReactNode {
+export function AuditLog({ log, filter }: { log: AuditPage; filter: AuditFilter }): ReactNode {
   const router = useRouter();
+  const { whole } = log;
+  const headings = whole ? ["#", "When", "Who", "Index", "What", "Hash"] : ["When", "Who", "Index", "What"];
   return (
     <Card>
       <Part>
-        <form className="row" role="search">
-          <div className="cluster">
-            <select
-              className="input"
-              name="topic"
-              aria-label="Topic"
-              defaultValue={filter.topic}
-              onChange={({ target }) => target.form?.requestSubmit()}
-            >
-              <option value="">All but the daily closes</option>
-              <option value="all">Everything</option>
-              {Object.entries(AUDIT_TOPICS).map(([topic, label]) => (
-                <option key={topic} value={topic}>
-                  {label}
-                </option>
-              ))}
-            </select>
-            <input
-              className="input"
-              type="search"
-              name="search"
-              aria-label="Words or a name"
-              placeholder="Words or a name"
-              defaultValue={filter.search}
-            />
-            <button className="button">Search</button>
-          </div>
-          <a className="button" href={withQuery("/api/audit", filter)} download>
-            Export
-          </a>
-        </form>
+        <AuditSearch log={log} filter={filter} />
       </Part>
       {log.rows.length === 0 ? (
-        <Empty>No event matches. Widen the topic, or try other words.</Empty>
+        <Empty>No event matches. Widen the topic or the dates, or try other words.</Empty>
       ) : (
-        <Table label="Audit log">
-          <Headings names={["#", "When", "Who", "What", "Hash"]} textColumns={4} />
+        <Table label="Audit log" exported={false}>
+          <Headings names={headings} textColumns={whole ? 5 : 4} />
           <tbody>
-            {log.rows.map(({ sequence, at, actorName, summary, proposalId, hash }) => (
+            {log.rows.map(({ sequence, at, actorName, indexSymbol, summary, proposalId, hash }) => (
               <tr key={sequence}>
-                <td className="left soft">{sequence}</td>
-                <td className="left">{formatInstant(at)}</td>
+                {whole && <td className="left soft">{sequence}</td>}
+                {/* An altered event must not take the page down with it. */}
+                <td className="left">{Number.isNaN(Date.parse(at)) ? at : formatInstant(at)}</td>
                 <td className="left">{actorName}</td>
+                <td className="left">{indexSymbol}</td>
                 <td className="prose">
                   {summary}{" "}
                   {proposalId && (
@@ -67,9 +41,11 @@ export function AuditLog({ log, filter }: { log: AuditPage; filter: { topic?: st
                     </Link>
                   )}
                 </td>
-                <td className="soft">
-                  <code title={hash}>{hash.slice(0, 8)}</code>
-                </td>
+                {whole && (
+                  <td className="soft nowrap">
+                    <code title={hash}>{hash.slice(0, 8)}</code>
+                  </td>
+                )}
               </tr>
             ))}
           </tbody>

@@ -1,22 +1,38 @@
 import type { Metadata } from "next";
 import { AuditLog } from "@/components/audit/audit-log";
+import { VerifyPanel } from "@/components/audit/verify-panel";
+import { Callout } from "@/components/ui/callout";
 import { PageHeading } from "@/components/ui/page-heading";
 import { getAuditPage } from "@/lib/server/audit/list-events";
+import { lastProof } from "@/lib/server/proof/verify-job";
 import { queryOf } from "@/lib/server/web/page-props";
+import { auditFilterIn } from "@/lib/views/audit";
 import { committeePage } from "../committee-page";
+import { startVerifyAction } from "./actions";
 
 export const metadata: Metadata = { title: "Audit log" };
 
 export default committeePage(async (user, props) => {
-  const { topic, search, page } = Object.fromEntries(await queryOf(props));
-  const filter = { topic, search };
+  const query = await queryOf(props);
+  const filter = auditFilterIn(query);
+  const log = await getAuditPage(user, filter, Number(query.get("page")));
   return (
     <>
       <PageHeading
         title="Audit log"
-        lede="Who did what, saved together with the change itself. Times are real, in a rehearsal too."
+        lede="Who did what, saved together with the change itself. Each event's hash covers the one before. Times are real, in a rehearsal too."
       />
-      <AuditLog log={await getAuditPage(user, filter, Number(page))} filter={filter} />
+      {log.whole ? (
+        <VerifyPanel last={await lastProof(user)} start={startVerifyAction} />
+      ) : (
+        <Callout tone="accent">
+          <p>
+            The whole log tells of changes before their release, so you see only people, settings, imports and the feed.
+            An auditor can read and verify all of it.
+          </p>
+        </Callout>
+      )}
+      <AuditLog log={log} filter={filter} />
     </>
   );
 });

@@ -1,19 +1,16 @@
-import { writeCsv } from "@/lib/imports/write-csv";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { csvResponse, outcomeResponse } from "@/lib/server/web/respond";
+import { auditSheet, wholeLog } from "@/lib/server/audit/export-events";
 import { runAsUser } from "@/lib/server/web/run-action";
+import { formatOf, sheetResponse } from "@/lib/server/web/sheet-response";
+import { statusResponse } from "@/lib/server/web/status-response";
+import { downloadResponse } from "@/lib/server/web/stream-response";
+import { auditFilterIn } from "@/lib/views/audit";
 
 export async function GET({ url }: Request): Promise<Response> {
-  const { topic, search } = Object.fromEntries(new URL(url).searchParams);
-  const events = await runAsUser((actor) => listEvents(actor, { topic, search }));
-  if (!events.ok) return outcomeResponse(events);
-  const rows = events.value.map(({ sequence, at, actorName, indexSymbol, summary, hash }) => [
-    sequence,
-    at,
-    actorName,
-    indexSymbol,
-    summary,
-    hash,
-  ]);
-  return csvResponse("audit-log", writeCsv(["sequence", "at", "who", "index", "what", "hash"], rows));
+  const query = new URL(url).searchParams;
+  const file = await runAsUser(async (actor) =>
+    query.get("format") === "jsonl"
+      ? downloadResponse("audit-log.jsonl", "application/x-ndjson", await wholeLog(actor))
+      : sheetResponse("audit-log", await auditSheet(actor, auditFilterIn(query)), formatOf(url)),
+  );
+  return file.ok ? file.value : statusResponse(file);
 }

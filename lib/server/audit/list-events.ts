@@ -1,9 +1,16 @@
-import type { AuditPage, AuditRow } from "@/lib/views/audit";
-import { authorise, type Actor } from "@/lib/workflow/roles";
+import { addDays, isMarketDate, type MarketDate } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import { HOUR, inNewYork } from "@/lib/core/time-of-day";
+import type { AuditFilter, AuditPage, AuditRow } from "@/lib/views/audit";
+import { HASH_START } from "@/lib/views/proof";
+import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 
+type Where = Prisma.AuditEventWhereInput;
+
 const PAGE_SIZE = 50;
+const MOST_WORDS = 12;
 const ROW = {
   sequence: true,
   at: true,
@@ -14,17 +21,52 @@ const ROW = {
   hash: true,
 };
 
-export interface AuditFilter {
-  /** A topic, or "all". Without one, everything but the daily closes. */
-  topic?: string;
-  search?: string;
-  proposalId?: string;
+/** For somebody who may not see pending changes: what cannot hint at one. */
+const ADMINISTRATION: Where = {
+  OR: ["user.", "workspace.", "intraday.", "data.imported", "data.withdrawn"].map((start) => ({
+    type: { startsWith: start },
+  })),
+};
+
+/** The instant at which a day starts in New York. */
+function startOf(date: MarketDate): string {
+  const early = Date.parse(date) + 5 * HOUR;
+  return new Date(early - inNewYork(early).time).toISOString();
 }
 
-function whereOf({ topic, search, proposalId }: AuditFilter): Prisma.AuditEventWhereInput {
-  const type = !topic ? { not: "close.made" } : topic === "all" ? undefined : { startsWith: `${topic}.` };
-  const matches = search ? [{ summary: { contains: search } }, { actorName: { contains: search } }] : undefined;
-  return { type, proposalId, OR: matches };
+function dateIn(text: string | undefined): MarketDate | undefined {
+  if (!text || (isMarketDate(text) && text >= "1970" && text < "9999")) return text || undefined;
+  throw new Refusal("bad-input", "The dates of a search are written YYYY-MM-DD. Choose them on the Audit page.");
+}
+
+function wordMatches(word: string, numbered: boolean): Where {
+  if (numbered && /^#\d{1,9}$/.test(word)) return { sequence: Number(word.slice(1)) };
+  const hash = word.toLowerCase();
+  const hashes =
+    numbered && HASH_START.test(hash) ? [{ hash: { startsWith: hash } }, { details: { contains: `"${hash}` } }] : [];
+  return {
+    OR: [
+      { summary: { contains: word } },
+      { actorName: { contains: word } },
+      { indexSymbol: word.toUpperCase() },
+      ...hashes,
+    ],
+  };
+}
+
+export function whereOf(actor: Actor, filter: AuditFilter): Where {
+  authorise(actor, "read");
+  const { topic, search = "", proposalId, index } = filter;
+  const seesAll = can(actor, "read-pending");
+  const [from, to] = [dateIn(filter.from), dateIn(filter.to)];
+  const words = search.split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
+  return {
+    type: !topic ? { not: "close.made" } : topic === "all" ? undefined : { startsWith: `${topic}.` },
+    proposalId,
+    indexSymbol: index?.toUpperCase() || undefined,
+    at: { gte: from && startOf(from), lt: to && startOf(addDays(to, 1)) },
+    AND: [...words.map((word) => wordMatches(word, seesAll)), ...(seesAll ? [] : [ADMINISTRATION])],
+  };
 }
 
 export async function listEvents(
@@ -32,24 +74,29 @@ export async function listEvents(
   filter: AuditFilter,
   range: { skip?: number; take?: number } = {},
 ): Promise<AuditRow[]> {
-  authorise(actor, "read");
-  return database().auditEvent.findMany({
-    where: whereOf(filter),
+  const rows = await database().auditEvent.findMany({
+    where: whereOf(actor, filter),
     select: ROW,
     orderBy: { sequence: "desc" },
     ...range,
   });
+  // Gaps in the numbers would tell how much else is going on.
+  return can(actor, "read-pending")
+    ? rows
+    : rows.map((row, position) => ({ ...row, sequence: position + 1, hash: "" }));
 }
 
 export async function getAuditPage(actor: Actor, filter: AuditFilter, wantedPage: number): Promise<AuditPage> {
-  authorise(actor, "read");
-  const total = await database().auditEvent.count({ where: whereOf(filter) });
+  const total = await database().auditEvent.count({ where: whereOf(actor, filter) });
   const pageCount = Math.max(1, Math.ceil(total / PAGE_SIZE));
   const page = Math.min(Math.max(Math.trunc(wantedPage) || 1, 1), pageCount);
+  const indices = await database().launchedIndex.findMany({ select: { symbol: true }, orderBy: { symbol: "asc" } });
   return {
     rows: await listEvents(actor, filter, { skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE }),
     total,
     page,
     pageCount,
+    whole: can(actor, "read-pending"),
+    indices: indices.map(({ symbol }) => symbol),
   };
 }

@@ -4,6 +4,7 @@ import { Refusal } from "@/lib/core/problems";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { launchedSymbols } from "../indices/load-index";
 import { outcomeOf } from "../log";
+import { streamResponse } from "../web/stream-response";
 import { requireFeed } from "./feed-tokens";
 import { STREAM_EVENTS, ValueFollower, type StreamEvent, type Subscription } from "./follow-values";
 
@@ -35,8 +36,8 @@ async function subscriptionOf({ url, headers }: Request, outside: boolean): Prom
   return { symbols, events, outside, resumeAfter: headers.get("last-event-id") };
 }
 
-async function* chunksOf(follower: ValueFollower, signal: AbortSignal): AsyncGenerator<string> {
-  yield "retry: 200\n\n";
+async function* chunksOf(follower: ValueFollower, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+  yield Buffer.from("retry: 200\n\n");
   const started = performance.now();
   let spokeAt = started;
   while (!signal.aborted && performance.now() - started < CONNECTION_LASTS_MS) {
@@ -44,7 +45,7 @@ async function* chunksOf(follower: ValueFollower, signal: AbortSignal): AsyncGen
     const news = await outcomeOf(() => follower.next());
     const text = news.ok ? news.value.map(textOf).join("") : "";
     if (text || performance.now() - spokeAt > QUIET_FOR_MS) {
-      yield text || ": waiting\n\n";
+      yield Buffer.from(text || ": waiting\n\n");
       spokeAt = performance.now();
     }
     await pause(LOOK_EVERY_MS - (Date.now() % LOOK_EVERY_MS) + 1);
@@ -58,21 +59,10 @@ export async function streamValues(request: Request, signedIn: () => Promise<Act
   if (outside) await requireFeed(authorization);
   else authorise(await signedIn(), "read");
   const chunks = chunksOf(new ValueFollower(await subscriptionOf(request, outside)), request.signal);
-  const encoder = new TextEncoder();
-  const body = new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      const { done, value } = await chunks.next();
-      if (done) controller.close();
-      else controller.enqueue(encoder.encode(value));
-    },
-    cancel: async () => void (await chunks.return(undefined)),
-  });
-  return new Response(body, {
-    headers: {
-      "content-type": "text/event-stream; charset=utf-8",
-      // Compression, here or in a proxy, would hold events back.
-      "cache-control": "private, no-store, no-transform",
-      "x-accel-buffering": "no",
-    },
+  return streamResponse(chunks, {
+    "content-type": "text/event-stream; charset=utf-8",
+    // Compression, here or in a proxy, would hold events back.
+    "cache-control": "private, no-store, no-transform",
+    "x-accel-buffering": "no",
   });
 }

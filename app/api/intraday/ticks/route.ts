@@ -1,7 +1,7 @@
-import { feedResponse } from "@/lib/server/intraday/feed-response";
+import { statusResponse } from "@/lib/server/web/status-response";
 import { takeTicks } from "@/lib/server/intraday/take-ticks";
 import { outcomeOf } from "@/lib/server/log";
 
 export async function POST({ headers, body }: Request): Promise<Response> {
-  return feedResponse(await outcomeOf(() => takeTicks(headers.get("authorization"), body)));
+  return statusResponse(await outcomeOf(() => takeTicks(headers.get("authorization"), body)));
 }

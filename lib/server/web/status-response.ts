@@ -7,8 +7,8 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   conflict: 409,
 };
 
-/** A program goes by the status, so no refusal is a 200 here. */
-export function feedResponse(outcome: Outcome<unknown>): Response {
+/** A program, like a download, goes by the status, so no refusal is a 200 here. */
+export function statusResponse(outcome: Outcome<unknown>): Response {
   const status = outcome.ok ? 200 : (STATUSES[outcome.refusal.code] ?? 400);
   return Response.json(outcome, {
     status,

@@ -1,0 +1,51 @@
+import type { Sheet } from "@/lib/imports/write-sheet";
+import type { AuditFilter } from "@/lib/views/audit";
+import { authorise, can, type Actor } from "@/lib/workflow/roles";
+import { database } from "../database/client";
+import { eventsInOrder } from "./events-in-order";
+import { listEvents, whereOf } from "./list-events";
+
+const COLUMNS = ["sequence", "at", "who", "index", "what", "hash"];
+
+/** The events that a search finds, newest first. */
+export async function auditSheet(actor: Actor, filter: AuditFilter): Promise<Sheet> {
+  const text = ["who", "what", "previous_hash"];
+  if (!can(actor, "read-pending")) {
+    const rows = (await listEvents(actor, filter)).map(({ at, actorName, indexSymbol, summary }) => [
+      null,
+      at,
+      actorName,
+      indexSymbol,
+      summary,
+      null,
+    ]);
+    return { header: COLUMNS, rows, text };
+  }
+  const events = await database().auditEvent.findMany({
+    where: whereOf(actor, filter),
+    omit: { details: true },
+    orderBy: { sequence: "desc" },
+  });
+  const rows = events.map((event) => [
+    event.sequence,
+    event.at,
+    event.actorName,
+    event.indexSymbol,
+    event.summary,
+    event.hash,
+    event.previousHash,
+    event.type,
+  ]);
+  return { header: [...COLUMNS, "previous_hash", "type"], rows, text };
+}
+
+async function* linesOfLog(): AsyncGenerator<Uint8Array> {
+  for await (const events of eventsInOrder())
+    yield Buffer.from(events.map((event) => `${JSON.stringify(event)}\n`).join(""));
+}
+
+/** Every event exactly as it was hashed, one a line, so that the chain can be followed anywhere. */
+export async function wholeLog(actor: Actor): Promise<AsyncGenerator<Uint8Array>> {
+  authorise(actor, "read-pending");
+  return linesOfLog();
+}
