@@ -11,7 +11,7 @@ const OWN_SWING = 0.012;
 const INDEX_PACE = SECOND;
 const SLOWEST_PACE = 5 * MINUTE;
 const HALT = { after: 45 * MINUTE, lasts: 30 * MINUTE };
-const ONE_FAULT_IN = 4000;
+const ONE_FAULT_IN = 1500;
 const CENT = 10 ** (PRICE_PLACES - 2);
 const UNLISTED = "NOSUCH.X";
 
@@ -74,9 +74,9 @@ export function inventTicks(
       const trend = opening + ((close - opening) * (time - opens)) / length;
       const swing = (own[position] ?? 0) + (market[Math.floor((time - opens) / MINUTE)] ?? 0);
       const tick = add("trade", time, Math.max(1, Math.round(trend * (1 + swing) * 100)) * CENT);
+      if (arrivals.length % ONE_FAULT_IN > 0) return;
       const faults = [tick, { ...tick, time: Math.max(opens, time - MINUTE) }, { ...tick, symbol: UNLISTED }];
-      const fault = faults[Math.floor(unit() * ONE_FAULT_IN * faults.length)];
-      if (fault) arrivals.push({ at: time, tick: fault });
+      arrivals.push({ at: time, tick: faults[(arrivals.length / ONE_FAULT_IN) % faults.length] ?? tick });
     });
     add("close", closes, Math.round(close * 10 ** PRICE_PLACES));
     if (!halting.includes(symbol)) continue;

@@ -44,10 +44,10 @@ async function* chunksOf(follower: ValueFollower, signal: AbortSignal): AsyncGen
     // A busy database delays the values, and the next look finds them.
     const news = await outcomeOf(() => follower.next());
     const text = news.ok ? news.value.map(textOf).join("") : "";
-    if (text || performance.now() - spokeAt > QUIET_FOR_MS) {
-      yield Buffer.from(text || ": waiting\n\n");
-      spokeAt = performance.now();
-    }
+    const spoken = text || (performance.now() - spokeAt > QUIET_FOR_MS ? ": waiting\n\n" : "");
+    if (spoken) spokeAt = performance.now();
+    // Even with nothing to say, since this is where a stream that nobody reads is stopped.
+    yield Buffer.from(spoken);
     await pause(LOOK_EVERY_MS - (Date.now() % LOOK_EVERY_MS) + 1);
   }
 }

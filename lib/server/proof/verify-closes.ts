@@ -8,7 +8,7 @@ import { inOneState } from "./load-decision";
 import { detailsOf, parsedOrNull } from "./record-schema";
 
 /** A restatement calculates every later close again, and lists only those that move by more than this. */
-const UNLISTED_CHANGE = "1e-9";
+const UNLISTED_CHANGE = "1e-19";
 
 /** The levels that the committee approved in a restatement. */
 async function restatedLevels(reader: Reader, reference: string): Promise<ChangedLevel[]> {

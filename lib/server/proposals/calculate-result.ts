@@ -8,15 +8,24 @@ import { departuresOf } from "@/lib/engine/changes/departures";
 import { scheduledDates } from "@/lib/engine/changes/rebalance";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
+import type { Market } from "@/lib/engine/market/market";
+import { editionOn } from "@/lib/engine/rulebook/editions";
+import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { walkCandidates, type Walk } from "@/lib/engine/selection/walk";
 import { readAssumptions } from "@/lib/imports/read-assumptions";
 import type { MembersResult, ProposalContent, ProposalResult } from "@/lib/views/proposal-content";
 import type { MembersRequest, ProposalRequest, RebalanceRequest } from "@/lib/views/proposal-request";
-import { basisOn, type LoadedIndex } from "../indices/load-index";
 import { compareReview } from "../reviews/compare-review";
 import { DECISIONS } from "@/lib/engine/review/select-members";
 
 type Timing = Pick<ProposalContent, "effective" | "noticeDue">;
+
+/** The part of a loaded index that an evidence bundle can supply too. */
+interface Pinned {
+  market: Market;
+  rules: { rulebook: Rulebook };
+  record: { symbol: string };
+}
 
 export interface Calculation {
   result: ProposalResult;
@@ -34,12 +43,16 @@ function forTheRecord({ excluded, candidates, ...walk }: Walk): MembersResult["w
 }
 
 function calculateMembers(
-  loaded: LoadedIndex,
+  loaded: Pinned,
   request: MembersRequest,
   base: IndexOnDate,
   effective: MarketDate,
 ): Calculation {
-  const basis = basisOn(loaded, base.date, readAssumptions(request.assumptions));
+  const basis = {
+    market: loaded.market,
+    edition: editionOn(loaded.rules.rulebook, base.date),
+    assumptions: readAssumptions(request.assumptions),
+  };
   if (!basis.edition.schedule) {
     throw new Refusal(
       "bad-input",
@@ -71,7 +84,7 @@ function calculateMembers(
 }
 
 function calculateRebalance(
-  { market, rules }: LoadedIndex,
+  { market, rules }: Pinned,
   request: RebalanceRequest,
   base: IndexOnDate,
   { effective, noticeDue }: Timing,
@@ -111,7 +124,7 @@ function calculateRebalance(
 
 /** A proposal's figures, from its request and its base alone, so that they can be worked out again later. */
 export function calculateResult(
-  loaded: LoadedIndex,
+  loaded: Pinned,
   request: ProposalRequest,
   base: IndexOnDate,
   timing: Timing,
