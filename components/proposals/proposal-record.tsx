@@ -3,11 +3,12 @@ import type { ReactNode } from "react";
 import { formatDay, formatInstant } from "@/lib/core/format-date";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/proposal";
+import { EvidenceLink } from "../audit/evidence-link";
 import { Panel } from "../ui/card";
 import { Facts } from "../ui/facts";
 
 export function ProposalRecord({
-  proposal: { content, contentHash, revision, history, indexSymbol },
+  proposal: { id, content, contentHash, revision, history, indexSymbol },
 }: {
   proposal: ProposalView;
 }): ReactNode {
@@ -41,6 +42,7 @@ export function ProposalRecord({
           ))}
         </ol>
       </details>
+      {history.length > 0 && <EvidenceLink proposalId={id} />}
     </Panel>
   );
 }

@@ -9,6 +9,7 @@ import { addReviewCommand } from "./commands/review";
 import { addScheduleCommand } from "./commands/schedule";
 import { ignoreClosedPipe, printBug, printRefusal } from "./output";
 import { addWorkspaceCommands } from "./workspace/commands";
+import { addProofCommands } from "./workspace/proof-commands";
 import { addReplayCommand } from "./workspace/replay-command";
 
 const RESULT = 0;
@@ -37,6 +38,7 @@ function createProgram(): Command {
   addBacktestCommand(program);
   addWorkspaceCommands(program);
   addReplayCommand(program);
+  addProofCommands(program);
   return program;
 }
 

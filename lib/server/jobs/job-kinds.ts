@@ -7,6 +7,7 @@ import { closeIndex } from "../indices/close-index";
 import { closeAllSchema, closeRequestSchema } from "../indices/close-request";
 import { REPLAY_JOB } from "../intraday/replay-job";
 import { IMPORT_JOBS } from "../market/import-jobs";
+import { VERIFY_JOB } from "../proof/verify-job";
 import { jobKind, type JobKind } from "./job-kind";
 import { defined } from "@/lib/core/invariant";
 import { closeAll } from "../closes/close-several";
@@ -15,6 +16,7 @@ const JOBS = {
   ...IMPORT_JOBS,
   backtest: BACKTEST_JOB,
   replay: REPLAY_JOB,
+  verify: VERIFY_JOB,
   close: jobKind({ permission: "close", schema: closeRequestSchema, perform: closeIndex }),
   "close-all": jobKind({ permission: "close", schema: closeAllSchema, perform: closeAll }),
   "close-family": jobKind({ permission: "close", schema: familyCloseSchema, perform: closeFamily }),
