@@ -81,7 +81,7 @@ export async function closeThrough(page: Page, date: string, { acceptDefaults = 
   await page.goto("/indices/HGX");
   await button(page, "Close forward…").click();
   await page.getByLabel("Close through").fill(date);
-  if (acceptDefaults) await page.getByLabel("Take each rebalance as calculated").check();
+  if (acceptDefaults) await page.getByLabel("Take the default at every stop").check();
   await button(page, /^Close through/).click();
   const report = page.getByRole("dialog").getByRole("status").filter({ hasText: "Closed through" });
   await expect(report).toBeVisible();

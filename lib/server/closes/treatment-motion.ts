@@ -126,7 +126,7 @@ export const TREATMENT_MOTION: MotionRules<TreatmentTerms, TreatmentResult> = {
     const choice = { ...asked, replacedId: asked.option === "add-child-replacing" ? asked.replacedId : null };
     const lastClose = formatDate(security.lastClose(close.date)?.date ?? close.date);
     const what = action ? describeActionInFull(action) : `${request.symbol} is halted, and last closed on ${lastClose}`;
-    const how = `${OPTION_NAMES[choice.option].toLowerCase()}${choice.replacedId ? `, ${request.replace}` : ""}`;
+    const how = `${OPTION_NAMES[choice.option].toLowerCase().replace(/^do /, "")}${choice.replacedId ? `, ${request.replace}` : ""}`;
     const name = ACTION_NAMES[choice.matter].toLowerCase();
     const departs = !isCommitteeChoice(basis.edition, choice.matter) && !chosen.isDefault;
     return {
