@@ -21,7 +21,7 @@ export function UnreadCount(): ReactNode {
   });
   if (!data?.ok || data.value === 0) return null;
   return (
-    <span className="accent">
+    <span className="accent unread-count">
       {data.value} <span className="unseen">unread</span>
     </span>
   );
