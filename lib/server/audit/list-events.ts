@@ -1,6 +1,6 @@
 import { addDays, isMarketDate, type MarketDate } from "@/lib/core/market-date";
+import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { Refusal } from "@/lib/core/problems";
-import { HOUR, inNewYork } from "@/lib/core/time-of-day";
 import type { AuditFilter, AuditPage, AuditRow } from "@/lib/views/audit";
 import { HASH_START } from "@/lib/views/proof";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
@@ -28,11 +28,7 @@ const ADMINISTRATION: Where = {
   })),
 };
 
-/** The instant at which a day starts in New York. */
-function startOf(date: MarketDate): string {
-  const early = Date.parse(date) + 5 * HOUR;
-  return new Date(early - inNewYork(early).time).toISOString();
-}
+const startOf = (date: MarketDate): string | undefined => newYorkInstant(date, "00:00")?.toISOString();
 
 function dateIn(text: string | undefined): MarketDate | undefined {
   if (!text || (isMarketDate(text) && text >= "1970" && text < "9999")) return text || undefined;
