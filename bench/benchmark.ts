@@ -7,6 +7,7 @@ import { Market } from "@/lib/engine/market/market";
 import { measureWalk } from "./replacement-walk";
 import { measureReviews } from "./reviews";
 import { measureCloses } from "./closes";
+import { measureIntraday } from "./intraday";
 import { measureLevels } from "./levels";
 
 async function loadMarket(folder: string): Promise<Market> {
@@ -31,6 +32,7 @@ export async function benchmark(folder: string, only: string[]): Promise<number>
     reviews: async () => measureReviews(await market()),
     levels: async () => measureLevels(),
     closes: () => measureCloses(folder),
+    intraday: () => measureIntraday(folder),
   };
   try {
     const unknown = only.find((name) => !Object.hasOwn(parts, name));
