@@ -49,7 +49,7 @@ function checkStanding(
   const { state, byDefault, indexSymbol, kind, effective } = proposal;
   const has = (type: string): boolean => since.some((event) => event.type === `proposal.${type}`);
   const released = state === "announced" || state === "effective";
-  const moved = since.findLast(({ type }) => type === "proposal.moved");
+  const moved = since.findLast(({ type }) => type === "proposal.moved" || type === "proposal.postponed");
   const dated = moved ? detailsOf(moved).to : content.effective;
   return [
     byDefault !== (last?.type === "proposal.taken-by-default") &&

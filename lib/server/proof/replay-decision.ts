@@ -20,7 +20,9 @@ async function recalculate(content: AnyContent, market: Market, rulebook: Rulebo
   if (isMotionContent(content)) {
     const fresh = await rulesOf(content.kind).replay?.({ market, rulebook }, content);
     if (!fresh) return null;
-    const parts = Object.entries(content).filter(([part]) => part in fresh);
+    // A later engine may word the same figures better.
+    const reworded = content.pins.engineVersion === ENGINE_VERSION ? null : "wording";
+    const parts = Object.entries(content).filter(([part]) => part in fresh && part !== reworded);
     return compareFigures(Object.fromEntries(parts), fresh);
   }
   const { asOf, base, request, index, pins } = content;
