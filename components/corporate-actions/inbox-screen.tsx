@@ -61,7 +61,7 @@ function actionColumns(proposes: boolean): Column<ActionRow>[] {
       {effect.problem ? (
         <span className="breach">✕ {effect.problem}</span>
       ) : (
-        <span className="soft">{basis !== "rule" && option ? `${OPTION_NAMES[option]}.` : words}</span>
+        <span className="soft wide-only">{basis !== "rule" && option ? `${OPTION_NAMES[option]}.` : words}</span>
       )}
     </>
   );
@@ -73,7 +73,7 @@ function actionColumns(proposes: boolean): Column<ActionRow>[] {
       heading: "Before the open on",
       text: true,
       value: ({ date }) => date,
-      cell: ({ date }) => formatDay(date),
+      cell: ({ date }) => <span className="wraps">{formatDay(date)}</span>,
     },
     indexColumn(),
     {
@@ -96,6 +96,7 @@ function actionColumns(proposes: boolean): Column<ActionRow>[] {
     {
       key: "divisor_change",
       heading: "Divisor",
+      wideOnly: true,
       value: ({ effect }) => divisorChange(effect).toFixed(12),
       cell: ({ effect }) => divisorWords(effect),
     },

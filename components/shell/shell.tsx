@@ -13,19 +13,29 @@ interface ShellProps {
 }
 
 export function Shell({ waiting, openProposals, sample, account, children }: ShellProps): ReactNode {
-  const links: [href: string, label: string, count?: number][] = [
-    ["/", "Today", waiting],
-    ["/indices", "Indices"],
-    ["/closes", "Daily close"],
-    ["/intraday", "Intraday"],
-    ["/backtests", "Backtests"],
-    ["/proposals", "Proposals", openProposals],
-    ["/calendar", "Calendar"],
-    ["/meetings", "Meetings"],
-    ["/announcements", "Announcements"],
-    ["/data", "Data"],
-    ["/audit", "Audit"],
-    ["/settings", "Settings"],
+  const count = (figure: number): ReactNode => figure > 0 && <span>{figure}</span>;
+  const groups: [href: string, label: string, mark?: ReactNode][][] = [
+    [
+      ["/", "Today", count(waiting)],
+      ["/indices", "Indices"],
+      ["/proposals", "Proposals", count(openProposals)],
+      ["/notifications", "Notifications", <UnreadCount key="unread" />],
+    ],
+    [
+      ["/calendar", "Calendar"],
+      ["/meetings", "Meetings"],
+      ["/announcements", "Announcements"],
+    ],
+    [
+      ["/closes", "Daily close"],
+      ["/intraday", "Intraday"],
+      ["/backtests", "Backtests"],
+      ["/data", "Data"],
+    ],
+    [
+      ["/audit", "Audit"],
+      ["/settings", "Settings"],
+    ],
   ];
   return (
     <div className="shell">
@@ -35,14 +45,15 @@ export function Shell({ waiting, openProposals, sample, account, children }: She
         </a>
         <Brand href="/" />
         <nav aria-label="Main">
-          {links.map(([href, label, count]) => (
-            <NavLink key={href} href={href}>
-              {label} {count ? <span>{count}</span> : null}
-            </NavLink>
+          {groups.map((links, position) => (
+            <div key={position}>
+              {links.map(([href, label, mark]) => (
+                <NavLink key={href} href={href}>
+                  {label} {mark}
+                </NavLink>
+              ))}
+            </div>
           ))}
-          <NavLink href="/notifications">
-            Notifications <UnreadCount />
-          </NavLink>
         </nav>
         {account}
       </header>
