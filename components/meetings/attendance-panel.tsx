@@ -38,7 +38,7 @@ export function AttendanceDialog({
             <span>
               {isMember ? <b>{name}</b> : name} {!isMember && <span className="soft small">no vote</span>}
             </span>
-            <span className="segments">
+            <span className="presences">
               {Object.entries({ ...PRESENCE_NAMES, "": "Absent" }).map(([value, label]) => (
                 <label key={value}>
                   <input type="radio" name={id} value={value} defaultChecked={value === (presence ?? "")} />

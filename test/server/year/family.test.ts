@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { closeIndex } from "@/lib/server/indices/close-index";
 import { createMotion } from "@/lib/server/motions/save-motion";
+import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
 import { findAnnouncement } from "@/lib/server/published/announcements";
 import { getToday } from "@/lib/server/today/get-today";
 import { closeFamily } from "@/lib/server/families/close-family";
@@ -125,6 +126,7 @@ describe("postponed as a family", () => {
     await closeFamily(people.analyst, { family, through: "2025-09-08" });
     expect(Object.values(await familyStates())).toEqual(Array(4).fill("announced"));
     await closeFamily(people.analyst, { family, through: "2025-09-09" });
+    expect((await verifyWorkspace(people.auditor)).faults).toEqual([]);
     expect(Object.values(await familyStates())).toEqual(Array(4).fill("effective"));
   });
 

@@ -8,6 +8,7 @@ import { getMeeting } from "@/lib/server/meetings/get-meeting";
 import { listMeetings } from "@/lib/server/meetings/list-meetings";
 import { cancelMeeting, scheduleMeeting } from "@/lib/server/meetings/plan-meeting";
 import { endMeeting, noteItem, openMeeting } from "@/lib/server/meetings/run-meeting";
+import { verifyMinutes } from "@/lib/server/meetings/verify-minutes";
 import { declareConflict } from "@/lib/server/proposals/declare-conflict";
 import { editProposal } from "@/lib/server/proposals/edit-proposal";
 import { withdrawProposal } from "@/lib/server/proposals/withdraw-proposal";
@@ -165,6 +166,19 @@ it("has its minutes approved by those who were there, afresh after a correction,
     /minutes are approved/,
   );
   await expectRefusal(attend(on, people.chair), "conflict", /minutes are approved/);
+});
+
+it("has minutes that cannot be altered, or passed off as approved, unseen", async () => {
+  const on = await sitting(people.chair, people.member2);
+  await endMeeting(people.analyst, on);
+  expect(await verifyMinutes()).toEqual([]);
+  const where = { id: on.meetingId };
+  const { minutes } = await database().meeting.update({ where, data: { approvedAt: "2025-08-05T15:00:00Z" } });
+  expect(await verifyMinutes()).toMatchObject([{ message: expect.stringMatching(/stored as approved, against/) }]);
+  await database().meeting.update({ where, data: { minutes: minutes!.replace("Room 4", "Room 5") } });
+  expect(await verifyMinutes()).toMatchObject([
+    { message: expect.stringMatching(/“August meeting” are not those of/) },
+  ]);
 });
 
 it("says where a proposal was edited after its paper, and which votes that voided", async () => {
