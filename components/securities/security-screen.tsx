@@ -1,8 +1,15 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatDate, formatDay } from "@/lib/core/format-date";
 import { formatMoney, formatValue } from "@/lib/core/format-number";
-import { nameAndSymbol } from "@/lib/core/format-text";
+import { counted, nameAndSymbol } from "@/lib/core/format-text";
+import type { SecurityType } from "@/lib/core/records";
+import { valueName } from "@/lib/engine/screens/attribute-words";
+import { qualityAddress } from "@/lib/views/quality-addresses";
 import type { SecurityView } from "@/lib/views/security";
+import { CorrectionsPanel } from "../quality/corrections-panel";
+import { EditDialog, type EditDialogProps } from "../quality/edit-dialog";
+import { Callout } from "../ui/callout";
 import { Card, Panel, Part } from "../ui/card";
 import { Facts } from "../ui/facts";
 import { PageHeading } from "../ui/page-heading";
@@ -16,8 +23,20 @@ function ledeOf({ price, marketCap, leftOn, date }: SecurityView): string {
   return `${formatValue(price, "price")} on ${formatDay(date)}, ${marketCap ? `for a market cap of ${formatMoney(marketCap)}` : "with no share count in the data"}.`;
 }
 
-export function SecurityScreen({ view }: { view: SecurityView }): ReactNode {
-  const { symbol, date, prices, attributes, standings, score } = view;
+interface SecurityScreenProps {
+  view: SecurityView;
+  /** Null for somebody who may only read. */
+  edit: EditDialogProps["edit"] | null;
+  /** The type that a data check suggests. */
+  likelyType?: SecurityType;
+}
+
+export function SecurityScreen({ view, edit, likelyType }: SecurityScreenProps): ReactNode {
+  const { id, symbol, date, prices, attributes, standings, score, current, tags, openFindings, corrections } = view;
+  const editor = (opener: string, start?: EditDialogProps["start"]): ReactNode =>
+    edit && (
+      <EditDialog {...{ opener, start, current, date, tags, edit }} subject={symbol} target={{ securityIds: [id] }} />
+    );
   const asOf = (
     <form className="cluster">
       <label className="inline-field">
@@ -33,8 +52,31 @@ export function SecurityScreen({ view }: { view: SecurityView }): ReactNode {
         crumbs={[{ label: "Indices", href: "/indices" }, { label: symbol }]}
         title={nameAndSymbol(view)}
         lede={ledeOf(view)}
-        actions={asOf}
+        actions={
+          <>
+            {asOf}
+            <Link className="button" href={qualityAddress.fix(symbol, { date })} prefetch={false}>
+              {edit ? "Correct its figures" : "Daily figures"}
+            </Link>
+          </>
+        }
       />
+      {openFindings > 0 && (
+        <Callout tone="near">
+          <div className="row">
+            <p>
+              △ The data checks have{" "}
+              <Link href={qualityAddress.checks({ search: symbol })} prefetch={false}>
+                {counted(openFindings, "open finding")}
+              </Link>{" "}
+              on it.
+            </p>
+            {likelyType &&
+              likelyType !== current.type &&
+              editor(`Change its type to ${valueName("type", likelyType)}`, { field: "type", value: likelyType })}
+          </div>
+        </Callout>
+      )}
       <div className="split">
         <div className="stack">
           {prices.length > 0 && (
@@ -50,10 +92,13 @@ export function SecurityScreen({ view }: { view: SecurityView }): ReactNode {
         <div className="stack">
           <ScoreCard score={score} />
           <Card>
-            {attributes.length === 0 && <Part title="Attributes" note="No securities row describes it." />}
+            {attributes.length === 0 && (
+              <Part title="Attributes" note="No securities row describes it." actions={editor("Edit")} />
+            )}
             {attributes.map(({ from, values }, position) => (
               <Part
                 key={from}
+                actions={position === 0 && editor("Edit")}
                 title={
                   position === 0
                     ? `Attributes${from ? ` from ${formatDate(from)}` : ""}`
@@ -64,6 +109,7 @@ export function SecurityScreen({ view }: { view: SecurityView }): ReactNode {
               </Part>
             ))}
           </Card>
+          <CorrectionsPanel corrections={corrections} />
         </div>
       </div>
     </>

@@ -1,8 +1,8 @@
 "use client";
 
 import { useRef, type ReactNode } from "react";
+import { shownValue } from "@/lib/core/shown-value";
 import { ExportButton, type Sheet } from "./export-button";
-import { shownValue } from "./shown-value";
 
 const CONTROLS = "[aria-hidden], .button, .export, select, textarea";
 

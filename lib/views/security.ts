@@ -1,7 +1,9 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
+import type { Attributes } from "@/lib/core/records";
 import type { SecurityRef } from "@/lib/engine/market/security";
 import type { ModelScore, ModelScores } from "@/lib/engine/scores/model-scores";
+import type { CorrectionView } from "./quality";
 
 export interface IndexStanding {
   symbol: string;
@@ -19,6 +21,11 @@ export interface SecurityView extends SecurityRef {
   prices: { date: MarketDate; value: number; events?: string[] }[];
   /** The first entry has all that is known; each later one, only what changed. */
   attributes: { from: MarketDate | null; values: Record<string, string> }[];
+  current: Attributes;
+  /** Every tag in the data. */
+  tags: string[];
+  openFindings: number;
+  corrections: CorrectionView[];
   standings: IndexStanding[];
   score: (ModelScore & Pick<ModelScores, "source"> & { indexSymbol: string }) | null;
 }

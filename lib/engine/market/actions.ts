@@ -19,12 +19,14 @@ export function shareFactor({ action, ratio }: ActionRow): Decimal | null {
   return action === "stock_dividend" ? ONE.plus(ratioValue(ratio)) : null;
 }
 
-/** In date order. A later row for the same date, symbol and action corrects the earlier one. */
+/** What makes two rows one action. Only spin-offs can truly come two to a day. */
+export function actionKey({ exDate, symbol, action, otherSymbol }: ActionRow): string {
+  return [exDate, symbol, action, action === "spin_off" ? otherSymbol : ""].join(" ");
+}
+
+/** In date order. A later row for the same date, symbol and action corrects the earlier one, or strikes it out. */
 export function mergeActions(rows: ActionRow[]): ActionRow[] {
-  const keyOf = ({ exDate, symbol, action, otherSymbol }: ActionRow): string =>
-    // Only spin-offs can truly come two to a day.
-    [exDate, symbol, action, action === "spin_off" ? otherSymbol : ""].join(" ");
-  return [...new Map(rows.map((row) => [keyOf(row), row]))]
+  return [...new Map(rows.map((row) => [actionKey(row), row]))]
     .sort(([left], [right]) => compareText(left, right))
-    .map(([, row]) => row);
+    .flatMap(([, row]) => (row.cancelled ? [] : [row]));
 }

@@ -5,6 +5,7 @@ import { securitiesOf } from "@/lib/engine/composition/positions";
 import { weigh } from "@/lib/engine/composition/weigh";
 import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
+import { defectKey } from "@/lib/engine/quality/defect";
 import { selectMembers, type Selected } from "@/lib/engine/review/select-members";
 import { verdictOn } from "@/lib/engine/review/verdict";
 import { editionOn } from "@/lib/engine/rulebook/editions";
@@ -16,9 +17,13 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import { loadIndex } from "../indices/load-index";
 import { loadMarket } from "../market/load-market";
+import { loadDismissals } from "../quality/findings";
+import { loadChecks } from "../quality/load-checks";
 import { membersNear } from "../reviews/preview-review";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 import { validate } from "../validate";
+import { listCorrections } from "./list-corrections";
+import { tagsInUse } from "./list-securities";
 import { attributeChanges, priceHistory } from "./security-history";
 
 interface Verdict {
@@ -95,6 +100,7 @@ export async function getSecurity(actor: Actor, symbol: string, onDate?: string)
     if (own && selected?.model) score ??= { ...own, source: selected.model.source, indexSymbol: rulebook.symbol };
     standings.push(standing);
   }
+  const dismissals = await loadDismissals();
   return {
     ...security.refOn(date),
     date,
@@ -103,6 +109,10 @@ export async function getSecurity(actor: Actor, symbol: string, onDate?: string)
     leftOn: security.hasLeftBy(date) ? (security.leaving?.exDate ?? null) : null,
     prices: priceHistory(market, security, date),
     attributes: attributeChanges(security, date),
+    current: security.attributesOn(date),
+    tags: tagsInUse(market),
+    openFindings: (await loadChecks()).of(security).filter((defect) => !dismissals.has(defectKey(defect))).length,
+    corrections: await listCorrections(market, security),
     standings,
     score,
   };

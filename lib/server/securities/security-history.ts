@@ -27,7 +27,7 @@ export function priceHistory({ dates }: Market, security: Security, date: Market
   });
 }
 
-function inWords(field: keyof Attributes, attributes: Attributes): string {
+export function inWords(field: keyof Attributes, attributes: Attributes): string {
   const held = [attributes[field] ?? []].flat();
   const word = (value: string): string => {
     if (field === "free_float" || field === "us_revenue_share") return formatPercent(value, 1);

@@ -1,12 +1,21 @@
 import type { Metadata } from "next";
 import { committeePage } from "@/app/(committee)/committee-page";
+import { editAttributesAction } from "@/app/(committee)/data/quality-actions";
 import { SecurityScreen } from "@/components/securities/security-screen";
+import { SECURITY_TYPES } from "@/lib/core/records";
 import { getSecurity } from "@/lib/server/securities/get-security";
 import { queryOf } from "@/lib/server/web/page-props";
+import { can } from "@/lib/workflow/roles";
 
 export const metadata: Metadata = { title: "Security" };
 
 export default committeePage<"symbol">(async (user, props) => {
-  const date = (await queryOf(props)).get("date") || undefined;
-  return <SecurityScreen view={await getSecurity(user, decodeURIComponent((await props.params).symbol), date)} />;
+  const query = await queryOf(props);
+  return (
+    <SecurityScreen
+      view={await getSecurity(user, decodeURIComponent((await props.params).symbol), query.get("date") || undefined)}
+      edit={can(user, "import") ? editAttributesAction : null}
+      likelyType={SECURITY_TYPES.find((type) => type === query.get("type"))}
+    />
+  );
 });

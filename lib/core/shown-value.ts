@@ -1,4 +1,4 @@
-import { Decimal } from "@/lib/core/decimal";
+import { Decimal } from "./decimal";
 
 const SHOWN_FIGURE = /^([+−-]?)\$?((?:0|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d*)(?:\.\d+)?)(%?)$/;
 

@@ -1,0 +1,26 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { ChecksScreen } from "@/components/quality/checks-screen";
+import { listFindings } from "@/lib/server/quality/list-findings";
+import { queryOf } from "@/lib/server/web/page-props";
+import { FINDING_FILTERS, pickSettings } from "@/lib/views/quality";
+import { qualityAddress } from "@/lib/views/quality-addresses";
+import { can } from "@/lib/workflow/roles";
+import { dismissFindingsAction, reopenFindingAction } from "../quality-actions";
+
+export const metadata: Metadata = { title: "Data checks" };
+
+export default committeePage(async (user, props) => {
+  const query = await queryOf(props);
+  const { symbol, date } = pickSettings(query, ["symbol", "date"]);
+  if (symbol) redirect(qualityAddress.fix(symbol, { date }));
+  const filter = pickSettings(query, FINDING_FILTERS);
+  return (
+    <ChecksScreen
+      view={await listFindings(user, filter, Number(query.get("page")))}
+      filter={filter}
+      actions={can(user, "import") ? { dismiss: dismissFindingsAction, reopen: reopenFindingAction } : null}
+    />
+  );
+});

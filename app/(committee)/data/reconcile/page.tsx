@@ -1,0 +1,32 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { DataTabs } from "@/components/data/data-tabs";
+import { ReconcileForm } from "@/components/quality/reconcile-form";
+import { Card, Empty } from "@/components/ui/card";
+import { PageHeading } from "@/components/ui/page-heading";
+import { listReconcileChoices } from "@/lib/server/quality/reconcile-index";
+
+export const metadata: Metadata = { title: "Reconcile" };
+
+export default committeePage(async (user) => {
+  const [first, ...others] = await listReconcileChoices(user);
+  return (
+    <>
+      <PageHeading
+        tabs={<DataTabs />}
+        title="Reconcile"
+        lede="An index beside an outside holdings file: who is missing, who is extra, and which weights differ. The file is not kept."
+      />
+      {first ? (
+        <ReconcileForm choices={[first, ...others]} />
+      ) : (
+        <Card>
+          <Empty>
+            No index is launched yet. <Link href="/indices">Launch one</Link>
+          </Empty>
+        </Card>
+      )}
+    </>
+  );
+});

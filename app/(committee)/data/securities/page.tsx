@@ -1,0 +1,38 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { DataTabs } from "@/components/data/data-tabs";
+import { NoData } from "@/components/quality/no-data";
+import { SecuritiesCard } from "@/components/quality/securities-card";
+import { PageHeading } from "@/components/ui/page-heading";
+import { listSecurities } from "@/lib/server/securities/list-securities";
+import { queryOf } from "@/lib/server/web/page-props";
+import { pickSettings } from "@/lib/views/quality";
+import { SECURITY_FILTERS } from "@/lib/views/security-list";
+import { can } from "@/lib/workflow/roles";
+import { editAttributesAction } from "../quality-actions";
+
+export const metadata: Metadata = { title: "Securities" };
+
+export default committeePage(async (user, props) => {
+  const query = await queryOf(props);
+  const filter = pickSettings(query, SECURITY_FILTERS);
+  const { date, ...list } = await listSecurities(user, filter, Number(query.get("page")));
+  return (
+    <>
+      <PageHeading
+        tabs={<DataTabs />}
+        title="Securities"
+        lede="Tags, flags and attributes. A change holds from a date, and is kept in the audit log with its reason."
+      />
+      {date ? (
+        <SecuritiesCard
+          list={{ ...list, date }}
+          filter={filter}
+          edit={can(user, "import") ? editAttributesAction : null}
+        />
+      ) : (
+        <NoData>There are no securities yet.</NoData>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,33 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import {
+  correctCountAction,
+  correctPricesAction,
+  dismissFindingsAction,
+  enterCorporateAction,
+  reopenFindingAction,
+  strikeCorporateAction,
+} from "@/app/(committee)/data/quality-actions";
+import { FixScreen } from "@/components/quality/fix-screen";
+import { getFix } from "@/lib/server/securities/get-fix";
+import { queryOf } from "@/lib/server/web/page-props";
+import { pickSettings } from "@/lib/views/quality";
+import { can } from "@/lib/workflow/roles";
+
+export const metadata: Metadata = { title: "A security's figures" };
+
+const ACTIONS = {
+  correctPrices: correctPricesAction,
+  correctCount: correctCountAction,
+  enterAction: enterCorporateAction,
+  strikeAction: strikeCorporateAction,
+  dismiss: dismissFindingsAction,
+  reopen: reopenFindingAction,
+};
+
+export default committeePage<"symbol">(async (user, props) => {
+  const symbol = decodeURIComponent((await props.params).symbol);
+  const query = pickSettings(await queryOf(props), ["date", "finding"]);
+  const view = await getFix(user, symbol, query);
+  return <FixScreen key={JSON.stringify([symbol, query])} view={view} actions={can(user, "import") ? ACTIONS : null} />;
+});

@@ -1,0 +1,16 @@
+import { listed } from "@/lib/core/format-text";
+import { Refusal } from "@/lib/core/problems";
+import { TEMPLATES, writeTemplate } from "@/lib/imports/write-templates";
+import { downloadAsUser } from "@/lib/server/web/download";
+import { fileResponse, formatOf } from "@/lib/server/web/sheet-response";
+
+const KINDS = Object.keys(TEMPLATES) as (keyof typeof TEMPLATES)[];
+
+export function GET({ url }: Request, { params }: { params: Promise<{ kind: string }> }): Promise<Response> {
+  return downloadAsUser(async () => {
+    const wanted = (await params).kind;
+    const kind = KINDS.find((each) => each === wanted);
+    if (!kind) throw new Refusal("not-found", `There is no such template. There is one for ${listed(KINDS)}.`);
+    return fileResponse(`${kind}-template`, formatOf(url), await writeTemplate(kind, formatOf(url)));
+  });
+}

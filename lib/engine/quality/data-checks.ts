@@ -1,0 +1,69 @@
+import { groupBy } from "@/lib/core/order";
+import type { Market } from "../market/market";
+import type { Security } from "../market/security";
+import type { Defect } from "./defect";
+import { doubtfulType, missingDividends } from "./doubtful-attributes";
+import { conflictingActions, conflictingCloses, doubledActions, sharedIdentifiers, type Source } from "./duplicates";
+import { History } from "./history";
+import { jumps } from "./jumps";
+import { missingCloses, missingDays, thinDays, type ThinDay } from "./missing-prices";
+import { renames } from "./renames";
+import { repeatedCloses } from "./repeated-closes";
+import { shareClassDefects } from "./share-classes";
+import { blankCounts, shareCountDefects } from "./share-counts";
+
+/** The data checks on one version of the market. A security is checked when it is first asked for. */
+export class DataChecks {
+  /** The defects that are no one security's. */
+  readonly ofMarket: Defect[];
+  private readonly thin: Map<number, ThinDay>;
+  private readonly hasCounts: boolean;
+  /** What shows only beside another security, or another file. */
+  private readonly compared: Map<Security | null, Defect[]>;
+  private readonly checked = new Map<Security, Defect[]>();
+
+  /** `sources` are the files that the market was built from, in order, as far as they overlap. */
+  constructor(
+    readonly market: Market,
+    sources: Source[] = [],
+  ) {
+    const lastDate = market.lastDate ?? "";
+    this.thin = thinDays(market);
+    this.ofMarket = missingDays(market, this.thin);
+    this.hasCounts = market.securities.some((security) => security.sharesOn(lastDate));
+    const compared = [
+      ...shareClassDefects(market, lastDate),
+      ...renames(market),
+      ...conflictingCloses(market, sources),
+      ...conflictingActions(market, sources),
+      ...sharedIdentifiers(market, lastDate),
+    ];
+    this.compared = groupBy(compared, ({ security }) => security);
+  }
+
+  of(security: Security): Defect[] {
+    const defects = this.checked.get(security) ?? this.check(security);
+    this.checked.set(security, defects);
+    return defects;
+  }
+
+  all(): Defect[] {
+    return [...this.ofMarket, ...this.market.securities.flatMap((security) => this.of(security))];
+  }
+
+  private check(security: Security): Defect[] {
+    const history = new History(this.market, security);
+    return [
+      ...missingCloses(history, this.thin),
+      ...repeatedCloses(history),
+      ...jumps(history),
+      ...shareCountDefects(history),
+      // Closes alone are enough for levels, and then no security lacks a count more than the rest.
+      ...(this.hasCounts ? blankCounts(history) : []),
+      ...doubledActions(security),
+      ...doubtfulType(history),
+      ...missingDividends(history),
+      ...(this.compared.get(security) ?? []),
+    ];
+  }
+}

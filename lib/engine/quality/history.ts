@@ -1,0 +1,79 @@
+import { defined } from "@/lib/core/invariant";
+import { addDays, type MarketDate } from "@/lib/core/market-date";
+import type { ActionRow, SecurityType } from "@/lib/core/records";
+import { shareFactor } from "../market/actions";
+import type { Market } from "../market/market";
+import type { Security } from "../market/security";
+
+export interface Split {
+  /** The first priced day of the market in the new shares. */
+  day: number;
+  factor: number;
+  action: ActionRow;
+}
+
+const STOCKS: (SecurityType | null)[] = ["common", "ordinary", "adr", "beneficial_interest", "lp", "tracking", null];
+
+/** Whether it has, or may have, shares outstanding and a market cap. */
+export const isStock = (security: Security, date: MarketDate): boolean =>
+  STOCKS.includes(security.attributesOn(date).type);
+
+/** How many times the larger of two figures is the smaller. */
+export const apart = (left: number, right: number): number => (left > right ? left / right : right / left);
+
+/** One security's figures by the market's day numbers, as doubles: a check only points, and calculates no result. */
+export class History {
+  readonly splits: Split[];
+  /** The days with a close, and those with a share count. */
+  readonly priced: number[] = [];
+  readonly counted: number[] = [];
+
+  private readonly first: number;
+  private readonly closes: Float64Array;
+  private readonly volumes: Float64Array;
+  private readonly counts: Float64Array;
+
+  constructor(
+    readonly market: Market,
+    readonly security: Security,
+  ) {
+    const { prices } = security;
+    const { first, last } = prices;
+    const [shares, marketCaps] = [prices.span("sharesOutstanding", first, last), prices.span("marketCap", first, last)];
+    this.first = first;
+    this.closes = prices.span("close", first, last);
+    this.volumes = prices.span("volume", first, last);
+    this.counts = this.closes.map((close, at) => shares[at] || (marketCaps[at] ?? NaN) / close);
+    for (let day = first; day <= last; day += 1) {
+      if (this.close(day) > 0) this.priced.push(day);
+      if (this.count(day) > 0) this.counted.push(day);
+    }
+    this.splits = security.actions.flatMap((action) => {
+      const factor = shareFactor(action)?.toNumber();
+      return factor ? [{ day: security.dayNumber(addDays(action.exDate, -1)) + 1, factor, action }] : [];
+    });
+  }
+
+  date(day: number): MarketDate {
+    return defined(this.market.dates[day], "a priced day");
+  }
+
+  close(day: number): number {
+    return this.closes[day - this.first] ?? NaN;
+  }
+
+  volume(day: number): number {
+    return this.volumes[day - this.first] ?? NaN;
+  }
+
+  count(day: number): number {
+    return this.counts[day - this.first] ?? NaN;
+  }
+
+  /** Shares on the later day for each share on the earlier. */
+  factor(earlier: number, later: number): number {
+    let factor = 1;
+    for (const split of this.splits) if (split.day > earlier && split.day <= later) factor *= split.factor;
+    return factor;
+  }
+}
