@@ -73,7 +73,9 @@ export function DraftEditor({ start, storageKey, actions }: DraftEditorProps): R
             <Form submit={() => actions.save({ text, editing })} onDone={onSaved}>
               <div className="row">
                 <p className="soft small">
-                  {canSave ? "It can be edited until it is launched." : whoCan("write-rules")}
+                  {canSave
+                    ? "It can be edited until it is launched, and then by a rule change."
+                    : whoCan("write-rules")}
                 </p>
                 <SubmitButton disabled={!canSave}>
                   {isNextVersion ? `Save version ${editing.version + 1}` : "Save as a new index"}

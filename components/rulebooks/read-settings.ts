@@ -9,13 +9,18 @@ export interface Threshold {
   label: string;
   written: string;
   span: Span;
+  /** Of a list of values, such as exchanges or industry codes. A number has none. */
+  values?: string[];
 }
 
 export interface Settings {
   symbol: string | null;
   name: string | null;
   description: string | null;
+  /** Of the first edition. */
+  edition: string | null;
   thresholds: Threshold[];
+  lists: Threshold[];
 }
 
 const SECTIONS: Record<string, string> = {
@@ -48,6 +53,8 @@ const THRESHOLDS: Record<string, string> = {
   largestKeep: "largest left as they are",
 };
 
+const LISTS: Record<string, string> = { oneOf: "one of", noneOf: "none of", startsWith: "starting with" };
+
 /** Settings that hold others, and name them. */
 const HOLDERS: Record<string, string> = {
   larger: "larger tier",
@@ -57,6 +64,7 @@ const HOLDERS: Record<string, string> = {
   meeting: "each member",
   lightest: "lightest",
   heaviest: "heaviest",
+  unless: "unless",
 };
 
 function textAt(document: Document, node: unknown, key: string): string | null {
@@ -88,6 +96,19 @@ function thresholdsIn(text: string, document: Document, node: unknown, place: Pl
       const words = [...names, THRESHOLDS[key]].join(", ");
       return [{ id, section: place.section, label: words, written: text.slice(...span), span }];
     }
+    if (span && Object.hasOwn(LISTS, key) && isSeq(value) && value.flow && value.items.every(isScalar)) {
+      const values = value.items.map(({ source }) => String(source));
+      return [
+        {
+          id,
+          section: place.section,
+          label: [...names, LISTS[key]].join(", "),
+          written: text.slice(...span),
+          span,
+          values,
+        },
+      ];
+    }
     const section = (place.section !== SECTIONS.replacement && SECTIONS[key]) || place.section;
     return thresholdsIn(text, document, value, { id, section, names: [...names, HOLDERS[key] ?? []].flat() });
   });
@@ -100,14 +121,17 @@ export function readSettings(text: string): Settings | null {
   if (errors.length > 0 || !isMap(contents)) return null;
   const written = childOf(document, contents, "editions")?.value;
   const editions = isSeq(written) ? written.items : [];
+  const fields = editions.flatMap((edition, position) => {
+    const which = editions.length > 1 ? `, ${textAt(document, edition, "id")} edition` : "";
+    const found = thresholdsIn(text, document, edition, { id: String(position), section: "", names: [] });
+    return found.map((threshold) => ({ ...threshold, section: threshold.section + which }));
+  });
   return {
     symbol: textAt(document, contents, "symbol"),
     name: textAt(document, contents, "name"),
     description: textAt(document, contents, "description"),
-    thresholds: editions.flatMap((edition, position) => {
-      const which = editions.length > 1 ? `, ${textAt(document, edition, "id")} edition` : "";
-      const found = thresholdsIn(text, document, edition, { id: String(position), section: "", names: [] });
-      return found.map((threshold) => ({ ...threshold, section: threshold.section + which }));
-    }),
+    edition: textAt(document, editions[0], "id"),
+    thresholds: fields.filter(({ values }) => !values),
+    lists: fields.filter(({ values }) => values),
   };
 }

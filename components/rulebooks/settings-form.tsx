@@ -7,6 +7,9 @@ import { replaceSpan, withTopLevel } from "@/lib/engine/rulebook/edit-text";
 import { Empty, Part } from "../ui/card";
 import { TextField } from "../ui/fields";
 import type { Settings, Threshold } from "./read-settings";
+import { withEditionSetting } from "@/lib/engine/rulebook/edit-edition";
+import { AddScreen } from "./add-screen";
+import { ListFields } from "./list-fields";
 
 const NUMBER = /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
 
@@ -47,13 +50,15 @@ function ThresholdField({ threshold, onChange }: { threshold: Threshold; onChang
 interface SettingsFormProps {
   text: string;
   settings: Settings | null;
+  /** The text is the next edition of a launched index, whose symbol and name are settled. */
+  amending?: boolean;
   onChange: (text: string) => void;
 }
 
 /** The common settings as fields. The text is their only store. */
-export function SettingsForm({ text, settings, onChange }: SettingsFormProps): ReactNode {
+export function SettingsForm({ text, settings, amending, onChange }: SettingsFormProps): ReactNode {
   if (!settings) return <Empty>The fields come back once the text below is valid YAML.</Empty>;
-  const { thresholds } = settings;
+  const { thresholds, lists } = settings;
   const field = (key: "symbol" | "name" | "description"): ReactNode => (
     <TextField
       name={key}
@@ -68,28 +73,49 @@ export function SettingsForm({ text, settings, onChange }: SettingsFormProps): R
   return (
     <>
       <Part>
-        <div className="draft-names">
-          {field("symbol")}
-          {field("name")}
-        </div>
-        {field("description")}
+        {amending ? (
+          <div className="draft-names">
+            <TextField
+              name="edition"
+              label="New edition"
+              value={settings.edition ?? ""}
+              disabled={settings.edition === null}
+              onChange={({ target }) => onChange(withEditionSetting(text, "id", target.value))}
+            />
+            {field("description")}
+          </div>
+        ) : (
+          <>
+            <div className="draft-names">
+              {field("symbol")}
+              {field("name")}
+            </div>
+            {field("description")}
+          </>
+        )}
       </Part>
-      <div className="part thresholds">
-        {[...new Set(thresholds.map(({ section }) => section))].map((section) => (
-          <fieldset key={section} className="field">
-            <legend>{section}</legend>
-            {thresholds
-              .filter((threshold) => threshold.section === section)
-              .map((threshold) => (
-                <ThresholdField
-                  key={threshold.id}
-                  threshold={threshold}
-                  onChange={(value) => onChange(replaceSpan(text, threshold.span, value))}
-                />
-              ))}
-          </fieldset>
-        ))}
-      </div>
+      {thresholds.length > 0 && (
+        <div className="part thresholds">
+          {[...new Set(thresholds.map(({ section }) => section))].map((section) => (
+            <fieldset key={section} className="field">
+              <legend>{section}</legend>
+              {thresholds
+                .filter((threshold) => threshold.section === section)
+                .map((threshold) => (
+                  <ThresholdField
+                    key={threshold.id}
+                    threshold={threshold}
+                    onChange={(value) => onChange(replaceSpan(text, threshold.span, value))}
+                  />
+                ))}
+            </fieldset>
+          ))}
+        </div>
+      )}
+      <Part>
+        <ListFields text={text} lists={lists} open={thresholds.length === 0} onChange={onChange} />
+        <AddScreen text={text} onChange={onChange} />
+      </Part>
     </>
   );
 }

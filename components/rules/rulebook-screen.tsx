@@ -1,66 +1,110 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { address, withQuery } from "@/lib/views/addresses";
-import type { RulebookView } from "@/lib/views/index-overview";
+import { formatDay } from "@/lib/core/format-date";
+import { counted, listed } from "@/lib/core/format-text";
+import { address } from "@/lib/views/addresses";
+import type { RulesView } from "@/lib/views/methodology";
 import { INDEPENDENCE } from "@/lib/views/notice";
+import { ruleAddress } from "@/lib/views/rule-addresses";
 import { indexCrumbs, IndexTabs, UnlaunchedTabs } from "../indices/index-page-heading";
-import { Card, Part } from "../ui/card";
+import { StateBadge } from "../proposals/state-badge";
+import { Callout } from "../ui/callout";
+import { Panel } from "../ui/card";
 import { PageHeading } from "../ui/page-heading";
-import { Readings } from "./rule-text";
+import { CessationBanner } from "./cessation-banner";
+import { ChangeLog, EditionCallout, RuleSections } from "./methodology-parts";
 
-export function RulebookScreen({ view }: { view: RulebookView }): ReactNode {
-  const { symbol, edition, editions, sections, launched, editable } = view;
-  const picker = editions.map((id) => (
-    <Link
-      key={id}
-      className={id === edition ? "button primary" : "button"}
-      aria-current={id === edition || undefined}
-      href={withQuery(`${address.index(symbol)}/rules`, { edition: id })}
-    >
-      {id} edition
-    </Link>
-  ));
+function Actions({ view: { symbol, editable, mayPropose, underWay } }: { view: RulesView }): ReactNode {
+  return (
+    <>
+      <Link className="button" href={address.newRulebook(symbol)}>
+        Copy and change
+      </Link>
+      {editable && (
+        <>
+          <Link className="button" href={address.editRulebook(symbol)}>
+            Edit
+          </Link>
+          <Link className="button primary" href={address.launch(symbol)}>
+            Launch
+          </Link>
+        </>
+      )}
+      {mayPropose && !underWay.some(({ kind }) => kind === "cessation") && (
+        <Link className="button" href={address.motion(symbol, "cessation")}>
+          Propose cessation
+        </Link>
+      )}
+      {mayPropose && !underWay.some(({ kind }) => kind === "rule-change") && (
+        <Link className="button primary" href={address.motion(symbol, "rule-change")}>
+          Propose a rule change
+        </Link>
+      )}
+    </>
+  );
+}
+
+export function RulebookScreen({ view }: { view: RulesView }): ReactNode {
+  const { symbol, index, edition, log, sections, isPublic, underWay, shippedOtherwise } = view;
+  const hrefOf = (id: string): string => ruleAddress.rules(symbol, id);
   return (
     <>
       <PageHeading
         crumbs={indexCrumbs(view, "Rules")}
         title={`The rules of ${symbol}, ${edition} edition`}
         lede="Written from the settings that the calculations use. A reading marks a place where the methodology is silent or unclear."
-        tabs={launched ? <IndexTabs symbol={symbol} upkeep={view.upkeep} /> : <UnlaunchedTabs symbol={symbol} />}
-        actions={
-          <>
-            {editions.length > 1 && picker}
-            <Link className="button" href={address.newRulebook(symbol)}>
-              Copy and change
-            </Link>
-            {editable && (
-              <>
-                <Link className="button" href={address.editRulebook(symbol)}>
-                  Edit
-                </Link>
-                <Link className="button primary" href={address.launch(symbol)}>
-                  Launch
-                </Link>
-              </>
-            )}
-          </>
-        }
+        tabs={index ? <IndexTabs symbol={symbol} upkeep={view.upkeep} /> : <UnlaunchedTabs symbol={symbol} />}
+        actions={<Actions view={view} />}
       />
-      {sections.map(({ title, rules }) => (
-        <Card key={title}>
-          <Part title={title} />
-          {rules.map((rule) => (
-            <div key={rule.key} id={rule.key} className="part rule">
-              <h3>{rule.label}</h3>
-              <div className="stack tight">
-                <p>{rule.text}</p>
-                <Readings rule={rule} />
-              </div>
-              <p className="soft small">Source: {rule.source}</p>
-            </div>
+      <CessationBanner symbol={symbol} cessation={index?.cessation ?? null} />
+      <div className="row">
+        <div className="cluster">
+          {log.length > 1 &&
+            log.map(({ id }) => (
+              <Link
+                key={id}
+                className={id === edition ? "button compact primary" : "button compact"}
+                aria-current={id === edition || undefined}
+                href={hrefOf(id)}
+              >
+                {id} edition
+              </Link>
+            ))}
+        </div>
+        <p className="soft">
+          <a href="#change-log">Change log</a> ·{" "}
+          <a href={ruleAddress.rulebookFile(symbol)} download>
+            Download as YAML
+          </a>{" "}
+          ·{" "}
+          {isPublic ? (
+            <Link href={ruleAddress.methodology(symbol)}>Public methodology</Link>
+          ) : (
+            "Public once an administrator makes the index so"
+          )}
+        </p>
+      </div>
+      <EditionCallout view={view} hrefOf={hrefOf} />
+      {shippedOtherwise.length > 0 && (
+        <Callout tone="near" title={`△ Plumbline now ships other rules for ${symbol}`}>
+          <p>
+            They differ in {counted(shippedOtherwise.length, "edition")} ({listed(shippedOtherwise)}). The committee has
+            amended this rulebook, so the workspace keeps its own. To follow the shipped rules, propose a rule change.
+          </p>
+        </Callout>
+      )}
+      {underWay.length > 0 && (
+        <Panel title="Under way">
+          {underWay.map(({ id, title, state, effective }) => (
+            <p key={id}>
+              <Link href={address.proposal(id)}>{title}</Link> <StateBadge state={state} />{" "}
+              <span className="soft">for {formatDay(effective)}</span>
+            </p>
           ))}
-        </Card>
-      ))}
+        </Panel>
+      )}
+      <RuleSections sections={sections} />
+      <ChangeLog view={view} hrefOf={hrefOf} />
       <p className="soft small">{INDEPENDENCE}</p>
     </>
   );

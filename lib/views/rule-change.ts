@@ -8,12 +8,12 @@ import type { RuleDifference } from "@/lib/engine/rulebook/compare-editions";
 import { assumptionsField, dateField, requiredProse } from "./fields";
 import type { MotionContent, NoticeTable } from "./motion";
 import type { DraftComparison } from "./rulebook-draft";
+import type { Holding } from "@/lib/engine/composition/positions";
+import type { ConsultationRecord } from "./consultation";
 
 export const ruleChangeTerms = z.object({
   /** A rulebook of one edition: the new one. */
   text: z.string(),
-  /** Of the edition that the text began from. */
-  startedFrom: z.string().max(64),
   /** Null takes the default. */
   effective: dateField.nullable().default(null),
   consultation: z
@@ -29,7 +29,7 @@ export type RuleChangeTerms = z.output<typeof ruleChangeTerms>;
 export type TestResult = Pick<CheckResult, "status" | "value" | "limit" | "unit">;
 
 export interface Consequence extends SecurityRef {
-  effect: "Must leave" | "May stay" | "Alert" | "Unknown" | "Becomes eligible" | "No longer eligible";
+  effect: string;
   why: string;
 }
 
@@ -37,7 +37,7 @@ export interface Consequence extends SecurityRef {
 export interface RuleEffect {
   /** A review under each set of rules. */
   review: DraftComparison;
-  /** For members between reviews, and for the candidates of a walk. */
+  /** Seats won and lost, members' standing between reviews, and the candidates of a walk. */
   securities: Consequence[];
   /** The continuing tests, at the present weights. */
   tests: { label: string; before: TestResult | null; after: TestResult | null }[];
@@ -48,6 +48,8 @@ export interface RuleChangeResult {
   replaces: string;
   differences: RuleDifference[];
   effect: RuleEffect;
+  /** The members that the effect was worked out for. */
+  base: { holdings: Holding[]; baselineCount: number };
   firstReview: { month: Month; effective: MarketDate } | null;
 }
 
@@ -56,11 +58,10 @@ export type RuleChangeContent = MotionContent<RuleChangeTerms, RuleChangeResult>
 /** What the editor opens with. */
 export interface RuleChangeStart {
   text: string;
-  startedFrom: string;
   replaces: string;
   defaultClosesOn: MarketDate;
   /** Once its consultation is open, that is no longer the author's to change. */
-  consulted: string | null;
+  consulted: { reference: string; closesOn: MarketDate } | null;
 }
 
 export interface BacktestSide {
@@ -83,7 +84,28 @@ export interface RuleBacktestRun {
   present: Outcome<BacktestSide>;
   proposed: Outcome<BacktestSide>;
   /** Total return levels, from 1,000. */
-  levels: { date: MarketDate; present: number | null; proposed: number | null }[];
+  levels: { date: MarketDate; present: DecimalText | null; proposed: DecimalText | null }[];
+}
+
+export interface BacktestPanelView {
+  /** Null where there is none of the proposal's present rules. */
+  run: RuleBacktestRun | null;
+  /** One that is waiting or running. */
+  jobId: string | null;
+  /** What the form offers. */
+  from: MarketDate;
+  to: MarketDate;
+}
+
+/** What stands beside a rule change, and is no part of what is voted on. */
+export interface RuleChangeRecord {
+  /** Why it takes no vote yet. */
+  hold: string | null;
+  /** The effect again, where the index has been closed further. */
+  latest: RuleEffect | null;
+  backtest: BacktestPanelView;
+  /** Null until one is opened. */
+  consultation: ConsultationRecord | null;
 }
 
 export function differenceTable(differences: RuleDifference[], before: string, after: string): NoticeTable {

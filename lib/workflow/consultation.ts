@@ -1,4 +1,5 @@
 import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
+import type { ProposalState } from "./proposal-states";
 
 export const STANCES = {
   support: "Supports the change",
@@ -10,6 +11,11 @@ export type Stance = keyof typeof STANCES;
 
 /** Of the public form, for each consultation. A letter that an analyst records is outside them. */
 export const RESPONSE_LIMITS = { characters: 4000, anHour: 30, inAll: 1000 } as const;
+
+/** The committee has still to weigh the evidence, so more can be added. */
+export const UNDECIDED: ProposalState[] = ["draft", "in-review"];
+/** The change will not be made. */
+export const ABANDONED: ProposalState[] = ["rejected", "withdrawn", "superseded"];
 
 export interface IndexClock {
   rehearsal: boolean;

@@ -2,10 +2,7 @@ import { Document, isScalar, parseDocument, visit } from "yaml";
 import { canonicalJson } from "@/lib/core/hash";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { replaceSpan, spanOf, yamlText } from "./edit-text";
-import { childOf } from "./locate";
-
-// Every text here has passed `parseRulebook`, so its aliases are safe to write out.
+import { withEditionSetting } from "./edit-edition";
 
 interface WrittenEdition extends Record<string, unknown> {
   id: string | number;
@@ -19,6 +16,7 @@ interface Written extends Record<string, unknown> {
 /** A part that is shorter than this, as JSON, is clearer written out than named. */
 const SHORTEST_SHARED = 80;
 
+/** Only for a text that has passed `parseRulebook`, whose aliases are safe to write out. */
 function read(text: string): Written {
   return parseDocument(text, { merge: true }).toJS({ maxAliasCount: -1 }) as Written;
 }
@@ -39,14 +37,6 @@ function shared(value: unknown, known: Map<string, unknown>): unknown {
     : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, shared(item, known)]));
   if (json.length >= SHORTEST_SHARED) known.set(json, copy);
   return copy;
-}
-
-/** Sets a key that the first edition has, and leaves all else as it is written. */
-export function withEditionSetting(text: string, key: "id" | "source", value: string): string {
-  const document = parseDocument(text);
-  const edition = childOf(document, childOf(document, document.contents, "editions")?.value, 0)?.value;
-  const span = spanOf(text, childOf(document, edition, key)?.value);
-  return span ? replaceSpan(text, span, yamlText(value)) : text;
 }
 
 /** The rulebook with that edition alone, undated and under a new name, as the start of the next. */

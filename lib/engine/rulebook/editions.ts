@@ -47,3 +47,8 @@ export function scheduleOf({ schedule }: Edition): Schedule {
     { field: "month" },
   );
 }
+
+/** The rulebook as if that edition had always held. */
+export function withOnly(rulebook: Rulebook, edition: Edition): Rulebook {
+  return { ...rulebook, editions: [{ ...edition, from: undefined }] };
+}

@@ -19,6 +19,7 @@ export async function windUp(
   for (const proposal of announced) await takeEffect(transaction, actor, proposal);
   const undecided = await transaction.proposal.findMany({ where: { indexSymbol, state: { in: UNANNOUNCED } } });
   for (const proposal of undecided) await supersede(transaction, actor, proposal);
+  await transaction.launchedIndex.updateMany({ where: { symbol: indexSymbol }, data: { autoClose: false } });
   await appendEvent(transaction, actor, { type: "index.ceased", indexSymbol, lastClose });
 }
 

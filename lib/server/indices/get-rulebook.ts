@@ -1,33 +1,51 @@
-import { newYorkDate } from "@/lib/core/market-date";
-import { describeEdition } from "@/lib/engine/rulebook/describe-edition";
+import { compareEditions } from "@/lib/engine/rulebook/compare-editions";
 import { editionOn } from "@/lib/engine/rulebook/editions";
-import { upkeepOf, type RulebookView } from "@/lib/views/index-overview";
+import type { Rulebook } from "@/lib/engine/rulebook/schema";
+import { upkeepOf } from "@/lib/views/index-overview";
+import type { RulesView } from "@/lib/views/methodology";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
-import { database } from "../database/client";
+import { listRuleMotions } from "../governance/list-rule-motions";
+import { isLaunched, loadIndex } from "./load-index";
+import { findPublicIndex } from "../published/public-indices";
+import { describeMethodology } from "../rulebooks/describe-methodology";
 import { findRulebook } from "../rulebooks/find-rulebook";
+import { shippedRulebooks } from "../rulebooks/rulebook-files";
 
-/** One edition in plain words: the one named, or else the one that the index runs on. */
-export async function getRulebook(actor: Actor, indexSymbol: string, editionId?: string): Promise<RulebookView> {
+/** The shipped editions that the workspace's own copy lacks, or has otherwise: a later release has changed them. */
+function shippedOtherwise({ symbol, editions }: Rulebook): string[] {
+  const shipped = shippedRulebooks().find(({ rulebook }) => rulebook.symbol === symbol)?.rulebook.editions ?? [];
+  return shipped
+    .filter((edition) => {
+      const kept = editions.find(({ id, from }) => id === edition.id && from === edition.from);
+      return !kept || (kept !== edition && compareEditions(kept, edition).length > 0);
+    })
+    .map(({ id }) => id);
+}
+
+/** The Rules screen: one edition, the change log, and what can be done about them. */
+export async function getRulebook(actor: Actor, indexSymbol: string, editionId?: string): Promise<RulesView> {
   authorise(actor, "read");
   const { rulebook, ownVersion } = await findRulebook(indexSymbol);
-  const { symbol, name, description } = rulebook;
-  const launched = await database().launchedIndex.findUnique({ where: { symbol }, select: { closedThrough: true } });
-  const editions = rulebook.editions.map(({ id }) => id);
-  const date = launched?.closedThrough ?? newYorkDate(new Date());
-  const edition = editionOn(
-    rulebook,
-    date,
-    editions.find((id) => id === editionId),
-  );
+  const { symbol, name } = rulebook;
+  const index = (await isLaunched(symbol)) ? (await loadIndex(symbol)).heading : null;
+  const methodology = await describeMethodology(rulebook, editionId);
   return {
+    ...methodology,
     symbol,
     name,
-    description,
-    launched: launched !== null,
-    edition: edition.id,
-    upkeep: upkeepOf(edition),
-    editions,
-    editable: ownVersion !== undefined && !launched && can(actor, "write-rules"),
-    sections: describeEdition(edition),
+    index,
+    upkeep: index?.upkeep ?? upkeepOf(editionOn(rulebook, "", methodology.edition)),
+    editable: ownVersion !== undefined && !index && can(actor, "write-rules"),
+    mayPropose: index !== null && !index.cessation?.ceased && can(actor, "propose"),
+    isPublic: (await findPublicIndex(symbol)) !== null,
+    underWay: await listRuleMotions(actor, { indexSymbol: symbol, openOnly: true }),
+    shippedOtherwise: shippedOtherwise(rulebook),
   };
+}
+
+/** For the command line, which reads no workspace. */
+export async function getRulebookText(actor: Actor, indexSymbol: string): Promise<{ symbol: string; text: string }> {
+  authorise(actor, "read");
+  const { rulebook, text } = await findRulebook(indexSymbol);
+  return { symbol: rulebook.symbol, text: text() };
 }

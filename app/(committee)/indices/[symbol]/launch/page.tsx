@@ -19,8 +19,8 @@ const actions = { preview: previewLaunchAction, launch: launchAction, startImpor
 export default committeePage<"symbol">(async (user, { params }) => {
   authorise(user, "launch");
   const rulebook = await getRulebook(user, (await params).symbol);
-  const { symbol, launched, description } = rulebook;
-  if (launched) redirect(address.index(symbol));
+  const { symbol, index, description } = rulebook;
+  if (index) redirect(address.index(symbol));
   const { firstDate, lastDate, files } = await getDataOverview(user);
   if (!firstDate || !lastDate) {
     return (

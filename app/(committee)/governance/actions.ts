@@ -1,0 +1,50 @@
+"use server";
+
+import type { Outcome } from "@/lib/core/problems";
+import { endConsultation, extendConsultation, type Ending, type Extension } from "@/lib/server/consultations/follow-up";
+import { openConsultation } from "@/lib/server/consultations/open-consultation";
+import { recordLetter, type LetterInput } from "@/lib/server/consultations/record-response";
+import { getRegister } from "@/lib/server/governance/get-register";
+import { recordMethodologyReview } from "@/lib/server/governance/methodology-reviews";
+import { queueJob } from "@/lib/server/jobs/queue-job";
+import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
+import type { RuleBacktestInput } from "@/lib/server/rule-changes/backtest-rule-change";
+import { queueMissingBacktest } from "@/lib/server/rule-changes/get-rule-change-record";
+import { runAsUser, runWrite } from "@/lib/server/web/run-action";
+import type { ReviewInput } from "@/lib/views/methodology";
+import { saveMotionAction } from "../proposals/motion-actions";
+
+export async function saveRuleChangeAction(save: Parameters<typeof saveMotionAction>[0]): Promise<Outcome<string>> {
+  const saved = await saveMotionAction(save);
+  // The proposal stands whether or not this works, and its page can start a backtest too.
+  if (saved.ok) await runAsUser((actor) => queueMissingBacktest(actor, saved.value));
+  return saved;
+}
+
+export async function startRuleBacktestAction(input: RuleBacktestInput): Promise<Outcome<string>> {
+  return runAsUser((actor) => queueJob(actor, { ...input, kind: "rule-backtest" }));
+}
+
+export async function openConsultationAction(read: ReadProposal): Promise<Outcome<string>> {
+  return runWrite((actor) => openConsultation(actor, read));
+}
+
+export async function extendConsultationAction(input: Extension): Promise<Outcome<string>> {
+  return runWrite((actor) => extendConsultation(actor, input));
+}
+
+export async function endConsultationAction(input: Ending): Promise<Outcome<string>> {
+  return runWrite((actor) => endConsultation(actor, input));
+}
+
+export async function recordLetterAction(input: LetterInput): Promise<Outcome<string>> {
+  return runWrite((actor) => recordLetter(actor, input));
+}
+
+export async function recordReviewAction(input: ReviewInput): Promise<Outcome<void>> {
+  return runWrite((actor) => recordMethodologyReview(actor, input));
+}
+
+export async function registerExportedAction(): Promise<Outcome<void>> {
+  return runAsUser(async (actor) => void (await getRegister(actor, "exported")));
+}

@@ -1,0 +1,35 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { IndexPageHeading } from "@/components/indices/index-page-heading";
+import { CessationForm } from "@/components/rules/cessation-form";
+import { startCessation } from "@/lib/server/cessation/cessation-motion";
+import { motionToEdit } from "@/lib/server/motions/save-motion";
+import { queryOf } from "@/lib/server/web/page-props";
+import { authorise } from "@/lib/workflow/roles";
+import { indexTitle } from "../index-title";
+
+export const generateMetadata = indexTitle("Cessation");
+
+const actions = { preview: previewMotionAction, save: saveMotionAction };
+
+export default committeePage<"symbol">(async (user, props) => {
+  authorise(user, "propose");
+  const editing = await motionToEdit(user, "cessation", (await queryOf(props)).get("edit") ?? undefined);
+  const { index, effective } = await startCessation(user, editing?.indexSymbol ?? (await props.params).symbol);
+  return (
+    <>
+      <IndexPageHeading
+        index={index}
+        here="Cessation"
+        title={editing ? `Edit the cessation of ${index.symbol}` : `Propose that ${index.symbol} ceases`}
+        lede="From its date the index is closed no more, owes no reviews and takes no proposals. Its history stays. Once announced, it cannot be taken back."
+      />
+      <CessationForm
+        indexSymbol={index.symbol}
+        firstDate={editing?.effective ?? effective}
+        editing={editing}
+        actions={actions}
+      />
+    </>
+  );
+});

@@ -1,0 +1,40 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { saveRuleChangeAction } from "@/app/(committee)/governance/actions";
+import { previewMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { IndexPageHeading } from "@/components/indices/index-page-heading";
+import { RuleChangeForm } from "@/components/rules/rule-change-form";
+import { getIndexHeading } from "@/lib/server/indices/get-index-heading";
+import { motionToEdit } from "@/lib/server/motions/save-motion";
+import { startRuleChange } from "@/lib/server/rule-changes/start-rule-change";
+import { queryOf } from "@/lib/server/web/page-props";
+import type { RuleChangeContent } from "@/lib/views/rule-change";
+import { authorise } from "@/lib/workflow/roles";
+import { indexTitle } from "../index-title";
+
+export const generateMetadata = indexTitle("Rule change");
+
+const actions = { preview: previewMotionAction, save: saveRuleChangeAction };
+
+export default committeePage<"symbol">(async (user, props) => {
+  authorise(user, "propose");
+  const editing = await motionToEdit<RuleChangeContent>(
+    user,
+    "rule-change",
+    (await queryOf(props)).get("edit") ?? undefined,
+  );
+  const index = editing?.index ?? (await getIndexHeading(user, (await props.params).symbol));
+  const start = await startRuleChange(user, index.symbol, editing?.id);
+  return (
+    <>
+      <IndexPageHeading
+        index={index}
+        here="Rule change"
+        title={
+          editing ? `Edit the rule change for ${index.symbol}` : `Propose a change to the rules of ${index.symbol}`
+        }
+        lede={`This becomes a new edition, after the ${start.replaces} edition. Earlier days keep their rules, and nothing is public before a consultation or the notice.`}
+      />
+      <RuleChangeForm indexSymbol={index.symbol} userId={user.id} start={start} editing={editing} actions={actions} />
+    </>
+  );
+});

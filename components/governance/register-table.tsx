@@ -1,0 +1,145 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatInstant } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import { address } from "@/lib/views/addresses";
+import { REGISTER_KINDS, type RegisterEntry } from "@/lib/views/register";
+import { Badge } from "../ui/badge";
+import type { Column } from "../ui/data-columns";
+import { DataTable } from "../ui/data-table";
+import { WatchExports } from "../ui/export-button";
+import { useUrlState } from "../ui/use-url-state";
+
+const TONES = {
+  judgment: "accent",
+  waiver: "near",
+  assumption: "accent",
+  default: "plain",
+  conflict: "near",
+  reason: "plain",
+} as const;
+
+const COLUMNS: Column<RegisterEntry>[] = [
+  {
+    key: "recorded",
+    heading: "Recorded",
+    text: true,
+    wideOnly: true,
+    value: ({ at }) => at,
+    cell: ({ at, by }) => (
+      <>
+        {formatInstant(at)}
+        <p className="soft small">{by}</p>
+      </>
+    ),
+  },
+  { key: "by", heading: "By", text: true, exportOnly: true, value: ({ by }) => by },
+  { key: "index", heading: "Index", text: true, value: ({ indexSymbol }) => indexSymbol },
+  {
+    key: "kind",
+    heading: "Kind",
+    text: true,
+    value: ({ kind }) => REGISTER_KINDS[kind],
+    cell: ({ kind }) => <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge>,
+  },
+  {
+    key: "what",
+    heading: "What",
+    text: "prose",
+    value: ({ what }) => what,
+    cell: ({ what, proposal }) => (
+      <>
+        {what}
+        {proposal && (
+          <p className="soft small">
+            <Link href={address.proposal(proposal.id)} prefetch={false}>
+              {proposal.title}
+            </Link>{" "}
+            · {proposal.standing}
+          </p>
+        )}
+      </>
+    ),
+  },
+  {
+    key: "why",
+    heading: "Why",
+    text: "prose",
+    value: ({ why }) => why,
+    cell: ({ why }) => why && <span className="typed">{why}</span>,
+  },
+  {
+    key: "proposal",
+    heading: "Proposal",
+    text: true,
+    exportOnly: true,
+    value: ({ proposal }) => proposal?.title ?? null,
+  },
+  {
+    key: "standing",
+    heading: "Standing",
+    text: true,
+    exportOnly: true,
+    value: ({ proposal }) => proposal?.standing ?? null,
+  },
+];
+
+export function RegisterTable({
+  entries,
+  onExport,
+}: {
+  entries: RegisterEntry[];
+  onExport: () => Promise<unknown>;
+}): ReactNode {
+  const [params, setParams] = useUrlState();
+  const [kind, index] = [params.get("kind") ?? "", params.get("index") ?? ""];
+  const rows = entries.filter((entry) => (!kind || entry.kind === kind) && (!index || entry.indexSymbol === index));
+  const symbols = [...new Set([...entries.map(({ indexSymbol }) => indexSymbol), index])]
+    .flatMap((symbol) => symbol || [])
+    .sort();
+  const filter = (name: string, label: string, all: string, options: [string, string][]): ReactNode => (
+    <select
+      className="input compact"
+      aria-label={label}
+      value={params.get(name) ?? ""}
+      onChange={({ target }) => setParams({ [name]: target.value || null, "register.page": null })}
+    >
+      <option value="">{all}</option>
+      {options.map(([value, words]) => (
+        <option key={value} value={value}>
+          {words}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <WatchExports onExport={onExport}>
+      <DataTable
+        id="register"
+        title="Register"
+        note={counted(rows.length, "entry", "entries")}
+        actions={
+          <>
+            {filter("kind", "Kind", "Every kind", Object.entries(REGISTER_KINDS))}
+            {filter(
+              "index",
+              "Index",
+              "Every index",
+              symbols.map((symbol) => [symbol, symbol]),
+            )}
+          </>
+        }
+        columns={COLUMNS}
+        rows={rows}
+        fileName="register-of-judgments"
+        empty={
+          entries.length > 0
+            ? "Nothing of that kind is recorded for that index."
+            : "No judgment, waiver or assumption has been recorded yet."
+        }
+      />
+    </WatchExports>
+  );
+}

@@ -1,0 +1,147 @@
+import { invariant } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
+import { withEntryScreen } from "@/lib/engine/rulebook/edit-edition";
+import { copyText } from "@/lib/engine/rulebook/edit-text";
+import { openConsultation } from "@/lib/server/consultations/open-consultation";
+import { recordLetter, respond } from "@/lib/server/consultations/record-response";
+import { recordMethodologyReview } from "@/lib/server/governance/methodology-reviews";
+import { closeIndex } from "@/lib/server/indices/close-index";
+import { launchIndex } from "@/lib/server/indices/launch-index";
+import { createMotion } from "@/lib/server/motions/save-motion";
+import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
+import { castVote } from "@/lib/server/proposals/cast-vote";
+import { loadAnyProposal } from "@/lib/server/proposals/proposal-records";
+import { publishProposal } from "@/lib/server/proposals/publish-proposal";
+import { backtestRuleChange } from "@/lib/server/rule-changes/backtest-rule-change";
+import { startRuleChange } from "@/lib/server/rule-changes/start-rule-change";
+import { exampleRulebook } from "@/lib/server/rulebooks/rulebook-files";
+import { saveRulebook } from "@/lib/server/rulebooks/save-rulebook";
+import type { MotionInput } from "@/lib/views/motion";
+import type { Committee } from "../committee";
+import { OFIN_STORY } from "../story";
+import { RULES_STORY } from "./story";
+
+const { adopted, consulting, ceased, reviewDue } = RULES_STORY;
+
+const SIZE_SCREEN = "{ id: market-cap, label: Market cap, step: market-cap, atLeast: 450e6, source: Index committee }";
+
+/** The respondents are roles, and their firms are invented. */
+function respondent(name: string, organisation: string): Record<"name" | "organisation" | "email", string> {
+  return { name, organisation, email: `indices@${organisation.split(" ")[0]?.toLowerCase()}.example` };
+}
+
+async function propose({ analyst }: Committee, input: MotionInput): Promise<ReadProposal> {
+  const proposalId = await createMotion(analyst, input);
+  return { proposalId, contentHash: (await loadAnyProposal(proposalId)).contentHash };
+}
+
+async function announce({ chair, member2, publisher }: Committee, read: ReadProposal): Promise<void> {
+  for (const voter of [chair, member2]) await castVote(voter, { ...read, choice: "approve" });
+  await publishProposal(publisher, read);
+}
+
+async function close({ analyst }: Committee, indexSymbol: string, through: MarketDate): Promise<void> {
+  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through });
+  invariant(stoppedBy === null, `the sample closes ${indexSymbol} through ${through} (${stoppedBy})`);
+}
+
+/** From its launch, OFIN gains a minimum size by way of a review, a consultation, a vote and a notice. */
+export async function playRuleChange(committee: Committee): Promise<void> {
+  const { analyst, chair, publisher } = committee;
+  const { indexSymbol, closesOn, effective } = adopted;
+  await recordMethodologyReview(chair, {
+    subject: `index:${indexSymbol}`,
+    reviewedOn: OFIN_STORY.launchedOn,
+    outcome: "change",
+    findings:
+      "The data is sound. The smallest members add cost for a fund and almost no weight, so a minimum size should be put to users.",
+  });
+  const text = withEntryScreen((await startRuleChange(analyst, indexSymbol)).text, SIZE_SCREEN).replace(
+    /^description: .*$/m,
+    "description: Nasdaq-listed real estate and financial services companies of $450m or more, weighted by market cap with no limit.",
+  );
+  const questions = "Should the index have a minimum market cap? Is $450m the right level?";
+  const read = await propose(committee, {
+    kind: "rule-change",
+    indexSymbol,
+    terms: { text, effective, consultation: { closesOn, questions } },
+    reason: "The smallest members are costly to trade, and together they weigh very little.",
+  });
+  const reference = await openConsultation(publisher, read);
+  await respond({
+    reference,
+    ...respondent("Portfolio manager", "Quennelby Funds"),
+    stance: "support",
+    text: "We sample the smallest names already. A minimum would lower our tracking error.",
+  });
+  await respond({
+    reference,
+    ...respondent("Head of index trading", "Drossmere Securities"),
+    stance: "support-in-part",
+    text: "Agreed, but with no buffer a member near the limit could leave and return within days.",
+  });
+  await close(committee, indexSymbol, closesOn);
+  await recordLetter(analyst, {
+    reference,
+    ...respondent("Research director", "Ulvercote Institute"),
+    receivedOn: "2026-02-23",
+    stance: "oppose",
+    text: "We use the index because it holds the whole sector. A minimum breaks that series.",
+  });
+  await backtestRuleChange(analyst, { proposalId: read.proposalId, from: adopted.backtestFrom });
+  await announce(committee, read);
+  await close(committee, indexSymbol, OFIN_STORY.today);
+}
+
+async function openSecondConsultation(committee: Committee): Promise<void> {
+  const { analyst, publisher } = committee;
+  const { indexSymbol, closesOn } = consulting;
+  const text = (await startRuleChange(analyst, indexSymbol)).text.replace(" adr,", "");
+  const read = await propose(committee, {
+    kind: "rule-change",
+    indexSymbol,
+    terms: { text, consultation: { closesOn, questions: "Should depositary receipts leave the index?" } },
+    reason: "Counts of depositary shares are often estimates, so the weights of these members are uncertain.",
+  });
+  await backtestRuleChange(analyst, { proposalId: read.proposalId });
+  const reference = await openConsultation(publisher, read);
+  await respond({
+    reference,
+    ...respondent("Portfolio manager", "Quennelby Funds"),
+    stance: "oppose",
+    text: "Better counts can be had from the depositary banks. We would rather keep the receipts.",
+  });
+}
+
+async function launchAndCease(committee: Committee): Promise<void> {
+  const { indexSymbol, name, launchedOn, lastClose, effective } = ceased;
+  await saveRulebook(committee.analyst, { text: copyText(exampleRulebook().text(), indexSymbol, name), editing: null });
+  await launchIndex(committee.analyst, {
+    indexSymbol,
+    date: launchedOn,
+    level: "1000",
+    rehearsal: true,
+    byRules: true,
+  });
+  const read = await propose(committee, {
+    kind: "cessation",
+    indexSymbol,
+    terms: { effective },
+    reason: "The fund for which the index was made will not be launched.",
+    judgment: "No fund or contract refers to the index, so nobody needs longer notice.",
+  });
+  await announce(committee, read);
+  await close(committee, indexSymbol, lastClose);
+}
+
+/** A consultation that is open, an index that has ceased, and a yearly review that is due. */
+export async function playGovernanceStory(committee: Committee): Promise<void> {
+  await openSecondConsultation(committee);
+  await launchAndCease(committee);
+  await recordMethodologyReview(committee.chair, {
+    subject: `index:${reviewDue.name}`,
+    reviewedOn: reviewDue.lastHeldOn,
+    outcome: "no-change",
+    findings: "Held before the index came to this workspace. The theme still yields well over 100 eligible companies.",
+  });
+}

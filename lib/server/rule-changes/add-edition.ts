@@ -1,0 +1,70 @@
+import { formatLongDay } from "@/lib/core/format-date";
+import { hashOf } from "@/lib/core/hash";
+import { invariant } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
+import { attempt, Refusal } from "@/lib/core/problems";
+import { withEdition } from "@/lib/engine/rulebook/amend-text";
+import { parseRulebook } from "@/lib/engine/rulebook/parse-rulebook";
+import type { RuleChangeContent } from "@/lib/views/rule-change";
+import type { Actor } from "@/lib/workflow/roles";
+import { appendEvent } from "../audit/append-event";
+import { consultationOf, recordOutcome } from "../consultations/consultation-records";
+import { requireVotingOpen } from "../consultations/consultation-standing";
+import type { LoadedIndex } from "../indices/load-index";
+import type { Enactment } from "../motions/motion-rules";
+import { followNotice } from "../notices/store-notice";
+import { eventSubject, type LoadedMotion } from "../proposals/proposal-records";
+import { DRAFT_FILE } from "../rulebooks/name-clashes";
+import type { RulebookFile } from "../rulebooks/rulebook-files";
+import { hashOfRules } from "./read-draft";
+
+/** The whole rulebook with the new edition, as it will be stored. */
+export function amendedRulebook(
+  present: RulebookFile,
+  draft: string,
+  from: MarketDate,
+): { text: string; hash: string } {
+  const text = withEdition(present.text(), draft, from);
+  const read = attempt(() => parseRulebook(text, DRAFT_FILE));
+  if (!read.ok) {
+    const cause = read.refusal.problems?.[0]?.message ?? read.refusal.message;
+    const message = `The rulebook of ${present.rulebook.symbol} has no room for this edition. ${cause} Shorten it, or launch a copy as a new index.`;
+    throw new Refusal("bad-input", message);
+  }
+  const [added, ...earlier] = read.value.editions;
+  invariant(hashOf(earlier) === hashOf(present.rulebook.editions), "a rule change leaves earlier editions as they are");
+  const proposed = parseRulebook(draft, DRAFT_FILE).editions[0];
+  invariant(hashOf(added) === hashOf({ ...proposed, from }), "the edition that is stored is the one that was approved");
+  return { text, hash: hashOf(read.value) };
+}
+
+/** The edition enters the rulebook with its notice, and not before: whatever reads a rulebook can be public. */
+export async function planEdition(
+  actor: Actor,
+  index: LoadedIndex,
+  motion: LoadedMotion<RuleChangeContent>,
+): Promise<Enactment> {
+  await requireVotingOpen(index, motion);
+  const { id: proposalId, indexSymbol } = motion;
+  const {
+    effective: from,
+    request,
+    result: { edition },
+  } = motion.content;
+  const { text, hash } = amendedRulebook(index.rules, request.terms.text, from);
+  const consultation = await consultationOf(proposalId);
+  return async (transaction, reference) => {
+    const number = (await transaction.amendment.count({ where: { indexSymbol } })) + 1;
+    const releasedAt = new Date().toISOString();
+    await transaction.amendment.create({
+      data: { indexSymbol, number, edition, text, proposalId, reference, reason: request.reason, releasedAt },
+    });
+    const added = { edition, from, rulebookHash: hash };
+    await appendEvent(transaction, actor, { type: "proposal.edition-added", ...eventSubject(motion), ...added });
+    if (!consultation) return;
+    const how = consultation.paper.rulesHash === hashOfRules(request.terms.text) ? "as proposed" : "with changes";
+    const summary = `The change is adopted ${how}, and takes effect before the open on ${formatLongDay(from)}.`;
+    await recordOutcome(transaction, consultation.reference, { adopted: true, reference, summary });
+    await followNotice(transaction, reference, consultation.reference);
+  };
+}
