@@ -8,7 +8,7 @@ import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { dateField, requiredProse } from "@/lib/views/fields";
 import type { RecordedReview, ReviewInput, ReviewSubject } from "@/lib/views/methodology";
 import { REVIEW_OUTCOMES, reviewDue, type ReviewOutcome } from "@/lib/workflow/methodology-review";
-import { authorise, can, type Actor } from "@/lib/workflow/roles";
+import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { database } from "../database/client";
 import type { MethodologyReview } from "../database/generated/client";
