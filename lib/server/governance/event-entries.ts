@@ -4,7 +4,7 @@ import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states"
 import { database } from "../database/client";
 
 /** Any other event that carries a `reason` is in the register too, as that. */
-const KINDS: Partial<Record<AuditEvent["type"], RegisterKind>> = {
+const KINDS: Partial<Record<AuditEvent["type"] | "proposal.short-notice", RegisterKind>> = {
   "index.doubts-accepted": "waiver",
   "index.default-taken": "default",
   "index.count-confirmed": "judgment",
