@@ -3,6 +3,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { eventsInOrder } from "../audit/events-in-order";
 import { launchedSymbols } from "../indices/load-index";
 import type { ReportProgress } from "../jobs/job-kind";
+import { verifyMinutes } from "../meetings/verify-minutes";
 import { ChainCheck } from "./check-chain";
 import { checkNotices, RELEASE_EVENT_TYPES, releasesAmong } from "./check-notice";
 import { inOneState } from "./load-decision";
@@ -49,7 +50,14 @@ export async function verifyWorkspace(
   return {
     verifiedAt: new Date().toISOString(),
     head: chain.head,
-    faults: [...chain.faults, ...data.faults, ...notices.faults, ...levels.flatMap((each) => each.faults), ...faults],
+    faults: [
+      ...chain.faults,
+      ...data.faults,
+      ...notices.faults,
+      ...(await verifyMinutes()),
+      ...levels.flatMap((each) => each.faults),
+      ...faults,
+    ],
     limits: [...new Set([...data.limits, ...limits])],
     checked: {
       events: chain.count,
