@@ -12,6 +12,7 @@ import {
 import { weigh } from "@/lib/engine/composition/weigh";
 import { database } from "../database/client";
 import type { LoadedIndex } from "../indices/load-index";
+import { remember } from "../remember";
 import type { Drafted } from "./proposal-papers";
 
 /** Indices that stand at the same close share the work on the whole market. */
@@ -31,7 +32,14 @@ async function indexReturn({ record }: LoadedIndex, from: MarketDate): Promise<D
 /** Each index's return over its last month, its share of the market, and where its sectors differ most. */
 export async function marketPaper(indices: LoadedIndex[]): Promise<Drafted[]> {
   if (indices.length === 0) return [];
-  const [profiles, returns] = [new Map<string, MarketProfile>(), new Map<string, Decimal | null>()];
+  const { profiles, returns } = await remember(
+    "market profiles",
+    indices.map(({ dataVersion }) => dataVersion),
+    async () => ({
+      profiles: new Map<string, MarketProfile>(),
+      returns: new Map<string, Decimal | null>(),
+    }),
+  );
   const rows: string[][] = [];
   let ahead = 0;
   let compared = 0;

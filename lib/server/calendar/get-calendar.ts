@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { firstDayOf, lastDayOf, monthOf, yearOf, type MarketDate } from "@/lib/core/market-date";
+import { firstDayOf, lastDayOf, monthOf, newYorkDate, yearOf, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import {
@@ -11,10 +11,12 @@ import {
 } from "@/lib/views/calendar";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import { recordAccess } from "../confidential/record-access";
+import { database } from "../database/client";
 import { launchedSymbols } from "../indices/load-index";
+import { remember } from "../remember";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 import { validate } from "../validate";
-import { loadSources, workspaceToday } from "./calendar-sources";
+import { loadSources, workspaceToday, type CalendarSource } from "./calendar-sources";
 import { closureEntries, indexEntries, meetingEntries } from "./list-entries";
 import { addedClosures, loadCalendar } from "./load-calendar";
 import { mergeEntries } from "./merge-entries";
@@ -49,16 +51,20 @@ export async function rulebooksIn(scope: string | null): Promise<Rulebook[]> {
   return running.length > 0 ? running : named;
 }
 
+/** Paging through the months reads the indices only once. */
+async function sourcesIn(scope: string | null): Promise<CalendarSource[]> {
+  const { writes } = await database().workspace.findFirstOrThrow({ select: { writes: true } });
+  const versions = [writes, scope, newYorkDate(new Date()), (await listRulebooks()).map(({ hash }) => hash)];
+  return remember("calendar", versions, async () => loadSources(await rulebooksIn(scope)));
+}
+
 export async function entriesFor(
   { scope, show }: Omit<CalendarQuery, "period">,
   days: Omit<Span, "calendar">,
 ): Promise<CalendarEntry[]> {
   const span = { ...days, calendar: await loadCalendar() };
   const kinds = show.flatMap((group): string[] => ENTRY_GROUPS[group].kinds);
-  const entries = [
-    ...(await indexEntries(await loadSources(await rulebooksIn(scope)), span)),
-    ...(await meetingEntries(span)),
-  ];
+  const entries = [...(await indexEntries(await sourcesIn(scope), span)), ...(await meetingEntries(span))];
   return mergeEntries([...closureEntries(span), ...entries.filter(({ kind }) => kinds.includes(kind))]);
 }
 

@@ -1,31 +1,36 @@
-import type { AgendaEntry, MeetingView, MinutesStanding, OpenMatter, Paper } from "@/lib/views/meeting";
+import { newYorkDate } from "@/lib/core/market-date";
+import type { AgendaEntry, Matter, MeetingView, MinutesStanding, OpenMatter, Paper } from "@/lib/views/meeting";
 import type { Minutes } from "@/lib/views/minutes";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { meetingAllows } from "@/lib/workflow/meeting-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { mayVote } from "@/lib/workflow/tally";
+import { mayVote, type Ballot } from "@/lib/workflow/tally";
 import { recordAccess } from "../confidential/record-access";
 import { votingHold } from "../consultations/consultation-standing";
 import { database } from "../database/client";
 import { loadIndex } from "../indices/load-index";
 import { outOfDateNote } from "../proposals/digest";
+import { remember } from "../remember";
 import { allPeople } from "../users/list-users";
 import { getWorkspace } from "../workspace/get-workspace";
 import { attendeesOf, loadMeeting, summaryOfMeeting, type LoadedMeeting } from "./meeting-records";
 import { readMinutesBallot } from "./minutes-ballot";
 import { readMatter, type Room } from "./read-matters";
 
-async function openMatter(actor: Actor, room: Room, put: Paper["proposals"][number]): Promise<OpenMatter> {
-  const { matter, ballot, proposal } = await readMatter(database(), room, put);
-  const index = matter.state === "in-review" ? await loadIndex(matter.indexSymbol) : null;
-  const outOfDate = index && (await outOfDateNote(index, proposal));
-  const hold = index && (await votingHold(index, proposal));
-  return {
-    ...matter,
-    obstacle: hold?.message ?? (outOfDate && `Out of date. ${outOfDate}`),
-    mayVote: index !== null && !hold && mayVote(ballot, actor.id),
-    yourVote: ballot.votes.get(actor.id ?? "") ?? null,
-  };
+/** The same for every reader, so that the screens in a room share the work after each vote. */
+function standingOf(
+  room: Room,
+  put: Paper["proposals"][number],
+  pulse: number,
+): Promise<{ matter: Matter; ballot: Ballot; obstacle: string | null; takesVotes: boolean }> {
+  return remember(`matter ${put.proposalId}`, [room, put, pulse, newYorkDate(new Date())], async () => {
+    const { matter, ballot, proposal } = await readMatter(database(), room, put);
+    const index = matter.state === "in-review" ? await loadIndex(matter.indexSymbol) : null;
+    const outOfDate = index && (await outOfDateNote(index, proposal));
+    const hold = index && (await votingHold(index, proposal));
+    const obstacle = hold?.message ?? (outOfDate && `Out of date. ${outOfDate}`);
+    return { matter, ballot, obstacle, takesVotes: index !== null && !hold };
+  });
 }
 
 async function minutesOf(actor: Actor, meeting: LoadedMeeting): Promise<MinutesStanding | null> {
@@ -72,8 +77,11 @@ export async function getMeeting(actor: Actor, id: string, shownAs = "Meeting ag
   for (const { key, paper, note } of items.filter(({ dropped }) => !dropped)) {
     const matters: OpenMatter[] = [];
     // Afterwards it is the minutes that say what became of them.
-    for (const each of meetingAllows(state, "agenda") ? paper.proposals : [])
-      matters.push(await openMatter(actor, { meetingId: id, attendees }, each));
+    for (const each of meetingAllows(state, "agenda") ? paper.proposals : []) {
+      const { matter, ballot, obstacle, takesVotes } = await standingOf({ meetingId: id, attendees }, each, pulse);
+      const yourVote = ballot.votes.get(actor.id ?? "") ?? null;
+      matters.push({ ...matter, obstacle, mayVote: takesVotes && mayVote(ballot, actor.id), yourVote });
+    }
     agenda.push({ key, paper, note, matters });
   }
   return {
