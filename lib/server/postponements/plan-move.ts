@@ -54,6 +54,11 @@ function departuresOfDate({ index, change }: Pending, { from, to }: Move): strin
     const message = `It is announced for ${formatDay(from)}. Choose a later day, or amend it to bring it forward.`;
     throw new Refusal("bad-input", message, { field: "effective" });
   }
+  const { cessation, symbol } = index.heading;
+  if (cessation && to >= cessation.effective) {
+    const message = `${symbol} has its last close on ${formatDay(cessation.lastClose)}. Choose that day or an earlier one, or cancel the change.`;
+    throw new Refusal("bad-input", message, { field: "effective" });
+  }
   if (result.subject === "members")
     return changeDates(index, result.removed && index.market.byId(result.removed.id), to).departures;
   requireBeforeNextReview(index, result.month, to);
