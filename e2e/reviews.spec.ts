@@ -4,7 +4,7 @@ import { actAs, button, expectAccessible, headline, link, refusal, rowOf } from 
 
 test("the list leads to a review, and a review to a security", async ({ page }) => {
   await actAs(page, AS.auditor, "/indices");
-  await expect(page.getByRole("heading", { name: "43 indices, 43 launched" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "44 indices, 44 launched" })).toBeVisible();
   await expect(rowOf(page, "Indices", FAMILY_STORY.unfilled.name)).toContainText(/\d+ seats? empty/);
   await page.getByLabel("Search indices").fill("large cap growth");
   await expect(rowOf(page, "Indices", "Rehearsal")).toHaveCount(1);

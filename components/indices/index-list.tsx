@@ -13,6 +13,7 @@ import { Card, Empty, Part } from "../ui/card";
 import { Blank, Headings, Table } from "../ui/table";
 import { useUrlState } from "../ui/use-url-state";
 import { RehearsalBadge } from "./index-page-heading";
+import { CessationBadge } from "../rules/cessation-banner";
 
 const HEADINGS = ["Index", "Level", "Day", "Members", "Closed through", "Next review", "Tests"];
 
@@ -27,7 +28,15 @@ function LaunchedCells({
       <td>{dayChange === null ? <Blank /> : signed(formatPercent(dayChange))}</td>
       <td>{members}</td>
       <td>{formatDay(index.closedThrough)}</td>
-      <td>{nextReview ? formatDay(nextReview.effective) : <span className="soft">Every evening</span>}</td>
+      <td>
+        {nextReview ? (
+          formatDay(nextReview.effective)
+        ) : (
+          <span className="soft">
+            {index.upkeep === "daily" && !index.cessation?.ceased ? "Every evening" : "None"}
+          </span>
+        )}
+      </td>
       <td>
         {breaches > 0 ? (
           <Badge tone="breach">✕ {counted(breaches, "breach", "breaches")}</Badge>
@@ -54,7 +63,8 @@ function IndexRow({
         <Link href={address.index(symbol)} prefetch={false}>
           <b>{symbol}</b> · {name}
         </Link>{" "}
-        {launched && <RehearsalBadge index={launched.index} />}
+        {launched && <RehearsalBadge index={launched.index} />}{" "}
+        {launched && <CessationBadge cessation={launched.index.cessation} />}
       </td>
       {launched ? (
         <LaunchedCells launched={launched} />

@@ -8,6 +8,8 @@ import type { TreatmentContent } from "@/lib/views/corporate-actions";
 import type { RestatementContent } from "@/lib/views/restatement";
 import { TreatmentOptions } from "../corporate-actions/treatment-options";
 import { ChangedLevels } from "../corrections/changed-levels";
+import type { RuleChangeContent } from "@/lib/views/rule-change";
+import { RuleChangeWorkings } from "../rules/rule-change-workings";
 
 /** What a voter sees of a motion. A kind with no view of its own shows the tables of its notice. */
 export function MotionWorkings({ content }: { content: MotionContent }): ReactNode {
@@ -18,6 +20,7 @@ export function MotionWorkings({ content }: { content: MotionContent }): ReactNo
   }
   if (content.kind === "postponement" && content.wording.changes?.length)
     return <PostponedLines content={content as PostponementContent} />;
+  if (content.kind === "rule-change") return <RuleChangeWorkings content={content as RuleChangeContent} />;
   return content.wording.tables.map((table) => (
     <Panel key={table.label} title={table.label}>
       <WordedTable table={table} />

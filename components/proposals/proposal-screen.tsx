@@ -25,10 +25,16 @@ export function ProposalScreen({
   proposal,
   user,
   actions,
+  workings,
+  hold,
 }: {
   proposal: ProposalView;
   user: Actor;
   actions: ProposalActions;
+  /** In place of the usual ones. */
+  workings?: ReactNode;
+  /** Why it takes no vote yet. */
+  hold?: string | null;
 }): ReactNode {
   const { id, state, content, voters, tally, quorum, remarks, latest, differences } = proposal;
   const read = readOf(proposal);
@@ -57,12 +63,20 @@ export function ProposalScreen({
       )}
       <div className="split">
         <div className="stack">
-          {isMotionContent(content) ? <MotionWorkings content={content} /> : <Workings content={content} />}
+          {workings ??
+            (isMotionContent(content) ? <MotionWorkings content={content} /> : <Workings content={content} />)}
         </div>
         <div className="stack" id="decision">
           <Card>
             {you && allows(state, "vote") && (
-              <YourVote read={read} voter={you} outOfDate={outOfDate} vote={actions.vote} declare={actions.declare} />
+              <YourVote
+                hold={hold}
+                read={read}
+                voter={you}
+                outOfDate={outOfDate}
+                vote={actions.vote}
+                declare={actions.declare}
+              />
             )}
             {can(user, "propose") && allows(state, "edit") && (
               <AuthorPanel read={read} isDraft={state === "draft"} outOfDate={outOfDate} actions={actions} />

@@ -26,6 +26,8 @@ interface YourVoteProps {
   outOfDate: boolean;
   vote: ProposalActions["vote"];
   declare?: Declare;
+  /** Why it takes no vote yet. */
+  hold?: string | null;
 }
 
 function barOf({ isAuthor, recused }: Voter): string | null {
@@ -33,7 +35,7 @@ function barOf({ isAuthor, recused }: Voter): string | null {
   return recused ? "You recused yourself, so you cannot vote on it and do not count toward its quorum." : null;
 }
 
-export function YourVote({ read, voter, outOfDate, vote, declare }: YourVoteProps): ReactNode {
+export function YourVote({ read, voter, outOfDate, vote, declare, hold }: YourVoteProps): ReactNode {
   const standing = outOfDate
     ? "It is out of date, so it cannot be approved as it stands."
     : "Its data and members are as they were calculated. Any edit voids the votes.";
@@ -41,9 +43,9 @@ export function YourVote({ read, voter, outOfDate, vote, declare }: YourVoteProp
   return (
     <Part title="Your vote">
       <p className="soft">
-        {bar ?? (voter.vote ? "You can change your vote until the proposal is decided." : standing)}
+        {bar ?? hold ?? (voter.vote ? "You can change your vote until the proposal is decided." : standing)}
       </p>
-      {!bar && <VoteButtons read={read} cast={voter.vote?.choice ?? null} outOfDate={outOfDate} vote={vote} />}
+      {!bar && !hold && <VoteButtons read={read} cast={voter.vote?.choice ?? null} outOfDate={outOfDate} vote={vote} />}
       {!bar && declare && <DeclareConflict proposals={[read]} declare={declare} />}
     </Part>
   );

@@ -25,6 +25,7 @@ export function Shell({ waiting, openProposals, sample, account, children }: She
       ["/calendar", "Calendar"],
       ["/meetings", "Meetings"],
       ["/announcements", "Announcements"],
+      ["/governance", "Governance"],
     ],
     [
       ["/closes", "Daily close"],

@@ -8,6 +8,7 @@ import { wideMarket } from "./wide/companies";
 import { launchSelectingIndices, playFamilyStory } from "./wide/play-story";
 import { playYearStory } from "./year/play-story";
 import { playClosesStory } from "./closes/play-story";
+import { playGovernanceStory, playRuleChange } from "./rules/play-story";
 
 /** Fills the open, empty workspace with an invented market and a committee in mid-story. */
 export async function writeSample(report: (step: string) => void): Promise<void> {
@@ -20,9 +21,12 @@ export async function writeSample(report: (step: string) => void): Promise<void>
   await playHgxStory(committee);
   report("Writing the sample: the other 42 indices, and a family review");
   await launchSelectingIndices(committee);
+  await playRuleChange(committee);
   // Whatever imports data comes before the family, whose 40 reviews would otherwise be checked again on the first page.
   await playClosesStory(committee);
   await playFamilyStory(committee);
   report("Writing the sample: two meetings, and a postponement");
   await playYearStory(committee);
+  report("Writing the sample: a consultation, and an index that ceases");
+  await playGovernanceStory(committee);
 }

@@ -4,7 +4,7 @@ import type { ScheduledReview } from "@/lib/engine/calendar/schedule";
 import type { Cure } from "@/lib/engine/changes/cures";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import type { Constituent } from "@/lib/engine/composition/weigh";
-import type { RuleInWords, RuleSection } from "@/lib/engine/rulebook/describe-edition";
+import type { RuleInWords } from "@/lib/engine/rulebook/describe-edition";
 import type { MemberStanding } from "@/lib/engine/screens/screen-members";
 import type { ProposalSummary } from "./proposal";
 import type { Edition } from "@/lib/engine/rulebook/schema";
@@ -126,19 +126,6 @@ export interface CheckView {
   cures: Cure[] | null;
   /** Where reweighting at today's closes would cure it. */
   rebalanceCure: { month: Month; effective: MarketDate; check: CheckResult } | null;
-}
-
-export interface RulebookView {
-  upkeep: Upkeep;
-  symbol: string;
-  name: string;
-  description: string;
-  launched: boolean;
-  edition: string;
-  editions: string[];
-  /** An own index that is not launched, for someone who may save it. */
-  editable: boolean;
-  sections: RuleSection[];
 }
 
 export interface CloseReport {

@@ -35,6 +35,8 @@ const PERMISSIONS = {
   comment: { roles: ["analyst", "member", "publisher"], act: "comment" },
   publish: { roles: ["publisher"], act: "publish a notice or defer a review" },
   convene: { roles: ["analyst", "member", "publisher"], act: "call, run or minute a meeting" },
+  "test-rules": { roles: ["analyst", "member"], act: "backtest a rule change" },
+  consult: { roles: ["publisher"], act: "open, extend or end a consultation" },
   "record-response": { roles: ["analyst"], act: "record a response that came by letter" },
   "review-methodology": { roles: ["member"], act: "record a methodology review" },
   "hold-publication": { roles: ["publisher"], act: "delay, suspend or resume publication" },

@@ -22,7 +22,9 @@ async function launchAndClose(analyst: Actor, indexSymbol: string, run: Run): Pr
 }
 
 export async function launchSelectingIndices({ analyst }: Committee): Promise<void> {
-  for (const story of [OFIN_STORY, IPAVE_STORY]) await launchAndClose(analyst, story.indexSymbol, story);
+  // The story of its rule change closes OFIN.
+  await launchAndClose(analyst, OFIN_STORY.indexSymbol, { ...OFIN_STORY, today: OFIN_STORY.launchedOn });
+  await launchAndClose(analyst, IPAVE_STORY.indexSymbol, IPAVE_STORY);
 }
 
 /** Launches the family, and leaves its review waiting for votes. */

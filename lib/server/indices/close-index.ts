@@ -14,6 +14,7 @@ import { closeRequestSchema, type CloseTerms } from "./close-request";
 import { loadIndex, type LoadedIndex } from "./load-index";
 import { firstUnannounced, owedReviews, owedSchedule } from "./owed-reviews";
 import { requireCloseBeforeCessation } from "../cessation/find-cessation";
+import { cessationSentence } from "@/lib/views/cessation";
 
 export type CloseInput = z.input<typeof closeRequestSchema>;
 
@@ -75,6 +76,7 @@ export async function closeIndex(actor: Actor, input: CloseInput, report?: Repor
   authorise(actor, "close");
   let loaded: LoadedIndex | null = await loadIndex(indexSymbol);
   const { market, record } = loaded;
+  const { cessation } = loaded.heading;
   market.calendar.requireTradingDay(through, "through");
   if (terms.acceptDefaults && !record.rehearsal) {
     throw new Refusal(
@@ -94,6 +96,11 @@ export async function closeIndex(actor: Actor, input: CloseInput, report?: Repor
   try {
     while (result.closedThrough < through) {
       const date = market.calendar.shift(result.closedThrough, 1);
+      if (cessation && date >= cessation.effective) {
+        // It is no stop: closing every index would otherwise fail for ever after.
+        result.adjustments.push(cessationSentence(record.symbol, { ...cessation, ceased: true }));
+        break;
+      }
       await report?.(Math.min(1, result.daysClosed / Math.max(1, expectedDays)), `Closing ${formatDay(date)}`);
       const adjustments = await retrying(async () => {
         const index = loaded ?? (await loadIndex(indexSymbol));

@@ -11,6 +11,7 @@ import { VERIFY_JOB } from "../proof/verify-job";
 import { jobKind, type JobKind } from "./job-kind";
 import { defined } from "@/lib/core/invariant";
 import { closeAll } from "../closes/close-several";
+import { backtestRuleChange, ruleBacktestSchema } from "../rule-changes/backtest-rule-change";
 
 const JOBS = {
   ...IMPORT_JOBS,
@@ -20,6 +21,7 @@ const JOBS = {
   close: jobKind({ permission: "close", schema: closeRequestSchema, perform: closeIndex }),
   "close-all": jobKind({ permission: "close", schema: closeAllSchema, perform: closeAll }),
   "close-family": jobKind({ permission: "close", schema: familyCloseSchema, perform: closeFamily }),
+  "rule-backtest": jobKind({ permission: "test-rules", schema: ruleBacktestSchema, perform: backtestRuleChange }),
   "prepare-family": jobKind({ permission: "propose", schema: familyReviewSchema, perform: prepareFamilyReview }),
 };
 

@@ -4,6 +4,8 @@ import { TREATMENT_MOTION } from "../closes/treatment-motion";
 import { RESTATEMENT_MOTION } from "../corrections/restatement-motion";
 import { POSTPONEMENT_MOTION } from "../postponements/postponement-rules";
 import type { MotionRules } from "./motion-rules";
+import { CESSATION } from "../cessation/cessation-motion";
+import { RULE_CHANGE } from "../rule-changes/rule-change-motion";
 
 export function rulesOf(kind: MotionKind): MotionRules {
   // Made on each call, since the kinds and the proposals import each other.
@@ -11,6 +13,8 @@ export function rulesOf(kind: MotionKind): MotionRules {
     treatment: TREATMENT_MOTION,
     restatement: RESTATEMENT_MOTION,
     postponement: POSTPONEMENT_MOTION,
+    "rule-change": RULE_CHANGE,
+    cessation: CESSATION,
   };
   return defined(kinds[kind], `the rules of a ${kind}`);
 }

@@ -21,6 +21,7 @@ import { goesWithFamily, standingsOf } from "./standings";
 import { committeeDates, upcomingDates } from "./upcoming-dates";
 import { isWoundUp } from "../cessation/find-cessation";
 import { closeNotes, closeTasks } from "../closes/close-tasks";
+import { governanceTasks } from "../governance/governance-tasks";
 
 async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
   const count = async (role: Role): Promise<number> => (await listActive(role)).length;
@@ -52,6 +53,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
     );
   }
   tasks.push(...(await closeTasks(actor, indices)));
+  tasks.push(...(await governanceTasks(actor, indices)));
   const listings = await remember("levels", [indices.map(versionsOf), open.map(({ id }) => id)], () =>
     listIndices(actor),
   );

@@ -9,6 +9,7 @@ import type { Proposal } from "../database/generated/client";
 import type { LoadedIndex } from "../indices/load-index";
 import { readBallot } from "../proposals/ballot";
 import { outOfDateNote } from "../proposals/digest";
+import { consultationStep } from "../governance/governance-tasks";
 
 /** Something to do, and whether it is the signed-in person's to do. */
 export type Task = TodayItem & { mine: boolean };
@@ -34,6 +35,8 @@ async function nextStep(
     };
   if (proposal.state === "approved")
     return { mine: can(actor, "publish"), tone, tag: "To publish", detail: `Approved. ${due}`, action: "Publish" };
+  const consulting = await consultationStep(actor, index, proposal);
+  if (consulting) return consulting;
   const ballot = await readBallot(database(), proposal);
   const { approvals, needed, entitled, decision } = tally(ballot);
   if (decision === "too-few") {

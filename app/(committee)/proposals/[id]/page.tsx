@@ -4,6 +4,7 @@ import { ProposalScreen } from "@/components/proposals/proposal-screen";
 import { getProposal } from "@/lib/server/proposals/get-proposal";
 import { commentAction, recalculateAction, submitAction, voteAction, withdrawAction } from "../actions";
 import { declareConflictAction } from "../conflict-actions";
+import { ruleChangeParts } from "@/app/(committee)/governance/rule-change-parts";
 
 // The title names no security, since it ends up in browser histories.
 export const metadata: Metadata = { title: "Proposal" };
@@ -17,6 +18,9 @@ const actions = {
   withdraw: withdrawAction,
 };
 
-export default committeePage<"id">(async (user, { params }) => (
-  <ProposalScreen proposal={await getProposal(user, (await params).id)} user={user} actions={actions} />
-));
+export default committeePage<"id">(async (user, { params }) => {
+  const proposal = await getProposal(user, (await params).id);
+  return (
+    <ProposalScreen proposal={proposal} user={user} actions={actions} {...await ruleChangeParts(user, proposal)} />
+  );
+});
