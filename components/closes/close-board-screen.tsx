@@ -78,12 +78,15 @@ const COLUMNS: Column<CloseStatus>[] = [
     wideOnly: true,
     value: ({ autoClose }) => (autoClose ? "By itself" : "When asked"),
   },
-  figureColumn(
-    "carried_weight",
-    "Carried",
-    ({ carriedWeight }) => carriedWeight,
-    (weight) => <span className="near">△ {formatPercent(weight)}</span>,
-  ),
+  {
+    ...figureColumn<CloseStatus>(
+      "carried_weight",
+      "Carried",
+      ({ carriedWeight }) => carriedWeight,
+      (weight) => <span className="near">△ {formatPercent(weight)}</span>,
+    ),
+    wideOnly: true,
+  },
   figureColumn(
     "level",
     "Level",

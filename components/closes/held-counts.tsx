@@ -33,8 +33,14 @@ export function HeldCounts({ indexSymbol, held, confirm }: HeldCountsProps): Rea
     );
   const columns: Column<DailyChange>[] = [
     ...securityColumns<DailyChange>("Member"),
-    figureColumn("index_shares", "Index shares", ({ before }) => before, formatNumber),
-    figureColumn("index_shares_after", "If applied", ({ after }) => after, formatNumber),
+    {
+      ...figureColumn<DailyChange>("index_shares", "Index shares", ({ before }) => before, formatNumber),
+      wideOnly: true,
+    },
+    {
+      ...figureColumn<DailyChange>("index_shares_after", "If applied", ({ after }) => after, formatNumber),
+      wideOnly: true,
+    },
     { key: "why", heading: "Why it is held", text: "prose", value: ({ why }) => why },
     ...(confirm
       ? [{ key: "confirm", heading: "Decide", screenOnly: true as const, value: () => "", cell: button }]
