@@ -4,7 +4,7 @@ import { groupBy } from "@/lib/core/order";
 import type { ActionRow, FactorRow, MarketTable, PriceTable, SecurityRow, Table } from "@/lib/core/records";
 import { mergeActions } from "./actions";
 import { attributeHistory, BLANK_ATTRIBUTES } from "./attribute-history";
-import { seriesBySymbol } from "./price-series";
+import { seriesBySymbol } from "./price-store";
 
 /** A stored value that a new row would replace. `column` is named as in a file. */
 export interface ValueChange {

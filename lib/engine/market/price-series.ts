@@ -32,6 +32,18 @@ export class PriceSeries {
     this.columns[column][day - this.first] = value;
   }
 
+  /** A copy that also reaches over other days, for a later version to change. */
+  copyOver(from: number, through: number): PriceSeries {
+    const copy = new PriceSeries(Math.min(from, this.first), Math.max(through, this.last));
+    for (const column of COLUMNS) {
+      const values = this.columns[column];
+      if (!values) continue;
+      copy.columns[column] = new Float64Array(copy.last - copy.first + 1).fill(NaN);
+      copy.columns[column].set(values, this.first - copy.first);
+    }
+    return copy;
+  }
+
   /** The latest day up to `day` with a figure in one of the columns, or -1. */
   latest(day: number, ...columns: Column[]): number {
     for (let at = Math.min(day, this.last); at >= this.first; at -= 1) {
