@@ -2,13 +2,14 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { Decimal } from "@/lib/core/decimal";
 import { isMarketDate, isMonth, type MarketDate, type Month } from "@/lib/core/market-date";
 import { normaliseSymbol } from "@/lib/core/symbol";
+import { withReadingOptions, type ReadingOptions } from "./reading-options";
 
 export interface IndexOptions {
   edition?: string;
   json?: boolean;
 }
 
-export interface DataOptions extends IndexOptions {
+export interface DataOptions extends IndexOptions, ReadingOptions {
   data: string[];
   holdings?: string;
   assume?: string[];
@@ -61,12 +62,13 @@ export function withIndexOptions(command: Command): Command {
 }
 
 export function withDataOptions(command: Command, holdings: string, { needsHoldings = true } = {}): Command {
-  return withIndexOptions(
+  withIndexOptions(
     command
       .requiredOption("--data <path>", "a file or folder of market data; repeatable", collect)
       .addOption(new Option("--holdings <file>", holdings).makeOptionMandatory(needsHoldings))
       .option("--assume <field=value>", "a value for every blank of a field; repeatable", collectAssumption),
   );
+  return withReadingOptions(command);
 }
 
 export function examples(...calls: string[]): string {

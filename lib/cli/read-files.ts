@@ -2,8 +2,9 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
+import { LIMITS, TOO_LARGE } from "@/lib/imports/limits";
 
-const TABLE_NAME = /^(?!\.|~\$|readme\b).*\.((csv|tsv|txt)(\.gz)?|xlsx)$/i;
+const TABLE_NAME = /^(?!\.|~\$|readme\b).*\.((csv|tsv|psv|txt)(\.gz)?|xlsx)$/i;
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "does not exist. Check the path.",
@@ -49,5 +50,8 @@ export function listDataFiles(paths: string[]): string[] {
 }
 
 export function readBytes(file: string): { name: string; bytes: Uint8Array } {
+  if (atPath(file, () => statSync(file).size) > LIMITS.bytes) {
+    throw new Refusal("bad-file", `${file}: ${TOO_LARGE.message} ${TOO_LARGE.cure}`);
+  }
   return { name: file, bytes: atPath(file, () => readFileSync(file)) };
 }

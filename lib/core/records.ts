@@ -105,6 +105,10 @@ export interface SecurityRow {
   asOf: MarketDate | null;
   /** Only the columns that the file has: the others keep their earlier values. */
   attributes: Partial<Attributes>;
+  /** A vendor's classifications, which fill in only what is not otherwise known. */
+  fallbacks?: Partial<Attributes>;
+  /** From a vendor's undated listing, and so about whoever holds the symbol now. */
+  current?: true;
 }
 
 /** New shares for old ones. Kept as two numbers, because 1:3 has no exact decimal. */
@@ -135,6 +139,8 @@ export interface HoldingRow {
   symbol: string;
   indexShares: DecimalText | null;
   weight: DecimalText | null;
+  /** What the file says of the security besides. It describes the list, and never enters the market data. */
+  attributes?: Partial<Attributes>;
 }
 
 /**

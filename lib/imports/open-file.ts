@@ -1,64 +1,90 @@
-import { listed } from "@/lib/core/format-text";
 import { csvGrid, DELIMITERS } from "./grid/csv-grid";
-import { decodeText } from "./grid/decode-text";
+import { decodeText, type Text } from "./grid/decode-text";
+import type { Grid } from "./grid/grid";
 import { startsWith, unpack } from "./grid/unpack";
+import { unstack } from "./grid/unstack";
 import { workbookGrids } from "./grid/workbook-grids";
-import { bestHeader, findHeader, type Header } from "./header/find-header";
-import { Fault, quoted, type Report } from "./report";
+import { bestHeader, findHeader, type Header, type MappingFor } from "./header/find-header";
+import { WORKBOOK_TOO_LARGE } from "./limits";
+import { Fault, type Report } from "./report";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
-const COMPOUND_DOCUMENT = [0xd0, 0xcf, 0x11, 0xe0];
-/** Shorter files are often typed by hand, and then commonly end without a line ending. */
-const LENGTH_OF_AN_EXPORT = 4096;
 const OPENING_LENGTH = 65_536;
+const SAVE_AS_TABLE = "Save the table as CSV or XLSX.";
 
 const EMPTY = new Fault("The file is empty.", "Choose a file with a header and at least one row.");
+const OTHER_FORMATS: [signature: number[], Fault][] = [
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    new Fault("The file is an old XLS workbook, or has a password.", "Save it as XLSX without a password."),
+  ],
+  [[0x25, 0x50, 0x44, 0x46, 0x2d], new Fault("The file is a PDF, not a table.", "Download the CSV or XLSX instead.")],
+  [[0x50, 0x41, 0x52, 0x31, 0x15], new Fault("The file is binary, in the Parquet format.", SAVE_AS_TABLE)],
+];
+/** What a failed download leaves under the name that was asked for. */
+const OTHER_TEXTS: [opening: RegExp, Fault][] = [
+  [
+    /^\s*<(!doctype|html|\?xml|table)\b/i,
+    new Fault(
+      "The file is a web page or XML, whatever it is named.",
+      "If it opens in a spreadsheet, save it as XLSX. Otherwise download it again.",
+    ),
+  ],
+  [
+    /^\s*(\[\s*)?\{\s*"/,
+    new Fault(
+      "The file is JSON, not a table.",
+      "Download it as CSV. If it should have been CSV, it may hold the vendor's error message.",
+    ),
+  ],
+];
 
-/** Finds the one table in a file, whatever its packing, format, encoding and delimiter, or reports why it cannot. */
+/** Finds the header of each sheet, whatever the file's packing, format, encoding and delimiter. None is a problem. */
+export async function openSheets(
+  bytes: Uint8Array,
+  report: Report,
+  mappingFor: MappingFor = () => ({}),
+): Promise<Header[]> {
+  const headerOf = (grid: Grid): Header | null => findHeader(unstack(grid, mappingFor), mappingFor);
+  const opened = await openByFormat(bytes, report, headerOf);
+  const headers = opened instanceof Fault ? [] : opened.filter((header) => header !== null);
+  if (headers.length === 0 && report.problems.count === 0)
+    report.problems.add({}, opened instanceof Fault ? opened : EMPTY);
+  return headers;
+}
+
+/** The sheet with the likeliest header. */
 export async function openFile(bytes: Uint8Array, report: Report): Promise<Header | null> {
-  const opened = await openByFormat(bytes, report);
-  if (!(opened instanceof Fault)) return opened;
-  report.problems.add({}, opened);
-  return null;
+  return bestHeader(await openSheets(bytes, report));
 }
 
-async function openByFormat(packed: Uint8Array, report: Report): Promise<Header | Fault | null> {
-  const bytes = unpack(packed);
-  if (bytes instanceof Fault) return bytes;
-  if (startsWith(bytes, COMPOUND_DOCUMENT)) {
-    return new Fault("The file is an old XLS workbook, or has a password.", "Save it as XLSX without a password.");
+type HeaderOf = (grid: Grid) => Header | null;
+
+async function openByFormat(
+  packed: Uint8Array,
+  report: Report,
+  headerOf: HeaderOf,
+): Promise<(Header | null)[] | Fault> {
+  const content = unpack(packed);
+  if (content instanceof Fault) return content;
+  const [opening = new Uint8Array()] = content.pieces();
+  const other = OTHER_FORMATS.find(([signature]) => startsWith(opening, signature));
+  if (other) return other[1];
+  if (startsWith(opening, ZIP)) {
+    const grids = content.whole ? await workbookGrids(content.whole) : WORKBOOK_TOO_LARGE;
+    return grids instanceof Fault ? grids : grids.map(headerOf);
   }
-  return startsWith(bytes, ZIP) ? openWorkbook(bytes, report) : openText(bytes, report);
+  const start = new TextDecoder().decode(opening.subarray(0, 256));
+  const otherText = OTHER_TEXTS.find(([pattern]) => pattern.test(start));
+  if (otherText) return otherText[1];
+  const text = await decodeText(content, report);
+  return text ? [headerOf(csvGrid(text, likeliestDelimiter(text, headerOf)))] : [];
 }
 
-function openText(bytes: Uint8Array, report: Report): Header | Fault | null {
-  const text = decodeText(bytes, report);
-  if (text === null) return null;
-  if (text.length > LENGTH_OF_AN_EXPORT && !text.endsWith("\n")) {
-    const message = `The last line, ${quoted(text.slice(text.lastIndexOf("\n") + 1))}, has no line ending.`;
-    report.warnings.add({}, new Fault(message, "Check that the file was not cut off."));
-  }
-  // Only the opening is tried, since under a wrong delimiter one quoted cell can run to the end of the file.
-  const opening = text.slice(0, OPENING_LENGTH);
-  const likeliest = bestHeader(DELIMITERS.map((delimiter) => findHeader(csvGrid(opening, delimiter))));
-  return findHeader(csvGrid(text, likeliest?.grid.delimiter ?? ",")) ?? EMPTY;
-}
-
-async function openWorkbook(bytes: Uint8Array, report: Report): Promise<Header | Fault> {
-  const grids = await workbookGrids(bytes);
-  if (grids instanceof Fault) return grids;
-  const sheets = grids.map(findHeader).filter((header) => header !== null);
-  const nameOf = ({ grid }: Header): string => quoted(grid.sheetName ?? "");
-  const tables = sheets.filter(({ names }) => names.includes("symbol"));
-  if (tables.length > 1) {
-    const message = `The sheets ${listed(tables.map(nameOf))} each hold a table, and a file is read as one.`;
-    return new Fault(message, "Save each sheet that you need as a file of its own.");
-  }
-  const chosen = tables[0] ?? bestHeader(sheets);
-  if (!chosen) return EMPTY;
-  for (const sheet of sheets.filter((other) => other !== chosen)) {
-    const message = `The sheet ${nameOf(sheet)} has no symbol column and was skipped.`;
-    report.warnings.add({}, new Fault(message, `Only ${nameOf(chosen)} was read.`));
-  }
-  return chosen;
+/** Only the opening is tried, since under a wrong delimiter one quoted cell can run to the end of the file. */
+function likeliestDelimiter(text: Text, headerOf: HeaderOf): string {
+  let start = "";
+  for (const piece of text.pieces()) if ((start += piece).length >= OPENING_LENGTH) break;
+  const opening = { lineCount: 0, pieces: () => [start.slice(0, OPENING_LENGTH)] };
+  return bestHeader(DELIMITERS.map((delimiter) => headerOf(csvGrid(opening, delimiter))))?.grid.delimiter ?? ",";
 }

@@ -1,70 +1,116 @@
 import type { Problem } from "@/lib/core/problems";
 import type { Table } from "@/lib/core/records";
-import { checkHeader } from "./header/check-header";
-import type { Kind } from "./header/columns";
+import type { Choices, Mapping, Question } from "./choices";
+import { askForSheet, chooseSheets, type PlannedSheet } from "./choose-sheets";
+import { signatureOf, type MappingFor } from "./header/find-header";
+import { planColumns } from "./header/plan-columns";
 import type { Expectation } from "./header/recognise-kind";
-import { readActions } from "./kinds/read-actions";
-import { readFactors } from "./kinds/read-factors";
-import { readHoldings } from "./kinds/read-holdings";
-import { readPrices } from "./kinds/read-prices";
-import { readSecurities } from "./kinds/read-securities";
-import { openFile } from "./open-file";
+import { openSheets } from "./open-file";
+import { overlap, periodOf } from "./period-of";
+import { readSheet, type ReadTable } from "./read-sheet";
+import type { SheetReading } from "./reading";
 import { Fault, Report } from "./report";
-import { Sheet } from "./sheet";
 
-export interface ReadOptions {
+export interface ReadOptions extends Choices {
   /** Settles whether `symbol,name,exchange` lists members or describes securities, and refuses the other sort. */
   expect?: Expectation;
+  /** Earlier mappings, by the signature of their source. A choice made now goes before them. */
+  remembered?: ReadonlyMap<string, Mapping>;
+  /** The choices that were given for several files at once. Such a date is not meant for a securities file. */
+  shared?: ("symbol" | "date")[];
 }
 
 export interface ReadResult {
-  /** Null if there is any problem: a file is taken whole or not at all. */
+  /** The first of `tables`. Null if there is any problem: a file is taken whole or not at all. */
   table: Table | null;
-  /** The rows under the header, wrong and repeated ones included. */
+  /** A screener gives several, and so may a workbook. */
+  tables: ReadTable[];
+  /** The rows under the first header, wrong and repeated ones included. */
   rowCount: number;
   problems: Problem[];
   warnings: Problem[];
+  questions: Question[];
+  /** The choices that stood in for a column. */
+  supplied: ("symbol" | "date")[];
+  sheets: SheetReading[];
+  /** Of a workbook: those with anything in them. */
+  sheetNames: string[];
+}
+
+function mappingOf({ columns, kind, dateOrder, decimalMark, remembered }: ReadOptions): MappingFor {
+  const chosen = Object.entries({ columns, kind, dateOrder, decimalMark }).filter(([, value]) => value !== undefined);
+  return (headings) => {
+    const earlier = remembered?.size ? remembered.get(signatureOf(headings)) : undefined;
+    const mapping: Mapping = { ...earlier, ...Object.fromEntries(chosen) };
+    return earlier?.columns ? { ...mapping, columns: { ...earlier.columns, ...columns } } : mapping;
+  };
+}
+
+function choicesFor({ plan, header }: PlannedSheet, options: ReadOptions, report: Report): Choices {
+  const { symbol, date, shared, remembered } = options;
+  if (remembered?.has(signatureOf(header.row.cells))) {
+    const message = "The file was read by the mapping that was saved for files with these headings.";
+    report.warnings.add(
+      { row: header.row.number },
+      new Fault(message, "It can be changed or forgotten on the Data page."),
+    );
+  }
+  return { symbol, date: shared?.includes("date") && plan.kinds[0] === "securities" ? undefined : date };
+}
+
+function suppliedBy({ symbol, date }: Choices, { plan: { positions, kinds } }: PlannedSheet): ReadResult["supplied"] {
+  if (kinds[0] === "holdings") return [];
+  const dated = kinds[0] === "actions" || positions.has("date") || positions.has("as_of");
+  return [
+    ...(symbol && !positions.has("symbol") ? ["symbol" as const] : []),
+    ...(date && !dated ? ["date" as const] : []),
+  ];
 }
 
 /** Reads a CSV, gzipped CSV or XLSX file of any kind. Bad input gives problems, and never throws. */
 export async function readTable(
   file: { name: string; bytes: Uint8Array },
-  { expect }: ReadOptions = {},
+  options: ReadOptions = {},
 ): Promise<ReadResult> {
+  const { expect } = options;
   const report = new Report(file.name);
-  const result = (table: Table | null, rowCount = 0): ReadResult => ({
-    table: report.problems.count === 0 ? table : null,
-    rowCount,
+  const headers = await openSheets(file.bytes, report, mappingOf(options));
+  const planned = headers.map((header) => ({ header, plan: planColumns(header, expect) }));
+  const chosen = chooseSheets(planned, report, options.sheet, expect);
+
+  const read: (ReadTable & { from: PlannedSheet })[] = [];
+  const sheets: SheetReading[] = [];
+  const supplied = new Set<"symbol" | "date">();
+  for (const from of chosen) {
+    report.sheet = chosen.length > 1 ? from.header.grid.sheetName : null;
+    const choices = choicesFor(from, options, report);
+    const { tables, reading } = readSheet(from.header, from.plan, choices, report, expect);
+    for (const choice of suppliedBy(choices, from)) {
+      if (supplied.has(choice) && choice === "symbol") report.problems.add({}, askForSheet(chosen));
+      supplied.add(choice);
+    }
+    report.sheet = null;
+    sheets.push(reading);
+    for (const each of tables) {
+      const rival = read.find(
+        ({ table }) => table.kind === each.table.kind && overlap(periodOf(table), periodOf(each.table)),
+      );
+      if (rival) report.problems.add({}, askForSheet([rival.from, from]));
+      read.push({ ...each, from });
+    }
+    if (report.problems.count > 0) break;
+  }
+
+  const tables = report.problems.count === 0 ? read.map(({ from, ...table }) => table) : [];
+  return {
+    table: tables[0]?.table ?? null,
+    tables,
+    rowCount: read[0]?.rowCount ?? 0,
     problems: report.problems.list(),
     warnings: report.warnings.list(),
-  });
-
-  const header = await openFile(file.bytes, report);
-  const kind = header && checkHeader(header, report, expect);
-  if (!header || !kind) return result(null);
-
-  const sheet = new Sheet(header, kind, report);
-  const table = readRows(sheet, kind);
-  if (sheet.rowCount === 0) {
-    // A quiet week has no corporate actions, but every other kind of file is empty only by mistake.
-    const findings = kind === "actions" ? report.warnings : report.problems;
-    const fault = new Fault("The file has a header but no rows.", "Check that the export finished.");
-    findings.add({ row: header.row.number }, fault);
-  }
-  return result(table, sheet.rowCount);
-}
-
-function readRows(sheet: Sheet, kind: Kind): Table {
-  switch (kind) {
-    case "securities":
-      return { kind, rows: readSecurities(sheet) };
-    case "prices":
-      return { kind, prices: readPrices(sheet) };
-    case "actions":
-      return { kind, rows: readActions(sheet) };
-    case "factors":
-      return { kind, rows: readFactors(sheet) };
-    case "holdings":
-      return { kind, rows: readHoldings(sheet) };
-  }
+    questions: [...report.questions],
+    supplied: [...supplied],
+    sheets,
+    sheetNames: headers.flatMap(({ grid }) => grid.sheetName ?? []),
+  };
 }

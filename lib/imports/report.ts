@@ -1,7 +1,9 @@
 import { counted } from "@/lib/core/format-text";
 import type { Problem } from "@/lib/core/problems";
+import type { Question } from "./choices";
 
 const MOST_LISTED = 200;
+const MOST_COUNTED = 10_000;
 const LONGEST_QUOTED = 60;
 
 /** What is wrong and what to do, before it is known where. */
@@ -9,6 +11,7 @@ export class Fault {
   constructor(
     readonly message: string,
     readonly cure: string,
+    readonly asks?: Question,
   ) {}
 }
 
@@ -17,38 +20,65 @@ export type Place = Pick<Problem, "row" | "column">;
 /** A value from the file, fit to stand in a one-line message. */
 export function quoted(value: string): string {
   const shown = value.length > LONGEST_QUOTED ? `${value.slice(0, LONGEST_QUOTED)}…` : value;
-  return `"${shown.replace(/\p{Cc}/gu, " ")}"`;
+  return `"${shown.replace(/[\p{Cc}\p{Cs}]/gu, " ")}"`;
 }
 
 /** Counts every finding but keeps only the first, since a wrong column can spoil millions of rows. */
 class Findings {
   count = 0;
-  private readonly kept: Problem[] = [];
+  private readonly kept = new Map<string, Problem>();
+  private readonly asked = new Set<string>();
 
   constructor(
-    private readonly file: string,
+    private readonly report: Report,
     private readonly noun: string,
   ) {}
 
-  add(place: Place, { message, cure }: Fault): void {
+  /** So many that reading on would only keep somebody waiting. */
+  get overflowing(): boolean {
+    return this.count >= MOST_COUNTED;
+  }
+
+  add(place: Place, { message, cure, asks }: Fault): void {
+    const { file, sheet, questions } = this.report;
+    if (asks) {
+      // One answer settles every cell of the column.
+      if (this.asked.has(`${asks} ${place.column}`)) return;
+      this.asked.add(`${asks} ${place.column}`);
+      questions.add(asks);
+    }
+    if (this.count < MOST_LISTED) {
+      const problem = {
+        file,
+        ...place,
+        message: sheet === null ? message : `Sheet ${quoted(sheet)}: ${message}`,
+        cure,
+      };
+      const key = JSON.stringify(problem);
+      // A file of several kinds is gone through once for each.
+      if (this.kept.has(key)) return;
+      this.kept.set(key, problem);
+    }
     this.count += 1;
-    if (this.count <= MOST_LISTED) this.kept.push({ file: this.file, ...place, message, cure });
   }
 
   list(): Problem[] {
-    const inOrder = this.kept.toSorted((left, right) => (left.row ?? 0) - (right.row ?? 0));
+    const inOrder = [...this.kept.values()].sort((left, right) => (left.row ?? 0) - (right.row ?? 0));
     if (this.count <= MOST_LISTED) return inOrder;
-    const message = `The file has ${counted(this.count - MOST_LISTED, `more ${this.noun}`)}.`;
-    return [...inOrder, { file: this.file, message, cure: "Mend those above and read it again." }];
+    const more = `${this.overflowing ? "at least " : ""}${counted(this.count - MOST_LISTED, `more ${this.noun}`)}`;
+    return [
+      ...inOrder,
+      { file: this.report.file, message: `The file has ${more}.`, cure: "Mend those above and read it again." },
+    ];
   }
 }
 
 export class Report {
-  readonly problems: Findings;
-  readonly warnings: Findings;
+  readonly problems = new Findings(this, "problem");
+  readonly warnings = new Findings(this, "warning");
+  readonly questions = new Set<Question>();
+  /** The sheet being read, where a workbook has several with tables. */
+  sheet: string | null = null;
 
-  constructor(file: string) {
-    this.problems = new Findings(file, "problem");
-    this.warnings = new Findings(file, "warning");
-  }
+  constructor(readonly file: string) {}
 }

@@ -34,6 +34,7 @@ export function attributeHistory(rows: SecurityRow[]): DatedAttributes[] {
   const byDate = new Map<MarketDate | null, Attributes>();
   for (const row of rows.toSorted((left, right) => compareText(left.asOf ?? "", right.asOf ?? ""))) {
     attributes = { ...attributes, ...row.attributes };
+    if (row.fallbacks) attributes = withAssumptions(attributes, row.fallbacks);
     byDate.set(row.asOf, attributes);
   }
   return [...byDate].map(([from, dated]) => ({ from, attributes: dated }));

@@ -9,7 +9,7 @@ import { Security } from "./security";
 
 interface Sources {
   dates: MarketDate[];
-  series: Map<string, PriceSeries>;
+  series: ReadonlyMap<string, PriceSeries>;
   rows: SecurityRow[];
   actions: ActionRow[];
   /** Oldest first. */
@@ -18,12 +18,23 @@ interface Sources {
 
 type Holder = Tenure & { security: Security };
 
+/** A feed shows a renamed symbol as a delisting. A change of symbol on the same day corrects that. */
+function withoutSeemingDelistings(actions: ActionRow[]): ActionRow[] {
+  const keyOf = ({ symbol, exDate }: ActionRow): string => `${symbol} ${exDate}`;
+  const renames = actions.filter(({ action }) => action === "symbol_change");
+  // Where another security takes the symbol that day, two companies are involved and both rows stand.
+  const taken = new Set(renames.map(({ otherSymbol, exDate }) => `${otherSymbol} ${exDate}`));
+  const renamed = new Set(renames.map(keyOf).filter((key) => !taken.has(key)));
+  return actions.filter((row) => row.action !== "delisting" || !renamed.has(keyOf(row)));
+}
+
 /** Sorts rows that are filed by symbol into securities, and finds a security by symbol and date. */
 export class SecurityDirectory {
   readonly securities: Security[];
   private readonly holders: Map<string, Holder[]>;
 
-  constructor({ dates, series, rows, actions, factors }: Sources) {
+  constructor({ dates, series, rows, actions: filed, factors }: Sources) {
+    const actions = withoutSeemingDelistings(filed);
     const daysBefore = (date: MarketDate): number => countUpTo(dates, addDays(date, -1));
     const partOf = ({ symbol, from, until }: Tenure): SeriesPart | null =>
       pricedPart(
@@ -80,7 +91,10 @@ export class SecurityDirectory {
   }
 
   private fileAttributes(rows: SecurityRow[]): void {
-    const filed = rows.map((row) => ({ row, holder: this.holderOn(row.symbol, row.asOf ?? "") }));
+    const filed = rows.map((row) => ({
+      row,
+      holder: row.current ? this.holders.get(row.symbol)?.at(-1) : this.holderOn(row.symbol, row.asOf ?? ""),
+    }));
     for (const [security, own] of groupBy(filed, ({ holder }) => holder?.security)) {
       if (!security) continue;
       // An undated row under a new symbol starts with that symbol, where the old symbol has rows of its own.

@@ -1,7 +1,8 @@
 import { FLAGS, SECTORS, SECURITY_TYPES, STRUCTURES, type Attributes } from "@/lib/core/records";
 import { Fault, quoted } from "../report";
-import { countryColumn, cusipColumn, readIcb, readIsin, readLegacyIcb } from "./codes";
+import { cusipColumn, readIcb, readIsin, readLegacyIcb } from "./codes";
 import type { ColumnReader } from "./column";
+import { countryColumn } from "./country";
 import { dateColumn } from "./date";
 import { readExchange } from "./exchange";
 import { PROPORTION } from "./measures";

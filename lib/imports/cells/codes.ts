@@ -1,22 +1,6 @@
 import { Fault, quoted } from "../report";
-import { remembering, warningOnce, type CellReader, type Column } from "./column";
+import { once, warningOnce, type CellReader, type Column } from "./column";
 import { isPlaceholder } from "./text";
-
-const REGIONS = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
-const COUNTRY_SPELLINGS = new Map(Object.entries({ USA: "US", "UNITED STATES": "US", UK: "GB" }));
-const NOT_COUNTRIES = ["EU", "EZ", "UN", "QO", "XA", "XB", "ZZ"];
-
-export function countryColumn(column: Column): CellReader<string> {
-  return remembering((text) => {
-    if (text === "NA") {
-      column.warn(new Fault('"NA" was read as Namibia.', "Leave the cell blank if the country is unknown."));
-    } else if (isPlaceholder(text)) return null;
-    const upper = text.toUpperCase().replaceAll(".", "");
-    const code = COUNTRY_SPELLINGS.get(upper) ?? upper;
-    if (/^[A-Z]{2}$/.test(code) && REGIONS.of(code) && !NOT_COUNTRIES.includes(code)) return code;
-    return new Fault(`${quoted(text)} is not a country code.`, "Use the two letters of ISO 3166, such as US or GB.");
-  });
-}
 
 /** Data frames write a column of whole numbers that has gaps as 2353.0, and spreadsheets as 2,353. */
 function codeDigits(text: string): string {
@@ -38,20 +22,32 @@ export function readLegacyIcb(text: string): string | null | Fault {
 
 export function cusipColumn(column: Column): CellReader<string> {
   const warn = warningOnce(column);
+  // State Street leaves off the ninth character. Eight with a letter or a leading zero have lost nothing at the front.
+  const lacksCheckDigits = once(
+    () =>
+      !column.find((text) => (/^[A-Z0-9]{8}\d$/i.test(text) ? true : null)) &&
+      column.find((text) => /^(?=0|.*[A-Z])(?=.*\d)[A-Z0-9]{8}$/i.exec(text)),
+  );
   return (text) => {
     if (isPlaceholder(text)) return null;
     if (/^[A-Z0-9*@#]{9}$/i.test(text)) return text.toUpperCase();
+    if (/^[A-Z0-9]{8}$/i.test(text) && lacksCheckDigits()) return text.toUpperCase() + checkDigitOf(text);
     const cure = "Give all nine characters, and format the column as text to keep leading zeros.";
     const padded = text.padStart(9, "0");
-    if (!/^\d{6,8}$/.test(text) || !checkDigitHolds(padded)) return new Fault(`${quoted(text)} is not a CUSIP.`, cure);
+    if (!/^\d{6,8}$/.test(text) || !padded.endsWith(checkDigitOf(padded)))
+      return new Fault(`${quoted(text)} is not a CUSIP.`, cure);
     warn(new Fault(`CUSIPs have lost their leading zeros, and ${quoted(text)} was read as ${padded}.`, cure));
     return padded;
   };
 }
 
-function checkDigitHolds(digits: string): boolean {
-  const weighted = [...digits].map((digit, position) => Number(digit) * (position % 2 ? 2 : 1));
-  return weighted.reduce((total, value) => total + Math.floor(value / 10) + (value % 10), 0) % 10 === 0;
+/** From the first eight characters: letters count from 10, every second value is doubled, and all digits are added. */
+function checkDigitOf(cusip: string): string {
+  const weighted = [...cusip.slice(0, 8)].map(
+    (character, position) => parseInt(character, 36) * (position % 2 ? 2 : 1),
+  );
+  const total = weighted.reduce((sum, value) => sum + Math.floor(value / 10) + (value % 10), 0);
+  return String((10 - (total % 10)) % 10);
 }
 
 export function readIsin(text: string): string | null | Fault {

@@ -1,3 +1,4 @@
+import type { Mapping } from "../choices";
 import type { Fault } from "../report";
 
 export interface Sighting<Finding> {
@@ -7,7 +8,9 @@ export interface Sighting<Finding> {
 }
 
 /** What a reader may ask of the cells around its own, since 01/02/2025 and 1,234 cannot be read alone. */
-export interface Column {
+export interface Column extends Pick<Mapping, "dateOrder" | "decimalMark"> {
+  /** The power of ten that its figures stand for, where a cell has no unit of its own: 6 for millions. */
+  exponent?: number;
   /** Null in a workbook. */
   delimiter: string | null;
   /** The first cell of the column in which the test finds something. */
@@ -35,6 +38,8 @@ export function loneColumn(text: string): Column {
   };
 }
 
+const MOST_REMEMBERED = 500_000;
+
 /** Reads each distinct text once: a price file repeats a few thousand dates and symbols millions of times. */
 export function remembering<Value>(read: CellReader<Value>): CellReader<Value> {
   const readings = new Map<string, Value | null | Fault>();
@@ -42,7 +47,10 @@ export function remembering<Value>(read: CellReader<Value>): CellReader<Value> {
   let reading: Value | null | Fault | undefined;
   return (text) => {
     if (text !== lastText) reading = readings.get(text);
-    if (reading === undefined) readings.set(text, (reading = read(text)));
+    if (reading === undefined) {
+      if (readings.size >= MOST_REMEMBERED) readings.clear();
+      readings.set(text, (reading = read(text)));
+    }
     lastText = text;
     return reading;
   };

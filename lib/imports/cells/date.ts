@@ -1,4 +1,4 @@
-import { isMarketDate, toDate, type MarketDate } from "@/lib/core/market-date";
+import { isMarketDate, newYorkDate, toDate, type MarketDate } from "@/lib/core/market-date";
 import { Fault, quoted } from "../report";
 import { once, remembering, warningOnce, type CellReader, type Column } from "./column";
 import { isPlaceholder } from "./text";
@@ -7,7 +7,7 @@ type Order = "day" | "month";
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-const TIME = /(?:T|,? )(\d{1,2}:\d{2}(?::\d{2}(?:\.\d+)?)?(?: ?[AP]M)?) ?(Z|UTC|GMT|[+-]\d{2}(?::?\d{2})?)?$/i;
+const TIME = /(?:T|,? )(\d{1,2}:\d{2}(?::\d{2}(?:\.\d+)?)?(?: ?[AP]M)?) ?(Z|UTC|GMT|E[SD]?T|[+-]\d{2}(?::?\d{2})?)?$/i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.](\d{1,2})[-/.](\d{1,2})|(\d{2})(\d{2}))$/;
 const YEAR_LAST = /^(\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4}|\d{2})$/;
 const MONTH_IN_WORDS = [
@@ -16,6 +16,12 @@ const MONTH_IN_WORDS = [
   /^(?<year>\d{4})[-/ ](?<month>[a-z]{3,9})[-/ ](?<day>\d{1,2})$/i,
 ];
 const CURE = "Write dates as YYYY-MM-DD.";
+const SAY_WHICH =
+  "Say which comes first (--date-order day or month on the command line), or write dates as YYYY-MM-DD.";
+/** Seconds, milliseconds, microseconds or nanoseconds since 1970, from 2001 to 2033. */
+const EPOCH = /^(1\d{9})(?:\d{3}){0,3}$/;
+const DAY_SECONDS = 86_400;
+const LONGEST = 60;
 
 export function dateColumn(column: Column): CellReader<MarketDate> {
   const settling = once(() => column.find(orderShownBy));
@@ -44,19 +50,24 @@ export function dateColumn(column: Column): CellReader<MarketDate> {
       const other = `${quoted(settled.text)} on row ${settled.row} has the ${settled.finding} first`;
       return new Fault(`${quoted(text)} has the ${own} first, but ${other}.`, CURE);
     }
-    if (!settled && Number(first) !== Number(second)) {
-      return new Fault(
-        `${quoted(text)} may have the day or the month first, and no date in the column says which.`,
-        CURE,
-      );
+    const order = settled?.finding ?? column.dateOrder;
+    if (!order && Number(first) !== Number(second)) {
+      const message = `${quoted(text)} may have the day or the month first, and no date in the column says which.`;
+      return new Fault(message, SAY_WHICH, "dateOrder");
     }
-    if (settled?.finding === "month") return dateOf(text, year, first, second);
-    if (year.length === 2) return new Fault(`${quoted(text)} may have the day or the year first.`, CURE);
+    if (order === "month") return dateOf(text, year, first, second);
+    if (year.length === 2 && column.dateOrder !== "day") {
+      return new Fault(`${quoted(text)} may have the day or the year first.`, SAY_WHICH, "dateOrder");
+    }
     return dateOf(text, year, second, first);
   }
 
   return remembering((text) => {
     if (isPlaceholder(text)) return null;
+    if (text.length > LONGEST) return notADate(text);
+    const seconds = Number(EPOCH.exec(text)?.[1]);
+    // Programs write a bare date as midnight in UTC. Any other instant belongs to its day in New York.
+    if (seconds) return newYorkDate(new Date((seconds + (seconds % DAY_SECONDS === 0 ? DAY_SECONDS / 2 : 0)) * 1000));
     if (mayBeAnotherDay(text)) return new Fault(`${quoted(text)} is a time in a zone other than New York's.`, CURE);
     const bare = datePart(text);
     const iso = YEAR_FIRST.exec(bare);
@@ -71,13 +82,16 @@ export function dateColumn(column: Column): CellReader<MarketDate> {
 }
 
 function datePart(text: string): string {
-  return text.replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME, "");
+  return text.slice(0, LONGEST).replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME, "");
 }
 
 /** Midnight is how programs write a bare date. Any other time in a distant zone may fall on another market day. */
 function mayBeAnotherDay(text: string): boolean {
   const [, time = "", zone] = TIME.exec(text.replace(/\s+/g, " ")) ?? [];
-  return zone !== undefined && /[1-9]/.test(time) && !/^-0[45]/.test(zone);
+  if (zone === undefined || !/[1-9]/.test(time) || /^(-0[45]|E)/i.test(zone)) return false;
+  const [, day, hour] = /^(\d{4}-\d\d-\d\d)[T ](\d\d):\d\d[\d:.]* ?(?:Z|UTC|GMT|\+00:?00)$/i.exec(text) ?? [];
+  const instant = new Date(`${day}T${hour}:00:00Z`);
+  return Number.isNaN(instant.getTime()) || newYorkDate(instant) !== day;
 }
 
 function orderShownBy(text: string): Order | null {

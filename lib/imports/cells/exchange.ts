@@ -3,10 +3,10 @@ import { readText } from "./text";
 
 /** Whole names only: NYSE Arca and Nasdaq Stockholm are other exchanges. */
 const SPELLINGS: Record<(typeof EXCHANGES)[number], RegExp> = {
-  NASDAQ: /^(nasdaq(gs|gm|cm|stockmarket|(globalselect|global|capital)(market)?)?|xnas|xngs|xnms|xncm)$/,
-  NYSE: /^(nyse|newyorkstockexchange|xnys)$/,
-  "NYSE American": /^(nyse(american|mkt|amex)|amex|americanstockexchange|xase)$/,
-  "Cboe BZX": /^((cboe|bats)?bzx(exchange)?|bats)$/,
+  NASDAQ: /^(nasdaq(gs|gm|cm|stockmarket|(globalselect|global|capital)(market)?)?|nms|ngm|ncm|xnas|xngs|xnms|xncm)$/,
+  NYSE: /^(nyse|newyorkstockexchange|nyq|xnys)$/,
+  "NYSE American": /^(nyse(american|mkt|amex)|amex|americanstockexchange|ase|xase)$/,
+  "Cboe BZX": /^((cboe|bats)?bzx(exchange|formerlyknownasbats)?|bats)$/,
 };
 
 export function readExchange(text: string): string | null {

@@ -6,9 +6,13 @@ export interface NumberSpelling {
   readings: Record<DecimalMark, string | null>;
   dollars: boolean;
   percent: boolean;
+  /** The power of ten of a closing K, M, B or T. */
+  exponent: number;
 }
 
 const LONGEST = 80;
+const MULTIPLE = /(?<=\d) ?(k|m[mn]?|bn?|tn?)$/i;
+const EXPONENTS: Record<string, number> = { k: 3, m: 6, b: 9, t: 12 };
 const PARTS = /^([-+]?)((?:US)?\$|USD)? ?([-+]?)([\d.,][\d.,' ]*?)(e[-+]?\d{1,3})? ?(%|\$|USD)?$/i;
 const GROUPED: Record<DecimalMark, RegExp> = {
   ".": /^(\d*|[1-9]\d{0,2}(?:[,' ]\d{3})+|[1-9]\d?(?:,\d{2})+,\d{3})(?:\.(\d*))?$/,
@@ -17,7 +21,9 @@ const GROUPED: Record<DecimalMark, RegExp> = {
 
 export function spellNumber(text: string): NumberSpelling | null {
   if (text.length > LONGEST) return null;
+  const multiple = MULTIPLE.exec(text)?.[1]?.charAt(0).toLowerCase() ?? "";
   const plain = text
+    .replace(MULTIPLE, "")
     .replace(/\s/g, " ")
     .replace(/[−–]/g, "-")
     .replaceAll("’", "'")
@@ -34,7 +40,12 @@ export function spellNumber(text: string): NumberSpelling | null {
   };
   const readings = { ".": under("."), ",": under(",") };
   if (readings["."] === null && readings[","] === null) return null;
-  return { readings, dollars: Boolean(currency ?? (unit && unit !== "%")), percent: unit === "%" };
+  return {
+    readings,
+    dollars: Boolean(currency ?? (unit && unit !== "%")),
+    percent: unit === "%",
+    exponent: EXPONENTS[multiple] ?? 0,
+  };
 }
 
 /** The decimal mark, where the text is a number under only one: 12.5 and 1,234,567 say so, 1,234 and 12 do not. */

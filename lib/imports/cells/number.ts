@@ -9,6 +9,8 @@ export interface Measure {
   percent?: boolean;
   /** Commonly in the thousands or more, as volumes and share counts are. */
   large?: boolean;
+  /** Vendors write 0 for a figure that they do not have. */
+  zeroIsBlank?: boolean;
   /** What is wrong with a value, if anything, given the cell in quotes. A double above zero is never checked. */
   check?: (value: number, cell: () => string) => Fault | undefined;
 }
@@ -21,6 +23,7 @@ const CURE = "Write numbers like 1234.5, with a decimal point and no thousands s
 export function doubleColumn(measure: Measure): ColumnReader<number> {
   return (column) => {
     const readFully = figures(column, measure, Number);
+    if (column.exponent) return readFully;
     const pointIsDecimal = once(() => column.find(markShownBy)?.finding === ".");
     return (text) => {
       const value = plainDouble(text);
@@ -46,22 +49,23 @@ function figures<Value>(column: Column, measure: Measure, convert: (digits: stri
       const other = `${quoted(settled.text)} on row ${settled.row} implies a decimal ${MARK_NAMES[settled.finding]}`;
       return readings[settled.finding] ?? new Fault(`${quoted(text)} does not fit its column, where ${other}.`, CURE);
     }
+    const stated = column.decimalMark && readings[column.decimalMark];
+    if (stated) return stated;
     // Other columns may confirm the likely reading, but never make a thousand of what looks like a price or a ratio.
     const beside = markBeside();
     const mark = beside ?? (column.delimiter === "," && text.includes(".") ? "." : null);
     const reading = mark && (measure.large || text.includes(mark)) ? readings[mark] : null;
     const either = `${quoted(text)} may be ${readings["."]} or ${readings[","]}`;
-    return (
-      reading ??
-      new Fault(`${either}, and no number in the column says which.`, `${CURE} Add a 0 after three decimals.`)
-    );
+    const cure =
+      "Say which mark is the decimal one (--decimal point or comma on the command line), or write numbers like 1234.5.";
+    return reading ?? new Fault(`${either}, and no number in the column says which.`, cure, "decimalMark");
   }
 
   function digitsOf(text: string): string | null | Fault {
-    if (PLAIN.test(text) && (!text.includes(".") || settling()?.finding === ".")) return text;
+    if (!column.exponent && PLAIN.test(text) && (!text.includes(".") || settling()?.finding === ".")) return text;
     if (isPlaceholder(text)) return null;
     const spelling = spellNumber(text);
-    if (!spelling) return new Fault(`${quoted(text)} is not a number.`, CURE);
+    if (!spelling || (spelling.exponent && !measure.large)) return new Fault(`${quoted(text)} is not a number.`, CURE);
     if ((spelling.percent && !measure.percent) || (spelling.dollars && !measure.dollars)) {
       const unit = spelling.percent ? "a percentage" : "in dollars";
       return new Fault(`${quoted(text)} is ${unit}, which this column cannot be.`, "Check that the columns line up.");
@@ -74,14 +78,27 @@ function figures<Value>(column: Column, measure: Measure, convert: (digits: stri
       const message = `${quoted(text)} is in exponent form, so a spreadsheet may have dropped its last digits.`;
       warn(new Fault(message, "Format the column as a number and export it again."));
     }
-    return spelling.percent ? value.div(100).toString() : digits;
+    if (spelling.exponent) {
+      warn(
+        new Fault(
+          `Figures such as ${quoted(text)} are rounded.`,
+          "Use a source with whole figures where a limit is close.",
+        ),
+      );
+    }
+    // A cell's own unit goes before its column's.
+    const exponent = spelling.percent ? -2 : spelling.exponent || (column.exponent ?? 0);
+    return exponent === 0 ? digits : value.times(`1e${exponent}`).toString();
   }
 
   return (text) => {
     const digits = digitsOf(text);
     if (digits === null || digits instanceof Fault) return digits;
     const value = Number(digits);
-    const percent = measure.percent && value !== 0 && !text.includes("%") ? firstPercent() : null;
+    if (value === 0 && measure.zeroIsBlank) return null;
+    // In a workbook the sign is only a cell's format, and under a heading with % it is implied.
+    const needsSign = measure.percent && column.delimiter !== null && !column.exponent;
+    const percent = needsSign && value !== 0 && !text.includes("%") ? firstPercent() : null;
     if (percent) {
       const message = `${quoted(text)} has no % sign, but ${quoted(percent.text)} on row ${percent.row} has one.`;
       return new Fault(message, "Write the whole column as fractions, or all of it with % signs.");

@@ -4,12 +4,44 @@ import { remembering, type CellReader } from "./column";
 
 const SYMBOL = /^(?=.*[A-Z])[A-Z0-9][A-Z0-9/.^$+=-]{0,13}(?<![./])$/;
 /** Shaped like symbols, but a footer or a gap: read as one, a total would become the index's largest member. */
-const NOT_A_SECURITY = /^((SUB-?)?TOTALS?|AVERAGE|N\/A|SYMBOL|TICKER)$/;
+const NOT_A_SECURITY =
+  /^((SUB-?|GRAND)?TOTAL[SE]?|TOTAAL|SUMME|GESAMT|AVERAGE|N\/A|SYMBOL|TICKER|NOTES|SOURCES?|DISCLAIMERS?|DISCLOSURES?)$/;
+const LONGEST = 40;
+
+/** The consolidated tape marks preferreds, rights and when-issued shares by a letter in lower case: ABRpD, AACr, GEw. */
+const TAPE_SPELLINGS: [RegExp, string][] = [
+  [/^([A-Z]+)p([A-Z])$|^([A-Z]{2,})p$/, "$1$3^$2"],
+  [/^([A-Z]{2,})r$/, "$1/R"],
+  [/^([A-Z]{2,})w$/, "$1/WI"],
+  [/^([A-Z]{2,})rw$/, "$1/R/WI"],
+];
+
+const SPELLINGS: [RegExp, string][] = [
+  // The market, as Stooq, Bloomberg, Google and TradingView add it.
+  [/(\.US| U[SNWQRAPFV]( EQUITY)?)$/, ""],
+  [/^(NASDAQ|NYSE|NYSEARCA|NYSEAMERICAN|AMEX|BATS|CBOE|XNAS|XNYS): ?/, ""],
+  // Preferreds: ABR$D, ABR_D, ABR-PD, ABR.PR.D, ABR PRD.
+  [/^([A-Z]+)(?:\$|[./ -]PR[./ -]?)([A-Z]?)$/, "$1^$2"],
+  [/^([A-Z]+)(?:_|[./ -]P[./ -]?)([A-Z])$/, "$1^$2"],
+  // Warrants and units.
+  [/^([A-Z]+)[./ -]W[ST][./ -]?([A-Z])$/, "$1/WS/$2"],
+  [/^([A-Z]+)[./ -]W[ST]$/, "$1/WS"],
+  [/^([A-Z]+)[./-]UN$/, "$1/U"],
+];
+
+const respell = (text: string, spellings: [RegExp, string][]): string =>
+  spellings.reduce((symbol, [pattern, ours]) => symbol.replace(pattern, ours), text);
 
 /** NA, NAN and TRUE are symbols, so nothing here is a blank. */
 export function readSymbol(text: string): string | Fault {
-  const symbol = normaliseSymbol(text.replace(/\s+/g, " ").replace(/[\u200b\ufeff]/g, ""));
-  if (SYMBOL.test(symbol) && !NOT_A_SECURITY.test(symbol)) return symbol;
+  const tidy = text
+    .slice(0, LONGEST)
+    .replace(/\s+/g, " ")
+    .replace(/[\u200b\ufeff]/g, "")
+    .replace(/[‐‑–]/g, "-")
+    .trim();
+  const symbol = normaliseSymbol(respell(respell(tidy, TAPE_SPELLINGS).toUpperCase(), SPELLINGS));
+  if (text.length <= LONGEST && SYMBOL.test(symbol) && !NOT_A_SECURITY.test(symbol)) return symbol;
   return new Fault(
     `${quoted(text)} is not a symbol.`,
     "Write it as the exchange does, such as DHI or BRK.B, and leave out totals and notes.",

@@ -3,7 +3,7 @@ import { spellingKey } from "../header/columns";
 import { Fault, quoted } from "../report";
 import type { CellReader } from "./column";
 
-const PLACEHOLDER = /^(#?n\/a|#?na|n\.a\.?|nan|null|[-–—−]+)$/i;
+const PLACEHOLDER = /^(#?n\/a|#?na|n\.a\.?|nan|null|<na>|#n\/a .*|[-–—−]+)$/i;
 const SPREADSHEET_ERROR = /^#([A-Z/0]+[!?]|#+)$/;
 
 /** Trims, and takes off the wrappers that keep a value as text in a spreadsheet: ="007" and '=x. */

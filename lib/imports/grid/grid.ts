@@ -13,6 +13,8 @@ export interface Grid {
   /** Null in a workbook. */
   delimiter: string | null;
   sheetName: string | null;
+  /** At most so many, known before any is read. */
+  rowCount: number;
   /** Visits each row that is not empty, until the visitor returns "stop". */
   scan(visit: (row: GridRow) => "stop" | undefined): void;
 }

@@ -1,14 +1,14 @@
 import readWorkbook from "read-excel-file/universal";
 import { Fault } from "../report";
 import { isFilled, type Grid } from "./grid";
-import { prepareWorkbook } from "./prepare-workbook";
+import { numberText, prepareWorkbook } from "./prepare-workbook";
 
 /** One grid for each sheet. */
 export async function workbookGrids(bytes: Uint8Array): Promise<Grid[] | Fault> {
   try {
     const prepared = prepareWorkbook(bytes);
     if (prepared instanceof Fault) return prepared;
-    const sheets = await readWorkbook(new Uint8Array(prepared).buffer);
+    const sheets = await readWorkbook(new Uint8Array(prepared).buffer, { parseNumber: (digits) => ({ digits }) });
     return sheets.map(({ sheet, data }) =>
       sheetGrid(
         sheet,
@@ -27,6 +27,7 @@ function sheetGrid(sheetName: string, rows: string[][]): Grid {
   return {
     delimiter: null,
     sheetName,
+    rowCount: rows.length,
     scan(visit) {
       rows.some((cells, position) => cells.some(isFilled) && visit({ number: position + 1, cells }) === "stop");
     },
@@ -37,8 +38,7 @@ function cellText(value: unknown): string {
   if (value instanceof Date) {
     return Number.isNaN(value.getTime()) ? "#NUM!" : value.toISOString().slice(0, 19).replace("T00:00:00", "");
   }
-  // A number cell is never in doubt, and a fourth decimal place keeps 1.234 from looking like a thousand.
-  if (typeof value === "number") return String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, "$&0");
+  if (value && typeof value === "object" && "digits" in value) return numberText(String(value.digits));
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   return typeof value === "string" ? value : "";
 }

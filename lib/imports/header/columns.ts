@@ -1,6 +1,7 @@
 import { FACTORS, type Attributes, type Table } from "@/lib/core/records";
 
 export type Kind = Table["kind"];
+export const KINDS = ["securities", "prices", "actions", "factors", "holdings"] as const satisfies readonly Kind[];
 
 export const ATTRIBUTES = [
   "name",
@@ -42,10 +43,7 @@ export function spellingKey(text: string): string {
   return text.toLowerCase().replace(/[\s_.\-"\u200b]/g, "");
 }
 
-/** A synonym for a column is one more entry here. */
-const BY_SPELLING = new Map(
-  (Object.keys(COLUMNS) as Kind[]).flatMap(columnsOf).map((name) => [spellingKey(name), name]),
-);
+const BY_SPELLING = new Map(KINDS.flatMap(columnsOf).map((name) => [spellingKey(name), name]));
 
 export function columnNamed(heading: string): ColumnName | null {
   return BY_SPELLING.get(spellingKey(heading)) ?? null;

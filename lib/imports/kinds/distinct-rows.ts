@@ -22,19 +22,19 @@ export function reportRepeat(report: Report, { key, row, firstRow, identical }: 
 /** Reads every row, keeping one for each key. `read` gives undefined for a row that it has found wrong. */
 export function distinctRows<Row>(
   sheet: Sheet,
-  read: (row: GridRow) => Row | undefined,
+  read: (row: GridRow) => Row | Row[] | undefined,
   keyOf: (row: Row) => string,
 ): Row[] {
   const firsts = new Map<string, { number: number; record: Row }>();
   sheet.forEachRow((row) => {
-    const record = read(row);
-    if (record === undefined) return;
-    const key = keyOf(record);
-    const first = firsts.get(key);
-    if (first) {
-      const identical = JSON.stringify(first.record) === JSON.stringify(record);
-      reportRepeat(sheet.report, { key, row: row.number, firstRow: first.number, identical });
-    } else firsts.set(key, { number: row.number, record });
+    for (const record of ([] as Row[]).concat(read(row) ?? [])) {
+      const key = keyOf(record);
+      const first = firsts.get(key);
+      if (first) {
+        const identical = JSON.stringify(first.record) === JSON.stringify(record);
+        reportRepeat(sheet.report, { key, row: row.number, firstRow: first.number, identical });
+      } else firsts.set(key, { number: row.number, record });
+    }
   });
   return Array.from(firsts.values(), ({ record }) => record);
 }

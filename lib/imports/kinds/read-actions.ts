@@ -3,12 +3,13 @@ import { dateColumn } from "../cells/date";
 import { AMOUNT } from "../cells/measures";
 import { decimalColumn } from "../cells/number";
 import { ratioColumn } from "../cells/ratio";
-import { readSymbol, symbolColumn } from "../cells/symbol";
+import { readSymbol } from "../cells/symbol";
 import { choiceOf, isPlaceholder } from "../cells/text";
 import type { GridRow } from "../grid/grid";
 import { Fault, quoted } from "../report";
 import type { Sheet } from "../sheet";
 import { distinctRows } from "./distinct-rows";
+import { symbolField } from "./key-fields";
 
 type Term = "ratio" | "amount" | "other_symbol";
 
@@ -31,10 +32,23 @@ const TERMS_USED: Record<ActionKind, Term[]> = {
   symbol_change: ["other_symbol"],
 };
 
+/** Not "reverse split", whose ratio some write as 10:1 and others as 1:10. */
+const OTHER_NAMES: Record<string, ActionKind> = {
+  "cash dividend": "dividend",
+  "regular dividend": "dividend",
+  "special cash dividend": "special_dividend",
+  "stock split": "split",
+  "forward split": "split",
+  "rights issue": "rights",
+  "rights offering": "rights",
+  delisted: "delisting",
+  "ticker change": "symbol_change",
+};
+
 export function readActions(sheet: Sheet): ActionRow[] {
   const exDateOf = sheet.required("ex_date", dateColumn);
-  const symbolOf = sheet.required("symbol", symbolColumn);
-  const actionOf = sheet.required("action", () => choiceOf("an action", ACTION_KINDS));
+  const symbolOf = symbolField(sheet);
+  const actionOf = sheet.required("action", () => choiceOf("an action", ACTION_KINDS, OTHER_NAMES));
   const ratioOf = sheet.optional("ratio", ratioColumn);
   const amountOf = sheet.optional("amount", decimalColumn(AMOUNT));
   const otherSymbolOf = sheet.optional("other_symbol", () => readOtherSymbol);

@@ -1,14 +1,13 @@
 import { FACTORS, type FactorRow } from "@/lib/core/records";
-import { dateColumn } from "../cells/date";
 import { FACTOR } from "../cells/measures";
 import { decimalColumn } from "../cells/number";
-import { symbolColumn } from "../cells/symbol";
 import type { Sheet } from "../sheet";
 import { distinctRows } from "./distinct-rows";
+import { dateField, symbolField } from "./key-fields";
 
 export function readFactors(sheet: Sheet): FactorRow[] {
-  const asOfOf = sheet.required("as_of", dateColumn);
-  const symbolOf = sheet.required("symbol", symbolColumn);
+  const asOfOf = dateField(sheet, "as_of");
+  const symbolOf = symbolField(sheet);
   const factors = FACTORS.filter((name) => sheet.has(name));
   const fields = factors.map((name) => [name, sheet.optional(name, decimalColumn(FACTOR))] as const);
   return distinctRows<FactorRow>(

@@ -1,49 +1,119 @@
-import { Decimal, sum } from "@/lib/core/decimal";
+import { Decimal, sum, ZERO } from "@/lib/core/decimal";
+import { formatPercent } from "@/lib/core/format-number";
+import { listed } from "@/lib/core/format-text";
 import type { HoldingRow } from "@/lib/core/records";
+import type { ColumnReader } from "../cells/column";
 import { INDEX_SHARES, WEIGHT } from "../cells/measures";
-import { decimalColumn, type Measure } from "../cells/number";
-import { symbolColumn } from "../cells/symbol";
+import { decimalColumn } from "../cells/number";
 import { isPlaceholder } from "../cells/text";
-import { Fault, type Report } from "../report";
+import { Fault, quoted } from "../report";
 import type { Field, Sheet } from "../sheet";
+import { withShareClass } from "../sources/share-classes";
 import { distinctRows } from "./distinct-rows";
+import { symbolField } from "./key-fields";
+import { attributeReader } from "./read-attributes";
 
 const ROUNDING_OF_A_SUM = "0.001";
 const FURTHEST_FROM_ONE = "0.01";
+const FURTHEST_BESIDE_SHARES = "0.03";
+
+function isGiven(sheet: Sheet, name: "index_shares" | "weight"): boolean {
+  return sheet.has(name) && sheet.find(name, (text) => (text === "" || isPlaceholder(text) ? null : true)) !== null;
+}
+
+/** Beside a count of shares, Vanguard's "<0.01%" is a weight that is not known and not needed. */
+const roughWeights: ColumnReader<string> = (column) => {
+  const read = decimalColumn(WEIGHT)(column);
+  return (text) => (text.startsWith("<") ? null : read(text));
+};
 
 export function readHoldings(sheet: Sheet): HoldingRow[] {
-  const symbolOf = sheet.required("symbol", symbolColumn);
-  const indexSharesOf = onAllRowsOrNone(sheet, "index_shares", INDEX_SHARES);
-  const weightOf = onAllRowsOrNone(sheet, "weight", WEIGHT);
+  const [counted, weighted] = [isGiven(sheet, "index_shares"), isGiven(sheet, "weight")];
+  const none: Field<null> = () => null;
+  const symbolOf = symbolField(sheet);
+  const indexSharesOf = counted ? sheet.required("index_shares", decimalColumn(INDEX_SHARES)) : none;
+  const weightOf = !weighted
+    ? none
+    : counted
+      ? sheet.optional("weight", roughWeights)
+      : sheet.required("weight", decimalColumn(WEIGHT));
+  const attributes = attributeReader(sheet, () => true);
+  const respelled: string[] = [];
   const rows = distinctRows<HoldingRow>(
     sheet,
     (row) => {
-      const [symbol, indexShares, weight] = [symbolOf(row), indexSharesOf(row), weightOf(row)];
-      if (symbol === undefined || indexShares === undefined || weight === undefined) return;
-      return { symbol, indexShares, weight };
+      const [written, indexShares, weight, described] = [
+        symbolOf(row),
+        indexSharesOf(row),
+        weightOf(row),
+        attributes.read(row),
+      ];
+      if (written === undefined || indexShares === undefined || weight === undefined || !described) return;
+      const symbol = withShareClass(written, sheet.text(row, "name"));
+      if (symbol !== written) respelled.push(`${written} as ${symbol}`);
+      sheet.show("symbol", symbol);
+      const beside = { ...described.fallbacks, ...described.attributes };
+      return { symbol, indexShares, weight, ...(Object.keys(beside).length > 0 && { attributes: beside }) };
     },
     ({ symbol }) => symbol,
   );
-  const weights = rows.flatMap(({ weight }) => (weight === null ? [] : [new Decimal(weight)]));
+  if (respelled.length > 0) {
+    const message = `Read ${listed(respelled)}: the file runs a share class into its symbol.`;
+    sheet.report.warnings.add({ column: "symbol" }, new Fault(message, "Check any other share class."));
+  }
   // With a row missing, the sum would be wrong for no fault of its own.
-  if (weights.length > 0 && sheet.report.problems.count === 0) checkTotal(sum(weights), sheet.report);
+  if (sheet.report.problems.count > 0) return rows;
+  refuseSeveralLists(sheet);
+  if (weighted && rows.length > 0) checkTotal(sheet, sum(rows.map(({ weight }) => new Decimal(weight ?? 0))), counted);
   return rows;
 }
 
-function onAllRowsOrNone(sheet: Sheet, name: "index_shares" | "weight", measure: Measure): Field<string | null> {
-  const filled = sheet.has(name) && sheet.find([name], (text) => (text === "" || isPlaceholder(text) ? null : true));
-  return filled ? sheet.required(name, decimalColumn(measure)) : () => null;
+/** The holdings of two funds or two days would pass for one list wherever they share no symbol. */
+function refuseSeveralLists(sheet: Sheet): void {
+  const { understood, row: header } = sheet.header;
+  understood.forEach((column, position) => {
+    const heading = header.cells[position]?.trim() ?? "";
+    if (!/^(date|as.?of(.?date)?|fund(.?ticker)?|index)$/i.test(heading) || column?.sense === "unused") return;
+    let first: string | undefined;
+    sheet.walk((row, reason) => {
+      const text = reason ? "" : (row.cells[position]?.trim() ?? "");
+      // "Index" also heads the row numbers of a data frame.
+      if (text === "" || /^\d{1,5}$/.test(text) || text === (first ??= text)) return undefined;
+      const message = `Under ${quoted(heading)} there is both ${quoted(first)} and ${quoted(text)}, so the file holds several lists.`;
+      sheet.report.problems.add({ row: row.number }, new Fault(message, "Keep the holdings of one fund on one day."));
+      return "stop";
+    });
+  });
 }
 
-function checkTotal(total: Decimal, report: Report): void {
+function weightLeftOut(sheet: Sheet): Decimal {
+  const read = decimalColumn({ percent: true })(sheet.column("weight"));
+  let total = ZERO;
+  sheet.walk((row, reason) => {
+    const text = sheet.text(row, "weight");
+    const weight = reason && reason !== "total" && reason !== "note" && text !== "" ? read(text) : null;
+    if (typeof weight === "string") total = total.plus(weight);
+    return undefined;
+  });
+  return total;
+}
+
+function checkTotal(sheet: Sheet, kept: Decimal, counted: boolean): void {
+  const { problems, warnings } = sheet.report;
   const place = { column: "weight" };
-  const stated = `The weights add up to ${total.toSignificantDigits(8).toString()}`;
+  const leftOut = weightLeftOut(sheet);
+  const total = kept.plus(leftOut);
   const gap = total.minus(1).abs();
-  if (total.minus(100).abs().lte(10)) {
-    const cure = "Write them as fractions (0.05 for 5%), or put % after each.";
-    report.problems.add(place, new Fault(`${stated}, so they look like percentages.`, cure));
-  } else if (gap.gt(ROUNDING_OF_A_SUM)) {
-    const findings = gap.gt(FURTHEST_FROM_ONE) ? report.problems : report.warnings;
-    findings.add(place, new Fault(`${stated}, not 1.`, "Look for a missing member or a mistyped weight."));
+  if (gap.gt(ROUNDING_OF_A_SUM)) {
+    // Where there are shares, they make the index, and the weights only stand beside them.
+    const findings = gap.gt(counted ? FURTHEST_BESIDE_SHARES : FURTHEST_FROM_ONE) ? problems : warnings;
+    const message = `The weights add up to ${total.toSignificantDigits(8).toString()}, not 1.`;
+    findings.add(
+      place,
+      new Fault(message, "Look for a missing member or a mistyped weight, and check that the file was not cut off."),
+    );
   }
+  if (leftOut.abs().lt(ROUNDING_OF_A_SUM)) return;
+  const message = `The lines that were left out weigh ${formatPercent(leftOut)}, and the holdings that remain ${formatPercent(kept)}.`;
+  warnings.add(place, new Fault(message, "The weights are kept as written, and an index takes them in proportion."));
 }

@@ -1,27 +1,38 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
-import type { PriceBlock, PriceTable } from "@/lib/core/records";
-import { dateColumn } from "../cells/date";
+import type { PriceTable } from "@/lib/core/records";
 import { CLOSE, MARKET_CAP, SHARES_OUTSTANDING, VOLUME } from "../cells/measures";
-import { doubleColumn } from "../cells/number";
-import { symbolColumn } from "../cells/symbol";
+import { doubleColumn, type Measure } from "../cells/number";
+import { LIMITS } from "../limits";
+import { Fault, quoted } from "../report";
+import { isOtherCurrency } from "../rows/exclusions";
 import type { Sheet } from "../sheet";
+import { DayRows } from "./day-rows";
 import { reportRepeat } from "./distinct-rows";
+import { dateField, symbolField } from "./key-fields";
 
-// A day's rows lie end to end in one array of doubles, at these offsets, so that no object is kept for a row.
-const AT = { row: 0, symbol: 1, close: 2, volume: 3, sharesOutstanding: 4, marketCap: 5 };
-const STRIDE = 6;
-const FIGURES = [AT.close, AT.volume, AT.sharesOutstanding, AT.marketCap];
+const TOO_MANY_SYMBOLS = new Fault(
+  "The file has more symbols than any market.",
+  "Check that the right column is read as the symbol.",
+);
 
 export function readPrices(sheet: Sheet): PriceTable {
-  const dateOf = sheet.required("date", dateColumn);
-  const symbolOf = sheet.required("symbol", symbolColumn);
-  const closeOf = sheet.required("close", doubleColumn(CLOSE));
+  const { vendor, kinds } = sheet.plan;
+  // A vendor writes 0 for what it does not know, and lists securities for which it has no price.
+  const figures = (measure: Measure): ReturnType<typeof doubleColumn> =>
+    doubleColumn({ ...measure, zeroIsBlank: vendor });
+  const dateOf = dateField(sheet, "date");
+  const symbolOf = symbolField(sheet);
+  const closeOf =
+    vendor || kinds.length > 1 ? sheet.optional("close", figures(CLOSE)) : sheet.required("close", figures(CLOSE));
   const volumeOf = sheet.optional("volume", doubleColumn(VOLUME));
-  const sharesOf = sheet.optional("shares_outstanding", doubleColumn(SHARES_OUTSTANDING));
-  const marketCapOf = sheet.optional("market_cap", doubleColumn(MARKET_CAP));
+  const sharesOf = sheet.optional("shares_outstanding", figures(SHARES_OUTSTANDING));
+  const marketCapOf = sheet.optional("market_cap", figures(MARKET_CAP));
+  const [hasMarketCap, hasCurrency] = [sheet.has("market_cap"), sheet.has("currency")];
   const positions = new Map<string, number>();
-  const days = new Map<MarketDate, number[]>();
+  const days = new Map<MarketDate, DayRows>();
+  let day: DayRows | undefined;
+  let run = 0;
 
   sheet.forEachRow((row) => {
     const date = dateOf(row);
@@ -30,53 +41,35 @@ export function readPrices(sheet: Sheet): PriceTable {
     const volume = volumeOf(row);
     const shares = sharesOf(row);
     const marketCap = marketCapOf(row);
+    if (close === null) return sheet.leftOut.add(row, "no close");
     if (!date || !symbol || !close || volume === undefined || shares === undefined || marketCap === undefined) return;
+    if (hasCurrency && isOtherCurrency(sheet.text(row, "currency"))) {
+      const message = `The price of ${symbol} is in ${quoted(sheet.text(row, "currency"))}, and closes must be in dollars.`;
+      return sheet.refuse(row, "currency", new Fault(message, "Delete the rows of securities that trade abroad."));
+    }
     let position = positions.get(symbol);
-    if (position === undefined) positions.set(symbol, (position = positions.size));
-    let day = days.get(date);
-    if (!day) days.set(date, (day = []));
-    day.push(row.number, position, close, volume ?? NaN, shares ?? NaN, marketCap ?? NaN);
+    if (position === undefined) {
+      if (positions.size >= LIMITS.otherRows) return sheet.refuse(row, "symbol", TOO_MANY_SYMBOLS);
+      positions.set(symbol, (position = positions.size));
+    }
+    if (day?.block.date !== date) {
+      // In a file in date order, a day is about as long as the one before it.
+      day = days.get(date) ?? new DayRows(date, Math.ceil(run * 1.02), hasMarketCap);
+      days.set(date, day);
+      run = 0;
+    }
+    run += 1;
+    day.add(row.number, position, close, volume ?? NaN, shares ?? NaN, marketCap ?? NaN);
   });
 
   const symbols = [...positions.keys()];
+  const firstRows = new Uint32Array(symbols.length);
   const blocks = [...days]
     .sort(([left], [right]) => compareText(left, right))
-    .map(([date, day]) => toBlock(date, day, firstForEachSymbol(sheet, date, day, symbols), sheet.has("market_cap")));
+    .map(([date, rows]) =>
+      rows.finish(firstRows, (symbol, row, firstRow, identical) =>
+        reportRepeat(sheet.report, { key: `${symbols[symbol]} on ${date}`, row, firstRow, identical }),
+      ),
+    );
   return { symbols, blocks };
-}
-
-/** Where each symbol's first row of the day starts. Later ones are reported. */
-function firstForEachSymbol(sheet: Sheet, date: MarketDate, day: number[], symbols: string[]): number[] {
-  const starts = new Map<number, number>();
-  for (let start = 0; start < day.length; start += STRIDE) {
-    const symbol = day[start + AT.symbol] as number;
-    const first = starts.get(symbol);
-    if (first === undefined) {
-      starts.set(symbol, start);
-      continue;
-    }
-    reportRepeat(sheet.report, {
-      key: `${symbols[symbol]} on ${date}`,
-      row: day[start + AT.row] as number,
-      firstRow: day[first + AT.row] as number,
-      identical: FIGURES.every((offset) => Object.is(day[start + offset], day[first + offset])),
-    });
-  }
-  return [...starts.values()];
-}
-
-function toBlock(date: MarketDate, day: number[], starts: number[], hasMarketCap: boolean): PriceBlock {
-  function column(offset: number): Float64Array {
-    const values = new Float64Array(starts.length);
-    for (let row = 0; row < starts.length; row++) values[row] = day[(starts[row] as number) + offset] as number;
-    return values;
-  }
-  return {
-    date,
-    symbol: new Uint32Array(column(AT.symbol)),
-    close: column(AT.close),
-    volume: column(AT.volume),
-    sharesOutstanding: column(AT.sharesOutstanding),
-    marketCap: hasMarketCap ? column(AT.marketCap) : null,
-  };
 }

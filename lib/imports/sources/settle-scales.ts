@@ -1,0 +1,92 @@
+import { formatNumber } from "@/lib/core/format-number";
+import { doubleColumn } from "../cells/number";
+import type { Meaning } from "../choices";
+import { CHOSEN } from "../header/find-header";
+import { Fault, quoted } from "../report";
+import type { Sheet } from "../sheet";
+
+// The units of a column, where its figures or its source show what its heading does not.
+
+const ROWS_SAMPLED = 2000;
+
+/** The figures that carry no unit of their own, such as % or B. A fund's lines of cash count. */
+function bareFigures(sheet: Sheet, meaning: Meaning, mostRows = ROWS_SAMPLED): number[] {
+  if (!sheet.has(meaning)) return [];
+  const read = doubleColumn({ dollars: true, large: meaning !== "weight" })({ ...sheet.column(meaning), exponent: 0 });
+  const figures: number[] = [];
+  let rows = 0;
+  sheet.walk((row, reason) => {
+    const text = sheet.text(row, meaning);
+    const value = reason === "total" || reason === "note" || !/\d\)?$/.test(text) ? null : read(text);
+    if (typeof value === "number" && value !== 0) figures.push(value);
+    return ++rows < mostRows ? undefined : "stop";
+  });
+  return figures;
+}
+
+const median = (values: number[]): number | undefined =>
+  values.toSorted((left, right) => left - right)[values.length >> 1];
+const isNear = (value: number, target: number): boolean => Math.abs(value / target - 1) <= 0.1;
+
+function isChosen({ header, plan }: Sheet, meaning: Meaning): boolean {
+  const column = header.understood[plan.positions.get(meaning) ?? -1];
+  return column?.rank === CHOSEN && column.scale !== undefined;
+}
+
+/** Weights add up to one or to a hundred, whatever their heading says. */
+function settleWeights(sheet: Sheet): void {
+  const weights = bareFigures(sheet, "weight", Infinity);
+  if (weights.length === 0 || isChosen(sheet, "weight")) return;
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const said = sheet.plan.scales.get("weight") === "percent";
+  const shown = isNear(total, 1)
+    ? false
+    : said || isNear(total, 100) || (sheet.plan.fund && weights.some((weight) => weight > 1));
+  if (shown === said) return;
+  sheet.plan.scales.set("weight", shown ? "percent" : "units");
+  const message = `The weights add up to ${formatNumber(total, 2)}, so they were read as ${shown ? "percentages" : "fractions"}.`;
+  sheet.report.warnings.add({ column: "weight" }, new Fault(message, "Check that no member is missing."));
+}
+
+/** Finviz gives market caps and share counts in millions, and does not say so. */
+function isFinviz({ plan: { headings } }: Sheet): boolean {
+  return (
+    headings.has("ticker") && (headings.has("no") || ["company", "p/e", "change"].every((key) => headings.has(key)))
+  );
+}
+
+/** No listed company is worth less than a million dollars, or has only some thousands of shares. */
+function settleSize(sheet: Sheet, meaning: "market_cap" | "shares_outstanding"): void {
+  const { plan, report } = sheet;
+  if (plan.scales.has(meaning) || (!plan.vendor && meaning === "shares_outstanding")) return;
+  const typical = median(bareFigures(sheet, meaning));
+  if (typical === undefined) return;
+  const shares = meaning === "market_cap" ? typical / (median(bareFigures(sheet, "close")) ?? 50) : typical;
+  if (shares >= 100_000) return;
+  const heading = sheet.heading(meaning);
+  const found = `The figures under ${quoted(heading)} are typically ${formatNumber(typical, typical < 100 ? 2 : 0)}`;
+  if (isFinviz(sheet)) {
+    plan.scales.set(meaning, "millions");
+    const message = `${found}, and the columns are those of Finviz, so they were read as millions.`;
+    return report.warnings.add({ column: meaning }, new Fault(message, "If they are in other units, say which."));
+  }
+  const cure = `Say what units they are in, in the heading or the mapping (--column "${heading}=${meaning}:millions" on the command line).`;
+  const fault = new Fault(`${found}, which is too little for a listed company in plain units.`, cure);
+  (plan.vendor && shares < 25_000 ? report.problems : report.warnings).add({ column: meaning }, fault);
+}
+
+/** A yield of 2.5 is a percentage that has lost its sign. */
+function checkYield(sheet: Sheet): void {
+  if (sheet.plan.scales.has("dividend_yield") || (median(bareFigures(sheet, "dividend_yield")) ?? 0) < 0.5) return;
+  const heading = sheet.heading("dividend_yield");
+  const message = `The figures under ${quoted(heading)} look like percentages, but have no % sign.`;
+  const cure = `Put % in the heading, or say so in the mapping (--column "${heading}=dividend_yield:percent" on the command line).`;
+  sheet.report[sheet.plan.vendor ? "problems" : "warnings"].add({ column: "dividend_yield" }, new Fault(message, cure));
+}
+
+export function settleScales(sheet: Sheet): void {
+  settleWeights(sheet);
+  settleSize(sheet, "market_cap");
+  settleSize(sheet, "shares_outstanding");
+  checkYield(sheet);
+}
