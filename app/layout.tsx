@@ -9,6 +9,7 @@ import "./styles/calendar.css";
 import "./styles/meetings.css";
 import "./styles/notifications.css";
 import "./styles/figures.css";
+import "./styles/imports.css";
 import "./styles/closes.css";
 import "./styles/quality.css";
 import type { Metadata } from "next";

@@ -4,6 +4,7 @@ import { addBacktestCommand } from "./commands/backtest";
 import { addCheckCommand } from "./commands/check";
 import { addLevelsCommand } from "./commands/levels";
 import { addListCommand } from "./commands/list";
+import { addReadCommand } from "./commands/read";
 import { addReplaceCommand } from "./commands/replace";
 import { addReviewCommand } from "./commands/review";
 import { addScheduleCommand } from "./commands/schedule";
@@ -36,6 +37,7 @@ function createProgram(): Command {
   addCheckCommand(program);
   addLevelsCommand(program);
   addBacktestCommand(program);
+  addReadCommand(program);
   addWorkspaceCommands(program);
   addReplayCommand(program);
   addProofCommands(program);

@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import { examples, parseDate, withJsonOption } from "../options";
+import { withReadingOptions } from "../reading-options";
 import type { CloseOptions } from "./close";
 import type { WorkspaceOptions } from "./open";
 import { parsePort } from "./port";
@@ -28,7 +29,7 @@ export function addWorkspaceCommands(program: Command): void {
     .addHelpText("after", examples("sample --workspace practice"))
     .action(async (options: WorkspaceOptions) => (await import("./sample")).sample(options));
 
-  withJsonOption(program.command("import"))
+  withReadingOptions(withJsonOption(program.command("import")))
     .description("Import files into a workspace, all or none")
     .argument("<path...>", "files, or folders of files")
     .requiredOption(...WORKSPACE)

@@ -4,9 +4,9 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { compareText, countUpTo } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { Factor, MarketTable } from "@/lib/core/records";
-import { CALENDAR_START, TradingCalendar } from "../calendar/trading-calendar";
+import { TradingCalendar } from "../calendar/trading-calendar";
 import { mergeActions } from "./actions";
-import { seriesBySymbol } from "./price-series";
+import { storePrices } from "./price-store";
 import type { Security } from "./security";
 import { SecurityDirectory } from "./security-directory";
 
@@ -24,12 +24,12 @@ export class Market {
   constructor(
     tables: MarketTable[],
     readonly calendar = new TradingCalendar(),
+    /** Where given, it stands for the price tables. */
+    prices = storePrices(tables, calendar),
   ) {
-    const prices = tables.flatMap((table) => (table.kind === "prices" ? [table.prices] : []));
-    const seen = new Set(prices.flatMap(({ blocks }) => blocks.map(({ date }) => date)));
-    const isUsable = (date: MarketDate): boolean => date >= CALENDAR_START && calendar.isTradingDay(date);
-    this.dates = [...seen].filter(isUsable).sort(compareText);
-    this.ignoredDates = [...seen].filter((date) => !isUsable(date)).sort(compareText);
+    const { seen, dates, series } = prices;
+    this.dates = dates;
+    this.ignoredDates = [...seen].filter((date) => this.dayOf(date) < 0).sort(compareText);
     const { firstDate, lastDate } = this;
     this.gaps = firstDate && lastDate ? calendar.between(firstDate, lastDate).filter((date) => !seen.has(date)) : [];
     const factors = tables
@@ -41,7 +41,7 @@ export class Market {
     this.directory = new SecurityDirectory({
       factors,
       dates: this.dates,
-      series: seriesBySymbol(prices, this.dates),
+      series,
       rows: tables.flatMap((table) => (table.kind === "securities" ? table.rows : [])),
       actions: mergeActions(tables.flatMap((table) => (table.kind === "actions" ? table.rows : []))),
     });
