@@ -12,6 +12,7 @@ import "./styles/figures.css";
 import "./styles/imports.css";
 import "./styles/closes.css";
 import "./styles/quality.css";
+import "./styles/notices.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";

@@ -131,6 +131,9 @@ editions:
       noticeAfterTradingDays: 1
       effectiveAfterTradingDays: 5
       freeze: none
+      bulletin: friday
+      readings:
+        bulletin: The text promises news of corporate actions weekly, and names no day, so it is Friday.
 
     intraday:
       source: Holiday schedule

@@ -1,8 +1,13 @@
 import type { Metadata } from "next";
 import { TodayScreen } from "@/components/today/today-screen";
+import { recordTitles } from "@/lib/server/confidential/record-access";
 import { committeePage } from "./committee-page";
 import { loadToday } from "./load-today";
 
 export const metadata: Metadata = { title: "Today" };
 
-export default committeePage(async (user) => <TodayScreen today={await loadToday(user)} user={user} />);
+export default committeePage(async (user) => {
+  const today = await loadToday(user);
+  await recordTitles(user, [...today.mine, ...today.others, ...today.dates], "on Today");
+  return <TodayScreen today={today} user={user} />;
+});

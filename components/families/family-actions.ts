@@ -18,8 +18,6 @@ export interface FamilyActions {
   declare: ProposalActions["declare"];
 }
 
-export type PublishFamily = Action<ReviewKey & { proposals: Read[] }, string>;
-
 export function readOf({ proposal }: { proposal: FamilyProposal }): Read {
   return { proposalId: proposal.id, contentHash: proposal.contentHash };
 }

@@ -6,6 +6,7 @@ import { allows, OPEN, STATE_NAMES } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { CheckList } from "../checks/check-list";
 import { PostponementNotes } from "../postponements/postponement-notes";
+import { AccessPanel } from "../notices/access-panel";
 import { Card, Part } from "../ui/card";
 import { AuthorPanel } from "./author-panel";
 import { Cautions } from "./cautions";
@@ -102,6 +103,7 @@ export function ProposalScreen({
             <SelectionPanels selection={change.result.selection} />
           )}
           <ProposalRecord proposal={proposal} />
+          <AccessPanel proposalId={id} access={proposal.access} />
         </div>
       </div>
     </>

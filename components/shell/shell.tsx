@@ -24,7 +24,7 @@ export function Shell({ waiting, openProposals, sample, account, children }: She
     [
       ["/calendar", "Calendar"],
       ["/meetings", "Meetings"],
-      ["/announcements", "Announcements"],
+      ["/notices", "Announcements"],
       ["/governance", "Governance"],
     ],
     [

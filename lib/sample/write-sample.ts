@@ -6,6 +6,7 @@ import { playHgxStory } from "./hgx/play-story";
 import { marketFiles } from "./market/market-files";
 import { wideMarket } from "./wide/companies";
 import { launchSelectingIndices, playFamilyStory } from "./wide/play-story";
+import { playNoticesStory } from "./notices/play-story";
 import { playYearStory } from "./year/play-story";
 import { playClosesStory } from "./closes/play-story";
 import { playGovernanceStory, playRuleChange } from "./rules/play-story";
@@ -29,4 +30,6 @@ export async function writeSample(report: (step: string) => void): Promise<void>
   await playYearStory(committee);
   report("Writing the sample: a consultation, and an index that ceases");
   await playGovernanceStory(committee);
+  report("Writing the sample: the public site");
+  await playNoticesStory(committee);
 }

@@ -2,6 +2,8 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import type { ProposalKind, ProposalState } from "@/lib/workflow/proposal-states";
 import type { Tally, VoteChoice } from "@/lib/workflow/tally";
+import type { AccessList } from "./access";
+import type { SetRelease } from "./release";
 import type { AuditRow } from "./audit";
 import type { IndexHeading } from "./index-overview";
 import type { Notice } from "./notice";
@@ -66,6 +68,8 @@ export interface ProposalView<Content extends AnyContent = AnyContent> extends P
   remarks: Remark[];
   postponements: PostponementLink[];
   history: AuditRow[];
+  access: AccessList;
+  setRelease: SetRelease | null;
 }
 
 /** A proposal while it is being written. */

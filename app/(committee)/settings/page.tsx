@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
+import { PublicIndicesPanel } from "@/components/notices/public-indices-panel";
 import { PeopleCard } from "@/components/people/people-card";
 import { PasswordForm, QuorumForm } from "@/components/people/settings-forms";
 import { THEME_COOKIE } from "@/components/shell/theme";
@@ -7,10 +8,12 @@ import { ThemePicker } from "@/components/shell/theme-picker";
 import { Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
 import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
+import { listPublicChoices } from "@/lib/server/notices/set-public-indices";
 import { listUsers } from "@/lib/server/users/list-users";
 import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { can, whoCan } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
+import { setPublicIndicesAction } from "../notices/actions";
 import { addUserAction, changePasswordAction, setQuorumAction, updateUserAction } from "./actions";
 import { Callout } from "@/components/ui/callout";
 import { counted } from "@/lib/core/format-text";
@@ -38,6 +41,10 @@ export default committeePage(async (user) => {
             )}
             {administers && <QuorumForm quorum={quorum} setQuorum={setQuorumAction} />}
           </Panel>
+          <PublicIndicesPanel
+            choices={await listPublicChoices(user)}
+            save={administers ? setPublicIndicesAction : null}
+          />
           {hasPassword && (
             <Panel title="Your password">
               <PasswordForm changePassword={changePasswordAction} />

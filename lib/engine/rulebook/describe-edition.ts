@@ -153,6 +153,7 @@ function maintenanceRules(edition: Edition): RuleInWords[] {
       `By default the notice is due after ${tradingDays(changes.noticeAfterTradingDays)}, and the change takes effect ${tradingDays(changes.effectiveAfterTradingDays)} later.`,
       changes.freeze !== "none" &&
         "From a rebalance's reference date to its effective date, only actions with an ex-date change the index.",
+      changes.bulletin !== undefined && `A bulletin of corporate actions is due each ${capitalise(changes.bulletin)}.`,
     ),
     rule(
       "levels",

@@ -69,6 +69,8 @@ const changesSchema = z.strictObject({
   noticeAfterTradingDays: dayCount,
   effectiveAfterTradingDays: dayCount,
   freeze: z.enum(["none", "reference-to-effective"]),
+  /** The weekday on which a bulletin of corporate actions is due. */
+  bulletin: z.enum(["monday", "tuesday", "wednesday", "thursday", "friday"]).optional(),
 });
 
 const rate = z.number().min(0).max(1).transform(String);

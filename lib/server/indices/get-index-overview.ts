@@ -8,6 +8,8 @@ import { weightMembers } from "@/lib/engine/weighting/weight-members";
 import type { IndexOverview, LedgerRow, LevelPoint, MemberRow } from "@/lib/views/index-overview";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { reviewsFor } from "../confidential/hide-pending";
+import { recordAccess } from "../confidential/record-access";
 import { database } from "../database/client";
 import { listProposals } from "../proposals/list-proposals";
 import { obstacleToGoingLive } from "./go-live";
@@ -74,8 +76,10 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
   const { record, market, latest } = index;
   const check = checkIndex(basisOn(index, latest.date), latest);
   const { selection } = basisOn(index, latest.date).edition;
-  const reviews = await owedReviews(index);
+  const reviews = reviewsFor(actor, await owedReviews(index));
   const pending = await listProposals(actor, { indexSymbol: record.symbol, states: OPEN });
+  const shown = pending.map(({ id }) => id);
+  await recordAccess(actor, shown, "viewed", "Its title, on the index’s page");
   return {
     index: index.heading,
     description: index.rules.rulebook.description,

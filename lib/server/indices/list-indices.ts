@@ -4,13 +4,14 @@ import { runChecks } from "@/lib/engine/checks/run-checks";
 import { weigh } from "@/lib/engine/composition/weigh";
 import { upkeepOf, type IndexListing } from "@/lib/views/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { reviewsFor } from "../confidential/hide-pending";
 import { database } from "../database/client";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 import { basisOn, launchedSymbols, loadIndex } from "./load-index";
 import { owedReviews } from "./owed-reviews";
 import { seatsToFill } from "@/lib/engine/review/selection-findings";
 
-async function standingOf(symbol: string): Promise<IndexListing["launched"]> {
+async function standingOf(actor: Actor, symbol: string): Promise<IndexListing["launched"]> {
   const index = await loadIndex(symbol);
   const { date, positions, baselineCount } = index.latest;
   const [last, before] = await database().dailyClose.findMany({
@@ -28,7 +29,7 @@ async function standingOf(symbol: string): Promise<IndexListing["launched"]> {
     breaches: checks.filter(({ status, binding }) => status === "breach" && binding !== false).length,
     members: positions.length,
     seats: basis.edition.selection ? seatsToFill(basis.edition.selection) : null,
-    nextReview: (await owedReviews(index))[0] ?? null,
+    nextReview: reviewsFor(actor, await owedReviews(index))[0] ?? null,
   };
 }
 
@@ -42,7 +43,7 @@ export async function listIndices(actor: Actor): Promise<IndexListing[]> {
       symbol,
       name,
       description,
-      launched: launched.includes(symbol) ? await standingOf(symbol) : null,
+      launched: launched.includes(symbol) ? await standingOf(actor, symbol) : null,
     })),
   );
 }

@@ -13,7 +13,7 @@ import { calculateMotion } from "./calculate-motion";
 
 export async function previewMotion(actor: Actor, input: MotionInput, ownId?: string): Promise<MotionPreview> {
   const request = validate(motionRequestSchema, input);
-  authorise(actor, "read");
+  authorise(actor, "read-pending");
   return calculateMotion(await loadIndex(request.indexSymbol), request.kind, request, { ownId });
 }
 

@@ -2,12 +2,14 @@ import { newYorkDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { SetupProgress, TodayView } from "@/lib/views/today";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
-import { authorise, type Actor, type Role } from "@/lib/workflow/roles";
+import { authorise, can, type Actor, type Role } from "@/lib/workflow/roles";
+import { todayFor } from "../confidential/hide-pending";
 import { database } from "../database/client";
 import { loadIndices } from "../families/load-family";
 import { listIndices } from "../indices/list-indices";
 import { launchedSymbols } from "../indices/load-index";
 import { loadMarket } from "../market/load-market";
+import { withNoticeTasks } from "../notices/notice-tasks";
 import { remember, versionsOf } from "../remember";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 import { listActive } from "../users/list-users";
@@ -54,12 +56,15 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
   }
   tasks.push(...(await closeTasks(actor, indices)));
   tasks.push(...(await governanceTasks(actor, indices)));
-  const listings = await remember("levels", [indices.map(versionsOf), open.map(({ id }) => id)], () =>
-    listIndices(actor),
+  const all = await withNoticeTasks(actor, indices, tasks);
+  const listings = await remember(
+    `levels ${can(actor, "read-pending")}`,
+    [indices.map(versionsOf), open.map(({ id }) => id)],
+    () => listIndices(actor),
   );
   return {
-    mine: tasks.filter(({ mine }) => mine),
-    others: tasks.filter(({ mine }) => !mine),
+    mine: all.filter(({ mine }) => mine),
+    others: all.filter(({ mine }) => !mine),
     tests: groupFindings(standings, "tests"),
     data: [...groupFindings(standings, "data"), ...(await closeNotes(indices))],
     dates: upcomingDates(standings, await committeeDates(actor, standings)),
@@ -74,5 +79,5 @@ export async function getToday(actor: Actor): Promise<TodayView> {
   const { writes } = await database().workspace.findFirstOrThrow({ select: { writes: true } });
   const rules = (await listRulebooks()).map(({ hash }) => hash);
   const versions = [writes, newYorkDate(new Date()), actor.roles, rules];
-  return remember(`today ${actor.id}`, versions, () => assembleToday(actor));
+  return remember(`today ${actor.id}`, versions, async () => todayFor(actor, await assembleToday(actor)));
 }

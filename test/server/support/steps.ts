@@ -73,7 +73,8 @@ export async function approve(read: ReadProposal): Promise<ReadProposal> {
   return read;
 }
 
-export const publish = (read: ReadProposal) => publishProposal(people.publisher, read);
+export const publish = (read: ReadProposal) =>
+  publishProposal(people.publisher, { ...read, shortNoticeReason: "It could not wait." });
 
 export async function announce(input: ProposalInput): Promise<ReadProposal> {
   const read = await approve(await propose(input));

@@ -1,6 +1,8 @@
 import type { Metadata } from "next";
 import { committeePage } from "@/app/(committee)/committee-page";
 import { declareConflictAction } from "@/app/(committee)/proposals/conflict-actions";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
+import { Watched } from "@/components/notices/watched";
 import { FamilyScreen } from "@/components/families/family-screen";
 import { getFamilyReview } from "@/lib/server/families/get-family-review";
 import { queryOf } from "@/lib/server/web/page-props";
@@ -18,5 +20,11 @@ const actions = {
 export default committeePage<"family">(async (user, props) => {
   const family = decodeURIComponent((await props.params).family);
   const month = (await queryOf(props)).get("month") ?? undefined;
-  return <FamilyScreen review={await getFamilyReview(user, { family, month })} user={user} actions={actions} />;
+  const review = await getFamilyReview(user, { family, month });
+  const proposalIds = review.rows.flatMap(({ proposal }) => proposal?.id ?? []);
+  return (
+    <Watched proposalIds={proposalIds} page="The family’s review" record={recordExportAction}>
+      <FamilyScreen review={review} user={user} actions={actions} />
+    </Watched>
+  );
 });

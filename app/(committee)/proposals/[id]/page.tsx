@@ -1,5 +1,7 @@
 import type { Metadata } from "next";
 import { committeePage } from "@/app/(committee)/committee-page";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
+import { Watched } from "@/components/notices/watched";
 import { ProposalScreen } from "@/components/proposals/proposal-screen";
 import { getProposal } from "@/lib/server/proposals/get-proposal";
 import { commentAction, recalculateAction, submitAction, voteAction, withdrawAction } from "../actions";
@@ -21,6 +23,8 @@ const actions = {
 export default committeePage<"id">(async (user, { params }) => {
   const proposal = await getProposal(user, (await params).id);
   return (
-    <ProposalScreen proposal={proposal} user={user} actions={actions} {...await ruleChangeParts(user, proposal)} />
+    <Watched proposalIds={[proposal.id]} page="The proposal" record={recordExportAction}>
+      <ProposalScreen proposal={proposal} user={user} actions={actions} {...await ruleChangeParts(user, proposal)} />
+    </Watched>
   );
 });
