@@ -19,6 +19,7 @@ import { familyTasks } from "./family-items";
 import { groupFindings } from "./group-findings";
 import { memberTasks, reviewTasks } from "./index-items";
 import { proposalTasks, type Task } from "./proposal-items";
+import { qualityItems } from "./quality-items";
 import { goesWithFamily, standingsOf } from "./standings";
 import { committeeDates, upcomingDates } from "./upcoming-dates";
 import { isWoundUp } from "../cessation/find-cessation";
@@ -66,7 +67,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
     mine: all.filter(({ mine }) => mine),
     others: all.filter(({ mine }) => !mine),
     tests: groupFindings(standings, "tests"),
-    data: [...groupFindings(standings, "data"), ...(await closeNotes(indices))],
+    data: [...groupFindings(standings, "data"), ...(await closeNotes(indices)), ...(await qualityItems())],
     dates: upcomingDates(standings, await committeeDates(actor, standings)),
     indices: listings.filter(({ launched }) => launched),
     setup: await setupProgress(indices.length > 0),
