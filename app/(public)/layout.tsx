@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Brand } from "@/components/shell/brand";
+import { NavLink } from "@/components/ui/nav-link";
 import { INDEPENDENCE } from "@/lib/views/notice";
 
 export default function PublicLayout({ children }: { children: ReactNode }): ReactNode {
@@ -8,9 +9,11 @@ export default function PublicLayout({ children }: { children: ReactNode }): Rea
     <div className="sheet">
       <header className="row">
         <Brand href="/announcements" />
-        <nav className="row screen-only" aria-label="Main">
-          <Link href="/announcements">Announcements</Link>
-          <a href="/announcements/feed.xml">Feed</a>
+        <nav className="public-menu screen-only" aria-label="Main">
+          <NavLink href="/announcements">Announcements</NavLink>
+          <NavLink href="/public">Indices</NavLink>
+          <NavLink href="/consultations">Consultations</NavLink>
+          <NavLink href="/developers">Data and feeds</NavLink>
           <Link href="/" prefetch={false}>
             Committee
           </Link>

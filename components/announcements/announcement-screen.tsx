@@ -1,38 +1,42 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { address } from "@/lib/views/addresses";
-import type { Announcement } from "@/lib/views/notice";
-import { Callout } from "../ui/callout";
+import { address, withQuery } from "@/lib/views/addresses";
+import { filesOf, type Announcement } from "@/lib/views/notice";
+import { publicAddress } from "@/lib/views/public-addresses";
 import { PrintButton } from "../ui/print-button";
 import { NoticeBody } from "./notice-body";
+import { NoticeLinks } from "./notice-links";
 
-const referenceLink = (reference: string): ReactNode => <Link href={address.announcement(reference)}>{reference}</Link>;
+interface AnnouncementScreenProps {
+  announcement: Announcement;
+  /** Whether its index has public pages. */
+  isPublic: boolean;
+}
 
-export function AnnouncementScreen({ announcement }: { announcement: Announcement }): ReactNode {
-  const { reference, notice, supersedes, supersededBy, partOf } = announcement;
+export function AnnouncementScreen({ announcement, isPublic }: AnnouncementScreenProps): ReactNode {
+  const { reference, notice } = announcement;
+  const { symbol } = notice.index;
   return (
     <>
-      {supersededBy && (
-        <Callout tone="breach" title="✕ This notice no longer holds">
-          <p>It is superseded by {referenceLink(supersededBy)}.</p>
-        </Callout>
-      )}
-      {supersedes && (
-        <Callout tone="accent">
-          <p>This notice supersedes {referenceLink(supersedes)}.</p>
-        </Callout>
-      )}
-      {partOf && (
-        <Callout tone="accent">
-          <p>This notice is part of {referenceLink(partOf)}.</p>
-        </Callout>
-      )}
-      <NoticeBody notice={notice} release={announcement} headingTag="h1" />
-      <div className="cluster screen-only">
-        <a className="button" href={`${address.announcement(reference)}/changes.csv`} download>
-          Download the changes (CSV)
-        </a>
-        <PrintButton />
+      <NoticeLinks released={announcement} />
+      <NoticeBody notice={notice} release={announcement} words={announcement} headingTag="h1" />
+      <div className="row screen-only">
+        <div className="cluster">
+          {filesOf(notice).map((file) => (
+            <a key={file} className="button" href={`${address.announcement(reference)}/${file}.csv`} download>
+              Download the {file} (CSV)
+            </a>
+          ))}
+          <a className="button" href={publicAddress.noticeData(reference)}>
+            JSON
+          </a>
+          <PrintButton />
+        </div>
+        <div className="cluster spaced">
+          {isPublic && <Link href={publicAddress.index(symbol)}>Levels and members</Link>}
+          {isPublic && <Link href={publicAddress.methodology(symbol)}>Methodology</Link>}
+          <Link href={withQuery("/announcements", { index: symbol })}>All {symbol} notices</Link>
+        </div>
       </div>
     </>
   );

@@ -1,18 +1,24 @@
 import type { ReactNode } from "react";
 import { address } from "@/lib/views/addresses";
 import type { FamilyAnnouncement } from "@/lib/views/family-notice";
+import { publicAddress } from "@/lib/views/public-addresses";
 import { PrintButton } from "../ui/print-button";
 import { FamilyNoticeBody } from "./family-notice-body";
+import { NoticeLinks } from "./notice-links";
 
 export function FamilyAnnouncementScreen({ announcement }: { announcement: FamilyAnnouncement }): ReactNode {
   const { reference, notice } = announcement;
   const parts = announcement.parts.map((part) => ({ ...part, href: address.announcement(part.reference) }));
   return (
     <>
-      <FamilyNoticeBody notice={notice} parts={parts} release={announcement} headingTag="h1" />
+      <NoticeLinks released={announcement} />
+      <FamilyNoticeBody notice={notice} parts={parts} release={announcement} words={announcement} headingTag="h1" />
       <div className="cluster screen-only">
         <a className="button" href={`${address.announcement(reference)}/changes.csv`} download>
           Download every index in one file (CSV)
+        </a>
+        <a className="button" href={publicAddress.noticeData(reference)}>
+          JSON
         </a>
         <PrintButton />
       </div>

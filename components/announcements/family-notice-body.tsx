@@ -1,29 +1,27 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatDay, formatInstant } from "@/lib/core/format-date";
-import { address } from "@/lib/views/addresses";
+import { formatDay } from "@/lib/core/format-date";
 import { symbolsWith, type FamilyNotice } from "@/lib/views/family-notice";
-import type { Notice } from "@/lib/views/notice";
-import { Callout } from "../ui/callout";
+import { SUPERSESSION_WORDS, type Notice, type Supersession } from "@/lib/views/notice";
 import { Headings, Table } from "../ui/table";
+import { NoticeFrame, type NoticeFrameProps } from "./notice-frame";
+import { ReferenceLink } from "./notice-links";
 
-interface NoticePart {
+export interface NoticePart {
   notice: Notice;
   /** Where the index's own notice is read. */
   href: string;
   supersededBy?: string | null;
+  supersession?: Supersession | null;
 }
 
-interface FamilyNoticeBodyProps {
+interface FamilyNoticeBodyProps extends NoticeFrameProps {
   notice: FamilyNotice;
   parts: NoticePart[];
-  /** Null in a preview. */
-  release: { reference: string; releasedAt: string } | null;
-  headingTag: "h1" | "h2";
 }
 
 function PartRow({ part, released }: { part: NoticePart; released: boolean }): ReactNode {
-  const { notice, href, supersededBy } = part;
+  const { notice, href, supersededBy, supersession } = part;
   const { symbol, name } = notice.index;
   return (
     <tr>
@@ -32,9 +30,9 @@ function PartRow({ part, released }: { part: NoticePart; released: boolean }): R
           <b>{symbol}</b> · {name}
         </Link>
         <p className="soft">Effective {formatDay(notice.effective)}</p>
-        {supersededBy && (
+        {supersededBy && supersession && (
           <p className="breach">
-            ✕ Superseded by <Link href={address.announcement(supersededBy)}>{supersededBy}</Link>
+            ✕ {SUPERSESSION_WORDS[supersession]} <ReferenceLink reference={supersededBy} />
           </p>
         )}
       </th>
@@ -52,38 +50,23 @@ function PartRow({ part, released }: { part: NoticePart; released: boolean }): R
 }
 
 /** The one rendering of a family's announcement, for its preview and for the public. */
-export function FamilyNoticeBody({ notice, parts, release, headingTag: Heading }: FamilyNoticeBodyProps): ReactNode {
-  const { family, headline, paragraphs, rehearsal, sample } = notice;
+export function FamilyNoticeBody({ notice, parts, ...frame }: FamilyNoticeBodyProps): ReactNode {
+  const released = frame.release !== null;
   return (
-    <article className="card notice">
-      <div className="row soft">
-        <span>
-          <b>{release?.reference ?? "Not yet numbered"}</b> · {family} · Review
-        </span>
-        {release ? (
-          <time dateTime={release.releasedAt}>Released {formatInstant(release.releasedAt)}</time>
-        ) : (
-          <span>Not released</span>
-        )}
-      </div>
-      {rehearsal && (
-        <Callout
-          tone="near"
-          title={`A rehearsal${sample ? " on an invented market" : ""}. Do not trade on this notice.`}
-        />
-      )}
-      <Heading className="notice-headline">{headline}</Heading>
-      {paragraphs.map((paragraph) => (
-        <p key={paragraph}>{paragraph}</p>
-      ))}
-      <Table label="Changes by index">
-        <Headings names={["Index", "Added", "Removed", ...(release ? ["File"] : [])]} textColumns={3} />
+    <NoticeFrame
+      {...frame}
+      notice={notice}
+      about={`${notice.family} · Review`}
+      footnote="Each index’s own notice gives its weights, its index shares and the hash of what was approved."
+    >
+      <Table label="Changes by index" exported={false}>
+        <Headings names={["Index", "Added", "Removed", ...(released ? ["File"] : [])]} textColumns={3} />
         <tbody>
           {parts.map((part) => (
-            <PartRow key={part.href} part={part} released={release !== null} />
+            <PartRow key={part.href} part={part} released={released} />
           ))}
         </tbody>
       </Table>
-    </article>
+    </NoticeFrame>
   );
 }

@@ -1,47 +1,32 @@
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/core/format-date";
 import { address } from "@/lib/views/addresses";
+import { deskAddress } from "@/lib/views/desk-addresses";
+import { counted } from "@/lib/core/format-text";
 import { familyReviewName } from "@/lib/views/family";
 import type { FamilyNoticePreview } from "@/lib/views/family-notice";
-import { can, whoCan, type Actor } from "@/lib/workflow/roles";
-import { FamilyNoticeBody } from "../announcements/family-notice-body";
-import { Callout } from "../ui/callout";
-import { Card, Empty, Panel, Part } from "../ui/card";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { ReleaseDesk } from "../notices/release-desk";
+import type { ReleaseActions } from "../notices/release-form";
+import { SetReleaseNote } from "../notices/set-release";
+import { Card, Empty, Panel } from "../ui/card";
 import { PageHeading } from "../ui/page-heading";
 import { LeftOutList } from "./batch-report";
-import type { PublishFamily } from "./family-actions";
-import { PublishFamilyForm } from "./publish-family-form";
 import { Published } from "./published";
 
 interface FamilyNoticeScreenProps {
   preview: FamilyNoticePreview;
   user: Actor;
-  publish: PublishFamily;
+  actions: ReleaseActions;
 }
 
-function Release({
-  preview: { family, month, parts, overdueSince },
-  user,
-  publish,
-}: FamilyNoticeScreenProps): ReactNode {
-  if (!can(user, "publish")) return <p className="soft">{whoCan("publish")}</p>;
-  const proposals = parts.map(({ proposalId, notice }) => ({ proposalId, contentHash: notice.contentHash }));
-  return (
-    <>
-      {overdueSince && (
-        <Callout
-          tone="near"
-          title={`△ This was due on ${formatDay(overdueSince)}, so funds get less warning than usual.`}
-        />
-      )}
-      <PublishFamilyForm {...{ family, month, proposals, publish }} />
-    </>
+export function FamilyNoticeScreen({ preview, user, actions }: FamilyNoticeScreenProps): ReactNode {
+  const { family, month, notice, parts, leftOut, published, setting } = preview;
+  const proposals = parts.map(({ proposalId, notice: { contentHash } }) => ({ proposalId, contentHash }));
+  const left = leftOut.length > 0 && (
+    <Panel title="Left out" note="The announcement says nothing of these.">
+      <LeftOutList leftOut={leftOut} />
+    </Panel>
   );
-}
-
-export function FamilyNoticeScreen(props: FamilyNoticeScreenProps): ReactNode {
-  const { family, month, notice, parts, leftOut, published } = props.preview;
-  const linked = parts.map((part) => ({ ...part, href: `${address.proposal(part.proposalId)}/notice` }));
   return (
     <>
       <PageHeading
@@ -54,29 +39,27 @@ export function FamilyNoticeScreen(props: FamilyNoticeScreenProps): ReactNode {
         lede="Every name, number and date comes from the approved proposals. Nothing is retyped."
       />
       <Published references={published} />
-      <div className="split">
-        {notice ? (
-          <FamilyNoticeBody notice={notice} parts={linked} release={null} headingTag="h2" />
-        ) : (
+      {notice ? (
+        <ReleaseDesk
+          {...{ setting, user, actions }}
+          shown={{ notice, parts: parts.map((part) => ({ ...part, href: deskAddress.proposal(part.proposalId) })) }}
+          request={{ subject: "family", family, month, proposals }}
+          act={`Publish for ${counted(parts.length, "index", "indices")}`}
+          back={address.family(family, month)}
+        >
+          {left}
+        </ReleaseDesk>
+      ) : (
+        <div className="split">
           <Card>
             <Empty>No approved index is waiting for an announcement.</Empty>
           </Card>
-        )}
-        <div className="sticky stack">
-          {notice && (
-            <Panel title="Release">
-              <Release {...props} />
-            </Panel>
-          )}
-          {leftOut.length > 0 && (
-            <Card>
-              <Part title="Left out" note="The announcement says nothing of these.">
-                <LeftOutList leftOut={leftOut} />
-              </Part>
-            </Card>
-          )}
+          <div className="stack">
+            {setting.set && <SetReleaseNote set={setting.set} cancel={can(user, "publish") ? actions.cancel : null} />}
+            {left}
+          </div>
         </div>
-      </div>
+      )}
     </>
   );
 }

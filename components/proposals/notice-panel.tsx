@@ -5,15 +5,16 @@ import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/proposal";
 import { allows, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
+import { SetReleaseNote } from "../notices/set-release";
 import { Part } from "../ui/card";
 import { isMotionContent } from "@/lib/views/motion";
 
 export function NoticePanel({ proposal, user }: { proposal: ProposalView; user: Actor }): ReactNode {
-  const { id, state, reference, content, differences, indexSymbol } = proposal;
+  const { id, state, reference, content, differences, indexSymbol, setRelease } = proposal;
   if (reference) {
     const note =
       state === "announced"
-        ? `It takes effect when ${indexSymbol} is closed through ${formatDay(content.effective)}.`
+        ? `It takes effect when ${indexSymbol} is closed through ${formatDay(proposal.effective)}.`
         : null;
     return (
       <Part title="The notice" note={note}>
@@ -22,21 +23,28 @@ export function NoticePanel({ proposal, user }: { proposal: ProposalView; user: 
             Read {reference}
           </Link>
           {allows(state, "amend") && !isMotionContent(content) && can(user, "propose") && (
-            <Link className="button" href={address.propose(indexSymbol, { amends: id })}>
-              Propose an amendment
-            </Link>
+            <>
+              <Link className="button" href={address.propose(indexSymbol, { amends: id })}>
+                Propose an amendment
+              </Link>
+              <Link className="button" href={address.motion(indexSymbol, "postponement", { change: id })}>
+                Postpone or cancel
+              </Link>
+            </>
           )}
         </div>
       </Part>
     );
   }
   if (!UNANNOUNCED.includes(state)) return null;
-  const mayPublish = allows(state, "publish") && can(user, "publish") && differences.length === 0;
+  const waits = setRelease?.failure === null;
+  const mayPublish = allows(state, "publish") && can(user, "publish") && differences.length === 0 && !waits;
   return (
     <Part
       title="The notice"
-      note={`${state === "approved" && !mayPublish ? "A publisher releases it. " : ""}Due ${formatDay(content.noticeDue)}.`}
+      note={`${state === "approved" && !mayPublish && !waits ? "A publisher releases it. " : ""}Due ${formatDay(content.noticeDue)}.`}
     >
+      {setRelease && <SetReleaseNote set={setRelease} cancel={null} />}
       <div>
         <Link className={mayPublish ? "button primary" : "button"} href={`${address.proposal(id)}/notice`}>
           {mayPublish ? "Check and publish the notice" : "Preview the notice"}

@@ -1,82 +1,70 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/core/format-date";
 import { address } from "@/lib/views/addresses";
+import { deskAddress } from "@/lib/views/desk-addresses";
 import type { ProposalView } from "@/lib/views/proposal";
+import type { ProposalRelease } from "@/lib/views/desk";
 import { allows, STATE_NAMES } from "@/lib/workflow/proposal-states";
-import { can, whoCan, type Actor } from "@/lib/workflow/roles";
+import { can, type Actor } from "@/lib/workflow/roles";
 import { NoticeBody } from "../announcements/notice-body";
+import { NoticeLinks } from "../announcements/notice-links";
+import { ReleaseDesk } from "../notices/release-desk";
+import type { ReleaseActions } from "../notices/release-form";
 import { Callout } from "../ui/callout";
 import { Panel } from "../ui/card";
-import type { Action } from "../ui/requests";
 import { OutOfDate } from "./cautions";
-import { readOf, type Read } from "./proposal-actions";
+import { readOf } from "./proposal-actions";
 import { ProposalHeading } from "./proposal-heading";
-import { PublishForm } from "./publish-form";
 
-interface NoticeScreenProps {
+interface NoticeScreenProps extends ProposalRelease {
   proposal: ProposalView;
   user: Actor;
-  publish: Action<Read, string>;
+  actions: ReleaseActions;
 }
 
-function Release({ proposal, user, publish }: NoticeScreenProps): ReactNode {
-  const { reference, state, differences, content, index } = proposal;
-  if (reference) {
-    return (
-      <Callout tone="pass" title={`✓ Published as ${reference}`}>
-        <p>
-          <Link href={address.announcement(reference)}>Open the public notice</Link>
-        </p>
-      </Callout>
-    );
-  }
+function obstacleOf({ state, differences }: ProposalView): string | null {
   if (!allows(state, "publish"))
-    return (
-      <p className="soft">
-        Only an approved proposal can be published. This one is: {STATE_NAMES[state].toLowerCase()}.
-      </p>
-    );
-  if (differences.length > 0)
-    return <p className="soft">An analyst must recalculate it, and the committee approve it again.</p>;
-  if (!can(user, "publish")) return <p className="soft">{whoCan("publish")}</p>;
-  return (
-    <>
-      {content.noticeDue < index.today && (
-        <Callout
-          tone="near"
-          title={`△ This notice was due on ${formatDay(content.noticeDue)}, so funds get less warning than usual.`}
-        />
-      )}
-      <PublishForm read={readOf(proposal)} publish={publish} />
-    </>
-  );
+    return `Only an approved proposal can be published. This one is: ${STATE_NAMES[state].toLowerCase()}.`;
+  return differences.length > 0 ? "An analyst must recalculate it, and the committee approve it again." : null;
 }
 
-export function NoticeScreen(props: NoticeScreenProps): ReactNode {
-  const { proposal } = props;
-  const { notice, reference, releasedAt, differences } = proposal;
+export function NoticeScreen({ proposal, released, setting, user, actions }: NoticeScreenProps): ReactNode {
   return (
     <>
       <ProposalHeading
         proposal={proposal}
         here="Notice"
-        title={reference ? "The notice" : "The notice as it will look"}
+        title={released ? "The notice" : "The notice as it will look"}
         lede="Every name, number and date comes from the proposal. Nothing is retyped."
       />
-      <OutOfDate differences={differences} />
-      <div className="split">
-        <NoticeBody
-          notice={notice}
-          release={reference && releasedAt ? { reference, releasedAt } : null}
-          headingTag="h2"
-        />
-        <div className="sticky">
+      <OutOfDate differences={proposal.differences} />
+      {released ? (
+        <div className="split">
+          <div className="stack">
+            <NoticeLinks released={released} />
+            <NoticeBody notice={released.notice} release={released} words={released} headingTag="h2" />
+          </div>
           <Panel title="Release">
-            <Release {...props} />
+            <Callout tone="pass" title={`✓ Published as ${released.reference}`}>
+              <p>
+                <Link href={address.announcement(released.reference)}>Open the public notice</Link>
+              </p>
+            </Callout>
+            {can(user, "publish") && !released.supersededBy && (
+              <Link href={deskAddress.correction(released.reference)}>Issue a correction</Link>
+            )}
           </Panel>
         </div>
-      </div>
+      ) : (
+        <ReleaseDesk
+          {...{ setting, user, actions }}
+          shown={{ notice: proposal.notice }}
+          request={{ subject: "proposal", ...readOf(proposal) }}
+          obstacle={obstacleOf(proposal)}
+          act="Publish this notice"
+          back={address.proposal(proposal.id)}
+        />
+      )}
     </>
   );
 }

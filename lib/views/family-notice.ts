@@ -3,7 +3,8 @@ import { counted } from "@/lib/core/format-text";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import { familyReviewName, type LeftOut } from "./family";
-import type { Announcement, Notice, NoticeChange } from "./notice";
+import type { Announcement, Notice, NoticeChange, Released } from "./notice";
+import type { ReleaseSetting } from "./release";
 
 /** The covering words of several notices. It is made from them alone, so it can name no index that was held back. */
 export interface FamilyNotice extends Pick<Notice, "title" | "headline" | "paragraphs" | "rehearsal" | "sample"> {
@@ -14,9 +15,7 @@ export interface FamilyNotice extends Pick<Notice, "title" | "headline" | "parag
   effective: MarketDate;
 }
 
-export interface FamilyAnnouncement {
-  reference: string;
-  releasedAt: string;
+export interface FamilyAnnouncement extends Released {
   notice: FamilyNotice;
   parts: Announcement[];
 }
@@ -28,9 +27,8 @@ export interface FamilyNoticePreview {
   notice: FamilyNotice | null;
   parts: { proposalId: string; notice: Notice }[];
   leftOut: LeftOut[];
-  /** The day that it was due, once that has passed. */
-  overdueSince: MarketDate | null;
   published: string[];
+  setting: ReleaseSetting;
 }
 
 export function symbolsWith({ changes }: Notice, kind: NoticeChange["change"]): string[] {

@@ -1,5 +1,6 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
+import type { ActionKind } from "@/lib/core/records";
 import { kindName, type ProposalKind } from "@/lib/workflow/proposal-states";
 import type { ProposalContent } from "./proposal-content";
 import {
@@ -19,6 +20,22 @@ export interface NoticeChange {
   effective: MarketDate;
   indexShares: DecimalText | null;
   weight: DecimalText | null;
+}
+
+/** A member's corporate action, for files and the API. The notice's tables say the same in words. */
+export interface NoticeAction {
+  stage: "intended" | "applied" | "withdrawn";
+  symbol: string;
+  name: string | null;
+  action: ActionKind | "suspension";
+  exDate: MarketDate;
+  /** New shares for old, as `2:1`. */
+  ratio: string | null;
+  amount: DecimalText | null;
+  otherSymbol: string | null;
+  treatment: string;
+  divisorBefore: DecimalText | null;
+  divisorAfter: DecimalText | null;
 }
 
 /** The kinds of notice that rest on no vote. */
@@ -56,6 +73,7 @@ export interface Notice {
   changes: NoticeChange[];
   /** A motion has these, and no changes. */
   tables?: NoticeTable[];
+  actions?: NoticeAction[];
   /** A public page that says more. */
   link?: { href: string; label: string };
   edition: string;
@@ -64,22 +82,60 @@ export interface Notice {
   contentHash: string;
 }
 
-export interface Announcement {
-  reference: string;
-  releasedAt: string;
-  notice: Notice;
-  supersedes: string | null;
-  supersededBy: string | null;
-  /** The family's announcement that it was released in. */
-  partOf: string | null;
+/** What a later notice has done to an earlier one. */
+export const SUPERSESSIONS = ["amended", "corrected", "postponed", "cancelled"] as const;
+export type Supersession = (typeof SUPERSESSIONS)[number];
+
+/** Each ends where the later notice's reference goes. */
+export const SUPERSESSION_WORDS: Record<Supersession, string> = {
+  amended: "It is superseded by",
+  corrected: "It is superseded by the correction",
+  postponed: "The change is postponed by",
+  cancelled: "The change is cancelled by",
+};
+
+export function supersessionBy({ kind, changes }: Notice, correction: string | null): Supersession {
+  if (correction !== null) return "corrected";
+  if (kind !== "postponement") return "amended";
+  return changes.length > 0 ? "postponed" : "cancelled";
 }
 
-/** A line in the public list or the feed: one index's notice, or a family's. */
-export interface AnnouncementListing extends Pick<
-  Announcement,
-  "reference" | "releasedAt" | "supersedes" | "supersededBy"
-> {
-  notice: Pick<Notice, "title" | "headline" | "paragraphs" | "effective" | "rehearsal">;
+/** What a release adds to a notice. */
+export interface Released {
+  reference: string;
+  releasedAt: string;
+  /** The publisher's own words. */
+  commentary: string | null;
+  /** Set on a correction: what was wrong. */
+  correction: string | null;
+  supersedes: string | null;
+  supersededBy: string | null;
+  supersession: Supersession | null;
+}
+
+export interface Announcement extends Released {
+  notice: Notice;
+  /** The family's announcement that it was released in. */
+  partOf: string | null;
+  /** An earlier notice that it carries on, as a confirmation does an intended treatment. */
+  follows: string | null;
+  followedBy: { reference: string; title: string }[];
+}
+
+export const STATUSES = ["live", "rehearsal", "superseded"] as const;
+export type NoticeStatus = (typeof STATUSES)[number];
+
+/** Only what is live is to be traded on. */
+export function statusOf(released: Pick<Released, "supersededBy"> & { notice: { rehearsal: boolean } }): NoticeStatus {
+  return released.supersededBy ? "superseded" : released.notice.rehearsal ? "rehearsal" : "live";
+}
+
+export type NoticeFile = "changes" | "actions" | "tables";
+
+/** The files that a notice has something for, the chief one first. */
+export function filesOf({ changes, actions = [], tables = [] }: Notice): NoticeFile[] {
+  const more: NoticeFile[] = actions.length > 0 ? ["actions"] : tables.length > 0 ? ["tables"] : [];
+  return changes.length > 0 ? ["changes", ...more] : more;
 }
 
 export const CHANGE_NAMES: Record<NoticeChange["change"], string> = {
@@ -112,8 +168,8 @@ type NoticeMatter = Pick<Notice, "selects" | "paragraphs" | "sharesAsOf" | "chan
 
 function matterOf(content: AnyContent): NoticeMatter {
   if (isMotionContent(content)) {
-    const { paragraphs, tables } = content.wording;
-    return { selects: false, paragraphs, sharesAsOf: content.asOf, changes: [], tables };
+    const { paragraphs, tables, changes = [], sharesAsOf = content.asOf } = content.wording;
+    return { selects: false, paragraphs, sharesAsOf, changes, tables };
   }
   const { result } = content;
   const others =

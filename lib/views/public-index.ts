@@ -1,3 +1,66 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import type { MarketDate } from "@/lib/core/market-date";
+import type { CessationView } from "./cessation";
 import type { IndexHeading } from "./index-overview";
+import type { Publication, PublishedLevel } from "./published-levels";
 
 export type PublicIndexHeading = Pick<IndexHeading, "symbol" | "name" | "rehearsal" | "launchedOn" | "closedThrough">;
+
+/** A line in the administrator's list. */
+export interface PublicChoice {
+  symbol: string;
+  name: string;
+  family: string | null;
+  isPublic: boolean;
+}
+
+export const SERIES_NAMES = { price: "Price return", total: "Total return", net: "Net return" } as const;
+export type SeriesKey = keyof typeof SERIES_NAMES;
+export const SERIES = Object.keys(SERIES_NAMES) as SeriesKey[];
+
+export const FRESHNESS = ["current", "late", "delayed", "suspended", "ceased"] as const;
+export type Freshness = (typeof FRESHNESS)[number];
+
+/** A public index at its last published close. */
+export interface PublicIndex extends PublicIndexHeading {
+  description: string;
+  family: string | null;
+  publication: Publication;
+  cessation: CessationView | null;
+  freshness: Freshness;
+  latest: PublishedLevel;
+  /** Of the price level, since the close before. */
+  dayChange: DecimalText | null;
+}
+
+export interface PublicMember {
+  symbol: string;
+  name: string | null;
+  sector: string | null;
+  indexShares: DecimalText;
+  weight: DecimalText;
+  /** It had no close that day, and stands at its last price. */
+  carried: boolean;
+}
+
+export interface PeriodReturn extends Record<SeriesKey, DecimalText | null> {
+  period: string;
+  /** The close that it is measured from. Null where the index is younger than the period. */
+  from: MarketDate | null;
+}
+
+export interface Factsheet {
+  provider: string | null;
+  edition: string;
+  /** How its members are kept up, in words. */
+  upkeep: string;
+  memberCount: number;
+  returns: PeriodReturn[];
+  /** Of the price level, over the last year or since launch if that is later. */
+  risk: { from: MarketDate; volatility: DecimalText | null; largestFall: DecimalText };
+  largest: PublicMember[];
+  sectors: { sector: string | null; members: number; weight: DecimalText }[];
+}
+
+export const RANGES = { "3m": "3 months", "1y": "1 year", "5y": "5 years", all: "All" } as const;
+export type Range = keyof typeof RANGES;

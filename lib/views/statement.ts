@@ -11,6 +11,7 @@ export interface Statement {
   wording: MotionWording;
   /** The day that it is about: an ex-date, the start of a bulletin's week, the end of a consultation. */
   date: MarketDate;
+  actions?: Notice["actions"];
   link?: Notice["link"];
   /** What it deals with, by which its notice is found again. */
   topic?: string;
@@ -18,9 +19,9 @@ export interface Statement {
   follows?: string;
 }
 
-export function statementNotice({ kind, index, wording, date, link }: Statement, sample: boolean): Notice {
+export function statementNotice({ kind, index, wording, date, actions, link }: Statement, sample: boolean): Notice {
   const { symbol, name, rehearsal, edition, closedThrough } = index;
-  const stated = { kind, index: { symbol, name }, ...wording, effective: date, rehearsal };
+  const stated = { kind, index: { symbol, name }, ...wording, actions, effective: date, rehearsal };
   return {
     format: 1,
     ...stated,

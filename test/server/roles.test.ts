@@ -106,15 +106,18 @@ const READS: ((actor: Actor) => Promise<unknown>)[] = [
   (actor) => getIndexOverview(actor, indexSymbol),
   (actor) => getCheck(actor, indexSymbol, "count"),
   (actor) => getRulebook(actor, indexSymbol),
+  (actor) => searchSecurities(actor, "A", null),
+  (actor) => getJob(actor, "none"),
+];
+
+const CONFIDENTIAL: typeof READS = [
   (actor) => getProposal(actor, read.proposalId),
   (actor) => previewProposal(actor, change("MIKE", null)),
   (actor) => previewCandidates(actor, query),
   (actor) => listRemovable(actor, indexSymbol),
   (actor) => whyNot(actor, query, "BIG"),
-  (actor) => searchSecurities(actor, "A", null),
   (actor) => listEvents(actor, {}),
   (actor) => getAuditPage(actor, {}, 1),
-  (actor) => getJob(actor, "none"),
 ];
 
 const actorWith = (role: Role): Actor => (role === "member" ? people.chair : people[role]);
@@ -136,10 +139,13 @@ it.each(WRITES)("lets only the right roles %s: %j", async (_, allowed, run) => {
   for (const role of allowed) expect(await isForbidden(run(actorWith(role))), role).toBe(false);
 });
 
-it("lets every role read, nobody without one, and writes nothing", async () => {
+it("lets every role read, but no administrator what is pending, nobody without one, and writes nothing", async () => {
   const before = await writeCount();
-  for (const run of READS) {
-    for (const role of EVERYONE) expect(await isForbidden(run(actorWith(role))), `${role} ${run}`).toBe(false);
+  for (const run of [...READS, ...CONFIDENTIAL]) {
+    for (const role of EVERYONE)
+      expect(await isForbidden(run(actorWith(role))), `${role} ${run}`).toBe(
+        role === "administrator" && CONFIDENTIAL.includes(run),
+      );
     expect(await isForbidden(run({ id: null, name: "Nobody", roles: [] })), String(run)).toBe(true);
   }
   expect(await writeCount()).toBe(before);

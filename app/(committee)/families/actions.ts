@@ -3,7 +3,6 @@
 import type { Outcome } from "@/lib/core/problems";
 import type { FamilyCloseInput } from "@/lib/server/families/close-family";
 import type { FamilyReviewInput } from "@/lib/server/families/prepare-family-review";
-import { publishFamilyReview, type FamilyPublication } from "@/lib/server/families/publish-family-review";
 import { voteOnFamily, type FamilyVoteInput } from "@/lib/server/families/vote-on-family";
 import { queueJob } from "@/lib/server/jobs/queue-job";
 import { runAsUser, runWrite } from "@/lib/server/web/run-action";
@@ -19,8 +18,4 @@ export async function closeFamilyAction(input: FamilyCloseInput): Promise<Outcom
 
 export async function voteOnFamilyAction(input: FamilyVoteInput): Promise<Outcome<FamilyVoteReport>> {
   return runWrite((actor) => voteOnFamily(actor, input));
-}
-
-export async function publishFamilyAction(input: FamilyPublication): Promise<Outcome<string>> {
-  return runWrite((actor) => publishFamilyReview(actor, input));
 }

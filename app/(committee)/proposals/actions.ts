@@ -7,7 +7,6 @@ import { castVote, type VoteInput } from "@/lib/server/proposals/cast-vote";
 import { createProposal } from "@/lib/server/proposals/create-proposal";
 import { editProposal, recalculateProposal } from "@/lib/server/proposals/edit-proposal";
 import { previewProposal } from "@/lib/server/proposals/preview-proposal";
-import { publishProposal } from "@/lib/server/proposals/publish-proposal";
 import { submitProposal } from "@/lib/server/proposals/submit-proposal";
 import { withdrawProposal, type Withdrawal } from "@/lib/server/proposals/withdraw-proposal";
 import { runAsUser, runWrite } from "@/lib/server/web/run-action";
@@ -58,8 +57,4 @@ export async function voteAction(input: VoteInput): Promise<Outcome<void>> {
 
 export async function commentAction(input: CommentInput): Promise<Outcome<void>> {
   return runWrite((actor) => addComment(actor, input));
-}
-
-export async function publishAction(read: ReadProposal): Promise<Outcome<string>> {
-  return runWrite((actor) => publishProposal(actor, read));
 }

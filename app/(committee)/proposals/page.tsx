@@ -1,15 +1,21 @@
 import type { Metadata } from "next";
 import { ProposalsTable } from "@/components/proposals/proposals-table";
 import { PageHeading } from "@/components/ui/page-heading";
+import { recordTitles } from "@/lib/server/confidential/record-access";
 import { listByFamily } from "@/lib/server/families/list-by-family";
+import { address } from "@/lib/views/addresses";
 import { OPEN } from "@/lib/workflow/proposal-states";
+import { authorise } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 
 export const metadata: Metadata = { title: "Proposals" };
 
 export default committeePage(async (user) => {
+  authorise(user, "read-pending");
   const proposals = await listByFamily(user);
   const open = proposals.filter(({ state }) => OPEN.includes(state));
+  const links = open.map(({ id, href }) => ({ href: href ?? address.proposal(id) }));
+  await recordTitles(user, links, "in the list of proposals");
   return (
     <>
       <PageHeading title="Proposals" lede="What is approved is what is published, and what takes effect." />

@@ -1,19 +1,23 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AnnouncementsTable } from "@/components/announcements/announcements-table";
+import { Archive } from "@/components/announcements/archive";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listPublished } from "@/lib/server/published/list-published";
+import { getArchive } from "@/lib/server/published/get-archive";
+import { queryOf, type PageProps } from "@/lib/server/web/page-props";
 
 export const metadata: Metadata = {
   title: "Announcements",
   alternates: { types: { "application/atom+xml": "/announcements/feed.xml" } },
 };
 
-export default async function AnnouncementsPage(): Promise<ReactNode> {
+export default async function AnnouncementsPage(props: PageProps): Promise<ReactNode> {
   return (
     <>
-      <PageHeading title="Index announcements" lede="Changes of members and weights, as the committee approved them." />
-      <AnnouncementsTable announcements={await listPublished()} />
+      <PageHeading
+        title="Index announcements"
+        lede="Every notice that the committee has released. None is ever edited or taken down."
+      />
+      <Archive archive={await getArchive(await queryOf(props))} path="/announcements" />
     </>
   );
 }

@@ -67,7 +67,7 @@ async function removableOn(loaded: LoadedIndex, date: string): Promise<Removable
 }
 
 export async function listRemovable(actor: Actor, indexSymbol: string): Promise<Removable[]> {
-  authorise(actor, "read");
+  authorise(actor, "read-pending");
   const loaded = await loadIndex(indexSymbol);
   return removableOn(loaded, loaded.latest.date);
 }

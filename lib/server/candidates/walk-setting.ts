@@ -28,7 +28,7 @@ export interface WalkSetting extends Projection {
 /** What a walk starts from. At the latest close, that is the index as a change proposed now would find it. */
 export async function walkSetting(actor: Actor, input: CandidatesQuery): Promise<WalkSetting> {
   const query = validate(schema, input);
-  authorise(actor, "read");
+  authorise(actor, "read-pending");
   const loaded = await loadIndex(query.indexSymbol);
   const onDate = await indexOn(loaded, query.date ?? loaded.latest.date);
   const basis = basisOn(loaded, onDate.date, readAssumptions(query.assumptions));

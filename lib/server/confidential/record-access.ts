@@ -42,3 +42,9 @@ export async function recordAccess(
       await appendEvent(transaction, actor, { type: "proposal.exported", ...eventSubject(proposal), what });
   });
 }
+
+/** A title names the securities, so a list that links to a proposal has shown its gist. */
+export function recordTitles(actor: Actor, links: { href: string }[], where: string): Promise<void> {
+  const ids = links.flatMap(({ href }) => /^\/proposals\/(\w+)/.exec(href)?.[1] ?? []);
+  return recordAccess(actor, ids, "viewed", `Its title, ${where}`);
+}

@@ -6,6 +6,18 @@ export type Transaction = Reader;
 const LIMITS = { maxWait: 60_000, timeout: 300_000 };
 const BUSY = /SQLITE_BUSY|database is locked|timed out|SocketTimeout/i;
 
+const TOO_BUSY = "The database is busy with a long task, and nothing was saved. Try again in a moment.";
+const KEEPS_CHANGING = "The index keeps changing, perhaps because it is being closed. Try again in a moment.";
+
+/** Whether a refusal says nothing of the request, which may well succeed in a moment. */
+export function isPassing(error: unknown): boolean {
+  return error instanceof Error && ([TOO_BUSY, KEEPS_CHANGING].includes(error.message) || isBusy(error));
+}
+
+function isBusy(error: unknown): boolean {
+  return error instanceof Error && error.name !== "Refusal" && BUSY.test(error.message);
+}
+
 type Change<Result> = (transaction: Transaction) => Promise<Result>;
 
 /** One transaction. It takes the write lock first, so what it reads stays true until it commits. */
@@ -25,13 +37,10 @@ async function transact<Result>(change: Change<Result>, increment: 0 | 1): Promi
       return change(transaction);
     }, LIMITS);
   } catch (error) {
-    if (!(error instanceof Error) || error.name === "Refusal" || !BUSY.test(error.message)) throw error;
+    if (!isBusy(error)) throw error;
     // After one busy error, a libsql client never works again.
     await disconnect();
-    throw new Refusal(
-      "conflict",
-      "The database is busy with a long task, and nothing was saved. Try again in a moment.",
-    );
+    throw new Refusal("conflict", TOO_BUSY);
   }
 }
 
@@ -49,5 +58,5 @@ export async function retrying<Result>(operation: () => Promise<Result>): Promis
       if (!(error instanceof ChangedMeanwhile)) throw error;
     }
   }
-  throw new Refusal("conflict", "The index keeps changing, perhaps because it is being closed. Try again in a moment.");
+  throw new Refusal("conflict", KEEPS_CHANGING);
 }

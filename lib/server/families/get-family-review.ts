@@ -5,6 +5,7 @@ import { editionOfReview, scheduleReview } from "@/lib/engine/calendar/schedule"
 import type { FamilyReviewView } from "@/lib/views/family";
 import { withExceptions } from "@/lib/views/family-exceptions";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { recordAccess } from "../confidential/record-access";
 import { database } from "../database/client";
 import { owedSchedule } from "../indices/owed-reviews";
 import { familyReviewSchema } from "./family-requests";
@@ -20,7 +21,7 @@ export async function getFamilyReview(
   input: { family: string; month?: Month },
 ): Promise<FamilyReviewView> {
   const query = validate(schema, input);
-  authorise(actor, "read");
+  authorise(actor, "read-pending");
   const { name, symbols } = await findFamily(query.family);
   const indices = await loadIndices(symbols);
   const owed = indices.flatMap((index) => owedSchedule(index)[0] ?? []);
@@ -40,6 +41,8 @@ export async function getFamilyReview(
       "not-found",
       `${name} has no review in ${formatMonth(month)}. Open the family from the list of indices, and choose a month there.`,
     );
+  const proposalIds = rows.flatMap(({ proposal }) => proposal?.id ?? []);
+  await recordAccess(actor, proposalIds, "viewed", "The family’s review");
   const { market, rules } = first;
   const owedNow = owed.filter((review) => review.month === month);
   const closedThrough = indices.map(({ record }) => record.closedThrough).reduce(earlier);

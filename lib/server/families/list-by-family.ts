@@ -5,6 +5,7 @@ import { familyReviewName } from "@/lib/views/family";
 import type { ProposalListing } from "@/lib/views/proposal";
 import { OPEN, type ProposalState } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { knownTo } from "../confidential/hide-pending";
 import { database } from "../database/client";
 import { summaryOf } from "../proposals/proposal-records";
 import { familiesBySymbol } from "./load-family";
@@ -14,7 +15,7 @@ export async function listByFamily(actor: Actor, states?: ProposalState[]): Prom
   authorise(actor, "read");
   const families = await familiesBySymbol();
   const rows = await database().proposal.findMany({
-    where: { state: states && { in: states } },
+    where: { state: states && { in: states }, AND: knownTo(actor) },
     include: { announcement: { select: { reference: true, partOf: true } } },
     orderBy: { createdAt: "desc" },
   });

@@ -1,10 +1,14 @@
 import { isRefusal } from "@/lib/core/problems";
 import type { FamilyIndex } from "@/lib/views/family";
 import { familyNoticeOf, type FamilyNoticePreview } from "@/lib/views/family-notice";
+import type { NoticePeriod } from "@/lib/views/release";
 import { STATE_NAMES } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { recordAccess } from "../confidential/record-access";
 import { loadIndex } from "../indices/load-index";
 import { familyReviewSchema } from "./family-requests";
+import { noticePeriodOf } from "../notices/notice-period";
+import { releaseSetting } from "../notices/set-releases";
 import { loadProposal } from "../proposals/proposal-records";
 import { checkedNotice } from "../proposals/publish-proposal";
 import { validate } from "../validate";
@@ -22,19 +26,13 @@ function whyLeftOut({ proposal }: FamilyIndex): string | null {
 /** The announcement as it would be released now, and the indices that it would leave out. */
 export async function previewFamilyNotice(actor: Actor, input: FamilyReviewInput): Promise<FamilyNoticePreview> {
   const { family, month } = validate(familyReviewSchema, input);
-  authorise(actor, "read");
+  authorise(actor, "read-pending");
   const { name, symbols } = await findFamily(family);
   const published = await announcementsOf(symbols, month);
-  const preview: FamilyNoticePreview = {
-    family: name,
-    month,
-    notice: null,
-    parts: [],
-    leftOut: [],
-    overdueSince: null,
-    published,
-  };
-  for (const row of await familyIndices(actor, await loadIndices(symbols), month)) {
+  const preview: Pick<FamilyNoticePreview, "parts" | "leftOut"> = { parts: [], leftOut: [] };
+  const periods: NoticePeriod[] = [];
+  const rows = await familyIndices(actor, await loadIndices(symbols), month);
+  for (const row of rows) {
     const { symbol, proposal } = row;
     if (proposal?.state === "announced" || proposal?.state === "effective") continue;
     const message = whyLeftOut(row);
@@ -43,12 +41,20 @@ export async function previewFamilyNotice(actor: Actor, input: FamilyReviewInput
     try {
       const [index, loaded] = [await loadIndex(symbol), await loadProposal(proposal.id)];
       preview.parts.push({ proposalId: loaded.id, notice: await checkedNotice(index, loaded) });
-      if (loaded.noticeDue < index.heading.today) preview.overdueSince = loaded.noticeDue;
+      periods.push(...[noticePeriodOf(index, loaded) ?? []].flat());
     } catch (error) {
       if (!isRefusal(error)) throw error;
       preview.leftOut.push({ symbol, message: error.message });
     }
   }
   const notices = preview.parts.map(({ notice }) => notice);
-  return { ...preview, notice: notices.length > 0 ? familyNoticeOf(name, month, notices) : null };
+  const shown = preview.parts.map(({ proposalId }) => proposalId);
+  await recordAccess(actor, shown, "viewed", "The family’s announcement");
+  const tightest = periods.find(({ today, lastDay }) => today > lastDay) ?? periods[0];
+  const inReview = rows.flatMap(({ proposal }) => (proposal && !proposal.heldBack ? proposal.id : []));
+  return {
+    ...{ ...preview, family: name, month, published },
+    notice: notices.length > 0 ? familyNoticeOf(name, month, notices) : null,
+    setting: await releaseSetting(inReview, tightest),
+  };
 }

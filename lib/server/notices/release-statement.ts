@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import type { Transaction } from "../database/write";
 import { getWorkspace } from "../workspace/get-workspace";
-import { storeNotice, type NoticeEntry } from "./store-notice";
+import { noticeHashOf, storeNotice, type NoticeEntry } from "./store-notice";
 
 /** Releases a notice that rests on no proposal, and gives its reference. The caller has checked permission. */
 export async function releaseStatement(
@@ -21,6 +21,8 @@ export async function releaseStatement(
     title: notice.title,
     reference,
     contentHash: notice.contentHash,
+    noticeHash: noticeHashOf(notice),
+    commentary: entry.commentary ?? "",
   });
   return reference;
 }

@@ -1,9 +1,13 @@
+import { sha256 } from "@/lib/core/hash";
 import type { Notice } from "@/lib/views/notice";
 import type { Reader } from "../database/client";
 import type { Announcement } from "../database/generated/client";
 import type { Transaction } from "../database/write";
 
 export type NoticeEntry = Partial<Omit<Announcement, "reference" | "indexSymbol" | "notice">> & { notice: Notice };
+
+/** Of a notice's text as it is stored, for the audit log. */
+export const noticeHashOf = (notice: object): string => sha256(JSON.stringify(notice));
 
 /** The notice that stands in the place of this one, after any corrections: itself, if there are none. */
 export async function standingReference(reader: Reader, reference: string): Promise<string> {
@@ -36,5 +40,6 @@ export async function storeNotice(transaction: Transaction, { notice, ...entry }
 
 /** In the transaction that releases `reference`: it carries on `earlier`, whose page then links to it. */
 export async function followNotice(transaction: Transaction, reference: string, earlier: string): Promise<void> {
-  await transaction.announcement.update({ where: { reference }, data: { follows: earlier } });
+  const follows = await standingReference(transaction, earlier);
+  await transaction.announcement.update({ where: { reference }, data: { follows } });
 }

@@ -8,9 +8,12 @@ import type { ProposalView } from "@/lib/views/proposal";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { listEvents } from "../audit/list-events";
+import { listAccess } from "../confidential/list-access";
+import { recordAccess } from "../confidential/record-access";
 import { database } from "../database/client";
 import { basisOn, loadIndex, type LoadedIndex } from "../indices/load-index";
 import { placeOf, projectIndex } from "../indices/project-index";
+import { releaseSetting } from "../notices/set-releases";
 import { getWorkspace } from "../workspace/get-workspace";
 import { findDifferences } from "./find-differences";
 import { getDiscussion } from "./get-discussion";
@@ -32,8 +35,10 @@ async function testsAtLatestClose(index: LoadedIndex, proposal: LoadedProposal):
   return checks.ok ? { date, checks: checks.value } : null;
 }
 
-export async function getProposal(actor: Actor, id: string): Promise<ProposalView> {
-  authorise(actor, "read");
+/** Before its release, the reading is recorded under the name of the `page`. */
+export async function getProposal(actor: Actor, id: string, page = "The proposal"): Promise<ProposalView> {
+  authorise(actor, "read-pending");
+  await recordAccess(actor, id, "viewed", page);
   const proposal = await loadAnyProposal(id);
   const { content, contentHash, revision, approvedAt, byDefault, amendsId } = proposal;
   const index = await loadIndex(proposal.indexSymbol);
@@ -55,6 +60,8 @@ export async function getProposal(actor: Actor, id: string): Promise<ProposalVie
     differences: await findDifferences(index, proposal),
     latest: isMotion(proposal) ? null : await testsAtLatestClose(index, proposal),
     history: await listEvents(actor, { proposalId: id }),
+    access: await listAccess(actor, id),
+    setRelease: (await releaseSetting([id])).set,
   };
 }
 

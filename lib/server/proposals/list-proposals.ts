@@ -1,6 +1,7 @@
 import type { ProposalSummary } from "@/lib/views/proposal";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { knownTo } from "../confidential/hide-pending";
 import { database } from "../database/client";
 import { summaryOf, WITH_REFERENCE } from "./proposal-records";
 
@@ -10,7 +11,7 @@ export async function listProposals(
   { indexSymbol, states }: { indexSymbol?: string; states?: ProposalState[] } = {},
 ): Promise<ProposalSummary[]> {
   authorise(actor, "read");
-  const where = { indexSymbol, state: states && { in: states } };
+  const where = { indexSymbol, state: states && { in: states }, AND: knownTo(actor) };
   return (await database().proposal.findMany({ where, include: WITH_REFERENCE, orderBy: { createdAt: "desc" } })).map(
     summaryOf,
   );

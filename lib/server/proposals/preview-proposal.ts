@@ -31,7 +31,7 @@ export function suggestReason(index: LoadedIndex, { result, asOf }: ProposalCont
 /** A what-if: everything that the proposal would hold, with nothing saved. */
 export async function previewProposal(actor: Actor, input: ProposalInput, ownId?: string): Promise<ProposalPreview> {
   const request = validate(proposalRequestSchema, input);
-  authorise(actor, "read");
+  authorise(actor, "read-pending");
   const index = await loadIndex(request.indexSymbol);
   const content = await calculateContent(index, request, { ownId });
   return {

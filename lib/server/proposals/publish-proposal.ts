@@ -1,17 +1,27 @@
+import type { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
+import { deskAddress } from "@/lib/views/desk-addresses";
 import { noticeOf, type Notice } from "@/lib/views/notice";
+import { releaseWordsSchema } from "@/lib/views/release";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import type { Transaction } from "../database/write";
 import { touchIndex, type LoadedIndex } from "../indices/load-index";
 import { changesBefore, placeOf } from "../indices/project-index";
-import { storeNotice } from "../notices/store-notice";
+import { planEnactment } from "../motions/enact-motion";
+import { checkNoticePeriod, type ShortNotice } from "../notices/notice-period";
+import { releaseNow, type PlannedRelease, type ReleaseMoment } from "../notices/planned-release";
+import { noticeHashOf, storeNotice } from "../notices/store-notice";
+import { intendedTreatmentOf } from "../statements/topics";
 import { validate } from "../validate";
 import { getWorkspace } from "../workspace/get-workspace";
-import { actOnProposal, readProposalSchema, type ReadProposal } from "./act-on-proposal";
+import { planStep, readProposalSchema } from "./act-on-proposal";
 import { findDifferences, requireCurrent } from "./find-differences";
 import { eventSubject, isMotion, supersede, WITH_REFERENCE, type AnyProposal } from "./proposal-records";
-import { planEnactment } from "../motions/enact-motion";
+
+const schema = readProposalSchema.extend(releaseWordsSchema.shape);
+
+export type Publication = z.input<typeof schema>;
 
 /** A rebalance's notice lists every member to be, so it would give away a change that has no notice of its own yet. */
 async function requireNothingLeaked(index: LoadedIndex, proposal: AnyProposal): Promise<void> {
@@ -32,10 +42,14 @@ export async function checkedNotice(index: LoadedIndex, proposal: AnyProposal): 
   return noticeOf(proposal.content, proposal.contentHash, (await getWorkspace()).sample);
 }
 
-interface Release {
+export interface Release {
   proposal: AnyProposal;
   notice: Notice;
-  releasedAt: string;
+  shortNotice: ShortNotice | null;
+  commentary?: string;
+  /** A notice that rests on no proposal, and that this one takes the place of. */
+  supersedes?: string | null;
+  releasedAt?: string;
   /** The family's announcement that carries it. */
   partOf?: string;
 }
@@ -44,37 +58,54 @@ interface Release {
 export async function release(
   transaction: Transaction,
   actor: Actor,
-  { proposal, notice, releasedAt, partOf }: Release,
+  { proposal, shortNotice, ...entry }: Release,
 ): Promise<string> {
   const { id, indexSymbol, amendsId, contentHash } = proposal;
+  const subject = eventSubject(proposal);
   const amended = amendsId
     ? await transaction.proposal.findUniqueOrThrow({ where: { id: amendsId }, include: WITH_REFERENCE })
     : null;
-  const supersedes = amended?.announcement?.reference;
-  const reference = await storeNotice(transaction, { notice, proposalId: id, releasedAt, supersedes, partOf });
+  const supersedes = amended?.announcement?.reference ?? entry.supersedes;
+  const reference = await storeNotice(transaction, { ...entry, proposalId: id, supersedes });
   await transaction.proposal.update({ where: { id }, data: { state: "announced" } });
+  if (shortNotice) await appendEvent(transaction, actor, { type: "proposal.short-notice", ...subject, ...shortNotice });
   await appendEvent(transaction, actor, {
     type: "proposal.published",
-    ...eventSubject(proposal),
+    ...subject,
     reference,
     contentHash,
+    noticeHash: noticeHashOf(entry.notice),
+    commentary: entry.commentary ?? "",
   });
   if (amended) await supersede(transaction, actor, amended);
   await touchIndex(transaction, indexSymbol);
   return reference;
 }
 
-/** Releases the notice of an approved proposal, once, and gives its reference. */
-export async function publishProposal(actor: Actor, input: ReadProposal): Promise<string> {
-  const read = validate(readProposalSchema, input);
+export async function planProposalRelease(
+  actor: Actor,
+  input: Publication,
+  moment: ReleaseMoment,
+): Promise<PlannedRelease> {
+  const { commentary, shortNoticeReason, ...read } = validate(schema, input);
   authorise(actor, "publish");
-  return actOnProposal(read, "publish", async (proposal, index) => {
+  let title = "";
+  const commit = await planStep(read, "publish", async (proposal, index) => {
+    title = proposal.title;
     const notice = await checkedNotice(index, proposal);
+    const shortNotice = checkNoticePeriod(index, proposal, moment, shortNoticeReason);
     const enact = isMotion(proposal) ? await planEnactment(actor, index, proposal) : null;
     return async (transaction) => {
-      const reference = await release(transaction, actor, { proposal, notice, releasedAt: new Date().toISOString() });
+      const supersedes = await intendedTreatmentOf(transaction, index, proposal);
+      const reference = await release(transaction, actor, { proposal, notice, shortNotice, commentary, supersedes });
       await enact?.(transaction, reference);
       return reference;
     };
   });
+  return { title, href: deskAddress.proposal(read.proposalId), subjects: [read.proposalId], commit };
+}
+
+/** Releases the notice of an approved proposal, once, and gives its reference. */
+export function publishProposal(actor: Actor, input: Publication): Promise<string> {
+  return releaseNow((moment) => planProposalRelease(actor, input, moment));
 }

@@ -1,5 +1,5 @@
 import { writeCsv } from "@/lib/imports/write-csv";
-import type { Announcement } from "@/lib/views/notice";
+import { statusOf, type Announcement } from "@/lib/views/notice";
 
 const COLUMNS = [
   "reference",
@@ -14,8 +14,9 @@ const COLUMNS = [
   "status",
 ];
 
-function rowsOf({ reference, notice, supersededBy }: Announcement): (string | null)[][] {
-  const status = supersededBy ? "superseded" : notice.rehearsal ? "rehearsal" : "live";
+function rowsOf(announcement: Announcement): (string | null)[][] {
+  const { reference, notice } = announcement;
+  const status = statusOf(announcement);
   return notice.changes.map(({ change, symbol, name, effective, indexShares, weight }) => [
     reference,
     notice.index.symbol,

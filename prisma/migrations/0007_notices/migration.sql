@@ -5,6 +5,9 @@ ALTER TABLE "Announcement" ADD COLUMN "correction" TEXT;
 CREATE INDEX "Announcement_indexSymbol_topic_idx" ON "Announcement" ("indexSymbol", "topic");
 
 ALTER TABLE "FamilyAnnouncement" ADD COLUMN "commentary" TEXT;
+ALTER TABLE "FamilyAnnouncement" ADD COLUMN "supersedes" TEXT;
+ALTER TABLE "FamilyAnnouncement" ADD COLUMN "correction" TEXT;
+CREATE UNIQUE INDEX "FamilyAnnouncement_supersedes_key" ON "FamilyAnnouncement" ("supersedes");
 
 CREATE TABLE "ScheduledRelease" (
   "id" TEXT NOT NULL PRIMARY KEY,

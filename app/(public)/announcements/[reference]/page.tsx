@@ -3,13 +3,11 @@ import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { AnnouncementScreen } from "@/components/announcements/announcement-screen";
 import { FamilyAnnouncementScreen } from "@/components/announcements/family-announcement-screen";
-import { findAnnouncement } from "@/lib/server/published/announcements";
-import { findFamilyAnnouncement } from "@/lib/server/published/family-announcements";
+import { findPublished } from "@/lib/server/published/find-published";
+import { findPublicIndex } from "@/lib/server/published/public-indices";
 import type { PageProps } from "@/lib/server/web/page-props";
 
-const find = cache(
-  async (reference: string) => (await findAnnouncement(reference)) ?? findFamilyAnnouncement(reference),
-);
+const find = cache(findPublished);
 
 export async function generateMetadata({ params }: PageProps<"reference">): Promise<Metadata> {
   const announcement = await find((await params).reference);
@@ -19,5 +17,6 @@ export async function generateMetadata({ params }: PageProps<"reference">): Prom
 export default async function AnnouncementPage({ params }: PageProps<"reference">): Promise<ReactNode> {
   const announcement = (await find((await params).reference)) ?? notFound();
   if ("parts" in announcement) return <FamilyAnnouncementScreen announcement={announcement} />;
-  return <AnnouncementScreen announcement={announcement} />;
+  const isPublic = (await findPublicIndex(announcement.notice.index.symbol)) !== null;
+  return <AnnouncementScreen announcement={announcement} isPublic={isPublic} />;
 }

@@ -1,7 +1,7 @@
-import { announcementFeed } from "@/lib/server/published/announcement-feed";
+import { feedResponse } from "@/lib/server/published/announcement-feed";
 
 export const dynamic = "force-dynamic";
 
-export async function GET(): Promise<Response> {
-  return new Response(await announcementFeed(), { headers: { "content-type": "application/atom+xml; charset=utf-8" } });
+export function GET({ url }: Request): Promise<Response> {
+  return feedResponse(new URL(url).searchParams.get("index")?.slice(0, 24) || undefined);
 }

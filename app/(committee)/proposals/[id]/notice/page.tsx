@@ -1,11 +1,22 @@
 import type { Metadata } from "next";
 import { committeePage } from "@/app/(committee)/committee-page";
-import { publishAction } from "@/app/(committee)/proposals/actions";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
+import { RELEASE_ACTIONS } from "@/app/(committee)/notices/release-actions";
+import { Watched } from "@/components/notices/watched";
 import { NoticeScreen } from "@/components/proposals/notice-screen";
+import { getProposalRelease } from "@/lib/server/notices/get-proposal-release";
 import { getProposal } from "@/lib/server/proposals/get-proposal";
 
 export const metadata: Metadata = { title: "Notice" };
 
-export default committeePage<"id">(async (user, { params }) => (
-  <NoticeScreen proposal={await getProposal(user, (await params).id)} user={user} publish={publishAction} />
-));
+const PAGE = "Its notice";
+
+export default committeePage<"id">(async (user, { params }) => {
+  const proposal = await getProposal(user, (await params).id, PAGE);
+  const release = await getProposalRelease(user, proposal);
+  return (
+    <Watched proposalIds={[proposal.id]} page={PAGE} record={recordExportAction}>
+      <NoticeScreen proposal={proposal} {...release} user={user} actions={RELEASE_ACTIONS} />
+    </Watched>
+  );
+});

@@ -1,0 +1,15 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { RELEASE_ACTIONS } from "@/app/(committee)/notices/release-actions";
+import { CorrectionScreen } from "@/components/notices/correction-screen";
+import { draftCorrection } from "@/lib/server/notices/correct-notice";
+
+export const metadata: Metadata = { title: "Correction" };
+
+export default committeePage<"reference">(async (user, { params }) => (
+  <CorrectionScreen
+    draft={await draftCorrection(user, (await params).reference)}
+    user={user}
+    actions={RELEASE_ACTIONS}
+  />
+));

@@ -1,0 +1,3 @@
+import { cancelReleaseAction, releaseAction } from "./actions";
+
+export const RELEASE_ACTIONS = { release: releaseAction, cancel: cancelReleaseAction };

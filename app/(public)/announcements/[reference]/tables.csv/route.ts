@@ -1,0 +1,3 @@
+import { noticeFileRoute } from "@/lib/server/published/notice-files";
+
+export const GET = noticeFileRoute("tables");

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { LevelsScreen } from "@/components/public/levels-screen";
+import { publicLevels } from "@/lib/server/published/get-public-index";
+import { listPublished } from "@/lib/server/published/list-published";
+import { queryOf, type PageProps } from "@/lib/server/web/page-props";
+import { indexOfPage, titled } from "./index-page";
+
+export const generateMetadata = titled("levels");
+
+export default async function LevelsPage(props: PageProps<"symbol">): Promise<ReactNode> {
+  const index = await indexOfPage(props);
+  const query = await queryOf(props);
+  return (
+    <LevelsScreen
+      index={index}
+      levels={await publicLevels(index)}
+      notices={await listPublished({ index: index.symbol })}
+      range={query.get("range")}
+      to={query.get("to")}
+    />
+  );
+}

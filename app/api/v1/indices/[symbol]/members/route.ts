@@ -1,0 +1,5 @@
+import { MEMBERS } from "@/lib/server/published/api/index-endpoints";
+
+export const dynamic = "force-dynamic";
+
+export const GET = MEMBERS.GET;

@@ -1,0 +1,5 @@
+import { INDICES } from "@/lib/server/published/api/index-endpoints";
+
+export const dynamic = "force-dynamic";
+
+export const GET = INDICES.GET;

@@ -1,0 +1,87 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/core/format-date";
+import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { listed } from "@/lib/core/format-text";
+import { changeBetween } from "@/lib/views/period-returns";
+import { publicAddress } from "@/lib/views/public-addresses";
+import { SERIES, SERIES_NAMES } from "@/lib/views/public-index";
+import type { PublishedLevel } from "@/lib/views/published-levels";
+import { ReferenceLink } from "../announcements/notice-links";
+import { Card, Part } from "../ui/card";
+import { Blank, Headings, Table } from "../ui/table";
+import { DataLinks } from "./data-links";
+
+const PAGE_SIZE = 20;
+
+function Notes({ level: { carried, carriedWeight, restatedFrom } }: { level: PublishedLevel }): ReactNode {
+  const symbols = carried.map(({ symbol }) => symbol);
+  return (
+    <>
+      {restatedFrom.map(({ reference, price }) => (
+        <p key={reference} className="small near wraps">
+          △ Restated by <ReferenceLink reference={reference} />; its price level was {formatNumber(price, 2)}
+        </p>
+      ))}
+      {carried.length > 0 && (
+        <p className="small near wraps">
+          △ Price carried for {listed(symbols, "and", 4)}, weighing {formatPercent(carriedWeight)}
+        </p>
+      )}
+    </>
+  );
+}
+
+interface ClosesTableProps {
+  symbol: string;
+  levels: PublishedLevel[];
+  /** The latest day to show. */
+  to: string | null;
+  hrefTo: (date: string | undefined) => string;
+}
+
+export function ClosesTable({ symbol, levels, to, hrefTo }: ClosesTableProps): ReactNode {
+  const end = levels.findLastIndex(({ date }) => to !== null && date <= to) + 1 || levels.length;
+  const start = Math.max(0, end - PAGE_SIZE);
+  const shown = levels.slice(start, end).map((level, at) => ({ level, before: levels[start + at - 1] }));
+  const turn = (label: string, date: string | undefined): ReactNode => (
+    <Link className="button compact" href={hrefTo(date)} scroll={false} prefetch={false}>
+      {label}
+    </Link>
+  );
+  return (
+    <Card>
+      <Part
+        id="closes"
+        title="Closes"
+        note="The files hold every close, with all its digits and its divisor."
+        actions={<DataLinks href={publicAddress.indexData(symbol, "/levels")} of="Levels" />}
+      />
+      <Table label="Closes" exported={false}>
+        <Headings names={["Day", ...SERIES.map((series) => SERIES_NAMES[series]), "Price change"]} />
+        <tbody>
+          {shown.reverse().map(({ level, before }) => (
+            <tr key={level.date}>
+              <th scope="row" className="left">
+                {formatDay(level.date)}
+                <Notes level={level} />
+              </th>
+              {SERIES.map((series) => (
+                <td key={series}>{formatNumber(level[series], 2)}</td>
+              ))}
+              <td>{before ? signed(formatPercent(changeBetween(before.price, level.price))) : <Blank />}</td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+      {levels.length > PAGE_SIZE && (
+        <div className="part screen-only">
+          <div className="cluster">
+            {end < levels.length && turn("Later", levels[end + PAGE_SIZE - 1]?.date)}
+            {start > 0 && turn("Earlier", levels[start - 1]?.date)}
+          </div>
+        </div>
+      )}
+    </Card>
+  );
+}

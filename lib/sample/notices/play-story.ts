@@ -1,0 +1,36 @@
+import { defined, invariant } from "@/lib/core/invariant";
+import { loadIndex } from "@/lib/server/indices/load-index";
+import { correctNotice, draftCorrection } from "@/lib/server/notices/correct-notice";
+import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
+import { publicSymbols } from "@/lib/server/published/public-indices";
+import { dueStatements } from "@/lib/server/statements/due-statements";
+import { previewStatement, publishStatement } from "@/lib/server/statements/publish-statement";
+import type { StatementKind } from "@/lib/views/notice";
+import type { Actor } from "@/lib/workflow/roles";
+import type { Committee } from "../committee";
+import { NOTICES_STORY } from "./story";
+
+const { publicIndices, announcing, confirming, correction } = NOTICES_STORY;
+
+async function publishFirst(actor: Actor, indexSymbol: string, kind: StatementKind, commentary = ""): Promise<string> {
+  const due = await dueStatements([await loadIndex(indexSymbol)]);
+  const { topic } = defined(
+    due.find((each) => each.kind === kind),
+    `a notice of the kind ${kind} in ${indexSymbol}`,
+  );
+  const draft = await previewStatement(actor, { indexSymbol, topic });
+  invariant(typeof draft !== "string", "a notice that is due has not gone out");
+  return publishStatement(actor, { indexSymbol, topic, contentHash: draft.notice.contentHash, commentary });
+}
+
+/** The public site, with each kind of notice that needs no vote. */
+export async function playNoticesStory({ administrator, publisher }: Committee): Promise<void> {
+  await setPublicIndices(administrator, { symbols: [...publicIndices, ...(await publicSymbols())] });
+  await publishFirst(publisher, confirming, "action-confirmed");
+  const mistaken = "The terms are those of the company's press release.";
+  const reference = await publishFirst(publisher, announcing, "action-intended", mistaken);
+  const { contentHash } = await draftCorrection(publisher, reference);
+  const commentary = "The terms are those of the company's prospectus.";
+  await correctNotice(publisher, { reference, contentHash, correction, commentary });
+  await publishFirst(publisher, announcing, "bulletin");
+}

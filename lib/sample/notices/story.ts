@@ -1,0 +1,11 @@
+// It imports nothing, so that browser tests can use it.
+
+export const NOTICES_STORY = {
+  publicIndices: ["HGX", "OFIN", "IPAVE", "DYI"],
+  /** Launched, and not public. */
+  privateIndex: "DZC",
+  /** Has the bulletin, and an intended treatment that is then corrected. */
+  announcing: "IPAVE",
+  confirming: "OFIN",
+  correction: "The commentary gave the wrong source for the terms. The terms and the treatment are unchanged.",
+} as const;

@@ -1,0 +1,74 @@
+import { defined } from "@/lib/core/invariant";
+import { newYorkDate } from "@/lib/core/market-date";
+import type { CessationView } from "@/lib/views/cessation";
+import { changeBetween } from "@/lib/views/period-returns";
+import type { Freshness, PublicIndex } from "@/lib/views/public-index";
+import type { Publication, PublishedLevel } from "@/lib/views/published-levels";
+import { findCessation } from "../cessation/find-cessation";
+import { database } from "../database/client";
+import { loadMarket } from "../market/load-market";
+import { remember } from "../remember";
+import { findRulebook } from "../rulebooks/find-rulebook";
+import { findPublicIndex, publicSymbols } from "./public-indices";
+import { levelsThrough, publicationOf } from "./published-levels";
+
+function freshnessOf({ hold, daysBehind }: Publication, cessation: CessationView | null): Freshness {
+  return hold?.kind ?? (daysBehind > 0 ? "late" : cessation?.ceased ? "ceased" : "current");
+}
+
+async function readIndex(wanted: string): Promise<PublicIndex | null> {
+  const heading = await findPublicIndex(wanted);
+  if (!heading) return null;
+  const { symbol } = heading;
+  const published = await publicationOf(symbol);
+  const { through } = published;
+  const today = heading.rehearsal ? heading.closedThrough : newYorkDate(new Date());
+  const cessation = await findCessation((await loadMarket()).market.calendar, { ...heading, today });
+  // An index that has made its last close owes no more.
+  const publication = cessation && through >= cessation.lastClose ? { ...published, daysBehind: 0 } : published;
+  const before = await database().dailyClose.findFirst({
+    where: { indexSymbol: symbol, date: { lt: through } },
+    select: { price: true },
+    orderBy: { date: "desc" },
+  });
+  const latest = defined((await levelsThrough(symbol, through, through))[0], "the last published level");
+  const { description, family } = (await findRulebook(symbol)).rulebook;
+  return {
+    ...{ ...heading, description, publication, cessation, latest },
+    closedThrough: through,
+    family: family ?? null,
+    freshness: freshnessOf(publication, cessation),
+    dayChange: before && changeBetween(before.price, latest.price),
+  };
+}
+
+async function untilAWrite(): Promise<unknown> {
+  const { writes } = await database().workspace.findFirstOrThrow({ select: { writes: true } });
+  return [writes, newYorkDate(new Date())];
+}
+
+/** Null unless it is public. Whatever else is public of an index is reached through this. */
+export async function getPublicIndex(wanted: string): Promise<PublicIndex | null> {
+  const symbol = wanted.toUpperCase();
+  if (!(await publicSymbols()).includes(symbol)) return null;
+  return remember(`public ${symbol}`, await untilAWrite(), () => readIndex(symbol));
+}
+
+export async function listPublicIndices(): Promise<PublicIndex[]> {
+  const versions = await untilAWrite();
+  const indices: (PublicIndex | null)[] = [];
+  for (const symbol of await publicSymbols())
+    indices.push(await remember(`public ${symbol}`, versions, () => readIndex(symbol)));
+  return indices.filter((index) => index !== null);
+}
+
+/** All that a public index's history depends on. A close and a restatement both raise its version. */
+export async function historyVersions({ symbol, closedThrough }: PublicIndex): Promise<unknown> {
+  return [closedThrough, await database().launchedIndex.findUnique({ where: { symbol }, select: { version: true } })];
+}
+
+/** Oldest first, and none that is kept back. */
+export async function publicLevels(index: PublicIndex): Promise<PublishedLevel[]> {
+  const { symbol, closedThrough } = index;
+  return remember(`public levels ${symbol}`, await historyVersions(index), () => levelsThrough(symbol, closedThrough));
+}
