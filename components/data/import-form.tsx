@@ -2,20 +2,21 @@
 
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format-text";
 import type { Outcome } from "@/lib/core/problems";
 import type { ImportReport } from "@/lib/views/data";
 import { Bullets, Callout } from "../ui/callout";
-import { Form } from "../ui/form";
-import { ProblemTable } from "../ui/problem-table";
+import { Form, useForm } from "../ui/form";
 import { Progress } from "../ui/progress";
-import type { Action } from "../ui/requests";
+import { reaching } from "../ui/requests";
 import { SubmitButton, useHydrated } from "../ui/submit-button";
-import { uploadFile } from "./upload-file";
+import { onScreen } from "./column-words";
+import { DraftCard } from "./draft-card";
+import { Findings } from "./findings";
+import { useDrafts, type Draft, type StartImport } from "./use-drafts";
 import { useJob } from "./use-job";
 
-export type StartImport = Action<{ uploadIds: string[]; expect?: "holdings" }, string>;
+export type { StartImport };
 
 interface ImportFormProps {
   startImport: StartImport;
@@ -27,21 +28,44 @@ interface ImportFormProps {
 }
 
 function Report({ report: { files, warnings } }: { report: ImportReport }): ReactNode {
-  const fresh = files.filter(({ unchanged }) => !unchanged).length;
+  const fresh = new Set(files.filter(({ unchanged }) => !unchanged).map(({ name }) => name)).size;
   const lines = files.map(
     ({ name, kind, rowCount, unchanged }) =>
-      `${name}: ${unchanged ? "imported before, so nothing changes" : `${counted(rowCount, "row")} of ${kind}`}`,
+      `${name}: ${unchanged ? `its ${kind} were imported before, so nothing changes` : `${counted(rowCount, "row")} of ${kind}`}`,
   );
   return (
     <div className="stack" role="status">
       <Callout tone="pass" title={fresh > 0 ? `✓ Imported ${counted(fresh, "file")}` : "✓ Nothing new"}>
         <Bullets items={lines} />
       </Callout>
-      {warnings.length > 0 && (
-        <Callout tone="near" title={`△ ${counted(warnings.length, "warning")}`}>
-          <ProblemTable label="Warnings" problems={warnings} />
-        </Callout>
-      )}
+      <Findings tone="near" findings={warnings} naming />
+    </div>
+  );
+}
+
+function unready(drafts: Draft[]): Outcome<never> | null {
+  const failed = drafts.filter(({ failure, review }) => failure ?? review?.problems.length);
+  if (failed.length === 0) return null;
+  const problems = failed
+    .flatMap(({ review }) => review?.problems ?? [])
+    .map((each) => ({ ...each, cure: onScreen(each.cure) }));
+  const message = `Nothing was imported. Settle, mend or remove ${listed(failed.map(({ file }) => file.name))}, then import again.`;
+  return { ok: false, refusal: { code: "bad-file", message, problems: problems.length > 0 ? problems : undefined } };
+}
+
+function totalOf(drafts: Draft[]): string | null {
+  if (drafts.length === 0 || drafts.some(({ busy }) => busy) || unready(drafts)) return null;
+  const tables = drafts.flatMap(({ review }) => review?.tables ?? []);
+  const sum = (count: "added" | "changed"): number => tables.reduce((total, table) => total + table[count], 0);
+  if (sum("added") + sum("changed") === 0) return "Every row is in the data already.";
+  return `It adds ${counted(sum("added"), "row")} and changes ${counted(sum("changed"), "row")}, as one new version of the data.`;
+}
+
+/** Nothing can be chosen or changed while the import runs. */
+function WhileIdle({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="stack" inert={useForm().pending}>
+      {children}
     </div>
   );
 }
@@ -49,74 +73,67 @@ function Report({ report: { files, warnings } }: { report: ImportReport }): Reac
 export function ImportForm({ startImport, expect, onImported, children }: ImportFormProps): ReactNode {
   const router = useRouter();
   const { progress, setProgress, follow } = useJob();
-  const [files, setFiles] = useState<File[]>([]);
+  const { drafts, add, choose, remove } = useDrafts(startImport, expect);
   const [report, setReport] = useState<ImportReport | null>(null);
 
-  // A file of the same name takes the place of the earlier one, as after mending it.
-  const choose = (chosen: File[]): void =>
-    setFiles(expect ? chosen : [...files.filter(({ name }) => !chosen.some((file) => file.name === name)), ...chosen]);
-  const importAll = async (): Promise<Outcome<ImportReport>> => {
-    setReport(null);
-    const uploadIds: string[] = [];
-    for (const file of files) {
-      const show = (bytes: number): void =>
-        setProgress({
-          fraction: (uploadIds.length + bytes / (file.size || 1)) / files.length,
-          activity: `Uploading ${file.name}`,
-        });
-      show(0);
-      const upload = await uploadFile(file, show);
-      if (!upload.ok) return follow(upload);
-      uploadIds.push(upload.value);
-    }
-    const outcome = await follow<ImportReport>(await startImport({ uploadIds, expect }));
-    // The sound files stay chosen, ready to go with the mended ones.
-    if (!outcome.ok) setFiles(files.filter(({ name }) => !outcome.refusal.problems?.some(({ file }) => file === name)));
-    return outcome;
-  };
-  const done = (imported: ImportReport): void => {
-    setReport(imported);
-    setFiles([]);
+  async function importAll(): Promise<Outcome<ImportReport>> {
+    const refused = unready(drafts);
+    if (refused) return refused;
+    setProgress({ fraction: 0, activity: "Starting" });
+    const choices = Object.fromEntries(drafts.map((draft) => [draft.uploadId ?? "", draft.choices]));
+    return follow<ImportReport>(await reaching(startImport({ uploadIds: Object.keys(choices), choices, expect })));
+  }
+
+  function done(imported: ImportReport): void {
+    // What the review warned of has been seen.
+    const seen = new Set(
+      drafts.flatMap(({ review }) => review?.warnings ?? []).map(({ file, message }) => file + message),
+    );
+    setReport({ ...imported, warnings: imported.warnings.filter(({ file, message }) => !seen.has(file + message)) });
+    remove(drafts.map(({ file }) => file));
     router.refresh();
     onImported?.(imported);
-  };
+  }
 
   return (
     <Form submit={importAll} onDone={done}>
       {report && <Report report={report} />}
-      <label className="dropzone">
-        <b>{expect ? "Drop a holdings file here, or choose one" : "Drop files here, or choose them"}</b>
-        <span className="soft">CSV, gzipped CSV or XLSX</span>
-        <input
-          type="file"
-          multiple={!expect}
-          disabled={!useHydrated()}
-          onChange={({ target }) => {
-            choose([...(target.files ?? [])]);
-            target.value = "";
-          }}
-        />
-      </label>
-      {files.length > 0 && (
-        <ul className="stack tight">
-          {files.map((file) => (
-            <li key={file.name} className="pair">
-              <span className="typed">
-                {file.name} <span className="soft">{formatNumber(Math.ceil(file.size / 1024))} KB</span>
-              </span>
-              <button type="button" className="link" onClick={() => setFiles(files.filter((other) => other !== file))}>
-                Remove<span className="unseen"> {file.name}</span>
-              </button>
-            </li>
-          ))}
-        </ul>
-      )}
+      <WhileIdle>
+        <label className="dropzone">
+          <b>{expect ? "Drop a holdings file here, or choose one" : "Drop files here, or choose them"}</b>
+          <span className="soft">A vendor’s download or your own spreadsheet, as it is: CSV, gzipped CSV or XLSX</span>
+          <input
+            type="file"
+            multiple={!expect}
+            disabled={!useHydrated()}
+            onChange={({ target }) => {
+              setReport(null);
+              add([...(target.files ?? [])]);
+              target.value = "";
+            }}
+          />
+        </label>
+        {drafts.map((draft, position) => (
+          <DraftCard
+            key={draft.file.name}
+            id={`file-${position}`}
+            draft={draft}
+            alone={drafts.length === 1}
+            anyKind={!expect}
+            onChoose={(choices) => choose(draft, choices)}
+            onRemove={() => remove([draft.file])}
+          />
+        ))}
+      </WhileIdle>
       <Progress state={progress} />
       <div className="cluster">
-        <SubmitButton disabled={files.length === 0}>
-          Import {files.length > 0 && counted(files.length, "file")}
+        <SubmitButton disabled={drafts.length === 0 || drafts.some(({ busy }) => busy)}>
+          Import {drafts.length > 0 && counted(drafts.length, "file")}
         </SubmitButton>
         {children}
+        <span className="soft" aria-live="polite">
+          {totalOf(drafts)}
+        </span>
       </div>
     </Form>
   );

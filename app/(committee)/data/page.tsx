@@ -3,7 +3,7 @@ import { DataScreen } from "@/components/data/data-screen";
 import { launchedSymbols } from "@/lib/server/indices/load-index";
 import { getDataOverview } from "@/lib/server/market/get-data-overview";
 import { committeePage } from "../committee-page";
-import { startImportAction } from "./actions";
+import { forgetMappingAction, startImportAction } from "./actions";
 
 export const metadata: Metadata = { title: "Data" };
 
@@ -12,6 +12,7 @@ export default committeePage(async (user) => (
     data={await getDataOverview(user)}
     user={user}
     hasIndex={(await launchedSymbols()).length > 0}
+    forgetMapping={forgetMappingAction}
     startImport={startImportAction}
   />
 ));

@@ -1,5 +1,5 @@
 import { Refusal } from "@/lib/core/problems";
-import { saveUpload } from "@/lib/server/market/uploads";
+import { requireUploadSize, saveUpload } from "@/lib/server/market/uploads";
 import { outcomeResponse } from "@/lib/server/web/respond";
 import { runAsUser } from "@/lib/server/web/run-action";
 
@@ -11,5 +11,11 @@ function fileName({ headers }: Request): string {
 }
 
 export async function POST(request: Request): Promise<Response> {
-  return outcomeResponse(await runAsUser((actor) => saveUpload(actor, fileName(request), request.body)));
+  return outcomeResponse(
+    await runAsUser(async (actor) => {
+      const name = fileName(request);
+      requireUploadSize(name, Number(request.headers.get("content-length")));
+      return saveUpload(actor, name, request.body);
+    }),
+  );
 }

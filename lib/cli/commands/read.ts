@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import type { Command } from "commander";
 import { listed } from "@/lib/core/format-text";
 import { Refusal } from "@/lib/core/problems";
@@ -25,13 +26,21 @@ function printable({ tables, sheets }: ReadResult): OwnRows {
   return ownRows(shown, new Set(present));
 }
 
-/** Waits for each write, so that a slow reader never leaves millions of rows in memory. */
+/** Waits for a slow reader, so that millions of rows never pile up in memory. False once it has gone. */
+async function print(text: string): Promise<boolean> {
+  return (
+    process.stdout.write(text) ||
+    once(process.stdout, "drain").then(
+      () => true,
+      () => false,
+    )
+  );
+}
+
 async function printCsv({ header, rows }: OwnRows): Promise<void> {
   const headerLine = writeCsv(header, []);
-  const print = (text: string): Promise<boolean> =>
-    new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
   let waiting: (string | null)[][] = [];
-  await print(headerLine);
+  if (!(await print(headerLine))) return;
   for (const row of rows) {
     if (waiting.push(row) < ROWS_IN_A_WRITE) continue;
     if (!(await print(writeCsv(header, waiting).slice(headerLine.length)))) return;

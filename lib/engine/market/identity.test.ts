@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { action, inventMarket, type Invented } from "@/test/engine/invent-market";
+import type { SecurityRow } from "@/lib/core/records";
+import { action, inventMarket, inventTables, type Invented } from "@/test/engine/invent-market";
+import { Market } from "./market";
 
 const [MONDAY, TUESDAY, FRIDAY] = ["2025-07-07", "2025-07-08", "2025-07-11"];
 const renamed: Invented[] = [
@@ -68,4 +70,22 @@ test("an acquirer can take the symbol of its target on the day of the merger", (
     ["OLD@2024-12-02", true],
   ]);
   expect(market.require("NEW", FRIDAY).id).toBe("OLD@2024-12-02");
+});
+
+test("a change of symbol corrects the delisting that a feed showed for it", () => {
+  const market = inventMarket(renamed, { actions: [action(TUESDAY, "OLD", "delisting"), rename] });
+  expect(market.securities.map((security) => [security.id, security.isListedOn(FRIDAY)])).toEqual([
+    ["OLD@2024-12-02", true],
+  ]);
+});
+
+test("a vendor's undated listing describes whoever holds a reused symbol now", () => {
+  const stocks: Invented[] = [{ symbol: "A", close: { "": 10, [TUESDAY]: null, [FRIDAY]: 3 }, country: "CA" }];
+  const listing: SecurityRow = { symbol: "A", asOf: null, current: true, attributes: { name: "Newcomer" } };
+  const market = new Market([
+    ...inventTables(stocks, { actions: [action(TUESDAY, "A", "delisting")] }),
+    { kind: "securities", rows: [listing] },
+  ]);
+  expect(market.require("A", FRIDAY).attributesOn(FRIDAY)).toMatchObject({ name: "Newcomer", country: null });
+  expect(market.require("A", MONDAY).attributesOn(MONDAY).name).not.toBe("Newcomer");
 });

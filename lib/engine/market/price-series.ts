@@ -1,7 +1,3 @@
-import { defined } from "@/lib/core/invariant";
-import type { MarketDate } from "@/lib/core/market-date";
-import type { PriceBlock, PriceTable } from "@/lib/core/records";
-
 const COLUMNS = ["close", "volume", "sharesOutstanding", "marketCap"] as const;
 type Column = (typeof COLUMNS)[number];
 
@@ -82,48 +78,4 @@ export function joinSeries(parts: SeriesPart[]): PriceSeries {
     }
   }
   return joined;
-}
-
-function copyRow(block: PriceBlock, row: number, series: PriceSeries, day: number): void {
-  series.set("close", day, block.close[row] ?? NaN);
-  series.set("volume", day, block.volume[row] ?? NaN);
-  const shares = block.sharesOutstanding[row] ?? NaN;
-  const marketCap = block.marketCap?.[row] ?? NaN;
-  if (!Number.isNaN(shares)) series.set("sharesOutstanding", day, shares);
-  else if (Number.isNaN(series.at("sharesOutstanding", day))) series.set("marketCap", day, marketCap);
-  // A market cap that corrects a share count has to replace it, since a count is preferred.
-  else series.set("sharesOutstanding", day, Math.round(marketCap / (block.close[row] ?? NaN)));
-}
-
-/** Turns blocks by day into series by symbol. Blocks on other days than `dates` are left out. */
-export function seriesBySymbol(tables: PriceTable[], dates: MarketDate[]): Map<string, PriceSeries> {
-  const dayNumbers = new Map(dates.map((date, day) => [date, day]));
-  const eachBlock = (table: PriceTable, visit: (block: PriceBlock, day: number) => void): void => {
-    for (const block of table.blocks) {
-      const day = dayNumbers.get(block.date);
-      if (day !== undefined) visit(block, day);
-    }
-  };
-
-  const spans = new Map<string, { first: number; last: number }>();
-  for (const table of tables) {
-    for (const symbol of table.symbols) if (!spans.has(symbol)) spans.set(symbol, { first: dates.length, last: -1 });
-    const tableSpans = table.symbols.map((symbol) => spans.get(symbol));
-    eachBlock(table, (block, day) => {
-      for (const position of block.symbol) {
-        const span = defined(tableSpans[position], "a price row's symbol");
-        if (day < span.first) span.first = day;
-        if (day > span.last) span.last = day;
-      }
-    });
-  }
-
-  const series = new Map([...spans].map(([symbol, { first, last }]) => [symbol, new PriceSeries(first, last)]));
-  for (const table of tables) {
-    const targets = table.symbols.map((symbol) => series.get(symbol));
-    eachBlock(table, (block, day) => {
-      block.symbol.forEach((position, row) => copyRow(block, row, defined(targets[position], "a series"), day));
-    });
-  }
-  return series;
 }

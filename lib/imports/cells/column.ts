@@ -40,19 +40,29 @@ export function loneColumn(text: string): Column {
 
 const MOST_REMEMBERED = 500_000;
 
-/** Reads each distinct text once: a price file repeats a few thousand dates and symbols millions of times. */
+interface Remembered<Value> {
+  text: string;
+  reading: Value | null | Fault;
+  /** What followed it last time. */
+  next: Remembered<Value> | undefined;
+}
+
+/**
+ * Reads each distinct text once: a price file repeats a few thousand dates and symbols millions of times. It repeats
+ * them in the same order too, and guessing the next is far cheaper than looking it up.
+ */
 export function remembering<Value>(read: CellReader<Value>): CellReader<Value> {
-  const readings = new Map<string, Value | null | Fault>();
-  let lastText: string | undefined;
-  let reading: Value | null | Fault | undefined;
+  const known = new Map<string, Remembered<Value>>();
+  let last: Remembered<Value> | undefined;
   return (text) => {
-    if (text !== lastText) reading = readings.get(text);
-    if (reading === undefined) {
-      if (readings.size >= MOST_REMEMBERED) readings.clear();
-      readings.set(text, (reading = read(text)));
+    let entry = last?.next?.text === text ? last.next : known.get(text);
+    if (!entry) {
+      if (known.size >= MOST_REMEMBERED) known.clear();
+      known.set(text, (entry = { text, reading: read(text), next: undefined }));
     }
-    lastText = text;
-    return reading;
+    if (last) last.next = entry;
+    last = entry;
+    return entry.reading;
   };
 }
 

@@ -1,9 +1,10 @@
 import { counted, listed } from "@/lib/core/format-text";
 import type { Market } from "@/lib/engine/market/market";
-import type { DataOverview, ImportedFile } from "@/lib/views/data";
+import type { DataOverview } from "@/lib/views/data";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { database } from "../database/client";
+import { listVersions } from "./list-versions";
 import { loadMarket } from "./load-market";
+import { listMappings } from "./mappings";
 
 export function marketWarnings(market: Market): string[] {
   const { firstDate, lastDate } = market;
@@ -22,18 +23,7 @@ export function marketWarnings(market: Market): string[] {
 export async function getDataOverview(actor: Actor): Promise<DataOverview> {
   authorise(actor, "read");
   const { market, dataVersion } = await loadMarket();
-  const rows = await database().importFile.findMany({
-    omit: { content: true, sha256: true },
-    include: { batch: true },
-    orderBy: { id: "desc" },
-  });
-  const files = rows.map(({ batch: { importedBy, importedAt }, batchId, kind, ...file }) => ({
-    ...file,
-    kind: kind as ImportedFile["kind"],
-    dataVersion: batchId,
-    importedBy,
-    importedAt,
-  }));
+  const versions = await listVersions();
   const { firstDate, lastDate, dates, securities } = market;
   return {
     dataVersion,
@@ -42,6 +32,8 @@ export async function getDataOverview(actor: Actor): Promise<DataOverview> {
     lastDate,
     pricedDays: dates.length,
     warnings: marketWarnings(market),
-    files,
+    files: versions.flatMap(({ files, withdrawal }) => (withdrawal ? [] : files.toReversed())),
+    versions,
+    mappings: await listMappings(),
   };
 }

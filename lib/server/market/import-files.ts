@@ -1,60 +1,73 @@
-import { formatDate } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format-text";
 import { sha256 } from "@/lib/core/hash";
 import { Refusal, type Problem } from "@/lib/core/problems";
-import type { Table } from "@/lib/core/records";
-import { CALENDAR_START, TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
-import { readTable } from "@/lib/imports/read-table";
+import type { Mapping } from "@/lib/imports/choices";
+import { severalReader } from "@/lib/imports/read-several";
+import type { ReadOptions } from "@/lib/imports/read-table";
 import type { ImportReport } from "@/lib/views/data";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { loadCalendar } from "../calendar/load-calendar";
 import type { ReportProgress } from "../jobs/job-kind";
+import { closedDayWarnings, undoingWarnings } from "./import-warnings";
+import { loadMappings, rememberMappings, toRemember } from "./mappings";
 import { saveBatch, type ReadFile } from "./save-batch";
 
 export interface FileSource {
   name: string;
   read: () => Promise<Uint8Array>;
+  /** What somebody has said of the file that it does not say itself. */
+  choices?: ReadOptions;
 }
 
 export interface ImportOptions {
   expect?: "holdings";
   report?: ReportProgress;
-}
-
-function closedDayWarnings(file: string, table: Table): Problem[] {
-  if (table.kind !== "prices") return [];
-  const calendar = new TradingCalendar();
-  const dates = table.prices.blocks
-    .map(({ date }) => date)
-    .filter((date) => date < CALENDAR_START || !calendar.isTradingDay(date));
-  if (dates.length === 0) return [];
-  const message = `Prices on ${listed(dates.map(formatDate))} are left out: the market was closed, or it is before 1998.`;
-  return [
-    { file, column: "date", message, cure: "If they are real closes, correct their dates and import them again." },
-  ];
+  /** For people's own files: "use" reads them by the saved mappings, and "keep" also saves those chosen now. */
+  mappings?: "use" | "keep";
 }
 
 /** All of the files or none of them, as one new version of the data. */
 export async function importFiles(
   actor: Actor,
   sources: FileSource[],
-  { expect, report }: ImportOptions = {},
+  { expect, report, mappings }: ImportOptions = {},
 ): Promise<ImportReport> {
   authorise(actor, "import");
-  const files: ReadFile[] = [];
+  const remembered = mappings && (await loadMappings());
+  const calendar = await loadCalendar();
   const problems: Problem[] = [];
   const warnings: Problem[] = [];
-  for (const [position, { name, read }] of sources.entries()) {
-    await report?.(position / (sources.length + 1), `Reading ${name}`);
+  const chosen = new Map<string, { mapping: Mapping; fileName: string }>();
+  const readNext = severalReader();
+
+  async function readSource({ name, read, choices }: FileSource): Promise<ReadFile[]> {
     const bytes = await read();
-    const { table, rowCount, ...found } = await readTable({ name, bytes }, { expect });
-    problems.push(...found.problems);
-    warnings.push(...found.warnings, ...(table ? closedDayWarnings(name, table) : []));
-    if (table) files.push({ name, sha256: sha256(bytes), table, rowCount });
+    const result = await readNext({ name, bytes }, { ...choices, expect, remembered });
+    problems.push(...result.problems);
+    warnings.push(
+      ...result.warnings,
+      ...result.tables.flatMap(({ table }) => closedDayWarnings(name, table, calendar)),
+    );
+    for (const sheet of result.sheets) chosen.set(sheet.signature, { mapping: toRemember(sheet), fileName: name });
+    const hash = sha256(bytes);
+    return result.tables.map((table) => ({ name, sha256: hash, ...table }));
   }
-  if (problems.length > 0) {
-    const message = `Nothing was imported. Mend ${problems.length === 1 ? "this problem" : `these ${counted(problems.length, "problem")}`}, then import again.`;
-    throw new Refusal("bad-file", message, { problems });
+
+  async function* readAll(): AsyncGenerator<ReadFile> {
+    for (const [position, source] of sources.entries()) {
+      await report?.(position / (sources.length + 0.2), `Reading ${source.name}`);
+      const files = await readSource(source);
+      // After a problem the rest are only read, so that one refusal lists all that is wrong.
+      if (problems.length === 0) yield* files;
+    }
+    if (problems.length > 0) {
+      const message = `Nothing was imported. Mend ${problems.length === 1 ? "this problem" : `these ${counted(problems.length, "problem")}`}, then import again.`;
+      throw new Refusal("bad-file", message, { problems });
+    }
+    await report?.(sources.length / (sources.length + 0.2), "Saving");
   }
-  await report?.(sources.length / (sources.length + 1), "Saving");
-  return { files: await saveBatch(actor, files), warnings };
+
+  const files = await saveBatch(actor, readAll());
+  if (mappings === "keep") await rememberMappings(actor, chosen);
+  return { files, warnings: [...warnings, ...(await undoingWarnings(files))] };
 }

@@ -1,9 +1,9 @@
 import { Refusal } from "@/lib/core/problems";
 import type { MarketTable } from "@/lib/core/records";
-import { Market } from "@/lib/engine/market/market";
-import { loadCalendar } from "../calendar/load-calendar";
+import type { Market } from "@/lib/engine/market/market";
 import { perProcess } from "../per-process";
 import { workspaceFolder } from "../settings";
+import { buildMarket, type BuiltMarket } from "./build-market";
 import { filesInForce, latestDataVersion, tableOf, type StoredFile } from "./stored-files";
 
 export { latestDataVersion };
@@ -13,17 +13,18 @@ export interface VersionedMarket {
   dataVersion: number;
 }
 
-interface Slot {
-  key?: string;
-  market?: Promise<Market>;
-}
-
-const slots = perProcess("markets", () => ({ latest: {} as Slot, earlier: {} as Slot }));
-
 export interface FileTable {
   file: StoredFile;
   table: MarketTable;
 }
+
+interface Kept {
+  workspace: string;
+  dataVersion: number;
+  built: Promise<BuiltMarket>;
+}
+
+const kept = perProcess<{ latest?: Kept; earlier?: Kept }>("markets", () => ({}));
 
 /** The tables of a version, or of the latest, in the order in which they correct one another. Read afresh each time. */
 export async function loadTables(dataVersion?: number): Promise<FileTable[]> {
@@ -35,24 +36,27 @@ export async function loadTables(dataVersion?: number): Promise<FileTable[]> {
   return tables;
 }
 
-async function buildMarket(dataVersion: number): Promise<Market> {
-  const tables = (await loadTables(dataVersion)).map(({ table }) => table);
-  return new Market(tables, await loadCalendar(dataVersion));
+async function build(dataVersion: number, base?: Kept): Promise<BuiltMarket> {
+  return buildMarket(dataVersion, await filesInForce(dataVersion), await base?.built.catch(() => undefined));
 }
 
-async function marketIn(slot: Slot, dataVersion: number): Promise<VersionedMarket> {
-  const key = `${workspaceFolder()} ${dataVersion}`;
-  if (slot.key !== key || !slot.market) {
-    slot.key = key;
-    slot.market = buildMarket(dataVersion);
-    slot.market.catch(() => delete slot.key);
+async function marketIn(slot: keyof typeof kept, dataVersion: number): Promise<VersionedMarket> {
+  const workspace = workspaceFolder();
+  const here = [kept[slot], kept.latest].filter((each) => each?.workspace === workspace);
+  let entry = here.find((each) => each?.dataVersion === dataVersion);
+  if (!entry) {
+    const started = { workspace, dataVersion, built: build(dataVersion, here[0]) };
+    started.built.catch(() => {
+      if (kept[slot] === started) kept[slot] = undefined;
+    });
+    entry = kept[slot] = started;
   }
-  return { market: await slot.market, dataVersion };
+  return { market: (await entry.built).market, dataVersion };
 }
 
 /** The latest version of the data. A version never changes, so it is built once. */
 export async function loadMarket(): Promise<VersionedMarket> {
-  return marketIn(slots.latest, await latestDataVersion());
+  return marketIn("latest", await latestDataVersion());
 }
 
 /** The data exactly as it stood at a version, whatever has been imported or withdrawn since. */
@@ -61,5 +65,5 @@ export async function loadMarketAt(dataVersion: number): Promise<VersionedMarket
   if (!Number.isInteger(dataVersion) || dataVersion < 0 || dataVersion > latest) {
     throw new Refusal("not-found", `There is no data version ${dataVersion}. The latest is ${latest}.`);
   }
-  return marketIn(dataVersion === latest ? slots.latest : slots.earlier, dataVersion);
+  return marketIn(dataVersion === latest ? "latest" : "earlier", dataVersion);
 }

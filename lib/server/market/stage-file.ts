@@ -4,7 +4,8 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { PriceBlock, Table } from "@/lib/core/records";
 import { periodOf } from "@/lib/imports/period-of";
 import { database } from "../database/client";
-import { write } from "../database/write";
+import { writeAside } from "../database/write";
+import { keepChecksums } from "../proof/keep-checksums";
 import { encodeBlock } from "./price-codec";
 import { contentOf, digestOf } from "./table-digest";
 
@@ -40,7 +41,7 @@ async function writeBlocks(setId: string, blocks: PriceBlock[]): Promise<void> {
     data.push({ setId, date: block.date, bytes });
     size += bytes.length;
     if (size < BYTES_IN_A_WRITE && block !== blocks.at(-1)) continue;
-    await write((transaction) => transaction.priceBlock.createMany({ data }));
+    await writeAside((transaction) => transaction.priceBlock.createMany({ data }));
     if (size >= BYTES_IN_A_WRITE) await pause(GAP_MS);
     [data, size] = [[], 0];
   }
@@ -51,7 +52,7 @@ export async function discardUnused(priceSetIds: string[]): Promise<void> {
   const abandoned = { createdAt: { lt: new Date(Date.now() - ABANDONED_AFTER_MS).toISOString() } };
   const where = { files: { none: {} }, OR: [{ id: { in: priceSetIds } }, abandoned] };
   for (const { id } of await database().priceSet.findMany({ where, select: { id: true } })) {
-    await write(async (transaction) => {
+    await writeAside(async (transaction) => {
       await transaction.priceBlock.deleteMany({ where: { setId: id } });
       await transaction.priceSet.deleteMany({ where: { id } });
     });
@@ -64,7 +65,7 @@ async function priceSetFor(digest: string, blocks: PriceBlock[], started: string
   if (twin?.priceSetId) return twin.priceSetId;
   const id = randomUUID();
   started.push(id);
-  await write((transaction) => transaction.priceSet.create({ data: { id, createdAt: new Date().toISOString() } }));
+  await writeAside((transaction) => transaction.priceSet.create({ data: { id, createdAt: new Date().toISOString() } }));
   await writeBlocks(id, blocks);
   return id;
 }
@@ -72,6 +73,7 @@ async function priceSetFor(digest: string, blocks: PriceBlock[], started: string
 /** Writes a file's prices in short transactions, where no version of the data sees them. New sets join `started`. */
 export async function stageFile({ table, ...file }: ReadFile, started: string[]): Promise<StagedFile> {
   const digest = digestOf(table);
+  await keepChecksums(digest, table);
   const period = periodOf(table);
   return {
     ...file,

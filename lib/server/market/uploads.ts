@@ -3,7 +3,7 @@ import { Refusal } from "@/lib/core/problems";
 import { LIMITS, TOO_LARGE } from "@/lib/imports/limits";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
-import { write } from "../database/write";
+import { writeAside } from "../database/write";
 import type { FileSource } from "./import-files";
 
 const PART_BYTES = 2 ** 21;
@@ -32,7 +32,7 @@ async function* partsOf(name: string, body: ReadableStream<Uint8Array>): AsyncGe
 export async function discardUploads(actor: Actor, ids: string[]): Promise<void> {
   // One at a time, since freeing a large file takes a while.
   for (const id of ids) {
-    await write((transaction) => transaction.upload.deleteMany({ where: { id, userId: actor.id ?? "" } }));
+    await writeAside((transaction) => transaction.upload.deleteMany({ where: { id, userId: actor.id ?? "" } }));
   }
 }
 
@@ -40,7 +40,7 @@ export async function discardUploads(actor: Actor, ids: string[]): Promise<void>
 export async function saveUpload(actor: Actor, name: string, body: ReadableStream<Uint8Array> | null): Promise<string> {
   authorise(actor, "import");
   const id = randomUUID();
-  await write(async (transaction) => {
+  await writeAside(async (transaction) => {
     await transaction.upload.deleteMany({
       where: { createdAt: { lt: new Date(Date.now() - KEPT_FOR_MS).toISOString() } },
     });
@@ -52,7 +52,7 @@ export async function saveUpload(actor: Actor, name: string, body: ReadableStrea
     let position = 0;
     for await (const bytes of body ? partsOf(name, body) : []) {
       const data = { uploadId: id, position: position++, bytes };
-      await write((transaction) => transaction.uploadPart.create({ data, select: { position: true } }));
+      await writeAside((transaction) => transaction.uploadPart.create({ data, select: { position: true } }));
     }
   } catch (error) {
     await discardUploads(actor, [id]);

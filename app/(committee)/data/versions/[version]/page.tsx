@@ -1,0 +1,15 @@
+import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { withdrawBatchAction } from "@/app/(committee)/data/actions";
+import { BatchScreen } from "@/components/data/batch-screen";
+import { getBatch } from "@/lib/server/market/get-batch";
+
+export const metadata: Metadata = { title: "Data version" };
+
+export default committeePage<"version">(async (user, { params }) => (
+  <BatchScreen
+    batch={await getBatch(user, Number((await params).version))}
+    user={user}
+    withdraw={withdrawBatchAction}
+  />
+));
