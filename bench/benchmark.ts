@@ -7,6 +7,7 @@ import { Market } from "@/lib/engine/market/market";
 import { measureWalk } from "./replacement-walk";
 import { measureReviews } from "./reviews";
 import { measureCloses } from "./closes";
+import { measureImport } from "./import";
 import { measureIntraday } from "./intraday";
 import { measureLevels } from "./levels";
 
@@ -32,6 +33,7 @@ export async function benchmark(folder: string, only: string[]): Promise<number>
     reviews: async () => measureReviews(await market()),
     levels: async () => measureLevels(),
     closes: () => measureCloses(folder),
+    import: () => measureImport(folder),
     intraday: () => measureIntraday(folder),
   };
   try {
