@@ -11,7 +11,7 @@ export type CellContent =
   /** Without the leading "=". The result is what a viewer shows until it calculates. */
   | { formula: string; result?: FormulaResult };
 
-export type Cell = CellContent & { look?: keyof typeof LOOKS; format?: string; span?: number };
+export type Cell = CellContent & { look?: keyof typeof LOOKS; format?: string };
 
 export interface Worksheet {
   name: string;
@@ -22,11 +22,15 @@ export interface Worksheet {
   frozenColumns?: number;
 }
 
+const HEADING = { fontWeight: "bold", backgroundColor: "#EAF3F5", bottomBorderStyle: "thin", wrap: true } as const;
+
 const LOOKS = {
   title: { fontWeight: "bold", fontSize: 14 },
   strong: { fontWeight: "bold" },
   note: { textColor: "#56606B" },
-  heading: { fontWeight: "bold", backgroundColor: "#EAF3F5", bottomBorderStyle: "thin", wrap: true },
+  left: { align: "left" },
+  heading: HEADING,
+  figuresHeading: { ...HEADING, align: "right" },
   input: { textColor: "#0000FF" },
   total: { fontWeight: "bold", topBorderStyle: "thin" },
 } satisfies Record<string, CellObject>;
@@ -46,7 +50,7 @@ export function columnPosition(letters: string): number {
 
 function libraryCell(cell: Cell | null): LibraryCell {
   if (!cell) return null;
-  const style = { ...(cell.look && LOOKS[cell.look]), format: cell.format, columnSpan: cell.span };
+  const style = { ...(cell.look && LOOKS[cell.look]), format: cell.format };
   // The text format keeps "=1+1" text even after somebody edits the cell.
   if ("text" in cell) {
     const format = /^[=+\-@]/.test(cell.text) ? "@" : undefined;

@@ -1,12 +1,11 @@
 import { earlier, later } from "@/lib/core/market-date";
 import { DataChecks } from "@/lib/engine/quality/data-checks";
 import type { Source } from "@/lib/engine/quality/duplicates";
+import type { Period } from "@/lib/imports/period-of";
 import { database } from "../database/client";
 import { loadMarket } from "../market/load-market";
 import { filesInForce, tableOf, type StoredFile } from "../market/stored-files";
 import { remember } from "../remember";
-
-type Period = NonNullable<Parameters<typeof tableOf>[1]>;
 
 /** The days of a file that another one covers too. A typed correction that comes later is no rival. */
 function contestedPeriod(file: StoredFile, files: StoredFile[], typed: Set<number>): Period | null {

@@ -1,0 +1,17 @@
+import { exportIndexFile } from "@/lib/server/exports/index-files";
+import { downloadAsUser } from "@/lib/server/web/download";
+import { formatOf, sheetResponse } from "@/lib/server/web/sheet-response";
+
+export function GET(
+  { url }: Request,
+  { params }: { params: Promise<{ symbol: string; file: string }> },
+): Promise<Response> {
+  return downloadAsUser(async (actor) => {
+    const { symbol, file } = await params;
+    const { fileName, sheet } = await exportIndexFile(actor, symbol, {
+      ...Object.fromEntries(new URL(url).searchParams),
+      file,
+    });
+    return sheetResponse(fileName, sheet, formatOf(url));
+  });
+}

@@ -1,0 +1,51 @@
+import { Refusal } from "@/lib/core/problems";
+import { editionOn } from "@/lib/engine/rulebook/editions";
+import { parseRulebook } from "@/lib/engine/rulebook/parse-rulebook";
+import { readAssumptions } from "@/lib/imports/read-assumptions";
+import { writeXlsx, type Worksheet } from "@/lib/imports/write-xlsx";
+import { idField } from "@/lib/views/fields";
+import { proposalWorkbook } from "@/lib/views/workbook/proposal-workbook";
+import { STATE_NAMES } from "@/lib/workflow/proposal-states";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { recordAccess } from "../confidential/record-access";
+import { database } from "../database/client";
+import { loadMarketAt } from "../market/load-market";
+import { loadProposal } from "../proposals/proposal-records";
+import { validate } from "../validate";
+import { getWorkspace } from "../workspace/get-workspace";
+
+/** On the data and the rules that the proposal pinned, whatever has been corrected or amended since. */
+export async function workbookOf(actor: Actor, id: string): Promise<{ fileName: string; worksheets: Worksheet[] }> {
+  authorise(actor, "read");
+  const proposalId = validate(idField, id);
+  const confidential = (await database().announcement.count({ where: { proposalId } })) === 0;
+  if (confidential) authorise(actor, "read-pending");
+  const { content, contentHash, state, revision, indexSymbol, kind } = await loadProposal(proposalId);
+  const { dataVersion, rulebookHash, edition } = content.pins;
+  const rules = await database().rulebookVersion.findUnique({ where: { hash: rulebookHash } });
+  if (!rules)
+    throw new Refusal("missing-data", "The rulebook that this proposal pinned is gone. Restore it from a backup.");
+  const basis = {
+    market: (await loadMarketAt(dataVersion)).market,
+    edition: editionOn(parseRulebook(rules.text, "rulebook.yaml"), content.asOf, edition),
+    assumptions: readAssumptions(content.request.assumptions),
+  };
+  const { sample } = await getWorkspace();
+  const worksheets = proposalWorkbook(content, basis, {
+    state: STATE_NAMES[state],
+    confidential,
+    sample,
+    revision,
+    contentHash,
+  });
+  await recordAccess(actor, proposalId, "exported", "Workbook");
+  return { fileName: `${indexSymbol}-${kind}-${content.effective}-workbook`, worksheets };
+}
+
+export async function exportWorkbook(
+  actor: Actor,
+  id: string,
+): Promise<{ fileName: string; bytes: Uint8Array<ArrayBuffer> }> {
+  const { fileName, worksheets } = await workbookOf(actor, id);
+  return { fileName, bytes: await writeXlsx(worksheets) };
+}
