@@ -53,7 +53,7 @@ export function CalendarScreen({ calendar, user, subscription, setKey }: Calenda
     <>
       <PageHeading
         title={`Calendar: ${isYear ? period : formatMonth(period)}${scope ? `, ${scope}` : ""}`}
-        lede={`${todaySentence(calendar)} ${overdue > 0 ? `${counted(overdue, "notice is", "notices are")} overdue.` : ""}`}
+        lede={`${todaySentence(calendar)} ${overdue > 0 ? `${counted(overdue, "date is", "dates are")} overdue.` : ""}`}
         actions={
           <>
             {administers && (

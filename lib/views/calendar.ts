@@ -8,6 +8,8 @@ export const ENTRY_KINDS = {
   announcement: "Notice due",
   weighting: "Weights set",
   reference: "Reference date",
+  consultation: "Consultation closes",
+  methodology: "Methodology review due",
   test: "Test day",
   action: "Corporate action",
   dividend: "Dividend",
@@ -16,7 +18,10 @@ export type EntryKind = keyof typeof ENTRY_KINDS;
 
 /** What the calendar can be narrowed to. Closures always show, and ordinary dividends only when asked for. */
 export const ENTRY_GROUPS = {
-  changes: { label: "Reviews and changes", kinds: ["effective", "announcement", "weighting", "reference"] },
+  changes: {
+    label: "Reviews and changes",
+    kinds: ["effective", "announcement", "weighting", "reference", "consultation", "methodology"],
+  },
   tests: { label: "Test days", kinds: ["test"] },
   meetings: { label: "Meetings", kinds: ["meeting"] },
   actions: { label: "Corporate actions", kinds: ["action"] },

@@ -21,6 +21,7 @@ export const PAPER_KINDS = {
   breaches: "Tests",
   candidates: "Candidates",
   market: "Market",
+  methodology: "Methodology",
   other: "Other business",
 } as const;
 
@@ -127,4 +128,8 @@ export interface MeetingView extends MeetingSummary {
   minutes: MinutesStanding | null;
   /** It changes with anything that the page shows. */
   pulse: number;
+}
+
+export function proposalsOn(agenda: { paper: Paper }[]): string[] {
+  return agenda.flatMap(({ paper }) => paper.proposals.map(({ proposalId }) => proposalId));
 }

@@ -1,11 +1,13 @@
 import type { Metadata } from "next";
 import { CalendarScreen } from "@/components/calendar/calendar-screen";
+import { Watched } from "@/components/notices/watched";
 import { getCalendarKey } from "@/lib/server/calendar/calendar-key";
 import { getCalendar } from "@/lib/server/calendar/get-calendar";
 import { publicUrl } from "@/lib/server/settings";
 import { queryOf } from "@/lib/server/web/page-props";
 import { calendarAddress, calendarQuery } from "@/lib/views/calendar";
 import { committeePage } from "../committee-page";
+import { recordExportAction } from "../notices/actions";
 import { setCalendarKeyAction } from "./actions";
 
 export const metadata: Metadata = { title: "Calendar" };
@@ -14,5 +16,12 @@ export default committeePage(async (user, props) => {
   const calendar = await getCalendar(user, calendarQuery(await queryOf(props)));
   const key = await getCalendarKey(user);
   const subscription = key && publicUrl() + calendarAddress.file({ scope: calendar.scope, show: calendar.show }, key);
-  return <CalendarScreen {...{ calendar, user, subscription }} setKey={setCalendarKeyAction} />;
+  const screen = <CalendarScreen {...{ calendar, user, subscription }} setKey={setCalendarKeyAction} />;
+  const pending = [...new Set(calendar.entries.flatMap(({ secretOf }) => secretOf ?? []))];
+  if (pending.length === 0) return screen;
+  return (
+    <Watched proposalIds={pending} page="The calendar" record={recordExportAction}>
+      {screen}
+    </Watched>
+  );
 });

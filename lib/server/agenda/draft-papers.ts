@@ -11,6 +11,7 @@ import { groupFindings } from "../today/group-findings";
 import { standingsOf, type Standing } from "../today/standings";
 import { actionsPaper } from "./actions-paper";
 import { candidatePapers } from "./candidate-papers";
+import { methodologyPapers } from "./governance-papers";
 import { marketPaper } from "./market-paper";
 import { proposalPapers, type Drafted } from "./proposal-papers";
 
@@ -67,5 +68,6 @@ export async function draftPapers(actor: Actor): Promise<Drafted[]> {
     ...breachesPaper(standings),
     ...(await candidatePapers(actor, indices)),
     ...(await marketPaper(indices)),
+    ...(await methodologyPapers(indices)),
   ];
 }

@@ -17,6 +17,7 @@ import type { Proposal } from "../database/generated/client";
 import { familyIndices } from "../families/family-indices";
 import { loadAnyProposal } from "../proposals/proposal-records";
 import { goesWithFamily, type Standing } from "../today/standings";
+import { consultationPart } from "./governance-papers";
 
 export type Drafted = { key: string; paper: Paper };
 
@@ -76,12 +77,14 @@ function tablesOf(content: AnyContent): NoticeTable[] {
 async function proposalPaper({ id }: Proposal): Promise<Drafted> {
   const { title, content, contentHash, noticeDue, indexSymbol } = await loadAnyProposal(id);
   const { request, departures, asOf } = content;
+  const consultation = await consultationPart(id);
   const paragraphs = [
     `Proposed: ${proposalHeadline(content)}. Its notice is due ${formatDay(noticeDue)}.`,
     `Reason: ${request.reason}`,
     `${proposalSummary(content)} Calculated as of ${formatDay(asOf)}.`,
     departures.length > 0 && `It departs from the rulebook. ${departures.join(" ")}`,
     request.judgment && `Judgment: ${request.judgment}`,
+    ...consultation.paragraphs,
   ];
   return {
     key: `proposal ${id}`,
@@ -89,7 +92,7 @@ async function proposalPaper({ id }: Proposal): Promise<Drafted> {
       kind: "proposal",
       title: title.includes(indexSymbol) ? title : `${indexSymbol}: ${title}`,
       paragraphs: paragraphs.flatMap((paragraph) => paragraph || []),
-      tables: tablesOf(content).filter(({ rows }) => rows.length > 0),
+      tables: [...tablesOf(content), ...consultation.tables].filter(({ rows }) => rows.length > 0),
       href: address.proposal(id),
       proposals: [{ proposalId: id, contentHash }],
     },

@@ -17,6 +17,7 @@ import { remember } from "../remember";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 import { validate } from "../validate";
 import { loadSources, workspaceToday, type CalendarSource } from "./calendar-sources";
+import { governanceEntries } from "./governance-entries";
 import { closureEntries, indexEntries, meetingEntries } from "./list-entries";
 import { addedClosures, loadCalendar } from "./load-calendar";
 import { mergeEntries } from "./merge-entries";
@@ -64,7 +65,12 @@ export async function entriesFor(
 ): Promise<CalendarEntry[]> {
   const span = { ...days, calendar: await loadCalendar() };
   const kinds = show.flatMap((group): string[] => ENTRY_GROUPS[group].kinds);
-  const entries = [...(await indexEntries(await sourcesIn(scope), span)), ...(await meetingEntries(span))];
+  const sources = await sourcesIn(scope);
+  const entries = [
+    ...(await indexEntries(sources, span)),
+    ...(await governanceEntries(sources, span)),
+    ...(await meetingEntries(span)),
+  ];
   return mergeEntries([...closureEntries(span), ...entries.filter(({ kind }) => kinds.includes(kind))]);
 }
 
@@ -91,7 +97,7 @@ export async function getCalendar(actor: Actor, input: CalendarQuery): Promise<C
     actor,
     entries.flatMap(({ secretOf }) => secretOf ?? []),
     "viewed",
-    "Calendar",
+    "Its title, on the calendar",
   );
   const closures = (await addedClosures()).sort().map(([date, reason]) => ({ date, reason }));
   return { ...query, ...now, period, scopes: await scopesOnOffer(), entries, closures };

@@ -1,5 +1,13 @@
 import { newYorkDate } from "@/lib/core/market-date";
-import type { AgendaEntry, Matter, MeetingView, MinutesStanding, OpenMatter, Paper } from "@/lib/views/meeting";
+import {
+  proposalsOn,
+  type AgendaEntry,
+  type Matter,
+  type MeetingView,
+  type MinutesStanding,
+  type OpenMatter,
+  type Paper,
+} from "@/lib/views/meeting";
 import type { Minutes } from "@/lib/views/minutes";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { meetingAllows } from "@/lib/workflow/meeting-states";
@@ -70,8 +78,7 @@ export async function getMeeting(actor: Actor, id: string, shownAs = "Meeting ag
   const pulse = await getPulse(actor);
   const meeting = await loadMeeting(database(), id);
   const { state, items, draftedAt, openedAt } = meeting;
-  const put = items.flatMap(({ paper }) => paper.proposals.map(({ proposalId }) => proposalId));
-  await recordAccess(actor, put, "viewed", shownAs);
+  await recordAccess(actor, proposalsOn(items), "viewed", shownAs);
   const attendees = await attendeesOf(database(), meeting);
   const agenda: AgendaEntry[] = [];
   for (const { key, paper, note } of items.filter(({ dropped }) => !dropped)) {

@@ -2,6 +2,7 @@ import { formatDay } from "@/lib/core/format-date";
 import { monthOf } from "@/lib/core/market-date";
 import { address } from "@/lib/views/addresses";
 import { calendarAddress } from "@/lib/views/calendar";
+import { deskAddress } from "@/lib/views/desk-addresses";
 import { meetingAddress } from "@/lib/views/meeting";
 import { describeEvent, type AuditEvent } from "@/lib/workflow/audit-events";
 import { can } from "@/lib/workflow/roles";
@@ -25,6 +26,8 @@ export const GENERAL_NEWS = [
   "index.publication-held",
   "index.publication-resumed",
   "proposal.statement-published",
+  "proposal.corrected",
+  "proposal.release-failed",
 ] as const satisfies AuditEvent["type"][];
 
 export async function meetingNews(
@@ -75,7 +78,7 @@ export async function meetingNews(
   }
 }
 
-/** What concerns everybody, in the audit log's own words. */
+/** What concerns everybody, or every publisher, in the audit log's own words. */
 export function generalNews(event: AuditEvent & { type: (typeof GENERAL_NEWS)[number] }, actorName: string): News {
   const textFor = (): string => `${actorName}: ${describeEvent(event).replace(/[^.!?]$/, "$&.")}`;
   switch (event.type) {
@@ -87,6 +90,14 @@ export function generalNews(event: AuditEvent & { type: (typeof GENERAL_NEWS)[nu
         href: address.index(event.indexSymbol),
         textFor,
       };
+    case "proposal.release-failed":
+      return {
+        matter: `release ${event.title}`,
+        href: deskAddress.home,
+        textFor: (person) => (can(person, "publish") ? textFor() : null),
+        asks: () => true,
+      };
+    case "proposal.corrected":
     case "proposal.statement-published":
       return { matter: `notice ${event.reference}`, href: address.announcement(event.reference), textFor };
     default:

@@ -12,7 +12,7 @@ export interface News {
 }
 
 /** Whatever leads to these may name a change before its release. */
-export const CONFIDENTIAL_PATHS = ["/proposals", "/families", "/meetings"];
+export const CONFIDENTIAL_PATHS = ["/proposals", "/families", "/meetings", "/notices"];
 
 export function mayHear(person: Actor, href: string): boolean {
   return can(person, "read-pending") || !CONFIDENTIAL_PATHS.some((path) => href.startsWith(path));

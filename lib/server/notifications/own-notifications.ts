@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { NotificationsView } from "@/lib/views/notifications";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
+import { recordTitles } from "../confidential/record-access";
 import { database } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 import { writeAside } from "../database/write";
@@ -30,6 +31,7 @@ export async function getNotifications(actor: Actor): Promise<NotificationsView>
     orderBy: [{ at: "desc" }, { id: "desc" }],
     take: MOST_SHOWN,
   });
+  await recordTitles(actor, rows, "in a notification");
   const { id: userId, email } = await database().user.findUniqueOrThrow({ where: { id: ownId(actor) } });
   return {
     rows: rows.map(({ id, text, href, at, readAt }) => ({ id, text, href, at, unread: readAt === null })),

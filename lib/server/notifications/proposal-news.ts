@@ -3,9 +3,10 @@ import { familyReviewName } from "@/lib/views/family";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { can } from "@/lib/workflow/roles";
 import { mayVote } from "@/lib/workflow/tally";
+import { votingHold } from "../consultations/consultation-standing";
 import { database } from "../database/client";
 import { familiesBySymbol } from "../families/load-family";
-import { launchedSymbols } from "../indices/load-index";
+import { launchedSymbols, loadIndex } from "../indices/load-index";
 import { readBallot } from "../proposals/ballot";
 import type { News } from "./news";
 
@@ -62,6 +63,18 @@ export async function proposalNews(event: ProposalNewsEvent, actorName: string):
     case "proposal.submitted":
     case "proposal.edited":
     case "proposal.recalculated": {
+      const hold =
+        state === "in-review" &&
+        proposal.kind === "rule-change" &&
+        (await votingHold(await loadIndex(indexSymbol), proposal));
+      if (hold) {
+        const tell = toInvolved(`${name} is proposed. ${hold.message}`);
+        const opens: News["textFor"] = (person) =>
+          hold.unopened && can(person, "publish")
+            ? `${name} waits for you to open its consultation.`
+            : tell.textFor(person);
+        return { ...tell, textFor: opens };
+      }
       const text =
         event.type === "proposal.submitted"
           ? `${name} waits for your vote.`

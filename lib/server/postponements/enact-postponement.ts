@@ -1,4 +1,3 @@
-import { sha256 } from "@/lib/core/hash";
 import { defined } from "@/lib/core/invariant";
 import { noticeOf } from "@/lib/views/notice";
 import type { PostponementContent } from "@/lib/views/postponement";
@@ -8,7 +7,7 @@ import type { Transaction } from "../database/write";
 import { recordDeferral } from "../indices/defer-review";
 import { requireUnchanged, touchIndex } from "../indices/load-index";
 import type { Enactment } from "../motions/motion-rules";
-import { standingReference, storeNotice } from "../notices/store-notice";
+import { noticeHashOf, standingReference, storeNotice } from "../notices/store-notice";
 import { eventSubject, supersede, type LoadedMotion } from "../proposals/proposal-records";
 import { getWorkspace } from "../workspace/get-workspace";
 import type { PlannedMove } from "./plan-move";
@@ -61,7 +60,7 @@ async function releaseBeside(
     title: notice.title,
     reference,
     contentHash,
-    noticeHash: sha256(JSON.stringify(notice)),
+    noticeHash: noticeHashOf(notice),
     commentary: commentary ?? "",
   };
   await appendEvent(transaction, actor, { type: "proposal.statement-published", ...published });
