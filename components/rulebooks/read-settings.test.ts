@@ -46,3 +46,11 @@ test("a copy of any index has its rules, and none of its symbols or family", () 
     expect(copy).toEqual({ format, symbol: "MINE", name: "My index", description, editions });
   }
 });
+
+test("a list of values is a field too, at the place where it is written", () => {
+  expect(readSettings(shippedRulebook("OFIN").text())?.lists.map(({ label, values }) => [label, values?.[0]])).toEqual([
+    ["Exchange, one of", "NASDAQ"],
+    ["Security type, one of", "common"],
+    ["Industry, starting with", "3020"],
+  ]);
+});

@@ -1,0 +1,116 @@
+import { expect, it } from "vitest";
+import { getMethodologyReviews } from "@/lib/server/governance/methodology-reviews";
+import { previewMotion } from "@/lib/server/motions/save-motion";
+import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
+import { publishedCessation } from "@/lib/server/published/cessations";
+import { getToday } from "@/lib/server/today/get-today";
+import type { MotionInput } from "@/lib/views/motion";
+import { enact, lowerCap, move, ruleChange } from "./support/rules";
+import {
+  announce,
+  approve,
+  AUGUST,
+  change,
+  close,
+  expectRefusal,
+  launch,
+  overview,
+  propose,
+  publish,
+  stateOf,
+  tryClose,
+  view,
+} from "./support/steps";
+import { people, setClock, useWorkspace } from "./support/workspace";
+
+useWorkspace();
+
+const cessation = (effective: string | null, judgment = ""): MotionInput => ({
+  kind: "cessation",
+  indexSymbol: "HGX",
+  reason: "Nobody uses it.",
+  judgment,
+  terms: { effective },
+});
+
+it("gives three months by default, and needs a judgment for under 30 days", async () => {
+  await launch(AUGUST);
+  expect((await previewMotion(people.analyst, cessation(null))).content).toMatchObject({
+    effective: "2025-11-04",
+    noticeDue: "2025-10-03",
+    departures: [],
+  });
+  await expectRefusal(move(cessation("2025-09-02")), "judgment-needed", /less than 30 days/);
+  await expectRefusal(move(cessation(AUGUST)), "bad-input", /has closed already/, "effective");
+});
+
+it("makes its last close on the trading day before its date, and no more", async () => {
+  await launch(AUGUST);
+  const read = await approve(await move(cessation("2025-09-08")));
+  expect([await publishedCessation("HGX"), (await overview()).reviews[0]!.month]).toEqual([null, "2025-09"]);
+  expect((await view(read)).notice.headline).toContain("after the close of Friday 5 September 2025");
+  const reference = await publish(read);
+  expect(await publishedCessation("HGX")).toEqual({
+    effective: "2025-09-08",
+    lastClose: "2025-09-05",
+    reference,
+    ceased: false,
+  });
+  expect((await overview()).reviews).toEqual([]);
+
+  expect(await tryClose("2025-10-31")).toMatchObject({
+    closedThrough: "2025-09-05",
+    stoppedBy: null,
+    adjustments: ["HGX ceased after the close of Friday 5 September 2025."],
+  });
+  expect(await tryClose("2025-09-08", true)).toMatchObject({ daysClosed: 0 });
+  expect([await stateOf(read), (await overview()).index.cessation?.ceased]).toEqual(["effective", true]);
+  await expectRefusal(propose(change("OSCAR", "NEXT")), "conflict", /takes no more proposals/);
+  await expectRefusal(ruleChange("HGX", lowerCap), "conflict", /takes no more proposals/);
+  expect(await getToday(people.analyst)).toMatchObject({ mine: [], others: [], dates: [], setup: null });
+  expect((await getMethodologyReviews(people.chair)).subjects).toEqual([]);
+  expect(await verifyWorkspace(people.auditor)).toMatchObject({ faults: [] });
+});
+
+it("is maintained until then, and takes nothing for a later day", async () => {
+  await launch(AUGUST);
+  const overtaken = await move(ruleChange("HGX", lowerCap, { effective: "2025-10-01" }));
+  await enact(cessation("2025-09-08"));
+  expect(await stateOf(overtaken)).toBe("superseded");
+  await expectRefusal(move(cessation("2025-10-08")), "conflict", /announced already/);
+  await expectRefusal(
+    propose(change("OSCAR", "NEXT", { effective: "2025-09-23" })),
+    "conflict",
+    /Nothing can take effect/,
+    "effective",
+  );
+  const inTime = await announce(change("OSCAR", "NEXT"));
+  const undecided = await propose(change("MIKE", "THIRD", { effective: "2025-08-28", judgment: "So judged." }));
+  await close("2025-09-05");
+  expect([await stateOf(inTime), await stateOf(undecided)]).toEqual(["effective", "superseded"]);
+});
+
+it("waits for a change that is announced for a later day", async () => {
+  await launch(AUGUST);
+  const read = await move(cessation("2025-09-08"));
+  await announce(change("OSCAR", "NEXT", { effective: "2025-09-23" }));
+  expect((await view(read)).differences).toMatchObject([
+    { now: expect.stringContaining("is announced for Tue 23 Sep 2025") },
+  ]);
+});
+
+it("is in effect with its notice where the last close is made already", async () => {
+  await launch(AUGUST);
+  expect(await stateOf(await enact(cessation("2025-08-05", "The data has stopped.")))).toBe("effective");
+  expect((await publishedCessation("HGX"))!.ceased).toBe(true);
+});
+
+it("lets a live index that lags make the closes before its date", async () => {
+  setClock("2025-08-04T21:00:00Z");
+  await launch(AUGUST, false);
+  const read = await enact(cessation("2025-09-08"));
+  setClock("2025-09-10T21:00:00Z");
+  await expectRefusal(propose(change("OSCAR", "NEXT")), "conflict", /takes no more proposals/);
+  expect(await tryClose("2025-09-09")).toMatchObject({ closedThrough: "2025-09-05", stoppedBy: null });
+  expect(await stateOf(read)).toBe("effective");
+});
