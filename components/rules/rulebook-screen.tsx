@@ -45,7 +45,7 @@ function Actions({ view: { symbol, editable, mayPropose, underWay } }: { view: R
 }
 
 export function RulebookScreen({ view }: { view: RulesView }): ReactNode {
-  const { symbol, index, edition, log, sections, isPublic, underWay, shippedOtherwise } = view;
+  const { symbol, index, edition, log, sections, isPublic, underWay, mayPropose, shippedOtherwise } = view;
   const hrefOf = (id: string): string => ruleAddress.rules(symbol, id);
   return (
     <>
@@ -98,7 +98,12 @@ export function RulebookScreen({ view }: { view: RulesView }): ReactNode {
           {underWay.map(({ id, title, state, effective }) => (
             <p key={id}>
               <Link href={address.proposal(id)}>{title}</Link> <StateBadge state={state} />{" "}
-              <span className="soft">for {formatDay(effective)}</span>
+              <span className="soft">for {formatDay(effective)}</span>{" "}
+              {state === "announced" && mayPropose && (
+                <Link className="button compact" href={address.motion(symbol, "postponement", { change: id })}>
+                  Postpone or cancel
+                </Link>
+              )}
             </p>
           ))}
         </Panel>

@@ -114,3 +114,16 @@ it("lets a live index that lags make the closes before its date", async () => {
   expect(await tryClose("2025-09-09")).toMatchObject({ closedThrough: "2025-09-05", stoppedBy: null });
   expect(await stateOf(read)).toBe("effective");
 });
+
+it("can be postponed and cancelled, and the index then owes its reviews again", async () => {
+  await launch(AUGUST);
+  const { proposalId: changeId } = await enact(cessation("2025-09-08"));
+  const moving = (effective: string | null) =>
+    enact({ ...cessation(null), kind: "postponement", terms: { changeId, effective } });
+  await moving("2025-10-01");
+  expect(await publishedCessation("HGX")).toMatchObject({ lastClose: "2025-09-30", reference: "HGX-0002" });
+  expect((await overview()).reviews.map(({ month }) => month)).toEqual(["2025-09"]);
+  await moving(null);
+  expect([await publishedCessation("HGX"), (await overview()).reviews[1]!.month]).toEqual([null, "2025-12"]);
+  expect(await verifyWorkspace(people.auditor)).toMatchObject({ faults: [] });
+});

@@ -113,9 +113,9 @@ describe("the register", () => {
     await importPrices("2025-08-06,MIKE,80,500000,100000000");
     await tryClose("2025-08-06", true);
     expect(await entries()).toMatchObject([
-      { kind: "reason", by: "chair", why: "Too soon.", what: expect.stringMatching(/^Voted to reject “[^:]*”$/) },
+      { kind: "reason", by: "chair", why: "Too soon.", what: expect.stringMatching(/^Voted to reject “[^:]*”\.$/) },
       { kind: "reason", why: "No longer needed.", proposal: { standing: "Withdrawn" } },
-      { kind: "judgment", why: "An outage.", what: "Moved the September 2025 rebalance to 23 Sep 2025" },
+      { kind: "judgment", why: "An outage.", what: "Moved the September 2025 rebalance to 23 Sep 2025." },
       { kind: "default", why: null, what: expect.stringContaining("MIKE") },
     ]);
   });

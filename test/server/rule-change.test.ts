@@ -2,7 +2,6 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { withEntryScreen } from "@/lib/engine/rulebook/edit-edition";
-import { database } from "@/lib/server/database/client";
 import { getRulebook } from "@/lib/server/indices/get-rulebook";
 import { launchIndex } from "@/lib/server/indices/launch-index";
 import { runNextJob } from "@/lib/server/jobs/run-jobs";
@@ -39,6 +38,8 @@ import {
   view,
 } from "./support/steps";
 import { importMarket, newFolder, people, useWorkspace } from "./support/workspace";
+import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
+import { database } from "@/lib/server/database/client";
 
 const ofin = stepsFor("OFIN");
 const BROKERS = { LARGE: 100e6, MIDDLE: 50e6, SMALL: 10e6 };
@@ -64,7 +65,6 @@ const preview = async (...asked: Parameters<typeof ruleChange>) =>
   previewMotion(people.analyst, await ruleChange(...asked));
 const recordOf = async ({ proposalId: id }: { proposalId: string }) =>
   (await getRuleChangeRecord(people.chair, { id, kind: "rule-change" }))!;
-const makePublic = (symbol: string) => database().publicIndex.create({ data: { symbol } });
 
 describe("the proposal", () => {
   it("tells the difference, and who would go out and why", async () => {
@@ -224,7 +224,7 @@ describe("the new edition", () => {
 
   it("is nowhere before its notice, and in the public change log after it", async () => {
     expect(await findMethodology("HGX")).toBeNull();
-    await makePublic("HGX");
+    await setPublicIndices(people.administrator, { symbols: ["HGX"] });
     const [page, { hash }] = [await findMethodology("hgx"), await findRulebook("HGX")];
     const read = await approve(await move(ruleChange("HGX", lowerCap)));
     expect([await findMethodology("HGX"), (await findRulebook("HGX")).hash]).toEqual([page, hash]);
@@ -274,5 +274,57 @@ describe("the new edition", () => {
     vi.stubEnv("PLUMBLINE_ROOT", release);
     expect(await hashes()).toEqual(before);
     expect((await getRulebook(people.analyst, "HGX")).shippedOtherwise).toEqual(["2021"]);
+  });
+});
+
+describe("an announced edition", () => {
+  const moving = ({ proposalId: changeId }: { proposalId: string }, effective: string | null) =>
+    ({
+      kind: "postponement",
+      indexSymbol: "OFIN",
+      reason: "Funds need longer.",
+      terms: { changeId, effective },
+    }) as const;
+
+  it("can be postponed, by a notice that supersedes its own", async () => {
+    const read = await enact(ruleChange("OFIN", minimumSize));
+    await expectRefusal(move(moving(read, "2025-08-11")), "bad-input", /Choose a later day/, "effective");
+    await enact(moving(read, "2025-08-15"));
+    expect((await getRulebook(people.analyst, "OFIN")).log[0]).toMatchObject({
+      from: "2025-08-15",
+      decision: { reference: "OFIN-0002" },
+    });
+    await ofin.close("2025-08-14");
+    expect([Object.keys(await ofin.held()).length, await stateOf(read)]).toEqual([3, "announced"]);
+    await ofin.close("2025-08-15");
+    expect([Object.keys(await ofin.held()).length, await stateOf(read)]).toEqual([2, "effective"]);
+    await expectRefusal(move(moving(read, "2025-08-20")), "conflict", /still to come/);
+    expect(await verifyWorkspace(people.auditor)).toMatchObject({ faults: [] });
+  });
+
+  it("can be cancelled, which leaves the rulebook as it was", async () => {
+    const { hash } = await findRulebook("OFIN");
+    const read = await enact(
+      ruleChange("OFIN", (text) => minimumSize(text).replace("Every Nasdaq", "Each large Nasdaq")),
+    );
+    await enact(moving(read, null));
+    expect([(await findRulebook("OFIN")).hash, await stateOf(read)]).toEqual([hash, "superseded"]);
+    await ofin.close("2025-08-12");
+    expect(Object.keys(await ofin.held())).toHaveLength(3);
+    await enact(ruleChange("OFIN", minimumSize));
+    expect((await getRulebook(people.analyst, "OFIN")).log[0]).toMatchObject({
+      id: "2025",
+      decision: { reference: "OFIN-0003" },
+    });
+    expect(await verifyWorkspace(people.auditor)).toMatchObject({ faults: [] });
+  });
+
+  it("is held to the audit log", async () => {
+    await enact(ruleChange("OFIN", minimumSize));
+    const { text } = await database().amendment.findFirstOrThrow();
+    await database().amendment.updateMany({ data: { text: text.replace("1000000000", "2000000000") } });
+    expect((await verifyWorkspace(people.auditor)).faults).toEqual([
+      { area: "rulebook", message: "Amendment 1 to the rulebook of OFIN is not as the audit log has it." },
+    ]);
   });
 });

@@ -21,6 +21,8 @@ import { showChecks } from "../show/checks";
 import { showConstituents } from "../show/constituents";
 import { figure } from "../show/table";
 import { showDailyChanges, showSelection } from "../show/selection";
+import { editionAsOf } from "@/lib/engine/calendar/schedule";
+import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 
 type ReviewOptions = DataOptions & { month?: Month; on?: MarketDate };
 
@@ -60,7 +62,9 @@ async function review(name: string, options: ReviewOptions, command: Command): P
     ? firstDayOf(month)
     : (on ?? command.error("error: give --month <month>, or --on <date> for a preview"));
   const rulebook = loadRulebook(name);
-  const edition = editionOn(rulebook, day, options.edition);
+  const edition = month
+    ? editionOn(rulebook, day, options.edition)
+    : editionAsOf(new TradingCalendar(), rulebook, day, options.edition);
   const { selection } = edition;
   if (!selection && !options.holdings)
     command.error(`error: ${rulebook.symbol} never selects its own members, so give --holdings <file>`);

@@ -50,6 +50,17 @@ export function editionOfReview(rulebook: Rulebook, month: Month, editionId?: st
   return editionOn(rulebook, firstDayOf(month), editionId);
 }
 
+/** For a review as of a day. An evening's update is made for the next open, and so by the rules of that day. */
+export function editionAsOf(
+  calendar: TradingCalendar,
+  rulebook: Rulebook,
+  day: MarketDate,
+  editionId?: string,
+): Edition {
+  const [own, next] = [editionOn(rulebook, day, editionId), editionOn(rulebook, calendar.shift(day, 1), editionId)];
+  return own.schedule && next.schedule ? own : next;
+}
+
 export function scheduleReview(calendar: TradingCalendar, edition: Edition, month: Month): ScheduledReview {
   const { months, reference, weighting, announcement, effective } = scheduleOf(edition);
   if (!months.includes(monthNumberOf(month))) {

@@ -59,3 +59,9 @@ export function withEdition(text: string, draft: string, from: MarketDate): stri
   const amended = { ...index, description: proposed.description, editions: [{ id, from, ...rules }, ...editions] };
   return written(shared(amended, new Map()), true);
 }
+
+export function withEditionMoved(text: string, editionId: string, from: MarketDate): string {
+  const { editions, ...index } = read(text);
+  const moved = editions.map((edition) => (String(edition.id) === editionId ? { ...edition, from } : edition));
+  return written(shared({ ...index, editions: moved }, new Map()), true);
+}

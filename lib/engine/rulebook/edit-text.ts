@@ -33,7 +33,7 @@ export function withTopLevel(text: string, key: string, value: string | null): s
 
 /** The same rules for another index, without what belongs to the original alone. */
 export function copyText(text: string, symbol: string, name: string): string {
-  const dropped = ["totalReturnSymbol", "netReturnSymbol", "family", "provider", "base"];
+  const dropped = ["totalReturnSymbol", "netReturnSymbol", "family", "provider", "base", "rulesHeldFrom"];
   const bare = dropped.reduce((rest, key) => withTopLevel(rest, key, null), text);
   return withTopLevel(withTopLevel(bare, "symbol", symbol), "name", name);
 }

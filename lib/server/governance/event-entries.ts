@@ -4,7 +4,7 @@ import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states"
 import { database } from "../database/client";
 
 /** Any other event that carries a `reason` is in the register too, as that. */
-const KINDS: Partial<Record<AuditEvent["type"] | "proposal.short-notice", RegisterKind>> = {
+const KINDS: Partial<Record<AuditEvent["type"], RegisterKind>> = {
   "index.doubts-accepted": "waiver",
   "index.default-taken": "default",
   "index.count-confirmed": "judgment",
@@ -33,7 +33,7 @@ function kindOf(event: AuditEvent): RegisterKind | null {
 
 /** The log's own sentence, less the reason that has a column of its own here. */
 function withoutReason(summary: string, why: string | null): string {
-  return why ? summary.replace(`: ${why.replace(/\.$/, "")}`, "") : summary;
+  return (why ? summary.replace(`: ${why.replace(/\.$/, "")}`, "") : summary).replace(/\.?$/, ".");
 }
 
 export async function eventEntries(): Promise<RegisterEntry[]> {

@@ -2,12 +2,11 @@ import { z } from "zod";
 import { earlier, later, type MarketDate, type Month } from "@/lib/core/market-date";
 import { attempt, Refusal } from "@/lib/core/problems";
 import type { Basis } from "@/lib/engine/basis";
-import { editionOfReview, reviewsAfter } from "@/lib/engine/calendar/schedule";
+import { editionAsOf, editionOfReview, reviewsAfter } from "@/lib/engine/calendar/schedule";
 import { previewDates, scheduledDates, type RebalanceDates } from "@/lib/engine/changes/rebalance";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import type { Market } from "@/lib/engine/market/market";
 import { dailyChanges } from "@/lib/engine/review/daily-changes";
-import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { readAssumptions } from "@/lib/imports/read-assumptions";
 import { assumptionsField, dateField, idField, monthField } from "@/lib/views/fields";
@@ -79,7 +78,7 @@ export async function previewReview(actor: Actor, input: ReviewQuery): Promise<R
   const day = query.date ?? loaded?.latest.date ?? market.lastDate;
   if (!day) throw new Refusal("missing-data", "There are no prices yet. Import them on the Data screen.");
 
-  const edition = query.month ? editionOfReview(rulebook, query.month) : editionOn(rulebook, day);
+  const edition = query.month ? editionOfReview(rulebook, query.month) : editionAsOf(market.calendar, rulebook, day);
   const basis = { market, edition, assumptions: readAssumptions(query.assumptions) };
   const dates = query.month ? scheduledDates(basis, query.month) : previewDates(basis, day);
   const base = loaded && (await membersNear(loaded, dates.weighting));

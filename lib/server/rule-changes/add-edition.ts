@@ -1,5 +1,5 @@
 import { formatLongDay } from "@/lib/core/format-date";
-import { hashOf } from "@/lib/core/hash";
+import { hashOf, sha256 } from "@/lib/core/hash";
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { attempt, Refusal } from "@/lib/core/problems";
@@ -13,17 +13,15 @@ import { requireVotingOpen } from "../consultations/consultation-standing";
 import type { LoadedIndex } from "../indices/load-index";
 import type { Enactment } from "../motions/motion-rules";
 import { followNotice } from "../notices/store-notice";
-import { eventSubject, type LoadedMotion } from "../proposals/proposal-records";
+import type { LoadedMotion } from "../proposals/proposal-records";
 import { DRAFT_FILE } from "../rulebooks/name-clashes";
 import type { RulebookFile } from "../rulebooks/rulebook-files";
 import { hashOfRules } from "./read-draft";
+import type { Amendment } from "../database/generated/client";
+import type { Transaction } from "../database/write";
 
 /** The whole rulebook with the new edition, as it will be stored. */
-export function amendedRulebook(
-  present: RulebookFile,
-  draft: string,
-  from: MarketDate,
-): { text: string; hash: string } {
+export function amendedRulebook(present: RulebookFile, draft: string, from: MarketDate): string {
   const text = withEdition(present.text(), draft, from);
   const read = attempt(() => parseRulebook(text, DRAFT_FILE));
   if (!read.ok) {
@@ -35,7 +33,24 @@ export function amendedRulebook(
   invariant(hashOf(earlier) === hashOf(present.rulebook.editions), "a rule change leaves earlier editions as they are");
   const proposed = parseRulebook(draft, DRAFT_FILE).editions[0];
   invariant(hashOf(added) === hashOf({ ...proposed, from }), "the edition that is stored is the one that was approved");
-  return { text, hash: hashOf(read.value) };
+  return text;
+}
+
+export async function storeAmendment(
+  transaction: Transaction,
+  actor: Actor,
+  amendment: Omit<Amendment, "number">,
+): Promise<void> {
+  const { indexSymbol, edition, text } = amendment;
+  const number = (await transaction.amendment.count({ where: { indexSymbol } })) + 1;
+  await transaction.amendment.create({ data: { ...amendment, number } });
+  await appendEvent(transaction, actor, {
+    type: "index.rulebook-amended",
+    indexSymbol,
+    number,
+    edition,
+    textHash: sha256(text),
+  });
 }
 
 /** The edition enters the rulebook with its notice, and not before: whatever reads a rulebook can be public. */
@@ -51,16 +66,19 @@ export async function planEdition(
     request,
     result: { edition },
   } = motion.content;
-  const { text, hash } = amendedRulebook(index.rules, request.terms.text, from);
+  const text = amendedRulebook(index.rules, request.terms.text, from);
   const consultation = await consultationOf(proposalId);
   return async (transaction, reference) => {
-    const number = (await transaction.amendment.count({ where: { indexSymbol } })) + 1;
     const releasedAt = new Date().toISOString();
-    await transaction.amendment.create({
-      data: { indexSymbol, number, edition, text, proposalId, reference, reason: request.reason, releasedAt },
+    await storeAmendment(transaction, actor, {
+      indexSymbol,
+      edition,
+      text,
+      proposalId,
+      reference,
+      reason: request.reason,
+      releasedAt,
     });
-    const added = { edition, from, rulebookHash: hash };
-    await appendEvent(transaction, actor, { type: "proposal.edition-added", ...eventSubject(motion), ...added });
     if (!consultation) return;
     const how = consultation.paper.rulesHash === hashOfRules(request.terms.text) ? "as proposed" : "with changes";
     const summary = `The change is adopted ${how}, and takes effect before the open on ${formatLongDay(from)}.`;

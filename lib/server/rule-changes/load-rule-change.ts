@@ -3,11 +3,12 @@ import { Refusal } from "@/lib/core/problems";
 import type { RuleChangeContent } from "@/lib/views/rule-change";
 import { loadMotions, type LoadedMotion } from "../proposals/proposal-records";
 import { hashOfRules } from "./read-draft";
+import type { Reader } from "../database/client";
 
 export type LoadedRuleChange = LoadedMotion<RuleChangeContent>;
 
-export async function loadRuleChange(id: string): Promise<LoadedRuleChange> {
-  const [motion] = await loadMotions<RuleChangeContent>("rule-change", { id });
+export async function loadRuleChange(id: string, reader?: Reader): Promise<LoadedRuleChange> {
+  const [motion] = await loadMotions<RuleChangeContent>("rule-change", { id }, reader);
   if (motion) return motion;
   throw new Refusal("not-found", "There is no such rule change. Choose one from the list of proposals.");
 }

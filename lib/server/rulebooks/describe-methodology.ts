@@ -19,7 +19,7 @@ async function todayOf(symbol: string): Promise<string> {
 /** Newest first, each beside the one before it. */
 async function changeLog(rulebook: Rulebook, today: string): Promise<EditionEntry[]> {
   const where = { indexSymbol: rulebook.symbol };
-  const amendments = await database().amendment.findMany({ where, omit: { text: true } });
+  const amendments = await database().amendment.findMany({ where, omit: { text: true }, orderBy: { number: "desc" } });
   const consultations = await database().consultation.findMany({
     where,
     select: { proposalId: true, reference: true },

@@ -5,6 +5,7 @@ import type { OnIndex, OnProposal, Wording } from "./wording";
 
 export type RulesEvent =
   | (OnIndex & { type: "index.rulebook-saved"; name: string; version: number; rulebookHash: string })
+  | (OnIndex & { type: "index.rulebook-amended"; number: number; edition: string; textHash: string })
   | (OnIndex & { type: "index.ceased"; lastClose: MarketDate })
   | (Partial<OnIndex> & {
       type: "index.methodology-reviewed";
@@ -15,7 +16,6 @@ export type RulesEvent =
     })
   | (OnProposal &
       (
-        | { type: "proposal.edition-added"; edition: string; from: MarketDate; rulebookHash: string }
         | { type: "proposal.backtested"; from: MarketDate; to: MarketDate; dataVersion: number }
         | { type: "proposal.consultation-opened"; reference: string; closesOn: MarketDate; contentHash: string }
         | { type: "proposal.consultation-extended"; reference: string; closesOn: MarketDate; reason: string }
@@ -30,8 +30,8 @@ export const RULES_EVENTS: Wording<RulesEvent> = {
   "index.ceased": ({ indexSymbol, lastClose }) => `${indexSymbol} ceased after the close of ${formatDate(lastClose)}`,
   "index.methodology-reviewed": ({ name, reviewedOn, outcome }) =>
     `Recorded the methodology review of ${name} on ${formatDate(reviewedOn)}: ${REVIEW_OUTCOMES[outcome].toLowerCase()}`,
-  "proposal.edition-added": ({ edition, indexSymbol, from }) =>
-    `Added the ${edition} edition to the rulebook of ${indexSymbol}, from ${formatDate(from)}`,
+  "index.rulebook-amended": ({ number, indexSymbol, edition }) =>
+    `Stored amendment ${number} to the rulebook of ${indexSymbol}, on its ${edition} edition`,
   "proposal.backtested": ({ title, from, to }) => `Backtested “${title}” from ${formatDate(from)} to ${formatDate(to)}`,
   "proposal.consultation-opened": ({ title, reference, closesOn }) =>
     `Opened consultation ${reference} on “${title}”, until ${formatDate(closesOn)}`,

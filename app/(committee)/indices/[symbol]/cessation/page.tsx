@@ -22,7 +22,7 @@ export default committeePage<"symbol">(async (user, props) => {
         index={index}
         here="Cessation"
         title={editing ? `Edit the cessation of ${index.symbol}` : `Propose that ${index.symbol} ceases`}
-        lede="From its date the index is closed no more, owes no reviews and takes no proposals. Its history stays. Once announced, it cannot be taken back."
+        lede="From its date the index is closed no more, owes no reviews and takes no proposals. Its history stays. Once its last close is made, it cannot be taken back."
       />
       <CessationForm
         indexSymbol={index.symbol}
