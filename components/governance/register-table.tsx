@@ -9,7 +9,6 @@ import { REGISTER_KINDS, type RegisterEntry } from "@/lib/views/register";
 import { Badge } from "../ui/badge";
 import type { Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
-import { WatchExports } from "../ui/export-button";
 import { useUrlState } from "../ui/use-url-state";
 
 const TONES = {
@@ -86,13 +85,7 @@ const COLUMNS: Column<RegisterEntry>[] = [
   },
 ];
 
-export function RegisterTable({
-  entries,
-  onExport,
-}: {
-  entries: RegisterEntry[];
-  onExport: () => Promise<unknown>;
-}): ReactNode {
+export function RegisterTable({ entries }: { entries: RegisterEntry[] }): ReactNode {
   const [params, setParams] = useUrlState();
   const [kind, index] = [params.get("kind") ?? "", params.get("index") ?? ""];
   const rows = entries.filter((entry) => (!kind || entry.kind === kind) && (!index || entry.indexSymbol === index));
@@ -115,31 +108,29 @@ export function RegisterTable({
     </select>
   );
   return (
-    <WatchExports onExport={onExport}>
-      <DataTable
-        id="register"
-        title="Register"
-        note={counted(rows.length, "entry", "entries")}
-        actions={
-          <>
-            {filter("kind", "Kind", "Every kind", Object.entries(REGISTER_KINDS))}
-            {filter(
-              "index",
-              "Index",
-              "Every index",
-              symbols.map((symbol) => [symbol, symbol]),
-            )}
-          </>
-        }
-        columns={COLUMNS}
-        rows={rows}
-        fileName="register-of-judgments"
-        empty={
-          entries.length > 0
-            ? "Nothing of that kind is recorded for that index."
-            : "No judgment, waiver or assumption has been recorded yet."
-        }
-      />
-    </WatchExports>
+    <DataTable
+      id="register"
+      title="Register"
+      note={counted(rows.length, "entry", "entries")}
+      actions={
+        <>
+          {filter("kind", "Kind", "Every kind", Object.entries(REGISTER_KINDS))}
+          {filter(
+            "index",
+            "Index",
+            "Every index",
+            symbols.map((symbol) => [symbol, symbol]),
+          )}
+        </>
+      }
+      columns={COLUMNS}
+      rows={rows}
+      fileName="register-of-judgments"
+      empty={
+        entries.length > 0
+          ? "Nothing of that kind is recorded for that index."
+          : "No judgment, waiver or assumption has been recorded yet."
+      }
+    />
   );
 }

@@ -20,3 +20,9 @@ export interface RegisterEntry {
   by: string;
   proposal: { id: string; title: string; standing: string } | null;
 }
+
+export const REGISTER_NAME = "Register of judgments";
+
+export function proposalsIn(entries: RegisterEntry[]): string[] {
+  return [...new Set(entries.flatMap(({ proposal }) => proposal?.id ?? []))];
+}

@@ -124,9 +124,9 @@ describe("the register", () => {
     await launch(AUGUST);
     const { proposalId } = await propose(change("OSCAR", "THIRD", { judgment: "NEXT is under offer." }));
     await expectRefusal(getRegister(people.administrator), "forbidden", /before its release/);
-    await getRegister(people.auditor, "exported");
-    expect(await database().proposalAccess.findMany({ where: { proposalId, how: "exported" } })).toMatchObject([
-      { userName: "auditor", what: "Register of judgments" },
-    ]);
+    await getRegister(people.auditor);
+    expect(
+      await database().proposalAccess.findMany({ where: { proposalId, what: "Register of judgments" } }),
+    ).toMatchObject([{ userName: "auditor", how: "viewed" }]);
   });
 });

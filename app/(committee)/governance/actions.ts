@@ -4,7 +4,6 @@ import type { Outcome } from "@/lib/core/problems";
 import { endConsultation, extendConsultation, type Ending, type Extension } from "@/lib/server/consultations/follow-up";
 import { openConsultation } from "@/lib/server/consultations/open-consultation";
 import { recordLetter, type LetterInput } from "@/lib/server/consultations/record-response";
-import { getRegister } from "@/lib/server/governance/get-register";
 import { recordMethodologyReview } from "@/lib/server/governance/methodology-reviews";
 import { queueJob } from "@/lib/server/jobs/queue-job";
 import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
@@ -43,8 +42,4 @@ export async function recordLetterAction(input: LetterInput): Promise<Outcome<st
 
 export async function recordReviewAction(input: ReviewInput): Promise<Outcome<void>> {
   return runWrite((actor) => recordMethodologyReview(actor, input));
-}
-
-export async function registerExportedAction(): Promise<Outcome<void>> {
-  return runAsUser(async (actor) => void (await getRegister(actor, "exported")));
 }

@@ -20,6 +20,8 @@ import type { MotionInput } from "@/lib/views/motion";
 import type { Committee } from "../committee";
 import { OFIN_STORY } from "../story";
 import { RULES_STORY } from "./story";
+import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
+import { publicSymbols } from "@/lib/server/published/public-indices";
 
 const { adopted, consulting, ceased, reviewDue } = RULES_STORY;
 
@@ -132,6 +134,7 @@ async function launchAndCease(committee: Committee): Promise<void> {
   });
   await announce(committee, read);
   await close(committee, indexSymbol, lastClose);
+  await setPublicIndices(committee.administrator, { symbols: [indexSymbol, ...(await publicSymbols())] });
 }
 
 /** A consultation that is open, an index that has ceased, and a yearly review that is due. */

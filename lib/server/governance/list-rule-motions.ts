@@ -1,8 +1,10 @@
 import type { ProposalSummary } from "@/lib/views/proposal";
 import { OPEN } from "@/lib/workflow/proposal-states";
-import { authorise, can, type Actor } from "@/lib/workflow/roles";
+import { authorise, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import { summaryOf, WITH_REFERENCE } from "../proposals/proposal-records";
+import { knownTo } from "../confidential/hide-pending";
+import { recordAccess } from "../confidential/record-access";
 
 /** Rule changes and cessations, newest first. Only released ones, for someone who may see no others. */
 export async function listRuleMotions(
@@ -15,10 +17,16 @@ export async function listRuleMotions(
       indexSymbol,
       kind: { in: ["rule-change", "cessation"] },
       state: openOnly ? { in: OPEN } : undefined,
-      announcement: can(actor, "read-pending") ? undefined : { isNot: null },
+      AND: knownTo(actor),
     },
     include: WITH_REFERENCE,
     orderBy: { createdAt: "desc" },
   });
+  await recordAccess(
+    actor,
+    rows.map(({ id }) => id),
+    "viewed",
+    "Its title, among the changes to the rules",
+  );
   return rows.map(summaryOf);
 }
