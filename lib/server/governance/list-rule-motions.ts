@@ -1,9 +1,8 @@
 import type { ProposalSummary } from "@/lib/views/proposal";
 import { OPEN } from "@/lib/workflow/proposal-states";
-import { authorise, type Actor } from "@/lib/workflow/roles";
+import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import { summaryOf, WITH_REFERENCE } from "../proposals/proposal-records";
-import { knownTo } from "../confidential/hide-pending";
 import { recordAccess } from "../confidential/record-access";
 
 /** Rule changes and cessations, newest first. Only released ones, for someone who may see no others. */
@@ -17,7 +16,7 @@ export async function listRuleMotions(
       indexSymbol,
       kind: { in: ["rule-change", "cessation"] },
       state: openOnly ? { in: OPEN } : undefined,
-      AND: knownTo(actor),
+      announcement: can(actor, "read-pending") ? undefined : { isNot: null },
     },
     include: WITH_REFERENCE,
     orderBy: { createdAt: "desc" },
