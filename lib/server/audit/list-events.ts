@@ -23,7 +23,7 @@ const ROW = {
 
 /** For somebody who may not see pending changes: what cannot hint at one. */
 const ADMINISTRATION: Where = {
-  OR: ["user.", "workspace.", "intraday.", "data.imported", "data.withdrawn"].map((start) => ({
+  OR: ["user.", "workspace.", "intraday.", "data.imported", "data.withdrawn", "data.calendar-changed"].map((start) => ({
     type: { startsWith: start },
   })),
 };
