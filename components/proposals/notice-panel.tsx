@@ -32,6 +32,11 @@ export function NoticePanel({ proposal, user }: { proposal: ProposalView; user: 
               </Link>
             </>
           )}
+          {allows(state, "amend") && ["rule-change", "cessation"].includes(content.kind) && can(user, "propose") && (
+            <Link className="button" href={address.motion(indexSymbol, "postponement", { change: id })}>
+              Postpone or cancel
+            </Link>
+          )}
         </div>
       </Part>
     );

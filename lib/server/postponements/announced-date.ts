@@ -3,7 +3,7 @@ import { movedChanges, type PostponementContent, type PostponementLink } from "@
 import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { database } from "../database/client";
-import { loadMotions, type LoadedProposal } from "../proposals/proposal-records";
+import { loadMotions, type AnyProposal } from "../proposals/proposal-records";
 
 type Released = AuditEvent & { type: "proposal.postponed" | "proposal.cancelled" };
 
@@ -34,7 +34,7 @@ export async function postponementsOf(changeId: string): Promise<PostponementLin
 export async function lastAnnounced({
   id,
   content,
-}: LoadedProposal): Promise<{ date: MarketDate; reference: string | null }> {
+}: AnyProposal): Promise<{ date: MarketDate; reference: string | null }> {
   const last = (await releasedFor(id)).at(-1);
   if (last?.type === "proposal.postponed") return { date: last.to, reference: last.reference };
   const notice = await database().announcement.findUnique({ where: { proposalId: id }, select: { reference: true } });

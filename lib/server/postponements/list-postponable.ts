@@ -2,7 +2,7 @@ import { addDays, later } from "@/lib/core/market-date";
 import type { Postponable, PostponementChoices } from "@/lib/views/postponement";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { loadIndex } from "../indices/load-index";
-import { inOrderOfEffect, loadProposals } from "../proposals/proposal-records";
+import { inOrderOfEffect, isMotion, loadAnyProposals, loadProposals } from "../proposals/proposal-records";
 import { isAmendable } from "../proposals/rivals";
 import { lastAnnounced } from "./announced-date";
 import { siblingsOf } from "./plan-move";
@@ -13,8 +13,13 @@ export async function listPostponable(actor: Actor, indexSymbol: string): Promis
   const index = await loadIndex(indexSymbol);
   const { calendar } = index.market;
   const announced = await loadProposals({ indexSymbol: index.record.symbol, state: "announced" });
+  const ofRules = await loadAnyProposals({
+    indexSymbol: index.record.symbol,
+    state: "announced",
+    kind: { in: ["rule-change", "cessation"] },
+  });
   const changes: Postponable[] = [];
-  for (const change of inOrderOfEffect(announced).filter((each) => isAmendable(index, each))) {
+  for (const change of [...inOrderOfEffect(announced), ...ofRules].filter((each) => isAmendable(index, each))) {
     const { date, reference } = await lastAnnounced(change);
     if (!reference) continue;
     changes.push({
@@ -24,7 +29,9 @@ export async function listPostponable(actor: Actor, indexSymbol: string): Promis
       announcedFor: date,
       earliest: calendar.shift(later(date, index.heading.today), 1),
       aWeekLater: calendar.onOrAfter(addDays(date, 7)),
-      siblings: (await siblingsOf({ index, change })).map((sibling) => sibling.change.indexSymbol),
+      siblings: isMotion(change)
+        ? []
+        : (await siblingsOf({ index, change })).map((sibling) => sibling.change.indexSymbol),
     });
   }
   return { index: index.heading, changes };

@@ -10,6 +10,7 @@ import { inOneState } from "./load-decision";
 import { verifyCloses } from "./verify-closes";
 import { verifyData } from "./verify-data";
 import { verifyDecisions } from "./verify-decisions";
+import { verifyRules } from "../governance/verify-rules";
 
 export interface VerifyOptions {
   /** The hash of an event, or its start, as somebody noted it earlier. It must still be in the log. */
@@ -55,6 +56,7 @@ export async function verifyWorkspace(
       ...data.faults,
       ...notices.faults,
       ...(await verifyMinutes()),
+      ...(await verifyRules()),
       ...levels.flatMap((each) => each.faults),
       ...faults,
     ],

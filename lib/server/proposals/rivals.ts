@@ -50,7 +50,7 @@ export function refuseRival(rival: AnyProposal | undefined): void {
 }
 
 /** Funds hold a change from the open of its date, even where a live index has not closed that day yet. */
-export function isAmendable({ heading }: LoadedIndex, { state, effective }: LoadedProposal): boolean {
+export function isAmendable({ heading }: LoadedIndex, { state, effective }: AnyProposal): boolean {
   return allows(state, "amend") && effective > heading.today;
 }
 

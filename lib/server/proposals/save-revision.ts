@@ -54,7 +54,8 @@ export async function saveRevision(
   const id = of?.id ?? randomBytes(9).toString("hex");
   const columns = columnsOf(content);
   await requireUnchanged(transaction, index);
-  requireProposalBeforeCessation(index.heading, content.effective);
+  // A postponement checks its own date, since it may be moving the cessation itself.
+  requireProposalBeforeCessation(index.heading, content.kind === "postponement" ? undefined : content.effective);
   await requireUnrivalled(transaction, index, content, id);
   const { hash, text } = index.rules;
   await transaction.rulebookVersion.upsert({ where: { hash }, create: { hash, text: text() }, update: {} });

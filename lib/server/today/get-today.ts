@@ -70,7 +70,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
     data: [...groupFindings(standings, "data"), ...(await closeNotes(indices)), ...(await qualityItems())],
     dates: upcomingDates(standings, await committeeDates(actor, standings)),
     indices: listings.filter(({ launched }) => launched),
-    setup: await setupProgress(indices.length > 0),
+    setup: await setupProgress(listings.some(({ launched }) => launched)),
   };
 }
 
