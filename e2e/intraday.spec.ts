@@ -8,7 +8,7 @@ test("an invented day is replayed on the Index page, and a feed sends trades wit
   await actAs(page, "Administrator", "/indices/HGX");
   const panel = page.locator("section").filter({ hasText: "During the day" });
   await button(panel, "Replay an invented day").click();
-  await expect(panel).toContainText(/Replaying.*At 09:\d\d:\d\d ET · \d+ s old/);
+  await expect(panel).toContainText(/At \d\d:\d\d:\d\d ET · \d+ s old.*Replaying/);
   const first = await panel.getByTestId("live-level").textContent();
   await expect(panel.getByTestId("live-level")).not.toHaveText(first!);
   await button(panel, "Stop").click();

@@ -19,8 +19,19 @@ function fallsOf({ label, levels }: RunResult, key: SeriesKey): Series {
   return { label, points };
 }
 
+/** Two editions of one rulebook can lie so close that only this tells them apart. */
+function gapOf([first, second]: RunResult[], key: SeriesKey): Series[] {
+  if (!first || !second) return [];
+  const bases = new Map(first.levels.map((level) => [level.date, Number(level[key])]));
+  const points = second.levels.map((level) => {
+    const base = bases.get(level.date);
+    return { date: level.date, value: base ? Number(level[key]) / base - 1 : null };
+  });
+  return [{ label: "Difference", points }];
+}
+
 export function BacktestCharts({ runs, shown }: { runs: RunResult[]; shown: SeriesKey }): ReactNode {
-  const { lines, falls, events } = useMemo(() => {
+  const { lines, gap, falls, events } = useMemo(() => {
     const alone = runs.length === 1;
     const keys = alone
       ? [shown, ...(Object.keys(SERIES_NAMES) as SeriesKey[]).filter((key) => key !== shown)]
@@ -32,6 +43,7 @@ export function BacktestCharts({ runs, shown }: { runs: RunResult[]; shown: Seri
           points: levels.map((level) => ({ date: level.date, value: level[key] })),
         })),
       ),
+      gap: gapOf(runs, shown),
       falls: runs.map((run) => fallsOf(run, shown)),
       events: runs.flatMap(({ label, events: own }, series) =>
         own
@@ -46,6 +58,11 @@ export function BacktestCharts({ runs, shown }: { runs: RunResult[]; shown: Seri
       <Part title="Level" note="A mark is a review, a replacement or a corporate action.">
         <SeriesChart label={`Levels of ${names}`} series={lines} events={events} height={300} />
       </Part>
+      {gap.length > 0 && (
+        <Part title="Difference" note={`How far ${runs[1]?.label} stood above or below ${runs[0]?.label}.`}>
+          <SeriesChart label={`Difference between ${names}`} series={gap} unit="share" height={130} />
+        </Part>
+      )}
       <Part title="Drawdown" note="How far each day stood below the highest level before it.">
         <SeriesChart label={`Drawdown of ${names}`} series={falls} unit="share" height={150} />
       </Part>

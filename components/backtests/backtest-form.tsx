@@ -99,7 +99,7 @@ export function BacktestForm({ choices, index, like, start, startImport }: Backt
         <DateShortcuts
           dates={{
             "All the data": first,
-            "After a history for the screens": usual === first ? null : usual,
+            "Seven months in": usual === first ? null : usual,
             "From launch": launchOf(own),
           }}
           from={first}
@@ -107,8 +107,8 @@ export function BacktestForm({ choices, index, like, start, startImport }: Backt
           onChoose={(date) => change({ from: date })}
         />
         <p className="soft small">
-          Prices run from {formatDate(first)} to {formatDate(last)}. Screens look back up to six months, so a start
-          without them may find no members.
+          Prices run from {formatDate(first)} to {formatDate(last)}. Screens need up to six whole months of them before
+          the first day.
         </p>
         <TextField
           name="base"

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
 import { listed, shortName } from "@/lib/core/format-text";
 import { compareText } from "@/lib/core/order";
@@ -18,7 +18,7 @@ type OfRun<Row> = Row & { run: string };
 const level = (value: string | number): string => formatNumber(value, 2);
 
 function dateColumn<Row extends { date: string }>(): Column<Row> {
-  return { key: "date", heading: "Date", text: true, value: ({ date }) => date, cell: ({ date }) => formatDay(date) };
+  return { key: "date", heading: "Date", text: true, value: ({ date }) => date, cell: ({ date }) => formatDate(date) };
 }
 
 function runColumn<Row extends { run: string }>(runs: RunResult[]): Column<Row>[] {

@@ -96,7 +96,7 @@ export function SeriesChart(props: SeriesChartProps): ReactNode {
         responsive
         style={{ width: "100%", height }}
         data={rows}
-        margin={{ top: 14, right: 12 }}
+        margin={{ top: 14, right: 16 }}
         aria-label={label}
       >
         <CartesianGrid vertical={false} stroke="var(--line)" />
@@ -107,7 +107,14 @@ export function SeriesChart(props: SeriesChartProps): ReactNode {
           axisLine={{ stroke: "var(--edge)" }}
           {...AXIS}
         />
-        <YAxis domain={["auto", "auto"]} tickFormatter={tick} width="auto" axisLine={false} {...AXIS} />
+        <YAxis
+          domain={["auto", "auto"]}
+          niceTicks="snap125"
+          tickFormatter={tick}
+          width="auto"
+          axisLine={false}
+          {...AXIS}
+        />
         <Tooltip content={tip} cursor={{ stroke: "var(--edge)" }} isAnimationActive={false} />
         {series.map((_series, position) => (
           <Line

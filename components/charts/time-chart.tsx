@@ -49,12 +49,19 @@ export function TimeChart({
       responsive
       style={{ width: "100%", height }}
       data={points}
-      margin={{ top: 14, right: 12 }}
+      margin={{ top: 14, right: 16 }}
       aria-label={label}
     >
       <CartesianGrid vertical={false} stroke="var(--line)" />
       <XAxis dataKey="date" tickFormatter={formatDate} minTickGap={56} axisLine={{ stroke: "var(--edge)" }} {...AXIS} />
-      <YAxis domain={["auto", "auto"]} tickFormatter={formatTick} width="auto" axisLine={false} {...AXIS} />
+      <YAxis
+        domain={["auto", "auto"]}
+        niceTicks="snap125"
+        tickFormatter={formatTick}
+        width="auto"
+        axisLine={false}
+        {...AXIS}
+      />
       <Tooltip content={tip} cursor={{ stroke: "var(--edge)" }} isAnimationActive={false} />
       {limit && (
         <ReferenceLine

@@ -1,7 +1,9 @@
 "use client";
 
+import Link from "next/link";
 import { useMemo, type ReactNode } from "react";
 import { addMonths } from "@/lib/core/market-date";
+import { backtestAddress } from "@/lib/views/backtests";
 import type { IndexOverview, LevelPoint } from "@/lib/views/index-overview";
 import { SERIES_NAMES, seriesNamed, type SeriesKey } from "@/lib/views/series";
 import { SeriesChart } from "../charts/series-chart";
@@ -64,12 +66,13 @@ export function LevelChart({ levels, ledger, index }: Pick<IndexOverview, "level
           {key}
         </button>
       ))}
+      <Link href={backtestAddress.form({ index: index.symbol })} prefetch={false}>
+        Backtest
+      </Link>
     </>
   );
   const note =
-    levels.length === 1
-      ? "Close the index forward to draw its line."
-      : "A mark is a change of members or shares, or a corporate action.";
+    levels.length === 1 ? "Close the index forward to draw its line." : "Marks are changes and corporate actions.";
   return (
     <Panel title="Level" note={note} actions={controls}>
       <SeriesChart

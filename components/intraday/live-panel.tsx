@@ -4,7 +4,6 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { dayFor, intradayAddress, type IntradayOverview } from "@/lib/views/intraday";
-import { Badge } from "../ui/badge";
 import { Panel } from "../ui/card";
 import { ExportLinks } from "../ui/export-button";
 import { Form } from "../ui/form";
@@ -12,7 +11,7 @@ import { Progress } from "../ui/progress";
 import { SubmitButton } from "../ui/submit-button";
 import { ActButton } from "../ui/act-button";
 import { LiveValue } from "./live-value";
-import { sourceText, standingOf } from "./live-words";
+import { sourceText } from "./live-words";
 import { useLive } from "./use-live";
 import { useReplay, type ReplayActions } from "./use-replay";
 
@@ -59,13 +58,11 @@ export function LivePanel({ symbol, overview, actions }: LivePanelProps): ReactN
   const day = dayFor(days, symbol);
   const index = day?.indices[0];
   const leftOut = days.flatMap((each) => each.leftOut)[0];
-  const [tone, standing] = day && index && !leftOut ? standingOf(day, index, live) : [];
   const replaying = day !== undefined && day.running && day.source !== "feed";
   return (
     <Panel
       title="During the day"
       note={day ? `${formatDay(day.date)}, ${sourceText(day)}` : `No trades have come in for ${formatDay(next.date)}.`}
-      actions={tone && <Badge tone={tone}>{standing}</Badge>}
     >
       {leftOut && <p className="near">△ It has no intraday value. {leftOut.reason}</p>}
       {day && index && !leftOut && <LiveValue day={day} index={index} live={live} />}

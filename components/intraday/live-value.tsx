@@ -4,9 +4,10 @@ import { listed } from "@/lib/core/format-text";
 import { describeFrequency } from "@/lib/engine/rulebook/intraday-schema";
 import type { LiveDayView, LiveIndexView, StreamedPoints } from "@/lib/views/intraday";
 import { SeriesChart } from "../charts/series-chart";
+import { Badge } from "../ui/badge";
 import { Callout } from "../ui/callout";
 import { Facts } from "../ui/facts";
-import { ageText, changeOf, isOver } from "./live-words";
+import { ageText, changeOf, isOver, standingOf } from "./live-words";
 import type { Live } from "./use-live";
 
 const DayChart = memo(function DayChart({ symbol, points }: { symbol: string; points: StreamedPoints["points"] }) {
@@ -18,25 +19,28 @@ const DayChart = memo(function DayChart({ symbol, points }: { symbol: string; po
 });
 
 export function LiveValue({ day, index, live }: { day: LiveDayView; index: LiveIndexView; live: Live }): ReactNode {
+  const [tone, standing] = standingOf(day, index, live);
   const { symbol, latest, range, publication, members } = index;
   const [change, points = []] = [changeOf(index), live.lines[day.id]];
   const age = isOver(day, index) ? "the last value" : ageText(index, live.now);
-  const hours = `${describeFrequency(index.everySeconds)}, ${index.from} to ${index.through}`;
   return (
     <>
-      {latest?.level ? (
-        <div>
-          <p>
-            <span className="figure" data-testid="live-level">
-              {formatNumber(latest.level, 2)}
-            </span>{" "}
-            {change && <b className="numerals">{signed(formatPercent(change))}</b>}
-          </p>
-          <p className="soft numerals">{[`At ${latest.time} ET`, age].filter(Boolean).join(" · ")}</p>
-        </div>
-      ) : (
-        <p className="soft">The first value is due at {index.from} ET.</p>
-      )}
+      <div className="pair">
+        {latest?.level ? (
+          <div>
+            <p>
+              <span className="figure" data-testid="live-level">
+                {formatNumber(latest.level, 2)}
+              </span>{" "}
+              {change && <b className="numerals">{signed(formatPercent(change))}</b>}
+            </p>
+            <p className="soft numerals">{[`At ${latest.time} ET`, age].filter(Boolean).join(" · ")}</p>
+          </div>
+        ) : (
+          <p className="soft">The first value is due at {index.from} ET.</p>
+        )}
+        <Badge tone={tone}>{standing}</Badge>
+      </div>
       {publication.state !== "normal" && (
         <Callout
           tone={publication.state === "delayed" ? "near" : "breach"}
@@ -62,7 +66,8 @@ export function LiveValue({ day, index, live }: { day: LiveDayView; index: LiveI
             "Low and high": range && `${formatNumber(range.low, 2)} to ${formatNumber(range.high, 2)}`,
             Traded: latest && `${latest.traded} of ${members} members`,
             Halted: latest && latest.halted.length > 0 && `${listed(latest.halted)}, at the last price`,
-            Published: hours,
+            Published: describeFrequency(index.everySeconds),
+            Hours: `${index.from} to ${index.through} ET`,
             "Early close": day.earlyClose,
           }}
         />

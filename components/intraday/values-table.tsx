@@ -34,7 +34,7 @@ function columnsOf(day: LiveDayView, live: Live): Column<LiveIndexView>[] {
     figureColumn("change", "On the day", changeOf, (value) => signed(formatPercent(value))),
     { ...figureColumn("low", "Low", ({ range }: LiveIndexView) => range?.low ?? null, level), wideOnly: true },
     { ...figureColumn("high", "High", ({ range }: LiveIndexView) => range?.high ?? null, level), wideOnly: true },
-    { key: "time", heading: "At (ET)", text: true, value: ({ latest }) => latest?.time ?? null },
+    { key: "time", heading: "At (ET)", wideOnly: true, text: true, value: ({ latest }) => latest?.time ?? null },
     {
       key: "age",
       heading: "Age",

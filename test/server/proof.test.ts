@@ -7,19 +7,37 @@ import { describe, expect, it } from "vitest";
 import { hashOf, sha256 } from "@/lib/core/hash";
 import { auditSheet, wholeLog } from "@/lib/server/audit/export-events";
 import { getAuditPage, listEvents } from "@/lib/server/audit/list-events";
+import { changeCalendar, previewClosure } from "@/lib/server/calendar/change-calendar";
 import { database } from "@/lib/server/database/client";
 import { queueJob } from "@/lib/server/jobs/queue-job";
 import { runNextJob } from "@/lib/server/jobs/run-jobs";
+import { latestDataVersion } from "@/lib/server/market/load-market";
+import { withdrawBatch } from "@/lib/server/market/withdraw-batch";
 import { decodeBlock, encodeBlock } from "@/lib/server/market/price-codec";
 import { exportBundle } from "@/lib/server/proof/export-bundle";
 import { verifyBundle } from "@/lib/server/proof/verify-bundle";
 import { lastProof } from "@/lib/server/proof/verify-job";
 import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
 import { addComment } from "@/lib/server/proposals/add-comment";
+import { startRuleChange } from "@/lib/server/rule-changes/start-rule-change";
+import { findRulebook } from "@/lib/server/rulebooks/find-rulebook";
 import { workspaceFolder } from "@/lib/server/settings";
 import type { ProofFault } from "@/lib/views/proof";
+import { carry } from "./support/motions";
 import { plumbline } from "./support/processes";
-import { announce, AUGUST, change, close, expectRefusal, launch, propose, tryClose } from "./support/steps";
+import {
+  announce,
+  AUGUST,
+  change,
+  close,
+  expectRefusal,
+  importPrices,
+  indexSymbol,
+  launch,
+  propose,
+  tryClose,
+  view,
+} from "./support/steps";
 import { importMarket, newFolder, people, useWorkspace } from "./support/workspace";
 
 const decision = { proposalId: "", contentHash: "" };
@@ -265,6 +283,35 @@ describe("an evidence bundle", () => {
   });
 });
 
+it("verifies every decision after its data is corrected, its calendar changed and its rulebook amended", async () => {
+  const before = await bundleOf();
+  await importPrices(`${AUGUST},THIRD,71.5,500000,100000000`, "2025-08-06,ALFA,51,500000,600000000");
+  const restated = await carry({ kind: "restatement", indexSymbol, terms: {} });
+  await importPrices("2025-12-01,ECHO,55,500000,160000000");
+  await withdrawBatch(people.analyst, { dataVersion: 3, reason: "The wrong file." });
+  const { seen } = await previewClosure(people.administrator, { date: "2025-08-18" });
+  await changeCalendar(people.administrator, { date: "2025-08-18", reason: "a storm", seen });
+  const text = (await startRuleChange(people.analyst, indexSymbol)).text.replace("cap: 0.08", "cap: 0.075");
+  const amended = await carry({ kind: "rule-change", indexSymbol, terms: { text } });
+  const { pins } = (await view(decision)).content;
+  expect([(await findRulebook(indexSymbol)).hash, await latestDataVersion()]).toEqual([
+    expect.not.stringMatching(pins.rulebookHash),
+    5,
+  ]);
+
+  expect(await verifyWorkspace(people.auditor)).toMatchObject({ faults: [], limits: [], checked: { decisions: 3 } });
+  for (const bytes of [before, await bundleOf(), await bundleOf(restated), await bundleOf(amended)]) {
+    const proof = await verifyBundle("evidence.zip", bytes);
+    expect([proof.faults, proof.limits, proof.checked.figures > 20]).toEqual([[], [], true]);
+  }
+
+  await database().calendarChange.updateMany({ data: { date: "2025-08-19" } });
+  await database().importBatch.updateMany({ data: { withdraws: null } });
+  expect((await faults()).slice(0, 2)).toEqual(
+    matching(/withdrawal of data version 4/, /market closure of data version 5/),
+  );
+});
+
 it("verifies a bundle, the exported log and a workspace from the command line", async () => {
   const [bundle, log] = ["evidence.zip", "audit-log.jsonl"].map((name) => path.join(newFolder(), name)) as [
     string,
@@ -313,6 +360,20 @@ describe("the audit log", () => {
     ]).toEqual([matching(/^Launched/), []]);
     await expectRefusal(found({ from: "yesterday" }), "bad-input", /YYYY-MM-DD/);
     expect((await auditSheet(people.auditor, { topic: "close" })).rows).toHaveLength(7);
+  });
+
+  it("puts whoever reads or exports a pending proposal's events on its list of readers", async () => {
+    const { proposalId } = await propose(change("MIKE", "NEXT"));
+    await getAuditPage(people.chair, {}, 1);
+    await auditSheet(people.member2, { topic: "close" });
+    await auditSheet(people.member3, {});
+    await wholeLog(people.publisher);
+    const readers = await database().proposalAccess.findMany({ where: { proposalId, what: { contains: "udit log" } } });
+    expect(readers.map(({ userName, how }) => `${userName} ${how}`)).toEqual([
+      "chair viewed",
+      "member3 exported",
+      "publisher exported",
+    ]);
   });
 
   it("shows an administrator with no other role nothing of proposals, and no gaps", async () => {

@@ -1,11 +1,20 @@
 import type { Sheet } from "@/lib/imports/write-sheet";
 import type { AuditFilter } from "@/lib/views/audit";
+import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
+import { recordAccess } from "../confidential/record-access";
 import { database } from "../database/client";
 import { eventsInOrder } from "./events-in-order";
-import { listEvents, whereOf } from "./list-events";
+import { listEvents, proposalsAmong, whereOf } from "./list-events";
 
 const COLUMNS = ["sequence", "at", "who", "index", "what", "hash"];
+
+/** The log names each pending proposal and quotes its discussion. Without `among`, the export has them all. */
+async function recordExport(actor: Actor, among?: string[]): Promise<void> {
+  const pending = await database().proposal.findMany({ where: { state: { in: UNANNOUNCED } }, select: { id: true } });
+  const ids = pending.map(({ id }) => id).filter((id) => !among || among.includes(id));
+  await recordAccess(actor, ids, "exported", "Audit log");
+}
 
 /** The events that a search finds, newest first. */
 export async function auditSheet(actor: Actor, filter: AuditFilter): Promise<Sheet> {
@@ -26,6 +35,7 @@ export async function auditSheet(actor: Actor, filter: AuditFilter): Promise<She
     omit: { details: true },
     orderBy: { sequence: "desc" },
   });
+  await recordExport(actor, proposalsAmong(events));
   const rows = events.map((event) => [
     event.sequence,
     event.at,
@@ -47,5 +57,6 @@ async function* linesOfLog(): AsyncGenerator<Uint8Array> {
 /** Every event exactly as it was hashed, one a line, so that the chain can be followed anywhere. */
 export async function wholeLog(actor: Actor): Promise<AsyncGenerator<Uint8Array>> {
   authorise(actor, "read-pending");
+  await recordExport(actor);
   return linesOfLog();
 }

@@ -4,6 +4,7 @@ import { Refusal } from "@/lib/core/problems";
 import type { AuditFilter, AuditPage, AuditRow } from "@/lib/views/audit";
 import { HASH_START } from "@/lib/views/proof";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
+import { recordAccess } from "../confidential/record-access";
 import { database } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 
@@ -82,13 +83,19 @@ export async function listEvents(
     : rows.map((row, position) => ({ ...row, sequence: position + 1, hash: "" }));
 }
 
+export function proposalsAmong(events: { proposalId: string | null }[]): string[] {
+  return [...new Set(events.flatMap(({ proposalId }) => proposalId ?? []))];
+}
+
 export async function getAuditPage(actor: Actor, filter: AuditFilter, wantedPage: number): Promise<AuditPage> {
   const total = await database().auditEvent.count({ where: whereOf(actor, filter) });
   const pageCount = Math.max(1, Math.ceil(total / PAGE_SIZE));
   const page = Math.min(Math.max(Math.trunc(wantedPage) || 1, 1), pageCount);
   const indices = await database().launchedIndex.findMany({ select: { symbol: true }, orderBy: { symbol: "asc" } });
+  const rows = await listEvents(actor, filter, { skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE });
+  await recordAccess(actor, proposalsAmong(rows), "viewed", "Its events, in the audit log");
   return {
-    rows: await listEvents(actor, filter, { skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE }),
+    rows,
     total,
     page,
     pageCount,
