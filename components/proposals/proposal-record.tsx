@@ -2,8 +2,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatDay, formatInstant } from "@/lib/core/format-date";
 import { address } from "@/lib/views/addresses";
+import { isMotionContent } from "@/lib/views/motion";
 import type { ProposalView } from "@/lib/views/proposal";
 import { EvidenceLink } from "../audit/evidence-link";
+import { WorkbookLink } from "../exports/workbook-link";
 import { Panel } from "../ui/card";
 import { Facts } from "../ui/facts";
 
@@ -42,6 +44,7 @@ export function ProposalRecord({
           ))}
         </ol>
       </details>
+      {history.length > 0 && !isMotionContent(content) && <WorkbookLink proposalId={id} />}
       {history.length > 0 && <EvidenceLink proposalId={id} />}
     </Panel>
   );
