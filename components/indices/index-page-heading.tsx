@@ -37,6 +37,7 @@ export function IndexTabs({ symbol, upkeep }: Pick<IndexHeading, "symbol" | "upk
       <NavLink href={address.review(symbol)}>Review</NavLink>
       <NavLink href={closeAddress.desk(symbol)}>Close</NavLink>
       <NavLink href={address.history(symbol)}>History</NavLink>
+      <NavLink href={`${home}/files`}>Files</NavLink>
       <NavLink href={`${home}/rules`}>Rules</NavLink>
     </nav>
   );
