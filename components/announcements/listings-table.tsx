@@ -41,7 +41,7 @@ export function ListingsTable({ listings, action }: ListingsTableProps): ReactNo
               </td>
               <td className="left" data-label={DATE_NOTES[kind] ? undefined : "Effective"}>
                 {DATE_NOTES[kind] && <span className="soft">{DATE_NOTES[kind]} </span>}
-                {listing.cancels ? <Blank /> : formatDay(effective)}
+                {listing.cancels ? <Blank /> : kind === "restatement" ? "On release" : formatDay(effective)}
               </td>
               <td className="left soft" data-label="Released">
                 <time dateTime={releasedAt}>{formatInstant(releasedAt)}</time>

@@ -36,7 +36,7 @@ export function NoticeBody({ notice, ...frame }: NoticeFrameProps & { notice: No
   const { index, kind, changes, tables = [], link, sharesAsOf, edition, contentHash } = notice;
   const footnote = (
     <>
-      {changes.length > 0 &&
+      {changes.some(({ weight }) => weight) &&
         `Weights and index shares stand at the close of ${formatLongDay(sharesAsOf)}; any split or stock dividend before the effective date carries through. `}
       {isStatementKind(kind)
         ? `Issued under the ${edition} edition of the methodology. Hash of what is stated: `

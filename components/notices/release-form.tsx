@@ -34,9 +34,6 @@ export interface ReleaseFormProps {
   onWords: (words: Words) => void;
 }
 
-/** A quarter of an hour after the last intraday level. */
-const USUAL_TIME = "17:30";
-
 function ShortNotice({ setting: { period, set }, day }: { setting: ReleaseSetting; day: string | null }): ReactNode {
   const { refusal } = useForm();
   const isShort = period && (period.today > period.lastDay || (period.live && day !== null && day > period.lastDay));
@@ -63,7 +60,7 @@ function ShortNotice({ setting: { period, set }, day }: { setting: ReleaseSettin
 export function ReleaseForm({ request, setting, release, act, back, words, onWords }: ReleaseFormProps): ReactNode {
   const router = useRouter();
   const [later, setLater] = useState(false);
-  const [date, setDate] = useState(setting.newYorkToday);
+  const [date, setDate] = useState(setting.suggested.date);
   const isCorrection = request.subject === "correction";
   const submit = (data: FormData): ReturnType<typeof release> =>
     release({
@@ -108,7 +105,7 @@ export function ReleaseForm({ request, setting, release, act, back, words, onWor
             value={date}
             onChange={({ target }) => setDate(target.value)}
           />
-          <TextField name="time" label="Time in New York" type="time" defaultValue={USUAL_TIME} />
+          <TextField name="time" label="Time in New York" type="time" defaultValue={setting.suggested.time} />
         </div>
       )}
       <ShortNotice setting={setting} day={later ? date : null} />

@@ -17,10 +17,14 @@ export type PublishRoutine = Action<{ indexSymbol: string; topic: string; conten
 
 const keyOf = ({ indexSymbol, topic }: RoutineRow): string => `${indexSymbol} ${topic}`;
 
-function Standing({ row: { corrects, overdue, pressing } }: { row: RoutineRow }): ReactNode {
+function Standing({ row: { kind, corrects, overdue, pressing } }: { row: RoutineRow }): ReactNode {
   if (corrects) return <Badge tone="breach">Corrects {corrects}</Badge>;
   if (overdue) return <Badge tone="breach">Overdue</Badge>;
-  return pressing ? <Badge tone="accent">Due</Badge> : <Badge tone="plain">Optional</Badge>;
+  return pressing ? (
+    <Badge tone="accent">Due</Badge>
+  ) : (
+    <Badge tone="plain">{kind === "action-intended" ? "Not yet due" : "Optional"}</Badge>
+  );
 }
 
 /** Without `publish`, the reader may only look. */

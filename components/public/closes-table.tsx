@@ -5,7 +5,7 @@ import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
 import { changeBetween } from "@/lib/views/period-returns";
 import { publicAddress } from "@/lib/views/public-addresses";
-import { SERIES, SERIES_NAMES } from "@/lib/views/public-index";
+import { formerPriceInWords, SERIES, SERIES_NAMES } from "@/lib/views/public-index";
 import type { PublishedLevel } from "@/lib/views/published-levels";
 import { ReferenceLink } from "../announcements/notice-links";
 import { Card, Part } from "../ui/card";
@@ -14,13 +14,13 @@ import { DataLinks } from "./data-links";
 
 const PAGE_SIZE = 20;
 
-function Notes({ level: { carried, carriedWeight, restatedFrom } }: { level: PublishedLevel }): ReactNode {
+function Notes({ level: { price: now, carried, carriedWeight, restatedFrom } }: { level: PublishedLevel }): ReactNode {
   const symbols = carried.map(({ symbol }) => symbol);
   return (
     <>
       {restatedFrom.map(({ reference, price }) => (
         <p key={reference} className="small near wraps">
-          △ Restated by <ReferenceLink reference={reference} />; its price level was {formatNumber(price, 2)}
+          △ Restated by <ReferenceLink reference={reference} />; {formerPriceInWords(price, now)}
         </p>
       ))}
       {carried.length > 0 && (

@@ -80,7 +80,7 @@ export function FactsheetScreen(props: FactsheetScreenProps): ReactNode {
   };
   const restated = levels.some(({ restatedFrom }) => restatedFrom.length > 0);
   return (
-    <>
+    <div className="stack factsheet">
       <PublicIndexHeading index={index} lede={index.description} actions={<PrintButton />} />
       <IndexStanding index={index} />
       <LatestLevels index={index} />
@@ -94,28 +94,28 @@ export function FactsheetScreen(props: FactsheetScreenProps): ReactNode {
             <Facts items={facts} />
           </Panel>
         </div>
-        <div className="stack">
-          <Largest {...props} />
-          <Panel title="Sectors">
-            {sectors.map(({ sector, members, weight }) => (
-              <div key={sector} className="stack tight numerals">
-                <div className="pair">
-                  <span>
-                    {sector ?? "Not classified"} <span className="soft">· {members}</span>
-                  </span>
-                  <b>{formatPercent(weight)}</b>
-                </div>
-                <Bar value={Number(weight)} scale={1} />
-              </div>
-            ))}
-          </Panel>
-        </div>
+        <Largest {...props} />
       </div>
+      <Panel title="Sectors">
+        <div className="sectors">
+          {sectors.map(({ sector, members, weight }) => (
+            <div key={sector} className="stack tight numerals">
+              <div className="pair">
+                <span>
+                  {sector ?? "Not classified"} <span className="soft">· {members}</span>
+                </span>
+                <b>{formatPercent(weight)}</b>
+              </div>
+              <Bar value={Number(weight)} scale={1} />
+            </div>
+          ))}
+        </div>
+      </Panel>
       <p className="soft small">
         As of the close of {formatLongDay(index.latest.date)}. Returns are not annualised
         {restated && ", and use the levels as restated"}. Volatility and the largest fall from a peak are those of the
         price level since {formatDate(risk.from)}.
       </p>
-    </>
+    </div>
   );
 }

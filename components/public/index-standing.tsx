@@ -1,29 +1,23 @@
 import type { ReactNode } from "react";
 import { formatDay, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import { SERIES, SERIES_NAMES, type PublicIndex } from "@/lib/views/public-index";
+import { formerPriceInWords, SERIES, SERIES_NAMES, type PublicIndex } from "@/lib/views/public-index";
 import { ReferenceLink } from "../announcements/notice-links";
 import { PublicationBanner } from "../levels/publication-banner";
-import { CessationBanner } from "../rules/cessation-banner";
 import { Callout } from "../ui/callout";
 import { Strip } from "../ui/strip";
 
 /** Whatever a reader must know before relying on the latest figures. */
-export function IndexStanding({
-  index: { symbol, cessation, publication, latest },
-}: {
-  index: PublicIndex;
-}): ReactNode {
+export function IndexStanding({ index: { publication, latest } }: { index: PublicIndex }): ReactNode {
   const [first, last] = [latest.restatedFrom[0], latest.restatedFrom.at(-1)];
   return (
     <>
-      <CessationBanner symbol={symbol} cessation={cessation} />
       <PublicationBanner publication={publication} />
       {first && last && (
         <Callout tone="near">
           <p>
-            △ The level of {formatLongDay(latest.date)} is restated by <ReferenceLink reference={last.reference} />. It
-            was first published as {formatNumber(first.price, 2)}.
+            △ The level of {formatLongDay(latest.date)} is restated by <ReferenceLink reference={last.reference} />;{" "}
+            {formerPriceInWords(first.price, latest.price)}.
           </p>
         </Callout>
       )}

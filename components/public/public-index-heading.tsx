@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { publicAddress } from "@/lib/views/public-addresses";
 import type { PublicIndexHeading as Heading } from "@/lib/views/public-index";
+import { CessationBanner } from "../rules/cessation-banner";
 import { Callout } from "../ui/callout";
 import { NavLink } from "../ui/nav-link";
 import { PageHeading } from "../ui/page-heading";
@@ -21,7 +22,7 @@ interface PublicIndexHeadingProps {
 
 /** The head of every public page of an index. */
 export function PublicIndexHeading({ index, lede, actions }: PublicIndexHeadingProps): ReactNode {
-  const { symbol, name, rehearsal } = index;
+  const { symbol, name, rehearsal, cessation } = index;
   return (
     <>
       <PageHeading
@@ -38,6 +39,7 @@ export function PublicIndexHeading({ index, lede, actions }: PublicIndexHeadingP
         ))}
       </nav>
       {rehearsal && <Callout tone="near" title="A rehearsal. Do not trade on these figures." />}
+      <CessationBanner symbol={symbol} cessation={cessation} />
     </>
   );
 }

@@ -94,10 +94,11 @@ export const SUPERSESSION_WORDS: Record<Supersession, string> = {
   cancelled: "The change is cancelled by",
 };
 
-export function supersessionBy({ kind, changes }: Notice, correction: string | null): Supersession {
+export function supersessionBy({ kind, title }: Notice, correction: string | null): Supersession {
   if (correction !== null) return "corrected";
   if (kind !== "postponement") return "amended";
-  return changes.length > 0 ? "postponed" : "cancelled";
+  // The approved wording is all that a stored notice has to tell the two apart by.
+  return title.startsWith("Cancellation: ") ? "cancelled" : "postponed";
 }
 
 /** What a release adds to a notice. */

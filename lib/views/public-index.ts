@@ -1,10 +1,13 @@
 import type { DecimalText } from "@/lib/core/decimal";
+import { formatNumber } from "@/lib/core/format-number";
 import type { MarketDate } from "@/lib/core/market-date";
-import type { CessationView } from "./cessation";
 import type { IndexHeading } from "./index-overview";
 import type { Publication, PublishedLevel } from "./published-levels";
 
-export type PublicIndexHeading = Pick<IndexHeading, "symbol" | "name" | "rehearsal" | "launchedOn" | "closedThrough">;
+export type PublicIndexHeading = Pick<
+  IndexHeading,
+  "symbol" | "name" | "rehearsal" | "launchedOn" | "closedThrough" | "cessation"
+>;
 
 /** A line in the administrator's list. */
 export interface PublicChoice {
@@ -26,7 +29,6 @@ export interface PublicIndex extends PublicIndexHeading {
   description: string;
   family: string | null;
   publication: Publication;
-  cessation: CessationView | null;
   freshness: Freshness;
   latest: PublishedLevel;
   /** Of the price level, since the close before. */
@@ -64,3 +66,9 @@ export interface Factsheet {
 
 export const RANGES = { "3m": "3 months", "1y": "1 year", "5y": "5 years", all: "All" } as const;
 export type Range = keyof typeof RANGES;
+
+/** A restatement can be too small to show at two places, and "was 100.00" beside 100.00 would puzzle. */
+export function formerPriceInWords(former: DecimalText, now: DecimalText): string {
+  const was = formatNumber(former, 2);
+  return was === formatNumber(now, 2) ? "its price level moved by less than 0.01" : `its price level was ${was}`;
+}

@@ -59,5 +59,6 @@ export interface ReleaseSetting {
   /** Null where the rulebook asks for none. */
   period: NoticePeriod | null;
   set: SetRelease | null;
-  newYorkToday: MarketDate;
+  /** The next evening in New York, for the form to start from. */
+  suggested: ReleaseTime;
 }

@@ -107,6 +107,8 @@ const READS: ((actor: Actor) => Promise<unknown>)[] = [
   (actor) => getCheck(actor, indexSymbol, "count"),
   (actor) => getRulebook(actor, indexSymbol),
   (actor) => searchSecurities(actor, "A", null),
+  (actor) => listEvents(actor, {}),
+  (actor) => getAuditPage(actor, {}, 1),
   (actor) => getJob(actor, "none"),
 ];
 
@@ -116,8 +118,6 @@ const CONFIDENTIAL: typeof READS = [
   (actor) => previewCandidates(actor, query),
   (actor) => listRemovable(actor, indexSymbol),
   (actor) => whyNot(actor, query, "BIG"),
-  (actor) => listEvents(actor, {}),
-  (actor) => getAuditPage(actor, {}, 1),
 ];
 
 const actorWith = (role: Role): Actor => (role === "member" ? people.chair : people[role]);

@@ -1,8 +1,7 @@
 import { defined, invariant } from "@/lib/core/invariant";
-import { loadIndex } from "@/lib/server/indices/load-index";
+import { launchedSymbols, loadIndex } from "@/lib/server/indices/load-index";
 import { correctNotice, draftCorrection } from "@/lib/server/notices/correct-notice";
 import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
-import { publicSymbols } from "@/lib/server/published/public-indices";
 import { dueStatements } from "@/lib/server/statements/due-statements";
 import { previewStatement, publishStatement } from "@/lib/server/statements/publish-statement";
 import type { StatementKind } from "@/lib/views/notice";
@@ -10,7 +9,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import type { Committee } from "../committee";
 import { NOTICES_STORY } from "./story";
 
-const { publicIndices, announcing, confirming, correction } = NOTICES_STORY;
+const { privateIndex, announcing, confirming, correction } = NOTICES_STORY;
 
 async function publishFirst(actor: Actor, indexSymbol: string, kind: StatementKind, commentary = ""): Promise<string> {
   const due = await dueStatements([await loadIndex(indexSymbol)]);
@@ -25,7 +24,8 @@ async function publishFirst(actor: Actor, indexSymbol: string, kind: StatementKi
 
 /** The public site, with each kind of notice that needs no vote. */
 export async function playNoticesStory({ administrator, publisher }: Committee): Promise<void> {
-  await setPublicIndices(administrator, { symbols: [...publicIndices, ...(await publicSymbols())] });
+  const symbols = (await launchedSymbols()).filter((symbol) => symbol !== privateIndex);
+  await setPublicIndices(administrator, { symbols });
   await publishFirst(publisher, confirming, "action-confirmed");
   const mistaken = "The terms are those of the company's press release.";
   const reference = await publishFirst(publisher, announcing, "action-intended", mistaken);

@@ -1,8 +1,7 @@
 // It imports nothing, so that browser tests can use it.
 
 export const NOTICES_STORY = {
-  publicIndices: ["HGX", "OFIN", "IPAVE", "DYI"],
-  /** Launched, and not public. */
+  /** The one launched index that is not public. */
   privateIndex: "DZC",
   /** Has the bulletin, and an intended treatment that is then corrected. */
   announcing: "IPAVE",

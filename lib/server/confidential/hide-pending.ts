@@ -3,8 +3,6 @@ import type { TodayItem, TodayView } from "@/lib/views/today";
 import { can, type Actor } from "@/lib/workflow/roles";
 import type { Prisma } from "../database/generated/client";
 
-const RELEASED = ["announced", "effective", "superseded"];
-
 /**
  * The pages whose tasks and dates say nothing of a proposal. Any other is left out, so that a new kind of task is
  * confidential until it is named here.
@@ -24,15 +22,13 @@ const NO_QUORUM: TodayItem = {
 
 /** Narrows a search for proposals to those that the actor may know of. */
 export function knownTo(actor: Actor): Prisma.ProposalWhereInput {
-  return can(actor, "read-pending") ? {} : { state: { in: RELEASED } };
+  return can(actor, "read-pending") ? {} : { OR: [{ announcement: { isNot: null } }, { byDefault: true }] };
 }
 
 /** The schedule is public. Whether a review has been prepared, and how far it has come, is not. */
 export function reviewsFor(actor: Actor, reviews: OwedReview[]): OwedReview[] {
   if (can(actor, "read-pending")) return reviews;
-  return reviews.map((review) =>
-    RELEASED.includes(review.proposal?.state ?? "") ? review : { ...review, proposal: null },
-  );
+  return reviews.map((review) => (review.proposal?.reference ? review : { ...review, proposal: null }));
 }
 
 /** A task that goes away when somebody proposes its cure would tell of the proposal too, so those are left out. */

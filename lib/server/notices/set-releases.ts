@@ -1,13 +1,28 @@
 import { z } from "zod";
-import { newYorkDate } from "@/lib/core/market-date";
-import { releaseWordsSchema, type NoticePeriod, type ReleaseSetting, type SetRelease } from "@/lib/views/release";
+import { addDays } from "@/lib/core/market-date";
+import { inNewYork, timeOfDay } from "@/lib/core/time-of-day";
+import {
+  releaseWordsSchema,
+  type NoticePeriod,
+  type ReleaseSetting,
+  type ReleaseTime,
+  type SetRelease,
+} from "@/lib/views/release";
 import { database } from "../database/client";
 import type { Prisma, ScheduledRelease } from "../database/generated/client";
 import { sharingAny } from "./planned-release";
 
 const wordsSchema = releaseWordsSchema.extend({ correction: z.string().default("") });
 
-export function setReleaseOf(row: ScheduledRelease): SetRelease {
+/** After the last intraday level of the day. */
+const EVENING = "17:30";
+
+function nextEvening(): ReleaseTime {
+  const { date, time } = inNewYork(Date.now());
+  return { date: time < timeOfDay(`${EVENING}:00`) ? date : addDays(date, 1), time: EVENING };
+}
+
+function setReleaseOf(row: ScheduledRelease): SetRelease {
   const { id, title, href, releaseAt, publisher, failure, request } = row;
   return { id, title, href, releaseAt, publisher, failure, ...wordsSchema.parse(JSON.parse(request)) };
 }
@@ -22,5 +37,5 @@ export function openReleases(where: Prisma.ScheduledReleaseWhereInput = {}): Pro
 
 export async function releaseSetting(subjects: string[], period: NoticePeriod | null = null): Promise<ReleaseSetting> {
   const [set] = await openReleases(sharingAny(subjects));
-  return { period, set: set ? setReleaseOf(set) : null, newYorkToday: newYorkDate(new Date()) };
+  return { period, set: set ? setReleaseOf(set) : null, suggested: nextEvening() };
 }

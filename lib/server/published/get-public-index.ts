@@ -4,9 +4,7 @@ import type { CessationView } from "@/lib/views/cessation";
 import { changeBetween } from "@/lib/views/period-returns";
 import type { Freshness, PublicIndex } from "@/lib/views/public-index";
 import type { Publication, PublishedLevel } from "@/lib/views/published-levels";
-import { findCessation } from "../cessation/find-cessation";
 import { database } from "../database/client";
-import { loadMarket } from "../market/load-market";
 import { remember } from "../remember";
 import { findRulebook } from "../rulebooks/find-rulebook";
 import { findPublicIndex, publicSymbols } from "./public-indices";
@@ -19,11 +17,9 @@ function freshnessOf({ hold, daysBehind }: Publication, cessation: CessationView
 async function readIndex(wanted: string): Promise<PublicIndex | null> {
   const heading = await findPublicIndex(wanted);
   if (!heading) return null;
-  const { symbol } = heading;
+  const { symbol, cessation } = heading;
   const published = await publicationOf(symbol);
   const { through } = published;
-  const today = heading.rehearsal ? heading.closedThrough : newYorkDate(new Date());
-  const cessation = await findCessation((await loadMarket()).market.calendar, { ...heading, today });
   // An index that has made its last close owes no more.
   const publication = cessation && through >= cessation.lastClose ? { ...published, daysBehind: 0 } : published;
   const before = await database().dailyClose.findFirst({
@@ -34,7 +30,7 @@ async function readIndex(wanted: string): Promise<PublicIndex | null> {
   const latest = defined((await levelsThrough(symbol, through, through))[0], "the last published level");
   const { description, family } = (await findRulebook(symbol)).rulebook;
   return {
-    ...{ ...heading, description, publication, cessation, latest },
+    ...{ ...heading, description, publication, latest },
     closedThrough: through,
     family: family ?? null,
     freshness: freshnessOf(publication, cessation),

@@ -1,5 +1,8 @@
+import { newYorkDate } from "@/lib/core/market-date";
 import type { PublicIndexHeading } from "@/lib/views/public-index";
+import { findCessation } from "../cessation/find-cessation";
 import { database } from "../database/client";
+import { loadMarket } from "../market/load-market";
 import { findRulebook } from "../rulebooks/find-rulebook";
 
 export async function publicSymbols(): Promise<string[]> {
@@ -14,5 +17,8 @@ export async function findPublicIndex(wanted: string): Promise<PublicIndexHeadin
     where: { symbol },
     select: { rehearsal: true, launchedOn: true, closedThrough: true },
   });
-  return launched && { symbol, name: (await findRulebook(symbol)).rulebook.name, ...launched };
+  if (!launched) return null;
+  const today = launched.rehearsal ? launched.closedThrough : newYorkDate(new Date());
+  const cessation = await findCessation((await loadMarket()).market.calendar, { symbol, ...launched, today });
+  return { symbol, name: (await findRulebook(symbol)).rulebook.name, ...launched, cessation };
 }

@@ -15,6 +15,7 @@ import { standingReference } from "../notices/store-notice";
 import { loadMotions } from "../proposals/proposal-records";
 import { actionName } from "./intended-treatment";
 import {
+  headingOn,
   isCause,
   keyOf,
   keyOfTreatment,
@@ -110,7 +111,7 @@ async function sharesTable(index: LoadedIndex, date: MarketDate, securities: Sec
 /** The notice that told of it beforehand, and any member that the committee chose to make room. */
 async function foretold(index: LoadedIndex, key: ActionKey): Promise<{ follows?: string; replacedId?: string | null }> {
   const indexSymbol = index.record.symbol;
-  const topic = topicText({ stage: "intended", ...key });
+  const topic = topicText({ ...key, stage: "intended" });
   const decisions = await loadMotions<TreatmentContent>("treatment", {
     indexSymbol,
     state: "effective",
@@ -140,8 +141,8 @@ export async function confirmation(index: LoadedIndex, key: ActionKey): Promise<
     (each) => each.key.cause === cause && each.key.symbol === symbol,
   );
   const { follows, replacedId } = await foretold(index, key);
-  const topic = topicText({ stage: "confirmed", ...key });
-  const common = { kind: "action-confirmed", index: heading, date, topic, follows } as const;
+  const topic = topicText({ ...key, stage: "confirmed" });
+  const common = { kind: "action-confirmed", index: headingOn(index, date), date, topic, follows } as const;
   const title = confirmationTitle(index, key);
   if (applied.length === 0) {
     const headline = `${heading.symbol} made no adjustment for ${symbol} before the open on ${formatLongDay(date)}`;

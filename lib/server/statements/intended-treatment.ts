@@ -9,7 +9,7 @@ import type { Notice, NoticeAction } from "@/lib/views/notice";
 import type { Statement } from "@/lib/views/statement";
 import { upcomingActions } from "../closes/upcoming-actions";
 import type { LoadedIndex } from "../indices/load-index";
-import { keyOf, termsOf, topicText, type ActionKey } from "./topics";
+import { headingOn, keyOf, termsOf, topicText, type ActionKey } from "./topics";
 
 /** As in "split of Acme (ACME)". */
 export function actionName({ cause, symbol }: ActionKey, name: string | null = null): string {
@@ -28,21 +28,25 @@ export function intendedLine({ security: { symbol, name }, action, treatment }: 
   return { stage: "intended", ...line, divisorBefore: null, divisorAfter: null };
 }
 
-function statementOf({ heading }: LoadedIndex, key: ActionKey, actions: UpcomingAction[]): Statement {
+const LEAVING = ["merger", "delisting", "bankruptcy"];
+
+function statementOf(index: LoadedIndex, key: ActionKey, actions: UpcomingAction[]): Statement {
+  const heading = headingOn(index, key.date);
+  const effect = LEAVING.includes(key.cause) ? `It leaves ${heading.symbol}` : `${heading.symbol} takes account of it`;
   const open = actions.some(({ basis }) => basis === "default");
   return {
     kind: "action-intended",
     index: heading,
     date: key.date,
-    topic: topicText({ stage: "intended", ...key }),
+    topic: topicText({ ...key, stage: "intended" }),
     actions: actions.map(intendedLine),
     wording: {
       title: `Intended treatment of the ${actionName(key, actions[0]?.security.name)} in ${heading.symbol}`,
-      headline: `${listed(actions.map(({ description }) => description))}. ${heading.symbol} takes account of it before the open on ${formatLongDay(key.date)}`,
+      headline: `${listed(actions.map(({ description }) => description))}. ${effect} before the open on ${formatLongDay(key.date)}`,
       paragraphs: [
         ...new Set(actions.map(({ treatment }) => treatment)),
         // The same whether or not a choice is being voted on, so that it gives none away.
-        `${open ? "This is the methodology's default. The committee may choose another treatment, and would announce it before that day." : "This follows from the methodology."} A confirmation follows once it is applied.`,
+        `${open ? "This is the methodology's default. The committee may choose another treatment, and would announce it before that day." : "The methodology sets this treatment."} A confirmation follows once it is applied.`,
       ],
       tables: [
         {
@@ -71,7 +75,7 @@ export async function intendedTreatments(index: LoadedIndex): Promise<Statement[
   const keyed = (await upcomingActions(index))
     .filter(({ action, basis }) => action.action !== "dividend" && basis !== "decided")
     .map((each) => ({ each, key: keyOf(market, market.byId(each.security.id), each.action.action, each.date) }));
-  return [...groupBy(keyed, ({ key }) => topicText({ stage: "intended", ...key })).values()].flatMap((group) =>
+  return [...groupBy(keyed, ({ key }) => topicText({ ...key, stage: "intended" })).values()].flatMap((group) =>
     group[0]
       ? statementOf(
           index,

@@ -4,8 +4,9 @@ import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { ACTION_NAMES, type TreatmentContent } from "@/lib/views/corporate-actions";
 import type { NoticeAction } from "@/lib/views/notice";
+import type { Statement } from "@/lib/views/statement";
 import { database, type Reader } from "../database/client";
-import type { LoadedIndex } from "../indices/load-index";
+import { basisOn, type LoadedIndex } from "../indices/load-index";
 import { standingReference } from "../notices/store-notice";
 import type { AnyProposal } from "../proposals/proposal-records";
 
@@ -47,6 +48,11 @@ export function keyOf(
 
 export function keyOfTreatment(market: Market, { result: { choice }, effective }: TreatmentContent): ActionKey {
   return keyOf(market, market.byId(choice.securityId), choice.matter, effective);
+}
+
+/** An action is treated under the edition of its own day, which need not be today's. */
+export function headingOn(index: LoadedIndex, date: MarketDate): Statement["index"] {
+  return { ...index.heading, edition: basisOn(index, date).edition.id };
 }
 
 export function securityOf(market: Market, { symbol, date }: ActionKey): Security | undefined {

@@ -17,7 +17,7 @@ const listing = z
     headline: z.string(),
     paragraphs: z.array(z.string()),
     effective: day.describe(
-      "The first trading day that opens with the change. For a bulletin the start of its week, for a consultation its closing day, and for a cancellation the day that no longer holds.",
+      "The first trading day that opens with the change. A restatement holds from its release. For a bulletin it is the start of its week, for a consultation its closing day, and for a cancellation the day that no longer holds.",
     ),
     cancels: z.boolean().describe("It calls off the change that it supersedes."),
     status: z.enum(STATUSES).describe("Only what is `live` is to be traded on."),

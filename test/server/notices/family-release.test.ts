@@ -1,0 +1,58 @@
+import { expect, it } from "vitest";
+import { closeFamily } from "@/lib/server/families/close-family";
+import { previewFamilyNotice } from "@/lib/server/families/preview-family-notice";
+import { publishFamilyReview } from "@/lib/server/families/publish-family-review";
+import { correctNotice, draftCorrection } from "@/lib/server/notices/correct-notice";
+import { releaseDue } from "@/lib/server/notices/release-due";
+import { scheduleRelease } from "@/lib/server/notices/schedule-release";
+import { findFamilyAnnouncement } from "@/lib/server/published/family-announcements";
+import { listPublished } from "@/lib/server/published/list-published";
+import { getToday } from "@/lib/server/today/get-today";
+import { approveBatch, launchFamily, prepare, readsOf, REVIEW, SYMBOLS, WEIGHTING } from "../support/family";
+import { expectRefusal, publish } from "../support/steps";
+import { people, setClock, useWorkspace } from "../support/workspace";
+
+const REFERENCE = "INTELLIDEX-2025-08";
+
+useWorkspace(async () => {
+  await launchFamily();
+  await closeFamily(people.analyst, { ...REVIEW, through: WEIGHTING });
+  await prepare();
+  for (const member of [people.chair, people.member2]) await approveBatch(member, SYMBOLS);
+});
+
+const batch = async () => ({ ...REVIEW, proposals: await readsOf(SYMBOLS) });
+const references = async (filter = {}) => (await listPublished(filter)).map(({ reference }) => reference);
+
+it("needs a reason for short notice, as each of its indices would", async () => {
+  await closeFamily(people.analyst, { ...REVIEW, through: "2025-08-29" });
+  const unexplained = publishFamilyReview(people.publisher, await batch());
+  await expectRefusal(unexplained, "judgment-needed", /Nothing was published/, "shortNoticeReason");
+  expect(await publishFamilyReview(people.publisher, { ...(await batch()), shortNoticeReason: "Late." })).toBe(
+    REFERENCE,
+  );
+});
+
+it("goes out whole at a set time, and none of its indices before it", async () => {
+  setClock("2026-01-05T15:00:00Z");
+  const request = { subject: "family", ...(await batch()), commentary: "As set." } as const;
+  await scheduleRelease(people.publisher, request, { date: "2026-01-05", time: "17:30" });
+  expect((await getToday(people.publisher)).mine).toEqual([]);
+  expect((await previewFamilyNotice(people.auditor, REVIEW)).setting.set).toMatchObject({ commentary: "As set." });
+  await expectRefusal(publish(request.proposals[0]!), "conflict", /is set for release/);
+  setClock("2026-01-05T22:30:00Z");
+  await releaseDue();
+  const announcement = await findFamilyAnnouncement(REFERENCE);
+  expect([announcement?.commentary, announcement?.parts.length]).toEqual(["As set.", SYMBOLS.length]);
+});
+
+it("is corrected by an announcement of the same parts, and found by any of them", async () => {
+  const reference = await publishFamilyReview(people.publisher, { ...(await batch()), commentary: "Wrong." });
+  const { contentHash } = await draftCorrection(people.publisher, reference);
+  const second = await correctNotice(people.publisher, { reference, contentHash, correction: "A slip." });
+  const [old, fresh] = [await findFamilyAnnouncement(reference), await findFamilyAnnouncement(second)];
+  expect(old).toMatchObject({ commentary: "Wrong.", supersededBy: `${REFERENCE}-2` });
+  expect(fresh).toMatchObject({ commentary: null, correction: "A slip.", parts: old!.parts });
+  expect(await references({ search: old!.parts[0]!.notice.changes[0]!.symbol })).toEqual([second, reference]);
+  expect(await references({ index: "dhd" })).toEqual(["DHD-0001"]);
+});
