@@ -171,6 +171,11 @@ describe("a price history", () => {
       "ticker,volume,open,close,high,low,window_start,transactions\nZAB,1200000,1,12.5,1,1,1749787200000000000,9\n",
       false,
     ],
+    [
+      "a traded close beside a plain one",
+      "ticker,date,close,volume,closeunadj\nZAB,2025-06-13,6.25,1200000,12.5\n",
+      false,
+    ],
     ["Bloomberg", "Ticker,Date,PX_LAST,PX_VOLUME\nZAB US Equity,6/13/2025,12.5,1200000\n", false],
     ["Reuters", "RIC,Trade Date,Close Price,Volume\nZAB.N,13-Jun-2025,12.5,1200000\n", false],
   ])("%s", async (_, content, isAdjusted) => {
@@ -261,6 +266,16 @@ ZZT|Test|N|ZZT|N|100|Y|ZZT\nFile Creation Time: 0613202521:30||||||\n`);
     expect(await refusalOf(content, JUNE)).toMatch(/too little for a listed company.*Market Cap=market_cap:millions/);
     const columns: ReadOptions["columns"] = { "market cap": { meaning: "market_cap", scale: "millions" } };
     expect((await readOwn(content, { ...JUNE, columns })).lines[1]).toContain(",3356250000,");
+  });
+
+  test("a float is a proportion only where its heading or figures say so", async () => {
+    const listing = (heading: string) => `Ticker,Company,Industry,${heading}\nZAB,Zab,Homes,55\nZCD,Zed,Homes,0.8\n`;
+    expect((await readOwn(listing("Float %"), { kind: "securities" })).lines.slice(1)).toEqual([
+      "ZAB,Zab,0.55",
+      "ZCD,Zed,0.008",
+    ]);
+    expect((await readOwn(listing("Float"), { kind: "securities" })).lines[0]).toBe("symbol,name");
+    expect(await refusalOf(listing("Free Float"))).toMatch(/"55" is not between 0 and 1/);
   });
 
   test("without a date a screener gives only its securities, and says so", async () => {

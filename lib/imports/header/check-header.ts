@@ -4,12 +4,12 @@ import { isFilled } from "../grid/grid";
 import { symbolsAcross } from "../grid/unstack";
 import { LIMITS, TOO_MANY_COLUMNS, tooManyRows } from "../limits";
 import { Fault, quoted, type Report } from "../report";
-import { COLUMNS, columnsOf, type ColumnName } from "./columns";
+import { COLUMNS, columnNamed, columnsOf, type ColumnName, type Kind } from "./columns";
 import { CHOSEN, ROWS_SEARCHED, type Header } from "./find-header";
 import type { Plan } from "./plan-columns";
 import { wrongSort, type Expectation } from "./recognise-kind";
 import { suggestColumn } from "./suggest-column";
-import { understand } from "./vocabulary";
+import { understand, type Sense } from "./vocabulary";
 
 export const GIVE_THE_DATE = "Give the date that they are for (--date on the command line).";
 
@@ -78,6 +78,11 @@ function checkRequired(
   }
 }
 
+/** Nobody expects a history's highs and lows to be read, or the prices in a fund's holdings. */
+function mightBeWanted(sense: Sense, kind: Kind): boolean {
+  return kind !== "holdings" && kind !== "actions" && columnNamed(sense) !== null;
+}
+
 function checkUnread({ row, understood }: Header, { kinds: [kind], positions, vendor }: Plan, report: Report): void {
   const absent = columnsOf(kind).filter((name) => !positions.has(name));
   const sizes: Meaning[] = ["index_shares", "weight"];
@@ -107,7 +112,7 @@ function checkUnread({ row, understood }: Header, { kinds: [kind], positions, ve
         { row: row.number },
         new Fault(both, "If that is the wrong one, change the mapping (--column on the command line)."),
       );
-    } else if (!vendor || !column) others.push(quoted(heading));
+    } else if (!vendor || !column || mightBeWanted(column.sense, kind)) others.push(quoted(heading));
   });
   if (others.length === 0) return;
   const message = `Left out ${counted(others.length, "column")}: ${listed(others, "and", 6)}.`;

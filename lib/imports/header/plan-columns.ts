@@ -73,6 +73,8 @@ function settleByNeighbours(at: Map<Sense, number>, wanted?: Kind | Expectation)
   recast(at, "identifier", "symbol");
   recast(at, "identifier", "cusip");
   recast(at, "adjusted_close", "close");
+  const isEvent = (["action", "dividend", "split", "ratio", "amount"] as const).some((sense) => at.has(sense));
+  recast(at, "effective", isEvent ? "ex_date" : "as_of");
   // Beside a dated close or a market cap, "Shares" may as well be all that the company has issued.
   const mayBeOutstanding = at.has("market_cap") || (at.has("close") && (at.has("date") || at.has("volume")));
   if (wanted === "holdings" || at.has("weight") || at.has("market_value") || !mayBeOutstanding) {

@@ -2,7 +2,8 @@ import type { Meaning, Scale } from "../choices";
 import { columnNamed, spellingKey } from "./columns";
 
 /** What a heading says by itself. The first few take their meaning from the columns beside them, or are only signs. */
-export type Sense = "shares" | "identifier" | "adjusted_close" | "market_value" | "fund" | "range" | "unused" | Meaning;
+export type Sense =
+  "shares" | "identifier" | "effective" | "adjusted_close" | "market_value" | "fund" | "range" | "unused" | Meaning;
 
 export interface Understood {
   sense: Sense;
@@ -19,8 +20,9 @@ const HEADINGS: Partial<Record<Sense, string>> = {
   date: `tradedate tradingdate pricedate pricingdate closedate businessdate quotedate positiondate holdingsdate datadate
     datum fecha datetime timestamp windowstart day time`,
   as_of: "asofdate asat dateasof",
-  ex_date: "exdividenddate exdivdate ex/effdate exeffdate executiondate effectivedate",
-  close: `unadjustedclose close/last closeprice closingprice officialclose pxlast lastsale lastsaleprice lastprice
+  ex_date: "exdividenddate exdivdate ex/effdate exeffdate executiondate",
+  effective: "effectivedate effective effectivefrom validfrom",
+  close: `close/last closeprice closingprice officialclose pxlast lastsale lastsaleprice lastprice
     lastclose last price shareprice marketprice stockprice latest schlusskurs kurs`,
   adjusted_close: "adjclose adjustedclose closeadj adjustedcloseprice adjclosingprice",
   volume: "vol sharevolume tradingvolume dailyvolume totalvolume pxvolume sharestraded volumen",
@@ -42,7 +44,7 @@ const HEADINGS: Partial<Record<Sense, string>> = {
   icb: "icbcode icbsubsectorcode",
   listed_on: "listingdate listdate ipodate firsttradedate",
   options: "optionable hasoptions",
-  free_float: "float floatfactor freefloatfactor iwf",
+  free_float: "floatfactor freefloatfactor iwf",
   cusip: "cusipnumber cusip9",
   isin: "isincode",
   identifier: "identifier securityidentifier securityid",
@@ -96,6 +98,7 @@ function lookUp(key: string): Understood | null {
   return own ? { sense: own, rank: 1 } : (UNDERSTOOD.get(key) ?? null);
 }
 
+export const UNADJUSTED_CLOSE = /^((unadj(usted)?|raw)close|closeunadj(usted)?)$/;
 const LONGEST_HEADING = 80;
 
 export function understand(heading: string): Understood | null {
@@ -106,6 +109,10 @@ export function understand(heading: string): Understood | null {
   const [scale, unit = /^/] = UNITS.find(([, pattern]) => pattern.test(words)) ?? [];
   // Twice, since the "in" of "in USD" comes last only once the currency has gone.
   const bare = words.replace(unit, " ").replace(DOLLARS, " ").replace(DOLLARS, " ");
-  const found = lookUp(headingKey(bare).replace(/[()[\],]/g, ""));
+  const key = headingKey(bare).replace(/[()[\],]/g, "");
+  // Beside this one, a plain "close" is an adjusted one.
+  if (UNADJUSTED_CLOSE.test(key)) return { sense: "close", rank: -0.5 };
+  // Without the sign, a float is a number of shares.
+  const found = lookUp(key === "float" && scale === "percent" ? "freefloat" : key);
   return found && scale ? { ...found, scale } : found;
 }

@@ -71,6 +71,7 @@ export function readHoldings(sheet: Sheet): HoldingRow[] {
 /** The holdings of two funds or two days would pass for one list wherever they share no symbol. */
 function refuseSeveralLists(sheet: Sheet): void {
   const { understood, row: header } = sheet.header;
+  const keyOf = (text: string): string => text.normalize().toLowerCase().replace(/\.$/, "");
   understood.forEach((column, position) => {
     const heading = header.cells[position]?.trim() ?? "";
     if (!/^(date|as.?of(.?date)?|fund(.?ticker)?|index)$/i.test(heading) || column?.sense === "unused") return;
@@ -78,7 +79,7 @@ function refuseSeveralLists(sheet: Sheet): void {
     sheet.walk((row, reason) => {
       const text = reason ? "" : (row.cells[position]?.trim() ?? "");
       // "Index" also heads the row numbers of a data frame.
-      if (text === "" || /^\d{1,5}$/.test(text) || text === (first ??= text)) return undefined;
+      if (text === "" || /^\d{1,5}$/.test(text) || keyOf(text) === keyOf((first ??= text))) return undefined;
       const message = `Under ${quoted(heading)} there is both ${quoted(first)} and ${quoted(text)}, so the file holds several lists.`;
       sheet.report.problems.add({ row: row.number }, new Fault(message, "Keep the holdings of one fund on one day."));
       return "stop";

@@ -28,7 +28,7 @@ function isNote(row: GridRow, afterGap: boolean): boolean {
   return (
     OPENS_A_NOTE.test(text) ||
     words >= 8 ||
-    (words >= 2 && (afterGap || /: |\bas of\b/i.test(text))) ||
+    (words >= 2 && ((afterGap && !filledOf(row).some((cell) => FIGURE.test(cell))) || /: |\bas of\b/i.test(text))) ||
     (words >= 4 && /[.!]$/.test(text))
   );
 }

@@ -1,6 +1,6 @@
 import { addDays } from "@/lib/core/market-date";
 import type { PriceTable } from "@/lib/core/records";
-import { understand } from "../header/vocabulary";
+import { headingKey, UNADJUSTED_CLOSE, understand } from "../header/vocabulary";
 import { Fault, quoted } from "../report";
 import type { Sheet } from "../sheet";
 
@@ -17,8 +17,8 @@ function adjustmentOf(sheet: Sheet, { blocks }: PriceTable): { message: string; 
     return certainly(`The closes come from ${close}, so they are adjusted for later splits and dividends.`);
   }
   // Tiingo, Alpha Vantage and Polygon's daily files give the traded close.
-  const traded = ["splitfactor", "splitcoefficient", "splitratio", "unadjustedclose", "windowstart"];
-  if (traded.some((key) => headings.has(key))) return null;
+  const traded = ["splitfactor", "splitcoefficient", "splitratio", "windowstart"];
+  if (traded.some((key) => headings.has(key)) || UNADJUSTED_CLOSE.test(headingKey(sheet.heading("close")))) return null;
   if (has("adjclose")) return certainly(`These are Yahoo's columns, where even ${close} is adjusted for later splits.`);
   if (has("stocksplits")) {
     return certainly(

@@ -60,7 +60,12 @@ function settleSize(sheet: Sheet, meaning: "market_cap" | "shares_outstanding"):
   const { plan, report } = sheet;
   if (plan.scales.has(meaning) || (!plan.vendor && meaning === "shares_outstanding")) return;
   const typical = median(bareFigures(sheet, meaning));
-  if (typical === undefined) return;
+  // Where the large figures end in M or B, the bare ones are the few that are truly small.
+  if (
+    typical === undefined ||
+    (typical >= 10_000 && plan.vendor && sheet.find(meaning, (text) => /\d ?[MBT]$/i.exec(text)))
+  )
+    return;
   const shares = meaning === "market_cap" ? typical / (median(bareFigures(sheet, "close")) ?? 50) : typical;
   if (shares >= 100_000) return;
   const heading = sheet.heading(meaning);

@@ -24,6 +24,7 @@ export function sectorNamed(text: string): Attributes["sector"] {
 
 /** In order: a unit's description goes on to name its shares and warrants, and a warrant's its shares. */
 const TYPE_WORDS: [SecurityType | null, RegExp][] = [
+  ["preferred", /\bprefer(red|ence) (limited partnership )?units?\b/],
   ["lp", /\b(limited partner(ship)? (interests?|units?)|common units?|l\.?p\.? units?)\b|^mlp$/],
   ["unit", /(?<!^|equity |trust |preferred |depositary )\bunits?(,? each\b.*| consisting\b.*)?$|^units?$/],
   ["warrant", /\bwarrants?\b/],
@@ -32,14 +33,14 @@ const TYPE_WORDS: [SecurityType | null, RegExp][] = [
     "debt",
     /\b(notes?|debentures?|bonds?)\b.*\b(due|20\d\d)\b|\b(senior|subordinated) (notes?|debentures?)\b|\betns?\b/,
   ],
-  ["adr", /\b(american|global|new york) (deposit[ao]ry|registry)\b|\bad[rs]s?\b|^adrc$/],
+  ["adr", /\b(american|global) deposit[ao]ry\b|\bad[rs]s?\b|^adrc$/],
   [
     "preferred",
     /\bpreferred (stock|shares?|units?|securities|series|class)\b|\bpreference shares?\b|\bpfd\b|\bpreferred$|\d%/,
   ],
   ["etf", /\betf\b|^exchange traded fund$/],
-  // A closed-end fund has common stock too, and its name is no sure guide.
-  [null, /\b(fund|trust|portfolio)\b/],
+  // Funds and partnerships are listed as common stock too, and a name is no sure guide to them.
+  [null, /\b(fund|trust|portfolio|l\.?p)\b/],
   ["tracking", /\btracking stock\b/],
   ["beneficial_interest", /\bshares of beneficial interest\b/],
   ["ordinary", /\bordinary shares?\b/],
