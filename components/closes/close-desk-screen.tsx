@@ -61,7 +61,7 @@ export function CloseDeskScreen({
       )}
       {publication.hold && <PublicationBanner publication={{ ...publication, carriedWeight: "0" }} />}
       <CorrectionCallout symbol={index.symbol} correction={correction} />
-      {next && <CloseFigures close={next} />}
+      {next && <CloseFigures close={next} doubtful={stop !== null} />}
       <div className="split">
         <div className="stack">
           {waiting && (

@@ -20,7 +20,13 @@ export function dayChange({ price, previous }: CloseDetail): string {
   return `${signed(formatNumber(points, 2))} points, ${signed(formatPercent(points.div(previous)))}`;
 }
 
-export function CloseFigures({ close }: { close: CloseDetail }): ReactNode {
+export function CloseFigures({
+  close,
+  doubtful = close.accepted !== null,
+}: {
+  close: CloseDetail;
+  doubtful?: boolean;
+}): ReactNode {
   const { price, total, net, divisor, carried } = close;
   return (
     <Strip
@@ -36,7 +42,13 @@ export function CloseFigures({ close }: { close: CloseDetail }): ReactNode {
               className: "near",
               caption: `of the weight is carried: ${counted(carried.length, "price")}`,
             }
-          : { figure: "✓ Fresh", caption: "every member has a close" },
+          : doubtful
+            ? {
+                figure: "△ Doubtful",
+                className: "near",
+                caption: close.accepted ? "and accepted as it stands" : "see above",
+              }
+            : { figure: "✓ Fresh", caption: "no price is carried" },
       ]}
     />
   );

@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
+import { useState, useTransition, type ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { isMarketDate, type MarketDate } from "@/lib/core/market-date";
 import type { Outcome } from "@/lib/core/problems";
@@ -42,6 +42,8 @@ export function CloseForm<Report>({
   const { progress, follow } = useJob();
   const [chosen, setChosen] = useState<string | null>(null);
   const [report, setReport] = useState<Report | null>(null);
+  // Until the page has caught up, the next day is one that was just closed.
+  const [refreshing, startRefresh] = useTransition();
   const through = chosen ?? nextDay;
   const submit = async (data: FormData): Promise<Outcome<Report>> => {
     setReport(null);
@@ -50,7 +52,7 @@ export function CloseForm<Report>({
   const done = (result: Report): void => {
     setReport(result);
     if (!stoppedShort(result)) setChosen(null);
-    router.refresh();
+    startRefresh(() => router.refresh());
   };
   return (
     <Form submit={submit} onDone={done}>
@@ -80,7 +82,7 @@ export function CloseForm<Report>({
       )}
       <Progress state={progress} />
       <div className="cluster">
-        <SubmitButton disabled={lastPriced === null || nextDay > lastPriced}>
+        <SubmitButton disabled={refreshing || lastPriced === null || nextDay > lastPriced}>
           Close through {isMarketDate(through) ? formatDay(through) : "that day"}
         </SubmitButton>
         <CloseDialogButton>{report ? "Done" : "Cancel"}</CloseDialogButton>

@@ -139,7 +139,7 @@ function haltedColumns(proposes: boolean): Column<HaltedRow>[] {
       text: true,
       value: ({ lastClose }) => lastClose,
       cell: ({ lastClose, days, flagged }) =>
-        lastClose && `${formatDay(lastClose)}${flagged ? ", flagged as halted" : `, ${counted(days, "day")} before`}`,
+        lastClose && `${formatDay(lastClose)}${flagged ? ", flagged as halted" : `, ${counted(days, "close")} missed`}`,
     },
     {
       key: "decision",

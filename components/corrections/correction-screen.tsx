@@ -55,7 +55,11 @@ export function CorrectionScreen({ correction, editing, user, actions }: Correct
         index={index}
         here="Corrections"
         title={`Corrected data changes ${counted(levels.length, "published level")} of ${indexSymbol}`}
-        lede="They stay as published until a restatement is approved and announced. Both values then stay on record."
+        lede={
+          letStand
+            ? "They stay as published. A restatement can still be proposed."
+            : "They stay as published until a restatement is approved and announced. Both values then stay on record."
+        }
         actions={letStandButton}
       />
       {letStand && (

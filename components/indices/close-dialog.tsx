@@ -17,10 +17,12 @@ export type StartClose = Action<
   string
 >;
 
+const MOST_LISTED = 8;
+
 type CloseProps = Pick<IndexOverview, "index" | "outlook" | "pending">;
 
 function Report({
-  report: { indexSymbol, closedThrough, daysClosed, stoppedBy, adjustments },
+  report: { indexSymbol, closedThrough, daysClosed, stoppedBy, adjustments, accepted },
 }: {
   report: CloseReport;
 }): ReactNode {
@@ -33,7 +35,15 @@ function Report({
             {stoppedBy} <Link href={closeAddress.desk(indexSymbol)}>Look at that close</Link>
           </p>
         )}
-        {adjustments.length > 0 && <Bullets items={adjustments} />}
+        {accepted.length > 0 && <Bullets items={accepted.map((doubt) => `△ Accepted. ${doubt}`)} />}
+        {adjustments.length > MOST_LISTED ? (
+          <details>
+            <summary>{counted(adjustments.length, "adjustment")}</summary>
+            <Bullets items={adjustments} />
+          </details>
+        ) : (
+          adjustments.length > 0 && <Bullets items={adjustments} />
+        )}
       </Callout>
     </div>
   );

@@ -135,6 +135,8 @@ export interface CloseReport {
   /** Why it stopped short of the date asked for. */
   stoppedBy: string | null;
   adjustments: string[];
+  /** The doubts that were accepted on the way. */
+  accepted: string[];
 }
 
 export function upkeepOf({ replacement, schedule }: Edition): Upkeep {

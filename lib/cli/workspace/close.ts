@@ -22,10 +22,11 @@ export async function close(options: CloseOptions): Promise<void> {
   for (const indexSymbol of symbols)
     indices.push(await closeIndex(commandLineActor(), { indexSymbol, through, acceptDefaults }));
   printResult(options, { indices }, () =>
-    indices.map(({ indexSymbol, closedThrough, daysClosed, adjustments }) =>
+    indices.map(({ indexSymbol, closedThrough, daysClosed, adjustments, accepted }) =>
       [
         `${indexSymbol} is closed through ${formatDay(closedThrough)} (${counted(daysClosed, "new close")}).`,
         ...adjustments,
+        ...accepted.map((doubt) => `Accepted by default. ${doubt}`),
       ].join("\n  "),
     ),
   );

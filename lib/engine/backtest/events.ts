@@ -7,6 +7,7 @@ export const EVENT_NAMES = {
   upkeep: "By rule",
   action: "Corporate action",
   decision: "Decision",
+  held: "Held",
   test: "Test",
   data: "Data",
 } as const;

@@ -14,7 +14,7 @@ import { toPositions, type Position } from "../composition/positions";
 import { constituentsOf, weigh, type Constituent } from "../composition/weigh";
 import { closeNextDay, firstClose } from "../levels/close-day";
 import { findDoubts } from "../levels/doubts";
-import { carriedWarnings } from "../levels/hold-composition";
+import { carriedWarnings, firstDayWarnings } from "../levels/hold-composition";
 import { levelRow, type LevelRow } from "../levels/level-rows";
 import type { LedgerLine } from "../levels/open-book";
 import type { DueChange } from "../levels/open-day";
@@ -25,6 +25,7 @@ import type { Rulebook } from "../rulebook/schema";
 import { noted, type BacktestEvent } from "./events";
 import { StandingCommittee } from "./standing-committee";
 import { statisticsOf, type Statistics } from "./statistics";
+import type { DailyChange } from "../review/daily-changes";
 
 export interface BacktestRequest {
   from: MarketDate;
@@ -127,6 +128,7 @@ export function* backtestSteps(
     from,
     new Decimal(request.base),
   );
+  const firstWarnings = firstDayWarnings(close);
   const baselineCount = close.index.members.size;
   const standing = (): IndexOnDate => ({
     date: close.date,
@@ -137,6 +139,7 @@ export function* backtestSteps(
   const committee = new StandingCommittee();
   const [levels, events] = [[levelRow(close)], committee.meet(basisOn(from), standing(), [], reviews)];
   const days = market.calendar.between(from, to).slice(1);
+  let held: DailyChange[] = [];
   for (const [position, date] of days.entries()) {
     const basis = basisOn(date);
     const changes: DueChange[] = committee.takeDue(date);
@@ -159,9 +162,13 @@ export function* backtestSteps(
     const leavers = day.opening.actions.flatMap(({ security, action }) => (endsListing(action) ? [security] : []));
     events.push(
       ...day.opening.ledger.map((line) => ledgerEvent(line, kinds)),
+      ...day.opening.held
+        .filter(({ id }) => !held.some((before) => before.id === id))
+        .map(({ symbol, why }) => noted(date, "held", `The share count of ${symbol} is held. ${why}.`)),
       ...findDoubts(basis, day).map(({ message }) => noted(date, "data", message)),
       ...committee.meet(basis, standing(), leavers, reviews),
     );
+    held = day.opening.held;
     yield { date, fraction: (position + 1) / days.length };
   }
 
@@ -180,6 +187,7 @@ export function* backtestSteps(
       ...(rulesHeldFrom && from < rulesHeldFrom
         ? [`Before ${formatDate(rulesHeldFrom)}, ${symbol} followed other rules than these.`]
         : []),
+      ...firstWarnings,
       ...carriedWarnings(market, levels, to),
       ...(doubtful > 0
         ? [`The data is doubtful on ${counted(doubtful, "day")}, and is taken as it stands. The events say why.`]

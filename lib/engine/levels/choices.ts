@@ -9,7 +9,7 @@ export const OPTION_NAMES = {
   "adjust-price": "Take its value off the parent's price",
   "add-child": "Add the new company",
   "add-child-replacing": "Add the new company in place of a member",
-  "follow-terms": "Remove it; a member that buys it gains the new shares",
+  "follow-terms": "Remove it on the terms of the deal",
   "remove-only": "Remove it, with no change to the buyer",
   "add-buyer": "Remove it, and add the buyer",
   adjust: "Adjust the price and the divisor",

@@ -61,3 +61,15 @@ test("an ex-date on Saturday 5 July is applied on Monday", () => {
   const { close } = closeNextDay(basis, thursday);
   expect([close.date, close.price.toString()]).toEqual([MONDAY, "1000"]);
 });
+
+test("a dividend of Saturday is per old share, though Monday's split is applied first", () => {
+  const actions = [action("2025-07-05", "C", "dividend", { amount: 2 }), action(MONDAY, "C", "split", { ratio: "2" })];
+  const basis = basisWith({ close: { "": 10, [MONDAY]: 4 } }, { actions });
+  const thursday = firstClose(
+    basis,
+    indexOf(basis, { C: 100 }, "2025-07-03").positions,
+    "2025-07-03",
+    new Decimal(1000),
+  );
+  expect(closeNextDay(basis, thursday).close.total.toString()).toBe("1000");
+});

@@ -83,6 +83,18 @@ function sumCloses(
   return { unpriced, outlying };
 }
 
+/** A halted parent's last price still holds the children that have joined beside it, so their value comes off. */
+function carriedPrice(opening: PricedIndex, security: Security, date: MarketDate): Decimal {
+  const { price, indexShares } = defined(opening.get(security), "a member");
+  const children = opening
+    .childrenOf(security)
+    .map((child) => requireQuote(child, date).price.times(opening.get(child)?.indexShares ?? 0));
+  const left = children.reduce((rest, value) => rest.minus(value.div(indexShares)), price);
+  if (children.length === 0 || left.gt(0)) return left;
+  const message = `${security.symbolOn(date)} has no close on ${formatDate(date)}, and what it spins off is worth more than its last price. Import its close, or correct the ratio.`;
+  throw new Refusal("bad-input", message);
+}
+
 /** A member without a close keeps the price it has. An exit price replaces the last close, so the index bears it. */
 function markToClose(basis: Basis, opening: PricedIndex, date: MarketDate, plan: DayPlan): Marked {
   const { members } = opening;
@@ -94,7 +106,7 @@ function markToClose(basis: Basis, opening: PricedIndex, date: MarketDate, plan:
   const ownPrices = exitPrices(basis, members, date, plan);
   const exits = [...ownPrices.keys()];
   const carried = unpriced.map(securityAt).filter((security) => !ownPrices.has(security));
-  for (const security of carried) ownPrices.set(security, defined(opening.get(security), "a member").price);
+  for (const security of carried) ownPrices.set(security, carriedPrice(opening, security, date));
   for (const [security, price] of ownPrices) {
     const slot = defined(members.slotOf(security), "a member");
     const [{ indexShares }, close] = [defined(members.positions[slot], "a member"), members.closeAt(slot, day)];

@@ -135,3 +135,20 @@ test.each([
 ])("an action that cannot be applied is refused (%#)", (actions, message) => {
   expect(refusalOf(() => levels(10, actions)).message).toMatch(message);
 });
+
+test("a child of a halted parent comes off its carried price", () => {
+  const others = [{ symbol: "KID", close: { [WEDNESDAY]: 4 } }];
+  expect(levels(null, [onA("spin_off", { ratio: "1:2", other: "KID" })], { others })).toMatchObject({
+    price: 1000,
+    divisor: 2,
+    stale: ["A"],
+    shares: { KID: 50 },
+  });
+});
+
+test("an exit price on the day of a split is per new share", () => {
+  expect(levels(null, [onA("split", { ratio: "2" }), onA("delisting", { amount: 2.5 })])).toMatchObject({
+    tuesday: 750,
+    price: 750,
+  });
+});

@@ -1,4 +1,4 @@
-import { Decimal, ONE, sum } from "@/lib/core/decimal";
+import { Decimal, ONE, settled, sum } from "@/lib/core/decimal";
 import { ExactSum } from "@/lib/core/exact-sum";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
@@ -94,8 +94,23 @@ function dividendsOf({ basis, book: { index }, choices }: ActionDay, due: Securi
   };
 }
 
+/** An action dated on a closed day comes before the splits of the open that applies it, so its terms are per old share. */
+function perShareOn(date: MarketDate, { security, action }: SecurityAction): SecurityAction {
+  const factor = security.splitFactor(action.exDate, date);
+  if (factor.eq(ONE)) return { security, action };
+  const { amount, ratio } = action;
+  const ofOther = ratio && (action.action === "spin_off" || action.action === "merger");
+  const terms = {
+    amount: amount && settled(new Decimal(amount).div(factor)).toString(),
+    ratio: ofOther ? { ...ratio, oldShares: factor.times(ratio.oldShares).toString() } : ratio,
+  };
+  return { security, action: { ...action, ...terms } };
+}
+
 /** Applies the actions of one open, and gives the cash of the members' ordinary dividends. */
-export function applyActions(day: ActionDay, due: SecurityAction[]): Dividends {
+export function applyActions(day: ActionDay, dated: SecurityAction[]): Dividends {
+  const { date } = day.book;
+  const due = dated.some(({ action }) => action.exDate < date) ? dated.map((each) => perShareOn(date, each)) : dated;
   for (const each of inOrderOfTreatment(day.basis, due)) applyAction(day, each);
   return dividendsOf(day, due);
 }

@@ -88,3 +88,9 @@ test("two dividends of different amounts are not a repeat", () => {
     ]),
   ).toEqual([]);
 });
+
+test("a split on adjusted prices is named when its member trades again", () => {
+  expect(doubts({ "": 10, [TUESDAY]: null, [WEDNESDAY]: 10 }, [split(TUESDAY)])).toEqual([
+    expect.stringMatching(/^adjusted-prices/),
+  ]);
+});

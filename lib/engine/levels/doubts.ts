@@ -91,6 +91,12 @@ function adjustedPriceDoubt({ close }: ClosedDay, { security, action }: Security
   };
 }
 
+/** Those since its last close, of which this is the first close to tell. */
+function splitsInHalt(security: Security, date: MarketDate): ActionRow[] {
+  const since = security.lastClose(addDays(date, -1))?.date ?? date;
+  return security.actions.filter((action) => action.exDate > since && action.exDate < date && shareFactor(action));
+}
+
 function sameTerms(left: ActionRow, right: ActionRow): boolean {
   const [factor, other] = [shareFactor(left), shareFactor(right)];
   if (factor && other) return factor.eq(other) && !factor.eq(ONE);
@@ -118,9 +124,7 @@ function jumpDoubt({ edition }: Basis, { opening, close }: ClosedDay, security: 
   const [from, to] = [opening.index.get(security), close.index.get(security)];
   if (!from || !to || from.price.isZero() || close.exits.includes(security)) return null;
   // A parent falls by the value of a child that has joined at zero.
-  const children = [...opening.index.ownPrices].flatMap(([child, price]) =>
-    price.isZero() && child.spunOffFrom?.parent === security ? (close.index.get(child) ?? []) : [],
-  );
+  const children = opening.index.childrenOf(security).flatMap((child) => close.index.get(child) ?? []);
   const gain = sum([to, ...children].map(({ indexShares, price }) => indexShares.times(price))).minus(
     from.indexShares.times(from.price),
   );
@@ -144,12 +148,16 @@ export function findDoubts(basis: Basis, day: ClosedDay): Doubt[] {
   );
   const ofActions = actions.flatMap((each) => repeatDoubt(each) ?? adjustedPriceDoubt(day, each) ?? []);
   const adjusted = actions.flatMap(({ security, action }) => (action.action === "dividend" ? [] : [security]));
+  const inHalts = day.outliers.flatMap((security) =>
+    splitsInHalt(security, day.close.date).flatMap((action) => adjustedPriceDoubt(day, { security, action }) ?? []),
+  );
+  const named = [...new Map([...ofActions, ...inHalts].map((doubt) => [doubt.message, doubt])).values()];
   const jumps = [...new Set([...day.outliers, ...adjusted])].flatMap(
     (security) => jumpDoubt(basis, day, security) ?? [],
   );
   return [
     ...carriedDoubts(basis, day.close),
-    ...ofActions,
-    ...jumps.filter(({ symbol }) => !ofActions.some((doubt) => doubt.symbol === symbol)),
+    ...named,
+    ...jumps.filter(({ symbol }) => !named.some((doubt) => doubt.symbol === symbol)),
   ];
 }

@@ -1,4 +1,4 @@
-import { settled, ZERO, type Decimal, type DecimalText } from "@/lib/core/decimal";
+import { settled, ZERO, Decimal, type DecimalText } from "@/lib/core/decimal";
 import { attempt } from "@/lib/core/problems";
 import type { Basis } from "../basis";
 import { ratioValue } from "../market/actions";
@@ -52,7 +52,7 @@ function carryOut(
   }
   const exit = action
     ? action === security.leaving
-      ? exitOf(security)?.price
+      ? exitOf(security) && new Decimal(action.amount ?? 0)
       : null
     : choice?.option === "remove-at-zero"
       ? ZERO

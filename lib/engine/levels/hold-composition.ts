@@ -33,7 +33,7 @@ export function holdComposition(
   market.requireCovered(market.calendar.onOrBefore(to), "to");
   const levels = [levelRow(close)];
   const ledger: LedgerLine[] = [];
-  const doubts: string[] = [];
+  const doubts = firstDayWarnings(close);
   for (const date of market.calendar.between(from, to).slice(1)) {
     const basis = basisOn(date);
     const day = closeNextDay(basis, close);
@@ -50,4 +50,13 @@ export function carriedWarnings(market: Market, levels: LevelRow[], to: MarketDa
   const stale = new Set(levels.flatMap((each) => (market.gaps.includes(each.date) ? [] : each.stale)));
   const carried = `The price of ${listed([...stale].sort(compareText))} is carried on one day or more.`;
   return [...market.gapWarnings(levels[0]?.date ?? to, to), ...(stale.size > 0 ? [carried] : [])];
+}
+
+/** The first level is the base whatever the prices, so a loss in it shows nowhere. */
+export function firstDayWarnings({ exits, date }: IndexClose): string[] {
+  const symbols = exits.map((security) => security.symbolOn(date));
+  return symbols.map(
+    (symbol) =>
+      `${symbol} leaves at a set price, which is its close on the first day, so no level bears that gain or loss. Start a day earlier to include it.`,
+  );
 }

@@ -1,6 +1,6 @@
-import { Decimal } from "@/lib/core/decimal";
+import type { Decimal } from "@/lib/core/decimal";
 import { pack, PACKED_SIZE } from "@/lib/core/exact-sum";
-import type { MarketDate } from "@/lib/core/market-date";
+import { addDays, type MarketDate } from "@/lib/core/market-date";
 import type { Position } from "../composition/positions";
 import type { Security } from "../market/security";
 
@@ -9,10 +9,12 @@ export interface CountedPosition extends Position {
   count?: Decimal;
 }
 
-/** The price that a delisting or bankruptcy sets, and its ex-date. */
-export function exitOf({ leaving }: Security): { date: MarketDate; price: Decimal } | null {
+/** The price that a delisting or bankruptcy sets, per share of the day before its ex-date. */
+export function exitOf(security: Security): { date: MarketDate; price: Decimal } | null {
+  const { leaving } = security;
   if (!leaving || leaving.action === "merger" || leaving.amount === null) return null;
-  return { date: leaving.exDate, price: new Decimal(leaving.amount) };
+  const { exDate, amount } = leaving;
+  return { date: exDate, price: security.splitFactor(addDays(exDate, -1), exDate).times(amount) };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { ONE, ZERO, type Decimal } from "@/lib/core/decimal";
+import { ONE, settled, ZERO, type Decimal } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import { applyChange, type CompositionChange } from "../composition/apply-change";
@@ -97,10 +97,12 @@ function applyDueChange(basis: Basis, book: OpenBook, previous: MarketDate, due:
   const { market, edition } = basis;
   const { change, proposalId, description, countsAsOf = change.sharesAsOf, followsCounts } = due;
   const renewed = new Set(renewedBy(basis, due));
-  const countOf = (security: Security): Decimal | undefined => {
-    const count =
-      edition.maintenance.shareChange &&
-      (followsCounts ? security.sharesOn(countsAsOf) : countCaughtUp(security, countsAsOf));
+  const countOf = (security: Security, indexShares: Decimal): Decimal | undefined => {
+    if (!edition.maintenance.shareChange) return undefined;
+    const before = book.get(security);
+    // The count has moved by the same percentage as the index shares.
+    if (followsCounts && before?.count) return settled(before.count.times(indexShares).div(before.indexShares));
+    const count = countCaughtUp(security, countsAsOf);
     return count ? security.carryShares(count, countsAsOf, previous) : undefined;
   };
   book.adjust({ cause: proposalId ? "proposal" : "rule", description, ...(proposalId && { proposalId }) }, () => {
@@ -108,7 +110,7 @@ function applyDueChange(basis: Basis, book: OpenBook, previous: MarketDate, due:
     for (const id of change.removes) book.remove(market.byId(id));
     for (const { security, indexShares } of after.filter((position) => renewed.has(position.security))) {
       const price = book.get(security)?.price ?? requireQuote(security, previous).price;
-      book.set({ security, indexShares, price, count: countOf(security) });
+      book.set({ security, indexShares, price, count: countOf(security, indexShares) });
     }
   });
 }

@@ -50,6 +50,13 @@ export class PricedIndex {
       .sort((left, right) => compareText(left.security.id, right.security.id)));
   }
 
+  /** The companies that a member has spun off, and that have just joined at a price of zero. */
+  childrenOf(parent: Security): Security[] {
+    return [...this.ownPrices].flatMap(([child, price]) =>
+      child.spunOffFrom?.parent === parent && price.isZero() ? [child] : [],
+    );
+  }
+
   /** For a comparison that needs no decimal. */
   roughPrice(security: Security, slot: number): number {
     return this.ownPrices.get(security)?.toNumber() ?? this.members.closeAt(slot, this.day);

@@ -78,3 +78,8 @@ test("buying a non-member for stock is a change in shares outstanding", () => {
   const merger = action("2025-07-07", "OUT", "merger", { ratio: "0.5", other: "A" });
   expect(sharesOfA(from("2025-07-07", 150e6), { actions: [merger] })).toEqual({ "2025-07-14": 1500 });
 });
+
+test("a split counts once where the feed led it by two weeks", () => {
+  const early = { close: { "": 10, "2025-07-21": 5 }, ...from("2025-07-07", 200e6) };
+  expect(sharesOfA(early, { actions: [{ ...split, exDate: "2025-07-21" }] })).toEqual({ "2025-07-14": 2000 });
+});

@@ -6,9 +6,10 @@ import type { Basis } from "../basis";
 import type { ScheduledReview } from "../calendar/schedule";
 import { freezeOn } from "../changes/timing";
 import { changesOf, dailyChanges, type ChangeLine, type DailyChanges } from "../review/daily-changes";
-import { holdingRule, type ConfirmedCount } from "../review/share-jumps";
+import { countRule, type ConfirmedCount } from "../review/share-jumps";
 import type { Choice } from "./choices";
 import type { CountedPosition } from "./priced-index";
+import { securitiesOf } from "../composition/positions";
 
 /** What an index's own rules need to know, to keep it up between reviews. */
 export interface Upkeep {
@@ -26,15 +27,15 @@ function shareChanges(
 ): DailyChanges | null {
   const rule = edition.maintenance.shareChange;
   if (!rule) return null;
-  const reasonToHold = holdingRule(market, date, confirmed);
+  const judge = countRule(market, date, securitiesOf(positions), confirmed);
   const freeze = freezeOn(edition, reviews, market.calendar.shift(date, 1), null);
   const lines = positions.flatMap(({ security, indexShares, count }): ChangeLine[] => {
-    const now = security.sharesOn(date);
-    if (!count || !now) return [];
+    const reported = security.sharesOn(date);
+    if (!count || !reported) return [];
+    const { count: now, hold: doubt } = judge(security, count, reported);
     const move = settled(now.div(count).minus(1));
     if (rule.atExactly ? move.abs().lt(rule.size) : move.abs().lte(rule.size)) return [];
-    const hold =
-      reasonToHold(security, count, now) ?? (freeze && `The freeze holds it until ${formatDay(freeze.effective)}`);
+    const hold = doubt ?? (freeze && `The freeze holds it until ${formatDay(freeze.effective)}`);
     const why = hold ?? `Shares outstanding moved by ${signed(formatPercent(move))}`;
     return [
       {

@@ -76,3 +76,29 @@ test("a count that lags a small stock dividend does not undo it either", () => {
     { change: "held" },
   ]);
 });
+
+test("a count that lags a split is held past 30 days while the feed has not refreshed it", () => {
+  const actions = [action("2025-06-09", "LAGS", "split", { ratio: "1:10" })];
+  const change = (count: number) =>
+    evening("2025-08-26", [{ symbol: "LAGS", shares: { "": 100e6, "2025-08-01": count } }], { LAGS: 10e6 }, { actions })
+      .rows[0]!.change;
+  expect([change(100e6), change(101e6)]).toEqual(["held", "shares"]);
+});
+
+test.each([
+  ["split", action("2025-08-19", "LEADS", "split", { ratio: "2" }), 200e6],
+  ["stock dividend", action("2025-08-19", "LEADS", "stock_dividend", { ratio: "0.05" }), 105e6],
+  ["merger", action("2025-08-19", "TARGET", "merger", { ratio: "0.05", other: "LEADS" }), 105e6],
+])("a count that moved before its %s is taken back on the eve, and stands afterwards", (_name, led, count) => {
+  const stocks = [
+    { symbol: "LEADS", shares: { "": 100e6, "2025-08-05": count } },
+    { symbol: "TARGET", close: { "": 10, "2025-08-19": null } },
+  ];
+  const on = (date: string) =>
+    evening(date, stocks, { LEADS: count, TARGET: 100e6 }, { actions: [led] }).rows.filter(
+      ({ symbol }) => symbol === "LEADS",
+    );
+  expect(on("2025-08-15")).toEqual([]);
+  expect(on("2025-08-18")).toMatchObject([{ change: "shares", after: "100000000" }]);
+  expect(on("2025-08-19")).toEqual([]);
+});

@@ -8,7 +8,7 @@ import type { Security, SecurityRef } from "../market/security";
 import type { Selection } from "../rulebook/selection-schema";
 import { newcomerPosition } from "../selection/walk";
 import { selectMembers } from "./select-members";
-import { holdingRule, type ConfirmedCount } from "./share-jumps";
+import { countRule, type ConfirmedCount } from "./share-jumps";
 import { verdictOn } from "./verdict";
 
 export interface DailyChange extends SecurityRef {
@@ -34,7 +34,7 @@ export function dailyChanges(
   date: MarketDate,
   { confirmed, barred = [] }: { confirmed?: ConfirmedCount[]; barred?: Security[] } = {},
 ): DailyChanges {
-  const reasonToHold = holdingRule(basis.market, date, confirmed);
+  const judge = countRule(basis.market, date, securitiesOf(positions), confirmed);
   const selected = selectMembers(basis, {
     selection,
     members: securitiesOf(positions),
@@ -49,9 +49,10 @@ export function dailyChanges(
     const before = held.get(security);
     // A member with no count cannot be ranked, but a blank never removes one.
     if ((!before && (!seated.has(security) || barred.includes(security))) || uncounted?.has(security)) return [];
-    const after = seated.has(security) ? newcomerPosition(security, date).indexShares : undefined;
+    const reported = seated.has(security) ? newcomerPosition(security, date).indexShares : undefined;
+    const { count: after, hold } =
+      before && reported ? judge(security, before, reported) : { count: reported, hold: null };
     if (before && after && before.minus(after).abs().lt("0.5")) return [];
-    const hold = before && after ? reasonToHold(security, before, after) : null;
     const change: DailyChange["change"] = !before ? "addition" : !after ? "deletion" : hold ? "held" : "shares";
     return [{ security, before, after, change, hold }];
   });

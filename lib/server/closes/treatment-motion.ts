@@ -30,7 +30,7 @@ import { haltedMembers } from "./upcoming-actions";
 
 export const treatmentSubject = z.object({
   symbol: symbolField,
-  matter: z.enum(Object.keys(OPTIONS) as Matter[]),
+  matter: z.enum(Object.keys(OPTIONS) as Matter[], "Choose an action or a halted member under Corporate actions."),
   date: dateField.nullable().default(null),
   otherSymbol: symbolField.nullable().default(null),
 });

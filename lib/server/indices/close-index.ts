@@ -9,7 +9,7 @@ import { retrying, write } from "../database/write";
 import type { ReportProgress } from "../jobs/job-kind";
 import { takeByDefault } from "../proposals/take-by-default";
 import { validate } from "../validate";
-import { closeOneDay } from "./close-one-day";
+import { closeOneDay, type DayReport } from "./close-one-day";
 import { closeRequestSchema, type CloseTerms } from "./close-request";
 import { loadIndex, type LoadedIndex } from "./load-index";
 import { firstUnannounced, owedReviews, owedSchedule } from "./owed-reviews";
@@ -53,7 +53,7 @@ async function closeDate(
   index: LoadedIndex,
   date: MarketDate,
   terms: CloseTerms,
-): Promise<string[] | null> {
+): Promise<DayReport | null> {
   if (index.record.closedThrough >= date) return null;
   requireCloseBeforeCessation(index.heading, date);
   const waiting = reasonToWait(index, date);
@@ -91,6 +91,7 @@ export async function closeIndex(actor: Actor, input: CloseInput, report?: Repor
     daysClosed: 0,
     stoppedBy: null,
     adjustments: [],
+    accepted: [],
   };
   const expectedDays = market.dates.filter((date) => date > record.closedThrough && date <= through).length;
   try {
@@ -102,15 +103,16 @@ export async function closeIndex(actor: Actor, input: CloseInput, report?: Repor
         break;
       }
       await report?.(Math.min(1, result.daysClosed / Math.max(1, expectedDays)), `Closing ${formatDay(date)}`);
-      const adjustments = await retrying(async () => {
+      const day = await retrying(async () => {
         const index = loaded ?? (await loadIndex(indexSymbol));
         loaded = null;
         return closeDate(actor, index, date, terms);
       });
       result.closedThrough = date;
-      if (!adjustments) continue;
+      if (!day) continue;
       result.daysClosed += 1;
-      result.adjustments.push(...adjustments.map((adjustment) => `${formatDate(date)}: ${adjustment}`));
+      for (const part of ["adjustments", "accepted"] as const)
+        result[part].push(...day[part].map((line) => `${formatDate(date)}: ${line}`));
     }
   } catch (error) {
     if (!isRefusal(error)) throw error;

@@ -11,6 +11,9 @@ import type { CloseTerms } from "./close-request";
 import { closeRows } from "./close-rows";
 import { requireUnchanged, type LoadedIndex } from "./load-index";
 import { windUpIfLast } from "../cessation/wind-up";
+import type { CloseReport } from "@/lib/views/index-overview";
+
+export type DayReport = Pick<CloseReport, "adjustments" | "accepted">;
 
 /** A doubtful level is never published unless somebody answers for it. */
 function acceptanceOf(
@@ -30,7 +33,7 @@ function acceptanceOf(
  * Closes the next trading day, and gives what it adjusted. The level, the ledger and the proposals that take effect
  * commit together, and only if nobody closed or published meanwhile, so each change is applied exactly once.
  */
-export async function closeOneDay(actor: Actor, index: LoadedIndex, terms: CloseTerms): Promise<string[]> {
+export async function closeOneDay(actor: Actor, index: LoadedIndex, terms: CloseTerms): Promise<DayReport> {
   const { record, dataVersion } = index;
   const indexSymbol = record.symbol;
   const { basis, previous, plan, due } = await nextDayOf(index);
@@ -74,5 +77,5 @@ export async function closeOneDay(actor: Actor, index: LoadedIndex, terms: Close
     });
     await windUpIfLast(transaction, actor, index.heading, date);
   });
-  return adjustments;
+  return { adjustments, accepted: accepted?.doubts ?? [] };
 }

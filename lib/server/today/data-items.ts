@@ -37,7 +37,13 @@ export function dataItems(index: LoadedIndex, { warnings, members }: IndexCheck)
     const detail = `It is closed through ${formatDay(closedThrough)}. Import the prices, then close it.`;
     add("Lagging", `${symbol} is ${counted(behind, "close")} behind`, detail);
   }
-  for (const warning of warnings) add("Prices", `Missing prices behind ${symbol}`, warning, { href: "/data" });
+  for (const warning of warnings)
+    add(
+      "Prices",
+      `${warning.startsWith("The price of") ? "Carried prices in" : "Days without prices behind"} ${symbol}`,
+      warning,
+      { href: "/data" },
+    );
   const blanks = members.filter(({ standing }) => standing === "unknown").map((member) => member.symbol);
   if (blanks.length > 0)
     add("Blanks", `Staying-in screens of ${symbol} lack data`, `They are unknown for ${listed(blanks)}.`);
