@@ -70,6 +70,7 @@ export function BatchScreen({
   withdraw: Withdraw;
 }): ReactNode {
   const { dataVersion, importedBy, importedAt, files, withdraws, withdrawal, reason, proposals, levels } = batch;
+  const seesPending = can(user, "read-pending");
   const title = `Data version ${dataVersion}`;
   return (
     <>
@@ -108,8 +109,12 @@ export function BatchScreen({
             <FilesTable files={files} />
             <ProposalsTable
               id="resting"
-              title="Proposals calculated with it"
-              empty="No proposal rests on it."
+              title={seesPending ? "Proposals calculated with it" : "Announced changes calculated with it"}
+              empty={
+                seesPending
+                  ? "No proposal rests on it."
+                  : "None. Changes before their release are not shown to your role."
+              }
               proposals={proposals}
             />
             <Levels levels={levels} />

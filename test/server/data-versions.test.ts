@@ -3,6 +3,7 @@ import { Market } from "@/lib/engine/market/market";
 import { listEvents } from "@/lib/server/audit/list-events";
 import { database } from "@/lib/server/database/client";
 import { closeIndex } from "@/lib/server/indices/close-index";
+import { launchIndex } from "@/lib/server/indices/launch-index";
 import { getBatch } from "@/lib/server/market/get-batch";
 import { getDataOverview } from "@/lib/server/market/get-data-overview";
 import { importFiles, type FileSource } from "@/lib/server/market/import-files";
@@ -11,7 +12,7 @@ import { forgetMapping } from "@/lib/server/market/mappings";
 import { reviewFile } from "@/lib/server/market/review-file";
 import { withdrawBatch } from "@/lib/server/market/withdraw-batch";
 import { csv, PRICES_HEADER, pricesFile, securitiesFile } from "./support/market";
-import { AUGUST, change, expectRefusal, indexSymbol, launch, propose } from "./support/steps";
+import { AUGUST, change, expectRefusal, indexSymbol, launch, launchInput, propose } from "./support/steps";
 import { people, useWorkspace } from "./support/workspace";
 
 useWorkspace();
@@ -156,10 +157,21 @@ describe("a withdrawal", () => {
       proposals: [{ indexSymbol }],
       levels: [{ indexSymbol, count: 2, from: "2025-08-06", through: "2025-08-07" }],
     });
+    expect((await getBatch(people.administrator, 2)).proposals).toEqual([]);
     expect((await getBatch(people.auditor, 3)).levels).toEqual([]);
     await withdraw(2);
     await closeIndex(people.analyst, { indexSymbol, through: "2025-08-08" });
     expect(await getBatch(people.auditor, 2)).toMatchObject({ withdrawal: { dataVersion: 4 }, levels: [{ count: 2 }] });
+  });
+
+  it("takes a holdings file out of use", async () => {
+    const [file] = (await load(csv("members.csv", "symbol,index_shares", "ALFA,5"))).files;
+    await withdraw(2);
+    await expectRefusal(
+      launchIndex(people.analyst, { ...launchInput(AUGUST), holdingsFileId: file!.id }),
+      "not-found",
+      /withdrawn/,
+    );
   });
 
   it("is refused without the role or a reason, a second time, or where members would have no price", async () => {

@@ -12,8 +12,8 @@ import { readSymbolList } from "@/lib/imports/read-symbol-list";
 import { assumptionsField, dateField, idField } from "@/lib/views/fields";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
-import { database } from "../database/client";
 import { write } from "../database/write";
+import { loadHoldings } from "../market/load-holdings";
 import { loadMarket } from "../market/load-market";
 import { findRulebook, requireSameRules } from "../rulebooks/find-rulebook";
 import { validate } from "../validate";
@@ -51,9 +51,7 @@ async function holdingsOf({ holdingsFileId, symbols }: Launch): Promise<HoldingR
     if (symbols.trim()) return readSymbolList(symbols);
     throw new Refusal("bad-input", "Choose a holdings file, or type the members' symbols.", { field: "symbols" });
   }
-  const file = await database().importFile.findFirst({ where: { id: holdingsFileId, kind: "holdings" } });
-  if (!file) throw new Refusal("not-found", "That holdings file is not there. Upload it again.");
-  return JSON.parse(file.content) as HoldingRow[];
+  return loadHoldings(holdingsFileId);
 }
 
 async function firstMembers(basis: Basis, launch: Launch): Promise<{ positions: Position[]; warnings: string[] }> {

@@ -4,6 +4,8 @@ import type { Table } from "@/lib/core/records";
 import type { Holding } from "@/lib/engine/composition/positions";
 import type { BatchView, RestingLevels } from "@/lib/views/data";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { knownTo } from "../confidential/hide-pending";
+import { recordAccess } from "../confidential/record-access";
 import { database } from "../database/client";
 import { loadAnyProposals, summaryOf } from "../proposals/proposal-records";
 import { listVersions } from "./list-versions";
@@ -58,10 +60,16 @@ export async function getBatch(actor: Actor, dataVersion: number): Promise<Batch
   if (!version) throw new Refusal("not-found", "There is no such data version. Choose one from the list of imports.");
   const versions = { gte: dataVersion, lt: version.withdrawal?.dataVersion ?? (await latestDataVersion()) + 1 };
   const files = await database().importFile.findMany({ where: { batchId: dataVersion }, omit: { content: true } });
-  const pinned = files.some(({ kind }) => kind !== "holdings") ? await loadAnyProposals({}) : [];
+  const pinned = files.some(({ kind }) => kind !== "holdings") ? await loadAnyProposals(knownTo(actor)) : [];
   const proposals = pinned
     .filter(({ content: { pins } }) => pins.dataVersion >= versions.gte && pins.dataVersion < versions.lt)
     .map((proposal) => summaryOf({ ...proposal, announcement: null }))
     .reverse();
+  await recordAccess(
+    actor,
+    proposals.map(({ id }) => id),
+    "viewed",
+    `Its title, under data version ${dataVersion}`,
+  );
   return { ...version, proposals, levels: await restingLevels(files, versions) };
 }
