@@ -4,6 +4,7 @@ import { createCommittee } from "./committee";
 import { HGX_MARKET } from "./hgx/companies";
 import { playHgxStory } from "./hgx/play-story";
 import { marketFiles } from "./market/market-files";
+import { defectiveFiles } from "./quality/defective-files";
 import { wideMarket } from "./wide/companies";
 import { launchSelectingIndices, playFamilyStory } from "./wide/play-story";
 import { playNoticesStory } from "./notices/play-story";
@@ -17,7 +18,7 @@ export async function writeSample(report: (step: string) => void): Promise<void>
   report("Writing the sample: its accounts");
   const committee = await createCommittee();
   report("Writing the sample: an invented market");
-  await importFiles(committee.analyst, marketFiles([...HGX_MARKET, ...wideMarket()]));
+  await importFiles(committee.analyst, [...marketFiles([...HGX_MARKET, ...wideMarket()]), ...defectiveFiles()]);
   report("Writing the sample: eight months of HGX");
   await playHgxStory(committee);
   report("Writing the sample: the other 42 indices, and a family review");
