@@ -112,7 +112,7 @@ test("a rule change goes through a consultation to a new edition", async ({ page
 
 test("the sample has a new edition, a ceased index, a review to record and a register", async ({ page, stranger }) => {
   await stranger.goto(`/public/${adopted.indexSymbol}/methodology`);
-  await expect(differences(stranger)).toContainText("A market cap of $450m or more.");
+  await expect(differences(stranger)).toContainText("A market cap of $700m or more.");
   await link(stranger, adopted.consultation).click();
   await expect(stranger.getByText("The committee had 3 responses.")).toBeVisible();
   await stranger.goto(`/public/${ceased.indexSymbol}/methodology`);

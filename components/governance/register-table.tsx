@@ -35,11 +35,12 @@ const COLUMNS: Column<RegisterEntry>[] = [
     ),
   },
   { key: "by", heading: "By", text: true, exportOnly: true, value: ({ by }) => by },
-  { key: "index", heading: "Index", text: true, value: ({ indexSymbol }) => indexSymbol },
+  { key: "index", heading: "Index", text: true, wideOnly: true, value: ({ indexSymbol }) => indexSymbol },
   {
     key: "kind",
     heading: "Kind",
     text: true,
+    wideOnly: true,
     value: ({ kind }) => REGISTER_KINDS[kind],
     cell: ({ kind }) => <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge>,
   },
@@ -48,8 +49,11 @@ const COLUMNS: Column<RegisterEntry>[] = [
     heading: "What",
     text: "prose",
     value: ({ what }) => what,
-    cell: ({ what, proposal }) => (
+    cell: ({ what, proposal, kind, indexSymbol }) => (
       <>
+        <p className="register-kind">
+          <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge> {indexSymbol}
+        </p>
         {what}
         {proposal && (
           <p className="soft small">

@@ -53,7 +53,7 @@ export function DraftEditor({ start, storageKey, actions }: DraftEditorProps): R
     router.push(`${address.index(symbol)}/rules`);
   };
   return (
-    <div className="split draft">
+    <div className="split rules-editor">
       <div className="stack">
         {restored && (
           <Callout tone="accent">

@@ -64,7 +64,7 @@ function Editor({ indexSymbol, userId, start, editing, actions }: RuleChangeForm
   const busy = isFetching || asked !== wanted;
 
   return (
-    <div className="split draft">
+    <div className="split rules-editor">
       <div className="stack">
         {restored && (
           <Callout tone="accent">
@@ -121,7 +121,8 @@ function Editor({ indexSymbol, userId, start, editing, actions }: RuleChangeForm
               <>
                 <Panel title={content.wording.headline}>
                   <p className="soft">
-                    The notice is due {formatDay(content.noticeDue)}. A backtest runs once this is saved.
+                    {content.wording.paragraphs[0]} The notice is due {formatDay(content.noticeDue)}. A backtest runs
+                    once this is saved.
                   </p>
                 </Panel>
                 <RuleChangeWorkings content={content} />

@@ -6,16 +6,12 @@ import { Panel } from "../ui/card";
 import { DifferenceList } from "./difference-list";
 import { EffectPanel } from "./effect-panel";
 
-export function RuleChangeWorkings({
-  content: { result, request, wording },
-}: {
-  content: RuleChangeContent;
-}): ReactNode {
+export function RuleChangeWorkings({ content: { result, request } }: { content: RuleChangeContent }): ReactNode {
   const { edition, replaces, differences, effect } = result;
   const { assumptions, text } = request.terms;
   return (
     <>
-      <Panel title="What changes" note={wording.paragraphs[0]}>
+      <Panel title="What changes">
         <DifferenceList differences={differences} before={`${replaces} edition`} after={`${edition} edition`} />
         <details className="screen-only">
           <summary>The new edition as YAML</summary>

@@ -81,8 +81,8 @@ describe("the proposal", () => {
   it("tells what it does to a walk's members, candidates and tests", async () => {
     const edit = (text: string) =>
       text
-        .replace("atLeast: 60000000", "atLeast: 5.5e9")
-        .replace("atLeast: 100000000", "atLeast: 6.5e9")
+        .replace("atLeast: 60e6", "atLeast: 5.5e9")
+        .replace("atLeast: 100e6", "atLeast: 6.5e9")
         .replace("atMost: 0.6\n", "atMost: 0.3\n");
     const { effect, firstReview } = (await contentOf(await move(ruleChange("HGX", edit)))).result;
     const having = (wanted: string) =>
@@ -322,7 +322,7 @@ describe("an announced edition", () => {
   it("is held to the audit log", async () => {
     await enact(ruleChange("OFIN", minimumSize));
     const { text } = await database().amendment.findFirstOrThrow();
-    await database().amendment.updateMany({ data: { text: text.replace("1000000000", "2000000000") } });
+    await database().amendment.updateMany({ data: { text: text.replace("1000e6", "2000e6") } });
     expect((await verifyWorkspace(people.auditor)).faults).toEqual([
       { area: "rulebook", message: "Amendment 1 to the rulebook of OFIN is not as the audit log has it." },
     ]);

@@ -24,7 +24,9 @@ function read(text: string): Written {
 function written(content: unknown, aliasDuplicateObjects: boolean): string {
   const document = new Document(content, { aliasDuplicateObjects, anchorPrefix: "same-" });
   visit(document, { Seq: (_key, list) => void (list.flow = list.items.every(isScalar)) });
-  return document.toString({ lineWidth: 110, flowCollectionPadding: false });
+  const text = document.toString({ lineWidth: 110, flowCollectionPadding: false });
+  // A row of zeros is easy to miscount.
+  return text.replace(/^( *(?:atLeast|launchNotional): \d+)000000$/gm, "$1e6");
 }
 
 /** Equal parts become one object, and so an anchor and its aliases. An edition then adds little more than its changes. */

@@ -25,7 +25,7 @@ import { publicSymbols } from "@/lib/server/published/public-indices";
 
 const { adopted, consulting, ceased, reviewDue } = RULES_STORY;
 
-const SIZE_SCREEN = "{ id: market-cap, label: Market cap, step: market-cap, atLeast: 450e6, source: Index committee }";
+const SIZE_SCREEN = "{ id: market-cap, label: Market cap, step: market-cap, atLeast: 700e6, source: Index committee }";
 
 /** The respondents are roles, and their firms are invented. */
 function respondent(name: string, organisation: string): Record<"name" | "organisation" | "email", string> {
@@ -60,9 +60,9 @@ export async function playRuleChange(committee: Committee): Promise<void> {
   });
   const text = withEntryScreen((await startRuleChange(analyst, indexSymbol)).text, SIZE_SCREEN).replace(
     /^description: .*$/m,
-    "description: Nasdaq-listed real estate and financial services companies of $450m or more, weighted by market cap with no limit.",
+    "description: Nasdaq-listed real estate and financial services companies of $700m or more, weighted by market cap with no limit.",
   );
-  const questions = "Should the index have a minimum market cap? Is $450m the right level?";
+  const questions = "Should the index have a minimum market cap? Is $700m the right level?";
   const read = await propose(committee, {
     kind: "rule-change",
     indexSymbol,
@@ -124,6 +124,7 @@ async function launchAndCease(committee: Committee): Promise<void> {
     level: "1000",
     rehearsal: true,
     byRules: true,
+    assumptions: ["country=US"],
   });
   const read = await propose(committee, {
     kind: "cessation",

@@ -12,6 +12,8 @@ type Discretion = Pick<RegisterEntry, "kind" | "what" | "why">;
 /** Revisions are large and immutable, so each is read once. */
 const byContentHash = perProcess("discretion", () => new Map<string, Discretion[]>());
 const READ_AT_ONCE = 50;
+/** Departures that set a limit aside. Any other is a judgment. */
+const WAIVES = /\bwaived\b|\bless than .*\bnotice\b/;
 /** Motions that are themselves a choice which the rulebook leaves to the committee. */
 const CHOICES = ["treatment", "postponement", "restatement"];
 
@@ -23,7 +25,7 @@ function assumptionsIn(content: AnyContent): string[] {
 function discretionIn(content: AnyContent): Discretion[] {
   const { judgment, reason } = content.request;
   const found = content.departures.map((what): Discretion => ({
-    kind: /\bwaived\b/.test(what) ? "waiver" : "judgment",
+    kind: WAIVES.test(what) ? "waiver" : "judgment",
     what,
     why: judgment || null,
   }));
@@ -38,7 +40,8 @@ function discretionIn(content: AnyContent): Discretion[] {
     });
   }
   if (isMotionContent(content)) {
-    if (CHOICES.includes(content.kind)) found.push({ kind: "judgment", what: content.wording.headline, why: reason });
+    if (CHOICES.includes(content.kind))
+      found.push({ kind: "judgment", what: `${content.wording.headline}.`, why: reason });
   } else if (content.request.resetBaseline) {
     found.push({
       kind: "judgment",

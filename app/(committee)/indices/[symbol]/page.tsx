@@ -15,6 +15,7 @@ const actions = { startClose: startCloseAction, defer: deferAction, goLive: goLi
 export default committeePage<"symbol">(async (user, { params }) => {
   const symbol = (await params).symbol.toUpperCase();
   if (!(await isLaunched(symbol))) redirect(address.review(symbol));
-  const live = <IndexLive user={user} symbol={symbol} />;
-  return <IndexScreen overview={await getIndexOverview(user, symbol)} user={user} actions={actions} live={live} />;
+  const overview = await getIndexOverview(user, symbol);
+  const live = !overview.index.cessation?.ceased && <IndexLive user={user} symbol={symbol} />;
+  return <IndexScreen overview={overview} user={user} actions={actions} live={live} />;
 });
