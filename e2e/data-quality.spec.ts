@@ -23,6 +23,7 @@ test("an analyst fixes one finding, dismisses another, and fills in blanks", asy
   await link(page, "Data checks").click();
   await expect(rowOf(page, "Findings", spike.symbol)).toContainText("of HGX");
   await expectAccessible(page);
+  await button(page, /^Missing closes/).click();
   await button(rowOf(page, "Findings", vanishes.symbol), "Dismiss").click();
   await button(page, "Dismiss this finding").click();
   await expect(refusal(page)).toContainText("Say why");
@@ -30,6 +31,7 @@ test("an analyst fixes one finding, dismisses another, and fills in blanks", asy
   await button(page, "Dismiss this finding").click();
   await expect(rowOf(page, "Findings", vanishes.symbol)).toHaveCount(0);
 
+  await button(page, /^Jump/).click();
   await link(rowOf(page, "Findings", unrecordedSplit.symbol), "Fix").click();
   await expect(page.getByLabel("New shares")).toHaveValue("2");
   await page.getByLabel("Reason for the action").fill("The company's announcement.");
