@@ -19,7 +19,7 @@ import type { FixActions } from "./quality-actions";
 const COLUMNS = { close: "Close", volume: "Volume", shares: "Shares outstanding" } as const;
 type Column = keyof typeof COLUMNS;
 const COLUMN_KEYS = Object.keys(COLUMNS) as Column[];
-const DAYS_A_STEP = 14;
+const DAYS_A_STEP = 7;
 
 function shown(day: PricedDay, column: Column): string {
   const [whole, fraction = ""] = day[column]?.split(".") ?? [];
@@ -92,7 +92,7 @@ export function PricesForm({
       <tbody>
         {days.map((day) => {
           const cell = (column: Column): ReactNode => (
-            <td className="entry">
+            <td className="control-cell">
               {correct ? (
                 <FigureCell
                   day={day}

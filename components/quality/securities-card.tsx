@@ -198,7 +198,7 @@ export function SecuritiesCard({ list, filter, edit }: SecuritiesCardProps): Rea
                   </td>
                 ))}
                 {common && (
-                  <td className="entry">
+                  <td className="control-cell">
                     <EditDialog
                       {...common}
                       opener="Edit"

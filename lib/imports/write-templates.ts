@@ -141,7 +141,7 @@ export const TEMPLATES: Record<Table["kind"], Template> = {
     ],
   },
   holdings: {
-    about: "An index's members, to launch or reconcile it",
+    about: "An index's members",
     required: ["symbol"],
     columns: {
       symbol: SYMBOL,

@@ -1,4 +1,4 @@
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Attributes, Factor } from "@/lib/core/records";
 import type { Basis } from "../basis";
@@ -83,7 +83,7 @@ export function conditionNeeds(condition: Condition, date: MarketDate): Need[] {
 function tagNeed(tags: string[], date: MarketDate): Need {
   return {
     field: `tags ${tags.join(";")}`,
-    label: `Tag ${tags.join(" or ")}`,
+    label: `Tag ${listed(tags, "or")}`,
     file: "securities",
     blankIsNone: true,
     has: (security) => security.attributesOn(date).tags.some((tag) => tags.includes(tag)),

@@ -4,9 +4,10 @@ import { writeCsv } from "@/lib/imports/write-csv";
 import type { FileSource } from "@/lib/server/market/import-files";
 import { HGX_MARKET } from "../hgx/companies";
 import { INDUSTRIES, type Company } from "../market/company";
-import { priceRows, securityRows, type Row } from "../market/company-rows";
+import { actionRows, priceRows, securityRows, type Row } from "../market/company-rows";
 import { sampleDays } from "../market/sample-days";
 import { WIDE_PRICES } from "../story";
+import { wideMarket } from "../wide/companies";
 import { DEFECTS } from "./story";
 
 const { spike, unrecordedSplit, laggingCount, repeats, vanishes, resent, classes, renamed, fund } = DEFECTS;
@@ -37,6 +38,26 @@ const rowOn = (rows: Row[], date: MarketDate): Row =>
   );
 const within = (row: Row, from: MarketDate, through: MarketDate): boolean =>
   from <= dateOf(row) && dateOf(row) <= through;
+
+/** It is before any index's launch, so no level depends on it. */
+const YEARLY_EX_DATE = "2025-06-10";
+
+/** The invented factors give every company a yield. Those with a year of prices and no quarterly dividend pay once. */
+function yearlyDividends(): Row[] {
+  const days = sampleDays();
+  return [...HGX_MARKET, ...wideMarket()]
+    .filter(
+      ({ pricedFrom, attributes }) =>
+        (pricedFrom ?? "") < YEARLY_EX_DATE && (attributes?.listed_on ?? "") < YEARLY_EX_DATE,
+    )
+    .filter((company) => !actionRows(company, days).some(({ action }) => action === "dividend"))
+    .map(({ symbol, price }) => ({
+      ex_date: YEARLY_EX_DATE,
+      symbol,
+      action: "dividend",
+      amount: (price * 0.015).toFixed(2),
+    }));
+}
 
 /** A second vendor's files, with one of each common defect, so that the data checks have something to show. */
 export function defectiveFiles(): FileSource[] {
@@ -85,6 +106,7 @@ export function defectiveFiles(): FileSource[] {
     file("second-vendor-actions.csv", [
       { ex_date: laggingCount.exDate, symbol: laggingCount.symbol, action: "split", ratio: 3 },
       { ex_date: renamed.on, symbol: renamed.symbol, action: "delisting" },
+      ...yearlyDividends(),
     ]),
     file("second-vendor-resend.csv", [
       { ...spiked, shares_outstanding: Number(spiked.shares_outstanding) * 10 },
