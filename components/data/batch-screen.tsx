@@ -5,6 +5,7 @@ import { formatNumber } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import { batchAddress, type BatchView } from "@/lib/views/data";
+import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { can, whoCan, type Actor } from "@/lib/workflow/roles";
 import { ProposalsTable } from "../proposals/proposals-table";
 import { Bullets, Callout } from "../ui/callout";
@@ -45,7 +46,7 @@ function Levels({ levels }: Pick<BatchView, "levels">): ReactNode {
 }
 
 function consequencesOf({ proposals, levels }: BatchView): string[] {
-  const open = proposals.filter(({ state }) => ["draft", "in_review", "approved"].includes(state)).length;
+  const open = proposals.filter(({ state }) => UNANNOUNCED.includes(state)).length;
   const closes = levels.reduce((total, { count }) => total + count, 0);
   return [
     "The data gets a new version without these files. Whatever they corrected stands again.",

@@ -32,7 +32,14 @@ function sizeOf({ size }: File): string {
 function Status({ draft: { busy, failure, review } }: { draft: Draft }): ReactNode {
   if (busy) return <Badge tone="plain">Reading…</Badge>;
   if (!review || failure) return <Badge tone="breach">✕ Not read</Badge>;
-  if (review.problems.length === 0) return <Badge tone="pass">✓ Ready</Badge>;
+  if (review.problems.length === 0) {
+    // A screener without its date can be imported, but gives no prices.
+    return review.questions.length > 0 ? (
+      <Badge tone="near">△ Ready, with a question</Badge>
+    ) : (
+      <Badge tone="pass">✓ Ready</Badge>
+    );
+  }
   return review.questions.length > 0 ? (
     <Badge tone="near">? Needs an answer</Badge>
   ) : (

@@ -127,7 +127,7 @@ export function SheetMapping({ fileName, sheet, choices, anyKind, onChoose }: Sh
               </label>
             )}
           </div>
-          <p className="soft small">What you change here is remembered for files with these headings.</p>
+          <p className="soft small">For a vendor’s file, what you change here is remembered.</p>
         </div>
       </div>
       <Table label={`First rows of ${fileName}`} className="readings" exported={false}>

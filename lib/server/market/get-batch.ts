@@ -7,7 +7,8 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { knownTo } from "../confidential/hide-pending";
 import { recordAccess } from "../confidential/record-access";
 import { database } from "../database/client";
-import { loadAnyProposals, summaryOf } from "../proposals/proposal-records";
+import { listProposals } from "../proposals/list-proposals";
+import { loadAnyProposals } from "../proposals/proposal-records";
 import { listVersions } from "./list-versions";
 import { latestDataVersion, tableOf, type StoredFile } from "./stored-files";
 
@@ -61,10 +62,12 @@ export async function getBatch(actor: Actor, dataVersion: number): Promise<Batch
   const versions = { gte: dataVersion, lt: version.withdrawal?.dataVersion ?? (await latestDataVersion()) + 1 };
   const files = await database().importFile.findMany({ where: { batchId: dataVersion }, omit: { content: true } });
   const pinned = files.some(({ kind }) => kind !== "holdings") ? await loadAnyProposals(knownTo(actor)) : [];
-  const proposals = pinned
-    .filter(({ content: { pins } }) => pins.dataVersion >= versions.gte && pins.dataVersion < versions.lt)
-    .map((proposal) => summaryOf({ ...proposal, announcement: null }))
-    .reverse();
+  const resting = new Set(
+    pinned
+      .filter(({ content: { pins } }) => pins.dataVersion >= versions.gte && pins.dataVersion < versions.lt)
+      .map(({ id }) => id),
+  );
+  const proposals = (await listProposals(actor)).filter(({ id }) => resting.has(id));
   await recordAccess(
     actor,
     proposals.map(({ id }) => id),
