@@ -8,7 +8,6 @@ import { Callout } from "../ui/callout";
 import { Panel } from "../ui/card";
 import { PrintButton } from "../ui/print-button";
 import { ChangeLog, EditionCallout, RuleSections } from "./methodology-parts";
-import { CessationBanner } from "./cessation-banner";
 
 export function MethodologyScreen({ view }: { view: MethodologyView }): ReactNode {
   const { index, description, edition, sections, reviewedOn, consultations } = view;
@@ -16,7 +15,6 @@ export function MethodologyScreen({ view }: { view: MethodologyView }): ReactNod
   return (
     <>
       <PublicIndexHeading index={index} lede={description} actions={<PrintButton />} />
-      <CessationBanner symbol={index.symbol} cessation={view.cessation} />
       <EditionCallout view={view} hrefOf={hrefOf} />
       {consultations.map(({ reference, closesOn, isOpen }) => (
         <Callout key={reference} tone="accent">

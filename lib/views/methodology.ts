@@ -6,7 +6,6 @@ import type { PublicConsultation } from "./consultation";
 import type { IndexHeading, Upkeep } from "./index-overview";
 import type { ProposalSummary } from "./proposal";
 import type { PublicIndexHeading } from "./public-index";
-import type { CessationView } from "./cessation";
 
 /** A line of the change log. */
 export interface EditionEntry {
@@ -33,7 +32,6 @@ export interface Methodology {
 /** The public page. */
 export interface MethodologyView extends Methodology {
   index: PublicIndexHeading;
-  cessation: CessationView | null;
   reviewedOn: MarketDate | null;
   /** Those with no outcome yet. */
   consultations: PublicConsultation[];

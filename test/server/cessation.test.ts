@@ -2,7 +2,6 @@ import { expect, it } from "vitest";
 import { getMethodologyReviews } from "@/lib/server/governance/methodology-reviews";
 import { previewMotion } from "@/lib/server/motions/save-motion";
 import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
-import { publishedCessation } from "@/lib/server/published/cessations";
 import { getToday } from "@/lib/server/today/get-today";
 import type { MotionInput } from "@/lib/views/motion";
 import { enact, lowerCap, move, ruleChange } from "./support/rules";
@@ -24,6 +23,8 @@ import {
 import { people, setClock, useWorkspace } from "./support/workspace";
 
 useWorkspace();
+
+const announced = async () => (await overview()).index.cessation;
 
 const cessation = (effective: string | null, judgment = ""): MotionInput => ({
   kind: "cessation",
@@ -47,10 +48,10 @@ it("gives three months by default, and needs a judgment for under 30 days", asyn
 it("makes its last close on the trading day before its date, and no more", async () => {
   await launch(AUGUST);
   const read = await approve(await move(cessation("2025-09-08")));
-  expect([await publishedCessation("HGX"), (await overview()).reviews[0]!.month]).toEqual([null, "2025-09"]);
+  expect([await announced(), (await overview()).reviews[0]!.month]).toEqual([null, "2025-09"]);
   expect((await view(read)).notice.headline).toContain("after the close of Friday 5 September 2025");
   const reference = await publish(read);
-  expect(await publishedCessation("HGX")).toEqual({
+  expect(await announced()).toEqual({
     effective: "2025-09-08",
     lastClose: "2025-09-05",
     reference,
@@ -102,7 +103,7 @@ it("waits for a change that is announced for a later day", async () => {
 it("is in effect with its notice where the last close is made already", async () => {
   await launch(AUGUST);
   expect(await stateOf(await enact(cessation("2025-08-05", "The data has stopped.")))).toBe("effective");
-  expect((await publishedCessation("HGX"))!.ceased).toBe(true);
+  expect((await announced())!.ceased).toBe(true);
 });
 
 it("lets a live index that lags make the closes before its date", async () => {
@@ -121,9 +122,9 @@ it("can be postponed and cancelled, and the index then owes its reviews again", 
   const moving = (effective: string | null) =>
     enact({ ...cessation(null), kind: "postponement", terms: { changeId, effective } });
   await moving("2025-10-01");
-  expect(await publishedCessation("HGX")).toMatchObject({ lastClose: "2025-09-30", reference: "HGX-0002" });
+  expect(await announced()).toMatchObject({ lastClose: "2025-09-30", reference: "HGX-0002" });
   expect((await overview()).reviews.map(({ month }) => month)).toEqual(["2025-09"]);
   await moving(null);
-  expect([await publishedCessation("HGX"), (await overview()).reviews[1]!.month]).toEqual([null, "2025-12"]);
+  expect([await announced(), (await overview()).reviews[1]!.month]).toEqual([null, "2025-12"]);
   expect(await verifyWorkspace(people.auditor)).toMatchObject({ faults: [] });
 });

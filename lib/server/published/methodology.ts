@@ -4,7 +4,6 @@ import { lastReviewedOn } from "../governance/methodology-reviews";
 import { describeMethodology } from "../rulebooks/describe-methodology";
 import { findRulebook } from "../rulebooks/find-rulebook";
 import { findPublicIndex } from "./public-indices";
-import { publishedCessation } from "./cessations";
 
 /** Null unless the index is public. A rulebook gains an edition only with its notice, so all of this is released. */
 export async function findMethodology(wanted: string, editionId?: string): Promise<MethodologyView | null> {
@@ -14,7 +13,6 @@ export async function findMethodology(wanted: string, editionId?: string): Promi
   return {
     ...(await describeMethodology(rulebook, editionId)),
     index,
-    cessation: await publishedCessation(index.symbol),
     reviewedOn: await lastReviewedOn(rulebook),
     consultations: await loadConsultations({ indexSymbol: index.symbol, outcome: null }),
   };
