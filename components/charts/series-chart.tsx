@@ -31,7 +31,7 @@ const MOST_RINGS = 50;
 const MOST_EVENTS_TOLD = 4;
 
 const strokeOf = (position: number): (typeof STROKES)[number] | undefined => STROKES[position % STROKES.length];
-const placesOf = (value: number): number => Math.min(2, (String(value).split(".")[1] ?? "").length);
+const placesOf = (value: number): number => Math.min(4, (String(value).split(".")[1] ?? "").length);
 
 const FORMATS = {
   level: {
@@ -40,7 +40,7 @@ const FORMATS = {
   },
   share: {
     full: (value: number) => formatPercent(value),
-    tick: (value: number) => formatPercent(value, placesOf(Number((value * 100).toFixed(2)))),
+    tick: (value: number) => formatPercent(value, placesOf(Number((value * 100).toFixed(4)))),
   },
 };
 
@@ -96,7 +96,7 @@ export function SeriesChart(props: SeriesChartProps): ReactNode {
         responsive
         style={{ width: "100%", height }}
         data={rows}
-        margin={{ top: 14, right: 16 }}
+        margin={{ top: 14, right: 34 }}
         aria-label={label}
       >
         <CartesianGrid vertical={false} stroke="var(--line)" />
