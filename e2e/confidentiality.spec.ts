@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { APIRequestContext } from "@playwright/test";
 import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
+import { INDEX_FILES } from "../lib/views/index-files";
 import { expect, test } from "./support/fixtures";
 import { actAs, approve, button, downloadCsv, link, sendForReview } from "./support/steps";
 
@@ -17,6 +18,7 @@ const VALUES: Record<string, string[]> = {
   date: [STORY.today],
   version: ["1"],
   kind: ["holdings"],
+  file: [...INDEX_FILES],
 };
 
 /** Every page and GET route, found from the app folder so that a new one cannot be missed. */
@@ -89,9 +91,11 @@ test("nothing of a planted change can be learned before its release", async ({ p
     await actAs(page, AS.analyst, `/indices/HGX/propose?remove=${takeover.symbol}&add=${selected.symbol}`);
     await expect(page.getByText(/One-way turnover/).first()).toBeVisible();
     await page.getByLabel("Reason", { exact: true }).fill(REASON);
-    await page.getByLabel("Judgment").fill(PRIVATE);
     const proposal = await sendForReview(page);
     id = proposal.split("/").at(-1)!;
+    await page.getByLabel("Your comment").fill(PRIVATE);
+    await button(page, "Comment").click();
+    await expect(page.getByLabel("Your comment")).toHaveValue("");
     await downloadCsv(page, button(page, "Export as CSV").first());
     for (const member of [AS.chair, AS.member2]) {
       await actAs(page, member, proposal);
@@ -117,6 +121,7 @@ test("nothing of a planted change can be learned before its release", async ({ p
     const paths = routes(id).flatMap(({ path, isPublic }) => (isPublic || path.endsWith("/stream") ? [] : path));
     const answers = await crawl(page.request, [...paths, "/audit?topic=all", "/audit?topic=proposal"]);
     expect(holding(answers, /Planted|replaces Fennwhistle/)).toEqual([]);
+    expect(holding(answers, /Hollowind/).filter((address) => address.includes("/files"))).toEqual([]);
     expect(holding(answers, new RegExp(id)).filter((address) => !address.includes(id))).toEqual([]);
   });
 

@@ -16,10 +16,12 @@ async function rebalancePath(page) {
 }
 
 test("each role is offered its own acts and no others", async ({ page }) => {
+  await actAs(page, AS.analyst);
+  const proposal = await rebalancePath(page);
   for (const [account, expected] of Object.entries(OFFERS)) {
     await actAs(page, account);
     const offered = new Set<string>();
-    for (const path of [await rebalancePath(page), "/indices/HGX", "/data", "/settings"]) {
+    for (const path of [proposal, "/indices/HGX", "/data", "/settings"]) {
       await page.goto(path);
       await expect(headline(page)).toBeVisible();
       for (const text of await page.locator("main .button").allInnerTexts()) offered.add(text.trim());
@@ -83,7 +85,7 @@ test("someone signed out learns nothing that is unpublished", async ({ page, str
   for (const path of ["/announcements", "/announcements/feed.xml"]) {
     const text = await (await stranger.request.get(path)).text();
     expect(text).toContain("December 2025 rebalance");
-    expect(text).not.toContain("March 2026");
+    expect(text).not.toContain(STORY.rebalance.title);
   }
   expect(await (await stranger.request.get("/api/health")).json()).toEqual({ status: "ok" });
 });

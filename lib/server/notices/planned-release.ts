@@ -8,6 +8,8 @@ export interface ReleaseMoment {
   at: Date;
   /** Stands in for a reason, where a notice has become short since its time was set. */
   excuse?: string;
+  /** While a time is being set: what is set to go out before it. At the time itself, only what has gone counts. */
+  goingFirst?: string[];
 }
 
 /** A release that was found fit. Now or at a set time, it is the same checks and the same transaction. */

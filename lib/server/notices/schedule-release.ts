@@ -10,7 +10,8 @@ import { appendEvent } from "../audit/append-event";
 import { write } from "../database/write";
 import { validate } from "../validate";
 import { planRelease } from "./plan-release";
-import { clearTheWay, subjectsText } from "./planned-release";
+import { clearTheWay, subjectsIn, subjectsText } from "./planned-release";
+import { openReleases } from "./set-releases";
 
 const MOST_DAYS_AHEAD = 120;
 
@@ -36,7 +37,9 @@ function instantOf(input: ReleaseTime): Date {
 export async function scheduleRelease(actor: Actor, request: ReleaseRequest, when: ReleaseTime): Promise<string> {
   authorise(actor, "publish");
   const at = instantOf(when);
-  const planned = await planRelease(actor, request, { at });
+  const earlier = await openReleases({ failure: null, releaseAt: { lte: at.toISOString() } });
+  const goingFirst = earlier.flatMap(({ subjects }) => subjectsIn(subjects));
+  const planned = await planRelease(actor, request, { at, goingFirst });
   const { title, href, subjects } = planned;
   const [id, releaseAt] = [randomBytes(9).toString("hex"), at.toISOString()];
   await write(async (transaction) => {

@@ -24,10 +24,12 @@ const schema = readProposalSchema.extend(releaseWordsSchema.shape);
 export type Publication = z.input<typeof schema>;
 
 /** A rebalance's notice lists every member to be, so it would give away a change that has no notice of its own yet. */
-async function requireNothingLeaked(index: LoadedIndex, proposal: AnyProposal): Promise<void> {
+async function requireNothingLeaked(index: LoadedIndex, proposal: AnyProposal, goingFirst: string[]): Promise<void> {
   if (proposal.kind !== "rebalance") return;
   const before = await changesBefore(index, placeOf(proposal));
-  const secret = before.find(({ kind, state }) => kind !== "rebalance" && state !== "announced");
+  const secret = before.find(
+    ({ id, kind, state }) => kind !== "rebalance" && state !== "announced" && !goingFirst.includes(id),
+  );
   if (!secret) return;
   throw new Refusal(
     "conflict",
@@ -36,9 +38,13 @@ async function requireNothingLeaked(index: LoadedIndex, proposal: AnyProposal): 
 }
 
 /** The notice of a proposal that is fit to publish. */
-export async function checkedNotice(index: LoadedIndex, proposal: AnyProposal): Promise<Notice> {
+export async function checkedNotice(
+  index: LoadedIndex,
+  proposal: AnyProposal,
+  goingFirst: string[] = [],
+): Promise<Notice> {
   requireCurrent(await findDifferences(index, proposal));
-  await requireNothingLeaked(index, proposal);
+  await requireNothingLeaked(index, proposal, goingFirst);
   return noticeOf(proposal.content, proposal.contentHash, (await getWorkspace()).sample);
 }
 
@@ -92,7 +98,7 @@ export async function planProposalRelease(
   let title = "";
   const commit = await planStep(read, "publish", async (proposal, index) => {
     title = proposal.title;
-    const notice = await checkedNotice(index, proposal);
+    const notice = await checkedNotice(index, proposal, moment.goingFirst);
     const shortNotice = checkNoticePeriod(index, proposal, moment, shortNoticeReason);
     const enact = isMotion(proposal) ? await planEnactment(actor, index, proposal) : null;
     return async (transaction) => {

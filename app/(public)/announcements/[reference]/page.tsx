@@ -4,7 +4,7 @@ import { cache, type ReactNode } from "react";
 import { AnnouncementScreen } from "@/components/announcements/announcement-screen";
 import { FamilyAnnouncementScreen } from "@/components/announcements/family-announcement-screen";
 import { findPublished } from "@/lib/server/published/find-published";
-import { findPublicIndex } from "@/lib/server/published/public-indices";
+import { publicSymbols } from "@/lib/server/published/public-indices";
 import type { PageProps } from "@/lib/server/web/page-props";
 
 const find = cache(findPublished);
@@ -17,6 +17,6 @@ export async function generateMetadata({ params }: PageProps<"reference">): Prom
 export default async function AnnouncementPage({ params }: PageProps<"reference">): Promise<ReactNode> {
   const announcement = (await find((await params).reference)) ?? notFound();
   if ("parts" in announcement) return <FamilyAnnouncementScreen announcement={announcement} />;
-  const isPublic = (await findPublicIndex(announcement.notice.index.symbol)) !== null;
+  const isPublic = (await publicSymbols()).includes(announcement.notice.index.symbol);
   return <AnnouncementScreen announcement={announcement} isPublic={isPublic} />;
 }
