@@ -27,7 +27,7 @@ function pureLayer(name, siblings) {
 const IN_BROWSER = [...DATABASE, ...layers("app", "lib/server", "lib/cli", "lib/sample")];
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "lib/server/database/generated", "next-env.d.ts", "test-results"]),
+  globalIgnores([".next", "dist", "lib/server/database/generated*", "next-env.d.ts", "test-results"]),
   nextVitals,
   typescript.configs.strict,
   {

@@ -3,7 +3,7 @@ const config = {
   poweredByHeader: false,
   // The type check is a step of its own, so that a first start does not wait for it.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ["@prisma/adapter-libsql", "@libsql/client", "libsql"],
+  serverExternalPackages: ["@prisma/adapter-libsql", "@libsql/client", "libsql", "@prisma/adapter-pg", "pg"],
   turbopack: { root: import.meta.dirname },
   headers: async () => [
     {

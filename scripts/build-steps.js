@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT, run, SetupError, unlessFresh } from "./steps.js";
 
 const INSTALL_STAMP = "node_modules/.plumbline-stamp";
+const GENERATED = "lib/server/database/generated";
 const LIBRARIES = ["package.json", "package-lock.json"];
 
 /** @param {string} file A file of an installed package. */
@@ -30,19 +31,34 @@ export async function noteInstalled() {
     await unlessFresh(INSTALL_STAMP, ["package-lock.json"], () => {});
 }
 
-async function ensureDatabaseClient() {
-  await unlessFresh("lib/server/database/generated/.stamp", ["prisma", ...LIBRARIES], () =>
-    run(
-      "Generating the database client",
-      process.execPath,
-      [installed("prisma/build/index.js"), "generate", "--schema", "prisma"],
-      {
-        // Generating never runs the schema engine, but would download one unless it is given a program.
-        env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
-        quiet: true,
-      },
-    ),
+/** @param {string} schema */
+function generateClient(schema) {
+  run(
+    "Generating the database client",
+    process.execPath,
+    [installed("prisma/build/index.js"), "generate", "--schema", schema],
+    {
+      // Generating never runs the schema engine, but would download one unless it is given a program.
+      env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
+      quiet: true,
+    },
   );
+}
+
+/** A client is tied to one database, so the same models are generated once for each. */
+async function ensureDatabaseClient() {
+  await unlessFresh(`${GENERATED}/.stamp`, ["prisma", ...LIBRARIES], () => {
+    generateClient("prisma");
+    const copy = path.join(ROOT, "dist/postgres-schema");
+    rmSync(copy, { recursive: true, force: true });
+    cpSync(path.join(ROOT, "prisma/models"), copy, { recursive: true });
+    const schema = readFileSync(path.join(ROOT, "prisma/schema.prisma"), "utf8");
+    writeFileSync(
+      path.join(copy, "schema.prisma"),
+      schema.replace('"sqlite"', '"postgresql"').replace(`../${GENERATED}`, `../../${GENERATED}-postgres`),
+    );
+    generateClient(copy);
+  });
 }
 
 /** Bundles the command line, and gives the address of its entry. */

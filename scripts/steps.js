@@ -51,7 +51,7 @@ export function run(what, program, args, { env = {}, quiet = false, toStdout = f
  */
 function filesUnder(entry) {
   const full = path.join(ROOT, entry);
-  if (!existsSync(full) || /\.test\.ts$|generated$/.test(entry)) return [];
+  if (!existsSync(full) || /\.test\.ts$|generated(-postgres)?$/.test(entry)) return [];
   if (!statSync(full).isDirectory()) return [entry];
   return readdirSync(full)
     .sort()

@@ -9,8 +9,22 @@ export function productRoot(): string {
   return process.env.PLUMBLINE_ROOT ?? process.cwd();
 }
 
+/** A folder with an embedded database, or the address of a PostgreSQL one. The address may hold a password. */
 export function workspaceFolder(): string {
   return defined(process.env.PLUMBLINE_WORKSPACE, "the workspace (start with `npm start` or `plumbline serve`)");
+}
+
+export function isPostgres(location: string = workspaceFolder()): boolean {
+  return /^postgres(ql)?:\/\//.test(location);
+}
+
+/** For messages: never with a password. */
+export function describeLocation(location: string = workspaceFolder()): string {
+  if (!isPostgres(location)) return location;
+  const address = URL.canParse(location) ? new URL(location) : null;
+  return address
+    ? `the database ${address.pathname.slice(1)} on ${address.host || "this machine"}`
+    : "the database of DATABASE_URL";
 }
 
 /** Outside the installed package, so that an upgrade leaves it alone. */

@@ -5,19 +5,19 @@ import type { CloseOptions } from "./close";
 import type { WorkspaceOptions } from "./open";
 import { parsePort } from "./port";
 import type { ServeOptions } from "./serve";
-
-const WORKSPACE = ["--workspace <dir>", "the folder that holds the workspace"] as const;
+import { workspaceOption } from "./workspace-option";
 
 // Each is loaded when it is called, so that the commands on files never load the database or the web server.
 export function addWorkspaceCommands(program: Command): void {
   program
     .command("serve")
     .description("Serve a workspace in the browser; with none, the sample")
-    .option(...WORKSPACE)
+    .addOption(workspaceOption({ required: false }))
     .addOption(
       new Option("--port <number>", "3000, or the next free one, unless given").env("PORT").argParser(parsePort),
     )
     .option("--host <name>", "the address to listen on", "localhost")
+    .option("--no-worker", "leave long work to `worker` processes")
     .addOption(new Option("--reset-sample", "start the sample's story again").conflicts("workspace"))
     .addHelpText("after", examples("serve", "serve --workspace committee --port 8080"))
     .action(async (options: ServeOptions) => (await import("./serve")).serve(options));
@@ -25,14 +25,14 @@ export function addWorkspaceCommands(program: Command): void {
   program
     .command("sample")
     .description("Write the sample, an invented market in mid-story, into an empty workspace")
-    .requiredOption(...WORKSPACE)
+    .addOption(workspaceOption())
     .addHelpText("after", examples("sample --workspace practice"))
     .action(async (options: WorkspaceOptions) => (await import("./sample")).sample(options));
 
   withReadingOptions(withJsonOption(program.command("import")))
     .description("Import files into a workspace, all or none")
     .argument("<path...>", "files, or folders of files")
-    .requiredOption(...WORKSPACE)
+    .addOption(workspaceOption())
     .addHelpText("after", examples("import securities.csv prices/ --workspace committee"))
     .action(async (paths: string[], options: WorkspaceOptions) =>
       (await import("./import")).importPaths(paths, options),
@@ -40,15 +40,34 @@ export function addWorkspaceCommands(program: Command): void {
 
   withJsonOption(program.command("close"))
     .description("Close every launched index through a date")
-    .requiredOption(...WORKSPACE)
+    .addOption(workspaceOption())
     .requiredOption("--through <date>", "the last day to close", parseDate)
     .option("--accept-defaults", "in a rehearsal, take each unannounced review as calculated")
     .addHelpText("after", examples("close --through 2025-09-12 --workspace committee"))
     .action(async (options: CloseOptions) => (await import("./close")).close(options));
 
   program
-    .command("worker", { hidden: true })
-    .description("Run a workspace's imports and closes. `serve` starts one for itself")
-    .requiredOption(...WORKSPACE)
+    .command("worker")
+    .description(
+      "Run a workspace's imports, closes, reviews, backtests and timed releases. `serve` starts one for itself",
+    )
+    .addOption(workspaceOption())
+    .addHelpText("after", "\nExample:\n  DATABASE_URL=postgresql://plumbline@db.example.com/plumbline plumbline worker")
     .action(async (options: WorkspaceOptions) => (await import("./worker")).work(options));
+
+  program
+    .command("backup")
+    .description("Write the whole workspace to one file, even while it is served")
+    .argument("<file>", "a new file")
+    .addOption(workspaceOption())
+    .addHelpText("after", examples("backup 2026-03-05.backup --workspace committee"))
+    .action(async (file: string, options: WorkspaceOptions) => (await import("./backups")).backup(file, options));
+
+  program
+    .command("restore")
+    .description("Fill an empty workspace from a backup, of either database")
+    .argument("<file>", "a file that `backup` wrote")
+    .addOption(workspaceOption())
+    .addHelpText("after", examples("restore 2026-03-05.backup --workspace restored"))
+    .action(async (file: string, options: WorkspaceOptions) => (await import("./backups")).restore(file, options));
 }

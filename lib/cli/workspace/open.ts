@@ -3,6 +3,7 @@ import path from "node:path";
 import { Refusal } from "@/lib/core/problems";
 import { openWorkspace, workspaceExists } from "@/lib/server/workspace/open-workspace";
 import type { Actor } from "@/lib/workflow/roles";
+import { describeLocation, isPostgres } from "@/lib/server/settings";
 
 export interface WorkspaceOptions {
   workspace: string;
@@ -11,17 +12,21 @@ export interface WorkspaceOptions {
 
 /** `npm start` runs in the project's folder, but a path means what it meant where it was typed. */
 export function typedPath(folder: string): string {
+  if (isPostgres(folder)) return folder;
   return path.resolve((process.env.npm_lifecycle_event === "start" && process.env.INIT_CWD) || ".", folder);
 }
 
-export async function openExisting(folder: string): Promise<void> {
-  if (!workspaceExists(folder)) {
-    throw new Refusal(
-      "not-found",
-      `There is no workspace in ${folder}. Check the folder, or make one with "serve" or "import".`,
-    );
-  }
-  await openWorkspace(folder);
+export async function requireWorkspace(location: string): Promise<void> {
+  if (await workspaceExists(location)) return;
+  throw new Refusal(
+    "not-found",
+    `There is no workspace in ${describeLocation(location)}. Check its name, or make one with "serve" or "import".`,
+  );
+}
+
+export async function openExisting(location: string): Promise<void> {
+  await requireWorkspace(location);
+  await openWorkspace(location);
 }
 
 /** Whoever can open the database's file can do anything to it, so the command line asks for no password. */

@@ -3,6 +3,7 @@ import { HASH_CURE, HASH_START } from "@/lib/views/proof";
 import { examples, withJsonOption } from "../options";
 import type { WorkspaceOptions } from "./open";
 import type { VerifyOptions } from "./verify";
+import { workspaceOption } from "./workspace-option";
 
 function parseHash(text: string): string {
   if (HASH_START.test(text.toLowerCase())) return text.toLowerCase();
@@ -13,11 +14,12 @@ export function addProofCommands(program: Command): void {
   withJsonOption(program.command("verify"))
     .description("Check an evidence bundle, an exported audit log or a whole workspace; exit 1 on any fault")
     .argument("[file]", "an evidence bundle or a whole audit log, which needs no workspace")
-    .option("--workspace <dir>", "check this workspace's chain, and replay every decision")
+    .addOption(workspaceOption({ required: false }))
     .option("--head <hash>", "the hash of an audit event that was noted earlier, and must still be there", parseHash)
     .addHelpText("after", examples("verify evidence-HGX-0003.zip", "verify --workspace committee --head 9f2c41d07b6e"))
     .action(async (file: string | undefined, options: VerifyOptions, command: Command) => {
-      if ((file === undefined) === (options.workspace === undefined))
+      const named = command.getOptionValueSource("workspace") === "cli";
+      if (file === undefined ? options.workspace === undefined : named)
         command.error("error: give either a file or --workspace");
       await (await import("./verify")).verify(file, options);
     });
@@ -27,7 +29,7 @@ export function addProofCommands(program: Command): void {
     .description("Export a decision as an evidence bundle")
     .argument("<decision>", "the reference of its notice, or the proposal's id")
     .argument("[file]", "where to write it; else under its own name, here")
-    .requiredOption("--workspace <dir>", "the folder that holds the workspace")
+    .addOption(workspaceOption())
     .addHelpText("after", examples("evidence HGX-0003 --workspace committee"))
     .action(async (decision: string, file: string | undefined, options: WorkspaceOptions) =>
       (await import("./evidence")).evidence(decision, file, options),

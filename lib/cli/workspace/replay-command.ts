@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { examples, parseDate, withJsonOption } from "../options";
 import type { ReplayOptions } from "./replay";
+import { workspaceOption } from "./workspace-option";
 
 function parseSpeed(text: string): number {
   if (/^\d{1,5}$/.test(text)) return Number(text);
@@ -13,7 +14,7 @@ export function addReplayCommand(program: Command): void {
   withJsonOption(program.command("replay"))
     .description("Replay a day's trades into the indices that open on it")
     .argument("[file]", "trades, with the columns time, symbol and price")
-    .requiredOption("--workspace <dir>", "the folder that holds the workspace")
+    .addOption(workspaceOption())
     .option("--invented", "invent the trades instead, for indices in rehearsal")
     .option("--date <date>", "the day, where neither the file nor the indices settle it", parseDate)
     .option("--speed <times>", "how many times as fast as the day ran; 0 does not wait", parseSpeed, 0)

@@ -1,6 +1,6 @@
 import { renameSync, rmSync } from "node:fs";
 import { writeSample } from "@/lib/sample/write-sample";
-import { sampleFolder } from "@/lib/server/settings";
+import { describeLocation, isPostgres, sampleFolder } from "@/lib/server/settings";
 import { closeWorkspace, openWorkspace, workspaceExists } from "@/lib/server/workspace/open-workspace";
 import type { WorkspaceOptions } from "./open";
 
@@ -12,13 +12,15 @@ async function writeInto(folder: string): Promise<void> {
 
 export async function sample({ workspace }: WorkspaceOptions): Promise<void> {
   await writeInto(workspace);
-  console.log(`The sample is in ${workspace}. Open it with: plumbline serve --workspace ${workspace}`);
+  console.log(
+    `The sample is in ${describeLocation(workspace)}. Open it with: plumbline serve${isPostgres(workspace) ? "" : ` --workspace ${workspace}`}`,
+  );
 }
 
 /** The folder of the sample that `serve` opens by default. It is written aside, so that half of one is never found. */
 export async function ensureSample(reset: boolean): Promise<string> {
   const folder = sampleFolder();
-  if (workspaceExists(folder) && !reset) return folder;
+  if (!reset && (await workspaceExists(folder))) return folder;
   const unfinished = `${folder}.unfinished`;
   rmSync(unfinished, { recursive: true, force: true });
   await writeInto(unfinished);

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { createServer, type RequestListener } from "node:http";
 import { Refusal } from "@/lib/core/problems";
 import { loadMarket } from "@/lib/server/market/load-market";
-import { productRoot, publicUrl, workspaceFolder } from "@/lib/server/settings";
+import { productRoot, publicUrl, describeLocation } from "@/lib/server/settings";
 import { getWorkspace, hasAccounts } from "@/lib/server/workspace/get-workspace";
 import { openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { typedPath } from "./open";
@@ -15,6 +15,7 @@ export interface ServeOptions {
   port?: number;
   host: string;
   resetSample?: boolean;
+  worker: boolean;
 }
 
 const LOOPBACK = ["localhost", "127.0.0.1", "::1"];
@@ -34,7 +35,13 @@ async function webApp(hostname: string, port: number): Promise<RequestListener> 
   };
 }
 
-export async function serve({ workspace, port: wantedPort, host, resetSample = false }: ServeOptions): Promise<void> {
+export async function serve({
+  workspace,
+  port: wantedPort,
+  host,
+  resetSample = false,
+  worker,
+}: ServeOptions): Promise<void> {
   await openWorkspace(workspace ? typedPath(workspace) : await ensureSample(resetSample));
   const { sample } = await getWorkspace();
   const local = LOOPBACK.includes(host);
@@ -61,10 +68,10 @@ export async function serve({ workspace, port: wantedPort, host, resetSample = f
     server.close();
     throw error;
   }
-  keepWorkerRunning(workspaceFolder());
+  if (worker) keepWorkerRunning();
 
   console.error(
-    `\n${sample ? "The sample workspace, an invented market," : "The workspace"} is in ${workspaceFolder()}`,
+    `\n${sample ? "The sample workspace, an invented market," : "The workspace"} is in ${describeLocation()}`,
   );
   if (needsCode) console.error(`The first administrator needs this set-up code: ${process.env.PLUMBLINE_SETUP_CODE}`);
   console.log(`Plumbline is ready at ${publicUrl()}`);

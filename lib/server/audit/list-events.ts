@@ -5,7 +5,7 @@ import type { AuditFilter, AuditPage, AuditRow } from "@/lib/views/audit";
 import { HASH_START } from "@/lib/views/proof";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import { recordAccess } from "../confidential/record-access";
-import { database } from "../database/client";
+import { containing, database } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 
 type Where = Prisma.AuditEventWhereInput;
@@ -43,8 +43,8 @@ function wordMatches(word: string, numbered: boolean): Where {
     numbered && HASH_START.test(hash) ? [{ hash: { startsWith: hash } }, { details: { contains: `"${hash}` } }] : [];
   return {
     OR: [
-      { summary: { contains: word } },
-      { actorName: { contains: word } },
+      { summary: containing(word) },
+      { actorName: containing(word) },
       { indexSymbol: word.toUpperCase() },
       ...hashes,
     ],

@@ -6,13 +6,13 @@ import { sha256 } from "@/lib/core/hash";
 import { SHORTEST_PASSWORD } from "@/lib/views/people";
 import { database } from "../database/client";
 import type { PrismaClient } from "../database/generated/client";
-import { publicUrl } from "../settings";
+import { isPostgres, publicUrl } from "../settings";
 
 function createAuth(client: PrismaClient, secret: string) {
   return betterAuth({
     baseURL: publicUrl(),
     secret,
-    database: prismaAdapter(client, { provider: "sqlite" }),
+    database: prismaAdapter(client, { provider: isPostgres() ? "postgresql" : "sqlite" }),
     // Administrators make accounts, through operations that the audit log records.
     emailAndPassword: { enabled: true, disableSignUp: true, minPasswordLength: SHORTEST_PASSWORD },
     // The server answers to more than one name (localhost, 127.0.0.1). A page may sign in to its own.

@@ -2,8 +2,10 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
 import { perProcess } from "../per-process";
-import { workspaceFolder } from "../settings";
+import { isPostgres, workspaceFolder } from "../settings";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { PrismaPg } from "@prisma/adapter-pg";
+import { PrismaClient as PostgresClient } from "./generated-postgres/client";
 
 export type Reader = Prisma.TransactionClient;
 
@@ -19,10 +21,26 @@ export function connectionTo(folder: string): { url: string; timeout: number } {
   return { url: pathToFileURL(databaseFile(folder)).href, timeout: BUSY_TIMEOUT_MS };
 }
 
+function connect(location: string): PrismaClient {
+  if (!isPostgres(location)) return new PrismaClient({ adapter: new PrismaLibSql(connectionTo(location)) });
+  // An idle connection that breaks is dropped from the pool, and the next query makes another.
+  const adapter = new PrismaPg(
+    { connectionString: location, connectionTimeoutMillis: BUSY_TIMEOUT_MS, allowExitOnIdle: true },
+    { onPoolError: () => undefined },
+  );
+  // Both clients come from the same models.
+  return new PostgresClient({ adapter }) as unknown as PrismaClient;
+}
+
+/** Text that holds these letters in any case, which SQLite's search does by itself. */
+export function containing(text: string): { contains: string } {
+  return { contains: text, ...(isPostgres() && { mode: "insensitive" }) };
+}
+
 /** Never call this inside `write`: the transaction holds the connection, and would wait for itself. */
 export function database(): PrismaClient {
   const folder = workspaceFolder();
-  const client = clients.get(folder) ?? new PrismaClient({ adapter: new PrismaLibSql(connectionTo(folder)) });
+  const client = clients.get(folder) ?? connect(folder);
   clients.set(folder, client);
   return client;
 }

@@ -1,21 +1,17 @@
 import { Refusal } from "@/lib/core/problems";
 import { database, disconnect, type Reader } from "./client";
+import { isPostgres } from "../settings";
+import { isTrouble, troubleOf } from "./trouble";
 
 export type Transaction = Reader;
 
 const LIMITS = { maxWait: 60_000, timeout: 300_000 };
-const BUSY = /SQLITE_BUSY|database is locked|timed out|SocketTimeout/i;
 
-const TOO_BUSY = "The database is busy with a long task, and nothing was saved. Try again in a moment.";
 const KEEPS_CHANGING = "The index keeps changing, perhaps because it is being closed. Try again in a moment.";
 
 /** Whether a refusal says nothing of the request, which may well succeed in a moment. */
 export function isPassing(error: unknown): boolean {
-  return error instanceof Error && ([TOO_BUSY, KEEPS_CHANGING].includes(error.message) || isBusy(error));
-}
-
-function isBusy(error: unknown): boolean {
-  return error instanceof Error && error.name !== "Refusal" && BUSY.test(error.message);
+  return error instanceof Error && (error.message === KEEPS_CHANGING || isTrouble(error));
 }
 
 type Change<Result> = (transaction: Transaction) => Promise<Result>;
@@ -37,10 +33,11 @@ async function transact<Result>(change: Change<Result>, increment: 0 | 1): Promi
       return change(transaction);
     }, LIMITS);
   } catch (error) {
-    if (!isBusy(error)) throw error;
+    const trouble = troubleOf(error);
+    if (!trouble) throw error;
     // After one busy error, a libsql client never works again.
-    await disconnect();
-    throw new Refusal("conflict", TOO_BUSY);
+    if (!isPostgres()) await disconnect();
+    throw trouble;
   }
 }
 

@@ -31,3 +31,7 @@ export type JobInput = { [Kind in keyof Jobs]: { kind: Kind } & z.input<Jobs[Kin
 export function jobKindOf(kind: string): JobKind {
   return defined(Object.hasOwn(JOBS, kind) ? JOBS[kind as keyof Jobs] : null, `the job ${kind}`);
 }
+
+export function allJobKinds(): Map<string, JobKind> {
+  return new Map<string, JobKind>(Object.entries(JOBS));
+}

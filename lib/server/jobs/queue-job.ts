@@ -3,6 +3,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { write, type Transaction } from "../database/write";
 import { validate } from "../validate";
 import { jobKindOf, type JobInput } from "./job-kinds";
+import { offerJob } from "./lanes";
 
 /** Hands long work to the worker, and gives the id to follow it by. What `beside` writes commits with the job. */
 export async function queueJob(
@@ -26,6 +27,7 @@ export async function queueJob(
   await write(async (transaction) => {
     await beside?.(transaction, id);
     await transaction.job.create({ data });
+    await offerJob(transaction, data);
   });
   return id;
 }

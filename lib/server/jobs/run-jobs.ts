@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
-import { Refusal, type Outcome } from "@/lib/core/problems";
+import { Refusal } from "@/lib/core/problems";
 import { CANCELLED } from "@/lib/views/jobs";
 import type { Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
@@ -9,8 +9,12 @@ import { outcomeOf } from "../log";
 import { DUTIES } from "./duties";
 import type { ReportProgress } from "./job-kind";
 import { jobKindOf } from "./job-kinds";
+import { isPostgres, workspaceFolder } from "../settings";
+import { allLanes, laneOf } from "./lanes";
+import { openLocks, ownLocks, type Locks } from "./locks";
+import { resumeJobs } from "./resume-jobs";
+import { serveQueue } from "./shared-queue";
 
-const MAIN_LANE = "main";
 const IDLE_POLL_MS = 150;
 const PROGRESS_EVERY_MS = 150;
 const DUTY_EVERY_MS = 1000;
@@ -30,13 +34,19 @@ function reporterFor(id: string): ReportProgress {
   };
 }
 
-async function runJob({ id, kind, actor, input }: Job): Promise<void> {
-  if (!(await update({ id, state: "queued" }, { state: "running" }))) return;
-  const outcome = await outcomeOf(() =>
-    jobKindOf(kind).perform(JSON.parse(actor) as Actor, JSON.parse(input), reporterFor(id), id),
-  );
-  const data = { state: "ended", progress: 1, outcome: JSON.stringify(outcome) };
-  await write((transaction) => transaction.job.updateMany({ where: { id }, data }));
+async function runJob(id: string, locks: Locks): Promise<void> {
+  if (!(await locks.take(`job ${id}`))) return;
+  try {
+    if (!(await update({ id, state: "queued" }, { state: "running", attempts: { increment: 1 } }))) return;
+    const { kind, actor, input } = await database().job.findUniqueOrThrow({ where: { id } });
+    const outcome = await outcomeOf(() =>
+      jobKindOf(kind).perform(JSON.parse(actor) as Actor, JSON.parse(input), reporterFor(id), id),
+    );
+    const data = { state: "ended", progress: 1, outcome: JSON.stringify(outcome) };
+    await write((transaction) => transaction.job.updateMany({ where: { id }, data }));
+  } finally {
+    await locks.release(`job ${id}`);
+  }
 }
 
 const waitingJobs = (): Promise<Job[]> =>
@@ -45,51 +55,41 @@ const waitingJobs = (): Promise<Job[]> =>
 /** Runs the oldest waiting job. False if there is none. */
 export async function runNextJob(): Promise<boolean> {
   const [job] = await waitingJobs();
-  if (job) await runJob(job);
+  if (job) await runJob(job.id, ownLocks());
   return job !== undefined;
 }
 
 /** Starts the oldest waiting job of each lane that is free, and notes it in `lanes` until it ends. */
-export async function fillLanes(lanes: Map<string, Promise<unknown>>): Promise<void> {
+export async function fillLanes(lanes: Map<string, Promise<unknown>>, locks = ownLocks()): Promise<void> {
   for (const job of await waitingJobs()) {
     const lane = laneOf(job.kind);
     if (lanes.has(lane)) continue;
     lanes.set(
       lane,
-      outcomeOf(() => runJob(job)).finally(() => lanes.delete(lane)),
+      outcomeOf(() => runJob(job.id, locks)).finally(() => lanes.delete(lane)),
     );
   }
 }
 
-/** A kind that this version does not know fails in its turn, and holds up nothing. */
-function laneOf(kind: string): string {
-  try {
-    return jobKindOf(kind).lane ?? MAIN_LANE;
-  } catch {
-    return MAIN_LANE;
+/** Whoever holds a duty's lock keeps it, so that each is done by one worker, and by another once that one has gone. */
+async function repeat(duty: () => Promise<unknown>, lock: string, locks: Locks): Promise<never> {
+  for (let mine = false; ; await pause(DUTY_EVERY_MS)) {
+    await outcomeOf(async () => {
+      mine ||= await locks.take(lock);
+      if (mine) await duty();
+    });
   }
 }
 
-/** Not run again, since a job that brought the last worker down would block every job behind it for good. */
-export async function endInterruptedJobs(): Promise<void> {
-  const message = "The server stopped in the middle of this task, and left nothing half done. Start it again.";
-  const outcome: Outcome<never> = { ok: false, refusal: { code: "conflict", message } };
-  await update({ state: { in: ["running", "cancelling"] } }, { state: "ended", outcome: JSON.stringify(outcome) });
-}
-
-async function repeat(duty: () => Promise<unknown>): Promise<never> {
-  for (;;) {
-    await outcomeOf(duty);
-    await pause(DUTY_EVERY_MS);
-  }
-}
-
-export async function runJobs(): Promise<never> {
-  await endInterruptedJobs();
-  for (const duty of DUTIES) void repeat(duty);
+/** For as long as the process lives. */
+export async function runJobs(onLoss: () => void): Promise<void> {
+  const locks = await openLocks(onLoss);
+  const duties = [() => resumeJobs(locks), ...DUTIES];
+  duties.forEach((duty, position) => void repeat(duty, `duty ${position}`, locks));
+  if (isPostgres()) return serveQueue(workspaceFolder(), allLanes(), (id) => outcomeOf(() => runJob(id, locks)));
   const lanes = new Map<string, Promise<unknown>>();
   for (;;) {
-    await outcomeOf(() => fillLanes(lanes));
+    await outcomeOf(() => fillLanes(lanes, locks));
     await pause(IDLE_POLL_MS);
   }
 }

@@ -1,6 +1,6 @@
 import { Refusal } from "@/lib/core/problems";
 import { write } from "../database/write";
-import { workspaceFolder } from "../settings";
+import { describeLocation } from "../settings";
 
 /** Anyone can sign in to a sample with one click, so only a workspace with nothing in it may become one. */
 export async function markAsSample(): Promise<void> {
@@ -8,7 +8,7 @@ export async function markAsSample(): Promise<void> {
     if (await transaction.auditEvent.count()) {
       throw new Refusal(
         "conflict",
-        `The workspace in ${workspaceFolder()} is not empty. Name a new folder for the sample.`,
+        `The workspace in ${describeLocation()} is not empty. Name a new folder or database for the sample.`,
       );
     }
     await transaction.workspace.updateMany({ data: { sample: true } });

@@ -2,33 +2,76 @@ import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync } from "node:fs";
 import path from "node:path";
 import { isRefusal, Refusal } from "@/lib/core/problems";
+import { writeBackup } from "../backups/write-backup";
 import { database, databaseFile, disconnect } from "../database/client";
-import { migrate } from "../database/migrate";
+import { directly } from "../database/direct";
+import { appliedMigrations, knownMigrations, migrate, requireKnown } from "../database/migrate";
 import { write } from "../database/write";
+import { prepareQueue } from "../jobs/shared-queue";
+import { describeLocation, isPostgres } from "../settings";
 
-export function workspaceExists(folder: string): boolean {
-  return existsSync(databaseFile(folder));
+export function resolveLocation(location: string): string {
+  return isPostgres(location) ? location : path.resolve(location);
 }
 
-/** Makes the folder this process's workspace, creating and migrating it as needed. */
-export async function openWorkspace(folder: string): Promise<void> {
-  const resolved = path.resolve(folder);
+async function reaching<Result>(location: string, work: () => Promise<Result>): Promise<Result> {
   try {
-    // It holds pending changes, which move prices.
-    mkdirSync(resolved, { recursive: true, mode: 0o700 });
-    await migrate(resolved);
+    return await work();
   } catch (error) {
     if (isRefusal(error)) throw error;
-    const message = `The workspace in ${resolved} cannot be opened (${(error as Error).message}). Name a folder that you can write to.`;
-    throw new Refusal("bad-input", message);
+    const { message, code } = error as NodeJS.ErrnoException;
+    const cure = isPostgres(location)
+      ? "Check that the database is running, and its address in DATABASE_URL"
+      : "Name a folder that you can write to";
+    throw new Refusal(
+      "bad-input",
+      `The workspace in ${describeLocation(location)} cannot be opened (${message || code}). ${cure}.`,
+    );
   }
+}
+
+/** Reads, and changes nothing. */
+async function migrationsOf(location: string): Promise<string[]> {
+  if (!isPostgres(location) && !existsSync(databaseFile(location))) return [];
+  return reaching(location, () => directly(location, "read", appliedMigrations));
+}
+
+export async function workspaceExists(location: string): Promise<boolean> {
+  return (await migrationsOf(location)).length > 0;
+}
+
+export function makeFolder(location: string): Promise<unknown> {
+  // It holds pending changes, which move prices.
+  return reaching(location, async () => isPostgres(location) || mkdirSync(location, { recursive: true, mode: 0o700 }));
+}
+
+async function bringUpToDate(location: string): Promise<void> {
+  const applied = await migrationsOf(location);
+  requireKnown(applied, `the workspace in ${describeLocation(location)}`);
+  const next = knownMigrations().find((name) => !applied.includes(name));
+  if (next && applied.length > 0 && !isPostgres(location)) {
+    const folder = path.join(location, "backups");
+    await makeFolder(folder);
+    await writeBackup(location, path.join(folder, `before-${next}-${Date.now()}-${process.pid}.backup`));
+  }
+  await makeFolder(location);
+  await reaching(location, async () => {
+    if (next) await directly(location, "write", migrate);
+    if (isPostgres(location)) await prepareQueue(location);
+  });
+}
+
+/** Makes a folder or a PostgreSQL database this process's workspace, creating and migrating it as needed. */
+export async function openWorkspace(location: string): Promise<void> {
+  const resolved = resolveLocation(location);
+  await bringUpToDate(resolved);
   process.env.PLUMBLINE_WORKSPACE = resolved;
   if (await database().workspace.count()) return;
   const create = { id: 1, authSecret: randomBytes(32).toString("hex"), createdAt: new Date().toISOString() };
-  await write((transaction) => transaction.workspace.upsert({ where: { id: 1 }, create, update: {} }));
+  await write((transaction) => transaction.workspace.upsert({ where: { id: 1 }, create, update: { id: 1 } }));
 }
 
 export async function closeWorkspace(): Promise<void> {
-  await database().$queryRawUnsafe("PRAGMA wal_checkpoint(TRUNCATE)");
+  if (!isPostgres()) await database().$queryRawUnsafe("PRAGMA wal_checkpoint(TRUNCATE)");
   await disconnect();
 }

@@ -8,6 +8,8 @@ import { createFirstAdministrator, createUser } from "@/lib/server/users/create-
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import type { Actor, Role } from "@/lib/workflow/roles";
 import { pricesFile, securitiesFile } from "./market";
+import { isPostgres } from "@/lib/server/settings";
+import { TEST_SERVER, testDatabase } from "./postgres";
 
 export const PASSWORD = "a long password";
 
@@ -24,6 +26,28 @@ function folderUntil(end: (cleanUp: () => void) => void): string {
 export const newFolder = (): string => folderUntil(onTestFinished);
 /** Removed after the last test of the file. */
 export const lastingFolder = (): string => folderUntil(afterAll);
+
+/** An empty place for a workspace, on the database under test. It lasts to the end of the file. */
+export function lastingLocation(): string {
+  if (!TEST_SERVER) return lastingFolder();
+  const { address, create, drop } = testDatabase();
+  beforeAll(() => create());
+  afterAll(drop);
+  return address;
+}
+
+/** The same for the running test, as a copy of a closed workspace if one is given. */
+export async function newLocation(copyOf?: string): Promise<string> {
+  if (!(copyOf ? isPostgres(copyOf) : TEST_SERVER)) {
+    const folder = newFolder();
+    if (copyOf) cpSync(copyOf, folder, { recursive: true });
+    return folder;
+  }
+  const { address, create, drop } = testDatabase();
+  onTestFinished(drop);
+  await create(copyOf);
+  return address;
+}
 
 export function addPerson(name: string, ...roles: Role[]): Promise<Actor> {
   return createUser(people.administrator, { name, email: `${name}@example.com`, password: PASSWORD, roles });
@@ -50,7 +74,7 @@ export async function importMarket(): Promise<void> {
 
 /** Gives each test of the file its own copy of a workspace, which is prepared once: a committee, and then `prepare`. */
 export function useWorkspace(prepare: () => Promise<unknown> = importMarket): void {
-  const prepared = lastingFolder();
+  const prepared = lastingLocation();
   beforeAll(async () => {
     await openWorkspace(prepared);
     await addCommittee();
@@ -65,10 +89,8 @@ export function useWorkspace(prepare: () => Promise<unknown> = importMarket): vo
   });
 }
 
-export async function openCopyOf(folder: string): Promise<void> {
-  const copy = newFolder();
-  cpSync(folder, copy, { recursive: true });
-  await openWorkspace(copy);
+export async function openCopyOf(location: string): Promise<void> {
+  await openWorkspace(await newLocation(location));
 }
 
 /** Only `Date`, and it keeps running: the database needs real timers, and records need distinct times. */
