@@ -1,9 +1,10 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
+import { TEST_SERVER, testDatabase } from "../../test/server/support/postgres";
 
 export { expect };
 
@@ -16,14 +17,26 @@ interface Fixtures {
   watchConsole: (page: Page) => Page;
 }
 
+/** The sample is an embedded workspace, so it reaches PostgreSQL as a backup. */
+function copySample(folder: string, location: string) {
+  const sample = process.env.PLUMBLINE_TEST_SAMPLE!;
+  if (location === folder) return cpSync(sample, folder, { recursive: true });
+  const file = path.join(folder, "sample.backup");
+  execFileSync(process.execPath, ["bin/plumbline.js", "backup", file, "--workspace", sample]);
+  execFileSync(process.execPath, ["bin/plumbline.js", "restore", file, "--workspace", location]);
+}
+
 export const test = base.extend<Fixtures>({
   workspace: ["sample", { option: true }],
   expectedErrors: [null, { option: true }],
 
   baseURL: async ({ workspace }, use) => {
     const folder = mkdtempSync(path.join(tmpdir(), "plumbline-browser-"));
-    if (workspace === "sample") cpSync(process.env.PLUMBLINE_TEST_SAMPLE!, folder, { recursive: true });
-    const server = spawn(process.execPath, ["bin/plumbline.js", "serve", "--workspace", folder, "--port", "0"]);
+    const database = TEST_SERVER ? testDatabase() : null;
+    await database?.create();
+    const location = database?.address ?? folder;
+    if (workspace === "sample") copySample(folder, location);
+    const server = spawn(process.execPath, ["bin/plumbline.js", "serve", "--workspace", location, "--port", "0"]);
     let log = "";
     server.stderr.on("data", (text) => (log += text));
     const address = await new Promise<string>((resolve, reject) => {
@@ -37,6 +50,7 @@ export const test = base.extend<Fixtures>({
     server.kill();
     // The worker shares the server's output, so this also shows that it has gone.
     await once(server, "close");
+    await database?.drop();
     rmSync(folder, { recursive: true, force: true });
     expect(log, "the server's log").not.toMatch(/Unexpected failure|Invariant|TypeError/);
   },

@@ -1,10 +1,11 @@
-import { execFile, spawn } from "node:child_process";
+import { execFile, fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { build } from "esbuild";
 import type { Outcome } from "@/lib/core/problems";
 import { workspaceFolder } from "@/lib/server/settings";
 import type { Errand } from "./second-process";
+import { onTestFinished } from "vitest";
 
 const ROOT = path.resolve(import.meta.dirname, "../../..");
 
@@ -16,9 +17,25 @@ export function plumbline(...args: string[]): Promise<{ status: unknown; stdout:
   );
 }
 
+/** A worker with no supervisor, so that killing it is the end of it. It goes with the running test. */
+export function startWorker({ supervised = false } = {}) {
+  const env = { ...process.env, DATABASE_URL: workspaceFolder(), PLUMBLINE_SUPERVISED: supervised ? "" : "1" };
+  const child = fork(path.join(ROOT, "bin/plumbline.js"), ["worker"], { env, execArgv: [], stdio: ["ignore", "ignore", "ignore", "ipc"] });
+  const exit = once(child, "exit");
+  const kill = () => (child.kill("SIGKILL"), exit);
+  onTestFinished(async () => void (await kill()));
+  return { kill };
+}
+
+/** The command with no file of its own allowed past a size, which to a database is a full disk. */
+export function plumblineWithRoom(blocks: number, ...args: string[]): Promise<{ status: unknown; stderr: string }> {
+  const command = ["-c", `ulimit -f ${blocks} && exec "$@"`, "sh", process.execPath, path.join(ROOT, "bin/plumbline.js"), ...args];
+  return new Promise((resolve) => execFile("sh", command, (error, _stdout, stderr) => resolve({ status: error ? error.code : 0, stderr })));
+}
+
 export interface ServerProcess {
   run: (errand: Errand) => Promise<Outcome<unknown>>;
-  end: () => Promise<unknown>;
+  end: (signal?: NodeJS.Signals) => Promise<unknown>;
 }
 
 /** Other processes with the open workspace open too, each ready to act at a word. */
@@ -46,7 +63,7 @@ export async function startProcesses(count: number): Promise<ServerProcess[]> {
     await answer();
     return {
       run: (errand) => (child.send(errand), answer()),
-      end: () => (child.kill(), exit),
+      end: (signal) => (child.kill(signal), exit),
     };
   };
   return Promise.all(Array.from({ length: count }, start));
