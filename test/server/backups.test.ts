@@ -30,7 +30,11 @@ async function switchTo(location: string): Promise<void> {
 }
 
 const linesOf = (backup: string) => gunzipSync(readFileSync(backup)).toString().trimEnd().split("\n");
-const everything = async () => [await overview(), await database().user.findMany({ orderBy: { id: "asc" } }), await database().auditEvent.findMany({ orderBy: { sequence: "asc" } })];
+const everything = async () => [
+  await overview(),
+  await database().user.findMany({ orderBy: { id: "asc" } }),
+  await database().auditEvent.findMany({ orderBy: { sequence: "asc" } }),
+];
 
 it("goes through an embedded workspace and back with every row, verifies, and takes new work", async () => {
   const before = await everything();
@@ -77,7 +81,11 @@ it.each<[string, (backup: string) => Uint8Array | string, RegExp]>([
   ["short of its last rows", (backup) => gzipSync(linesOf(backup).slice(0, -3).join("\n")), /cut off/],
   ["altered", (backup) => gzipSync(linesOf(backup).join("\n").replace("For a reason.", "For no reason")), /altered/],
   ["no backup", () => "date,symbol,close", /not a backup/],
-  ["from a later release", (backup) => gzipSync(linesOf(backup).join("\n").replace('"0001_initial"', '"0001_initial","9999_later"')), /newer Plumbline/],
+  [
+    "from a later release",
+    (backup) => gzipSync(linesOf(backup).join("\n").replace('"0001_initial"', '"0001_initial","9999_later"')),
+    /newer Plumbline/,
+  ],
 ])("a file that is %s restores nothing", async (_name, spoil, words) => {
   await writeBackup(workspaceFolder(), file);
   writeFileSync(file, spoil(file));
@@ -91,7 +99,9 @@ it("is made of an embedded workspace before it is migrated, and restores into th
   mkdirSync(folder);
   await directly(folder, "write", async (direct) => {
     await migrate(direct, knownMigrations().slice(0, 1));
-    await direct.rows(`INSERT INTO "Workspace" ("id", "quorum", "authSecret", "createdAt") VALUES (1, 5, 'secret', '')`);
+    await direct.rows(
+      `INSERT INTO "Workspace" ("id", "quorum", "authSecret", "createdAt") VALUES (1, 5, 'secret', '')`,
+    );
   });
   await switchTo(folder);
   await switchTo(folder);
@@ -101,7 +111,10 @@ it("is made of an embedded workspace before it is migrated, and restores into th
   const restored = await newLocation();
   await restoreBackup(restored, path.join(folder, "backups", backups[0]!));
   await switchTo(restored);
-  expect([await directly(restored, "read", appliedMigrations), await database().workspace.findFirst()]).toMatchObject([knownMigrations(), { quorum: 5 }]);
+  expect([await directly(restored, "read", appliedMigrations), await database().workspace.findFirst()]).toMatchObject([
+    knownMigrations(),
+    { quorum: 5 },
+  ]);
 });
 
 it("a workspace from a later release is refused, and not a byte of it changes", async () => {
@@ -111,5 +124,8 @@ it("a workspace from a later release is refused, and not a byte of it changes", 
   await closeWorkspace();
   const before = readFileSync(databaseFile(folder));
   await expectRefusal(openWorkspace(folder), "bad-input", /A newer Plumbline wrote.*Upgrade/);
-  expect([readFileSync(databaseFile(folder)).equals(before), existsSync(path.join(folder, "backups"))]).toEqual([true, false]);
+  expect([readFileSync(databaseFile(folder)).equals(before), existsSync(path.join(folder, "backups"))]).toEqual([
+    true,
+    false,
+  ]);
 });

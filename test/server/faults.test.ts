@@ -30,7 +30,13 @@ const expectSound = async () => expect((await verifyWorkspace(people.auditor, {}
 
 const [FIRST_DAY, LAST_DAY] = ["2025-01-02", "2025-12-31"];
 const DAYS = tradingDays(FIRST_DAY, LAST_DAY);
-const manyPrices = () => [PRICES_HEADER, ...DAYS.flatMap((date, day) => Array.from({ length: 1000 }, (_, at) => `${date},X${at},${10 + ((day * at) % 997) / 100},1000,1000000`))].join("\n");
+const manyPrices = () =>
+  [
+    PRICES_HEADER,
+    ...DAYS.flatMap((date, day) =>
+      Array.from({ length: 1000 }, (_, at) => `${date},X${at},${10 + ((day * at) % 997) / 100},1000,1000000`),
+    ),
+  ].join("\n");
 
 async function startYearOfCloses(): Promise<string> {
   await launch(FIRST_DAY);
@@ -41,7 +47,11 @@ const underWay = () => until(async () => expect(await database().dailyClose.coun
 
 async function expectEachDayOnce(id: string): Promise<void> {
   expect(await ended(id)).toMatchObject({ ok: true, value: { closedThrough: LAST_DAY, stoppedBy: null } });
-  expect([await database().dailyClose.count(), await events("close.made"), await database().ledgerLine.count()]).toEqual([DAYS.length, DAYS.length - 1, 4]);
+  expect([
+    await database().dailyClose.count(),
+    await events("close.made"),
+    await database().ledgerLine.count(),
+  ]).toEqual([DAYS.length, DAYS.length - 1, 4]);
   await expectSound();
 }
 
@@ -76,7 +86,10 @@ describe("a worker that is killed", () => {
     const id = await startYearOfCloses();
     await database().job.update({ where: { id }, data: { state: "running", attempts: 3 } });
     await resumeJobs(ownLocks());
-    expect(await ended(id)).toMatchObject({ ok: false, refusal: { message: expect.stringMatching(/cut off 3 times/) } });
+    expect(await ended(id)).toMatchObject({
+      ok: false,
+      refusal: { message: expect.stringMatching(/cut off 3 times/) },
+    });
   });
 });
 
@@ -98,11 +111,17 @@ describe("a server that is killed", () => {
     await launch(AUGUST);
     const read = await propose(change("OSCAR", "NEXT"));
     await vote(people.chair, read);
-    await killedDuring({ operation: "castVote", actor: people.member2, input: { ...read, choice: "approve" } }, async () => {
-      const found = [await database().vote.count(), await events("proposal.voted"), await stateOf(read)];
-      expect([[1, 1, "in-review"], [2, 2, "approved"]]).toContainEqual(found);
-      return found[0] === 2;
-    });
+    await killedDuring(
+      { operation: "castVote", actor: people.member2, input: { ...read, choice: "approve" } },
+      async () => {
+        const found = [await database().vote.count(), await events("proposal.voted"), await stateOf(read)];
+        expect([
+          [1, 1, "in-review"],
+          [2, 2, "approved"],
+        ]).toContainEqual(found);
+        return found[0] === 2;
+      },
+    );
     await expectSound();
   });
 
@@ -111,32 +130,44 @@ describe("a server that is killed", () => {
     const read = await approve(await propose(change("OSCAR", "NEXT")));
     await killedDuring({ operation: "publishProposal", actor: people.publisher, input: read }, async () => {
       const found = [await database().announcement.count(), await events("proposal.published"), await stateOf(read)];
-      expect([[0, 0, "approved"], [1, 1, "announced"]]).toContainEqual(found);
+      expect([
+        [0, 0, "approved"],
+        [1, 1, "announced"],
+      ]).toContainEqual(found);
       return found[0] === 1;
     });
     await expectSound();
   });
 });
 
-it.skipIf(TEST_SERVER || process.platform === "win32")("a full disk refuses an import by name, and loses nothing", async () => {
-  const file = path.join(newFolder(), "many.csv");
-  writeFileSync(file, manyPrices());
-  const { dataVersion } = await loadMarket();
-  const args = ["import", file, "--workspace", workspaceFolder()];
-  expect((await plumbline("list")).status).toBe(0);
-  expect(await plumblineWithRoom(2000, ...args)).toMatchObject({ status: 1, stderr: expect.stringMatching(/disk is full/) });
-  expect((await loadMarket()).dataVersion).toBe(dataVersion);
-  expect(await plumbline(...args)).toMatchObject({ status: 0 });
-  await expectSound();
-});
+it.skipIf(TEST_SERVER || process.platform === "win32")(
+  "a full disk refuses an import by name, and loses nothing",
+  async () => {
+    const file = path.join(newFolder(), "many.csv");
+    writeFileSync(file, manyPrices());
+    const { dataVersion } = await loadMarket();
+    const args = ["import", file, "--workspace", workspaceFolder()];
+    expect((await plumbline("list")).status).toBe(0);
+    expect(await plumblineWithRoom(2000, ...args)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/disk is full/),
+    });
+    expect((await loadMarket()).dataVersion).toBe(dataVersion);
+    expect(await plumbline(...args)).toMatchObject({ status: 0 });
+    await expectSound();
+  },
+);
 
-it.skipIf(!TEST_SERVER || !RESTART)("a restart of the database in a close loses no day, and the job goes on by itself", async () => {
-  startWorker({ supervised: true });
-  const id = await startYearOfCloses();
-  await underWay();
-  const acknowledged = await database().dailyClose.count();
-  execSync(RESTART!, { stdio: "ignore" });
-  await until(async () => expect(await outcomeOf(() => database().dailyClose.count())).toMatchObject({ ok: true }));
-  expect(await database().dailyClose.count()).toBeGreaterThanOrEqual(acknowledged);
-  await expectEachDayOnce(id);
-});
+it.skipIf(!TEST_SERVER || !RESTART)(
+  "a restart of the database in a close loses no day, and the job goes on by itself",
+  async () => {
+    startWorker({ supervised: true });
+    const id = await startYearOfCloses();
+    await underWay();
+    const acknowledged = await database().dailyClose.count();
+    execSync(RESTART!, { stdio: "ignore" });
+    await until(async () => expect(await outcomeOf(() => database().dailyClose.count())).toMatchObject({ ok: true }));
+    expect(await database().dailyClose.count()).toBeGreaterThanOrEqual(acknowledged);
+    await expectEachDayOnce(id);
+  },
+);

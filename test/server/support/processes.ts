@@ -20,7 +20,11 @@ export function plumbline(...args: string[]): Promise<{ status: unknown; stdout:
 /** A worker with no supervisor, so that killing it is the end of it. It goes with the running test. */
 export function startWorker({ supervised = false } = {}) {
   const env = { ...process.env, DATABASE_URL: workspaceFolder(), PLUMBLINE_SUPERVISED: supervised ? "" : "1" };
-  const child = fork(path.join(ROOT, "bin/plumbline.js"), ["worker"], { env, execArgv: [], stdio: ["ignore", "ignore", "ignore", "ipc"] });
+  const child = fork(path.join(ROOT, "bin/plumbline.js"), ["worker"], {
+    env,
+    execArgv: [],
+    stdio: ["ignore", "ignore", "ignore", "ipc"],
+  });
   const exit = once(child, "exit");
   const kill = () => (child.kill("SIGKILL"), exit);
   onTestFinished(async () => void (await kill()));
@@ -29,8 +33,17 @@ export function startWorker({ supervised = false } = {}) {
 
 /** The command with no file of its own allowed past a size, which to a database is a full disk. */
 export function plumblineWithRoom(blocks: number, ...args: string[]): Promise<{ status: unknown; stderr: string }> {
-  const command = ["-c", `ulimit -f ${blocks} && exec "$@"`, "sh", process.execPath, path.join(ROOT, "bin/plumbline.js"), ...args];
-  return new Promise((resolve) => execFile("sh", command, (error, _stdout, stderr) => resolve({ status: error ? error.code : 0, stderr })));
+  const command = [
+    "-c",
+    `ulimit -f ${blocks} && exec "$@"`,
+    "sh",
+    process.execPath,
+    path.join(ROOT, "bin/plumbline.js"),
+    ...args,
+  ];
+  return new Promise((resolve) =>
+    execFile("sh", command, (error, _stdout, stderr) => resolve({ status: error ? error.code : 0, stderr })),
+  );
 }
 
 export interface ServerProcess {
