@@ -50,8 +50,11 @@ describe.skipIf(!hasSharedData)("backtests on the real market, with its defects"
     const scores = await readMarketFiles(
       ["05", "08"].map((month) => shared(`cases/inputs/random-scores-2025-${month}.csv`)),
     );
-    const { reviews, constituents } = backtest("DYI", { from: "2025-06-04" }, scores.tables);
-    expect([reviews, constituents.length]).toEqual([["2025-09-04"], 100]);
+    const { reviews, events } = backtest("DYI", { from: "2025-06-04" }, scores.tables);
+    expect([reviews, events.find(({ kind }) => kind === "review")!.description]).toEqual([
+      ["2025-09-04"],
+      expect.stringMatching(/100 members/),
+    ]);
   });
 
   it("HGX replaces SUM, and takes MTH's late count for no change, from the command line", async () => {

@@ -133,7 +133,7 @@ describe("an index that closes by itself", () => {
 
 it("a held share count is applied at the next open once a person confirms it", async () => {
   await launch(AUGUST);
-  await importPrices(`${TUESDAY},GOLF,50,500000,150000000`, `${WEDNESDAY},GOLF,50,500000,150000000`);
+  await importPrices(...tradingDays(TUESDAY, "2025-12-31").map((date) => `${date},GOLF,50,500000,150000000`));
   await close(TUESDAY);
   const before = Number((await held()).GOLF);
   expect((await getToday(people.analyst)).data).toMatchObject([

@@ -149,6 +149,7 @@ it("is one item on Today and among the proposals, until an index is held back", 
   expect(await desks()).toEqual([["To prepare"], [], []]);
   expect((await getToday(people.chair)).dates.map(({ what }) => what)).toEqual([
     `Notice due: ${title}`,
+    "Market closed: Labor Day",
     `Takes effect, if announced: ${title}`,
   ]);
   await prepare();

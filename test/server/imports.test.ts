@@ -3,7 +3,7 @@ import { listEvents } from "@/lib/server/audit/list-events";
 import { database } from "@/lib/server/database/client";
 import { getJob } from "@/lib/server/jobs/get-job";
 import { queueJob } from "@/lib/server/jobs/queue-job";
-import { endInterruptedJobs, runNextJob } from "@/lib/server/jobs/run-jobs";
+import { runNextJob } from "@/lib/server/jobs/run-jobs";
 import { getDataOverview } from "@/lib/server/market/get-data-overview";
 import { importFiles } from "@/lib/server/market/import-files";
 import { loadMarket } from "@/lib/server/market/load-market";
@@ -11,6 +11,8 @@ import { saveUpload } from "@/lib/server/market/uploads";
 import { csv, PRICES_HEADER, pricesFile, securitiesFile } from "./support/market";
 import { AUGUST, importPrices, indexSymbol, launch, refusalOf } from "./support/steps";
 import { importMarket, people, useWorkspace } from "./support/workspace";
+import { ownLocks } from "@/lib/server/jobs/locks";
+import { resumeJobs } from "@/lib/server/jobs/resume-jobs";
 
 useWorkspace(async () => undefined);
 
@@ -112,12 +114,12 @@ describe("a job", () => {
     );
   });
 
-  it("that a worker left unfinished ends with a refusal, and blocks no other", async () => {
-    const [first, second] = [await queueImport("gone"), await queueImport(await upload(priceOf(10)))];
-    await database().job.update({ where: { id: first }, data: { state: "running" } });
-    await endInterruptedJobs();
+  it("that a worker left unfinished is run again", async () => {
+    const id = await queueImport(await upload(priceOf(10)));
+    await database().job.update({ where: { id }, data: { state: "running", attempts: 1 } });
+    expect(await runNextJob()).toBe(false);
+    await resumeJobs(ownLocks());
     await runNextJob();
-    expect((await job(first)).outcome).toMatchObject({ refusal: { message: expect.stringMatching(/Start it again/) } });
-    expect((await job(second)).outcome).toMatchObject({ ok: true });
+    expect((await job(id)).outcome).toMatchObject({ ok: true });
   });
 });

@@ -28,6 +28,7 @@ import {
   stateOf,
   view,
   vote,
+  tryClose,
 } from "./support/steps";
 import { importMarket, newFolder, people, useWorkspace } from "./support/workspace";
 
@@ -43,7 +44,7 @@ describe("a proposal stays current", () => {
   it("through later prices, and repeats its tests at the latest close as a warning", async () => {
     const read = await propose(replacement);
     await importPrices("2025-08-06,ALFA,90,500000,600000000");
-    await close("2025-08-06");
+    await tryClose("2025-08-06", true);
     const { latest, content } = await view(read);
     expect(await differences(read)).toEqual([]);
     expect(content.result.checks.map(({ status }) => status)).toEqual(["pass", "pass", "pass"]);

@@ -75,11 +75,30 @@ it("has a past of notices, corporate actions and a rejection", async () => {
     "2025-09-22",
     STORY.split.exDate,
   ]);
-  expect((await listAnnouncements()).map(({ notice }) => [notice.kind, notice.sample])).toEqual([
-    ["rebalance", true],
-    ["replacement", true],
-    ["rebalance", true],
-  ]);
+  const notices = (await listAnnouncements()).map(({ notice }) => notice);
+  expect(new Set(notices.map(({ kind }) => kind))).toEqual(
+    new Set([
+      "rebalance",
+      "replacement",
+      "removal",
+      "action-intended",
+      "action-confirmed",
+      "bulletin",
+      "treatment",
+      "restatement",
+      "postponement",
+      "consultation",
+      "rule-change",
+      "cessation",
+    ]),
+  );
+  expect(notices.filter(({ index }) => index.symbol === indexSymbol).map(({ kind, sample }) => [kind, sample])).toEqual(
+    [
+      ["rebalance", true],
+      ["replacement", true],
+      ["rebalance", true],
+    ],
+  );
   const [rejected] = await listProposals(people.auditor, { states: ["rejected"] });
   expect(await view({ proposalId: rejected!.id })).toMatchObject({
     title: expect.stringContaining(thinMember.symbol),
@@ -90,6 +109,8 @@ it("has a past of notices, corporate actions and a rejection", async () => {
 it("calls for a replacement whose best candidate fails only the top five", async () => {
   expect((await getToday(people.analyst)).mine).toMatchObject([
     { tag: "Must leave", title: expect.stringContaining(takeover.name) },
+    { tag: "Correction" },
+    { tag: "To decide" },
   ]);
   const { walk, proposed: open } = await previewCandidates(people.analyst, {
     indexSymbol,
@@ -138,7 +159,8 @@ it("has a rebalance that one more vote approves", async () => {
 });
 
 it("has every index launched, and the family's review waiting with one index short of seats", async () => {
-  expect(await database().launchedIndex.count({ where: { rehearsal: true } })).toBe(43);
+  // And one of its own, which has ceased.
+  expect(await database().launchedIndex.count({ where: { rehearsal: true } })).toBe(43 + 1);
   const reviews = await loadProposals({ state: "in-review", month: FAMILY_STORY.month });
   expect(reviews).toMatchObject(Array(FAMILY_STORY.indexCount).fill({ effective: FAMILY_STORY.effective }));
   const breached = reviews.filter(({ content }) => content.result.checks.some(({ status }) => status !== "pass"));

@@ -140,7 +140,11 @@ describe("an amendment", () => {
     const first = await announce(replacement);
     const original = await findAnnouncement("HGX-0001");
     const second = await announce(amendmentOf(first));
-    expect(await findAnnouncement("HGX-0001")).toEqual({ ...original, supersededBy: "HGX-0002" });
+    expect(await findAnnouncement("HGX-0001")).toEqual({
+      ...original,
+      supersededBy: "HGX-0002",
+      supersession: "amended",
+    });
     expect(await findAnnouncement("HGX-0002")).toMatchObject({ supersedes: "HGX-0001" });
     await close("2025-08-14");
     expect([await stateOf(first), await stateOf(second)]).toEqual(["superseded", "effective"]);
