@@ -44,6 +44,11 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   { files: TESTS, rules: { "@typescript-eslint/no-non-null-assertion": "off", "react-hooks/rules-of-hooks": "off" } },
+  {
+    files: ["{app,components}/**"],
+    ignores: ["components/ui/link.tsx"],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { name: "next/link", message: "Use ui/link." }] },
+  },
   pureLayer("core", ["lib/engine", "lib/imports", "lib/workflow"]),
   pureLayer("engine", ["lib/imports", "lib/workflow"]),
   pureLayer("imports", ["lib/engine", "lib/workflow"]),

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "@/components/ui/link";
 import type { ReactNode } from "react";
 import { Brand } from "@/components/shell/brand";
 import { NavLink } from "@/components/ui/nav-link";
@@ -14,9 +14,7 @@ export default function PublicLayout({ children }: { children: ReactNode }): Rea
           <NavLink href="/public">Indices</NavLink>
           <NavLink href="/consultations">Consultations</NavLink>
           <NavLink href="/developers">Data and feeds</NavLink>
-          <Link href="/" prefetch={false}>
-            Committee
-          </Link>
+          <Link href="/">Committee</Link>
         </nav>
       </header>
       <main className="stack">{children}</main>

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { address, withQuery } from "@/lib/views/addresses";
 import { filesOf, type Announcement } from "@/lib/views/notice";

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { counted } from "@/lib/core/format-text";
 import { withQuery } from "@/lib/views/addresses";

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { symbolsWith, type FamilyNotice } from "@/lib/views/family-notice";
@@ -26,7 +26,7 @@ function PartRow({ part, released }: { part: NoticePart; released: boolean }): R
   return (
     <tr>
       <th scope="row" className="prose">
-        <Link href={href} prefetch={false}>
+        <Link href={href}>
           <b>{symbol}</b> · {name}
         </Link>
         <p className="soft">Effective {formatDay(notice.effective)}</p>

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay, formatInstant } from "@/lib/core/format-date";
 import { capitalise } from "@/lib/core/format-text";
@@ -23,9 +23,7 @@ export function ListingsTable({ listings, action }: ListingsTableProps): ReactNo
           return (
             <tr key={reference}>
               <td className="prose">
-                <Link href={address.announcement(reference)} prefetch={false}>
-                  {title}
-                </Link>{" "}
+                <Link href={address.announcement(reference)}>{title}</Link>{" "}
                 {listing.correction !== null && <Badge tone="accent">Correction</Badge>}{" "}
                 {supersession && (
                   <Badge tone="breach">

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
@@ -51,9 +51,7 @@ export function NoticeBody({ notice, ...frame }: NoticeFrameProps & { notice: No
       {changes.length > 0 && <Changes changes={changes} />}
       {link && (
         <p>
-          <Link href={link.href} prefetch={false}>
-            {link.label}
-          </Link>
+          <Link href={link.href}>{link.label}</Link>
         </p>
       )}
     </NoticeFrame>

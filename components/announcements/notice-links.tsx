@@ -1,15 +1,11 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { address } from "@/lib/views/addresses";
 import { SUPERSESSION_WORDS, type Announcement, type Released } from "@/lib/views/notice";
 import { Callout } from "../ui/callout";
 
 export function ReferenceLink({ reference }: { reference: string }): ReactNode {
-  return (
-    <Link href={address.announcement(reference)} prefetch={false}>
-      {reference}
-    </Link>
-  );
+  return <Link href={address.announcement(reference)}>{reference}</Link>;
 }
 
 /** What came before and after a notice. None of it is stored in the notice, which never changes. */

@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
@@ -34,12 +34,7 @@ export function AuditLog({ log, filter }: { log: AuditPage; filter: AuditFilter 
                 <td className="left">{actorName}</td>
                 <td className="left">{indexSymbol}</td>
                 <td className="prose">
-                  {summary}{" "}
-                  {proposalId && (
-                    <Link href={address.proposal(proposalId)} prefetch={false}>
-                      Open
-                    </Link>
-                  )}
+                  {summary} {proposalId && <Link href={address.proposal(proposalId)}>Open</Link>}
                 </td>
                 {whole && (
                   <td className="soft nowrap">

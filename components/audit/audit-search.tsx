@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ChangeEvent, ReactNode } from "react";
 import { withQuery } from "@/lib/views/addresses";
 import type { AuditFilter, AuditPage } from "@/lib/views/audit";

@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
@@ -28,12 +28,7 @@ const COLUMNS: Column<ProofFault>[] = [
     value: ({ message }) => message,
     cell: ({ message, proposalId }) => (
       <>
-        {message}{" "}
-        {proposalId && (
-          <Link href={address.proposal(proposalId)} prefetch={false}>
-            Open
-          </Link>
-        )}
+        {message} {proposalId && <Link href={address.proposal(proposalId)}>Open</Link>}
       </>
     ),
   },

@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDate, formatInstant } from "@/lib/core/format-date";
 import { formatPercent, signed } from "@/lib/core/format-number";
@@ -20,9 +20,7 @@ const COLUMNS: Column<BacktestListing>[] = [
     value: ({ title }) => title,
     cell: ({ id, title, terms }) => (
       <>
-        <Link href={backtestAddress.run(id)} prefetch={false}>
-          {title}
-        </Link>
+        <Link href={backtestAddress.run(id)}>{title}</Link>
         <br />
         <span className="soft small">
           {formatDate(terms.from)} to {formatDate(terms.to)}

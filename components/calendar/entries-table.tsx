@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { capitalise, listed } from "@/lib/core/format-text";
@@ -21,13 +21,7 @@ const COLUMNS: Column<CalendarEntry>[] = [
     value: ({ subject }) => subject,
     cell: ({ subject, href, hours, note }) => (
       <>
-        {href ? (
-          <Link href={href} prefetch={false}>
-            {subject}
-          </Link>
-        ) : (
-          capitalise(subject)
-        )}
+        {href ? <Link href={href}>{subject}</Link> : capitalise(subject)}
         <p className="soft small">{[hours && `${hours.time} ET`, note].filter(Boolean).join(" · ")}</p>
       </>
     ),

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { capitalise, listed } from "@/lib/core/format-text";
@@ -35,13 +35,7 @@ function Entry({ entry }: { entry: CalendarEntry }): ReactNode {
   );
   return (
     <li className={`entry entry-${kind} is-${standing ?? "due"}`} title={note || undefined}>
-      {href ? (
-        <Link href={href} prefetch={false}>
-          {text}
-        </Link>
-      ) : (
-        <div>{text}</div>
-      )}
+      {href ? <Link href={href}>{text}</Link> : <div>{text}</div>}
     </li>
   );
 }

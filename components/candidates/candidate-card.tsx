@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { Decimal, ONE } from "@/lib/core/decimal";
 import { formatLimit, formatMoney } from "@/lib/core/format-number";

@@ -1,7 +1,7 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useId, useState, type ReactNode } from "react";
 import { nameAndSymbol } from "@/lib/core/format-text";
 import { withQuery } from "@/lib/views/addresses";

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { listed, nameAndSymbol } from "@/lib/core/format-text";

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { Decimal } from "@/lib/core/decimal";
 import { formatDay } from "@/lib/core/format-date";

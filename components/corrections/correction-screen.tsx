@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { counted } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";

@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDate, formatInstant } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
@@ -51,12 +51,7 @@ export function FilesScreen({ view }: { view: IndexFilesView }): ReactNode {
     <ExportLinks href={qualityAddress.file(symbol, file, { date, proposal })} of={of} />
   );
   const step = (day: string, words: string): ReactNode => (
-    <Link
-      className="button"
-      href={qualityAddress.files(symbol, day)}
-      aria-label={`Files of ${formatDay(day)}`}
-      prefetch={false}
-    >
+    <Link className="button" href={qualityAddress.files(symbol, day)} aria-label={`Files of ${formatDay(day)}`}>
       {words}
     </Link>
   );
@@ -90,11 +85,7 @@ export function FilesScreen({ view }: { view: IndexFilesView }): ReactNode {
       <Card>
         <Part
           title="Files"
-          actions={
-            <Link href={qualityAddress.reconcile({ index: symbol, date })} prefetch={false}>
-              Reconcile with an outside file
-            </Link>
-          }
+          actions={<Link href={qualityAddress.reconcile({ index: symbol, date })}>Reconcile with an outside file</Link>}
         />
         <ul className="file-list">
           <FileRow title="Closing constituents" links={links("closing", "Closing constituents")}>
@@ -113,10 +104,7 @@ export function FilesScreen({ view }: { view: IndexFilesView }): ReactNode {
               key={id}
               title={
                 <>
-                  Pro-forma:{" "}
-                  <Link href={address.proposal(id)} prefetch={false}>
-                    {title}
-                  </Link>{" "}
+                  Pro-forma: <Link href={address.proposal(id)}>{title}</Link>{" "}
                   {confidential && <Badge tone="near">Confidential</Badge>}
                 </>
               }

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatPercent } from "@/lib/core/format-number";
 import { address } from "@/lib/views/addresses";
@@ -12,7 +12,7 @@ const YOUR_VOTE = { approve: "You approved", reject: "You rejected", abstain: "Y
 
 function indexCell({ symbol, name, proposal }: FamilyRow): ReactNode {
   return (
-    <Link href={proposal ? address.proposal(proposal.id) : address.index(symbol)} prefetch={false}>
+    <Link href={proposal ? address.proposal(proposal.id) : address.index(symbol)}>
       <b>{symbol}</b>
       <span className="wide-only"> · {name}</span>
     </Link>

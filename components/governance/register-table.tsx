@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
@@ -57,10 +57,7 @@ const COLUMNS: Column<RegisterEntry>[] = [
         {what}
         {proposal && (
           <p className="soft small">
-            <Link href={address.proposal(proposal.id)} prefetch={false}>
-              {proposal.title}
-            </Link>{" "}
-            · {proposal.standing}
+            <Link href={address.proposal(proposal.id)}>{proposal.title}</Link> · {proposal.standing}
           </p>
         )}
       </>

@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useState, type ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -60,7 +60,7 @@ function IndexRow({
   return (
     <tr>
       <td className="left">
-        <Link href={address.index(symbol)} prefetch={false}>
+        <Link href={address.index(symbol)}>
           <b>{symbol}</b> · {name}
         </Link>{" "}
         {launched && <RehearsalBadge index={launched.index} />}{" "}
@@ -71,9 +71,7 @@ function IndexRow({
       ) : (
         <td colSpan={HEADINGS.length - 1}>
           {mayLaunch ? (
-            <Link href={address.launch(symbol)} prefetch={false}>
-              Launch {symbol}
-            </Link>
+            <Link href={address.launch(symbol)}>Launch {symbol}</Link>
           ) : (
             <span className="soft">Not launched</span>
           )}

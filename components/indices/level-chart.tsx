@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useMemo, type ReactNode } from "react";
 import { addMonths } from "@/lib/core/market-date";
 import { backtestAddress } from "@/lib/views/backtests";
@@ -66,9 +66,7 @@ export function LevelChart({ levels, ledger, index }: Pick<IndexOverview, "level
           {key}
         </button>
       ))}
-      <Link href={backtestAddress.form({ index: index.symbol })} prefetch={false}>
-        Backtest
-      </Link>
+      <Link href={backtestAddress.form({ index: index.symbol })}>Backtest</Link>
     </>
   );
   const note =

@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useMemo, type ReactNode } from "react";
 import { formatDate } from "@/lib/core/format-date";
 import { formatLimit, formatMoney, formatNumber, formatPercent } from "@/lib/core/format-number";

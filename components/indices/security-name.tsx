@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { shortName } from "@/lib/core/format-text";
 import type { Column } from "../ui/data-columns";
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { address } from "@/lib/views/addresses";
 
 interface Named {
@@ -19,7 +19,7 @@ export function SecurityName({ security: { symbol, name } }: { security: Named }
 
 export function SecurityLink({ security }: { security: Named }): ReactNode {
   return (
-    <Link className="quiet" href={address.security(security.symbol)} prefetch={false}>
+    <Link className="quiet" href={address.security(security.symbol)}>
       <SecurityName security={security} />
     </Link>
   );

@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { address } from "@/lib/views/addresses";
@@ -25,7 +25,7 @@ function columnsOf(day: LiveDayView, live: Live): Column<LiveIndexView>[] {
       text: true,
       value: ({ symbol }) => symbol,
       cell: ({ symbol, name }) => (
-        <Link href={address.index(symbol)} title={name} prefetch={false}>
+        <Link href={address.index(symbol)} title={name}>
           {symbol}
         </Link>
       ),

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { listed } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
@@ -50,15 +50,7 @@ export function AgendaItem({ meeting, entry, user, actions }: AgendaItemProps): 
         <div className="row">
           <div className="part-title">
             <span className="soft small">{PAPER_KINDS[paper.kind]}</span>
-            <h3 className="typed">
-              {paper.href ? (
-                <Link href={paper.href} prefetch={false}>
-                  {paper.title}
-                </Link>
-              ) : (
-                paper.title
-              )}
-            </h3>
+            <h3 className="typed">{paper.href ? <Link href={paper.href}>{paper.title}</Link> : paper.title}</h3>
           </div>
           {runs && meetingAllows(state, "agenda") && (
             <ItemButtons

@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { meetingAddress, type MeetingListing } from "@/lib/views/meeting";
@@ -18,10 +18,7 @@ const COLUMNS: Column<MeetingListing>[] = [
     text: "prose",
     value: ({ title }) => title,
     cell: ({ id, title, state }) => (
-      <Link
-        href={state === "ended" || state === "minuted" ? meetingAddress.minutes(id) : meetingAddress.page(id)}
-        prefetch={false}
-      >
+      <Link href={state === "ended" || state === "minuted" ? meetingAddress.minutes(id) : meetingAddress.page(id)}>
         {title}
       </Link>
     ),

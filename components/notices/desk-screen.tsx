@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import type { ArchiveView, Listing } from "@/lib/views/archive";
 import type { DeskView } from "@/lib/views/desk";
@@ -19,7 +19,7 @@ interface DeskScreenProps {
 
 const correct = ({ reference, supersededBy }: Listing): ReactNode =>
   !supersededBy && (
-    <Link href={deskAddress.correction(reference)} prefetch={false} aria-label={`Correct ${reference}`}>
+    <Link href={deskAddress.correction(reference)} aria-label={`Correct ${reference}`}>
       Correct
     </Link>
   );

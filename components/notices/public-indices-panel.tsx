@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useState, type ReactNode } from "react";
 import { listed } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";

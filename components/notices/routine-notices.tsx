@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useState, type ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
@@ -88,9 +88,7 @@ export function RoutineNotices({ rows, publish }: { rows: RoutineRow[]; publish:
             {rows.map((row) => (
               <tr key={keyOf(row)}>
                 <td className="prose">
-                  <Link href={dueAddress(row)} prefetch={false}>
-                    {row.title}
-                  </Link>
+                  <Link href={dueAddress(row)}>{row.title}</Link>
                 </td>
                 <td className="left">{formatDay(row.date)}</td>
                 <td className="left">

@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
 import type { SetRelease } from "@/lib/views/release";

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { address } from "@/lib/views/addresses";
 import type { StatementDraft } from "@/lib/views/desk";

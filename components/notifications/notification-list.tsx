@@ -1,7 +1,7 @@
 "use client";
 
 import { useQueryClient } from "@tanstack/react-query";
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
 import type { NotificationRow } from "@/lib/views/notifications";
@@ -44,7 +44,7 @@ export function NotificationList({ rows, unread, markRead }: NotificationListPro
           {rows.map(({ id, text, href, at, unread: isNew }) => (
             <li key={id} className={isNew ? "unread" : undefined}>
               <div>
-                <Link className="typed" href={href} prefetch={false} onClick={() => isNew && void mark({ id })}>
+                <Link className="typed" href={href} onClick={() => isNew && void mark({ id })}>
                   {text}
                 </Link>
                 <p className="soft small">{formatInstant(at)}</p>

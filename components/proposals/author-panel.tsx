@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { address } from "@/lib/views/addresses";
 import { Part } from "../ui/card";

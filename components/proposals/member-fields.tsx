@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useId, type ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { address } from "@/lib/views/addresses";

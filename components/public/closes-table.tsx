@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -45,7 +45,7 @@ export function ClosesTable({ symbol, levels, to, hrefTo }: ClosesTableProps): R
   const start = Math.max(0, end - PAGE_SIZE);
   const shown = levels.slice(start, end).map((level, at) => ({ level, before: levels[start + at - 1] }));
   const turn = (label: string, date: string | undefined): ReactNode => (
-    <Link className="button compact" href={hrefTo(date)} scroll={false} prefetch={false}>
+    <Link className="button compact" href={hrefTo(date)} scroll={false}>
       {label}
     </Link>
   );

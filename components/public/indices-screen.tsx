@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -23,7 +23,7 @@ function IndexRow({ index }: { index: PublicIndex }): ReactNode {
   return (
     <tr>
       <td className="prose">
-        <Link href={publicAddress.index(symbol)} prefetch={false}>
+        <Link href={publicAddress.index(symbol)}>
           <b>{symbol}</b> · {name}
         </Link>
         {cautions.map((caution) => (

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDate, formatInstant } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
@@ -68,7 +68,6 @@ export function LevelsScreen({ index, levels, notices, range: wanted, to }: Leve
       href={withQuery(home, { range: each, to })}
       aria-current={each === range ? "true" : undefined}
       scroll={false}
-      prefetch={false}
     >
       {RANGES[each]}
     </Link>

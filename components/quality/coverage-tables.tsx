@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
 import { counted, listed } from "@/lib/core/format-text";
@@ -59,7 +59,7 @@ export function CoverageOverview({ indices, date }: { indices: IndexCoverage[]; 
       value: ({ symbol }) => symbol,
       cell: ({ symbol, name, launched }) => (
         <>
-          <Link href={qualityAddress.coverage({ index: symbol, date })} prefetch={false}>
+          <Link href={qualityAddress.coverage({ index: symbol, date })}>
             <b>{symbol}</b>
           </Link>{" "}
           <span className="soft clipped">{name}</span> {!launched && <Badge tone="plain">Not launched</Badge>}
@@ -101,7 +101,7 @@ export function FieldsTable({ index, date }: { index: IndexCoverage; date: Marke
     if (count === 0) return field.wanted === 0 ? null : <span className="pass">✓ Nobody</span>;
     const rest = count - field.largestLacking.length;
     return (
-      <Link href={qualityAddress.securities({ universe: index.symbol, lacking: field.field, date })} prefetch={false}>
+      <Link href={qualityAddress.securities({ universe: index.symbol, lacking: field.field, date })}>
         {listed([...field.largestLacking, ...(rest > 0 ? [`${formatNumber(rest)} more`] : [])])}
       </Link>
     );

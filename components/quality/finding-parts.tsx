@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
 import { formatPercent } from "@/lib/core/format-number";
@@ -25,7 +25,7 @@ export function FixLink({ finding: { security, remedy, from, through, key } }: {
           ? [address.security(security.symbol), "Fix"]
           : [qualityAddress.fix(security.symbol, { date: from, finding: key }), "Fix"];
   return (
-    <Link className="button compact" href={href} prefetch={false}>
+    <Link className="button compact" href={href}>
       {words}
     </Link>
   );

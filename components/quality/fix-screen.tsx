@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { counted, nameAndSymbol } from "@/lib/core/format-text";
@@ -36,11 +36,11 @@ function Saved({ view: { corrections, heldBy, date } }: { view: FixView }): Reac
         </p>
         <div className="cluster">
           {heldBy.slice(0, MOST_OTHERS).map(({ indexSymbol }) => (
-            <Link key={indexSymbol} className="button compact" href={closeAddress.desk(indexSymbol)} prefetch={false}>
+            <Link key={indexSymbol} className="button compact" href={closeAddress.desk(indexSymbol)}>
               Go to the close of {indexSymbol}
             </Link>
           ))}
-          <Link className="button compact" href={qualityAddress.checks()} prefetch={false}>
+          <Link className="button compact" href={qualityAddress.checks()}>
             Go to the data checks
           </Link>
         </div>

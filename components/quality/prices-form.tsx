@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import { useState, type ReactNode } from "react";
 import { formatDate, formatDay } from "@/lib/core/format-date";
 import { formatPercent, signed } from "@/lib/core/format-number";
@@ -76,11 +76,7 @@ export function PricesForm({
   const isInQuestion = (day: string): boolean =>
     day === date || (focus !== null && focus.from <= day && day <= focus.through);
   const step = (words: string, by: number): ReactNode => (
-    <Link
-      className="button compact"
-      href={qualityAddress.fix(security.symbol, { date: addDays(date, by) })}
-      prefetch={false}
-    >
+    <Link className="button compact" href={qualityAddress.fix(security.symbol, { date: addDays(date, by) })}>
       {words}
     </Link>
   );

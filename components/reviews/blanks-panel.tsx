@@ -10,7 +10,7 @@ import { FormDialog } from "../ui/dialog";
 import { TextField } from "../ui/fields";
 import { textOf } from "../ui/form";
 import type { Action } from "../ui/requests";
-import Link from "next/link";
+import { Link } from "../ui/link";
 
 export type EnterValues = Action<{ field: string; asOf: string; values: { symbol: string; value: string }[] }>;
 

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDate, formatLongDay } from "@/lib/core/format-date";
 import type { MethodologyView } from "@/lib/views/methodology";

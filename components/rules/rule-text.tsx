@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import type { RuleInWords } from "@/lib/engine/rulebook/describe-edition";
 import { address } from "@/lib/views/addresses";

@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDate, formatDay } from "@/lib/core/format-date";
 import { formatMoney, formatValue } from "@/lib/core/format-number";
@@ -55,7 +55,7 @@ export function SecurityScreen({ view, edit, likelyType }: SecurityScreenProps):
         actions={
           <>
             {asOf}
-            <Link className="button" href={qualityAddress.fix(symbol, { date })} prefetch={false}>
+            <Link className="button" href={qualityAddress.fix(symbol, { date })}>
               {edit ? "Correct its figures" : "Daily figures"}
             </Link>
           </>
@@ -66,10 +66,8 @@ export function SecurityScreen({ view, edit, likelyType }: SecurityScreenProps):
           <div className="row">
             <p>
               △ The data checks have{" "}
-              <Link href={qualityAddress.checks({ search: symbol })} prefetch={false}>
-                {counted(openFindings, "open finding")}
-              </Link>{" "}
-              on it.
+              <Link href={qualityAddress.checks({ search: symbol })}>{counted(openFindings, "open finding")}</Link> on
+              it.
             </p>
             {likelyType &&
               likelyType !== current.type &&

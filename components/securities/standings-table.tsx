@@ -1,6 +1,6 @@
 "use client";
 
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatPercent } from "@/lib/core/format-number";
 import { address } from "@/lib/views/addresses";
@@ -10,10 +10,7 @@ import { DataTable } from "../ui/data-table";
 
 const index = ({ symbol, name }: IndexStanding): ReactNode => (
   <>
-    <Link href={address.index(symbol)} prefetch={false}>
-      {symbol}
-    </Link>{" "}
-    <span className="soft clipped">{name}</span>
+    <Link href={address.index(symbol)}>{symbol}</Link> <span className="soft clipped">{name}</span>
   </>
 );
 

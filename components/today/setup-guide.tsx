@@ -1,4 +1,4 @@
-import Link from "next/link";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { counted, listed } from "@/lib/core/format-text";
 import type { SetupProgress, TodayItem } from "@/lib/views/today";

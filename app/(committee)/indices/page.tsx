@@ -5,7 +5,7 @@ import { listIndices } from "@/lib/server/indices/list-indices";
 import { INDEPENDENCE } from "@/lib/views/notice";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
-import Link from "next/link";
+import { Link } from "@/components/ui/link";
 import { FindSecurity } from "@/components/securities/find-security";
 
 export const metadata: Metadata = { title: "Indices" };

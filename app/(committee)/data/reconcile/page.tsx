@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import Link from "next/link";
+import { Link } from "@/components/ui/link";
 import { committeePage } from "@/app/(committee)/committee-page";
 import { DataTabs } from "@/components/data/data-tabs";
 import { ReconcileForm } from "@/components/quality/reconcile-form";
