@@ -2,6 +2,7 @@ import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { ActionKind } from "@/lib/core/records";
 import { kindName, type ProposalKind } from "@/lib/workflow/proposal-states";
+import type { PostponementContent } from "./postponement";
 import type { ProposalContent } from "./proposal-content";
 import {
   earlyLeavingSentence,
@@ -39,7 +40,7 @@ export interface NoticeAction {
 }
 
 /** The kinds of notice that rest on no vote. */
-export const STATEMENT_NAMES = {
+const STATEMENT_NAMES = {
   "action-intended": "Corporate action: intended treatment",
   "action-confirmed": "Corporate action: confirmation",
   bulletin: "Weekly bulletin",
@@ -74,6 +75,8 @@ export interface Notice {
   /** A motion has these, and no changes. */
   tables?: NoticeTable[];
   actions?: NoticeAction[];
+  /** Of a postponement: it gives no new date, and ends the change. */
+  cancels?: boolean;
   /** A public page that says more. */
   link?: { href: string; label: string };
   edition: string;
@@ -94,11 +97,11 @@ export const SUPERSESSION_WORDS: Record<Supersession, string> = {
   cancelled: "The change is cancelled by",
 };
 
-export function supersessionBy({ kind, title }: Notice, correction: string | null): Supersession {
+export function supersessionBy({ kind, title, cancels }: Notice, correction: string | null): Supersession {
   if (correction !== null) return "corrected";
   if (kind !== "postponement") return "amended";
-  // The approved wording is all that a stored notice has to tell the two apart by.
-  return title.startsWith("Cancellation: ") ? "cancelled" : "postponed";
+  // A notice never changes, and the earliest have only their title to tell by.
+  return (cancels ?? title.startsWith("Cancellation: ")) ? "cancelled" : "postponed";
 }
 
 /** What a release adds to a notice. */
@@ -197,6 +200,7 @@ export function noticeOf(content: AnyContent, contentHash: string, sample: boole
     title: proposalTitle(content),
     headline: proposalHeadline(content),
     ...matter,
+    ...(kind === "postponement" && { cancels: (content as PostponementContent).result.to === null }),
     paragraphs: [request.reason, ...matter.paragraphs].filter(Boolean),
     effective,
     edition: pins.edition,

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { exportIndexFile, getIndexFiles } from "@/lib/server/exports/index-files";
 import { getToday } from "@/lib/server/today/get-today";
 import { findAnnouncement } from "@/lib/server/published/announcements";
 import {
@@ -50,7 +51,7 @@ it("moves an announced change once its own notice is out, and never edits what w
     postponements: [{ reference: "HGX-0002", from: "2025-08-12" }],
   });
   expect([after.content, after.contentHash, after.notice]).toEqual([before.content, before.contentHash, before.notice]);
-  expect(await findAnnouncement("HGX-0001")).toMatchObject({ supersededBy: "HGX-0002" });
+  expect(await findAnnouncement("HGX-0001")).toMatchObject({ supersededBy: "HGX-0002", supersession: "postponed" });
   const { notice } = (await findAnnouncement("HGX-0002"))!;
   expect(notice.headline).toMatch(/is postponed, and takes effect before the open on Tuesday 19 August 2025$/);
   expect(notice.changes).toEqual(before.notice.changes.map((line) => ({ ...line, effective: "2025-08-19" })));
@@ -61,6 +62,25 @@ it("moves an announced change once its own notice is out, and never edits what w
   await close("2025-08-19");
   expect(await held()).toEqual(await proposed(read));
   await expectLevelUnmoved();
+});
+
+it("takes the pending, pro-forma and next-open files with it", async () => {
+  const read = await announcedReplacement();
+  await postpone(read, "2025-08-19");
+  const file = async (name: string) => {
+    const { fileName, sheet } = await exportIndexFile(people.auditor, "HGX", { file: name, proposal: read.proposalId });
+    return { fileName, column: (heading: string) => sheet.rows.map((row) => row[sheet.header.indexOf(heading)]) };
+  };
+  await close("2025-08-11");
+  expect((await file("next-open")).column("symbol")).toContain("OSCAR");
+
+  await close("2025-08-18");
+  expect((await getIndexFiles(people.auditor, "HGX")).pending).toMatchObject([{ effective: "2025-08-19" }]);
+  const proForma = await file("pro-forma");
+  expect(proForma.fileName).toContain("for-2025-08-19");
+  expect(new Set(proForma.column("effective"))).toEqual(new Set(["2025-08-19"]));
+  const opening = (await file("next-open")).column("symbol");
+  expect([opening.includes("NEXT"), opening.includes("OSCAR")]).toEqual([true, false]);
 });
 
 it("chains a second postponement, and then an amendment, to the latest notice", async () => {
@@ -83,7 +103,10 @@ it("cancels a change, after which its member can be dealt with afresh", async ()
   const members = await held();
   const reference = await postpone(read, null);
   expect(await stateOf(read)).toBe("superseded");
+  expect((await findAnnouncement("HGX-0001"))!.supersession).toBe("cancelled");
+  expect((await getIndexFiles(people.auditor, "HGX")).pending).toEqual([]);
   expect((await findAnnouncement(reference))!.notice).toMatchObject({
+    cancels: true,
     changes: [],
     tables: [
       {
