@@ -1,3 +1,5 @@
+import { buffer } from "node:stream/consumers";
+import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { listEvents } from "@/lib/server/audit/list-events";
 import { consultationRecordOf } from "@/lib/server/consultations/consultation-records";
@@ -6,6 +8,11 @@ import { openConsultation } from "@/lib/server/consultations/open-consultation";
 import { recordLetter, respond } from "@/lib/server/consultations/record-response";
 import { database } from "@/lib/server/database/client";
 import { createMotion, editMotion } from "@/lib/server/motions/save-motion";
+import { notify } from "@/lib/server/notifications/notify";
+import { getNotifications } from "@/lib/server/notifications/own-notifications";
+import { exportBundle } from "@/lib/server/proof/export-bundle";
+import { verifyBundle } from "@/lib/server/proof/verify-bundle";
+import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
 import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
 import { withdrawProposal } from "@/lib/server/proposals/withdraw-proposal";
 import { findAnnouncement } from "@/lib/server/published/announcements";
@@ -74,6 +81,31 @@ it("is opened by a publisher, once, and holds the vote until it has closed", asy
     responses: 1,
     summary: expect.stringContaining("as proposed"),
   });
+});
+
+it("tells no member to vote while it runs", async () => {
+  await opened();
+  await notify();
+  const { rows } = await getNotifications(people.chair);
+  expect(rows.filter(({ href }) => href.startsWith("/proposals")).map(({ text }) => text)).toEqual([
+    expect.stringMatching(/is proposed\. Voting begins when consultation HGX-0001 has closed/),
+  ]);
+});
+
+it("has its responses in the evidence, where one that is altered is named", async () => {
+  const { proposalId } = await opened();
+  await respond(response);
+  const bundle = async () => buffer((await exportBundle(people.auditor, proposalId)).bytes);
+  const honest = await bundle();
+  expect(JSON.parse(strFromU8(unzipSync(honest)["record.json"]!)).responses).toEqual([response]);
+  expect((await verifyBundle("evidence.zip", honest)).faults).toEqual([]);
+
+  await database().consultationResponse.updateMany({ data: { stance: "support" } });
+  for (const { faults } of [await verifyBundle("evidence.zip", await bundle()), await verifyWorkspace(people.auditor)])
+    expect(faults.map(({ message }) => message)).toEqual([
+      expect.stringContaining("The response of A reader to consultation HGX-0001 is not in the audit log"),
+      expect.stringMatching(/The response of audit event \d+ is no longer stored as it was given/),
+    ]);
 });
 
 it("closes at midnight in New York for a live index", async () => {

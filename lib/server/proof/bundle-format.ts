@@ -45,7 +45,7 @@ decision.json       What was voted on: the request, the judgments, the members t
 revisions/          Its earlier revisions, if any.
 rulebook.yaml       The rulebook as it stood then.
 data/               The market data as it stood then. A later file corrects an earlier one.
-record.json         The votes, declarations and comments, and the list of the data files.
+record.json         The votes, declarations, comments and responses to a consultation, and the list of the data files.
 notices/            The notice as it was released, and any corrections.
 audit-events.json   The audit events of the decision and of its data, each with its hash.
 

@@ -2,6 +2,7 @@ import { canonicalJson, sha256 } from "@/lib/core/hash";
 import type { AnyContent } from "@/lib/views/motion";
 import { noticeOf, type Notice } from "@/lib/views/notice";
 import type { ProofFault } from "@/lib/views/proof";
+import { checkResponses } from "./check-responses";
 import { checkVotes, recount } from "./check-votes";
 import { detailsOf, parsedOrNull, type DecisionRecord, type StoredEvent } from "./record-schema";
 
@@ -95,6 +96,7 @@ export function checkRecord(record: DecisionRecord, nameOf: (userId: string) => 
   return [
     ...about("content", checkRevisions(record, made)),
     ...about("content", content ? checkStanding(record, content, made.at(-1), since) : ["Its content cannot be read."]),
+    ...about("content", checkResponses({ ...record, events })),
     ...about("vote", [...checkVotes({ ...record, events }, nameOf), ...(approval ? recount(record, approval) : [])]),
     ...about("notice", content ? checkNoticeFacts(record, content) : []),
   ];

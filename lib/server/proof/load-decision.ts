@@ -37,6 +37,10 @@ export function loadDecision(id: string): Promise<DecisionRecord> {
     return decisionSchema.parse({
       ...found,
       proposal: found,
+      responses: await reader.consultationResponse.findMany({
+        where: { consultation: { proposalId: id } },
+        orderBy: { recordedAt: "asc" },
+      }),
       notices: announcement ? [announcement, ...corrections.map(([notice]) => notice)] : [],
       events: [...events, ...corrections.flatMap(([, own]) => own)],
     });

@@ -39,6 +39,10 @@ export const decisionSchema = z.object({
   ),
   declarations: z.array(z.object({ userId: text, text, recused: z.boolean() })),
   comments: z.array(z.object({ userId: text, text })),
+  /** To its public consultation. */
+  responses: z
+    .array(z.object({ reference: text, name: text, organisation: text, email: text, stance: text, text }))
+    .default([]),
   /** Its own notice, then each correction of it. */
   notices: z.array(noticeSchema),
   events: z.array(eventSchema),
