@@ -41,7 +41,7 @@ export function quorumSentence(attendees: Attendee[], quorum: number): string {
 }
 
 /** Whether those in the room who may vote on it are enough to approve it. */
-export function isQuorate({ entitledPresent, tally }: Matter): boolean {
+function isQuorate({ entitledPresent, tally }: Matter): boolean {
   return entitledPresent >= tally.needed;
 }
 

@@ -9,7 +9,7 @@ import { differenceTable, type RuleChangeContent, type RuleChangeResult, type Ru
 import type { ConsultationPaper } from "./consultation";
 
 /** The rules that change, by name: “market cap and weights”. */
-export function changedRules(differences: RuleDifference[]): string {
+function changedRules(differences: RuleDifference[]): string {
   const names = differences.map(({ label }) => label.replace(/: its \w+$/, ""));
   // A name in capitals, such as US, keeps them.
   const lowered = names.map((name) => name.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()));

@@ -8,7 +8,7 @@ export const REVIEW_OUTCOMES = {
 export type ReviewOutcome = keyof typeof REVIEW_OUTCOMES;
 
 /** How many days ahead Today begins to ask for a review. */
-export const REVIEW_WARNING_DAYS = 30;
+const REVIEW_WARNING_DAYS = 30;
 
 export interface ReviewDue {
   dueOn: MarketDate;

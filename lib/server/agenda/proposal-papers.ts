@@ -24,7 +24,7 @@ export type Drafted = { key: string; paper: Paper };
 /** Of a change that only adds or removes, the heaviest members that stay. */
 const STAYING_SHOWN = 5;
 
-export function checksTable(label: string, checks: CheckResult[]): NoticeTable {
+function checksTable(label: string, checks: CheckResult[]): NoticeTable {
   const outcome = ({ status, binding, near }: CheckResult): string =>
     ({
       pass: near ? "Near its limit" : "Passes",

@@ -31,7 +31,7 @@ async function obstacleTo({ request: text }: ScheduledRelease, indices: LoadedIn
   return null;
 }
 
-export async function setReleaseTask(actor: Actor, set: ScheduledRelease, indices: LoadedIndex[]): Promise<Task> {
+async function setReleaseTask(actor: Actor, set: ScheduledRelease, indices: LoadedIndex[]): Promise<Task> {
   const { id, title, href, releaseAt, publisher, failure } = set;
   const time = formatInstant(releaseAt);
   const task = { key: `release ${id}`, title, href, action: "Open", mine: can(actor, "publish") };

@@ -1,13 +1,18 @@
 import { expect, it } from "vitest";
+import { getAuditPage } from "@/lib/server/audit/list-events";
 import { listAccess } from "@/lib/server/confidential/list-access";
 import { recordAccess, recordTitles } from "@/lib/server/confidential/record-access";
 import { recordExport } from "@/lib/server/confidential/record-export";
 import { database } from "@/lib/server/database/client";
 import { listByFamily } from "@/lib/server/families/list-by-family";
 import { getIndexOverview } from "@/lib/server/indices/get-index-overview";
+import { deferReview } from "@/lib/server/indices/defer-review";
 import { listIndices } from "@/lib/server/indices/list-indices";
 import { scheduleRelease } from "@/lib/server/notices/schedule-release";
+import { notify } from "@/lib/server/notifications/notify";
+import { getNotifications } from "@/lib/server/notifications/own-notifications";
 import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { listProposals } from "@/lib/server/proposals/list-proposals";
 import { getToday } from "@/lib/server/today/get-today";
 import {
   approve,
@@ -23,6 +28,7 @@ import {
   SEPTEMBER,
 } from "../support/steps";
 import { addPerson, importMarket, people, setClock, useWorkspace } from "../support/workspace";
+import { calendarOf } from "../year/steps";
 
 useWorkspace(async () => {
   await importMarket();
@@ -65,6 +71,26 @@ it("records a visit once, a later one again, and every export, until the release
   await publish(read);
   await recordAccess(people.chair, proposalId, "exported", "b.csv");
   expect(await seenBy(proposalId, "chair")).toEqual(expected);
+});
+
+it("records a title that is seen on the calendar, in the audit log or in a notification", async () => {
+  const { proposalId } = await propose(replacement);
+  await notify();
+  await calendarOf("2025-09", {}, people.chair);
+  await getAuditPage(people.chair, {}, 1);
+  await getNotifications(people.chair);
+  expect(await seenBy(proposalId, "chair")).toEqual([
+    "viewed Its title, in a notification",
+    "viewed Its events, in the audit log",
+    "viewed Its title, on the calendar",
+  ]);
+});
+
+it("keeps from an administrator a proposal that was superseded with no notice", async () => {
+  await propose(rebalance());
+  await deferReview(people.publisher, { indexSymbol, month: "2025-09", effective: null, reason: "Trading is halted." });
+  expect(await listProposals(people.auditor)).toMatchObject([{ state: "superseded" }]);
+  expect([await listProposals(people.administrator), await listByFamily(people.administrator)]).toEqual([[], []]);
 });
 
 it("shows an administrator the same workspace before and after changes are proposed, approved and set", async () => {
