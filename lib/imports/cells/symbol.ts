@@ -1,11 +1,14 @@
 import { normaliseSymbol } from "@/lib/core/symbol";
 import { Fault, quoted } from "../report";
+import { classAfterUnderscore } from "../sources/share-classes";
 import { remembering, type CellReader } from "./column";
 
 const SYMBOL = /^(?=.*[A-Z])[A-Z0-9][A-Z0-9/.^$+=-]{0,13}(?<![./])$/;
 /** Shaped like symbols, but a footer or a gap: read as one, a total would become the index's largest member. */
 const NOT_A_SECURITY =
   /^((SUB-?|GRAND)?TOTAL[SE]?|TOTAAL|SUMME|GESAMT|AVERAGE|N\/A|SYMBOL|TICKER|NOTES|SOURCES?|DISCLAIMERS?|DISCLOSURES?)$/;
+/** What a spreadsheet makes of a cell that it takes for a date. */
+const MADE_A_DATE = /^\d{1,2}-(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)\b/;
 const LONGEST = 40;
 
 /** The consolidated tape marks preferreds, rights and when-issued shares by a letter in lower case: ABRpD, AACr, GEw. */
@@ -25,7 +28,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/^([A-Z]+)(?:_|[./ -]P[./ -]?)([A-Z])$/, "$1^$2"],
   // Warrants and units.
   [/^([A-Z]+)[./ -]W[ST][./ -]?([A-Z])$/, "$1/WS/$2"],
-  [/^([A-Z]+)[./ -]W[ST]$/, "$1/WS"],
+  [/^([A-Z]+)[./ -]W[ST]?$/, "$1/WS"],
   [/^([A-Z]+)[./-]UN$/, "$1/U"],
 ];
 
@@ -40,8 +43,10 @@ export function readSymbol(text: string): string | Fault {
     .replace(/[\u200b\ufeff]/g, "")
     .replace(/[‐‑–]/g, "-")
     .trim();
-  const symbol = normaliseSymbol(respell(respell(tidy, TAPE_SPELLINGS).toUpperCase(), SPELLINGS));
-  if (text.length <= LONGEST && SYMBOL.test(symbol) && !NOT_A_SECURITY.test(symbol)) return symbol;
+  const capitals = respell(tidy, TAPE_SPELLINGS).toUpperCase();
+  const symbol = classAfterUnderscore(capitals) ?? normaliseSymbol(respell(capitals, SPELLINGS));
+  const isOther = NOT_A_SECURITY.test(symbol) || MADE_A_DATE.test(symbol);
+  if (text.length <= LONGEST && SYMBOL.test(symbol) && !isOther) return symbol;
   return new Fault(
     `${quoted(text)} is not a symbol.`,
     "Write it as the exchange does, such as DHI or BRK.B, and leave out totals and notes.",

@@ -18,6 +18,7 @@ export function csvGrid(text: Text, delimiter: string): Grid {
     delimiter,
     sheetName: null,
     rowCount: text.lineCount,
+    unendedRow: text.unended ? text.lineCount + 1 : undefined,
     scan(visit) {
       const scan = { delimiter, visit, line: 1, stopped: false };
       let rest = "";

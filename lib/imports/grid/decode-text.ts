@@ -6,11 +6,12 @@ import { DAMAGED_GZIP, startsWith, type Content } from "./unpack";
 /** A file's text in pieces, with "\n" for every line ending. */
 export interface Text {
   lineCount: number;
+  /** The last line has no line ending. */
+  unended?: boolean;
   pieces(): Iterable<string>;
 }
 
 const CONTROL_CHARACTER = /[\0-\x08\x0e-\x1f]/;
-const LONGEST_TYPED_FILE = 4096;
 const SAVE_AGAIN = "Save the file again as CSV in UTF-8, or as XLSX.";
 
 /** Takes the pieces in turn, and then null. */
@@ -115,7 +116,7 @@ export async function decodeText(content: Content, report: Report): Promise<Text
   const [opening = new Uint8Array()] = content.pieces();
   const marked = markedEncoding(opening);
   let encoding = marked ?? "utf-8";
-  const { stop, invalidAt: row, hasAccents, lineCount, lastLine, size } = await surveyOf(content, encoding);
+  const { stop, invalidAt: row, hasAccents, lineCount, lastLine } = await surveyOf(content, encoding);
   if (stop) {
     report.problems.add(stop.row ? { row: stop.row } : {}, stop.fault);
     return null;
@@ -131,13 +132,15 @@ export async function decodeText(content: Content, report: Report): Promise<Text
     const cure = "Check the accented letters, or save the file as UTF-8.";
     report.warnings.add({ row }, new Fault("The file is not UTF-8, so it was read as Windows-1252.", cure));
   }
-  // Shorter files are often typed by hand, and then commonly end without a line ending.
-  if (size > LONGEST_TYPED_FILE && lastLine !== "") {
+  // A cut inside the last cell leaves no other trace.
+  const unended = lastLine.trim() !== "";
+  if (unended) {
     const message = `The last line, ${quoted(lastLine)}, has no line ending.`;
-    report.warnings.add({}, new Fault(message, "Check that the file was not cut off."));
+    report.warnings.add({ row: lineCount + 1 }, new Fault(message, "Check that the file was not cut off."));
   }
   return {
     lineCount,
+    unended,
     *pieces() {
       const decode = decoderOf(encoding);
       for (const bytes of content.pieces()) yield decode(bytes);

@@ -15,6 +15,8 @@ export interface Grid {
   sheetName: string | null;
   /** At most so many, known before any is read. */
   rowCount: number;
+  /** The number of the last line, if it has no line ending. */
+  unendedRow?: number;
   /** Visits each row that is not empty, until the visitor returns "stop". */
   scan(visit: (row: GridRow) => "stop" | undefined): void;
 }

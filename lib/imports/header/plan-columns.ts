@@ -108,7 +108,7 @@ export function meaningsRead(kind: Kind): Meaning[] {
   const others: Record<Kind, Meaning[]> = {
     securities: ["test_issue", "etf", "market_category"],
     prices: ["test_issue", "currency"],
-    actions: ["dividend", "split"],
+    actions: ["dividend", "split", "currency"],
     factors: [],
     holdings: [...ATTRIBUTES, "asset_class", "currency"],
   };

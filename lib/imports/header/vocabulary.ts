@@ -18,21 +18,22 @@ const HEADINGS: Partial<Record<Sense, string>> = {
     stocksymbol tradingsymbol symbol/ticker ticker/symbol issuerticker emittententicker cqssymbol actsymbol nasdaqsymbol
     localticker bloombergticker symbols tickers tkr tic sym ric code`,
   date: `tradedate tradingdate pricedate pricingdate closedate businessdate quotedate positiondate holdingsdate datadate
-    datum fecha datetime timestamp windowstart day time`,
+    datum fecha data datetime timestamp windowstart day time`,
   as_of: "asofdate asat dateasof",
   ex_date: "exdividenddate exdivdate ex/effdate exeffdate executiondate",
   effective: "effectivedate effective effectivefrom validfrom",
   close: `close/last closeprice closingprice officialclose pxlast lastsale lastsaleprice lastprice
-    lastclose last price shareprice marketprice stockprice latest schlusskurs kurs`,
+    lastclose last price shareprice marketprice stockprice latest currentprice schlusskurs kurs zuletzt zamkniecie
+    closeclosepriceadjustedforsplits`,
   adjusted_close: "adjclose adjustedclose closeadj adjustedcloseprice adjclosingprice",
-  volume: "vol sharevolume tradingvolume dailyvolume totalvolume pxvolume sharestraded volumen",
+  volume: "vol sharevolume tradingvolume dailyvolume totalvolume pxvolume sharestraded volume1day volumen wolumen",
   shares_outstanding: "sharesout outstandingshares totalsharesoutstanding shsoutstand sharecount sharesinissue tso",
   market_cap: "marketcapitalization marketcapitalisation mktcap mcap curmktcap",
   index_shares: `sharesheld sharesowned unitsheld shares/parvalue shares/par share/par sharesorprincipalamount
     shares/contracts shares/quantity quantity qty nominale nominal`,
   shares: "shares numberofshares noofshares ofshares units",
   weight: `indexweight portfolioweight fundweight holdingweight weighting weightings weights ofnetassets netassets
-    offunds offund ofportfolio ofassets oftotalnetassets ofindex tna marketweight marketvalueweight wgt wt allocation
+    offunds offund ofportfolio ofassets oftotalnetassets ofindex tna ofmarketvalue marketweight marketvalueweight wgt wt allocation
     gewichtung gewicht`,
   name: `securityname companyname holdingname stockname company securitydescription security holdings holding
     description longname shortname`,
@@ -68,8 +69,8 @@ const HEADINGS: Partial<Record<Sense, string>> = {
   market_category: "marketcategory",
   currency: "marketcurrency localcurrency tradingcurrency pricecurrency marktwährung currency ccy",
   market_value: "marketvalue mktvalue notionalvalue marktwert",
-  fund: "fundticker etfticker fund fundname account sedol",
-  range: "open high low",
+  fund: "fundticker etfticker accountticker fund fundname account sedol",
+  range: "open high low eröffn hoch tief otwarcie najwyzszy najnizszy",
   unused: `change netchange chg no industry subindustry ipoyear roundlotsize financialstatus nextshares nasdaqtraded fxrate
     accrualdate openint per transactions vwap adjopen adjhigh adjlow adjvolume capitalgains p/e delistingdate status
     startdate enddate declarationdate recorddate paymentdate paydate cik figi`,
@@ -82,7 +83,7 @@ const UNDERSTOOD = new Map(
 );
 
 const UNITS: [Scale, RegExp][] = [
-  ["percent", /%|\b(pct|percent(age)?)\b|^percent(age)?(?=of)/],
+  ["percent", /%|\b(pct|percent(age)?)\b|^percent(age)?(?=of)|(?<=holdings)percent$/],
   ["thousands", /(?<=[\s($])(k|'?000s?)\b|thousands?\b/],
   ["millions", /(?<=[\s($])(m|mm|mn|mil|mln|mio)\b|millions?\b/],
   ["billions", /(?<=[\s($])(b|bn|bil|bln)\b|billions?\b/],
@@ -100,19 +101,23 @@ function lookUp(key: string): Understood | null {
 
 export const UNADJUSTED_CLOSE = /^((unadj(usted)?|raw)close|closeunadj(usted)?)$/;
 const LONGEST_HEADING = 80;
+/** Without the sign, a float is a number of shares, and the others are names or dollars. */
+const AS_A_PERCENTAGE = new Map([
+  ["float", "freefloat"],
+  ...["portfolio", "holding", "holdings", "fund", "index", "assets"].map((key) => [key, "ofportfolio"] as const),
+]);
 
 export function understand(heading: string): Understood | null {
   if (heading.length > LONGEST_HEADING) return null;
   const own = columnNamed(heading);
   if (own) return { sense: own, rank: 0 };
-  const words = heading.toLowerCase().replaceAll("_", " ");
+  const words = heading.normalize("NFKC").toLowerCase().replaceAll("_", " ");
   const [scale, unit = /^/] = UNITS.find(([, pattern]) => pattern.test(words)) ?? [];
   // Twice, since the "in" of "in USD" comes last only once the currency has gone.
   const bare = words.replace(unit, " ").replace(DOLLARS, " ").replace(DOLLARS, " ");
   const key = headingKey(bare).replace(/[()[\],]/g, "");
   // Beside this one, a plain "close" is an adjusted one.
   if (UNADJUSTED_CLOSE.test(key)) return { sense: "close", rank: -0.5 };
-  // Without the sign, a float is a number of shares.
-  const found = lookUp(key === "float" && scale === "percent" ? "freefloat" : key);
+  const found = lookUp((scale === "percent" && AS_A_PERCENTAGE.get(key)) || key);
   return found && scale ? { ...found, scale } : found;
 }

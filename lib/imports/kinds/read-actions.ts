@@ -1,3 +1,4 @@
+import { Decimal } from "@/lib/core/decimal";
 import { ACTION_KINDS, type ActionKind, type ActionRow } from "@/lib/core/records";
 import { dateColumn } from "../cells/date";
 import { AMOUNT } from "../cells/measures";
@@ -9,6 +10,7 @@ import type { GridRow } from "../grid/grid";
 import { Fault, quoted } from "../report";
 import type { Sheet } from "../sheet";
 import { distinctRows } from "./distinct-rows";
+import { isInDollars } from "./in-dollars";
 import { symbolField } from "./key-fields";
 
 type Term = "ratio" | "amount" | "other_symbol";
@@ -59,6 +61,7 @@ export function readActions(sheet: Sheet): ActionRow[] {
       const [ratio, amount, otherSymbol] = [ratioOf(row), amountOf(row), otherSymbolOf(row)];
       if (!exDate || !symbol || !action) return;
       if (ratio === undefined || amount === undefined || otherSymbol === undefined) return;
+      if (amount && !isInDollars(sheet, row)) return;
       const record = { exDate, symbol, action, ratio, amount, otherSymbol };
       checkTerms(sheet, row, record);
       return record;
@@ -95,6 +98,10 @@ function checkTerms(sheet: Sheet, row: GridRow, record: ActionRow): void {
     if (given[term] === null || TERMS_USED[action].includes(term)) continue;
     const message = `${subject} has the ${term} ${quoted(sheet.text(row, term))}, which a ${action} does not use.`;
     warnings.add(at(term), new Fault(message, "Check that the action is the right one."));
+  }
+  if (action === "stock_dividend" && ratio && new Decimal(ratio.newShares).gt(ratio.oldShares)) {
+    const message = `${subject} has the ratio ${quoted(sheet.text(row, "ratio"))}, which more than doubles the shares.`;
+    warnings.add(at("ratio"), new Fault(message, "Count only the added shares: a dividend of 5% is 0.05, not 1.05."));
   }
   if (!otherSymbol || !TERMS_USED[action].includes("other_symbol")) return;
   if (otherSymbol === symbol) {

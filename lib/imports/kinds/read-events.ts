@@ -7,6 +7,7 @@ import { ratioColumn } from "../cells/ratio";
 import { Fault, quoted } from "../report";
 import type { Sheet } from "../sheet";
 import { distinctRows } from "./distinct-rows";
+import { isInDollars } from "./in-dollars";
 import { dateField, symbolField } from "./key-fields";
 
 /** On a day without a split, some vendors write 0 and others 1. */
@@ -32,7 +33,7 @@ export function readEvents(sheet: Sheet): ActionRow[] {
     sheet,
     (row) => {
       const [exDate, symbol, amount, ratio] = [exDateOf(row), symbolOf(row), dividendOf(row), splitOf(row)];
-      if (!exDate || !symbol) return;
+      if (!exDate || !symbol || (amount && !isInDollars(sheet, row))) return;
       const blank = { exDate, symbol, ratio: null, amount: null, otherSymbol: null };
       const events: ActionRow[] = [];
       if (amount) events.push({ ...blank, action: "dividend", amount });

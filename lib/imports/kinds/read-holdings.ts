@@ -1,4 +1,4 @@
-import { Decimal, sum, ZERO } from "@/lib/core/decimal";
+import { Decimal, ONE, sum, ZERO } from "@/lib/core/decimal";
 import { formatPercent } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
 import type { HoldingRow } from "@/lib/core/records";
@@ -16,6 +16,12 @@ import { attributeReader } from "./read-attributes";
 const ROUNDING_OF_A_SUM = "0.001";
 const FURTHEST_FROM_ONE = "0.01";
 const FURTHEST_BESIDE_SHARES = "0.03";
+/** Vanguard's "<0.01%". */
+const MOST_OF_A_ROUGH_WEIGHT = "0.0001";
+const NAMES_THE_LIST =
+  /^(((holdings?|position).?)?date|as.?of(.?date)?|(fund|account)(.?(ticker|name))?|etf.?ticker|index)$/i;
+/** A bank's and a fund's symbols, and what people call a line of cash. */
+const MAY_BE_CASH = ["CASH", "USD"];
 
 function isGiven(sheet: Sheet, name: "index_shares" | "weight"): boolean {
   return sheet.has(name) && sheet.find(name, (text) => (text === "" || isPlaceholder(text) ? null : true)) !== null;
@@ -52,6 +58,10 @@ export function readHoldings(sheet: Sheet): HoldingRow[] {
       const symbol = withShareClass(written, sheet.text(row, "name"));
       if (symbol !== written) respelled.push(`${written} as ${symbol}`);
       sheet.show("symbol", symbol);
+      if (MAY_BE_CASH.includes(symbol) && sheet.text(row, "name") === "") {
+        const fault = new Fault(`${symbol} was read as a security's symbol.`, "If it is a line of cash, write Cash.");
+        sheet.report.warnings.add({ row: row.number, column: "symbol" }, fault);
+      }
       const beside = { ...described.fallbacks, ...described.attributes };
       return { symbol, indexShares, weight, ...(Object.keys(beside).length > 0 && { attributes: beside }) };
     },
@@ -64,7 +74,7 @@ export function readHoldings(sheet: Sheet): HoldingRow[] {
   // With a row missing, the sum would be wrong for no fault of its own.
   if (sheet.report.problems.count > 0) return rows;
   refuseSeveralLists(sheet);
-  if (weighted && rows.length > 0) checkTotal(sheet, sum(rows.map(({ weight }) => new Decimal(weight ?? 0))), counted);
+  if (weighted && rows.length > 0) checkTotal(sheet, rows, counted);
   return rows;
 }
 
@@ -74,7 +84,7 @@ function refuseSeveralLists(sheet: Sheet): void {
   const keyOf = (text: string): string => text.normalize().toLowerCase().replace(/\.$/, "");
   understood.forEach((column, position) => {
     const heading = header.cells[position]?.trim() ?? "";
-    if (!/^(date|as.?of(.?date)?|fund(.?ticker)?|index)$/i.test(heading) || column?.sense === "unused") return;
+    if (!NAMES_THE_LIST.test(heading) || column?.sense === "unused") return;
     let first: string | undefined;
     sheet.walk((row, reason) => {
       const text = reason ? "" : (row.cells[position]?.trim() ?? "");
@@ -99,12 +109,14 @@ function weightLeftOut(sheet: Sheet): Decimal {
   return total;
 }
 
-function checkTotal(sheet: Sheet, kept: Decimal, counted: boolean): void {
+function checkTotal(sheet: Sheet, rows: HoldingRow[], counted: boolean): void {
+  const kept = sum(rows.map(({ weight }) => new Decimal(weight ?? 0)));
+  const unstated = new Decimal(MOST_OF_A_ROUGH_WEIGHT).times(rows.filter(({ weight }) => weight === null).length);
   const { problems, warnings } = sheet.report;
   const place = { column: "weight" };
   const leftOut = weightLeftOut(sheet);
   const total = kept.plus(leftOut);
-  const gap = total.minus(1).abs();
+  const gap = total.gt(1) ? total.minus(1) : ONE.minus(total).minus(unstated);
   if (gap.gt(ROUNDING_OF_A_SUM)) {
     // Where there are shares, they make the index, and the weights only stand beside them.
     const findings = gap.gt(counted ? FURTHEST_BESIDE_SHARES : FURTHEST_FROM_ONE) ? problems : warnings;

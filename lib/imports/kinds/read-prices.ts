@@ -7,6 +7,7 @@ import { LIMITS } from "../limits";
 import { Fault, quoted } from "../report";
 import { isOtherCurrency } from "../rows/exclusions";
 import type { Sheet } from "../sheet";
+import { refuseCutFigure, type UnendedRow } from "./cut-figure";
 import { DayRows } from "./day-rows";
 import { reportRepeat } from "./distinct-rows";
 import { dateField, symbolField } from "./key-fields";
@@ -29,10 +30,12 @@ export function readPrices(sheet: Sheet): PriceTable {
   const sharesOf = sheet.optional("shares_outstanding", figures(SHARES_OUTSTANDING));
   const marketCapOf = sheet.optional("market_cap", figures(MARKET_CAP));
   const [hasMarketCap, hasCurrency] = [sheet.has("market_cap"), sheet.has("currency")];
+  const { unendedRow } = sheet.header.grid;
   const positions = new Map<string, number>();
   const days = new Map<MarketDate, DayRows>();
   let day: DayRows | undefined;
   let run = 0;
+  let unended: UnendedRow | undefined;
 
   sheet.forEachRow((row) => {
     const date = dateOf(row);
@@ -59,6 +62,7 @@ export function readPrices(sheet: Sheet): PriceTable {
       run = 0;
     }
     run += 1;
+    if (row.number === unendedRow) unended = { row, date, symbol: position };
     day.add(row.number, position, close, volume ?? NaN, shares ?? NaN, marketCap ?? NaN);
   });
 
@@ -71,5 +75,6 @@ export function readPrices(sheet: Sheet): PriceTable {
         reportRepeat(sheet.report, { key: `${symbols[symbol]} on ${date}`, row, firstRow, identical }),
       ),
     );
+  if (unended) refuseCutFigure(sheet, unended, blocks);
   return { symbols, blocks };
 }

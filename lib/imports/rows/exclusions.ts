@@ -13,6 +13,7 @@ export const REASONS = {
   "test issue": ["test issue", "test issues"],
   "not equity": ["line of cash, derivatives or debt", "lines of cash, derivatives or debt"],
   abroad: ["holding listed abroad", "holdings listed abroad"],
+  unlisted: ["holding that is not listed", "holdings that are not listed"],
   "no symbol": ["line without a US symbol", "lines without a US symbol"],
   "none held": ["line with no shares held", "lines with no shares held"],
   "no close": ["row without a price", "rows without a price"],
@@ -28,10 +29,22 @@ const SYMBOL_OF_CASH =
   /^(\$?cash ?([_&]|and ).*|[$-]?[a-z]{3}_?cash|\$(cash|usd)|[a-z]{3}xx|.* (index|curncy|comdty|govt))$/i;
 /** Bloomberg's code for a market. Those of the United States begin with U, and the others here are classes and the like. */
 const LISTED_ABROAD = /^\S+ (?!U[SNWQRAPFV]\b|WS|WI|RT|PR)[A-Z]{2}( Equity)?$/;
-const DOLLARS = /^(usd|us\$|\$|us ?dollars?)$/i;
+/** The same after a dot, as First Trust and Yahoo write it: NESN.SW, RY.TO. */
+const SUFFIX_ABROAD = /^\w+(-\w)?\.(?!US|UN|WS|WT|WI|WD|RT|CL|P[A-Z])[A-Z]{2}$|^\d+\.[A-Z]{1,2}$/;
+/** A foreign line may be priced in dollars, or have no currency beside it, and its symbol is another company's here. */
+const EXCHANGE_ABROAD =
+  /toronto|\btsx\b|london|\blse\b|(?<!nyse )euronext|xetra|frankfurt|deutsche|swiss|\bsix\b|nordic|stockholm|helsinki|copenhagen|oslo|wiener|irish|bolsa|borsa|bovespa|tokyo|hong kong|shanghai|shenzhen|korea|taiwan|singapore|india|\basx\b|australia|zealand|tel aviv|johannesburg|saudi|^x(tse|tsx|lon|par|ams|etr|swx|tks|hkg|asx|tae)$/i;
+const NO_EXCHANGE = /^no market|unlisted|^non-?listed/i;
+/** No US symbol begins with a digit: Bloomberg gives 2602335D to an escrow or a contingent right. */
+const PLACEHOLDER_SYMBOL = /^\d{5,}[A-Z]$/;
+/** A root, a month's letter and a year's digit, beside a name that ends in the month: IXTU5, "XAK TECHNOLOGY SEP25". */
+const FUTURE = /^[A-Z]{1,4}[FGHJKMNQUVXZ]\d{1,2} .*\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) ?\d\d$/i;
+/** In this case they are words. CASH, in capitals, is a bank. */
+const WORD_FOR_CASH = /^(Cash|Others?)$/;
+const DOLLARS = /^(usd|us\$|\$|u\.?s\.? ?dollars?|united states dollars?)\.?$/i;
 
 export function isOtherCurrency(text: string): boolean {
-  return text !== "" && !isPlaceholder(text) && !DOLLARS.test(text);
+  return text !== "" && !isPlaceholder(text) && !DOLLARS.test(text.normalize("NFKC"));
 }
 
 /** Makes the test for rows that a vendor lists beside the securities. Null where a file can have none. */
@@ -45,9 +58,14 @@ export function exclusionOf({ positions, kinds, vendor, fund }: Plan): ((row: Gr
     return (row) => {
       if (classes.some((meaning) => NOT_EQUITY.test(cell(row, meaning)))) return "not equity";
       if (NAME_OF_CASH.test(cell(row, "name")) || SYMBOL_OF_CASH.test(cell(row, "symbol"))) return "not equity";
+      const [symbol, name, exchange] = [cell(row, "symbol"), cell(row, "name"), cell(row, "exchange")];
+      if (WORD_FOR_CASH.test(symbol) && (name === "" || name === symbol)) return "not equity";
       if (!fund || !isWhole(row)) return null;
-      if (isOtherCurrency(cell(row, "currency")) || LISTED_ABROAD.test(cell(row, "symbol"))) return "abroad";
-      if (lacksSymbol(row)) return "no symbol";
+      if (FUTURE.test(`${symbol} ${name}`)) return "not equity";
+      if (isOtherCurrency(cell(row, "currency")) || EXCHANGE_ABROAD.test(exchange)) return "abroad";
+      if (LISTED_ABROAD.test(symbol) || SUFFIX_ABROAD.test(symbol)) return "abroad";
+      if (lacksSymbol(row) || PLACEHOLDER_SYMBOL.test(symbol)) return "no symbol";
+      if (NO_EXCHANGE.test(exchange)) return "unlisted";
       const isDummy = isPlaceholder(cell(row, "index_shares")) && isPlaceholder(cell(row, "weight"));
       return isDummy || /^0+([.,]0*)?$/.test(cell(row, "index_shares")) ? "none held" : null;
     };

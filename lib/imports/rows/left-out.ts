@@ -7,7 +7,7 @@ import { REASONS, type Reason } from "./exclusions";
 
 const KEPT_FOR_EACH_REASON = 40;
 const LONGEST_SHOWN = 160;
-const NAMED: Reason[] = ["test issue", "not equity", "abroad", "no symbol", "none held", "no close"];
+const NAMED: Reason[] = ["test issue", "not equity", "abroad", "unlisted", "no symbol", "none held", "no close"];
 
 /** The rows that were left out, so that none goes without a word. */
 export class LeftOut {

@@ -1,10 +1,11 @@
-import { remembering } from "../cells/column";
+import { once, remembering } from "../cells/column";
 import { readSymbol } from "../cells/symbol";
 import { cleanCell } from "../cells/text";
 import { isFilled, type GridRow } from "../grid/grid";
 import type { Header } from "../header/find-header";
 import type { Plan } from "../header/plan-columns";
 import { headingKey, understand } from "../header/vocabulary";
+import { closingTotalOf } from "./closing-total";
 import { exclusionOf, type Reason } from "./exclusions";
 
 export type RowVisitor = (row: GridRow, leftOut: Reason | null) => "stop" | undefined;
@@ -71,7 +72,7 @@ export function rowWalker(header: Header, plan: Plan): (visit: RowVisitor) => vo
       : !hasFigures || wordsIn(first) >= 4;
   }
 
-  return (visit) => {
+  function walk(visit: RowVisitor): void {
     // Rows that are notes if nothing of the table follows them.
     let loose: GridRow[] = [];
     let [lastOfTable, stopped] = [header.row.number, false];
@@ -115,5 +116,9 @@ export function rowWalker(header: Header, plan: Plan): (visit: RowVisitor) => vo
       return stopped ? "stop" : undefined;
     });
     if (!stopped) settle(inNotes() && loose.length > 0);
-  };
+  }
+
+  if (plan.kinds[0] !== "holdings") return walk;
+  const closingTotal = once(() => closingTotalOf(walk, plan));
+  return (visit) => walk((row, reason) => visit(row, row.number === closingTotal() ? "total" : reason));
 }

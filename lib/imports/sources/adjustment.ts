@@ -19,7 +19,8 @@ function adjustmentOf(sheet: Sheet, { blocks }: PriceTable): { message: string; 
   // Tiingo, Alpha Vantage and Polygon's daily files give the traded close.
   const traded = ["splitfactor", "splitcoefficient", "splitratio", "windowstart"];
   if (traded.some((key) => headings.has(key)) || UNADJUSTED_CLOSE.test(headingKey(sheet.heading("close")))) return null;
-  if (has("adjclose")) return certainly(`These are Yahoo's columns, where even ${close} is adjusted for later splits.`);
+  if (has("adjclose") || has("closeclosepriceadjustedforsplits"))
+    return certainly(`These are Yahoo's columns, where even ${close} is adjusted for later splits.`);
   if (has("stocksplits")) {
     return certainly(
       "These are the columns of yfinance, whose closes are adjusted for later splits and dividends. Its dividends and splits are left out.",
@@ -27,9 +28,13 @@ function adjustmentOf(sheet: Sheet, { blocks }: PriceTable): { message: string; 
   }
   if (has("close/last"))
     return certainly("These are Nasdaq.com's columns, whose closes are adjusted for later splits.");
-  if (has("price", "vol", "open"))
+  if (has("price", "vol", "open") || has("zuletzt", "vol"))
     return certainly("These are Investing.com's columns, whose closes are adjusted for later splits.");
-  if (has("per", "openint") || (has("open") && blocks.some(({ volume }) => volume.some((shares) => shares % 1 > 0)))) {
+  if (
+    has("per", "openint") ||
+    has("zamkniecie") ||
+    (has("open") && blocks.some(({ volume }) => volume.some((shares) => shares % 1 > 0)))
+  ) {
     return certainly(
       "The columns and volumes are like Stooq's, whose closes are adjusted for later splits and dividends.",
     );
@@ -49,7 +54,7 @@ export function warnOfAdjustment(sheet: Sheet, prices: PriceTable): boolean {
 
 /** A weekly or monthly bar often bears the date of its first day and the close of its last. */
 export function refuseLongBars(sheet: Sheet, { blocks }: PriceTable): void {
-  if (!sheet.plan.headings.has("open") || blocks.length < 4) return;
+  if (!sheet.header.understood.some((column) => column?.sense === "range") || blocks.length < 4) return;
   const apart = blocks.filter(({ date }, at) => at > 0 && addDays(blocks[at - 1]?.date ?? date, 5) <= date);
   if (apart.length < (blocks.length - 1) * 0.8) return;
   const message =

@@ -67,10 +67,11 @@ function settleSize(sheet: Sheet, meaning: "market_cap" | "shares_outstanding"):
   )
     return;
   const shares = meaning === "market_cap" ? typical / (median(bareFigures(sheet, "close")) ?? 50) : typical;
-  if (shares >= 100_000) return;
+  // In thousands, a list of large companies seems to have some hundred thousand shares each.
+  if (shares >= (plan.vendor && meaning === "market_cap" ? 2_000_000 : 100_000)) return;
   const heading = sheet.heading(meaning);
   const found = `The figures under ${quoted(heading)} are typically ${formatNumber(typical, typical < 100 ? 2 : 0)}`;
-  if (isFinviz(sheet)) {
+  if (isFinviz(sheet) && shares < 100_000) {
     plan.scales.set(meaning, "millions");
     const message = `${found}, and the columns are those of Finviz, so they were read as millions.`;
     return report.warnings.add({ column: meaning }, new Fault(message, "If they are in other units, say which."));
@@ -80,18 +81,26 @@ function settleSize(sheet: Sheet, meaning: "market_cap" | "shares_outstanding"):
   (plan.vendor && shares < 25_000 ? report.problems : report.warnings).add({ column: meaning }, fault);
 }
 
-/** A yield of 2.5 is a percentage that has lost its sign. */
-function checkYield(sheet: Sheet): void {
-  if (sheet.plan.scales.has("dividend_yield") || (median(bareFigures(sheet, "dividend_yield")) ?? 0) < 0.5) return;
-  const heading = sheet.heading("dividend_yield");
+/** The typical size from which a rate is a percentage that has lost its sign, as a yield of 2.5 is. */
+const RATES: [Meaning, number][] = [
+  ["dividend_yield", 0.5],
+  ["return_on_equity", 3],
+  ["long_term_growth", 3],
+  ["earnings_growth", 3],
+  ["sales_growth", 3],
+];
+
+function checkRate(sheet: Sheet, meaning: Meaning, least: number): void {
+  if (sheet.plan.scales.has(meaning) || (median(bareFigures(sheet, meaning).map(Math.abs)) ?? 0) < least) return;
+  const heading = sheet.heading(meaning);
   const message = `The figures under ${quoted(heading)} look like percentages, but have no % sign.`;
-  const cure = `Put % in the heading, or say so in the mapping (--column "${heading}=dividend_yield:percent" on the command line).`;
-  sheet.report[sheet.plan.vendor ? "problems" : "warnings"].add({ column: "dividend_yield" }, new Fault(message, cure));
+  const cure = `Put % in the heading, or say so in the mapping (--column "${heading}=${meaning}:percent" on the command line).`;
+  sheet.report[sheet.plan.vendor ? "problems" : "warnings"].add({ column: meaning }, new Fault(message, cure));
 }
 
 export function settleScales(sheet: Sheet): void {
   settleWeights(sheet);
   settleSize(sheet, "market_cap");
   settleSize(sheet, "shares_outstanding");
-  checkYield(sheet);
+  for (const [meaning, least] of RATES) checkRate(sheet, meaning, least);
 }

@@ -14,3 +14,9 @@ export function withShareClass(symbol: string, name: string): string {
   const company = name.toLowerCase();
   return CLASSES.find(([full, start]) => full.replace("/", "") === symbol && company.startsWith(start))?.[0] ?? symbol;
 }
+
+/** Stooq's ABR_D is a preferred, but Quandl's BRK_B is a class. Null unless it is a known class. */
+export function classAfterUnderscore(symbol: string): string | null {
+  if (!symbol.includes("_")) return null;
+  return CLASSES.find(([full]) => full === symbol.replace("_", "/"))?.[0] ?? null;
+}

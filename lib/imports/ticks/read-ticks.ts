@@ -13,7 +13,7 @@ import type { Header } from "../header/find-header";
 import { openFile } from "../open-file";
 import { Fault, quoted, Report } from "../report";
 import { shapeCheck } from "../row-shape";
-import { priceFor, readKind, readStamp } from "./tick-fields";
+import { priceFor, readKind, readStamp, type Stamp } from "./tick-fields";
 
 const HEADINGS = {
   time: ["time", "timestamp", "datetime", "trade time"],
@@ -25,6 +25,7 @@ const HEADINGS = {
 };
 type Name = keyof typeof HEADINGS;
 const REQUIRED: Name[] = ["time", "symbol", "price"];
+const DATE_SPELLED_OTHERWISE = /^(?!\d{4}-\d\d-\d\d)([^:]{6,30}?),? (\d\d?:\d\d:.*)$/;
 
 /** Its date is null where the file gives only times. */
 export type FileTick = Omit<Tick, "date"> & { date: MarketDate | null };
@@ -88,13 +89,19 @@ function readRows(header: Header, positions: Record<Name, number>, report: Repor
 
   const [readDate, readSymbol] = [readerOf("date", dateColumn), symbolColumn()];
   const readDollars = readerOf("price", doubleColumn({ dollars: true }));
+  const readDateOfTime = readerOf("time", dateColumn);
+  function readTime(text: string, day: MarketDate | null): Stamp | Fault {
+    const [, spelled, time] = DATE_SPELLED_OTHERWISE.exec(text) ?? [];
+    const date = spelled ? readDateOfTime(spelled) : null;
+    return date instanceof Fault ? date : readStamp(date ? `${date} ${time}` : text, day);
+  }
   const linesUp = shapeCheck(header, report);
   const ticks: FileTick[] = [];
   header.grid.scan((row) => {
     current = row.number;
     if (row.number <= header.row.number || !linesUp(row)) return undefined;
     const day = cell(row, "date", readDate);
-    const stamp = day === undefined ? undefined : cell(row, "time", (text) => readStamp(text, day));
+    const stamp = day === undefined ? undefined : cell(row, "time", (text) => readTime(text, day));
     const [symbol, named, dollars] = [
       cell(row, "symbol", readSymbol),
       cell(row, "kind", readKind),
