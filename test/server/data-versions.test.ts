@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Market } from "@/lib/engine/market/market";
 import { listEvents } from "@/lib/server/audit/list-events";
+import { prepareRuns } from "@/lib/server/backtests/prepare-runs";
 import { database } from "@/lib/server/database/client";
 import { closeIndex } from "@/lib/server/indices/close-index";
 import { launchIndex } from "@/lib/server/indices/launch-index";
@@ -11,6 +12,7 @@ import { loadMarket, loadMarketAt, loadTables } from "@/lib/server/market/load-m
 import { forgetMapping } from "@/lib/server/market/mappings";
 import { reviewFile } from "@/lib/server/market/review-file";
 import { withdrawBatch } from "@/lib/server/market/withdraw-batch";
+import { backtestSchema } from "@/lib/views/backtests";
 import { csv, PRICES_HEADER, pricesFile, securitiesFile } from "./support/market";
 import { AUGUST, change, expectRefusal, indexSymbol, launch, launchInput, propose } from "./support/steps";
 import { people, useWorkspace } from "./support/workspace";
@@ -169,6 +171,12 @@ describe("a withdrawal", () => {
     await withdraw(2);
     await expectRefusal(
       launchIndex(people.analyst, { ...launchInput(AUGUST), holdingsFileId: file!.id }),
+      "not-found",
+      /withdrawn/,
+    );
+    const runs = [{ indexSymbol, members: "file", holdingsFileId: file!.id }];
+    await expectRefusal(
+      prepareRuns(backtestSchema.parse({ runs, from: AUGUST, to: "2025-08-08" })),
       "not-found",
       /withdrawn/,
     );

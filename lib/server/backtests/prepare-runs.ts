@@ -11,8 +11,8 @@ import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { readAssumptions } from "@/lib/imports/read-assumptions";
 import { readSymbolList } from "@/lib/imports/read-symbol-list";
 import type { BacktestTerms, RunResult, RunTerms } from "@/lib/views/backtests";
-import { database } from "../database/client";
 import { indexOn, loadIndex } from "../indices/load-index";
+import { loadHoldingsFile } from "../market/load-holdings";
 import { loadMarket, type VersionedMarket } from "../market/load-market";
 import { findRulebook } from "../rulebooks/find-rulebook";
 
@@ -33,9 +33,8 @@ async function holdingsOf({ members, holdingsFileId, symbols }: RunTerms): Promi
     const rows = readSymbolList(symbols);
     return [rows, `a list of ${counted(rows.length, "symbol")}`];
   }
-  const file = await database().importFile.findFirst({ where: { id: holdingsFileId ?? -1, kind: "holdings" } });
-  if (!file) throw new Refusal("not-found", "That holdings file is not there. Upload it again.");
-  return [JSON.parse(file.content) as HoldingRow[], file.name];
+  const { rows, name } = await loadHoldingsFile(holdingsFileId ?? -1);
+  return [rows, name];
 }
 
 async function startOf(basis: Basis, symbol: string, run: RunTerms, from: string): Promise<Start> {
