@@ -62,7 +62,10 @@ const FACTS = { state: "In review", confidential: true, sample: false, revision:
 
 function made(scene: Scene): { result: ProposalResult; worksheets: Worksheet[] } {
   const { content, basis } = inventProposal(scene);
-  return { result: content.result, worksheets: proposalWorkbook(content, basis, FACTS) };
+  return {
+    result: content.result,
+    worksheets: proposalWorkbook(content, basis, { ...FACTS, effective: content.effective }),
+  };
 }
 const CASES = Object.entries(SCENES).map(([name, scene], at) => ({ name, at, ...made(scene) }));
 

@@ -4,7 +4,8 @@ import { readTable } from "@/lib/imports/read-table";
 import { SHEET_FORMATS, writeSheet, type Sheet, type SheetFormat } from "@/lib/imports/write-sheet";
 import { TEMPLATES, writeTemplate } from "@/lib/imports/write-templates";
 import { listEvents } from "@/lib/server/audit/list-events";
-import { exportWorkbook } from "@/lib/server/exports/export-workbook";
+import { write } from "@/lib/server/database/write";
+import { exportWorkbook, workbookOf } from "@/lib/server/exports/export-workbook";
 import { exportIndexFile, getIndexFiles } from "@/lib/server/exports/index-files";
 import { loadMarket } from "@/lib/server/market/load-market";
 import { securitiesSheet } from "@/lib/server/securities/list-securities";
@@ -117,6 +118,15 @@ describe("an index's files", () => {
     const summaries = (await listEvents(people.auditor, { proposalId })).map(({ summary }) => summary).join("\n");
     expect(summaries).toMatch(/pro-forma file/i);
     expect(summaries).toMatch(/workbook/i);
+  });
+
+  it("a workbook gives the date that holds, beside the one first approved", async () => {
+    const { proposalId } = await propose(change("OSCAR", "NEXT"));
+    const summary = async () => JSON.stringify((await workbookOf(people.auditor, proposalId)).worksheets[0]);
+    expect(await summary()).not.toMatch(/First approved/);
+    await write(({ proposal }) => proposal.update({ where: { id: proposalId }, data: { effective: "2025-08-29" } }));
+    expect(await summary()).toMatch(/Friday 29 August 2025.*"2025-08-29".*First approved for.*"2025-08-12"/);
+    expect((await workbookOf(people.auditor, proposalId)).fileName).toContain("2025-08-29");
   });
 
   it("refuses a day that is not closed, and a file that there is not", async () => {

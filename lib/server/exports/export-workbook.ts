@@ -20,7 +20,7 @@ export async function workbookOf(actor: Actor, id: string): Promise<{ fileName: 
   const proposalId = validate(idField, id);
   const confidential = (await database().announcement.count({ where: { proposalId } })) === 0;
   if (confidential) authorise(actor, "read-pending");
-  const { content, contentHash, state, revision, indexSymbol, kind } = await loadProposal(proposalId);
+  const { content, contentHash, state, revision, indexSymbol, kind, effective } = await loadProposal(proposalId);
   const { dataVersion, rulebookHash, edition } = content.pins;
   const rules = await database().rulebookVersion.findUnique({ where: { hash: rulebookHash } });
   if (!rules)
@@ -37,9 +37,10 @@ export async function workbookOf(actor: Actor, id: string): Promise<{ fileName: 
     sample,
     revision,
     contentHash,
+    effective,
   });
   await recordAccess(actor, proposalId, "exported", "Workbook");
-  return { fileName: `${indexSymbol}-${kind}-${content.effective}-workbook`, worksheets };
+  return { fileName: `${indexSymbol}-${kind}-${effective}-workbook`, worksheets };
 }
 
 export async function exportWorkbook(

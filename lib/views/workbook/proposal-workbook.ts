@@ -1,4 +1,4 @@
-import { monthOf } from "@/lib/core/market-date";
+import { monthOf, type MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "@/lib/engine/basis";
 import type { Cell, Worksheet } from "@/lib/imports/write-xlsx";
 import type { ProposalContent } from "../proposal-content";
@@ -17,6 +17,8 @@ export const VERDICTS = { agrees: "Agrees", differs: "Differs" } as const;
 /** What the record says of the proposal, beside its content. */
 export interface WorkbookFacts {
   state: string;
+  /** The date that holds, after any postponement. */
+  effective: MarketDate;
   confidential: boolean;
   sample: boolean;
   revision: number;
@@ -63,7 +65,7 @@ function summarySheet({ content, results, agreements }: Workbook, facts: Workboo
   const lines = (label: string, items: string[]): Worksheet["rows"] =>
     items.map((item, at) => [at === 0 ? text(label) : null, text(item)]);
   const rows: Worksheet["rows"] = [
-    [{ text: proposalHeadline(content), look: "title" }],
+    [{ text: proposalHeadline({ ...content, effective: facts.effective }), look: "title" }],
     ...(facts.confidential ? [[{ text: "Confidential: this change is not announced.", look: "strong" as const }]] : []),
     ...(facts.sample ? [note("Sample data: every company and figure is invented.")] : []),
     ...(index.rehearsal ? [note("A rehearsal: nobody should trade on it.")] : []),
@@ -72,7 +74,8 @@ function summarySheet({ content, results, agreements }: Workbook, facts: Workboo
     [text("Index"), text(`${index.symbol} · ${index.name}`)],
     [text("State"), text(`${facts.state}, revision ${facts.revision}`)],
     [text("Calculated as of"), left({ date: content.asOf })],
-    [text("Effective before the open on"), left({ date: content.effective })],
+    [text("Effective before the open on"), left({ date: facts.effective })],
+    ...(facts.effective === content.effective ? [] : [[text("First approved for"), left({ date: content.effective })]]),
     ...results.map(({ what, cell }) => [text(what), left(cell)]),
     ...lines("Reason", [request.reason]),
     ...lines("Departures from the rulebook", departures),
