@@ -5,16 +5,8 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@prisma/adapter-libsql", "@libsql/client", "libsql", "@prisma/adapter-pg", "pg"],
   turbopack: { root: import.meta.dirname },
-  headers: async () => [
-    {
-      source: "/:path*",
-      headers: [
-        { key: "X-Content-Type-Options", value: "nosniff" },
-        { key: "X-Frame-Options", value: "DENY" },
-        { key: "Referrer-Policy", value: "same-origin" },
-      ],
-    },
-  ],
+  // No page has a picture to resize, so the route that would do it is off.
+  images: { unoptimized: true },
 };
 
 export default config;

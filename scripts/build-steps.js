@@ -93,7 +93,16 @@ export async function ensureCommandLine() {
 
 export async function ensureWebApp() {
   await ensureDatabaseClient();
-  const sources = ["app", "components", "lib", "public", "prisma", "next.config.js", ...LIBRARIES];
+  const sources = [
+    "app",
+    "components",
+    "lib",
+    "public",
+    "prisma",
+    "next.config.js",
+    "instrumentation-client.ts",
+    ...LIBRARIES,
+  ];
   await unlessFresh(".next/.stamp", sources, () => {
     console.error("Building the web app. This takes under a minute, once.");
     run("Building", process.execPath, [installed("next/dist/bin/next"), "build"], {

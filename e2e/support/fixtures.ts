@@ -1,10 +1,10 @@
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 import { TEST_SERVER, testDatabase } from "../../test/server/support/postgres";
+import { startServer } from "./server";
 
 export { expect };
 
@@ -36,23 +36,12 @@ export const test = base.extend<Fixtures>({
     await database?.create();
     const location = database?.address ?? folder;
     if (workspace === "sample") copySample(folder, location);
-    const server = spawn(process.execPath, ["bin/plumbline.js", "serve", "--workspace", location, "--port", "0"]);
-    let log = "";
-    server.stderr.on("data", (text) => (log += text));
-    const address = await new Promise<string>((resolve, reject) => {
-      server.stdout.on("data", (text) => {
-        const ready = /ready at (\S+)/.exec(String(text));
-        if (ready) resolve(ready[1]!);
-      });
-      server.once("exit", () => reject(new Error(`The server stopped:\n${log}`)));
-    });
-    await use(address);
-    server.kill();
-    // The worker shares the server's output, so this also shows that it has gone.
-    await once(server, "close");
+    const server = await startServer(location, { settings: { PLUMBLINE_DEBUG: "1" } });
+    await use(server.address);
+    await server.stop();
     await database?.drop();
     rmSync(folder, { recursive: true, force: true });
-    expect(log, "the server's log").not.toMatch(/Unexpected failure|Invariant|TypeError/);
+    expect(server.log(), "the server's log").not.toMatch(/Unexpected failure|Invariant|TypeError/);
   },
 
   watchConsole: async ({ expectedErrors }, use) => {

@@ -1,10 +1,14 @@
 import { randomBytes } from "node:crypto";
 import { createServer, type RequestListener } from "node:http";
-import { Refusal } from "@/lib/core/problems";
+import { captureConsole, log, outcomeOf } from "@/lib/server/log";
 import { loadMarket } from "@/lib/server/market/load-market";
-import { productRoot, publicUrl, describeLocation } from "@/lib/server/settings";
+import { publicUrl, describeLocation, setupCode } from "@/lib/server/settings";
 import { getWorkspace, hasAccounts } from "@/lib/server/workspace/get-workspace";
-import { openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { drainer } from "../http/drain";
+import { frontDoor } from "../http/front-door";
+import { reachOf } from "../http/reach";
+import { webApp } from "../http/web-app";
 import { typedPath } from "./open";
 import { listen } from "./port";
 import { ensureSample } from "./sample";
@@ -18,21 +22,19 @@ export interface ServeOptions {
   worker: boolean;
 }
 
-const LOOPBACK = ["localhost", "127.0.0.1", "::1"];
 const EVERY_ADDRESS = ["0.0.0.0", "::"];
+const STOP_WITHIN_MS = 20_000;
+/** Longer than proxies keep an idle connection, so that none sends a request into one that is closing. */
+const KEEP_ALIVE_MS = 125_000;
 
-async function webApp(hostname: string, port: number): Promise<RequestListener> {
-  Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
-  const { default: next } = await import("next");
-  const app = next({ dir: productRoot(), hostname, port, quiet: false });
-  await app.prepare();
-  const handle = app.getRequestHandler();
-  return (request, response) => {
-    // The sign-in limit counts by this address, so a client must not be able to choose it.
-    request.headers["x-forwarded-for"] = request.socket.remoteAddress;
-    request.headers["x-plumbline-path"] = request.url?.replace(/[?&]_rsc=[^&]*/, "");
-    void handle(request, response);
+/** A second signal ends the process at once. */
+function onStopSignal(stop: () => Promise<unknown>): void {
+  const handler = (signal: NodeJS.Signals): void => {
+    process.off("SIGTERM", handler).off("SIGINT", handler);
+    log.info({ signal }, "Stopping");
+    void outcomeOf(stop).then(({ ok }) => process.exit(ok ? 0 : 1));
   };
+  process.on("SIGTERM", handler).on("SIGINT", handler);
 }
 
 export async function serve({
@@ -44,23 +46,22 @@ export async function serve({
 }: ServeOptions): Promise<void> {
   await openWorkspace(workspace ? typedPath(workspace) : await ensureSample(resetSample));
   const { sample } = await getWorkspace();
-  const local = LOOPBACK.includes(host);
-  if (sample && !local) {
-    throw new Refusal(
-      "forbidden",
-      "Anyone can sign in to the sample, so it is served on localhost only. Leave out --host, or name a real workspace.",
-    );
-  }
-  const needsCode = (!local || process.env.PLUMBLINE_URL !== undefined) && !(await hasAccounts());
-  if (needsCode) process.env.PLUMBLINE_SETUP_CODE ??= randomBytes(6).toString("hex");
+  const reach = reachOf(host, sample, process.env);
+  const makesCode = reach.exposed && !setupCode() && !(await hasAccounts());
+  if (makesCode) process.env.PLUMBLINE_SETUP_CODE = randomBytes(6).toString("hex");
 
   // The port must be known before the app starts, so early requests wait for it.
   let ready: (listener: RequestListener) => void = () => undefined;
-  const listener = new Promise<RequestListener>((resolve) => (ready = resolve));
-  const server = createServer((request, response) => void listener.then((handle) => handle(request, response)));
+  const app = new Promise<RequestListener>((resolve) => (ready = resolve));
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS },
+    frontDoor(reach, (request, response) => void app.then((handle) => handle(request, response))),
+  );
+  const drain = drainer(server);
   const port = await listen(server, host === "localhost" ? "127.0.0.1" : host, wantedPort);
   const hostname = EVERY_ADDRESS.includes(host) ? "localhost" : host.includes(":") ? `[${host}]` : host;
-  process.env.PLUMBLINE_URL ??= `http://${hostname}:${port}`;
+  process.env.PLUMBLINE_URL = reach.publicAddress?.origin ?? `http://${hostname}:${port}`;
+  captureConsole();
   try {
     await loadMarket();
     ready(await webApp(hostname, port));
@@ -68,11 +69,16 @@ export async function serve({
     server.close();
     throw error;
   }
-  if (worker) keepWorkerRunning();
+  const stopWorker = worker ? keepWorkerRunning() : null;
+  onStopSignal(async () => {
+    await Promise.all([drain(STOP_WITHIN_MS), stopWorker?.()]);
+    await closeWorkspace();
+  });
 
-  console.error(
-    `\n${sample ? "The sample workspace, an invented market," : "The workspace"} is in ${describeLocation()}`,
-  );
-  if (needsCode) console.error(`The first administrator needs this set-up code: ${process.env.PLUMBLINE_SETUP_CODE}`);
-  console.log(`Plumbline is ready at ${publicUrl()}`);
+  const lines = [
+    `${sample ? "The sample workspace, an invented market," : "The workspace"} is in ${describeLocation()}`,
+    ...(makesCode ? [`The first administrator needs this set-up code: ${setupCode()}`] : []),
+    `Plumbline is ready at ${publicUrl()}`,
+  ];
+  process.stdout.write(`${lines.join("\n")}\n`);
 }

@@ -1,29 +1,50 @@
-import { fork } from "node:child_process";
+import { fork, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
 import path from "node:path";
+import { isRefusal } from "@/lib/core/problems";
 import { runJobs } from "@/lib/server/jobs/run-jobs";
+import { captureConsole, reportBug } from "@/lib/server/log";
 import { describeLocation, productRoot, workspaceFolder } from "@/lib/server/settings";
 import { openExisting, type WorkspaceOptions } from "./open";
 
 const RESTART_AFTER_MS = 1000;
 
-/** Long work runs in a process of its own, so that pages stay quick. It ends with this one, and is restarted if it dies. */
-export function keepWorkerRunning(): void {
+/**
+ * Long work runs in a process of its own, so that pages stay quick. It ends with this one, and is restarted if it dies.
+ * Gives the function that stops it.
+ */
+export function keepWorkerRunning(): () => Promise<void> {
   const env = { ...process.env, DATABASE_URL: workspaceFolder(), PLUMBLINE_SUPERVISED: "1" };
-  fork(path.join(productRoot(), "bin", "plumbline.js"), ["worker"], { env }).once("exit", () =>
-    setTimeout(keepWorkerRunning, RESTART_AFTER_MS),
-  );
+  let child: ChildProcess;
+  let restart: NodeJS.Timeout | undefined;
+  const start = (): void => {
+    child = fork(path.join(productRoot(), "bin", "plumbline.js"), ["worker"], { env }).once("exit", () => {
+      restart = setTimeout(start, RESTART_AFTER_MS);
+    });
+  };
+  start();
+  return async () => {
+    if (child.kill()) await once(child, "exit");
+    clearTimeout(restart);
+  };
 }
 
 async function workUntilCutOff(workspace: string): Promise<void> {
   // A job is one or more whole transactions, so ending in the middle of it loses nothing.
   process.once("disconnect", () => process.exit());
   if (!process.connected) return;
+  captureConsole();
+  process.on("uncaughtException", (error) => {
+    reportBug(error);
+    process.exit(1);
+  });
   try {
     await openExisting(workspace);
     await runJobs(() => process.exit(1));
   } catch (error) {
     setImmediate(() => process.exit(1));
-    throw error;
+    if (isRefusal(error)) throw error;
+    reportBug(error);
   }
 }
 

@@ -1,0 +1,144 @@
+import { once } from "node:events";
+import { cpSync } from "node:fs";
+import { createServer, request, type IncomingMessage } from "node:http";
+import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
+import { pathToFileURL } from "node:url";
+import { createClient } from "@libsql/client";
+import type { Page } from "@playwright/test";
+import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
+import { expect, test as base } from "./support/fixtures";
+import { startServer, type RunningServer } from "./support/server";
+import { actAs, button, headline, link, refusal } from "./support/steps";
+
+const test = base.extend<{ server: RunningServer }>({
+  server: async ({}, use, info) => {
+    cpSync(process.env.PLUMBLINE_TEST_SAMPLE!, info.outputPath("workspace"), { recursive: true });
+    const server = await startServer(info.outputPath("workspace"), { settings: { PLUMBLINE_DEBUG: "" } });
+    await use(server);
+    await server.stop();
+  },
+  baseURL: ({ server }, use) => use(server.address),
+});
+
+const cookieOf = async (page: Page) =>
+  (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join("; ");
+
+test.describe(() => {
+  test.use({ expectedErrors: /Content Security Policy|403/ });
+
+  test("only the app's own scripts, styles and pages are obeyed", async ({ page, server }) => {
+    await actAs(page, AS.analyst, "/indices/HGX");
+
+    await test.step("a dialog's style sheet is let in, and markup that got into the page is not", async () => {
+      await button(page, "Close forward…").click();
+      await expect(page.locator("body")).toHaveCSS("overflow", "hidden");
+      const blocked = await page.evaluate(
+        () =>
+          new Promise((resolve) => {
+            const directives: string[] = [];
+            document.addEventListener("securitypolicyviolation", ({ effectiveDirective }) => {
+              if (directives.push(effectiveDirective) === 3) resolve(directives.sort());
+            });
+            const markup = `<style>p{display:none}</style><b id="stray" onclick="document.title='ran'"></b>`;
+            document.body.insertAdjacentHTML("beforeend", markup);
+            document.getElementById("stray")!.click();
+            setTimeout("document.title='ran'");
+          }),
+      );
+      expect(blocked).toEqual(["script-src", "script-src-attr", "style-src-elem"]);
+      await expect(page).toHaveTitle(/Plumbline/);
+    });
+
+    await test.step("each answer has a nonce of its own, on every script", async () => {
+      const nonces = new Set<string>();
+      for (const path of ["/", "/", "/announcements", "/no-such-page"]) {
+        const response = await page.request.get(path);
+        const nonce = /script-src 'nonce-([^']+)'/.exec(response.headers()["content-security-policy"]!)![1]!;
+        const scripts = (await response.text()).match(/<script[^>]*>/g)!;
+        expect(scripts.filter((tag) => !tag.includes(`nonce="${nonce}"`))).toEqual([]);
+        nonces.add(nonce);
+      }
+      expect(nonces.size).toBe(4);
+    });
+
+    await test.step("the sample is not served under another name or through a proxy", async () => {
+      for (const headers of [{ host: "plumbline.example.com" }, { "x-forwarded-for": "192.0.2.7" }]) {
+        const [answer] = await once(request(`${server.address}/sign-in`, { headers }).end(), "response");
+        expect([answer.statusCode, await text(answer)]).toEqual([403, expect.stringContaining("localhost only")]);
+      }
+    });
+
+    await test.step("a form on another port, which gets the same cookies, is refused", async () => {
+      const form = `<form method="post" action="${server.address}/api/data/reconcile"><button>Send</button></form>`;
+      const other = createServer((_, response) => response.setHeader("content-type", "text/html").end(form));
+      await once(other.listen(0, "127.0.0.1"), "listening");
+      await page.goto(`http://localhost:${(other.address() as AddressInfo).port}`);
+      await button(page, "Send").click();
+      await expect(page.getByText("came from a page of another site")).toBeVisible();
+      other.close().closeAllConnections();
+    });
+  });
+});
+
+test.describe(() => {
+  test.use({ expectedErrors: /React error|Server Components render|500/ });
+
+  test("the log is JSON, and holds nothing of a proposal, a session or an address", async ({ page, server }, info) => {
+    const SECRET = "ZQXW";
+    await actAs(page, AS.analyst);
+    const proposal = (await link(page, STORY.rebalance.title).getAttribute("href"))!;
+    await page.goto(proposal);
+    const database = createClient({ url: pathToFileURL(info.outputPath("workspace/plumbline.db")).href });
+    await database.execute("PRAGMA busy_timeout = 20000");
+
+    await database.execute(`CREATE TRIGGER fail BEFORE INSERT ON Comment BEGIN SELECT ${SECRET}(NEW.id); END`);
+    const sent = page.waitForRequest((each) => each.method() === "POST");
+    await page.getByRole("textbox", { name: /comment/i }).fill(`Add ${SECRET}`);
+    await button(page, "Comment").click();
+    await expect(refusal(page)).toContainText("reference");
+    const references = [/reference (\w+)/.exec(await refusal(page).innerText())![1]];
+
+    const action = (await sent).headers()["next-action"]!;
+    for (const id of [action, SECRET.padEnd(action.length, "0")])
+      await page.request.post(`${proposal}?token=${SECRET}`, { headers: { "next-action": id }, data: SECRET });
+    await page.request.get(`/securities/${SECRET}%E0?token=${SECRET}`);
+    await page.request.post(`/${SECRET}`, { headers: { origin: `https://${SECRET}.example.com` } });
+
+    await database.execute(`UPDATE Revision SET content = '${SECRET}'`);
+    database.close();
+    await page.goto(proposal);
+    await expect(headline(page)).toHaveText("This page could not be shown");
+    references.push(/reference (\d+)/.exec(await page.locator("main").innerText())![1]);
+
+    await server.stop();
+    const entries = server
+      .log()
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+    for (const reference of references)
+      expect(entries.find((entry) => entry.reference === reference).error.frames).not.toEqual([]);
+    const session = (await page.context().cookies())[0]!.value.slice(0, 16);
+    for (const secret of [SECRET, session, proposal.split("/")[2]!])
+      expect(`${server.log()}${server.output()}`.toLowerCase()).not.toContain(secret.toLowerCase());
+  });
+});
+
+test("SIGTERM lets a request finish, ends the streams and the worker, and exits with 0", async ({ page, server }) => {
+  await actAs(page, AS.analyst);
+  const cookie = await cookieOf(page);
+  await page.close();
+  const stream = await fetch(`${server.address}/api/intraday/stream`, { headers: { cookie } });
+  const streamEnd = stream.text().catch(() => "cut");
+  const headers = { cookie, "x-file-name": "a.csv", expect: "100-continue" };
+  const upload = request(`${server.address}/api/uploads`, { method: "POST", headers });
+  await once(upload, "continue");
+
+  const status = server.stop();
+  await expect.poll(server.log).toContain("Stopping");
+  await expect(fetch(`${server.address}/api/health`)).rejects.toThrow();
+  const [answer] = (await once(upload.end("symbol\nAAA\n"), "response")) as [IncomingMessage];
+  expect(JSON.parse(await text(answer))).toMatchObject({ ok: true });
+  expect([await status, await streamEnd]).toEqual([0, "cut"]);
+});

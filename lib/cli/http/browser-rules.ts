@@ -1,0 +1,32 @@
+import { randomBytes } from "node:crypto";
+
+/** Next reads the nonce from the request's copy of this header, and puts it on each script of its own. */
+export function contentPolicy(): string {
+  const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
+  return [
+    "default-src 'none'",
+    `script-src ${nonce} 'strict-dynamic'`,
+    `style-src 'self' ${nonce}`,
+    // React writes the lengths of bars and the sizes of charts as attributes, which cannot carry a nonce.
+    "style-src-attr 'unsafe-inline'",
+    "img-src 'self' data:",
+    "font-src 'self'",
+    "connect-src 'self'",
+    "form-action 'self'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+  ].join("; ");
+}
+
+export function standingHeaders(https: boolean): Map<string, string> {
+  return new Map(
+    Object.entries({
+      "x-content-type-options": "nosniff",
+      "x-frame-options": "DENY",
+      "referrer-policy": "same-origin",
+      "permissions-policy": "camera=(), microphone=(), geolocation=()",
+      // Browsers complain of this one over plain HTTP.
+      ...(https && { "cross-origin-opener-policy": "same-origin", "strict-transport-security": "max-age=31536000" }),
+    }),
+  );
+}
