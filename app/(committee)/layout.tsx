@@ -6,6 +6,7 @@ import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
 import { listByFamily } from "@/lib/server/families/list-by-family";
 import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import { can } from "@/lib/workflow/roles";
 import { signInToSample, signOut } from "../(entry)/actions";
 import { loadToday } from "./load-today";
 
@@ -28,7 +29,13 @@ export default async function CommitteeLayout({ children }: { children: ReactNod
     />
   );
   return (
-    <Shell waiting={waiting} openProposals={open.length} sample={(await getWorkspace()).sample} account={account}>
+    <Shell
+      seesPending={can(user, "read-pending")}
+      waiting={waiting}
+      openProposals={open.length}
+      sample={(await getWorkspace()).sample}
+      account={account}
+    >
       {children}
     </Shell>
   );

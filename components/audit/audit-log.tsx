@@ -11,6 +11,9 @@ import { Pager } from "../ui/pager";
 import { Headings, Table } from "../ui/table";
 import { AuditSearch } from "./audit-search";
 
+/** An altered event must not take the page down with it. */
+const timeOf = (at: string): string => (Number.isNaN(Date.parse(at)) ? at : formatInstant(at));
+
 export function AuditLog({ log, filter }: { log: AuditPage; filter: AuditFilter }): ReactNode {
   const router = useRouter();
   const { whole } = log;
@@ -24,20 +27,26 @@ export function AuditLog({ log, filter }: { log: AuditPage; filter: AuditFilter 
         <Empty>No event matches. Widen the topic or the dates, or try other words.</Empty>
       ) : (
         <Table label="Audit log" exported={false}>
-          <Headings names={headings} textColumns={whole ? 5 : 4} />
+          <Headings
+            names={headings}
+            textColumns={whole ? 5 : 4}
+            wideOnly={headings.filter((name) => name !== "What")}
+          />
           <tbody>
             {log.rows.map(({ sequence, at, actorName, indexSymbol, summary, proposalId, hash }) => (
               <tr key={sequence}>
-                {whole && <td className="left soft">{sequence}</td>}
-                {/* An altered event must not take the page down with it. */}
-                <td className="left">{Number.isNaN(Date.parse(at)) ? at : formatInstant(at)}</td>
-                <td className="left">{actorName}</td>
-                <td className="left">{indexSymbol}</td>
+                {whole && <td className="left soft wide-only">{sequence}</td>}
+                <td className="left wide-only">{timeOf(at)}</td>
+                <td className="left wide-only">{actorName}</td>
+                <td className="left wide-only">{indexSymbol}</td>
                 <td className="prose">
+                  <p className="soft small narrow-cell">
+                    {[whole && `#${sequence}`, timeOf(at), actorName, indexSymbol].filter(Boolean).join(" · ")}
+                  </p>
                   {summary} {proposalId && <Link href={address.proposal(proposalId)}>Open</Link>}
                 </td>
                 {whole && (
-                  <td className="soft nowrap">
+                  <td className="soft nowrap wide-only">
                     <code title={hash}>{hash.slice(0, 8)}</code>
                   </td>
                 )}

@@ -116,7 +116,8 @@ export function SeriesChart(props: SeriesChartProps): ReactNode {
           {...AXIS}
         />
         <Tooltip content={tip} cursor={{ stroke: "var(--edge)" }} isAnimationActive={false} />
-        {series.map((_series, position) => (
+        {/* Where the lines run together, the first is on top. */}
+        {[...series.keys()].reverse().map((position) => (
           <Line
             key={position}
             dataKey={(row: SeriesRow) => row.values[position]}

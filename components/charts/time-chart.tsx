@@ -49,7 +49,7 @@ export function TimeChart({
       responsive
       style={{ width: "100%", height }}
       data={points}
-      margin={{ top: 14, right: 16 }}
+      margin={{ top: 14, right: 34 }}
       aria-label={label}
     >
       <CartesianGrid vertical={false} stroke="var(--line)" />

@@ -14,7 +14,7 @@ interface CheckListProps {
 
 export function CheckList({ checks, hrefOf }: CheckListProps): ReactNode {
   return (
-    <ul className="stack numerals">
+    <ul className="checks numerals">
       {checks.map((check) => {
         const { tone, mark, word } = standingOf(check);
         // A floor of 600,000 is often passed many times over, and that distance would only crowd the line.
@@ -23,18 +23,14 @@ export function CheckList({ checks, hrefOf }: CheckListProps): ReactNode {
             ? `min. ${formatLimit(check.limit, check.unit)}`
             : headroomText(check);
         return (
-          <li key={check.id} className="stack tight">
-            <div className="pair">
-              {hrefOf ? <Link href={hrefOf(check)}>{check.label}</Link> : <CheckDetail check={check} />}
-              <span>
-                <b>{valueText(check)}</b>{" "}
-                <span className={`${tone} small nowrap`}>
-                  <span aria-hidden>{mark}</span>
-                  <span className="unseen">{word}:</span> {distance}
-                </span>
-              </span>
-            </div>
+          <li key={check.id}>
+            <span>{hrefOf ? <Link href={hrefOf(check)}>{check.label}</Link> : <CheckDetail check={check} />}</span>
+            <b>{valueText(check)}</b>
             <CheckBar check={check} />
+            <span className={`${tone} small nowrap`}>
+              <span aria-hidden>{mark}</span>
+              <span className="unseen">{word}:</span> {distance}
+            </span>
           </li>
         );
       })}

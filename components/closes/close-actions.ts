@@ -1,5 +1,4 @@
 import type { Hold } from "@/lib/views/published-levels";
-import type { StartClose } from "../indices/close-dialog";
 import type { Action } from "../ui/requests";
 
 export interface Acceptance {
@@ -7,9 +6,15 @@ export interface Acceptance {
   reason: string;
 }
 
+interface CloseRequest {
+  through: string;
+  acceptDefaults?: boolean;
+  accept?: Acceptance;
+}
+
 export interface CloseActions {
-  startClose: StartClose;
-  startCloseAll: Action<{ through: string; acceptDefaults?: boolean; accept?: Acceptance }, string>;
+  startClose: Action<CloseRequest & { indexSymbol: string }, string>;
+  startCloseAll: Action<CloseRequest, string>;
   setAutoClose: Action<{ symbols: string[]; on: boolean }>;
   confirmCount: Action<{ indexSymbol: string; securityId: string; after: string; reason: string }>;
   hold: Action<{ indexSymbol: string; kind: Hold["kind"]; reason: string }>;

@@ -76,7 +76,7 @@ const COLUMNS: Column<CloseStatus>[] = [
     heading: "Closes",
     text: true,
     wideOnly: true,
-    value: ({ autoClose }) => (autoClose ? "By itself" : "When asked"),
+    value: ({ autoClose }) => (autoClose ? "Automatically" : "When asked"),
   },
   {
     ...figureColumn<CloseStatus>(
@@ -116,8 +116,8 @@ export function CloseBoardScreen({
   const buttons = closes && nextDay && (
     <>
       <FormDialog
-        opener={allAutomatic ? "Close only when asked…" : "Close by themselves…"}
-        title={allAutomatic ? "Close every index only when asked" : "Let every index close by itself"}
+        opener={allAutomatic ? "Close only when asked…" : "Close automatically…"}
+        title={allAutomatic ? "Close every index only when asked" : "Close every index automatically"}
         description={
           allAutomatic
             ? "No index is closed until somebody closes it."

@@ -76,7 +76,7 @@ export function CloseDeskScreen({
         </div>
         <div className="stack">
           <Panel
-            title="Closing by itself"
+            title="Automatic close"
             note={
               autoClose
                 ? "On. Each day is closed once its prices are in. A doubtful close still waits for a person."
@@ -87,7 +87,7 @@ export function CloseDeskScreen({
               <div>
                 <FormDialog
                   opener={autoClose ? "Turn it off…" : "Turn it on…"}
-                  title={autoClose ? `Close ${index.symbol} only when asked` : `Let ${index.symbol} close by itself`}
+                  title={autoClose ? `Close ${index.symbol} only when asked` : `Close ${index.symbol} automatically`}
                   description={
                     autoClose
                       ? "No day is closed until somebody closes it."
@@ -105,9 +105,9 @@ export function CloseDeskScreen({
               The close of {formatDay(index.closedThrough)}
             </Link>
             <Link href={closeAddress.inbox(index.symbol)}>Coming corporate actions</Link>
-            {can(user, "read-pending") && (
-              <Link href={address.motion(index.symbol, "restatement")}>Published levels against the latest data</Link>
-            )}
+            <Link href={address.motion(index.symbol, "restatement")} onlyLeads>
+              Published levels against the latest data
+            </Link>
           </Panel>
         </div>
       </div>

@@ -15,7 +15,10 @@ export function CorrectionCallout({
     correction && (
       <Callout tone="near" title="△ Corrected data changes published levels">
         <p>
-          {describeCorrection(correction)} <Link href={address.motion(symbol, "restatement")}>See the levels</Link>
+          {describeCorrection(correction)}{" "}
+          <Link href={address.motion(symbol, "restatement")} onlyLeads>
+            See the levels
+          </Link>
         </p>
       </Callout>
     )

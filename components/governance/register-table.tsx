@@ -51,7 +51,7 @@ const COLUMNS: Column<RegisterEntry>[] = [
     value: ({ what }) => what,
     cell: ({ what, proposal, kind, indexSymbol }) => (
       <>
-        <p className="register-kind">
+        <p className="narrow-cell">
           <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge> {indexSymbol}
         </p>
         {what}

@@ -7,7 +7,7 @@ import { formatMoney, formatNumber, formatPercent } from "@/lib/core/format-numb
 import { listed } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import type { IndexOverview, LedgerRow, LevelPoint } from "@/lib/views/index-overview";
-import { figureColumn, type Column } from "../ui/data-columns";
+import { figureColumn, wideOnly, type Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
 import { closeAddress } from "@/lib/views/closes";
 
@@ -19,7 +19,7 @@ const dateColumn = <Row extends { date: string }>(heading: string): Column<Row> 
   heading,
   text: true,
   value: ({ date }) => date,
-  cell: ({ date }) => formatDay(date),
+  cell: ({ date }) => <span className="wraps-narrow">{formatDay(date)}</span>,
 });
 
 const LEDGER: Column<LedgerRow>[] = [
@@ -32,16 +32,19 @@ const LEDGER: Column<LedgerRow>[] = [
     cell: ({ description, proposalId }) =>
       proposalId ? <Link href={address.proposal(proposalId)}>{description}</Link> : description,
   },
-  figureColumn("value_before", "Value before", (line) => line.valueBefore, money),
-  figureColumn("value_after", "Value after", (line) => line.valueAfter, money),
-  figureColumn("divisor_before", "Divisor before", (line) => line.divisorBefore, toPlaces(2)),
+  ...wideOnly<LedgerRow>(
+    figureColumn("value_before", "Value before", (line) => line.valueBefore, money),
+    figureColumn("value_after", "Value after", (line) => line.valueAfter, money),
+    figureColumn("divisor_before", "Divisor before", (line) => line.divisorBefore, toPlaces(2)),
+  ),
   figureColumn("divisor_after", "Divisor after", (line) => line.divisorAfter, toPlaces(2)),
-  figureColumn("level_before", "Level before", (line) => line.levelBefore, toPlaces(6)),
-  figureColumn("level_after", "Level after", (line) => line.levelAfter, toPlaces(6)),
+  ...wideOnly<LedgerRow>(
+    figureColumn("level_before", "Level before", (line) => line.levelBefore, toPlaces(6)),
+    figureColumn("level_after", "Level after", (line) => line.levelAfter, toPlaces(6)),
+  ),
 ];
 
-const closeColumns = (symbol: string): Column<LevelPoint>[] => [
-  { ...dateColumn("Date"), cell: ({ date }) => <Link href={closeAddress.day(symbol, date)}>{formatDay(date)}</Link> },
+const CARRIED: Column<LevelPoint>[] = [
   {
     key: "carried",
     heading: "Prices carried",
@@ -55,19 +58,37 @@ const closeColumns = (symbol: string): Column<LevelPoint>[] => [
     ({ stale, carriedWeight }) => (stale.length > 0 ? carriedWeight : null),
     formatPercent,
   ),
-  figureColumn("first_published", "First published", ({ restatedFrom }) => restatedFrom[0]?.price ?? null, toPlaces(2)),
-  figureColumn("price", "Price", ({ price }) => price, toPlaces(2)),
-  figureColumn("total", "Total return", ({ total }) => total, toPlaces(2)),
-  figureColumn("net", "Net return", ({ net }) => net, toPlaces(2)),
-  figureColumn("divisor", "Divisor", ({ divisor }) => divisor, toPlaces(2)),
 ];
+
+/** A caution's column is on the screen only where some day has that caution. An export always has it. */
+function closeColumns(symbol: string, levels: LevelPoint[]): Column<LevelPoint>[] {
+  const cautions: Column<LevelPoint>[] = [
+    ...CARRIED,
+    figureColumn(
+      "first_published",
+      "First published",
+      ({ restatedFrom }) => restatedFrom[0]?.price ?? null,
+      toPlaces(2),
+    ),
+  ];
+  return [
+    { ...dateColumn("Date"), cell: ({ date }) => <Link href={closeAddress.day(symbol, date)}>{formatDay(date)}</Link> },
+    ...cautions.map((column): Column<LevelPoint> =>
+      levels.some((level) => column.value(level) !== null) ? column : { ...column, exportOnly: true },
+    ),
+    figureColumn("price", "Price", ({ price }) => price, toPlaces(2)),
+    figureColumn("total", "Total return", ({ total }) => total, toPlaces(2)),
+    figureColumn("net", "Net return", ({ net }) => net, toPlaces(2)),
+    ...wideOnly<LevelPoint>(figureColumn("divisor", "Divisor", ({ divisor }) => divisor, toPlaces(2))),
+  ];
+}
 
 export function HistoryTables({
   index,
   ledger,
   levels,
 }: Pick<IndexOverview, "index" | "ledger" | "levels">): ReactNode {
-  const columns = useMemo(() => closeColumns(index.symbol), [index.symbol]);
+  const columns = useMemo(() => closeColumns(index.symbol, levels), [index.symbol, levels]);
   const closes = useMemo(() => levels.toReversed(), [levels]);
   return (
     <>

@@ -16,6 +16,7 @@ import { RehearsalBadge } from "./index-page-heading";
 import { CessationBadge } from "../rules/cessation-banner";
 
 const HEADINGS = ["Index", "Level", "Day", "Members", "Closed through", "Next review", "Tests"];
+const WIDE_ONLY = ["Members", "Closed through", "Next review"];
 
 function LaunchedCells({
   launched: { index, level, dayChange, breaches, members, seats, nextReview },
@@ -26,9 +27,9 @@ function LaunchedCells({
     <>
       <td>{formatNumber(level, 2)}</td>
       <td>{dayChange === null ? <Blank /> : signed(formatPercent(dayChange))}</td>
-      <td>{members}</td>
-      <td>{formatDay(index.closedThrough)}</td>
-      <td>
+      <td className="wide-only">{members}</td>
+      <td className="wide-only">{formatDay(index.closedThrough)}</td>
+      <td className="wide-only">
         {nextReview ? (
           formatDay(nextReview.effective)
         ) : (
@@ -53,17 +54,21 @@ function LaunchedCells({
 function IndexRow({
   listing: { symbol, name, launched },
   mayLaunch,
+  badged,
 }: {
   listing: IndexListing;
+  /** False where its group's heading says that all are rehearsals. */
+  badged: boolean;
   mayLaunch: boolean;
 }): ReactNode {
   return (
     <tr>
       <td className="left">
         <Link href={address.index(symbol)}>
-          <b>{symbol}</b> · {name}
+          <b>{symbol}</b>
+          <span className="wide-only"> · {name}</span>
         </Link>{" "}
-        {launched && <RehearsalBadge index={launched.index} />}{" "}
+        {launched && badged && <RehearsalBadge index={launched.index} />}{" "}
         {launched && <CessationBadge cessation={launched.index.cessation} />}
       </td>
       {launched ? (
@@ -80,6 +85,8 @@ function IndexRow({
     </tr>
   );
 }
+
+const allRehearsed = (listings: IndexListing[]): boolean => listings.every(({ launched }) => launched?.index.rehearsal);
 
 export function IndexList({ indices, mayLaunch }: { indices: IndexListing[]; mayLaunch: boolean }): ReactNode {
   const [params, setParams] = useUrlState();
@@ -114,22 +121,26 @@ export function IndexList({ indices, mayLaunch }: { indices: IndexListing[]; may
         <Empty>No index matches “{search}”.</Empty>
       ) : (
         <Table label="Indices">
-          <Headings names={HEADINGS} />
+          <Headings names={HEADINGS} wideOnly={WIDE_ONLY} />
           {families.map(([family, members]) => (
             <tbody key={family}>
               <tr className="group">
                 <th scope="rowgroup" colSpan={HEADINGS.length}>
-                  {family ?? "Single indices"}{" "}
+                  {family ?? "Single indices"} <RehearsalBadge index={{ rehearsal: allRehearsed(members) }} />{" "}
                   {family && (
-                    <>
-                      {" "}
-                      · <Link href={`/families/${encodeURIComponent(family)}`}>Review the family together</Link>
-                    </>
+                    <Link href={address.family(family)} onlyLeads>
+                      Review the family together
+                    </Link>
                   )}
                 </th>
               </tr>
               {members.map((listing) => (
-                <IndexRow key={listing.symbol} listing={listing} mayLaunch={mayLaunch} />
+                <IndexRow
+                  key={listing.symbol}
+                  listing={listing}
+                  mayLaunch={mayLaunch}
+                  badged={!allRehearsed(members)}
+                />
               ))}
             </tbody>
           ))}

@@ -28,17 +28,22 @@ export function UnlaunchedTabs({ symbol }: { symbol: string }): ReactNode {
 
 export function IndexTabs({ symbol, upkeep }: Pick<IndexHeading, "symbol" | "upkeep">): ReactNode {
   const home = address.index(symbol);
+  const under = (...pages: string[]): string[] => pages.map((page) => `${home}/${page}`);
   return (
     <nav className="tabs" aria-label={symbol}>
-      <NavLink href={home} exact>
+      <NavLink href={home} exact also={under("checks", "propose", "postponement")}>
         Overview
       </NavLink>
       {upkeep === "walk" && <NavLink href={address.candidates(symbol)}>Candidates</NavLink>}
       <NavLink href={address.review(symbol)}>Review</NavLink>
-      <NavLink href={closeAddress.desk(symbol)}>Close</NavLink>
+      <NavLink href={closeAddress.desk(symbol)} also={under("treatment", "restatement")}>
+        Close
+      </NavLink>
       <NavLink href={address.history(symbol)}>History</NavLink>
       <NavLink href={`${home}/files`}>Files</NavLink>
-      <NavLink href={`${home}/rules`}>Rules</NavLink>
+      <NavLink href={`${home}/rules`} also={under("rule-change", "cessation")}>
+        Rules
+      </NavLink>
     </nav>
   );
 }
@@ -48,17 +53,21 @@ interface IndexPageHeadingProps extends Pick<PageHeadingProps, "title" | "lede" 
   here?: string;
 }
 
-export function IndexPageHeading({ index, here, ...heading }: IndexPageHeadingProps): ReactNode {
-  const context = (
+export function IndexContext({ index }: { index: IndexHeading }): ReactNode {
+  return (
     <>
-      <RehearsalBadge index={index} /> Closed through {formatDay(index.closedThrough)} · {index.edition} edition
+      <RehearsalBadge index={index} /> Closed through {formatDay(index.closedThrough)}
+      <span className="roomy"> · {index.edition} edition</span>
     </>
   );
+}
+
+export function IndexPageHeading({ index, here, ...heading }: IndexPageHeadingProps): ReactNode {
   return (
     <>
       <PageHeading
         crumbs={indexCrumbs(index, here)}
-        context={context}
+        context={<IndexContext index={index} />}
         tabs={<IndexTabs symbol={index.symbol} upkeep={index.upkeep} />}
         {...heading}
       />

@@ -13,7 +13,6 @@ import { Callout, Warnings } from "../ui/callout";
 import { Card, Panel, Part } from "../ui/card";
 import type { Action } from "../ui/requests";
 import { Strip, type StripItem } from "../ui/strip";
-import { CloseDialog, type StartClose } from "./close-dialog";
 import type { Defer } from "./defer-dialog";
 import { GoLiveDialog } from "./go-live-dialog";
 import { IndexPageHeading } from "./index-page-heading";
@@ -22,6 +21,8 @@ import { MembersTable } from "./members-table";
 import { ReviewsPanel } from "./reviews-panel";
 import { SectorMix } from "./sector-mix";
 import { closeAddress } from "@/lib/views/closes";
+import type { CloseActions } from "../closes/close-actions";
+import { CloseIndexDialog } from "../closes/close-index-dialog";
 import { dayChange } from "../closes/close-detail";
 import { CorrectionCallout } from "../closes/correction-callout";
 import { MoversTable } from "../closes/movers-table";
@@ -30,7 +31,7 @@ import { PublicationBanner } from "../levels/publication-banner";
 interface IndexScreenProps {
   overview: IndexOverview;
   user: Actor;
-  actions: { startClose: StartClose; defer: Defer; goLive: Action<string> };
+  actions: { startClose: CloseActions["startClose"]; defer: Defer; goLive: Action<string> };
   /** Its value during the day. */
   live: ReactNode;
 }
@@ -76,7 +77,7 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
         </Link>
       )}
       {can(user, "close") && index.closedThrough !== index.cessation?.lastClose && (
-        <CloseDialog index={index} outlook={outlook} pending={pending} startClose={actions.startClose} />
+        <CloseIndexDialog index={index} outlook={outlook} pending={pending} startClose={actions.startClose} />
       )}
     </>
   );
@@ -112,6 +113,11 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
               ))}
             </Panel>
           )}
+          {checks.length > 0 && (
+            <Panel title="Continuing tests">
+              <CheckList checks={checks} hrefOf={({ id }) => address.check(index.symbol, id)} />
+            </Panel>
+          )}
           {close.movers && (
             <Card>
               <Part
@@ -125,11 +131,6 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
               />
               <MoversTable movers={close.movers} brief />
             </Card>
-          )}
-          {checks.length > 0 && (
-            <Panel title="Continuing tests">
-              <CheckList checks={checks} hrefOf={({ id }) => address.check(index.symbol, id)} />
-            </Panel>
           )}
           {!index.cessation?.ceased && (
             <ReviewsPanel index={index} reviews={reviews} user={user} defer={actions.defer} />

@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 import type { FamilyNotice } from "@/lib/views/family-notice";
 import type { Notice } from "@/lib/views/notice";
-import { can, whoCan, type Actor } from "@/lib/workflow/roles";
+import { can, type Actor } from "@/lib/workflow/roles";
 import { FamilyNoticeBody, type NoticePart } from "../announcements/family-notice-body";
 import { NoticeBody } from "../announcements/notice-body";
 import { Panel } from "../ui/card";
@@ -35,7 +35,7 @@ export function ReleaseDesk(props: ReleaseDeskProps): ReactNode {
   const mayPublish = can(user, "publish");
   const supersedes = request.subject === "correction" ? request.reference : null;
   const frame = { release: null, words: { ...(waits ? set : typed), supersedes }, headingTag: "h2" } as const;
-  const bar = obstacle ?? (mayPublish ? null : whoCan("publish"));
+  const bar = obstacle ?? (mayPublish ? null : "A publisher releases it.");
   return (
     <div className="split">
       {"parts" in shown ? <FamilyNoticeBody {...shown} {...frame} /> : <NoticeBody {...shown} {...frame} />}

@@ -24,7 +24,7 @@ interface NoticeScreenProps extends ProposalRelease {
 
 function obstacleOf({ state, differences }: ProposalView): string | null {
   if (!allows(state, "publish"))
-    return `Only an approved proposal can be published. This one is: ${STATE_NAMES[state].toLowerCase()}.`;
+    return `Only an approved proposal can be published. This one is ${state === "draft" ? "a draft" : STATE_NAMES[state].toLowerCase()}.`;
   return differences.length > 0 ? "An analyst must recalculate it, and the committee approve it again." : null;
 }
 

@@ -7,23 +7,28 @@ import { Strip, type StripItem } from "../ui/strip";
 
 const PATH: ProposalState[] = ["draft", "in-review", "approved", "announced", "effective"];
 
-function captionsOf({
-  createdAt,
-  authors,
-  tally,
-  approvedAt,
-  releasedAt,
-  content,
-  effective: date,
-  byDefault,
-  state,
-  index,
-}: ProposalView): string[] {
+function captionsOf(
+  {
+    createdAt,
+    authors,
+    tally,
+    approvedAt,
+    releasedAt,
+    content,
+    effective: date,
+    byDefault,
+    state,
+    index,
+  }: ProposalView,
+  held: boolean,
+): string[] {
   const effective = content.kind === "postponement" ? "with its notice" : formatDay(date);
   if (byDefault) return [formatInstant(createdAt), "no vote", "taken as calculated", "no notice", effective];
   const votes = approvedAt
     ? `${tally.approvals} of ${tally.entitled} approved`
-    : `${counted(tally.approvals, "approval")} so far; ${tally.needed} needed`;
+    : held
+      ? "voting follows its consultation"
+      : `${counted(tally.approvals, "approval")} so far; ${tally.needed} needed`;
   return [
     `${formatInstant(createdAt)}, by ${listed(authors)}`,
     state === "draft" ? "" : state === "rejected" ? `${tally.rejections} of ${tally.entitled} rejected` : votes,
@@ -35,9 +40,9 @@ function captionsOf({
   ];
 }
 
-export function ProgressSteps({ proposal }: { proposal: ProposalView }): ReactNode {
+export function ProgressSteps({ proposal, held }: { proposal: ProposalView; held: boolean }): ReactNode {
   const { state, approvedAt, releasedAt, history } = proposal;
-  const captions = captionsOf(proposal);
+  const captions = captionsOf(proposal, held);
   const ended = !PATH.includes(state);
   const reached = ended ? (releasedAt ? 3 : approvedAt ? 2 : state === "rejected" ? 1 : 0) : PATH.indexOf(state);
   const steps = PATH.map((step, position): StripItem => {

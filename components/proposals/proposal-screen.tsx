@@ -47,6 +47,9 @@ export function ProposalScreen({
     OPEN.includes(state) || state === "effective"
       ? proposalHeadline({ ...content, effective: proposal.effective })
       : `${STATE_NAMES[state]}: ${proposal.title}`;
+  const discussion = (
+    <Discussion proposalId={id} remarks={remarks} comment={can(user, "comment") ? actions.comment : null} />
+  );
   return (
     <>
       <ProposalHeading
@@ -54,7 +57,7 @@ export function ProposalScreen({
         title={title}
         lede={`${content.request.reason.replace(/[^.!?”"]$/, "$&.")} ${proposalSummary(content)}`}
       />
-      <ProgressSteps proposal={proposal} />
+      <ProgressSteps proposal={proposal} held={Boolean(hold)} />
       <PostponementNotes proposal={proposal} />
       <Cautions proposal={proposal} />
       {you && allows(state, "vote") && (
@@ -66,6 +69,8 @@ export function ProposalScreen({
         <div className="stack">
           {workings ??
             (isMotionContent(content) ? <MotionWorkings content={content} /> : <Workings content={content} />)}
+          {/* A motion has few figures, which leaves the room here. */}
+          {!change && discussion}
         </div>
         <div className="stack" id="decision">
           <Card>
@@ -98,7 +103,7 @@ export function ProposalScreen({
               )}
             </Card>
           )}
-          <Discussion proposalId={id} remarks={remarks} comment={can(user, "comment") ? actions.comment : null} />
+          {change && discussion}
           {change?.result.subject === "rebalance" && change.result.selection && (
             <SelectionPanels selection={change.result.selection} />
           )}

@@ -38,7 +38,7 @@ const COLUMNS: Column<ProposalListing>[] = [
     heading: "Effective",
     text: true,
     value: ({ effective }) => effective,
-    cell: ({ effective }) => formatDay(effective),
+    cell: ({ effective }) => <span className="wraps-narrow">{formatDay(effective)}</span>,
   },
   {
     key: "notice",

@@ -32,8 +32,8 @@ function Returns({ index, factsheet }: FactsheetScreenProps): ReactNode {
             (row) =>
               row.from && (
                 <tr key={row.period}>
-                  <td className="left">{row.period}</td>
-                  <td className="left soft">{formatDate(row.from)}</td>
+                  <td className="left wraps">{row.period}</td>
+                  <td className="left soft wraps">{formatDate(row.from)}</td>
                   {SERIES.map((series) => (
                     <td key={series}>{row[series] && signed(formatPercent(row[series]))}</td>
                   ))}

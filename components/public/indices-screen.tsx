@@ -24,7 +24,8 @@ function IndexRow({ index }: { index: PublicIndex }): ReactNode {
     <tr>
       <td className="prose">
         <Link href={publicAddress.index(symbol)}>
-          <b>{symbol}</b> · {name}
+          <b>{symbol}</b>
+          <span className="wide-only"> · {name}</span>
         </Link>
         {cautions.map((caution) => (
           <span key={caution}>
@@ -33,7 +34,7 @@ function IndexRow({ index }: { index: PublicIndex }): ReactNode {
           </span>
         ))}
       </td>
-      <td className="left wraps">{formatDay(latest.date)}</td>
+      <td className="left">{formatDay(latest.date)}</td>
       <td>{formatNumber(latest.price, 2)}</td>
       <td>{dayChange === null ? <Blank /> : signed(formatPercent(dayChange))}</td>
     </tr>

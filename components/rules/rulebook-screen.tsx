@@ -6,7 +6,7 @@ import { address } from "@/lib/views/addresses";
 import type { RulesView } from "@/lib/views/methodology";
 import { INDEPENDENCE } from "@/lib/views/notice";
 import { ruleAddress } from "@/lib/views/rule-addresses";
-import { indexCrumbs, IndexTabs, UnlaunchedTabs } from "../indices/index-page-heading";
+import { IndexContext, indexCrumbs, IndexTabs, UnlaunchedTabs } from "../indices/index-page-heading";
 import { StateBadge } from "../proposals/state-badge";
 import { Callout } from "../ui/callout";
 import { Panel } from "../ui/card";
@@ -51,6 +51,7 @@ export function RulebookScreen({ view }: { view: RulesView }): ReactNode {
     <>
       <PageHeading
         crumbs={indexCrumbs(view, "Rules")}
+        context={index && <IndexContext index={index} />}
         title={`The rules of ${symbol}, ${edition} edition`}
         lede="Written from the settings that the calculations use. A reading marks a place where the methodology is silent or unclear."
         tabs={index ? <IndexTabs symbol={symbol} upkeep={view.upkeep} /> : <UnlaunchedTabs symbol={symbol} />}

@@ -1,18 +1,25 @@
 import type { ReactNode } from "react";
+import { CONFIDENTIAL_PAGES } from "@/lib/views/addresses";
 import { UnreadCount } from "../notifications/unread-count";
+import { ClosedPages } from "../ui/link";
 import { NavLink } from "../ui/nav-link";
 import { Brand } from "./brand";
+import { Menu } from "./menu";
 
 interface ShellProps {
   /** How many things wait for this person. */
   waiting: number;
   openProposals: number;
+  /** Whether this person may see a change before its release. */
+  seesPending: boolean;
   sample: boolean;
   account: ReactNode;
   children: ReactNode;
 }
 
-export function Shell({ waiting, openProposals, sample, account, children }: ShellProps): ReactNode {
+const BELONGING: Record<string, string[]> = { "/indices": ["/families", "/securities", "/rulebooks"] };
+
+export function Shell({ waiting, openProposals, seesPending, sample, account, children }: ShellProps): ReactNode {
   const count = (figure: number): ReactNode => figure > 0 && <span>{figure}</span>;
   const groups: [href: string, label: string, mark?: ReactNode][][] = [
     [
@@ -24,7 +31,7 @@ export function Shell({ waiting, openProposals, sample, account, children }: She
     [
       ["/calendar", "Calendar"],
       ["/meetings", "Meetings"],
-      ["/notices", "Announcements"],
+      [seesPending ? "/notices" : "/announcements", "Announcements"],
       ["/governance", "Governance"],
     ],
     [
@@ -39,33 +46,35 @@ export function Shell({ waiting, openProposals, sample, account, children }: She
     ],
   ];
   return (
-    <div className="shell">
-      <header className="sidebar">
-        <a className="skip" href="#content">
-          Skip to the content
-        </a>
-        <Brand href="/" />
-        <nav aria-label="Main">
-          {groups.map((links, position) => (
-            <div key={position}>
-              {links.map(([href, label, mark]) => (
-                <NavLink key={href} href={href}>
-                  {label} {mark}
-                </NavLink>
-              ))}
-            </div>
-          ))}
-        </nav>
-        {account}
-      </header>
-      <main className="page" id="content" tabIndex={-1}>
-        {sample && (
-          <p className="ribbon">
-            <b>Sample workspace.</b> The market and its companies are invented. Change “Acting as” to play each role.
-          </p>
-        )}
-        {children}
-      </main>
-    </div>
+    <ClosedPages pattern={seesPending ? null : CONFIDENTIAL_PAGES.source}>
+      <div className="shell">
+        <header className="sidebar">
+          <a className="skip" href="#content">
+            Skip to the content
+          </a>
+          <Brand href="/" />
+          <Menu>
+            {groups.map((links, position) => (
+              <div key={position}>
+                {links.map(([href, label, mark]) => (
+                  <NavLink key={href} href={href} also={BELONGING[href]}>
+                    {label} {mark}
+                  </NavLink>
+                ))}
+              </div>
+            ))}
+          </Menu>
+          {account}
+        </header>
+        <main className="page" id="content" tabIndex={-1}>
+          {sample && (
+            <p className="ribbon">
+              <b>Sample workspace.</b> The market and its companies are invented. Change “Acting as” to play each role.
+            </p>
+          )}
+          {children}
+        </main>
+      </div>
+    </ClosedPages>
   );
 }

@@ -2,6 +2,7 @@ import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
+import { groupBy } from "@/lib/core/order";
 import { calendarAddress } from "@/lib/views/calendar";
 import type { UpcomingDate } from "@/lib/views/today";
 import { Panel } from "../ui/card";
@@ -11,13 +12,16 @@ const ROUTINE_SHOWN = 4;
 
 function Dates({ dates }: { dates: UpcomingDate[] }): ReactNode {
   return (
-    <ul className="dated">
-      {dates.map(({ date, what, href, overdue }) => (
-        <li key={`${date} ${what}`}>
-          <span className={overdue ? "breach" : "soft"}>
-            {formatDay(date)} {overdue && <b>Overdue</b>}
-          </span>
-          <Link href={href}>{what}</Link>
+    <ul className="coming">
+      {[...groupBy(dates, ({ date }) => date)].map(([date, those]) => (
+        <li key={date}>
+          <b className="soft small">{formatDay(date)}</b>
+          {those.map(({ what, href, overdue }) => (
+            <p key={what}>
+              {overdue && <b className="breach">Overdue. </b>}
+              <Link href={href}>{what}</Link>
+            </p>
+          ))}
         </li>
       ))}
     </ul>
@@ -28,6 +32,7 @@ export function ComingUp({ dates }: { dates: UpcomingDate[] }): ReactNode {
   const folded = dates.filter(({ routine }) => routine).slice(ROUTINE_SHOWN);
   return (
     <Panel title="Coming up" actions={<Link href={calendarAddress.page()}>The whole calendar</Link>}>
+      {dates.length === 0 && <p className="soft">No date is near.</p>}
       <Dates dates={dates.filter((date) => !folded.includes(date))} />
       {folded.length > 0 && (
         <details>

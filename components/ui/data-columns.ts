@@ -30,6 +30,11 @@ export function figureColumn<Row>(
   return { key, heading, value, cell };
 }
 
+/** The same columns, hidden on a phone. */
+export function wideOnly<Row>(...columns: Column<Row>[]): Column<Row>[] {
+  return columns.map((column) => ({ ...column, wideOnly: true }));
+}
+
 export function definitionsOf<Row>(columns: Column<Row>[]): ColumnDef<Row>[] {
   return columns.map(({ key, value, text }) => ({
     id: key,

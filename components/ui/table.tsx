@@ -26,13 +26,24 @@ export function Table({
   );
 }
 
-/** A row of headings. The first `textColumns` are set left, the figures right. */
-export function Headings({ names, textColumns = 1 }: { names: string[]; textColumns?: number }): ReactNode {
+interface HeadingsProps {
+  names: string[];
+  /** These first ones are set left, and the figures right. */
+  textColumns?: number;
+  /** The names of those that a phone leaves out. */
+  wideOnly?: string[];
+}
+
+export function Headings({ names, textColumns = 1, wideOnly = [] }: HeadingsProps): ReactNode {
   return (
     <thead>
       <tr>
         {names.map((name, position) => (
-          <th key={position} scope="col" className={position < textColumns ? "left" : undefined}>
+          <th
+            key={position}
+            scope="col"
+            className={`${position < textColumns ? "left" : ""} ${wideOnly.includes(name) ? "wide-only" : ""}`}
+          >
             {name}
           </th>
         ))}

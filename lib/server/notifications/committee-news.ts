@@ -80,7 +80,8 @@ export async function meetingNews(
 
 /** What concerns everybody, or every publisher, in the audit log's own words. */
 export function generalNews(event: AuditEvent & { type: (typeof GENERAL_NEWS)[number] }, actorName: string): News {
-  const textFor = (): string => `${actorName}: ${describeEvent(event).replace(/[^.!?]$/, "$&.")}`;
+  const act = describeEvent(event).replace(/^./, (first) => first.toLowerCase());
+  const textFor = (): string => `${actorName} ${act.replace(/[^.!?]$/, "$&.")}`;
   switch (event.type) {
     case "data.calendar-changed":
       return { matter: `closure ${event.date}`, href: calendarAddress.month(monthOf(event.date)), textFor };
@@ -88,7 +89,7 @@ export function generalNews(event: AuditEvent & { type: (typeof GENERAL_NEWS)[nu
       return {
         matter: `deferral ${event.indexSymbol} ${event.month}`,
         href: address.index(event.indexSymbol),
-        textFor,
+        textFor: () => `${event.indexSymbol}: ${textFor()}`,
       };
     case "proposal.release-failed":
       return {
@@ -98,8 +99,13 @@ export function generalNews(event: AuditEvent & { type: (typeof GENERAL_NEWS)[nu
         asks: () => true,
       };
     case "proposal.corrected":
-    case "proposal.statement-published":
       return { matter: `notice ${event.reference}`, href: address.announcement(event.reference), textFor };
+    case "proposal.statement-published":
+      return {
+        matter: `notice ${event.reference}`,
+        href: address.announcement(event.reference),
+        textFor: () => `“${event.title}” is published as ${event.reference}.`,
+      };
     default:
       return { matter: `publication ${event.indexSymbol}`, href: address.index(event.indexSymbol), textFor };
   }

@@ -48,7 +48,7 @@ it("tells of minutes to approve and of a market closure", async () => {
   await endMeeting(people.chair, await sitting(people.chair, people.member2));
   await changeDay("2025-10-08");
   expect(await textsOf(people.chair)).toEqual([
-    "administrator: Added a market closure on Wed 8 Oct 2025, moving 0 dates: A storm.",
+    "administrator added a market closure on Wed 8 Oct 2025, moving 0 dates: A storm.",
     "The minutes of “August meeting” on Tue 5 Aug 2025 wait for your approval.",
   ]);
   expect(await textsOf(people.member3)).toHaveLength(1);

@@ -7,28 +7,30 @@ import { isMarketDate, type MarketDate } from "@/lib/core/market-date";
 import type { Outcome } from "@/lib/core/problems";
 import { useJob } from "../data/use-job";
 import { DateShortcuts } from "../ui/date-shortcuts";
-import { CloseDialogButton } from "../ui/dialog";
+import { CloseDialogButton, Dialog } from "../ui/dialog";
 import { Choice, TextField } from "../ui/fields";
 import { Form } from "../ui/form";
 import { Progress } from "../ui/progress";
 import type { Action } from "../ui/requests";
 import { SubmitButton } from "../ui/submit-button";
 
-interface CloseFormProps<Report> {
+export interface CloseTerms {
   nextDay: MarketDate;
   lastPriced: MarketDate | null;
   shortcuts?: Record<string, MarketDate | undefined>;
   rehearsal: boolean;
   /** Queues the job. */
   start: Action<{ through: string; acceptDefaults: boolean }, string>;
+}
+
+interface CloseFormProps<Report> extends CloseTerms {
   stoppedShort: (report: Report) => boolean;
   showReport: (report: Report) => ReactNode;
   /** What a close through that day would run into. */
   children?: (through: string) => ReactNode;
 }
 
-/** Closes one index or many forward, from inside a dialog. */
-export function CloseForm<Report>({
+function CloseForm<Report>({
   nextDay,
   lastPriced,
   shortcuts,
@@ -88,5 +90,19 @@ export function CloseForm<Report>({
         <CloseDialogButton>{report ? "Done" : "Cancel"}</CloseDialogButton>
       </div>
     </Form>
+  );
+}
+
+/** Closes one index or many forward. */
+export function CloseDialog<Report>({
+  title,
+  description,
+  primary,
+  ...form
+}: CloseFormProps<Report> & { title: string; description: string; primary?: boolean }): ReactNode {
+  return (
+    <Dialog opener="Close forward…" openerClass={primary ? "button primary" : "button"} {...{ title, description }}>
+      {() => <CloseForm {...form} />}
+    </Dialog>
   );
 }

@@ -7,15 +7,9 @@ import { counted } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import { closeAddress } from "@/lib/views/closes";
 import { reviewNoun, type CloseReport, type IndexOverview } from "@/lib/views/index-overview";
-import { CloseForm } from "../closes/close-form";
 import { Bullets, Callout } from "../ui/callout";
-import { Dialog } from "../ui/dialog";
-import type { Action } from "../ui/requests";
-
-export type StartClose = Action<
-  { indexSymbol: string; through: string; acceptDefaults?: boolean; accept?: { fingerprint: string; reason: string } },
-  string
->;
+import type { CloseActions } from "./close-actions";
+import { CloseDialog } from "./close-dialog";
 
 const MOST_LISTED = 8;
 
@@ -83,33 +77,27 @@ function Outlook({ index, outlook, through }: Omit<CloseProps, "pending"> & { th
   );
 }
 
-export function CloseDialog({
+export function CloseIndexDialog({
   index,
   outlook,
   pending,
   startClose,
-}: CloseProps & { startClose: StartClose }): ReactNode {
+}: CloseProps & Pick<CloseActions, "startClose">): ReactNode {
   const announced = pending.filter(({ state }) => state === "announced").map(({ effective }) => effective);
   return (
-    <Dialog
-      opener="Close forward…"
-      openerClass="button primary"
+    <CloseDialog<CloseReport>
+      primary
       title={`Close ${index.symbol} forward`}
       description="Each close applies that day’s corporate actions and announced changes, and publishes the level. Only a restatement can change it."
+      nextDay={outlook.nextDay}
+      lastPriced={outlook.lastPriced}
+      shortcuts={{ "Next change": announced.sort()[0] }}
+      rehearsal={index.rehearsal}
+      start={(request) => startClose({ ...request, indexSymbol: index.symbol })}
+      stoppedShort={({ stoppedBy }) => stoppedBy !== null}
+      showReport={(report) => <Report report={report} />}
     >
-      {() => (
-        <CloseForm<CloseReport>
-          nextDay={outlook.nextDay}
-          lastPriced={outlook.lastPriced}
-          shortcuts={{ "Next change": announced.sort()[0] }}
-          rehearsal={index.rehearsal}
-          start={(request) => startClose({ ...request, indexSymbol: index.symbol })}
-          stoppedShort={({ stoppedBy }) => stoppedBy !== null}
-          showReport={(report) => <Report report={report} />}
-        >
-          {(through) => <Outlook index={index} outlook={outlook} through={through} />}
-        </CloseForm>
-      )}
-    </Dialog>
+      {(through) => <Outlook index={index} outlook={outlook} through={through} />}
+    </CloseDialog>
   );
 }
