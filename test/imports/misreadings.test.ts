@@ -131,6 +131,12 @@ test.each([
   expect([lines[1], adjusted]).toEqual(["2025-06-13,ZAB,12.5,1200000", true]);
 });
 
+test("the reading beside a fund's sector is the blank that is saved", async () => {
+  const { sheets, table } = await read("Ticker,Company,Sector,Industry\nZAB,Zab Bond ETF,Financial,Funds\n");
+  expect(sheets[0]?.sample[0]?.read[2]).toBeNull();
+  expect(JSON.stringify(table)).not.toMatch(/sector/);
+});
+
 test("an underscore marks a known class or else a preferred, and a date is no symbol", () => {
   expect(["BRK_B", "ZAB_B", "ZAB.W"].map(readSymbol)).toEqual(["BRK/B", "ZAB^B", "ZAB/WS"]);
   expect(readSymbol("1-Mar")).toMatchObject({ message: '"1-Mar" is not a symbol.' });

@@ -67,7 +67,10 @@ export function attributeReader(sheet: Sheet, lenient: (name: Name) => boolean):
     const type = isEtf ? "etf" : isListing && !fallbacks.type && typeDescribed(sheet.text(row, "name"));
     if (type) fallbacks.type = type;
     // Screeners file every fund under finance.
-    if (type === "etf") delete fallbacks.sector;
+    if (type === "etf" && fallbacks.sector) {
+      delete fallbacks.sector;
+      sheet.show("sector", null);
+    }
     sheet.show("etf", isEtf ? "etf" : null);
     sheet.show("market_category", attributes.exchange === "NASDAQ" ? "NASDAQ" : null);
     return { attributes, ...(Object.keys(fallbacks).length > 0 && { fallbacks }) };
