@@ -28,7 +28,7 @@ export function ChangesTable({
   return (
     <>
       <div className="capped">
-        <Table label={`Changes by ${fileName}`} exported={false}>
+        <Table label={`Changes by ${fileName}`}>
           <Headings names={["Symbol", "Date", "Field", "In the data now", "In the file"]} textColumns={5} />
           <tbody>
             {changes.map(({ symbol, date, column, before, after }, position) => (
@@ -54,7 +54,7 @@ export function LeftOutTable({ fileName, sheet }: { fileName: string; sheet: She
   return (
     <>
       <div className="capped">
-        <Table label={`Rows left out of ${fileName}`} exported={false}>
+        <Table label={`Rows left out of ${fileName}`}>
           <Headings names={["Row", "Taken for", "It reads"]} textColumns={3} />
           <tbody>
             {sheet.leftOut.map(({ number, reason, text }, position) => (

@@ -20,7 +20,7 @@ export function WatchExports({
   return <BeforeExport value={onExport}>{children}</BeforeExport>;
 }
 
-async function download(fileName: string, sheet: Sheet, format: SheetFormat): Promise<void> {
+export async function download(fileName: string, sheet: Sheet, format: SheetFormat): Promise<void> {
   const { CONTENT_TYPES, writeSheet } = await import("@/lib/imports/write-sheet");
   const file = new Blob([await writeSheet(fileName, sheet, format)], { type: CONTENT_TYPES[format] });
   const href = URL.createObjectURL(file);
@@ -39,6 +39,14 @@ function FormatName({ format }: { format: SheetFormat }): ReactNode {
   );
 }
 
+export function NotExported(): ReactNode {
+  return (
+    <span role="alert" className="breach small">
+      ✕ No file was made. Check the connection, and try again.
+    </span>
+  );
+}
+
 /** Exports exact figures, not the rounded ones on the screen. */
 export function ExportButton({ fileName, sheet }: { fileName: string; sheet: () => Sheet }): ReactNode {
   const beforeExport = useContext(BeforeExport);
@@ -50,11 +58,7 @@ export function ExportButton({ fileName, sheet }: { fileName: string; sheet: () 
   };
   return (
     <span className="export screen-only">
-      {failed && (
-        <span role="alert" className="breach small">
-          ✕ No file was made. Check the connection, and try again.
-        </span>
-      )}
+      {failed && <NotExported />}
       {FORMATS.map((format) => (
         <button
           key={format}
