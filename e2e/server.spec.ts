@@ -141,4 +141,5 @@ test("SIGTERM lets a request finish, ends the streams and the worker, and exits 
   const [answer] = (await once(upload.end("symbol\nAAA\n"), "response")) as [IncomingMessage];
   expect(JSON.parse(await text(answer))).toMatchObject({ ok: true });
   expect([await status, await streamEnd]).toEqual([0, "cut"]);
+  expect(server.log()).not.toContain("Cut off");
 });

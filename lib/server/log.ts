@@ -31,10 +31,11 @@ export async function outcomeOf<Value>(operation: () => Promise<Value>): Promise
 
 const CONSOLE_LEVELS = { error: "error", warn: "warn", log: "info", info: "info", debug: "debug" } as const;
 
-/** Libraries print whole errors, queries and paths. From here on, the log gets only where such a message came from. */
+/** Libraries print whole errors, queries and paths. From here on, the log gets only where a warning or error came from. */
 export function captureConsole(): void {
   for (const [method, level] of Object.entries(CONSOLE_LEVELS)) {
     const write = (...parts: unknown[]): void => {
+      if (level !== "error" && level !== "warn" && !logsValues()) return;
       const error = parts.find((part) => part instanceof Error);
       // Next gives a page's fault a digest, which the page shows as its reference.
       const reference = /^\d+/.exec(String((error as { digest?: unknown } | undefined)?.digest))?.[0];

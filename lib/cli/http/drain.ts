@@ -1,5 +1,6 @@
 import type { Server, ServerResponse } from "node:http";
 import { setTimeout as pause } from "node:timers/promises";
+import { log } from "@/lib/server/log";
 
 const LOOK_EVERY_MS = 50;
 
@@ -18,8 +19,9 @@ export function drainer(server: Server): (limitMs: number) => Promise<void> {
     server.close();
     const deadline = performance.now() + limitMs;
     // A stream's client connects again by itself, and loses nothing.
-    while ([...open].some((response) => !isEndless(response)) && performance.now() < deadline)
-      await pause(LOOK_EVERY_MS);
+    const unfinished = (): number => [...open].filter((response) => !isEndless(response)).length;
+    while (unfinished() > 0 && performance.now() < deadline) await pause(LOOK_EVERY_MS);
+    if (unfinished() > 0) log.warn({ requests: unfinished() }, "Cut off requests that did not finish");
     server.closeAllConnections();
   };
 }

@@ -26,6 +26,7 @@ const EVERY_ADDRESS = ["0.0.0.0", "::"];
 const STOP_WITHIN_MS = 20_000;
 /** Longer than proxies keep an idle connection, so that none sends a request into one that is closing. */
 const KEEP_ALIVE_MS = 125_000;
+const LONGEST_UPLOAD_MS = 3_600_000;
 
 /** A second signal ends the process at once. */
 function onStopSignal(stop: () => Promise<unknown>): void {
@@ -54,7 +55,7 @@ export async function serve({
   let ready: (listener: RequestListener) => void = () => undefined;
   const app = new Promise<RequestListener>((resolve) => (ready = resolve));
   const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE_MS },
+    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: LONGEST_UPLOAD_MS },
     frontDoor(reach, (request, response) => void app.then((handle) => handle(request, response))),
   );
   const drain = drainer(server);
