@@ -1,11 +1,14 @@
 #!/usr/bin/env node
-import { ensureCommandLine, ensureWebApp } from "../scripts/build-steps.js";
-import { ROOT, runScript } from "../scripts/steps.js";
+import { PACKAGED, ROOT, runScript } from "../scripts/steps.js";
 
 await runScript(async () => {
-  process.env.PLUMBLINE_ROOT = ROOT;
+  Object.assign(process.env, { PLUMBLINE_ROOT: ROOT, PLUMBLINE_PACKAGED: PACKAGED ? "1" : "" });
   const args = process.argv.slice(2);
-  if (args[0] === "serve" && !args.includes("--help") && !args.includes("-h")) await ensureWebApp();
-  const { main } = await import((await ensureCommandLine()).href);
+  if (!PACKAGED) {
+    const { ensureCommandLine, ensureWebApp } = await import("../scripts/build-steps.js");
+    if (args[0] === "serve" && !args.includes("--help") && !args.includes("-h")) await ensureWebApp();
+    await ensureCommandLine();
+  }
+  const { main } = await import("../dist/main.js");
   process.exitCode = await main(args);
 });

@@ -1,10 +1,9 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { nameExternalsPlainly } from "./externals.js";
 import { ROOT, run, SetupError, unlessFresh } from "./steps.js";
 
-const INSTALL_STAMP = "node_modules/.plumbline-stamp";
 const GENERATED = "lib/server/database/generated";
 const LIBRARIES = ["package.json", "package-lock.json"];
 
@@ -14,21 +13,28 @@ export function installed(file) {
     const [name = "", ...rest] = file.split(/(?<!^@[^/]*)\//);
     return path.join(path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), ...rest);
   } catch {
-    throw new SetupError("Plumbline's libraries are not installed. Run `npm ci` in its folder.");
+    throw new SetupError("Plumbline's libraries are not installed. Run `npm ci --include=dev` in its folder.");
   }
 }
 
-export async function ensureInstalled() {
-  await unlessFresh(INSTALL_STAMP, ["package-lock.json"], () => {
-    console.error("Installing libraries. This takes a minute or so, once.");
-    run("Installing", "npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"]);
-  });
+/** @param {string} lockfile */
+function packagesIn(lockfile) {
+  const file = path.join(ROOT, lockfile);
+  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")).packages : {};
 }
 
-/** After an install that the user ran, so that `npm start` does not repeat it. */
-export async function noteInstalled() {
-  if (existsSync(path.join(ROOT, "node_modules/vitest")))
-    await unlessFresh(INSTALL_STAMP, ["package-lock.json"], () => {});
+/** By npm's own record of what it installed, so that an install that the user ran is not repeated. */
+export function ensureInstalled() {
+  const present = packagesIn("node_modules/.package-lock.json");
+  const complete = Object.entries(packagesIn("package-lock.json")).every(
+    ([place, { version, optional }]) => place === "" || optional || present[place]?.version === version,
+  );
+  if (complete) return;
+  console.error("Installing libraries. This takes a minute or so, once.");
+  run("Installing", "npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"], {
+    // `npm pack --dry-run` would pass its setting on.
+    env: { npm_config_dry_run: "false" },
+  });
 }
 
 /** @param {string} schema */
@@ -61,7 +67,7 @@ async function ensureDatabaseClient() {
   });
 }
 
-/** Bundles the command line, and gives the address of its entry. */
+/** Bundles the command line into dist/. */
 export async function ensureCommandLine() {
   await ensureDatabaseClient();
   await unlessFresh("dist/.stamp", ["lib", "prisma", ...LIBRARIES], async () => {
@@ -88,7 +94,6 @@ export async function ensureCommandLine() {
       renameSync(`${file.path}.${process.pid}`, file.path);
     }
   });
-  return pathToFileURL(path.join(ROOT, "dist/main.js"));
 }
 
 export async function ensureWebApp() {
@@ -108,5 +113,6 @@ export async function ensureWebApp() {
     run("Building", process.execPath, [installed("next/dist/bin/next"), "build"], {
       env: { NEXT_TELEMETRY_DISABLED: "1", NODE_ENV: "production" },
     });
+    nameExternalsPlainly(path.join(ROOT, ".next"));
   });
 }

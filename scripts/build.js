@@ -2,7 +2,7 @@ import { ensureCommandLine, ensureInstalled, ensureWebApp } from "./build-steps.
 import { runScript } from "./steps.js";
 
 await runScript(async () => {
-  await ensureInstalled();
+  ensureInstalled();
   await ensureCommandLine();
   await ensureWebApp();
 });

@@ -7,6 +7,9 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url)).replace(/[\\/]$/, "");
 
+/** An installed package comes built, and without its sources. */
+export const PACKAGED = !existsSync(path.join(ROOT, "lib"));
+
 /** A failure that the user can mend, shown without a stack trace. */
 export class SetupError extends Error {}
 

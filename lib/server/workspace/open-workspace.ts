@@ -9,6 +9,7 @@ import { appliedMigrations, knownMigrations, migrate, requireKnown } from "../da
 import { write } from "../database/write";
 import { prepareQueue } from "../jobs/shared-queue";
 import { describeLocation, isPostgres } from "../settings";
+import { requireLastingPlace } from "./lasting-place";
 
 export function resolveLocation(location: string): string {
   return isPostgres(location) ? location : path.resolve(location);
@@ -40,7 +41,8 @@ export async function workspaceExists(location: string): Promise<boolean> {
   return (await migrationsOf(location)).length > 0;
 }
 
-export function makeFolder(location: string): Promise<unknown> {
+export async function makeFolder(location: string): Promise<unknown> {
+  if (!isPostgres(location)) requireLastingPlace(location);
   // It holds pending changes, which move prices.
   return reaching(location, async () => isPostgres(location) || mkdirSync(location, { recursive: true, mode: 0o700 }));
 }
