@@ -10,6 +10,7 @@ import { measureCloses } from "./closes";
 import { measureImport } from "./import";
 import { measureIntraday } from "./intraday";
 import { measureLevels } from "./levels";
+import { measureLoad } from "./load";
 
 async function loadMarket(folder: string): Promise<Market> {
   const start = performance.now();
@@ -25,7 +26,7 @@ async function loadMarket(folder: string): Promise<Market> {
 }
 
 /** Runs the parts that are named, or all. Gives the exit status. */
-export async function benchmark(folder: string, only: string[]): Promise<number> {
+export async function benchmark(folder: string, only: string[], keep?: string): Promise<number> {
   let loading: Promise<Market> | undefined;
   const market = (): Promise<Market> => (loading ??= loadMarket(folder));
   const parts: Record<string, () => Promise<boolean>> = {
@@ -35,6 +36,8 @@ export async function benchmark(folder: string, only: string[]): Promise<number>
     closes: () => measureCloses(folder),
     import: () => measureImport(folder),
     intraday: () => measureIntraday(folder),
+    load: () => measureLoad(folder, 1, keep),
+    "load-tenfold": () => measureLoad(folder, 10, keep),
   };
   try {
     const unknown = only.find((name) => !Object.hasOwn(parts, name));

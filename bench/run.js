@@ -18,7 +18,11 @@ await build({
 process.env.PLUMBLINE_ROOT = ROOT;
 const { benchmark } = await import(pathToFileURL(outfile).href);
 const { values, positionals } = parseArgs({
-  options: { only: { type: "string", multiple: true } },
+  options: { only: { type: "string", multiple: true }, keep: { type: "string" } },
   allowPositionals: true,
 });
-process.exitCode = await benchmark(positionals[0] ?? path.join(ROOT, "../shared/data/us-market"), values.only ?? []);
+process.exitCode = await benchmark(
+  positionals[0] ?? path.join(ROOT, "../shared/data/us-market"),
+  values.only ?? [],
+  values.keep,
+);

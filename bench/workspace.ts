@@ -10,25 +10,43 @@ import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import type { Actor } from "@/lib/workflow/roles";
 import { inventIndex } from "./replacement-walk";
+import { monthOf, type MarketDate } from "@/lib/core/market-date";
+import { isRefusal } from "@/lib/core/problems";
+import type { Rulebook } from "@/lib/engine/rulebook/schema";
 
 export const ACTOR: Actor = { id: null, name: "Benchmark", roles: ["analyst", "administrator"] };
 
-export async function launchAll(date: string): Promise<number> {
+async function launch(rulebook: Rulebook, date: MarketDate): Promise<void> {
   const { market } = await loadMarket();
+  const edition = editionOn(rulebook, date);
+  const members = edition.selection ? [] : inventIndex({ market, edition, assumptions: {} }).positions;
+  const symbols = members.map(({ security }) => security.symbolOn(date)).join(" ");
+  await launchIndex(ACTOR, {
+    indexSymbol: rulebook.symbol,
+    date,
+    level: "1000",
+    rehearsal: true,
+    symbols,
+    byRules: !symbols,
+    assumptions: ["us_revenue_share=1"],
+  });
+}
+
+/** An index whose screens need more history than the data has on that day is launched at the first month's end that has it. */
+export async function launchAll(date: MarketDate): Promise<number> {
+  const { calendar, dates } = (await loadMarket()).market;
+  const days = dates.filter((day) => day === date || (day > date && day === calendar.lastOf(monthOf(day))));
   const rulebooks = shippedRulebooks().map(({ rulebook }) => rulebook);
   for (const rulebook of rulebooks) {
-    const edition = editionOn(rulebook, date);
-    const members = edition.selection ? [] : inventIndex({ market, edition, assumptions: {} }).positions;
-    const symbols = members.map(({ security }) => security.symbolOn(date)).join(" ");
-    await launchIndex(ACTOR, {
-      indexSymbol: rulebook.symbol,
-      date,
-      level: "1000",
-      rehearsal: true,
-      symbols,
-      byRules: !symbols,
-      assumptions: ["us_revenue_share=1"],
-    });
+    for (const day of days) {
+      try {
+        await launch(rulebook, day);
+        if (day !== date) console.log(`${rulebook.symbol} has enough history only from ${day}`);
+        break;
+      } catch (error) {
+        if (!isRefusal(error) || error.view.code !== "missing-data" || day === days.at(-1)) throw error;
+      }
+    }
   }
   return rulebooks.length;
 }

@@ -1,3 +1,4 @@
+import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { AccountMenu } from "@/components/shell/account-menu";
 import { Shell } from "@/components/shell/shell";
@@ -8,17 +9,15 @@ import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { can } from "@/lib/workflow/roles";
 import { signInToSample, signOut } from "../(entry)/actions";
-import { loadToday } from "./load-today";
+import { countWaiting } from "@/lib/server/today/get-today";
 
 export default async function CommitteeLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const user = await pageUser();
   const open = await listByFamily(user, UNANNOUNCED);
   const sampleAccounts = (await listSampleAccounts()).map(({ id, name }) => ({ id, name }));
   // A fault in one index must not take away the menu, and with it the way to mend the data.
-  const waiting = await loadToday(user).then(
-    ({ mine }) => mine.length,
-    () => 0,
-  );
+  const onToday = /^\/(\?|$)/.test((await headers()).get("x-plumbline-path") ?? "/");
+  const waiting = await countWaiting(user, !onToday).catch(() => 0);
   const account = (
     <AccountMenu
       key={user.id}

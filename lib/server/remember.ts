@@ -1,6 +1,9 @@
+import { newYorkDate } from "@/lib/core/market-date";
+import { database } from "./database/client";
 import type { LoadedIndex } from "./indices/load-index";
 import { perProcess } from "./per-process";
 import { workspaceFolder } from "./settings";
+import { giveWay } from "./give-way";
 
 const slots = perProcess("remembered", () => new Map<string, { key: string; value: Promise<unknown> }>());
 
@@ -9,10 +12,34 @@ export function remember<Value>(slot: string, versions: unknown, calculate: () =
   const key = JSON.stringify([workspaceFolder(), versions]);
   const kept = slots.get(slot);
   if (kept?.key === key) return kept.value as Promise<Value>;
-  const value = calculate();
+  const value = giveWay().then(calculate);
   slots.set(slot, { key, value });
   value.catch(() => slots.get(slot)?.value === value && slots.delete(slot));
   return value;
+}
+
+export function isRemembered(slot: string): boolean {
+  return slots.has(slot);
+}
+
+/** For a new version of the data: what was calculated from the old one would keep all its prices in memory. */
+export function forgetAll(): void {
+  slots.clear();
+}
+
+/** Rises with every `write` of any process. */
+export async function writeCount(): Promise<number> {
+  const [row] = await database().$queryRaw<{ writes: number | bigint }[]>`SELECT "writes" FROM "Workspace"`;
+  return Number(row?.writes);
+}
+
+/** Until any process writes, or the day ends in New York. It must read nothing that `writeAside` changes. */
+export async function untilNextWrite<Value>(
+  slot: string,
+  calculate: () => Promise<Value>,
+  versions: unknown = null,
+): Promise<Value> {
+  return remember(slot, [await writeCount(), newYorkDate(new Date()), versions], calculate);
 }
 
 /** All that a calculation on an index depends on. */

@@ -55,7 +55,7 @@ const openRebalance = async () =>
 it("offers each role, on a market that is the same everywhere", async () => {
   expect((await listSampleAccounts()).map(({ name }) => name)).toEqual(Object.values(SAMPLE_ACCOUNTS));
   expect(await getDataOverview(people.auditor)).toMatchObject({
-    securityCount: 2134,
+    securityCount: 2144,
     lastDate: SAMPLE_PRICES.through,
     warnings: [],
   });

@@ -150,8 +150,9 @@ describe("an Intellidex review", () => {
     // Launched with 1,000,000 shares of each of the larger 8 and 545,455 of the other 22, at $50. Then N01 doubles.
     const value = (9 * 1e6 + 22 * 545_455) * 50;
     await importPrices(...steady("N01", "2026-02-19", 100, networkShares(0)));
+    await launch(LAUNCH);
     await close("2026-02-19", true);
-    await reachWeighting();
+    await close(WEIGHTING);
     const read = await announce(review);
     expect([await noticed("add"), await noticed("remove"), await noticed("reweight")]).toEqual([
       ["N34"],

@@ -13,6 +13,7 @@ import { typedPath } from "./open";
 import { listen } from "./port";
 import { ensureSample } from "./sample";
 import { keepWorkerRunning } from "./worker";
+import { keepWarm } from "@/lib/server/warm/keep-warm";
 
 export interface ServeOptions {
   workspace?: string;
@@ -70,6 +71,7 @@ export async function serve({
     server.close();
     throw error;
   }
+  void keepWarm();
   const stopWorker = worker ? keepWorkerRunning() : null;
   onStopSignal(async () => {
     await Promise.all([drain(STOP_WITHIN_MS), stopWorker?.()]);

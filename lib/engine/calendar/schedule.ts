@@ -17,6 +17,7 @@ import { editionOn, scheduleOf } from "../rulebook/editions";
 import type { DateRule } from "../rulebook/schedule-schema";
 import type { Edition, Rulebook } from "../rulebook/schema";
 import { CALENDAR_START, type TradingCalendar } from "./trading-calendar";
+import { memoised } from "@/lib/core/memoised";
 
 export interface ReviewDates {
   reference: MarketDate;
@@ -78,16 +79,26 @@ export function scheduleReview(calendar: TradingCalendar, edition: Edition, mont
   };
 }
 
+/** Neither a calendar nor a rulebook ever changes, and nearly every page asks for the same years. */
+const yearsOf = memoised<TradingCalendar, (rulebook: Rulebook) => Map<string, ScheduledReview[]>>(() =>
+  memoised(() => new Map()),
+);
+
 export function scheduleYear(
   calendar: TradingCalendar,
   rulebook: Rulebook,
   year: number,
   editionId?: string,
-): ScheduledReview[] {
-  return Array.from({ length: 12 }, (_, position) => toMonth(year, position + 1)).flatMap((month) => {
-    const edition = editionOfReview(rulebook, month, editionId);
-    return edition.schedule?.months.includes(monthNumberOf(month)) ? [scheduleReview(calendar, edition, month)] : [];
-  });
+): readonly ScheduledReview[] {
+  const [years, key] = [yearsOf(calendar)(rulebook), `${year} ${editionId}`];
+  const reviews =
+    years.get(key) ??
+    Array.from({ length: 12 }, (_, position) => toMonth(year, position + 1)).flatMap((month) => {
+      const edition = editionOfReview(rulebook, month, editionId);
+      return edition.schedule?.months.includes(monthNumberOf(month)) ? [scheduleReview(calendar, edition, month)] : [];
+    });
+  years.set(key, reviews);
+  return reviews;
 }
 
 /** The reviews that take effect after one date, to the end of the year after another. */

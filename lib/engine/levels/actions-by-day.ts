@@ -3,6 +3,7 @@ import { countUpTo, groupBy } from "@/lib/core/order";
 import type { ActionRow } from "@/lib/core/records";
 import type { Market } from "../market/market";
 import type { Security } from "../market/security";
+import { memoised } from "@/lib/core/memoised";
 
 export interface SecurityAction {
   security: Security;
@@ -14,20 +15,17 @@ export interface FiledAction extends SecurityAction {
   follows: MarketDate;
 }
 
-const filed = new WeakMap<Market, { dates: MarketDate[]; byDate: Map<MarketDate, FiledAction[]> }>();
+const fileOf = memoised((market: Market) => {
+  const all = market.securities.flatMap((security) =>
+    security.actions.map((action, at) => ({ security, action, follows: security.actions[at - 1]?.exDate ?? "" })),
+  );
+  const byDate = groupBy(all, ({ action }) => action.exDate);
+  return { dates: [...byDate.keys()].sort(), byDate };
+});
 
 /** The whole market's actions with an ex-date after one day and up to another, by date and then by security. */
 export function actionsBetween(market: Market, after: MarketDate, through: MarketDate): FiledAction[] {
-  let file = filed.get(market);
-  if (!file) {
-    const all = market.securities.flatMap((security) =>
-      security.actions.map((action, at) => ({ security, action, follows: security.actions[at - 1]?.exDate ?? "" })),
-    );
-    const byDate = groupBy(all, ({ action }) => action.exDate);
-    file = { dates: [...byDate.keys()].sort(), byDate };
-    filed.set(market, file);
-  }
-  const { dates, byDate } = file;
+  const { dates, byDate } = fileOf(market);
   const days = dates.slice(countUpTo(dates, after), countUpTo(dates, through));
   return ([] as FiledAction[]).concat(...days.map((date) => byDate.get(date) ?? []));
 }

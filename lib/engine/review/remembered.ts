@@ -1,13 +1,11 @@
 import { canonicalJson } from "@/lib/core/hash";
 import type { Market } from "../market/market";
 
-const MOST_KEPT = 8;
-const kept = new WeakMap<Market, Map<string, unknown>>();
+const MOST_KEPT = 16;
 
 /** A market never changes, so work that a family of indices shares is done once. The key must name all that it reads. */
 export function remembered<Value>(market: Market, key: unknown[], calculate: () => Value): Value {
-  const values = kept.get(market) ?? new Map<string, unknown>();
-  kept.set(market, values);
+  const values = market.sharedWork;
   const name = canonicalJson(key);
   const value = values.has(name) ? (values.get(name) as Value) : calculate();
   values.delete(name);
@@ -18,5 +16,5 @@ export function remembered<Value>(market: Market, key: unknown[], calculate: () 
 
 /** So that a benchmark can time a review from nothing. */
 export function forget(market: Market): void {
-  kept.delete(market);
+  market.sharedWork.clear();
 }

@@ -4,7 +4,7 @@ import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { isMotionKind } from "@/lib/workflow/proposal-states";
 import { database } from "../database/client";
 import type { Proposal } from "../database/generated/client";
-import { launchedSymbols, loadIndex, type LoadedIndex } from "../indices/load-index";
+import { loadLaunched, type LoadedIndex } from "../indices/load-index";
 import { lastAnnounced } from "../postponements/announced-date";
 import { loadProposal, WITH_REFERENCE } from "../proposals/proposal-records";
 import { remember } from "../remember";
@@ -69,11 +69,11 @@ export async function changedDays(): Promise<MarketDate[]> {
 
 /** `changing` is a day whose closure is being previewed. */
 export async function loadSources(rulebooks: Rulebook[], changing?: MarketDate): Promise<CalendarSource[]> {
-  const launched = await launchedSymbols();
+  const launched = await loadLaunched();
   const days = [...(await changedDays()), ...(changing ? [changing] : [])];
   const sources: CalendarSource[] = [];
   for (const rulebook of rulebooks) {
-    const index = launched.includes(rulebook.symbol) ? await loadIndex(rulebook.symbol) : null;
+    const index = launched.find(({ record }) => record.symbol === rulebook.symbol) ?? null;
     sources.push({ rulebook, index, proposals: index ? await datedProposals(rulebook.symbol, days) : [] });
   }
   return sources;

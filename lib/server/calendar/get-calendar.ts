@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { firstDayOf, lastDayOf, monthOf, newYorkDate, yearOf, type MarketDate } from "@/lib/core/market-date";
+import { firstDayOf, lastDayOf, monthOf, yearOf, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import {
@@ -11,9 +11,8 @@ import {
 } from "@/lib/views/calendar";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import { recordAccess } from "../confidential/record-access";
-import { database } from "../database/client";
 import { launchedSymbols } from "../indices/load-index";
-import { remember } from "../remember";
+import { untilNextWrite } from "../remember";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 import { validate } from "../validate";
 import { loadSources, workspaceToday, type CalendarSource } from "./calendar-sources";
@@ -53,10 +52,8 @@ export async function rulebooksIn(scope: string | null): Promise<Rulebook[]> {
 }
 
 /** Paging through the months reads the indices only once. */
-async function sourcesIn(scope: string | null): Promise<CalendarSource[]> {
-  const { writes } = await database().workspace.findFirstOrThrow({ select: { writes: true } });
-  const versions = [writes, scope, newYorkDate(new Date()), (await listRulebooks()).map(({ hash }) => hash)];
-  return remember("calendar", versions, async () => loadSources(await rulebooksIn(scope)));
+function sourcesIn(scope: string | null): Promise<CalendarSource[]> {
+  return untilNextWrite("calendar", async () => loadSources(await rulebooksIn(scope)), scope);
 }
 
 export async function entriesFor(

@@ -1,6 +1,7 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { database, type Reader } from "../database/client";
+import { remember } from "../remember";
 
 /** The closures that administrators had added by a data version, each with its reason. Without one, by now. */
 export async function addedClosures(
@@ -17,5 +18,7 @@ export async function addedClosures(
 
 /** The calendar is part of a data version, so a past decision recalculates with the calendar of its own day. */
 export async function loadCalendar(dataVersion?: number, reader?: Reader): Promise<TradingCalendar> {
-  return new TradingCalendar(new Map(await addedClosures(dataVersion, reader)));
+  const closures = await addedClosures(dataVersion, reader);
+  // The same calendar while it is the same, since it keeps the dates that it has worked out.
+  return remember("trading calendar", closures, async () => new TradingCalendar(new Map(closures)));
 }

@@ -10,6 +10,7 @@ import { database } from "../database/client";
 import type { LoadedIndex } from "../indices/load-index";
 import type { CalendarSource } from "./calendar-sources";
 import type { IndexEntry, Span } from "./review-entries";
+import { remember, versionsOf } from "../remember";
 
 /** The days on which tests bind that are early warnings on any other. */
 export function testEntries({ rulebook, index }: CalendarSource, { calendar, from, through }: Span): IndexEntry[] {
@@ -59,6 +60,11 @@ async function pastMembers({ record, market }: LoadedIndex, { from, through }: S
 /** Members' corporate actions: on closed days those of that day's members, and later those of the present ones. */
 export async function actionEntries({ index }: CalendarSource, span: Span): Promise<IndexEntry[]> {
   if (!index) return [];
+  const versions = [versionsOf(index), span.from, span.through, [...span.calendar.addedClosures.keys()]];
+  return remember(`action entries ${index.record.symbol}`, versions, () => readActionEntries(index, span));
+}
+
+async function readActionEntries(index: LoadedIndex, span: Span): Promise<IndexEntry[]> {
   const { symbol, closedThrough, rehearsal } = index.heading;
   const present = index.latest.positions.map(({ security }) => security);
   const past = await pastMembers(index, span);

@@ -5,18 +5,25 @@ import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { cessationSentence, type CessationView } from "@/lib/views/cessation";
 import type { IndexHeading } from "@/lib/views/index-overview";
 import { database } from "../database/client";
+import type { Cessation } from "../database/generated/client";
 
 export type IndexToCease = Pick<IndexHeading, "symbol" | "closedThrough"> & { cessation: CessationView | null };
 
-export async function findCessation(
+export function cessationOf(
   calendar: TradingCalendar,
-  { symbol, closedThrough, today }: Pick<IndexHeading, "symbol" | "closedThrough" | "today">,
-): Promise<CessationView | null> {
-  const row = await database().cessation.findUnique({ where: { indexSymbol: symbol } });
-  if (!row) return null;
-  const { effective, reference } = row;
+  { effective, reference }: Cessation,
+  { closedThrough, today }: Pick<IndexHeading, "closedThrough" | "today">,
+): CessationView {
   const lastClose = calendar.shift(effective, -1);
   return { effective, lastClose, reference, ceased: closedThrough >= lastClose || today >= effective };
+}
+
+export async function findCessation(
+  calendar: TradingCalendar,
+  index: Pick<IndexHeading, "symbol" | "closedThrough" | "today">,
+): Promise<CessationView | null> {
+  const row = await database().cessation.findUnique({ where: { indexSymbol: index.symbol } });
+  return row && cessationOf(calendar, row, index);
 }
 
 /** Its last close is made. A live index that has ceased may still owe the closes before its date. */

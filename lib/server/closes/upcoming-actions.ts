@@ -13,6 +13,7 @@ import type { HaltedMember, UpcomingAction } from "@/lib/views/corporate-actions
 import { basisOn, type LoadedIndex } from "../indices/load-index";
 import { remember, versionsOf } from "../remember";
 import { announcedChoices, latestClose } from "./open-index";
+import { memoised } from "@/lib/core/memoised";
 
 export const ACTIONS_WITHIN_DAYS = 45;
 
@@ -62,7 +63,7 @@ export function upcomingActions(index: LoadedIndex): Promise<UpcomingAction[]> {
 }
 
 /** The members that are flagged as halted, or have had no close on the latest days with prices. */
-export function haltedMembers({ record, latest }: LoadedIndex): HaltedMember[] {
+export const haltedMembers = memoised(({ record, latest }: LoadedIndex): HaltedMember[] => {
   const { date, positions } = latest;
   const halted = positions.flatMap((position) => {
     const { security } = position;
@@ -79,4 +80,4 @@ export function haltedMembers({ record, latest }: LoadedIndex): HaltedMember[] {
     lastClose: security.lastClose(date)?.date ?? null,
     ...rest,
   }));
-}
+});

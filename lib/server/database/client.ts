@@ -1,11 +1,11 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { PrismaLibSql } from "@prisma/adapter-libsql";
 import { perProcess } from "../per-process";
 import { isPostgres, workspaceFolder } from "../settings";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient as PostgresClient } from "./generated-postgres/client";
+import { EmbeddedDriver } from "./embedded-driver";
 
 export type Reader = Prisma.TransactionClient;
 
@@ -22,7 +22,7 @@ export function connectionTo(folder: string): { url: string; timeout: number } {
 }
 
 function connect(location: string): PrismaClient {
-  if (!isPostgres(location)) return new PrismaClient({ adapter: new PrismaLibSql(connectionTo(location)) });
+  if (!isPostgres(location)) return new PrismaClient({ adapter: new EmbeddedDriver(connectionTo(location)) });
   // An idle connection that breaks is dropped from the pool, and the next query makes another.
   const adapter = new PrismaPg(
     { connectionString: location, connectionTimeoutMillis: BUSY_TIMEOUT_MS, allowExitOnIdle: true },

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { Refusal } from "@/lib/core/problems";
 import { database, disconnect, type Reader } from "./client";
 import { isPostgres } from "../settings";
@@ -27,6 +28,8 @@ export function writeAside<Result>(change: Change<Result>): Promise<Result> {
 }
 
 async function transact<Result>(change: Change<Result>, increment: 0 | 1): Promise<Result> {
+  // The embedded database answers without a turn of the event loop, and frees what it read only in one.
+  await nextTurn();
   try {
     return await database().$transaction(async (transaction) => {
       await transaction.workspace.updateMany({ data: { writes: { increment } } });

@@ -2,7 +2,7 @@ import type { Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { database } from "../database/client";
 import type { Proposal } from "../database/generated/client";
-import { launchedSymbols, loadIndex, type LoadedIndex } from "../indices/load-index";
+import { launchedSymbols, loadIndex, loadLaunched, type LoadedIndex } from "../indices/load-index";
 import { WITH_REFERENCE } from "../proposals/proposal-records";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 
@@ -28,8 +28,10 @@ export async function findFamily(wanted: string): Promise<Family> {
 }
 
 export async function loadIndices(symbols: string[]): Promise<LoadedIndex[]> {
+  const launched = symbols.length > 1 ? await loadLaunched() : [];
   const indices: LoadedIndex[] = [];
-  for (const symbol of symbols) indices.push(await loadIndex(symbol));
+  for (const symbol of symbols)
+    indices.push(launched.find(({ record }) => record.symbol === symbol) ?? (await loadIndex(symbol)));
   return indices;
 }
 

@@ -1,7 +1,7 @@
 import { Decimal } from "@/lib/core/decimal";
 import { defined } from "@/lib/core/invariant";
 import { attempt } from "@/lib/core/problems";
-import { checkIndex, type IndexCheck } from "@/lib/engine/checks/check-index";
+import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { marketValue } from "@/lib/engine/levels/open-book";
 import { weightMembers } from "@/lib/engine/weighting/weight-members";
@@ -20,6 +20,8 @@ import { storedStop } from "../closes/close-stop";
 import { closeDetail } from "../closes/get-close-detail";
 import { outstandingCorrections } from "../corrections/watch-corrections";
 import { levelsThrough, publicationOf } from "../published/published-levels";
+import { remember, versionsOf } from "../remember";
+import { latestCheck } from "./latest-check";
 
 function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): MemberRow[] {
   const { stages } = basisOn(index, date).edition.weighting;
@@ -70,11 +72,23 @@ async function ledgerOf(indexSymbol: string): Promise<LedgerRow[]> {
   }));
 }
 
+/** The part that is the same for everyone until the next close. */
+export function overviewFigures(
+  index: LoadedIndex,
+): Promise<Pick<IndexOverview, "levels" | "marketValue" | "members" | "ledger">> {
+  return remember(`overview ${index.record.symbol}`, versionsOf(index), async () => ({
+    levels: await levelsOf(index),
+    marketValue: marketValue(index.latest.positions).toString(),
+    members: memberRows(index, await latestCheck(index)),
+    ledger: await ledgerOf(index.record.symbol),
+  }));
+}
+
 export async function getIndexOverview(actor: Actor, symbol: string): Promise<IndexOverview> {
   authorise(actor, "read");
   const index = await loadIndex(symbol);
   const { record, market, latest } = index;
-  const check = checkIndex(basisOn(index, latest.date), latest);
+  const check = await latestCheck(index);
   const { selection } = basisOn(index, latest.date).edition;
   const reviews = reviewsFor(actor, await owedReviews(index));
   const pending = await listProposals(actor, { indexSymbol: record.symbol, states: OPEN });
@@ -83,9 +97,7 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
   return {
     index: index.heading,
     description: index.rules.rulebook.description,
-    levels: await levelsOf(index),
-    marketValue: marketValue(latest.positions).toString(),
-    members: memberRows(index, check),
+    ...(await overviewFigures(index)),
     seats: selection ? seatsToFill(selection) : null,
     checks: check.checks,
     warnings: check.warnings,
@@ -95,7 +107,6 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
     correction: (await outstandingCorrections()).get(record.symbol) ?? null,
     reviews: reviews.slice(0, 3),
     pending,
-    ledger: await ledgerOf(record.symbol),
     outlook: {
       nextDay: market.calendar.shift(latest.date, 1),
       lastPriced: market.lastDate,

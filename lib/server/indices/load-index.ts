@@ -9,13 +9,14 @@ import type { PricedPosition } from "@/lib/engine/levels/open-book";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { upkeepOf, type IndexHeading } from "@/lib/views/index-overview";
 import { database } from "../database/client";
-import type { LaunchedIndex, ReviewDeferral } from "../database/generated/client";
+import type { Cessation, LaunchedIndex, ReviewDeferral } from "../database/generated/client";
 import { ChangedMeanwhile, type Transaction } from "../database/write";
 import { latestDataVersion, loadMarket, type VersionedMarket } from "../market/load-market";
-import { findRulebook } from "../rulebooks/find-rulebook";
-import type { RulebookFile } from "../rulebooks/rulebook-files";
-import { findCessation } from "../cessation/find-cessation";
+import { findRulebook, listRulebooks } from "../rulebooks/find-rulebook";
+import { rulebookAmong, type RulebookFile } from "../rulebooks/rulebook-files";
+import { cessationOf } from "../cessation/find-cessation";
 import { restorePositions, type StoredPosition } from "@/lib/engine/levels/stored-close";
+import { remember, untilNextWrite } from "../remember";
 
 export type { StoredPosition };
 
@@ -29,46 +30,83 @@ export interface LoadedIndex extends VersionedMarket {
 }
 
 export async function isLaunched(symbol: string): Promise<boolean> {
-  return (await database().launchedIndex.count({ where: { symbol } })) > 0;
+  return (await launchedSymbols()).includes(symbol);
 }
 
-export async function launchedSymbols(): Promise<string[]> {
-  return (await database().launchedIndex.findMany({ select: { symbol: true }, orderBy: { symbol: "asc" } })).map(
-    ({ symbol }) => symbol,
+export function launchedSymbols(): Promise<string[]> {
+  return untilNextWrite("launched", async () => {
+    const rows = await database().launchedIndex.findMany({ select: { symbol: true }, orderBy: { symbol: "asc" } });
+    return rows.map(({ symbol }) => symbol);
+  });
+}
+
+function assemble(
+  { deferrals, ...record }: LaunchedIndex & { deferrals: ReviewDeferral[] },
+  rules: RulebookFile,
+  { market, dataVersion }: VersionedMarket,
+  cessation: Cessation | null,
+): Promise<LoadedIndex> {
+  const { symbol, rehearsal, launchedOn, closedThrough, baselineCount } = record;
+  const today = rehearsal ? closedThrough : later(closedThrough, newYorkDate(new Date()));
+  const { positions, ...state } = record;
+  const versions = [state, deferrals, rules.hash, rules.ownVersion, dataVersion, cessation, today];
+  // The same object while nothing of it changes, so that what is memoised on it holds.
+  return remember(`loaded ${symbol}`, versions, async () => {
+    const edition = editionOn(rules.rulebook, closedThrough);
+    return {
+      record,
+      deferrals,
+      rules,
+      market,
+      dataVersion,
+      heading: {
+        symbol,
+        name: rules.rulebook.name,
+        edition: edition.id,
+        upkeep: upkeepOf(edition),
+        byJudgment: edition.selection?.seats.step === "ranked" && edition.selection.seats.byJudgment,
+        rehearsal,
+        launchedOn,
+        closedThrough,
+        today,
+        cessation: cessation && cessationOf(market.calendar, cessation, { closedThrough, today }),
+      },
+      latest: {
+        date: closedThrough,
+        positions: restorePositions(market, JSON.parse(positions) as StoredPosition[]),
+        baselineCount,
+      },
+    };
+  });
+}
+
+async function readIndex(rules: RulebookFile): Promise<LoadedIndex> {
+  const { symbol } = rules.rulebook;
+  const found = await database().launchedIndex.findUnique({ where: { symbol }, include: { deferrals: true } });
+  if (!found) throw new Refusal("not-found", `${symbol} is not launched yet. Launch it from the list of indices.`);
+  const cessation = await database().cessation.findUnique({ where: { indexSymbol: symbol } });
+  return assemble(found, rules, await loadMarket(), cessation);
+}
+
+export function loadIndex(symbol: string): Promise<LoadedIndex> {
+  return untilNextWrite(`index ${symbol}`, async () => readIndex(await findRulebook(symbol)));
+}
+
+async function readLaunched(): Promise<LoadedIndex[]> {
+  const rows = await database().launchedIndex.findMany({ include: { deferrals: true }, orderBy: { symbol: "asc" } });
+  const cessations = await database().cessation.findMany();
+  const [rulebooks, data] = [await listRulebooks(), await loadMarket()];
+  return Promise.all(
+    rows.map((row) => {
+      const cessation = cessations.find(({ indexSymbol }) => indexSymbol === row.symbol) ?? null;
+      return assemble(row, rulebookAmong(rulebooks, row.symbol), data, cessation);
+    }),
   );
 }
 
-export async function loadIndex(indexSymbol: string): Promise<LoadedIndex> {
-  const rules = await findRulebook(indexSymbol);
-  const { symbol, name } = rules.rulebook;
-  const found = await database().launchedIndex.findUnique({ where: { symbol }, include: { deferrals: true } });
-  if (!found) throw new Refusal("not-found", `${symbol} is not launched yet. Launch it from the list of indices.`);
-  const { deferrals, ...record } = found;
-  const { market, dataVersion } = await loadMarket();
-  const { rehearsal, launchedOn, closedThrough, baselineCount } = record;
-  const today = rehearsal ? closedThrough : later(closedThrough, newYorkDate(new Date()));
-  const edition = editionOn(rules.rulebook, closedThrough);
-  const positions = restorePositions(market, JSON.parse(record.positions) as StoredPosition[]);
-  return {
-    record,
-    deferrals,
-    rules,
-    market,
-    dataVersion,
-    heading: {
-      symbol,
-      name,
-      edition: edition.id,
-      upkeep: upkeepOf(edition),
-      byJudgment: edition.selection?.seats.step === "ranked" && edition.selection.seats.byJudgment,
-      rehearsal,
-      launchedOn,
-      closedThrough,
-      today,
-      cessation: await findCessation(market.calendar, { symbol, closedThrough, today }),
-    },
-    latest: { date: closedThrough, positions, baselineCount },
-  };
+/** Every launched index, in A-Z, in as many queries as one takes. */
+export function loadLaunched(): Promise<LoadedIndex[]> {
+  return untilNextWrite("indices", readLaunched);
 }
 
 export function basisOn({ market, rules }: LoadedIndex, date: MarketDate, assumptions: Assumptions = {}): Basis {

@@ -9,7 +9,8 @@ import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { database } from "../database/client";
 import type { ReviewDeferral } from "../database/generated/client";
 import { summaryOf, WITH_REFERENCE } from "../proposals/proposal-records";
-import type { LoadedIndex } from "./load-index";
+import { remember, untilNextWrite, versionsOf } from "../remember";
+import { loadLaunched, type LoadedIndex } from "./load-index";
 
 export type ReviewOwed = Omit<OwedReview, "proposal">;
 
@@ -54,20 +55,40 @@ export function requireOwed(index: LoadedIndex, month: Month): ReviewOwed {
   );
 }
 
-/**
- * Each with its proposal: the announced one, where an amendment is open beside it. One that is in effect counts too,
- * since another process may have closed its day after this index was loaded.
- */
-export async function owedReviews(index: LoadedIndex): Promise<OwedReview[]> {
+/** One that is in effect counts too, since another process may have closed its day after the indices were loaded. */
+async function withProposals(indices: LoadedIndex[]): Promise<Map<string, OwedReview[]>> {
+  const owed = new Map<string, ReviewOwed[]>();
+  for (const index of indices) {
+    const { symbol } = index.record;
+    const versions = [versionsOf(index), index.deferrals];
+    owed.set(symbol, await remember(`schedule ${symbol}`, versions, async () => owedSchedule(index)));
+  }
+  const months = [...new Set([...owed.values()].flat().map(({ month }) => month))];
   const proposals = await database().proposal.findMany({
-    where: { indexSymbol: index.record.symbol, kind: "rebalance", state: { in: [...OPEN, "effective"] } },
+    where: {
+      indexSymbol: { in: [...owed.keys()] },
+      month: { in: months },
+      kind: "rebalance",
+      state: { in: [...OPEN, "effective"] },
+    },
     include: WITH_REFERENCE,
     orderBy: { createdAt: "asc" },
   });
-  return owedSchedule(index).map((review) => {
-    const proposal = proposals.find(({ month }) => month === review.month);
+  const withProposal = (symbol: string, review: ReviewOwed): OwedReview => {
+    const proposal = proposals.find(({ indexSymbol, month }) => indexSymbol === symbol && month === review.month);
     return { ...review, proposal: proposal ? summaryOf(proposal) : null };
-  });
+  };
+  return new Map([...owed].map(([symbol, reviews]) => [symbol, reviews.map((each) => withProposal(symbol, each))]));
+}
+
+/** Each with its proposal: the announced one, where an amendment is open beside it. */
+export async function owedReviews(index: LoadedIndex): Promise<OwedReview[]> {
+  return (await withProposals([index])).get(index.record.symbol) ?? [];
+}
+
+/** Those of every launched index, by symbol. */
+export function allOwedReviews(): Promise<Map<string, OwedReview[]>> {
+  return untilNextWrite("owed reviews", async () => withProposals(await loadLaunched()));
 }
 
 export function firstUnannounced(reviews: OwedReview[]): OwedReview | null {

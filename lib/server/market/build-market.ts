@@ -5,6 +5,7 @@ import { Market } from "@/lib/engine/market/market";
 import { extendPrices, NO_STORED_PRICES, type PriceStore } from "@/lib/engine/market/price-store";
 import { loadCalendar } from "../calendar/load-calendar";
 import { tableOf, type StoredFile } from "./stored-files";
+import { giveWay } from "../give-way";
 
 /** A market, with the parts that the next version can take over. */
 export interface BuiltMarket {
@@ -15,9 +16,6 @@ export interface BuiltMarket {
   tables: Map<number, MarketTable>;
 }
 
-const LONGEST_TURN_MS = 20;
-const nextTurn = (): Promise<unknown> => new Promise(setImmediate);
-
 async function withFiles(
   store: PriceStore,
   files: StoredFile[],
@@ -26,12 +24,10 @@ async function withFiles(
   const tables: MarketTable[] = [];
   for (const file of files) tables.push((await tableOf(file)) as MarketTable);
   const steps = extendPrices(store, tables, calendar);
-  for (let turnBegan = performance.now(); ;) {
+  for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
-    if (performance.now() - turnBegan < LONGEST_TURN_MS) continue;
-    await nextTurn();
-    turnBegan = performance.now();
+    await giveWay();
   }
 }
 
@@ -48,7 +44,7 @@ export async function buildMarket(dataVersion: number, files: StoredFile[], base
   for (const file of files.filter(({ kind }) => kind !== "prices" && kind !== "holdings")) {
     tables.set(file.id, base?.tables.get(file.id) ?? ((await tableOf(file)) as MarketTable));
   }
-  await nextTurn();
+  await giveWay();
   return {
     market: new Market([...tables.values()], calendar, prices),
     prices,

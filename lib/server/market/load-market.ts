@@ -5,6 +5,7 @@ import { perProcess } from "../per-process";
 import { workspaceFolder } from "../settings";
 import { buildMarket, type BuiltMarket } from "./build-market";
 import { filesInForce, latestDataVersion, tableOf, type StoredFile } from "./stored-files";
+import { forgetAll } from "../remember";
 
 export { latestDataVersion };
 
@@ -50,6 +51,7 @@ async function marketIn(slot: keyof typeof kept, dataVersion: number): Promise<V
       if (kept[slot] === started) kept[slot] = undefined;
     });
     entry = kept[slot] = started;
+    if (slot === "latest") forgetAll();
   }
   return { market: (await entry.built).market, dataVersion };
 }

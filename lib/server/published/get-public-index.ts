@@ -1,11 +1,10 @@
 import { defined } from "@/lib/core/invariant";
-import { newYorkDate } from "@/lib/core/market-date";
 import type { CessationView } from "@/lib/views/cessation";
 import { changeBetween } from "@/lib/views/period-returns";
 import type { Freshness, PublicIndex } from "@/lib/views/public-index";
 import type { Publication, PublishedLevel } from "@/lib/views/published-levels";
 import { database } from "../database/client";
-import { remember } from "../remember";
+import { remember, untilNextWrite } from "../remember";
 import { findRulebook } from "../rulebooks/find-rulebook";
 import { findPublicIndex, publicSymbols } from "./public-indices";
 import { levelsThrough, publicationOf } from "./published-levels";
@@ -38,24 +37,19 @@ async function readIndex(wanted: string): Promise<PublicIndex | null> {
   };
 }
 
-async function untilAWrite(): Promise<unknown> {
-  const { writes } = await database().workspace.findFirstOrThrow({ select: { writes: true } });
-  return [writes, newYorkDate(new Date())];
-}
-
 /** Null unless it is public. Whatever else is public of an index is reached through this. */
 export async function getPublicIndex(wanted: string): Promise<PublicIndex | null> {
   const symbol = wanted.toUpperCase();
   if (!(await publicSymbols()).includes(symbol)) return null;
-  return remember(`public ${symbol}`, await untilAWrite(), () => readIndex(symbol));
+  return untilNextWrite(`public ${symbol}`, () => readIndex(symbol));
 }
 
-export async function listPublicIndices(): Promise<PublicIndex[]> {
-  const versions = await untilAWrite();
-  const indices: (PublicIndex | null)[] = [];
-  for (const symbol of await publicSymbols())
-    indices.push(await remember(`public ${symbol}`, versions, () => readIndex(symbol)));
-  return indices.filter((index) => index !== null);
+export function listPublicIndices(): Promise<PublicIndex[]> {
+  return untilNextWrite("public indices", async () => {
+    const indices: (PublicIndex | null)[] = [];
+    for (const symbol of await publicSymbols()) indices.push(await getPublicIndex(symbol));
+    return indices.filter((index) => index !== null);
+  });
 }
 
 /** All that a public index's history depends on. A close and a restatement both raise its version. */

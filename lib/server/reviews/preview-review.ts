@@ -21,6 +21,7 @@ import { compareReview } from "./compare-review";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { blanksOf, type Blanks } from "@/lib/engine/review/explain-selection";
 import { findUniverse } from "@/lib/engine/review/universe";
+import { remember, versionsOf } from "../remember";
 
 const schema = z.object({
   indexSymbol: idField,
@@ -71,10 +72,24 @@ function monthsCovered({ calendar, firstDate, lastDate }: Market, rulebook: Rule
 export async function previewReview(actor: Actor, input: ReviewQuery): Promise<ReviewView> {
   const query = validate(schema, input);
   authorise(actor, "read");
-  const { rulebook } = await findRulebook(query.indexSymbol);
+  const { rulebook, hash } = await findRulebook(query.indexSymbol);
+  const loaded = (await isLaunched(rulebook.symbol)) ? await loadIndex(rulebook.symbol) : null;
+  const { market, dataVersion } = loaded ?? (await loadMarket());
+  const isPlain = !query.month && !query.date && query.assumptions.length === 0;
+  const versions = [dataVersion, hash, loaded && versionsOf(loaded), query];
+  const view = await remember(`${isPlain ? "review" : "what if"} ${rulebook.symbol}`, versions, () =>
+    calculateView(market, rulebook, loaded, query),
+  );
+  return { ...view, next: (loaded && (await owedReviews(loaded))[0]) ?? null };
+}
+
+async function calculateView(
+  market: Market,
+  rulebook: Rulebook,
+  loaded: LoadedIndex | null,
+  query: ReviewQuery,
+): Promise<Omit<ReviewView, "next">> {
   const { symbol, name } = rulebook;
-  const loaded = (await isLaunched(symbol)) ? await loadIndex(symbol) : null;
-  const { market } = loaded ?? (await loadMarket());
   const day = query.date ?? loaded?.latest.date ?? market.lastDate;
   if (!day) throw new Refusal("missing-data", "There are no prices yet. Import them on the Data screen.");
 
@@ -90,7 +105,6 @@ export async function previewReview(actor: Actor, input: ReviewQuery): Promise<R
     blanks: result.ok ? (result.value.selection?.blanks ?? []) : blanksInUniverse(basis, base, dates),
     index: loaded?.heading ?? null,
     date: dates.weighting,
-    next: (loaded && (await owedReviews(loaded))[0]) ?? null,
     months: monthsCovered(market, rulebook),
     result,
   };

@@ -3,6 +3,7 @@ import { Refusal } from "@/lib/core/problems";
 import { parseRulebook } from "@/lib/engine/rulebook/parse-rulebook";
 import { database, type Reader } from "../database/client";
 import { rulebookAmong, shippedRulebooks, type RulebookFile } from "./rulebook-files";
+import { untilNextWrite } from "../remember";
 
 /** By text, which holds in any workspace. */
 const parsedByText = new Map<string, RulebookFile>();
@@ -40,7 +41,8 @@ async function amendedRulebook(reader: Reader, indexSymbol: string): Promise<Rul
  * The shipped rulebooks, then the workspace's own. One that the committee has amended is the workspace's from then on,
  * whatever a later release ships or drops. Inside `write`, pass its transaction.
  */
-export async function listRulebooks(reader: Reader = database()): Promise<RulebookFile[]> {
+export async function listRulebooks(reader?: Reader): Promise<RulebookFile[]> {
+  if (!reader) return untilNextWrite("rulebooks", () => listRulebooks(database()));
   const originals = [...shippedRulebooks(), ...(await ownRulebooks(reader))];
   const files = new Map(originals.map((file) => [file.rulebook.symbol, file]));
   for (const { indexSymbol } of await reader.amendment.groupBy({
@@ -54,10 +56,10 @@ export async function listRulebooks(reader: Reader = database()): Promise<Rulebo
 }
 
 /** By the index's symbol, or that of its total return. Inside `write`, pass its transaction. */
-export async function findRulebook(symbol: string, reader: Reader = database()): Promise<RulebookFile> {
+export async function findRulebook(symbol: string, reader?: Reader): Promise<RulebookFile> {
   const shipped = shippedRulebooks().find(({ rulebook }) => rulebook.symbol === symbol);
   if (!shipped) return rulebookAmong(await listRulebooks(reader), symbol);
-  return (await amendedRulebook(reader, symbol)) ?? shipped;
+  return (await amendedRulebook(reader ?? database(), symbol)) ?? shipped;
 }
 
 /** In a launch's transaction: nobody has saved other rules since the launch was calculated. */

@@ -1,17 +1,14 @@
-import { newYorkDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { SetupProgress, TodayView } from "@/lib/views/today";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
-import { authorise, can, type Actor, type Role } from "@/lib/workflow/roles";
+import { authorise, type Actor, type Role } from "@/lib/workflow/roles";
 import { todayFor } from "../confidential/hide-pending";
 import { database } from "../database/client";
-import { loadIndices } from "../families/load-family";
 import { listIndices } from "../indices/list-indices";
-import { launchedSymbols } from "../indices/load-index";
+import { loadLaunched } from "../indices/load-index";
 import { loadMarket } from "../market/load-market";
 import { withNoticeTasks } from "../notices/notice-tasks";
-import { remember, versionsOf } from "../remember";
-import { listRulebooks } from "../rulebooks/find-rulebook";
+import { isRemembered, remember, untilNextWrite } from "../remember";
 import { listActive } from "../users/list-users";
 import { getWorkspace } from "../workspace/get-workspace";
 import { calendarTasks } from "./calendar-items";
@@ -25,6 +22,11 @@ import { committeeDates, upcomingDates } from "./upcoming-dates";
 import { isWoundUp } from "../cessation/find-cessation";
 import { closeNotes, closeTasks } from "../closes/close-tasks";
 import { governanceTasks } from "../governance/governance-tasks";
+import { perProcess } from "../per-process";
+
+/** Remembered once Today has been assembled for anyone on this version of the data. */
+const ASSEMBLED = "today assembled";
+const lastCounts = perProcess("waiting counts", () => new Map<string | null, number>());
 
 async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
   const count = async (role: Role): Promise<number> => (await listActive(role)).length;
@@ -38,7 +40,7 @@ async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
 }
 
 async function assembleToday(actor: Actor): Promise<TodayView> {
-  const indices = (await loadIndices(await launchedSymbols())).filter(({ heading }) => !isWoundUp(heading));
+  const indices = (await loadLaunched()).filter(({ heading }) => !isWoundUp(heading));
   const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
   const standings = await standingsOf(indices, open);
   const tasks: Task[] = await calendarTasks(actor, standings);
@@ -58,12 +60,8 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
   tasks.push(...(await closeTasks(actor, indices)));
   tasks.push(...(await governanceTasks(actor, indices)));
   const all = await withNoticeTasks(actor, indices, tasks);
-  const listings = await remember(
-    `levels ${can(actor, "read-pending")}`,
-    [indices.map(versionsOf), open.map(({ id }) => id)],
-    () => listIndices(actor),
-  );
-  return {
+  const listings = await listIndices(actor);
+  const today = {
     mine: all.filter(({ mine }) => mine),
     others: all.filter(({ mine }) => !mine),
     tests: groupFindings(standings, "tests"),
@@ -72,13 +70,21 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
     indices: listings.filter(({ launched }) => launched),
     setup: await setupProgress(listings.some(({ launched }) => launched)),
   };
+  await remember(ASSEMBLED, null, async () => true);
+  return today;
 }
 
-/** The menu asks for this on every page, so it is assembled again only after a write, or on a new day. */
 export async function getToday(actor: Actor): Promise<TodayView> {
   authorise(actor, "read");
-  const { writes } = await database().workspace.findFirstOrThrow({ select: { writes: true } });
-  const rules = (await listRulebooks()).map(({ hash }) => hash);
-  const versions = [writes, newYorkDate(new Date()), actor.roles, rules];
-  return remember(`today ${actor.id}`, versions, async () => todayFor(actor, await assembleToday(actor)));
+  return untilNextWrite(`today ${actor.id}`, async () => todayFor(actor, await assembleToday(actor)), actor.roles);
+}
+
+/** For the menu. Just after an import, Today takes a second or two, so other pages show the count from before. */
+export async function countWaiting(actor: Actor, mayLag: boolean): Promise<number> {
+  await loadMarket();
+  const last = lastCounts.get(actor.id);
+  if (mayLag && last !== undefined && !isRemembered(ASSEMBLED)) return last;
+  const count = (await getToday(actor)).mine.length;
+  lastCounts.set(actor.id, count);
+  return count;
 }

@@ -6,19 +6,28 @@ import { DEFECT_NAMES, type Defect } from "@/lib/engine/quality/defect";
 import type { Stake } from "@/lib/views/quality";
 import { qualityAddress } from "@/lib/views/quality-addresses";
 import type { TodayItem } from "@/lib/views/today";
-import { launchedSymbols } from "../indices/load-index";
+import { loadLaunched } from "../indices/load-index";
 import { loadDismissals, withKey } from "../quality/findings";
 import { loadChecks } from "../quality/load-checks";
 import { loadStakes } from "../quality/stakes";
+import { remember, untilNextWrite, versionsOf } from "../remember";
 
 const WEIGHTY = 0.01;
 const RECENT_MONTHS = 1;
 
 /** One item for each kind of open finding that touches 1% of an index or more, in the month up to its close or since. */
-export async function qualityItems(): Promise<TodayItem[]> {
-  if ((await launchedSymbols()).length === 0) return [];
+export function qualityItems(): Promise<TodayItem[]> {
+  return untilNextWrite("data check items", async () => {
+    const indices = await loadLaunched();
+    if (indices.length === 0) return [];
+    const dismissed = new Set((await loadDismissals()).keys());
+    return remember("weighty findings", [indices.map(versionsOf), [...dismissed]], () => weightyFindings(dismissed));
+  });
+}
+
+async function weightyFindings(dismissals: Set<string>): Promise<TodayItem[]> {
   const checks = await loadChecks();
-  const [stakes, dismissals] = [await loadStakes(checks.market), await loadDismissals()];
+  const stakes = await loadStakes(checks.market);
   const indices = new Map(stakes.indices.map((index) => [index.symbol, index]));
   const sinceOf = ({ indexSymbol }: Stake): MarketDate =>
     addMonths(indices.get(indexSymbol)?.closedThrough ?? "", -RECENT_MONTHS);

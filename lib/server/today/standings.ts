@@ -1,9 +1,10 @@
 import { groupBy } from "@/lib/core/order";
-import { checkIndex, type IndexCheck } from "@/lib/engine/checks/check-index";
+import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import type { OwedReview } from "@/lib/views/index-overview";
 import type { Proposal } from "../database/generated/client";
-import { basisOn, type LoadedIndex } from "../indices/load-index";
-import { owedReviews } from "../indices/owed-reviews";
+import { latestCheck } from "../indices/latest-check";
+import type { LoadedIndex } from "../indices/load-index";
+import { allOwedReviews } from "../indices/owed-reviews";
 import { remember, versionsOf } from "../remember";
 import { dataItems } from "./data-items";
 import type { Finding } from "./group-findings";
@@ -23,12 +24,13 @@ export interface Standing {
 }
 
 async function findingsOf(index: LoadedIndex): Promise<Pick<Standing, "check" | "tests" | "data">> {
-  const check = checkIndex(basisOn(index, index.latest.date), index.latest);
+  const check = await latestCheck(index);
   return { check, tests: testItems(index, check), data: dataItems(index, check) };
 }
 
 export async function standingsOf(indices: LoadedIndex[], open: Proposal[]): Promise<Standing[]> {
   const families = groupBy(indices, ({ rules }) => rules.rulebook.family);
+  const reviews = await allOwedReviews();
   const standings: Standing[] = [];
   for (const index of indices) {
     const { symbol, family } = index.rules.rulebook;
@@ -38,7 +40,7 @@ export async function standingsOf(indices: LoadedIndex[], open: Proposal[]): Pro
       family: family && families.get(family)?.length !== 1 ? family : null,
       proposals,
       ...(await remember(`findings ${symbol}`, versionsOf(index), () => findingsOf(index))),
-      reviews: await remember(`reviews ${symbol}`, [versionsOf(index), proposals], () => owedReviews(index)),
+      reviews: reviews.get(symbol) ?? [],
     });
   }
   return standings;

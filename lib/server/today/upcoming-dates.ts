@@ -11,11 +11,27 @@ import { closureEntries, meetingEntries } from "../calendar/list-entries";
 import { loadCalendar } from "../calendar/load-calendar";
 import { testEntries } from "../calendar/member-entries";
 import { goesWithFamily, type Standing } from "./standings";
+import { memoised } from "@/lib/core/memoised";
+import type { LoadedIndex } from "../indices/load-index";
 
 const ACTIONS_WITHIN_DAYS = 45;
 const CLOSURES_WITHIN_DAYS = 14;
 
 type Subject = [name: string, href: string];
+
+const actionDates = memoised(({ heading: { symbol, today, closedThrough }, latest }: LoadedIndex): UpcomingDate[] => {
+  const horizon = addDays(today, ACTIONS_WITHIN_DAYS);
+  return latest.positions
+    .flatMap(({ security }) => security.actions)
+    .filter(({ action, exDate }) => action !== "dividend" && exDate > closedThrough && exDate <= horizon)
+    .map((action) => ({
+      date: action.exDate,
+      what: describeAction(action),
+      href: address.index(symbol),
+      overdue: action.exDate < today,
+      routine: true,
+    }));
+});
 
 /** The next review's dates, those of open proposals, and members' corporate actions other than ordinary dividends. */
 function datesOf(standing: Standing): UpcomingDate[] {
@@ -51,12 +67,7 @@ function datesOf(standing: Standing): UpcomingDate[] {
     const weights = weighting > closedThrough ? [dated(weighting, "Weights set: ", subjectOf(month))] : [];
     return [...weights, ...unannounced(announcement, effective, subjectOf(month))];
   });
-  const horizon = addDays(today, ACTIONS_WITHIN_DAYS);
-  const ofActions = index.latest.positions
-    .flatMap(({ security }) => security.actions)
-    .filter(({ action, exDate }) => action !== "dividend" && exDate > closedThrough && exDate <= horizon)
-    .map((action) => ({ ...dated(action.exDate, "", [describeAction(action), address.index(symbol)]), routine: true }));
-  return [...ofProposals, ...ofReview, ...ofActions];
+  return [...ofProposals, ...ofReview, ...actionDates(index)];
 }
 
 /** The meetings that are called, and the test days and market closures that are near. */

@@ -1,0 +1,87 @@
+import { groupBy } from "@/lib/core/order";
+import { loadIndices } from "@/lib/server/families/load-family";
+import { launchedSymbols } from "@/lib/server/indices/load-index";
+import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { address } from "@/lib/views/addresses";
+import type { Visitor } from "./visitor";
+import { ACTOR } from "./workspace";
+
+export type Group = "pages" | "previews" | "public pages";
+export type Choose = <Item>(items: readonly Item[]) => Item;
+
+export interface Step {
+  group: Group;
+  name: string;
+  take: (visitor: Visitor, choose: Choose) => Promise<unknown>;
+}
+
+const LISTS = ["/indices", "/proposals", "/calendar", "/closes", "/closes/actions", "/notices", "/meetings"];
+const RECORDS = ["/governance", "/data", "/data/checks", "/audit"];
+const ASSUMPTIONS = ["us_revenue_share=1"];
+
+/** What people do. A step that is listed several times is that much more likely. */
+export async function browsingSteps(): Promise<Step[]> {
+  const indices = await loadIndices(await launchedSymbols());
+  const symbols = indices.map(({ record }) => record.symbol);
+  const membersOf = ({ latest }: (typeof indices)[number]): string[] =>
+    latest.positions.map(({ security }) => security.symbolOn(latest.date));
+  const walking = indices.filter(({ heading }) => heading.upkeep === "walk");
+  const removals = walking.flatMap((index) =>
+    membersOf(index).map((remove) => ({ indexSymbol: index.record.symbol, remove })),
+  );
+  const proposals = await listProposals(ACTOR, {});
+  const reviewed = [...groupBy(proposals, ({ indexSymbol }) => indexSymbol).keys()];
+  const securities = indices.flatMap(membersOf);
+
+  const page = (name: string, to: (choose: Choose) => string = () => name, group: Group = "pages"): Step => ({
+    group,
+    name,
+    take: (visitor, choose) => visitor.open(to(choose)),
+  });
+  const ofIndex = (name: string, group?: Group): Step =>
+    page(name, (choose) => name.replace("INDEX", choose(symbols)), group);
+  const preview = (name: string, from: string, action: string, input: (choose: Choose) => unknown): Step => ({
+    group: "previews",
+    name,
+    take: (visitor, choose) => visitor.call(from, action, input(choose)),
+  });
+  const times = (count: number, step: Step): Step[] => Array.from({ length: count }, () => step);
+  const walked = walking[0]?.record.symbol ?? "";
+
+  return [
+    ...times(5, page("/")),
+    ...[...LISTS, ...RECORDS].map((name) => page(name)),
+    page("/families/Intellidex"),
+    ...times(5, ofIndex("/indices/INDEX")),
+    ...["history", "rules", "close", "review"].map((tab) => ofIndex(`/indices/INDEX/${tab}`)),
+    page("/indices/INDEX/candidates", (choose) => address.candidates(walked, { remove: choose(removals).remove })),
+    ...times(
+      2,
+      page("/proposals/ID", (choose) => address.proposal(choose(proposals).id)),
+    ),
+    page("/securities/SYMBOL", (choose) => address.security(choose(securities))),
+    ...times(
+      2,
+      preview("candidates", address.candidates(walked), "previewCandidatesAction", (choose) => ({
+        ...choose(removals),
+        date: null,
+        assumptions: [],
+      })),
+    ),
+    ...times(
+      2,
+      preview("review", address.review(walked), "previewReviewAction", (choose) => ({
+        indexSymbol: choose(reviewed),
+        month: null,
+        date: null,
+        assumptions: ASSUMPTIONS,
+      })),
+    ),
+    preview("proposal", address.propose(walked), "previewProposalAction", (choose) => ({
+      input: { subject: "members", ...choose(removals) },
+    })),
+    ...["/announcements", "/public"].map((name) => page(name, () => name, "public pages")),
+    ...["", "/members", "/factsheet", "/methodology"].map((tab) => ofIndex(`/public/INDEX${tab}`, "public pages")),
+    ofIndex("/api/v1/indices/INDEX/levels", "public pages"),
+  ];
+}

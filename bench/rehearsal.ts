@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { listDataFiles, readBytes } from "@/lib/cli/read-files";
+import { defined } from "@/lib/core/invariant";
+import { addMonths, monthOf } from "@/lib/core/market-date";
+import { importFiles } from "@/lib/server/market/import-files";
+import { loadMarket } from "@/lib/server/market/load-market";
+import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { runProduct } from "./run-product";
+import { ACTOR, launchAll } from "./workspace";
+
+/** Fundamentals of one late day would leave the style indices with no members before it. */
+function backdated(file: string): Uint8Array {
+  return Buffer.from(readFileSync(file, "utf8").replace(/^\d{4}-\d\d-\d\d,/gm, "2000-01-03,"));
+}
+
+/** Imports all but the last file of prices, launches every index a year before their end, and closes that year. */
+export async function rehearseYear(folder: string, workspace: string): Promise<void> {
+  const files = listDataFiles([folder]);
+  const heldBack = files.findLast((file) => path.basename(file).startsWith("prices"));
+  await openWorkspace(workspace);
+  await importFiles(
+    ACTOR,
+    files
+      .filter((file) => file !== heldBack)
+      .map((file) => ({
+        name: path.basename(file),
+        read: async () => (path.basename(file) === "factors.csv" ? backdated(file) : readBytes(file).bytes),
+      })),
+  );
+  const { calendar, lastDate } = (await loadMarket()).market;
+  const through = defined(lastDate, "prices to rehearse on");
+  const count = await launchAll(calendar.lastOf(monthOf(addMonths(through, -12))));
+  await closeWorkspace();
+  const { seconds } = await runProduct("close", "--workspace", workspace, "--through", through, "--accept-defaults")
+    .ended;
+  console.log(`\nA year of ${count} indices, with their reviews, closed in ${seconds.toFixed(0)} s`);
+}

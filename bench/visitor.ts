@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { defined } from "@/lib/core/invariant";
+import { productRoot } from "@/lib/server/settings";
+
+interface ActionManifest {
+  node: Record<string, { exportedName?: string }>;
+}
+
+/** What a page says when it is refused or has failed, which would otherwise count as a quick answer. */
+const DEAD_END = /That is not here|That needs another role|That cannot be shown|\\"digest\\":\\"\d|"ok":false/;
+
+function actionId(name: string): string {
+  const manifest = path.join(productRoot(), ".next/server/server-reference-manifest.json");
+  const { node } = JSON.parse(readFileSync(manifest, "utf8")) as ActionManifest;
+  return defined(
+    Object.keys(node).find((id) => node[id]?.exportedName === name),
+    `the server action ${name}`,
+  );
+}
+
+/** Asks a server for what a browser would, and reads each answer to its end. */
+export class Visitor {
+  private static readonly actionIds = new Map<string, string>();
+  private cookie = "";
+
+  constructor(private readonly origin: string) {}
+
+  async signIn(account: { email: string; password: string }): Promise<this> {
+    const response = await fetch(`${this.origin}/api/auth/sign-in/email`, {
+      method: "POST",
+      headers: { "content-type": "application/json", origin: this.origin },
+      body: JSON.stringify(account),
+    });
+    if (!response.ok) throw new Error(`Signing in failed with status ${response.status}.`);
+    this.cookie = response.headers
+      .getSetCookie()
+      .map((each) => each.split(";")[0])
+      .join("; ");
+    return this;
+  }
+
+  open(address: string): Promise<string> {
+    return this.ask(address, { headers: { cookie: this.cookie } });
+  }
+
+  /** Calls a server action from the page at `address`. */
+  call(address: string, action: string, input: unknown): Promise<string> {
+    const id = Visitor.actionIds.get(action) ?? actionId(action);
+    Visitor.actionIds.set(action, id);
+    const headers = { cookie: this.cookie, origin: this.origin, "next-action": id };
+    return this.ask(address, { method: "POST", headers, body: JSON.stringify([input]) });
+  }
+
+  private async ask(address: string, request: RequestInit): Promise<string> {
+    const response = await fetch(this.origin + address, { ...request, redirect: "manual" });
+    const text = await response.text();
+    const fault = response.ok ? DEAD_END.exec(text) : null;
+    if (response.ok && !fault) return text;
+    throw new Error(`${address} failed: ${fault ? text.slice(fault.index, fault.index + 300) : response.status}`);
+  }
+}

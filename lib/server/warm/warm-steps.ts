@@ -1,0 +1,74 @@
+import { firstDayOf, lastDayOf, monthOf } from "@/lib/core/market-date";
+import type { Actor } from "@/lib/workflow/roles";
+import { actionEntries } from "../calendar/member-entries";
+import { heldCounts } from "../closes/get-close-desk";
+import { upcomingActions } from "../closes/upcoming-actions";
+import { database } from "../database/client";
+import { overviewFigures } from "../indices/get-index-overview";
+import { latestCheck } from "../indices/latest-check";
+import { loadLaunched, type LoadedIndex } from "../indices/load-index";
+import { outOfDateNote } from "../proposals/digest";
+import { getFactsheet } from "../published/get-factsheet";
+import { getPublicIndex } from "../published/get-public-index";
+import { loadChecks } from "../quality/load-checks";
+import { previewReview } from "../reviews/preview-review";
+import { latestClosed } from "../securities/get-security";
+import { outlookOf } from "../securities/index-standing";
+import { dueStatements } from "../statements/due-statements";
+import { qualityItems } from "../today/quality-items";
+import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import { getToday } from "../today/get-today";
+
+export type WarmStep = () => Promise<unknown>;
+
+const READER: Actor = { id: null, name: "Plumbline", roles: ["auditor"] };
+
+async function checkMembersData({ latest }: LoadedIndex): Promise<void> {
+  const checks = await loadChecks();
+  for (const { security } of latest.positions) checks.of(security);
+}
+
+async function readPublicPages({ record }: LoadedIndex): Promise<void> {
+  const index = await getPublicIndex(record.symbol);
+  if (index) await getFactsheet(index);
+}
+
+function readCalendarMonth(index: LoadedIndex): Promise<unknown> {
+  const month = monthOf(index.heading.today);
+  const span = {
+    from: firstDayOf(month),
+    through: lastDayOf(month),
+    calendar: index.market.calendar,
+    withPending: false,
+  };
+  return actionEntries({ index, rulebook: index.rules.rulebook, proposals: [] }, span);
+}
+
+/** What pages remember, in small pieces: first what Today and the public need. None records that anything was seen. */
+export async function warmSteps(): Promise<WarmStep[]> {
+  const indices = await loadLaunched();
+  const open = await database().proposal.findMany({ where: { state: { in: UNANNOUNCED } } });
+  const each = (step: (index: LoadedIndex) => Promise<unknown>): WarmStep[] =>
+    indices.map((index) => () => step(index));
+  return [
+    ...each(latestCheck),
+    ...each(heldCounts),
+    ...each(upcomingActions),
+    ...each((index) => dueStatements([index])),
+    ...indices.flatMap((index) =>
+      open
+        .filter(({ indexSymbol }) => indexSymbol === index.record.symbol)
+        .map((own) => () => outOfDateNote(index, own)),
+    ),
+    ...each(checkMembersData),
+    qualityItems,
+    () => getToday(READER),
+    ...each(readPublicPages),
+    ...each((index) => outlookOf(index, index.rules, index, latestClosed(indices))),
+    ...each(overviewFigures),
+    ...each(readCalendarMonth),
+    ...each(({ record }) =>
+      previewReview(READER, { indexSymbol: record.symbol, month: null, date: null, assumptions: [] }),
+    ),
+  ];
+}
