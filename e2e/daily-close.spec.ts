@@ -85,7 +85,9 @@ test("the committee chooses on a rights issue, and restates a level", async ({ p
   await expectAccessible(page);
   const notice = await carry(page);
   await stranger.goto(notice);
-  await expect(headline(stranger)).toHaveText("OFIN restates its close of Tuesday 3 March 2026");
+  await expect(headline(stranger)).toHaveText(
+    "OFIN restates 3 closes from Tuesday 3 March 2026 to Thursday 5 March 2026",
+  );
   await page.goto(`/indices/OFIN/history/${CLOSES_STORY.corrected.date}`);
   await expect(page.getByText("First published as")).toContainText(notice.split("/").at(-1)!);
 });
