@@ -31,6 +31,7 @@ import {
   tryClose,
 } from "./support/steps";
 import { importMarket, newFolder, people, useWorkspace } from "./support/workspace";
+import { forgetAll } from "@/lib/server/remember";
 
 useWorkspace(async () => {
   await importMarket();
@@ -128,6 +129,7 @@ describe("a proposal is out of date", () => {
       mkdirSync(path.join(root, "rulebooks"));
       writeFileSync(path.join(root, "rulebooks", "hgx.yaml"), rulebook);
       vi.stubEnv("PLUMBLINE_ROOT", root);
+      forgetAll();
     };
     install(`# A comment.\n${text}`);
     expect(await differences(read)).toEqual([]);

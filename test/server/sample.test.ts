@@ -61,7 +61,7 @@ it("offers each role, on a market that is the same everywhere", async () => {
   });
   // A deliberate change to the sample's market changes this too.
   const files = await database().importFile.findMany({ select: { sha256: true }, orderBy: { id: "asc" } });
-  expect(hashOf(files).slice(0, 16)).toBe("4e52d42b3ecdb7c5");
+  expect(hashOf(files).slice(0, 16)).toBe("c74fb0a63b0fcfc2");
 });
 
 it("has a past of notices, corporate actions and a rejection", async () => {

@@ -10,6 +10,7 @@ import { write } from "../database/write";
 import { prepareQueue } from "../jobs/shared-queue";
 import { describeLocation, isPostgres } from "../settings";
 import { requireLastingPlace } from "./lasting-place";
+import { forgetAll } from "../remember";
 
 export function resolveLocation(location: string): string {
   return isPostgres(location) ? location : path.resolve(location);
@@ -68,6 +69,7 @@ export async function openWorkspace(location: string): Promise<void> {
   const resolved = resolveLocation(location);
   await bringUpToDate(resolved);
   process.env.PLUMBLINE_WORKSPACE = resolved;
+  forgetAll();
   if (await database().workspace.count()) return;
   const create = { id: 1, authSecret: randomBytes(32).toString("hex"), createdAt: new Date().toISOString() };
   await write((transaction) => transaction.workspace.upsert({ where: { id: 1 }, create, update: { id: 1 } }));
