@@ -101,6 +101,12 @@ describe("units", () => {
     expect(warnings).toMatch(/typically 33,562,250.*what units/);
   });
 
+  test("share counts in millions under our own heading get a warning", async () => {
+    const content = "date,symbol,close,shares_outstanding\n2025-06-13,ZAB,12.5,";
+    expect((await readOwn(`${content}283.94\n`)).warnings).toMatch(/shares_outstanding:millions/);
+    expect((await readOwn(`${content}283940000.5\n`)).warnings).toBe("");
+  });
+
   test("a screener's rates without their sign are asked about", async () => {
     const content = (heading: string) => `Ticker,Company,Industry,${heading}\nZAB,Zab,Homes,18.8\n`;
     expect(await refusalOf(content("ROE"), JUNE)).toMatch(/"ROE" look like percentages/);
@@ -135,6 +141,11 @@ test("the reading beside a fund's sector is the blank that is saved", async () =
   const { sheets, table } = await read("Ticker,Company,Sector,Industry\nZAB,Zab Bond ETF,Financial,Funds\n");
   expect(sheets[0]?.sample[0]?.read[2]).toBeNull();
   expect(JSON.stringify(table)).not.toMatch(/sector/);
+});
+
+test("a data frame's blank is not the fund NAN", async () => {
+  expect(await refusalOf("symbol,index_shares\nZAB,5\nnan,7\n")).toMatch(/row 3.*looks like a blank/);
+  expect(symbolsOf((await readOwn("symbol,index_shares\nzab,5\nnan,7\n")).lines)).toEqual(["ZAB", "NAN"]);
 });
 
 test("an underscore marks a known class or else a preferred, and a date is no symbol", () => {

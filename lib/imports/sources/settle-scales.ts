@@ -58,8 +58,11 @@ function isFinviz({ plan: { headings } }: Sheet): boolean {
 /** No listed company is worth less than a million dollars, or has only some thousands of shares. */
 function settleSize(sheet: Sheet, meaning: "market_cap" | "shares_outstanding"): void {
   const { plan, report } = sheet;
-  if (plan.scales.has(meaning) || (!plan.vendor && meaning === "shares_outstanding")) return;
-  const typical = median(bareFigures(sheet, meaning));
+  if (plan.scales.has(meaning)) return;
+  const figures = bareFigures(sheet, meaning);
+  // Under our own heading, whole numbers of shares are taken at their word.
+  if (!plan.vendor && meaning === "shares_outstanding" && figures.every(Number.isInteger)) return;
+  const typical = median(figures);
   // Where the large figures end in M or B, the bare ones are the few that are truly small.
   if (
     typical === undefined ||

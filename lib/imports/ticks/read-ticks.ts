@@ -87,7 +87,7 @@ function readRows(header: Header, positions: Record<Name, number>, report: Repor
     return undefined;
   }
 
-  const [readDate, readSymbol] = [readerOf("date", dateColumn), symbolColumn()];
+  const [readDate, readSymbol] = [readerOf("date", dateColumn), readerOf("symbol", symbolColumn)];
   const readDollars = readerOf("price", doubleColumn({ dollars: true }));
   const readDateOfTime = readerOf("time", dateColumn);
   function readTime(text: string, day: MarketDate | null): Stamp | Fault {
