@@ -1,21 +1,65 @@
 "use server";
 
+import { after } from "next/server";
 import type { Outcome } from "@/lib/core/problems";
-import { endSession, startSampleSession, startSession } from "@/lib/server/auth/sessions";
+import type { TypedCode } from "@/lib/server/auth/codes";
+import { endOwnSession } from "@/lib/server/auth/end-sessions";
+import { currentVisitor, enter, writeCookie } from "@/lib/server/auth/session-cookie";
+import type { Admission } from "@/lib/server/auth/sessions";
+import { signInToSampleAccount, signInWithCode, signInWithPassword } from "@/lib/server/auth/sign-in";
+import type { Visitor } from "@/lib/server/auth/visitor";
 import { outcomeOf } from "@/lib/server/log";
+import { acceptInvitation, readInvitation } from "@/lib/server/users/accept-invitation";
 import { createFirstAdministrator, type FirstAdministrator } from "@/lib/server/users/create-user";
+import type { Redemption } from "@/lib/server/users/links";
+import { readReset, requestReset, resetPassword } from "@/lib/server/users/reset-password";
+import type { Entry, Invitee } from "@/lib/views/accounts";
 
-export async function setUp(input: FirstAdministrator): Promise<Outcome<void>> {
-  return outcomeOf(async () => {
-    await createFirstAdministrator(input);
-    await startSession(input.email, input.password);
+function entering(signIn: (visitor: Visitor) => Promise<Admission>): Promise<Outcome<Entry>> {
+  return outcomeOf(async () => enter(await signIn(await currentVisitor())));
+}
+
+export async function setUp(input: FirstAdministrator): Promise<Outcome<Entry>> {
+  return entering(async (visitor) => {
+    await createFirstAdministrator(input, visitor);
+    return signInWithPassword(input, visitor);
   });
 }
 
 export async function signInToSample(accountId: string): Promise<Outcome<void>> {
-  return outcomeOf(() => startSampleSession(accountId));
+  return outcomeOf(async () => void (await enter(await signInToSampleAccount(accountId, await currentVisitor()))));
+}
+
+export async function enterCodeAction(input: TypedCode): Promise<Outcome<Entry>> {
+  return entering((visitor) => signInWithCode(input, visitor));
 }
 
 export async function signOut(): Promise<Outcome<void>> {
-  return outcomeOf(endSession);
+  return outcomeOf(async () => {
+    await endOwnSession(await currentVisitor());
+    await writeCookie("session", "", 0);
+  });
+}
+
+export async function readInvitationAction(secret: string): Promise<Outcome<Invitee>> {
+  return outcomeOf(() => readInvitation(secret));
+}
+
+export async function acceptInvitationAction(input: Redemption): Promise<Outcome<Entry>> {
+  return entering((visitor) => acceptInvitation(input, visitor));
+}
+
+export async function requestResetAction(input: { email: string }): Promise<Outcome<void>> {
+  return outcomeOf(async () => {
+    const mail = await requestReset(input, await currentVisitor());
+    after(() => outcomeOf(mail));
+  });
+}
+
+export async function readResetAction(secret: string): Promise<Outcome<{ email: string }>> {
+  return outcomeOf(() => readReset(secret));
+}
+
+export async function resetPasswordAction(input: Redemption): Promise<Outcome<Entry>> {
+  return entering((visitor) => resetPassword(input, visitor));
 }

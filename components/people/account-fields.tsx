@@ -4,35 +4,51 @@ import { ROLE_DUTIES, ROLE_NAMES, ROLES, type Role } from "@/lib/workflow/roles"
 import { Choice, ChoiceGroup, TextField } from "../ui/fields";
 import { textOf } from "../ui/form";
 
-export interface NewAccount {
-  name: string;
-  email: string;
-  password: string;
-}
-
-export const PASSWORD_HINT = `${SHORTEST_PASSWORD} characters or more.`;
-
-export function accountOf(data: FormData): NewAccount {
-  return { name: textOf(data, "name"), email: textOf(data, "email"), password: textOf(data, "password") };
+export function personOf(data: FormData): { name: string; email: string } {
+  return { name: textOf(data, "name"), email: textOf(data, "email") };
 }
 
 export function rolesOf(data: FormData): Role[] {
   return ROLES.filter((role) => data.getAll("roles").includes(role));
 }
 
-export function AccountFields({ passwordHint = "" }: { passwordHint?: string }): ReactNode {
+export function PersonFields(): ReactNode {
   return (
     <>
       <TextField name="name" label="Name" autoComplete="off" />
       <TextField name="email" label="Email" type="email" autoComplete="off" />
-      <TextField
-        name="password"
-        label="Password"
-        type="password"
-        autoComplete="new-password"
-        hint={`${PASSWORD_HINT} ${passwordHint}`}
-      />
     </>
+  );
+}
+
+export function NewPasswordField({ name = "password", label }: { name?: string; label: string }): ReactNode {
+  return (
+    <TextField
+      name={name}
+      label={label}
+      type="password"
+      autoComplete="new-password"
+      hint={`${SHORTEST_PASSWORD} characters or more.`}
+    />
+  );
+}
+
+export function CodeField({
+  hint = "Six digits from your authenticator, or a recovery code.",
+  autoFocus,
+}: {
+  hint?: string;
+  autoFocus?: boolean;
+}): ReactNode {
+  return (
+    <TextField
+      name="code"
+      label="Code"
+      autoComplete="one-time-code"
+      autoCapitalize="none"
+      spellCheck={false}
+      {...{ hint, autoFocus }}
+    />
   );
 }
 

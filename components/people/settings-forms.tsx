@@ -5,7 +5,7 @@ import { TextField } from "../ui/fields";
 import { Form, textOf, type FormProps } from "../ui/form";
 import type { Action } from "../ui/requests";
 import { SubmitButton } from "../ui/submit-button";
-import { PASSWORD_HINT } from "./account-fields";
+import { NewPasswordField } from "./account-fields";
 
 function SavedForm({
   submit,
@@ -66,13 +66,7 @@ export function PasswordForm({
       }
     >
       <TextField name="currentPassword" label="Present password" type="password" autoComplete="current-password" />
-      <TextField
-        name="newPassword"
-        label="New password"
-        type="password"
-        autoComplete="new-password"
-        hint={PASSWORD_HINT}
-      />
+      <NewPasswordField name="newPassword" label="New password" />
     </SavedForm>
   );
 }

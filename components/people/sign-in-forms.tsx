@@ -1,39 +1,52 @@
 "use client";
 
-import { createAuthClient } from "better-auth/client";
+import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import type { Outcome } from "@/lib/core/problems";
+import { accountAddress, afterEntry, type Entry } from "@/lib/views/accounts";
 import type { Person } from "@/lib/views/people";
 import { ROLE_DUTIES } from "@/lib/workflow/roles";
 import { TextField } from "../ui/fields";
 import { Form, textOf } from "../ui/form";
-import { UNREACHABLE, type Action } from "../ui/requests";
+import type { Action } from "../ui/requests";
 import { SubmitButton } from "../ui/submit-button";
-import { AccountFields, accountOf, type NewAccount } from "./account-fields";
+import { CodeField, NewPasswordField, PersonFields, personOf } from "./account-fields";
 
-const WRONG = "That email and password do not match an account. Try again, or ask an administrator for a new password.";
-const REFUSALS: Record<number, string> = {
-  400: WRONG,
-  401: WRONG,
-  403: "This account is deactivated. Ask an administrator.",
-  429: "There have been too many attempts. Wait a minute, then try again.",
-};
-
-async function signIn(data: FormData): Promise<Outcome<void>> {
-  const { error } = await createAuthClient().signIn.email({
-    email: textOf(data, "email").trim(),
-    password: textOf(data, "password"),
+async function signIn(data: FormData): Promise<Outcome<Entry>> {
+  const response = await fetch("/api/auth/sign-in/email", {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({ email: textOf(data, "email"), password: textOf(data, "password") }),
   });
-  if (!error) return { ok: true, value: undefined };
-  const message = REFUSALS[error.status];
-  return message ? { ok: false, refusal: { code: "signed-out", message } } : UNREACHABLE;
+  return (await response.json()) as Outcome<Entry>;
 }
 
-export function SignInForm({ next }: { next: string }): ReactNode {
+export function ProviderLink({ provider, next }: { provider: string; next: string }): ReactNode {
   return (
-    <Form submit={signIn} onDone={() => window.location.assign(next)}>
+    <a className="button" href={accountAddress.provider(next)}>
+      Sign in with {provider}
+    </a>
+  );
+}
+
+export function SignInForm({ next, provider }: { next: string; provider?: string }): ReactNode {
+  return (
+    <Form submit={signIn} onDone={(entry) => window.location.assign(afterEntry(entry, next))}>
       <TextField name="email" label="Email" type="email" autoComplete="username" />
       <TextField name="password" label="Password" type="password" autoComplete="current-password" />
+      <SubmitButton>Sign in</SubmitButton>
+      {provider && <ProviderLink provider={provider} next={next} />}
+      <p>
+        <Link href="/forgot-password">Forgot your password?</Link>
+      </p>
+    </Form>
+  );
+}
+
+export function CodeForm({ next, enterCode }: { next: string; enterCode: Action<{ code: string }, Entry> }): ReactNode {
+  return (
+    <Form submit={(data) => enterCode({ code: textOf(data, "code") })} onDone={() => window.location.replace(next)}>
+      <CodeField autoFocus />
       <SubmitButton>Sign in</SubmitButton>
     </Form>
   );
@@ -65,11 +78,14 @@ export function SetupForm({
   setUp,
 }: {
   needsCode: boolean;
-  setUp: Action<NewAccount & { code: string }>;
+  setUp: Action<Record<"name" | "email" | "password" | "code", string>, Entry>;
 }): ReactNode {
   return (
-    <Form submit={(data) => setUp({ ...accountOf(data), code: textOf(data, "code") })}>
-      <AccountFields />
+    <Form
+      submit={(data) => setUp({ ...personOf(data), password: textOf(data, "password"), code: textOf(data, "code") })}
+    >
+      <PersonFields />
+      <NewPasswordField label="Password" />
       {needsCode && (
         <TextField name="code" label="Set-up code" autoComplete="off" hint="The server printed it when it started." />
       )}

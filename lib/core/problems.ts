@@ -24,6 +24,7 @@ export type RefusalCode =
   | "out-of-date"
   | "conflict"
   | "not-found"
+  | "too-many-attempts"
   | "signed-out"
   | "forbidden";
 

@@ -89,15 +89,6 @@ export interface StreamedPoints {
   points: [time: string, level: DecimalText][];
 }
 
-export interface FeedTokenView {
-  id: string;
-  name: string;
-  ending: string;
-  createdBy: string;
-  createdAt: string;
-  revokedAt: string | null;
-}
-
 export interface NextOpen {
   date: MarketDate;
   symbols: string[];

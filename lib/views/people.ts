@@ -1,4 +1,5 @@
-import type { Role } from "@/lib/workflow/roles";
+import { listed } from "@/lib/core/format-text";
+import { ROLE_NAMES, type Role } from "@/lib/workflow/roles";
 
 export const SHORTEST_PASSWORD = 10;
 
@@ -8,4 +9,8 @@ export interface Person {
   email: string;
   roles: Role[];
   disabled: boolean;
+}
+
+export function namesOfRoles(roles: Role[]): string {
+  return listed(roles.map((role) => ROLE_NAMES[role]));
 }

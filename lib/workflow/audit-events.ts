@@ -1,3 +1,4 @@
+import { ACCOUNT_EVENTS, type AccountEvent } from "./events/accounts";
 import { CLOSE_EVENTS, type CloseEvent } from "./events/closes";
 import { IMPORT_EVENTS, type ImportEvent } from "./events/imports";
 import { INDEX_EVENTS, type IndexEvent } from "./events/indices";
@@ -12,6 +13,7 @@ import { RULES_EVENTS, type RulesEvent } from "./events/rules";
 import type { Wording } from "./events/wording";
 
 export type AuditEvent =
+  | AccountEvent
   | CloseEvent
   | ImportEvent
   | IndexEvent
@@ -38,6 +40,7 @@ export const AUDIT_TOPICS = {
 } as const;
 
 const WORDING: Wording<AuditEvent> = {
+  ...ACCOUNT_EVENTS,
   ...CLOSE_EVENTS,
   ...IMPORT_EVENTS,
   ...INDEX_EVENTS,

@@ -51,9 +51,12 @@ export interface Actor {
   id: string | null;
   name: string;
   roles: Role[];
+  /** Set where an API token acts: it has only those of its owner's permissions that are listed here. */
+  limitedTo?: Permission[];
 }
 
-export function can({ roles }: Actor, permission: Permission): boolean {
+export function can({ roles, limitedTo }: Actor, permission: Permission): boolean {
+  if (limitedTo && !limitedTo.includes(permission)) return false;
   return PERMISSIONS[permission].roles.some((role) => roles.includes(role));
 }
 
@@ -64,8 +67,11 @@ export function whoCan(permission: Permission): string {
 }
 
 export function authorise(actor: Actor, permission: Permission): void {
-  if (!can(actor, permission))
-    throw new Refusal("forbidden", `${whoCan(permission)} Ask an administrator for the role.`);
+  if (can(actor, permission)) return;
+  const message = actor.limitedTo
+    ? `This token cannot ${PERMISSIONS[permission].act}. Use one with that scope, or sign in.`
+    : `${whoCan(permission)} Ask an administrator for the role.`;
+  throw new Refusal("forbidden", message);
 }
 
 export function parseRoles(text: string): Role[] {

@@ -6,12 +6,13 @@ import { holdPublication, resumePublication } from "@/lib/server/closes/hold-pub
 import { database } from "@/lib/server/database/client";
 import { discardDay, startReplay, stopReplay } from "@/lib/server/intraday/control-replay";
 import { keepFeedDays } from "@/lib/server/intraday/feed-days";
-import { createFeedToken, listFeedTokens, revokeFeedToken } from "@/lib/server/intraday/feed-tokens";
 import { ValueFollower, type Subscription } from "@/lib/server/intraday/follow-values";
 import { getIntraday, listLiveValues } from "@/lib/server/intraday/get-intraday";
 import { replayDay } from "@/lib/server/intraday/replay-day";
 import { streamValues } from "@/lib/server/intraday/stream-values";
 import { takeTicks } from "@/lib/server/intraday/take-ticks";
+import { listFeedTokens } from "@/lib/server/tokens/list-tokens";
+import { createToken, revokeToken } from "@/lib/server/tokens/manage-tokens";
 import { runNextJob } from "@/lib/server/jobs/run-jobs";
 import { perProcess } from "@/lib/server/per-process";
 import { workspaceFolder } from "@/lib/server/settings";
@@ -38,7 +39,8 @@ const DAY = "2025-08-05";
 
 const at = (time: string, day = DAY) => vi.useFakeTimers({ toFake: ["Date"], now: new Date(`${day}T${time}-04:00`) });
 const trade = (time: string, symbol: string, price: number, day = DAY) => ({ time: `${day}T${time}`, symbol, price });
-const makeToken = () => createFeedToken(people.administrator, { name: "Vendor" });
+const makeToken = (owner = people.administrator) =>
+  createToken(owner, { name: "Vendor", scopes: ["ticks", "stream"], days: 365 });
 const post = (token: string, body: unknown) => takeTicks(`Bearer ${token}`, new Response(JSON.stringify(body)).body);
 const today = async () => (await getIntraday(people.auditor)).days[0]!;
 const recorded = async () =>
@@ -70,19 +72,19 @@ async function goLive() {
 describe("a feed token", () => {
   it("is made and revoked by an administrator alone, and stored only as a hash", async () => {
     await launch(AUGUST);
-    await expectRefusal(createFeedToken(people.analyst, { name: "Mine" }), "forbidden", /administrator/);
+    await expectRefusal(makeToken(people.analyst), "forbidden", /administrator/);
     const token = await makeToken();
-    const stored = JSON.stringify([await database().feedToken.findMany(), await database().auditEvent.findMany()]);
+    const stored = JSON.stringify([await database().apiToken.findMany(), await database().auditEvent.findMany()]);
     expect([stored.includes(token), stored.includes(sha256(token))]).toEqual([false, true]);
 
     const ticks = [trade("09:30:00", "ALFA", 55)];
     expect((await post(token, { ticks })).counts.accepted).toBe(1);
     await expectRefusal(takeTicks(null, null), "signed-out", /Bearer/);
-    await expectRefusal(post(`${token}x`, ticks), "signed-out", /unknown or revoked/);
+    await expectRefusal(post(`${token}x`, ticks), "signed-out", /unknown, expired or revoked/);
     const [{ id }] = (await listFeedTokens(people.administrator)) as [Awaited<ReturnType<typeof listFeedTokens>>[0]];
-    await expectRefusal(revokeFeedToken(people.publisher, id), "forbidden", /administrator/);
-    await revokeFeedToken(people.administrator, id);
-    await expectRefusal(post(token, ticks), "signed-out", /unknown or revoked/);
+    await expectRefusal(revokeToken(people.publisher, id), "forbidden", /administrator/);
+    await revokeToken(people.administrator, id);
+    await expectRefusal(post(token, ticks), "signed-out", /unknown, expired or revoked/);
   });
 });
 

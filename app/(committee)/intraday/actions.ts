@@ -2,8 +2,7 @@
 
 import type { Outcome } from "@/lib/core/problems";
 import { discardDay, startReplay, stopReplay } from "@/lib/server/intraday/control-replay";
-import { createFeedToken, revokeFeedToken } from "@/lib/server/intraday/feed-tokens";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
+import { runAsUser } from "@/lib/server/web/run-action";
 import type { ReplayInput } from "@/lib/views/intraday";
 
 export async function startReplayAction(input: ReplayInput): Promise<Outcome<string>> {
@@ -16,12 +15,4 @@ export async function stopReplayAction(): Promise<Outcome<void>> {
 
 export async function discardDayAction(dayId: string): Promise<Outcome<void>> {
   return runAsUser((actor) => discardDay(actor, dayId));
-}
-
-export async function createTokenAction(input: { name: string }): Promise<Outcome<string>> {
-  return runWrite((actor) => createFeedToken(actor, input));
-}
-
-export async function revokeTokenAction(tokenId: string): Promise<Outcome<void>> {
-  return runWrite((actor) => revokeFeedToken(actor, tokenId));
 }

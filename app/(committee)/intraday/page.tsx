@@ -1,12 +1,14 @@
 import type { Metadata } from "next";
-import { FeedTokens } from "@/components/intraday/feed-tokens";
 import { IntradayScreen } from "@/components/intraday/intraday-screen";
-import { listFeedTokens } from "@/lib/server/intraday/feed-tokens";
+import { TokensPanel } from "@/components/people/tokens-panel";
+import { Panel } from "@/components/ui/card";
 import { getIntraday } from "@/lib/server/intraday/get-intraday";
 import { publicUrl } from "@/lib/server/settings";
+import { listFeedTokens } from "@/lib/server/tokens/list-tokens";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
-import { createTokenAction, discardDayAction, revokeTokenAction, startReplayAction, stopReplayAction } from "./actions";
+import { createTokenAction, revokeTokenAction } from "../settings/account/actions";
+import { discardDayAction, startReplayAction, stopReplayAction } from "./actions";
 
 export const metadata: Metadata = { title: "Intraday" };
 
@@ -16,12 +18,25 @@ export default committeePage(async (user) => {
   const overview = await getIntraday(user);
   return (
     <IntradayScreen overview={overview} actions={can(user, "import") ? actions : null}>
-      <FeedTokens
-        tokens={can(user, "administer") ? await listFeedTokens(user) : null}
-        hasFeed={overview.hasFeed}
-        origin={publicUrl()}
-        actions={{ create: createTokenAction, revoke: revokeTokenAction }}
-      />
+      {can(user, "administer") ? (
+        <TokensPanel
+          title="Feed"
+          empty="A feed needs a token to send trades."
+          tokens={await listFeedTokens(user)}
+          maker={{
+            scopes: ["ticks", "stream"],
+            chosen: ["ticks", "stream"],
+            origin: publicUrl(),
+            create: createTokenAction,
+          }}
+          revoke={revokeTokenAction}
+        />
+      ) : (
+        <Panel
+          title="Feed"
+          note={`${overview.hasFeed ? "A feed may send trades." : "No feed is set up."} An administrator makes and revokes its tokens.`}
+        />
+      )}
     </IntradayScreen>
   );
 });

@@ -1,20 +1,25 @@
 import type { Metadata } from "next";
-import { cookies } from "next/headers";
 import { PublicIndicesPanel } from "@/components/notices/public-indices-panel";
+import { InvitationsPanel } from "@/components/people/invitations";
 import { PeopleCard } from "@/components/people/people-card";
-import { PasswordForm, QuorumForm } from "@/components/people/settings-forms";
-import { THEME_COOKIE } from "@/components/shell/theme";
-import { ThemePicker } from "@/components/shell/theme-picker";
+import { QuorumForm } from "@/components/people/settings-forms";
+import { SettingsTabs } from "@/components/people/settings-tabs";
 import { Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
 import { listPublicChoices } from "@/lib/server/notices/set-public-indices";
+import { listInvitations } from "@/lib/server/users/invite";
 import { listUsers } from "@/lib/server/users/list-users";
 import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { can, whoCan } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { setPublicIndicesAction } from "../notices/actions";
-import { addUserAction, changePasswordAction, setQuorumAction, updateUserAction } from "./actions";
+import {
+  inviteAction,
+  renewInvitationAction,
+  setQuorumAction,
+  updateUserAction,
+  withdrawInvitationAction,
+} from "./actions";
 import { Callout } from "@/components/ui/callout";
 import { counted } from "@/lib/core/format-text";
 
@@ -25,12 +30,23 @@ export default committeePage(async (user) => {
   const people = await listUsers(user);
   const voters = people.filter(({ roles, disabled }) => roles.includes("member") && !disabled).length;
   const administers = can(user, "administer");
-  const hasPassword = !(await listSampleAccounts()).some(({ id }) => id === user.id);
   return (
     <>
-      <PageHeading title="Settings" lede={!administers && whoCan("administer")} />
+      <PageHeading title="Settings" lede={!administers && whoCan("administer")} tabs={<SettingsTabs />} />
       <div className="split">
-        <PeopleCard people={people} actions={administers ? { add: addUserAction, update: updateUserAction } : null} />
+        <div className="stack">
+          <PeopleCard
+            people={people}
+            actions={administers ? { invite: inviteAction, update: updateUserAction } : null}
+          />
+          {administers && (
+            <InvitationsPanel
+              invitations={await listInvitations(user)}
+              renew={renewInvitationAction}
+              withdraw={withdrawInvitationAction}
+            />
+          )}
+        </div>
         <div className="stack">
           <Panel
             title="Quorum"
@@ -45,14 +61,6 @@ export default committeePage(async (user) => {
             choices={await listPublicChoices(user)}
             save={administers ? setPublicIndicesAction : null}
           />
-          {hasPassword && (
-            <Panel title="Your password">
-              <PasswordForm changePassword={changePasswordAction} />
-            </Panel>
-          )}
-          <Panel>
-            <ThemePicker current={(await cookies()).get(THEME_COOKIE)?.value ?? "system"} />
-          </Panel>
         </div>
       </div>
     </>

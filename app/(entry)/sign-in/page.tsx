@@ -3,31 +3,38 @@ import { Link } from "@/components/ui/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { SampleAccounts, SignInForm } from "@/components/people/sign-in-forms";
+import { Callout } from "@/components/ui/callout";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
 import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
+import { providerSettings } from "@/lib/server/auth/sign-in-settings";
 import { queryOf, type PageProps } from "@/lib/server/web/page-props";
 import { hasAccounts } from "@/lib/server/workspace/get-workspace";
+import { ownPath, PROVIDER_PROBLEMS } from "@/lib/views/accounts";
 import { signInToSample } from "../actions";
 
 export const metadata: Metadata = { title: "Sign in" };
 
-/** A path on this server, and never another site. */
-const OWN_PATH = /^\/(?![/\\])[!-~]*$/;
-
 export default async function SignInPage(props: PageProps): Promise<ReactNode> {
   if (!(await hasAccounts())) redirect("/setup");
-  const wanted = (await queryOf(props)).get("next") ?? "";
-  const next = OWN_PATH.test(wanted) ? wanted : "/";
+  const query = await queryOf(props);
+  const next = ownPath(query.get("next"));
+  const [, problem] = Object.entries(PROVIDER_PROBLEMS).find(([key]) => key === query.get("problem")) ?? [];
+  const form = <SignInForm next={next} provider={providerSettings()?.name} />;
   const accounts = await listSampleAccounts();
   return (
     <>
+      {problem && (
+        <div role="alert">
+          <Callout tone="breach" title="✕ You are not signed in">
+            <p>{problem}</p>
+          </Callout>
+        </div>
+      )}
       {accounts.length === 0 ? (
         <>
           <PageHeading title="Sign in" />
-          <Panel>
-            <SignInForm next={next} />
-          </Panel>
+          <Panel>{form}</Panel>
         </>
       ) : (
         <>
@@ -41,7 +48,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
           </Card>
           <details>
             <summary>Sign in with an email and password</summary>
-            <SignInForm next={next} />
+            {form}
           </details>
         </>
       )}

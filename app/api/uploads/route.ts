@@ -1,7 +1,9 @@
 import { Refusal } from "@/lib/core/problems";
 import { requireUploadSize, saveUpload } from "@/lib/server/market/uploads";
+import { isBearer } from "@/lib/server/tokens/token-actor";
 import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsUser } from "@/lib/server/web/run-action";
+import { runAsCaller } from "@/lib/server/web/run-as-caller";
+import { statusResponse } from "@/lib/server/web/status-response";
 
 /** The name comes in a header, which a page of another site cannot send. */
 function fileName({ headers }: Request): string {
@@ -11,8 +13,9 @@ function fileName({ headers }: Request): string {
 }
 
 export async function POST(request: Request): Promise<Response> {
-  return outcomeResponse(
-    await runAsUser(async (actor) => {
+  const respond = isBearer(request.headers.get("authorization")) ? statusResponse : outcomeResponse;
+  return respond(
+    await runAsCaller("import", async (actor) => {
       const name = fileName(request);
       requireUploadSize(name, Number(request.headers.get("content-length")));
       return saveUpload(actor, name, request.body);

@@ -4,6 +4,7 @@ import { withReadingOptions } from "../reading-options";
 import type { CloseOptions } from "./close";
 import type { WorkspaceOptions } from "./open";
 import { parsePort } from "./port";
+import type { RecoverOptions } from "./recover";
 import type { ServeOptions } from "./serve";
 import { workspaceOption } from "./workspace-option";
 
@@ -54,6 +55,15 @@ export function addWorkspaceCommands(program: Command): void {
     .addOption(workspaceOption())
     .addHelpText("after", "\nExample:\n  DATABASE_URL=postgresql://plumbline@db.example.com/plumbline plumbline worker")
     .action(async (options: WorkspaceOptions) => (await import("./worker")).work(options));
+
+  program
+    .command("recover")
+    .description("Print a link that sets a new password, for somebody whom no administrator can help")
+    .argument("<email>", "the account's address")
+    .addOption(workspaceOption())
+    .option("--two-factor", "also turn off the account's two-factor codes")
+    .addHelpText("after", examples("recover admin@example.com --workspace committee"))
+    .action(async (email: string, options: RecoverOptions) => (await import("./recover")).recover(email, options));
 
   program
     .command("backup")

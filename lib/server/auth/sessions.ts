@@ -1,43 +1,84 @@
-import { isAPIError } from "better-auth/api";
-import { headers } from "next/headers";
-import { z } from "zod";
-import { Refusal } from "@/lib/core/problems";
+import { randomUUID } from "node:crypto";
+import { sha256 } from "@/lib/core/hash";
+import type { Factor, SignInMethod } from "@/lib/workflow/events/accounts";
 import type { Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
-import { write } from "../database/write";
-import { passwordField } from "../users/account-fields";
-import { validate } from "../validate";
-import { getAuth } from "./auth";
-import { listSampleAccounts, samplePassword } from "./sample-accounts";
+import { database } from "../database/client";
+import type { User } from "../database/generated/client";
+import { writeAside, type Transaction } from "../database/write";
+import { actorOf, whoIs } from "../users/find-user";
+import { fromNow, HOUR_MS, MINUTE_MS } from "./instants";
+import { newSecret } from "./secrets";
+import { sessionLimits } from "./sign-in-settings";
+import type { Visitor } from "./visitor";
 
-/** Only for a password that the server has just set or made. Typed ones go through the rate-limited route. */
-export async function startSession(email: string, password: string): Promise<void> {
-  await (await getAuth()).api.signInEmail({ body: { email: email.trim(), password }, headers: await headers() });
+export interface Admission {
+  /** For the cookie. Only its hash is stored. */
+  secret: string;
+  needsCode: boolean;
 }
 
-export async function startSampleSession(accountId: string): Promise<void> {
-  const account = (await listSampleAccounts()).find(({ id }) => id === accountId);
-  if (!account) throw new Refusal("forbidden", "Only the sample's own accounts sign in with one click.");
-  await startSession(account.email, await samplePassword());
+export interface LiveSession {
+  id: string;
+  activeAt: string;
+  actor: Actor;
 }
 
-export async function endSession(): Promise<void> {
-  await (await getAuth()).api.signOut({ headers: await headers() });
+/** Worked out at each check, so that a shorter setting holds for those who are signed in already. */
+export function unexpired(): Record<"createdAt" | "activeAt", { gt: string }> {
+  const { idleMinutes, hours } = sessionLimits();
+  return { createdAt: { gt: fromNow(-hours * HOUR_MS) }, activeAt: { gt: fromNow(-idleMinutes * MINUTE_MS) } };
 }
 
-const passwordChange = z.object({ currentPassword: z.string(), newPassword: passwordField });
+/** Starts a session in place of the visitor's last. Without a `factor`, an account that has one must still give it. */
+export async function admit(
+  transaction: Transaction,
+  user: Pick<User, "id" | "name" | "roles">,
+  method: SignInMethod,
+  { address, browser, cookie = "" }: Visitor,
+  factor: Factor | null = null,
+): Promise<Admission> {
+  const [secret, userId, now] = [newSecret(), user.id, fromNow()];
+  const needsCode = !factor && (await transaction.twoFactor.count({ where: { userId, confirmed: true } })) > 0;
+  await transaction.session.deleteMany({ where: { OR: [{ hash: sha256(cookie) }, { NOT: unexpired() }] } });
+  await transaction.session.create({
+    data: {
+      id: randomUUID(),
+      hash: sha256(secret),
+      userId,
+      method,
+      needsCode,
+      address,
+      browser,
+      createdAt: now,
+      activeAt: now,
+    },
+  });
+  // In the sample anybody may be anybody, so there is nothing to record.
+  if (!needsCode && method !== "sample")
+    await appendEvent(transaction, actorOf(user), { type: "user.signed-in", ...whoIs(user), method, factor, address });
+  return { secret, needsCode };
+}
 
-export type PasswordChange = z.input<typeof passwordChange>;
+/** Every request asks this, so it is one query, where Prisma's own join would be two. */
+export async function findSession(cookie: string | undefined): Promise<LiveSession | null> {
+  if (!cookie) return null;
+  const { createdAt, activeAt } = unexpired();
+  const [row] = await database().$queryRaw<Record<"sessionId" | "activeAt" | "id" | "name" | "roles", string>[]>`
+    SELECT s."id" AS "sessionId", s."activeAt", u."id", u."name", u."roles"
+    FROM "Session" s JOIN "User" u ON u."id" = s."userId"
+    WHERE s."hash" = ${sha256(cookie)} AND NOT s."needsCode" AND NOT u."disabled"
+      AND s."createdAt" > ${createdAt.gt} AND s."activeAt" > ${activeAt.gt}`;
+  return row ? { id: row.sessionId, activeAt: row.activeAt, actor: actorOf(row) } : null;
+}
 
-export async function changePassword(actor: Actor, input: PasswordChange): Promise<void> {
-  const body = { ...validate(passwordChange, input), revokeOtherSessions: true };
-  try {
-    await (await getAuth()).api.changePassword({ body, headers: await headers() });
-  } catch (error) {
-    if (!isAPIError(error)) throw error;
-    throw new Refusal("bad-input", "That is not your present password. Type it again.", { field: "currentPassword" });
-  }
-  await write((transaction) =>
-    appendEvent(transaction, actor, { type: "user.password-set", userId: actor.id ?? "", name: actor.name }),
-  );
+/** Puts off the idle expiry. It writes once in five minutes, or in a tenth of a short limit. */
+export async function noteActivity({ id, activeAt }: LiveSession): Promise<void> {
+  if (activeAt > fromNow(-Math.min(5, sessionLimits().idleMinutes / 10) * MINUTE_MS)) return;
+  await writeAside((transaction) => transaction.session.updateMany({ where: { id }, data: { activeAt: fromNow() } }));
+}
+
+/** Ends all of an account's sessions but the visitor's own, if that is one. */
+export async function endOtherSessions(transaction: Transaction, userId: string, cookie = ""): Promise<void> {
+  await transaction.session.deleteMany({ where: { userId, hash: { not: sha256(cookie) } } });
 }

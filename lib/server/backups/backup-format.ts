@@ -15,8 +15,8 @@ export const tailSchema = z.object({ rows: z.number(), sha256: z.string() });
 
 export const FORMAT = 1;
 
-/** Whoever is signed in signs in again after a restore, so that a backup holds no way in. */
-export const NOT_BACKED_UP = ["Session", "Verification"];
+/** Whoever is signed in signs in again after a restore. `Verification` is in workspaces of earlier releases. */
+export const NOT_BACKED_UP = ["Session", "Attempt", "Verification"];
 
 type Plain = string | number | boolean | null;
 

@@ -5,7 +5,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import { remember } from "../remember";
 import { dayOf, type Day } from "./day-summary";
-import { hasFeed } from "./feed-tokens";
+import { hasFeed } from "../tokens/list-tokens";
 import { openDay, reopenDay } from "./open-day";
 import { basisOf, calculateOpenings, openersByDate, type Opener, type Openings } from "./openings";
 import { CLOCK, feedClock, stepDay } from "./step-day";

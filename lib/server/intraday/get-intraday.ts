@@ -5,7 +5,7 @@ import { database } from "../database/client";
 import { dayOf, type Day } from "./day-summary";
 import { dayView, streamedValue } from "./day-view";
 import { decodeValues } from "./entry-codec";
-import { hasFeed } from "./feed-tokens";
+import { hasFeed } from "../tokens/list-tokens";
 import { openersByDate } from "./openings";
 import { livePublications } from "./publications";
 

@@ -4,14 +4,16 @@ import { Refusal } from "@/lib/core/problems";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { launchedSymbols } from "../indices/load-index";
 import { outcomeOf } from "../log";
+import { isBearer, tokenActor } from "../tokens/token-actor";
 import { streamResponse } from "../web/stream-response";
-import { requireFeed } from "./feed-tokens";
 import { STREAM_EVENTS, ValueFollower, type StreamEvent, type Subscription } from "./follow-values";
 
 /** It divides a second, so that a look falls just after each value is due. */
 const LOOK_EVERY_MS = 200;
 const QUIET_FOR_MS = 15_000;
-/** The client connects again by itself and loses nothing, and is then checked afresh: a revoked token stops here. */
+/** A stream ends this soon after its session or token does. */
+const CHECK_EVERY_MS = 2000;
+/** The client connects again by itself, and loses nothing. */
 const CONNECTION_LASTS_MS = 60_000;
 
 const textOf = ({ event, data, id }: StreamEvent): string =>
@@ -36,11 +38,19 @@ async function subscriptionOf({ url, headers }: Request, outside: boolean): Prom
   return { symbols, events, outside, resumeAfter: headers.get("last-event-id") };
 }
 
-async function* chunksOf(follower: ValueFollower, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+async function* chunksOf(
+  follower: ValueFollower,
+  signal: AbortSignal,
+  admit: () => Promise<unknown>,
+): AsyncGenerator<Uint8Array> {
   yield Buffer.from("retry: 200\n\n");
   const started = performance.now();
-  let spokeAt = started;
+  let [spokeAt, checkedAt] = [started, started];
   while (!signal.aborted && performance.now() - started < CONNECTION_LASTS_MS) {
+    if (performance.now() - checkedAt > CHECK_EVERY_MS) {
+      if (!(await outcomeOf(admit)).ok) return;
+      checkedAt = performance.now();
+    }
     // A busy database delays the values, and the next look finds them.
     const news = await outcomeOf(() => follower.next());
     const text = news.ok ? news.value.map(textOf).join("") : "";
@@ -52,13 +62,14 @@ async function* chunksOf(follower: ValueFollower, signal: AbortSignal): AsyncGen
   }
 }
 
-/** Server-sent events, for a feed token or else for whoever is signed in. */
+/** Server-sent events, for a token or else for whoever is signed in. `signedIn` is asked again as they go. */
 export async function streamValues(request: Request, signedIn: () => Promise<Actor>): Promise<Response> {
   const authorization = request.headers.get("authorization");
-  const outside = /^Bearer\s/i.test(authorization ?? "");
-  if (outside) await requireFeed(authorization);
-  else authorise(await signedIn(), "read");
-  const chunks = chunksOf(new ValueFollower(await subscriptionOf(request, outside)), request.signal);
+  const outside = isBearer(authorization);
+  const admit = async (): Promise<unknown> =>
+    outside ? tokenActor(authorization, "stream") : authorise(await signedIn(), "read");
+  await admit();
+  const chunks = chunksOf(new ValueFollower(await subscriptionOf(request, outside)), request.signal, admit);
   return streamResponse(chunks, {
     "content-type": "text/event-stream; charset=utf-8",
     // Compression, here or in a proxy, would hold events back.

@@ -7,8 +7,8 @@ import { noTicks, type TickCounts, type TickFate } from "@/lib/engine/intraday/t
 import { Fault } from "@/lib/imports/report";
 import { readFeedTick } from "@/lib/imports/ticks/read-feed-tick";
 import { formatDay } from "@/lib/core/format-date";
+import { tokenActor } from "../tokens/token-actor";
 import { feedDayFor } from "./feed-days";
-import { requireFeed } from "./feed-tokens";
 import { noIndexOpens } from "./open-day";
 import { openersByDate } from "./openings";
 import { stepDay } from "./step-day";
@@ -70,7 +70,7 @@ export async function takeTicks(
   authorization: string | null,
   body: ReadableStream<Uint8Array> | null,
 ): Promise<TickReceipt> {
-  const feed = await requireFeed(authorization);
+  const feed = await tokenActor(authorization, "ticks");
   const read = (await readItems(body)).map(readFeedTick);
   const ticks = read.filter((tick): tick is Tick => !(tick instanceof Fault));
   if (read[0] instanceof Fault && ticks.length === 0)

@@ -14,7 +14,9 @@ export const emailField = z
   .string()
   .trim()
   .toLowerCase()
-  .pipe(z.email("Enter an email address, such as name@example.com."));
+  .pipe(
+    z.email("Enter an email address, such as name@example.com.").max(254, "That is too long for an email address."),
+  );
 
 export const passwordField = z
   .string()

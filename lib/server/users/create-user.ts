@@ -1,72 +1,73 @@
-import { randomUUID, timingSafeEqual } from "node:crypto";
-import { hashPassword } from "better-auth/crypto";
+import { randomUUID } from "node:crypto";
+import { constantTimeEqual, hashPassword } from "better-auth/crypto";
 import { z } from "zod";
-import { sha256 } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
-import { authorise, type Actor } from "@/lib/workflow/roles";
+import { authorise, parseRoles, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
-import { write } from "../database/write";
+import { countAttempt } from "../auth/limits";
+import type { Reader } from "../database/client";
+import type { User } from "../database/generated/client";
+import { write, type Transaction } from "../database/write";
 import { recountOpenProposals } from "../proposals/recount-open-proposals";
 import { setupCode } from "../settings";
 import { validate } from "../validate";
 import { hasAccounts } from "../workspace/get-workspace";
 import { emailField, nameField, passwordField, rolesField } from "./account-fields";
+import { actorOf, whoIs } from "./find-user";
 
 const schema = z.object({ name: nameField, email: emailField, password: passwordField, roles: rolesField });
-const firstSchema = schema.omit({ roles: true }).extend({ code: z.string().default("") });
+const firstSchema = schema.omit({ roles: true }).extend({ code: z.string().trim().default("") });
 
-export type NewUser = z.input<typeof schema>;
 export type FirstAdministrator = z.input<typeof firstSchema>;
 
-/** Without an actor, it makes the workspace's first account or nothing. */
-async function insertUser(
+export async function requireNoAccount(reader: Reader, email: string): Promise<void> {
+  if (await reader.user.count({ where: { email } }))
+    throw new Refusal("conflict", `${email} has an account already. Change its roles instead.`, { field: "email" });
+}
+
+async function requireNobody(reader?: Reader): Promise<void> {
+  if (await hasAccounts(reader)) throw new Refusal("conflict", "This workspace has an administrator already. Sign in.");
+}
+
+/** It uses up any invitation to that address. Without an actor, the newcomer is recorded as adding themselves. */
+export async function insertUser(
+  transaction: Transaction,
   actor: Actor | null,
-  { name, email, password, roles }: z.output<typeof schema>,
-): Promise<Actor> {
-  const user = { id: randomUUID(), name, roles };
+  { name, email, roles }: Pick<User, "name" | "email" | "roles">,
+  hash: string | null,
+): Promise<User> {
+  await requireNoAccount(transaction, email);
+  await transaction.invitation.deleteMany({ where: { email } });
   const times = { createdAt: new Date(), updatedAt: new Date() };
-  const account = {
-    id: randomUUID(),
-    accountId: user.id,
-    providerId: "credential",
-    password: await hashPassword(password),
-    ...times,
-  };
-  await write(async (transaction) => {
-    if (!actor && (await hasAccounts(transaction)))
-      throw new Refusal("conflict", "This workspace has an administrator already. Sign in.");
-    if (await transaction.user.findUnique({ where: { email } })) {
-      throw new Refusal("conflict", `${email} has an account already. Change its roles instead.`, { field: "email" });
-    }
-    await transaction.user.create({
-      data: { ...user, email, roles: roles.join(), ...times, accounts: { create: account } },
-    });
-    await appendEvent(transaction, actor ?? user, {
-      type: "user.created",
-      userId: user.id,
-      name,
-      roles,
-      disabled: false,
-    });
-  });
+  const user = await transaction.user.create({ data: { id: randomUUID(), name, email, roles, ...times } });
+  if (hash) await transaction.password.create({ data: { userId: user.id, hash } });
+  const event = { type: "user.created", ...whoIs(user), disabled: false } as const;
+  await appendEvent(transaction, actor ?? actorOf(user), { ...event, roles: parseRoles(roles) });
   return user;
 }
 
-export async function createUser(actor: Actor, input: NewUser): Promise<Actor> {
-  const user = validate(schema, input);
+/** For the sample, whose people cannot be invited. No screen sets somebody else's password. */
+export async function createUser(actor: Actor, input: z.input<typeof schema>): Promise<Actor> {
+  const { password, roles, ...person } = validate(schema, input);
   authorise(actor, "administer");
-  const created = await insertUser(actor, user);
+  const hash = await hashPassword(password);
+  const user = await write((transaction) => insertUser(transaction, actor, { ...person, roles: roles.join() }, hash));
   await recountOpenProposals(actor);
-  return created;
+  return actorOf(user);
 }
 
-export async function createFirstAdministrator(input: FirstAdministrator): Promise<Actor> {
-  const { code, ...user } = validate(firstSchema, input);
+export async function createFirstAdministrator(input: FirstAdministrator, visitor = { address: "" }): Promise<Actor> {
+  const { code, password, ...person } = validate(firstSchema, input);
+  await requireNobody();
   const expected = setupCode();
-  if (expected && !timingSafeEqual(Buffer.from(sha256(code.trim())), Buffer.from(sha256(expected)))) {
-    throw new Refusal("forbidden", "That is not the set-up code. The server printed it when it started.", {
-      field: "code",
-    });
+  if (expected) await countAttempt("set-up", "", visitor);
+  if (expected && !constantTimeEqual(code, expected)) {
+    const message = "That is not the set-up code. The server printed it when it started.";
+    throw new Refusal("forbidden", message, { field: "code" });
   }
-  return insertUser(null, { ...user, roles: ["administrator"] });
+  const hash = await hashPassword(password);
+  return write(async (transaction) => {
+    await requireNobody(transaction);
+    return actorOf(await insertUser(transaction, null, { ...person, roles: "administrator" }, hash));
+  });
 }

@@ -1,12 +1,12 @@
 import type { RefusalCode } from "@/lib/core/problems";
 import type { Actor } from "@/lib/workflow/roles";
-import { runAsUser } from "./run-action";
+import { runAsCaller } from "./run-as-caller";
 
 const STATUSES: Partial<Record<RefusalCode, number>> = { "signed-out": 401, forbidden: 403, "not-found": 404 };
 
-/** A refusal gets a failing status, or a browser would save its words as the file. */
+/** For a session, or a token that may read. A refusal gets a failing status, or a browser would save its words as the file. */
 export async function downloadAsUser(make: (actor: Actor) => Promise<Response>): Promise<Response> {
-  const outcome = await runAsUser(make);
+  const outcome = await runAsCaller("read", make);
   if (outcome.ok) return outcome.value;
   const { code, message } = outcome.refusal;
   return new Response(message, {

@@ -5,6 +5,7 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   forbidden: 403,
   "not-found": 404,
   conflict: 409,
+  "too-many-attempts": 429,
 };
 
 /** A program, like a download, goes by the status, so no refusal is a 200 here. */

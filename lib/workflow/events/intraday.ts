@@ -4,14 +4,11 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { Wording } from "./wording";
 
 export type IntradayEvent =
-  | { type: "intraday.token-created" | "intraday.token-revoked"; name: string; tokenId: string }
   | { type: "intraday.opened"; date: MarketDate; source: string; indices: string[] }
   | { type: "intraday.ended"; date: MarketDate; source: string; taken: number; ignored: number }
   | { type: "intraday.discarded"; date: MarketDate; source: string };
 
 export const INTRADAY_EVENTS: Wording<IntradayEvent> = {
-  "intraday.token-created": ({ name }) => `Made the feed token “${name}”`,
-  "intraday.token-revoked": ({ name }) => `Revoked the feed token “${name}”`,
   "intraday.opened": ({ date, source, indices }) =>
     `Opened ${formatDate(date)} for ${counted(indices.length, "index", "indices")}, from ${source}`,
   "intraday.ended": ({ date, source, taken, ignored }) =>

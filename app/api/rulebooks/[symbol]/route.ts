@@ -1,11 +1,11 @@
 import { getRulebookText } from "@/lib/server/indices/get-rulebook";
 import type { PageProps } from "@/lib/server/web/page-props";
 import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsUser } from "@/lib/server/web/run-action";
+import { runAsCaller } from "@/lib/server/web/run-as-caller";
 
 export async function GET(_request: Request, { params }: Pick<PageProps<"symbol">, "params">): Promise<Response> {
   const { symbol } = await params;
-  const found = await runAsUser((actor) => getRulebookText(actor, symbol));
+  const found = await runAsCaller("read", (actor) => getRulebookText(actor, symbol));
   if (!found.ok) return outcomeResponse(found);
   return new Response(found.value.text, {
     headers: {

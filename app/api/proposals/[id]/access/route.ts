@@ -1,12 +1,12 @@
 import { listAccess } from "@/lib/server/confidential/list-access";
 import type { PageProps } from "@/lib/server/web/page-props";
 import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsUser } from "@/lib/server/web/run-action";
+import { runAsCaller } from "@/lib/server/web/run-as-caller";
 import { formatOf, sheetResponse } from "@/lib/server/web/sheet-response";
 
 export async function GET({ url }: Request, { params }: Pick<PageProps<"id">, "params">): Promise<Response> {
   const { id } = await params;
-  const list = await runAsUser((actor) => listAccess(actor, id));
+  const list = await runAsCaller("read", (actor) => listAccess(actor, id));
   if (!list.ok) return outcomeResponse(list);
   const rows = list.value.accesses.map(({ at, userName, how, what }) => [at, userName, how, what]);
   return sheetResponse("who-has-seen-it", { header: ["at", "who", "how", "what"], rows }, formatOf(url));

@@ -1,12 +1,12 @@
 import { exportBundle } from "@/lib/server/proof/export-bundle";
 import type { PageProps } from "@/lib/server/web/page-props";
-import { runAsUser } from "@/lib/server/web/run-action";
+import { runAsCaller } from "@/lib/server/web/run-as-caller";
 import { statusResponse } from "@/lib/server/web/status-response";
 import { downloadResponse } from "@/lib/server/web/stream-response";
 
 export async function GET(_request: Request, { params }: Pick<PageProps<"id">, "params">): Promise<Response> {
   const { id } = await params;
-  const bundle = await runAsUser((actor) => exportBundle(actor, id));
+  const bundle = await runAsCaller("read", (actor) => exportBundle(actor, id));
   return bundle.ok
     ? downloadResponse(bundle.value.fileName, "application/zip", bundle.value.bytes)
     : statusResponse(bundle);

@@ -1,0 +1,21 @@
+import type { Metadata } from "next";
+import { Link } from "@/components/ui/link";
+import type { ReactNode } from "react";
+import { InvitationForm } from "@/components/people/link-forms";
+import { PageHeading } from "@/components/ui/page-heading";
+import { providerSettings } from "@/lib/server/auth/sign-in-settings";
+import { acceptInvitationAction, readInvitationAction } from "../actions";
+
+export const metadata: Metadata = { title: "Your invitation" };
+
+export default function InvitationPage(): ReactNode {
+  return (
+    <>
+      <PageHeading title="Join the workspace" />
+      <InvitationForm read={readInvitationAction} redeem={acceptInvitationAction} provider={providerSettings()?.name} />
+      <p className="soft">
+        Joined already? <Link href="/sign-in">Sign in</Link>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import { startTrip, TRIP_SECONDS } from "@/lib/server/auth/provider-client";
+import { writeCookie } from "@/lib/server/auth/session-cookie";
+import { providerRedirect } from "@/lib/server/web/provider-redirect";
+
+export const dynamic = "force-dynamic";
+
+/** A link and not a form, since forms may lead only to this server. */
+export function GET(request: Request): Promise<Response> {
+  return providerRedirect(async () => {
+    const { url, sealedTrip } = await startTrip(new URL(request.url).searchParams.get("next"));
+    await writeCookie("provider", sealedTrip, TRIP_SECONDS);
+    return url;
+  });
+}

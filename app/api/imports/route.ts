@@ -1,0 +1,13 @@
+import { queueJob } from "@/lib/server/jobs/queue-job";
+import { readJson } from "@/lib/server/web/read-json";
+import { runAsCaller } from "@/lib/server/web/run-as-caller";
+import { statusResponse } from "@/lib/server/web/status-response";
+
+/** Imports uploaded files, for a script. Gives the job to follow. The job checks the body's shape. */
+export async function POST(request: Request): Promise<Response> {
+  return statusResponse(
+    await runAsCaller("import", async (actor) =>
+      queueJob(actor, { ...((await readJson(request)) as { uploadIds: string[] }), kind: "import" }),
+    ),
+  );
+}
