@@ -46,6 +46,7 @@ export async function serve({
   resetSample = false,
   worker,
 }: ServeOptions): Promise<void> {
+  checkSignInSettings();
   await openWorkspace(workspace ? typedPath(workspace) : await ensureSample(resetSample));
   const { sample } = await getWorkspace();
   const reach = reachOf(host, sample, process.env);
