@@ -24,6 +24,7 @@ export const COMMANDS: Record<string, [args: string, prints: RegExp]> = {
   backup: [`sample.backup --workspace ${SAMPLE}`, /holds [\d,]+ rows/],
   restore: ["sample.backup --workspace restored", /rows are restored/],
   close: ["--through 2026-03-06 --accept-defaults --workspace restored --json", /"closedThrough": "2026-03-06"/],
+  recover: ["administrator@sample.invalid --workspace restored", /reset-password#/],
   worker: ["--workspace own", /is working for/],
   serve: ["--port 0", /ready at (\S+)\n/],
 };
