@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { createServer, type RequestListener } from "node:http";
+import { checkSignInSettings } from "@/lib/server/auth/sign-in-settings";
 import { captureConsole, log, outcomeOf } from "@/lib/server/log";
 import { loadMarket } from "@/lib/server/market/load-market";
 import { publicUrl, describeLocation, setupCode } from "@/lib/server/settings";

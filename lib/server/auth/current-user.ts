@@ -18,10 +18,6 @@ function required(session: LiveSession | null): LiveSession {
   throw new Refusal("signed-out", "You are signed out. Sign in again in another tab, then repeat this here.");
 }
 
-export async function currentUser(): Promise<Actor | null> {
-  return (await currentSession())?.actor ?? null;
-}
-
 /** For pages. Each one calls it: a layout does not guard what lies under it. */
 export async function pageUser(): Promise<Actor> {
   const session = await currentSession();

@@ -11,6 +11,7 @@ import { A_VISITOR, type Visitor } from "../auth/visitor";
 import { database, type Reader } from "../database/client";
 import type { User } from "../database/generated/client";
 import { writeAside } from "../database/write";
+import { log } from "../log";
 import { isMailSet } from "../notifications/mail-settings";
 import { validate } from "../validate";
 import { emailField } from "./account-fields";
@@ -30,7 +31,7 @@ async function mailReset(email: string, { address }: Visitor): Promise<void> {
     await appendEvent(transaction, A_VISITOR, { type: "user.reset-requested", ...whoIs(user), address });
     return true;
   });
-  if (isMade) await mailLink(email, link);
+  if (isMade) await mailLink(email, link).catch(() => log.warn("A password link could not be mailed"));
 }
 
 /** Gives the work to do after answering. Nothing before it looks for the account, so the answer is the same without one. */
