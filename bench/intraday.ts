@@ -9,10 +9,11 @@ import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { SECOND, timeOfDay } from "@/lib/core/time-of-day";
 import type { IndexOpening } from "@/lib/engine/intraday/opening";
 import { feedDayFor, feedOpeners } from "@/lib/server/intraday/feed-days";
-import { createFeedToken } from "@/lib/server/intraday/feed-tokens";
 import { calculateOpenings } from "@/lib/server/intraday/openings";
 import { streamValues } from "@/lib/server/intraday/stream-values";
 import { takeTicks } from "@/lib/server/intraday/take-ticks";
+import { createToken } from "@/lib/server/tokens/manage-tokens";
+import { createFirstAdministrator } from "@/lib/server/users/create-user";
 import { loadMarket } from "@/lib/server/market/load-market";
 import type { StreamedValue } from "@/lib/views/intraday";
 import { ACTOR, inWorkspaceOf, launchAll } from "./workspace";
@@ -91,7 +92,12 @@ export function measureIntraday(folder: string): Promise<boolean> {
     await launchAll(eve);
     const date = market.calendar.shift(eve, 1);
     const { indices } = await calculateOpenings(date, await feedOpeners(date, true));
-    const authorization = `Bearer ${await createFeedToken(ACTOR, { name: "Benchmark" })}`;
+    const owner = await createFirstAdministrator({
+      name: "Bench",
+      email: "bench@example.com",
+      password: crypto.randomUUID(),
+    });
+    const authorization = `Bearer ${await createToken(owner, { name: "Feed", scopes: ["ticks", "stream"], days: 1 })}`;
     const start = defined(newYorkInstant(date, START), "the start").getTime();
     let restoreClock = setClock(start - 60 * SECOND);
     await feedDayFor(ACTOR, date);

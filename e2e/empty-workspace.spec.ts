@@ -57,7 +57,7 @@ test("a real workspace has no one-click accounts and no second set-up, and a pas
   stranger,
 }) => {
   await createAdministrator(page);
-  await page.goto("/settings");
+  await page.goto("/settings/account");
   await expect(button(page, "Change the password")).toBeEnabled();
   await page.getByLabel("Present password").fill(PASSWORD);
   await page.getByLabel("New password").fill("another long password");

@@ -39,13 +39,18 @@ test("a committee replaces GMS on real data, from an empty workspace to the effe
     await expectAccessible(page);
     await link(page, "Add colleagues").click();
     for (const [name, role] of Object.entries(COLLEAGUES)) {
-      await button(page, "Add a colleague…").click();
+      await button(page, "Invite a colleague…").click();
       const dialog = page.getByRole("dialog");
       await dialog.getByLabel("Name").fill(name);
       await dialog.getByLabel("Email").fill(`${name}@example.com`);
-      await dialog.getByLabel("Password").fill(PASSWORD);
       await dialog.getByRole("checkbox", { name: new RegExp(`^${role}`) }).check();
-      await button(dialog, "Add the colleague").click();
+      await button(dialog, "Invite them").click();
+      await stranger.goto(await dialog.getByLabel("The link").inputValue());
+      await stranger.getByLabel("Password").fill(PASSWORD);
+      await button(stranger, "Create the account").click();
+      await expect(button(stranger, "Sign out")).toBeEnabled();
+      await stranger.context().clearCookies();
+      await page.reload();
       await expect(rowOf(page, "People", `${name}@example.com`)).toContainText(role);
     }
   });
