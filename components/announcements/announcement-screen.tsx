@@ -1,3 +1,4 @@
+import { XlsxOfCsv } from "../exports/xlsx-of-csv";
 import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { address, withQuery } from "@/lib/views/addresses";
@@ -23,9 +24,12 @@ export function AnnouncementScreen({ announcement, isPublic }: AnnouncementScree
       <div className="row screen-only">
         <div className="cluster">
           {filesOf(notice).map((file) => (
-            <a key={file} className="button" href={`${address.announcement(reference)}/${file}.csv`} download>
-              Download the {file} (CSV)
-            </a>
+            <span key={file} className="cluster">
+              <a className="button" href={`${address.announcement(reference)}/${file}.csv`} download>
+                Download the {file} (CSV)
+              </a>
+              <XlsxOfCsv href={`${address.announcement(reference)}/${file}.csv`} of={`The ${file}`} compact={false} />
+            </span>
           ))}
           <a className="button" href={publicAddress.noticeData(reference)}>
             JSON

@@ -1,3 +1,4 @@
+import { XlsxOfCsv } from "../exports/xlsx-of-csv";
 import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { counted } from "@/lib/core/format-text";
@@ -103,6 +104,7 @@ export function Archive(props: ArchiveProps): ReactNode {
             <a className="button compact" href={publicAddress.archiveData({ ...typed, index: chosen, format: "csv" })}>
               CSV
             </a>
+            <XlsxOfCsv href={publicAddress.archiveData({ ...typed, index: chosen, format: "csv" })} of="Notices" />
             <a className="button compact" href={publicAddress.archiveData({ ...typed, index: chosen })}>
               JSON
             </a>
