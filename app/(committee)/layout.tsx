@@ -7,7 +7,6 @@ import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
 import { listByFamily } from "@/lib/server/families/list-by-family";
 import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
-import { can } from "@/lib/workflow/roles";
 import { signInToSample, signOut } from "../(entry)/actions";
 import { countWaiting } from "@/lib/server/today/get-today";
 
@@ -29,7 +28,7 @@ export default async function CommitteeLayout({ children }: { children: ReactNod
   );
   return (
     <Shell
-      seesPending={can(user, "read-pending")}
+      user={user}
       waiting={waiting}
       openProposals={open.length}
       sample={(await getWorkspace()).sample}

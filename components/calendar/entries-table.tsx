@@ -13,14 +13,18 @@ const TONES = { overdue: "breach", done: "pass", cancelled: "plain", moved: "pla
 
 const COLUMNS: Column<CalendarEntry>[] = [
   { key: "date", heading: "Date", text: true, value: ({ date }) => date, cell: ({ date }) => formatDay(date) },
-  { key: "kind", heading: "What", text: true, value: ({ kind }) => ENTRY_KINDS[kind] },
+  { key: "kind", heading: "What", text: true, wideOnly: true, value: ({ kind }) => ENTRY_KINDS[kind] },
   {
     key: "subject",
     heading: "Subject",
     text: "prose",
     value: ({ subject }) => subject,
-    cell: ({ subject, href, hours, note }) => (
+    cell: ({ kind, standing, subject, href, hours, note }) => (
       <>
+        <p className="soft small narrow-cell">
+          {ENTRY_KINDS[kind]}
+          {standing && ` · ${STANDING_NAMES[standing]}`}
+        </p>
         {href ? <Link href={href}>{subject}</Link> : capitalise(subject)}
         <p className="soft small">{[hours && `${hours.time} ET`, note].filter(Boolean).join(" · ")}</p>
       </>

@@ -7,6 +7,7 @@ import type { CheckView } from "@/lib/views/index-overview";
 import { IndexPageHeading } from "../indices/index-page-heading";
 import { SecurityName } from "../indices/security-name";
 import { RuleText } from "../rules/rule-text";
+import { AsOfForm } from "../ui/as-of-form";
 import { Card, Panel, Part } from "../ui/card";
 import { Table } from "../ui/table";
 import { CheckBadge, CheckFigure } from "./check-figure";
@@ -69,23 +70,7 @@ export function CheckScreen({ view, mayPropose }: { view: CheckView; mayPropose:
     check.value === null
       ? `${check.label} cannot be tested yet`
       : `${check.label}: ${valueText(check)} against a ${limitText(check).toLowerCase().replace(" ", " of ")}`;
-  const asOf = (
-    <form className="cluster">
-      <label className="inline-field">
-        As of
-        <input
-          className="input"
-          type="date"
-          name="date"
-          defaultValue={date}
-          min={index.launchedOn}
-          max={index.closedThrough}
-          required
-        />
-      </label>
-      <button className="button">Show</button>
-    </form>
-  );
+  const asOf = <AsOfForm date={date} min={index.launchedOn} max={index.closedThrough} />;
   return (
     <>
       <IndexPageHeading index={index} here={check.label} title={title} lede={ledeOf(view)} actions={asOf} />

@@ -16,7 +16,8 @@ import { FormDialog } from "../ui/dialog";
 import { TextArea, TextField } from "../ui/fields";
 import { textOf } from "../ui/form";
 import type { Action } from "../ui/requests";
-import { PaperParts, StandingBadge } from "./consultation-screen";
+import { StandingBadge } from "./consultation-list";
+import { PaperParts } from "./consultation-screen";
 import { ResponseFields, responseIn } from "./response-fields";
 import { ResponsesTable } from "./responses-table";
 

@@ -1,28 +1,17 @@
 import { Link } from "../ui/link";
 import type { ReactNode } from "react";
-import { formatDay, formatInstant, formatLongDay } from "@/lib/core/format-date";
+import { formatInstant, formatLongDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
-import {
-  consultationStanding,
-  type ConsultationPaper,
-  type PublicConsultation,
-  type ResponseInput,
-} from "@/lib/views/consultation";
+import { type ConsultationPaper, type PublicConsultation, type ResponseInput } from "@/lib/views/consultation";
 import { ruleAddress } from "@/lib/views/rule-addresses";
 import { DifferenceList } from "../rules/difference-list";
-import { Badge } from "../ui/badge";
 import { Callout } from "../ui/callout";
-import { Card, Empty, Part } from "../ui/card";
+import { Card, Part } from "../ui/card";
 import { PageHeading } from "../ui/page-heading";
 import { PrintButton } from "../ui/print-button";
 import type { Action } from "../ui/requests";
 import { ResponseForm } from "./response-form";
-
-export function StandingBadge({ consultation }: { consultation: PublicConsultation }): ReactNode {
-  const tone = consultation.outcome?.adopted ? "pass" : consultation.isOpen ? "accent" : "plain";
-  return <Badge tone={tone}>{consultationStanding(consultation)}</Badge>;
-}
 
 /** The one rendering of a paper, for the publisher's check and for the public. */
 export function PaperParts({ paper }: { paper: Omit<ConsultationPaper, "rulesHash"> }): ReactNode {
@@ -98,42 +87,5 @@ export function ConsultationScreen({
       <PaperParts paper={paper} />
       {isOpen && <ResponseForm reference={reference} respond={respond} />}
     </>
-  );
-}
-
-export function ConsultationList({
-  title,
-  consultations,
-  empty,
-}: {
-  title: string;
-  consultations: PublicConsultation[];
-  empty: string;
-}): ReactNode {
-  return (
-    <Card>
-      <Part title={title} />
-      {consultations.length === 0 ? (
-        <Empty>{empty}</Empty>
-      ) : (
-        <ul className="items" aria-label={title}>
-          {consultations.map((consultation) => {
-            const { reference, paper, closesOn, isOpen } = consultation;
-            return (
-              <li key={reference}>
-                <StandingBadge consultation={consultation} />
-                <div>
-                  <Link href={ruleAddress.consultation(reference)}>{paper.title}</Link>
-                  <p className="soft">
-                    {reference} · {paper.index.name} · {isOpen ? "open until" : "closing date"} {formatDay(closesOn)}
-                    {paper.index.rehearsal && " · a rehearsal"}
-                  </p>
-                </div>
-              </li>
-            );
-          })}
-        </ul>
-      )}
-    </Card>
   );
 }

@@ -31,7 +31,7 @@ export function FamilyNoticeScreen({ preview, user, actions }: FamilyNoticeScree
     <>
       <PageHeading
         crumbs={[
-          { label: "Proposals", href: "/proposals" },
+          { label: "Indices", href: "/indices" },
           { label: familyReviewName(family, month), href: address.family(family, month) },
           { label: "Announcement" },
         ]}

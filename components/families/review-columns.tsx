@@ -23,7 +23,7 @@ function stateCell({ proposal }: FamilyRow): ReactNode {
   if (!proposal) return <span className="soft">No proposal</span>;
   const { state, tally, yourVote } = proposal;
   return (
-    <>
+    <span className="wraps-narrow">
       <StateBadge state={state} />{" "}
       {tally && (
         <span className="soft small">
@@ -31,7 +31,7 @@ function stateCell({ proposal }: FamilyRow): ReactNode {
           {yourVote && ` · ${YOUR_VOTE[yourVote]}`}
         </span>
       )}
-    </>
+    </span>
   );
 }
 

@@ -10,61 +10,14 @@ import { REVIEW_OUTCOMES } from "@/lib/workflow/methodology-review";
 import { Badge } from "../ui/badge";
 import type { Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
-import { FormDialog } from "../ui/dialog";
-import { Choice, ChoiceGroup, TextArea, TextField } from "../ui/fields";
-import { textOf } from "../ui/form";
 import type { Action } from "../ui/requests";
+import { RecordReviewDialog } from "./record-review-dialog";
 
 const STANDINGS = {
   current: null,
   due: <Badge tone="accent">Due soon</Badge>,
   overdue: <Badge tone="breach">✕ Overdue</Badge>,
 };
-
-function RecordDialog({
-  subject: { subject, name, today, standing },
-  record,
-}: {
-  subject: ReviewSubject;
-  record: Action<ReviewInput>;
-}): ReactNode {
-  return (
-    <FormDialog
-      opener={
-        <>
-          Record a review<span className="unseen"> of {name}</span>…
-        </>
-      }
-      openerClass={standing === "current" ? "button compact" : "button compact primary"}
-      title={`Record the methodology review of ${name}`}
-      description="Does the index still measure what it set out to, from data that can be relied on? The date is public, and the outcome is not. It cannot be edited."
-      confirm="Record the review"
-      submit={(data) =>
-        record({
-          subject,
-          reviewedOn: textOf(data, "reviewedOn"),
-          outcome: textOf(data, "outcome"),
-          findings: textOf(data, "findings"),
-        })
-      }
-    >
-      <TextField
-        type="date"
-        name="reviewedOn"
-        label="Held on"
-        hint="The next is due a year later."
-        defaultValue={today}
-        max={today}
-      />
-      <ChoiceGroup name="outcome" label="Outcome">
-        {Object.entries(REVIEW_OUTCOMES).map(([outcome, label]) => (
-          <Choice key={outcome} type="radio" name="outcome" value={outcome} label={label} />
-        ))}
-      </ChoiceGroup>
-      <TextArea name="findings" label="Findings" rows={5} />
-    </FormDialog>
-  );
-}
 
 const SUBJECTS: Column<ReviewSubject>[] = [
   {
@@ -143,7 +96,7 @@ export function ReviewsDue({
           heading: "Record",
           screenOnly: true,
           value: () => null,
-          cell: (subject) => <RecordDialog subject={subject} record={record} />,
+          cell: (subject) => <RecordReviewDialog subject={subject} record={record} />,
         },
       ]
     : [];

@@ -63,7 +63,7 @@ function IndexRow({
 }): ReactNode {
   return (
     <tr>
-      <td className="left">
+      <td className="left wraps-narrow">
         <Link href={address.index(symbol)}>
           <b>{symbol}</b>
           <span className="wide-only"> · {name}</span>

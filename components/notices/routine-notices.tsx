@@ -83,7 +83,7 @@ export function RoutineNotices({ rows, publish }: { rows: RoutineRow[]; publish:
         <Empty>No corporate action or bulletin is waiting for a notice.</Empty>
       ) : (
         <Table label="Corporate actions and bulletins" className="listings routine" exported={false}>
-          <Headings names={["Notice", "Day", "Standing", ...(publish ? ["Tick"] : [])]} textColumns={3} />
+          <Headings names={["Notice", "Day", "Standing", ...(publish ? ["Release"] : [])]} textColumns={3} />
           <tbody>
             {rows.map((row) => (
               <tr key={keyOf(row)}>

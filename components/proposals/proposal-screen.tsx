@@ -61,7 +61,7 @@ export function ProposalScreen({
       <PostponementNotes proposal={proposal} />
       <Cautions proposal={proposal} />
       {you && allows(state, "vote") && (
-        <a className="button narrow-only" href="#decision">
+        <a className="button shortcut" href="#decision">
           {change ? "Go to the tests and your vote" : "Go to your vote"}
         </a>
       )}

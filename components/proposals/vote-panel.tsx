@@ -97,7 +97,7 @@ export function Votes({
           </p>
         </Callout>
       )}
-      <ul className="stack tight" aria-label="Votes">
+      <ul className="stack tight" aria-label="Votes" aria-live="polite">
         {voters.map(({ id, name, isYou, isAuthor, recused, vote }) => (
           <li key={id} className="pair">
             <span>

@@ -24,8 +24,7 @@ function IndexRow({ index }: { index: PublicIndex }): ReactNode {
     <tr>
       <td className="prose">
         <Link href={publicAddress.index(symbol)}>
-          <b>{symbol}</b>
-          <span className="wide-only"> · {name}</span>
+          <b>{symbol}</b> · {name}
         </Link>
         {cautions.map((caution) => (
           <span key={caution}>
@@ -34,7 +33,7 @@ function IndexRow({ index }: { index: PublicIndex }): ReactNode {
           </span>
         ))}
       </td>
-      <td className="left">{formatDay(latest.date)}</td>
+      <td className="left wraps">{formatDay(latest.date)}</td>
       <td>{formatNumber(latest.price, 2)}</td>
       <td>{dayChange === null ? <Blank /> : signed(formatPercent(dayChange))}</td>
     </tr>

@@ -9,6 +9,7 @@ import { qualityAddress } from "@/lib/views/quality-addresses";
 import type { SecurityView } from "@/lib/views/security";
 import { CorrectionsPanel } from "../quality/corrections-panel";
 import { EditDialog, type EditDialogProps } from "../quality/edit-dialog";
+import { AsOfForm } from "../ui/as-of-form";
 import { Callout } from "../ui/callout";
 import { Card, Panel, Part } from "../ui/card";
 import { Facts } from "../ui/facts";
@@ -37,15 +38,7 @@ export function SecurityScreen({ view, edit, likelyType }: SecurityScreenProps):
     edit && (
       <EditDialog {...{ opener, start, current, date, tags, edit }} subject={symbol} target={{ securityIds: [id] }} />
     );
-  const asOf = (
-    <form className="cluster">
-      <label className="inline-field">
-        As of
-        <input className="input" type="date" name="date" defaultValue={date} required />
-      </label>
-      <button className="button">Show</button>
-    </form>
-  );
+  const asOf = <AsOfForm date={date} />;
   return (
     <>
       <PageHeading

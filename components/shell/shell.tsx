@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
-import { CONFIDENTIAL_PAGES } from "@/lib/views/addresses";
+import { can, type Actor } from "@/lib/workflow/roles";
 import { UnreadCount } from "../notifications/unread-count";
 import { ClosedPages } from "../ui/link";
 import { NavLink } from "../ui/nav-link";
 import { Brand } from "./brand";
+import { pagesClosedTo } from "./closed-pages";
 import { Menu } from "./menu";
 
 interface ShellProps {
+  user: Actor;
   /** How many things wait for this person. */
   waiting: number;
   openProposals: number;
-  /** Whether this person may see a change before its release. */
-  seesPending: boolean;
   sample: boolean;
   account: ReactNode;
   children: ReactNode;
@@ -19,7 +19,7 @@ interface ShellProps {
 
 const BELONGING: Record<string, string[]> = { "/indices": ["/families", "/securities", "/rulebooks"] };
 
-export function Shell({ waiting, openProposals, seesPending, sample, account, children }: ShellProps): ReactNode {
+export function Shell({ user, waiting, openProposals, sample, account, children }: ShellProps): ReactNode {
   const count = (figure: number): ReactNode => figure > 0 && <span>{figure}</span>;
   const groups: [href: string, label: string, mark?: ReactNode][][] = [
     [
@@ -31,7 +31,7 @@ export function Shell({ waiting, openProposals, seesPending, sample, account, ch
     [
       ["/calendar", "Calendar"],
       ["/meetings", "Meetings"],
-      [seesPending ? "/notices" : "/announcements", "Announcements"],
+      [can(user, "read-pending") ? "/notices" : "/announcements", "Announcements"],
       ["/governance", "Governance"],
     ],
     [
@@ -46,7 +46,7 @@ export function Shell({ waiting, openProposals, seesPending, sample, account, ch
     ],
   ];
   return (
-    <ClosedPages pattern={seesPending ? null : CONFIDENTIAL_PAGES.source}>
+    <ClosedPages pattern={pagesClosedTo(user)}>
       <div className="shell">
         <header className="sidebar">
           <a className="skip" href="#content">

@@ -26,7 +26,9 @@ export function ItemList({ title, items, empty, buttons }: ItemListProps): React
             <li key={item.key}>
               <Badge tone={item.tone}>{item.tag}</Badge>
               <div>
-                <Link href={item.href}>{item.title}</Link>
+                <Link className="item-title" href={item.href}>
+                  {item.title}
+                </Link>
                 <p className="soft">{item.detail}</p>
               </div>
               {buttons && (

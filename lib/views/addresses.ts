@@ -29,7 +29,3 @@ export const address = {
     withQuery(`/families/${encodeURIComponent(family)}/notice`, { month }),
   announcement: (reference: string): string => `/announcements/${reference}`,
 };
-
-/** The pages that can tell of a change before its release. */
-export const CONFIDENTIAL_PAGES =
-  /^\/(proposals|families|meetings|notices|governance|indices\/[^/]+\/(candidates|restatement))([/?#]|$)/;

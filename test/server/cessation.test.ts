@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { getMethodologyReviews } from "@/lib/server/governance/methodology-reviews";
+import { getIntraday } from "@/lib/server/intraday/get-intraday";
 import { previewMotion } from "@/lib/server/motions/save-motion";
 import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
 import { getToday } from "@/lib/server/today/get-today";
@@ -58,6 +59,7 @@ it("makes its last close on the trading day before its date, and no more", async
     ceased: false,
   });
   expect((await overview()).reviews).toEqual([]);
+  expect((await getIntraday(people.analyst)).nextOpens).toMatchObject([{ symbols: ["HGX"] }]);
 
   expect(await tryClose("2025-10-31")).toMatchObject({
     closedThrough: "2025-09-05",
@@ -70,6 +72,7 @@ it("makes its last close on the trading day before its date, and no more", async
   await expectRefusal(ruleChange("HGX", lowerCap), "conflict", /takes no more proposals/);
   expect(await getToday(people.analyst)).toMatchObject({ mine: [], others: [], dates: [], setup: null });
   expect((await getMethodologyReviews(people.chair)).subjects).toEqual([]);
+  expect((await getIntraday(people.analyst)).nextOpens).toEqual([]);
   expect(await verifyWorkspace(people.auditor)).toMatchObject({ faults: [] });
 });
 

@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import { ConsultationList } from "@/components/consultations/consultation-screen";
+import { ConsultationList } from "@/components/consultations/consultation-list";
 import { GovernanceHeading } from "@/components/governance/governance-heading";
 import { ReviewsDue, ReviewsHeld } from "@/components/governance/methodology-reviews";
 import { ProposalsTable } from "@/components/proposals/proposals-table";

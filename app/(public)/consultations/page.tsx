@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ConsultationList } from "@/components/consultations/consultation-screen";
+import { ConsultationList } from "@/components/consultations/consultation-list";
 import { PageHeading } from "@/components/ui/page-heading";
 import { listConsultations } from "@/lib/server/published/consultations";
 

@@ -12,12 +12,17 @@ import { remember } from "../remember";
 /** No rule counts a date from further away than this. */
 export const REACH_IN_DAYS = 200;
 
+interface Postponed {
+  from: MarketDate;
+  reference: string;
+}
+
 export interface DatedProposal extends Proposal {
   reference: string | null;
   /** The date that funds were last told, which a closure may have moved it from. */
   announcedFor: MarketDate;
-  /** The dates of its earlier notices. */
-  postponedFrom: MarketDate[];
+  /** Oldest first: the day that it was moved from, and the notice that moved it. */
+  postponements: Postponed[];
   /** For a released review near a closure: the days that it was calculated on, whatever the schedule says now. */
   calculatedOn?: Pick<ReviewDates, "reference" | "weighting">;
 }
@@ -34,6 +39,13 @@ export function isReleased({ state }: Pick<Proposal, "state">): boolean {
   return state === "announced" || state === "effective";
 }
 
+/** The first notice of a postponed change gives a day that no longer holds, so it is never named alone. */
+export function publishedNote({ reference, postponements }: DatedProposal): string {
+  if (!reference) return "Taken by default.";
+  const last = postponements.at(-1);
+  return `Published as ${reference}${last ? `, and postponed by ${last.reference}` : ""}.`;
+}
+
 /** The columns say enough unless the calendar has changed nearby, which spares reading a family's 40 proposals. */
 export async function datedProposals(indexSymbol: string, changedDays: MarketDate[]): Promise<DatedProposal[]> {
   const rows = await database().proposal.findMany({
@@ -43,13 +55,14 @@ export async function datedProposals(indexSymbol: string, changedDays: MarketDat
   });
   const moves = await database().auditEvent.findMany({
     where: { proposalId: { in: rows.map(({ id }) => id) }, type: "proposal.postponed" },
+    orderBy: { sequence: "asc" },
   });
   const dated: DatedProposal[] = [];
   for (const { announcement, ...row } of rows) {
-    const postponedFrom = moves
+    const postponements = moves
       .filter(({ proposalId }) => proposalId === row.id)
-      .map(({ details }) => (JSON.parse(details) as { from: MarketDate }).from);
-    const plain = { ...row, postponedFrom, reference: announcement?.reference ?? null, announcedFor: row.effective };
+      .map(({ details }) => JSON.parse(details) as Postponed);
+    const plain = { ...row, postponements, reference: announcement?.reference ?? null, announcedFor: row.effective };
     const [from, through] = [addDays(row.effective, -REACH_IN_DAYS), addDays(row.effective, REACH_IN_DAYS)];
     if (!isReleased(row) || isMotionKind(row.kind) || !changedDays.some((day) => day >= from && day <= through)) {
       dated.push(plain);

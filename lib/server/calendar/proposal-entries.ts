@@ -3,7 +3,7 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { address } from "@/lib/views/addresses";
 import type { CalendarEntry } from "@/lib/views/calendar";
 import { STATE_NAMES } from "@/lib/workflow/proposal-states";
-import { isReleased, type CalendarSource } from "./calendar-sources";
+import { isReleased, publishedNote, type CalendarSource } from "./calendar-sources";
 import { openingOf, type Span } from "./review-entries";
 
 /** The dates of what no schedule calls for: changes of members, amendments and motions. */
@@ -38,9 +38,9 @@ export function proposalEntries(
       if (!hasOwnDay) return [];
       const moved =
         opening === announcedFor ? "" : ` The market is closed on ${formatDay(announcedFor)}, its announced date.`;
-      const note = `Published as ${reference}.${moved}`;
+      const note = publishedNote(proposal) + moved;
       return [
-        ...proposal.postponedFrom.map((date) =>
+        ...proposal.postponements.map(({ from: date }) =>
           entry("effective", date, { key: `${id}-was-${date}`, standing: "moved", note: `Now ${formatDay(opening)}.` }),
         ),
         entry("effective", opening, { standing: state === "effective" ? "done" : null, note }),

@@ -9,7 +9,7 @@ import { familyReviewName, reviewName } from "@/lib/views/family";
 import { upkeepOf } from "@/lib/views/index-overview";
 import { STATE_NAMES, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { asDeferred } from "../indices/owed-reviews";
-import { isReleased, type CalendarSource, type DatedProposal } from "./calendar-sources";
+import { isReleased, publishedNote, type CalendarSource, type DatedProposal } from "./calendar-sources";
 
 export interface Span {
   calendar: TradingCalendar;
@@ -31,7 +31,7 @@ export function openingOf(proposal: DatedProposal, calendar: TradingCalendar): M
 
 function noticeNote(proposal: DatedProposal | undefined): string {
   if (!proposal) return "No proposal yet.";
-  if (isReleased(proposal)) return proposal.reference ? `Published as ${proposal.reference}.` : "Taken by default.";
+  if (isReleased(proposal)) return publishedNote(proposal);
   return proposal.state === "approved" ? "Approved, not yet announced." : `${STATE_NAMES[proposal.state as "draft"]}.`;
 }
 
@@ -81,7 +81,7 @@ function entriesOf({ rulebook, index, proposals }: CalendarSource, review: Sched
     index && date <= index.record.closedThrough ? { standing: "done" } : {};
   const overdue = index !== null && owed.announcement < index.heading.today;
   return [
-    ...(released?.postponedFrom ?? []).map((date) =>
+    ...(released?.postponements ?? []).map(({ from: date }) =>
       entry("effective", date, { standing: "moved", note: `Now ${formatDay(effective)}.` }, `was-${date}`),
     ),
     entry("reference", reference, done(reference)),

@@ -17,14 +17,20 @@ export interface Opener {
   version: number;
 }
 
-/** The launched indices, by the day on which each next opens. */
+/** The launched indices, by the day on which each next opens. One that has ceased opens no more. */
 export async function openersByDate(): Promise<Map<MarketDate, Opener[]>> {
   const calendar = await loadCalendar();
   const indices = await database().launchedIndex.findMany({
     select: { symbol: true, rehearsal: true, version: true, closedThrough: true },
     orderBy: { symbol: "asc" },
   });
-  return groupBy(indices, ({ closedThrough }) => calendar.shift(closedThrough, 1));
+  const cessations = await database().cessation.findMany();
+  const opensOn = ({ closedThrough }: { closedThrough: MarketDate }): MarketDate => calendar.shift(closedThrough, 1);
+  const running = indices.filter(
+    (index) =>
+      !cessations.some(({ indexSymbol, effective }) => indexSymbol === index.symbol && effective <= opensOn(index)),
+  );
+  return groupBy(running, opensOn);
 }
 
 /** All that the openings depend on. */
@@ -41,7 +47,6 @@ export interface Openings extends Pick<DaySummary, "earlyClose" | "leftOut"> {
 
 async function open(symbol: string, date: MarketDate): Promise<[IndexOpening, IndexSummary] | string> {
   const index = await loadIndex(symbol);
-  if (index.heading.cessation?.lastClose === index.record.closedThrough) return "It has ceased.";
   const rule = editionOn(index.rules.rulebook, date).intraday;
   if (!rule) return "Its rulebook publishes it only at the close.";
   const opening = await openIndex(index);

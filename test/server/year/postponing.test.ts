@@ -23,7 +23,7 @@ import {
   view,
 } from "../support/steps";
 import { people, useWorkspace } from "../support/workspace";
-import { linesOf, postpone, proposePostponement } from "./steps";
+import { calendarOf, linesOf, postpone, proposePostponement } from "./steps";
 
 useWorkspace();
 
@@ -56,6 +56,9 @@ it("moves an announced change once its own notice is out, and never edits what w
   expect(notice.headline).toMatch(/is postponed, and takes effect before the open on Tuesday 19 August 2025$/);
   expect(notice.changes).toEqual(before.notice.changes.map((line) => ({ ...line, effective: "2025-08-19" })));
   expect(await linesOf("2025-08")).toContainEqual(expect.stringMatching(/^2025-08-19 Takes effect: .*NEXT/));
+  expect((await calendarOf("2025-08")).entries).toContainEqual(
+    expect.objectContaining({ date: "2025-08-19", note: "Published as HGX-0001, and postponed by HGX-0002." }),
+  );
 
   await close("2025-08-18");
   expect(Object.keys(await held())).toContain("OSCAR");

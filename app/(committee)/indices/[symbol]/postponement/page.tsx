@@ -1,13 +1,12 @@
 import type { Metadata } from "next";
 import { committeePage } from "@/app/(committee)/committee-page";
 import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { IndexPageHeading } from "@/components/indices/index-page-heading";
 import { PostponementForm } from "@/components/postponements/postponement-form";
 import { Card, Empty } from "@/components/ui/card";
-import { PageHeading } from "@/components/ui/page-heading";
 import { motionToEdit } from "@/lib/server/motions/save-motion";
 import { listPostponable } from "@/lib/server/postponements/list-postponable";
 import { queryOf } from "@/lib/server/web/page-props";
-import { address } from "@/lib/views/addresses";
 import type { PostponementContent } from "@/lib/views/postponement";
 
 export const metadata: Metadata = { title: "Postpone or cancel" };
@@ -21,15 +20,11 @@ export default committeePage<"symbol">(async (user, props) => {
   const wanted = editing?.content.request.terms.changeId ?? query.get("change");
   // A link to one change must never open the form on another.
   const first = wanted ? changes.find(({ id }) => id === wanted) : changes[0];
-  const crumbs = [
-    { label: "Indices", href: "/indices" },
-    { label: `${index.symbol} · ${index.name}`, href: address.index(index.symbol) },
-    { label: "Postponement" },
-  ];
   return (
     <>
-      <PageHeading
-        crumbs={crumbs}
+      <IndexPageHeading
+        index={index}
+        here="Postponement"
         title="Postpone or cancel an announced change"
         lede="The committee votes on this, and it has a notice of its own. The change keeps its date until that is published."
       />
