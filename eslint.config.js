@@ -35,6 +35,7 @@ export default defineConfig(
       /* It only concerns the React compiler, which the build does not use. */ "react-hooks/incompatible-library":
         "off",
       eqeqeq: "error",
+      "react/no-danger": "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
     },
   },

@@ -1,0 +1,158 @@
+import {
+  ADMINISTRATOR,
+  ANALYST,
+  ANYONE,
+  CLOSERS,
+  COMMITTEE,
+  DATA_KEEPERS,
+  INSIDERS,
+  MEMBER,
+  PUBLISHER,
+  SIGNED_IN,
+  type Who,
+} from "./who";
+
+// Each input passes validation, so that it reaches the permission. Most name nothing that exists, and so change nothing.
+const [id, date, month, reason, password] = ["none", "2026-03-05", "2026-03", "A reason.", "a long enough password"];
+const index = { indexSymbol: "NONE" };
+const read = { proposalId: id, contentHash: id };
+const meeting = { meetingId: id };
+const details = { title: "A meeting", date: "2026-06-01", time: "10:00", minutesLong: 60, place: "" };
+const security = { securityId: id, reason };
+const family = { family: id, month };
+const change = { ...index, subject: "members", remove: "AAA", reason };
+const motion = { ...index, kind: "cessation", terms: {} };
+const launch = { ...index, date, level: "100", rehearsal: true };
+const statement = { ...index, topic: id, contentHash: id };
+const response = {
+  reference: id,
+  name: "A fund",
+  organisation: "",
+  email: "a@example.com",
+  stance: "support",
+  text: reason,
+};
+const person = { name: "Colleague", email: "colleague@example.com" };
+const saves = (input: object) => [
+  { input, draft: false },
+  { input, draft: true },
+  { input, editing: read },
+];
+const releases = [
+  { subject: "proposal", ...read },
+  { subject: "family", ...family, proposals: [read] },
+  { subject: "statement", ...statement },
+  { subject: "correction", reference: id, contentHash: id, correction: reason },
+].flatMap((request) => [null, { date: "2099-01-05", time: "17:30" }].map((when) => ({ request, when })));
+
+const token = (scope: string) => ({ name: `To ${scope}`, scopes: [scope], days: 30 });
+
+/** Who may call each server action, and an input for each way through it. After a comma comes a case with other callers. */
+export const ACTIONS: Record<string, [Who, ...unknown[]]> = {
+  "audit/startVerifyAction": [INSIDERS, { head: "" }],
+  "backtests/startBacktestAction": [SIGNED_IN, { runs: [index], from: date, to: date }],
+  "backtests/cancelBacktestAction": [SIGNED_IN, id],
+  "calendar/changeCalendarAction": [ADMINISTRATOR, { date, reason, seen: id }],
+  "calendar/setCalendarKeyAction": [SIGNED_IN, false],
+  "closes/startCloseAllAction": [CLOSERS, { through: "2025-01-02" }],
+  "closes/setAutoCloseAction": [CLOSERS, { symbols: [id], on: false }],
+  "closes/confirmCountAction": [CLOSERS, { ...index, ...security, after: id }],
+  "closes/holdPublicationAction": [PUBLISHER, { ...index, kind: "delayed", reason }],
+  "closes/resumePublicationAction": [PUBLISHER, id],
+  "closes/letStandAction": [["member", "publisher"], { ...index, fingerprint: id, reason }],
+  "consultations/respondAction": [ANYONE, response],
+  "data/startImportAction": [DATA_KEEPERS, { uploadId: id }, { uploadIds: [id] }],
+  "data/withdrawBatchAction": [DATA_KEEPERS, { dataVersion: 9999, reason }],
+  "data/forgetMappingAction": [DATA_KEEPERS, id],
+  "data/dismissFindingsAction": [DATA_KEEPERS, { keys: [id], reason }],
+  "data/reopenFindingAction": [DATA_KEEPERS, id],
+  "data/correctPricesAction": [DATA_KEEPERS, { ...security, days: [{ date, close: "1" }] }],
+  "data/correctCountAction": [DATA_KEEPERS, { ...security, from: date, through: date, shares: "1" }],
+  "data/enterCorporateAction": [DATA_KEEPERS, { ...security, action: "delisting", exDate: date }],
+  "data/strikeCorporateAction": [DATA_KEEPERS, { ...security, key: id }],
+  "data/editAttributesAction": [
+    DATA_KEEPERS,
+    { target: { securityIds: [id] }, field: "name", operation: "set", value: "A", from: null, reason },
+  ],
+  "families/prepareFamilyAction": [ANALYST, family],
+  "families/closeFamilyAction": [CLOSERS, { family: id, through: date }],
+  "families/voteOnFamilyAction": [MEMBER, { ...family, choice: "approve", proposals: [read] }],
+  "governance/saveRuleChangeAction": [ANALYST, ...saves({ ...motion, kind: "rule-change" })],
+  "governance/startRuleBacktestAction": [["analyst", "member"], read],
+  "governance/openConsultationAction": [PUBLISHER, read],
+  "governance/extendConsultationAction": [PUBLISHER, { ...read, reason, closesOn: date }],
+  "governance/endConsultationAction": [PUBLISHER, { ...read, reason }],
+  "governance/recordLetterAction": [ANALYST, { ...response, receivedOn: date }],
+  "governance/recordReviewAction": [MEMBER, { subject: id, reviewedOn: date, outcome: "no-change", findings: reason }],
+  "indices/previewCandidatesAction": [INSIDERS, { ...index, remove: null, date: null }],
+  "indices/previewLaunchAction": [DATA_KEEPERS, launch],
+  "indices/launchAction": [DATA_KEEPERS, launch],
+  "indices/startCloseAction": [CLOSERS, { ...index, through: date }],
+  "indices/deferAction": [PUBLISHER, { ...index, month, effective: null, reason }],
+  "indices/goLiveAction": [DATA_KEEPERS, id],
+  "indices/previewReviewAction": [SIGNED_IN, { ...index, month, date: null }],
+  "indices/enterValuesAction": [DATA_KEEPERS, { field: "country", asOf: date, values: [] }],
+  "intraday/startReplayAction": [DATA_KEEPERS, { uploadId: id, speed: 0 }],
+  "intraday/stopReplayAction": [DATA_KEEPERS],
+  "intraday/discardDayAction": [DATA_KEEPERS, id],
+  "meetings/scheduleMeetingAction": [COMMITTEE, details],
+  "meetings/rescheduleMeetingAction": [COMMITTEE, { ...meeting, ...details }],
+  "meetings/cancelMeetingAction": [COMMITTEE, { ...meeting, reason }],
+  "meetings/draftAgendaAction": [COMMITTEE, meeting],
+  "meetings/addAgendaItemAction": [COMMITTEE, { ...meeting, title: "An item", text: "" }],
+  "meetings/changeAgendaItemAction": [COMMITTEE, { ...meeting, key: id, change: "up" }],
+  "meetings/takeAttendanceAction": [COMMITTEE, { ...meeting, presence: {} }],
+  "meetings/openMeetingAction": [COMMITTEE, meeting],
+  "meetings/noteItemAction": [COMMITTEE, { ...meeting, key: id, text: "", was: "" }],
+  "meetings/endMeetingAction": [COMMITTEE, meeting],
+  "meetings/answerMinutesAction": [MEMBER, { ...meeting, minutesHash: id, correction: null }],
+  "notices/releaseAction": [PUBLISHER, ...releases],
+  "notices/publishRoutineAction": [PUBLISHER, [statement]],
+  "notices/cancelReleaseAction": [PUBLISHER, id],
+  "notices/setPublicIndicesAction": [ADMINISTRATOR, { symbols: ["HGX"] }],
+  "notices/recordExportAction": [INSIDERS, { proposalIds: [], what: "A table" }],
+  "notifications/markReadAction": [SIGNED_IN, { id: 0 }],
+  "notifications/setMailWantedAction": [SIGNED_IN, true],
+  "notifications/sendTestMailAction": [ADMINISTRATOR],
+  "notifications/retryMailAction": [ADMINISTRATOR],
+  "proposals/previewProposalAction": [INSIDERS, { input: change }],
+  "proposals/saveProposalAction": [ANALYST, ...saves(change)],
+  "proposals/submitAction": [ANALYST, read],
+  "proposals/recalculateAction": [ANALYST, read],
+  "proposals/withdrawAction": [ANALYST, { ...read, reason }],
+  "proposals/voteAction": [MEMBER, { ...read, choice: "approve" }],
+  "proposals/commentAction": [COMMITTEE, { ...read, text: reason }],
+  "proposals/declareConflictAction": [MEMBER, { proposals: [read], text: reason, recuse: true }],
+  "proposals/previewMotionAction": [INSIDERS, { input: motion }],
+  "proposals/saveMotionAction": [ANALYST, ...saves(motion)],
+  "rulebooks/previewDraftAction": [SIGNED_IN, { text: "", original: null, editing: null, membersOf: null, date: null }],
+  "rulebooks/saveRulebookAction": [DATA_KEEPERS, { text: "", editing: null }],
+  "settings/inviteAction": [ADMINISTRATOR, { ...person, roles: ["auditor"] }],
+  "settings/renewInvitationAction": [ADMINISTRATOR, id],
+  "settings/withdrawInvitationAction": [ADMINISTRATOR, id],
+  "settings/updateUserAction": [ADMINISTRATOR, { id, roles: ["auditor"], disabled: false }],
+  "settings/setQuorumAction": [ADMINISTRATOR, { quorum: 2 }],
+  "settings/issueResetAction": [ADMINISTRATOR, id],
+  "settings/resetTwoFactorAction": [ADMINISTRATOR, id],
+  "settings/unlinkProviderAction": [ADMINISTRATOR, id],
+  "settings/account/changePasswordAction": [SIGNED_IN, { currentPassword: password, newPassword: password }],
+  "settings/account/startTwoFactorAction": [SIGNED_IN, { password }],
+  "settings/account/issueRecoveryCodesAction": [SIGNED_IN, { code: "000000" }],
+  "settings/account/stopTwoFactorAction": [SIGNED_IN, { code: "000000" }],
+  "settings/account/revokeSessionsAction": [ADMINISTRATOR, { userId: id }],
+  "settings/account/createTokenAction": [SIGNED_IN, token("read"), token("stream")],
+  "settings/account/createTokenAction, to read early": [INSIDERS, token("read-pending")],
+  "settings/account/createTokenAction, to import": [DATA_KEEPERS, token("import")],
+  "settings/account/createTokenAction, for a feed": [ADMINISTRATOR, token("ticks")],
+  "settings/account/revokeTokenAction": [SIGNED_IN, id],
+  setUp: [ANYONE, { ...person, password }],
+  signInToSample: [ANYONE, id],
+  enterCodeAction: [ANYONE, { code: "000000" }],
+  requestResetAction: [ANYONE, { email: person.email }],
+  readInvitationAction: [ANYONE, id],
+  acceptInvitationAction: [ANYONE, { secret: id, password }],
+  readResetAction: [ANYONE, id],
+  resetPasswordAction: [ANYONE, { secret: id, password }],
+  // Last, since it ends each caller's session.
+  signOut: [ANYONE],
+};
