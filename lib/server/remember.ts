@@ -2,14 +2,14 @@ import { newYorkDate } from "@/lib/core/market-date";
 import { database } from "./database/client";
 import type { LoadedIndex } from "./indices/load-index";
 import { perProcess } from "./per-process";
-import { workspaceFolder } from "./settings";
+import { workspaceLocation } from "./settings";
 import { giveWay } from "./give-way";
 
 const slots = perProcess("remembered", () => new Map<string, { key: string; value: Promise<unknown> }>());
 
 /** Calculates again only when `versions` differ. A slot keeps one value, and never a failure. */
 export function remember<Value>(slot: string, versions: unknown, calculate: () => Promise<Value>): Promise<Value> {
-  const key = JSON.stringify([workspaceFolder(), versions]);
+  const key = JSON.stringify([workspaceLocation(), versions]);
   const kept = slots.get(slot);
   if (kept?.key === key) return kept.value as Promise<Value>;
   const value = giveWay().then(calculate);

@@ -10,16 +10,16 @@ export function productRoot(): string {
 }
 
 /** A folder with an embedded database, or the address of a PostgreSQL one. The address may hold a password. */
-export function workspaceFolder(): string {
+export function workspaceLocation(): string {
   return defined(process.env.PLUMBLINE_WORKSPACE, "the workspace (start with `npm start` or `plumbline serve`)");
 }
 
-export function isPostgres(location: string = workspaceFolder()): boolean {
+export function isPostgres(location: string = workspaceLocation()): boolean {
   return /^postgres(ql)?:\/\//.test(location);
 }
 
 /** For messages: never with a password. */
-export function describeLocation(location: string = workspaceFolder()): string {
+export function describeLocation(location: string = workspaceLocation()): string {
   if (!isPostgres(location)) return location;
   const address = URL.canParse(location) ? new URL(location) : null;
   return address

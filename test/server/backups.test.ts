@@ -8,7 +8,7 @@ import { database, databaseFile } from "@/lib/server/database/client";
 import { directly } from "@/lib/server/database/direct";
 import { appliedMigrations, knownMigrations, migrate } from "@/lib/server/database/migrate";
 import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { closeWorkspace, openWorkspace, workspaceExists } from "@/lib/server/workspace/open-workspace";
 import { plumbline } from "./support/processes";
 import { announce, AUGUST, change, close, expectRefusal, launch, overview } from "./support/steps";
@@ -39,7 +39,7 @@ const everything = async () => [
 it("goes through an embedded workspace and back with every row, verifies, and takes new work", async () => {
   const before = await everything();
   const [folder, last, second] = [newFolder(), await newLocation(), path.join(newFolder(), "second.backup")];
-  expect(await plumbline("backup", file, "--workspace", workspaceFolder())).toMatchObject({ status: 0 });
+  expect(await plumbline("backup", file, "--workspace", workspaceLocation())).toMatchObject({ status: 0 });
   expect(await plumbline("restore", file, "--workspace", folder)).toMatchObject({ status: 0 });
   await writeBackup(folder, second);
   expect(linesOf(second).slice(1, -1).sort()).toEqual(linesOf(file).slice(1, -1).sort());
@@ -55,7 +55,7 @@ it("goes through an embedded workspace and back with every row, verifies, and ta
 
 it("holds one moment of a workspace that is being written to", async () => {
   const closing = close("2025-08-28");
-  expect(await plumbline("backup", file, "--workspace", workspaceFolder())).toMatchObject({ status: 0 });
+  expect(await plumbline("backup", file, "--workspace", workspaceLocation())).toMatchObject({ status: 0 });
   await closing;
   const restored = await newLocation();
   await restoreBackup(restored, file);
@@ -64,15 +64,15 @@ it("holds one moment of a workspace that is being written to", async () => {
 });
 
 it("is never restored over a workspace that has anything in it, nor written over a file", async () => {
-  await writeBackup(workspaceFolder(), file);
+  await writeBackup(workspaceLocation(), file);
   await close("2025-08-14");
-  await expectRefusal(restoreBackup(workspaceFolder(), file), "conflict", /is not empty/);
-  await expectRefusal(writeBackup(workspaceFolder(), file), "conflict", /exists already/);
+  await expectRefusal(restoreBackup(workspaceLocation(), file), "conflict", /is not empty/);
+  await expectRefusal(writeBackup(workspaceLocation(), file), "conflict", /exists already/);
   expect((await overview()).index.closedThrough).toBe("2025-08-14");
 
   await switchTo(await newLocation());
   await closeWorkspace();
-  await restoreBackup(workspaceFolder(), file);
+  await restoreBackup(workspaceLocation(), file);
   expect((await overview()).index.closedThrough).toBe("2025-08-13");
 });
 
@@ -87,7 +87,7 @@ it.each<[string, (backup: string) => Uint8Array | string, RegExp]>([
     /newer Plumbline/,
   ],
 ])("a file that is %s restores nothing", async (_name, spoil, words) => {
-  await writeBackup(workspaceFolder(), file);
+  await writeBackup(workspaceLocation(), file);
   writeFileSync(file, spoil(file));
   const target = await newLocation();
   await expect(restoreBackup(target, file)).rejects.toThrow(words);

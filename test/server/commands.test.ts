@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, it } from "vitest";
 import { listEvents } from "@/lib/server/audit/list-events";
 import { latestDataVersion } from "@/lib/server/market/load-market";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { csv, PRICES_HEADER, pricesFile, securitiesFile } from "./support/market";
 import { plumbline } from "./support/processes";
@@ -36,7 +36,7 @@ it("import lists the problems of a bad file, and takes none of the files", async
     pricesFile("2026-01-02", "2026-01-05"),
     csv("bad.csv", PRICES_HEADER, `${AUGUST},ALFA,fifty,1,1`),
   );
-  expect(await plumbline("import", folder, "--workspace", workspaceFolder())).toMatchObject({
+  expect(await plumbline("import", folder, "--workspace", workspaceLocation())).toMatchObject({
     status: 1,
     stdout: "",
     stderr: expect.stringMatching(/bad\.csv, row 2, column close/),
@@ -46,7 +46,7 @@ it("import lists the problems of a bad file, and takes none of the files", async
 
 it("close stops before a review with status 1, and goes on with the defaults", async () => {
   await launch("2025-09-18");
-  const args = ["close", "--through", "2025-09-23", "--workspace", workspaceFolder()];
+  const args = ["close", "--through", "2025-09-23", "--workspace", workspaceLocation()];
   expect(await plumbline(...args)).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/closed through Fri 19 Sep 2025/),
@@ -68,7 +68,7 @@ it("close makes no workspace where there is none", async () => {
 });
 
 it("sample leaves a workspace that is in use alone", async () => {
-  const result = await plumbline("sample", "--workspace", workspaceFolder());
+  const result = await plumbline("sample", "--workspace", workspaceLocation());
   expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(/is not empty/) });
   expect(await getWorkspace()).toMatchObject({ sample: false });
 });

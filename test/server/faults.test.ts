@@ -11,7 +11,7 @@ import { outcomeOf } from "@/lib/server/log";
 import { loadMarket } from "@/lib/server/market/load-market";
 import { saveUpload } from "@/lib/server/market/uploads";
 import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { PRICES_HEADER, tradingDays } from "./support/market";
 import { TEST_SERVER } from "./support/postgres";
 import { plumbline, plumblineWithRoom, startProcesses, startWorker } from "./support/processes";
@@ -146,7 +146,7 @@ it.skipIf(TEST_SERVER || process.platform === "win32")(
     const file = path.join(newFolder(), "many.csv");
     writeFileSync(file, manyPrices());
     const { dataVersion } = await loadMarket();
-    const args = ["import", file, "--workspace", workspaceFolder()];
+    const args = ["import", file, "--workspace", workspaceLocation()];
     expect((await plumbline("list")).status).toBe(0);
     expect(await plumblineWithRoom(2000, ...args)).toMatchObject({
       status: 1,

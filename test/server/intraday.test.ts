@@ -15,7 +15,7 @@ import { listFeedTokens } from "@/lib/server/tokens/list-tokens";
 import { createToken, revokeToken } from "@/lib/server/tokens/manage-tokens";
 import { runNextJob } from "@/lib/server/jobs/run-jobs";
 import { perProcess } from "@/lib/server/per-process";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import type { StreamedValue } from "@/lib/views/intraday";
 import { plumbline } from "./support/processes";
 import {
@@ -273,7 +273,7 @@ describe("a replay", () => {
       "hgx",
       "--json",
       "--workspace",
-      workspaceFolder(),
+      workspaceLocation(),
     );
     const { counts, values } = JSON.parse(stdout);
     expect([status, counts.repeated, values.map(({ level }: StreamedValue) => Math.round(Number(level)))]).toEqual([
@@ -281,6 +281,6 @@ describe("a replay", () => {
       1,
       [1000, 1015],
     ]);
-    expect((await plumbline("replay", "--workspace", workspaceFolder())).status).toBe(2);
+    expect((await plumbline("replay", "--workspace", workspaceLocation())).status).toBe(2);
   });
 });

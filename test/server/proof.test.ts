@@ -21,7 +21,7 @@ import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
 import { addComment } from "@/lib/server/proposals/add-comment";
 import { startRuleChange } from "@/lib/server/rule-changes/start-rule-change";
 import { findRulebook } from "@/lib/server/rulebooks/find-rulebook";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import type { ProofFault } from "@/lib/views/proof";
 import { carry } from "./support/motions";
 import { plumbline } from "./support/processes";
@@ -317,7 +317,7 @@ it("verifies a bundle, the exported log and a workspace from the command line", 
     string,
     string,
   ];
-  const workspace = ["--workspace", workspaceFolder()];
+  const workspace = ["--workspace", workspaceLocation()];
   expect((await plumbline("evidence", "HGX-0001", bundle, ...workspace)).status).toBe(0);
   writeFileSync(log, await buffer(await wholeLog(people.auditor)));
   await database().vote.updateMany({ data: { reason: "Added later." } });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterEach, beforeEach, expect, it } from "vitest";
 import { database, databaseFile } from "@/lib/server/database/client";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { expectRefusal } from "./support/steps";
@@ -64,14 +64,14 @@ it("has migrations that agree with the Prisma schema", async () => {
 it("keeps its settings when it is opened again", async () => {
   const before = await database().workspace.findMany();
   await closeWorkspace();
-  await openWorkspace(workspaceFolder());
+  await openWorkspace(workspaceLocation());
   expect(await database().workspace.findMany()).toEqual(before);
   expect(await getWorkspace()).toEqual({ sample: false, quorum: 2 });
 });
 
 it("is refused where a newer version wrote it", async () => {
   await database().$executeRawUnsafe(`INSERT INTO "Migration" VALUES ('9999_future')`);
-  await expectRefusal(openWorkspace(workspaceFolder()), "bad-input", /A newer Plumbline wrote.*Upgrade/);
+  await expectRefusal(openWorkspace(workspaceLocation()), "bad-input", /A newer Plumbline wrote.*Upgrade/);
 });
 
 it("is refused where the folder is a file, or the database is not one", async () => {

@@ -4,7 +4,7 @@ import path from "node:path";
 import { isRefusal } from "@/lib/core/problems";
 import { runJobs } from "@/lib/server/jobs/run-jobs";
 import { captureConsole, reportBug } from "@/lib/server/log";
-import { describeLocation, productRoot, workspaceFolder } from "@/lib/server/settings";
+import { describeLocation, productRoot, workspaceLocation } from "@/lib/server/settings";
 import { openExisting, type WorkspaceOptions } from "./open";
 
 const RESTART_AFTER_MS = 1000;
@@ -14,7 +14,7 @@ const RESTART_AFTER_MS = 1000;
  * Gives the function that stops it.
  */
 export function keepWorkerRunning(): () => Promise<void> {
-  const env = { ...process.env, DATABASE_URL: workspaceFolder(), PLUMBLINE_SUPERVISED: "1" };
+  const env = { ...process.env, DATABASE_URL: workspaceLocation(), PLUMBLINE_SUPERVISED: "1" };
   let child: ChildProcess;
   let restart: NodeJS.Timeout | undefined;
   const start = (): void => {

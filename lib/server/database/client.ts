@@ -1,7 +1,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { perProcess } from "../per-process";
-import { isPostgres, workspaceFolder } from "../settings";
+import { isPostgres, workspaceLocation } from "../settings";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient as PostgresClient } from "./generated-postgres/client";
@@ -39,15 +39,15 @@ export function containing(text: string): { contains: string } {
 
 /** Never call this inside `write`: the transaction holds the connection, and would wait for itself. */
 export function database(): PrismaClient {
-  const folder = workspaceFolder();
-  const client = clients.get(folder) ?? connect(folder);
-  clients.set(folder, client);
+  const location = workspaceLocation();
+  const client = clients.get(location) ?? connect(location);
+  clients.set(location, client);
   return client;
 }
 
 /** The next call to `database` connects afresh. */
 export async function disconnect(): Promise<void> {
-  const client = clients.get(workspaceFolder());
-  clients.delete(workspaceFolder());
+  const client = clients.get(workspaceLocation());
+  clients.delete(workspaceLocation());
   await client?.$disconnect();
 }

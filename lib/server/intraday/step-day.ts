@@ -9,7 +9,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { writeAside, type Transaction } from "../database/write";
 import { perProcess } from "../per-process";
-import { workspaceFolder } from "../settings";
+import { workspaceLocation } from "../settings";
 import { countTicks, dayOf, noteValues, sourceInWords, type Day } from "./day-summary";
 import { decodeStep, encodePoints, encodeStep, encodeValues } from "./entry-codec";
 
@@ -120,7 +120,7 @@ export interface StepRequest {
 
 /** Takes ticks, publishes the values that have fallen due, and gives each tick's fate. All of it commits together. */
 export function stepDay(dayId: string, request: StepRequest = {}): Promise<TickFate[]> {
-  const key = `${workspaceFolder()} ${dayId}`;
+  const key = `${workspaceLocation()} ${dayId}`;
   const step = async (): Promise<TickFate[]> => {
     // Put back only after the commit, since a step that fails leaves the session ahead of the log.
     const kept = local.sessions.get(key);

@@ -3,7 +3,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { createClient } from "@libsql/client";
 import pg from "pg";
-import { isPostgres, workspaceFolder } from "../settings";
+import { isPostgres, workspaceLocation } from "../settings";
 
 /** Named locks that end with their process, however it ends. That is how a job is known to have been cut off. */
 export interface Locks {
@@ -78,5 +78,5 @@ async function advisoryLocks(connectionString: string, onLoss: () => void): Prom
 
 /** `onLoss` must end the process: others will take its jobs up. */
 export function openLocks(onLoss: () => void): Promise<Locks> {
-  return isPostgres() ? advisoryLocks(workspaceFolder(), onLoss) : becomeOnlyWorker(workspaceFolder());
+  return isPostgres() ? advisoryLocks(workspaceLocation(), onLoss) : becomeOnlyWorker(workspaceLocation());
 }

@@ -9,7 +9,7 @@ import { outcomeOf } from "../log";
 import { DUTIES } from "./duties";
 import type { ReportProgress } from "./job-kind";
 import { jobKindOf } from "./job-kinds";
-import { isPostgres, workspaceFolder } from "../settings";
+import { isPostgres, workspaceLocation } from "../settings";
 import { allLanes, laneOf } from "./lanes";
 import { openLocks, ownLocks, type Locks } from "./locks";
 import { resumeJobs } from "./resume-jobs";
@@ -86,7 +86,7 @@ export async function runJobs(onLoss: () => void): Promise<void> {
   const locks = await openLocks(onLoss);
   const duties = [() => resumeJobs(locks), ...DUTIES];
   duties.forEach((duty, position) => void repeat(duty, `duty ${position}`, locks));
-  if (isPostgres()) return serveQueue(workspaceFolder(), allLanes(), (id) => outcomeOf(() => runJob(id, locks)));
+  if (isPostgres()) return serveQueue(workspaceLocation(), allLanes(), (id) => outcomeOf(() => runJob(id, locks)));
   const lanes = new Map<string, Promise<unknown>>();
   for (;;) {
     await outcomeOf(() => fillLanes(lanes, locks));

@@ -2,7 +2,7 @@ import { Refusal } from "@/lib/core/problems";
 import type { MarketTable } from "@/lib/core/records";
 import type { Market } from "@/lib/engine/market/market";
 import { perProcess } from "../per-process";
-import { workspaceFolder } from "../settings";
+import { workspaceLocation } from "../settings";
 import { buildMarket, type BuiltMarket } from "./build-market";
 import { filesInForce, latestDataVersion, tableOf, type StoredFile } from "./stored-files";
 import { forgetAll } from "../remember";
@@ -42,7 +42,7 @@ async function build(dataVersion: number, base?: Kept): Promise<BuiltMarket> {
 }
 
 async function marketIn(slot: keyof typeof kept, dataVersion: number): Promise<VersionedMarket> {
-  const workspace = workspaceFolder();
+  const workspace = workspaceLocation();
   const here = [kept[slot], kept.latest].filter((each) => each?.workspace === workspace);
   let entry = here.find((each) => each?.dataVersion === dataVersion);
   if (!entry) {

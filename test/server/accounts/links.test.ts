@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { countAttempt } from "@/lib/server/auth/limits";
 import { findSession } from "@/lib/server/auth/sessions";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { acceptInvitation, readInvitation } from "@/lib/server/users/accept-invitation";
 import { invite, listInvitations, renewInvitation, withdrawInvitation } from "@/lib/server/users/invite";
 import { listActive } from "@/lib/server/users/list-users";
@@ -122,7 +122,7 @@ describe("a password link", () => {
 
   it("comes from the command line for a sole administrator who has lost everything", async () => {
     await turnOnCodes(people.administrator);
-    const recover = (...args: string[]) => plumbline("recover", ...args, "--workspace", workspaceFolder());
+    const recover = (...args: string[]) => plumbline("recover", ...args, "--workspace", workspaceLocation());
     expect((await recover("admin@example.com")).stderr).toMatch(
       /no account. Administrators here: administrator@example.com/,
     );

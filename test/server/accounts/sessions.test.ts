@@ -7,7 +7,7 @@ import { checkSignInSettings } from "@/lib/server/auth/sign-in-settings";
 import { networkOf } from "@/lib/server/auth/visitor";
 import { database } from "@/lib/server/database/client";
 import { streamValues } from "@/lib/server/intraday/stream-values";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { createFirstAdministrator } from "@/lib/server/users/create-user";
 import { getAccount } from "@/lib/server/users/get-account";
 import { updateUser } from "@/lib/server/users/update-user";
@@ -26,7 +26,7 @@ describe("limits", () => {
       "too-many-attempts": 4,
     });
     await closeWorkspace();
-    await openWorkspace(workspaceFolder());
+    await openWorkspace(workspaceLocation());
     await expectRefusal(signIn("chair"), "too-many-attempts", /Try again in 15 minutes/);
     await tryPassword("chair", PASSWORD, from(2));
     await expectRefusal(signIn("chair"), "too-many-attempts", /15 minutes/);

@@ -13,7 +13,7 @@ import { writeBackup } from "@/lib/server/backups/write-backup";
 import { database } from "@/lib/server/database/client";
 import { directly } from "@/lib/server/database/direct";
 import { knownMigrations, migrate } from "@/lib/server/database/migrate";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { createToken } from "@/lib/server/tokens/manage-tokens";
 import { tokenActor } from "@/lib/server/tokens/token-actor";
 import { readInvitation } from "@/lib/server/users/accept-invitation";
@@ -39,7 +39,7 @@ it("stores no secret in the clear, and restores every way in but sessions and co
   await expectRefusal(tryPassword("a-password-in-the-wrong-field", "a-near-miss"), "signed-out", /do not match/);
 
   const file = path.join(newFolder(), "copy.backup");
-  await writeBackup(workspaceFolder(), file);
+  await writeBackup(workspaceLocation(), file);
   const left = [await database().session.findMany(), await database().attempt.findMany()];
   expect(left.map((rows) => rows.length)).toEqual([1, 1]);
   const stored = gunzipSync(readFileSync(file)).toString() + JSON.stringify(left);

@@ -8,7 +8,7 @@ import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
 import { editProposal } from "@/lib/server/proposals/edit-proposal";
 import { publishProposal } from "@/lib/server/proposals/publish-proposal";
 import { findAnnouncement, listAnnouncements } from "@/lib/server/published/announcements";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { getToday } from "@/lib/server/today/get-today";
 import { updateUser } from "@/lib/server/users/update-user";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
@@ -91,7 +91,7 @@ describe("a release at a set time", () => {
     expect(await tasks()).toEqual([]);
     const writes = () => database().workspace.findFirstOrThrow({ select: { writes: true } });
     const before = await writes();
-    const folder = workspaceFolder();
+    const folder = workspaceLocation();
     await closeWorkspace();
     await openWorkspace(folder);
     expect(await workAt("2025-08-05T21:29:00Z")).toEqual([]);

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import path from "node:path";
 import { build } from "esbuild";
 import type { Outcome } from "@/lib/core/problems";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import type { Errand } from "./second-process";
 import { onTestFinished } from "vitest";
 
@@ -19,7 +19,7 @@ export function plumbline(...args: string[]): Promise<{ status: unknown; stdout:
 
 /** A worker with no supervisor, so that killing it is the end of it. It goes with the running test. */
 export function startWorker({ supervised = false } = {}) {
-  const env = { ...process.env, DATABASE_URL: workspaceFolder(), PLUMBLINE_SUPERVISED: supervised ? "" : "1" };
+  const env = { ...process.env, DATABASE_URL: workspaceLocation(), PLUMBLINE_SUPERVISED: supervised ? "" : "1" };
   const child = fork(path.join(ROOT, "bin/plumbline.js"), ["worker"], {
     env,
     execArgv: [],
@@ -66,7 +66,7 @@ export async function startProcesses(count: number): Promise<ServerProcess[]> {
   const start = async (): Promise<ServerProcess> => {
     const child = spawn(process.execPath, ["--input-type=module"], {
       cwd: ROOT,
-      env: { ...process.env, PLUMBLINE_WORKSPACE: workspaceFolder() },
+      env: { ...process.env, PLUMBLINE_WORKSPACE: workspaceLocation() },
       stdio: ["pipe", "inherit", "inherit", "ipc"],
     });
     const exit = once(child, "exit");

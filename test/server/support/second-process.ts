@@ -3,7 +3,7 @@ import { closeIndex } from "@/lib/server/indices/close-index";
 import { outcomeOf } from "@/lib/server/log";
 import { castVote } from "@/lib/server/proposals/cast-vote";
 import { publishProposal } from "@/lib/server/proposals/publish-proposal";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { openWorkspace } from "@/lib/server/workspace/open-workspace";
 import type { Actor } from "@/lib/workflow/roles";
 
@@ -15,7 +15,7 @@ export interface Errand {
   input: object;
 }
 
-await openWorkspace(workspaceFolder());
+await openWorkspace(workspaceLocation());
 process.on("message", async ({ operation, actor, input }: Errand) =>
   process.send!(await outcomeOf<unknown>(() => OPERATIONS[operation](actor, input as never))),
 );

@@ -10,7 +10,7 @@ import { getOutbox, retryMail, sendTestMail } from "@/lib/server/notifications/o
 import { countUnread, getNotifications, markRead, setMailWanted } from "@/lib/server/notifications/own-notifications";
 import { sendMail } from "@/lib/server/notifications/send-mail";
 import { addComment } from "@/lib/server/proposals/add-comment";
-import { workspaceFolder } from "@/lib/server/settings";
+import { workspaceLocation } from "@/lib/server/settings";
 import { updateUser } from "@/lib/server/users/update-user";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import type { Actor } from "@/lib/workflow/roles";
@@ -130,7 +130,7 @@ describe("email, to a real SMTP server on this machine", () => {
       Array(3).fill({ error: expect.stringMatching(/Down for repairs/), nextTry: expect.any(String) }),
     );
     await closeWorkspace();
-    await openWorkspace(workspaceFolder());
+    await openWorkspace(workspaceLocation());
     isDown = false;
     await work();
     expect(recipients()).toEqual([]);
