@@ -9,6 +9,7 @@ import { createFirstAdministrator } from "@/lib/server/users/create-user";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { multiplyMarket } from "./multiply-market";
 import { freePort, runProduct, type Usage } from "./run-product";
+import { Visitor } from "./visitor";
 
 const TARGETS = { seconds: 30, megabytes: 1024, tenfoldRatio: 12, tenfoldMegabytes: 2048, pageMs: 1000 };
 const BETWEEN_PAGES_MS = 250;
@@ -22,19 +23,10 @@ interface Run extends Usage {
 
 /** Signs in, and gives a way to time the Data page. */
 async function dataPageOf(origin: string, account: { email: string; password: string }): Promise<Page> {
-  const headers = { "content-type": "application/json", origin };
-  const signedIn = await fetch(`${origin}/api/auth/sign-in/email`, {
-    method: "POST",
-    headers,
-    body: JSON.stringify(account),
-  });
-  const cookie = signedIn.headers
-    .getSetCookie()
-    .map((each) => each.split(";")[0])
-    .join("; ");
+  const visitor = await new Visitor(origin).signIn(account);
   return async () => {
     const start = performance.now();
-    const page = await (await fetch(`${origin}/data`, { headers: { cookie } })).text();
+    const page = await visitor.open("/data");
     if (!page.includes("Drop files here")) throw new Error("The Data page was not shown.");
     return performance.now() - start;
   };
