@@ -58,7 +58,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
       await openDialog("Top five");
       await actAs(page, AS.administrator, "/settings");
       await expectAccessible(page);
-      await openDialog("Add a colleague…");
+      await openDialog("Invite a colleague…");
     });
   });
 }

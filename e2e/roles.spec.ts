@@ -6,7 +6,7 @@ const OFFERS = {
   [AS.analyst]: ["Propose a change", "Close forward…", "Edit", "Withdraw…", "Comment", "Import"],
   [AS.member2]: ["Approve", "Reject…", "Abstain", "Comment"],
   [AS.publisher]: ["Close forward…", "Skip or move…", "Comment"],
-  [AS.administrator]: ["Close forward…", "Import", "Add a colleague…", "Save the quorum"],
+  [AS.administrator]: ["Close forward…", "Import", "Invite a colleague…", "Save the quorum"],
   [AS.auditor]: [],
 };
 const CONTROLS = [...new Set(Object.values(OFFERS).flat())];

@@ -8,11 +8,12 @@ export const dateField = z.string().refine(isMarketDate, "Enter a date as YYYY-M
 export const monthField = z.string().refine(isMonth, "Enter a month as YYYY-MM.");
 export const symbolField = z
   .string()
+  .overwrite(printable)
   .trim()
   .min(1, "Enter a symbol.")
   .max(24, "That is too long for a symbol.")
   .transform(normaliseSymbol);
-export const idField = z.string().min(1).max(64);
+export const idField = z.string().overwrite(printable).min(1).max(64);
 export const assumptionsField = z.array(z.string().max(200)).max(20).default([]);
 
 /** Pasted text can hold control codes and half characters, which XML forbids and a database may alter. */

@@ -59,6 +59,12 @@ describe.each(["POST", "PUT", "PATCH", "DELETE"])("%s", (method) => {
   });
 });
 
+it("refuses a null character in the address, and admits the text %00", () => {
+  const ask = (url: string) => admit("127.0.0.1", { method: "GET", url, headers: { host: "localhost" } }, LOCAL);
+  expect(ask("/announcements?q=a%00")).toMatchObject({ status: 400, reason: expect.stringContaining("Remove %00") });
+  expect(ask("/announcements?q=a%2500")).toHaveProperty("site");
+});
+
 it("lets another site read", () => {
   expect(answer(PROXIED, "GET", { host: "indices.example.com", origin: "https://fund.example.net" })).toBe(PUBLIC);
 });

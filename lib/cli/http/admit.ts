@@ -12,7 +12,7 @@ const FROM_ELSEWHERE =
 /** Decides, before the app sees a request, whether it is for this server and from one of its own pages. */
 export function admit(
   peer: string,
-  { method = "", headers }: Pick<IncomingMessage, "method" | "headers">,
+  { method = "", url = "", headers }: Pick<IncomingMessage, "method" | "url" | "headers">,
   reach: Reach,
 ): Admission {
   const { address, site } = callerOf(peer, headers, reach);
@@ -20,6 +20,8 @@ export function admit(
   // By name too, because another site can point a name of its own at this machine.
   if (reach.localOnly && (!isLocalName(site.hostname) || Object.keys(headers).some((name) => PROXY_SIGNS.test(name))))
     return { address, status: 403, reason: reach.localOnly };
+  // PostgreSQL can neither store nor search for one.
+  if (url.includes("%00")) return { address, status: 400, reason: "The address holds a null character. Remove %00." };
   if (READING.includes(method)) return { address, site };
 
   // A browser names the page behind every such request. A program sends neither header, and has no one else's cookies.

@@ -5,6 +5,7 @@ import type { Mapping } from "@/lib/imports/choices";
 import { severalReader } from "@/lib/imports/read-several";
 import type { ReadOptions } from "@/lib/imports/read-table";
 import type { ImportReport } from "@/lib/views/data";
+import { printable } from "@/lib/views/fields";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { loadCalendar } from "../calendar/load-calendar";
 import type { ReportProgress } from "../jobs/job-kind";
@@ -40,7 +41,8 @@ export async function importFiles(
   const chosen = new Map<string, { mapping: Mapping; fileName: string }>();
   const readNext = severalReader();
 
-  async function readSource({ name, read, choices }: FileSource): Promise<ReadFile[]> {
+  async function readSource({ name: given, read, choices }: FileSource): Promise<ReadFile[]> {
+    const name = printable(given);
     const bytes = await read();
     const result = await readNext({ name, bytes }, { ...choices, expect, remembered });
     problems.push(...result.problems);
@@ -55,7 +57,7 @@ export async function importFiles(
 
   async function* readAll(): AsyncGenerator<ReadFile> {
     for (const [position, source] of sources.entries()) {
-      await report?.(position / (sources.length + 0.2), `Reading ${source.name}`);
+      await report?.(position / (sources.length + 0.2), `Reading ${printable(source.name)}`);
       const files = await readSource(source);
       // After a problem the rest are only read, so that one refusal lists all that is wrong.
       if (problems.length === 0) yield* files;

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Refusal } from "@/lib/core/problems";
 import { LIMITS, TOO_LARGE } from "@/lib/imports/limits";
+import { printable } from "@/lib/views/fields";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { database } from "../database/client";
 import { writeAside } from "../database/write";
@@ -45,7 +46,7 @@ export async function saveUpload(actor: Actor, name: string, body: ReadableStrea
       where: { createdAt: { lt: new Date(Date.now() - KEPT_FOR_MS).toISOString() } },
     });
     await transaction.upload.create({
-      data: { id, name: name.slice(0, 200), userId: actor.id ?? "", createdAt: new Date().toISOString() },
+      data: { id, name: printable(name.slice(0, 200)), userId: actor.id ?? "", createdAt: new Date().toISOString() },
     });
   });
   try {
