@@ -6,6 +6,7 @@ import { test as base, expect } from "./support/fixtures";
 import {
   button,
   createAdministrator,
+  dropSession,
   expectAccessible,
   headline,
   link,
@@ -161,7 +162,7 @@ connected(
     await expect(page.getByText("The link is mailed to auditor@example.com")).toBeVisible();
 
     const signInAs = async (subject: string) => {
-      await stranger.context().clearCookies();
+      await dropSession(stranger);
       await stranger.goto("/settings");
       await link(stranger, "Sign in with the firm").click();
       await link(stranger, subject).click();

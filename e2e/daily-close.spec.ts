@@ -89,5 +89,7 @@ test("the committee chooses on a rights issue, and restates a level", async ({ p
     "OFIN restates 3 closes from Tuesday 3 March 2026 to Thursday 5 March 2026",
   );
   await page.goto(`/indices/OFIN/history/${CLOSES_STORY.corrected.date}`);
-  await expect(page.getByText("First published as")).toContainText(notice.split("/").at(-1)!);
+  // The sample's earlier restatement reached this day's total return too, so both stay on record.
+  await expect(page.getByText("First published as")).toContainText("restated by OFIN-0003");
+  await expect(page.getByText("Then published as")).toContainText(notice.split("/").at(-1)!);
 });

@@ -42,7 +42,7 @@ test("a workspace works behind an HTTPS proxy", async ({ page, server }) => {
   await test.step("a session's cookie travels only by HTTPS", async () => {
     await signIn(page, "administrator@example.com", "/data");
     expect(await page.context().cookies()).toContainEqual(
-      expect.objectContaining({ name: expect.stringMatching(/^__Secure-/), secure: true, httpOnly: true }),
+      expect.objectContaining({ name: expect.stringMatching(/^__Host-/), secure: true, httpOnly: true }),
     );
   });
 

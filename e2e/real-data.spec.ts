@@ -9,6 +9,7 @@ import {
   createAdministrator,
   currentStep,
   downloadCsv,
+  dropSession,
   expectAccessible,
   headline,
   link,
@@ -49,7 +50,7 @@ test("a committee replaces GMS on real data, from an empty workspace to the effe
       await stranger.getByLabel("Password").fill(PASSWORD);
       await button(stranger, "Create the account").click();
       await expect(button(stranger, "Sign out")).toBeEnabled();
-      await stranger.context().clearCookies();
+      await dropSession(stranger);
       await page.reload();
       await expect(rowOf(page, "People", `${name}@example.com`)).toContainText(role);
     }

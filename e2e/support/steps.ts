@@ -23,8 +23,14 @@ export async function actAs(page: Page, account: string, path = "/") {
   await expect(page.getByLabel("Acting as")).toBeEnabled();
 }
 
-export async function signIn(page: Page, email: string, path = "/") {
+/** Leaves the page first, which would otherwise go on asking for news and be refused. */
+export async function dropSession(page: Page) {
+  await page.goto("about:blank");
   await page.context().clearCookies();
+}
+
+export async function signIn(page: Page, email: string, path = "/") {
+  await dropSession(page);
   await page.goto(path);
   await expect(button(page, "Sign in")).toBeEnabled();
   await page.getByLabel("Email").fill(email);
