@@ -12,8 +12,10 @@ export interface Usage {
 
 /** Makes a process state what it used as it ends. The worker inherits it, and has a channel to its parent. */
 const REPORT_USAGE = `data:text/javascript,
+  import { writeSync } from "node:fs";
+  import { EOL } from "node:os";
   process.on("SIGTERM", () => process.exit());
-  if (!process.send) process.on("exit", () => console.error("usage", JSON.stringify(process.resourceUsage())));`;
+  if (!process.send) process.on("exit", () => writeSync(2, "usage " + JSON.stringify(process.resourceUsage()) + EOL));`;
 
 export interface Running {
   /** Resolves when it has printed this. */
