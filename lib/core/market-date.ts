@@ -9,7 +9,15 @@ export type Weekday = (typeof WEEKDAYS)[number];
 const DAY_MS = 86_400_000;
 const twoDigits = (value: number): string => String(value).padStart(2, "0");
 const toUtc = (date: MarketDate): number => Date.parse(`${date}T00:00:00Z`);
-const fromUtc = (time: number): MarketDate => new Date(time).toISOString().slice(0, 10);
+
+function fromUtc(time: number): MarketDate {
+  const instant = new Date(time);
+  const year = instant.getUTCFullYear();
+  // Several times quicker than `toISOString`, which still throws for what is no date.
+  return year >= 0 && year <= 9999
+    ? toDate(year, instant.getUTCMonth() + 1, instant.getUTCDate())
+    : instant.toISOString().slice(0, 10);
+}
 
 export function isMarketDate(text: string): boolean {
   if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;

@@ -8,11 +8,17 @@ import { giveWay } from "./give-way";
 const slots = perProcess("remembered", () => new Map<string, { key: string; value: Promise<unknown> }>());
 
 /** Calculates again only when `versions` differ. A slot keeps one value, and never a failure. */
-export function remember<Value>(slot: string, versions: unknown, calculate: () => Promise<Value>): Promise<Value> {
+export async function remember<Value>(
+  slot: string,
+  versions: unknown,
+  calculate: () => Promise<Value>,
+): Promise<Value> {
   const key = JSON.stringify([workspaceLocation(), versions]);
+  // Whoever gets a turn first calculates, so that nobody waits for the turn of slower work.
+  if (slots.get(slot)?.key !== key) await giveWay();
   const kept = slots.get(slot);
   if (kept?.key === key) return kept.value as Promise<Value>;
-  const value = giveWay().then(calculate);
+  const value = Promise.resolve().then(calculate);
   slots.set(slot, { key, value });
   value.catch(() => slots.get(slot)?.value === value && slots.delete(slot));
   return value;

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { createServer, type RequestListener } from "node:http";
 import { checkSignInSettings } from "@/lib/server/auth/sign-in-settings";
+import { asRequest } from "@/lib/server/give-way";
 import { captureConsole, log, outcomeOf } from "@/lib/server/log";
 import { loadMarket } from "@/lib/server/market/load-market";
 import { publicUrl, describeLocation, setupCode } from "@/lib/server/settings";
@@ -59,7 +60,7 @@ export async function serve({
   const app = new Promise<RequestListener>((resolve) => (ready = resolve));
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: LONGEST_UPLOAD_MS },
-    frontDoor(reach, (request, response) => void app.then((handle) => handle(request, response))),
+    frontDoor(reach, (request, response) => void app.then((handle) => asRequest(() => handle(request, response)))),
   );
   const drain = drainer(server);
   const port = await listen(server, host === "localhost" ? "127.0.0.1" : host, wantedPort);

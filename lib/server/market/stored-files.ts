@@ -1,6 +1,7 @@
 import type { PriceBlock, Table } from "@/lib/core/records";
 import type { Period } from "@/lib/imports/period-of";
 import { database, type Reader } from "../database/client";
+import { giveWay } from "../give-way";
 import type { ImportFile } from "../database/generated/client";
 import { decodeBlock } from "./price-codec";
 
@@ -44,8 +45,7 @@ async function blocksOf(setId: string, period?: Period): Promise<PriceBlock[]> {
     for (const { date, bytes } of rows) blocks.push(decodeBlock(date, bytes));
     if (rows.length < take) return blocks;
     take = Math.ceil(BYTES_AT_ONCE / (rows.at(-1)?.bytes.length ?? 1));
-    // The driver answers without leaving the thread, so other requests would otherwise wait for the whole file.
-    await new Promise(setImmediate);
+    await giveWay();
   }
 }
 

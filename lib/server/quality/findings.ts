@@ -3,6 +3,8 @@ import type { DataChecks } from "@/lib/engine/quality/data-checks";
 import { defectKey, type Defect } from "@/lib/engine/quality/defect";
 import type { FindingView } from "@/lib/views/quality";
 import { database } from "../database/client";
+import { giveWay } from "../give-way";
+import { perProcess } from "../per-process";
 import type { Stakes } from "./stakes";
 
 export type Dismissals = Map<string, NonNullable<FindingView["dismissal"]>>;
@@ -11,8 +13,7 @@ export interface KeyedDefect extends Defect {
   key: string;
 }
 
-const SECURITIES_AT_ONCE = 250;
-const everything = new WeakMap<DataChecks, Promise<KeyedDefect[]>>();
+const everything = perProcess("defects", () => new WeakMap<DataChecks, Promise<KeyedDefect[]>>());
 
 export const withKey = (defect: Defect): KeyedDefect => ({ ...defect, key: defectKey(defect) });
 
@@ -23,11 +24,10 @@ export async function loadDismissals(): Promise<Dismissals> {
 async function checkAll(checks: DataChecks): Promise<KeyedDefect[]> {
   const { securities, lastDate } = checks.market;
   const found: { size: number; defects: Defect[] }[] = [{ size: Infinity, defects: checks.ofMarket }];
-  for (const [position, security] of securities.entries()) {
+  for (const security of securities) {
     const defects = checks.of(security);
     if (defects.length > 0) found.push({ size: security.marketCapOn(lastDate ?? "")?.toNumber() ?? 0, defects });
-    // Other requests get their turn.
-    if (position % SECURITIES_AT_ONCE === 0) await new Promise(setImmediate);
+    await giveWay();
   }
   return found
     .sort((left, right) => right.size - left.size)

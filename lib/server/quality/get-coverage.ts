@@ -7,6 +7,7 @@ import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { dateField } from "@/lib/views/fields";
 import type { CoverageView, IndexCoverage } from "@/lib/views/quality";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { giveWay } from "../give-way";
 import { launchedSymbols } from "../indices/load-index";
 import { loadMarket } from "../market/load-market";
 import { remember } from "../remember";
@@ -41,8 +42,7 @@ async function coverAll(
           : lacking.slice(0, MOST_NAMED).map((security) => security.symbolOn(date)),
       })),
     });
-    // Other requests get their turn.
-    await new Promise(setImmediate);
+    await giveWay();
   }
   return covered;
 }

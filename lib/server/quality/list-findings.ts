@@ -5,6 +5,7 @@ import type { Sheet } from "@/lib/imports/write-sheet";
 import { dateField } from "@/lib/views/fields";
 import type { FindingFilter, FindingsView, FindingView, Stake } from "@/lib/views/quality";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { untilNextWrite } from "../remember";
 import { validate } from "../validate";
 import { allDefects, findingView, loadDismissals, type KeyedDefect } from "./findings";
 import { loadChecks } from "./load-checks";
@@ -24,8 +25,7 @@ function searchOf(text: string, defects: KeyedDefect[]): (defect: KeyedDefect) =
   return ({ security, from }) => security?.attributesOn(from).name?.toLowerCase().includes(words) ?? false;
 }
 
-async function find(actor: Actor, { kind, index, search = "", since, show }: FindingFilter): Promise<Found> {
-  authorise(actor, "read");
+async function sift({ kind, index, search = "", since, show }: FindingFilter): Promise<Found> {
   const earliest = since ? validate(dateField, since) : "";
   const checks = await loadChecks();
   const { firstDate, lastDate, securities } = checks.market;
@@ -56,6 +56,11 @@ async function find(actor: Actor, { kind, index, search = "", since, show }: Fin
     })),
     indices: held.indices.map(({ symbol }) => symbol),
   };
+}
+
+function find(actor: Actor, filter: FindingFilter): Promise<Found> {
+  authorise(actor, "read");
+  return untilNextWrite("findings", () => sift(filter), filter);
 }
 
 /** By the weight that each touches in the index where it weighs most, and then by market cap. */

@@ -4,6 +4,8 @@ import type { Security } from "@/lib/engine/market/security";
 import type { Stake } from "@/lib/views/quality";
 import { database } from "../database/client";
 import type { StoredPosition } from "../indices/load-index";
+import { loadMarket } from "../market/load-market";
+import { untilNextWrite } from "../remember";
 
 export interface Stakes {
   indices: { symbol: string; rehearsal: boolean; launchedOn: MarketDate; closedThrough: MarketDate }[];
@@ -12,8 +14,7 @@ export interface Stakes {
   members: Security[];
 }
 
-/** What each security weighs in the launched indices. These weights only put things in order, so doubles do. */
-export async function loadStakes(market: Market): Promise<Stakes> {
+async function readStakes(market: Market): Promise<Stakes> {
   const launched = await database().launchedIndex.findMany({ orderBy: { symbol: "asc" } });
   const stakes = new Map<Security, Stake[]>();
   for (const { symbol: indexSymbol, positions } of launched) {
@@ -37,4 +38,12 @@ export async function loadStakes(market: Market): Promise<Stakes> {
     of: (security) => (security ? (stakes.get(security) ?? []) : whole),
     members: [...stakes.keys()],
   };
+}
+
+/** What each security weighs in the launched indices. These weights only put things in order, so doubles do. */
+export async function loadStakes(market: Market): Promise<Stakes> {
+  const latest = await loadMarket();
+  return latest.market === market
+    ? untilNextWrite("stakes", () => readStakes(market), latest.dataVersion)
+    : readStakes(market);
 }

@@ -5,6 +5,7 @@ import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { parseRulebook, parseRulebooks } from "@/lib/engine/rulebook/parse-rulebook";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
+import { perProcess } from "../per-process";
 import { productRoot } from "../settings";
 
 export interface RulebookFile {
@@ -23,7 +24,7 @@ export function readRulebookFile(file: string): RulebookFile {
   return { rulebook, text: () => text, hash: hashOf(rulebook) };
 }
 
-const rulebooksByFolder = new Map<string, RulebookFile[]>();
+const rulebooksByFolder = perProcess("shipped rulebooks", () => new Map<string, RulebookFile[]>());
 
 export function shippedRulebooks(): RulebookFile[] {
   const folder = path.join(productRoot(), "rulebooks");

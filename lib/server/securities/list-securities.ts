@@ -1,4 +1,5 @@
 import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
+import { memoised } from "@/lib/core/memoised";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import { normaliseSymbol } from "@/lib/core/symbol";
@@ -104,11 +105,11 @@ export async function matchSecurities(market: Market, filter: SecurityFilter): P
   return { date, unknown, lackingLabel: lacking?.label ?? null, securities: sorted(matching, sort, date) };
 }
 
-export function tagsInUse({ securities }: Market): string[] {
+export const tagsInUse = memoised(({ securities }: Market): string[] => {
   return [...new Set(securities.flatMap(({ history }) => history.flatMap(({ attributes }) => attributes.tags)))].sort(
     compareText,
   );
-}
+});
 
 export async function listSecurities(actor: Actor, filter: SecurityFilter = {}, page = 1): Promise<SecurityList> {
   authorise(actor, "read");

@@ -1,29 +1,19 @@
-import { performance } from "node:perf_hooks";
 import { setTimeout as pause } from "node:timers/promises";
+import { isIdle } from "../give-way";
 import { loadLaunched } from "../indices/load-index";
 import { loadMarket } from "../market/load-market";
 import { versionsOf, writeCount } from "../remember";
 import { warmSteps } from "./warm-steps";
 
 const LOOK_EVERY_MS = 500;
-const GAP_MS = 4;
 const QUIET = { ref: false };
-
-/** Until the thread has had next to nothing to do for a moment. */
-async function untilIdle(): Promise<void> {
-  for (;;) {
-    const before = performance.eventLoopUtilization();
-    await pause(GAP_MS, undefined, QUIET);
-    if (performance.eventLoopUtilization(before).utilization < 0.3) return;
-  }
-}
 
 const stateOfIndices = async (): Promise<string> => JSON.stringify((await loadLaunched()).map(versionsOf));
 
 /** False where an import or a close has made the rest pointless. */
 async function warm(state: string): Promise<boolean> {
   for (const step of await warmSteps()) {
-    await untilIdle();
+    while (!(await isIdle()));
     if ((await stateOfIndices()) !== state) return false;
     await step().catch(() => undefined);
   }

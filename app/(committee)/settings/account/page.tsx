@@ -16,7 +16,7 @@ import { publicUrl } from "@/lib/server/settings";
 import { getAccount } from "@/lib/server/users/get-account";
 import { ownId } from "@/lib/server/users/own-id";
 import { scopesOpenTo } from "@/lib/workflow/token-scopes";
-import { committeePage } from "../../committee-page";
+import { committeePage } from "@/app/(committee)/committee-page";
 import {
   changePasswordAction,
   createTokenAction,

@@ -9,7 +9,7 @@ import { currentVisitor } from "@/lib/server/auth/session-cookie";
 import { awaitingCode } from "@/lib/server/auth/sign-in";
 import { queryOf, type PageProps } from "@/lib/server/web/page-props";
 import { ownPath } from "@/lib/views/accounts";
-import { enterCodeAction } from "../../actions";
+import { enterCodeAction } from "@/app/(entry)/actions";
 
 export const metadata: Metadata = { title: "Two-factor code" };
 

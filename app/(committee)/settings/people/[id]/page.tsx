@@ -9,9 +9,9 @@ import { sessionLimits } from "@/lib/server/auth/sign-in-settings";
 import { getAccount } from "@/lib/server/users/get-account";
 import { accountAddress } from "@/lib/views/accounts";
 import { namesOfRoles } from "@/lib/views/people";
-import { committeePage } from "../../../committee-page";
-import { revokeSessionsAction, revokeTokenAction } from "../../account/actions";
-import { issueResetAction, resetTwoFactorAction, unlinkProviderAction } from "../../actions";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { revokeSessionsAction, revokeTokenAction } from "@/app/(committee)/settings/account/actions";
+import { issueResetAction, resetTwoFactorAction, unlinkProviderAction } from "@/app/(committee)/settings/actions";
 
 export const metadata: Metadata = { title: "A colleague’s account" };
 
