@@ -6,7 +6,7 @@ import { address } from "@/lib/views/addresses";
 import type { Visitor } from "./visitor";
 import { ACTOR } from "./workspace";
 
-export type Group = "pages" | "previews" | "public pages";
+export type Group = "pages" | "previews" | "public pages" | "public pages from the committee's server";
 export type Choose = <Item>(items: readonly Item[]) => Item;
 
 export interface Step {
@@ -17,10 +17,16 @@ export interface Step {
 
 const LISTS = ["/indices", "/proposals", "/calendar", "/closes", "/closes/actions", "/notices", "/meetings"];
 const RECORDS = ["/governance", "/data", "/data/checks", "/audit"];
+const PUBLIC = [
+  "/announcements",
+  "/public",
+  ...["", "/members", "/factsheet", "/methodology"].map((tab) => `/public/INDEX${tab}`),
+  "/api/v1/indices/INDEX/levels",
+];
 const ASSUMPTIONS = ["us_revenue_share=1"];
 
-/** What people do. A step that is listed several times is that much more likely. */
-export async function browsingSteps(): Promise<Step[]> {
+/** What people do; `stranger` visits the public server. A step that is listed several times is that much more likely. */
+export async function browsingSteps(stranger: Visitor): Promise<Step[]> {
   const indices = await loadIndices(await launchedSymbols());
   const symbols = indices.map(({ record }) => record.symbol);
   const membersOf = ({ latest }: (typeof indices)[number]): string[] =>
@@ -33,13 +39,12 @@ export async function browsingSteps(): Promise<Step[]> {
   const reviewed = [...groupBy(proposals, ({ indexSymbol }) => indexSymbol).keys()];
   const securities = indices.flatMap(membersOf);
 
-  const page = (name: string, to: (choose: Choose) => string = () => name, group: Group = "pages"): Step => ({
-    group,
+  const page = (name: string, to: (choose: Choose) => string = () => name): Step => ({
+    group: "pages",
     name,
     take: (visitor, choose) => visitor.open(to(choose)),
   });
-  const ofIndex = (name: string, group?: Group): Step =>
-    page(name, (choose) => name.replace("INDEX", choose(symbols)), group);
+  const ofIndex = (name: string): Step => page(name, (choose) => name.replace("INDEX", choose(symbols)));
   const preview = (name: string, from: string, action: string, input: (choose: Choose) => unknown): Step => ({
     group: "previews",
     name,
@@ -80,8 +85,9 @@ export async function browsingSteps(): Promise<Step[]> {
     preview("proposal", address.propose(walked), "previewProposalAction", (choose) => ({
       input: { subject: "members", ...choose(removals) },
     })),
-    ...["/announcements", "/public"].map((name) => page(name, () => name, "public pages")),
-    ...["", "/members", "/factsheet", "/methodology"].map((tab) => ofIndex(`/public/INDEX${tab}`, "public pages")),
-    ofIndex("/api/v1/indices/INDEX/levels", "public pages"),
+    ...PUBLIC.map(ofIndex).flatMap((step): Step[] => [
+      { ...step, group: "public pages", take: (_visitor, choose) => step.take(stranger, choose) },
+      { ...step, group: "public pages from the committee's server" },
+    ]),
   ];
 }

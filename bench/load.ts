@@ -24,7 +24,7 @@ const READING_MS = { least: 1000, most: 5000 };
 const WARM_UP_MS = 30_000;
 /** The server takes in the new data only once it is saved, so that time is measured too. */
 const AFTER_IMPORT_MS = 45_000;
-const TARGET_MS: Record<Group, number> = { pages: 200, previews: 200, "public pages": 50 };
+const TARGET_MS: Partial<Record<Group, number>> = { pages: 200, previews: 200, "public pages": 50 };
 const TARGET_MEGABYTES = 1024;
 
 type Answer = Pick<Step, "group" | "name"> & { ms: number };
@@ -62,9 +62,11 @@ function percentile(answers: Answer[], share: number): number {
 function report(answers: Answer[]): boolean {
   const ms = (own: Answer[], share: number): string => `${formatNumber(percentile(own, share))} ms`;
   const verdicts = [...groupBy(answers, ({ group }) => group)].map(([group, own]) => {
-    const met = percentile(own, 0.95) <= TARGET_MS[group];
+    const target = TARGET_MS[group];
+    const met = !target || percentile(own, 0.95) <= target;
+    const verdict = target ? `; ${met ? "" : "NOT "}within the target of ${target} ms` : "";
     console.log(
-      `  ${own.length} ${group}: median ${ms(own, 0.5)}, 95th percentile ${ms(own, 0.95)}, slowest ${ms(own, 1)}; ${met ? "" : "NOT "}within the target of ${TARGET_MS[group]} ms`,
+      `  ${own.length} ${group}: median ${ms(own, 0.5)}, 95th percentile ${ms(own, 0.95)}, slowest ${ms(own, 1)}${verdict}`,
     );
     const kinds = [...groupBy(own, ({ name }) => name)].sort(([, a], [, b]) => percentile(b, 1) - percentile(a, 1));
     for (const [name, those] of kinds.slice(0, 4))
@@ -80,14 +82,17 @@ async function browseWhileImporting(data: string, workspace: string): Promise<bo
   const accounts = Array.from({ length: PEOPLE }, (_, at) => ({ email: `${at}@example.com`, password: randomUUID() }));
   for (const account of accounts)
     await createUser(ACTOR, { ...account, name: account.email, roles: ["analyst", "member", "publisher"] });
-  const steps = await browsingSteps();
+  const [port, publicPort] = await Promise.all([freePort(), freePort()]);
+  const steps = await browsingSteps(new Visitor(`http://localhost:${publicPort}`));
   await closeWorkspace();
 
-  const port = await freePort();
-  const server = runProduct("serve", "--workspace", workspace, "--port", String(port));
+  const servers = {
+    "committee's": runProduct("serve", "--workspace", workspace, "--port", String(port)),
+    public: runProduct("serve", "--workspace", workspace, "--port", String(publicPort), "--public-only"),
+  };
   let met = false;
   try {
-    await server.printed("is ready");
+    await Promise.all(Object.values(servers).map((server) => server.printed("is ready")));
     const people: Visitor[] = [];
     for (const account of accounts) people.push(await new Visitor(`http://localhost:${port}`).signIn(account));
     await browseDuring(pause(WARM_UP_MS), people, steps, 0);
@@ -102,10 +107,12 @@ async function browseWhileImporting(data: string, workspace: string): Promise<bo
     console.log(`${PEOPLE} people, during an import of ${seconds.toFixed(0)} s and ${AFTER_IMPORT_MS / 1000} s more:`);
     met = report(answers);
   } finally {
-    const { peakMegabytes } = await server.stop();
-    const fits = peakMegabytes < TARGET_MEGABYTES;
-    console.log(`  The web server: at most ${formatNumber(peakMegabytes)} MB; ${fits ? "" : "NOT "}under 1 GB`);
-    met &&= fits;
+    for (const [name, stopped] of Object.entries(servers).map(([name, { stop }]) => [name, stop()] as const)) {
+      const { peakMegabytes } = await stopped;
+      const fits = peakMegabytes < TARGET_MEGABYTES;
+      console.log(`  The ${name} server: at most ${formatNumber(peakMegabytes)} MB; ${fits ? "" : "NOT "}under 1 GB`);
+      met &&= fits;
+    }
   }
   return met;
 }

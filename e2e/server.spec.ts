@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { createClient } from "@libsql/client";
 import type { Page } from "@playwright/test";
 import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
+import { callAction } from "./support/app-map";
 import { expect, test as base } from "./support/fixtures";
 import { startServer, type RunningServer } from "./support/server";
 import { actAs, button, headline, link, refusal } from "./support/steps";
@@ -142,4 +143,38 @@ test("SIGTERM lets a request finish, ends the streams and the worker, and exits 
   expect(JSON.parse(await text(answer))).toMatchObject({ ok: true });
   expect([await status, await streamEnd]).toEqual([0, "cut"]);
   expect(server.log()).not.toContain("Cut off");
+});
+
+test("a public server has the public site, and nothing else even for someone signed in", async ({ page }, info) => {
+  const outside = await startServer(info.outputPath("workspace"), { flags: ["--public-only"] });
+  try {
+    await actAs(page, AS.administrator);
+    const invite = (address: string) =>
+      callAction(
+        page.request,
+        "settings/inviteAction",
+        { name: "New", email: "new@example.com", roles: ["auditor"] },
+        address,
+      );
+    for (const path of ["/settings", "/announcements"])
+      await expect(invite(outside.address + path)).rejects.toThrow("gave no outcome");
+    expect(await invite("/announcements")).toMatchObject({ ok: true });
+    expect((await page.request.get(`${outside.address}/proposals`)).status()).toBe(404);
+
+    await page.goto(outside.address);
+    await expect(headline(page)).toHaveText("Announcements");
+    await link(page, "Consultations").click();
+    await link(page, /^Consultation on/)
+      .first()
+      .click();
+    await expect(button(page, "Send the response")).toBeEnabled();
+    await page.getByLabel("Name").fill("A fund manager");
+    await page.getByLabel("Email").fill("manager@example.com");
+    await page.getByLabel("Response").fill("Welcome.");
+    await page.getByLabel("Supports the change").check();
+    await button(page, "Send the response").click();
+    await expect(page.getByText("Your response is recorded")).toBeVisible();
+  } finally {
+    await outside.stop();
+  }
 });

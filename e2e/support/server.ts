@@ -12,9 +12,10 @@ export interface RunningServer {
 
 export async function startServer(
   location: string,
-  { port = 0, settings = {} }: { port?: number; settings?: Record<string, string> } = {},
+  { port = 0, settings = {}, flags = [] }: { port?: number; settings?: Record<string, string>; flags?: string[] } = {},
 ): Promise<RunningServer> {
-  const server = spawn(process.execPath, ["bin/plumbline.js", "serve", "--workspace", location, "--port", `${port}`], {
+  const command = ["bin/plumbline.js", "serve", "--workspace", location, "--port", `${port}`, ...flags];
+  const server = spawn(process.execPath, command, {
     env: { ...process.env, ...settings },
   });
   // The worker shares the server's output, so this also shows that it has gone.

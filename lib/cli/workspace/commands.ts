@@ -19,6 +19,11 @@ export function addWorkspaceCommands(program: Command): void {
     )
     .option("--host <name>", "the address to listen on", "localhost")
     .option("--no-worker", "leave long work to `worker` processes")
+    .addOption(
+      new Option("--public-only", "serve only the public site, beside the committee's server")
+        .implies({ worker: false })
+        .conflicts("resetSample"),
+    )
     .addOption(new Option("--reset-sample", "start the sample's story again").conflicts("workspace"))
     .addHelpText("after", examples("serve", "serve --workspace committee --port 8080"))
     .action(async (options: ServeOptions) => (await import("./serve")).serve(options));

@@ -1,21 +1,24 @@
 import { randomBytes } from "node:crypto";
 import { createServer, type RequestListener } from "node:http";
+import { setFlagsFromString } from "node:v8";
 import { checkSignInSettings } from "@/lib/server/auth/sign-in-settings";
 import { asRequest } from "@/lib/server/give-way";
 import { captureConsole, log, outcomeOf } from "@/lib/server/log";
 import { loadMarket } from "@/lib/server/market/load-market";
 import { publicUrl, describeLocation, setupCode } from "@/lib/server/settings";
+import { keepWarm } from "@/lib/server/warm/keep-warm";
+import { publicSteps, warmSteps } from "@/lib/server/warm/warm-steps";
 import { getWorkspace, hasAccounts } from "@/lib/server/workspace/get-workspace";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { drainer } from "../http/drain";
 import { frontDoor } from "../http/front-door";
+import { publicSiteOf } from "../http/public-only";
 import { reachOf } from "../http/reach";
 import { webApp } from "../http/web-app";
-import { typedPath } from "./open";
+import { openExisting, typedPath } from "./open";
 import { listen } from "./port";
 import { ensureSample } from "./sample";
 import { keepWorkerRunning } from "./worker";
-import { keepWarm } from "@/lib/server/warm/keep-warm";
 
 export interface ServeOptions {
   workspace?: string;
@@ -23,12 +26,15 @@ export interface ServeOptions {
   host: string;
   resetSample?: boolean;
   worker: boolean;
+  publicOnly?: boolean;
 }
 
 const EVERY_ADDRESS = ["0.0.0.0", "::"];
 const STOP_WITHIN_MS = 20_000;
 /** Longer than proxies keep an idle connection, so that none sends a request into one that is closing. */
 const KEEP_ALIVE_MS = 125_000;
+/** With memory to spare, Node lets its heap grow to four times what is in use before it collects. */
+const HEAP_GROWTH_PERCENT = 60;
 const LONGEST_UPLOAD_MS = 3_600_000;
 
 /** A second signal ends the process at once. */
@@ -47,12 +53,15 @@ export async function serve({
   host,
   resetSample = false,
   worker,
+  publicOnly = false,
 }: ServeOptions): Promise<void> {
   checkSignInSettings();
-  await openWorkspace(workspace ? typedPath(workspace) : await ensureSample(resetSample));
+  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+  const location = workspace ? typedPath(workspace) : await ensureSample(resetSample);
+  await (publicOnly ? openExisting(location) : openWorkspace(location));
   const { sample } = await getWorkspace();
   const reach = reachOf(host, sample, process.env);
-  const makesCode = reach.exposed && !setupCode() && !(await hasAccounts());
+  const makesCode = !publicOnly && reach.exposed && !setupCode() && !(await hasAccounts());
   if (makesCode) process.env.PLUMBLINE_SETUP_CODE = randomBytes(6).toString("hex");
 
   // The port must be known before the app starts, so early requests wait for it.
@@ -69,12 +78,13 @@ export async function serve({
   captureConsole();
   try {
     await loadMarket();
-    ready(await webApp(hostname, port));
+    const whole = await webApp(hostname, port);
+    ready(publicOnly ? publicSiteOf(whole) : whole);
   } catch (error) {
     server.close();
     throw error;
   }
-  void keepWarm();
+  void keepWarm(publicOnly ? publicSteps : warmSteps);
   const stopWorker = worker ? keepWorkerRunning() : null;
   onStopSignal(async () => {
     await Promise.all([drain(STOP_WITHIN_MS), stopWorker?.()]);

@@ -3,7 +3,7 @@ import { isIdle } from "../give-way";
 import { loadLaunched } from "../indices/load-index";
 import { loadMarket } from "../market/load-market";
 import { versionsOf, writeCount } from "../remember";
-import { warmSteps } from "./warm-steps";
+import type { WarmStep } from "./warm-steps";
 
 const LOOK_EVERY_MS = 500;
 const QUIET = { ref: false };
@@ -11,8 +11,8 @@ const QUIET = { ref: false };
 const stateOfIndices = async (): Promise<string> => JSON.stringify((await loadLaunched()).map(versionsOf));
 
 /** False where an import or a close has made the rest pointless. */
-async function warm(state: string): Promise<boolean> {
-  for (const step of await warmSteps()) {
+async function warm(state: string, steps: WarmStep[]): Promise<boolean> {
+  for (const step of steps) {
     while (!(await isIdle()));
     if ((await stateOfIndices()) !== state) return false;
     await step().catch(() => undefined);
@@ -21,7 +21,7 @@ async function warm(state: string): Promise<boolean> {
 }
 
 /** After an import or a close, works out between requests what the next pages will need. It never ends. */
-export async function keepWarm(): Promise<never> {
+export async function keepWarm(listSteps: () => Promise<WarmStep[]>): Promise<never> {
   for (let seen = -1, warmed = ""; ; await pause(LOOK_EVERY_MS, undefined, QUIET)) {
     // A request that needs what failed here meets the same fault, and reports it.
     try {
@@ -30,7 +30,7 @@ export async function keepWarm(): Promise<never> {
       seen = now;
       // A run of closes is left to finish first.
       const state = before === now ? await stateOfIndices() : warmed;
-      if (state !== warmed && (await warm(state))) warmed = state;
+      if (state !== warmed && (await warm(state, await listSteps()))) warmed = state;
     } catch {
       continue;
     }

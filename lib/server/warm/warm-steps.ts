@@ -44,6 +44,10 @@ function readCalendarMonth(index: LoadedIndex): Promise<unknown> {
   return actionEntries({ index, rulebook: index.rules.rulebook, proposals: [] }, span);
 }
 
+export async function publicSteps(): Promise<WarmStep[]> {
+  return (await loadLaunched()).map((index) => () => readPublicPages(index));
+}
+
 /** What pages remember, in small pieces: first what Today and the public need. None records that anything was seen. */
 export async function warmSteps(): Promise<WarmStep[]> {
   const indices = await loadLaunched();
@@ -63,7 +67,7 @@ export async function warmSteps(): Promise<WarmStep[]> {
     ...each(checkMembersData),
     qualityItems,
     () => getToday(READER),
-    ...each(readPublicPages),
+    ...(await publicSteps()),
     ...each((index) => outlookOf(index, index.rules, index, latestClosed(indices))),
     ...each(overviewFigures),
     ...each(readCalendarMonth),
