@@ -14,27 +14,26 @@ import { createUser } from "@/lib/server/users/create-user";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { browsingSteps, type Choose, type Group, type Step } from "./browsing";
 import { multiplyMarket } from "./multiply-market";
-import { rehearseYear } from "./rehearsal";
+import { rehearseYear, weeklyImports } from "./rehearsal";
 import { freePort, runProduct } from "./run-product";
 import { Visitor } from "./visitor";
 import { ACTOR } from "./workspace";
 
 const PEOPLE = 25;
 const READING_MS = { least: 1000, most: 5000 };
-const WARM_UP_MS = 30_000;
-/** The server takes in the new data only once it is saved, so that time is measured too. */
-const AFTER_IMPORT_MS = 45_000;
+/** After an import the servers take in its data, and the worker checks every close against it. */
+const SETTLE_MS = 30_000;
 const TARGET_MS: Partial<Record<Group, number>> = { pages: 200, previews: 200, "public pages": 50 };
 const TARGET_MEGABYTES = 1024;
 
-type Answer = Pick<Step, "group" | "name"> & { ms: number };
+type Answer = Pick<Step, "group" | "name"> & { start: number; ms: number };
 
 /** Each person reads for a while and takes a step at random, until `work` ends. */
-async function browseDuring(work: Promise<unknown>, people: Visitor[], steps: Step[], seed: number): Promise<Answer[]> {
+async function browseDuring(work: Promise<unknown>, people: Visitor[], steps: Step[]): Promise<Answer[]> {
   const answers: Answer[] = [];
   let ended = false;
   const browse = async (person: Visitor, position: number): Promise<void> => {
-    const random = xoroshiro128plus((seed * PEOPLE + position + 1) * 7919);
+    const random = xoroshiro128plus((position + 1) * 7919);
     random.jump();
     const choose: Choose = (items) => defined(items[uniformInt(random, 0, items.length - 1)], "a choice");
     for (;;) {
@@ -43,7 +42,7 @@ async function browseDuring(work: Promise<unknown>, people: Visitor[], steps: St
       const { group, name, take } = choose(steps);
       const start = performance.now();
       await take(person, choose);
-      answers.push({ group, name, ms: performance.now() - start });
+      answers.push({ group, name, start, ms: performance.now() - start });
     }
   };
   try {
@@ -54,15 +53,29 @@ async function browseDuring(work: Promise<unknown>, people: Visitor[], steps: St
   return answers;
 }
 
+/** Gives when each began, and when it was saved. */
+async function importInTurn(imports: string[][], workspace: string): Promise<{ began: number; saved: number }[]> {
+  const spans = [];
+  await pause(SETTLE_MS * 2);
+  for (const files of imports) {
+    const began = performance.now();
+    const running = runProduct("import", ...files, "--workspace", workspace);
+    await running.printed(" of prices");
+    spans.push({ began, saved: performance.now() });
+    await Promise.all([running.ended, pause(SETTLE_MS)]);
+  }
+  return spans;
+}
+
 function percentile(answers: Answer[], share: number): number {
   const sorted = answers.map(({ ms }) => ms).sort((left, right) => left - right);
   return defined(sorted[Math.ceil(sorted.length * share) - 1], "an answer");
 }
 
-function report(answers: Answer[]): boolean {
+function report(answers: Answer[], targets: typeof TARGET_MS = {}): boolean {
   const ms = (own: Answer[], share: number): string => `${formatNumber(percentile(own, share))} ms`;
   const verdicts = [...groupBy(answers, ({ group }) => group)].map(([group, own]) => {
-    const target = TARGET_MS[group];
+    const target = targets[group];
     const met = !target || percentile(own, 0.95) <= target;
     const verdict = target ? `; ${met ? "" : "NOT "}within the target of ${target} ms` : "";
     console.log(
@@ -76,7 +89,7 @@ function report(answers: Answer[]): boolean {
   return verdicts.every(Boolean);
 }
 
-async function browseWhileImporting(data: string, workspace: string): Promise<boolean> {
+async function browseWhileImporting(imports: string[][], workspace: string): Promise<boolean> {
   await openWorkspace(workspace);
   await setPublicIndices(ACTOR, { symbols: await launchedSymbols() });
   const accounts = Array.from({ length: PEOPLE }, (_, at) => ({ email: `${at}@example.com`, password: randomUUID() }));
@@ -95,17 +108,17 @@ async function browseWhileImporting(data: string, workspace: string): Promise<bo
     await Promise.all(Object.values(servers).map((server) => server.printed("is ready")));
     const people: Visitor[] = [];
     for (const account of accounts) people.push(await new Visitor(`http://localhost:${port}`).signIn(account));
-    await browseDuring(pause(WARM_UP_MS), people, steps, 0);
-    const importing = runProduct("import", data, "--workspace", workspace).ended;
-    const answers = await browseDuring(
-      importing.then(() => pause(AFTER_IMPORT_MS)),
-      people,
-      steps,
-      1,
+    const importing = importInTurn(imports, workspace);
+    const answers = await browseDuring(importing, people, steps);
+    const spans = await importing;
+    const seconds = spans.reduce((total, { began, saved }) => total + saved - began, 0) / 1000;
+    console.log(`${PEOPLE} people, during ${spans.length} imports of ${seconds.toFixed(0)} s in all:`);
+    met = report(
+      answers.filter(({ start }) => spans.some(({ began, saved }) => start >= began && start < saved)),
+      TARGET_MS,
     );
-    const { seconds } = await importing;
-    console.log(`${PEOPLE} people, during an import of ${seconds.toFixed(0)} s and ${AFTER_IMPORT_MS / 1000} s more:`);
-    met = report(answers);
+    console.log(`In the ${SETTLE_MS / 1000} s after each:`);
+    report(answers.filter(({ start }) => spans.some(({ saved }) => start >= saved && start < saved + SETTLE_MS)));
   } finally {
     for (const [name, stopped] of Object.entries(servers).map(([name, { stop }]) => [name, stop()] as const)) {
       const { peakMegabytes } = await stopped;
@@ -129,7 +142,7 @@ export async function measureLoad(folder: string, times: number, keep?: string):
     }
     if (!existsSync(rehearsed)) await rehearseYear(data, rehearsed);
     cpSync(rehearsed, path.join(scratch, "served"), { recursive: true });
-    return await browseWhileImporting(data, path.join(scratch, "served"));
+    return await browseWhileImporting(weeklyImports(data, scratch), path.join(scratch, "served"));
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

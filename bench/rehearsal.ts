@@ -1,8 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { gunzipSync } from "node:zlib";
 import { listDataFiles, readBytes } from "@/lib/cli/read-files";
 import { defined } from "@/lib/core/invariant";
 import { addMonths, monthOf } from "@/lib/core/market-date";
+import { groupBy } from "@/lib/core/order";
 import { importFiles } from "@/lib/server/market/import-files";
 import { loadMarket } from "@/lib/server/market/load-market";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
@@ -14,10 +16,32 @@ function backdated(file: string): Uint8Array {
   return Buffer.from(readFileSync(file, "utf8").replace(/^\d{4}-\d\d-\d\d,/gm, "2000-01-03,"));
 }
 
+const heldBackOf = (files: string[]): string =>
+  defined(
+    files.findLast((file) => path.basename(file).startsWith("prices")),
+    "a file of prices",
+  );
+
+/** The files of several imports: each has the whole market as rehearsed, and a further week of what was held back. */
+export function weeklyImports(folder: string, scratch: string): string[][] {
+  const files = listDataFiles([folder]);
+  const heldBack = heldBackOf(files);
+  const bytes = readFileSync(heldBack);
+  const [header, ...rows] = (heldBack.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString().trim().split("\n");
+  const weeks = groupBy(rows, (row) => Math.floor(Number(/\d{4}-\d\d-(\d\d)/.exec(row)?.[1]) / 8));
+  return [...weeks]
+    .sort(([left], [right]) => left - right)
+    .map(([week, own]) => {
+      const added = path.join(scratch, `prices-week-${week}.csv`);
+      writeFileSync(added, [header, ...own].join("\n"));
+      return files.map((file) => (file === heldBack ? added : file));
+    });
+}
+
 /** Imports all but the last file of prices, launches every index a year before their end, and closes that year. */
 export async function rehearseYear(folder: string, workspace: string): Promise<void> {
   const files = listDataFiles([folder]);
-  const heldBack = files.findLast((file) => path.basename(file).startsWith("prices"));
+  const heldBack = heldBackOf(files);
   await openWorkspace(workspace);
   await importFiles(
     ACTOR,

@@ -4,11 +4,12 @@ import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promi
 import { perProcess } from "./per-process";
 
 const LONGEST_TURN_MS = 8;
-/** A request that needs no long work is answered well within this, so long work stands aside for no longer. */
-const HEAD_START_MS = 80;
+/** A request that needs no long work is answered well within this. */
+const HEAD_START_MS = 150;
 const GAP_MS = 2;
 
 interface Waiter {
+  /** Infinity where nobody asked. */
   askedAt: number;
   resume: () => void;
 }
@@ -17,11 +18,11 @@ const turns = perProcess("turns", () => ({
   askedAt: new AsyncLocalStorage<number>(),
   latestAskedAt: -Infinity,
   beganAt: -Infinity,
-  /** The latest request last. */
+  /** The earliest request first. */
   waiting: [] as Waiter[],
 }));
 
-/** Work that is done inside this goes before that of earlier requests, and before work that nobody asked for. */
+/** Gives a request its head start over long work. */
 export function asRequest(answer: () => void): void {
   turns.latestAskedAt = performance.now();
   turns.askedAt.run(turns.latestAskedAt, answer);
@@ -34,17 +35,21 @@ export async function isIdle(): Promise<boolean> {
   return performance.eventLoopUtilization(before).utilization < 0.3;
 }
 
+function hasHeadStart(askedAt: number): boolean {
+  const age = performance.now() - askedAt;
+  return age >= 0 && age < HEAD_START_MS;
+}
+
+/** New requests go first. The rest go in order of arrival, since later ones often wait for the same values. */
 async function handOutTurns(): Promise<void> {
   const { waiting } = turns;
+  const firstNew = (): number => waiting.findIndex(({ askedAt }) => hasHeadStart(askedAt));
   while (waiting.length > 0) {
     await nextTurn();
-    const deadline = performance.now() + HEAD_START_MS;
-    const laterOneIsUnderWay = (): boolean =>
-      waiting.at(-1)?.askedAt !== turns.latestAskedAt &&
-      performance.now() < Math.min(deadline, turns.latestAskedAt + HEAD_START_MS);
-    while (laterOneIsUnderWay()) if (await isIdle()) break;
+    const latest = turns.latestAskedAt;
+    while (hasHeadStart(latest) && firstNew() < 0) if (await isIdle()) break;
     turns.beganAt = performance.now();
-    waiting.pop()?.resume();
+    waiting.splice(Math.max(firstNew(), 0), 1)[0]?.resume();
   }
 }
 
@@ -52,9 +57,9 @@ async function handOutTurns(): Promise<void> {
 export async function giveWay(): Promise<void> {
   if (performance.now() - turns.beganAt < LONGEST_TURN_MS) return;
   const { waiting } = turns;
-  const askedAt = turns.askedAt.getStore() ?? -Infinity;
+  const askedAt = turns.askedAt.getStore() ?? Infinity;
   await new Promise<void>((resume) => {
-    waiting.splice(waiting.findLastIndex((other) => other.askedAt < askedAt) + 1, 0, { askedAt, resume });
+    waiting.splice(waiting.findLastIndex((other) => other.askedAt <= askedAt) + 1, 0, { askedAt, resume });
     if (waiting.length === 1) void handOutTurns();
   });
 }

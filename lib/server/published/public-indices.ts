@@ -1,8 +1,8 @@
 import { newYorkDate } from "@/lib/core/market-date";
 import type { PublicIndexHeading } from "@/lib/views/public-index";
+import { loadCalendar } from "../calendar/load-calendar";
 import { findCessation } from "../cessation/find-cessation";
 import { database } from "../database/client";
-import { loadMarket } from "../market/load-market";
 import { findRulebook } from "../rulebooks/find-rulebook";
 
 export async function publicSymbols(): Promise<string[]> {
@@ -19,6 +19,6 @@ export async function findPublicIndex(wanted: string): Promise<PublicIndexHeadin
   });
   if (!launched) return null;
   const today = launched.rehearsal ? launched.closedThrough : newYorkDate(new Date());
-  const cessation = await findCessation((await loadMarket()).market.calendar, { symbol, ...launched, today });
+  const cessation = await findCessation(await loadCalendar(), { symbol, ...launched, today });
   return { symbol, name: (await findRulebook(symbol)).rulebook.name, ...launched, cessation };
 }

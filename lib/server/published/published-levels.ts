@@ -4,9 +4,9 @@ import { groupBy } from "@/lib/core/order";
 import { totalWeight, type CarriedPrice } from "@/lib/engine/levels/doubts";
 import type { ChangedLevel } from "@/lib/engine/levels/replay";
 import type { FormerLevels, Hold, Publication, PublishedLevel } from "@/lib/views/published-levels";
+import { loadCalendar } from "../calendar/load-calendar";
 import { database } from "../database/client";
 import type { PublicationHold } from "../database/generated/client";
-import { loadMarket } from "../market/load-market";
 
 export function holdOf({ kind, fromDate, reason, heldAt, liftedAt }: PublicationHold): Hold {
   return { kind: kind as Hold["kind"], from: fromDate, reason, heldAt, liftedAt };
@@ -24,7 +24,7 @@ export async function publicationOf(indexSymbol: string): Promise<Publication> {
     orderBy: { date: "desc" },
   });
   const { date, carried, index } = defined(last, "a launched index's first close");
-  const { calendar } = (await loadMarket()).market;
+  const calendar = await loadCalendar();
   const owed = index.rehearsal
     ? []
     : calendar.between(calendar.shift(date, 1), calendar.shift(newYorkDate(new Date()), -1));
