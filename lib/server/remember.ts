@@ -7,13 +7,15 @@ import { giveWay } from "./give-way";
 
 const slots = perProcess("remembered", () => new Map<string, { key: string; value: Promise<unknown> }>());
 
+const keyOf = (versions: unknown): string => JSON.stringify([workspaceLocation(), versions]);
+
 /** Calculates again only when `versions` differ. A slot keeps one value, and never a failure. */
 export async function remember<Value>(
   slot: string,
   versions: unknown,
   calculate: () => Promise<Value>,
 ): Promise<Value> {
-  const key = JSON.stringify([workspaceLocation(), versions]);
+  const key = keyOf(versions);
   // Whoever gets a turn first calculates, so that nobody waits for the turn of slower work.
   if (slots.get(slot)?.key !== key) await giveWay();
   const kept = slots.get(slot);
@@ -24,8 +26,8 @@ export async function remember<Value>(
   return value;
 }
 
-export function isRemembered(slot: string): boolean {
-  return slots.has(slot);
+export function isRemembered(slot: string, versions: unknown): boolean {
+  return slots.get(slot)?.key === keyOf(versions);
 }
 
 /** For a new version of the data: what was calculated from the old one would keep all its prices in memory. */

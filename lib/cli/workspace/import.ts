@@ -5,9 +5,11 @@ import { openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { printResult, printWarnings } from "../output";
 import { listDataFiles, readBytes } from "../read-files";
 import { choicesFor, type ReadingOptions } from "../reading-options";
+import { stepIntoBackground } from "./background";
 import { commandLineActor, type WorkspaceOptions } from "./open";
 
 export async function importPaths(paths: string[], options: WorkspaceOptions & ReadingOptions): Promise<void> {
+  stepIntoBackground();
   const listed = listDataFiles(paths);
   const choicesOf = choicesFor(options, listed);
   const sources = listed.map((file) => ({

@@ -5,6 +5,7 @@ import { isRefusal } from "@/lib/core/problems";
 import { runJobs } from "@/lib/server/jobs/run-jobs";
 import { captureConsole, reportBug } from "@/lib/server/log";
 import { describeLocation, productRoot, workspaceLocation } from "@/lib/server/settings";
+import { stepIntoBackground } from "./background";
 import { openExisting, type WorkspaceOptions } from "./open";
 
 const RESTART_AFTER_MS = 1000;
@@ -34,6 +35,7 @@ async function workUntilCutOff(workspace: string): Promise<void> {
   process.once("disconnect", () => process.exit());
   if (!process.connected) return;
   captureConsole();
+  stepIntoBackground();
   process.on("uncaughtException", (error) => {
     reportBug(error);
     process.exit(1);

@@ -1,10 +1,18 @@
 const COLUMNS = ["close", "volume", "sharesOutstanding", "marketCap"] as const;
 type Column = (typeof COLUMNS)[number];
 
+/** Room after each column, so that a day's import need not copy the whole history. */
+const SPARE_DAYS = 24;
+
+function blankColumn(length: number): Float64Array {
+  return new Float64Array(length + SPARE_DAYS).fill(NaN).subarray(0, length);
+}
+
 /** One symbol's figures on consecutive priced days of the market, from day number `first`. NaN is blank. */
 export class PriceSeries {
   // A column is made on its first value, since most files lack one or more.
   private readonly columns: Partial<Record<Column, Float64Array>> = {};
+  private spareIsTaken = false;
 
   constructor(
     readonly first: number,
@@ -24,18 +32,22 @@ export class PriceSeries {
   /** A blank never erases a figure from an earlier file. */
   set(column: Column, day: number, value: number): void {
     if (Number.isNaN(value)) return;
-    this.columns[column] ??= new Float64Array(this.last - this.first + 1).fill(NaN);
+    this.columns[column] ??= blankColumn(this.last - this.first + 1);
     this.columns[column][day - this.first] = value;
   }
 
-  /** A copy that also reaches over other days, for a later version to change. */
+  /** A series in which a later version can change these days. Where they only follow this one's, it shares the rest. */
   copyOver(from: number, through: number): PriceSeries {
     const copy = new PriceSeries(Math.min(from, this.first), Math.max(through, this.last));
+    const length = copy.last - copy.first + 1;
+    const follows = from > this.last && !this.spareIsTaken;
+    this.spareIsTaken ||= follows;
     for (const column of COLUMNS) {
       const values = this.columns[column];
       if (!values) continue;
-      copy.columns[column] = new Float64Array(copy.last - copy.first + 1).fill(NaN);
-      copy.columns[column].set(values, this.first - copy.first);
+      if (follows && length * values.BYTES_PER_ELEMENT <= values.buffer.byteLength)
+        copy.columns[column] = new Float64Array(values.buffer, 0, length);
+      else (copy.columns[column] = blankColumn(length)).set(values, this.first - copy.first);
     }
     return copy;
   }

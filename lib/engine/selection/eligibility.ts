@@ -5,6 +5,7 @@ import type { Basis } from "../basis";
 import type { Security, SecurityRef } from "../market/security";
 import { breakTie } from "../market/ties";
 import { tradedValue } from "../market/trading-activity";
+import { remembered } from "../review/remembered";
 import { firstObstacle, screener, type Screener, type ScreenResult } from "../screens/run-screens";
 import { measureHeading, measureReader } from "./measures";
 import { replacementOf } from "../rulebook/editions";
@@ -54,16 +55,22 @@ function rankability({ market, edition }: Basis, rankedOn: MarketDate): Screener
   };
 }
 
-export function entryScreeners(basis: Basis, { date, rankedOn, taken }: Search): Screener[] {
-  const screeners = basis.edition.entry.map((screen) => screener(screen, basis, { date, measuredOn: rankedOn }));
-  if (basis.edition.onePerIssuer) {
-    const members = groupBy(taken, (member) => issuerOf(basis, member, date));
-    screeners.push((security) => {
-      const rivals = members.get(issuerOf(basis, security, date))?.map((member) => member.symbolOn(date));
-      return issuerResult(basis, rivals ? `${rivals.sort(compareText)[0]} is in the index` : null);
-    });
-  }
-  return [...screeners, rankability(basis, rankedOn)];
+function rulebookScreeners(basis: Basis, { date, rankedOn }: Search): Screener[] {
+  return basis.edition.entry.map((screen) => screener(screen, basis, { date, measuredOn: rankedOn }));
+}
+
+/** Those that follow the rulebook's own screens. */
+function searchScreeners(basis: Basis, { date, rankedOn, taken }: Search): Screener[] {
+  const members = groupBy(taken, (member) => issuerOf(basis, member, date));
+  const noRival: Screener = (security) => {
+    const rivals = members.get(issuerOf(basis, security, date))?.map((member) => member.symbolOn(date));
+    return issuerResult(basis, rivals ? `${rivals.sort(compareText)[0]} is in the index` : null);
+  };
+  return [...(basis.edition.onePerIssuer ? [noRival] : []), rankability(basis, rankedOn)];
+}
+
+export function entryScreeners(basis: Basis, search: Search): Screener[] {
+  return [...rulebookScreeners(basis, search), ...searchScreeners(basis, search)];
 }
 
 /** Of one issuer's securities that pass the other screens, all but the most traded, each with its obstacle. */
@@ -85,24 +92,42 @@ export function lesserClasses(
   return lesser;
 }
 
+// Over a whole market, spreading each reference would cost more than the screens do.
+function exclusion(security: Security, date: MarketDate, obstacle: ScreenResult | null): Exclusion | null {
+  return obstacle && Object.assign(security.refOn(date), { obstacle });
+}
+
+/** The same whichever member is to be replaced. */
+function screenMarket(basis: Basis, search: Search): [Security, Exclusion | null][] {
+  const { market, edition, assumptions } = basis;
+  const { date, rankedOn } = search;
+  return remembered(market, ["walk", edition.entry, assumptions, date, rankedOn], () => {
+    const screeners = rulebookScreeners(basis, search);
+    return market.securities
+      .filter((security) => security.isListedOn(date))
+      .map((security) => [security, exclusion(security, date, firstObstacle(screeners, security))]);
+  });
+}
+
 /** Puts every listed security outside the index through the entry screens. */
 export function findEligible(basis: Basis, search: Search): Eligibility {
-  const listed = basis.market.securities.filter((security) => security.isListedOn(search.date));
+  const listed = screenMarket(basis, search);
   const taken = new Set(search.taken);
-  const outsiders = listed.filter((security) => !taken.has(security));
-  const screeners = entryScreeners(basis, search);
-  const obstacles = new Map<Security, ScreenResult>();
-  for (const security of outsiders) {
-    const obstacle = firstObstacle(screeners, security);
-    if (obstacle) obstacles.set(security, obstacle);
+  const outsiders = listed.filter(([security]) => !taken.has(security));
+  const screeners = searchScreeners(basis, search);
+  const passing: Security[] = [];
+  const excluded: Exclusion[] = [];
+  for (const [security, screened] of outsiders) {
+    const stopped = screened ?? exclusion(security, search.date, firstObstacle(screeners, security));
+    if (stopped) excluded.push(stopped);
+    else passing.push(security);
   }
-  const passing = outsiders.filter((security) => !obstacles.has(security));
-  for (const [security, obstacle] of lesserClasses(basis, passing, search)) obstacles.set(security, obstacle);
+  const lesser = lesserClasses(basis, passing, search);
+  for (const [security, obstacle] of lesser) excluded.push({ ...security.refOn(search.date), obstacle });
   return {
     listedCount: listed.length,
     outsiderCount: outsiders.length,
-    eligible: passing.filter((security) => !obstacles.has(security)),
-    // Over a whole market, spreading each reference would cost more than the screens do.
-    excluded: [...obstacles].map(([security, obstacle]) => Object.assign(security.refOn(search.date), { obstacle })),
+    eligible: passing.filter((security) => !lesser.has(security)),
+    excluded,
   };
 }

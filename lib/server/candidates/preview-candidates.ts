@@ -40,10 +40,10 @@ function walkView(setting: WalkSetting): WalkView {
   const { basis, index, removed } = setting;
   const walk = walkCandidates(basis, index, removed);
   const funnel = funnelOf(setting, walk);
-  const reach = (id: string): number => funnel.findIndex((step) => step.id === id);
-  const closest = walk.excluded.toSorted(
-    (a, b) => reach(b.obstacle.id) - reach(a.obstacle.id) || compareText(a.symbol, b.symbol),
-  );
+  const stopped = groupBy(walk.excluded, ({ obstacle }) => obstacle.id);
+  const closest = funnel
+    .toReversed()
+    .flatMap(({ id }) => stopped.get(id)?.sort((a, b) => compareText(a.symbol, b.symbol)) ?? []);
   const warnings = dataWarnings(basis, constituentsOf(weigh(index.positions, index.date)), index.date);
   return { ...walk, excluded: closest.slice(0, MOST_EXCLUSIONS_SHOWN), funnel, warnings };
 }

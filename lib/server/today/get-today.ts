@@ -6,7 +6,7 @@ import { todayFor } from "../confidential/hide-pending";
 import { database } from "../database/client";
 import { listIndices } from "../indices/list-indices";
 import { loadLaunched } from "../indices/load-index";
-import { loadMarket } from "../market/load-market";
+import { latestDataVersion, loadMarket } from "../market/load-market";
 import { withNoticeTasks } from "../notices/notice-tasks";
 import { isRemembered, remember, untilNextWrite } from "../remember";
 import { listActive } from "../users/list-users";
@@ -40,6 +40,7 @@ async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
 }
 
 async function assembleToday(actor: Actor): Promise<TodayView> {
+  const dataVersion = await latestDataVersion();
   const indices = (await loadLaunched()).filter(({ heading }) => !isWoundUp(heading));
   const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
   const standings = await standingsOf(indices, open);
@@ -70,7 +71,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
     indices: listings.filter(({ launched }) => launched),
     setup: await setupProgress(listings.some(({ launched }) => launched)),
   };
-  await remember(ASSEMBLED, null, async () => true);
+  await remember(ASSEMBLED, dataVersion, async () => true);
   return today;
 }
 
@@ -81,9 +82,8 @@ export async function getToday(actor: Actor): Promise<TodayView> {
 
 /** For the menu. Just after an import, Today takes a second or two, so other pages show the count from before. */
 export async function countWaiting(actor: Actor, mayLag: boolean): Promise<number> {
-  await loadMarket();
   const last = lastCounts.get(actor.id);
-  if (mayLag && last !== undefined && !isRemembered(ASSEMBLED)) return last;
+  if (mayLag && last !== undefined && !isRemembered(ASSEMBLED, await latestDataVersion())) return last;
   const count = (await getToday(actor)).mine.length;
   lastCounts.set(actor.id, count);
   return count;
