@@ -23,6 +23,8 @@ const PUBLIC = [
   ...["", "/members", "/factsheet", "/methodology"].map((tab) => `/public/INDEX${tab}`),
   "/api/v1/indices/INDEX/levels",
 ];
+/** Four pages in five are reached by a link, and the fifth is loaded whole, as from a bookmark. */
+const WAYS_IN = ["follow", "follow", "follow", "follow", "open"] as const;
 const ASSUMPTIONS = ["us_revenue_share=1"];
 
 /** What people do; `stranger` visits the public server. A step that is listed several times is that much more likely. */
@@ -42,7 +44,7 @@ export async function browsingSteps(stranger: Visitor): Promise<Step[]> {
   const page = (name: string, to: (choose: Choose) => string = () => name): Step => ({
     group: "pages",
     name,
-    take: (visitor, choose) => visitor.open(to(choose)),
+    take: (visitor, choose) => visitor[choose(WAYS_IN)](to(choose)),
   });
   const ofIndex = (name: string): Step => page(name, (choose) => name.replace("INDEX", choose(symbols)));
   const preview = (name: string, from: string, action: string, input: (choose: Choose) => unknown): Step => ({
@@ -85,9 +87,12 @@ export async function browsingSteps(stranger: Visitor): Promise<Step[]> {
     preview("proposal", address.propose(walked), "previewProposalAction", (choose) => ({
       input: { subject: "members", ...choose(removals) },
     })),
-    ...PUBLIC.map(ofIndex).flatMap((step): Step[] => [
-      { ...step, group: "public pages", take: (_visitor, choose) => step.take(stranger, choose) },
-      { ...step, group: "public pages from the committee's server" },
-    ]),
+    ...PUBLIC.flatMap((name): Step[] => {
+      const take: Step["take"] = (visitor, choose) => visitor.open(name.replace("INDEX", choose(symbols)));
+      return [
+        { group: "public pages", name, take: (_visitor, choose) => take(stranger, choose) },
+        { group: "public pages from the committee's server", name, take },
+      ];
+    }),
   ];
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { computeCacheBustingSearchParam } from "next/dist/shared/lib/router/utils/cache-busting-search-param.js";
 import { defined } from "@/lib/core/invariant";
 import { productRoot } from "@/lib/server/settings";
 
@@ -8,7 +9,12 @@ interface ActionManifest {
 }
 
 /** What a page says when it is refused or has failed, which would otherwise count as a quick answer. */
-const DEAD_END = /That is not here|That needs another role|That cannot be shown|\\"digest\\":\\"\d|"ok":false/;
+const DEAD_END = /That is not here|That needs another role|That cannot be shown|digest\\?":\\?"\d|"ok":false/;
+
+/** How the router says that it is on Today, so that only the frame with the menu need not be drawn again. */
+const ON_TODAY = encodeURIComponent(
+  JSON.stringify(["", { children: ["(committee)", { children: ["__PAGE__", {}, null, "refetch"] }] }]),
+);
 
 function actionId(name: string): string {
   const manifest = path.join(productRoot(), ".next/server/server-reference-manifest.json");
@@ -42,6 +48,15 @@ export class Visitor {
 
   open(address: string): Promise<string> {
     return this.ask(address, { headers: { cookie: this.cookie } });
+  }
+
+  /** As a click on a link does: it fetches the page's content, and then the menu's count of notifications. */
+  async follow(address: string): Promise<string> {
+    const key = await computeCacheBustingSearchParam(undefined, undefined, ON_TODAY, undefined);
+    const headers = { cookie: this.cookie, rsc: "1", "next-router-state-tree": ON_TODAY };
+    const content = await this.ask(`${address}${address.includes("?") ? "&" : "?"}_rsc=${key}`, { headers });
+    await this.open("/api/notifications");
+    return content;
   }
 
   /** Calls a server action from the page at `address`. */

@@ -7,7 +7,7 @@ import { captureConsole, log, outcomeOf } from "@/lib/server/log";
 import { loadMarket } from "@/lib/server/market/load-market";
 import { publicUrl, describeLocation, setupCode } from "@/lib/server/settings";
 import { keepWarm } from "@/lib/server/warm/keep-warm";
-import { publicSteps, warmSteps } from "@/lib/server/warm/warm-steps";
+import { FOR_COMMITTEE, FOR_PUBLIC } from "@/lib/server/warm/warm-steps";
 import { getWorkspace, hasAccounts } from "@/lib/server/workspace/get-workspace";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { drainer } from "../http/drain";
@@ -33,8 +33,8 @@ const EVERY_ADDRESS = ["0.0.0.0", "::"];
 const STOP_WITHIN_MS = 20_000;
 /** Longer than proxies keep an idle connection, so that none sends a request into one that is closing. */
 const KEEP_ALIVE_MS = 125_000;
-/** With memory to spare, Node lets its heap grow to four times what is in use before it collects. */
-const HEAP_GROWTH_PERCENT = 60;
+/** Node would let its heap grow to four times what is in use, and forget the compiled code of pages seldom opened. */
+const V8_FLAGS = ["--heap-growing-percent=60", "--no-flush-bytecode"];
 const LONGEST_UPLOAD_MS = 3_600_000;
 
 /** A second signal ends the process at once. */
@@ -56,7 +56,7 @@ export async function serve({
   publicOnly = false,
 }: ServeOptions): Promise<void> {
   checkSignInSettings();
-  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+  for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const location = workspace ? typedPath(workspace) : await ensureSample(resetSample);
   await (publicOnly ? openExisting(location) : openWorkspace(location));
   const { sample } = await getWorkspace();
@@ -84,7 +84,7 @@ export async function serve({
     server.close();
     throw error;
   }
-  void keepWarm(publicOnly ? publicSteps : warmSteps);
+  void keepWarm(publicOnly ? FOR_PUBLIC : FOR_COMMITTEE);
   const stopWorker = worker ? keepWorkerRunning() : null;
   onStopSignal(async () => {
     await Promise.all([drain(STOP_WITHIN_MS), stopWorker?.()]);

@@ -1,36 +1,32 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { isIdle } from "../give-way";
-import { loadLaunched } from "../indices/load-index";
 import { loadMarket } from "../market/load-market";
-import { versionsOf, writeCount } from "../remember";
-import type { WarmStep } from "./warm-steps";
+import { writeCount } from "../remember";
+import type { WarmPlan } from "./warm-steps";
 
 const LOOK_EVERY_MS = 500;
-const QUIET = { ref: false };
 
-const stateOfIndices = async (): Promise<string> => JSON.stringify((await loadLaunched()).map(versionsOf));
-
-/** False where an import or a close has made the rest pointless. */
-async function warm(state: string, steps: WarmStep[]): Promise<boolean> {
-  for (const step of steps) {
+/** False where a further change has made the rest pointless. */
+async function warm(plan: WarmPlan, state: string): Promise<boolean> {
+  for (const step of await plan.steps()) {
     while (!(await isIdle()));
-    if ((await stateOfIndices()) !== state) return false;
+    if ((await plan.state()) !== state) return false;
     await step().catch(() => undefined);
   }
   return true;
 }
 
-/** After an import or a close, works out between requests what the next pages will need. It never ends. */
-export async function keepWarm(listSteps: () => Promise<WarmStep[]>): Promise<never> {
-  for (let seen = -1, warmed = ""; ; await pause(LOOK_EVERY_MS, undefined, QUIET)) {
+/** After a change, works out between requests what the next pages will need. It never ends. */
+export async function keepWarm(plan: WarmPlan): Promise<never> {
+  for (let seen = -1, warmed = ""; ; await pause(LOOK_EVERY_MS, undefined, { ref: false })) {
     // A request that needs what failed here meets the same fault, and reports it.
     try {
       await loadMarket();
       const [before, now] = [seen, await writeCount()];
       seen = now;
       // A run of closes is left to finish first.
-      const state = before === now ? await stateOfIndices() : warmed;
-      if (state !== warmed && (await warm(state, await listSteps()))) warmed = state;
+      const state = before === now ? await plan.state() : warmed;
+      if (state !== warmed && (await warm(plan, state))) warmed = state;
     } catch {
       continue;
     }

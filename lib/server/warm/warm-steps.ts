@@ -9,8 +9,10 @@ import { latestCheck } from "../indices/latest-check";
 import { loadLaunched, type LoadedIndex } from "../indices/load-index";
 import { outOfDateNote } from "../proposals/digest";
 import { getFactsheet } from "../published/get-factsheet";
-import { getPublicIndex } from "../published/get-public-index";
+import { getPublicIndex, listPublicIndices } from "../published/get-public-index";
+import { publicSymbols } from "../published/public-indices";
 import { loadChecks } from "../quality/load-checks";
+import { versionsOf, writeCount } from "../remember";
 import { previewReview } from "../reviews/preview-review";
 import { latestClosed } from "../securities/get-security";
 import { outlookOf } from "../securities/index-standing";
@@ -19,7 +21,13 @@ import { qualityItems } from "../today/quality-items";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { getToday } from "../today/get-today";
 
-export type WarmStep = () => Promise<unknown>;
+type WarmStep = () => Promise<unknown>;
+
+export interface WarmPlan {
+  /** The steps are taken again when this changes. */
+  state: () => Promise<string>;
+  steps: () => Promise<WarmStep[]>;
+}
 
 const READER: Actor = { id: null, name: "Plumbline", roles: ["auditor"] };
 
@@ -28,8 +36,8 @@ async function checkMembersData({ latest }: LoadedIndex): Promise<void> {
   for (const { security } of latest.positions) checks.of(security);
 }
 
-async function readPublicPages({ record }: LoadedIndex): Promise<void> {
-  const index = await getPublicIndex(record.symbol);
+async function readPublicPages(symbol: string): Promise<void> {
+  const index = await getPublicIndex(symbol);
   if (index) await getFactsheet(index);
 }
 
@@ -44,12 +52,12 @@ function readCalendarMonth(index: LoadedIndex): Promise<unknown> {
   return actionEntries({ index, rulebook: index.rules.rulebook, proposals: [] }, span);
 }
 
-export async function publicSteps(): Promise<WarmStep[]> {
-  return (await loadLaunched()).map((index) => () => readPublicPages(index));
+async function publicSteps(): Promise<WarmStep[]> {
+  return [...(await publicSymbols()).map((symbol) => () => readPublicPages(symbol)), listPublicIndices];
 }
 
 /** What pages remember, in small pieces: first what Today and the public need. None records that anything was seen. */
-export async function warmSteps(): Promise<WarmStep[]> {
+async function committeeSteps(): Promise<WarmStep[]> {
   const indices = await loadLaunched();
   const open = await database().proposal.findMany({ where: { state: { in: UNANNOUNCED } } });
   const each = (step: (index: LoadedIndex) => Promise<unknown>): WarmStep[] =>
@@ -76,3 +84,10 @@ export async function warmSteps(): Promise<WarmStep[]> {
     ),
   ];
 }
+
+export const FOR_COMMITTEE: WarmPlan = {
+  state: async () => JSON.stringify((await loadLaunched()).map(versionsOf)),
+  steps: committeeSteps,
+};
+
+export const FOR_PUBLIC: WarmPlan = { state: async () => String(await writeCount()), steps: publicSteps };
