@@ -174,6 +174,15 @@ test("a public server has the public site, and nothing else even for someone sig
     await page.getByLabel("Supports the change").check();
     await button(page, "Send the response").click();
     await expect(page.getByText("Your response is recorded")).toBeVisible();
+
+    // Only a page that was drawn ahead comes with its length.
+    const index = `${outside.address}/public/HGX`;
+    await expect.poll(async () => (await page.request.get(index)).headers()).toHaveProperty("content-length");
+    await page.goto(index);
+    await link(page, "Members").click();
+    await expect(page).toHaveURL(`${index}/members`);
+    expect(await callAction(page.request, "settings/publicIndicesAction", { symbols: [] })).toMatchObject({ ok: true });
+    expect((await page.request.get(index)).status()).toBe(404);
   } finally {
     await outside.stop();
   }

@@ -7,16 +7,16 @@ import { captureConsole, log, outcomeOf } from "@/lib/server/log";
 import { loadMarket } from "@/lib/server/market/load-market";
 import { publicUrl, describeLocation, setupCode } from "@/lib/server/settings";
 import { keepWarm } from "@/lib/server/warm/keep-warm";
-import { FOR_COMMITTEE, FOR_PUBLIC } from "@/lib/server/warm/warm-steps";
+import { FOR_COMMITTEE } from "@/lib/server/warm/warm-steps";
 import { getWorkspace, hasAccounts } from "@/lib/server/workspace/get-workspace";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { drainer } from "../http/drain";
 import { frontDoor } from "../http/front-door";
-import { publicSiteOf } from "../http/public-only";
 import { reachOf } from "../http/reach";
 import { webApp } from "../http/web-app";
 import { openExisting, typedPath } from "./open";
 import { listen } from "./port";
+import { publicServer } from "./public-server";
 import { ensureSample } from "./sample";
 import { keepWorkerRunning } from "./worker";
 
@@ -79,12 +79,15 @@ export async function serve({
   try {
     await loadMarket();
     const whole = await webApp(hostname, port);
-    ready(publicOnly ? publicSiteOf(whole) : whole);
+    const { listener, plan } = publicOnly
+      ? publicServer(whole, `http://${hostname}:${port}`)
+      : { listener: whole, plan: FOR_COMMITTEE };
+    ready(listener);
+    void keepWarm(plan);
   } catch (error) {
     server.close();
     throw error;
   }
-  void keepWarm(publicOnly ? FOR_PUBLIC : FOR_COMMITTEE);
   const stopWorker = worker ? keepWorkerRunning() : null;
   onStopSignal(async () => {
     await Promise.all([drain(STOP_WITHIN_MS), stopWorker?.()]);

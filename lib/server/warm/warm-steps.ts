@@ -12,7 +12,7 @@ import { getFactsheet } from "../published/get-factsheet";
 import { getPublicIndex, listPublicIndices } from "../published/get-public-index";
 import { publicSymbols } from "../published/public-indices";
 import { loadChecks } from "../quality/load-checks";
-import { versionsOf, writeCount } from "../remember";
+import { versionsOf } from "../remember";
 import { previewReview } from "../reviews/preview-review";
 import { latestClosed } from "../securities/get-security";
 import { outlookOf } from "../securities/index-standing";
@@ -89,5 +89,3 @@ export const FOR_COMMITTEE: WarmPlan = {
   state: async () => JSON.stringify((await loadLaunched()).map(versionsOf)),
   steps: committeeSteps,
 };
-
-export const FOR_PUBLIC: WarmPlan = { state: async () => String(await writeCount()), steps: publicSteps };
