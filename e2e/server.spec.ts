@@ -181,7 +181,9 @@ test("a public server has the public site, and nothing else even for someone sig
     await page.goto(index);
     await link(page, "Members").click();
     await expect(page).toHaveURL(`${index}/members`);
-    expect(await callAction(page.request, "settings/publicIndicesAction", { symbols: [] })).toMatchObject({ ok: true });
+    expect(await callAction(page.request, "notices/setPublicIndicesAction", { symbols: [] })).toMatchObject({
+      ok: true,
+    });
     expect((await page.request.get(index)).status()).toBe(404);
   } finally {
     await outside.stop();

@@ -18,7 +18,6 @@ const turns = perProcess("turns", () => ({
   askedAt: new AsyncLocalStorage<number>(),
   latestAskedAt: -Infinity,
   beganAt: -Infinity,
-  /** The earliest request first. */
   waiting: [] as Waiter[],
 }));
 
@@ -40,7 +39,7 @@ function hasHeadStart(askedAt: number): boolean {
   return age >= 0 && age < HEAD_START_MS;
 }
 
-/** New requests go first. The rest go in order of arrival, since later ones often wait for the same values. */
+/** New requests go first, then the other requests in turn, and last the work that nobody asked for. */
 async function handOutTurns(): Promise<void> {
   const { waiting } = turns;
   const firstNew = (): number => waiting.findIndex(({ askedAt }) => hasHeadStart(askedAt));
@@ -49,7 +48,8 @@ async function handOutTurns(): Promise<void> {
     const latest = turns.latestAskedAt;
     while (hasHeadStart(latest) && firstNew() < 0) if (await isIdle()) break;
     turns.beganAt = performance.now();
-    waiting.splice(Math.max(firstNew(), 0), 1)[0]?.resume();
+    const next = [firstNew(), waiting.findIndex(({ askedAt }) => askedAt < Infinity)].find((place) => place >= 0);
+    waiting.splice(next ?? 0, 1)[0]?.resume();
   }
 }
 
@@ -59,7 +59,6 @@ export async function giveWay(): Promise<void> {
   const { waiting } = turns;
   const askedAt = turns.askedAt.getStore() ?? Infinity;
   await new Promise<void>((resume) => {
-    waiting.splice(waiting.findLastIndex((other) => other.askedAt <= askedAt) + 1, 0, { askedAt, resume });
-    if (waiting.length === 1) void handOutTurns();
+    if (waiting.push({ askedAt, resume }) === 1) void handOutTurns();
   });
 }

@@ -1,0 +1,23 @@
+import { performance } from "node:perf_hooks";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { asRequest, giveWay } from "./give-way";
+
+it("serves a new request first, older ones in turn, and work that nobody asked for last", async () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  const done: string[] = [];
+  const work = async (name: string) => {
+    for (const piece of [1, 2]) {
+      await giveWay();
+      done.push(`${name} ${piece}`);
+      now += 10;
+    }
+  };
+  const request = (name: string) => new Promise((resolve) => asRequest(() => resolve(work(name))));
+
+  const earlier = [work("unasked"), request("old"), request("other")];
+  now += 1000;
+  await Promise.all([...earlier, request("new")]);
+  expect(done).toEqual(["new 1", "new 2", "old 1", "other 1", "old 2", "other 2", "unasked 1", "unasked 2"]);
+});
