@@ -1,51 +1,26 @@
-import { createTransport } from "nodemailer";
 import { counted } from "@/lib/core/format-text";
 import { attempt } from "@/lib/core/problems";
 import { NOTIFICATIONS_ADDRESS } from "@/lib/views/notifications";
 import { database } from "../database/client";
 import { writeAside } from "../database/write";
 import { publicUrl } from "../settings";
+import { transmitMail, type Message } from "../transmit-mail";
 import { isMailSet, mailSettings, type MailSettings } from "./mail-settings";
 
-const TIMEOUT_MS = 15_000;
 /** A worker that stops in the middle of a mail holds it for this long. Then it is sent again. */
 const LEASE_MS = 3 * 60_000;
 const RETRY_MS = { first: 30_000, longest: 3_600_000 };
-const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/;
 
 const fromNow = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
 
 /** It is given a count and nothing else, so no mail can say what is pending, or for which index. */
-function messageOf(count: number): { subject: string; text: string } {
+function messageOf(count: number): Message {
   const page = publicUrl() + NOTIFICATIONS_ADDRESS;
   const news = counted(count, "new notification");
   return {
     subject: `Plumbline: ${news}`,
     text: `You have ${news} in Plumbline. Sign in to read ${count === 1 ? "it" : "them"}:\n\n${page}\n\nEmail never says what a notification is about, because a pending index change moves prices. You can turn email off on that page.\n`,
   };
-}
-
-async function transmit({ from, ...server }: MailSettings, address: string, count: number): Promise<void> {
-  const isLocal = LOOPBACK.test(server.host);
-  const transport = createTransport({
-    ...server,
-    // A password never crosses a network in the clear. A relay on this machine seldom has a certificate.
-    requireTLS: server.auth !== undefined && !isLocal,
-    ignoreTLS: isLocal,
-    connectionTimeout: TIMEOUT_MS,
-    greetingTimeout: TIMEOUT_MS,
-    socketTimeout: TIMEOUT_MS,
-  });
-  try {
-    await transport.sendMail({
-      from,
-      to: { name: "", address },
-      ...messageOf(count),
-      headers: { "Auto-Submitted": "auto-generated" },
-    });
-  } finally {
-    transport.close();
-  }
 }
 
 /** Only a refusal of the recipient is for good. Anything else is the server's trouble, or the settings'. */
@@ -66,7 +41,7 @@ async function mailPerson(settings: MailSettings, userId: string): Promise<void>
   if (!claimed) return;
   const { due, email } = claimed;
   const mailAttempts = Math.max(...due.map((row) => row.mailAttempts)) + 1;
-  const data = await transmit(settings, email, due.length).then(
+  const data = await transmitMail(settings, email, messageOf(due.length)).then(
     () => ({ mailDueAt: null, mailError: null, mailedAt: fromNow(0) }),
     (error: unknown) => ({
       mailDueAt: isFinal(error) ? null : fromNow(Math.min(RETRY_MS.first * 2 ** (mailAttempts - 1), RETRY_MS.longest)),
