@@ -16,10 +16,6 @@ async function cookieName(purpose: Purpose): Promise<string> {
   return `${isSecure() ? "__Host-" : ""}plumbline-${(await workspaceKey("cookie names")).slice(0, 8)}.${purpose}`;
 }
 
-export function sessionCookieName(): Promise<string> {
-  return cookieName("session");
-}
-
 /** From cookies(), which unlike headers() holds a value that an action has just replaced. */
 export async function readCookie(purpose: Purpose): Promise<string | undefined> {
   return (await cookies()).get(await cookieName(purpose))?.value;
