@@ -74,6 +74,8 @@ test("the committee chooses on a rights issue, and restates a level", async ({ p
   await expectAccessible(page);
   await link(rowOf(page, "Coming up", "IPAVE"), "See the options").click();
   await page.getByRole("radio", { name: "Do not take up the rights" }).check();
+  await expect(page.getByText("has announced a treatment")).toContainText(/IPAVE-\d{4}/);
+  await page.getByRole("textbox", { name: "Reason" }).fill("Funds cannot subscribe in time.");
   await expect(page.getByRole("listitem").filter({ hasText: "Proposed" })).toContainText("Do not take up the rights");
   await expectAccessible(page);
   await stranger.goto(await carry(page));

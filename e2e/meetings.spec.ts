@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures";
-import { actAs, button, expectAccessible, headline, link, refusal } from "./support/steps";
+import { actAs, button, expectAccessible, headline, link } from "./support/steps";
 import { SAMPLE_ACCOUNTS, STORY } from "../lib/sample/story";
 import { YEAR_STORY } from "../lib/sample/year/story";
 
@@ -56,11 +56,7 @@ test("a meeting goes from its agenda to approved minutes", async ({ page, strang
 
   await test.step("it opens once there is a quorum", async () => {
     await link(page, "Agenda").click();
-    await button(page, "Open the meeting…").click();
-    await button(dialog, "Open it now").click();
-    await expect(refusal(page)).toContainText("the quorum is 2");
-    await button(dialog, "Cancel").click();
-    await button(page, "Take attendance…").click();
+    await button(page, "Take attendance to open it…").click();
     for (const name of [chair, member2, member3, analyst])
       await dialog.getByRole("radiogroup", { name, exact: true }).getByLabel("Present").check();
     await expectAccessible(page);

@@ -2,9 +2,12 @@
 
 import { useState, type ReactNode } from "react";
 import { OPTION_NAMES, type Option } from "@/lib/engine/levels/choices";
+import { address } from "@/lib/views/addresses";
 import type { TreatmentContent, TreatmentDraft } from "@/lib/views/corporate-actions";
 import type { ProposalView } from "@/lib/views/proposal";
 import { MotionForm, type MotionActions } from "../motions/motion-form";
+import { Callout } from "../ui/callout";
+import { Link } from "../ui/link";
 import { Choice, ChoiceGroup, SelectField, TextField } from "../ui/fields";
 
 interface TreatmentFormProps {
@@ -27,6 +30,14 @@ export function TreatmentForm({ draft, editing, actions }: TreatmentFormProps): 
       editing={editing}
       actions={actions}
     >
+      {draft.announcedIn && (
+        <Callout tone="accent">
+          <p>
+            <Link href={address.announcement(draft.announcedIn)}>{draft.announcedIn}</Link> has announced a treatment.
+            The notice of this choice will supersede it.
+          </p>
+        </Callout>
+      )}
       <ChoiceGroup name="option" label="Treatment">
         {draft.options.map((option) => (
           <Choice

@@ -29,8 +29,14 @@ const LEDGER: Column<LedgerRow>[] = [
     heading: "Change",
     text: "prose",
     value: ({ description }) => description,
-    cell: ({ description, proposalId }) =>
-      proposalId ? <Link href={address.proposal(proposalId)}>{description}</Link> : description,
+    cell: ({ description, proposalId, levelBefore, levelAfter }) => (
+      <>
+        {proposalId ? <Link href={address.proposal(proposalId)}>{description}</Link> : description}
+        <span className="narrow-cell soft small">
+          Level {toPlaces(4)(levelBefore)} → {toPlaces(4)(levelAfter)}
+        </span>
+      </>
+    ),
   },
   ...wideOnly<LedgerRow>(
     figureColumn("value_before", "Value before", (line) => line.valueBefore, money),

@@ -21,12 +21,14 @@ export function AttendanceDialog({
   attendees,
   save,
   opener,
-}: AttendanceProps & { opener: string }): ReactNode {
+  openerClass,
+}: AttendanceProps & { opener: string; openerClass?: string }): ReactNode {
   const presenceIn = (data: FormData): Record<string, Presence> =>
     Object.fromEntries(attendees.flatMap(({ id }) => (textOf(data, id) ? [[id, textOf(data, id) as Presence]] : [])));
   return (
     <FormDialog
       opener={opener}
+      openerClass={openerClass}
       title="Attendance"
       description="Members who are present or on the call count toward the quorum, and vote in the room."
       confirm="Save the attendance"

@@ -2,13 +2,14 @@ import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
 import { meetingAddress, type MeetingView } from "@/lib/views/meeting";
+import { membersPresent } from "@/lib/views/minutes";
 import { attends, meetingAllows } from "@/lib/workflow/meeting-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { Callout } from "../ui/callout";
 import { Card, Empty, Panel, Part } from "../ui/card";
 import { AgendaButtons, ItemButtons } from "./agenda-controls";
 import { AgendaItem } from "./agenda-item";
-import { AttendancePanel } from "./attendance-panel";
+import { AttendanceDialog, AttendancePanel } from "./attendance-panel";
 import type { MeetingActions } from "./meeting-actions";
 import { MoveOrCancel } from "./meeting-details";
 import { MeetingHeading } from "./meeting-heading";
@@ -21,7 +22,7 @@ export interface MeetingProps {
 }
 
 function NextStep({ meeting, user, actions }: MeetingProps): ReactNode {
-  const { id, state, agenda, minutes, title, date, time, minutesLong, place } = meeting;
+  const { id, state, agenda, minutes, title, date, time, minutesLong, place, attendees, quorum } = meeting;
   if (minutes)
     return (
       <Link className="button primary" href={meetingAddress.minutes(id)}>
@@ -34,7 +35,17 @@ function NextStep({ meeting, user, actions }: MeetingProps): ReactNode {
   return (
     <>
       <MoveOrCancel meeting={{ id, state, title, date, time, minutesLong, place }} actions={actions} />
-      <OpenMeeting meetingId={id} open={actions.open} />
+      {membersPresent(attendees).length >= quorum ? (
+        <OpenMeeting meetingId={id} open={actions.open} />
+      ) : (
+        <AttendanceDialog
+          meetingId={id}
+          attendees={attendees}
+          save={actions.attendance}
+          opener="Take attendance to open it…"
+          openerClass="button primary"
+        />
+      )}
     </>
   );
 }

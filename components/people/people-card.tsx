@@ -60,15 +60,21 @@ export function PeopleCard({ people, actions }: { people: Person[]; actions: Peo
         actions={actions && <InviteDialog invite={actions.invite} />}
       />
       <Table label="People">
-        <Headings names={["Name", "Email", "Roles", ...(actions ? ["Account"] : [])]} textColumns={3} />
+        <Headings
+          names={["Name", "Email", "Roles", ...(actions ? ["Account"] : [])]}
+          textColumns={3}
+          wideOnly={["Email", "Roles"]}
+        />
         <tbody>
           {people.map((person) => (
             <tr key={person.id}>
-              <td className="left">
+              <td className="prose">
                 <b>{person.name}</b> {person.disabled && <Badge tone="plain">Deactivated</Badge>}
+                <span className="narrow-cell soft small">{person.email}</span>
+                <span className="narrow-cell small">{namesOfRoles(person.roles)}</span>
               </td>
-              <td className="left soft">{person.email}</td>
-              <td className="prose">{namesOfRoles(person.roles)}</td>
+              <td className="left soft wide-only">{person.email}</td>
+              <td className="prose wide-only">{namesOfRoles(person.roles)}</td>
               {actions && (
                 <td>
                   <EditPerson person={person} update={actions.update} />

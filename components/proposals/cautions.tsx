@@ -36,7 +36,7 @@ export function OutOfDate({ differences }: { differences: Difference[] }): React
   if (differences.length === 0) return null;
   const rest = differences.slice(FIRST_DIFFERENCES);
   return (
-    <Callout tone="breach" title="✕ Out of date: it cannot be approved or published until it is recalculated">
+    <Callout tone="breach" title="✕ Out of date: it cannot be approved or published until an analyst recalculates it">
       <DifferenceTable label="What differs" differences={differences.slice(0, FIRST_DIFFERENCES)} />
       {rest.length > 0 && (
         <details>

@@ -9,6 +9,12 @@ import { WorkbookLink } from "../exports/workbook-link";
 import { Panel } from "../ui/card";
 import { Facts } from "../ui/facts";
 
+function ruleBehind(content: ProposalView["content"]): string {
+  if (isMotionContent(content)) return ["treatment", "restatement"].includes(content.kind) ? "levels" : "edition";
+  if (content.kind === "rebalance") return "weighting";
+  return "walk" in content.result && content.result.walk ? "walk" : "changes";
+}
+
 export function ProposalRecord({
   proposal: { id, content, contentHash, revision, history, indexSymbol },
 }: {
@@ -21,11 +27,7 @@ export function ProposalRecord({
         items={{
           "Calculated as of": formatDay(content.asOf),
           Revision: revision,
-          Rules: (
-            <Link href={address.rule(indexSymbol, edition, content.kind === "rebalance" ? "weighting" : "walk")}>
-              {edition} edition
-            </Link>
-          ),
+          Rules: <Link href={address.rule(indexSymbol, edition, ruleBehind(content))}>{edition} edition</Link>,
           Versions: `data ${dataVersion}, engine ${engineVersion}`,
           "Content hash": <code title={contentHash}>{contentHash.slice(0, 16)}</code>,
         }}

@@ -4,7 +4,7 @@ import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
 import { calendarAddress } from "@/lib/views/calendar";
-import type { UpcomingDate } from "@/lib/views/today";
+import type { TodayView, UpcomingDate } from "@/lib/views/today";
 import { Panel } from "../ui/card";
 
 /** Thousands of members have many corporate actions, which must not bury the committee's own dates. */
@@ -28,10 +28,15 @@ function Dates({ dates }: { dates: UpcomingDate[] }): ReactNode {
   );
 }
 
-export function ComingUp({ dates }: { dates: UpcomingDate[] }): ReactNode {
+export function ComingUp({ dates, indices }: Pick<TodayView, "dates" | "indices">): ReactNode {
+  const days = new Set(indices.map(({ launched }) => launched?.index.today));
   const folded = dates.filter(({ routine }) => routine).slice(ROUTINE_SHOWN);
   return (
-    <Panel title="Coming up" actions={<Link href={calendarAddress.page()}>The whole calendar</Link>}>
+    <Panel
+      title="Coming up"
+      note={days.size > 1 ? "Each rehearsal counts from its own last close." : undefined}
+      actions={<Link href={calendarAddress.page()}>The whole calendar</Link>}
+    >
       {dates.length === 0 && <p className="soft">No date is near.</p>}
       <Dates dates={dates.filter((date) => !folded.includes(date))} />
       {folded.length > 0 && (

@@ -39,7 +39,7 @@ export function TodayScreen({ today, user }: { today: TodayView; user: Actor }):
           </div>
           <div className="stack">
             <Levels indices={indices} />
-            <ComingUp dates={dates} />
+            <ComingUp dates={dates} indices={indices} />
           </div>
         </div>
       )}

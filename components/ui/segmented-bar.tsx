@@ -7,7 +7,7 @@ interface SegmentedBarProps {
   limitLabel: string;
 }
 
-const NARROWEST_LABELLED = 0.09;
+const NARROWEST_LABELLED = 0.12;
 
 /** Parts laid end to end against a limit, with any excess marked. */
 export function SegmentedBar({ segments, limit, limitLabel }: SegmentedBarProps): ReactNode {

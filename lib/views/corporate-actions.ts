@@ -93,6 +93,8 @@ export interface TreatmentDraft {
   options: Option[];
   /** The other members, lightest first. */
   others: string[];
+  /** The reference of a notice that has gone out on its treatment. */
+  announcedIn: string | null;
 }
 
 export type TreatmentContent = MotionContent<TreatmentTerms, TreatmentResult>;

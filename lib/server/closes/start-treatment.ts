@@ -5,6 +5,7 @@ import { storeClose } from "@/lib/engine/levels/stored-close";
 import type { TreatmentDraft, TreatmentTerms } from "@/lib/views/corporate-actions";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { basisOn, loadIndex } from "../indices/load-index";
+import { keyOf, noticeOnTopic, topicText } from "../statements/topics";
 import { validate } from "../validate";
 import { latestClose } from "./open-index";
 import { choiceOf, treatmentSubject } from "./treatment-motion";
@@ -27,8 +28,13 @@ export async function startTreatment(
   const options = compareTreatments(basis, storeClose(await latestClose(index)), choice);
   const workable = options.filter(({ effect }) => !effect.problem);
   const option = (workable.find(({ isDefault }) => isDefault) ?? workable[0] ?? usual).option;
+  const key = keyOf(index.market, security, choice.matter, index.market.calendar.onOrAfter(choice.date));
   return {
     index: index.heading,
+    announcedIn: await noticeOnTopic({
+      indexSymbol: index.record.symbol,
+      topic: topicText({ stage: "intended", ...key }),
+    }),
     subject: action ? describeActionInFull(action) : `${subject.symbol} is not trading`,
     terms: editing ?? { ...usual, option, date: choice.date },
     options: options.map((each) => each.option),

@@ -142,9 +142,7 @@ export const TREATMENT_MOTION: MotionRules<TreatmentTerms, TreatmentResult> = {
       facts: { "What happens": what },
       result: { close, choice, options },
       departures: departs ? [`The rulebook leaves the committee no choice on a ${name}.`] : [],
-      suggestedReason: action
-        ? `The committee has chosen how to treat this ${name}.`
-        : `${request.symbol} has not traded since ${lastClose}.`,
+      suggestedReason: action ? "" : `${request.symbol} has not traded since ${lastClose}.`,
     };
   },
 

@@ -16,12 +16,22 @@ import {
 
 const rankOf = ({ kind }: Paper): number => Object.keys(PAPER_KINDS).indexOf(kind);
 
+const OVERTAKEN = "This is no longer pending. As drafted: ";
+
+/** A paper with proposals shows how they stand, but any other would still read as pending. */
+function overtaken(paper: Paper): Paper {
+  const [first = "", ...rest] = paper.paragraphs;
+  if (paper.kind === "other" || paper.proposals.length > 0 || first.startsWith(OVERTAKEN)) return paper;
+  return { ...paper, paragraphs: [OVERTAKEN + first, ...rest] };
+}
+
 /** Once a meeting is open nothing leaves its agenda by itself, since what it has just decided is no longer pending. */
 function refreshed({ state, items }: LoadedMeeting, papers: Drafted[]): LoadedItem[] {
   const isOpen = state === "in-session";
   return items.flatMap((item) => {
     const fresh = papers.find(({ key }) => key === item.key)?.paper;
-    if (!fresh) return isOpen || item.note || item.paper.kind === "other" ? [item] : [];
+    if (!fresh)
+      return isOpen || item.note || item.paper.kind === "other" ? [{ ...item, paper: overtaken(item.paper) }] : [];
     const decided = item.paper.proposals.filter(
       (old) => !papers.some(({ paper }) => paper.proposals.some(({ proposalId }) => proposalId === old.proposalId)),
     );

@@ -16,7 +16,7 @@ export async function verifyLogFile(name: string, lines: AsyncIterable<string>, 
     else break;
   }
   if (chain.count === 0) {
-    const message = `${name} is neither an evidence bundle nor a whole audit log. Export one from a proposal's page, or from the Audit page.`;
+    const message = `${name} is neither an evidence bundle nor a whole audit log. Export one from a proposal's page, or from the Audit page. To check a backup, restore it and run verify --workspace.`;
     throw new Refusal("bad-file", message);
   }
   chain.end();

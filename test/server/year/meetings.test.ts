@@ -81,6 +81,19 @@ it("keeps people's changes when it is drafted again, and follows what is pending
   expect(await titlesOf(on)).toContain("The index against its market");
 });
 
+it("says once of a paper that the open meeting has overtaken that it is no longer pending", async () => {
+  await importActions("2025-08-20,MIKE,delisting,,,");
+  const on = await sitting(people.chair, people.member2);
+  const opening = async () => (await meetingView(on)).agenda.map(({ paper }) => paper.paragraphs[0] ?? "");
+  expect((await opening()).join()).not.toContain("no longer pending");
+  await propose(change("MIKE", "NEXT", { judgment: "It fits." }));
+  await draftAgenda(people.analyst, on);
+  await draftAgenda(people.analyst, on);
+  expect((await opening()).filter((text) => text.includes("no longer pending"))).toEqual([
+    expect.stringMatching(/^This is no longer pending\. As drafted: (?!This is no longer)/),
+  ]);
+});
+
 it("opens only with a quorum, and one at a time", async () => {
   const on = await callMeeting();
   await attend(on, people.chair, people.analyst, people.publisher);
