@@ -14,7 +14,7 @@ import { createUser } from "@/lib/server/users/create-user";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { browsingSteps, type Choose, type Group, type Step } from "./browsing";
 import { multiplyMarket } from "./multiply-market";
-import { rehearseYear, weeklyImports } from "./rehearsal";
+import { furtherImports, rehearseYear } from "./rehearsal";
 import { freePort, runProduct } from "./run-product";
 import { Visitor } from "./visitor";
 import { ACTOR } from "./workspace";
@@ -142,7 +142,9 @@ export async function measureLoad(folder: string, times: number, keep?: string):
     }
     if (!existsSync(rehearsed)) await rehearseYear(data, rehearsed);
     cpSync(rehearsed, path.join(scratch, "served"), { recursive: true });
-    return await browseWhileImporting(weeklyImports(data, scratch), path.join(scratch, "served"));
+    // Short imports need to be many, to see enough answers.
+    const imports = furtherImports(data, scratch, times === 1 ? 4 : 8);
+    return await browseWhileImporting(imports, path.join(scratch, "served"));
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

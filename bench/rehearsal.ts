@@ -22,17 +22,17 @@ const heldBackOf = (files: string[]): string =>
     "a file of prices",
   );
 
-/** The files of several imports: each has the whole market as rehearsed, and a further week of what was held back. */
-export function weeklyImports(folder: string, scratch: string): string[][] {
+/** The files of several imports: each has the whole market as rehearsed, and further `days` of the month that was held back. */
+export function furtherImports(folder: string, scratch: string, days: number): string[][] {
   const files = listDataFiles([folder]);
   const heldBack = heldBackOf(files);
   const bytes = readFileSync(heldBack);
   const [header, ...rows] = (heldBack.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString().trim().split("\n");
-  const weeks = groupBy(rows, (row) => Math.floor(Number(/\d{4}-\d\d-(\d\d)/.exec(row)?.[1]) / 8));
-  return [...weeks]
+  const parts = groupBy(rows, (row) => Math.floor(Number(/\d{4}-\d\d-(\d\d)/.exec(row)?.[1]) / days));
+  return [...parts]
     .sort(([left], [right]) => left - right)
-    .map(([week, own]) => {
-      const added = path.join(scratch, `prices-week-${week}.csv`);
+    .map(([part, own]) => {
+      const added = path.join(scratch, `prices-part-${part}.csv`);
       writeFileSync(added, [header, ...own].join("\n"));
       return files.map((file) => (file === heldBack ? added : file));
     });

@@ -68,7 +68,9 @@ export class Visitor {
   }
 
   private async ask(address: string, request: RequestInit): Promise<string> {
-    const response = await fetch(this.origin + address, { ...request, redirect: "manual" });
+    const send = (): Promise<Response> => fetch(this.origin + address, { ...request, redirect: "manual" });
+    // A browser too asks again where an idle connection was closed under it.
+    const response = await send().catch(send);
     const text = await response.text();
     const fault = response.ok ? DEAD_END.exec(text) : null;
     if (response.ok && !fault) return text;
