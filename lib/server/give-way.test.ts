@@ -1,8 +1,11 @@
 import { performance } from "node:perf_hooks";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { asRequest, giveWay } from "./give-way";
+import { perProcess } from "./per-process";
 
 it("serves a new request first, older ones in turn, and work that nobody asked for last", async () => {
+  // Other tests in this process have taken turns by the real clock.
+  Object.assign(perProcess("turns", Object), { beganAt: -Infinity, latestAskedAt: -Infinity });
   let now = 0;
   const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
   onTestFinished(() => clock.mockRestore());
