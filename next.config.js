@@ -7,6 +7,8 @@ const config = {
   turbopack: { root: import.meta.dirname },
   // No page has a picture to resize, so the route that would do it is off.
   images: { unoptimized: true },
+  // Browsers ask for this beside a feed, a JSON answer or plain text.
+  redirects: async () => [{ source: "/favicon.ico", destination: "/icon.svg", permanent: false }],
 };
 
 export default config;

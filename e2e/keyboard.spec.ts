@@ -27,7 +27,7 @@ async function enterAs(page: Page, account: string, path = "/") {
 test("a replacement goes from Today to its effective date by keyboard alone", async ({ page }) => {
   const { takeover, selected } = STORY;
   await enterAs(page, AS.analyst);
-  await press(page, link(page, `${takeover.symbol} must leave HGX`));
+  await press(page, link(page, `${takeover.name} (${takeover.symbol}) must leave HGX`));
   await press(page, link(page, `Propose ${selected.symbol} for ${takeover.symbol}`));
   await press(page, button(page, "Send for review"));
   await expect(currentStep(page)).toContainText("In review");

@@ -162,7 +162,8 @@ test("a public server has the public site, and nothing else even for someone sig
     expect((await page.request.get(`${outside.address}/proposals`)).status()).toBe(404);
 
     await page.goto(outside.address);
-    await expect(headline(page)).toHaveText("Announcements");
+    await expect(headline(page)).toHaveText("Index announcements");
+    await expect(await page.request.get(`${outside.address}/favicon.ico`)).toBeOK();
     await link(page, "Consultations").click();
     await link(page, /^Consultation on/)
       .first()

@@ -1,7 +1,7 @@
 import type { RequestListener } from "node:http";
 
 const PUBLIC_PATHS =
-  /^\/((announcements|consultations|developers|public|api\/v1|_next\/static)(\/|$)|(api\/health|icon\.svg|robots\.txt)$)/;
+  /^\/((announcements|consultations|developers|public|api\/v1|_next\/static)(\/|$)|(api\/health|icon\.svg|favicon\.ico|robots\.txt)$)/;
 
 /** Lets through only requests for the public site, as from someone who is signed out. */
 export function publicSiteOf(app: RequestListener): RequestListener {
