@@ -165,6 +165,7 @@ test("a public server has the public site, and nothing else even for someone sig
     await expect(headline(page)).toHaveText("Index announcements");
     await expect(await page.request.get(`${outside.address}/favicon.ico`)).toBeOK();
     await link(page, "Consultations").click();
+    await expect(headline(page)).toHaveText("Consultations");
     await link(page, /^Consultation on/)
       .first()
       .click();
