@@ -95,3 +95,9 @@ test("an auditor exports an index's files and a workbook, and reconciles", async
   const [indices] = Object.values(await downloadXlsx(page, button(page, "Export as XLSX")));
   expect(indices!.find(([name]) => String(name).startsWith("HGX"))![3]).toBe(STORY.memberCount);
 });
+
+test("a table's export leaves out what a phone repeats from other columns", async ({ page }) => {
+  await actAs(page, AS.administrator, "/settings");
+  const [first] = await downloadCsv(page, button(page, "Export as CSV").first());
+  expect(first).toMatchObject({ Name: "Analyst", Email: "analyst@sample.invalid", Roles: "Analyst" });
+});

@@ -4,13 +4,14 @@ import { useRef, type ReactNode } from "react";
 import { shownValue } from "@/lib/core/shown-value";
 import { ExportButton, type Sheet } from "./export-button";
 
-const CONTROLS = "[aria-hidden], .button, .export, select, textarea";
+/** Controls, and what a phone repeats from the columns that it hides. */
+const LEFT_OUT = "[aria-hidden], .button, .export, select, textarea, .narrow-cell";
 
 const isFigure = (cell: HTMLTableCellElement): boolean => !cell.matches(".left, .prose");
 
 function textOf(node: Node): string {
   if (!(node instanceof HTMLElement)) return node.nodeType === Node.TEXT_NODE ? (node.textContent ?? "") : "";
-  if (node.matches(CONTROLS)) return "";
+  if (node.matches(LEFT_OUT)) return "";
   const text = [...node.childNodes].map(textOf).join("");
   return node.matches("div, p, li, br, small") ? ` ${text} ` : text;
 }
