@@ -1,16 +1,14 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { listDataFiles } from "@/lib/cli/read-files";
+import { readLines } from "./read-lines";
 
 /** Writes a market again with so many times the securities: DHI also as DHI1, DHI2 and so on. */
 export function multiplyMarket(folder: string, times: number, target: string): void {
   for (const file of listDataFiles([folder])) {
     const packed = file.endsWith(".gz");
-    const [header = "", ...lines] = (packed ? gunzipSync(readFileSync(file)) : readFileSync(file))
-      .toString()
-      .trimEnd()
-      .split("\n");
+    const [header = "", ...lines] = readLines(file);
     // The symbol comes before any quoted cell, and the other symbol of an action is the last cell.
     const symbol = new RegExp(`^((?:[^,]*,){${header.split(",").indexOf("symbol")}}[^,]+)`);
     const renamed = (line: string, copy: number): string =>

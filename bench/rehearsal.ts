@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { gunzipSync } from "node:zlib";
 import { listDataFiles, readBytes } from "@/lib/cli/read-files";
 import { defined } from "@/lib/core/invariant";
 import { addMonths, monthOf } from "@/lib/core/market-date";
@@ -8,6 +7,7 @@ import { groupBy } from "@/lib/core/order";
 import { importFiles } from "@/lib/server/market/import-files";
 import { loadMarket } from "@/lib/server/market/load-market";
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { readLines } from "./read-lines";
 import { runProduct } from "./run-product";
 import { ACTOR, launchAll } from "./workspace";
 
@@ -26,8 +26,7 @@ const heldBackOf = (files: string[]): string =>
 export function furtherImports(folder: string, scratch: string, days: number): string[][] {
   const files = listDataFiles([folder]);
   const heldBack = heldBackOf(files);
-  const bytes = readFileSync(heldBack);
-  const [header, ...rows] = (heldBack.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString().trim().split("\n");
+  const [header, ...rows] = readLines(heldBack);
   const parts = groupBy(rows, (row) => Math.floor(Number(/\d{4}-\d\d-(\d\d)/.exec(row)?.[1]) / days));
   return [...parts]
     .sort(([left], [right]) => left - right)

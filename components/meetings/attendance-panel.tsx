@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Attendee } from "@/lib/views/meeting";
-import { membersPresent, quorumSentence } from "@/lib/views/minutes";
+import { hasQuorum, quorumSentence } from "@/lib/views/minutes";
 import { attends, PRESENCE_NAMES, type Presence } from "@/lib/workflow/meeting-states";
 import { Badge } from "../ui/badge";
 import { Panel } from "../ui/card";
@@ -62,7 +62,7 @@ export function AttendancePanel({
 }: Omit<AttendanceProps, "save"> & { quorum: number; save: AttendanceProps["save"] | null }): ReactNode {
   const { attendees } = props;
   const taken = attendees.some(({ presence }) => presence);
-  const quorate = membersPresent(attendees).length >= quorum;
+  const quorate = hasQuorum(attendees, quorum);
   return (
     <Panel
       title="Attendance"

@@ -2,7 +2,7 @@ import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
 import { meetingAddress, type MeetingView } from "@/lib/views/meeting";
-import { membersPresent } from "@/lib/views/minutes";
+import { hasQuorum } from "@/lib/views/minutes";
 import { attends, meetingAllows } from "@/lib/workflow/meeting-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { Callout } from "../ui/callout";
@@ -35,7 +35,7 @@ function NextStep({ meeting, user, actions }: MeetingProps): ReactNode {
   return (
     <>
       <MoveOrCancel meeting={{ id, state, title, date, time, minutesLong, place }} actions={actions} />
-      {membersPresent(attendees).length >= quorum ? (
+      {hasQuorum(attendees, quorum) ? (
         <OpenMeeting meetingId={id} open={actions.open} />
       ) : (
         <AttendanceDialog

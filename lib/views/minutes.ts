@@ -35,6 +35,10 @@ export function membersPresent(attendees: Attendee[]): Attendee[] {
   return attendees.filter(({ isMember, presence }) => isMember && attends(presence));
 }
 
+export function hasQuorum(attendees: Attendee[], quorum: number): boolean {
+  return membersPresent(attendees).length >= quorum;
+}
+
 export function quorumSentence(attendees: Attendee[], quorum: number): string {
   const members = attendees.filter(({ isMember }) => isMember).length;
   return `${membersPresent(attendees).length} of ${counted(members, "member")} present; the quorum is ${quorum}.`;

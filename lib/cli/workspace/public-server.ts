@@ -1,4 +1,5 @@
 import type { RequestListener } from "node:http";
+import { HOUR } from "@/lib/core/time-of-day";
 import { publicSymbols } from "@/lib/server/published/public-indices";
 import { writeCount } from "@/lib/server/remember";
 import type { WarmPlan } from "@/lib/server/warm/warm-steps";
@@ -6,10 +7,8 @@ import { publicAddress } from "@/lib/views/public-addresses";
 import { publicSiteOf } from "../http/public-only";
 import { ReadyPages } from "../http/ready-pages";
 
-const HOUR_MS = 3_600_000;
-
 /** Nothing public changes but by a write, or by the clock on the hour. */
-const state = async (): Promise<string> => `${await writeCount()} ${Math.floor(Date.now() / HOUR_MS)}`;
+const state = async (): Promise<string> => `${await writeCount()} ${Math.floor(Date.now() / HOUR)}`;
 
 async function mostRead(): Promise<string[]> {
   const { index, members, factsheet, methodology } = publicAddress;

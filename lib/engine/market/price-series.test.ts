@@ -22,6 +22,5 @@ it("no later version, nor a second one from the same base, changes what an earli
       for (const { series, closes } of versions)
         expect(days.map((day) => series.at("close", day))).toEqual(days.map((day) => closes.get(day) ?? NaN));
     }),
-    { seed: 7 },
   );
 });

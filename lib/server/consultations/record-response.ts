@@ -3,6 +3,7 @@ import { formatDay } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
 import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
+import { HOUR } from "@/lib/core/time-of-day";
 import type { PublicConsultation, ResponseInput } from "@/lib/views/consultation";
 import { dateField, idField, printable, requiredProse } from "@/lib/views/fields";
 import { dayOn, RESPONSE_LIMITS, STANCES, UNDECIDED, type Stance } from "@/lib/workflow/consultation";
@@ -15,7 +16,6 @@ import { validate } from "../validate";
 import { clockOf, loadConsultations } from "./consultation-records";
 
 const THE_PUBLIC: Actor = { id: null, name: "A member of the public", roles: [] };
-const AN_HOUR_MS = 3_600_000;
 const NO_ADDRESS = "Enter an email address, such as name@example.com.";
 
 const line = z.string().overwrite(printable).trim().max(120, "Keep this under 120 characters.");
@@ -76,7 +76,7 @@ async function requireRoom(reader: Reader, reference: string): Promise<PublicCon
     const message = `This form has taken its ${formatNumber(inAll)} responses. Write to the index committee, which records letters too.`;
     throw new Refusal("conflict", message);
   }
-  const since = new Date(Date.now() - AN_HOUR_MS).toISOString();
+  const since = new Date(Date.now() - HOUR).toISOString();
   if ((await reader.consultationResponse.count({ where: { ...byForm, recordedAt: { gt: since } } })) >= anHour) {
     const message = `This form takes ${anHour} responses an hour, and has had them. What you typed is kept: send it again later, or write to the index committee.`;
     throw new Refusal("conflict", message);
