@@ -21,6 +21,7 @@ import { ACTOR } from "./workspace";
 
 const PEOPLE = 25;
 const READING_MS = { least: 1000, most: 5000 };
+const POLL_MS = 20_000;
 /** After an import the servers take in its data, and the worker checks every close against it. */
 const SETTLE_MS = 30_000;
 const TARGET_MS: Partial<Record<Group, number>> = { pages: 200, previews: 200, "public pages": 50 };
@@ -45,8 +46,13 @@ async function browseDuring(work: Promise<unknown>, people: Visitor[], steps: St
       answers.push({ group, name, start, ms: performance.now() - start });
     }
   };
+  // Their menus ask for the count of notifications, which nobody waits for.
+  const poll = async (): Promise<void> => {
+    for (let turn = 0; !ended; turn += 1)
+      await Promise.all([people[turn % people.length]?.open("/api/notifications"), pause(POLL_MS / people.length)]);
+  };
   try {
-    await Promise.all([work.finally(() => (ended = true)), ...people.map(browse)]);
+    await Promise.all([work.finally(() => (ended = true)), poll(), ...people.map(browse)]);
   } finally {
     ended = true;
   }

@@ -50,13 +50,11 @@ export class Visitor {
     return this.ask(address, { headers: { cookie: this.cookie } });
   }
 
-  /** As a click on a link does: it fetches the page's content, and then the menu's count of notifications. */
+  /** As a click on a link does: it fetches the page's content alone. */
   async follow(address: string): Promise<string> {
     const key = await computeCacheBustingSearchParam(undefined, undefined, ON_TODAY, undefined);
     const headers = { cookie: this.cookie, rsc: "1", "next-router-state-tree": ON_TODAY };
-    const content = await this.ask(`${address}${address.includes("?") ? "&" : "?"}_rsc=${key}`, { headers });
-    await this.open("/api/notifications");
-    return content;
+    return this.ask(`${address}${address.includes("?") ? "&" : "?"}_rsc=${key}`, { headers });
   }
 
   /** Calls a server action from the page at `address`. */

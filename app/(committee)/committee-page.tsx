@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { UnreadReport } from "@/components/notifications/unread-count";
 import { DeadEnd } from "@/components/shell/dead-end";
 import { isRefusal, type RefusalCode } from "@/lib/core/problems";
 import { pageUser } from "@/lib/server/auth/current-user";
+import { countUnread } from "@/lib/server/notifications/own-notifications";
 import type { PageProps } from "@/lib/server/web/page-props";
 import type { Actor } from "@/lib/workflow/roles";
 
@@ -10,15 +12,27 @@ const TITLES: Partial<Record<RefusalCode, string>> = {
   forbidden: "That needs another role",
 };
 
+async function withUnread(user: Actor, page: ReactNode): Promise<ReactNode> {
+  const [at, count] = [Date.now(), await countUnread(user)];
+  return (
+    <>
+      {page}
+      <UnreadReport count={count} at={at} />
+    </>
+  );
+}
+
 /** A page for someone who is signed in. A refusal takes the page's place, in its own words. */
 export function committeePage<Name extends string = never>(
   render: (user: Actor, props: PageProps<Name>) => Promise<ReactNode>,
 ): (props: PageProps<Name>) => Promise<ReactNode> {
   return async function CommitteePage(props) {
     const user = await pageUser();
-    return render(user, props).catch((error: unknown) => {
-      if (!isRefusal(error)) throw error;
-      return <DeadEnd title={TITLES[error.view.code] ?? "That cannot be shown"} message={error.message} />;
-    });
+    return render(user, props)
+      .then((page) => withUnread(user, page))
+      .catch((error: unknown) => {
+        if (!isRefusal(error)) throw error;
+        return <DeadEnd title={TITLES[error.view.code] ?? "That cannot be shown"} message={error.message} />;
+      });
   };
 }
