@@ -46,6 +46,25 @@ async function raised() {
   return (await getToday(people.analyst)).mine.filter(({ tag }) => tag === "Correction").map(({ detail }) => detail);
 }
 
+it("new days' prices start no replay, and hide no correction that comes between them", async () => {
+  await close(FRIDAY);
+  expect(await raised()).toEqual([]);
+  // Only a replay would meet this.
+  const where = { indexSymbol, date: TUESDAY };
+  const { record } = await database().dailyClose.findFirstOrThrow({ where });
+  await database().dailyClose.updateMany({ where, data: { record: null } });
+  await correctAlfa("2025-08-11", 51);
+  expect(await raised()).toEqual([]);
+
+  await database().dailyClose.updateMany({ where, data: { record } });
+  await correctAlfa(FRIDAY, 51);
+  await correctAlfa("2025-08-12", 51);
+  const found = ["The close of 8 Aug 2025 would change, by +0.3000%."];
+  expect(await raised()).toEqual(found);
+  await correctAlfa("2025-08-13", 51);
+  expect(await raised()).toEqual(found);
+});
+
 it("a corrected price shows the level that it changes, which stays until the restatement is announced", async () => {
   await close(FRIDAY);
   expect(await raised()).toEqual([]);

@@ -1,4 +1,6 @@
 import { hashOf } from "@/lib/core/hash";
+import type { MarketDate } from "@/lib/core/market-date";
+import { compareText } from "@/lib/core/order";
 import { changedLevels, type ChangedLevel } from "@/lib/engine/levels/replay";
 import type { StoredClose } from "@/lib/engine/levels/stored-close";
 import type { CorrectionSummary } from "@/lib/views/closes";
@@ -33,7 +35,20 @@ async function outstanding(symbol: string): Promise<CorrectionSummary | null> {
   return levels.length > 0 && !(await standingDecision(index, levels)) ? summaryOf(levels) : null;
 }
 
-/** Makes every index's closes again after each change of the data, so that Today can say which levels it would change. */
+/** The first day whose close the data since a version can change. Only prices are known to leave earlier days alone. */
+async function firstDayTouched(since: number): Promise<MarketDate> {
+  const batches = await database().importBatch.findMany({
+    where: { id: { gt: since } },
+    select: { files: { select: { kind: true, firstDate: true } } },
+  });
+  // A withdrawal and a market closure have no files.
+  const days = batches.flatMap(({ files }) =>
+    files.length > 0 ? files.map(({ kind, firstDate }) => (kind === "prices" && firstDate) || "") : "",
+  );
+  return days.sort(compareText)[0] ?? "";
+}
+
+/** Makes every index's closes again when the data under them has changed, so that Today can say which levels it would change. */
 export async function watchCorrections(): Promise<void> {
   const dataVersion = await latestDataVersion();
   const indices = await database().launchedIndex.findMany({
@@ -45,8 +60,9 @@ export async function watchCorrections(): Promise<void> {
     const row = rows.find(({ indexSymbol }) => indexSymbol === symbol);
     // A new close can add to a correction, but never start one.
     if (row?.checked === (row?.summary ? `${dataVersion} ${version}` : `${dataVersion}`)) continue;
+    const from = row && !row.summary ? await firstDayTouched(Number(row.checked) || 0) : "";
     const older = await database().dailyClose.count({
-      where: { indexSymbol: symbol, dataVersion: { not: dataVersion } },
+      where: { indexSymbol: symbol, date: { gte: from }, dataVersion: { not: dataVersion } },
     });
     const outcome = await outcomeOf(async () => (older > 0 ? outstanding(symbol) : null));
     const summary = outcome.ok
