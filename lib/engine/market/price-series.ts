@@ -4,8 +4,8 @@ type Column = (typeof COLUMNS)[number];
 /** Room after each column, so that a day's import need not copy the whole history. */
 const SPARE_DAYS = 24;
 
-function blankColumn(length: number): Float64Array {
-  return new Float64Array(length + SPARE_DAYS).fill(NaN).subarray(0, length);
+function blankColumn(length: number, daysToCome: number): Float64Array {
+  return new Float64Array(length + daysToCome + SPARE_DAYS).fill(NaN).subarray(0, length);
 }
 
 /** One symbol's figures on consecutive priced days of the market, from day number `first`. NaN is blank. */
@@ -17,6 +17,8 @@ export class PriceSeries {
   constructor(
     readonly first: number,
     readonly last: number,
+    /** Further room, where more days are about to be laid on. */
+    private readonly daysToCome = 0,
   ) {}
 
   at(column: Column, day: number): number {
@@ -32,13 +34,13 @@ export class PriceSeries {
   /** A blank never erases a figure from an earlier file. */
   set(column: Column, day: number, value: number): void {
     if (Number.isNaN(value)) return;
-    this.columns[column] ??= blankColumn(this.last - this.first + 1);
+    this.columns[column] ??= blankColumn(this.last - this.first + 1, this.daysToCome);
     this.columns[column][day - this.first] = value;
   }
 
   /** A series in which a later version can change these days. Where they only follow this one's, it shares the rest. */
-  copyOver(from: number, through: number): PriceSeries {
-    const copy = new PriceSeries(Math.min(from, this.first), Math.max(through, this.last));
+  copyOver(from: number, through: number, daysToCome = 0): PriceSeries {
+    const copy = new PriceSeries(Math.min(from, this.first), Math.max(through, this.last), daysToCome);
     const length = copy.last - copy.first + 1;
     const follows = from > this.last && !this.spareIsTaken;
     this.spareIsTaken ||= follows;
@@ -47,7 +49,7 @@ export class PriceSeries {
       if (!values) continue;
       if (follows && length * values.BYTES_PER_ELEMENT <= values.buffer.byteLength)
         copy.columns[column] = new Float64Array(values.buffer, 0, length);
-      else (copy.columns[column] = blankColumn(length)).set(values, this.first - copy.first);
+      else (copy.columns[column] = blankColumn(length, daysToCome)).set(values, this.first - copy.first);
     }
     return copy;
   }

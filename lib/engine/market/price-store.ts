@@ -42,6 +42,7 @@ function* laySeries(
   tables: PriceTable[],
   dates: MarketDate[],
   earlier: PriceStore["series"],
+  daysToCome = 0,
 ): Steps<PriceStore["series"]> {
   const dayNumbers = new Map(dates.map((date, day) => [date, day]));
   const daysOf = ({ blocks }: PriceTable): [PriceBlock, number][] =>
@@ -64,7 +65,11 @@ function* laySeries(
   for (const [symbol, { first, last }] of spans) {
     const before = earlier.get(symbol);
     const isEmpty = !before || before.last < before.first;
-    series.set(symbol, isEmpty ? new PriceSeries(last < 0 ? 0 : first, last) : before.copyOver(first, last));
+    const room = last === dates.length - 1 ? daysToCome : 0;
+    series.set(
+      symbol,
+      isEmpty ? new PriceSeries(last < 0 ? 0 : first, last, room) : before.copyOver(first, last, room),
+    );
     if (before) yield;
   }
 
@@ -95,13 +100,14 @@ export function* extendPrices(
   store: PriceStore,
   tables: MarketTable[],
   calendar: TradingCalendar,
+  daysToCome = 0,
 ): Steps<PriceStore | null> {
   const prices = tables.flatMap((table) => (table.kind === "prices" ? [table.prices] : []));
   const seen = new Set([...store.seen, ...prices.flatMap(({ blocks }) => blocks.map(({ date }) => date))]);
   const dates = [...seen].filter((date) => date >= CALENDAR_START && calendar.isTradingDay(date)).sort(compareText);
   const keepsItsDays = store.dates.every((date, day) => dates[day] === date);
   if (!keepsItsDays || dates.slice(store.dates.length).some((date) => store.seen.has(date))) return null;
-  return { seen, dates, series: yield* laySeries(prices, dates, store.series) };
+  return { seen, dates, series: yield* laySeries(prices, dates, store.series, daysToCome) };
 }
 
 export function storePrices(tables: MarketTable[], calendar: TradingCalendar): PriceStore {

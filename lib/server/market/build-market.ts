@@ -1,9 +1,8 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketTable } from "@/lib/core/records";
-import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { Market } from "@/lib/engine/market/market";
-import { extendPrices, NO_STORED_PRICES, type PriceStore } from "@/lib/engine/market/price-store";
+import type { PriceStore } from "@/lib/engine/market/price-store";
 import { loadCalendar } from "../calendar/load-calendar";
+import { readPrices, withFiles } from "./read-prices";
 import { tableOf, type StoredFile } from "./stored-files";
 import { giveWay } from "../give-way";
 
@@ -16,21 +15,6 @@ export interface BuiltMarket {
   tables: Map<number, MarketTable>;
 }
 
-async function withFiles(
-  store: PriceStore,
-  files: StoredFile[],
-  calendar: TradingCalendar,
-): Promise<PriceStore | null> {
-  const tables: MarketTable[] = [];
-  for (const file of files) tables.push((await tableOf(file)) as MarketTable);
-  const steps = extendPrices(store, tables, calendar);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    await giveWay();
-  }
-}
-
 /** Reads only the files that `base` lacks, so a corrected row or one more day costs little however long the history. */
 export async function buildMarket(dataVersion: number, files: StoredFile[], base?: BuiltMarket): Promise<BuiltMarket> {
   const calendar = await loadCalendar(dataVersion);
@@ -38,8 +22,7 @@ export async function buildMarket(dataVersion: number, files: StoredFile[], base
   const continues = base?.priceFileIds.every((id, position) => priceFiles[position]?.id === id);
   const extended =
     base && continues ? await withFiles(base.prices, priceFiles.slice(base.priceFileIds.length), calendar) : null;
-  const prices =
-    extended ?? defined(await withFiles(NO_STORED_PRICES, priceFiles, calendar), "prices built from nothing");
+  const prices = extended ?? (await readPrices(priceFiles, calendar));
   const tables = new Map<number, MarketTable>();
   for (const file of files.filter(({ kind }) => kind !== "prices" && kind !== "holdings")) {
     tables.set(file.id, base?.tables.get(file.id) ?? ((await tableOf(file)) as MarketTable));
