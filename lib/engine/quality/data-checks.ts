@@ -9,8 +9,11 @@ import { jumps } from "./jumps";
 import { missingCloses, missingDays, thinDays, type ThinDay } from "./missing-prices";
 import { renames } from "./renames";
 import { repeatedCloses } from "./repeated-closes";
-import { shareClassDefects } from "./share-classes";
+import { shareClasses, wholeCompany } from "./share-classes";
 import { blankCounts, shareCountDefects } from "./share-counts";
+
+/** More than the members of all indices. A defect holds on to its security's whole history. */
+const MOST_KEPT = 3000;
 
 /** The data checks on one version of the market. A security is checked when it is first asked for. */
 export class DataChecks {
@@ -18,6 +21,7 @@ export class DataChecks {
   readonly ofMarket: Defect[];
   private readonly thin: Map<number, ThinDay>;
   private readonly hasCounts: boolean;
+  private readonly classes: Map<Security, Security[]>;
   /** What shows only beside another security, or another file. */
   private readonly compared: Map<Security | null, Defect[]>;
   private readonly checked = new Map<Security, Defect[]>();
@@ -31,8 +35,8 @@ export class DataChecks {
     this.thin = thinDays(market);
     this.ofMarket = missingDays(market, this.thin);
     this.hasCounts = market.securities.some((security) => security.sharesOn(lastDate));
+    this.classes = shareClasses(market, lastDate);
     const compared = [
-      ...shareClassDefects(market, lastDate),
       ...renames(market),
       ...conflictingCloses(market, sources),
       ...conflictingActions(market, sources),
@@ -42,13 +46,19 @@ export class DataChecks {
   }
 
   of(security: Security): Defect[] {
-    const defects = this.checked.get(security) ?? this.check(security);
+    const defects = this.inPassing(security);
+    if (this.checked.size >= MOST_KEPT) this.checked.clear();
     this.checked.set(security, defects);
     return defects;
   }
 
+  /** For a pass over the whole market, which keeps nothing. */
+  inPassing(security: Security): Defect[] {
+    return this.checked.get(security) ?? this.check(security);
+  }
+
   all(): Defect[] {
-    return [...this.ofMarket, ...this.market.securities.flatMap((security) => this.of(security))];
+    return [...this.ofMarket, ...this.market.securities.flatMap((security) => this.inPassing(security))];
   }
 
   private check(security: Security): Defect[] {
@@ -63,6 +73,7 @@ export class DataChecks {
       ...doubledActions(security),
       ...doubtfulType(history),
       ...missingDividends(history),
+      ...wholeCompany(history, this.classes.get(security)),
       ...(this.compared.get(security) ?? []),
     ];
   }

@@ -30,8 +30,8 @@ export type Remedy =
   | { enter: "type"; type: SecurityType }
   | { enter: "attributes" };
 
-/** Something in the market data that is probably wrong. */
-export interface Defect {
+/** What names a defect, and is all that a list of a whole market's need keep. */
+export interface DefectHeading {
   kind: DefectKind;
   /** Null where it is the whole market's. */
   security: Security | null;
@@ -39,12 +39,16 @@ export interface Defect {
   through: MarketDate;
   /** Tells apart two of one kind that start on one day. */
   variant?: string;
+}
+
+/** Something in the market data that is probably wrong. */
+export interface Defect extends DefectHeading {
   remedy: Remedy;
   /** Put off, since a market has tens of thousands and a page shows fifty. */
   describe: () => string;
 }
 
 /** The same in every version of the data for as long as the defect lasts. */
-export function defectKey({ kind, security, from, variant }: Defect): string {
+export function defectKey({ kind, security, from, variant }: DefectHeading): string {
   return [kind, security?.symbolOn(from) ?? "market", from, ...(variant ? [variant] : [])].join(" ");
 }

@@ -21,6 +21,10 @@ export const isStock = (security: Security, date: MarketDate): boolean =>
 /** How many times the larger of two figures is the smaller. */
 export const apart = (left: number, right: number): number => (left > right ? left / right : right / left);
 
+/** The share count of a day, or else its market cap over its close. */
+export const countOn = ({ prices }: Security, day: number): number =>
+  prices.at("sharesOutstanding", day) || prices.at("marketCap", day) / prices.at("close", day);
+
 /** One security's figures by the market's day numbers, as doubles: a check only points, and calculates no result. */
 export class History {
   readonly splits: Split[];
@@ -39,11 +43,14 @@ export class History {
   ) {
     const { prices } = security;
     const { first, last } = prices;
-    const [shares, marketCaps] = [prices.span("sharesOutstanding", first, last), prices.span("marketCap", first, last)];
     this.first = first;
     this.closes = prices.span("close", first, last);
     this.volumes = prices.span("volume", first, last);
-    this.counts = this.closes.map((close, at) => shares[at] || (marketCaps[at] ?? NaN) / close);
+    // Only counts that come from market caps need working out.
+    this.counts =
+      prices.span("marketCap", first, last).length > 0
+        ? this.closes.map((_, at) => countOn(security, first + at))
+        : prices.span("sharesOutstanding", first, last);
     for (let day = first; day <= last; day += 1) {
       if (this.close(day) > 0) this.priced.push(day);
       if (this.count(day) > 0) this.counted.push(day);
@@ -67,7 +74,7 @@ export class History {
   }
 
   count(day: number): number {
-    return this.counts[day - this.first] ?? NaN;
+    return this.counts[day - this.first] || NaN;
   }
 
   /** Shares on the later day for each share on the earlier. */

@@ -6,7 +6,7 @@ import { groupBy } from "@/lib/core/order";
 import type { Market } from "../market/market";
 import type { Security } from "../market/security";
 import type { Defect } from "./defect";
-import { apart, History, isStock } from "./history";
+import { apart, countOn, isStock, type History } from "./history";
 
 const ALIKE = 1.01;
 
@@ -17,14 +17,20 @@ export function companyOf(security: Security, date: MarketDate): string | null {
   return company && shortName(company.replace(/\s+(Class|Series) [A-Z]\b.*$/, "")).toLowerCase();
 }
 
-function isAlike(own: History, other: History, day: number): boolean {
-  const [count, otherCount] = [own.count(day), other.count(day)];
-  return apart(count, otherCount) < ALIKE || apart(count * own.close(day), otherCount * other.close(day)) < ALIKE;
+function isAlike(own: History, other: Security, day: number): boolean {
+  const [count, otherCount] = [own.count(day), countOn(other, day)];
+  return (
+    apart(count, otherCount) < ALIKE ||
+    apart(count * own.close(day), otherCount * other.prices.at("close", day)) < ALIKE
+  );
 }
 
-function wholeCompany(own: History, others: History[]): Defect[] {
+/** Vendors often give every share class the market cap of the whole company. */
+export function wholeCompany(own: History, classes: Security[] = []): Defect[] {
   const { security } = own;
-  const shared = own.counted.filter((day) => others.some((other) => !Number.isNaN(other.count(day))));
+  const others = classes.filter((other) => other !== security);
+  if (others.length === 0) return [];
+  const shared = own.counted.filter((day) => others.some((other) => !Number.isNaN(countOn(other, day))));
   const alike = shared.filter((day) => others.some((other) => isAlike(own, other, day)));
   const [first, last] = [alike[0], alike.at(-1)];
   if (first === undefined || last === undefined) return [];
@@ -32,24 +38,18 @@ function wholeCompany(own: History, others: History[]): Defect[] {
   if (alike.length * 2 < shared.filter((day) => day >= first).length) return [];
   const [from, through] = [own.date(first), own.date(last)];
   const describe = (): string => {
-    const twins = others.filter((other) => isAlike(own, other, last)).map((other) => other.security.symbolOn(through));
+    const twins = others.filter((other) => isAlike(own, other, last)).map((other) => other.symbolOn(through));
     const figures = `${formatMoney(own.count(last) * own.close(last))} on ${formatNumber(own.count(last))} shares`;
     return `It has the same share count or market cap as ${listed(twins)} of the same issuer (${figures} on ${formatDate(through)}). Each class probably carries the whole company, which then counts more than once.`;
   };
   return [{ kind: "share-class", security, from, through, remedy: { enter: "count", shares: null }, describe }];
 }
 
-/** Vendors often give every share class the market cap of the whole company. */
-export function shareClassDefects(market: Market, date: MarketDate): Defect[] {
+/** For each stock whose company has several, all of them. */
+export function shareClasses(market: Market, date: MarketDate): Map<Security, Security[]> {
   const stocks = market.securities.filter((security) => isStock(security, date));
-  return [...groupBy(stocks, (security) => companyOf(security, date))].flatMap(([company, classes]) => {
-    if (company === null || classes.length < 2) return [];
-    const histories = classes.map((security) => new History(market, security));
-    return histories.flatMap((own) =>
-      wholeCompany(
-        own,
-        histories.filter((other) => other !== own),
-      ),
-    );
-  });
+  const classes = new Map<Security, Security[]>();
+  for (const [company, own] of groupBy(stocks, (security) => companyOf(security, date)))
+    if (company !== null && own.length > 1) for (const security of own) classes.set(security, own);
+  return classes;
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { formatDate } from "@/lib/core/format-date";
 import { Refusal } from "@/lib/core/problems";
-import { DEFECT_NAMES } from "@/lib/engine/quality/defect";
+import { DEFECT_NAMES, defectKey } from "@/lib/engine/quality/defect";
 import { requiredProse } from "@/lib/views/fields";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
@@ -20,13 +20,14 @@ export type Dismissal = z.input<typeof schema>;
 
 async function findingsNamed(keys: string[]): Promise<{ key: string; description: string }[]> {
   const wanted = new Set(keys);
-  const found = (await allDefects(await loadChecks())).filter(({ key }) => wanted.has(key));
+  const found = (await allDefects(await loadChecks())).filter((defect) => wanted.has(defectKey(defect)));
   if (found.length < wanted.size)
     throw new Refusal("conflict", "The data has changed, and a finding is no longer there. Reload the page.");
-  return found.map(({ key, kind, security, from }) => ({
-    key,
-    description: `${security?.symbolOn(from) ?? "the market"} on ${formatDate(from)}: ${DEFECT_NAMES[kind].toLowerCase()}`,
-  }));
+  return found.map((defect) => {
+    const { kind, security, from } = defect;
+    const description = `${security?.symbolOn(from) ?? "the market"} on ${formatDate(from)}: ${DEFECT_NAMES[kind].toLowerCase()}`;
+    return { key: defectKey(defect), description };
+  });
 }
 
 /** The data stays as it is, and the findings stay dismissed through later imports. */

@@ -1,25 +1,25 @@
 import { groupBy } from "@/lib/core/order";
 import { normaliseSymbol } from "@/lib/core/symbol";
-import { DEFECT_NAMES, type DefectKind } from "@/lib/engine/quality/defect";
+import { DEFECT_NAMES, defectKey, type DefectKind } from "@/lib/engine/quality/defect";
 import type { Sheet } from "@/lib/imports/write-sheet";
 import { dateField } from "@/lib/views/fields";
 import type { FindingFilter, FindingsView, FindingView, Stake } from "@/lib/views/quality";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { untilNextWrite } from "../remember";
 import { validate } from "../validate";
-import { allDefects, findingView, loadDismissals, type KeyedDefect } from "./findings";
+import { allDefects, findingView, inFull, loadDismissals, type ListedDefect } from "./findings";
 import { loadChecks } from "./load-checks";
 import { pageOf } from "./page-of";
 import { loadStakes } from "./stakes";
 
 interface Found extends Omit<FindingsView, "rows" | "page" | "pageCount" | "total"> {
-  defects: KeyedDefect[];
-  viewOf: (defect: KeyedDefect) => FindingView;
+  defects: ListedDefect[];
+  viewOf: (defect: ListedDefect) => FindingView;
 }
 
-function searchOf(text: string, defects: KeyedDefect[]): (defect: KeyedDefect) => boolean {
+function searchOf(text: string, defects: ListedDefect[]): (defect: ListedDefect) => boolean {
   const [symbol, words] = [normaliseSymbol(text), text.trim().toLowerCase()];
-  const hasSymbol = ({ security, from }: KeyedDefect): boolean => security?.symbolOn(from) === symbol;
+  const hasSymbol = ({ security, from }: ListedDefect): boolean => security?.symbolOn(from) === symbol;
   if (!words) return () => true;
   if (defects.some(hasSymbol)) return hasSymbol;
   return ({ security, from }) => security?.attributesOn(from).name?.toLowerCase().includes(words) ?? false;
@@ -33,23 +33,25 @@ async function sift({ kind, index, search = "", since, show }: FindingFilter): P
   const inScope = ({ indexSymbol }: Stake): boolean => !index || index === "any" || indexSymbol === index;
   const stakes = { ...held, of: (...[security]: Parameters<typeof held.of>) => held.of(security).filter(inScope) };
   const matches = searchOf(search, all);
-  const weighed = all
-    .filter(
-      (defect) =>
-        dismissals.has(defect.key) === (show === "dismissed") && defect.through >= earliest && matches(defect),
-    )
-    .map((defect) => ({ defect, weight: stakes.of(defect.security)[0]?.weight ?? -1 }))
-    .filter(({ weight }) => !index || weight >= 0)
-    .sort((left, right) => right.weight - left.weight);
-  const byKind = groupBy(weighed, ({ defect }) => defect.kind);
-  const open = all.filter(({ key }) => !dismissals.has(key));
+  const dismissed = new Set(dismissals.size > 0 ? all.filter((defect) => dismissals.has(defectKey(defect))) : []);
+  const open = dismissed.size > 0 ? all.filter((defect) => !dismissed.has(defect)) : all;
+  const shown = (show === "dismissed" ? [...dismissed] : open).filter(
+    (defect) => defect.through >= earliest && matches(defect),
+  );
+  const weights = new Map([null, ...held.members].map((security) => [security, stakes.of(security)[0]?.weight]));
+  const weightOf = ({ security }: ListedDefect): number => weights.get(security) ?? -1;
+  const weighty = shown
+    .filter((defect) => weightOf(defect) >= 0)
+    .sort((left, right) => weightOf(right) - weightOf(left));
+  const ordered = index ? weighty : weighty.concat(shown.filter((defect) => weightOf(defect) < 0));
+  const byKind = groupBy(ordered, (defect) => defect.kind);
   return {
-    defects: weighed.map(({ defect }) => defect).filter((defect) => !kind || defect.kind === kind),
-    viewOf: (defect) => findingView(defect, stakes, dismissals),
+    defects: kind ? ordered.filter((defect) => defect.kind === kind) : ordered,
+    viewOf: (defect) => findingView(inFull(checks, defect), stakes, dismissals),
     checked: firstDate && lastDate ? { securities: securities.length, from: firstDate, through: lastDate } : null,
     open: open.length,
     inIndices: open.filter(({ security }) => held.of(security).length > 0).length,
-    dismissed: all.length - open.length,
+    dismissed: dismissed.size,
     kinds: (Object.keys(DEFECT_NAMES) as DefectKind[]).map((each) => ({
       kind: each,
       count: byKind.get(each)?.length ?? 0,

@@ -8,7 +8,7 @@ import type { Security } from "@/lib/engine/market/security";
 import { dateField, symbolField } from "@/lib/views/fields";
 import type { FindingView, FixView, PricedDay } from "@/lib/views/quality";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { findingView, loadDismissals, withKey } from "../quality/findings";
+import { findingView, loadDismissals } from "../quality/findings";
 import { loadChecks } from "../quality/load-checks";
 import { loadStakes } from "../quality/stakes";
 import { workingDate } from "../quality/working-date";
@@ -60,7 +60,7 @@ export async function getFix(
   const [stakes, dismissals] = [await loadStakes(market), await loadDismissals()];
   const findings = checks
     .of(security)
-    .map((defect) => findingView(withKey(defect), stakes, dismissals))
+    .map((defect) => findingView(defect, stakes, dismissals))
     .sort((left, right) => compareText(right.through, left.through));
   const focus = focusOf(findings, wanted, query.finding);
   const spellEnd = focus && focus.through <= addDays(date, LONGEST_SPELL) ? later(focus.through, date) : date;

@@ -2,12 +2,12 @@ import { formatPercent } from "@/lib/core/format-number";
 import { counted, listed } from "@/lib/core/format-text";
 import { addMonths, earlier, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
-import { DEFECT_NAMES, type Defect } from "@/lib/engine/quality/defect";
+import { DEFECT_NAMES, defectKey, type Defect } from "@/lib/engine/quality/defect";
 import type { Stake } from "@/lib/views/quality";
 import { qualityAddress } from "@/lib/views/quality-addresses";
 import type { TodayItem } from "@/lib/views/today";
 import { loadLaunched } from "../indices/load-index";
-import { loadDismissals, withKey } from "../quality/findings";
+import { loadDismissals } from "../quality/findings";
 import { loadChecks } from "../quality/load-checks";
 import { loadStakes } from "../quality/stakes";
 import { remember, untilNextWrite, versionsOf } from "../remember";
@@ -41,8 +41,8 @@ async function weightyFindings(dismissals: Set<string>): Promise<TodayItem[]> {
   const weighty = stakes.members
     .flatMap((security) => {
       const heavy = stakes.of(security).filter(({ weight }) => weight >= WEIGHTY);
-      return (heavy.length > 0 ? checks.of(security) : []).map(withKey).flatMap((defect) => {
-        const stake = !dismissals.has(defect.key) && heavy.find((each) => isCurrent(defect, each));
+      return (heavy.length > 0 ? checks.of(security) : []).flatMap((defect) => {
+        const stake = !dismissals.has(defectKey(defect)) && heavy.find((each) => isCurrent(defect, each));
         return stake ? [{ defect, stake, symbol: security.symbolOn(defect.from) }] : [];
       });
     })
@@ -66,7 +66,7 @@ async function weightyFindings(dismissals: Set<string>): Promise<TodayItem[]> {
           ? defect.describe()
           : `${counted(found.length, "finding")}. The heaviest is in ${symbol}, ${touch}.`,
         href: isAlone
-          ? qualityAddress.fix(symbol, { date: defect.from, finding: defect.key })
+          ? qualityAddress.fix(symbol, { date: defect.from, finding: defectKey(defect) })
           : qualityAddress.checks({ kind, index: "any", since }),
         action: "Check",
       },
