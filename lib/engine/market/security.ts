@@ -26,6 +26,15 @@ export interface SymbolHeld {
   from: MarketDate | null;
 }
 
+/** Screens ask this of a whole market many times over, and a loop is several times quicker than `findLast`. */
+function inForce<Entry extends { from: MarketDate | null }>(entries: Entry[], date: MarketDate): Entry | undefined {
+  for (let at = entries.length - 1; at >= 0; at -= 1) {
+    const entry = entries[at];
+    if (entry && (entry.from === null || entry.from <= date)) return entry;
+  }
+  return undefined;
+}
+
 /** One security through time. Each reader takes a date and looks at nothing later. */
 export class Security {
   /** `SYMBOL@DATE`: whoever held that symbol on that day. It finds the same security in any later version of the data. */
@@ -56,12 +65,12 @@ export class Security {
   }
 
   symbolOn(date: MarketDate): string {
-    const held = this.symbols.findLast(({ from }) => from === null || from <= date) ?? this.symbols[0];
+    const held = inForce(this.symbols, date) ?? this.symbols[0];
     return defined(held, "a security's symbol").symbol;
   }
 
   attributesOn(date: MarketDate, assumptions?: Assumptions): Attributes {
-    const own = this.history.findLast(({ from }) => from === null || from <= date)?.attributes ?? BLANK_ATTRIBUTES;
+    const own = inForce(this.history, date)?.attributes ?? BLANK_ATTRIBUTES;
     return assumptions ? withAssumptions(own, assumptions) : own;
   }
 

@@ -4,7 +4,8 @@ import { sureDigits } from "../comparison";
 import type { Constituent } from "../composition/weigh";
 import type { Security, SecurityRef } from "../market/security";
 import type { ModelScores } from "../scores/model-scores";
-import { funnelOf, type FunnelStep, type Sieve } from "./pool";
+import { funnelOf, unknownTo, type FunnelStep, type Sieve } from "./pool";
+import { derived } from "./remembered";
 import type { Tier } from "./seats";
 import type { Selected } from "./select-members";
 import { verdictOn } from "./verdict";
@@ -85,21 +86,17 @@ function explainTier(
   };
 }
 
-export function blanksOf(reference: MarketDate, { field, label, stopped }: Sieve): Blanks[] {
-  const lacking = [...stopped]
-    .filter(([, { outcome }]) => outcome === "unknown")
-    .map(([security]) => ({ security, size: security.marketCapOn(reference) ?? ZERO }));
-  const largest = lacking.sort((left, right) => right.size.cmp(left.size)).slice(0, MOST_BLANKS_LISTED);
-  return lacking.length > 0
-    ? [
-        {
-          field: field ?? null,
-          label,
-          count: lacking.length,
-          securities: largest.map(({ security }) => security.refOn(reference)),
-        },
-      ]
-    : [];
+export function blanksOf(reference: MarketDate, sieve: Sieve): Blanks[] {
+  const lacking = unknownTo(sieve);
+  if (lacking.length === 0) return [];
+  const securities = derived(sieve, ["largest blanks", reference], () =>
+    lacking
+      .map((security) => ({ security, size: security.marketCapOn(reference) ?? ZERO }))
+      .sort((left, right) => right.size.cmp(left.size))
+      .slice(0, MOST_BLANKS_LISTED)
+      .map(({ security }) => security.refOn(reference)),
+  );
+  return [{ field: sieve.field ?? null, label: sieve.label, count: lacking.length, securities }];
 }
 
 export function explainSelection(basis: Basis, selected: Selected, constituents: Constituent[]): SelectionExplanation {

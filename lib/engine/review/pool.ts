@@ -1,4 +1,5 @@
 import type { Decimal } from "@/lib/core/decimal";
+import { memoised } from "@/lib/core/memoised";
 import type { Security } from "../market/security";
 
 export interface Entrant {
@@ -47,10 +48,18 @@ export function narrow(
   return { entrants, sieves: [...pool.sieves, { ...step, stopped }] };
 }
 
+/** Those that it stopped for lack of data. */
+export const unknownTo = memoised(({ stopped }: Sieve): Security[] => {
+  const unknown: Security[] = [];
+  for (const [security, { outcome }] of stopped) if (outcome === "unknown") unknown.push(security);
+  return unknown;
+});
+
 export function funnelOf(sieves: Sieve[], listedCount: number): FunnelStep[] {
   let remaining = listedCount;
-  return sieves.map(({ id, label, requirement, stopped }) => {
-    const unknown = [...stopped.values()].filter(({ outcome }) => outcome === "unknown").length;
+  return sieves.map((sieve) => {
+    const { id, label, requirement, stopped } = sieve;
+    const unknown = unknownTo(sieve).length;
     remaining -= stopped.size;
     return { id, label, requirement, failed: stopped.size - unknown, unknown, remaining };
   });

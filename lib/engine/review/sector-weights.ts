@@ -1,4 +1,4 @@
-import { Decimal, sum, type DecimalText } from "@/lib/core/decimal";
+import { Decimal, sum, ZERO, type DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
@@ -6,6 +6,7 @@ import { sureDigits } from "../comparison";
 import type { Constituent } from "../composition/weigh";
 import type { Security } from "../market/security";
 import type { Entrant } from "./pool";
+import { derived } from "./remembered";
 import type { Selected } from "./select-members";
 
 export interface SectorWeight {
@@ -34,12 +35,14 @@ export function sectorWeights(
   const { reference, selection } = request;
   const sectorOf = (security: Security): string | null => security.attributeOn("sector", reference, basis.assumptions);
   const held = groupBy(constituents, ({ id }) => sectorOf(basis.market.byId(id)));
-  const stocks = groupBy(selection.largest ? universe.entrants : listedStocks(basis, reference), ({ security }) =>
-    sectorOf(security),
-  );
-  const sizes = [...new Set([...stocks.keys(), ...held.keys()])].map((sector) => ({
+  const inMarket = derived(universe, ["sectors"], () => {
+    const stocks = selection.largest ? universe.entrants : listedStocks(basis, reference);
+    const sectors = [...groupBy(stocks, ({ security }) => sectorOf(security))];
+    return new Map(sectors.map(([sector, own]) => [sector, sum(own.map(({ marketCap }) => marketCap))]));
+  });
+  const sizes = [...new Set([...inMarket.keys(), ...held.keys()])].map((sector) => ({
     sector,
-    size: sum((stocks.get(sector) ?? []).map(({ marketCap }) => marketCap)),
+    size: inMarket.get(sector) ?? ZERO,
   }));
   const total = sum(sizes.map(({ size }) => size));
   return sizes

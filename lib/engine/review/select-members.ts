@@ -9,7 +9,7 @@ import type { Selection } from "../rulebook/selection-schema";
 import { modelScores, type ModelScores } from "../scores/model-scores";
 import { narrowToGroup } from "./group";
 import { funnelOf, narrow, type Pool } from "./pool";
-import { remembered } from "./remembered";
+import { derived, remembered } from "./remembered";
 import { singleTier, sizeTiers, type Contender, type Seating, type Tier } from "./seats";
 import { sectorTiers } from "./sector-tiers";
 import { findUniverse, type Universe } from "./universe";
@@ -105,7 +105,12 @@ export function selectMembers(basis: Basis, request: SelectionRequest): Selected
   const { universe, key } = findUniverse(basis, { ...request, members, included });
 
   let group: Pool = universe;
-  for (const step of selection.group) group = narrowToGroup(basis, group, step, reference, members);
+  for (const step of selection.group) {
+    const pool = group;
+    const take = (): Pool => narrowToGroup(basis, pool, step, reference, members);
+    // Only a match asks who the members are.
+    group = step.step === "matching" ? take() : derived(pool, [step], take);
+  }
   if (decisions.size > included.length) {
     group = narrow(
       group,
@@ -123,9 +128,10 @@ export function selectMembers(basis: Basis, request: SelectionRequest): Selected
   const model = rule
     ? remembered(basis.market, ["model", rule, ...key], () => modelScores(basis, rule, everyone, reference))
     : null;
-  const contenders = group.entrants.map((entrant) => ({
-    ...entrant,
-    score: model?.scores.get(entrant.security)?.score ?? null,
+  const contenders = group.entrants.map(({ security, marketCap }) => ({
+    security,
+    marketCap,
+    score: model?.scores.get(security)?.score ?? null,
   }));
   const byScore = (some: Contender[]): Contender[] =>
     some.filter(({ score }) => score !== null).sort((a, b) => (b.score ?? 0) - (a.score ?? 0));

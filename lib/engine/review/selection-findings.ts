@@ -5,6 +5,7 @@ import { groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import { judgeCondition } from "../screens/judge-condition";
+import { unknownTo } from "./pool";
 import type { Selected } from "./select-members";
 import type { Selection } from "../rulebook/selection-schema";
 
@@ -40,11 +41,11 @@ function coverageWarnings({ model, group }: Selected): string[] {
 }
 
 function leftOutOnBlanks({ group, request }: Selected): string[] {
-  return group.sieves.flatMap(({ label, stopped }) => {
-    const lacking = [...stopped].filter(([, { outcome }]) => outcome === "unknown").map(([security]) => security);
+  return group.sieves.flatMap((sieve) => {
+    const lacking = unknownTo(sieve);
     const count = counted(lacking.length, "security", "securities");
     return lacking.length > 0
-      ? [`“${label}” is unknown for ${count}, left out: ${symbolsOf(lacking, request.reference)}.`]
+      ? [`“${sieve.label}” is unknown for ${count}, left out: ${symbolsOf(lacking, request.reference)}.`]
       : [];
   });
 }

@@ -5,7 +5,7 @@ import type { Basis } from "../basis";
 import type { Security, SecurityRef } from "../market/security";
 import { breakTie } from "../market/ties";
 import { tradedValue } from "../market/trading-activity";
-import { remembered } from "../review/remembered";
+import { derived, remembered } from "../review/remembered";
 import { firstObstacle, screener, type Screener, type ScreenResult } from "../screens/run-screens";
 import { measureHeading, measureReader } from "./measures";
 import { replacementOf } from "../rulebook/editions";
@@ -109,9 +109,7 @@ function screenMarket(basis: Basis, search: Search): [Security, Exclusion | null
   });
 }
 
-/** Puts every listed security outside the index through the entry screens. */
-export function findEligible(basis: Basis, search: Search): Eligibility {
-  const listed = screenMarket(basis, search);
+function sortOutsiders(basis: Basis, search: Search, listed: [Security, Exclusion | null][]): Eligibility {
   const taken = new Set(search.taken);
   const outsiders = listed.filter(([security]) => !taken.has(security));
   const screeners = searchScreeners(basis, search);
@@ -130,4 +128,13 @@ export function findEligible(basis: Basis, search: Search): Eligibility {
     eligible: passing.filter((security) => !lesser.has(security)),
     excluded,
   };
+}
+
+/** Puts every listed security outside the index through the entry screens. */
+export function findEligible(basis: Basis, search: Search): Eligibility {
+  const { edition } = basis;
+  const listed = screenMarket(basis, search);
+  const taken = [...new Set(search.taken.map(({ id }) => id))].sort(compareText);
+  const key = [taken, edition.onePerIssuer, replacementOf(edition).rankBy];
+  return derived(listed, key, () => sortOutsiders(basis, search, listed));
 }

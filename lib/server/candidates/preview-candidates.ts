@@ -4,6 +4,7 @@ import { attempt } from "@/lib/core/problems";
 import { dataWarnings } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { constituentsOf, weigh } from "@/lib/engine/composition/weigh";
+import { derived } from "@/lib/engine/review/remembered";
 import { describeEdition } from "@/lib/engine/rulebook/describe-edition";
 import { screenMembers } from "@/lib/engine/screens/screen-members";
 import { walkCandidates, type Walk } from "@/lib/engine/selection/walk";
@@ -36,16 +37,21 @@ function funnelOf({ basis: { edition } }: WalkSetting, { excluded, outsiderCount
     });
 }
 
-function walkView(setting: WalkSetting): WalkView {
-  const { basis, index, removed } = setting;
-  const walk = walkCandidates(basis, index, removed);
+/** The funnel, and those that came furthest through it. */
+function exclusionsOf(setting: WalkSetting, walk: Walk): Pick<WalkView, "funnel" | "excluded"> {
   const funnel = funnelOf(setting, walk);
   const stopped = groupBy(walk.excluded, ({ obstacle }) => obstacle.id);
   const closest = funnel
     .toReversed()
     .flatMap(({ id }) => stopped.get(id)?.sort((a, b) => compareText(a.symbol, b.symbol)) ?? []);
+  return { funnel, excluded: closest.slice(0, MOST_EXCLUSIONS_SHOWN) };
+}
+
+function walkView(setting: WalkSetting): WalkView {
+  const { basis, index, removed } = setting;
+  const walk = walkCandidates(basis, index, removed);
   const warnings = dataWarnings(basis, constituentsOf(weigh(index.positions, index.date)), index.date);
-  return { ...walk, excluded: closest.slice(0, MOST_EXCLUSIONS_SHOWN), funnel, warnings };
+  return { ...walk, ...derived(walk.excluded, [], () => exclusionsOf(setting, walk)), warnings };
 }
 
 /** Who could be replaced on a day, those with a reason to go first. */
