@@ -5,34 +5,41 @@ import { perProcess } from "./per-process";
 import { workspaceLocation } from "./settings";
 import { giveWay } from "./give-way";
 
-const slots = perProcess("remembered", () => new Map<string, { key: string; value: Promise<unknown> }>());
+type Slots = Map<string, { key: string; value: Promise<unknown> }>;
+type Remember = <Value>(slot: string, versions: unknown, calculate: () => Promise<Value>) => Promise<Value>;
+
+const ofData = perProcess("remembered", (): Slots => new Map());
+const ofRecord = perProcess("remembered of the record", (): Slots => new Map());
 
 const keyOf = (versions: unknown): string => JSON.stringify([workspaceLocation(), versions]);
 
-/** Calculates again only when `versions` differ. A slot keeps one value, and never a failure. */
-export async function remember<Value>(
-  slot: string,
-  versions: unknown,
-  calculate: () => Promise<Value>,
-): Promise<Value> {
-  const key = keyOf(versions);
-  // Whoever gets a turn first calculates, so that nobody waits for the turn of slower work.
-  if (slots.get(slot)?.key !== key) await giveWay();
-  const kept = slots.get(slot);
-  if (kept?.key === key) return kept.value as Promise<Value>;
-  const value = Promise.resolve().then(calculate);
-  slots.set(slot, { key, value });
-  value.catch(() => slots.get(slot)?.value === value && slots.delete(slot));
-  return value;
+function rememberIn(slots: Slots): Remember {
+  return async <Value>(slot: string, versions: unknown, calculate: () => Promise<Value>) => {
+    const key = keyOf(versions);
+    // Whoever gets a turn first calculates, so that nobody waits for the turn of slower work.
+    if (slots.get(slot)?.key !== key) await giveWay();
+    const kept = slots.get(slot);
+    if (kept?.key === key) return kept.value as Promise<Value>;
+    const value = Promise.resolve().then(calculate);
+    slots.set(slot, { key, value });
+    value.catch(() => slots.get(slot)?.value === value && slots.delete(slot));
+    return value;
+  };
 }
 
+/** Calculates again only when `versions` differ. A slot keeps one value, and never a failure. */
+export const remember = rememberIn(ofData);
+
+/** The same for a value that reads no market data and refers to none, and so outlasts an import. */
+export const rememberRecord = rememberIn(ofRecord);
+
 export function isRemembered(slot: string, versions: unknown): boolean {
-  return slots.get(slot)?.key === keyOf(versions);
+  return ofData.get(slot)?.key === keyOf(versions);
 }
 
 /** For a new version of the data: what was calculated from the old one would keep all its prices in memory. */
 export function forgetAll(): void {
-  slots.clear();
+  ofData.clear();
 }
 
 /** Rises with every `write` of any process. */

@@ -54,18 +54,25 @@ function volatilityOf(points: Point[]): DecimalText | null {
 }
 
 /** Days in `gaps` have no prices, and are left out of the daily returns. */
+export function riskOf(
+  levels: { date: MarketDate; level: DecimalText }[],
+  gaps: MarketDate[],
+): Pick<SeriesStatistics, "volatility" | "drawdown"> {
+  const points = levels.map(({ date, level }) => ({ date, level: new Decimal(level) }));
+  return { volatility: volatilityOf(points.filter(({ date }) => !gaps.includes(date))), drawdown: drawdownOf(points) };
+}
+
 export function statisticsOf(levels: LevelRow[], turnovers: DecimalText[], gaps: MarketDate[]): Statistics {
   const [first, last] = [defined(levels[0], "a first level"), defined(levels.at(-1), "a last level")];
   const days = (Date.parse(last.date) - Date.parse(first.date)) / 864e5;
   const years = days >= 365 ? new Decimal(days).div(DAYS_A_YEAR) : null;
   const ofSeries = (series: "price" | "total" | "net"): SeriesStatistics => {
-    const points = levels.map((row) => ({ date: row.date, level: new Decimal(row[series]) }));
+    const points = levels.map((row) => ({ date: row.date, level: row[series] }));
     const growth = new Decimal(last[series]).div(first[series]);
     return {
       return: text(growth.minus(ONE)),
       yearlyReturn: years && text(growth.pow(ONE.div(years)).minus(ONE)),
-      volatility: volatilityOf(points.filter(({ date }) => !gaps.includes(date))),
-      drawdown: drawdownOf(points),
+      ...riskOf(points, gaps),
     };
   };
   const turnover = sum(turnovers.map((each) => new Decimal(each)));

@@ -89,7 +89,8 @@ export async function getCalendar(actor: Actor, input: CalendarQuery): Promise<C
   authorise(actor, "read");
   const now = await workspaceToday((await rulebooksIn(query.scope)).map(({ symbol }) => symbol));
   const period = query.period ?? monthOf(now.today);
-  const entries = await entriesFor(query, { ...daysOf(period), withPending: can(actor, "read-pending") });
+  const days = { ...daysOf(period), withPending: can(actor, "read-pending") };
+  const entries = await untilNextWrite("calendar entries", () => entriesFor(query, days), [query, days]);
   await recordAccess(
     actor,
     entries.flatMap(({ secretOf }) => secretOf ?? []),

@@ -6,6 +6,7 @@ import { outstandingCorrections } from "../corrections/watch-corrections";
 import { database } from "../database/client";
 import { loadMarket } from "../market/load-market";
 import { holdOf } from "../published/published-levels";
+import { rememberRecord } from "../remember";
 import { listRulebooks } from "../rulebooks/find-rulebook";
 import { storedStop } from "./close-stop";
 
@@ -15,10 +16,13 @@ export async function getCloseBoard(actor: Actor): Promise<CloseBoard> {
   const { market } = await loadMarket();
   const names = new Map((await listRulebooks()).map(({ rulebook }) => [rulebook.symbol, rulebook.name]));
   const rows = await database().launchedIndex.findMany({ omit: { positions: true }, orderBy: { symbol: "asc" } });
-  const closes = await database().dailyClose.findMany({
-    where: { date: { in: [...new Set(rows.map(({ closedThrough }) => closedThrough))] } },
-    select: { indexSymbol: true, date: true, price: true, carried: true },
-  });
+  const versions = rows.map(({ symbol, version }) => [symbol, version]);
+  const closes = await rememberRecord("latest closes", versions, () =>
+    database().dailyClose.findMany({
+      where: { date: { in: [...new Set(rows.map(({ closedThrough }) => closedThrough))] } },
+      select: { indexSymbol: true, date: true, price: true, carried: true },
+    }),
+  );
   const holds = await database().publicationHold.findMany({ where: { liftedAt: null } });
   const corrections = await outstandingCorrections();
   const indices = rows.map((row) => {

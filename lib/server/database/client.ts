@@ -10,6 +10,8 @@ import { EmbeddedDriver } from "./embedded-driver";
 export type Reader = Prisma.TransactionClient;
 
 const BUSY_TIMEOUT_MS = 20_000;
+/** Any other format has Prisma capture a stack trace for every query. */
+const errorFormat = "minimal";
 const clients = perProcess("database", () => new Map<string, PrismaClient>());
 
 export function databaseFile(folder: string): string {
@@ -22,14 +24,15 @@ export function connectionTo(folder: string): { url: string; timeout: number } {
 }
 
 function connect(location: string): PrismaClient {
-  if (!isPostgres(location)) return new PrismaClient({ adapter: new EmbeddedDriver(connectionTo(location)) });
+  if (!isPostgres(location))
+    return new PrismaClient({ adapter: new EmbeddedDriver(connectionTo(location)), errorFormat });
   // An idle connection that breaks is dropped from the pool, and the next query makes another.
   const adapter = new PrismaPg(
     { connectionString: location, connectionTimeoutMillis: BUSY_TIMEOUT_MS, allowExitOnIdle: true },
     { onPoolError: () => undefined },
   );
   // Both clients come from the same models.
-  return new PostgresClient({ adapter }) as unknown as PrismaClient;
+  return new PostgresClient({ adapter, errorFormat }) as unknown as PrismaClient;
 }
 
 /** Text that holds these letters in any case, which SQLite's search does by itself. */

@@ -20,7 +20,7 @@ import { storedStop } from "../closes/close-stop";
 import { closeDetail } from "../closes/get-close-detail";
 import { outstandingCorrections } from "../corrections/watch-corrections";
 import { levelsThrough, publicationOf } from "../published/published-levels";
-import { remember, versionsOf } from "../remember";
+import { remember, rememberRecord, versionsOf } from "../remember";
 import { latestCheck } from "./latest-check";
 
 function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): MemberRow[] {
@@ -76,11 +76,14 @@ async function ledgerOf(indexSymbol: string): Promise<LedgerRow[]> {
 export function overviewFigures(
   index: LoadedIndex,
 ): Promise<Pick<IndexOverview, "levels" | "marketValue" | "members" | "ledger">> {
-  return remember(`overview ${index.record.symbol}`, versionsOf(index), async () => ({
-    levels: await levelsOf(index),
+  const { symbol, version } = index.record;
+  return remember(`overview ${symbol}`, versionsOf(index), async () => ({
+    ...(await rememberRecord(`history ${symbol}`, version, async () => ({
+      levels: await levelsOf(index),
+      ledger: await ledgerOf(symbol),
+    }))),
     marketValue: marketValue(index.latest.positions).toString(),
     members: memberRows(index, await latestCheck(index)),
-    ledger: await ledgerOf(index.record.symbol),
   }));
 }
 

@@ -2,7 +2,7 @@ import type { FamilyProposal, ReviewFigures } from "@/lib/views/family";
 import type { ProposalContent } from "@/lib/views/proposal-content";
 import type { Proposal } from "../database/generated/client";
 import type { LoadedIndex } from "../indices/load-index";
-import { remember, versionsOf } from "../remember";
+import { remember, rememberRecord, versionsOf } from "../remember";
 import { findDifferences } from "./find-differences";
 import { loadAnyProposal, loadProposal } from "./proposal-records";
 
@@ -33,7 +33,7 @@ export function outOfDateNote(index: LoadedIndex, { id, revision, state }: Propo
 
 /** What a list shows of a change. */
 export async function digestOf(index: LoadedIndex, proposal: Proposal): Promise<Digest> {
-  const figures = await remember(`figures ${proposal.id}`, proposal.revision, async () => {
+  const figures = await rememberRecord(`figures ${proposal.id}`, proposal.revision, async () => {
     const { content, contentHash } = await loadProposal(proposal.id);
     return { ...figuresOf(content), contentHash };
   });

@@ -3,14 +3,14 @@ import { monthName } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
 import { addMonths, monthOf } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
-import { statisticsOf } from "@/lib/engine/backtest/statistics";
+import { riskOf } from "@/lib/engine/backtest/statistics";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Edition } from "@/lib/engine/rulebook/schema";
 import { periodReturns } from "@/lib/views/period-returns";
 import type { Factsheet, PublicIndex, PublicMember } from "@/lib/views/public-index";
 import type { PublishedLevel } from "@/lib/views/published-levels";
 import { loadMarket } from "../market/load-market";
-import { remember } from "../remember";
+import { remember, rememberRecord } from "../remember";
 import { findRulebook } from "../rulebooks/find-rulebook";
 import { historyVersions, publicLevels } from "./get-public-index";
 import { publicMembers } from "./public-members";
@@ -23,15 +23,14 @@ function upkeepInWords({ schedule, replacement }: Edition): string {
   return `${replacement ? "Rebalanced" : "Reviewed"} in ${months}`;
 }
 
-function riskOf(levels: PublishedLevel[], { closedThrough, launchedOn }: PublicIndex): Factsheet["risk"] {
+function yearsRisk(levels: PublishedLevel[], { closedThrough, launchedOn }: PublicIndex): Factsheet["risk"] {
   const from = levels.findLast(({ date }) => date <= addMonths(closedThrough, -12))?.date ?? launchedOn;
   const year = levels.filter(({ date }) => date >= from);
   const gaps = year.filter(({ carriedWeight }) => Number(carriedWeight) > 0.999).map(({ date }) => date);
-  const { volatility, drawdown } = statisticsOf(
-    year.map((level) => ({ ...level, stale: [] })),
-    [],
+  const { volatility, drawdown } = riskOf(
+    year.map(({ date, price }) => ({ date, level: price })),
     gaps,
-  ).price;
+  );
   return { from, volatility, largestFall: drawdown.depth };
 }
 
@@ -49,7 +48,8 @@ function sectorsOf(members: PublicMember[]): Factsheet["sectors"] {
 export async function getFactsheet(index: PublicIndex): Promise<Factsheet> {
   const { symbol, closedThrough: date } = index;
   const [{ market, dataVersion }, { rulebook, hash }] = [await loadMarket(), await findRulebook(symbol)];
-  return remember(`factsheet ${symbol}`, [await historyVersions(index), dataVersion, hash], async () => {
+  const history = await historyVersions(index);
+  return remember(`factsheet ${symbol}`, [history, dataVersion, hash], async () => {
     const [levels, members] = [await publicLevels(index), await publicMembers(index)];
     const edition = editionOn(rulebook, date);
     return {
@@ -58,7 +58,7 @@ export async function getFactsheet(index: PublicIndex): Promise<Factsheet> {
       upkeep: upkeepInWords(edition),
       memberCount: members.length,
       returns: periodReturns(levels, market.calendar.lastOf(monthOf(date)) === date),
-      risk: riskOf(levels, index),
+      risk: await rememberRecord(`risk ${symbol}`, history, async () => yearsRisk(levels, index)),
       largest: members.slice(0, LARGEST),
       sectors: sectorsOf(members),
     };

@@ -4,7 +4,7 @@ import { changeBetween } from "@/lib/views/period-returns";
 import type { Freshness, PublicIndex } from "@/lib/views/public-index";
 import type { Publication, PublishedLevel } from "@/lib/views/published-levels";
 import { database } from "../database/client";
-import { remember, untilNextWrite } from "../remember";
+import { rememberRecord, untilNextWrite } from "../remember";
 import { findRulebook } from "../rulebooks/find-rulebook";
 import { findPublicIndex, publicSymbols } from "./public-indices";
 import { levelsThrough, publicationOf } from "./published-levels";
@@ -60,5 +60,7 @@ export async function historyVersions({ symbol, closedThrough }: PublicIndex): P
 /** Oldest first, and none that is kept back. */
 export async function publicLevels(index: PublicIndex): Promise<PublishedLevel[]> {
   const { symbol, closedThrough } = index;
-  return remember(`public levels ${symbol}`, await historyVersions(index), () => levelsThrough(symbol, closedThrough));
+  return rememberRecord(`public levels ${symbol}`, await historyVersions(index), () =>
+    levelsThrough(symbol, closedThrough),
+  );
 }

@@ -5,7 +5,7 @@ import type { FamilyNotice } from "@/lib/views/family-notice";
 import { noticeKindName, statusOf, supersessionBy, type Announcement } from "@/lib/views/notice";
 import { database } from "../database/client";
 import type { FamilyAnnouncement as FamilyRow } from "../database/generated/client";
-import { remember } from "../remember";
+import { rememberRecord } from "../remember";
 import { announcementOf } from "./announcements";
 
 interface Entry {
@@ -82,7 +82,7 @@ async function readEntries(): Promise<Entry[]> {
 /** Notices are never changed or removed, so their number says whether what is remembered still holds. */
 async function entries(): Promise<Entry[]> {
   const counts = [await database().announcement.count(), await database().familyAnnouncement.count()];
-  return remember("archive", counts, readEntries);
+  return rememberRecord("archive", counts, readEntries);
 }
 
 /** Newest first. A family's announcement is one line, unless the filter names one of its indices. */

@@ -1,6 +1,7 @@
 import { firstDayOf, lastDayOf, monthOf } from "@/lib/core/market-date";
 import type { Actor } from "@/lib/workflow/roles";
 import { actionEntries } from "../calendar/member-entries";
+import { previewCandidates } from "../candidates/preview-candidates";
 import { heldCounts } from "../closes/get-close-desk";
 import { upcomingActions } from "../closes/upcoming-actions";
 import { database } from "../database/client";
@@ -11,6 +12,7 @@ import { outOfDateNote } from "../proposals/digest";
 import { getFactsheet } from "../published/get-factsheet";
 import { getPublicIndex, listPublicIndices } from "../published/get-public-index";
 import { publicSymbols } from "../published/public-indices";
+import { listFindings } from "../quality/list-findings";
 import { loadChecks } from "../quality/load-checks";
 import { versionsOf } from "../remember";
 import { previewReview } from "../reviews/preview-review";
@@ -79,6 +81,14 @@ async function committeeSteps(): Promise<WarmStep[]> {
     ...each((index) => outlookOf(index, index.rules, index, latestClosed(indices))),
     ...each(overviewFigures),
     ...each(readCalendarMonth),
+    ...indices
+      .filter(({ heading }) => heading.upkeep === "walk")
+      .map(
+        ({ record }) =>
+          () =>
+            previewCandidates(READER, { indexSymbol: record.symbol, remove: null, date: null, assumptions: [] }),
+      ),
+    () => listFindings(READER),
     ...each(({ record }) =>
       previewReview(READER, { indexSymbol: record.symbol, month: null, date: null, assumptions: [] }),
     ),
