@@ -103,7 +103,14 @@ const NEW_YORK_DAY = new Intl.DateTimeFormat("en-US", {
   day: "numeric",
 });
 
+const MINUTE_MS = 60_000;
+/** Every request asks for today's date several times, and formatting it is slow. */
+let lastAsked = { minute: NaN, date: "" };
+
 export function newYorkDate(instant: Date): MarketDate {
+  const minute = Math.floor(instant.getTime() / MINUTE_MS);
+  if (minute === lastAsked.minute) return lastAsked.date;
   const parts = Object.fromEntries(NEW_YORK_DAY.formatToParts(instant).map(({ type, value }) => [type, value]));
-  return toDate(Number(parts.year), Number(parts.month), Number(parts.day));
+  lastAsked = { minute, date: toDate(Number(parts.year), Number(parts.month), Number(parts.day)) };
+  return lastAsked.date;
 }
