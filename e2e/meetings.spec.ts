@@ -112,7 +112,14 @@ test("a meeting goes from its agenda to approved minutes", async ({ page, strang
   await test.step("the publisher has been notified", async () => {
     await actAs(page, publisher, "/notifications");
     await expectAccessible(page);
+    const unread = await page.locator("li.unread").count();
+    const inMenu = async () => parseInt((await page.locator(".unread-count").allTextContents())[0] ?? "0");
+    await expect.poll(inMenu).toBe(unread);
     await link(page, `“${STORY.rebalance.title}” is approved, for you to publish.`).click();
     await expect(link(page, "Check and publish the notice")).toBeVisible();
+    await expect.poll(inMenu).toBe(unread - 1);
+    await page.goBack();
+    await expect(page.getByRole("list", { name: "Notifications" })).toBeVisible();
+    await expect.poll(inMenu).toBe(unread - 1);
   });
 });

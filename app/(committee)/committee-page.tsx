@@ -13,11 +13,10 @@ const TITLES: Partial<Record<RefusalCode, string>> = {
 };
 
 async function withUnread(user: Actor, page: ReactNode): Promise<ReactNode> {
-  const [at, count] = [Date.now(), await countUnread(user)];
   return (
     <>
       {page}
-      <UnreadReport count={count} at={at} />
+      <UnreadReport count={await countUnread(user)} />
     </>
   );
 }

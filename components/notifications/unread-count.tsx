@@ -2,12 +2,13 @@
 
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, type ReactNode } from "react";
+import type { Outcome } from "@/lib/core/problems";
 import { getOutcome } from "../ui/requests";
 
 export const UNREAD_KEY = "unread";
 const LOOK_EVERY_MS = 20_000;
 
-/** For the menu, which is drawn only once. Each page reports the count, and between pages it asks for itself. */
+/** For the menu. It asks for itself, since news comes from other people and the menu is drawn only once. */
 export function UnreadCount(): ReactNode {
   const { data } = useQuery({
     queryKey: [UNREAD_KEY],
@@ -25,15 +26,12 @@ export function UnreadCount(): ReactNode {
   );
 }
 
-let latestReport = 0;
-
-/** The count as a page was drawn, which spares a request at every link. Going back shows an old page, whose count is past. */
-export function UnreadReport({ count, at }: { count: number; at: number }): null {
+/** The count as a page was drawn, which spares a request at every link. A page may be old, so a difference makes the menu ask. */
+export function UnreadReport({ count }: { count: number }): null {
   const queries = useQueryClient();
   useEffect(() => {
-    if (at <= latestReport) return;
-    latestReport = at;
-    queries.setQueryData([UNREAD_KEY], { ok: true, value: count });
-  }, [queries, count, at]);
+    const shown = queries.getQueryData<Outcome<number>>([UNREAD_KEY]);
+    if (shown && !(shown.ok && shown.value === count)) void queries.invalidateQueries({ queryKey: [UNREAD_KEY] });
+  }, [queries, count]);
   return null;
 }
