@@ -6,6 +6,7 @@ import { formatMoney, formatNumber, formatPercent, signed } from "@/lib/core/for
 import { counted, listed } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import type { IndexOverview } from "@/lib/views/index-overview";
+import type { SeriesKey } from "@/lib/views/series";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { CheckList } from "../checks/check-list";
 import { StateBadge } from "../proposals/state-badge";
@@ -16,7 +17,7 @@ import { Strip, type StripItem } from "../ui/strip";
 import type { Defer } from "./defer-dialog";
 import { GoLiveDialog } from "./go-live-dialog";
 import { IndexPageHeading } from "./index-page-heading";
-import { LevelChart } from "./level-chart";
+import { LevelChart, type ChartedLevels } from "./level-chart";
 import { MembersTable } from "./members-table";
 import { ReviewsPanel } from "./reviews-panel";
 import { SectorMix } from "./sector-mix";
@@ -64,10 +65,16 @@ function figuresOf({ levels, members, seats, marketValue, checks, index }: Index
   return checks.length > 0 ? figures : figures.slice(0, -1);
 }
 
+function charted(levels: IndexOverview["levels"]): ChartedLevels {
+  const column = (key: SeriesKey): number[] => levels.map((level) => Number(level[key]));
+  return { dates: levels.map(({ date }) => date), price: column("price"), total: column("total"), net: column("net") };
+}
+
 export function IndexScreen({ overview, user, actions, live }: IndexScreenProps): ReactNode {
   const { index, description, levels, ledger, members, checks, warnings, reviews, pending, outlook } = overview;
   const { close, stop, publication, correction } = overview;
   const changes = pending.filter(({ kind }) => kind !== "rebalance");
+  const events = ledger.toReversed().map(({ date, description: text }) => ({ date, text }));
   const buttons = (
     <>
       {outlook.canGoLive && can(user, "launch") && <GoLiveDialog symbol={index.symbol} goLive={actions.goLive} />}
@@ -96,7 +103,7 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
       <Strip label="Key figures" items={figuresOf(overview)} />
       <div className="split">
         <div className="stack">
-          <LevelChart index={index} levels={levels} ledger={ledger} />
+          <LevelChart index={index} levels={charted(levels)} events={events} />
           <MembersTable index={index} members={members} />
           <Warnings items={warnings} />
         </div>

@@ -4,41 +4,48 @@ import { Link } from "../ui/link";
 import { useMemo, type ReactNode } from "react";
 import { addMonths } from "@/lib/core/market-date";
 import { backtestAddress } from "@/lib/views/backtests";
-import type { IndexOverview, LevelPoint } from "@/lib/views/index-overview";
+import type { IndexHeading } from "@/lib/views/index-overview";
 import { SERIES_NAMES, seriesNamed, type SeriesKey } from "@/lib/views/series";
 import { SeriesChart } from "../charts/series-chart";
+import type { ChartEvent, Series } from "../charts/series-rows";
 import { Panel } from "../ui/card";
 import { useUrlState } from "../ui/use-url-state";
 
 const SPANS = { "1M": 1, "6M": 6, "1Y": 12, All: 1200 } as const;
 const isSpan = (text: string | null): text is keyof typeof SPANS => text !== null && Object.hasOwn(SPANS, text);
 
-/** Scaled to meet the price level on the first day shown, so that the gap between the lines is that period's dividends. */
-function pointsOf(levels: LevelPoint[], key: SeriesKey, together: boolean): { date: string; value: number }[] {
-  const [first] = levels;
-  const scale = together && first ? Number(first.price) / Number(first[key]) : 1;
-  return levels.map((level) => ({ date: level.date, value: Number(level[key]) * scale }));
+/** In columns, and only what is drawn: years of whole rows would be most of the page's weight. */
+export interface ChartedLevels extends Record<SeriesKey, number[]> {
+  dates: string[];
 }
 
-export function LevelChart({ levels, ledger, index }: Pick<IndexOverview, "levels" | "ledger" | "index">): ReactNode {
+interface LevelChartProps {
+  index: IndexHeading;
+  levels: ChartedLevels;
+  events: ChartEvent[];
+}
+
+/** Scaled to meet the price level on the first day shown, so that the gap between the lines is that period's dividends. */
+function pointsOf(levels: ChartedLevels, key: SeriesKey, first: number, together: boolean): Series["points"] {
+  const scale = together ? (levels.price[first] ?? NaN) / (levels[key][first] ?? NaN) : 1;
+  return levels.dates.slice(first).map((date, at) => ({ date, value: (levels[key][first + at] ?? NaN) * scale }));
+}
+
+export function LevelChart({ index, levels, events }: LevelChartProps): ReactNode {
   const [params, setParams] = useUrlState();
   const only = seriesNamed(params.get("series"));
   const wanted = params.get("span");
   const span = isSpan(wanted) ? wanted : "All";
   const from = addMonths(index.closedThrough, -SPANS[span]);
-  const shown = useMemo(() => levels.filter(({ date }) => date >= from), [levels, from]);
-  const rebased = !only && shown[0] !== undefined && Number(shown[0].price) !== Number(shown[0].total);
+  const first = levels.dates.findIndex((date) => date >= from);
+  const rebased = !only && levels.price[first] !== levels.total[first];
   const series = useMemo(
     () =>
       (only ? [only] : (Object.keys(SERIES_NAMES) as SeriesKey[])).map((key) => ({
         label: `${SERIES_NAMES[key]}${rebased && key !== "price" ? ", rebased" : ""}`,
-        points: pointsOf(shown, key, rebased),
+        points: pointsOf(levels, key, first, rebased),
       })),
-    [shown, only, rebased],
-  );
-  const events = useMemo(
-    () => ledger.toReversed().map(({ date, description }) => ({ date, text: description })),
-    [ledger],
+    [levels, first, only, rebased],
   );
   const controls = (
     <>
@@ -70,7 +77,9 @@ export function LevelChart({ levels, ledger, index }: Pick<IndexOverview, "level
     </>
   );
   const note =
-    levels.length === 1 ? "Close the index forward to draw its line." : "Marks are changes and corporate actions.";
+    levels.dates.length === 1
+      ? "Close the index forward to draw its line."
+      : "Marks are changes and corporate actions.";
   return (
     <Panel title="Level" note={note} actions={controls}>
       <SeriesChart
