@@ -12,36 +12,63 @@ const DAYS_APART = [0, 1, 2, 3];
 const SAME_COUNT = 1.0001;
 const NEAR_PRICE = 1.25;
 
-const priceGap = ({ prices: gone }: Security, { prices: newcomer }: Security): number =>
-  apart(gone.at("close", gone.last), newcomer.at("close", newcomer.first));
+/** What a new listing is known by on its first day. */
+interface Newcomer {
+  security: Security;
+  listed: MarketDate;
+  close: number;
+  count: number;
+  company: string | null;
+}
 
-/** Why the newcomer looks like the security that left, or null if it does not. */
-function likeness(gone: Security, newcomer: Security, listed: MarketDate): string | null {
-  // A company's warrants and notes carry its share count too.
-  if (priceGap(gone, newcomer) >= NEAR_PRICE || isStock(gone, listed) !== isStock(newcomer, listed)) return null;
-  const [was, is] = [gone.attributesOn(listed), newcomer.attributesOn(listed)];
-  if ((was.cusip && was.cusip === is.cusip) || (was.isin && was.isin === is.isin)) return "the same CUSIP or ISIN";
-  const count = gone.sharesOn(listed)?.toNumber() ?? NaN;
+function asNewcomer(security: Security): Newcomer[] {
+  const { firstPriceDate: listed, prices } = security;
+  // Those that the data starts with follow nobody.
+  if (!listed || prices.first === 0) return [];
   // A new symbol's count is often blank for its first days.
-  const newCount = (newcomer.sharesOn(listed) ?? newcomer.sharesOn(addDays(listed, 7)))?.toNumber() ?? NaN;
-  if (apart(count, newCount) < SAME_COUNT) return "the same share count";
-  const company = companyOf(gone, listed);
-  return company !== null && company === companyOf(newcomer, listed) && was.type === is.type ? "the same issuer" : null;
+  const count = (security.sharesOn(listed) ?? security.sharesOn(addDays(listed, 7)))?.toNumber() ?? NaN;
+  return [{ security, listed, close: prices.at("close", prices.first), count, company: companyOf(security, listed) }];
+}
+
+/** For the newcomers of one day: why each looks like the security that left, or null if it does not. */
+function likenessTo(gone: Security, listed: MarketDate): (newcomer: Newcomer) => string | null {
+  const [was, company] = [gone.attributesOn(listed), companyOf(gone, listed)];
+  const count = gone.sharesOn(listed)?.toNumber() ?? NaN;
+  return (newcomer) => {
+    // A company's warrants and notes carry its share count too.
+    if (isStock(gone, listed) !== isStock(newcomer.security, listed)) return null;
+    const is = newcomer.security.attributesOn(listed);
+    if ((was.cusip && was.cusip === is.cusip) || (was.isin && was.isin === is.isin)) return "the same CUSIP or ISIN";
+    if (apart(count, newcomer.count) < SAME_COUNT) return "the same share count";
+    return company !== null && company === newcomer.company && was.type === is.type ? "the same issuer" : null;
+  };
+}
+
+/** The listings of the next days that look like it, the nearest in price first. */
+function lookalikes(gone: Security, byFirstDay: Map<number, Newcomer[]>): { newcomer: Newcomer; why: string }[] {
+  const { prices } = gone;
+  const lastClose = prices.at("close", prices.last);
+  const gap = ({ close }: Newcomer): number => apart(lastClose, close);
+  return DAYS_APART.flatMap((days) => {
+    const near = byFirstDay.get(prices.last + 1 + days)?.filter((each) => gap(each) < NEAR_PRICE) ?? [];
+    if (!near[0]) return [];
+    const likeness = likenessTo(gone, near[0].listed);
+    return near.flatMap((newcomer) => {
+      const why = likeness(newcomer);
+      return why ? [{ newcomer, why }] : [];
+    });
+  }).sort((left, right) => gap(left.newcomer) - gap(right.newcomer));
 }
 
 /** A feed shows a change of symbol as a delisting and a new listing, which takes a member out of its index. */
 export function renames({ securities }: Market): Defect[] {
-  const byFirstDay = groupBy(securities, ({ prices }) => prices.first);
+  const byFirstDay = groupBy(securities.flatMap(asNewcomer), ({ security }) => security.prices.first);
   return securities.flatMap((security): Defect[] => {
-    const { leaving, prices } = security;
+    const { leaving } = security;
     if (leaving?.action !== "delisting" || !security.firstPriceDate) return [];
-    for (const newcomer of DAYS_APART.flatMap((days) => byFirstDay.get(prices.last + 1 + days) ?? []).sort(
-      (left, right) => priceGap(security, left) - priceGap(security, right),
-    )) {
-      const listed = newcomer.firstPriceDate;
-      const why = listed && likeness(security, newcomer, listed);
-      if (!listed || !why) continue;
-      const otherSymbol = newcomer.symbolOn(listed);
+    for (const { newcomer, why } of lookalikes(security, byFirstDay)) {
+      const { listed } = newcomer;
+      const otherSymbol = newcomer.security.symbolOn(listed);
       if (otherSymbol === leaving.symbol) continue;
       const exDate = earlier(leaving.exDate, listed);
       const action: ActionRow = { ...leaving, exDate, action: "symbol_change", amount: null, otherSymbol };
