@@ -48,4 +48,10 @@ test("August 2025 starts on a Friday and ends on a Sunday", () => {
 test("New York's day turns at 04:00 UTC in summer and 05:00 in winter", () => {
   const instants = ["2025-07-02T03:59Z", "2025-07-02T04:00Z", "2025-01-02T04:59Z"];
   expect(instants.map((instant) => newYorkDate(new Date(instant)))).toEqual(["2025-07-01", "2025-07-02", "2025-01-01"]);
+  const aroundMidnight = ["2025-07-02T03:59:59.999Z", "2025-07-02T04:00:00Z", "2025-07-02T03:59:00Z"];
+  expect(aroundMidnight.map((instant) => newYorkDate(new Date(instant)))).toEqual([
+    "2025-07-01",
+    "2025-07-02",
+    "2025-07-01",
+  ]);
 });

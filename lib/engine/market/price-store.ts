@@ -16,6 +16,9 @@ export interface PriceStore {
 
 export const NO_STORED_PRICES: PriceStore = { seen: new Set(), dates: [], series: new Map() };
 
+/** Days list their symbols in much the same order, so a few rows of every day touch series that stay in the cache. */
+const ROWS_AT_ONCE = 256;
+
 /** Work that pauses often, so that a server can answer other requests meanwhile. */
 type Steps<Result> = Generator<undefined, Result>;
 
@@ -75,12 +78,20 @@ function* laySeries(
 
   for (const table of tables) {
     const targets = table.symbols.map((symbol) => series.get(symbol));
-    for (const [block, day] of daysOf(table)) {
-      block.symbol.forEach((position, row) => copyRow(block, row, defined(targets[position], "a series"), day));
+    const days = daysOf(table);
+    const rowCount = days.reduce((most, [{ symbol }]) => Math.max(most, symbol.length), 0);
+    for (let from = 0; from < rowCount; from += ROWS_AT_ONCE) {
+      for (const [block, day] of days) copyRows(block, from, targets, day);
       yield;
     }
   }
   return series;
+}
+
+function copyRows(block: PriceBlock, from: number, targets: (PriceSeries | undefined)[], day: number): void {
+  const end = Math.min(from + ROWS_AT_ONCE, block.symbol.length);
+  for (let row = from; row < end; row += 1)
+    copyRow(block, row, defined(targets[block.symbol[row] ?? -1], "a series"), day);
 }
 
 function widen(spans: ({ first: number; last: number } | undefined)[], block: PriceBlock, day: number): void {

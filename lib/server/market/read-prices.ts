@@ -8,7 +8,7 @@ import { giveWay } from "../give-way";
 import { tableOf, type StoredFile } from "./stored-files";
 
 /** Files take as much memory as the series that are made from them, so a long history is read in parts. */
-const ROWS_AT_ONCE = 1_000_000;
+const ROWS_AT_ONCE = 4_000_000;
 
 function inParts(files: StoredFile[], rowsAtOnce: number): StoredFile[][] {
   const parts: StoredFile[][] = [];
