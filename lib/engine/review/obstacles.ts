@@ -29,8 +29,10 @@ export function requireHistory({ market, edition }: Basis, date: MarketDate): vo
 
 export function entryObstacles(basis: Basis, date: MarketDate): Obstacles {
   const screeners = basis.edition.entry.map((screen) => screener(screen, basis, { date, measuredOn: date }));
-  const listed = basis.market.securities.filter((security) => security.isListedOn(date));
-  return new Map(listed.map((security) => [security, firstObstacle(screeners, security)]));
+  const obstacles: Obstacles = new Map();
+  for (const security of basis.market.securities)
+    if (security.isListedOn(date)) obstacles.set(security, firstObstacle(screeners, security));
+  return obstacles;
 }
 
 /** Where being a member, or a judgment, changes what stops a security. An unknown never removes a member. */

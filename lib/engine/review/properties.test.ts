@@ -35,8 +35,8 @@ const worlds = fc.array(fc.tuple(few, few, few, few), { minLength: 55, maxLength
   })),
 );
 
-function reviewsOn(marketOf: () => Market, members: string[]): Review[] {
-  const assumptions = { free_float: "1", us_revenue_share: "1" };
+function reviewsOn(marketOf: () => Market, members: string[], assumed = {}): Review[] {
+  const assumptions = { free_float: "1", us_revenue_share: "1", ...assumed };
   return INDICES.map((index) => preview({ market: marketOf(), edition: editionOf(index), assumptions }, members));
 }
 
@@ -94,6 +94,29 @@ test("work remembered from one index changes no other", () => {
     fc.property(worlds, (stocks) => {
       const tables = scoredTables(stocks, SPAN);
       expect(reviews(tables)).toEqual(reviewsOn(() => new Market(tables), places(10, 30)));
+    }),
+    { ...RUNS, numRuns: 2 },
+  );
+});
+
+test("work remembered from one what-if changes no other", () => {
+  const whatIfs = [
+    { assumed: {}, members: places(10, 30) },
+    { assumed: { sector: "Utilities" }, members: places(10, 30) },
+    { assumed: { sector: "Energy" }, members: places(1, 12) },
+  ];
+  fc.assert(
+    fc.property(worlds, (stocks) => {
+      const tables = scoredTables(
+        stocks.map((stock, position) => (position % 4 === 0 ? { ...stock, sector: null } : stock)),
+        SPAN,
+      );
+      const market = new Market(tables);
+      const shared = whatIfs.map(({ assumed, members }) => reviewsOn(() => market, members, assumed));
+      expect(shared[1]).not.toEqual(shared[0]);
+      expect(shared).toEqual(
+        whatIfs.map(({ assumed, members }) => reviewsOn(() => new Market(tables), members, assumed)),
+      );
     }),
     { ...RUNS, numRuns: 2 },
   );

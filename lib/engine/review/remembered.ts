@@ -1,8 +1,9 @@
 import { canonicalJson } from "@/lib/core/hash";
 import { memoised } from "@/lib/core/memoised";
 import type { Market } from "../market/market";
+import type { Security } from "../market/security";
 
-const MOST_KEPT = 16;
+const MOST_KEPT = 24;
 
 function among<Value>(values: Map<string, unknown>, key: unknown[], calculate: () => Value): Value {
   const name = canonicalJson(key);
@@ -16,6 +17,19 @@ function among<Value>(values: Map<string, unknown>, key: unknown[], calculate: (
 /** A market never changes, so work that a family of indices shares is done once. The key must name all that it reads. */
 export function remembered<Value>(market: Market, key: unknown[], calculate: () => Value): Value {
   return among(market.sharedWork, key, calculate);
+}
+
+/** The same for a figure of one security, worked out when it is first asked for. */
+export function rememberedOfEach<Value>(
+  market: Market,
+  key: unknown[],
+  calculate: (security: Security) => Value,
+): (security: Security) => Value {
+  const values = remembered(market, key, () => new Map<Security, Value>());
+  return (security) => {
+    if (!values.has(security)) values.set(security, calculate(security));
+    return values.get(security) as Value;
+  };
 }
 
 const valuesOf = memoised<object, Map<string, unknown>>(() => new Map());

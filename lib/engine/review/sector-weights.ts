@@ -5,6 +5,7 @@ import type { Basis } from "../basis";
 import { sureDigits } from "../comparison";
 import type { Constituent } from "../composition/weigh";
 import type { Security } from "../market/security";
+import { withMarketCaps } from "./entrants";
 import type { Entrant } from "./pool";
 import { derived } from "./remembered";
 import type { Selected } from "./select-members";
@@ -16,11 +17,11 @@ export interface SectorWeight {
 }
 
 function listedStocks({ market, assumptions }: Basis, date: MarketDate): Entrant[] {
-  return market.securities.flatMap((security) => {
+  const stocks = market.securities.filter((security) => {
     const type = security.isListedOn(date) && security.attributeOn("type", date, assumptions);
-    const marketCap = (type === "common" || type === "ordinary") && security.marketCapOn(date);
-    return marketCap ? [{ security, marketCap }] : [];
+    return type === "common" || type === "ordinary";
   });
+  return withMarketCaps(market, stocks, date).entrants;
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import type { Selection } from "../rulebook/selection-schema";
 import { lesserClasses } from "../selection/eligibility";
+import { largestFirst, withMarketCaps } from "./entrants";
 import { entryObstacles, exceptions, nameOf, requireHistory, screenSieves, type Obstacles } from "./obstacles";
 import { narrow, type Pool, type Sieve } from "./pool";
 import { remembered } from "./remembered";
@@ -24,22 +25,15 @@ export interface UniverseRequest {
 }
 
 function screenedPool(basis: Basis, { selection, reference }: UniverseRequest, obstacles: Obstacles): Pool {
-  const passing = [...obstacles].flatMap(([security, obstacle]) =>
-    obstacle ? [] : [{ security, marketCap: security.marketCapOn(reference) }],
-  );
-  const entrants = passing
-    .flatMap(({ security, marketCap }) => (marketCap ? [{ security, marketCap }] : []))
-    .sort(
-      (a, b) =>
-        b.marketCap.cmp(a.marketCap) || compareText(a.security.symbolOn(reference), b.security.symbolOn(reference)),
-    );
-  const uncounted = passing.filter(({ marketCap }) => !marketCap);
+  const passing: Security[] = [];
+  for (const [security, obstacle] of obstacles) if (!obstacle) passing.push(security);
+  const { entrants, uncounted } = withMarketCaps(basis.market, passing, reference);
   const stopped: Sieve["stopped"] = new Map(
-    uncounted.map(({ security }) => [security, { outcome: "unknown", found: "No share count in the data" }]),
+    uncounted.map((security) => [security, { outcome: "unknown", found: "No share count in the data" }]),
   );
   const counted = { id: "share-count", label: "Share count", requirement: "A count of shares outstanding", stopped };
   return {
-    entrants,
+    entrants: largestFirst(entrants, reference),
     sieves: [...screenSieves([...basis.edition.entry, ...(selection.memberScreens ?? [])], obstacles), counted],
   };
 }
@@ -107,7 +101,7 @@ export function findUniverse(basis: Basis, request: UniverseRequest): { universe
   return {
     key,
     universe: remembered(market, ["universe", ...key], () =>
-      buildUniverse(basis, request, new Map([...obstacles, ...own])),
+      buildUniverse(basis, request, own.size > 0 ? new Map([...obstacles, ...own]) : obstacles),
     ),
   };
 }

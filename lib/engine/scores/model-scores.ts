@@ -2,6 +2,7 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
+import { rememberedOfEach } from "../review/remembered";
 import { SUPERFACTORS, type ModelRule } from "../rulebook/selection-schema";
 import { OPEN_FACTORS, SUPERFACTOR_NAMES } from "./open-factors";
 import { lookBack } from "./price-factors";
@@ -91,7 +92,10 @@ export function modelScores(
     };
   }
   const back = lookBack(market, date);
-  const rows = universe.map((security) => ({ security, found: OPEN_FACTORS.map(({ read }) => read(security, back)) }));
+  const factorsOf = rememberedOfEach(market, ["open factors", date], (security) =>
+    OPEN_FACTORS.map(({ read }) => read(security, back)),
+  );
+  const rows = universe.map((security) => ({ security, found: factorsOf(security) }));
   const sectors = groupBy(rows, ({ security }) => security.attributeOn("sector", date, assumptions));
   const scores = [...sectors].flatMap(([sector, own]) =>
     scoreSector(

@@ -21,9 +21,12 @@ export function screener(screen: Screen, basis: Basis, dates: ScreenDates): Scre
   const { id, label, onFailure } = screen;
   const requirement = capitalise(describeCondition(screen));
   return (security) => {
-    const finding = judgeCondition(screen, basis, security, dates);
-    const outcome = finding.outcome === "fail" && onFailure === "alert" ? "alert" : finding.outcome;
-    return { id, label, requirement, ...finding, outcome };
+    const { outcome: judged, value, unit, found } = judgeCondition(screen, basis, security, dates);
+    const outcome = judged === "fail" && onFailure === "alert" ? "alert" : judged;
+    // Over a whole market, a spread would cost more than the screen does.
+    return unit
+      ? { id, label, requirement, outcome, value, unit, found }
+      : { id, label, requirement, outcome, value, found };
   };
 }
 
