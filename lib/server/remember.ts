@@ -38,8 +38,14 @@ export function isRemembered(slot: string, versions: unknown): boolean {
 }
 
 /** For a new version of the data: what was calculated from the old one would keep all its prices in memory. */
-export function forgetAll(): void {
+export function forgetData(): void {
   ofData.clear();
+}
+
+/** For a workspace that is opened, since another may have stood in its place. */
+export function forgetAll(): void {
+  forgetData();
+  ofRecord.clear();
 }
 
 /** Rises with every `write` of any process. */

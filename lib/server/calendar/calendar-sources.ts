@@ -7,7 +7,7 @@ import type { Proposal } from "../database/generated/client";
 import { loadLaunched, type LoadedIndex } from "../indices/load-index";
 import { lastAnnounced } from "../postponements/announced-date";
 import { loadProposal, WITH_REFERENCE } from "../proposals/proposal-records";
-import { rememberRecord } from "../remember";
+import { remember } from "../remember";
 
 /** No rule counts a date from further away than this. */
 export const REACH_IN_DAYS = 200;
@@ -68,7 +68,7 @@ export async function datedProposals(indexSymbol: string, changedDays: MarketDat
       dated.push(plain);
       continue;
     }
-    const change = await rememberRecord(`dated ${row.id}`, row, () => loadProposal(row.id));
+    const change = await remember(`dated ${row.id}`, row, () => loadProposal(row.id));
     const { result } = change.content;
     const calculatedOn = result.subject === "rebalance" ? result.dates : undefined;
     dated.push({ ...plain, announcedFor: (await lastAnnounced(change)).date, calculatedOn });

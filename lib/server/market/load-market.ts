@@ -5,7 +5,7 @@ import { perProcess } from "../per-process";
 import { workspaceLocation } from "../settings";
 import { buildMarket, type BuiltMarket } from "./build-market";
 import { filesInForce, latestDataVersion, tableOf, type StoredFile } from "./stored-files";
-import { forgetAll } from "../remember";
+import { forgetData } from "../remember";
 
 export { latestDataVersion };
 
@@ -51,7 +51,7 @@ async function marketIn(slot: keyof typeof kept, dataVersion: number): Promise<V
       if (kept[slot] === started) kept[slot] = undefined;
     });
     entry = kept[slot] = started;
-    if (slot === "latest") forgetAll();
+    if (slot === "latest") forgetData();
   }
   return { market: (await entry.built).market, dataVersion };
 }
