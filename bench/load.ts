@@ -22,7 +22,7 @@ import { ACTOR } from "./workspace";
 const PEOPLE = 25;
 const READING_MS = { least: 1000, most: 5000 };
 const POLL_MS = 20_000;
-/** After an import the servers take in its data, and the worker checks every close against it. */
+/** After an import the servers take in its data, and prepare their pages again. */
 const SETTLE_MS = 30_000;
 const TARGET_MS: Partial<Record<Group, number>> = { pages: 200, previews: 200, "public pages": 50 };
 const TARGET_MEGABYTES = 1024;

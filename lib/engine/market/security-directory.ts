@@ -5,7 +5,7 @@ import { endsListing } from "./actions";
 import { attributeHistory } from "./attribute-history";
 import { traceSymbols, type Tenure } from "./identity";
 import { joinSeries, NO_PRICES, pricedPart, type PriceSeries, type SeriesPart } from "./price-series";
-import { Security } from "./security";
+import { inForce, Security } from "./security";
 
 interface Sources {
   dates: MarketDate[];
@@ -73,8 +73,8 @@ export class SecurityDirectory {
   }
 
   private holderOn(symbol: string, date: MarketDate): Holder | undefined {
-    const holders = this.holders.get(symbol);
-    return holders?.findLast(({ from }) => from === null || from <= date) ?? holders?.[0];
+    const holders = this.holders.get(symbol) ?? [];
+    return inForce(holders, date) ?? holders[0];
   }
 
   private fileActions(actions: ActionRow[]): void {

@@ -27,7 +27,10 @@ export interface SymbolHeld {
 }
 
 /** Screens ask this of a whole market many times over, and a loop is several times quicker than `findLast`. */
-function inForce<Entry extends { from: MarketDate | null }>(entries: Entry[], date: MarketDate): Entry | undefined {
+export function inForce<Entry extends { from: MarketDate | null }>(
+  entries: Entry[],
+  date: MarketDate,
+): Entry | undefined {
   for (let at = entries.length - 1; at >= 0; at -= 1) {
     const entry = entries[at];
     if (entry && (entry.from === null || entry.from <= date)) return entry;
