@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, useTransition, type ReactNode } from "react";
 import { counted, listed } from "@/lib/core/format-text";
 import type { Outcome } from "@/lib/core/problems";
 import type { ImportReport } from "@/lib/views/data";
@@ -27,14 +27,19 @@ interface ImportFormProps {
   children?: ReactNode;
 }
 
+const CATCHING_UP = { fraction: 1, activity: "Bringing this page up to date" };
+
 function Report({ report: { files, warnings } }: { report: ImportReport }): ReactNode {
+  // The cards of the files are gone, and with them the place on the page and the focus.
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => box.current?.focus(), []);
   const fresh = new Set(files.filter(({ unchanged }) => !unchanged).map(({ name }) => name)).size;
   const lines = files.map(
     ({ name, kind, rowCount, unchanged }) =>
       `${name}: ${unchanged ? `its ${kind} were imported before, so nothing changes` : `${counted(rowCount, "row")} of ${kind}`}`,
   );
   return (
-    <div className="stack" role="status">
+    <div ref={box} className="stack" role="status" tabIndex={-1}>
       <Callout tone="pass" title={fresh > 0 ? `✓ Imported ${counted(fresh, "file")}` : "✓ Nothing new"}>
         <Bullets items={lines} />
       </Callout>
@@ -75,6 +80,7 @@ export function ImportForm({ startImport, expect, onImported, children }: Import
   const { progress, setProgress, follow } = useJob();
   const { drafts, add, choose, remove } = useDrafts(startImport, expect);
   const [report, setReport] = useState<ImportReport | null>(null);
+  const [refreshing, startRefresh] = useTransition();
 
   async function importAll(): Promise<Outcome<ImportReport>> {
     const refused = unready(drafts);
@@ -91,7 +97,7 @@ export function ImportForm({ startImport, expect, onImported, children }: Import
     );
     setReport({ ...imported, warnings: imported.warnings.filter(({ file, message }) => !seen.has(file + message)) });
     remove(drafts.map(({ file }) => file));
-    router.refresh();
+    startRefresh(() => router.refresh());
     onImported?.(imported);
   }
 
@@ -125,7 +131,7 @@ export function ImportForm({ startImport, expect, onImported, children }: Import
           />
         ))}
       </WhileIdle>
-      <Progress state={progress} />
+      <Progress state={progress ?? (refreshing ? CATCHING_UP : null)} />
       <div className="cluster">
         <SubmitButton disabled={drafts.length === 0 || drafts.some(({ busy }) => busy)}>
           Import {drafts.length > 0 && counted(drafts.length, "file")}
