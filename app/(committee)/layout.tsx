@@ -2,12 +2,14 @@ import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { AccountMenu } from "@/components/shell/account-menu";
 import { Shell } from "@/components/shell/shell";
+import { WaitingProvider } from "@/components/today/waiting-count";
 import { pageUser } from "@/lib/server/auth/current-user";
 import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
 import { listByFamily } from "@/lib/server/families/list-by-family";
 import { getWorkspace } from "@/lib/server/workspace/get-workspace";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { signInToSample, signOut } from "../(entry)/actions";
+import { countWaitingAction } from "./actions";
 import { countWaiting } from "@/lib/server/today/get-today";
 
 export default async function CommitteeLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
@@ -16,7 +18,7 @@ export default async function CommitteeLayout({ children }: { children: ReactNod
   const sampleAccounts = (await listSampleAccounts()).map(({ id, name }) => ({ id, name }));
   // A fault in one index must not take away the menu, and with it the way to mend the data.
   const onToday = /^\/(\?|$)/.test((await headers()).get("x-plumbline-path") ?? "/");
-  const waiting = await countWaiting(user, !onToday).catch(() => 0);
+  const waiting = await countWaiting(user, !onToday).catch(() => ({ count: 0, fresh: true }));
   const account = (
     <AccountMenu
       key={user.id}
@@ -27,14 +29,10 @@ export default async function CommitteeLayout({ children }: { children: ReactNod
     />
   );
   return (
-    <Shell
-      user={user}
-      waiting={waiting}
-      openProposals={open.length}
-      sample={(await getWorkspace()).sample}
-      account={account}
-    >
-      {children}
-    </Shell>
+    <WaitingProvider drawn={waiting} recount={countWaitingAction}>
+      <Shell user={user} openProposals={open.length} sample={(await getWorkspace()).sample} account={account}>
+        {children}
+      </Shell>
+    </WaitingProvider>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { UnreadCount } from "../notifications/unread-count";
+import { WaitingCount } from "../today/waiting-count";
 import { ClosedPages } from "../ui/link";
 import { NavLink } from "../ui/nav-link";
 import { Brand } from "./brand";
@@ -9,8 +10,6 @@ import { Menu } from "./menu";
 
 interface ShellProps {
   user: Actor;
-  /** How many things wait for this person. */
-  waiting: number;
   openProposals: number;
   sample: boolean;
   account: ReactNode;
@@ -19,13 +18,12 @@ interface ShellProps {
 
 const BELONGING: Record<string, string[]> = { "/indices": ["/families", "/securities", "/rulebooks"] };
 
-export function Shell({ user, waiting, openProposals, sample, account, children }: ShellProps): ReactNode {
-  const count = (figure: number): ReactNode => figure > 0 && <span>{figure}</span>;
+export function Shell({ user, openProposals, sample, account, children }: ShellProps): ReactNode {
   const groups: [href: string, label: string, mark?: ReactNode][][] = [
     [
-      ["/", "Today", count(waiting)],
+      ["/", "Today", <WaitingCount key="waiting" />],
       ["/indices", "Indices"],
-      ["/proposals", "Proposals", count(openProposals)],
+      ["/proposals", "Proposals", openProposals > 0 && <span key="open">{openProposals}</span>],
       ["/notifications", "Notifications", <UnreadCount key="unread" />],
     ],
     [

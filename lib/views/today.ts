@@ -27,6 +27,13 @@ export interface SetupProgress {
   hasIndex: boolean;
 }
 
+/** How many things wait for the signed-in person. */
+export interface Waiting {
+  count: number;
+  /** False for a count from before the last import. */
+  fresh: boolean;
+}
+
 export interface TodayView {
   /** What waits for the signed-in person. */
   mine: TodayItem[];

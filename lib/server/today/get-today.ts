@@ -1,5 +1,5 @@
 import { groupBy } from "@/lib/core/order";
-import type { SetupProgress, TodayView } from "@/lib/views/today";
+import type { SetupProgress, TodayView, Waiting } from "@/lib/views/today";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor, type Role } from "@/lib/workflow/roles";
 import { todayFor } from "../confidential/hide-pending";
@@ -80,11 +80,12 @@ export async function getToday(actor: Actor): Promise<TodayView> {
   return untilNextWrite(`today ${actor.id}`, async () => todayFor(actor, await assembleToday(actor)), actor.roles);
 }
 
-/** For the menu. Just after an import, Today takes a second or two, so other pages show the count from before. */
-export async function countWaiting(actor: Actor, mayLag: boolean): Promise<number> {
+/** For the menu. Just after an import, Today takes a second or two, so other pages start with the count from before. */
+export async function countWaiting(actor: Actor, mayLag: boolean): Promise<Waiting> {
   const last = lastCounts.get(actor.id);
-  if (mayLag && last !== undefined && !isRemembered(ASSEMBLED, await latestDataVersion())) return last;
+  if (mayLag && last !== undefined && !isRemembered(ASSEMBLED, await latestDataVersion()))
+    return { count: last, fresh: false };
   const count = (await getToday(actor)).mine.length;
   lastCounts.set(actor.id, count);
-  return count;
+  return { count, fresh: true };
 }
