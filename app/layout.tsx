@@ -5,6 +5,7 @@ import "./styles/layout.css";
 import "./styles/rulebooks.css";
 import "./styles/controls.css";
 import "./styles/tables.css";
+import "./styles/names.css";
 import "./styles/calendar.css";
 import "./styles/meetings.css";
 import "./styles/notifications.css";

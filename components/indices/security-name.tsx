@@ -11,8 +11,8 @@ interface Named {
 
 export function SecurityName({ security: { symbol, name } }: { security: Named }): ReactNode {
   return (
-    <span className="nowrap" title={name ?? undefined}>
-      <b>{symbol}</b> {name && <span className="soft clipped">{shortName(name)}</span>}
+    <span title={name ?? undefined}>
+      <b>{symbol}</b> {name && <span className="soft full-name">{shortName(name)}</span>}
     </span>
   );
 }

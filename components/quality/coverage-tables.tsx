@@ -62,7 +62,7 @@ export function CoverageOverview({ indices, date }: { indices: IndexCoverage[]; 
           <Link href={qualityAddress.coverage({ index: symbol, date })}>
             <b>{symbol}</b>
           </Link>{" "}
-          <span className="soft clipped">{name}</span> {!launched && <Badge tone="plain">Not launched</Badge>}
+          <span className="soft full-name">{name}</span> {!launched && <Badge tone="plain">Not launched</Badge>}
         </>
       ),
     },

@@ -10,7 +10,7 @@ import { DataTable } from "../ui/data-table";
 
 const index = ({ symbol, name }: IndexStanding): ReactNode => (
   <>
-    <Link href={address.index(symbol)}>{symbol}</Link> <span className="soft clipped">{name}</span>
+    <Link href={address.index(symbol)}>{symbol}</Link> <span className="soft full-name">{name}</span>
   </>
 );
 

@@ -22,7 +22,7 @@ function IndexLevel({
 }): ReactNode {
   return (
     <li>
-      <Link href={address.index(index.symbol)} title={index.name}>
+      <Link href={address.index(index.symbol)}>
         <b>{index.symbol}</b> · {index.name}
       </Link>
       <b className="level">{formatNumber(level, 2)}</b>
