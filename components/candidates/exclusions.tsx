@@ -17,10 +17,16 @@ function columnsOf(onAsk: (symbol: string) => void): Column<Exclusion>[] {
       <span className="unseen">: why not {symbol}?</span>
     </button>
   );
+  const found = ({ obstacle }: Exclusion): ReactNode => (
+    <>
+      <b className="narrow-cell">{obstacle.label}</b>
+      {obstacle.found}
+    </>
+  );
   return [
     ...securityColumns<Exclusion>("Security"),
-    { key: "screen", heading: "Stopped by", text: true, value: ({ obstacle }) => obstacle.label },
-    { key: "found", heading: "Found", text: "prose", value: ({ obstacle }) => obstacle.found },
+    { key: "screen", heading: "Stopped by", text: true, wideOnly: true, value: ({ obstacle }) => obstacle.label },
+    { key: "found", heading: "Found", text: "prose", value: ({ obstacle }) => obstacle.found, cell: found },
     { key: "outcome", heading: "Outcome", text: true, value: ({ obstacle }) => obstacle.outcome, cell: outcome },
   ];
 }

@@ -50,7 +50,7 @@ function Members({ check: { contributors, unit, bound } }: { check: CheckResult 
                 <SecurityName security={member} />
               </td>
               {hasFindings && (
-                <td className={member.short ? "breach" : undefined}>
+                <td className={member.short ? "breach wraps-narrow" : "wraps-narrow"}>
                   {member.short && "✕ "}
                   {member.found}
                 </td>

@@ -26,10 +26,10 @@ const SUBJECTS: Column<ReviewSubject>[] = [
     text: true,
     value: ({ name }) => name,
     cell: ({ name, symbols }) => (
-      <>
+      <span className="wraps-narrow">
         <Link href={ruleAddress.rules(symbols[0] ?? name)}>{name}</Link>{" "}
         {symbols.length > 1 && <span className="soft">{counted(symbols.length, "index", "indices")}</span>}
-      </>
+      </span>
     ),
   },
   {
@@ -38,9 +38,9 @@ const SUBJECTS: Column<ReviewSubject>[] = [
     text: true,
     value: ({ dueOn }) => dueOn,
     cell: ({ dueOn, standing }) => (
-      <>
+      <span className="wraps-narrow">
         {formatDay(dueOn)} {STANDINGS[standing]}
-      </>
+      </span>
     ),
   },
   {
@@ -66,16 +66,27 @@ const HISTORY: Column<RecordedReview>[] = [
     heading: "Held on",
     text: true,
     value: (row) => row.reviewedOn,
-    cell: (row) => formatDay(row.reviewedOn),
+    cell: (row) => <span className="wraps-narrow">{formatDay(row.reviewedOn)}</span>,
   },
   { key: "methodology", heading: "Methodology", text: true, value: ({ name }) => name },
-  { key: "outcome", heading: "Outcome", text: "prose", value: ({ outcome }) => REVIEW_OUTCOMES[outcome] },
+  {
+    key: "outcome",
+    heading: "Outcome",
+    text: "prose",
+    wideOnly: true,
+    value: ({ outcome }) => REVIEW_OUTCOMES[outcome],
+  },
   {
     key: "findings",
     heading: "Findings",
     text: "prose",
     value: (row) => row.findings,
-    cell: (row) => <span className="typed">{row.findings}</span>,
+    cell: (row) => (
+      <>
+        <b className="narrow-cell">{REVIEW_OUTCOMES[row.outcome]}</b>
+        <span className="typed">{row.findings}</span>
+      </>
+    ),
   },
   { key: "by", heading: "Recorded by", text: true, wideOnly: true, value: ({ recordedBy }) => recordedBy },
   { key: "recorded", heading: "Recorded", text: true, exportOnly: true, value: ({ recordedAt }) => recordedAt },

@@ -18,9 +18,9 @@ export function RecordReviewDialog({
   return (
     <FormDialog
       opener={
-        <>
+        <span>
           Record a review<span className="unseen"> of {name}</span>…
-        </>
+        </span>
       }
       openerClass={standing === "current" ? "button compact" : "button compact primary"}
       title={`Record the methodology review of ${name}`}

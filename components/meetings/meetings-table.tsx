@@ -10,7 +10,13 @@ import { DataTable } from "../ui/data-table";
 import { MeetingBadge } from "./meeting-heading";
 
 const COLUMNS: Column<MeetingListing>[] = [
-  { key: "date", heading: "Date", text: true, value: ({ date }) => date, cell: ({ date }) => formatDay(date) },
+  {
+    key: "date",
+    heading: "Date",
+    text: true,
+    value: ({ date }) => date,
+    cell: ({ date }) => <span className="wraps-narrow">{formatDay(date)}</span>,
+  },
   { key: "time", heading: "Time (ET)", text: true, wideOnly: true, value: ({ time }) => time },
   {
     key: "meeting",

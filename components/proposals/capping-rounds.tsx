@@ -48,20 +48,25 @@ export function CappingRounds({ result: { stages, constituents, notional, dates 
         ))}
       </Part>
       <Table label="Capping rounds">
-        <Headings names={["Member", "Market cap", "Initial", ...columns.map(({ heading }) => heading), "Final"]} />
+        <Headings
+          names={["Member", "Market cap", "Initial", ...columns.map(({ heading }) => heading), "Final"]}
+          wideOnly={["Market cap"]}
+        />
         <tbody>
           {constituents.map((member, row) => (
             <tr key={member.id}>
               <td className="left">
                 <SecurityName security={member} />
               </td>
-              <td data-exact={member.marketCap}>{formatMoney(member.marketCap, 2)}</td>
+              <td className="wide-only" data-exact={member.marketCap}>
+                {formatMoney(member.marketCap, 2)}
+              </td>
               <td data-exact={member.initialWeight}>{formatPercent(member.initialWeight)}</td>
               {columns.map(({ heading, weights, capped }) => (
                 <td
                   key={heading}
                   data-exact={weights[row]}
-                  className={capped.includes(member.symbol) ? "marked" : undefined}
+                  className={capped.includes(member.symbol) ? "marked wraps-narrow" : undefined}
                 >
                   {capped.includes(member.symbol) && "held at "}
                   {formatPercent(weights[row] ?? 0)}

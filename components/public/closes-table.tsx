@@ -62,7 +62,7 @@ export function ClosesTable({ symbol, levels, to, hrefTo }: ClosesTableProps): R
         <tbody>
           {shown.reverse().map(({ level, before }) => (
             <tr key={level.date}>
-              <th scope="row" className="left">
+              <th scope="row" className="left wraps-narrow">
                 {formatDay(level.date)}
                 <Notes level={level} />
               </th>

@@ -15,7 +15,7 @@ export function FunnelCard({ from, funnel }: { from: string; funnel: FunnelStep[
         <tbody>
           {funnel.map(({ id, label, requirement, failed, unknown, remaining }) => (
             <tr key={id}>
-              <td className="left">{label}</td>
+              <td className="left wraps-narrow">{label}</td>
               <td className="prose soft">{requirement}</td>
               <td>{count(failed)}</td>
               <td>{count(unknown)}</td>

@@ -6,7 +6,7 @@ import type { DailyChange } from "@/lib/engine/review/daily-changes";
 import type { SelectionExplanation } from "@/lib/engine/review/explain-selection";
 import { securityColumns } from "../indices/security-name";
 import { Badge } from "../ui/badge";
-import { figureColumn, type Column } from "../ui/data-columns";
+import { figureColumn, wideOnly, type Column } from "../ui/data-columns";
 import { DataTable } from "../ui/data-table";
 import type { Tone } from "../ui/tone";
 
@@ -30,10 +30,12 @@ function columnsOf<Row extends Move>(figures: Column<Row>[]): Column<Row>[] {
 }
 
 const MOVES = columnsOf<Move>([]);
-const DAILY = columnsOf<DailyChange>([
-  figureColumn("shares_before", "Shares before", ({ before }) => before, formatNumber),
-  figureColumn("shares_after", "Shares after", ({ after }) => after, formatNumber),
-]);
+const DAILY = columnsOf<DailyChange>(
+  wideOnly<DailyChange>(
+    figureColumn("shares_before", "Shares before", ({ before }) => before, formatNumber),
+    figureColumn("shares_after", "Shares after", ({ after }) => after, formatNumber),
+  ),
+);
 
 export function MovesTable({ selection: { entering, leaving } }: { selection: SelectionExplanation }): ReactNode {
   const rows = useMemo(
