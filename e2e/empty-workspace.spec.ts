@@ -6,6 +6,7 @@ import {
   csvFile,
   expectAccessible,
   headline,
+  link,
   PASSWORD,
   refusal,
   rowOf,
@@ -76,4 +77,13 @@ test("a real workspace has no one-click accounts and no second set-up, and a pas
   await stranger.getByLabel("Password").fill("another long password");
   await button(stranger, "Sign in").click();
   await expect(headline(stranger)).toHaveText("Today");
+});
+
+test("the first administrator is led to the role that candidates need", async ({ page }) => {
+  await createAdministrator(page);
+  await expect(page.getByText("add the analyst’s role to your own account")).toBeVisible();
+  await page.goto("/proposals");
+  await expect(headline(page)).toHaveText("That needs another role");
+  await link(page, "Change roles in Settings").click();
+  await expect(headline(page)).toHaveText("Settings");
 });

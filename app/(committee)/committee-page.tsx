@@ -5,12 +5,15 @@ import { isRefusal, type RefusalCode } from "@/lib/core/problems";
 import { pageUser } from "@/lib/server/auth/current-user";
 import { countUnread } from "@/lib/server/notifications/own-notifications";
 import type { PageProps } from "@/lib/server/web/page-props";
-import type { Actor } from "@/lib/workflow/roles";
+import { can, type Actor } from "@/lib/workflow/roles";
 
 const TITLES: Partial<Record<RefusalCode, string>> = {
   "not-found": "That is not here",
   forbidden: "That needs another role",
 };
+
+/** An administrator has nobody else to ask for a role. */
+const TO_ROLES = { href: "/settings", label: "Change roles in Settings" };
 
 async function withUnread(user: Actor, page: ReactNode): Promise<ReactNode> {
   return (
@@ -31,7 +34,9 @@ export function committeePage<Name extends string = never>(
       .then((page) => withUnread(user, page))
       .catch((error: unknown) => {
         if (!isRefusal(error)) throw error;
-        return <DeadEnd title={TITLES[error.view.code] ?? "That cannot be shown"} message={error.message} />;
+        const { code } = error.view;
+        const way = code === "forbidden" && can(user, "administer") ? TO_ROLES : undefined;
+        return <DeadEnd title={TITLES[code] ?? "That cannot be shown"} message={error.message} way={way} />;
       });
   };
 }

@@ -8,15 +8,18 @@ import { Card, Part } from "../ui/card";
 
 type Step = Pick<TodayItem, "title" | "detail" | "href" | "action"> & { done: boolean; permission: Permission };
 
-function stepsOf({ committee, hasData, hasIndex }: SetupProgress): Step[] {
+function stepsOf({ committee, hasData, hasIndex }: SetupProgress, user: Actor): Step[] {
   const missing = [
     committee.analysts === 0 && "an analyst",
     committee.members < committee.quorum && counted(committee.quorum - committee.members, "committee member"),
     committee.publishers === 0 && "a publisher",
   ].filter((role) => role !== false);
+  const ownRole = can(user, "read-pending")
+    ? ""
+    : " To see candidates yourself, add the analyst’s role to your own account.";
   const colleagues = committee.ready
     ? "Every role that a change needs is filled."
-    : `To take a change from proposal to notice, you still need ${listed(missing)}.`;
+    : `To take a change from proposal to notice, you still need ${listed(missing)}.${ownRole}`;
   return [
     {
       title: "Create the first account",
@@ -54,7 +57,7 @@ function stepsOf({ committee, hasData, hasIndex }: SetupProgress): Step[] {
 }
 
 export function SetupGuide({ setup, user }: { setup: SetupProgress; user: Actor }): ReactNode {
-  const steps = stepsOf(setup);
+  const steps = stepsOf(setup, user);
   const next = steps.find(({ done }) => !done);
   return (
     <Card>
