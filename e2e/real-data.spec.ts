@@ -65,6 +65,10 @@ test("a committee replaces GMS on real data, from an empty workspace to the effe
     );
     await expect(page.getByText("Imported 3 files")).toBeVisible();
     await link(page, "Choose an index to launch").click();
+    // The data has no revenue shares, so that is the field to assume.
+    await link(page, "Launch IPAVE").click();
+    await expect(page.getByLabel("Field to assume")).toHaveValue("us_revenue_share");
+    await page.goBack();
     await link(page, "Launch HGX").click();
     await button(page, "Upload a holdings file…").click();
     await chooseFiles(page.getByRole("dialog"), path.join(SHARED, "cases/inputs/hgx-replace-top-five.csv"));

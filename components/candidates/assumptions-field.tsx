@@ -16,12 +16,14 @@ export function AssumptionsField({
   assumptions: string[];
   onChange: (assumptions: string[]) => void;
 }): ReactNode {
-  const [field, setField] = useState(firstField && firstField in EXAMPLE_VALUES ? firstField : "options");
+  const [chosen, setChosen] = useState<string | null>(null);
+  const field = chosen ?? (firstField && firstField in EXAMPLE_VALUES ? firstField : "options");
   const [value, setValue] = useState("");
   const add = (): void => {
     if (!value.trim()) return;
     onChange([...assumptions.filter((other) => !other.startsWith(`${field}=`)), `${field}=${value.trim()}`]);
     setValue("");
+    setChosen(null);
   };
   return (
     <div className="stack tight">
@@ -42,7 +44,7 @@ export function AssumptionsField({
           className="input compact"
           aria-label="Field to assume"
           value={field}
-          onChange={(event) => setField(event.target.value)}
+          onChange={(event) => setChosen(event.target.value)}
         >
           {Object.keys(EXAMPLE_VALUES).map((name) => (
             <option key={name} value={name}>
@@ -56,7 +58,11 @@ export function AssumptionsField({
           aria-label="Value to assume"
           placeholder={`e.g. ${EXAMPLE_VALUES[field]}`}
           value={value}
-          onChange={(event) => setValue(event.target.value)}
+          onChange={(event) => {
+            // A value that is being typed keeps its field.
+            setChosen(field);
+            setValue(event.target.value);
+          }}
           onKeyDown={(event) => {
             if (event.key !== "Enter") return;
             event.preventDefault();

@@ -19,6 +19,7 @@ import { reaching, type Action } from "../ui/requests";
 import { SubmitButton } from "../ui/submit-button";
 import { useDebounced } from "../ui/use-debounced";
 import { LaunchPreview } from "./launch-preview";
+import { blankFieldIn } from "../candidates/assumption-text";
 import { AssumptionsField } from "../candidates/assumptions-field";
 
 interface Launch {
@@ -116,7 +117,11 @@ export function LaunchForm({
           {byRules && (
             <details open={preview.data?.ok === false || assumptions.length > 0}>
               <summary>Assumptions for blanks</summary>
-              <AssumptionsField assumptions={assumptions} onChange={(assumed) => change({ assumptions: assumed })} />
+              <AssumptionsField
+                firstField={preview.data?.ok === false ? blankFieldIn(preview.data.refusal.message) : null}
+                assumptions={assumptions}
+                onChange={(assumed) => change({ assumptions: assumed })}
+              />
             </details>
           )}
           {!byRules && holdingsFileId === null && (
