@@ -45,7 +45,8 @@ export function MinutesApproval({
                 <span className="soft">Waiting</span>
               ) : (
                 <span className={correction ? "near" : "pass"}>
-                  {correction ? "△ Correction" : "✓ Approved"} <span className="soft small">{formatInstant(at)}</span>
+                  {correction ? "△ Correction" : "✓ Approved"}{" "}
+                  <span className="soft small stamp">{formatInstant(at)}</span>
                 </span>
               )}
             </div>

@@ -105,7 +105,7 @@ export function Votes({
             </span>
             {vote ? (
               <span className={VOTES[vote.choice][0]}>
-                {VOTES[vote.choice][1]} <span className="soft small">{formatInstant(vote.castAt)}</span>
+                {VOTES[vote.choice][1]} <span className="soft small stamp">{formatInstant(vote.castAt)}</span>
               </span>
             ) : (
               <span className="soft">{isAuthor ? "Author, no vote" : recused ? "Recused" : "Waiting"}</span>
