@@ -23,6 +23,8 @@ function funnelFigures(
   removed: string | null,
 ): StripItem[] {
   const stopped = outsiderCount - candidates.length;
+  const passing = candidates.filter(({ passes }) => passes).length;
+  const pass = (count: number): string => (count === 1 ? "passes" : "pass");
   const inGroup = {
     figure: candidates.filter(({ sameGroup }) => sameGroup).length,
     caption: `in ${removed}’s sector, tried first`,
@@ -34,18 +36,21 @@ function funnelFigures(
       figure: candidates.length,
       caption: (
         <>
-          pass every screen
+          {pass(candidates.length)} every screen
           {stopped > 0 && (
             <>
               {" "}
-              · <a href="#funnel">{formatNumber(stopped)} don’t</a>
+              ·{" "}
+              <a className="nowrap" href="#funnel">
+                {formatNumber(stopped)} {stopped === 1 ? "doesn’t" : "don’t"}
+              </a>
             </>
           )}
         </>
       ),
     },
     ...(group ? [inGroup] : []),
-    { figure: candidates.filter(({ passes }) => passes).length, caption: `of ${candidates.length} pass every test` },
+    { figure: passing, caption: `of ${candidates.length} ${pass(passing)} every test` },
   ];
 }
 

@@ -25,7 +25,7 @@ export function CheckFigure({ check }: { check: CheckResult }): ReactNode {
         <span className={check.status === "breach" ? `figure ${standingOf(check).tone}` : "figure"}>
           {valueText(check)}
         </span>{" "}
-        <span className="soft">&ensp;{headroomText(check)}</span>
+        <span className="soft">&ensp;{headroomText(check, { inFull: true })}</span>
       </p>
       {check.unit === "share" && check.bound === "most" ? (
         <SegmentedBar segments={segments} limit={Number(check.limit)} limitLabel={limitText(check)} />

@@ -32,14 +32,15 @@ export function valueText(check: CheckResult): string {
   return unit === "count" ? formatNumber(value, placesOf(check)) : formatValue(value, unit);
 }
 
-/** "0.44 under 55%" */
-export function headroomText(check: CheckResult): string {
+/** "0.44 under 55%", or where there is room, "0.44 points under 55%". */
+export function headroomText(check: CheckResult, { inFull = false } = {}): string {
   const { headroom, value, limit, unit } = check;
   if (headroom === null || value === null) return "not tested";
   const distance = new Decimal(headroom).abs();
   if (distance.isZero()) return `exactly at ${formatLimit(limit, unit)}`;
   const amount = unit === "share" ? formatPoints(distance, placesOf(check)) : formatNumber(distance, placesOf(check));
-  return `${amount} ${new Decimal(value).gt(limit) ? "over" : "under"} ${check.bound === "least" ? "min. " : ""}${formatLimit(limit, unit)}`;
+  const points = inFull && unit === "share" ? " points" : "";
+  return `${amount}${points} ${new Decimal(value).gt(limit) ? "over" : "under"} ${check.bound === "least" ? "min. " : ""}${formatLimit(limit, unit)}`;
 }
 
 export function limitText({ bound, limit, unit }: CheckResult): string {

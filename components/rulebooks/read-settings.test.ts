@@ -54,3 +54,9 @@ test("a list of values is a field too, at the place where it is written", () => 
     ["Industry, starting with", "3020"],
   ]);
 });
+
+test("a label does not repeat a word that its rule's name ends with", () => {
+  const labels = readSettings(shippedRulebook("HGX").text())?.thresholds.map(({ label }) => label);
+  expect(labels).toContain("Volume of the heaviest, how many");
+  expect(labels).toContain("Volume floor, lightest, at least");
+});

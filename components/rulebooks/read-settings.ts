@@ -110,7 +110,9 @@ function thresholdsIn(text: string, document: Document, node: unknown, place: Pl
       ];
     }
     const section = (place.section !== SECTIONS.replacement && SECTIONS[key]) || place.section;
-    return thresholdsIn(text, document, value, { id, section, names: [...names, HOLDERS[key] ?? []].flat() });
+    const holder = HOLDERS[key];
+    const held = holder && !names.at(-1)?.endsWith(holder) ? [...names, holder] : names;
+    return thresholdsIn(text, document, value, { id, section, names: held });
   });
 }
 
