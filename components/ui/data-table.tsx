@@ -38,7 +38,8 @@ export function DataTable<Row>({
 }: DataTableProps<Row>): ReactNode {
   const [params, setParams] = useUrlState();
   const [search, setSearch] = useState(params.get(`${id}.search`) ?? "");
-  const sort = params.get(`${id}.sort`) ?? "";
+  // The address follows a moment later, so a quick second click cannot go by it.
+  const [sort, setSort] = useState(params.get(`${id}.sort`) ?? "");
   const sorting = useMemo(
     () =>
       columns
@@ -64,7 +65,9 @@ export function DataTable<Row>({
 
   const sortBy = ({ key, text }: Column<Row>): void => {
     const cycle = text ? [key, `-${key}`] : [`-${key}`, key];
-    setParams({ [`${id}.sort`]: cycle[cycle.indexOf(sort) + 1] ?? null, [`${id}.page`]: null });
+    const next = cycle[cycle.indexOf(sort) + 1] ?? null;
+    setSort(next ?? "");
+    setParams({ [`${id}.sort`]: next, [`${id}.page`]: null });
   };
   const searchFor = (text: string): void => {
     setSearch(text);
