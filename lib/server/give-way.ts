@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { performance } from "node:perf_hooks";
 import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
+import type { Steps } from "@/lib/core/steps";
 import { perProcess } from "./per-process";
 
 const LONGEST_TURN_MS = 8;
@@ -61,4 +62,13 @@ export async function giveWay(): Promise<void> {
   await new Promise<void>((resume) => {
     if (waiting.push({ askedAt, resume }) === 1) void handOutTurns();
   });
+}
+
+/** Does work that pauses, and gives way at each pause. */
+export async function inTurns<Result>(steps: Steps<Result>): Promise<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    await giveWay();
+  }
 }

@@ -2,6 +2,7 @@ import type { Decimal } from "@/lib/core/decimal";
 import { pack, PACKED_SIZE } from "@/lib/core/exact-sum";
 import { addDays, type MarketDate } from "@/lib/core/market-date";
 import type { Position } from "../composition/positions";
+import type { PriceSeries } from "../market/price-series";
 import type { Security } from "../market/security";
 
 export interface CountedPosition extends Position {
@@ -27,8 +28,7 @@ export class MemberTable {
     readonly positions: readonly CountedPosition[],
     /** The index shares, for `ExactSum`. */
     readonly packed: Float64Array,
-    private readonly closes: readonly Float64Array[],
-    private readonly firstDays: Int32Array,
+    private readonly series: readonly PriceSeries[],
     /** The members that have an exit price, sooner or later. */
     readonly exiting: readonly Security[],
   ) {}
@@ -41,8 +41,7 @@ export class MemberTable {
       new Map(securities.map((security, slot) => [security, slot])),
       positions.map(({ security, indexShares, count }) => ({ security, indexShares, count })),
       packed,
-      securities.map(({ prices }) => prices.span("close", prices.first, prices.last)),
-      Int32Array.from(securities, ({ prices }) => prices.first),
+      securities.map(({ prices }) => prices),
       securities.filter(exitOf),
     );
   }
@@ -65,9 +64,7 @@ export class MemberTable {
 
   /** NaN where that member has none on that day of the market. */
   closeAt(slot: number, day: number): number {
-    const closes = this.closes[slot] as Float64Array;
-    const at = day - (this.firstDays[slot] as number);
-    return at >= 0 && at < closes.length ? (closes[at] as number) : NaN;
+    return (this.series[slot] as PriceSeries).at("close", day);
   }
 
   /** A null takes that member out. */
@@ -83,6 +80,6 @@ export class MemberTable {
       positions[slot] = { security, indexShares: position.indexShares, count: position.count };
       pack(position.indexShares, packed, slot);
     }
-    return new MemberTable(this.slots, positions, packed, this.closes, this.firstDays, this.exiting);
+    return new MemberTable(this.slots, positions, packed, this.series, this.exiting);
   }
 }

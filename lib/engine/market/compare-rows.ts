@@ -4,7 +4,7 @@ import { groupBy } from "@/lib/core/order";
 import type { ActionRow, FactorRow, MarketTable, PriceTable, SecurityRow, Table } from "@/lib/core/records";
 import { mergeActions } from "./actions";
 import { attributeHistory, BLANK_ATTRIBUTES } from "./attribute-history";
-import { seriesBySymbol } from "./price-store";
+import { DayPrices, numberSymbols } from "./day-prices";
 
 /** A stored value that a new row would replace. `column` is named as in a file. */
 export interface ValueChange {
@@ -44,24 +44,31 @@ function tally(
 const figure = (value: number): string | null => (Number.isNaN(value) ? null : new Decimal(value).toString());
 
 function comparePrices({ symbols, blocks }: PriceTable, stored: PriceTable[], comparison: Comparison): void {
-  const dates = blocks.map(({ date }) => date);
-  const bySymbol = seriesBySymbol(stored, dates);
-  const series = symbols.map((symbol) => bySymbol.get(symbol));
-  blocks.forEach((block, day) =>
+  const numbers = new Map<string, number>();
+  const own = numberSymbols(numbers, symbols);
+  const layers = stored.flatMap((table) => {
+    const theirs = numberSymbols(numbers, table.symbols);
+    return table.blocks.map((block) => ({ block, theirs }));
+  });
+  const byDate = groupBy(layers, ({ block }) => block.date);
+  const held = new DayPrices(numbers.size);
+  for (const block of blocks) {
+    held.clear();
+    for (const layer of byDate.get(block.date) ?? []) held.lay(layer.block, layer.theirs);
     block.symbol.forEach((position, row) => {
-      const held = series[position];
-      if (!held || Number.isNaN(held.at("close", day))) return void (comparison.added += 1);
+      const symbol = own[position] ?? -1;
+      if (Number.isNaN(held.at("close", symbol))) return void (comparison.added += 1);
       const [close = NaN, shares = NaN, marketCap = NaN] = [
         block.close[row],
         block.sharesOutstanding[row],
         block.marketCap?.[row],
       ];
-      const heldShares = held.at("sharesOutstanding", day);
+      const heldShares = held.at("sharesOutstanding", symbol);
       const pairs: [column: string, before: number, after: number][] = [
-        ["close", held.at("close", day), close],
-        ["volume", held.at("volume", day), block.volume[row] ?? NaN],
+        ["close", held.at("close", symbol), close],
+        ["volume", held.at("volume", symbol), block.volume[row] ?? NaN],
         Number.isNaN(shares) && Number.isNaN(heldShares)
-          ? ["market_cap", held.at("marketCap", day), marketCap]
+          ? ["market_cap", held.at("marketCap", symbol), marketCap]
           : ["shares_outstanding", heldShares, Number.isNaN(shares) ? Math.round(marketCap / close) : shares],
       ];
       // A blank never erases a figure.
@@ -71,8 +78,8 @@ function comparePrices({ symbols, blocks }: PriceTable, stored: PriceTable[], co
         const values = { before: figure(before) ?? "", after: figure(after) ?? "" };
         comparison.examples.push({ symbol: symbols[position] ?? "", date: block.date, column, ...values });
       }
-    }),
-  );
+    });
+  }
 }
 
 function compareSecurities(rows: SecurityRow[], stored: SecurityRow[], comparison: Comparison): void {

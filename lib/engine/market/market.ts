@@ -29,7 +29,7 @@ export class Market {
     /** Where given, it stands for the price tables. */
     prices = storePrices(tables, calendar),
   ) {
-    const { seen, dates, series } = prices;
+    const { seen, dates } = prices;
     this.dates = dates;
     this.ignoredDates = [...seen].filter((date) => this.dayOf(date) < 0).sort(compareText);
     const { firstDate, lastDate } = this;
@@ -42,8 +42,7 @@ export class Market {
     }
     this.directory = new SecurityDirectory({
       factors,
-      dates: this.dates,
-      series,
+      prices,
       rows: tables.flatMap((table) => (table.kind === "securities" ? table.rows : [])),
       actions: mergeActions(tables.flatMap((table) => (table.kind === "actions" ? table.rows : []))),
     });

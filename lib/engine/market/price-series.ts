@@ -1,95 +1,72 @@
-const COLUMNS = ["close", "volume", "sharesOutstanding", "marketCap"] as const;
-type Column = (typeof COLUMNS)[number];
+import type { Column } from "./day-prices";
+import { PAGE_DAYS, type PackedColumn } from "./packed-column";
 
-/** Room after each column, so that a day's import need not copy the whole history. */
-const SPARE_DAYS = 24;
+/** The whole market's figures on `PAGE_DAYS` consecutive priced days. */
+export type PricePage = Record<Column, PackedColumn>;
 
-function blankColumn(length: number, daysToCome: number): Float64Array {
-  return new Float64Array(length + daysToCome + SPARE_DAYS).fill(NaN).subarray(0, length);
-}
+export const pageOf = (day: number): number => Math.floor(day / PAGE_DAYS);
 
-/** One symbol's figures on consecutive priced days of the market, from day number `first`. NaN is blank. */
+/** One security's figures on the market's priced days, by number, from its first close to its last. NaN is blank. */
 export class PriceSeries {
-  // A column is made on its first value, since most files lack one or more.
-  private readonly columns: Partial<Record<Column, Float64Array>> = {};
-  private spareIsTaken = false;
+  readonly first: number;
 
+  /** Its figures are those of one symbol from day `from`, and before that those of `earlier`. */
   constructor(
-    readonly first: number,
+    private readonly pages: readonly PricePage[],
+    private readonly symbol: number,
+    private readonly from: number,
     readonly last: number,
-    /** Further room, where more days are about to be laid on. */
-    private readonly daysToCome = 0,
-  ) {}
+    private readonly earlier: PriceSeries | null = null,
+  ) {
+    this.first = earlier?.first ?? from;
+  }
 
   at(column: Column, day: number): number {
-    return this.columns[column]?.[day - this.first] ?? NaN;
+    if (day < this.from) return this.earlier ? this.earlier.at(column, day) : NaN;
+    return day > this.last ? NaN : (this.pages[pageOf(day)] as PricePage)[column].at(this.symbol, day % PAGE_DAYS);
   }
 
-  /** One column from a day through another, as far as the series reaches. It is a view: copy it before any change. */
+  /** One column from a day through another, as far as the series reaches. */
   span(column: Column, from: number, through: number): Float64Array {
-    const [start, end] = [Math.max(from - this.first, 0), Math.max(through - this.first + 1, 0)];
-    return this.columns[column]?.subarray(start, end) ?? new Float64Array();
+    const start = Math.max(from, this.first);
+    const figures = new Float64Array(Math.max(Math.min(through, this.last) - start + 1, 0)).fill(NaN);
+    this.copy(column, start, figures);
+    return figures;
   }
 
-  /** A blank never erases a figure from an earlier file. */
-  set(column: Column, day: number, value: number): void {
-    if (Number.isNaN(value)) return;
-    this.columns[column] ??= blankColumn(this.last - this.first + 1, this.daysToCome);
-    this.columns[column][day - this.first] = value;
-  }
-
-  /** A series in which a later version can change these days. Where they only follow this one's, it shares the rest. */
-  copyOver(from: number, through: number, daysToCome = 0): PriceSeries {
-    const copy = new PriceSeries(Math.min(from, this.first), Math.max(through, this.last), daysToCome);
-    const length = copy.last - copy.first + 1;
-    const follows = from > this.last && !this.spareIsTaken;
-    this.spareIsTaken ||= follows;
-    for (const column of COLUMNS) {
-      const values = this.columns[column];
-      if (!values) continue;
-      if (follows && length * values.BYTES_PER_ELEMENT <= values.buffer.byteLength)
-        copy.columns[column] = new Float64Array(values.buffer, 0, length);
-      else (copy.columns[column] = blankColumn(length, daysToCome)).set(values, this.first - copy.first);
+  private copy(column: Column, start: number, figures: Float64Array): void {
+    const end = Math.min(start + figures.length - 1, this.last);
+    for (let day = Math.max(start, this.from); day <= end; day += PAGE_DAYS - (day % PAGE_DAYS)) {
+      const from = day % PAGE_DAYS;
+      const through = Math.min(from + end - day, PAGE_DAYS - 1);
+      this.pages[pageOf(day)]?.[column].copy(this.symbol, from, through, figures, day - start);
     }
-    return copy;
+    this.earlier?.copy(column, start, figures);
   }
 
-  /** The latest day up to `day` with a figure in one of the columns, or -1. */
-  latest(day: number, ...columns: Column[]): number {
-    for (let at = Math.min(day, this.last); at >= this.first; at -= 1) {
-      for (const column of columns) if (!Number.isNaN(this.at(column, at))) return at;
+  /** The latest day up to `day` with a figure in either column, or -1. */
+  latest(day: number, column: Column, other?: Column): number {
+    for (let at = Math.min(day, this.last); at >= this.from; at -= (at % PAGE_DAYS) + 1) {
+      const page = this.pages[pageOf(at)];
+      const filled = page ? page[column].daysOf(this.symbol) | (other ? page[other].daysOf(this.symbol) : 0) : 0;
+      // With the bit of day `at` moved to the top, the zeros before the first one are the days to go back.
+      const upToDay = filled << (PAGE_DAYS - 1 - (at % PAGE_DAYS));
+      if (upToDay === 0) continue;
+      const found = at - Math.clz32(upToDay);
+      if (found >= this.from) return found;
     }
-    return -1;
+    return this.earlier?.latest(day, column, other) ?? -1;
+  }
+
+  /** Its symbol's days in a period, from the first close to the last, to follow `earlier`. Null if there are none. */
+  pricedPart(from: number, through: number, earlier: PriceSeries | null = null): PriceSeries | null {
+    const last = this.latest(through, "close");
+    if (last < from) return null;
+    let first = Math.max(from, this.from);
+    while (this.pages[pageOf(first)]?.close.daysOf(this.symbol) === 0) first += PAGE_DAYS - (first % PAGE_DAYS);
+    while (Number.isNaN(this.at("close", first))) first += 1;
+    return new PriceSeries(this.pages, this.symbol, first, last, earlier);
   }
 }
 
-export const NO_PRICES = new PriceSeries(0, -1);
-
-export interface SeriesPart {
-  series: PriceSeries;
-  first: number;
-  last: number;
-}
-
-/** Narrows a part to its first and last close; null if it has none. */
-export function pricedPart(series: PriceSeries, from: number, through: number): SeriesPart | null {
-  const last = series.latest(through, "close");
-  if (last < from) return null;
-  let first = Math.max(from, series.first);
-  while (Number.isNaN(series.at("close", first))) first += 1;
-  return { series, first, last };
-}
-
-/** Joins the parts, oldest first, that one security had under its symbols. */
-export function joinSeries(parts: SeriesPart[]): PriceSeries {
-  const [head] = parts;
-  if (!head) return NO_PRICES;
-  if (parts.length === 1 && head.first === head.series.first && head.last === head.series.last) return head.series;
-  const joined = new PriceSeries(head.first, (parts.at(-1) ?? head).last);
-  for (const { series, first, last } of parts) {
-    for (let day = first; day <= last; day += 1) {
-      for (const column of COLUMNS) joined.set(column, day, series.at(column, day));
-    }
-  }
-  return joined;
-}
+export const NO_PRICES = new PriceSeries([], 0, 0, -1);

@@ -1,126 +1,132 @@
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { compareText } from "@/lib/core/order";
-import type { MarketTable, PriceBlock, PriceTable } from "@/lib/core/records";
+import { compareText, groupBy } from "@/lib/core/order";
+import type { MarketTable, PriceBlock } from "@/lib/core/records";
+import { finish, type Steps } from "@/lib/core/steps";
 import { CALENDAR_START, type TradingCalendar } from "../calendar/trading-calendar";
-import { PriceSeries } from "./price-series";
+import { COLUMNS, DayPrices, numberSymbols } from "./day-prices";
+import { Packer } from "./pack-column";
+import { BLANK_COLUMN, PAGE_DAYS } from "./packed-column";
+import { NO_PRICES, pageOf, PriceSeries, type PricePage } from "./price-series";
 
-/** A market's prices by symbol. It is never changed, so a later version shares every series that it does not touch. */
+/** A market's prices. It is never changed, so a later version shares every page that it does not touch. */
 export interface PriceStore {
   /** Every day that has prices, whether or not the market was open. */
   seen: ReadonlySet<MarketDate>;
   /** The trading days among them, oldest first. */
   dates: MarketDate[];
-  series: ReadonlyMap<string, PriceSeries>;
+  /** Each symbol's number in the pages. */
+  symbols: ReadonlyMap<string, number>;
+  pages: readonly PricePage[];
 }
 
-export const NO_STORED_PRICES: PriceStore = { seen: new Set(), dates: [], series: new Map() };
+export const NO_STORED_PRICES: PriceStore = { seen: new Set(), dates: [], symbols: new Map(), pages: [] };
 
-/** Days list their symbols in much the same order, so a few rows of every day touch series that stay in the cache. */
-const ROWS_AT_ONCE = 256;
+/** All that is filed under a symbol, whoever held it. */
+export function seriesOf({ symbols, pages, dates }: PriceStore, symbol: string): PriceSeries {
+  const number = symbols.get(symbol);
+  return number === undefined ? NO_PRICES : new PriceSeries(pages, number, 0, dates.length - 1);
+}
 
-/** Work that pauses often, so that a server can answer other requests meanwhile. */
-type Steps<Result> = Generator<undefined, Result>;
+const BLANK_PAGE: PricePage = {
+  close: BLANK_COLUMN,
+  volume: BLANK_COLUMN,
+  sharesOutstanding: BLANK_COLUMN,
+  marketCap: BLANK_COLUMN,
+};
 
-function finish<Result>(steps: Steps<Result>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
+/** A store in the making, on top of another. Only one page at a time is unpacked, however long the history. */
+export class StoreDraft {
+  private readonly pages: PricePage[];
+  private readonly unpacked = new Map<number, DayPrices>();
+  private readonly spare: DayPrices[] = [];
+  private readonly packer: Packer;
+  private readonly dayNumbers: Map<MarketDate, number>;
+
+  private constructor(
+    private readonly laid: Omit<PriceStore, "pages">,
+    base: PriceStore,
+  ) {
+    this.pages = [...base.pages];
+    this.packer = new Packer(laid.symbols.size);
+    this.dayNumbers = new Map(laid.dates.map((date, day) => [date, day]));
   }
-}
 
-function copyRow(block: PriceBlock, row: number, series: PriceSeries, day: number): void {
-  series.set("close", day, block.close[row] ?? NaN);
-  series.set("volume", day, block.volume[row] ?? NaN);
-  const shares = block.sharesOutstanding[row] ?? NaN;
-  const marketCap = block.marketCap?.[row] ?? NaN;
-  if (!Number.isNaN(shares)) series.set("sharesOutstanding", day, shares);
-  else if (Number.isNaN(series.at("sharesOutstanding", day))) series.set("marketCap", day, marketCap);
-  // A market cap that corrects a share count has to replace it, since a count is preferred.
-  else series.set("sharesOutstanding", day, Math.round(marketCap / (block.close[row] ?? NaN)));
-}
+  /**
+   * For files with these days, where `symbols` has the base's numbers and theirs. Null where the days or the calendar
+   * would renumber the base's days: the store must then be built from nothing.
+   */
+  static over(
+    base: PriceStore,
+    days: MarketDate[],
+    symbols: PriceStore["symbols"],
+    calendar: TradingCalendar,
+  ): StoreDraft | null {
+    const seen = new Set([...base.seen, ...days]);
+    const dates = [...seen].filter((date) => date >= CALENDAR_START && calendar.isTradingDay(date)).sort(compareText);
+    const keepsItsDays = base.dates.every((date, day) => dates[day] === date);
+    if (!keepsItsDays || dates.slice(base.dates.length).some((date) => base.seen.has(date))) return null;
+    return new StoreDraft({ seen, dates, symbols }, base);
+  }
 
-/** Turns blocks by day into series by symbol, on top of `earlier`. Blocks on other days than `dates` are left out. */
-function* laySeries(
-  tables: PriceTable[],
-  dates: MarketDate[],
-  earlier: PriceStore["series"],
-  daysToCome = 0,
-): Steps<PriceStore["series"]> {
-  const dayNumbers = new Map(dates.map((date, day) => [date, day]));
-  const daysOf = ({ blocks }: PriceTable): [PriceBlock, number][] =>
-    blocks.flatMap((block) => {
-      const day = dayNumbers.get(block.date);
-      return day === undefined ? [] : [[block, day]];
-    });
+  /** What is to be laid, by page and in its own order. Days on which the market was closed are left out. */
+  byPage<Dated extends { date: MarketDate }>(blocks: Dated[]): Map<number, Dated[]> {
+    const open = blocks.filter(({ date }) => this.dayNumbers.has(date));
+    return groupBy(open, ({ date }) => pageOf(this.dayNumbers.get(date) ?? 0));
+  }
 
-  const spans = new Map<string, { first: number; last: number }>();
-  for (const table of tables) {
-    for (const symbol of table.symbols) if (!spans.has(symbol)) spans.set(symbol, { first: Infinity, last: -1 });
-    const tableSpans = table.symbols.map((symbol) => spans.get(symbol));
-    for (const [block, day] of daysOf(table)) {
-      widen(tableSpans, block, day);
-      yield;
+  /** Every block of one page is laid, and the page packed, before the next is begun. */
+  lay(block: PriceBlock, numbers: Uint32Array): void {
+    const day = defined(this.dayNumbers.get(block.date), "a trading day");
+    (this.unpacked.get(day) ?? this.unpack(day)).lay(block, numbers);
+  }
+
+  *pack(page: number): Steps<void> {
+    const packed = { ...(this.pages[page] ?? BLANK_PAGE) };
+    for (const column of COLUMNS) {
+      const days = [...this.unpacked].flatMap(([day, prices]) => {
+        const bySymbol = prices.read(column);
+        return bySymbol ? [{ day: day % PAGE_DAYS, bySymbol }] : [];
+      });
+      packed[column] = yield* this.packer.pack(packed[column], days);
     }
+    this.pages[page] = packed;
+    this.spare.push(...this.unpacked.values());
+    this.unpacked.clear();
   }
 
-  const series = new Map(earlier);
-  for (const [symbol, { first, last }] of spans) {
-    const before = earlier.get(symbol);
-    const isEmpty = !before || before.last < before.first;
-    const room = last === dates.length - 1 ? daysToCome : 0;
-    series.set(
-      symbol,
-      isEmpty ? new PriceSeries(last < 0 ? 0 : first, last, room) : before.copyOver(first, last, room),
-    );
-    if (before) yield;
+  get store(): PriceStore {
+    return { ...this.laid, pages: this.pages };
   }
 
-  for (const table of tables) {
-    const targets = table.symbols.map((symbol) => series.get(symbol));
-    const days = daysOf(table);
-    const rowCount = days.reduce((most, [{ symbol }]) => Math.max(most, symbol.length), 0);
-    for (let from = 0; from < rowCount; from += ROWS_AT_ONCE) {
-      for (const [block, day] of days) copyRows(block, from, targets, day);
-      yield;
-    }
-  }
-  return series;
-}
-
-function copyRows(block: PriceBlock, from: number, targets: (PriceSeries | undefined)[], day: number): void {
-  const end = Math.min(from + ROWS_AT_ONCE, block.symbol.length);
-  for (let row = from; row < end; row += 1)
-    copyRow(block, row, defined(targets[block.symbol[row] ?? -1], "a series"), day);
-}
-
-function widen(spans: ({ first: number; last: number } | undefined)[], block: PriceBlock, day: number): void {
-  for (const position of block.symbol) {
-    const span = defined(spans[position], "a price row's symbol");
-    if (day < span.first) span.first = day;
-    if (day > span.last) span.last = day;
+  private unpack(day: number): DayPrices {
+    const prices = this.spare.pop() ?? new DayPrices(this.laid.symbols.size);
+    const page = this.pages[pageOf(day)] ?? BLANK_PAGE;
+    prices.clear();
+    for (const column of COLUMNS) if (!page[column].isBlank) page[column].unpack(day % PAGE_DAYS, prices.edit(column));
+    this.unpacked.set(day, prices);
+    return prices;
   }
 }
 
-export function seriesBySymbol(tables: PriceTable[], dates: MarketDate[]): PriceStore["series"] {
-  return finish(laySeries(tables, dates, new Map()));
-}
-
-/** The store with later tables on top. Null where they or the calendar would renumber its days: it must be built anew. */
-export function* extendPrices(
-  store: PriceStore,
-  tables: MarketTable[],
-  calendar: TradingCalendar,
-  daysToCome = 0,
-): Steps<PriceStore | null> {
-  const prices = tables.flatMap((table) => (table.kind === "prices" ? [table.prices] : []));
-  const seen = new Set([...store.seen, ...prices.flatMap(({ blocks }) => blocks.map(({ date }) => date))]);
-  const dates = [...seen].filter((date) => date >= CALENDAR_START && calendar.isTradingDay(date)).sort(compareText);
-  const keepsItsDays = store.dates.every((date, day) => dates[day] === date);
-  if (!keepsItsDays || dates.slice(store.dates.length).some((date) => store.seen.has(date))) return null;
-  return { seen, dates, series: yield* laySeries(prices, dates, store.series, daysToCome) };
+/** The store with later tables on top. Null where they or the calendar would renumber its days. */
+export function extendPrices(base: PriceStore, tables: MarketTable[], calendar: TradingCalendar): PriceStore | null {
+  const symbols = new Map(base.symbols);
+  const blocks = tables.flatMap((table) => {
+    if (table.kind !== "prices") return [];
+    const numbers = numberSymbols(symbols, table.prices.symbols);
+    return table.prices.blocks.map((block) => ({ date: block.date, block, numbers }));
+  });
+  const days = blocks.map(({ date }) => date);
+  const draft = StoreDraft.over(base, days, symbols, calendar);
+  if (!draft) return null;
+  for (const [page, own] of draft.byPage(blocks)) {
+    for (const { block, numbers } of own) draft.lay(block, numbers);
+    finish(draft.pack(page));
+  }
+  return draft.store;
 }
 
 export function storePrices(tables: MarketTable[], calendar: TradingCalendar): PriceStore {
-  return defined(finish(extendPrices(NO_STORED_PRICES, tables, calendar)), "prices built from nothing");
+  return defined(extendPrices(NO_STORED_PRICES, tables, calendar), "prices built from nothing");
 }

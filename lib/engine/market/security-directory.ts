@@ -4,19 +4,22 @@ import type { ActionRow, FactorRow, SecurityRow } from "@/lib/core/records";
 import { endsListing } from "./actions";
 import { attributeHistory } from "./attribute-history";
 import { traceSymbols, type Tenure } from "./identity";
-import { joinSeries, NO_PRICES, pricedPart, type PriceSeries, type SeriesPart } from "./price-series";
-import { inForce, Security } from "./security";
+import { NO_PRICES, type PriceSeries } from "./price-series";
+import { seriesOf, type PriceStore } from "./price-store";
+import { inForce, Security, type SymbolHeld } from "./security";
 
 interface Sources {
-  dates: MarketDate[];
-  series: ReadonlyMap<string, PriceSeries>;
+  prices: PriceStore;
   rows: SecurityRow[];
   actions: ActionRow[];
   /** Oldest first. */
   factors: FactorRow[];
 }
 
-type Holder = Tenure & { security: Security };
+type Holder = SymbolHeld & { security: Security };
+
+/** A list that grew by `push` has room for 17 or more, which over a whole market outweighs the rows. */
+const trimmed = <Item>(items: Item[]): Item[] => items.slice();
 
 /** A feed shows a renamed symbol as a delisting. A change of symbol on the same day corrects that. */
 function withoutSeemingDelistings(actions: ActionRow[]): ActionRow[] {
@@ -33,27 +36,34 @@ export class SecurityDirectory {
   readonly securities: Security[];
   private readonly holders: Map<string, Holder[]>;
 
-  constructor({ dates, series, rows, actions: filed, factors }: Sources) {
+  constructor({ prices, rows, actions: filed, factors }: Sources) {
+    const { dates } = prices;
     const actions = withoutSeemingDelistings(filed);
-    const daysBefore = (date: MarketDate): number => countUpTo(dates, addDays(date, -1));
-    const partOf = ({ symbol, from, until }: Tenure): SeriesPart | null =>
-      pricedPart(
-        series.get(symbol) ?? NO_PRICES,
+    const daysBefore = (date: MarketDate): number => {
+      const upTo = countUpTo(dates, date);
+      return dates[upTo - 1] === date ? upTo - 1 : upTo;
+    };
+    const partOf = ({ symbol, from, until }: Tenure, earlier: PriceSeries | null = null): PriceSeries | null =>
+      seriesOf(prices, symbol).pricedPart(
         from ? daysBefore(from) : 0,
         (until ? daysBefore(until) : dates.length) - 1,
+        earlier,
       );
 
-    const symbols = new Set([...series.keys(), ...rows.map(({ symbol }) => symbol)]);
+    const symbols = new Set([...prices.symbols.keys(), ...rows.map(({ symbol }) => symbol)]);
     const holders = traceSymbols(symbols, actions, (tenure) => partOf(tenure) !== null).flatMap((lineage) => {
-      const security = new Security(lineage, joinSeries(lineage.flatMap((tenure) => partOf(tenure) ?? [])), dates);
-      return lineage.map((tenure) => ({ ...tenure, security }));
+      const series = lineage.reduce<PriceSeries | null>((earlier, tenure) => partOf(tenure, earlier) ?? earlier, null);
+      const security = new Security(trimmed(lineage), series ?? NO_PRICES, dates);
+      return lineage.map(({ symbol, from }) => ({ symbol, from, security }));
     });
     holders.sort((left, right) => compareText(left.from ?? "", right.from ?? ""));
     this.holders = groupBy(holders, ({ symbol }) => symbol);
+    for (const [symbol, own] of this.holders) this.holders.set(symbol, trimmed(own));
     this.securities = [...new Set(holders.map(({ security }) => security))].sort((a, b) => compareText(a.id, b.id));
     this.fileActions(actions);
     this.fileAttributes(rows);
-    for (const row of factors) this.holderOn(row.symbol, row.asOf)?.security.factors.push(row);
+    for (const [security, own] of groupBy(factors, ({ symbol, asOf }) => this.holderOn(symbol, asOf)?.security))
+      if (security) security.factors = trimmed(own);
   }
 
   /** Whoever holds the symbol on the date, else its last holder, else its first. A new holder counts from its first price. */
@@ -77,16 +87,23 @@ export class SecurityDirectory {
     return inForce(holders, date) ?? holders[0];
   }
 
+  private subjectOf(action: ActionRow): Security | undefined {
+    const givesUpSymbol = endsListing(action) || action.action === "symbol_change";
+    const day = givesUpSymbol ? addDays(action.exDate, -1) : action.exDate;
+    // What happened before the first holder's tenure belongs to an earlier company, of which the data has no prices.
+    return inForce(this.holders.get(action.symbol) ?? [], day)?.security;
+  }
+
   private fileActions(actions: ActionRow[]): void {
+    for (const [security, own] of groupBy(actions, (action) => this.subjectOf(action))) {
+      if (!security) continue;
+      security.actions = trimmed(own);
+      security.leaving = own.find(endsListing);
+    }
     for (const action of actions) {
-      const givesUpSymbol = endsListing(action) || action.action === "symbol_change";
-      const holder = this.holderOn(action.symbol, givesUpSymbol ? addDays(action.exDate, -1) : action.exDate);
-      // What happened before its tenure belongs to an earlier company, of which the data has no prices.
-      if (!holder || (holder.from !== null && action.exDate < addDays(holder.from, givesUpSymbol ? 1 : 0))) continue;
-      holder.security.actions.push(action);
-      const child =
-        action.action === "spin_off" && action.otherSymbol && this.holderOn(action.otherSymbol, action.exDate);
-      if (child) child.security.spunOffFrom ??= { parent: holder.security, exDate: action.exDate };
+      if (action.action !== "spin_off" || !action.otherSymbol) continue;
+      const [parent, child] = [this.subjectOf(action), this.holderOn(action.otherSymbol, action.exDate)];
+      if (parent && child) child.security.spunOffFrom ??= { parent, exDate: action.exDate };
     }
   }
 

@@ -3,10 +3,10 @@ import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { countUpTo } from "@/lib/core/order";
 import type { ActionRow, Assumptions, Attributes, Factor, FactorRow } from "@/lib/core/records";
-import { endsListing, shareFactor } from "./actions";
+import { shareFactor } from "./actions";
 import { BLANK_ATTRIBUTES, withAssumptions, type DatedAttributes } from "./attribute-history";
 import type { PriceSeries } from "./price-series";
-import { ticksToDollars, valueInTicks } from "./ticks";
+import { roughTicks, TICKS_PER_DOLLAR, ticksToDollars, valueInTicks } from "./ticks";
 
 /** A security as results name it, with the symbol and name of the result's date. */
 export interface SecurityRef {
@@ -28,7 +28,7 @@ export interface SymbolHeld {
 
 /** Screens ask this of a whole market many times over, and a loop is several times quicker than `findLast`. */
 export function inForce<Entry extends { from: MarketDate | null }>(
-  entries: Entry[],
+  entries: readonly Entry[],
   date: MarketDate,
 ): Entry | undefined {
   for (let at = entries.length - 1; at >= 0; at -= 1) {
@@ -38,18 +38,20 @@ export function inForce<Entry extends { from: MarketDate | null }>(
   return undefined;
 }
 
+const NONE: readonly never[] = [];
+
 /** One security through time. Each reader takes a date and looks at nothing later. */
 export class Security {
   /** `SYMBOL@DATE`: whoever held that symbol on that day. It finds the same security in any later version of the data. */
   readonly id: string;
   readonly firstPriceDate: MarketDate | null;
-  readonly actions: ActionRow[] = [];
-  history: DatedAttributes[] = [];
+  actions: readonly ActionRow[] = NONE;
+  /** The delisting, merger or bankruptcy that ends its listing, past or to come. */
+  leaving: ActionRow | undefined = undefined;
+  history: readonly DatedAttributes[] = NONE;
   /** Oldest first. */
-  readonly factors: FactorRow[] = [];
+  factors: readonly FactorRow[] = NONE;
   spunOffFrom: { parent: Security; exDate: MarketDate } | null = null;
-  /** Every screen asks whether it is listed, and years of dividends are long to look through. */
-  private ending: { among: number; action?: ActionRow } = { among: 0 };
 
   constructor(
     private readonly symbols: SymbolHeld[],
@@ -58,13 +60,6 @@ export class Security {
   ) {
     this.firstPriceDate = prices.last < prices.first ? null : (marketDates[prices.first] ?? null);
     this.id = `${this.symbolOn(this.firstPriceDate ?? "")}@${this.firstPriceDate ?? ""}`;
-  }
-
-  /** The delisting, merger or bankruptcy that ends its listing, past or to come. */
-  get leaving(): ActionRow | undefined {
-    if (this.ending.among !== this.actions.length)
-      this.ending = { among: this.actions.length, action: this.actions.find(endsListing) };
-    return this.ending.action;
   }
 
   symbolOn(date: MarketDate): string {
@@ -156,6 +151,13 @@ export class Security {
     const [close, count] = [this.lastClose(date), this.lastCount(date)];
     if (!close || !count) return null;
     return this.splitAdjusted(close.price.times(count.shares), count.date, close.date);
+  }
+
+  /** The market cap in ticks, as the nearest double. It orders all but near ties, and far faster. */
+  sizeOn(date: MarketDate): number | null {
+    const day = this.dayNumber(date);
+    const size = roughTicks(this.prices.at("close", day), this.prices.at("sharesOutstanding", day));
+    return Number.isNaN(size) ? (this.marketCapOn(date)?.times(TICKS_PER_DOLLAR).toNumber() ?? null) : size;
   }
 
   private splitAdjusted(figure: Decimal, from: MarketDate, to: MarketDate): Decimal {

@@ -1,16 +1,21 @@
 import { Decimal } from "@/lib/core/decimal";
 
 const PLACES = 4;
-const PER_DOLLAR = 10 ** PLACES;
+export const TICKS_PER_DOLLAR = 10 ** PLACES;
 
 /**
- * Close × shares, exactly, in ten-thousandths of a dollar: over a whole market, far faster than decimals. Null unless
- * the close has at most four places and the shares are whole.
+ * Close × shares in ticks, which are ten-thousandths of a dollar, as the nearest double. NaN unless the close has at most
+ * four places and the shares are whole.
  */
+export function roughTicks(close: number, shares: number): number {
+  const ticks = Math.round(close * TICKS_PER_DOLLAR);
+  return ticks / TICKS_PER_DOLLAR === close && ticks < 1e15 && Number.isSafeInteger(shares) ? ticks * shares : NaN;
+}
+
+/** The same exactly, or null: over a whole market, far faster than decimals. */
 export function valueInTicks(close: number, shares: number): bigint | null {
-  const ticks = Math.round(close * PER_DOLLAR);
-  const isExact = ticks / PER_DOLLAR === close && ticks < 1e15 && Number.isSafeInteger(shares);
-  return isExact ? BigInt(ticks) * BigInt(shares) : null;
+  if (Number.isNaN(roughTicks(close, shares))) return null;
+  return BigInt(Math.round(close * TICKS_PER_DOLLAR)) * BigInt(shares);
 }
 
 export const ticksToDollars = (ticks: bigint): Decimal => new Decimal(`${ticks}e-${PLACES}`);

@@ -3,7 +3,7 @@ import { addDays, addMonths, firstDayOf, lastDayOf, monthOf, monthsBefore, shift
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { Market } from "./market";
 import type { Security } from "./security";
-import { ticksToDollars, valueInTicks } from "./ticks";
+import { roughTicks, ticksToDollars, valueInTicks } from "./ticks";
 
 export interface MonthlyVolume {
   month: Month;
@@ -48,16 +48,23 @@ export function tradedValue(security: Security, date: MarketDate, months: number
 
 export function tradedValueAfter(security: Security, after: MarketDate, date: MarketDate): Decimal {
   let [ticks, rest] = [0n, ZERO];
+  // Most sums are whole numbers that a double holds exactly.
+  let small = 0;
   const last = security.dayNumber(date);
   for (let day = security.dayNumber(after) + 1; day <= last; day += 1) {
     const volume = security.prices.at("volume", day);
     if (!(volume > 0)) continue;
     const close = security.prices.at("close", day);
+    const withDay = small + roughTicks(close, volume);
+    if (withDay <= Number.MAX_SAFE_INTEGER) {
+      small = withDay;
+      continue;
+    }
     const value = valueInTicks(close, volume);
     if (value === null) rest = rest.plus(new Decimal(close).times(volume));
     else ticks += value;
   }
-  return rest.plus(ticksToDollars(ticks));
+  return rest.plus(ticksToDollars(ticks + BigInt(small)));
 }
 
 /** Where a price change over some months starts: the same date then, or from a month end, that month's end. */

@@ -41,7 +41,7 @@ function universeOf(basis: Basis, date: MarketDate, known: Map<string, Security[
       screens,
       date,
     )
-      .map((security) => ({ security, size: security.marketCapOn(date)?.toNumber() ?? 0 }))
+      .map((security) => ({ security, size: security.sizeOn(date) ?? 0 }))
       .sort((left, right) => right.size - left.size)
       .map(({ security }) => security);
   known.set(key, universe);

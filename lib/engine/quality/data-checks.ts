@@ -12,8 +12,15 @@ import { repeatedCloses } from "./repeated-closes";
 import { shareClasses, wholeCompany } from "./share-classes";
 import { blankCounts, shareCountDefects } from "./share-counts";
 
-/** More than the members of all indices. A defect holds on to its security's whole history. */
-const MOST_KEPT = 3000;
+/** More than the members of all indices. */
+const MOST_KEPT = 6000;
+
+const saying = (words: string) => (): string => words;
+
+/** Until its words are made, a defect holds on to its security's whole history. */
+function worded({ kind, security, from, through, variant, remedy, describe }: Defect): Defect {
+  return { kind, security, from, through, variant, remedy, describe: saying(describe()) };
+}
 
 /** The data checks on one version of the market. A security is checked when it is first asked for. */
 export class DataChecks {
@@ -46,7 +53,7 @@ export class DataChecks {
   }
 
   of(security: Security): Defect[] {
-    const defects = this.inPassing(security);
+    const defects = this.checked.get(security) ?? this.check(security).map(worded);
     if (this.checked.size >= MOST_KEPT) this.checked.clear();
     this.checked.set(security, defects);
     return defects;

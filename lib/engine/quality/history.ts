@@ -48,7 +48,7 @@ export class History {
     this.volumes = prices.span("volume", first, last);
     // Only counts that come from market caps need working out.
     this.counts =
-      prices.span("marketCap", first, last).length > 0
+      prices.latest(last, "marketCap") >= 0
         ? this.closes.map((_, at) => countOn(security, first + at))
         : prices.span("sharesOutstanding", first, last);
     for (let day = first; day <= last; day += 1) {
@@ -66,15 +66,15 @@ export class History {
   }
 
   close(day: number): number {
-    return this.closes[day - this.first] ?? NaN;
+    return this.read(this.closes, day);
   }
 
   volume(day: number): number {
-    return this.volumes[day - this.first] ?? NaN;
+    return this.read(this.volumes, day);
   }
 
   count(day: number): number {
-    return this.counts[day - this.first] || NaN;
+    return this.read(this.counts, day) || NaN;
   }
 
   /** Shares on the later day for each share on the earlier. */
@@ -82,5 +82,11 @@ export class History {
     let factor = 1;
     for (const split of this.splits) if (split.day > earlier && split.day <= later) factor *= split.factor;
     return factor;
+  }
+
+  // A read past either end would make every read slow.
+  private read(figures: Float64Array, day: number): number {
+    const at = day - this.first;
+    return at >= 0 && at < figures.length ? (figures[at] as number) : NaN;
   }
 }

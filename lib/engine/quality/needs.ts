@@ -2,6 +2,7 @@ import { capitalise, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Attributes, Factor } from "@/lib/core/records";
 import type { Basis } from "../basis";
+import type { Column } from "../market/day-prices";
 import type { Security } from "../market/security";
 import type { Condition } from "../rulebook/screen-schema";
 import type { GroupStep } from "../rulebook/selection-schema";
@@ -39,8 +40,8 @@ export function attributeNeed(field: keyof Attributes, date: MarketDate): Need {
 }
 
 export function priceNeeds(date: MarketDate): Record<"close" | "shares" | "volume", Need> {
-  const latest = (security: Security, ...columns: Parameters<Security["prices"]["at"]>[0][]): number =>
-    security.prices.latest(security.dayNumber(date), ...columns);
+  const latest = (security: Security, column: Column, other?: Column): number =>
+    security.prices.latest(security.dayNumber(date), column, other);
   const need = (field: string, label: string, has: Need["has"]): Need => ({ field, label, file: "prices", has });
   return {
     close: need("close", "Close on the day", (security) => latest(security, "close") === security.dayNumber(date)),

@@ -44,11 +44,11 @@ export function dailyChanges(
   });
   const seated = new Set(selected.tiers.flatMap((tier) => [...tier.seated]));
   const held = new Map(positions.map(({ security, indexShares }) => [security, indexShares]));
-  const uncounted = selected.universe.sieves.find(({ id }) => id === "share-count")?.stopped;
+  const uncounted = new Set(selected.universe.sieves.find(({ id }) => id === "share-count")?.unknown);
   const lines = basis.market.securities.flatMap((security) => {
     const before = held.get(security);
     // A member with no count cannot be ranked, but a blank never removes one.
-    if ((!before && (!seated.has(security) || barred.includes(security))) || uncounted?.has(security)) return [];
+    if ((!before && (!seated.has(security) || barred.includes(security))) || uncounted.has(security)) return [];
     const reported = seated.has(security) ? newcomerPosition(security, date).indexShares : undefined;
     const { count: after, hold } =
       before && reported ? judge(security, before, reported) : { count: reported, hold: null };

@@ -1,3 +1,5 @@
+import type { Decimal } from "@/lib/core/decimal";
+import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import type { Market } from "../market/market";
@@ -5,9 +7,19 @@ import type { Security } from "../market/security";
 import type { Entrant } from "./pool";
 import { rememberedOfEach } from "./remembered";
 
-interface SizedEntrant extends Entrant {
-  /** The nearest double, which orders all but near ties far faster. */
-  size: number;
+/** Most are only put in order, so the decimal is made when it is first read. */
+class SizedEntrant implements Entrant {
+  private exact: Decimal | null = null;
+
+  constructor(
+    readonly security: Security,
+    private readonly date: MarketDate,
+    readonly size: number,
+  ) {}
+
+  get marketCap(): Decimal {
+    return (this.exact ??= defined(this.security.marketCapOn(this.date), "an entrant's market cap"));
+  }
 }
 
 /** Those with a market cap on the day, and those without. No assumption changes one, so every what-if shares them. */
@@ -17,8 +29,8 @@ export function withMarketCaps(
   date: MarketDate,
 ): { entrants: SizedEntrant[]; uncounted: Security[] } {
   const entrantOf = rememberedOfEach(market, ["market caps", date], (security) => {
-    const marketCap = security.marketCapOn(date);
-    return marketCap && { security, marketCap, size: marketCap.toNumber() };
+    const size = security.sizeOn(date);
+    return size === null ? null : new SizedEntrant(security, date, size);
   });
   const [entrants, uncounted]: [SizedEntrant[], Security[]] = [[], []];
   for (const security of securities) {

@@ -4,7 +4,7 @@ import { sureDigits } from "../comparison";
 import type { Constituent } from "../composition/weigh";
 import type { Security, SecurityRef } from "../market/security";
 import type { ModelScores } from "../scores/model-scores";
-import { funnelOf, unknownTo, type FunnelStep, type Sieve } from "./pool";
+import { funnelOf, type FunnelStep, type Sieve } from "./pool";
 import { derived } from "./remembered";
 import type { Tier } from "./seats";
 import type { Selected } from "./select-members";
@@ -87,7 +87,7 @@ function explainTier(
 }
 
 export function blanksOf(reference: MarketDate, sieve: Sieve): Blanks[] {
-  const lacking = unknownTo(sieve);
+  const lacking = sieve.unknown;
   if (lacking.length === 0) return [];
   const securities = derived(sieve, ["largest blanks", reference], () =>
     lacking

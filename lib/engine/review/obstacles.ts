@@ -1,5 +1,6 @@
 import { formatDate } from "@/lib/core/format-date";
 import { capitalise, inWords } from "@/lib/core/format-text";
+import { defined } from "@/lib/core/invariant";
 import { addMonths, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { Basis } from "../basis";
@@ -10,11 +11,20 @@ import { firstObstacle, screener, type ScreenResult } from "../screens/run-scree
 import type { Sieve } from "./pool";
 import type { UniverseRequest } from "./universe";
 
-/** What stops each listed security; null where nothing does. */
+/** What stops each of some securities; null where nothing does. */
 export type Obstacles = Map<Security, ScreenResult | null>;
 
-export const nameOf = (obstacle?: ScreenResult | null): string =>
-  obstacle ? `${obstacle.id} ${obstacle.outcome}` : "none";
+type Stop = Pick<ScreenResult, "id" | "outcome">;
+
+/** The listed securities against the entry screens. */
+export interface Screening {
+  listed: Security[];
+  /** Of each, in the same order. Those that one screen stops in one way share an object. */
+  stops: (Stop | null)[];
+  obstacleOf: (security: Security) => ScreenResult | null;
+}
+
+export const nameOf = (obstacle: Stop | null): string => (obstacle ? `${obstacle.id} ${obstacle.outcome}` : "none");
 
 export function requireHistory({ market, edition }: Basis, date: MarketDate): void {
   const months = Math.max(
@@ -27,19 +37,26 @@ export function requireHistory({ market, edition }: Basis, date: MarketDate): vo
   throw new Refusal("missing-data", message, { field: "date" });
 }
 
-export function entryObstacles(basis: Basis, date: MarketDate): Obstacles {
+export function screenEntry(basis: Basis, date: MarketDate): Screening {
   const screeners = basis.edition.entry.map((screen) => screener(screen, basis, { date, measuredOn: date }));
-  const obstacles: Obstacles = new Map();
-  for (const security of basis.market.securities)
-    if (security.isListedOn(date)) obstacles.set(security, firstObstacle(screeners, security));
-  return obstacles;
+  const obstacleOf: Screening["obstacleOf"] = (security) => firstObstacle(screeners, security);
+  const listed = basis.market.securities.filter((security) => security.isListedOn(date));
+  const shared: Stop[] = [];
+  const stops = listed.map((security) => {
+    const obstacle = obstacleOf(security);
+    if (!obstacle) return null;
+    const same = shared.find(({ id, outcome }) => id === obstacle.id && outcome === obstacle.outcome);
+    if (!same) shared.push(obstacle);
+    return same ?? obstacle;
+  });
+  return { listed, stops, obstacleOf };
 }
 
 /** Where being a member, or a judgment, changes what stops a security. An unknown never removes a member. */
 export function exceptions(
   basis: Basis,
   { selection, members, included, reference: date }: UniverseRequest,
-  obstacles: Obstacles,
+  { obstacleOf }: Screening,
 ): Obstacles {
   const screeners = (selection.memberScreens ?? basis.edition.entry).map((screen) =>
     screener(screen, basis, { date, measuredOn: date }),
@@ -51,24 +68,30 @@ export function exceptions(
   }
   for (const security of included) own.set(security, null);
   const differs = ([security, obstacle]: [Security, ScreenResult | null]): boolean =>
-    obstacles.has(security) && nameOf(obstacles.get(security)) !== nameOf(obstacle);
+    security.isListedOn(date) && nameOf(obstacleOf(security)) !== nameOf(obstacle);
   return new Map([...own].filter(differs));
 }
 
-export function screenSieves(screens: Screen[], obstacles: Obstacles): Sieve[] {
+/** A sieve for each screen, and those who pass them all. `own` stands in place of the entry screens' outcomes. */
+export function sift(
+  screens: Screen[],
+  { listed, stops, obstacleOf }: Screening,
+  own: Obstacles,
+): { sieves: Sieve[]; passing: Security[] } {
+  const foundFor = (security: Security): string =>
+    defined(own.get(security) ?? obstacleOf(security), "an obstacle").found;
   const sieves = new Map<string, Sieve>();
   for (const screen of screens) {
     const { id, label } = screen;
     const field = "field" in screen ? screen.field : undefined;
-    if (!sieves.has(id))
-      sieves.set(id, { id, label, field, requirement: capitalise(describeCondition(screen)), stopped: new Map() });
+    const requirement = capitalise(describeCondition(screen));
+    if (!sieves.has(id)) sieves.set(id, { id, label, field, requirement, failed: [], unknown: [], foundFor });
   }
-  for (const [security, obstacle] of obstacles) {
-    if (obstacle)
-      sieves.get(obstacle.id)?.stopped.set(security, {
-        outcome: obstacle.outcome === "unknown" ? "unknown" : "fail",
-        found: obstacle.found,
-      });
-  }
-  return [...sieves.values()];
+  const passing: Security[] = [];
+  listed.forEach((security, position) => {
+    const stop = own.has(security) ? own.get(security) : stops[position];
+    if (!stop) passing.push(security);
+    else sieves.get(stop.id)?.[stop.outcome === "unknown" ? "unknown" : "failed"].push(security);
+  });
+  return { sieves: [...sieves.values()], passing };
 }

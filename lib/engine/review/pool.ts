@@ -1,5 +1,5 @@
 import type { Decimal } from "@/lib/core/decimal";
-import { memoised } from "@/lib/core/memoised";
+import { defined } from "@/lib/core/invariant";
 import type { Security } from "../market/security";
 
 export interface Entrant {
@@ -17,9 +17,13 @@ export interface FunnelStep {
   remaining: number;
 }
 
-/** One step of the funnel, with why it stopped each security that it did. */
+/** One step of the funnel, with the securities that it stopped. */
 export interface Sieve extends Pick<FunnelStep, "id" | "label" | "requirement"> {
-  stopped: Map<Security, { outcome: "fail" | "unknown"; found: string }>;
+  failed: Security[];
+  /** Those that it stopped for lack of data. */
+  unknown: Security[];
+  /** Why it stopped one of them. It is worked out again, since a whole market's reasons are many and few are read. */
+  foundFor: (security: Security) => string;
   /** The column whose blanks make it unknown, where an analyst can fill them. */
   field?: string;
   /** Where it scores factors: for each, the share of those it judged that have it. */
@@ -36,31 +40,26 @@ type Obstacle = { outcome: "fail" | "unknown"; found: string } | null;
 
 export function narrow(
   pool: Pool,
-  step: Omit<Sieve, "stopped">,
+  step: Omit<Sieve, "failed" | "unknown" | "foundFor">,
   obstacleOf: (entrant: Entrant, position: number) => Obstacle,
 ): Pool {
-  const stopped: Sieve["stopped"] = new Map();
+  const stopped = { fail: [] as Security[], unknown: [] as Security[] };
   const entrants = pool.entrants.filter((entrant, position) => {
     const obstacle = obstacleOf(entrant, position);
-    if (obstacle) stopped.set(entrant.security, obstacle);
+    if (obstacle) stopped[obstacle.outcome].push(entrant.security);
     return !obstacle;
   });
-  return { entrants, sieves: [...pool.sieves, { ...step, stopped }] };
+  const foundFor = (security: Security): string => {
+    const position = pool.entrants.findIndex((entrant) => entrant.security === security);
+    return defined(obstacleOf(defined(pool.entrants[position], "an entrant"), position), "an obstacle").found;
+  };
+  return { entrants, sieves: [...pool.sieves, { ...step, failed: stopped.fail, unknown: stopped.unknown, foundFor }] };
 }
-
-/** Those that it stopped for lack of data. */
-export const unknownTo = memoised(({ stopped }: Sieve): Security[] => {
-  const unknown: Security[] = [];
-  for (const [security, { outcome }] of stopped) if (outcome === "unknown") unknown.push(security);
-  return unknown;
-});
 
 export function funnelOf(sieves: Sieve[], listedCount: number): FunnelStep[] {
   let remaining = listedCount;
-  return sieves.map((sieve) => {
-    const { id, label, requirement, stopped } = sieve;
-    const unknown = unknownTo(sieve).length;
-    remaining -= stopped.size;
-    return { id, label, requirement, failed: stopped.size - unknown, unknown, remaining };
+  return sieves.map(({ id, label, requirement, failed, unknown }) => {
+    remaining -= failed.length + unknown.length;
+    return { id, label, requirement, failed: failed.length, unknown: unknown.length, remaining };
   });
 }

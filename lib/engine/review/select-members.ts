@@ -61,10 +61,9 @@ function decisionsOf(
 
 function emptyGroup({ sieves }: Pool, listedCount: number, date: MarketDate): Refusal {
   const step = funnelOf(sieves, listedCount).findLast(({ failed, unknown }) => failed + unknown > 0);
-  const blanks = sieves.flatMap(({ field, stopped }) => {
-    const unknown = [...stopped.values()].filter(({ outcome }) => outcome === "unknown").length;
-    return field && unknown > 0 ? [`${field} (${formatNumber(unknown)})`] : [];
-  });
+  const blanks = sieves.flatMap(({ field, unknown }) =>
+    field && unknown.length > 0 ? [`${field} (${formatNumber(unknown.length)})`] : [],
+  );
   const stop = step
     ? ` The last ${formatNumber(step.failed + step.unknown)} stop at “${step.label}”, which asks for: ${step.requirement}.`
     : "";

@@ -5,7 +5,6 @@ import { groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import { judgeCondition } from "../screens/judge-condition";
-import { unknownTo } from "./pool";
 import type { Selected } from "./select-members";
 import type { Selection } from "../rulebook/selection-schema";
 
@@ -42,7 +41,7 @@ function coverageWarnings({ model, group }: Selected): string[] {
 
 function leftOutOnBlanks({ group, request }: Selected): string[] {
   return group.sieves.flatMap((sieve) => {
-    const lacking = unknownTo(sieve);
+    const lacking = sieve.unknown;
     const count = counted(lacking.length, "security", "securities");
     return lacking.length > 0
       ? [`“${sieve.label}” is unknown for ${count}, left out: ${symbolsOf(lacking, request.reference)}.`]

@@ -7,7 +7,7 @@ import type { Security } from "../market/security";
 import type { Selection } from "../rulebook/selection-schema";
 import { lesserClasses } from "../selection/eligibility";
 import { largestFirst, withMarketCaps } from "./entrants";
-import { entryObstacles, exceptions, nameOf, requireHistory, screenSieves, type Obstacles } from "./obstacles";
+import { exceptions, nameOf, requireHistory, screenEntry, sift, type Obstacles, type Screening } from "./obstacles";
 import { narrow, type Pool, type Sieve } from "./pool";
 import { remembered } from "./remembered";
 
@@ -24,25 +24,30 @@ export interface UniverseRequest {
   weighting: MarketDate;
 }
 
-function screenedPool(basis: Basis, { selection, reference }: UniverseRequest, obstacles: Obstacles): Pool {
-  const passing: Security[] = [];
-  for (const [security, obstacle] of obstacles) if (!obstacle) passing.push(security);
+const SHARE_COUNT: Omit<Sieve, "unknown"> = {
+  id: "share-count",
+  label: "Share count",
+  requirement: "A count of shares outstanding",
+  failed: [],
+  foundFor: () => "No share count in the data",
+};
+
+function screenedPool(
+  basis: Basis,
+  { selection, reference }: UniverseRequest,
+  screening: Screening,
+  own: Obstacles,
+): Pool {
+  const { sieves, passing } = sift([...basis.edition.entry, ...(selection.memberScreens ?? [])], screening, own);
   const { entrants, uncounted } = withMarketCaps(basis.market, passing, reference);
-  const stopped: Sieve["stopped"] = new Map(
-    uncounted.map((security) => [security, { outcome: "unknown", found: "No share count in the data" }]),
-  );
-  const counted = { id: "share-count", label: "Share count", requirement: "A count of shares outstanding", stopped };
-  return {
-    entrants: largestFirst(entrants, reference),
-    sieves: [...screenSieves([...basis.edition.entry, ...(selection.memberScreens ?? [])], obstacles), counted],
-  };
+  return { entrants: largestFirst(entrants, reference), sieves: [...sieves, { ...SHARE_COUNT, unknown: uncounted }] };
 }
 
-function buildUniverse(basis: Basis, request: UniverseRequest, obstacles: Obstacles): Universe {
+function buildUniverse(basis: Basis, request: UniverseRequest, screening: Screening, own: Obstacles): Universe {
   const { selection, reference, weighting } = request;
   const { onePerIssuer } = basis.edition;
   const { largest } = selection;
-  let pool = screenedPool(basis, request, obstacles);
+  let pool = screenedPool(basis, request, screening, own);
   if (selection.leavers === "drop") {
     pool = narrow(
       pool,
@@ -76,7 +81,7 @@ function buildUniverse(basis: Basis, request: UniverseRequest, obstacles: Obstac
         position < largest ? null : { outcome: "fail", found: `number ${formatNumber(position + 1)} by market cap` },
     );
   }
-  return { ...pool, listedCount: obstacles.size };
+  return { ...pool, listedCount: screening.listed.length };
 }
 
 /** The securities that pass the screens on the reference date, and a key that names this universe. */
@@ -85,12 +90,12 @@ export function findUniverse(basis: Basis, request: UniverseRequest): { universe
   const { selection, reference, weighting } = request;
   market.requireCovered(reference, "date");
   requireHistory(basis, reference);
-  const screening = [edition.entry, assumptions, reference];
-  const obstacles = remembered(market, ["screens", ...screening], () => entryObstacles(basis, reference));
-  const own = exceptions(basis, request, obstacles);
+  const screens = [edition.entry, assumptions, reference];
+  const screening = remembered(market, ["screens", ...screens], () => screenEntry(basis, reference));
+  const own = exceptions(basis, request, screening);
   const ownIds = [...own].map(([{ id }, obstacle]) => `${id} ${nameOf(obstacle)}`).sort(compareText);
   const key = [
-    ...screening,
+    ...screens,
     ownIds,
     edition.onePerIssuer,
     selection.memberScreens,
@@ -100,8 +105,6 @@ export function findUniverse(basis: Basis, request: UniverseRequest): { universe
   ];
   return {
     key,
-    universe: remembered(market, ["universe", ...key], () =>
-      buildUniverse(basis, request, own.size > 0 ? new Map([...obstacles, ...own]) : obstacles),
-    ),
+    universe: remembered(market, ["universe", ...key], () => buildUniverse(basis, request, screening, own)),
   };
 }

@@ -11,9 +11,6 @@ export interface Verdict {
 export function verdictOn({ request, group, tiers, model, included }: Selected, security: Security): Verdict {
   const out = (why: string): Verdict => ({ seated: false, why });
   if (!security.isListedOn(request.reference)) return out(`Not listed on ${formatDate(request.reference)}`);
-  const sieve = group.sieves.find(({ stopped }) => stopped.has(security));
-  const stop = sieve?.stopped.get(security);
-  if (sieve && stop) return out(`${stop.outcome === "fail" ? "Fails" : "Unknown for"} “${sieve.label}”: ${stop.found}`);
   if (included.includes(security)) return { seated: true, why: "Included by judgment" };
 
   for (const { label, ranked, seats, buffer, seated } of tiers) {
@@ -24,6 +21,10 @@ export function verdictOn({ request, group, tiers, model, included }: Selected, 
     if (seated.has(security))
       return { seated: true, why: rank > seats ? `${place}; kept by the buffer of ${buffer}` : place };
     return out(rank <= seats ? `${place}; a member inside the buffer, or an inclusion, comes first` : place);
+  }
+  for (const { label, failed, unknown, foundFor } of group.sieves) {
+    const verb = failed.includes(security) ? "Fails" : unknown.includes(security) ? "Unknown for" : null;
+    if (verb) return out(`${verb} “${label}”: ${foundFor(security)}`);
   }
   return out(
     (model?.scores.get(security)?.score ?? null) === null && model ? "No model score" : "No sector in the data",

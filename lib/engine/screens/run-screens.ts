@@ -20,13 +20,23 @@ export type Screener = (security: Security) => ScreenResult;
 export function screener(screen: Screen, basis: Basis, dates: ScreenDates): Screener {
   const { id, label, onFailure } = screen;
   const requirement = capitalise(describeCondition(screen));
-  return (security) => {
+  const judge: Screener = (security) => {
     const { outcome: judged, value, unit, found } = judgeCondition(screen, basis, security, dates);
     const outcome = judged === "fail" && onFailure === "alert" ? "alert" : judged;
     // Over a whole market, a spread would cost more than the screen does.
     return unit
       ? { id, label, requirement, outcome, value, unit, found }
       : { id, label, requirement, outcome, value, found };
+  };
+  if (screen.step !== "attribute" || screen.unless) return judge;
+  // A whole market has few values of an attribute, and those who have the same share one result.
+  const results = new Map<string | null, ScreenResult>();
+  return (security) => {
+    const held = security.attributeOn(screen.field, dates.date, basis.assumptions);
+    const key = Array.isArray(held) ? held.join(";") : held;
+    let result = results.get(key);
+    if (!result) results.set(key, (result = judge(security)));
+    return result;
   };
 }
 

@@ -94,37 +94,45 @@ export function lesserClasses(
 
 // Over a whole market, spreading each reference would cost more than the screens do.
 function exclusion(security: Security, date: MarketDate, obstacle: ScreenResult | null): Exclusion | null {
-  return obstacle && Object.assign(security.refOn(date), { obstacle });
+  if (!obstacle) return null;
+  const { id, symbol, name } = security.refOn(date);
+  return { id, symbol, name, obstacle };
+}
+
+interface Screened {
+  listed: Security[];
+  /** Of each, in the same order. */
+  exclusions: (Exclusion | null)[];
 }
 
 /** The same whichever member is to be replaced. */
-function screenMarket(basis: Basis, search: Search): [Security, Exclusion | null][] {
+function screenMarket(basis: Basis, search: Search): Screened {
   const { market, edition, assumptions } = basis;
   const { date, rankedOn } = search;
   return remembered(market, ["walk", edition.entry, assumptions, date, rankedOn], () => {
     const screeners = rulebookScreeners(basis, search);
-    return market.securities
-      .filter((security) => security.isListedOn(date))
-      .map((security) => [security, exclusion(security, date, firstObstacle(screeners, security))]);
+    const listed = market.securities.filter((security) => security.isListedOn(date));
+    return { listed, exclusions: listed.map((each) => exclusion(each, date, firstObstacle(screeners, each))) };
   });
 }
 
-function sortOutsiders(basis: Basis, search: Search, listed: [Security, Exclusion | null][]): Eligibility {
+function sortOutsiders(basis: Basis, search: Search, { listed, exclusions }: Screened): Eligibility {
   const taken = new Set(search.taken);
-  const outsiders = listed.filter(([security]) => !taken.has(security));
   const screeners = searchScreeners(basis, search);
   const passing: Security[] = [];
   const excluded: Exclusion[] = [];
-  for (const [security, screened] of outsiders) {
-    const stopped = screened ?? exclusion(security, search.date, firstObstacle(screeners, security));
+  listed.forEach((security, position) => {
+    if (taken.has(security)) return;
+    const stopped = exclusions[position] ?? exclusion(security, search.date, firstObstacle(screeners, security));
     if (stopped) excluded.push(stopped);
     else passing.push(security);
-  }
+  });
+  const outsiderCount = passing.length + excluded.length;
   const lesser = lesserClasses(basis, passing, search);
   for (const [security, obstacle] of lesser) excluded.push({ ...security.refOn(search.date), obstacle });
   return {
     listedCount: listed.length,
-    outsiderCount: outsiders.length,
+    outsiderCount,
     eligible: passing.filter((security) => !lesser.has(security)),
     excluded,
   };
@@ -133,8 +141,8 @@ function sortOutsiders(basis: Basis, search: Search, listed: [Security, Exclusio
 /** Puts every listed security outside the index through the entry screens. */
 export function findEligible(basis: Basis, search: Search): Eligibility {
   const { edition } = basis;
-  const listed = screenMarket(basis, search);
+  const screened = screenMarket(basis, search);
   const taken = [...new Set(search.taken.map(({ id }) => id))].sort(compareText);
   const key = [taken, edition.onePerIssuer, replacementOf(edition).rankBy];
-  return derived(listed, key, () => sortOutsiders(basis, search, listed));
+  return derived(screened, key, () => sortOutsiders(basis, search, screened));
 }

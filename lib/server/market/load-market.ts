@@ -3,7 +3,7 @@ import type { MarketTable } from "@/lib/core/records";
 import type { Market } from "@/lib/engine/market/market";
 import { perProcess } from "../per-process";
 import { workspaceLocation } from "../settings";
-import { buildMarket, type BuiltMarket } from "./build-market";
+import { buildMarket, type BuiltMarket, type MarketParts } from "./build-market";
 import { filesInForce, latestDataVersion, tableOf, type StoredFile } from "./stored-files";
 import { forgetData } from "../remember";
 
@@ -37,8 +37,16 @@ export async function loadTables(dataVersion?: number): Promise<FileTable[]> {
   return tables;
 }
 
-async function build(dataVersion: number, base?: Kept): Promise<BuiltMarket> {
-  return buildMarket(dataVersion, await filesInForce(dataVersion), await base?.built.catch(() => undefined));
+async function build(dataVersion: number, base?: Promise<MarketParts | undefined>): Promise<BuiltMarket> {
+  return buildMarket(dataVersion, await filesInForce(dataVersion), await base);
+}
+
+/** Its parts alone, so that the earlier market can be freed while the next is built. */
+function partsOf(base?: Kept): Promise<MarketParts | undefined> | undefined {
+  return base?.built.then(
+    ({ parts }) => parts,
+    () => undefined,
+  );
 }
 
 async function marketIn(slot: keyof typeof kept, dataVersion: number): Promise<VersionedMarket> {
@@ -46,7 +54,7 @@ async function marketIn(slot: keyof typeof kept, dataVersion: number): Promise<V
   const here = [kept[slot], kept.latest].filter((each) => each?.workspace === workspace);
   let entry = here.find((each) => each?.dataVersion === dataVersion);
   if (!entry) {
-    const started = { workspace, dataVersion, built: build(dataVersion, here[0]) };
+    const started = { workspace, dataVersion, built: build(dataVersion, partsOf(here[0])) };
     started.built.catch(() => {
       if (kept[slot] === started) kept[slot] = undefined;
     });

@@ -31,8 +31,8 @@ export function encodeBlock({
 }
 
 export function decodeBlock(date: MarketDate, bytes: Uint8Array): PriceBlock {
-  // A copy, since the driver's bytes need not be aligned for doubles.
-  const { buffer } = new Uint8Array(bytes);
+  // The driver's bytes may be part of a larger buffer, and then need not be aligned for doubles.
+  const { buffer } = bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
   const [rows = 0, columnCount = 0] = new Uint32Array(buffer, 0, 2);
   const column = (position: number): Float64Array => new Float64Array(buffer, HEADER_BYTES + position * rows * 8, rows);
   return {

@@ -1,64 +1,82 @@
 import { defined } from "@/lib/core/invariant";
-import { later } from "@/lib/core/market-date";
-import type { MarketTable } from "@/lib/core/records";
+import type { MarketDate } from "@/lib/core/market-date";
+import { groupBy } from "@/lib/core/order";
+import type { PriceBlock } from "@/lib/core/records";
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
-import { extendPrices, NO_STORED_PRICES, type PriceStore } from "@/lib/engine/market/price-store";
+import { numberSymbols } from "@/lib/engine/market/day-prices";
+import { StoreDraft, type PriceStore } from "@/lib/engine/market/price-store";
 import { database } from "../database/client";
-import { giveWay } from "../give-way";
-import { tableOf, type StoredFile } from "./stored-files";
+import { giveWay, inTurns } from "../give-way";
+import { decodeBlock } from "./price-codec";
+import { contentOfFile, type StoredFile } from "./stored-files";
 
-/** Files take as much memory as the series that are made from them, so a long history is read in parts. */
-const ROWS_AT_ONCE = 4_000_000;
+/** The driver holds several copies of whatever one query returns. */
+const AT_ONCE = { rows: 50_000, blocks: 256 };
 
-function inParts(files: StoredFile[], rowsAtOnce: number): StoredFile[][] {
-  const parts: StoredFile[][] = [];
+/** One day of one file, before it is read. */
+interface StoredDay {
+  setId: string;
+  date: MarketDate;
+  /** About how many it has. */
+  rows: number;
+  /** Those of its file's symbols. */
+  numbers: Uint32Array;
+}
+
+async function daysOf(file: StoredFile, symbols: Map<string, number>): Promise<StoredDay[]> {
+  const setId = defined(file.priceSetId, "a file's prices");
+  const numbers = numberSymbols(symbols, JSON.parse(await contentOfFile(file)) as string[]);
+  const days = await database().priceBlock.findMany({
+    where: { setId },
+    select: { date: true },
+    orderBy: { date: "asc" },
+  });
+  await giveWay();
+  return days.map(({ date }) => ({ setId, date, rows: file.rowCount / days.length, numbers }));
+}
+
+function inQueries(days: StoredDay[]): StoredDay[][] {
+  const queries: StoredDay[][] = [];
   let rows = Infinity;
-  for (const file of files) {
-    if (rows >= rowsAtOnce) {
-      parts.push([]);
+  for (const day of days) {
+    if (rows >= AT_ONCE.rows || queries.at(-1)?.length === AT_ONCE.blocks) {
+      queries.push([]);
       rows = 0;
     }
-    parts.at(-1)?.push(file);
-    rows += file.rowCount;
+    queries.at(-1)?.push(day);
+    rows += day.rows;
   }
-  return parts;
+  return queries;
 }
 
-/** The store with these files on top. Null where they or the calendar would renumber its days. */
+async function readBlocks(days: StoredDay[]): Promise<(day: StoredDay) => PriceBlock> {
+  const sets = [...groupBy(days, ({ setId }) => setId)];
+  const rows = await database().priceBlock.findMany({
+    where: { OR: sets.map(([setId, own]) => ({ setId, date: { in: own.map(({ date }) => date) } })) },
+  });
+  const stored = new Map(rows.map(({ setId, date, bytes }) => [setId + date, bytes]));
+  return ({ setId, date }) => decodeBlock(date, defined(stored.get(setId + date), "a stored day of prices"));
+}
+
+/** The store with these files on top, read a few days at a time. Null where they or the calendar would renumber its days. */
 export async function withFiles(
-  store: PriceStore,
+  base: PriceStore,
   files: StoredFile[],
   calendar: TradingCalendar,
-  daysToCome = 0,
 ): Promise<PriceStore | null> {
-  const tables: MarketTable[] = [];
-  for (const file of files) tables.push((await tableOf(file)) as MarketTable);
-  const steps = extendPrices(store, tables, calendar, daysToCome);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    await giveWay();
+  const symbols = new Map(base.symbols);
+  const days: StoredDay[] = [];
+  for (const file of files) days.push(...(await daysOf(file, symbols)));
+  const dates = days.map(({ date }) => date);
+  const draft = StoreDraft.over(base, dates, symbols, calendar);
+  if (!draft) return null;
+  for (const [page, own] of draft.byPage(days)) {
+    for (const some of inQueries(own)) {
+      const blockOf = await readBlocks(some);
+      for (const day of some) draft.lay(blockOf(day), day.numbers);
+      await giveWay();
+    }
+    await inTurns(draft.pack(page));
   }
-}
-
-async function readInParts(parts: StoredFile[][], calendar: TradingCalendar): Promise<PriceStore | null> {
-  const storedDays = await database().priceBlock.groupBy({ by: ["date"] });
-  let store: PriceStore | null = NO_STORED_PRICES;
-  let reached = "";
-  for (const part of parts) {
-    reached = part.map(({ lastDate }) => lastDate ?? "").reduce(later, reached);
-    store &&= await withFiles(store, part, calendar, storedDays.filter(({ date }) => date > reached).length);
-  }
-  return store;
-}
-
-/** Files that were imported out of the order of their days can only be read all at once. */
-export async function readPrices(
-  files: StoredFile[],
-  calendar: TradingCalendar,
-  rowsAtOnce = ROWS_AT_ONCE,
-): Promise<PriceStore> {
-  const parts = inParts(files, rowsAtOnce);
-  const inOrder = parts.length > 1 ? await readInParts(parts, calendar) : null;
-  return inOrder ?? defined(await withFiles(NO_STORED_PRICES, files, calendar), "prices built from nothing");
+  return draft.store;
 }

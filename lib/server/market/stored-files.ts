@@ -49,9 +49,15 @@ async function blocksOf(setId: string, period?: Period): Promise<PriceBlock[]> {
   }
 }
 
+/** As JSON: its rows, or of prices only the symbols. */
+export async function contentOfFile({ id }: StoredFile): Promise<string> {
+  return (await database().importFile.findUniqueOrThrow({ where: { id }, select: { content: true } })).content;
+}
+
 /** A file's rows. Of prices, only those in the period, if one is given. */
-export async function tableOf({ id, kind, priceSetId }: StoredFile, period?: Period): Promise<Table> {
-  const { content } = await database().importFile.findUniqueOrThrow({ where: { id }, select: { content: true } });
+export async function tableOf(file: StoredFile, period?: Period): Promise<Table> {
+  const { kind, priceSetId } = file;
+  const content = await contentOfFile(file);
   if (priceSetId === null) return { kind, rows: JSON.parse(content) } as Table;
   return {
     kind: "prices",

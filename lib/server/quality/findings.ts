@@ -40,7 +40,7 @@ async function checkAll(checks: DataChecks): Promise<ListedDefect[]> {
   const found = [{ size: Infinity, defects: listed(checks.ofMarket) }];
   for (const security of securities) {
     const defects = listed(checks.inPassing(security));
-    if (defects.length > 0) found.push({ size: security.marketCapOn(lastDate ?? "")?.toNumber() ?? 0, defects });
+    if (defects.length > 0) found.push({ size: security.sizeOn(lastDate ?? "") ?? 0, defects });
     await giveWay();
   }
   return found.sort((left, right) => right.size - left.size).flatMap(({ defects }) => defects);
