@@ -18,7 +18,7 @@ import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { QueryProvider } from "@/components/shell/query-provider";
-import { THEME_COOKIE } from "@/components/shell/theme";
+import { THEME_COOKIE } from "@/lib/views/theme";
 
 export const metadata: Metadata = { title: { default: "Plumbline", template: "%s · Plumbline" }, icons: "/icon.svg" };
 

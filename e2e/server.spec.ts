@@ -191,3 +191,17 @@ test("a public server has the public site, and nothing else even for someone sig
     await outside.stop();
   }
 });
+
+test("the committee's server draws public pages ahead once they have a reader, and keeps a chosen theme", async ({
+  page,
+}) => {
+  await actAs(page, AS.administrator);
+  await expect.poll(async () => (await page.request.get("/public/HGX")).headers()).toHaveProperty("content-length");
+  await page.goto("/settings/account");
+  await page.getByLabel("Dark").check();
+  await page.goto("/public/HGX");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await callAction(page.request, "notices/setPublicIndicesAction", { symbols: [] });
+  await page.context().clearCookies();
+  expect((await page.request.get("/public/HGX")).status()).toBe(404);
+});

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Choice, ChoiceGroup } from "../ui/fields";
-import { THEME_COOKIE, THEMES } from "./theme";
+import { THEME_COOKIE, THEMES } from "@/lib/views/theme";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 

@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { listEvents } from "@/lib/server/audit/list-events";
-import { loadMarket } from "@/lib/server/market/load-market";
+import { latestDataVersion, loadMarket } from "@/lib/server/market/load-market";
 import { dismissFindings, reopenFinding } from "@/lib/server/quality/dismiss-findings";
+import { checkAll, checkMarket } from "@/lib/server/quality/findings";
+import { loadChecks } from "@/lib/server/quality/load-checks";
 import { getCoverage } from "@/lib/server/quality/get-coverage";
 import { findingsSheet, listFindings } from "@/lib/server/quality/list-findings";
 import { reconcileIndex } from "@/lib/server/quality/reconcile-index";
@@ -39,6 +41,15 @@ const spike = (symbol: string, price: number, date = "2025-07-15") => `${date},$
 const security = async (symbol: string, date = AUGUST) => (await loadMarket()).market.require(symbol, date);
 
 describe("findings", () => {
+  it("that an import overtakes are given up, and found on the new version", async () => {
+    const overtaken = await loadChecks();
+    const dataVersion = await latestDataVersion();
+    await importPrices(spike("ALFA", 50));
+    await loadMarket();
+    expect(await checkAll(overtaken, dataVersion)).toBeNull();
+    expect((await checkMarket()).defects.map(({ security }) => security?.id)).toEqual([idOf("ALFA")]);
+  });
+
   it("stand by index weight, then by market cap, and the weighty recent ones are on Today", async () => {
     expect(await openKeys()).toEqual([]);
     await importPrices(

@@ -46,16 +46,18 @@ it("never sends one from before a change, even a change made while it was drawn"
   expect(await (await ask()).text()).toMatch(/^third/);
 });
 
-it("leaves to the app other addresses, methods, the router's requests, failures and an unreadable state", async () => {
+it("leaves to the app other addresses, methods, the router's requests, a chosen theme, failures and an unreadable state", async () => {
   const { world, pages, ask } = await site();
   await pages.draw("/page");
   await Promise.all([ask("/page?a=1"), ask("/page", { method: "POST" }), ask("/page", { headers: { rsc: "1" } })]);
+  await ask("/page", { headers: { cookie: "session=1; plumbline-theme=dark" } });
+  await ask("/page", { headers: { cookie: "session=1" } });
   world.readable = false;
   await ask();
-  expect(world.drawn).toBe(5);
+  expect(world.drawn).toBe(6);
   Object.assign(world, { readable: true, status: 500 });
   await pages.draw("/page");
   world.status = 200;
   await ask();
-  expect(world.drawn).toBe(7);
+  expect(world.drawn).toBe(8);
 });

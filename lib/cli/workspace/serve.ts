@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { createServer, type RequestListener } from "node:http";
 import { setFlagsFromString } from "node:v8";
 import { checkSignInSettings } from "@/lib/server/auth/sign-in-settings";
+import { limitMemory } from "@/lib/server/free-memory";
 import { asRequest } from "@/lib/server/give-way";
 import { captureConsole, log, outcomeOf } from "@/lib/server/log";
 import { loadMarket } from "@/lib/server/market/load-market";
@@ -12,11 +13,12 @@ import { getWorkspace, hasAccounts } from "@/lib/server/workspace/get-workspace"
 import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { drainer } from "../http/drain";
 import { frontDoor } from "../http/front-door";
+import { publicSiteOf } from "../http/public-only";
 import { reachOf } from "../http/reach";
 import { webApp } from "../http/web-app";
 import { openExisting, typedPath } from "./open";
 import { listen } from "./port";
-import { publicServer } from "./public-server";
+import { withReadyPages } from "./public-pages";
 import { ensureSample } from "./sample";
 import { keepWorkerRunning } from "./worker";
 
@@ -33,8 +35,6 @@ const EVERY_ADDRESS = ["0.0.0.0", "::"];
 const STOP_WITHIN_MS = 20_000;
 /** Longer than proxies keep an idle connection, so that none sends a request into one that is closing. */
 const KEEP_ALIVE_MS = 125_000;
-/** Node would let its heap grow to four times what is in use, and forget the compiled code of pages seldom opened. */
-const V8_FLAGS = ["--heap-growing-percent=60", "--no-flush-bytecode"];
 const LONGEST_UPLOAD_MS = 3_600_000;
 
 /** A second signal ends the process at once. */
@@ -56,7 +56,9 @@ export async function serve({
   publicOnly = false,
 }: ServeOptions): Promise<void> {
   checkSignInSettings();
-  for (const flag of V8_FLAGS) setFlagsFromString(flag);
+  limitMemory();
+  // Node would forget the compiled code of pages that are seldom opened.
+  setFlagsFromString("--no-flush-bytecode");
   const location = workspace ? typedPath(workspace) : await ensureSample(resetSample);
   await (publicOnly ? openExisting(location) : openWorkspace(location));
   const { sample } = await getWorkspace();
@@ -78,12 +80,9 @@ export async function serve({
   captureConsole();
   try {
     await loadMarket();
-    const whole = await webApp(hostname, port);
-    const { listener, plan } = publicOnly
-      ? publicServer(whole, `http://${hostname}:${port}`)
-      : { listener: whole, plan: FOR_COMMITTEE };
-    ready(listener);
-    void keepWarm(plan);
+    const { listener, plan } = withReadyPages(await webApp(hostname, port), `http://${hostname}:${port}`, publicOnly);
+    ready(publicOnly ? publicSiteOf(listener) : listener);
+    void keepWarm(publicOnly ? [plan] : [FOR_COMMITTEE, plan]);
   } catch (error) {
     server.close();
     throw error;

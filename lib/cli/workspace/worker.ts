@@ -2,6 +2,7 @@ import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { isRefusal } from "@/lib/core/problems";
+import { limitMemory } from "@/lib/server/free-memory";
 import { runJobs } from "@/lib/server/jobs/run-jobs";
 import { captureConsole, reportBug } from "@/lib/server/log";
 import { describeLocation, productRoot, workspaceLocation } from "@/lib/server/settings";
@@ -36,6 +37,7 @@ async function workUntilCutOff(workspace: string): Promise<void> {
   if (!process.connected) return;
   captureConsole();
   stepIntoBackground();
+  limitMemory();
   process.on("uncaughtException", (error) => {
     reportBug(error);
     process.exit(1);

@@ -51,7 +51,7 @@ function comparePrices({ symbols, blocks }: PriceTable, stored: PriceTable[], co
     return table.blocks.map((block) => ({ block, theirs }));
   });
   const byDate = groupBy(layers, ({ block }) => block.date);
-  const held = new DayPrices(numbers.size);
+  const held = DayPrices.of(numbers.size);
   for (const block of blocks) {
     held.clear();
     for (const layer of byDate.get(block.date) ?? []) held.lay(layer.block, layer.theirs);

@@ -24,7 +24,18 @@ export class DayPrices {
     marketCap: null,
   };
 
-  constructor(private readonly symbolCount: number) {}
+  private constructor(private readonly room: Float64Array) {}
+
+  static of(symbolCount: number): DayPrices {
+    return new DayPrices(new Float64Array(symbolCount * COLUMNS.length));
+  }
+
+  /** In one buffer, which takes memory only where it is used and which the system gets back whole. */
+  static several(count: number, symbolCount: number): DayPrices[] {
+    const size = symbolCount * COLUMNS.length;
+    const room = new Float64Array(count * size);
+    return Array.from({ length: count }, (_, at) => new DayPrices(room.subarray(at * size, (at + 1) * size)));
+  }
 
   at(column: Column, symbol: number): number {
     return this.columns[column]?.[symbol] ?? NaN;
@@ -36,11 +47,12 @@ export class DayPrices {
   }
 
   edit(column: Column): Float64Array {
-    return (this.columns[column] ??= new Float64Array(this.symbolCount).fill(NaN));
+    const [size, at] = [this.room.length / COLUMNS.length, COLUMNS.indexOf(column)];
+    return (this.columns[column] ??= this.room.subarray(at * size, (at + 1) * size).fill(NaN));
   }
 
   clear(): void {
-    for (const column of COLUMNS) this.columns[column]?.fill(NaN);
+    for (const column of COLUMNS) this.columns[column] = null;
   }
 
   /** A blank never erases a figure from an earlier file. `numbers` are those of the block's table's symbols. */

@@ -27,7 +27,7 @@ export class Market {
     tables: MarketTable[],
     readonly calendar = new TradingCalendar(),
     /** Where given, it stands for the price tables. */
-    prices = storePrices(tables, calendar),
+    readonly prices = storePrices(tables, calendar),
   ) {
     const { seen, dates } = prices;
     this.dates = dates;

@@ -57,6 +57,13 @@ export class PackedColumn {
     }
   }
 
+  /** How many symbols have a figure on each day. */
+  countByDay(): number[] {
+    return Array.from({ length: PAGE_DAYS }, (_, day) =>
+      this.filled.reduce((count, days) => count + ((days >>> day) & 1), 0),
+    );
+  }
+
   unpack(day: number, bySymbol: Float64Array): void {
     for (let symbol = 0; symbol < this.filled.length; symbol += 1) bySymbol[symbol] = this.at(symbol, day);
   }

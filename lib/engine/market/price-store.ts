@@ -1,12 +1,13 @@
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { memoised } from "@/lib/core/memoised";
 import { compareText, groupBy } from "@/lib/core/order";
 import type { MarketTable, PriceBlock } from "@/lib/core/records";
 import { finish, type Steps } from "@/lib/core/steps";
 import { CALENDAR_START, type TradingCalendar } from "../calendar/trading-calendar";
 import { COLUMNS, DayPrices, numberSymbols } from "./day-prices";
 import { Packer } from "./pack-column";
-import { BLANK_COLUMN, PAGE_DAYS } from "./packed-column";
+import { BLANK_COLUMN, PAGE_DAYS, type PackedColumn } from "./packed-column";
 import { NO_PRICES, pageOf, PriceSeries, type PricePage } from "./price-series";
 
 /** A market's prices. It is never changed, so a later version shares every page that it does not touch. */
@@ -28,6 +29,13 @@ export function seriesOf({ symbols, pages, dates }: PriceStore, symbol: string):
   return number === undefined ? NO_PRICES : new PriceSeries(pages, number, 0, dates.length - 1);
 }
 
+const countsIn = memoised((closes: PackedColumn) => closes.countByDay());
+
+/** How many symbols have a close on each priced day. */
+export function closeCounts({ pages, dates }: PriceStore): Uint32Array {
+  return Uint32Array.from(pages.flatMap(({ close }) => countsIn(close)).slice(0, dates.length));
+}
+
 const BLANK_PAGE: PricePage = {
   close: BLANK_COLUMN,
   volume: BLANK_COLUMN,
@@ -39,15 +47,17 @@ const BLANK_PAGE: PricePage = {
 export class StoreDraft {
   private readonly pages: PricePage[];
   private readonly unpacked = new Map<number, DayPrices>();
-  private readonly spare: DayPrices[] = [];
+  private readonly room: DayPrices[];
   private readonly packer: Packer;
   private readonly dayNumbers: Map<MarketDate, number>;
 
   private constructor(
     private readonly laid: Omit<PriceStore, "pages">,
     base: PriceStore,
+    dayCount: number,
   ) {
     this.pages = [...base.pages];
+    this.room = DayPrices.several(Math.min(dayCount, PAGE_DAYS), laid.symbols.size);
     this.packer = new Packer(laid.symbols.size);
     this.dayNumbers = new Map(laid.dates.map((date, day) => [date, day]));
   }
@@ -66,7 +76,7 @@ export class StoreDraft {
     const dates = [...seen].filter((date) => date >= CALENDAR_START && calendar.isTradingDay(date)).sort(compareText);
     const keepsItsDays = base.dates.every((date, day) => dates[day] === date);
     if (!keepsItsDays || dates.slice(base.dates.length).some((date) => base.seen.has(date))) return null;
-    return new StoreDraft({ seen, dates, symbols }, base);
+    return new StoreDraft({ seen, dates, symbols }, base, new Set(days).size);
   }
 
   /** What is to be laid, by page and in its own order. Days on which the market was closed are left out. */
@@ -91,7 +101,6 @@ export class StoreDraft {
       packed[column] = yield* this.packer.pack(packed[column], days);
     }
     this.pages[page] = packed;
-    this.spare.push(...this.unpacked.values());
     this.unpacked.clear();
   }
 
@@ -100,7 +109,7 @@ export class StoreDraft {
   }
 
   private unpack(day: number): DayPrices {
-    const prices = this.spare.pop() ?? new DayPrices(this.laid.symbols.size);
+    const prices = defined(this.room[this.unpacked.size], "room for a day");
     const page = this.pages[pageOf(day)] ?? BLANK_PAGE;
     prices.clear();
     for (const column of COLUMNS) if (!page[column].isBlank) page[column].unpack(day % PAGE_DAYS, prices.edit(column));

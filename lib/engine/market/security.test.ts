@@ -66,3 +66,12 @@ test("prices on Saturday 5 July are left out, and a trading day without any is a
   expect(market.ignoredDateWarnings()[0]).toMatch(/5 Jul 2025/);
   expect(market.gaps).toEqual([MONDAY]);
 });
+
+test.each<Partial<Invented>>([
+  { close: 987.6543, shares: 98_765_432_101 },
+  { close: 0.123456, shares: 1001 },
+  { close: { "": 10, [TUESDAY]: 3.33 }, shares: { "": 100e6, [TUESDAY]: null } },
+])("a size is the nearest double to the market cap in ticks, however that is found: %j", (traits) => {
+  const security = splitting(traits, "3");
+  expect(security.sizeOn(WEDNESDAY)).toBe(security.marketCapOn(WEDNESDAY)!.times(10_000).toNumber());
+});

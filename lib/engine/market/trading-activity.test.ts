@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Decimal } from "@/lib/core/decimal";
 import { action, inventMarket } from "@/test/engine/invent-market";
 import { monthlyVolumes, priceChange, priceChangeStart, tradedValue } from "./trading-activity";
 
@@ -42,4 +43,13 @@ test.each([
 test("$10 to $6 over a two-for-one split is a rise of 20%", () => {
   expect(priceChange(split, "2024-12-31", "2025-06-30")?.toString()).toBe("0.2");
   expect(priceChange(split, "2024-11-29", "2025-06-30")).toBeNull();
+});
+
+test.each([
+  [987.6543, 123_456_789],
+  [987.6543, 9_876_543_211],
+  [0.123456, 1001],
+])("20 days at $%s and %s shares add up exactly, past what a double holds", (close, volume) => {
+  const security = inventMarket([{ symbol: "A", close, volume }]).require("A", "2025-07-10");
+  expect(tradedValue(security, "2025-07-10", 1).toString()).toBe(new Decimal(close).times(volume).times(20).toString());
 });

@@ -25,12 +25,20 @@ export const apart = (left: number, right: number): number => (left > right ? le
 export const countOn = ({ prices }: Security, day: number): number =>
   prices.at("sharesOutstanding", day) || prices.at("marketCap", day) / prices.at("close", day);
 
+function daysAboveZero(figures: Float64Array, first: number): number[] {
+  const days = new Array<number>(figures.length);
+  let count = 0;
+  for (let at = 0; at < figures.length; at += 1) if ((figures[at] as number) > 0) days[count++] = first + at;
+  days.length = count;
+  return days;
+}
+
 /** One security's figures by the market's day numbers, as doubles: a check only points, and calculates no result. */
 export class History {
   readonly splits: Split[];
   /** The days with a close, and those with a share count. */
-  readonly priced: number[] = [];
-  readonly counted: number[] = [];
+  readonly priced: number[];
+  readonly counted: number[];
 
   private readonly first: number;
   private readonly closes: Float64Array;
@@ -51,10 +59,8 @@ export class History {
       prices.latest(last, "marketCap") >= 0
         ? this.closes.map((_, at) => countOn(security, first + at))
         : prices.span("sharesOutstanding", first, last);
-    for (let day = first; day <= last; day += 1) {
-      if (this.close(day) > 0) this.priced.push(day);
-      if (this.count(day) > 0) this.counted.push(day);
-    }
+    this.priced = daysAboveZero(this.closes, first);
+    this.counted = daysAboveZero(this.counts, first);
     this.splits = security.actions.flatMap((action) => {
       const factor = shareFactor(action)?.toNumber();
       return factor ? [{ day: security.dayNumber(addDays(action.exDate, -1)) + 1, factor, action }] : [];

@@ -77,14 +77,20 @@ function asSplit(history: History, before: number, day: number, move: number): R
   };
 }
 
+function isLarge(history: History, before: number, day: number): boolean {
+  const was = history.close(before);
+  const is = history.close(day);
+  return Math.max(was, is) >= LOWEST_CLOSE && apart(is * history.factor(before, day), was) >= JUMP;
+}
+
 /** A large move from one close to the next that the corporate actions do not explain. */
 export function jumps(history: History): Defect[] {
   const { priced, security, splits } = history;
   const defects: Defect[] = [];
   for (let position = 1; position < priced.length; position += 1) {
-    const [before = 0, day = 0, next] = [priced[position - 1], priced[position], priced[position + 1]];
+    if (!isLarge(history, priced[position - 1] ?? 0, priced[position] ?? 0)) continue;
+    const [before = 0, day = 0, next] = priced.slice(position - 1, position + 2);
     const [was, is] = [history.close(before), history.close(day)];
-    if (Math.max(was, is) < LOWEST_CLOSE || apart(is * history.factor(before, day), was) < JUMP) continue;
     const move = adjustedMove(history, before, day);
     if (move === null || apart(move, 1) < JUMP) continue;
 

@@ -3,6 +3,7 @@ import { formatNumber } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import { addDays } from "@/lib/core/market-date";
 import type { Market } from "../market/market";
+import { closeCounts } from "../market/price-store";
 import type { Defect } from "./defect";
 import type { History } from "./history";
 import { during } from "./wording";
@@ -17,13 +18,8 @@ export interface ThinDay {
 }
 
 /** The days, by number, that have under half as many closes as the days before them. */
-export function thinDays({ dates, securities }: Market): Map<number, ThinDay> {
-  const counts = new Uint32Array(dates.length);
-  for (const { prices } of securities) {
-    const { first, last } = prices;
-    const closes = prices.span("close", first, last);
-    for (let day = first; day <= last; day += 1) if (closes[day - first]) counts[day] = (counts[day] ?? 0) + 1;
-  }
+export function thinDays({ prices }: Market): Map<number, ThinDay> {
+  const counts = closeCounts(prices);
   const thin = new Map<number, ThinDay>();
   counts.forEach((priced, day) => {
     const before = counts.slice(Math.max(0, day - NEIGHBOURS), day).sort();

@@ -18,7 +18,8 @@ export function companyOf(security: Security, date: MarketDate): string | null {
 }
 
 function isAlike(own: History, other: Security, day: number): boolean {
-  const [count, otherCount] = [own.count(day), countOn(other, day)];
+  const count = own.count(day);
+  const otherCount = countOn(other, day);
   return (
     apart(count, otherCount) < ALIKE ||
     apart(count * own.close(day), otherCount * other.prices.at("close", day)) < ALIKE
@@ -30,12 +31,16 @@ export function wholeCompany(own: History, classes: Security[] = []): Defect[] {
   const { security } = own;
   const others = classes.filter((other) => other !== security);
   if (others.length === 0) return [];
-  const shared = own.counted.filter((day) => others.some((other) => !Number.isNaN(countOn(other, day))));
-  const alike = shared.filter((day) => others.some((other) => isAlike(own, other, day)));
+  const alike: number[] = [];
+  let unlikeSince = 0;
+  for (const day of own.counted) {
+    if (others.some((other) => isAlike(own, other, day))) alike.push(day);
+    else if (alike.length > 0 && others.some((other) => !Number.isNaN(countOn(other, day)))) unlikeSince += 1;
+  }
   const [first, last] = [alike[0], alike.at(-1)];
   if (first === undefined || last === undefined) return [];
   // Two true counts can cross by chance, but do not stay together.
-  if (alike.length * 2 < shared.filter((day) => day >= first).length) return [];
+  if (alike.length < unlikeSince) return [];
   const [from, through] = [own.date(first), own.date(last)];
   const describe = (): string => {
     const twins = others.filter((other) => isAlike(own, other, last)).map((other) => other.symbolOn(through));

@@ -48,13 +48,16 @@ function missedSplit(history: History, { day, factor, action }: Split): Defect[]
   return late.length > 0 ? [countDefect(history, "count-lag", late, count * factor, words)] : [];
 }
 
+const isSharp = (history: History, before: number, day: number): boolean =>
+  apart(history.count(day), history.count(before) * history.factor(before, day)) >= SPIKE;
+
 function spikes(history: History): Defect[] {
   const days = history.counted;
   const defects: Defect[] = [];
   for (let position = 1; position < days.length; position += 1) {
+    if (!isSharp(history, days[position - 1] ?? 0, days[position] ?? 0)) continue;
     const [before = 0, day = 0] = [days[position - 1], days[position]];
     const expected = (on: number): number => history.count(before) * history.factor(before, on);
-    if (apart(history.count(day), expected(day)) < SPIKE) continue;
     const following = days.slice(position, position + LONGEST_SPIKE + 1);
     const back = following.findIndex((each) => apart(history.count(each), expected(each)) < UNMOVED);
     if (back < 0) continue;

@@ -23,16 +23,17 @@ export interface BuiltMarket {
 /** Reads only the files that `base` lacks, so a corrected row or one more day costs little however long the history. */
 export async function buildMarket(dataVersion: number, files: StoredFile[], base?: MarketParts): Promise<BuiltMarket> {
   const calendar = await loadCalendar(dataVersion);
+  // These come first, so that the prices can fill the memory that reading them leaves free.
+  const tables = new Map<number, MarketTable>();
+  for (const file of files.filter(({ kind }) => kind !== "prices" && kind !== "holdings")) {
+    tables.set(file.id, base?.tables.get(file.id) ?? ((await tableOf(file)) as MarketTable));
+  }
   const priceFiles = files.filter(({ kind }) => kind === "prices");
   const continues = base?.priceFileIds.every((id, position) => priceFiles[position]?.id === id);
   const extended =
     base && continues ? await withFiles(base.prices, priceFiles.slice(base.priceFileIds.length), calendar) : null;
   const prices =
     extended ?? defined(await withFiles(NO_STORED_PRICES, priceFiles, calendar), "prices built from nothing");
-  const tables = new Map<number, MarketTable>();
-  for (const file of files.filter(({ kind }) => kind !== "prices" && kind !== "holdings")) {
-    tables.set(file.id, base?.tables.get(file.id) ?? ((await tableOf(file)) as MarketTable));
-  }
   await giveWay();
   return {
     market: new Market([...tables.values()], calendar, prices),

@@ -66,7 +66,14 @@ async function marketIn(slot: keyof typeof kept, dataVersion: number): Promise<V
 
 /** The latest version of the data. A version never changes, so it is built once. */
 export async function loadMarket(): Promise<VersionedMarket> {
-  return marketIn("latest", await latestDataVersion());
+  const dataVersion = await latestDataVersion();
+  // An answer that a later one has overtaken would have the earlier version built again.
+  return marketIn("latest", isSuperseded(dataVersion) ? await latestDataVersion() : dataVersion);
+}
+
+/** Whether this process has met a later version. Long work on this one would keep both in memory. */
+export function isSuperseded(dataVersion: number): boolean {
+  return kept.latest?.workspace === workspaceLocation() && kept.latest.dataVersion > dataVersion;
 }
 
 /** The data exactly as it stood at a version, whatever has been imported or withdrawn since. */

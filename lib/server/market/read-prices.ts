@@ -6,6 +6,7 @@ import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { numberSymbols } from "@/lib/engine/market/day-prices";
 import { StoreDraft, type PriceStore } from "@/lib/engine/market/price-store";
 import { database } from "../database/client";
+import { freeBuffers } from "../free-memory";
 import { giveWay, inTurns } from "../give-way";
 import { decodeBlock } from "./price-codec";
 import { contentOfFile, type StoredFile } from "./stored-files";
@@ -72,6 +73,7 @@ export async function withFiles(
   if (!draft) return null;
   for (const [page, own] of draft.byPage(days)) {
     for (const some of inQueries(own)) {
+      freeBuffers();
       const blockOf = await readBlocks(some);
       for (const day of some) draft.lay(blockOf(day), day.numbers);
       await giveWay();

@@ -7,8 +7,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { write } from "../database/write";
 import { validate } from "../validate";
-import { allDefects } from "./findings";
-import { loadChecks } from "./load-checks";
+import { checkMarket } from "./findings";
 
 const keyField = z.string().max(200);
 const schema = z.object({
@@ -20,7 +19,7 @@ export type Dismissal = z.input<typeof schema>;
 
 async function findingsNamed(keys: string[]): Promise<{ key: string; description: string }[]> {
   const wanted = new Set(keys);
-  const found = (await allDefects(await loadChecks())).filter((defect) => wanted.has(defectKey(defect)));
+  const found = (await checkMarket()).defects.filter((defect) => wanted.has(defectKey(defect)));
   if (found.length < wanted.size)
     throw new Refusal("conflict", "The data has changed, and a finding is no longer there. Reload the page.");
   return found.map((defect) => {

@@ -5,7 +5,9 @@ import { defectKey, type Defect, type DefectHeading } from "@/lib/engine/quality
 import type { FindingView } from "@/lib/views/quality";
 import { database } from "../database/client";
 import { giveWay } from "../give-way";
+import { isSuperseded, latestDataVersion } from "../market/load-market";
 import { perProcess } from "../per-process";
+import { loadChecks } from "./load-checks";
 import type { Stakes } from "./stakes";
 
 export type Dismissals = Map<string, NonNullable<FindingView["dismissal"]>>;
@@ -16,7 +18,7 @@ export interface ListedDefect extends DefectHeading {
   position: number;
 }
 
-const everything = perProcess("defects", () => new WeakMap<DataChecks, Promise<ListedDefect[]>>());
+const everything = perProcess("defects", () => new WeakMap<DataChecks, Promise<ListedDefect[] | null>>());
 
 export async function loadDismissals(): Promise<Dismissals> {
   return new Map((await database().findingDismissal.findMany()).map(({ key, ...dismissal }) => [key, dismissal]));
@@ -35,22 +37,37 @@ function listed(defects: Defect[]): ListedDefect[] {
     .sort((left, right) => compareText(right.through, left.through));
 }
 
-async function checkAll(checks: DataChecks): Promise<ListedDefect[]> {
+/** Null where a later version of the data has come meanwhile. */
+export async function checkAll(checks: DataChecks, dataVersion: number): Promise<ListedDefect[] | null> {
   const { securities, lastDate } = checks.market;
   const found = [{ size: Infinity, defects: listed(checks.ofMarket) }];
   for (const security of securities) {
     const defects = listed(checks.inPassing(security));
     if (defects.length > 0) found.push({ size: security.sizeOn(lastDate ?? "") ?? 0, defects });
     await giveWay();
+    if (isSuperseded(dataVersion)) return null;
   }
   return found.sort((left, right) => right.size - left.size).flatMap(({ defects }) => defects);
 }
 
-/** By market cap, the largest first, and of one security the latest first. */
-export function allDefects(checks: DataChecks): Promise<ListedDefect[]> {
-  const defects = everything.get(checks) ?? checkAll(checks);
-  everything.set(checks, defects);
-  return defects;
+export interface CheckedMarket {
+  checks: DataChecks;
+  /** By market cap, the largest first, and of one security the latest first. */
+  defects: ListedDefect[];
+}
+
+async function checkLatest(): Promise<CheckedMarket | null> {
+  const checks = await loadChecks();
+  const dataVersion = await latestDataVersion();
+  const checking = everything.get(checks) ?? checkAll(checks, dataVersion);
+  everything.set(checks, checking);
+  const defects = await checking;
+  return defects && { checks, defects };
+}
+
+/** Every defect in the latest version of the data. An import meanwhile starts the work again, on its version. */
+export async function checkMarket(): Promise<CheckedMarket> {
+  return (await checkLatest()) ?? checkMarket();
 }
 
 export function inFull(checks: DataChecks, { security, position }: ListedDefect): Defect {

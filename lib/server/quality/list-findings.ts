@@ -7,8 +7,7 @@ import type { FindingFilter, FindingsView, FindingView, Stake } from "@/lib/view
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { untilNextWrite } from "../remember";
 import { validate } from "../validate";
-import { allDefects, findingView, inFull, loadDismissals, type ListedDefect } from "./findings";
-import { loadChecks } from "./load-checks";
+import { checkMarket, findingView, inFull, loadDismissals, type ListedDefect } from "./findings";
 import { pageOf } from "./page-of";
 import { loadStakes } from "./stakes";
 
@@ -27,9 +26,9 @@ function searchOf(text: string, defects: ListedDefect[]): (defect: ListedDefect)
 
 async function sift({ kind, index, search = "", since, show }: FindingFilter): Promise<Found> {
   const earliest = since ? validate(dateField, since) : "";
-  const checks = await loadChecks();
+  const { checks, defects: all } = await checkMarket();
   const { firstDate, lastDate, securities } = checks.market;
-  const [all, held, dismissals] = [await allDefects(checks), await loadStakes(checks.market), await loadDismissals()];
+  const [held, dismissals] = [await loadStakes(checks.market), await loadDismissals()];
   const inScope = ({ indexSymbol }: Stake): boolean => !index || index === "any" || indexSymbol === index;
   const stakes = { ...held, of: (...[security]: Parameters<typeof held.of>) => held.of(security).filter(inScope) };
   const matches = searchOf(search, all);

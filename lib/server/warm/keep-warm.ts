@@ -16,17 +16,23 @@ async function warm(plan: WarmPlan, state: string): Promise<boolean> {
   return true;
 }
 
-/** After a change, works out between requests what the next pages will need. It never ends. */
-export async function keepWarm(plan: WarmPlan): Promise<never> {
-  for (let seen = -1, warmed = ""; ; await pause(LOOK_EVERY_MS, undefined, { ref: false })) {
+/** After a change, works out between requests what the next pages will need, one plan after another. It never ends. */
+export async function keepWarm(plans: WarmPlan[]): Promise<never> {
+  const warmed = new Map<WarmPlan, string>();
+  for (let seen = -1; ; await pause(LOOK_EVERY_MS, undefined, { ref: false })) {
     // A request that needs what failed here meets the same fault, and reports it.
     try {
       await loadMarket();
-      const [before, now] = [seen, await writeCount()];
-      seen = now;
+      const before = seen;
+      seen = await writeCount();
       // A run of closes is left to finish first.
-      const state = before === now ? await plan.state() : warmed;
-      if (state !== warmed && (await warm(plan, state))) warmed = state;
+      if (seen !== before) continue;
+      for (const plan of plans) {
+        const state = await plan.state();
+        if (state === warmed.get(plan)) continue;
+        if (await warm(plan, state)) warmed.set(plan, state);
+        break;
+      }
     } catch {
       continue;
     }

@@ -7,7 +7,7 @@ import { upcomingActions } from "../closes/upcoming-actions";
 import { database } from "../database/client";
 import { overviewFigures } from "../indices/get-index-overview";
 import { latestCheck } from "../indices/latest-check";
-import { loadLaunched, type LoadedIndex } from "../indices/load-index";
+import { launchedSymbols, loadIndex, loadLaunched, type LoadedIndex } from "../indices/load-index";
 import { outOfDateNote } from "../proposals/digest";
 import { getFactsheet } from "../published/get-factsheet";
 import { getPublicIndex, listPublicIndices } from "../published/get-public-index";
@@ -54,44 +54,40 @@ function readCalendarMonth(index: LoadedIndex): Promise<unknown> {
   return actionEntries({ index, rulebook: index.rules.rulebook, proposals: [] }, span);
 }
 
+async function previewWalk({ heading: { symbol, upkeep } }: LoadedIndex): Promise<void> {
+  if (upkeep === "walk")
+    await previewCandidates(READER, { indexSymbol: symbol, remove: null, date: null, assumptions: [] });
+}
+
 async function publicSteps(): Promise<WarmStep[]> {
   return [...(await publicSymbols()).map((symbol) => () => readPublicPages(symbol)), listPublicIndices];
 }
 
 /** What pages remember, in small pieces: first what Today and the public need. None records that anything was seen. */
 async function committeeSteps(): Promise<WarmStep[]> {
-  const indices = await loadLaunched();
+  const symbols = await launchedSymbols();
   const open = await database().proposal.findMany({ where: { state: { in: UNANNOUNCED } } });
+  // Each step loads its own index, so that those still to come keep no outdated market in memory.
   const each = (step: (index: LoadedIndex) => Promise<unknown>): WarmStep[] =>
-    indices.map((index) => () => step(index));
+    symbols.map((symbol) => async () => step(await loadIndex(symbol)));
   return [
     ...each(latestCheck),
     ...each(heldCounts),
     ...each(upcomingActions),
     ...each((index) => dueStatements([index])),
-    ...indices.flatMap((index) =>
-      open
-        .filter(({ indexSymbol }) => indexSymbol === index.record.symbol)
-        .map((own) => () => outOfDateNote(index, own)),
-    ),
+    ...open.map((own) => async () => outOfDateNote(await loadIndex(own.indexSymbol), own)),
     ...each(checkMembersData),
     qualityItems,
     () => getToday(READER),
     ...(await publicSteps()),
-    ...each((index) => outlookOf(index, index.rules, index, latestClosed(indices))),
+    ...each(async (index) => outlookOf(index, index.rules, index, latestClosed(await loadLaunched()))),
     ...each(overviewFigures),
     ...each(readCalendarMonth),
-    ...indices
-      .filter(({ heading }) => heading.upkeep === "walk")
-      .map(
-        ({ record }) =>
-          () =>
-            previewCandidates(READER, { indexSymbol: record.symbol, remove: null, date: null, assumptions: [] }),
-      ),
-    () => listFindings(READER),
+    ...each(previewWalk),
     ...each(({ record }) =>
       previewReview(READER, { indexSymbol: record.symbol, month: null, date: null, assumptions: [] }),
     ),
+    () => listFindings(READER),
   ];
 }
 

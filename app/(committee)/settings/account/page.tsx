@@ -5,7 +5,7 @@ import { PasswordForm } from "@/components/people/settings-forms";
 import { SettingsTabs } from "@/components/people/settings-tabs";
 import { TokensPanel } from "@/components/people/tokens-panel";
 import { TwoFactorPanel } from "@/components/people/two-factor-panel";
-import { THEME_COOKIE } from "@/components/shell/theme";
+import { THEME_COOKIE } from "@/lib/views/theme";
 import { ThemePicker } from "@/components/shell/theme-picker";
 import { Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
