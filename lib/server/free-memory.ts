@@ -1,6 +1,6 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { perProcess } from "./per-process";
+import { perProcess } from "@/lib/core/per-process";
 
 const GARBAGE_BYTES = 80 * 2 ** 20;
 const GROWTH_PERCENT = { least: 15, most: 60 };

@@ -1,7 +1,7 @@
 import { performance } from "node:perf_hooks";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { asRequest, giveWay } from "./give-way";
-import { perProcess } from "./per-process";
+import { perProcess } from "@/lib/core/per-process";
 
 it("serves a new request first, older ones in turn, and work that nobody asked for last", async () => {
   // Other tests in this process have taken turns by the real clock.

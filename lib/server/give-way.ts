@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { performance } from "node:perf_hooks";
 import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
 import type { Steps } from "@/lib/core/steps";
-import { perProcess } from "./per-process";
+import { perProcess } from "@/lib/core/per-process";
 
 const LONGEST_TURN_MS = 8;
 /** A request that needs no long work is answered well within this. */

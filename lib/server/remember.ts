@@ -1,7 +1,7 @@
 import { newYorkDate } from "@/lib/core/market-date";
 import { database } from "./database/client";
 import type { LoadedIndex } from "./indices/load-index";
-import { perProcess } from "./per-process";
+import { perProcess } from "@/lib/core/per-process";
 import { workspaceLocation } from "./settings";
 import { giveWay } from "./give-way";
 
@@ -30,7 +30,7 @@ function rememberIn(slots: Slots): Remember {
 /** Calculates again only when `versions` differ. A slot keeps one value, and never a failure. */
 export const remember = rememberIn(ofData);
 
-/** The same for a value that reads no market data and refers to none, and so outlasts an import. */
+/** The same for a value that reads no version of the market and refers to none, and so outlasts an import. */
 export const rememberRecord = rememberIn(ofRecord);
 
 export function isRemembered(slot: string, versions: unknown): boolean {

@@ -41,6 +41,30 @@ const spike = (symbol: string, price: number, date = "2025-07-15") => `${date},$
 const security = async (symbol: string, date = AUGUST) => (await loadMarket()).market.require(symbol, date);
 
 describe("findings", () => {
+  it("count the days on which two files disagree, across months and as files come", async () => {
+    const conflicts = async () =>
+      (await listFindings(people.auditor, { kind: "duplicate" })).rows.map(({ from, through, description }) => [
+        from,
+        through,
+        /on (\d+) days/.exec(description)?.[1],
+      ]);
+    const row = (date: string, price: number) => `${date},ALFA,${price},500000,600000000`;
+    const { price } = (await security("ALFA")).lastClose("2025-06-27")!;
+    const other = price.toNumber() + 1;
+    await importPrices(
+      row("2025-06-26", other - 1),
+      row("2025-06-27", other),
+      row("2025-07-01", other),
+      row("2025-07-03", other),
+    );
+    expect(await conflicts()).toEqual([["2025-06-27", "2025-07-03", "3"]]);
+    await importPrices(row("2025-07-03", other + 1));
+    expect(await conflicts()).toEqual([
+      ["2025-07-03", "2025-07-03", undefined],
+      ["2025-06-27", "2025-07-01", "2"],
+    ]);
+  });
+
   it("that an import overtakes are given up, and found on the new version", async () => {
     const overtaken = await loadChecks();
     const dataVersion = await latestDataVersion();

@@ -8,13 +8,14 @@ import { launchIndex } from "@/lib/server/indices/launch-index";
 import { getBatch } from "@/lib/server/market/get-batch";
 import { getDataOverview } from "@/lib/server/market/get-data-overview";
 import { importFiles, type FileSource } from "@/lib/server/market/import-files";
-import { loadMarket, loadMarketAt, loadTables } from "@/lib/server/market/load-market";
+import { loadMarket, loadMarketAt } from "@/lib/server/market/load-market";
 import { forgetMapping } from "@/lib/server/market/mappings";
 import { reviewFile } from "@/lib/server/market/review-file";
 import { withdrawBatch } from "@/lib/server/market/withdraw-batch";
 import { backtestSchema } from "@/lib/views/backtests";
 import { csv, PRICES_HEADER, pricesFile, securitiesFile } from "./support/market";
 import { AUGUST, change, expectRefusal, indexSymbol, launch, launchInput, propose } from "./support/steps";
+import { storedTables } from "./support/tables";
 import { people, useWorkspace } from "./support/workspace";
 
 useWorkspace();
@@ -107,7 +108,7 @@ describe("an import", () => {
       "2025-07-04,ALFA,1,,",
     ]) {
       await load(csv("one.csv", PRICES_HEADER, row));
-      const afresh = new Market((await loadTables()).map(({ table }) => table));
+      const afresh = new Market(await storedTables());
       expect(figures((await loadMarket()).market)).toEqual(figures(afresh));
     }
     expect(figures(first)).toEqual(before);

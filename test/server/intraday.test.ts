@@ -14,7 +14,7 @@ import { takeTicks } from "@/lib/server/intraday/take-ticks";
 import { listFeedTokens } from "@/lib/server/tokens/list-tokens";
 import { createToken, revokeToken } from "@/lib/server/tokens/manage-tokens";
 import { runNextJob } from "@/lib/server/jobs/run-jobs";
-import { perProcess } from "@/lib/server/per-process";
+import { perProcess } from "@/lib/core/per-process";
 import { workspaceLocation } from "@/lib/server/settings";
 import type { StreamedValue } from "@/lib/views/intraday";
 import { plumbline } from "./support/processes";

@@ -3,10 +3,11 @@ import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { COLUMNS } from "@/lib/engine/market/day-prices";
 import { NO_STORED_PRICES, seriesOf, storePrices, type PriceStore } from "@/lib/engine/market/price-store";
 import { importFiles } from "@/lib/server/market/import-files";
-import { latestDataVersion, loadTables } from "@/lib/server/market/load-market";
+import { latestDataVersion } from "@/lib/server/market/load-market";
 import { withFiles } from "@/lib/server/market/read-prices";
 import { filesInForce } from "@/lib/server/market/stored-files";
 import { csv } from "./support/market";
+import { storedTables } from "./support/tables";
 import { people, useWorkspace } from "./support/workspace";
 
 useWorkspace();
@@ -22,7 +23,7 @@ const figures = (store: PriceStore) => ({
 
 async function readBothWays() {
   const files = (await filesInForce(await latestDataVersion())).filter(({ kind }) => kind === "prices");
-  const tables = (await loadTables()).map(({ table }) => table);
+  const tables = await storedTables();
   const store = (await withFiles(NO_STORED_PRICES, files, calendar))!;
   expect(figures(store)).toEqual(figures(storePrices(tables, calendar)));
   return (symbol: string, date: string) => seriesOf(store, symbol).at("close", store.dates.indexOf(date));

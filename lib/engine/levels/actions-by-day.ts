@@ -21,7 +21,7 @@ const fileOf = memoised((market: Market) => {
   );
   const byDate = groupBy(all, ({ action }) => action.exDate);
   return { dates: [...byDate.keys()].sort(), byDate };
-});
+}, "actions by day");
 
 /** The whole market's actions with an ex-date after one day and up to another, by date and then by security. */
 export function actionsBetween(market: Market, after: MarketDate, through: MarketDate): FiledAction[] {

@@ -29,7 +29,7 @@ export function seriesOf({ symbols, pages, dates }: PriceStore, symbol: string):
   return number === undefined ? NO_PRICES : new PriceSeries(pages, number, 0, dates.length - 1);
 }
 
-const countsIn = memoised((closes: PackedColumn) => closes.countByDay());
+const countsIn = memoised((closes: PackedColumn) => closes.countByDay(), "close counts");
 
 /** How many symbols have a close on each priced day. */
 export function closeCounts({ pages, dates }: PriceStore): Uint32Array {

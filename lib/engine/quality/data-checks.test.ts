@@ -9,10 +9,11 @@ import {
   type Invented,
   type Setting,
 } from "@/test/engine/invent-market";
+import type { MarketTable } from "@/lib/core/records";
 import { Market } from "../market/market";
+import { conflictsOn } from "./conflicting-closes";
 import { DataChecks } from "./data-checks";
 import { defectKey, type Defect } from "./defect";
-import type { Source } from "./duplicates";
 import { nearestSplit } from "./jumps";
 
 const SPAN = { from: "2025-06-02", to: "2025-07-31" };
@@ -176,7 +177,7 @@ describe("duplicates", () => {
     kind: "prices" as const,
     prices: priceTable([{ date: "2025-07-01", symbol: "A", close, volume: null, shares: null }]),
   });
-  function withLater(...later: [table: Source["table"], typed: boolean][]): string[] {
+  function withLater(...later: [table: MarketTable, typed: boolean][]): string[] {
     const first = inventTables([{ symbol: "A" }], {
       ...SPAN,
       actions: [action("2025-07-01", "A", "dividend", { amount: 0.1 })],
@@ -187,7 +188,15 @@ describe("duplicates", () => {
       table,
       typed,
     }));
-    return new DataChecks(new Market(sources.map(({ table }) => table)), sources).all().map((each) => each.describe());
+    const layers = sources.flatMap(({ table, ...source }) => {
+      const { symbols = [], blocks = [] } = table.kind === "prices" ? table.prices : {};
+      return blocks.filter(({ date }) => date === "2025-07-01").map((block) => ({ source, symbols, block }));
+    });
+    const overlaps = {
+      closes: conflictsOn("2025-07-01", layers),
+      actions: sources.flatMap(({ table, ...source }) => (table.kind === "actions" ? { ...source, ...table } : [])),
+    };
+    return new DataChecks(new Market(sources.map(({ table }) => table)), overlaps).all().map((each) => each.describe());
   }
 
   test("files that disagree on a close, unless a typed correction has the last word", () => {

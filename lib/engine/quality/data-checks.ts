@@ -1,9 +1,10 @@
 import { groupBy } from "@/lib/core/order";
 import type { Market } from "../market/market";
 import type { Security } from "../market/security";
+import { conflictingCloses, type CloseConflict } from "./conflicting-closes";
 import type { Defect } from "./defect";
 import { doubtfulType, missingDividends } from "./doubtful-attributes";
-import { conflictingActions, conflictingCloses, doubledActions, sharedIdentifiers, type Source } from "./duplicates";
+import { conflictingActions, doubledActions, sharedIdentifiers, type ActionFile } from "./duplicates";
 import { History } from "./history";
 import { jumps } from "./jumps";
 import { missingCloses, missingDays, thinDays, type ThinDay } from "./missing-prices";
@@ -22,6 +23,12 @@ function worded({ kind, security, from, through, variant, remedy, describe }: De
   return { kind, security, from, through, variant, remedy, describe: saying(describe()) };
 }
 
+/** What the market no longer shows of the files that it was built from, where they overlap. Each list is oldest first. */
+export interface Overlaps {
+  closes: CloseConflict[];
+  actions: ActionFile[];
+}
+
 /** The data checks on one version of the market. A security is checked when it is first asked for. */
 export class DataChecks {
   /** The defects that are no one security's. */
@@ -33,10 +40,9 @@ export class DataChecks {
   private readonly compared: Map<Security | null, Defect[]>;
   private readonly checked = new Map<Security, Defect[]>();
 
-  /** `sources` are the files that the market was built from, in order, as far as they overlap. */
   constructor(
     readonly market: Market,
-    sources: Source[] = [],
+    overlaps: Overlaps = { closes: [], actions: [] },
   ) {
     const lastDate = market.lastDate ?? "";
     this.thin = thinDays(market);
@@ -45,8 +51,8 @@ export class DataChecks {
     this.classes = shareClasses(market, lastDate);
     const compared = [
       ...renames(market),
-      ...conflictingCloses(market, sources),
-      ...conflictingActions(market, sources),
+      ...conflictingCloses(market, overlaps.closes),
+      ...conflictingActions(market, overlaps.actions),
       ...sharedIdentifiers(market, lastDate),
     ];
     this.compared = groupBy(compared, ({ security }) => security);

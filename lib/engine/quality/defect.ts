@@ -30,6 +30,14 @@ export type Remedy =
   | { enter: "type"; type: SecurityType }
   | { enter: "attributes" };
 
+/** An imported file, or a typed correction. A later one overrides an earlier one. */
+export interface Source {
+  id: number;
+  name: string;
+  /** It overrides on purpose, with a reason. */
+  typed: boolean;
+}
+
 /** What names a defect, and is all that a list of a whole market's need keep. */
 export interface DefectHeading {
   kind: DefectKind;

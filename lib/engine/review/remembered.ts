@@ -32,7 +32,7 @@ export function rememberedOfEach<Value>(
   };
 }
 
-const valuesOf = memoised<object, Map<string, unknown>>(() => new Map());
+const valuesOf = memoised<object, Map<string, unknown>>(() => new Map(), "derived");
 
 /** The same for what follows from such a result, for as long as that is kept. The key names what else it reads. */
 export function derived<Value>(result: object, key: unknown[], calculate: () => Value): Value {

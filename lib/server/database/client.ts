@@ -1,6 +1,6 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { perProcess } from "../per-process";
+import { perProcess } from "@/lib/core/per-process";
 import { isPostgres, workspaceLocation } from "../settings";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { PrismaPg } from "@prisma/adapter-pg";

@@ -5,7 +5,7 @@ import type { RuleChangeContent } from "@/lib/views/rule-change";
 import { groupBy } from "@/lib/core/order";
 import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states";
 import { database } from "../database/client";
-import { perProcess } from "../per-process";
+import { perProcess } from "@/lib/core/per-process";
 
 type Discretion = Pick<RegisterEntry, "kind" | "what" | "why">;
 

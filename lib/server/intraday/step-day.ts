@@ -8,7 +8,7 @@ import { CANCELLED } from "@/lib/views/jobs";
 import type { Actor } from "@/lib/workflow/roles";
 import { appendEvent } from "../audit/append-event";
 import { writeAside, type Transaction } from "../database/write";
-import { perProcess } from "../per-process";
+import { perProcess } from "@/lib/core/per-process";
 import { workspaceLocation } from "../settings";
 import { countTicks, dayOf, noteValues, sourceInWords, type Day } from "./day-summary";
 import { decodeStep, encodePoints, encodeStep, encodeValues } from "./entry-codec";

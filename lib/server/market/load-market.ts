@@ -1,10 +1,9 @@
 import { Refusal } from "@/lib/core/problems";
-import type { MarketTable } from "@/lib/core/records";
 import type { Market } from "@/lib/engine/market/market";
-import { perProcess } from "../per-process";
+import { perProcess } from "@/lib/core/per-process";
 import { workspaceLocation } from "../settings";
 import { buildMarket, type BuiltMarket, type MarketParts } from "./build-market";
-import { filesInForce, latestDataVersion, tableOf, type StoredFile } from "./stored-files";
+import { filesInForce, latestDataVersion } from "./stored-files";
 import { forgetData } from "../remember";
 
 export { latestDataVersion };
@@ -14,11 +13,6 @@ export interface VersionedMarket {
   dataVersion: number;
 }
 
-export interface FileTable {
-  file: StoredFile;
-  table: MarketTable;
-}
-
 interface Kept {
   workspace: string;
   dataVersion: number;
@@ -26,16 +20,6 @@ interface Kept {
 }
 
 const kept = perProcess<{ latest?: Kept; earlier?: Kept }>("markets", () => ({}));
-
-/** The tables of a version, or of the latest, in the order in which they correct one another. Read afresh each time. */
-export async function loadTables(dataVersion?: number): Promise<FileTable[]> {
-  const tables: FileTable[] = [];
-  for (const file of await filesInForce(dataVersion ?? (await latestDataVersion()))) {
-    const table = await tableOf(file);
-    if (table.kind !== "holdings") tables.push({ file, table });
-  }
-  return tables;
-}
 
 async function build(dataVersion: number, base?: Promise<MarketParts | undefined>): Promise<BuiltMarket> {
   return buildMarket(dataVersion, await filesInForce(dataVersion), await base);

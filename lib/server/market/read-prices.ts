@@ -1,23 +1,17 @@
 import { defined } from "@/lib/core/invariant";
-import type { MarketDate } from "@/lib/core/market-date";
-import { groupBy } from "@/lib/core/order";
-import type { PriceBlock } from "@/lib/core/records";
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { numberSymbols } from "@/lib/engine/market/day-prices";
 import { StoreDraft, type PriceStore } from "@/lib/engine/market/price-store";
 import { database } from "../database/client";
-import { freeBuffers } from "../free-memory";
 import { giveWay, inTurns } from "../give-way";
-import { decodeBlock } from "./price-codec";
+import { readBlocks, type BlockKey } from "./read-blocks";
 import { contentOfFile, type StoredFile } from "./stored-files";
 
 /** The driver holds several copies of whatever one query returns. */
 const AT_ONCE = { rows: 50_000, blocks: 256 };
 
 /** One day of one file, before it is read. */
-interface StoredDay {
-  setId: string;
-  date: MarketDate;
+interface StoredDay extends BlockKey {
   /** About how many it has. */
   rows: number;
   /** Those of its file's symbols. */
@@ -50,15 +44,6 @@ function inQueries(days: StoredDay[]): StoredDay[][] {
   return queries;
 }
 
-async function readBlocks(days: StoredDay[]): Promise<(day: StoredDay) => PriceBlock> {
-  const sets = [...groupBy(days, ({ setId }) => setId)];
-  const rows = await database().priceBlock.findMany({
-    where: { OR: sets.map(([setId, own]) => ({ setId, date: { in: own.map(({ date }) => date) } })) },
-  });
-  const stored = new Map(rows.map(({ setId, date, bytes }) => [setId + date, bytes]));
-  return ({ setId, date }) => decodeBlock(date, defined(stored.get(setId + date), "a stored day of prices"));
-}
-
 /** The store with these files on top, read a few days at a time. Null where they or the calendar would renumber its days. */
 export async function withFiles(
   base: PriceStore,
@@ -73,9 +58,8 @@ export async function withFiles(
   if (!draft) return null;
   for (const [page, own] of draft.byPage(days)) {
     for (const some of inQueries(own)) {
-      freeBuffers();
       const blockOf = await readBlocks(some);
-      for (const day of some) draft.lay(blockOf(day), day.numbers);
+      for (const day of some) draft.lay(defined(blockOf(day), "a stored day of prices"), day.numbers);
       await giveWay();
     }
     await inTurns(draft.pack(page));

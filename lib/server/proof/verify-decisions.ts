@@ -1,11 +1,11 @@
 import { groupBy } from "@/lib/core/order";
-import { Market } from "@/lib/engine/market/market";
+import type { Market } from "@/lib/engine/market/market";
 import type { AnyContent } from "@/lib/views/motion";
 import type { Findings, ProofFault } from "@/lib/views/proof";
-import { loadCalendar } from "../calendar/load-calendar";
 import { database } from "../database/client";
 import type { ReportProgress } from "../jobs/job-kind";
-import { loadTables } from "../market/load-market";
+import { buildMarket } from "../market/build-market";
+import { filesInForce } from "../market/stored-files";
 import { checkRecord, contentOf } from "./check-record";
 import { inOneState, loadDecision } from "./load-decision";
 import { replayDecision } from "./replay-decision";
@@ -19,8 +19,7 @@ export interface DecisionFindings extends Findings {
 /** Never the cached one, which would hide a change in what is stored. Null where the data is too damaged to load. */
 async function storedMarket(dataVersion: number): Promise<Market | null> {
   try {
-    const tables = (await loadTables(dataVersion)).map(({ table }) => table);
-    return new Market(tables, await loadCalendar(dataVersion));
+    return (await buildMarket(dataVersion, await filesInForce(dataVersion))).market;
   } catch {
     return null;
   }

@@ -6,7 +6,7 @@ import type { FindingView } from "@/lib/views/quality";
 import { database } from "../database/client";
 import { giveWay } from "../give-way";
 import { isSuperseded, latestDataVersion } from "../market/load-market";
-import { perProcess } from "../per-process";
+import { perProcess } from "@/lib/core/per-process";
 import { loadChecks } from "./load-checks";
 import type { Stakes } from "./stakes";
 

@@ -5,7 +5,7 @@ import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { parseRulebook, parseRulebooks } from "@/lib/engine/rulebook/parse-rulebook";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
-import { perProcess } from "../per-process";
+import { perProcess } from "@/lib/core/per-process";
 import { productRoot } from "../settings";
 
 export interface RulebookFile {

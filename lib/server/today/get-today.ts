@@ -22,7 +22,7 @@ import { committeeDates, upcomingDates } from "./upcoming-dates";
 import { isWoundUp } from "../cessation/find-cessation";
 import { closeNotes, closeTasks } from "../closes/close-tasks";
 import { governanceTasks } from "../governance/governance-tasks";
-import { perProcess } from "../per-process";
+import { perProcess } from "@/lib/core/per-process";
 
 /** Remembered once Today has been assembled for anyone on this version of the data. */
 const ASSEMBLED = "today assembled";
