@@ -53,3 +53,16 @@ test("a replacement goes from Today to its effective date by keyboard alone", as
   await press(page, button(page, /^Close through/));
   await expect(page.getByRole("dialog").getByRole("status").filter({ hasText: "Closed through" })).toBeVisible();
 });
+
+test("the arrow keys move through “Acting as”, and only Enter chooses", async ({ page }) => {
+  await enterAs(page, AS.analyst);
+  const actingAs = page.getByLabel("Acting as");
+  const names = await actingAs.locator("option").allTextContents();
+  const place = names.indexOf(AS.analyst);
+  const [key, wanted] = place + 2 < names.length ? ["ArrowDown", place + 2] : ["ArrowUp", place - 2];
+  await actingAs.focus();
+  const reloaded = page.waitForEvent("load");
+  for (const pressed of [key, key, key, "Enter"]) await page.keyboard.press(pressed, { delay: 200 });
+  await reloaded;
+  await expect(actingAs.locator("option:checked")).toHaveText(names[wanted]!);
+});

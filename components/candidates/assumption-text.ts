@@ -20,7 +20,4 @@ export const EXAMPLE_VALUES: Record<string, string> = {
   listed_on: "2020-01-02",
 };
 
-/** Of the fields that a refusal counts blanks in, as “free_float (20)”, the last that can be assumed. */
-export function blankFieldIn(message: string): string | undefined {
-  return message.match(/\w+(?= \([\d,]+\))/g)?.findLast((field) => Object.hasOwn(EXAMPLE_VALUES, field));
-}
+export const canBeAssumed = (field: string): boolean => Object.hasOwn(EXAMPLE_VALUES, field);

@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { capitalise } from "@/lib/core/format-text";
 import { fieldName } from "@/lib/engine/screens/attribute-words";
-import { assumptionText, EXAMPLE_VALUES } from "./assumption-text";
+import { assumptionText, canBeAssumed, EXAMPLE_VALUES } from "./assumption-text";
 
 /** Values to assume for every blank of a field, each as FIELD=VALUE. */
 export function AssumptionsField({
@@ -17,7 +17,7 @@ export function AssumptionsField({
   onChange: (assumptions: string[]) => void;
 }): ReactNode {
   const [chosen, setChosen] = useState<string | null>(null);
-  const field = chosen ?? (firstField && firstField in EXAMPLE_VALUES ? firstField : "options");
+  const field = chosen ?? (firstField && canBeAssumed(firstField) ? firstField : "options");
   const [value, setValue] = useState("");
   const add = (): void => {
     if (!value.trim()) return;

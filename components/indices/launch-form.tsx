@@ -19,7 +19,7 @@ import { reaching, type Action } from "../ui/requests";
 import { SubmitButton } from "../ui/submit-button";
 import { useDebounced } from "../ui/use-debounced";
 import { LaunchPreview } from "./launch-preview";
-import { blankFieldIn } from "../candidates/assumption-text";
+import { canBeAssumed } from "../candidates/assumption-text";
 import { AssumptionsField } from "../candidates/assumptions-field";
 
 interface Launch {
@@ -118,7 +118,7 @@ export function LaunchForm({
             <details open={preview.data?.ok === false || assumptions.length > 0}>
               <summary>Assumptions for blanks</summary>
               <AssumptionsField
-                firstField={preview.data?.ok === false ? blankFieldIn(preview.data.refusal.message) : null}
+                firstField={preview.data?.ok === false ? preview.data.refusal.blanks?.findLast(canBeAssumed) : null}
                 assumptions={assumptions}
                 onChange={(assumed) => change({ assumptions: assumed })}
               />

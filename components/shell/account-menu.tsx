@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
 import { listed } from "@/lib/core/format-text";
 import { ROLE_NAMES, type Actor } from "@/lib/workflow/roles";
 import { Form, textOf } from "../ui/form";
@@ -13,6 +13,13 @@ interface AccountMenuProps {
   sampleAccounts: { id: string; name: string }[];
   switchTo: Action<string>;
   signOut: Action<void>;
+}
+
+/** An arrow key on the closed list would choose the next person at once. */
+function openOnArrows(event: KeyboardEvent<HTMLSelectElement>): void {
+  if (!/^Arrow/.test(event.key) || event.altKey || !("showPicker" in event.currentTarget)) return;
+  event.preventDefault();
+  event.currentTarget.showPicker();
 }
 
 // Whole page loads, so that nothing that one person saw is left for the next.
@@ -32,6 +39,7 @@ export function AccountMenu({ user, sampleAccounts, switchTo, signOut }: Account
               disabled={!hydrated}
               defaultValue={user.id ?? ""}
               onChange={(event) => event.target.form?.requestSubmit()}
+              onKeyDown={openOnArrows}
             >
               {sampleAccounts.map(({ id, name }) => (
                 <option key={id} value={id}>

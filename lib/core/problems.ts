@@ -35,6 +35,8 @@ export interface RefusalView {
   /** The form field to mend, where there is one. */
   field?: string;
   problems?: Problem[];
+  /** The columns whose blanks stand in the way, in the order in which they are read. */
+  blanks?: string[];
 }
 
 /** A request that cannot be met as it stands. Anything else that is thrown is a bug. */
@@ -42,7 +44,7 @@ export class Refusal extends Error {
   override readonly name = "Refusal";
   readonly view: RefusalView;
 
-  constructor(code: RefusalCode, message: string, details: Pick<RefusalView, "field" | "problems"> = {}) {
+  constructor(code: RefusalCode, message: string, details: Omit<RefusalView, "code" | "message"> = {}) {
     super(message);
     this.view = { code, message, ...details };
   }

@@ -68,9 +68,12 @@ export function whoCan(permission: Permission): string {
 
 export function authorise(actor: Actor, permission: Permission): void {
   if (can(actor, permission)) return;
+  const cure = can(actor, "administer")
+    ? "Add the role to your account in Settings."
+    : "Ask an administrator for the role.";
   const message = actor.limitedTo
     ? `This token cannot ${PERMISSIONS[permission].act}. Use one with that scope, or sign in.`
-    : `${whoCan(permission)} Ask an administrator for the role.`;
+    : `${whoCan(permission)} ${cure}`;
   throw new Refusal("forbidden", message);
 }
 

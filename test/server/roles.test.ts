@@ -134,7 +134,11 @@ async function isForbidden(operation: Promise<unknown>): Promise<boolean> {
 it.each(WRITES)("lets only the right roles %s: %j", async (_, allowed, run) => {
   const before = await writeCount();
   for (const role of EVERYONE.filter((each) => !allowed.includes(each)))
-    await expectRefusal(run(actorWith(role)), "forbidden", /^Only an? .* Ask an administrator/);
+    await expectRefusal(
+      run(actorWith(role)),
+      "forbidden",
+      role === "administrator" ? /^Only an? .* Add the role to your account/ : /^Only an? .* Ask an administrator/,
+    );
   expect(await writeCount()).toBe(before);
   for (const role of allowed) expect(await isForbidden(run(actorWith(role))), role).toBe(false);
 });

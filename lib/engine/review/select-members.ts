@@ -62,18 +62,19 @@ function decisionsOf(
 function emptyGroup({ sieves }: Pool, listedCount: number, date: MarketDate): Refusal {
   const step = funnelOf(sieves, listedCount).findLast(({ failed, unknown }) => failed + unknown > 0);
   const blanks = sieves.flatMap(({ field, unknown }) =>
-    field && unknown.length > 0 ? [`${field} (${formatNumber(unknown.length)})`] : [],
+    field && unknown.length > 0 ? [{ field, words: `${field} for ${formatNumber(unknown.length)}` }] : [],
   );
   const stop = step
     ? ` The last ${formatNumber(step.failed + step.unknown)} stop at “${step.label}”, which asks for: ${step.requirement}.`
     : "";
   const cure =
     blanks.length > 0
-      ? `Blanks keep some out: ${listed(blanks)}. Import those values, or assume one for every blank.`
+      ? `Blank columns keep some out: ${listed(blanks.map(({ words }) => words))}. Import those values, or assume one for every blank.`
       : "Import the tags, classifications or factors that it reads.";
   return new Refusal(
     "missing-data",
-    `Of ${counted(listedCount, "listed security", "listed securities")} on ${formatDate(date)}, the index's group has no members.${stop} ${cure}`,
+    `Of ${counted(listedCount, "listed security", "listed securities")} on ${formatDate(date)}, none is left for the index.${stop} ${cure}`,
+    { blanks: blanks.map(({ field }) => field) },
   );
 }
 
