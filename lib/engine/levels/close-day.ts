@@ -69,15 +69,16 @@ function sumCloses(
 ): { unpriced: number[]; outlying: number[] } {
   const { packed, size, positions } = members;
   const [unpriced, outlying]: [number[], number[]] = [[], []];
+  members.closes.prepare(day);
   for (let slot = 0; slot < size; slot += 1) {
-    const close = members.closeAt(slot, day);
+    const close = members.closes.at(slot, day);
     if (Number.isNaN(close)) {
       unpriced.push(slot);
       continue;
     }
     if (!sum.addPacked(packed, slot, close))
       sum.add(defined(positions[slot], "a member").indexShares, new Decimal(close));
-    const last = members.closeAt(slot, day - 1);
+    const last = members.closes.at(slot, day - 1);
     if (!(Math.abs(close - last) < far * last)) outlying.push(slot);
   }
   return { unpriced, outlying };
@@ -109,7 +110,7 @@ function markToClose(basis: Basis, opening: PricedIndex, date: MarketDate, plan:
   for (const security of carried) ownPrices.set(security, carriedPrice(opening, security, date));
   for (const [security, price] of ownPrices) {
     const slot = defined(members.slotOf(security), "a member");
-    const [{ indexShares }, close] = [defined(members.positions[slot], "a member"), members.closeAt(slot, day)];
+    const [{ indexShares }, close] = [defined(members.positions[slot], "a member"), members.closes.at(slot, day)];
     if (!Number.isNaN(close)) sum.add(indexShares, new Decimal(close), -1);
     sum.add(indexShares, price);
   }

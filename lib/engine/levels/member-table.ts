@@ -2,8 +2,8 @@ import type { Decimal } from "@/lib/core/decimal";
 import { pack, PACKED_SIZE } from "@/lib/core/exact-sum";
 import { addDays, type MarketDate } from "@/lib/core/market-date";
 import type { Position } from "../composition/positions";
-import type { PriceSeries } from "../market/price-series";
 import type { Security } from "../market/security";
+import { MemberCloses } from "./member-closes";
 
 export interface CountedPosition extends Position {
   /** The shares outstanding last applied, adjusted for actions since. Kept only where the rulebook follows them. */
@@ -28,7 +28,7 @@ export class MemberTable {
     readonly positions: readonly CountedPosition[],
     /** The index shares, for `ExactSum`. */
     readonly packed: Float64Array,
-    private readonly series: readonly PriceSeries[],
+    readonly closes: MemberCloses,
     /** The members that have an exit price, sooner or later. */
     readonly exiting: readonly Security[],
   ) {}
@@ -41,7 +41,7 @@ export class MemberTable {
       new Map(securities.map((security, slot) => [security, slot])),
       positions.map(({ security, indexShares, count }) => ({ security, indexShares, count })),
       packed,
-      securities.map(({ prices }) => prices),
+      new MemberCloses(securities.map(({ prices }) => prices)),
       securities.filter(exitOf),
     );
   }
@@ -62,11 +62,6 @@ export class MemberTable {
     return this.positions[this.slots.get(security) ?? this.size];
   }
 
-  /** NaN where that member has none on that day of the market. */
-  closeAt(slot: number, day: number): number {
-    return (this.series[slot] as PriceSeries).at("close", day);
-  }
-
   /** A null takes that member out. */
   changed(changes: ReadonlyMap<Security, CountedPosition | null>): MemberTable {
     if ([...changes].some(([security, position]) => !position || !this.has(security))) {
@@ -80,6 +75,6 @@ export class MemberTable {
       positions[slot] = { security, indexShares: position.indexShares, count: position.count };
       pack(position.indexShares, packed, slot);
     }
-    return new MemberTable(this.slots, positions, packed, this.series, this.exiting);
+    return new MemberTable(this.slots, positions, packed, this.closes, this.exiting);
   }
 }

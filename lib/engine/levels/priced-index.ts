@@ -59,13 +59,13 @@ export class PricedIndex {
 
   /** For a comparison that needs no decimal. */
   roughPrice(security: Security, slot: number): number {
-    return this.ownPrices.get(security)?.toNumber() ?? this.members.closeAt(slot, this.day);
+    return this.ownPrices.get(security)?.toNumber() ?? this.members.closes.at(slot, this.day);
   }
 
   get(security: Security): PricedPosition | undefined {
     const slot = this.members.slotOf(security);
     if (slot === undefined) return undefined;
-    const price = this.ownPrices.get(security) ?? new Decimal(this.members.closeAt(slot, this.day));
+    const price = this.ownPrices.get(security) ?? new Decimal(this.members.closes.at(slot, this.day));
     return { ...defined(this.members.positions[slot], "a member"), price };
   }
 }

@@ -34,7 +34,8 @@ export class PriceSeries {
     return figures;
   }
 
-  private copy(column: Column, start: number, figures: Float64Array): void {
+  /** Fills `figures` from day `start` on, and leaves its blanks as they are. */
+  copy(column: Column, start: number, figures: Float64Array): void {
     const end = Math.min(start + figures.length - 1, this.last);
     for (let day = Math.max(start, this.from); day <= end; day += PAGE_DAYS - (day % PAGE_DAYS)) {
       const from = day % PAGE_DAYS;

@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { inventMarket } from "@/test/engine/invent-market";
+import { MemberCloses } from "./member-closes";
+
+test("closes are the same before, during and after a run of days, blanks included", () => {
+  const { securities, dates } = inventMarket([
+    { symbol: "A", close: { "": 10, "2025-03-03": null, "2025-03-05": 11.5 } },
+    { symbol: "LATE", close: { "": null, "2025-04-01": 7, "2025-06-02": null } },
+  ]);
+  const closes = new MemberCloses(securities.map(({ prices }) => prices));
+  for (const day of [...dates.keys(), 5, 6, 7]) {
+    closes.prepare(day);
+    for (const asked of [day, day - 1, day + 1, day - 70])
+      expect(securities.map((_, slot) => closes.at(slot, asked))).toEqual(
+        securities.map(({ prices }) => prices.at("close", asked)),
+      );
+  }
+});
