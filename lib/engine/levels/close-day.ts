@@ -69,16 +69,16 @@ function sumCloses(
 ): { unpriced: number[]; outlying: number[] } {
   const { packed, size, positions } = members;
   const [unpriced, outlying]: [number[], number[]] = [[], []];
-  members.closes.prepare(day);
+  const [before, closes] = members.closes.upTo(day);
   for (let slot = 0; slot < size; slot += 1) {
-    const close = members.closes.at(slot, day);
+    const close = closes[slot] as number;
     if (Number.isNaN(close)) {
       unpriced.push(slot);
       continue;
     }
     if (!sum.addPacked(packed, slot, close))
       sum.add(defined(positions[slot], "a member").indexShares, new Decimal(close));
-    const last = members.closes.at(slot, day - 1);
+    const last = before[slot] as number;
     if (!(Math.abs(close - last) < far * last)) outlying.push(slot);
   }
   return { unpriced, outlying };

@@ -8,11 +8,7 @@ test("closes are the same before, during and after a run of days, blanks include
     { symbol: "LATE", close: { "": null, "2025-04-01": 7, "2025-06-02": null } },
   ]);
   const closes = new MemberCloses(securities.map(({ prices }) => prices));
-  for (const day of [...dates.keys(), 5, 6, 7]) {
-    closes.prepare(day);
-    for (const asked of [day, day - 1, day + 1, day - 70])
-      expect(securities.map((_, slot) => closes.at(slot, asked))).toEqual(
-        securities.map(({ prices }) => prices.at("close", asked)),
-      );
-  }
+  const on = (day: number) => securities.map(({ prices }) => prices.at("close", day));
+  for (const day of [-1, ...dates.keys(), 5, 5, 6, 7, 3])
+    expect(closes.upTo(day).map((row) => [...row])).toEqual([on(day - 1), on(day)]);
 });

@@ -2,31 +2,36 @@ import type { PriceSeries } from "../market/price-series";
 
 const DAYS_AT_ONCE = 64;
 
-/** The members' closes by slot. A run of days reads them unpacked, some weeks at a time. */
+/** The members' closes by slot. NaN is where a member has none on that day of the market. */
 export class MemberCloses {
-  private unpacked = new Float64Array();
-  private from = -Infinity;
-  private lastAsked = -Infinity;
+  private from = 0;
+  private unpacked: Float64Array[] = [];
+  private lastAsked = NaN;
 
   constructor(private readonly series: readonly PriceSeries[]) {}
 
-  /** NaN where that member has none on that day of the market. */
   at(slot: number, day: number): number {
-    const offset = day - this.from;
-    if (offset >= 0 && offset < DAYS_AT_ONCE) return this.unpacked[slot * DAYS_AT_ONCE + offset] as number;
     return (this.series[slot] as PriceSeries).at("close", day);
   }
 
-  /** Before every member is read on a day and on the one before. It changes no figure, and waits for a second day in a row. */
-  prepare(day: number): void {
+  /** All of them on the day before and on the day, until the next call. A run of days is unpacked some weeks at a time. */
+  upTo(day: number): [before: Float64Array, onDay: Float64Array] {
     const isRun = day === this.lastAsked + 1;
     this.lastAsked = day;
-    if (!isRun || (day > this.from && day < this.from + DAYS_AT_ONCE)) return;
-    if (this.unpacked.length === 0) this.unpacked = new Float64Array(this.series.length * DAYS_AT_ONCE);
-    this.unpacked.fill(NaN);
-    this.from = day - 1;
-    this.series.forEach((own, slot) =>
-      own.copy("close", this.from, this.unpacked.subarray(slot * DAYS_AT_ONCE, (slot + 1) * DAYS_AT_ONCE)),
+    if (day <= this.from || day >= this.from + this.unpacked.length) this.unpack(day - 1, isRun ? DAYS_AT_ONCE : 2);
+    return this.unpacked.slice(day - this.from - 1, day - this.from + 1) as [Float64Array, Float64Array];
+  }
+
+  private unpack(from: number, days: number): void {
+    const unpacked = Array.from(
+      { length: days },
+      (_, day) => this.unpacked[day] ?? new Float64Array(this.series.length),
     );
+    const closes = new Float64Array(days);
+    this.series.forEach((own, slot) => {
+      own.copy("close", from, closes.fill(NaN));
+      for (let day = 0; day < days; day += 1) (unpacked[day] as Float64Array)[slot] = closes[day] as number;
+    });
+    [this.from, this.unpacked] = [from, unpacked];
   }
 }
