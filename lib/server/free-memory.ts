@@ -4,6 +4,7 @@ import { perProcess } from "@/lib/core/per-process";
 
 const GARBAGE_BYTES = 80 * 2 ** 20;
 const GROWTH_PERCENT = { least: 15, most: 60 };
+const LARGE_HEAP_BYTES = 300 * 2 ** 20;
 const LOOK_EVERY_MS = 1000;
 
 /** For a process that runs for long, before it opens the database. */
@@ -22,11 +23,21 @@ export function limitMemory(): void {
   setInterval(setGrowth, LOOK_EVERY_MS).unref();
 }
 
+type Collect = (options?: { type: "minor" }) => void;
+
+function collector(): Collect {
+  return perProcess("collector", () => {
+    setFlagsFromString("--expose-gc");
+    return runInNewContext("gc") as Collect;
+  });
+}
+
 /** Spent buffers weigh next to nothing in the heap, so Node lets them pile up. Freeing them takes a millisecond. */
 export function freeBuffers(): void {
-  const collect = perProcess("collector", () => {
-    setFlagsFromString("--expose-gc");
-    return runInNewContext("gc") as (options: { type: "minor" }) => void;
-  });
-  collect({ type: "minor" });
+  collector()({ type: "minor" });
+}
+
+/** Between letting go of something large and making its successor, which can then take its room. */
+export function freeHeap(): void {
+  if (getHeapStatistics().used_heap_size > LARGE_HEAP_BYTES) collector()();
 }

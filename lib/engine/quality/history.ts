@@ -42,7 +42,6 @@ export class History {
 
   private readonly first: number;
   private readonly closes: Float64Array;
-  private readonly volumes: Float64Array;
   private readonly counts: Float64Array;
 
   constructor(
@@ -53,7 +52,6 @@ export class History {
     const { first, last } = prices;
     this.first = first;
     this.closes = prices.span("close", first, last);
-    this.volumes = prices.span("volume", first, last);
     // Only counts that come from market caps need working out.
     this.counts =
       prices.latest(last, "marketCap") >= 0
@@ -76,7 +74,7 @@ export class History {
   }
 
   volume(day: number): number {
-    return this.read(this.volumes, day);
+    return this.security.prices.at("volume", day);
   }
 
   count(day: number): number {
@@ -86,6 +84,7 @@ export class History {
   /** Shares on the later day for each share on the earlier. */
   factor(earlier: number, later: number): number {
     let factor = 1;
+    if (this.splits.length === 0) return factor;
     for (const split of this.splits) if (split.day > earlier && split.day <= later) factor *= split.factor;
     return factor;
   }

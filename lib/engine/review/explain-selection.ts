@@ -1,4 +1,5 @@
 import { Decimal, ZERO, type DecimalText } from "@/lib/core/decimal";
+import { compareText } from "@/lib/core/order";
 import type { Basis } from "../basis";
 import { sureDigits } from "../comparison";
 import type { Constituent } from "../composition/weigh";
@@ -113,7 +114,10 @@ export function explainSelection(basis: Basis, selected: Selected, constituents:
     model: model && { source: model.source, coverage: model.coverage },
     tiers: request.selection.seats.step === "all" ? [] : tiers.map((tier) => explainTier(selected, tier)),
     entering: [...seated].filter((security) => !members.has(security)).map(withWhy),
-    leaving: basis.market.securities.filter((security) => members.has(security) && !seated.has(security)).map(withWhy),
+    leaving: [...members]
+      .filter((security) => !seated.has(security))
+      .sort((left, right) => compareText(left.id, right.id))
+      .map(withWhy),
     blanks: group.sieves.flatMap((sieve) => blanksOf(request.reference, sieve)),
     sectors: sectorWeights(basis, selected, constituents),
   };

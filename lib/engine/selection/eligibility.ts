@@ -3,11 +3,10 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
 import type { Security, SecurityRef } from "../market/security";
-import { breakTie } from "../market/ties";
-import { tradedValue } from "../market/trading-activity";
 import { derived, remembered } from "../review/remembered";
 import { firstObstacle, screener, type Screener, type ScreenResult } from "../screens/run-screens";
 import { measureHeading, measureReader } from "./measures";
+import { mostTradedFirst } from "./most-traded";
 import { replacementOf } from "../rulebook/editions";
 
 export interface Search {
@@ -81,13 +80,13 @@ export function lesserClasses(
 ): Map<Security, ScreenResult> {
   const rule = basis.edition.onePerIssuer;
   const lesser = new Map<Security, ScreenResult>();
+  if (!rule) return lesser;
+  const rank = mostTradedFirst(basis.market, rankedOn, rule.tradedValueMonths);
   for (const classes of groupBy(passing, (security) => issuerOf(basis, security, date)).values()) {
-    if (!rule || classes.length === 1) continue;
-    const [best, ...others] = classes
-      .map((security) => ({ security, traded: tradedValue(security, rankedOn, rule.tradedValueMonths) }))
-      .sort((a, b) => b.traded.cmp(a.traded) || breakTie(a.security, b.security, rankedOn));
-    const obstacle = issuerResult(basis, `${best?.security.symbolOn(date)} trades more`);
-    for (const { security } of others) lesser.set(security, obstacle);
+    if (classes.length === 1) continue;
+    const [best, ...others] = rank(classes);
+    const obstacle = issuerResult(basis, `${best?.symbolOn(date)} trades more`);
+    for (const security of others) lesser.set(security, obstacle);
   }
   return lesser;
 }

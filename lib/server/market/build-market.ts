@@ -5,6 +5,7 @@ import { NO_STORED_PRICES, type PriceStore } from "@/lib/engine/market/price-sto
 import { loadCalendar } from "../calendar/load-calendar";
 import { withFiles } from "./read-prices";
 import { tableOf, type StoredFile } from "./stored-files";
+import { freeHeap } from "../free-memory";
 import { giveWay } from "../give-way";
 
 /** What the next version can take over. */
@@ -35,6 +36,7 @@ export async function buildMarket(dataVersion: number, files: StoredFile[], base
   const prices =
     extended ?? defined(await withFiles(NO_STORED_PRICES, priceFiles, calendar), "prices built from nothing");
   await giveWay();
+  if (base) freeHeap();
   return {
     market: new Market([...tables.values()], calendar, prices),
     parts: { prices, priceFileIds: priceFiles.map(({ id }) => id), tables },

@@ -19,6 +19,8 @@ interface Kept {
   built: Promise<BuiltMarket>;
 }
 
+const EARLIER_STAYS_MS = 5 * 60_000;
+
 const kept = perProcess<{ latest?: Kept; earlier?: Kept }>("markets", () => ({}));
 
 async function build(dataVersion: number, base?: Promise<MarketParts | undefined>): Promise<BuiltMarket> {
@@ -33,6 +35,13 @@ function partsOf(base?: Kept): Promise<MarketParts | undefined> | undefined {
   );
 }
 
+/** An earlier version is read for a few requests in a row, and weighs as much as the latest. */
+function dropLater(dataVersion: number): void {
+  setTimeout(() => {
+    if (kept.earlier?.dataVersion === dataVersion) kept.earlier = undefined;
+  }, EARLIER_STAYS_MS).unref();
+}
+
 async function marketIn(slot: keyof typeof kept, dataVersion: number): Promise<VersionedMarket> {
   const workspace = workspaceLocation();
   const here = [kept[slot], kept.latest].filter((each) => each?.workspace === workspace);
@@ -44,6 +53,7 @@ async function marketIn(slot: keyof typeof kept, dataVersion: number): Promise<V
     });
     entry = kept[slot] = started;
     if (slot === "latest") forgetData();
+    else dropLater(dataVersion);
   }
   return { market: (await entry.built).market, dataVersion };
 }
