@@ -2,10 +2,14 @@ import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { perProcess } from "@/lib/core/per-process";
 
-const GARBAGE_BYTES = 80 * 2 ** 20;
+const MEGABYTE = 2 ** 20;
+const GARBAGE_BYTES = 80 * MEGABYTE;
 const GROWTH_PERCENT = { least: 15, most: 60 };
-const LARGE_HEAP_BYTES = 300 * 2 ** 20;
+const HEAP_BYTES = { small: 150 * MEGABYTE, large: 300 * MEGABYTE };
+const SPENT_BYTES = { minor: 2 * MEGABYTE, major: 16 * MEGABYTE };
 const LOOK_EVERY_MS = 1000;
+
+const heapBytes = (): number => getHeapStatistics().used_heap_size;
 
 /** For a process that runs for long, before it opens the database. */
 export function limitMemory(): void {
@@ -14,7 +18,7 @@ export function limitMemory(): void {
   setFlagsFromString("--no-wasm-tier-up");
   // Node would let its heap grow to four times what is in use. This allows about the same garbage at any size.
   const setGrowth = (): void => {
-    const percent = Math.round((100 * GARBAGE_BYTES) / getHeapStatistics().used_heap_size);
+    const percent = Math.round((100 * GARBAGE_BYTES) / heapBytes());
     setFlagsFromString(
       `--heap-growing-percent=${Math.min(Math.max(percent, GROWTH_PERCENT.least), GROWTH_PERCENT.most)}`,
     );
@@ -23,21 +27,30 @@ export function limitMemory(): void {
   setInterval(setGrowth, LOOK_EVERY_MS).unref();
 }
 
-type Collect = (options?: { type: "minor" }) => void;
-
-function collector(): Collect {
-  return perProcess("collector", () => {
+function collect(type: "minor" | "major"): void {
+  const gc = perProcess("collector", () => {
     setFlagsFromString("--expose-gc");
-    return runInNewContext("gc") as Collect;
+    return runInNewContext("gc") as (options?: { type: "minor" }) => void;
   });
+  if (type === "minor") gc({ type });
+  else gc();
 }
 
-/** Spent buffers weigh next to nothing in the heap, so Node lets them pile up. Freeing them takes a millisecond. */
-export function freeBuffers(): void {
-  collector()({ type: "minor" });
+let spentBytes = 0;
+
+/**
+ * After each large read. Spent buffers weigh next to nothing in the heap, so Node lets them pile up, and the system never
+ * gets that room back. The driver's own go only in a full collection, which is quick while the heap is small.
+ */
+export function freeBuffers(bytesRead: number): void {
+  spentBytes += bytesRead;
+  if (spentBytes < SPENT_BYTES.minor) return;
+  const isDue = spentBytes >= SPENT_BYTES.major;
+  if (isDue) spentBytes = 0;
+  collect(isDue && heapBytes() < HEAP_BYTES.small ? "major" : "minor");
 }
 
 /** Between letting go of something large and making its successor, which can then take its room. */
 export function freeHeap(): void {
-  if (getHeapStatistics().used_heap_size > LARGE_HEAP_BYTES) collector()();
+  if (heapBytes() > HEAP_BYTES.large) collect("major");
 }

@@ -65,42 +65,43 @@ function writeRecord(records: DataView, start: number, figures: Float64Array): n
 
 const SYMBOLS_IN_A_STEP = 1024;
 
-/** Packs columns of so many symbols, one at a time. */
-export class Packer {
-  private readonly bytes: Uint8Array<ArrayBuffer>;
-  private readonly records: DataView;
-  private readonly figures = new Float64Array(PAGE_DAYS);
-  private end = 0;
+const figures = new Float64Array(PAGE_DAYS);
 
-  constructor(private readonly symbolCount: number) {
-    this.bytes = new Uint8Array(symbolCount * LONGEST_RECORD + SPARE_BYTES);
-    this.records = new DataView(this.bytes.buffer);
-  }
+/** Puts a symbol's page in `figures`, and gives a bit for each day with one. */
+function gather(symbol: number, base: PackedColumn, days: DayOfColumn[]): number {
+  base.copy(symbol, 0, PAGE_DAYS - 1, figures.fill(NaN), 0);
+  for (const { day, bySymbol } of days) figures[day] = bySymbol[symbol] as number;
+  let filled = 0;
+  for (let day = 0; day < PAGE_DAYS; day += 1) if (!Number.isNaN(figures[day])) filled |= 1 << day;
+  return filled;
+}
 
-  /** The column with these days in place of its own. */
-  *pack(base: PackedColumn, days: DayOfColumn[]): Steps<PackedColumn> {
-    if (days.length === 0) return base;
-    const [filled, starts] = [new Uint32Array(this.symbolCount), new Uint32Array(this.symbolCount)];
-    this.bytes.fill(0, 0, this.end);
-    this.end = 0;
-    for (let from = 0; from < this.symbolCount; from += SYMBOLS_IN_A_STEP) {
-      filled.subarray(from, from + SYMBOLS_IN_A_STEP).forEach((_, offset) => {
-        starts[from + offset] = this.end;
-        filled[from + offset] = this.add(from + offset, base, days);
-      });
-      yield;
+/** The column with these days in place of its own. */
+export function* packColumn(base: PackedColumn, days: DayOfColumn[]): Steps<PackedColumn> {
+  if (!days[0]) return base;
+  const symbolCount = days[0].bySymbol.length;
+  const [filled, starts] = [new Uint32Array(symbolCount), new Uint32Array(symbolCount)];
+  const room = new Uint8Array(Math.min(symbolCount, SYMBOLS_IN_A_STEP) * LONGEST_RECORD + SPARE_BYTES);
+  const records = new DataView(room.buffer);
+  const packSome = (from: number, start: number): Uint8Array => {
+    let end = 0;
+    room.fill(0);
+    for (let symbol = from; symbol < Math.min(from + SYMBOLS_IN_A_STEP, symbolCount); symbol += 1) {
+      starts[symbol] = start + end;
+      filled[symbol] = gather(symbol, base, days);
+      if (filled[symbol] !== 0) end = writeRecord(records, end, figures);
     }
-    return new PackedColumn(filled, starts, new DataView(this.bytes.buffer.slice(0, this.end + SPARE_BYTES)));
+    return room.slice(0, end);
+  };
+  const parts: { start: number; bytes: Uint8Array }[] = [];
+  let size = 0;
+  for (let from = 0; from < symbolCount; from += SYMBOLS_IN_A_STEP) {
+    const bytes = packSome(from, size);
+    parts.push({ start: size, bytes });
+    size += bytes.length;
+    yield;
   }
-
-  /** Gives a bit for each day with a figure. */
-  private add(symbol: number, base: PackedColumn, days: DayOfColumn[]): number {
-    const { figures } = this;
-    base.copy(symbol, 0, PAGE_DAYS - 1, figures.fill(NaN), 0);
-    for (const { day, bySymbol } of days) figures[day] = bySymbol[symbol] as number;
-    let filled = 0;
-    for (let day = 0; day < PAGE_DAYS; day += 1) if (!Number.isNaN(figures[day])) filled |= 1 << day;
-    if (filled !== 0) this.end = writeRecord(this.records, this.end, figures);
-    return filled;
-  }
+  const whole = new Uint8Array(size + SPARE_BYTES);
+  for (const { start, bytes } of parts) whole.set(bytes, start);
+  return new PackedColumn(filled, starts, new DataView(whole.buffer));
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { finish } from "@/lib/core/steps";
-import { Packer } from "./pack-column";
+import { packColumn } from "./pack-column";
 import { BLANK_COLUMN, PAGE_DAYS } from "./packed-column";
 
 function packedAndRead(bySymbol: number[][]): number[][] {
@@ -9,7 +9,7 @@ function packedAndRead(bySymbol: number[][]): number[][] {
     day,
     bySymbol: Float64Array.from(bySymbol, (figures) => figures[day]!),
   }));
-  const column = finish(new Packer(bySymbol.length).pack(BLANK_COLUMN, days));
+  const column = finish(packColumn(BLANK_COLUMN, days));
   return bySymbol.map((figures, symbol) => {
     const copied = new Float64Array(figures.length).fill(NaN);
     column.copy(symbol, 0, figures.length - 1, copied, 0);
@@ -42,12 +42,17 @@ it("keeps the largest distance of each width on every day", () => {
   expect(packedAndRead(bySymbol)).toEqual(bySymbol);
 });
 
+it("keeps thousands of symbols apart", () => {
+  const bySymbol = Array.from({ length: 2500 }, (_, symbol) => (symbol % 7 ? [symbol, symbol * 3] : [NaN, NaN]));
+  expect(packedAndRead(bySymbol)).toEqual(bySymbol);
+});
+
 it("keeps figures that no decimal places hold", () => {
   const bySymbol = [-0, 0.1 + 0.2, 2 ** 53 + 2, 123.529998779297, Infinity, 5e-324].map((odd) => [1, odd, NaN]);
   expect(packedAndRead(bySymbol)).toEqual(bySymbol);
 });
 
 it("reads a symbol or a day that it does not have as blank", () => {
-  const column = finish(new Packer(1).pack(BLANK_COLUMN, [{ day: 0, bySymbol: Float64Array.of(1) }]));
+  const column = finish(packColumn(BLANK_COLUMN, [{ day: 0, bySymbol: Float64Array.of(1) }]));
   expect([column.at(0, 0), column.at(1, 0), column.at(0, 1), column.at(0, 2)]).toEqual([1, NaN, NaN, NaN]);
 });

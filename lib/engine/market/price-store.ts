@@ -6,7 +6,7 @@ import type { MarketTable, PriceBlock } from "@/lib/core/records";
 import { finish, type Steps } from "@/lib/core/steps";
 import { CALENDAR_START, type TradingCalendar } from "../calendar/trading-calendar";
 import { COLUMNS, DayPrices, numberSymbols } from "./day-prices";
-import { Packer } from "./pack-column";
+import { packColumn } from "./pack-column";
 import { BLANK_COLUMN, PAGE_DAYS, type PackedColumn } from "./packed-column";
 import { NO_PRICES, pageOf, PriceSeries, type PricePage } from "./price-series";
 
@@ -48,7 +48,6 @@ export class StoreDraft {
   private readonly pages: PricePage[];
   private readonly unpacked = new Map<number, DayPrices>();
   private readonly room: DayPrices[];
-  private readonly packer: Packer;
   private readonly dayNumbers: Map<MarketDate, number>;
 
   private constructor(
@@ -58,7 +57,6 @@ export class StoreDraft {
   ) {
     this.pages = [...base.pages];
     this.room = DayPrices.several(Math.min(dayCount, PAGE_DAYS), laid.symbols.size);
-    this.packer = new Packer(laid.symbols.size);
     this.dayNumbers = new Map(laid.dates.map((date, day) => [date, day]));
   }
 
@@ -98,7 +96,7 @@ export class StoreDraft {
         const bySymbol = prices.read(column);
         return bySymbol ? [{ day: day % PAGE_DAYS, bySymbol }] : [];
       });
-      packed[column] = yield* this.packer.pack(packed[column], days);
+      packed[column] = yield* packColumn(packed[column], days);
     }
     this.pages[page] = packed;
     this.unpacked.clear();
