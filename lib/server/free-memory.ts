@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { perProcess } from "@/lib/core/per-process";
 
 const MEGABYTE = 2 ** 20;
-const GARBAGE_BYTES = 80 * MEGABYTE;
+const GARBAGE_BYTES = 110 * MEGABYTE;
 const GROWTH_PERCENT = { least: 15, most: 60 };
 const HEAP_BYTES = { small: 150 * MEGABYTE, large: 300 * MEGABYTE };
 const SPENT_BYTES = { minor: 2 * MEGABYTE, major: 16 * MEGABYTE };
