@@ -18,7 +18,8 @@ export const PACKED_SIZE = 8;
 export function pack(value: Decimal, into: Float64Array, slot: number): void {
   const { d: words, s } = value;
   const top = UNITS + topColumn(value);
-  const fits = s === 1 && words.length <= PACKED_SIZE - 2 && top < COLUMNS - 3 && top > words.length;
+  const fits = s === 1 && words.length <= PACKED_SIZE - 2 && top < COLUMNS - 3 && top > PACKED_SIZE - 2;
+  into.fill(0, slot * PACKED_SIZE, (slot + 1) * PACKED_SIZE);
   into.set(fits ? [top, words.length, ...words] : [0, 0], slot * PACKED_SIZE);
 }
 
@@ -49,17 +50,24 @@ export class ExactSum {
     const top = (packed[start] as number) | 0;
     const length = (packed[start + 1] as number) | 0;
     const whole = Math.floor(figure);
-    const fraction = Math.round((figure - whole) * BASE);
+    const fraction = Math.floor((figure - whole) * BASE + 0.5);
     if (length === 0 || !(whole >= 0 && whole < BASE && (whole * BASE + fraction) / BASE === figure)) return false;
     this.makeRoom(2);
     const { columns } = this;
-    let fromAbove = 0;
-    for (let at = 0; at < length; at += 1) {
-      const word = packed[start + 2 + at] as number;
-      (columns[top - at] as number) += word * whole + fromAbove;
-      fromAbove = word * fraction;
-    }
-    (columns[top - length] as number) += fromAbove;
+    // All six places, with zeros after a shorter decimal, since a loop of varying length is slower.
+    const w0 = packed[start + 2] as number;
+    const w1 = packed[start + 3] as number;
+    const w2 = packed[start + 4] as number;
+    const w3 = packed[start + 5] as number;
+    const w4 = packed[start + 6] as number;
+    const w5 = packed[start + 7] as number;
+    (columns[top] as number) += w0 * whole;
+    (columns[top - 1] as number) += w1 * whole + w0 * fraction;
+    (columns[top - 2] as number) += w2 * whole + w1 * fraction;
+    (columns[top - 3] as number) += w3 * whole + w2 * fraction;
+    (columns[top - 4] as number) += w4 * whole + w3 * fraction;
+    (columns[top - 5] as number) += w5 * whole + w4 * fraction;
+    (columns[top - 6] as number) += w5 * fraction;
     return true;
   }
 
