@@ -1,4 +1,5 @@
 import type { RequestListener } from "node:http";
+import { setTimeout as pause } from "node:timers/promises";
 import { HOUR } from "@/lib/core/time-of-day";
 import { publicSymbols } from "@/lib/server/published/public-indices";
 import { writeCount } from "@/lib/server/remember";
@@ -7,6 +8,8 @@ import { publicAddress } from "@/lib/views/public-addresses";
 import { isDrawing, ReadyPages } from "../http/ready-pages";
 
 const MAIN_PAGES = /^\/(announcements|public|api\/v1)\b/;
+/** The committee's server spends at most a third of its time on drawing. */
+const REST_FOR_EACH_MS = 2;
 const READERS_STAY_MS = 24 * HOUR;
 
 /** Nothing public changes but by a write, or by the clock on the hour. */
@@ -35,6 +38,11 @@ export function withReadyPages(
   const pages = new ReadyPages(origin, state);
   const ready = pages.before(app);
   let readAt = publicOnly ? Infinity : -Infinity;
+  const draw = async (address: string): Promise<void> => {
+    const began = performance.now();
+    await pages.draw(address);
+    if (!publicOnly) await pause((performance.now() - began) * REST_FOR_EACH_MS, undefined, { ref: false });
+  };
   const hasReaders = (): boolean => Date.now() - readAt < READERS_STAY_MS;
   return {
     listener: (request, response) => {
@@ -43,7 +51,7 @@ export function withReadyPages(
     },
     plan: {
       state: async () => (hasReaders() ? state() : "unread"),
-      steps: async () => (hasReaders() ? await mostRead() : []).map((address) => () => pages.draw(address)),
+      steps: async () => (hasReaders() ? await mostRead() : []).map((address) => () => draw(address)),
     },
   };
 }

@@ -15,6 +15,7 @@ import { drainer } from "../http/drain";
 import { frontDoor } from "../http/front-door";
 import { publicSiteOf } from "../http/public-only";
 import { reachOf } from "../http/reach";
+import { isDrawing } from "../http/ready-pages";
 import { webApp } from "../http/web-app";
 import { openExisting, typedPath } from "./open";
 import { listen } from "./port";
@@ -71,7 +72,11 @@ export async function serve({
   const app = new Promise<RequestListener>((resolve) => (ready = resolve));
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: LONGEST_UPLOAD_MS },
-    frontDoor(reach, (request, response) => void app.then((handle) => asRequest(() => handle(request, response)))),
+    frontDoor(reach, (request, response) => {
+      void app.then((handle) =>
+        isDrawing(request) ? handle(request, response) : asRequest(() => handle(request, response)),
+      );
+    }),
   );
   const drain = drainer(server);
   const port = await listen(server, host === "localhost" ? "127.0.0.1" : host, wantedPort);
