@@ -92,11 +92,11 @@ describe("bad input", () => {
     [
       "an empty group",
       () => basisOf("DZC", banks(40, {})),
-      /Of 40 listed securities .* no members. The last 40 stop at “Industry”/,
+      /Of 40 listed securities .* none is left for the index. The last 40 stop at “Industry”/,
     ],
     ["no sectors", () => basisOf("DYI", banks(40, {})), /None of the 40 securities .* both a sector and a score/],
     ["no style factors", () => basisOf("ILH", banks(40, {})), /The last 40 stop at “Style”/],
-    ["a blank field", () => builders(0, [{ symbol: "X", us_revenue_share: null }]), /us_revenue_share \(1\)/],
+    ["a blank field", () => builders(0, [{ symbol: "X", us_revenue_share: null }]), /us_revenue_share for 1\./],
     ["a short history", () => builders(40, [], { from: "2025-06-02" }), /do not reach back six months/],
   ])("%s is refused with the numbers", (_, basis, message) => {
     expect(refusalOf(() => preview(basis())).message).toMatch(message);
