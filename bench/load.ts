@@ -46,10 +46,10 @@ async function browseDuring(work: Promise<unknown>, people: Visitor[], steps: St
       answers.push({ group, name, start, ms: performance.now() - start });
     }
   };
-  // Their menus ask for the count of notifications, which nobody waits for.
+  // Their menus ask for their counts, which nobody waits for.
   const poll = async (): Promise<void> => {
     for (let turn = 0; !ended; turn += 1)
-      await Promise.all([people[turn % people.length]?.open("/api/notifications"), pause(POLL_MS / people.length)]);
+      await Promise.all([people[turn % people.length]?.open("/api/menu"), pause(POLL_MS / people.length)]);
   };
   try {
     await Promise.all([work.finally(() => (ended = true)), poll(), ...people.map(browse)]);

@@ -124,7 +124,7 @@ test("a colleague joins, turns on two-factor codes, runs a script and is helped 
       .toBe(true);
     expect(await (await request.get("/api/audit", { headers })).text()).toContain("The analyst (token “Nightly”)");
     expect((await request.post("/api/intraday/ticks", { headers, data: [] })).status()).toBe(403);
-    expect((await request.get("/api/notifications", { headers })).status()).toBe(401);
+    expect((await request.get("/api/menu", { headers })).status()).toBe(401);
     return headers;
   });
 

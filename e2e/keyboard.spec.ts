@@ -37,6 +37,8 @@ test("a replacement goes from Today to its effective date by keyboard alone", as
     await enterAs(page, member, proposal);
     await press(page, button(page, "Approve"));
     await expect(page.getByRole("listitem").filter({ hasText: "(you)" })).toContainText("Approved");
+    // The button is disabled or gone, and the focus stays near it.
+    await expect(page.locator("main :focus")).toHaveCount(1);
   }
 
   await enterAs(page, AS.publisher, proposal);

@@ -45,3 +45,13 @@ test("the count beside Today agrees with Today after a colleague has acted", asy
   await expect(page.getByText("Two things need you.")).toBeVisible();
   await expect(today).toHaveText("Today 2");
 });
+
+test("the menu's counts follow a colleague's acts while the page stands still", async ({ page, stranger }) => {
+  const menu = page.getByRole("navigation", { name: "Main" });
+  await actAs(page, AS.publisher, "/calendar");
+  await expect(link(menu, /^Today/)).toHaveText("Today 1");
+  await actAs(stranger, AS.member2);
+  await link(stranger, STORY.rebalance.title).click();
+  await approve(stranger);
+  await expect(link(menu, /^Today/)).toHaveText("Today 2");
+});

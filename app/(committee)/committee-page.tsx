@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { UnreadReport } from "@/components/notifications/unread-count";
 import { DeadEnd } from "@/components/shell/dead-end";
+import { CountReport } from "@/components/shell/menu-counts";
 import { isRefusal, type RefusalCode } from "@/lib/core/problems";
 import { pageUser } from "@/lib/server/auth/current-user";
 import { countUnread } from "@/lib/server/notifications/own-notifications";
@@ -19,7 +19,7 @@ async function withUnread(user: Actor, page: ReactNode): Promise<ReactNode> {
   return (
     <>
       {page}
-      <UnreadReport count={await countUnread(user)} />
+      <CountReport of="unread" count={await countUnread(user)} />
     </>
   );
 }

@@ -1,16 +1,15 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/core/format-date";
 import type { NotificationRow } from "@/lib/views/notifications";
+import { useRecount } from "../shell/menu-counts";
 import { Badge } from "../ui/badge";
 import { Card, Empty, Part } from "../ui/card";
 import { Form } from "../ui/form";
 import { reaching, type Action } from "../ui/requests";
 import { SubmitButton } from "../ui/submit-button";
-import { UNREAD_KEY } from "./unread-count";
 
 interface NotificationListProps {
   rows: NotificationRow[];
@@ -19,10 +18,10 @@ interface NotificationListProps {
 }
 
 export function NotificationList({ rows, unread, markRead }: NotificationListProps): ReactNode {
-  const queries = useQueryClient();
+  const recount = useRecount();
   const mark: typeof markRead = async (input) => {
     const outcome = await reaching(markRead(input));
-    void queries.invalidateQueries({ queryKey: [UNREAD_KEY] });
+    recount();
     return outcome;
   };
   return (

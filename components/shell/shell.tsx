@@ -1,16 +1,15 @@
 import type { ReactNode } from "react";
 import { can, type Actor } from "@/lib/workflow/roles";
-import { UnreadCount } from "../notifications/unread-count";
-import { WaitingCount } from "../today/waiting-count";
 import { ClosedPages } from "../ui/link";
 import { NavLink } from "../ui/nav-link";
 import { Brand } from "./brand";
 import { pagesClosedTo } from "./closed-pages";
+import { KeepFocus } from "./keep-focus";
 import { Menu } from "./menu";
+import { MenuCount } from "./menu-counts";
 
 interface ShellProps {
   user: Actor;
-  openProposals: number;
   sample: boolean;
   account: ReactNode;
   children: ReactNode;
@@ -18,13 +17,13 @@ interface ShellProps {
 
 const BELONGING: Record<string, string[]> = { "/indices": ["/families", "/securities", "/rulebooks"] };
 
-export function Shell({ user, openProposals, sample, account, children }: ShellProps): ReactNode {
+export function Shell({ user, sample, account, children }: ShellProps): ReactNode {
   const groups: [href: string, label: string, mark?: ReactNode][][] = [
     [
-      ["/", "Today", <WaitingCount key="waiting" />],
+      ["/", "Today", <MenuCount key="today" of="today" />],
       ["/indices", "Indices"],
-      ["/proposals", "Proposals", openProposals > 0 && <span key="open">{openProposals}</span>],
-      ["/notifications", "Notifications", <UnreadCount key="unread" />],
+      ["/proposals", "Proposals", <MenuCount key="proposals" of="proposals" />],
+      ["/notifications", "Notifications", <MenuCount key="unread" of="unread" />],
     ],
     [
       ["/calendar", "Calendar"],
@@ -72,6 +71,7 @@ export function Shell({ user, openProposals, sample, account, children }: ShellP
           )}
           {children}
         </main>
+        <KeepFocus />
       </div>
     </ClosedPages>
   );

@@ -3,11 +3,11 @@ import { capitalise, inWords } from "@/lib/core/format-text";
 import type { TodayView } from "@/lib/views/today";
 import type { Actor } from "@/lib/workflow/roles";
 import { PageHeading } from "../ui/page-heading";
+import { CountReport } from "../shell/menu-counts";
 import { ComingUp } from "./coming-up";
 import { ItemList } from "./item-list";
 import { Levels } from "./levels";
 import { SetupGuide } from "./setup-guide";
-import { WaitingReport } from "./waiting-count";
 
 function ledeOf({ mine, tests, indices }: TodayView): string {
   if (indices.length === 0) return "A few steps make this workspace ready for its committee.";
@@ -24,7 +24,7 @@ export function TodayScreen({ today, user }: { today: TodayView; user: Actor }):
   return (
     <>
       <PageHeading title="Today" lede={ledeOf(today)} />
-      <WaitingReport count={mine.length} />
+      <CountReport of="today" count={mine.length} />
       {setup && <SetupGuide setup={setup} user={user} />}
       {indices.length > 0 && (
         <div className="split">

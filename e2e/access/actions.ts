@@ -111,7 +111,6 @@ export const ACTIONS: Record<string, [Who, ...unknown[]]> = {
   "notices/cancelReleaseAction": [PUBLISHER, id],
   "notices/setPublicIndicesAction": [ADMINISTRATOR, { symbols: ["HGX"] }],
   "notices/recordExportAction": [INSIDERS, { proposalIds: [], what: "A table" }],
-  countWaitingAction: [SIGNED_IN],
   "notifications/markReadAction": [SIGNED_IN, { id: 0 }],
   "notifications/setMailWantedAction": [SIGNED_IN, true],
   "notifications/sendTestMailAction": [ADMINISTRATOR],

@@ -14,7 +14,7 @@ export const ROUTES: [string, Who][] = [
     "POST /api/auth/sign-in/email",
   ]),
   ...each(SIGNED_IN, [
-    ...under("GET /api/", "audit", "calendar.ics", "jobs/[id]", "notifications", "securities?search=a"),
+    ...under("GET /api/", "audit", "calendar.ics", "jobs/[id]", "menu", "securities?search=a"),
     ...under("GET /api/", "data/findings", "data/securities", "templates/[kind]", "rulebooks/[symbol]"),
     ...under("GET /api/", "indices/[symbol]/files/[file]", "intraday/values", "intraday/stream?index=NONE"),
     "POST /api/data/reconcile?index=HGX&date=2026-03-05&tolerance=0.01&file=a.csv",

@@ -27,11 +27,13 @@ export interface SetupProgress {
   hasIndex: boolean;
 }
 
-/** How many things wait for the signed-in person. */
-export interface Waiting {
-  count: number;
-  /** False for a count from before the last import. */
-  fresh: boolean;
+/** The figures in the signed-in person's menu. */
+export interface MenuCounts {
+  today: number;
+  proposals: number;
+  unread: number;
+  /** False while what the last import means for Today is still being worked out. */
+  settled: boolean;
 }
 
 export interface TodayView {

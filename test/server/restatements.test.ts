@@ -7,6 +7,7 @@ import { database } from "@/lib/server/database/client";
 import { findAnnouncement } from "@/lib/server/published/announcements";
 import { publishedLevels } from "@/lib/server/published/published-levels";
 import { getToday } from "@/lib/server/today/get-today";
+import { countForMenu } from "@/lib/server/today/menu-counts";
 import { tradingDays } from "./support/market";
 import { carry, move } from "./support/motions";
 import {
@@ -45,6 +46,18 @@ async function raised() {
   await watchCorrections();
   return (await getToday(people.analyst)).mine.filter(({ tag }) => tag === "Correction").map(({ detail }) => detail);
 }
+
+it("the menu's count is unsettled from an import until the worker has looked for corrections", async () => {
+  await close(FRIDAY);
+  await watchCorrections();
+  const { today, settled } = await countForMenu(people.analyst);
+  expect(settled).toBe(true);
+  await correctAlfa(WEDNESDAY, 110);
+  expect(await countForMenu(people.analyst, true)).toMatchObject({ today, settled: false });
+  expect(await countForMenu(people.analyst)).toMatchObject({ today, settled: false });
+  await watchCorrections();
+  expect(await countForMenu(people.analyst)).toMatchObject({ today: today + 1, settled: true });
+});
 
 it("new days' prices start no replay, and hide no correction that comes between them", async () => {
   await close(FRIDAY);

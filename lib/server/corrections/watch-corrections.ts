@@ -85,6 +85,13 @@ export async function watchCorrections(): Promise<void> {
   });
 }
 
+/** False from an import until the worker has looked at what it changes. */
+export async function correctionsAreChecked(): Promise<boolean> {
+  const dataVersion = await latestDataVersion();
+  const rows = await database().correction.findMany({ select: { checked: true } });
+  return rows.every(({ checked }) => parseInt(checked) === dataVersion);
+}
+
 export async function outstandingCorrections(): Promise<Map<string, CorrectionSummary>> {
   const rows = await database().correction.findMany({ where: { summary: { not: null } }, omit: { letStand: true } });
   return new Map(rows.map(({ indexSymbol, summary }) => [indexSymbol, JSON.parse(summary ?? "") as CorrectionSummary]));

@@ -1,5 +1,5 @@
 import { groupBy } from "@/lib/core/order";
-import type { SetupProgress, TodayView, Waiting } from "@/lib/views/today";
+import type { SetupProgress, TodayView } from "@/lib/views/today";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor, type Role } from "@/lib/workflow/roles";
 import { todayFor } from "../confidential/hide-pending";
@@ -22,11 +22,8 @@ import { committeeDates, upcomingDates } from "./upcoming-dates";
 import { isWoundUp } from "../cessation/find-cessation";
 import { closeNotes, closeTasks } from "../closes/close-tasks";
 import { governanceTasks } from "../governance/governance-tasks";
-import { perProcess } from "@/lib/core/per-process";
 
-/** Remembered once Today has been assembled for anyone on this version of the data. */
 const ASSEMBLED = "today assembled";
-const lastCounts = perProcess("waiting counts", () => new Map<string | null, number>());
 
 async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
   const count = async (role: Role): Promise<number> => (await listActive(role)).length;
@@ -80,12 +77,7 @@ export async function getToday(actor: Actor): Promise<TodayView> {
   return untilNextWrite(`today ${actor.id}`, async () => todayFor(actor, await assembleToday(actor)), actor.roles);
 }
 
-/** For the menu. Just after an import, Today takes a second or two, so other pages start with the count from before. */
-export async function countWaiting(actor: Actor, mayLag: boolean): Promise<Waiting> {
-  const last = lastCounts.get(actor.id);
-  if (mayLag && last !== undefined && !isRemembered(ASSEMBLED, await latestDataVersion()))
-    return { count: last, fresh: false };
-  const count = (await getToday(actor)).mine.length;
-  lastCounts.set(actor.id, count);
-  return { count, fresh: true };
+/** False just after an import, until Today has been assembled for anyone. */
+export async function isTodayQuick(): Promise<boolean> {
+  return isRemembered(ASSEMBLED, await latestDataVersion());
 }

@@ -1,0 +1,36 @@
+"use client";
+
+import { useEffect } from "react";
+
+const SURROUNDINGS = ".part, section, main";
+
+function surroundingsOf(element: HTMLElement): HTMLElement[] {
+  const around = element.parentElement?.closest<HTMLElement>(SURROUNDINGS);
+  return around ? [around, ...surroundingsOf(around)] : [];
+}
+
+/** An act often removes or disables its own button. The focus then goes to what was around it, not to the top of the page. */
+export function KeepFocus(): null {
+  useEffect(() => {
+    let last: { element: HTMLElement; surroundings: HTMLElement[] } | null = null;
+    const note = ({ target }: FocusEvent): void => {
+      // A dialog gives the focus back to its opener, which is then the one to watch.
+      if (target instanceof HTMLElement && !target.closest("[role=dialog]"))
+        last = { element: target, surroundings: surroundingsOf(target) };
+    };
+    const observer = new MutationObserver(() => {
+      if (!last || (last.element.isConnected && !last.element.matches(":disabled"))) return;
+      if (document.activeElement !== document.body && document.activeElement !== last.element) return;
+      const around = last.surroundings.find(({ isConnected }) => isConnected);
+      around?.setAttribute("tabindex", "-1");
+      around?.focus({ preventScroll: true });
+    });
+    document.addEventListener("focusin", note);
+    observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ["disabled"] });
+    return () => {
+      document.removeEventListener("focusin", note);
+      observer.disconnect();
+    };
+  }, []);
+  return null;
+}
