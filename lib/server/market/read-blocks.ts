@@ -1,8 +1,10 @@
+import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { PriceBlock } from "@/lib/core/records";
 import { database } from "../database/client";
 import { freeBuffers } from "../free-memory";
+import { giveWay } from "../give-way";
 import { decodeBlock } from "./price-codec";
 
 export interface BlockKey {
@@ -10,6 +12,14 @@ export interface BlockKey {
   date: MarketDate;
 }
 
+/** One day of one file, before it is read. */
+export interface StoredDay extends BlockKey {
+  /** About how many it has. */
+  rows: number;
+}
+
+/** The driver holds several copies of whatever one query returns. */
+const AT_ONCE = { rows: 50_000, blocks: 256 };
 /** SQLite takes only so many values in a query. */
 const SETS_AT_ONCE = 256;
 
@@ -29,4 +39,27 @@ export async function readBlocks(keys: BlockKey[]): Promise<(key: BlockKey) => P
   }
   freeBuffers(bytesRead);
   return ({ setId, date }) => blocks.get(setId + date);
+}
+
+function inQueries<Day extends StoredDay>(days: Day[]): Day[][] {
+  const queries: Day[][] = [];
+  let rows = Infinity;
+  for (const day of days) {
+    if (rows >= AT_ONCE.rows || queries.at(-1)?.length === AT_ONCE.blocks) {
+      queries.push([]);
+      rows = 0;
+    }
+    queries.at(-1)?.push(day);
+    rows += day.rows;
+  }
+  return queries;
+}
+
+/** Any number of days in their order, read a few at a time. */
+export async function* eachBlock<Day extends StoredDay>(days: Day[]): AsyncGenerator<{ day: Day; block: PriceBlock }> {
+  for (const some of inQueries(days)) {
+    const blockOf = await readBlocks(some);
+    for (const day of some) yield { day, block: defined(blockOf(day), "a stored day of prices") };
+    await giveWay();
+  }
 }

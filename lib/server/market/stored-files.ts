@@ -1,15 +1,11 @@
+import { defined } from "@/lib/core/invariant";
 import type { PriceBlock, Table } from "@/lib/core/records";
 import type { Period } from "@/lib/imports/period-of";
 import { database, type Reader } from "../database/client";
-import { giveWay } from "../give-way";
 import type { ImportFile } from "../database/generated/client";
-import { decodeBlock } from "./price-codec";
+import { eachBlock, type StoredDay } from "./read-blocks";
 
 export type StoredFile = Omit<ImportFile, "content">;
-
-/** The driver holds several copies of whatever one query returns. */
-const DAYS_AT_ONCE = 8;
-const BYTES_AT_ONCE = 2 ** 21;
 
 export async function latestDataVersion(reader: Reader = database()): Promise<number> {
   return (await reader.importBatch.aggregate({ _max: { id: true } }))._max.id ?? 0;
@@ -34,19 +30,15 @@ export function periodOfFile({ firstDate, lastDate }: Pick<StoredFile, "firstDat
   return firstDate && lastDate ? { from: firstDate, through: lastDate } : null;
 }
 
-async function blocksOf(setId: string, period?: Period): Promise<PriceBlock[]> {
-  const blocks: PriceBlock[] = [];
-  for (let take = DAYS_AT_ONCE; ;) {
-    const rows = await database().priceBlock.findMany({
-      where: { setId, date: { gt: blocks.at(-1)?.date, gte: period?.from, lte: period?.through } },
-      orderBy: { date: "asc" },
-      take,
-    });
-    for (const { date, bytes } of rows) blocks.push(decodeBlock(date, bytes));
-    if (rows.length < take) return blocks;
-    take = Math.ceil(BYTES_AT_ONCE / (rows.at(-1)?.bytes.length ?? 1));
-    await giveWay();
-  }
+/** The days that a file of prices has, oldest first. */
+export async function daysOfFile({ priceSetId, rowCount }: StoredFile): Promise<StoredDay[]> {
+  const setId = defined(priceSetId, "a file's prices");
+  const days = await database().priceBlock.findMany({
+    where: { setId },
+    select: { date: true },
+    orderBy: { date: "asc" },
+  });
+  return days.map(({ date }) => ({ setId, date, rows: rowCount / days.length }));
 }
 
 /** As JSON: its rows, or of prices only the symbols. */
@@ -59,8 +51,10 @@ export async function tableOf(file: StoredFile, period?: Period): Promise<Table>
   const { kind, priceSetId } = file;
   const content = await contentOfFile(file);
   if (priceSetId === null) return { kind, rows: JSON.parse(content) } as Table;
-  return {
-    kind: "prices",
-    prices: { symbols: JSON.parse(content) as string[], blocks: await blocksOf(priceSetId, period) },
-  };
+  const days = (await daysOfFile(file)).filter(
+    ({ date }) => !period || (date >= period.from && date <= period.through),
+  );
+  const blocks: PriceBlock[] = [];
+  for await (const { block } of eachBlock(days)) blocks.push(block);
+  return { kind: "prices", prices: { symbols: JSON.parse(content) as string[], blocks } };
 }

@@ -1,4 +1,5 @@
 import { defined } from "@/lib/core/invariant";
+import { memoised } from "@/lib/core/memoised";
 import { compareText } from "@/lib/core/order";
 import type { DataChecks } from "@/lib/engine/quality/data-checks";
 import { defectKey, type Defect, type DefectHeading } from "@/lib/engine/quality/defect";
@@ -6,7 +7,6 @@ import type { FindingView } from "@/lib/views/quality";
 import { database } from "../database/client";
 import { giveWay } from "../give-way";
 import { isSuperseded, latestDataVersion } from "../market/load-market";
-import { perProcess } from "@/lib/core/per-process";
 import { loadChecks } from "./load-checks";
 import type { Stakes } from "./stakes";
 
@@ -17,8 +17,6 @@ export interface ListedDefect extends DefectHeading {
   /** Among those of its security. */
   position: number;
 }
-
-const everything = perProcess("defects", () => new WeakMap<DataChecks, Promise<ListedDefect[] | null>>());
 
 export async function loadDismissals(): Promise<Dismissals> {
   return new Map((await database().findingDismissal.findMany()).map(({ key, ...dismissal }) => [key, dismissal]));
@@ -56,18 +54,13 @@ export interface CheckedMarket {
   defects: ListedDefect[];
 }
 
-async function checkLatest(): Promise<CheckedMarket | null> {
-  const checks = await loadChecks();
-  const dataVersion = await latestDataVersion();
-  const checking = everything.get(checks) ?? checkAll(checks, dataVersion);
-  everything.set(checks, checking);
-  const defects = await checking;
-  return defects && { checks, defects };
-}
+const defectsOf = memoised(async (checks: DataChecks) => checkAll(checks, await latestDataVersion()), "defects");
 
 /** Every defect in the latest version of the data. An import meanwhile starts the work again, on its version. */
 export async function checkMarket(): Promise<CheckedMarket> {
-  return (await checkLatest()) ?? checkMarket();
+  const checks = await loadChecks();
+  const defects = await defectsOf(checks);
+  return defects ? { checks, defects } : checkMarket();
 }
 
 export function inFull(checks: DataChecks, { security, position }: ListedDefect): Defect {
