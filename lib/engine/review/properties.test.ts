@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { MarketTable } from "@/lib/core/records";
+import { attempt } from "@/lib/core/problems";
+import { ASSUMABLE_FIELDS } from "@/lib/imports/read-assumptions";
 import { action, priceRows, priceTable } from "@/test/engine/invent-market";
 import {
   editionOf,
@@ -120,4 +122,35 @@ test("work remembered from one what-if changes no other", () => {
     }),
     { ...RUNS, numRuns: 2 },
   );
+});
+
+test("a what-if shares work with the plain review only where its assumption changes nothing", () => {
+  const values = {
+    exchange: "NASDAQ",
+    type: "common",
+    country: "US",
+    icb: "30202000",
+    icb_legacy: "8775",
+    sector: "Energy",
+    listed_on: "2025-08-01",
+    options: "yes",
+    surveillance_agreement: "yes",
+    free_float: "1",
+    us_revenue_share: "1",
+  };
+  const [stocks] = fc.sample(worlds, { numRuns: 1, seed: 7 });
+  const mattered = ASSUMABLE_FIELDS.filter((field) => {
+    const known = stocks!.map((stock) => ({ ...stock, free_float: "1", us_revenue_share: "1" }));
+    const tables = scoredTables(
+      known.map((stock, position) => (position % 4 === 0 ? { ...stock, [field]: null } : stock)),
+      SPAN,
+    );
+    const reviewsOf = (market: Market, assumptions = {}) =>
+      INDICES.map((index) => attempt(() => preview({ market, edition: editionOf(index), assumptions }, [])));
+    const [shared, assumed] = [new Market(tables), { [field]: values[field] }];
+    const [plain, whatIf] = [reviewsOf(shared), reviewsOf(shared, assumed)];
+    expect(whatIf, field).toEqual(reviewsOf(new Market(tables), assumed));
+    return JSON.stringify(whatIf) !== JSON.stringify(plain);
+  });
+  expect(mattered).toEqual(expect.arrayContaining(["exchange", "icb", "sector", "free_float", "us_revenue_share"]));
 });

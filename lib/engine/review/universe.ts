@@ -6,6 +6,7 @@ import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import type { Selection } from "../rulebook/selection-schema";
 import { lesserClasses } from "../selection/eligibility";
+import { assumptionsRead } from "./assumptions-read";
 import { largestFirst, withMarketCaps } from "./entrants";
 import { exceptions, nameOf, requireHistory, screenEntry, sift, type Obstacles, type Screening } from "./obstacles";
 import { narrow, type Pool, type Sieve } from "./pool";
@@ -86,11 +87,11 @@ function buildUniverse(basis: Basis, request: UniverseRequest, screening: Screen
 
 /** The securities that pass the screens on the reference date, and a key that names this universe. */
 export function findUniverse(basis: Basis, request: UniverseRequest): { universe: Universe; key: unknown[] } {
-  const { market, edition, assumptions } = basis;
+  const { market, edition } = basis;
   const { selection, reference, weighting } = request;
   market.requireCovered(reference, "date");
   requireHistory(basis, reference);
-  const screens = [edition.entry, assumptions, reference];
+  const screens = [edition.entry, assumptionsRead(basis), reference];
   const screening = remembered(market, ["screens", ...screens], () => screenEntry(basis, reference));
   const own = exceptions(basis, request, screening);
   const ownIds = [...own].map(([{ id }, obstacle]) => `${id} ${nameOf(obstacle)}`).sort(compareText);
