@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { besideLabel } from "@/lib/core/format-text";
 import type { ScreenResult } from "@/lib/engine/screens/run-screens";
 
 const OUTCOMES: Record<ScreenResult["outcome"], [tone: string, text: string]> = {
@@ -25,7 +26,7 @@ export function ScreenList({ screens }: { screens: ScreenResult[] }): ReactNode 
             </span>
             <ScreenOutcome outcome={outcome} />
           </div>
-          <p className="soft small">{requirement}</p>
+          <p className="soft small">{besideLabel(label, requirement)}</p>
         </li>
       ))}
     </ul>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { formatNumber } from "@/lib/core/format-number";
+import { besideLabel } from "@/lib/core/format-text";
 import type { FunnelStep } from "@/lib/engine/review/pool";
 import { Card, Part } from "../ui/card";
 import { Blank, Headings, Table } from "../ui/table";
@@ -16,7 +17,7 @@ export function FunnelCard({ from, funnel }: { from: string; funnel: FunnelStep[
           {funnel.map(({ id, label, requirement, failed, unknown, remaining }) => (
             <tr key={id}>
               <td className="left wraps-narrow">{label}</td>
-              <td className="prose soft">{requirement}</td>
+              <td className="prose soft">{besideLabel(label, requirement)}</td>
               <td>{count(failed)}</td>
               <td>{count(unknown)}</td>
               <td>

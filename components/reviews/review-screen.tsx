@@ -30,14 +30,16 @@ interface ReviewScreenProps {
   actions: { preview: Action<ReviewQuery, ReviewView>; enterValues: EnterValues };
 }
 
-function ledeOf({ selection, constituents, hasMembers, dates }: ReviewResult, isScheduled: boolean): string {
+function movesOf({ selection, constituents, hasMembers, turnover }: ReviewResult): string {
   const members = counted(constituents.length, "member");
-  const moves = !selection
-    ? `${members} are reweighted.`
-    : hasMembers
-      ? movesSentence(selection, constituents.length)
-      : `It would start with ${members}.`;
-  const { reference, weighting, effective } = dates;
+  if (!hasMembers) return `It would start with ${members}.`;
+  if (Number(turnover) === 0) return `The ${members} stay, and no weight changes.`;
+  return selection ? movesSentence(selection, constituents.length) : `${members} are reweighted.`;
+}
+
+function ledeOf(result: ReviewResult, isScheduled: boolean): string {
+  const moves = movesOf(result);
+  const { reference, weighting, effective } = result.dates;
   return isScheduled
     ? `${moves} Data of ${formatDay(reference)}, weights of ${formatDay(weighting)}, in effect before the open on ${formatDay(effective)}.`
     : moves;

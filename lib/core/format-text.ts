@@ -4,6 +4,11 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** Text to stand beside a label, without its opening words where they repeat that label. */
+export function besideLabel(label: string, text: string): string {
+  return text.startsWith(`${label} `) ? capitalise(text.slice(label.length + 1)) : text;
+}
+
 /** 1 member, 2 members */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatNumber(count)} ${count === 1 ? singular : plural}`;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { formatDate, formatDay, formatInstant, formatLongDay } from "./format-date";
 import { formatLimit, formatMoney, formatNumber, formatPercent, signed } from "./format-number";
-import { counted, listed, nameAndSymbol, shortName } from "./format-text";
+import { besideLabel, counted, listed, nameAndSymbol, shortName } from "./format-text";
 
 test("numbers round half up once, and zero has no sign", () => {
   expect([formatNumber("1234567.125", 2), formatNumber("-0.004", 2), formatNumber("-2.5")]).toEqual([
@@ -41,4 +41,9 @@ test("a short name drops the legal form and keeps a second share class", () => {
     "Cedar (CDR)",
     "CDR",
   ]);
+});
+
+test("text beside a label does not open by repeating it", () => {
+  expect(besideLabel("Structure", "Structure other than REIT")).toBe("Other than REIT");
+  expect(besideLabel("Price", "Prices of the last month")).toBe("Prices of the last month");
 });

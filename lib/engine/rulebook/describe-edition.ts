@@ -1,6 +1,6 @@
 import { formatDate, monthName } from "@/lib/core/format-date";
 import { formatLimit } from "@/lib/core/format-number";
-import { capitalise, inWords, listed } from "@/lib/core/format-text";
+import { besideLabel, capitalise, inWords, listed } from "@/lib/core/format-text";
 import { describeTest } from "../checks/describe-test";
 import { describeCondition } from "../screens/describe-condition";
 import { measureHeading } from "../selection/measures";
@@ -57,7 +57,7 @@ const screenRules = (prefix: string, screens: Screen[]): RuleInWords[] =>
       `${prefix}-${screen.id}`,
       screen.label,
       screen,
-      `${capitalise(describeCondition(screen))}.`,
+      `${besideLabel(screen.label, capitalise(describeCondition(screen)))}.`,
       screen.onFailure === "alert" && "Otherwise the committee is alerted.",
     ),
   );
