@@ -89,6 +89,35 @@ export class History {
     return factor;
   }
 
+  /** The priced days whose close is that of the priced day before, by their positions in `priced`. */
+  repeats(): number[] {
+    const { priced, closes, first } = this;
+    const positions: number[] = [];
+    for (let at = 1; at < priced.length; at += 1)
+      if (closes[(priced[at] as number) - first] === closes[(priced[at - 1] as number) - first]) positions.push(at);
+    return positions;
+  }
+
+  /**
+   * The positions in `priced` or `counted` at which the figure may be `limit` times the one before, either way, once
+   * splits are taken out. It spares a check nearly all days.
+   */
+  leaps(among: "priced" | "counted", limit: number): number[] {
+    const { first, splits } = this;
+    const [days, figures] = among === "priced" ? [this.priced, this.closes] : [this.counted, this.counts];
+    const nearly = limit * 0.999;
+    const positions: number[] = [];
+    for (let at = 1; at < days.length; at += 1) {
+      const before = days[at - 1] as number;
+      const day = days[at] as number;
+      const was = figures[before - first] as number;
+      const is = figures[day - first] as number;
+      if (is >= was * nearly || was >= is * nearly || (splits.length > 0 && this.factor(before, day) !== 1))
+        positions.push(at);
+    }
+    return positions;
+  }
+
   // A read past either end would make every read slow.
   private read(figures: Float64Array, day: number): number {
     const at = day - this.first;

@@ -87,8 +87,9 @@ function isLarge(history: History, before: number, day: number): boolean {
 export function jumps(history: History): Defect[] {
   const { priced, security, splits } = history;
   const defects: Defect[] = [];
-  for (let position = 1; position < priced.length; position += 1) {
-    if (!isLarge(history, priced[position - 1] ?? 0, priced[position] ?? 0)) continue;
+  let explained = 0;
+  for (const position of history.leaps("priced", JUMP)) {
+    if (position <= explained || !isLarge(history, priced[position - 1] ?? 0, priced[position] ?? 0)) continue;
     const [before = 0, day = 0, next] = priced.slice(position - 1, position + 2);
     const [was, is] = [history.close(before), history.close(day)];
     const move = adjustedMove(history, before, day);
@@ -100,7 +101,7 @@ export function jumps(history: History): Defect[] {
     if (isBack) {
       const words = `It is back at ${dollars(history.close(next))} on ${formatDate(history.date(next))}, so this close is probably wrong.`;
       reading = { words, remedy: { enter: "closes" } };
-      position += 1;
+      explained = position + 1;
     } else if (split) {
       const words = `With the split of that day taken out, the move is ${moveOf(move)}. The split's date or ratio may be wrong, or the prices adjusted.`;
       reading = { words, remedy: { enter: "action", action: split.action, replaces: split.action } };

@@ -56,6 +56,8 @@ export function missingCloses(history: History, thin: Map<number, ThinDay>): Def
   const { security, market, priced } = history;
   const { leaving } = security;
   const end = leaving ? security.dayNumber(addDays(leaving.exDate, -1)) + 1 : market.dates.length;
+  // Nearly all have a close on every day.
+  if (priced.at(-1) === end - 1 && priced[0] === end - priced.length) return [];
   const defects: Defect[] = [];
   priced.forEach((day, position) => {
     const next = priced[position + 1];

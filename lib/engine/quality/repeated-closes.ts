@@ -14,12 +14,12 @@ const MOVES = { copied: 0.5, flat: 0.9 };
 export function repeatedCloses(history: History): Defect[] {
   const { priced, security } = history;
   const spells: number[][] = [];
-  let [moves, before] = [0, -1];
-  for (const day of priced) {
-    if (history.close(day) !== history.close(before)) moves += 1;
-    else if (spells.at(-1)?.at(-1) === before) spells.at(-1)?.push(day);
-    else spells.push([before, day]);
-    before = day;
+  const repeating = history.repeats();
+  const moves = priced.length - repeating.length;
+  for (const position of repeating) {
+    const before = priced[position - 1] ?? 0;
+    if (spells.at(-1)?.at(-1) !== before) spells.push([before]);
+    spells.at(-1)?.push(priced[position] ?? 0);
   }
 
   return spells.flatMap(([source = 0, ...repeats]): Defect[] => {

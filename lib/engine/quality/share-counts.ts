@@ -54,8 +54,9 @@ const isSharp = (history: History, before: number, day: number): boolean =>
 function spikes(history: History): Defect[] {
   const days = history.counted;
   const defects: Defect[] = [];
-  for (let position = 1; position < days.length; position += 1) {
-    if (!isSharp(history, days[position - 1] ?? 0, days[position] ?? 0)) continue;
+  let explained = 0;
+  for (const position of history.leaps("counted", SPIKE)) {
+    if (position <= explained || !isSharp(history, days[position - 1] ?? 0, days[position] ?? 0)) continue;
     const [before = 0, day = 0] = [days[position - 1], days[position]];
     const expected = (on: number): number => history.count(before) * history.factor(before, on);
     const following = days.slice(position, position + LONGEST_SPIKE + 1);
@@ -64,7 +65,7 @@ function spikes(history: History): Defect[] {
     const words = (when: string): string =>
       `The share count goes from ${formatNumber(expected(day))} to ${formatNumber(history.count(day))} (${moveOf(history.count(day) / expected(day))}) ${when}, and then back.`;
     defects.push(countDefect(history, "count-spike", following.slice(0, back), expected(day), words));
-    position += back;
+    explained = position + back;
   }
   return defects;
 }
