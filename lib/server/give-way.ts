@@ -28,6 +28,11 @@ export function asRequest(answer: () => void): void {
   turns.askedAt.run(turns.latestAskedAt, answer);
 }
 
+/** For work so long that a request for it had better wait behind all others than halve their speed. */
+export function afterOthers<Result>(work: () => Promise<Result>): Promise<Result> {
+  return turns.askedAt.run(Infinity, work);
+}
+
 /** Whether the thread has next to nothing to do for a moment. */
 export async function isIdle(): Promise<boolean> {
   const before = performance.eventLoopUtilization();

@@ -5,7 +5,7 @@ import type { DataChecks } from "@/lib/engine/quality/data-checks";
 import { defectKey, type Defect, type DefectHeading } from "@/lib/engine/quality/defect";
 import type { FindingView } from "@/lib/views/quality";
 import { database } from "../database/client";
-import { giveWay } from "../give-way";
+import { afterOthers, giveWay } from "../give-way";
 import { isSuperseded, latestDataVersion } from "../market/load-market";
 import { loadChecks } from "./load-checks";
 import type { Stakes } from "./stakes";
@@ -54,7 +54,10 @@ export interface CheckedMarket {
   defects: ListedDefect[];
 }
 
-const defectsOf = memoised(async (checks: DataChecks) => checkAll(checks, await latestDataVersion()), "defects");
+const defectsOf = memoised(
+  (checks: DataChecks) => afterOthers(async () => checkAll(checks, await latestDataVersion())),
+  "defects",
+);
 
 /** Every defect in the latest version of the data. An import meanwhile starts the work again, on its version. */
 export async function checkMarket(): Promise<CheckedMarket> {
