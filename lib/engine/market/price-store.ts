@@ -43,6 +43,9 @@ const BLANK_PAGE: PricePage = {
   marketCap: BLANK_COLUMN,
 };
 
+const datesOn = ({ dates }: Pick<PriceStore, "dates">, page: number): MarketDate[] =>
+  dates.slice(page * PAGE_DAYS, (page + 1) * PAGE_DAYS);
+
 /** A store in the making, on top of another. Only one page at a time is unpacked, however long the history. */
 export class StoreDraft {
   private readonly pages: PricePage[];
@@ -81,6 +84,19 @@ export class StoreDraft {
   byPage<Dated extends { date: MarketDate }>(blocks: Dated[]): Map<number, Dated[]> {
     const open = blocks.filter(({ date }) => this.dayNumbers.has(date));
     return groupBy(open, ({ date }) => pageOf(this.dayNumbers.get(date) ?? 0));
+  }
+
+  periodOf(page: number): { from: MarketDate; through: MarketDate } {
+    const dates = datesOn(this.laid, page);
+    return { from: defined(dates[0], "a page's first day"), through: defined(dates.at(-1), "a page's last day") };
+  }
+
+  /** Takes a page whole from a store with the same files on its days. False where it has other days there. */
+  borrow(page: number, lender: PriceStore): boolean {
+    const packed = lender.pages[page];
+    if (!packed || datesOn(lender, page).join() !== datesOn(this.laid, page).join()) return false;
+    this.pages[page] = packed;
+    return true;
   }
 
   /** Every block of one page is laid, and the page packed, before the next is begun. */

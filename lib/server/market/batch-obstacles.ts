@@ -2,7 +2,7 @@ import { listed } from "@/lib/core/format-text";
 import { attempt, Refusal } from "@/lib/core/problems";
 import type { Holding } from "@/lib/engine/composition/positions";
 import { database } from "../database/client";
-import { buildMarket } from "./build-market";
+import { marketOf } from "./load-market";
 import { filesInForce, type StoredFile } from "./stored-files";
 
 /** A batch's files, if it has any that still count. */
@@ -26,7 +26,7 @@ export async function obstacleTo(batchId: number, dataVersion: number): Promise<
     ({ batchId: id, kind }) => id === batchId && (kind === "prices" || kind === "actions"),
   );
   if (indices.length === 0 || !movesPrices) return null;
-  const { market } = await buildMarket(
+  const market = await marketOf(
     dataVersion,
     inForce.filter((file) => file.batchId !== batchId),
   );

@@ -3,7 +3,7 @@ import type { Market } from "@/lib/engine/market/market";
 import { perProcess } from "@/lib/core/per-process";
 import { workspaceLocation } from "../settings";
 import { buildMarket, type BuiltMarket, type MarketParts } from "./build-market";
-import { filesInForce, latestDataVersion } from "./stored-files";
+import { filesInForce, latestDataVersion, type StoredFile } from "./stored-files";
 import { forgetData } from "../remember";
 
 export { latestDataVersion };
@@ -35,7 +35,7 @@ function partsOf(base?: Kept): Promise<MarketParts | undefined> | undefined {
   );
 }
 
-/** An earlier version is read for a few requests in a row, and weighs as much as the latest. */
+/** An earlier version is read for a few requests in a row, and weighs much. */
 function dropLater(dataVersion: number): void {
   setTimeout(() => {
     if (kept.earlier?.dataVersion === dataVersion) kept.earlier = undefined;
@@ -77,4 +77,10 @@ export async function loadMarketAt(dataVersion: number): Promise<VersionedMarket
     throw new Refusal("not-found", `There is no data version ${dataVersion}. The latest is ${latest}.`);
   }
   return marketIn(dataVersion === latest ? "latest" : "earlier", dataVersion);
+}
+
+/** The market that these files would make. It is not kept. */
+export async function marketOf(dataVersion: number, files: StoredFile[]): Promise<Market> {
+  const latest = kept.latest?.workspace === workspaceLocation() ? kept.latest : undefined;
+  return (await buildMarket(dataVersion, files, await partsOf(latest))).market;
 }
