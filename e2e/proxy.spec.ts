@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
+import { lacksOpenssl } from "../test/certificate";
 import { expect, test as base } from "./support/fixtures";
 import { startServer, type RunningServer } from "./support/server";
 import { button, chooseFiles, csvFile, PASSWORD, signIn } from "./support/steps";
@@ -20,10 +20,7 @@ const test = base.extend<{ server: RunningServer }>({
 });
 
 test.use({ ignoreHTTPSErrors: true });
-test.skip(
-  !process.env.PLUMBLINE_REQUIRE_SHARED && spawnSync("openssl", ["version"]).status !== 0,
-  "The proxy's certificate is made with openssl, which is not installed.",
-);
+test.skip(lacksOpenssl(), "The proxy's certificate is made with openssl, which is not installed.");
 
 test("a workspace works behind an HTTPS proxy", async ({ page, server }) => {
   await test.step("the first account takes the printed code", async () => {

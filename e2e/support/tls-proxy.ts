@@ -1,11 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { request as httpRequest } from "node:http";
 import { createServer } from "node:https";
 import { createServer as createListener, type AddressInfo } from "node:net";
-import path from "node:path";
 import { pipeline } from "node:stream";
+import { selfSigned } from "../../test/certificate";
 
 export async function freePort(): Promise<number> {
   const listener = createListener();
@@ -13,13 +11,6 @@ export async function freePort(): Promise<number> {
   const { port } = listener.address() as AddressInfo;
   await once(listener.close(), "close");
   return port;
-}
-
-function selfSigned(folder: string) {
-  const [key, cert] = [path.join(folder, "key.pem"), path.join(folder, "cert.pem")];
-  const options = "req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost".split(" ");
-  execFileSync("openssl", [...options, "-keyout", key, "-out", cert], { stdio: "pipe" });
-  return { key: readFileSync(key), cert: readFileSync(cert) };
 }
 
 /** Ends TLS before a port of this machine. As many proxies do, it names the upstream in Host and forwards the rest. */
