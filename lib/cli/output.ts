@@ -11,7 +11,7 @@ export function printWarnings(warnings: readonly (string | Problem)[]): void {
   for (const line of new Set(lines)) printError(`warning: ${line}`);
 }
 
-export function printProblems(problems: readonly Problem[]): void {
+function printProblems(problems: readonly Problem[]): void {
   for (const problem of problems) printError(`  ${describeProblem(problem)}`);
 }
 

@@ -18,7 +18,7 @@ export const LIMITS = {
 };
 
 const SPLIT = "Split it into several files, by year or by month.";
-export const megabytes = (bytes: number): string => `${formatNumber(bytes / MEGABYTE)} MB`;
+const megabytes = (bytes: number): string => `${formatNumber(bytes / MEGABYTE)} MB`;
 
 export const TOO_LARGE = new Fault(`The file is larger than ${megabytes(LIMITS.bytes)}.`, SPLIT);
 export const UNPACKS_TOO_LARGE = new Fault(`The file holds more than ${megabytes(LIMITS.bytes)} once unpacked.`, SPLIT);

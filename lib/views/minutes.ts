@@ -49,7 +49,7 @@ function isQuorate({ entitledPresent, tally }: Matter): boolean {
   return entitledPresent >= tally.needed;
 }
 
-export function outcomeOf(matter: Matter, openedAt: string | null): string {
+function outcomeOf(matter: Matter, openedAt: string | null): string {
   const { state, tally, quorum, approvedAt, entitledPresent } = matter;
   const { approvals, rejections, entitled, needed } = tally;
   if (state === "draft") return "A draft, not put to a vote.";

@@ -90,7 +90,7 @@ export const worlds: fc.Arbitrary<World> = fc
     return { edition, securities: securityRows(stocks), prices, actions, holdings };
   });
 
-export function tablesOf({ securities, prices, actions }: World): MarketTable[] {
+function tablesOf({ securities, prices, actions }: World): MarketTable[] {
   return [
     { kind: "securities", rows: securities },
     { kind: "prices", prices: priceTable(prices) },

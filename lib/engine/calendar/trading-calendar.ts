@@ -9,7 +9,7 @@ export const CALENDAR_START: MarketDate = "1998-01-01";
 /** The regular session, in New York time. */
 export const OPENING_TIME = "09:30:00";
 export const CLOSING_TIME = "16:00:00";
-export const EARLY_CLOSING_TIME = "13:00:00";
+const EARLY_CLOSING_TIME = "13:00:00";
 
 /** The trading days of the US equity markets. It refuses dates that it has no record for. */
 export class TradingCalendar {

@@ -31,7 +31,7 @@ export interface Step {
 }
 
 /** Longer than this without a trade in any member, while the market is open, makes a value stale. */
-export const LONGEST_SILENCE = 2 * MINUTE;
+const LONGEST_SILENCE = 2 * MINUTE;
 
 export function isStale(
   { time, lastTrade }: Pick<LiveValue, "time" | "lastTrade">,

@@ -55,7 +55,7 @@ export interface Opening extends Standing {
 }
 
 /** The halted members that the committee takes out before the open on a day. */
-export function removalsOn({ market }: Basis, choices: Choice[], date: MarketDate): [Security, Choice][] {
+function removalsOn({ market }: Basis, choices: Choice[], date: MarketDate): [Security, Choice][] {
   return choices
     .filter(
       (choice) =>

@@ -12,7 +12,7 @@ export const monthCount = z.int().min(1).max(60);
 export const dayCount = z.int().min(1).max(60);
 export const monthNumber = z.int().min(1).max(12);
 export const date = z.string().refine(isMarketDate, "Expected a date as YYYY-MM-DD");
-export const identifier = z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "Expected lower-case words joined by hyphens");
+const identifier = z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "Expected lower-case words joined by hyphens");
 
 /** What every rule carries: where the methodology says it, and how we read what it leaves open. */
 export const cited = {

@@ -13,7 +13,7 @@ import { A_VISITOR, networkOf, type Visitor } from "./visitor";
  * The most attempts in any span of `minutes`: on one account from one address, on one account, and from one address.
  * The first is below the second, so that no single address can lock somebody else out.
  */
-export const LIMITS = {
+const LIMITS = {
   password: { minutes: 15, pair: 10, account: 30, network: 100 },
   code: { minutes: 30, pair: 5, account: 10, network: 50 },
   reset: { minutes: 60, pair: 3, account: 6, network: 20 },

@@ -16,7 +16,7 @@ import type { Opener, Openings } from "./openings";
 import { loadSession, saveCheckpoint } from "./step-day";
 
 /** A day of 43 indices holds some 10 MB. */
-export const FEED_DAYS_KEPT = 5;
+const FEED_DAYS_KEPT = 5;
 
 export function noIndexOpens(dates: MarketDate[], byDate: Map<MarketDate, Opener[]>): Refusal {
   const opens = [...byDate].map(([date, openers]) => {

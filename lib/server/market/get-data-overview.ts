@@ -6,7 +6,7 @@ import { listVersions } from "./list-versions";
 import { loadMarket } from "./load-market";
 import { listMappings } from "./mappings";
 
-export function marketWarnings(market: Market): string[] {
+function marketWarnings(market: Market): string[] {
   const { firstDate, lastDate } = market;
   if (!firstDate || !lastDate) return market.ignoredDateWarnings();
   const undescribed = market.securities

@@ -10,7 +10,7 @@ import { validate } from "../validate";
 import { calculateContent, datesOf } from "./calculate-content";
 
 /** A first wording of the public reason, where the data gives one. */
-export function suggestReason(index: LoadedIndex, { result, asOf }: ProposalContent): string {
+function suggestReason(index: LoadedIndex, { result, asOf }: ProposalContent): string {
   if (result.subject === "rebalance")
     return `This is the scheduled ${result.selection ? "review" : "rebalance"} for ${formatMonth(result.month)}.`;
   const cured = result.continuingBefore.find(

@@ -12,7 +12,7 @@ import { testsSheet } from "./tests-sheet";
 import { NEWCOMER, walkSheet } from "./walk-sheet";
 import { TOLERANCE, Workbook, type Outcome } from "./workbook";
 
-export const VERDICTS = { agrees: "Agrees", differs: "Differs" } as const;
+const VERDICTS = { agrees: "Agrees", differs: "Differs" } as const;
 
 /** What the record says of the proposal, beside its content. */
 export interface WorkbookFacts {

@@ -7,7 +7,7 @@ import type { ReviewQuery } from "@/lib/views/review";
 import { tradingDays } from "./market";
 import { people } from "./workspace";
 
-export const LAST_PRICED = "2026-03-13";
+const LAST_PRICED = "2026-03-13";
 
 /** `B01` to `B40`, say. */
 export const numbered = (letter: string, count: number): string[] =>

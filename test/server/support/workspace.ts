@@ -28,7 +28,7 @@ export const newFolder = (): string => folderUntil(onTestFinished);
 export const lastingFolder = (): string => folderUntil(afterAll);
 
 /** An empty place for a workspace, on the database under test. It lasts to the end of the file. */
-export function lastingLocation(): string {
+function lastingLocation(): string {
   if (!TEST_SERVER) return lastingFolder();
   const { address, create, drop } = testDatabase();
   beforeAll(() => create());
