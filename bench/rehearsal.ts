@@ -55,7 +55,8 @@ export async function rehearseYear(folder: string, workspace: string): Promise<v
   const through = defined(lastDate, "prices to rehearse on");
   const count = await launchAll(calendar.lastOf(monthOf(addMonths(through, -12))));
   await closeWorkspace();
-  const { seconds } = await runProduct("close", "--workspace", workspace, "--through", through, "--accept-defaults")
-    .ended;
-  console.log(`\nA year of ${count} indices, with their reviews, closed in ${seconds.toFixed(0)} s`);
+  const closing = runProduct("close", "--workspace", workspace, "--through", through, "--accept-defaults");
+  const { seconds, peakMegabytes } = await closing.ended;
+  const usage = `${seconds.toFixed(0)} s and ${peakMegabytes.toFixed(0)} MB`;
+  console.log(`\nA year of ${count} indices, with their reviews, closed in ${usage}`);
 }

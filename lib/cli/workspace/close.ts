@@ -1,6 +1,7 @@
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { Refusal } from "@/lib/core/problems";
+import { limitMemory } from "@/lib/server/free-memory";
 import { closeIndex } from "@/lib/server/indices/close-index";
 import { launchedSymbols } from "@/lib/server/indices/load-index";
 import type { CloseReport } from "@/lib/views/index-overview";
@@ -13,6 +14,7 @@ export interface CloseOptions extends WorkspaceOptions {
 }
 
 export async function close(options: CloseOptions): Promise<void> {
+  limitMemory();
   await openExisting(options.workspace);
   const { through, acceptDefaults } = options;
   const symbols = await launchedSymbols();
