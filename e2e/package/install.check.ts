@@ -1,6 +1,16 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -56,6 +66,8 @@ for (const [source, prepare] of Object.entries(SOURCES)) {
     const plumbline = (...args: string[]) =>
       spawnSync(program, args, { cwd: folder, env, encoding: "utf8", maxBuffer: 2 ** 26 });
 
+    const { version } = JSON.parse(readFileSync(path.join(installed, "package.json"), "utf8"));
+    expect(plumbline("--version").stdout).toContain(`Plumbline ${version}, engine `);
     const offered = plumbline("--help")
       .stdout.split("Commands:")[1]!
       .match(/(?<=^ {2})[a-z][a-z-]+/gm)!;

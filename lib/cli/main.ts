@@ -1,5 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { isRefusal } from "@/lib/core/problems";
+import { ENGINE_VERSION } from "@/lib/engine/version";
+import manifest from "@/package.json";
 import { addBacktestCommand } from "./commands/backtest";
 import { addCheckCommand } from "./commands/check";
 import { addLevelsCommand } from "./commands/levels";
@@ -27,6 +29,7 @@ function createProgram(): Command {
   // Commands inherit these settings, so they come before any is added.
   const program = new Command("plumbline")
     .description("Exact rankings, weights, checks and levels for index committees.")
+    .version(`Plumbline ${manifest.version}, engine ${ENGINE_VERSION}`, "--version", "show the version")
     .exitOverride()
     .showHelpAfterError("Add --help to see how it is called.")
     .addHelpText("after", AFTERWORD);
