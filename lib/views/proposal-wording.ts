@@ -58,7 +58,10 @@ export function movesSentence(
   members: number,
 ): string {
   if (entering.length + leaving.length === 0) return `The ${counted(members, "member")} stay, with new weights.`;
-  return `${counted(entering.length, "security enters", "securities enter")} and ${counted(leaving.length, "leaves", "leave")}, for ${counted(members, "member")} in all.`;
+  const enter =
+    entering.length > 0 ? counted(entering.length, "security enters", "securities enter") : "No security enters";
+  const leave = leaving.length > 0 ? counted(leaving.length, "leaves", "leave") : "none leaves";
+  return `${enter} and ${leave}, for ${counted(members, "member")} in all.`;
 }
 
 function cappingSentence({ stages, constituents, selection }: RebalanceResult): string {
