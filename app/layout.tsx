@@ -6,6 +6,7 @@ import "./styles/rulebooks.css";
 import "./styles/controls.css";
 import "./styles/tables.css";
 import "./styles/names.css";
+import "./styles/stacked-tables.css";
 import "./styles/calendar.css";
 import "./styles/meetings.css";
 import "./styles/notifications.css";
@@ -17,6 +18,7 @@ import "./styles/notices.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
+import { KeepFocus } from "@/components/shell/keep-focus";
 import { QueryProvider } from "@/components/shell/query-provider";
 import { THEME_COOKIE } from "@/lib/views/theme";
 
@@ -30,6 +32,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
     <html lang="en" data-theme={(await cookies()).get(THEME_COOKIE)?.value}>
       <body>
         <QueryProvider>{children}</QueryProvider>
+        <KeepFocus />
       </body>
     </html>
   );

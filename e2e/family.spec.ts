@@ -1,5 +1,15 @@
 import { expect, test } from "./support/fixtures";
-import { actAs, button, downloadCsv, expectAccessible, headline, link, refusal, rowOf } from "./support/steps";
+import {
+  actAs,
+  button,
+  downloadCsv,
+  expectAccessible,
+  expectFitsPhone,
+  headline,
+  link,
+  refusal,
+  rowOf,
+} from "./support/steps";
 import { SAMPLE_ACCOUNTS } from "../lib/sample/story";
 
 const FAMILY = "/families/Intellidex";
@@ -67,7 +77,9 @@ test("a family's review goes from preparation to one public announcement", async
     await expect(headline(stranger)).toContainText("takes effect before the open on Wednesday");
     await expect(stranger.getByRole("link", { name: /^CSV file of/ })).toHaveCount(39);
     await expect(stranger.getByRole("main")).not.toContainText(/\bDZC\b|look stale/);
+    await expect(stranger.getByRole("table")).not.toContainText("Effective");
     await expectAccessible(stranger);
+    await expectFitsPhone(stranger);
     const rows = await downloadCsv(stranger, link(stranger, "CSV file of DYI"));
     expect(new Set(rows.map(({ index }) => index))).toEqual(new Set(["DYI"]));
     expect(rows.filter(({ change }) => change !== "remove")).toHaveLength(100);

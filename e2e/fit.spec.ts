@@ -1,16 +1,6 @@
-import type { Page } from "@playwright/test";
 import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
 import { expect, test } from "./support/fixtures";
-import { actAs, headline, rowOf } from "./support/steps";
-
-/** The names that are cut short, and the tables that scroll sideways. */
-function overflowing(page: Page) {
-  return page
-    .locator(".full-name, .levels a, .scroller")
-    .evaluateAll((boxes) =>
-      boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.ariaLabel ?? box.textContent),
-    );
-}
+import { actAs, headline, overflowing, rowOf } from "./support/steps";
 
 test("the walk shows every name whole, at any width of a desktop", async ({ page }) => {
   await actAs(page, AS.analyst, `/indices/HGX/candidates?remove=${STORY.takeover.symbol}`);
@@ -34,6 +24,11 @@ test("names are whole and tables fit, on a laptop and on a phone", async ({ page
     "/securities/QLMH",
     "/indices/HGX/checks/volume-floor",
     "/public/IPAVE",
+    "/announcements/OFIN-0003",
+    "/announcements/OFIN-0006",
+    "/indices/OFIN/history",
+    "/indices/OFIN/restatement",
+    "/securities/QLMH/fix",
   ];
   for (const path of paths) {
     await page.goto(path);

@@ -11,6 +11,7 @@ import {
   downloadCsv,
   dropSession,
   expectAccessible,
+  expectFitsPhone,
   headline,
   link,
   PASSWORD,
@@ -88,6 +89,8 @@ test("a committee replaces GMS on real data, from an empty workspace to the effe
     await expect(
       page.getByText("a newcomer must bring at least $14.3bn. BLD brings $12.1bn, and CSL $16.8bn"),
     ).toBeVisible();
+    await expect(page.getByRole("option", { name: /^GMS · Delisting/ })).toHaveCount(1);
+    await expectFitsPhone(page);
     await link(page, "Propose CSL for GMS").click();
     await expect(page.getByRole("textbox", { name: "Reason" })).toHaveValue("GMS is being taken over.");
     const created = await sendForReview(page);

@@ -1,9 +1,10 @@
 import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/format-date";
+import type { MarketDate } from "@/lib/core/market-date";
 import { symbolsWith, type FamilyNotice } from "@/lib/views/family-notice";
 import { SUPERSESSION_WORDS, type Notice, type Supersession } from "@/lib/views/notice";
-import { Headings, Table } from "../ui/table";
+import { Table } from "../ui/table";
 import { NoticeFrame, type NoticeFrameProps } from "./notice-frame";
 import { ReferenceLink } from "./notice-links";
 
@@ -20,7 +21,14 @@ interface FamilyNoticeBodyProps extends NoticeFrameProps {
   parts: NoticePart[];
 }
 
-function PartRow({ part, released }: { part: NoticePart; released: boolean }): ReactNode {
+interface PartRowProps {
+  part: NoticePart;
+  /** The date in the headline, which a row does not repeat. */
+  effective: MarketDate;
+  released: boolean;
+}
+
+function PartRow({ part, effective, released }: PartRowProps): ReactNode {
   const { notice, href, supersededBy, supersession } = part;
   const { symbol, name } = notice.index;
   return (
@@ -29,17 +37,21 @@ function PartRow({ part, released }: { part: NoticePart; released: boolean }): R
         <Link href={href}>
           <b>{symbol}</b> · {name}
         </Link>
-        <p className="soft">Effective {formatDay(notice.effective)}</p>
+        {notice.effective !== effective && <p className="soft">Effective {formatDay(notice.effective)}</p>}
         {supersededBy && supersession && (
           <p className="breach">
             ✕ {SUPERSESSION_WORDS[supersession]} <ReferenceLink reference={supersededBy} />
           </p>
         )}
       </th>
-      <td className="prose">{symbolsWith(notice, "add").join(", ") || "None"}</td>
-      <td className="prose">{symbolsWith(notice, "remove").join(", ") || "None"}</td>
+      <td className="prose" data-label="Added">
+        {symbolsWith(notice, "add").join(", ") || "None"}
+      </td>
+      <td className="prose" data-label="Removed">
+        {symbolsWith(notice, "remove").join(", ") || "None"}
+      </td>
       {released && (
-        <td>
+        <td className="screen-only">
           <a href={`${href}/changes.csv`} download aria-label={`CSV file of ${symbol}`}>
             CSV
           </a>
@@ -59,11 +71,24 @@ export function FamilyNoticeBody({ notice, parts, ...frame }: FamilyNoticeBodyPr
       about={`${notice.family} · Review`}
       footnote="Each index’s own notice gives its weights, its index shares and the hash of what was approved."
     >
-      <Table label="Changes by index" exported={false}>
-        <Headings names={["Index", "Added", "Removed", ...(released ? ["File"] : [])]} textColumns={3} />
+      <Table label="Changes by index" className="family-changes" exported={false} stacks>
+        <thead>
+          <tr>
+            {["Index", "Added", "Removed"].map((name) => (
+              <th key={name} scope="col" className="left">
+                {name}
+              </th>
+            ))}
+            {released && (
+              <th scope="col" className="screen-only">
+                File
+              </th>
+            )}
+          </tr>
+        </thead>
         <tbody>
           {parts.map((part) => (
-            <PartRow key={part.href} part={part} released={released} />
+            <PartRow key={part.href} part={part} effective={notice.effective} released={released} />
           ))}
         </tbody>
       </Table>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { NoticeTable } from "@/lib/views/motion";
+import { isTooWideForPhone } from "@/lib/views/table-layout";
 import { Headings, Table } from "../ui/table";
 
 /** Longer words than these wrap. Dates and symbols stay whole. */
@@ -9,7 +10,7 @@ export function NoticeTables({ tables }: { tables: NoticeTable[] }): ReactNode {
   return tables.map(({ label, columns, textColumns, rows }) => (
     <div key={label} className="stack tight">
       <b className="notice-caption">{label}</b>
-      <Table label={label} exported={false}>
+      <Table label={label} exported={false} stacks={isTooWideForPhone({ label, columns, textColumns, rows })}>
         <Headings names={columns} textColumns={textColumns} />
         <tbody>
           {rows.map((cells, row) => (
@@ -17,6 +18,7 @@ export function NoticeTables({ tables }: { tables: NoticeTable[] }): ReactNode {
               {cells.map((cell, column) => (
                 <td
                   key={column}
+                  data-label={columns[column]}
                   className={column >= textColumns ? undefined : cell.length > LONGEST_UNBROKEN ? "prose" : "left"}
                 >
                   {cell}

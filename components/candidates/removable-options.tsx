@@ -10,7 +10,7 @@ export function RemovableOptions({ removable, chosen }: { removable: Removable[]
       {chosen && !removable.some(({ symbol }) => symbol === chosen) && <option>{chosen}</option>}
       {removable.map(({ id, symbol, name, concern }) => (
         <option key={id} value={symbol}>
-          {[symbol, name && shortName(name), concern].filter(Boolean).join(" · ")}
+          {[...new Set([symbol, name && shortName(name), concern])].filter(Boolean).join(" · ")}
         </option>
       ))}
     </>

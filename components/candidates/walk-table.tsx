@@ -36,8 +36,18 @@ function outcomeOf({ candidates, selected }: WalkResult, candidate: Candidate): 
 }
 
 function Outcome({ text }: { text: string }): ReactNode {
-  if (text === "Selected") return <Badge tone="pass">✓ Selected</Badge>;
-  if (text === "Rejected") return <Badge tone="breach">✕ Rejected</Badge>;
+  if (text === "Selected")
+    return (
+      <Badge tone="pass">
+        <span className="wide-only">✓ </span>Selected
+      </Badge>
+    );
+  if (text === "Rejected")
+    return (
+      <Badge tone="breach">
+        <span className="wide-only">✕ </span>Rejected
+      </Badge>
+    );
   return <span className={text === "Would pass" ? "pass" : "soft"}>{text}</span>;
 }
 

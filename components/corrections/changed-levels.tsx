@@ -53,6 +53,7 @@ export function ChangedLevels({
         empty="None."
         fileName={`${symbol}-corrected-levels`}
         pageSize={15}
+        stacks
       />
     </>
   );

@@ -27,7 +27,13 @@ function stateCell({ proposal }: FamilyRow): ReactNode {
       <StateBadge state={state} />{" "}
       {tally && (
         <span className="soft small">
-          {tally.decision === "too-few" ? "Too few may vote" : `${tally.approvals} of ${tally.needed}`}
+          {tally.decision === "too-few" ? (
+            "Too few may vote"
+          ) : (
+            <span className="nowrap">
+              {tally.approvals} of {tally.needed}
+            </span>
+          )}
           {yourVote && ` · ${YOUR_VOTE[yourVote]}`}
         </span>
       )}

@@ -116,6 +116,7 @@ export function HistoryTables({
         empty="No day is closed."
         fileName={`${index.symbol}-levels`}
         pageSize={20}
+        stacks={levels.some(({ stale, restatedFrom }) => stale.length + restatedFrom.length > 0)}
       />
     </>
   );

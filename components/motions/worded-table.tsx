@@ -1,16 +1,23 @@
 import type { ReactNode } from "react";
 import type { NoticeTable } from "@/lib/views/motion";
+import { isTooWideForPhone, withoutBlankColumns } from "@/lib/views/table-layout";
 import { Headings, Table } from "../ui/table";
 
-export function WordedTable({ table: { label, columns, textColumns, rows } }: { table: NoticeTable }): ReactNode {
+export function WordedTable({ table }: { table: NoticeTable }): ReactNode {
+  const shown = withoutBlankColumns(table);
+  const { label, columns, textColumns, rows } = shown;
   return (
-    <Table label={label}>
+    <Table label={label} stacks={isTooWideForPhone(shown)}>
       <Headings names={columns} textColumns={textColumns} />
       <tbody>
         {rows.map((cells, row) => (
           <tr key={row}>
             {cells.map((cell, column) => (
-              <td key={column} className={column < textColumns ? "prose" : undefined}>
+              <td
+                key={column}
+                data-label={column > 0 ? columns[column] : undefined}
+                className={column < textColumns ? "prose" : undefined}
+              >
                 {cell}
               </td>
             ))}

@@ -47,7 +47,7 @@ export function CappingRounds({ result: { stages, constituents, notional, dates 
           </div>
         ))}
       </Part>
-      <Table label="Capping rounds">
+      <Table label="Capping rounds" stacks={columns.length > 1}>
         <Headings
           names={["Member", "Market cap", "Initial", ...columns.map(({ heading }) => heading), "Final"]}
           wideOnly={["Market cap"]}
@@ -61,10 +61,13 @@ export function CappingRounds({ result: { stages, constituents, notional, dates 
               <td className="wide-only" data-exact={member.marketCap}>
                 {formatMoney(member.marketCap, 2)}
               </td>
-              <td data-exact={member.initialWeight}>{formatPercent(member.initialWeight)}</td>
+              <td data-label="Initial" data-exact={member.initialWeight}>
+                {formatPercent(member.initialWeight)}
+              </td>
               {columns.map(({ heading, weights, capped }) => (
                 <td
                   key={heading}
+                  data-label={heading}
                   data-exact={weights[row]}
                   className={capped.includes(member.symbol) ? "marked wraps-narrow" : undefined}
                 >
@@ -72,7 +75,7 @@ export function CappingRounds({ result: { stages, constituents, notional, dates 
                   {formatPercent(weights[row] ?? 0)}
                 </td>
               ))}
-              <td data-exact={member.weight}>
+              <td data-label="Final" data-exact={member.weight}>
                 <b>{formatPercent(member.weight)}</b>
               </td>
             </tr>

@@ -57,7 +57,7 @@ export function ClosesTable({ symbol, levels, to, hrefTo }: ClosesTableProps): R
         note="The files hold every close, with all its digits and its divisor."
         actions={<DataLinks href={publicAddress.indexData(symbol, "/levels")} of="Levels" />}
       />
-      <Table label="Closes" exported={false}>
+      <Table label="Closes" exported={false} stacks>
         <Headings names={["Day", ...SERIES.map((series) => SERIES_NAMES[series]), "Price change"]} />
         <tbody>
           {shown.reverse().map(({ level, before }) => (
@@ -67,9 +67,13 @@ export function ClosesTable({ symbol, levels, to, hrefTo }: ClosesTableProps): R
                 <Notes level={level} />
               </th>
               {SERIES.map((series) => (
-                <td key={series}>{formatNumber(level[series], 2)}</td>
+                <td key={series} data-label={SERIES_NAMES[series]}>
+                  {formatNumber(level[series], 2)}
+                </td>
               ))}
-              <td>{before ? signed(formatPercent(changeBetween(before.price, level.price))) : <Blank />}</td>
+              <td data-label="Price change">
+                {before ? signed(formatPercent(changeBetween(before.price, level.price))) : <Blank />}
+              </td>
             </tr>
           ))}
         </tbody>

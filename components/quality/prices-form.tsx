@@ -83,12 +83,12 @@ export function PricesForm({
   const header = ["date", "symbol", "close", "volume", "shares_outstanding"];
   const priced = days.filter(({ close }) => close !== null);
   const table = (
-    <Table label="Daily figures" exported={false}>
+    <Table label="Daily figures" className="daily-figures" exported={false} stacks>
       <Headings names={["Day", COLUMNS.close, "Move", COLUMNS.volume, COLUMNS.shares]} />
       <tbody>
         {days.map((day) => {
           const cell = (column: Column): ReactNode => (
-            <td className="control-cell">
+            <td className="control-cell" data-label={COLUMNS[column]}>
               {correct ? (
                 <FigureCell
                   day={day}
@@ -113,7 +113,7 @@ export function PricesForm({
                 ))}
               </th>
               {cell("close")}
-              <td className="soft">{day.move === null ? <Blank /> : signed(formatPercent(day.move))}</td>
+              <td className="soft move">{day.move === null ? <Blank /> : signed(formatPercent(day.move))}</td>
               {cell("volume")}
               {cell("shares")}
             </tr>

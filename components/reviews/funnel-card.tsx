@@ -12,12 +12,15 @@ export function FunnelCard({ from, funnel }: { from: string; funnel: FunnelStep[
     <Card>
       <Part id="funnel" title="The funnel" note={`From ${from}. Each counts at the first screen that stops it.`} />
       <Table label="The funnel">
-        <Headings names={["Screen", "Asks for", "Fail", "Unknown", "Left"]} textColumns={2} />
+        <Headings names={["Screen", "Asks for", "Fail", "Unknown", "Left"]} textColumns={2} wideOnly={["Asks for"]} />
         <tbody>
           {funnel.map(({ id, label, requirement, failed, unknown, remaining }) => (
             <tr key={id}>
-              <td className="left wraps-narrow">{label}</td>
-              <td className="prose soft">{besideLabel(label, requirement)}</td>
+              <td className="left wraps-narrow">
+                {label}
+                <span className="narrow-cell soft small">{besideLabel(label, requirement)}</span>
+              </td>
+              <td className="prose soft wide-only">{besideLabel(label, requirement)}</td>
               <td>{count(failed)}</td>
               <td>{count(unknown)}</td>
               <td>

@@ -4,7 +4,6 @@ import { ClosedPages } from "../ui/link";
 import { NavLink } from "../ui/nav-link";
 import { Brand } from "./brand";
 import { pagesClosedTo } from "./closed-pages";
-import { KeepFocus } from "./keep-focus";
 import { Menu } from "./menu";
 import { MenuCount } from "./menu-counts";
 
@@ -66,12 +65,12 @@ export function Shell({ user, sample, account, children }: ShellProps): ReactNod
         <main className="page" id="content" tabIndex={-1}>
           {sample && (
             <p className="ribbon">
-              <b>Sample workspace.</b> The market and its companies are invented. Change “Acting as” to play each role.
+              <b>Sample workspace.</b> The market and its companies are invented.{" "}
+              <span className="screen-only">Change “Acting as” to play each role.</span>
             </p>
           )}
           {children}
         </main>
-        <KeepFocus />
       </div>
     </ClosedPages>
   );

@@ -20,6 +20,8 @@ interface DataTableProps<Row> {
   empty: ReactNode;
   fileName?: string;
   pageSize?: number;
+  /** On a phone each row is a small card. */
+  stacks?: boolean;
 }
 
 const FEWEST_SEARCHED = 8;
@@ -35,6 +37,7 @@ export function DataTable<Row>({
   empty,
   fileName = id,
   pageSize = 50,
+  stacks,
 }: DataTableProps<Row>): ReactNode {
   const [params, setParams] = useUrlState();
   const [search, setSearch] = useState(params.get(`${id}.search`) ?? "");
@@ -105,7 +108,7 @@ export function DataTable<Row>({
       {found.length === 0 ? (
         <Empty>{rows.length === 0 ? empty : `Nothing matches “${search}”.`}</Empty>
       ) : (
-        <Table label={title} exported={false}>
+        <Table label={title} exported={false} stacks={stacks}>
           <thead>
             <tr>
               {shown.map((column) => {
@@ -126,7 +129,11 @@ export function DataTable<Row>({
             {found.slice((page - 1) * pageSize, page * pageSize).map(({ id: rowId, original }) => (
               <tr key={rowId}>
                 {shown.map((column) => (
-                  <td key={column.key} className={classOf(column)}>
+                  <td
+                    key={column.key}
+                    className={classOf(column)}
+                    data-label={stacks && column !== shown[0] ? column.heading : undefined}
+                  >
                     {(column.cell ?? column.value)(original) ?? <Blank />}
                   </td>
                 ))}

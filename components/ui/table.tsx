@@ -6,17 +6,20 @@ export function Table({
   label,
   className,
   exported = true,
+  stacks = false,
   children,
 }: {
   label: string;
   className?: string;
   /** False for a table that is a form, or that has an export of its own. */
   exported?: boolean;
+  /** On a phone each row is a small card, whose cells are named by their `data-label`. */
+  stacks?: boolean;
   children: ReactNode;
 }): ReactNode {
   return (
     <>
-      <div className="scroller" role="group" aria-label={label} tabIndex={0}>
+      <div className={stacks ? "scroller stacks" : "scroller"} role="group" aria-label={label} tabIndex={0}>
         <table className={className} aria-label={label}>
           {children}
         </table>

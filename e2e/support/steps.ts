@@ -117,3 +117,19 @@ export async function expectAccessible(page: Page) {
     `overflow of ${page.url()}`,
   ).toBeLessThanOrEqual(0);
 }
+
+/** The names that are cut short, and the tables that scroll sideways. */
+export function overflowing(page: Page) {
+  return page
+    .locator(".full-name, .levels a, .scroller")
+    .evaluateAll((boxes) =>
+      boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.ariaLabel ?? box.textContent),
+    );
+}
+
+export async function expectFitsPhone(page: Page) {
+  const size = page.viewportSize()!;
+  await page.setViewportSize({ width: 390, height: 844 });
+  expect(await overflowing(page), page.url()).toEqual([]);
+  await page.setViewportSize(size);
+}
