@@ -2,7 +2,8 @@
 
 import { useEffect } from "react";
 
-const SURROUNDINGS = ".part, section, main";
+const SURROUNDINGS = "li, .part, section, main";
+const DIALOG = "[role=dialog]";
 
 function surroundingsOf(element: HTMLElement): HTMLElement[] {
   const around = element.parentElement?.closest<HTMLElement>(SURROUNDINGS);
@@ -13,12 +14,15 @@ function surroundingsOf(element: HTMLElement): HTMLElement[] {
 export function KeepFocus(): null {
   useEffect(() => {
     let last: { element: HTMLElement; surroundings: HTMLElement[] } | null = null;
+    let lastInDialog: HTMLElement | null = null;
     const note = ({ target }: FocusEvent): void => {
+      if (!(target instanceof HTMLElement)) return;
+      lastInDialog = target.closest(DIALOG) ? target : null;
       // A dialog gives the focus back to its opener, which is then the one to watch.
-      if (target instanceof HTMLElement && !target.closest("[role=dialog]"))
-        last = { element: target, surroundings: surroundingsOf(target) };
+      if (!lastInDialog) last = { element: target, surroundings: surroundingsOf(target) };
     };
     const observer = new MutationObserver(() => {
+      if (lastInDialog?.matches(":disabled")) lastInDialog.closest<HTMLElement>(DIALOG)?.focus({ preventScroll: true });
       if (!last || (last.element.isConnected && !last.element.matches(":disabled"))) return;
       if (document.activeElement !== document.body && document.activeElement !== last.element) return;
       const around = last.surroundings.find(({ isConnected }) => isConnected);
