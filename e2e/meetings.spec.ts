@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures";
-import { actAs, button, expectAccessible, headline, link } from "./support/steps";
+import { actAs, button, expectAccessible, expectFitsPhone, headline, link } from "./support/steps";
 import { SAMPLE_ACCOUNTS, STORY } from "../lib/sample/story";
 import { YEAR_STORY } from "../lib/sample/year/story";
 
@@ -48,7 +48,10 @@ test("a meeting goes from its agenda to approved minutes", async ({ page, strang
     await link(page, "Pack").click();
     await expect(page.getByRole("table", { name: /Candidates/ }).first()).toContainText(STORY.selected.symbol);
     await expectAccessible(page);
+    await expectFitsPhone(page);
     await page.emulateMedia({ media: "print" });
+    await expect(page.locator("html")).toHaveCSS("--running-foot", /Confidential.*Analyst/);
+    await expect(page.getByText("to play each role")).toBeHidden();
     await expect(page.getByRole("navigation", { name: "Main" })).toBeHidden();
     await expect(page.getByText("This is the copy of Analyst")).toBeVisible();
     await page.emulateMedia({ media: "screen" });
@@ -79,6 +82,7 @@ test("a meeting goes from its agenda to approved minutes", async ({ page, strang
     await expectAccessible(phone);
     await button(itemOn(phone, STORY.rebalance.title), "Approve").click();
     await expect(rebalance).toContainText("Approved by 2 of the 2 entitled to vote", { timeout: 30_000 });
+    await expect(itemOn(phone, STORY.rebalance.title)).toBeFocused();
   });
 
   await test.step("the minutes come from the record, and two members approve them", async () => {

@@ -8,6 +8,7 @@ import { can } from "@/lib/workflow/roles";
 import { Card, Empty, Part } from "../ui/card";
 import { Facts } from "../ui/facts";
 import { PrintButton } from "../ui/print-button";
+import { RunningFoot } from "../ui/running-foot";
 import { NoteDialog } from "./agenda-controls";
 import { AttendanceDialog } from "./attendance-panel";
 import { Decisions } from "./decisions";
@@ -59,6 +60,7 @@ export function MinutesScreen({ meeting, user, actions }: MeetingProps): ReactNo
       <div className="screen-only">
         <MeetingHeading meeting={meeting} actions={<PrintButton />} />
       </div>
+      <RunningFoot text={`Confidential. ${standing.approvedAt ? "Minutes" : "Draft minutes"}: ${minutes.title}`} />
       <div className="split prints-first">
         <article className="card document">
           <header className="stack tight">

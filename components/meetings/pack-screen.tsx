@@ -5,6 +5,7 @@ import type { AgendaEntry, MeetingView } from "@/lib/views/meeting";
 import { decisionsOf } from "@/lib/views/minutes";
 import { WordedTable } from "../motions/worded-table";
 import { PrintButton } from "../ui/print-button";
+import { RunningFoot } from "../ui/running-foot";
 import { Obstacles } from "./agenda-item";
 import { Decisions } from "./decisions";
 import { MeetingHeading, whenAndWhere } from "./meeting-heading";
@@ -42,6 +43,7 @@ export function PackScreen({ meeting, reader }: { meeting: MeetingView; reader: 
       <div className="screen-only">
         <MeetingHeading meeting={meeting} actions={<PrintButton />} />
       </div>
+      <RunningFoot text={`Confidential. The copy of ${reader}. Pack: ${title}`} />
       <article className="card document">
         <header className="stack tight">
           <p className="soft">

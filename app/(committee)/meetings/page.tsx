@@ -21,7 +21,7 @@ export default committeePage(async (user) => {
       />
       <MeetingsTable
         id="open"
-        title="Under way"
+        title="Planned or under way"
         meetings={meetings.filter((each) => !past.includes(each)).toReversed()}
         empty="No meeting is called."
       />
