@@ -53,6 +53,7 @@ test("the close stops before a rebalance that is out of date, until it is recalc
   await expect(await closeThrough(page, "2026-03-31")).toContainText(
     /Stopped\. Closed through Fri 20 Mar 2026.*not announced/,
   );
+  await expect(page.getByRole("dialog")).toBeFocused();
 
   await actAs(page, AS.member2, proposal);
   await expect(rowOf(page, "What differs", takeover.symbol)).toContainText("a membernot a member");
@@ -64,8 +65,10 @@ test("the close stops before a rebalance that is out of date, until it is recalc
   await expect(currentStep(page)).toContainText("0 approvals so far; 2 needed");
   await expect(rowOf(page, "Weights", takeover.symbol)).toHaveCount(0);
 
-  await actAs(page, AS.publisher, "/indices/HGX");
-  await button(page, "Skip or move…").first().click();
+  await actAs(page, AS.publisher, "/closes");
+  await link(page, "Look at that close").click();
+  await expect(link(page, "Open the proposal")).toHaveAttribute("href", proposal);
+  await button(page, "Skip or move…").click();
   await page.getByLabel("It is skipped").check();
   await page.getByLabel("Reason").fill("The committee could not meet.");
   await button(page, "Skip this rebalance for good").click();

@@ -1,4 +1,5 @@
 import type { Hold } from "@/lib/views/published-levels";
+import type { Defer } from "../indices/defer-dialog";
 import type { Action } from "../ui/requests";
 
 export interface Acceptance {
@@ -18,5 +19,6 @@ export interface CloseActions {
   setAutoClose: Action<{ symbols: string[]; on: boolean }>;
   confirmCount: Action<{ indexSymbol: string; securityId: string; after: string; reason: string }>;
   hold: Action<{ indexSymbol: string; kind: Hold["kind"]; reason: string }>;
+  defer: Defer;
   resume: Action<string>;
 }

@@ -143,7 +143,8 @@ export function CloseBoardScreen({
         actions={buttons}
       />
       {stops.slice(0, MOST_STOPS_SHOWN).map((those) => {
-        const stop = those[0]?.stop;
+        const [first] = those;
+        const stop = first?.stop;
         const who = listed(
           those.map(({ symbol }) => symbol),
           "and",
@@ -155,6 +156,7 @@ export function CloseBoardScreen({
               key={who}
               stop={stop}
               who={who}
+              href={closeAddress.desk(first.symbol)}
               accept={closes ? (accept) => actions.startCloseAll({ through: stop.date, accept }) : null}
             />
           )

@@ -9,6 +9,7 @@ import { closeAddress, type CloseDesk } from "@/lib/views/closes";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { useJob } from "../data/use-job";
 import { IndexPageHeading } from "../indices/index-page-heading";
+import { ReviewsPanel } from "../indices/reviews-panel";
 import { PublicationBanner } from "../levels/publication-banner";
 import { Card, Empty, Panel } from "../ui/card";
 import { Form } from "../ui/form";
@@ -32,7 +33,7 @@ export function CloseDeskScreen({
 }): ReactNode {
   const router = useRouter();
   const { follow } = useJob();
-  const { index, nextDay, waiting, next, stop, held, autoClose, publication, correction } = desk;
+  const { index, nextDay, waiting, next, stop, blocking, held, autoClose, publication, correction } = desk;
   const request = { indexSymbol: index.symbol, through: nextDay };
   const closes = can(user, "close");
   const closeButton = closes && next && !stop && (
@@ -69,6 +70,7 @@ export function CloseDeskScreen({
               <Empty>{waiting}</Empty>
             </Card>
           )}
+          {blocking.length > 0 && <ReviewsPanel index={index} reviews={blocking} user={user} defer={actions.defer} />}
           {held.length > 0 && (
             <HeldCounts indexSymbol={index.symbol} held={held} confirm={closes ? actions.confirmCount : null} />
           )}

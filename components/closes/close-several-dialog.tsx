@@ -8,6 +8,8 @@ import { BatchReport } from "../families/batch-report";
 import { CloseDialog, type CloseTerms } from "./close-dialog";
 
 function titleOf({ closed, stopped, through }: FamilyCloseReport): string {
+  if (closed.length === 0 && stopped.length > 0)
+    return `${counted(stopped.length, "index", "indices")} stopped short of ${formatDay(through)}`;
   const rest = stopped.length > 0 ? `; ${stopped.length} stopped short` : "";
   return `${counted(closed.length, "index is", "indices are")} closed through ${formatDay(through)}${rest}`;
 }

@@ -21,6 +21,8 @@ interface StopProps {
   who: string;
   /** Queues the close. Null for someone who may not close. */
   accept: Action<Acceptance, string> | null;
+  /** Where to go on from a stop that has no doubts. */
+  href?: string;
 }
 
 /** A job's report says why it stopped, which the form shows as a refusal. */
@@ -31,7 +33,7 @@ export function stopAsRefusal(
   return message ? { ok: false, refusal: { code: "conflict", message } } : outcome;
 }
 
-export function StopCallout({ stop: { date, message, doubts, fingerprint }, who, accept }: StopProps): ReactNode {
+export function StopCallout({ stop: { date, message, doubts, fingerprint }, who, accept, href }: StopProps): ReactNode {
   const router = useRouter();
   const { progress, follow } = useJob();
   const submit = async (queued: Promise<Outcome<string>>): Promise<Outcome<unknown>> => {
@@ -44,7 +46,11 @@ export function StopCallout({ stop: { date, message, doubts, fingerprint }, who,
       tone="breach"
       title={`✕ The close of ${who} on ${formatDay(date)} ${fingerprint ? "waits for a person" : "cannot be made"}`}
     >
-      {doubts.length === 0 && <p>{message}</p>}
+      {doubts.length === 0 && (
+        <p>
+          {message} {href && <Link href={href}>Look at that close</Link>}
+        </p>
+      )}
       {doubts.map((doubt) => (
         <p key={doubt.message}>
           {doubt.message} {doubt.cure}{" "}

@@ -4,7 +4,7 @@ import type { CarriedPrice, Doubt } from "@/lib/engine/levels/doubts";
 import type { Movers } from "@/lib/engine/levels/movers";
 import type { StoredLevels } from "@/lib/engine/levels/stored-close";
 import type { DailyChange } from "@/lib/engine/review/daily-changes";
-import type { IndexHeading } from "./index-overview";
+import type { IndexHeading, OwedReview } from "./index-overview";
 import type { FormerLevels, Publication } from "./published-levels";
 import { withQuery } from "./addresses";
 import { formatDate } from "@/lib/core/format-date";
@@ -64,6 +64,8 @@ export interface CloseDesk {
   /** Null until its prices are in, or where it cannot be calculated. */
   next: CloseDetail | null;
   stop: CloseStop | null;
+  /** The review that stops it, if any. */
+  blocking: OwedReview[];
   held: DailyChange[];
   publication: Publication;
   correction: CorrectionSummary | null;

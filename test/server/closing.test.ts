@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { listEvents } from "@/lib/server/audit/list-events";
+import { getCloseDesk } from "@/lib/server/closes/get-close-desk";
 import { deferReview } from "@/lib/server/indices/defer-review";
 import { launchIndex } from "@/lib/server/indices/launch-index";
 import { launchedSymbols } from "@/lib/server/indices/load-index";
@@ -51,6 +52,18 @@ describe("a review that is not announced", () => {
     });
     await publish(read);
     await close("2025-09-23");
+  });
+
+  it("is on the desk of the close, where its proposal is hidden from an administrator", async () => {
+    const before = await tryClose("2025-09-23");
+    const { proposalId } = await propose(rebalance());
+    expect((await getCloseDesk(people.publisher, indexSymbol)).blocking).toMatchObject([
+      { proposal: { id: proposalId } },
+    ]);
+    expect(await getCloseDesk(people.administrator, indexSymbol)).toMatchObject({
+      blocking: [{ month: "2025-09", proposal: null }],
+      stop: { message: before.stoppedBy },
+    });
   });
 
   it("can be skipped, which ends its proposal", async () => {

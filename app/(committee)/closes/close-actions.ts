@@ -1,5 +1,5 @@
 import type { CloseActions } from "@/components/closes/close-actions";
-import { startCloseAction } from "../indices/actions";
+import { deferAction, startCloseAction } from "../indices/actions";
 import {
   confirmCountAction,
   holdPublicationAction,
@@ -14,5 +14,6 @@ export const CLOSE_ACTIONS: CloseActions = {
   setAutoClose: setAutoCloseAction,
   confirmCount: confirmCountAction,
   hold: holdPublicationAction,
+  defer: deferAction,
   resume: resumePublicationAction,
 };

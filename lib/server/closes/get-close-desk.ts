@@ -6,8 +6,10 @@ import { openNextDay } from "@/lib/engine/levels/open-day";
 import { storedLevels } from "@/lib/engine/levels/stored-close";
 import type { DailyChange } from "@/lib/engine/review/daily-changes";
 import type { CloseDesk } from "@/lib/views/closes";
+import type { OwedReview } from "@/lib/views/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { isWoundUp } from "../cessation/find-cessation";
+import { reviewsFor } from "../confidential/hide-pending";
 import { outstandingCorrections } from "../corrections/watch-corrections";
 import { blockingReview, reasonToWait, unannounced } from "../indices/close-index";
 import { basisOn, loadIndex, type LoadedIndex } from "../indices/load-index";
@@ -28,8 +30,11 @@ export async function heldCounts(index: LoadedIndex): Promise<DailyChange[]> {
 }
 
 /** The next close, calculated and not saved. */
-async function rehearseClose(index: LoadedIndex, date: string): Promise<Pick<CloseDesk, "next" | "stop">> {
-  const review = await blockingReview(index, date);
+async function rehearseClose(
+  index: LoadedIndex,
+  date: string,
+  review: OwedReview | null,
+): Promise<Pick<CloseDesk, "next" | "stop">> {
   if (review) return { next: null, stop: stopOf(date, unannounced(index, review)) };
   const { basis, previous, plan } = await nextDayOf(index);
   const outcome = attempt(() => closeNextDay(basis, previous, plan));
@@ -59,12 +64,14 @@ export async function getCloseDesk(actor: Actor, symbol: string): Promise<CloseD
   const waiting = isWoundUp(heading)
     ? `${record.symbol} has ceased, and is closed no more.`
     : reasonToWait(index, nextDay);
+  const review = waiting ? null : await blockingReview(index, nextDay);
   return {
     index: heading,
     autoClose: record.autoClose,
     nextDay,
     waiting,
-    ...(waiting ? { next: null, stop: null } : await rehearseClose(index, nextDay)),
+    ...(waiting ? { next: null, stop: null } : await rehearseClose(index, nextDay, review)),
+    blocking: reviewsFor(actor, review ? [review] : []),
     held: await heldCounts(index),
     publication: await publicationOf(record.symbol),
     correction: (await outstandingCorrections()).get(record.symbol) ?? null,

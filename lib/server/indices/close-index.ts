@@ -34,8 +34,9 @@ export async function blockingReview(index: LoadedIndex, date: MarketDate): Prom
   return review && review.effective <= date ? review : null;
 }
 
-export function unannounced({ heading }: LoadedIndex, { month, effective, proposal }: OwedReview): Refusal {
-  const message = `The ${formatMonth(month)} ${reviewNoun(heading)} takes effect on ${formatDay(effective)}, and is not announced. ${proposal ? "Publish it" : "Propose, approve and publish it"}, or have a publisher record that it is skipped or has a later date.`;
+/** Says nothing of its proposal, which not every reader may know of. */
+export function unannounced({ heading }: LoadedIndex, { month, effective }: OwedReview): Refusal {
+  const message = `The ${formatMonth(month)} ${reviewNoun(heading)} takes effect on ${formatDay(effective)}, and is not announced. Have it approved and published, or have a publisher record that it is skipped or has a later date.`;
   return new Refusal("conflict", message);
 }
 
