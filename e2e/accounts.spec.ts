@@ -89,6 +89,7 @@ test("a colleague joins, turns on two-factor codes, runs a script and is helped 
     const phone = new TOTP({
       secret: (await stranger.getByRole("dialog").locator("code").innerText()).replace(/ /g, ""),
     });
+    await expect(link(stranger, "open the app on this device")).toHaveAttribute("href", /^otpauth:/);
     await expectAccessible(stranger);
     await submit(stranger, "Code", phone.generate(), "Turn it on");
     const codes = (await takeSecret(stranger, "Your recovery codes")).split("\n");
@@ -177,6 +178,7 @@ connected(
     await link(stranger, "Forgot your password?").click();
     await submit(stranger, "Email", "administrator@example.com", "Send me a link");
     await expect(stranger.getByText("a link is on its way")).toBeVisible();
+    await expect(stranger.locator(":focus")).toContainText("a link is on its way");
     await expect
       .poll(() => firm.mailbox.links.map(({ to }) => to))
       .toEqual(["auditor@example.com", "administrator@example.com"]);

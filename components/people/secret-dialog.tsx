@@ -47,8 +47,8 @@ export function Secret({ label, lines, children }: { label: string; lines: strin
   const copy = async (): Promise<void> => navigator.clipboard.writeText(value);
   return (
     <>
-      <Callout tone="near" title="△ Copy this now">
-        <p>Plumbline keeps only a hash, and cannot show it again.</p>
+      <Callout tone="near" title={`△ Copy ${label.toLowerCase()} now`}>
+        <p>Plumbline keeps only a hash, and cannot show this again.</p>
       </Callout>
       <textarea
         className="input"

@@ -39,7 +39,8 @@ function StartDialog({ hasPassword, start, issue }: TwoFactorActions & { hasPass
     <Step confirm="Turn it on" submit={(data) => issue(codeOf(data))} show={showCodes}>
       <QrCode text={uri} label="A picture for your authenticator to scan" />
       <p className="typed">
-        Scan this with the app, or type in the key <code>{key.replace(/.{4}(?!$)/g, "$& ")}</code>
+        Scan this with the app, or <a href={uri}>open the app on this device</a>. You can also type in the key{" "}
+        <code>{key.replace(/.{4}(?!$)/g, "$& ")}</code>
       </p>
       <CodeField autoFocus hint="The six digits that the app then shows." />
     </Step>
