@@ -59,7 +59,9 @@ function unready(drafts: Draft[]): Outcome<never> | null {
 }
 
 function totalOf(drafts: Draft[]): string | null {
-  if (drafts.length === 0 || drafts.some(({ busy }) => busy) || unready(drafts)) return null;
+  const reading = drafts.filter(({ busy }) => busy).length;
+  if (reading > 0) return `Still reading ${counted(reading, "file")}…`;
+  if (drafts.length === 0 || unready(drafts)) return null;
   const tables = drafts.flatMap(({ review }) => review?.tables ?? []);
   const sum = (count: "added" | "changed"): number => tables.reduce((total, table) => total + table[count], 0);
   if (sum("added") + sum("changed") === 0) return "Every row is in the data already.";

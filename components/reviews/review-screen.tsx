@@ -4,6 +4,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatPercent } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import type { Outcome } from "@/lib/core/problems";
 import { address } from "@/lib/views/addresses";
@@ -33,7 +34,8 @@ interface ReviewScreenProps {
 function movesOf({ selection, constituents, hasMembers, turnover }: ReviewResult): string {
   const members = counted(constituents.length, "member");
   if (!hasMembers) return `It would start with ${members}.`;
-  if (Number(turnover) === 0) return `The ${members} stay, and no weight changes.`;
+  // Whole index shares leave a turnover that is too small to show.
+  if (formatPercent(turnover) === formatPercent(0)) return `The ${members} stay, and no weight changes.`;
   return selection ? movesSentence(selection, constituents.length) : `${members} are reweighted.`;
 }
 
