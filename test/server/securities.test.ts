@@ -18,6 +18,9 @@ it("gives a security's standing in every index, as of the latest close", async (
   expect(view.prices.at(-1)).toMatchObject({ date: AUGUST, value: Number(view.price) });
   expect(Number((await standing("ALFA", "HGX"))?.weight)).toBeGreaterThan(0);
   expect(await standing("NEXT", "HGX")).toMatchObject({ weight: null, why: expect.stringMatching(/only by the walk/) });
+  expect(view.standings.filter(({ why }) => !why.startsWith("Not launched. ")).map(({ symbol }) => symbol)).toEqual([
+    "HGX",
+  ]);
   await expectRefusal(getSecurity(people.auditor, "NOSUCH"), "unknown-symbol", /NOSUCH is not in the market data/);
 });
 

@@ -40,7 +40,8 @@ export async function getSecurity(actor: Actor, symbol: string, onDate?: string)
     const model = outlook.ok && outlook.value.selected?.ok ? outlook.value.selected.value.model : null;
     const own = model?.scores.get(security);
     if (own && model) score ??= { ...own, source: model.source, indexSymbol };
-    standings.push({ symbol: indexSymbol, name, ...standingIn(outlook, security, date) });
+    const { weight, why } = standingIn(outlook, security, date);
+    standings.push({ symbol: indexSymbol, name, weight, why: index ? why : `Not launched. ${why}` });
   }
   const dismissals = await loadDismissals();
   return {
