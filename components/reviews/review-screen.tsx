@@ -4,11 +4,10 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Link } from "../ui/link";
 import type { ReactNode } from "react";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import type { Outcome } from "@/lib/core/problems";
 import { address } from "@/lib/views/addresses";
-import { movesSentence } from "@/lib/views/proposal-wording";
+import { reviewSentence } from "@/lib/views/proposal-wording";
 import { reviewQuery, type ReviewQuery, type ReviewResult, type ReviewView } from "@/lib/views/review";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { AssumptionsField } from "../candidates/assumptions-field";
@@ -31,16 +30,11 @@ interface ReviewScreenProps {
   actions: { preview: Action<ReviewQuery, ReviewView>; enterValues: EnterValues };
 }
 
-function movesOf({ selection, constituents, hasMembers, turnover }: ReviewResult): string {
-  const members = counted(constituents.length, "member");
-  if (!hasMembers) return `It would start with ${members}.`;
-  // Whole index shares leave a turnover that is too small to show.
-  if (formatPercent(turnover) === formatPercent(0)) return `The ${members} stay, and no weight changes.`;
-  return selection ? movesSentence(selection, constituents.length) : `${members} are reweighted.`;
-}
-
 function ledeOf(result: ReviewResult, isScheduled: boolean): string {
-  const moves = movesOf(result);
+  const { selection, constituents, hasMembers, turnover } = result;
+  const moves = hasMembers
+    ? reviewSentence(selection, constituents.length, turnover)
+    : `It would start with ${counted(constituents.length, "member")}.`;
   const { reference, weighting, effective } = result.dates;
   return isScheduled
     ? `${moves} Data of ${formatDay(reference)}, weights of ${formatDay(weighting)}, in effect before the open on ${formatDay(effective)}.`

@@ -1,3 +1,4 @@
+import type { DecimalText } from "@/lib/core/decimal";
 import { formatLongDay, formatMonth } from "@/lib/core/format-date";
 import { formatPercent } from "@/lib/core/format-number";
 import { counted, inWords, nameAndSymbol } from "@/lib/core/format-text";
@@ -53,15 +54,23 @@ function walkSentence({ added, walk }: MembersResult): string | null {
   return `${added.symbol} is the first candidate that passes every test; ${inWords(passedOver)} ${passedOver === 1 ? "was" : "were"} passed over.`;
 }
 
-export function movesSentence(
-  { entering, leaving }: { entering: unknown[]; leaving: unknown[] },
-  members: number,
-): string {
+type Moves = Record<"entering" | "leaving", unknown[]>;
+
+export function movesSentence({ entering, leaving }: Moves, members: number): string {
   if (entering.length + leaving.length === 0) return `The ${counted(members, "member")} stay, with new weights.`;
   const enter =
     entering.length > 0 ? counted(entering.length, "security enters", "securities enter") : "No security enters";
   const leave = leaving.length > 0 ? counted(leaving.length, "leaves", "leave") : "none leaves";
   return `${enter} and ${leave}, for ${counted(members, "member")} in all.`;
+}
+
+/** For a preview. There are no `moves` where the rulebook selects no members. */
+export function reviewSentence(moves: Moves | undefined, members: number, turnover: DecimalText): string {
+  const allStay = !moves || moves.entering.length + moves.leaving.length === 0;
+  // Whole index shares leave a turnover that is too small to show.
+  if (allStay && formatPercent(turnover) === formatPercent(0))
+    return `The ${counted(members, "member")} stay, and no weight changes.`;
+  return moves ? movesSentence(moves, members) : `${counted(members, "member")} are reweighted.`;
 }
 
 function cappingSentence({ stages, constituents, selection }: RebalanceResult): string {
