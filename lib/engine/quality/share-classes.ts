@@ -26,11 +26,6 @@ function isAlike(own: History, other: Security, day: number): boolean {
   );
 }
 
-function hasTwin(own: History, others: Security[], day: number): boolean {
-  for (const other of others) if (isAlike(own, other, day)) return true;
-  return false;
-}
-
 /** Vendors often give every share class the market cap of the whole company. */
 export function wholeCompany(own: History, classes: Security[] = []): Defect[] {
   const { security } = own;
@@ -39,7 +34,7 @@ export function wholeCompany(own: History, classes: Security[] = []): Defect[] {
   const alike: number[] = [];
   let unlikeSince = 0;
   for (const day of own.counted) {
-    if (hasTwin(own, others, day)) alike.push(day);
+    if (others.some((other) => isAlike(own, other, day))) alike.push(day);
     else if (alike.length > 0 && others.some((other) => !Number.isNaN(countOn(other, day)))) unlikeSince += 1;
   }
   const [first, last] = [alike[0], alike.at(-1)];
