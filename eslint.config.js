@@ -1,33 +1,70 @@
+import { readdirSync } from "node:fs";
 import nextVitals from "eslint-config-next/core-web-vitals";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "test/**", "e2e/**"];
 const FRAMEWORKS = ["react", "react-dom", "next", "next/*"];
-const DATABASE = ["@prisma/*", "@libsql/*", "@/lib/server/database/*"];
+const DATABASE = ["@prisma/*", "@libsql/*", "@/lib/server/platform/database/*"];
 const SYSTEM = ["node:fs", "node:fs/*", "node:os", "node:process", "node:child_process"];
 const layers = (...names) => names.flatMap((name) => [`@/${name}`, `@/${name}/*`]);
 const OUTER = layers("app", "components", "lib/server", "lib/cli", "lib/sample");
 
+/** The top folders of the server and of the components. Each imports only from those before it. */
+const GROUPS = [
+  ...["platform", "accounts", "market", "record", "calculation", "decisions"],
+  ...["publishing", "committee", "proof", "desk", "host"],
+];
+/** The same for the engine. */
+const ENGINE = [
+  ...["rulebook", "calendar", "market", "screens", "scores", "composition", "weighting", "checks", "replacement"],
+  ...["selection", "changes", "levels", "intraday", "data-checks", "backtest", "methodology", "rulebook-text"],
+];
+
 /** Imports point one way. Crossing a layer takes an `@/` path, so that these patterns see it. */
-function boundary(files, forbidden, message) {
+function boundary(files, forbidden, message, ...more) {
   const patterns = [
     { group: forbidden, message },
     { regex: "^\\.\\./\\.\\./", message: "Use an @/ path to leave the feature's folder." },
-    { regex: "^\\.\\./(core|engine|imports|workflow|server|cli|sample|lib)/", message: "Use an @/ path." },
+    {
+      regex: "^\\.\\./(core|engine|imports|workflow|records|workbook|views|server|cli|sample|lib)/",
+      message: "Use an @/ path.",
+    },
+    ...more,
   ];
   return { files, ignores: TESTS, rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-function pureLayer(name, siblings) {
-  const forbidden = [...FRAMEWORKS, ...DATABASE, ...SYSTEM, ...OUTER, ...layers(...siblings), "recharts"];
-  return boundary([`lib/${name}/**`], forbidden, `${name} may use only core.`);
+/** A boundary for each top folder of `root`, which also keeps it from those after it. */
+function ordered(root, order, forbidden, message) {
+  const unplaced = readdirSync(`${import.meta.dirname}/${root}`, { withFileTypes: true }).find(
+    (entry) => entry.isDirectory() && !order.includes(entry.name),
+  );
+  if (unplaced) throw new Error(`Give ${root}/${unplaced.name} its place in the order, in eslint.config.js.`);
+  return order.map((folder, position) =>
+    boundary([`${root}/${folder}/**`], forbidden(folder), message, {
+      regex: `^(@/${root}|\\.\\.)/(${order.slice(position + 1).join("|")})/`,
+      message: `${folder} may import only the folders before it: ${order.slice(0, position).join(", ") || "none"}.`,
+    }),
+  );
+}
+
+const INNER = ["core", "engine", "imports", "workflow", "records", "workbook", "views"];
+
+/** What a layer that reads no clock, file or database may not import: all but the inner layers that it `uses`. */
+function allBut(...uses) {
+  const others = INNER.filter((name) => !uses.includes(name)).map((name) => `lib/${name}`);
+  return [...FRAMEWORKS, ...DATABASE, ...SYSTEM, ...OUTER, ...layers(...others), "recharts"];
+}
+
+function pureLayer(name, ...uses) {
+  return boundary([`lib/${name}/**`], allBut(name, ...uses), `${name} may use only: ${uses.join(", ") || "itself"}.`);
 }
 
 const IN_BROWSER = [...DATABASE, ...layers("app", "lib/server", "lib/cli", "lib/sample")];
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "lib/server/database/generated*", "next-env.d.ts", "test-results"]),
+  globalIgnores([".next", "dist", "lib/server/platform/database/generated*", "next-env.d.ts", "test-results"]),
   nextVitals,
   typescript.configs.strict,
   {
@@ -50,12 +87,15 @@ export default defineConfig(
     ignores: ["components/ui/link.tsx"],
     rules: { "@typescript-eslint/no-restricted-imports": ["error", { name: "next/link", message: "Use ui/link." }] },
   },
-  pureLayer("core", ["lib/engine", "lib/imports", "lib/workflow"]),
-  pureLayer("engine", ["lib/imports", "lib/workflow"]),
-  pureLayer("imports", ["lib/engine", "lib/workflow"]),
-  pureLayer("workflow", ["lib/engine", "lib/imports"]),
+  pureLayer("core"),
+  pureLayer("engine", "core"),
+  ordered("lib/engine", ENGINE, () => allBut("engine", "core"), "engine may use only: core."),
+  pureLayer("imports", "core"),
+  pureLayer("workflow", "core"),
+  pureLayer("records", "core", "engine", "workflow"),
+  pureLayer("workbook", "core", "engine", "imports", "workflow", "records"),
   {
-    files: ["lib/{core,engine,imports,workflow}/**"],
+    files: ["lib/{core,engine,imports,workflow,records}/**"],
     ignores: TESTS,
     rules: {
       "no-restricted-globals": ["error", { name: "process", message: "Pass settings in." }],
@@ -70,24 +110,27 @@ export default defineConfig(
       ],
     },
   },
-  boundary(
-    ["lib/server/**"],
-    [...layers("app", "components", "lib/cli", "lib/sample"), "recharts"],
+  ordered(
+    "lib/server",
+    GROUPS,
+    () => [...layers("app", "components", "lib/cli", "lib/sample"), "recharts"],
     "Imports point one way.",
   ),
   boundary(["lib/{cli,sample}/**"], [...DATABASE, ...layers("app", "components")], "Only server touches the database."),
   boundary(["lib/views/**"], [...FRAMEWORKS, ...IN_BROWSER], "Views are plain data."),
-  boundary(["components/**"], [...IN_BROWSER, "recharts"], "Components take plain views; only charts/ draws."),
-  boundary(["components/charts/**"], IN_BROWSER, "Components take plain views."),
-  boundary(
-    ["components/ui/**"],
-    [...IN_BROWSER, ...layers("lib/engine", "lib/workflow", "lib/views"), "recharts"],
-    "ui/ knows no index terms.",
+  ordered(
+    "components",
+    ["ui", "charts", ...GROUPS],
+    (folder) => [
+      ...IN_BROWSER,
+      ...(folder === "charts" ? [] : ["recharts"]),
+      ...(folder === "ui" ? layers("lib/engine", "lib/workflow", "lib/records", "lib/views") : []),
+    ],
+    "Components take plain views. Only charts/ draws, and ui/ knows no index terms.",
   ),
   boundary(["app/**"], [...DATABASE, "recharts"], "Only server touches the database."),
-  boundary(
-    ["app/(public)/**"],
-    [...DATABASE, "recharts", "@/lib/server/*", "!@/lib/server/published", "!@/lib/server/web"],
-    "Public pages read only published records.",
-  ),
+  boundary(["app/(public)/**"], [...DATABASE, "recharts"], "Only server touches the database.", {
+    regex: "^@/lib/server/(?!publishing/(site|api)/|record/published/|host/web/|platform/responses/)",
+    message: "Public pages read only published records.",
+  }),
 );

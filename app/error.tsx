@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Fault, type FaultProps } from "@/components/shell/fault";
+import { Fault, type FaultProps } from "@/components/host/shell/fault";
 
 export default function ErrorPage({ error }: FaultProps): ReactNode {
   return (

@@ -1,3 +1,9 @@
+import type { Metadata } from "next";
+import { cookies } from "next/headers";
+import type { ReactNode } from "react";
+import { KeepFocus } from "@/components/host/shell/keep-focus";
+import { QueryProvider } from "@/components/host/shell/query-provider";
+import { THEME_COOKIE } from "@/lib/views/theme";
 import "@fontsource-variable/inter";
 import "./styles/base.css";
 import "./styles/shell.css";
@@ -15,12 +21,6 @@ import "./styles/imports.css";
 import "./styles/closes.css";
 import "./styles/quality.css";
 import "./styles/notices.css";
-import type { Metadata } from "next";
-import { cookies } from "next/headers";
-import type { ReactNode } from "react";
-import { KeepFocus } from "@/components/shell/keep-focus";
-import { QueryProvider } from "@/components/shell/query-provider";
-import { THEME_COOKIE } from "@/lib/views/theme";
 
 export const metadata: Metadata = { title: { default: "Plumbline", template: "%s · Plumbline" }, icons: "/icon.svg" };
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Brand } from "@/components/shell/brand";
-import { DeadEnd } from "@/components/shell/dead-end";
+import { Brand } from "@/components/host/shell/brand";
+import { DeadEnd } from "@/components/host/shell/dead-end";
 
 export default function NotFound(): ReactNode {
   return (

@@ -4,13 +4,13 @@ import { printRefusal } from "@/lib/cli/output";
 import { formatNumber } from "@/lib/core/format-number";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { Market } from "@/lib/engine/market/market";
-import { measureWalk } from "./replacement-walk";
-import { measureReviews } from "./reviews";
 import { measureCloses } from "./closes";
 import { measureImport } from "./import";
 import { measureIntraday } from "./intraday";
 import { measureLevels } from "./levels";
 import { measureLoad } from "./load";
+import { measureWalk } from "./replacement-walk";
+import { measureReviews } from "./reviews";
 
 async function loadMarket(folder: string): Promise<Market> {
   const start = performance.now();

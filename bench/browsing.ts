@@ -1,7 +1,7 @@
 import { groupBy } from "@/lib/core/order";
-import { loadIndices } from "@/lib/server/families/load-family";
-import { launchedSymbols } from "@/lib/server/indices/load-index";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { loadIndices } from "@/lib/server/decisions/families/load-family";
+import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
+import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import { address } from "@/lib/views/addresses";
 import type { Visitor } from "./visitor";
 import { ACTOR } from "./workspace";

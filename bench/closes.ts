@@ -1,6 +1,7 @@
 import { defined, invariant } from "@/lib/core/invariant";
-import { closeAll } from "@/lib/server/closes/close-several";
-import { loadMarket } from "@/lib/server/market/load-market";
+import { closeAll } from "@/lib/server/calculation/closes/close-several";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { ACTOR, inWorkspaceOf, launchAll } from "./workspace";
 
 const TARGET_MS = 1000;
@@ -14,7 +15,7 @@ export function measureCloses(folder: string): Promise<boolean> {
     const times: number[] = [];
     for (const through of days) {
       const start = performance.now();
-      const { stopped } = await closeAll(ACTOR, { through, acceptDefaults: true });
+      const { stopped } = await closeAll(ACTOR, { through, acceptDefaults: true }, takeByDefault);
       times.push(performance.now() - start);
       invariant(stopped.length === 0, `every index closes (${stopped[0]?.message})`);
     }

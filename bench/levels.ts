@@ -7,7 +7,7 @@ import { holdComposition } from "@/lib/engine/levels/hold-composition";
 import { Market } from "@/lib/engine/market/market";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { randomFor } from "@/lib/sample/market/random";
-import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
+import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import { cost, medianTime, show } from "./timing";
 
 const MEMBERS = 2000;

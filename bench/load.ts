@@ -8,10 +8,11 @@ import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { formatNumber } from "@/lib/core/format-number";
 import { defined } from "@/lib/core/invariant";
 import { groupBy } from "@/lib/core/order";
-import { launchedSymbols } from "@/lib/server/indices/load-index";
-import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
-import { createUser } from "@/lib/server/users/create-user";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { createUser } from "@/lib/server/accounts/people/create-user";
+import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import { browsingSteps, type Choose, type Group, type Step } from "./browsing";
 import { multiplyMarket } from "./multiply-market";
 import { furtherImports, rehearseYear } from "./rehearsal";
@@ -100,7 +101,11 @@ async function browseWhileImporting(imports: string[][], workspace: string): Pro
   await setPublicIndices(ACTOR, { symbols: await launchedSymbols() });
   const accounts = Array.from({ length: PEOPLE }, (_, at) => ({ email: `${at}@example.com`, password: randomUUID() }));
   for (const account of accounts)
-    await createUser(ACTOR, { ...account, name: account.email, roles: ["analyst", "member", "publisher"] });
+    await createUser(
+      ACTOR,
+      { ...account, name: account.email, roles: ["analyst", "member", "publisher"] },
+      recountOpenProposals,
+    );
   const [port, publicPort] = await Promise.all([freePort(), freePort()]);
   const steps = await browsingSteps(new Visitor(`http://localhost:${publicPort}`));
   await closeWorkspace();

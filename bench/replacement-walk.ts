@@ -4,12 +4,12 @@ import type { Basis } from "@/lib/engine/basis";
 import { changeMembers } from "@/lib/engine/changes/change-members";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import type { Market } from "@/lib/engine/market/market";
+import { findEligible } from "@/lib/engine/replacement/eligibility";
+import { rankingDate } from "@/lib/engine/replacement/measures";
+import { walkCandidates } from "@/lib/engine/replacement/walk";
 import { editionOn } from "@/lib/engine/rulebook/editions";
-import { findEligible } from "@/lib/engine/selection/eligibility";
-import { rankingDate } from "@/lib/engine/selection/measures";
-import { walkCandidates } from "@/lib/engine/selection/walk";
 import { weightMembers } from "@/lib/engine/weighting/weight-members";
-import { shippedRulebook } from "@/lib/server/rulebooks/rulebook-files";
+import { shippedRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
 import { cost, medianTime, show, time, verdict } from "./timing";
 
 const TARGET_MS = 100;

@@ -7,7 +7,7 @@ import { securitiesOf } from "@/lib/engine/composition/positions";
 import type { Market } from "@/lib/engine/market/market";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
-import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
+import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import { inventIndex } from "./replacement-walk";
 import { cost, medianTime, show, time, verdict } from "./timing";
 

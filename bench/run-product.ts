@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 import path from "node:path";
-import { productRoot } from "@/lib/server/settings";
+import { productRoot } from "@/lib/server/platform/settings";
 
 export interface Usage {
   seconds: number;

@@ -1,6 +1,6 @@
 import { defined } from "@/lib/core/invariant";
 import type { Market } from "@/lib/engine/market/market";
-import { forget } from "@/lib/engine/review/remembered";
+import { forget } from "@/lib/engine/market/remembered";
 
 /** In milliseconds. CPU time counts the collector's and the compiler's threads, and not other programs. */
 export interface Timing {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { computeCacheBustingSearchParam } from "next/dist/shared/lib/router/utils/cache-busting-search-param.js";
 import { defined } from "@/lib/core/invariant";
-import { productRoot } from "@/lib/server/settings";
+import { productRoot } from "@/lib/server/platform/settings";
 
 interface ActionManifest {
   node: Record<string, { exportedName?: string }>;

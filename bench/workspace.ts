@@ -2,17 +2,17 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { listDataFiles, readBytes } from "@/lib/cli/read-files";
-import { editionOn } from "@/lib/engine/rulebook/editions";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { importFiles } from "@/lib/server/market/import-files";
-import { loadMarket } from "@/lib/server/market/load-market";
-import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
-import type { Actor } from "@/lib/workflow/roles";
-import { inventIndex } from "./replacement-walk";
 import { monthOf, type MarketDate } from "@/lib/core/market-date";
 import { isRefusal } from "@/lib/core/problems";
+import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { importFiles } from "@/lib/server/market/imports/import-files";
+import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
+import type { Actor } from "@/lib/workflow/roles";
+import { inventIndex } from "./replacement-walk";
 
 export const ACTOR: Actor = { id: null, name: "Benchmark", roles: ["analyst", "administrator"] };
 

@@ -1,6 +1,6 @@
 import type { APIRequestContext, APIResponse } from "@playwright/test";
-import type { Outcome } from "../lib/core/problems";
-import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
+import type { Outcome } from "@/lib/core/problems";
+import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { ACTIONS } from "./access/actions";
 import { PAGES, ROUTES } from "./access/addresses";
 import { CALLERS, type Who } from "./access/who";

@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
 import { TOTP } from "otpauth";
-import { startMailbox } from "../test/server/support/mailbox";
-import { startProvider } from "../test/server/support/provider";
-import { test as base, expect } from "./support/fixtures";
+import { startMailbox } from "@/test/server/support/mailbox";
+import { startProvider } from "@/test/server/support/provider";
+import { expect, test as base } from "./support/fixtures";
 import {
   button,
   createAdministrator,

@@ -1,5 +1,7 @@
 import { readFile } from "node:fs/promises";
 import ICAL from "ical.js";
+import { SAMPLE_ACCOUNTS, STORY } from "@/lib/sample/story";
+import { YEAR_STORY } from "@/lib/sample/year/story";
 import { expect, test } from "./support/fixtures";
 import {
   actAs,
@@ -12,8 +14,6 @@ import {
   rowOf,
   sendForReview,
 } from "./support/steps";
-import { SAMPLE_ACCOUNTS, STORY } from "../lib/sample/story";
-import { YEAR_STORY } from "../lib/sample/year/story";
 
 const { analyst, chair, member2, publisher, administrator } = SAMPLE_ACCOUNTS;
 

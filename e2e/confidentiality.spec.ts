@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { APIRequestContext } from "@playwright/test";
-import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
-import { INDEX_FILES } from "../lib/views/index-files";
+import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
+import { INDEX_FILES } from "@/lib/views/publishing/index-files";
 import { expect, test } from "./support/fixtures";
 import { actAs, approve, button, downloadCsv, link, sendForReview } from "./support/steps";
 

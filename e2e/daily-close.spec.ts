@@ -1,14 +1,14 @@
 import type { Page } from "@playwright/test";
-import { CLOSES_STORY } from "../lib/sample/closes/story";
-import { OFIN_STORY, SAMPLE_ACCOUNTS as AS } from "../lib/sample/story";
+import { CLOSES_STORY } from "@/lib/sample/closes/story";
+import { OFIN_STORY, SAMPLE_ACCOUNTS as AS } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
 import {
   actAs,
   approve,
   button,
+  chooseFiles,
   csvFile,
   expectAccessible,
-  chooseFiles,
   headline,
   link,
   publish,

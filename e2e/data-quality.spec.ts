@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import type { Locator, Page } from "@playwright/test";
 import readWorkbook from "read-excel-file/universal";
-import { DEFECTS } from "../lib/sample/quality/story";
-import { IPAVE_STORY, SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
+import { DEFECTS } from "@/lib/sample/quality/story";
+import { IPAVE_STORY, SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
 import { actAs, button, csvFile, downloadCsv, expectAccessible, headline, link, refusal, rowOf } from "./support/steps";
 

@@ -1,3 +1,4 @@
+import { SAMPLE_ACCOUNTS } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
 import {
   actAs,
@@ -10,7 +11,6 @@ import {
   refusal,
   rowOf,
 } from "./support/steps";
-import { SAMPLE_ACCOUNTS } from "../lib/sample/story";
 
 const FAMILY = "/families/Intellidex";
 const TITLE = "February 2026 review of Intellidex";

@@ -1,5 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
-import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
+import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
 import { button, currentStep, headline, link } from "./support/steps";
 

@@ -1,7 +1,7 @@
+import { SAMPLE_ACCOUNTS, STORY } from "@/lib/sample/story";
+import { YEAR_STORY } from "@/lib/sample/year/story";
 import { expect, test } from "./support/fixtures";
 import { actAs, button, expectAccessible, expectFitsPhone, headline, link } from "./support/steps";
-import { SAMPLE_ACCOUNTS, STORY } from "../lib/sample/story";
-import { YEAR_STORY } from "../lib/sample/year/story";
 
 const { analyst, chair, member2, member3, publisher, auditor } = SAMPLE_ACCOUNTS;
 

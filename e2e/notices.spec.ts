@@ -1,6 +1,6 @@
 import FeedParser from "rss-parser";
-import { NOTICES_STORY } from "../lib/sample/notices/story";
-import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
+import { NOTICES_STORY } from "@/lib/sample/notices/story";
+import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
 import {
   actAs,

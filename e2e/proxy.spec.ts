@@ -1,5 +1,5 @@
 import { mkdirSync } from "node:fs";
-import { lacksOpenssl } from "../test/certificate";
+import { lacksOpenssl } from "@/test/certificate";
 import { expect, test as base } from "./support/fixtures";
 import { startServer, type RunningServer } from "./support/server";
 import { button, chooseFiles, csvFile, PASSWORD, signIn } from "./support/steps";

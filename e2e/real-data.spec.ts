@@ -1,5 +1,5 @@
 import path from "node:path";
-import { hasSharedData, NO_SHARED_DATA, SHARED } from "../test/shared-data";
+import { hasSharedData, NO_SHARED_DATA, SHARED } from "@/test/shared-data";
 import { expect, test } from "./support/fixtures";
 import {
   approve,

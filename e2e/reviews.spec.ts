@@ -1,4 +1,4 @@
-import { FAMILY_STORY, IPAVE_STORY, OFIN_STORY, SAMPLE_ACCOUNTS as AS } from "../lib/sample/story";
+import { FAMILY_STORY, IPAVE_STORY, OFIN_STORY, SAMPLE_ACCOUNTS as AS } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
 import { actAs, button, expectAccessible, headline, link, refusal, rowOf } from "./support/steps";
 

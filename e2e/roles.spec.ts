@@ -1,4 +1,4 @@
-import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
+import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
 import { actAs, approve, button, headline, link, refusal } from "./support/steps";
 

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import { RULES_STORY } from "../lib/sample/rules/story";
-import { SAMPLE_ACCOUNTS as AS } from "../lib/sample/story";
+import { RULES_STORY } from "@/lib/sample/rules/story";
+import { SAMPLE_ACCOUNTS as AS } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
 import {
   actAs,

@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { createClient } from "@libsql/client";
 import type { Page } from "@playwright/test";
-import { SAMPLE_ACCOUNTS as AS, STORY } from "../lib/sample/story";
+import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { callAction } from "./support/app-map";
 import { expect, test as base } from "./support/fixtures";
 import { startServer, type RunningServer } from "./support/server";

@@ -4,7 +4,7 @@ import path from "node:path";
 import { nameExternalsPlainly } from "./externals.js";
 import { ROOT, run, SetupError, unlessFresh } from "./steps.js";
 
-const GENERATED = "lib/server/database/generated";
+const GENERATED = "lib/server/platform/database/generated";
 const LIBRARIES = ["package.json", "package-lock.json"];
 
 /** @param {string} file A file of an installed package. */

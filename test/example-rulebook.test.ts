@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { attempt } from "@/lib/core/problems";
 import { loadInputs } from "@/lib/cli/load-inputs";
-import { parseRulebook } from "@/lib/engine/rulebook/parse-rulebook";
-import { compareRulebooks } from "@/lib/server/rulebooks/compare-rulebooks";
-import { exampleRulebook, shippedRulebook, shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
+import { attempt } from "@/lib/core/problems";
 import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
+import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
+import { compareRulebooks } from "@/lib/server/calculation/rulebook-drafts/compare-rulebooks";
+import { exampleRulebook, shippedRulebook, shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import { csv, inventFolder, runCommand } from "./engine/run-command";
 
 /** In billions: one giant, 29 from 10 down to 7.2, and a larger company outside the theme. */

@@ -4,7 +4,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import readWorkbook from "read-excel-file/universal";
-import { writeXlsx, type Worksheet } from "@/lib/imports/write-xlsx";
+import { writeXlsx, type Worksheet } from "@/lib/workbook/write-xlsx";
 
 export const hasLibreOffice = spawnSync("soffice", ["--version"]).status === 0;
 

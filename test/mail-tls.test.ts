@@ -6,8 +6,8 @@ import path from "node:path";
 import tls from "node:tls";
 import { SMTPServer, type SMTPServerOptions } from "smtp-server";
 import { afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
-import { mailSettings } from "@/lib/server/notifications/mail-settings";
-import { transmitMail } from "@/lib/server/transmit-mail";
+import { mailSettings } from "@/lib/server/platform/mail/mail-settings";
+import { transmitMail } from "@/lib/server/platform/mail/transmit-mail";
 import { lacksOpenssl, selfSigned } from "./certificate";
 
 /** It leads to this machine, but is not taken for a local relay. */

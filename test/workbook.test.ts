@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import type { Edition } from "@/lib/engine/rulebook/schema";
-import type { Worksheet } from "@/lib/imports/write-xlsx";
-import type { ProposalResult } from "@/lib/views/proposal-content";
-import { proposalWorkbook } from "@/lib/views/workbook/proposal-workbook";
+import type { ProposalResult } from "@/lib/records/proposal-content";
+import { proposalWorkbook } from "@/lib/workbook/formulas/proposal-workbook";
+import type { Worksheet } from "@/lib/workbook/write-xlsx";
 import { inventProposal, stocksOf, type Scene } from "./engine/invent-proposals";
 import { hasLibreOffice, recalculate, type Calculated } from "./libreoffice";
 import { lastingFolder } from "./server/support/workspace";

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { DeadEnd } from "@/components/shell/dead-end";
-import { CountReport } from "@/components/shell/menu-counts";
+import { DeadEnd } from "@/components/host/shell/dead-end";
+import { CountReport } from "@/components/platform/menu-counts";
 import { isRefusal, type RefusalCode } from "@/lib/core/problems";
-import { pageUser } from "@/lib/server/auth/current-user";
-import { countUnread } from "@/lib/server/notifications/own-notifications";
-import type { PageProps } from "@/lib/server/web/page-props";
+import { pageUser } from "@/lib/server/accounts/sign-in/current-user";
+import { countUnread } from "@/lib/server/committee/notifications/own-notifications";
+import type { PageProps } from "@/lib/server/host/web/page-props";
 import { can, type Actor } from "@/lib/workflow/roles";
 
 const TITLES: Partial<Record<RefusalCode, string>> = {

@@ -1,3 +1,3 @@
 "use client";
 
-export { Fault as default } from "@/components/shell/fault";
+export { Fault as default } from "@/components/host/shell/fault";

@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
-import { AccountMenu } from "@/components/shell/account-menu";
-import { MenuCountsProvider } from "@/components/shell/menu-counts";
-import { Shell } from "@/components/shell/shell";
-import { pageUser } from "@/lib/server/auth/current-user";
-import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
-import { countForMenu } from "@/lib/server/today/menu-counts";
-import { getWorkspace } from "@/lib/server/workspace/get-workspace";
+import { AccountMenu } from "@/components/host/shell/account-menu";
+import { Shell } from "@/components/host/shell/shell";
+import { MenuCountsProvider } from "@/components/platform/menu-counts";
+import { pageUser } from "@/lib/server/accounts/sign-in/current-user";
+import { listSampleAccounts } from "@/lib/server/accounts/sign-in/sample-accounts";
+import { countForMenu } from "@/lib/server/desk/today/menu-counts";
+import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { signInToSample, signOut } from "../(entry)/actions";
 
 export default async function CommitteeLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

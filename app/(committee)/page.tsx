@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
-import { TodayScreen } from "@/components/today/today-screen";
-import { recordTitles } from "@/lib/server/confidential/record-access";
+import { TodayScreen } from "@/components/desk/today/today-screen";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { recordTitles } from "@/lib/server/record/confidentiality/record-access";
 import { committeePage } from "./committee-page";
-import { getToday } from "@/lib/server/today/get-today";
 
 export const metadata: Metadata = { title: "Today" };
 

@@ -2,18 +2,19 @@
 
 import { after } from "next/server";
 import type { Outcome } from "@/lib/core/problems";
-import type { TypedCode } from "@/lib/server/auth/codes";
-import { endOwnSession } from "@/lib/server/auth/end-sessions";
-import { currentVisitor, enter, writeCookie } from "@/lib/server/auth/session-cookie";
-import type { Admission } from "@/lib/server/auth/sessions";
-import { signInToSampleAccount, signInWithCode, signInWithPassword } from "@/lib/server/auth/sign-in";
-import type { Visitor } from "@/lib/server/auth/visitor";
-import { outcomeOf } from "@/lib/server/log";
-import { acceptInvitation, readInvitation } from "@/lib/server/users/accept-invitation";
-import { createFirstAdministrator, type FirstAdministrator } from "@/lib/server/users/create-user";
-import type { Redemption } from "@/lib/server/users/links";
-import { readReset, requestReset, resetPassword } from "@/lib/server/users/reset-password";
-import type { Entry, Invitee } from "@/lib/views/accounts";
+import { acceptInvitation, readInvitation } from "@/lib/server/accounts/people/accept-invitation";
+import { createFirstAdministrator, type FirstAdministrator } from "@/lib/server/accounts/people/create-user";
+import type { Redemption } from "@/lib/server/accounts/people/links";
+import { readReset, requestReset, resetPassword } from "@/lib/server/accounts/people/reset-password";
+import type { TypedCode } from "@/lib/server/accounts/sign-in/codes";
+import { endOwnSession } from "@/lib/server/accounts/sign-in/end-sessions";
+import { currentVisitor, enter, writeCookie } from "@/lib/server/accounts/sign-in/session-cookie";
+import type { Admission } from "@/lib/server/accounts/sign-in/sessions";
+import { signInToSampleAccount, signInWithCode, signInWithPassword } from "@/lib/server/accounts/sign-in/sign-in";
+import type { Visitor } from "@/lib/server/accounts/sign-in/visitor";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { outcomeOf } from "@/lib/server/platform/log";
+import type { Entry, Invitee } from "@/lib/views/accounts/accounts";
 
 function entering(signIn: (visitor: Visitor) => Promise<Admission>): Promise<Outcome<Entry>> {
   return outcomeOf(async () => enter(await signIn(await currentVisitor())));
@@ -46,7 +47,7 @@ export async function readInvitationAction(secret: string): Promise<Outcome<Invi
 }
 
 export async function acceptInvitationAction(input: Redemption): Promise<Outcome<Entry>> {
-  return entering((visitor) => acceptInvitation(input, visitor));
+  return entering((visitor) => acceptInvitation(input, visitor, recountOpenProposals));
 }
 
 export async function requestResetAction(input: { email: string }): Promise<Outcome<void>> {

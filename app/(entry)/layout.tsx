@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Brand } from "@/components/shell/brand";
+import { Brand } from "@/components/host/shell/brand";
 
 export default function EntryLayout({ children }: { children: ReactNode }): ReactNode {
   return (

@@ -1,8 +1,8 @@
-import { Link } from "@/components/ui/link";
 import type { ReactNode } from "react";
-import { Brand } from "@/components/shell/brand";
+import { Brand } from "@/components/host/shell/brand";
+import { Link } from "@/components/ui/link";
 import { NavLink } from "@/components/ui/nav-link";
-import { INDEPENDENCE } from "@/lib/views/notice";
+import { INDEPENDENCE } from "@/lib/records/notice";
 
 export default function PublicLayout({ children }: { children: ReactNode }): ReactNode {
   return (

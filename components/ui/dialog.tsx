@@ -1,9 +1,9 @@
 "use client";
 
-import * as Radix from "@radix-ui/react-dialog";
 import { useState, type ReactNode } from "react";
 import { Form, type FormProps } from "./form";
 import { SubmitButton, useHydrated } from "./submit-button";
+import * as Radix from "@radix-ui/react-dialog";
 
 export interface DialogProps {
   /** The words on the button that opens it. */

@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, useContext, useState, type ReactNode } from "react";
-import type { Sheet, SheetFormat } from "@/lib/imports/write-sheet";
+import type { Sheet, SheetFormat } from "@/lib/workbook/write-sheet";
 
 export type { Sheet };
 
@@ -21,7 +21,7 @@ export function WatchExports({
 }
 
 export async function download(fileName: string, sheet: Sheet, format: SheetFormat): Promise<void> {
-  const { CONTENT_TYPES, writeSheet } = await import("@/lib/imports/write-sheet");
+  const { CONTENT_TYPES, writeSheet } = await import("@/lib/workbook/write-sheet");
   const file = new Blob([await writeSheet(fileName, sheet, format)], { type: CONTENT_TYPES[format] });
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement("a"), { href, download: `${fileName}.${format}` }).click();

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { csv, MEMBERS, pricesFile, securitiesFile } from "../../test/server/support/market";
+import { csv, MEMBERS, pricesFile, securitiesFile } from "@/test/server/support/market";
 
 const FILES = "--data securities.csv --data prices.csv --holdings members.csv";
 export const SAMPLE = "home/sample";

@@ -14,7 +14,7 @@ import {
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { SAMPLE_ACCOUNTS as AS } from "../../lib/sample/story";
+import { SAMPLE_ACCOUNTS as AS } from "@/lib/sample/story";
 import { expect, test } from "../support/fixtures";
 import { actAs, chooseFiles, csvFile } from "../support/steps";
 import { COMMANDS, LASTING, SAMPLE, writeInputs } from "./commands";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { APIRequestContext } from "@playwright/test";
-import type { Outcome } from "../../lib/core/problems";
-import { STORY } from "../../lib/sample/story";
+import type { Outcome } from "@/lib/core/problems";
+import { STORY } from "@/lib/sample/story";
 
 // What the app offers, found from its folder and its build, so that nothing new can be missed.
 

@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { test as base, expect, type Page } from "@playwright/test";
-import { TEST_SERVER, testDatabase } from "../../test/server/support/postgres";
+import { expect, test as base, type Page } from "@playwright/test";
+import { TEST_SERVER, testDatabase } from "@/test/server/support/postgres";
 import { startServer } from "./server";
 
 export { expect };

@@ -3,7 +3,7 @@ import { request as httpRequest } from "node:http";
 import { createServer } from "node:https";
 import { createServer as createListener, type AddressInfo } from "node:net";
 import { pipeline } from "node:stream";
-import { selfSigned } from "../../test/certificate";
+import { selfSigned } from "@/test/certificate";
 
 export async function freePort(): Promise<number> {
   const listener = createListener();

@@ -1,7 +1,7 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "@/lib/engine/basis";
+import { positionsFromHoldings, resolveHoldings, type HeldSecurity } from "@/lib/engine/changes/read-holdings";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
-import { positionsFromHoldings, resolveHoldings, type HeldSecurity } from "@/lib/engine/composition/read-holdings";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { loadInputs } from "./load-inputs";

@@ -1,5 +1,5 @@
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
-import { readRulebookFile, shippedRulebook } from "@/lib/server/rulebooks/rulebook-files";
+import { readRulebookFile, shippedRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
 import { atPath } from "./read-files";
 
 /** A symbol has only letters and digits, so anything else is a path. */

@@ -1,5 +1,5 @@
-import { monthNumberOf, newYorkDate, weekdayOf, yearOf, type MarketDate, type Month } from "./market-date";
 import { capitalise } from "./format-text";
+import { monthNumberOf, newYorkDate, weekdayOf, yearOf, type MarketDate, type Month } from "./market-date";
 
 const MONTH_NAMES = "January February March April May June July August September October November December".split(" ");
 

@@ -7,8 +7,8 @@ import type { Header } from "./header/find-header";
 import type { Plan } from "./header/plan-columns";
 import type { SampleRow } from "./reading";
 import { Fault, quoted, type Report } from "./report";
-import { LeftOut } from "./rows/left-out";
 import { shapeCheck } from "./row-shape";
+import { LeftOut } from "./rows/left-out";
 import { rowWalker, type RowVisitor } from "./rows/walk-rows";
 import { valueText } from "./value-text";
 

@@ -1,6 +1,7 @@
-import { SAMPLE_EMAIL_DOMAIN, samplePassword } from "@/lib/server/auth/sample-accounts";
-import { setupCode } from "@/lib/server/settings";
-import { createFirstAdministrator, createUser } from "@/lib/server/users/create-user";
+import { createFirstAdministrator, createUser } from "@/lib/server/accounts/people/create-user";
+import { SAMPLE_EMAIL_DOMAIN, samplePassword } from "@/lib/server/accounts/sign-in/sample-accounts";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { setupCode } from "@/lib/server/platform/settings";
 import type { Actor, Role } from "@/lib/workflow/roles";
 import { SAMPLE_ACCOUNTS } from "./story";
 
@@ -15,7 +16,7 @@ export async function createCommittee(): Promise<Committee> {
   });
   const administrator = await createFirstAdministrator({ ...account("administrator"), code: setupCode() ?? "" });
   const add = (key: keyof Committee, role: Role): Promise<Actor> =>
-    createUser(administrator, { ...account(key), roles: [role] });
+    createUser(administrator, { ...account(key), roles: [role] }, recountOpenProposals);
   return {
     administrator,
     analyst: await add("analyst", "analyst"),

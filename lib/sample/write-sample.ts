@@ -1,16 +1,16 @@
-import { importFiles } from "@/lib/server/market/import-files";
-import { markAsSample } from "@/lib/server/workspace/mark-as-sample";
+import { markAsSample } from "@/lib/server/host/workspace/mark-as-sample";
+import { importFiles } from "@/lib/server/market/imports/import-files";
+import { playClosesStory } from "./closes/play-story";
 import { createCommittee } from "./committee";
 import { HGX_MARKET } from "./hgx/companies";
 import { playHgxStory } from "./hgx/play-story";
 import { marketFiles } from "./market/market-files";
+import { playNoticesStory } from "./notices/play-story";
 import { defectiveFiles } from "./quality/defective-files";
+import { playGovernanceStory, playRuleChange } from "./rules/play-story";
 import { wideMarket } from "./wide/companies";
 import { launchSelectingIndices, playFamilyStory } from "./wide/play-story";
-import { playNoticesStory } from "./notices/play-story";
 import { playYearStory } from "./year/play-story";
-import { playClosesStory } from "./closes/play-story";
-import { playGovernanceStory, playRuleChange } from "./rules/play-story";
 
 /** Fills the open, empty workspace with an invented market and a committee in mid-story. */
 export async function writeSample(report: (step: string) => void): Promise<void> {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { NoticeTable } from "./motion";
+import type { NoticeTable } from "@/lib/records/motion";
 import { isTooWideForPhone, withoutBlankColumns } from "./table-layout";
 
 const tableOf = (...rows: string[][]): NoticeTable => ({

@@ -1,4 +1,4 @@
-import type { NoticeTable } from "./motion";
+import type { NoticeTable } from "@/lib/records/motion";
 
 const MOST_COLUMNS_ON_A_PHONE = 4;
 /** About as many characters as a phone has room for, in one row. */

@@ -1,5 +1,5 @@
-import { Refusal } from "@/lib/core/problems";
 import { capitalise } from "@/lib/core/format-text";
+import { Refusal } from "@/lib/core/problems";
 
 /** These change an index's members or their index shares. */
 export const CHANGE_KINDS = ["replacement", "addition", "removal", "rebalance"] as const;

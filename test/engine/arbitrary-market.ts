@@ -4,12 +4,12 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { attempt } from "@/lib/core/problems";
 import type { ActionRow, HoldingRow, MarketTable, SecurityRow } from "@/lib/core/records";
 import { changeMembers } from "@/lib/engine/changes/change-members";
+import { positionsFromHoldings, resolveHoldings } from "@/lib/engine/changes/read-holdings";
 import { previewDates, rebalance } from "@/lib/engine/changes/rebalance";
 import { checkIndex } from "@/lib/engine/checks/check-index";
-import { positionsFromHoldings, resolveHoldings } from "@/lib/engine/composition/read-holdings";
 import { holdComposition } from "@/lib/engine/levels/hold-composition";
 import { Market } from "@/lib/engine/market/market";
-import { walkCandidates } from "@/lib/engine/selection/walk";
+import { walkCandidates } from "@/lib/engine/replacement/walk";
 import { EDITIONS } from "./invent-index";
 import {
   action,

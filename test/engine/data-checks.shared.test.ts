@@ -2,9 +2,9 @@ import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readMarketFiles } from "@/lib/cli/load-inputs";
 import type { MarketTable } from "@/lib/core/records";
+import { DataChecks } from "@/lib/engine/data-checks/data-checks";
+import { defectKey, type DefectKind } from "@/lib/engine/data-checks/defect";
 import { Market } from "@/lib/engine/market/market";
-import { DataChecks } from "@/lib/engine/quality/data-checks";
-import { defectKey, type DefectKind } from "@/lib/engine/quality/defect";
 import { hasSharedData, SHARED } from "../shared-data";
 
 const tablesIn = async (folder: string): Promise<MarketTable[]> =>

@@ -5,8 +5,8 @@ import { attempt, type RefusalView } from "@/lib/core/problems";
 import type { Assumptions } from "@/lib/core/records";
 import type { Basis } from "@/lib/engine/basis";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
+import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
 import { editionOn } from "@/lib/engine/rulebook/editions";
-import { parseRulebook } from "@/lib/engine/rulebook/parse-rulebook";
 import { inventMarket, type Invented, type Setting } from "./invent-market";
 
 export const HGX_TEXT = readFileSync(new URL("../../rulebooks/hgx.yaml", import.meta.url), "utf8");

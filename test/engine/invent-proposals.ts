@@ -4,12 +4,12 @@ import { changeMembers } from "@/lib/engine/changes/change-members";
 import { previewDates } from "@/lib/engine/changes/rebalance";
 import { toHoldings } from "@/lib/engine/composition/positions";
 import { Market } from "@/lib/engine/market/market";
+import { walkCandidates } from "@/lib/engine/replacement/walk";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Edition } from "@/lib/engine/rulebook/schema";
-import { walkCandidates } from "@/lib/engine/selection/walk";
-import { compareReview } from "@/lib/server/reviews/compare-review";
-import { shippedRulebook } from "@/lib/server/rulebooks/rulebook-files";
-import type { ProposalContent, ProposalResult } from "@/lib/views/proposal-content";
+import type { ProposalContent, ProposalResult } from "@/lib/records/proposal-content";
+import { compareReview } from "@/lib/server/calculation/previews/compare-review";
+import { shippedRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
 import { nameAt, REVIEW_DAY, scoredTables, type Scored } from "./invent-review";
 
 export interface InventedProposal {

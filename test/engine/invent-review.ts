@@ -6,7 +6,7 @@ import { Market } from "@/lib/engine/market/market";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Edition } from "@/lib/engine/rulebook/schema";
 import type { Selection } from "@/lib/engine/rulebook/selection-schema";
-import { shippedRulebook } from "@/lib/server/rulebooks/rulebook-files";
+import { shippedRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
 import { inventTables, type Invented, type Setting } from "./invent-market";
 
 export const REVIEW_DAY = "2025-08-26";

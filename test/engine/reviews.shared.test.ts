@@ -6,7 +6,7 @@ import { previewDates, scheduledDates } from "@/lib/engine/changes/rebalance";
 import { review } from "@/lib/engine/changes/review";
 import { Market } from "@/lib/engine/market/market";
 import { weightByRule } from "@/lib/engine/weighting/weight-by-rule";
-import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
+import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import { hasSharedData, SHARED } from "../shared-data";
 import { inventMarket } from "./invent-market";
 import { editionOf } from "./invent-review";

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { describeProblem } from "@/lib/core/problems";
 import { readTable, type ReadOptions } from "@/lib/imports/read-table";
 import { ownRows } from "@/lib/imports/table-rows";
-import { writeCsv } from "@/lib/imports/write-csv";
+import { writeCsv } from "@/lib/workbook/write-csv";
 
 type Content = string | Uint8Array;
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { sha256 } from "@/lib/core/hash";
-import { database } from "@/lib/server/database/client";
-import { closeFamily } from "@/lib/server/families/close-family";
-import { publishFamilyReview } from "@/lib/server/families/publish-family-review";
+import { closeFamily } from "@/lib/server/decisions/families/close-family";
+import { publishFamilyReview } from "@/lib/server/decisions/families/publish-family-review";
+import { database } from "@/lib/server/platform/database/client";
 import { approveBatch, launchFamily, prepare, readsOf, REVIEW, WEIGHTING } from "../server/support/family";
 import { carry } from "../server/support/motions";
 import { enact, lowerCap, ruleChange } from "../server/support/rules";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
+import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import PINNED from "./rulebooks.json";
 
 // Stored proposals name these hashes. A new default in the schema would change them all.

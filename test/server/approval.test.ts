@@ -1,12 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { addComment } from "@/lib/server/proposals/add-comment";
-import { createProposal } from "@/lib/server/proposals/create-proposal";
-import { editProposal, recalculateProposal } from "@/lib/server/proposals/edit-proposal";
-import { submitProposal } from "@/lib/server/proposals/submit-proposal";
-import { withdrawProposal } from "@/lib/server/proposals/withdraw-proposal";
-import { getToday } from "@/lib/server/today/get-today";
-import { updateUser } from "@/lib/server/users/update-user";
-import { setQuorum } from "@/lib/server/workspace/set-quorum";
+import { updateUser } from "@/lib/server/accounts/people/update-user";
+import { addComment } from "@/lib/server/decisions/proposals/add-comment";
+import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
+import { editProposal, recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { submitProposal } from "@/lib/server/decisions/proposals/submit-proposal";
+import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
 import {
   announce,
   approve,
@@ -88,7 +89,11 @@ describe("votes", () => {
   it("stop counting when their member is deactivated", async () => {
     const read = await propose(replacement);
     await vote(people.chair, read);
-    await updateUser(people.administrator, { id: people.chair.id!, roles: ["member"], disabled: true });
+    await updateUser(
+      people.administrator,
+      { id: people.chair.id!, roles: ["member"], disabled: true },
+      recountOpenProposals,
+    );
     await vote(people.member2, read);
     expect(await view(read)).toMatchObject({ state: "in-review", tally: { approvals: 1, entitled: 2 } });
     await expectRefusal(vote(people.chair, read), "forbidden", /committee member/);

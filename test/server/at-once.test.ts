@@ -1,13 +1,13 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import type { Outcome } from "@/lib/core/problems";
-import { database } from "@/lib/server/database/client";
-import { loadIndex } from "@/lib/server/indices/load-index";
-import { firstUnannounced, owedReviews } from "@/lib/server/indices/owed-reviews";
-import { outcomeOf } from "@/lib/server/log";
-import { editProposal } from "@/lib/server/proposals/edit-proposal";
-import { listAnnouncements } from "@/lib/server/published/announcements";
-import { setQuorum } from "@/lib/server/workspace/set-quorum";
-import type { CloseReport } from "@/lib/views/index-overview";
+import { editProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
+import { database } from "@/lib/server/platform/database/client";
+import { outcomeOf } from "@/lib/server/platform/log";
+import { loadIndex } from "@/lib/server/record/indices/load-index";
+import { firstUnannounced, owedReviews } from "@/lib/server/record/indices/owed-reviews";
+import { listAnnouncements } from "@/lib/server/record/published/announcements";
+import type { CloseReport } from "@/lib/views/record/index-overview";
 import { startProcesses } from "./support/processes";
 import {
   announce,

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { previewCandidates } from "@/lib/server/candidates/preview-candidates";
-import { whyNot } from "@/lib/server/candidates/why-not";
-import { searchSecurities } from "@/lib/server/market/search-securities";
+import { previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
+import { whyNot } from "@/lib/server/calculation/previews/why-not";
+import { searchSecurities } from "@/lib/server/market/versions/search-securities";
 import {
   announce,
   approve,

@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { getMethodologyReviews } from "@/lib/server/governance/methodology-reviews";
-import { getIntraday } from "@/lib/server/intraday/get-intraday";
-import { previewMotion } from "@/lib/server/motions/save-motion";
-import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
-import { getToday } from "@/lib/server/today/get-today";
-import type { MotionInput } from "@/lib/views/motion";
+import type { MotionInput } from "@/lib/records/motion";
+import { getIntraday } from "@/lib/server/calculation/intraday/get-intraday";
+import { previewMotion } from "@/lib/server/decisions/kinds/save-motion";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
+import { getMethodologyReviews } from "@/lib/server/publishing/methodology/methodology-reviews";
 import { enact, lowerCap, move, ruleChange } from "./support/rules";
 import {
   announce,

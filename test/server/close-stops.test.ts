@@ -1,14 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { closeWhatIsReady, setAutoClose } from "@/lib/server/closes/auto-close";
-import { closeAll } from "@/lib/server/closes/close-several";
-import { confirmCount } from "@/lib/server/closes/confirm-count";
-import { getCloseDesk } from "@/lib/server/closes/get-close-desk";
-import { getCloseDay } from "@/lib/server/closes/get-close-detail";
-import { holdPublication, resumePublication } from "@/lib/server/closes/hold-publication";
-import { database } from "@/lib/server/database/client";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { publishedLevels } from "@/lib/server/published/published-levels";
-import { getToday } from "@/lib/server/today/get-today";
+import { closeWhatIsReady, setAutoClose } from "@/lib/server/calculation/closes/auto-close";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { closeAll } from "@/lib/server/calculation/closes/close-several";
+import { confirmCount } from "@/lib/server/calculation/closes/confirm-count";
+import { getCloseDesk } from "@/lib/server/calculation/closes/get-close-desk";
+import { getCloseDay } from "@/lib/server/calculation/closes/get-close-detail";
+import { holdPublication, resumePublication } from "@/lib/server/calculation/closes/hold-publication";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { database } from "@/lib/server/platform/database/client";
+import { publishedLevels } from "@/lib/server/record/published/published-levels";
 import { tradingDays } from "./support/market";
 import {
   AUGUST,
@@ -44,7 +45,11 @@ describe("a doubtful close", () => {
 
     const { fingerprint } = (await desk()).stop!;
     const accept = (reason: string) =>
-      closeIndex(people.analyst, { indexSymbol, through: WEDNESDAY, accept: { fingerprint: fingerprint!, reason } });
+      closeIndex(
+        people.analyst,
+        { indexSymbol, through: WEDNESDAY, accept: { fingerprint: fingerprint!, reason } },
+        takeByDefault,
+      );
     await expectRefusal(accept(" "), "bad-input", /Say why/);
     expect(await accept("It lost a lawsuit.")).toMatchObject({ closedThrough: WEDNESDAY, stoppedBy: null });
     const { close: day } = await getCloseDay(people.auditor, indexSymbol, TUESDAY);
@@ -62,7 +67,7 @@ describe("a doubtful close", () => {
     await halveAlfa();
     const accept = { fingerprint: (await desk()).stop!.fingerprint!, reason: "Seen." };
     await importPrices(`${TUESDAY},ALFA,5,500000,600000000`);
-    expect(await closeIndex(people.analyst, { indexSymbol, through: TUESDAY, accept })).toMatchObject({
+    expect(await closeIndex(people.analyst, { indexSymbol, through: TUESDAY, accept }, takeByDefault)).toMatchObject({
       daysClosed: 0,
     });
   });
@@ -89,12 +94,14 @@ describe("a doubtful close", () => {
   it("can be accepted for every index that it stops", async () => {
     await launch(AUGUST);
     await halveAlfa();
-    expect(await closeAll(people.analyst, { through: TUESDAY })).toMatchObject({
+    expect(await closeAll(people.analyst, { through: TUESDAY }, takeByDefault)).toMatchObject({
       closed: [],
       stopped: [{ symbol: indexSymbol }],
     });
     const accept = { fingerprint: (await desk()).stop!.fingerprint!, reason: "Seen." };
-    expect(await closeAll(people.analyst, { through: TUESDAY, accept })).toMatchObject({ closed: [indexSymbol] });
+    expect(await closeAll(people.analyst, { through: TUESDAY, accept }, takeByDefault)).toMatchObject({
+      closed: [indexSymbol],
+    });
   });
 });
 

@@ -1,12 +1,12 @@
 import { beforeEach, describe, expect, it } from "vitest";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { getCloseDesk } from "@/lib/server/closes/get-close-desk";
-import { deferReview } from "@/lib/server/indices/defer-review";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { launchedSymbols } from "@/lib/server/indices/load-index";
-import { recalculateProposal } from "@/lib/server/proposals/edit-proposal";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
-import { listAnnouncements } from "@/lib/server/published/announcements";
+import { getCloseDesk } from "@/lib/server/calculation/closes/get-close-desk";
+import { deferReview } from "@/lib/server/calculation/indices/defer-review";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
+import { listEvents } from "@/lib/server/record/audit/list-events";
+import { launchedSymbols } from "@/lib/server/record/indices/load-index";
+import { listAnnouncements } from "@/lib/server/record/published/announcements";
 import {
   announce,
   approve,

@@ -1,10 +1,10 @@
 import { existsSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { latestDataVersion } from "@/lib/server/market/load-market";
-import { workspaceLocation } from "@/lib/server/settings";
-import { getWorkspace } from "@/lib/server/workspace/get-workspace";
+import { latestDataVersion } from "@/lib/server/market/versions/load-market";
+import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { workspaceLocation } from "@/lib/server/platform/settings";
+import { listEvents } from "@/lib/server/record/audit/list-events";
 import { csv, PRICES_HEADER, pricesFile, securitiesFile } from "./support/market";
 import { plumbline } from "./support/processes";
 import { AUGUST, launch } from "./support/steps";

@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { loadMarket } from "@/lib/server/market/load-market";
-import { getCoverage } from "@/lib/server/quality/get-coverage";
-import { listFindings } from "@/lib/server/quality/list-findings";
-import { enterAction, strikeAction } from "@/lib/server/securities/correct-action";
-import { correctCount, correctPrices } from "@/lib/server/securities/correct-prices";
-import { editAttributes } from "@/lib/server/securities/edit-attributes";
-import { getFix } from "@/lib/server/securities/get-fix";
-import { listSecurities } from "@/lib/server/securities/list-securities";
-import type { AttributeEdit } from "@/lib/views/security-list";
+import { getCoverage } from "@/lib/server/calculation/data-checks/get-coverage";
+import { listFindings } from "@/lib/server/calculation/data-checks/list-findings";
+import { enterAction, strikeAction } from "@/lib/server/calculation/securities/correct-action";
+import { correctCount, correctPrices } from "@/lib/server/calculation/securities/correct-prices";
+import { editAttributes } from "@/lib/server/calculation/securities/edit-attributes";
+import { getFix } from "@/lib/server/calculation/securities/get-fix";
+import { listSecurities } from "@/lib/server/calculation/securities/list-securities";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
+import { listEvents } from "@/lib/server/record/audit/list-events";
+import type { AttributeEdit } from "@/lib/views/calculation/security-list";
 import { tradingDays } from "./support/market";
 import {
   AUGUST,

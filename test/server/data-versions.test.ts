@@ -1,18 +1,19 @@
 import { describe, expect, it } from "vitest";
 import { Market } from "@/lib/engine/market/market";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { prepareRuns } from "@/lib/server/backtests/prepare-runs";
-import { database } from "@/lib/server/database/client";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { getBatch } from "@/lib/server/market/get-batch";
-import { getDataOverview } from "@/lib/server/market/get-data-overview";
-import { importFiles, type FileSource } from "@/lib/server/market/import-files";
-import { loadMarket, loadMarketAt } from "@/lib/server/market/load-market";
-import { forgetMapping } from "@/lib/server/market/mappings";
-import { reviewFile } from "@/lib/server/market/review-file";
-import { withdrawBatch } from "@/lib/server/market/withdraw-batch";
-import { backtestSchema } from "@/lib/views/backtests";
+import { prepareRuns } from "@/lib/server/calculation/backtests/prepare-runs";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { getBatch } from "@/lib/server/desk/pages/get-batch";
+import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
+import { importFiles, type FileSource } from "@/lib/server/market/imports/import-files";
+import { forgetMapping } from "@/lib/server/market/imports/mappings";
+import { reviewFile } from "@/lib/server/market/imports/review-file";
+import { withdrawBatch } from "@/lib/server/market/imports/withdraw-batch";
+import { loadMarket, loadMarketAt } from "@/lib/server/market/versions/load-market";
+import { database } from "@/lib/server/platform/database/client";
+import { listEvents } from "@/lib/server/record/audit/list-events";
+import { backtestSchema } from "@/lib/views/calculation/backtests";
 import { csv, PRICES_HEADER, pricesFile, securitiesFile } from "./support/market";
 import { AUGUST, change, expectRefusal, indexSymbol, launch, launchInput, propose } from "./support/steps";
 import { storedTables } from "./support/tables";
@@ -154,7 +155,7 @@ describe("a withdrawal", () => {
     await launch(AUGUST);
     await load(prices("2025-08-06,ALFA,51"));
     await load(prices("2025-08-06,BIG,91"));
-    await closeIndex(people.analyst, { indexSymbol, through: "2025-08-07" });
+    await closeIndex(people.analyst, { indexSymbol, through: "2025-08-07" }, takeByDefault);
     await propose(change("OSCAR", "NEXT"));
     expect(await getBatch(people.auditor, 2)).toMatchObject({
       proposals: [{ indexSymbol }],
@@ -163,7 +164,7 @@ describe("a withdrawal", () => {
     expect((await getBatch(people.administrator, 2)).proposals).toEqual([]);
     expect((await getBatch(people.auditor, 3)).levels).toEqual([]);
     await withdraw(2);
-    await closeIndex(people.analyst, { indexSymbol, through: "2025-08-08" });
+    await closeIndex(people.analyst, { indexSymbol, through: "2025-08-08" }, takeByDefault);
     expect(await getBatch(people.auditor, 2)).toMatchObject({ withdrawal: { dataVersion: 4 }, levels: [{ count: 2 }] });
   });
 

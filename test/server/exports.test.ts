@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { Decimal, sum } from "@/lib/core/decimal";
 import { readTable } from "@/lib/imports/read-table";
-import { SHEET_FORMATS, writeSheet, type Sheet, type SheetFormat } from "@/lib/imports/write-sheet";
-import { TEMPLATES, writeTemplate } from "@/lib/imports/write-templates";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { write } from "@/lib/server/database/write";
-import { exportWorkbook, workbookOf } from "@/lib/server/exports/export-workbook";
-import { exportIndexFile, getIndexFiles } from "@/lib/server/exports/index-files";
-import { loadMarket } from "@/lib/server/market/load-market";
-import { securitiesSheet } from "@/lib/server/securities/list-securities";
+import { securitiesSheet } from "@/lib/server/calculation/securities/list-securities";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
+import { write } from "@/lib/server/platform/database/write";
+import { exportWorkbook, workbookOf } from "@/lib/server/publishing/exports/export-workbook";
+import { exportIndexFile, getIndexFiles } from "@/lib/server/publishing/exports/index-files";
+import { listEvents } from "@/lib/server/record/audit/list-events";
+import { SHEET_FORMATS, writeSheet, type Sheet, type SheetFormat } from "@/lib/workbook/write-sheet";
+import { TEMPLATES, writeTemplate } from "@/lib/workbook/write-templates";
 import { tradingDays } from "./support/market";
 import {
   announce,

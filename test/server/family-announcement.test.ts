@@ -1,11 +1,11 @@
 import { expect, it } from "vitest";
-import { closeFamily } from "@/lib/server/families/close-family";
-import { previewFamilyNotice } from "@/lib/server/families/preview-family-notice";
-import { publishFamilyReview } from "@/lib/server/families/publish-family-review";
-import { announcementFeed } from "@/lib/server/published/announcement-feed";
-import { changesCsv } from "@/lib/server/published/changes-csv";
-import { findFamilyAnnouncement } from "@/lib/server/published/family-announcements";
-import { listPublished } from "@/lib/server/published/list-published";
+import { closeFamily } from "@/lib/server/decisions/families/close-family";
+import { previewFamilyNotice } from "@/lib/server/decisions/families/preview-family-notice";
+import { publishFamilyReview } from "@/lib/server/decisions/families/publish-family-review";
+import { announcementFeed } from "@/lib/server/publishing/site/announcement-feed";
+import { changesCsv } from "@/lib/server/publishing/site/changes-csv";
+import { findFamilyAnnouncement } from "@/lib/server/record/published/family-announcements";
+import { listPublished } from "@/lib/server/record/published/list-published";
 import {
   approveBatch,
   EFFECTIVE,

@@ -1,15 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { database } from "@/lib/server/database/client";
-import { closeFamily } from "@/lib/server/families/close-family";
-import { getFamilyReview } from "@/lib/server/families/get-family-review";
-import { listByFamily } from "@/lib/server/families/list-by-family";
-import { prepareFamilyReview } from "@/lib/server/families/prepare-family-review";
-import { voteOnFamily } from "@/lib/server/families/vote-on-family";
-import { deferReview } from "@/lib/server/indices/defer-review";
-import { getJob } from "@/lib/server/jobs/get-job";
-import { queueJob } from "@/lib/server/jobs/queue-job";
-import { runNextJob } from "@/lib/server/jobs/run-jobs";
-import { getToday } from "@/lib/server/today/get-today";
+import { deferReview } from "@/lib/server/calculation/indices/defer-review";
+import { closeFamily } from "@/lib/server/decisions/families/close-family";
+import { getFamilyReview } from "@/lib/server/decisions/families/get-family-review";
+import { listByFamily } from "@/lib/server/decisions/families/list-by-family";
+import { prepareFamilyReview } from "@/lib/server/decisions/families/prepare-family-review";
+import { voteOnFamily } from "@/lib/server/decisions/families/vote-on-family";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { runNextJob } from "@/lib/server/host/worker/run-jobs";
+import { database } from "@/lib/server/platform/database/client";
+import { getJob } from "@/lib/server/platform/jobs/get-job";
+import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import {
   approveBatch,
   COMPANIES,

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { latestDataVersion, loadMarket } from "@/lib/server/market/load-market";
-import { dismissFindings, reopenFinding } from "@/lib/server/quality/dismiss-findings";
-import { checkAll, checkMarket } from "@/lib/server/quality/findings";
-import { loadChecks } from "@/lib/server/quality/load-checks";
-import { findingsSheet, listFindings } from "@/lib/server/quality/list-findings";
-import { qualityItems } from "@/lib/server/today/quality-items";
+import { dismissFindings, reopenFinding } from "@/lib/server/calculation/data-checks/dismiss-findings";
+import { checkAll, checkMarket } from "@/lib/server/calculation/data-checks/findings";
+import { findingsSheet, listFindings } from "@/lib/server/calculation/data-checks/list-findings";
+import { loadChecks } from "@/lib/server/calculation/data-checks/load-checks";
+import { qualityItems } from "@/lib/server/desk/today/quality-items";
+import { latestDataVersion, loadMarket } from "@/lib/server/market/versions/load-market";
+import { listEvents } from "@/lib/server/record/audit/list-events";
 import { AUGUST, expectRefusal, importPrices, launch } from "./support/steps";
 import { importMarket, people, useWorkspace } from "./support/workspace";
 

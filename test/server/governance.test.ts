@@ -1,14 +1,17 @@
 import { describe, expect, it } from "vitest";
-import { database } from "@/lib/server/database/client";
-import { getRegister } from "@/lib/server/governance/get-register";
-import { getMethodologyReviews, recordMethodologyReview } from "@/lib/server/governance/methodology-reviews";
-import { deferReview } from "@/lib/server/indices/defer-review";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { editProposal } from "@/lib/server/proposals/edit-proposal";
-import { withdrawProposal } from "@/lib/server/proposals/withdraw-proposal";
-import { saveRulebook } from "@/lib/server/rulebooks/save-rulebook";
-import { startCopy } from "@/lib/server/rulebooks/start-draft";
-import { getToday } from "@/lib/server/today/get-today";
+import { deferReview } from "@/lib/server/calculation/indices/defer-review";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { startCopy } from "@/lib/server/calculation/rulebook-drafts/start-draft";
+import { getRegister } from "@/lib/server/committee/governance/get-register";
+import { editProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
+import { database } from "@/lib/server/platform/database/client";
+import {
+  getMethodologyReviews,
+  recordMethodologyReview,
+} from "@/lib/server/publishing/methodology/methodology-reviews";
 import { reviewDue } from "@/lib/workflow/methodology-review";
 import {
   AUGUST,

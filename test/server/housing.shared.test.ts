@@ -2,15 +2,15 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
-import { previewCandidates } from "@/lib/server/candidates/preview-candidates";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { importFiles } from "@/lib/server/market/import-files";
-import { findAnnouncement } from "@/lib/server/published/announcements";
+import { runBacktest } from "@/lib/engine/backtest/run-backtest";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
+import { importFiles } from "@/lib/server/market/imports/import-files";
+import { loadIndex } from "@/lib/server/record/indices/load-index";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import { hasSharedData, SHARED } from "../shared-data";
 import { announce, change, close, held, indexSymbol, launchInput, overview, tryClose } from "./support/steps";
 import { people, useWorkspace } from "./support/workspace";
-import { runBacktest } from "@/lib/engine/backtest/run-backtest";
-import { loadIndex } from "@/lib/server/indices/load-index";
 
 const shared = (file: string) => ({
   name: path.basename(file),

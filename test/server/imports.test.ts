@@ -1,18 +1,18 @@
 import { describe, expect, it } from "vitest";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { database } from "@/lib/server/database/client";
-import { getJob } from "@/lib/server/jobs/get-job";
-import { queueJob } from "@/lib/server/jobs/queue-job";
-import { runNextJob } from "@/lib/server/jobs/run-jobs";
-import { getDataOverview } from "@/lib/server/market/get-data-overview";
-import { importFiles } from "@/lib/server/market/import-files";
-import { loadMarket } from "@/lib/server/market/load-market";
-import { saveUpload } from "@/lib/server/market/uploads";
+import { ownLocks } from "@/lib/server/host/worker/locks";
+import { resumeJobs } from "@/lib/server/host/worker/resume-jobs";
+import { runNextJob } from "@/lib/server/host/worker/run-jobs";
+import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
+import { importFiles } from "@/lib/server/market/imports/import-files";
+import { saveUpload } from "@/lib/server/market/imports/uploads";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
+import { database } from "@/lib/server/platform/database/client";
+import { getJob } from "@/lib/server/platform/jobs/get-job";
+import { queueJob } from "@/lib/server/platform/jobs/queue-job";
+import { listEvents } from "@/lib/server/record/audit/list-events";
 import { csv, PRICES_HEADER, pricesFile, securitiesFile } from "./support/market";
 import { AUGUST, importPrices, indexSymbol, launch, refusalOf } from "./support/steps";
 import { importMarket, people, useWorkspace } from "./support/workspace";
-import { ownLocks } from "@/lib/server/jobs/locks";
-import { resumeJobs } from "@/lib/server/jobs/resume-jobs";
 
 useWorkspace(async () => undefined);
 

@@ -1,10 +1,10 @@
 import { beforeEach, describe, expect, it } from "vitest";
-import { deferReview } from "@/lib/server/indices/defer-review";
-import { goLive } from "@/lib/server/indices/go-live";
-import { previewLaunch } from "@/lib/server/indices/launch-index";
-import { recalculateProposal } from "@/lib/server/proposals/edit-proposal";
-import { withdrawProposal } from "@/lib/server/proposals/withdraw-proposal";
-import { getToday } from "@/lib/server/today/get-today";
+import { deferReview } from "@/lib/server/calculation/indices/defer-review";
+import { goLive } from "@/lib/server/calculation/indices/go-live";
+import { previewLaunch } from "@/lib/server/calculation/indices/launch-index";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { getToday } from "@/lib/server/desk/today/get-today";
 import {
   announce,
   approve,

@@ -1,12 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { deferReview } from "@/lib/server/indices/defer-review";
-import { importFiles } from "@/lib/server/market/import-files";
-import { editProposal, recalculateProposal } from "@/lib/server/proposals/edit-proposal";
-import { withdrawProposal } from "@/lib/server/proposals/withdraw-proposal";
-import { shippedRulebook } from "@/lib/server/rulebooks/rulebook-files";
-import { setQuorum } from "@/lib/server/workspace/set-quorum";
+import { deferReview } from "@/lib/server/calculation/indices/defer-review";
+import { editProposal, recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
+import { importFiles } from "@/lib/server/market/imports/import-files";
+import { shippedRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
+import { forgetAll } from "@/lib/server/platform/remember";
 import { pricesFile } from "./support/market";
 import {
   announce,
@@ -26,12 +27,11 @@ import {
   publish,
   reread,
   stateOf,
+  tryClose,
   view,
   vote,
-  tryClose,
 } from "./support/steps";
 import { importMarket, newFolder, people, useWorkspace } from "./support/workspace";
-import { forgetAll } from "@/lib/server/remember";
 
 useWorkspace(async () => {
   await importMarket();

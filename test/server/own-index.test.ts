@@ -1,14 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { database } from "@/lib/server/database/client";
-import { getRulebook } from "@/lib/server/indices/get-rulebook";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { findRulebook, listRulebooks, requireSameRules } from "@/lib/server/rulebooks/find-rulebook";
-import { previewDraft } from "@/lib/server/rulebooks/preview-draft";
-import { saveRulebook } from "@/lib/server/rulebooks/save-rulebook";
-import { startCopy, startEdit } from "@/lib/server/rulebooks/start-draft";
-import type { DraftQuery } from "@/lib/views/rulebook-draft";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { previewDraft } from "@/lib/server/calculation/rulebook-drafts/preview-draft";
+import { startCopy, startEdit } from "@/lib/server/calculation/rulebook-drafts/start-draft";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { getRulebook } from "@/lib/server/desk/pages/get-rulebook";
+import { findRulebook, listRulebooks, requireSameRules } from "@/lib/server/market/rulebooks/find-rulebook";
+import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
+import { database } from "@/lib/server/platform/database/client";
+import { listEvents } from "@/lib/server/record/audit/list-events";
+import type { DraftQuery } from "@/lib/views/calculation/rulebook-draft";
 import { MEMBERS } from "./support/market";
 import { announce, change, expectRefusal, stateOf } from "./support/steps";
 import { people, useWorkspace } from "./support/workspace";
@@ -112,7 +113,11 @@ it("takes an own index from a proposal through its notice to the close that appl
   await launch("HGX2");
   const read = await announce(change("OSCAR", "NEXT", { indexSymbol: "HGX2" }));
   expect(await database().announcement.findMany()).toMatchObject([{ indexSymbol: "HGX2" }]);
-  await closeIndex(people.analyst, { indexSymbol: "HGX2", through: "2025-08-15", acceptDefaults: false });
+  await closeIndex(
+    people.analyst,
+    { indexSymbol: "HGX2", through: "2025-08-15", acceptDefaults: false },
+    takeByDefault,
+  );
   expect(await stateOf(read)).toBe("effective");
 });
 

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it } from "vitest";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
-import { previewProposal } from "@/lib/server/proposals/preview-proposal";
+import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
+import { previewProposal } from "@/lib/server/decisions/proposals/preview-proposal";
 import { MEMBERS } from "./support/market";
 import {
   approve,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { reconcileIndex } from "@/lib/server/quality/reconcile-index";
+import { reconcileIndex } from "@/lib/server/calculation/data-checks/reconcile-index";
 import { AUGUST, expectRefusal, launch, overview } from "./support/steps";
 import { importMarket, people, useWorkspace } from "./support/workspace";
 

@@ -1,13 +1,13 @@
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
 import { hashOf } from "@/lib/core/hash";
-import { getAuditPage } from "@/lib/server/audit/list-events";
-import { database } from "@/lib/server/database/client";
-import { importFiles } from "@/lib/server/market/import-files";
-import { addComment } from "@/lib/server/proposals/add-comment";
-import { announcementFeed } from "@/lib/server/published/announcement-feed";
-import { findAnnouncement, listAnnouncements } from "@/lib/server/published/announcements";
-import { changesCsv } from "@/lib/server/published/changes-csv";
+import { addComment } from "@/lib/server/decisions/proposals/add-comment";
+import { importFiles } from "@/lib/server/market/imports/import-files";
+import { database } from "@/lib/server/platform/database/client";
+import { announcementFeed } from "@/lib/server/publishing/site/announcement-feed";
+import { changesCsv } from "@/lib/server/publishing/site/changes-csv";
+import { getAuditPage } from "@/lib/server/record/audit/list-events";
+import { findAnnouncement, listAnnouncements } from "@/lib/server/record/published/announcements";
 import { csv, securitiesFile } from "./support/market";
 import {
   announce,

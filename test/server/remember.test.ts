@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { loadMarket } from "@/lib/server/market/load-market";
-import { remember, rememberRecord } from "@/lib/server/remember";
-import { workspaceLocation } from "@/lib/server/settings";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
+import { remember, rememberRecord } from "@/lib/server/platform/remember";
+import { workspaceLocation } from "@/lib/server/platform/settings";
 import { AUGUST, importPrices } from "./support/steps";
 import { useWorkspace } from "./support/workspace";
 

@@ -1,13 +1,14 @@
 import { beforeEach, expect, it } from "vitest";
-import { getCloseDay } from "@/lib/server/closes/get-close-detail";
-import { holdPublication } from "@/lib/server/closes/hold-publication";
-import { getCorrection, letLevelsStand } from "@/lib/server/corrections/review-correction";
-import { watchCorrections } from "@/lib/server/corrections/watch-corrections";
-import { database } from "@/lib/server/database/client";
-import { findAnnouncement } from "@/lib/server/published/announcements";
-import { publishedLevels } from "@/lib/server/published/published-levels";
-import { getToday } from "@/lib/server/today/get-today";
-import { countForMenu } from "@/lib/server/today/menu-counts";
+import { getCloseDay } from "@/lib/server/calculation/closes/get-close-detail";
+import { holdPublication } from "@/lib/server/calculation/closes/hold-publication";
+import { getCorrection, letLevelsStand } from "@/lib/server/calculation/corrections/review-correction";
+import { watchCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { countForMenu } from "@/lib/server/desk/today/menu-counts";
+import { database } from "@/lib/server/platform/database/client";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
+import { publishedLevels } from "@/lib/server/record/published/published-levels";
 import { tradingDays } from "./support/market";
 import { carry, move } from "./support/motions";
 import {
@@ -29,7 +30,6 @@ import {
   tryClose,
 } from "./support/steps";
 import { people, useWorkspace } from "./support/workspace";
-import { recalculateProposal } from "@/lib/server/proposals/edit-proposal";
 
 useWorkspace();
 beforeEach(() => launch(AUGUST));

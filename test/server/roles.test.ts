@@ -1,38 +1,40 @@
 import { describe, expect, it, vi } from "vitest";
-import { getAuditPage, listEvents } from "@/lib/server/audit/list-events";
-import { listSampleAccounts, SAMPLE_EMAIL_DOMAIN } from "@/lib/server/auth/sample-accounts";
-import { listRemovable, previewCandidates } from "@/lib/server/candidates/preview-candidates";
-import { whyNot } from "@/lib/server/candidates/why-not";
-import { database } from "@/lib/server/database/client";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { deferReview } from "@/lib/server/indices/defer-review";
-import { getCheck } from "@/lib/server/indices/get-check";
-import { getIndexOverview } from "@/lib/server/indices/get-index-overview";
-import { getRulebook } from "@/lib/server/indices/get-rulebook";
-import { goLive } from "@/lib/server/indices/go-live";
-import { launchIndex, previewLaunch } from "@/lib/server/indices/launch-index";
-import { listIndices } from "@/lib/server/indices/list-indices";
-import { getJob } from "@/lib/server/jobs/get-job";
-import { queueJob } from "@/lib/server/jobs/queue-job";
-import { getDataOverview } from "@/lib/server/market/get-data-overview";
-import { importFiles } from "@/lib/server/market/import-files";
-import { searchSecurities } from "@/lib/server/market/search-securities";
-import { saveUpload } from "@/lib/server/market/uploads";
-import { addComment } from "@/lib/server/proposals/add-comment";
-import { createProposal } from "@/lib/server/proposals/create-proposal";
-import { editProposal, recalculateProposal } from "@/lib/server/proposals/edit-proposal";
-import { getProposal } from "@/lib/server/proposals/get-proposal";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
-import { previewProposal } from "@/lib/server/proposals/preview-proposal";
-import { publishProposal } from "@/lib/server/proposals/publish-proposal";
-import { submitProposal } from "@/lib/server/proposals/submit-proposal";
-import { withdrawProposal } from "@/lib/server/proposals/withdraw-proposal";
-import { getToday } from "@/lib/server/today/get-today";
-import { createFirstAdministrator, createUser } from "@/lib/server/users/create-user";
-import { listUsers } from "@/lib/server/users/list-users";
-import { updateUser } from "@/lib/server/users/update-user";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
-import { setQuorum } from "@/lib/server/workspace/set-quorum";
+import { createFirstAdministrator, createUser } from "@/lib/server/accounts/people/create-user";
+import { listUsers } from "@/lib/server/accounts/people/list-users";
+import { updateUser } from "@/lib/server/accounts/people/update-user";
+import { listSampleAccounts, SAMPLE_EMAIL_DOMAIN } from "@/lib/server/accounts/sign-in/sample-accounts";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { deferReview } from "@/lib/server/calculation/indices/defer-review";
+import { getCheck } from "@/lib/server/calculation/indices/get-check";
+import { goLive } from "@/lib/server/calculation/indices/go-live";
+import { launchIndex, previewLaunch } from "@/lib/server/calculation/indices/launch-index";
+import { listRemovable, previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
+import { whyNot } from "@/lib/server/calculation/previews/why-not";
+import { addComment } from "@/lib/server/decisions/proposals/add-comment";
+import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
+import { editProposal, recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
+import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
+import { previewProposal } from "@/lib/server/decisions/proposals/preview-proposal";
+import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { submitProposal } from "@/lib/server/decisions/proposals/submit-proposal";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
+import { getRulebook } from "@/lib/server/desk/pages/get-rulebook";
+import { listIndices } from "@/lib/server/desk/pages/list-indices";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
+import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
+import { importFiles } from "@/lib/server/market/imports/import-files";
+import { saveUpload } from "@/lib/server/market/imports/uploads";
+import { searchSecurities } from "@/lib/server/market/versions/search-securities";
+import { database } from "@/lib/server/platform/database/client";
+import { getJob } from "@/lib/server/platform/jobs/get-job";
+import { queueJob } from "@/lib/server/platform/jobs/queue-job";
+import { getAuditPage, listEvents } from "@/lib/server/record/audit/list-events";
 import type { Actor, Role } from "@/lib/workflow/roles";
 import { securitiesFile } from "./support/market";
 import {
@@ -73,7 +75,7 @@ const WRITES: Case[] = [
   ["preview a launch", KEEPERS, (actor) => previewLaunch(actor, launchInput(AUGUST))],
   ["launch", KEEPERS, (actor) => launchIndex(actor, launchInput(AUGUST))],
   ["go live", KEEPERS, (actor) => goLive(actor, indexSymbol)],
-  ["close", CLOSERS, (actor) => closeIndex(actor, closing)],
+  ["close", CLOSERS, (actor) => closeIndex(actor, closing, takeByDefault)],
   ["queue a close", CLOSERS, (actor) => queueJob(actor, { kind: "close", ...closing })],
   ["propose", ["analyst"], (actor) => createProposal(actor, change("MIKE", null))],
   ["edit", ["analyst"], (actor) => editProposal(actor, read, change("OSCAR", null))],
@@ -88,11 +90,15 @@ const WRITES: Case[] = [
     ["publisher"],
     (actor) => deferReview(actor, { indexSymbol, month: "2025-09", effective: null, reason: "No." }),
   ],
-  ["add a person", ["administrator"], (actor) => createUser(actor, { ...newcomer, roles: ["auditor"] })],
+  [
+    "add a person",
+    ["administrator"],
+    (actor) => createUser(actor, { ...newcomer, roles: ["auditor"] }, recountOpenProposals),
+  ],
   [
     "change a person",
     ["administrator"],
-    (actor) => updateUser(actor, { id: people.chair.id!, roles: ["auditor"], disabled: false }),
+    (actor) => updateUser(actor, { id: people.chair.id!, roles: ["auditor"], disabled: false }, recountOpenProposals),
   ],
   ["set the quorum", ["administrator"], (actor) => setQuorum(actor, { quorum: 3 })],
 ];
@@ -158,11 +164,15 @@ it("lets every role read, but no administrator what is pending, nobody without o
 describe("accounts", () => {
   it("have one first administrator, and always keep one", async () => {
     await expectRefusal(createFirstAdministrator(newcomer), "conflict", /has an administrator already/);
-    const resign = updateUser(people.administrator, {
-      id: people.administrator.id!,
-      roles: ["auditor"],
-      disabled: false,
-    });
+    const resign = updateUser(
+      people.administrator,
+      {
+        id: people.administrator.id!,
+        roles: ["auditor"],
+        disabled: false,
+      },
+      recountOpenProposals,
+    );
     await expectRefusal(resign, "conflict", /no administrator/, "roles");
     expect((await listUsers(people.auditor)).at(-1)).toMatchObject({ roles: ["administrator"] });
   });
@@ -176,13 +186,18 @@ describe("accounts", () => {
   });
 
   it("refuse a known address or a short password", async () => {
-    const add = (more: object) => createUser(people.administrator, { ...newcomer, roles: ["member"], ...more });
+    const add = (more: object) =>
+      createUser(people.administrator, { ...newcomer, roles: ["member"], ...more }, recountOpenProposals);
     await expectRefusal(add({ email: " Chair@Example.com" }), "conflict", /has an account already/, "email");
     await expectRefusal(add({ password: "short" }), "bad-input", /10 characters/, "password");
   });
 
   it("take no click to sign in outside the sample", async () => {
-    await createUser(people.administrator, { ...newcomer, email: `new${SAMPLE_EMAIL_DOMAIN}`, roles: ["member"] });
+    await createUser(
+      people.administrator,
+      { ...newcomer, email: `new${SAMPLE_EMAIL_DOMAIN}`, roles: ["member"] },
+      recountOpenProposals,
+    );
     expect(await listSampleAccounts()).toEqual([]);
   });
 });

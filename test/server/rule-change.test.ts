@@ -1,19 +1,21 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { withEntryScreen } from "@/lib/engine/rulebook/edit-edition";
-import { getRulebook } from "@/lib/server/indices/get-rulebook";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { runNextJob } from "@/lib/server/jobs/run-jobs";
-import { editMotion, previewMotion } from "@/lib/server/motions/save-motion";
-import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
-import { recalculateProposal } from "@/lib/server/proposals/edit-proposal";
-import { findMethodology } from "@/lib/server/published/methodology";
-import { backtestRuleChange } from "@/lib/server/rule-changes/backtest-rule-change";
-import { getRuleChangeRecord, queueMissingBacktest } from "@/lib/server/rule-changes/get-rule-change-record";
-import { findRulebook } from "@/lib/server/rulebooks/find-rulebook";
-import { saveRulebook } from "@/lib/server/rulebooks/save-rulebook";
-import { startCopy } from "@/lib/server/rulebooks/start-draft";
+import { withEntryScreen } from "@/lib/engine/rulebook-text/edit-edition";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { startCopy } from "@/lib/server/calculation/rulebook-drafts/start-draft";
+import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
+import { editMotion, previewMotion } from "@/lib/server/decisions/kinds/save-motion";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { backtestRuleChange } from "@/lib/server/decisions/rule-changes/backtest-rule-change";
+import { getRuleChangeRecord, queueMissingBacktest } from "@/lib/server/decisions/rule-changes/get-rule-change-record";
+import { getRulebook } from "@/lib/server/desk/pages/get-rulebook";
+import { runNextJob } from "@/lib/server/host/worker/run-jobs";
+import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
+import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
+import { database } from "@/lib/server/platform/database/client";
+import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
+import { findMethodology } from "@/lib/server/publishing/site/methodology";
 import { contentOf, enact, lowerCap, move, ruleChange } from "./support/rules";
 import { steady, stepsFor } from "./support/selecting";
 import {
@@ -38,8 +40,6 @@ import {
   view,
 } from "./support/steps";
 import { importMarket, newFolder, people, useWorkspace } from "./support/workspace";
-import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
-import { database } from "@/lib/server/database/client";
 
 const ofin = stepsFor("OFIN");
 const BROKERS = { LARGE: 100e6, MIDDLE: 50e6, SMALL: 10e6 };

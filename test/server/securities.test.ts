@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { previewReview } from "@/lib/server/reviews/preview-review";
-import { enterValues } from "@/lib/server/securities/enter-values";
-import { getSecurity } from "@/lib/server/securities/get-security";
+import { previewReview } from "@/lib/server/calculation/previews/preview-review";
+import { enterValues } from "@/lib/server/calculation/securities/enter-values";
+import { getSecurity } from "@/lib/server/calculation/securities/get-security";
 import { AUGUST, expectRefusal, importActions, importRows, launch } from "./support/steps";
 import { people, useWorkspace } from "./support/workspace";
 

@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
-import { listAnnouncements } from "@/lib/server/published/announcements";
-import type { NoticeChange } from "@/lib/views/notice";
-import type { RebalanceRequest } from "@/lib/views/proposal-request";
+import type { NoticeChange } from "@/lib/records/notice";
+import type { RebalanceRequest } from "@/lib/records/proposal-request";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { listAnnouncements } from "@/lib/server/record/published/announcements";
 import { numbered, steady, stepsFor } from "./support/selecting";
 import {
   announce,
@@ -92,10 +93,12 @@ describe("IPAVE's January review", () => {
 
   it("stops the close until it is announced, or a rehearsal takes it as calculated", async () => {
     await reachNotice();
-    expect(await closeIndex(people.analyst, { indexSymbol: "IPAVE", through: EFFECTIVE })).toMatchObject({
-      closedThrough: EVE,
-      stoppedBy: expect.stringMatching(/January 2026 .* is not announced/),
-    });
+    expect(await closeIndex(people.analyst, { indexSymbol: "IPAVE", through: EFFECTIVE }, takeByDefault)).toMatchObject(
+      {
+        closedThrough: EVE,
+        stoppedBy: expect.stringMatching(/January 2026 .* is not announced/),
+      },
+    );
     await close(EFFECTIVE, true);
     expect(Object.keys(await held()).sort()).toEqual([...numbered("B", 37), "GIANT", "NEW", "SOFT"]);
   });

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { listRemovable, previewCandidates } from "@/lib/server/candidates/preview-candidates";
-import { getCheck } from "@/lib/server/indices/get-check";
-import { findAnnouncement } from "@/lib/server/published/announcements";
+import { getCheck } from "@/lib/server/calculation/indices/get-check";
+import { listRemovable, previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
+import { getInbox } from "@/lib/server/desk/pages/get-inbox";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import { tradingDays } from "./support/market";
 import {
   announce,
@@ -25,7 +26,6 @@ import {
   view,
 } from "./support/steps";
 import { importMarket, people, useWorkspace } from "./support/workspace";
-import { getInbox } from "@/lib/server/closes/get-inbox";
 
 useWorkspace(async () => {
   await importMarket();

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { formatPercent } from "@/lib/core/format-number";
-import { getCheck } from "@/lib/server/indices/get-check";
-import { getToday } from "@/lib/server/today/get-today";
+import { getCheck } from "@/lib/server/calculation/indices/get-check";
+import { getToday } from "@/lib/server/desk/today/get-today";
 import type { Actor } from "@/lib/workflow/roles";
 import {
   announce,
@@ -17,8 +17,8 @@ import {
   publish,
   rebalance,
   SEPTEMBER,
-  vote,
   tryClose,
+  vote,
 } from "./support/steps";
 import { people, useWorkspace } from "./support/workspace";
 

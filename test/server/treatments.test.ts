@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { getInbox } from "@/lib/server/closes/get-inbox";
-import { startTreatment } from "@/lib/server/closes/start-treatment";
-import { getCorrection } from "@/lib/server/corrections/review-correction";
-import { editMotion } from "@/lib/server/motions/save-motion";
-import { recalculateProposal } from "@/lib/server/proposals/edit-proposal";
-import { findAnnouncement } from "@/lib/server/published/announcements";
-import { getToday } from "@/lib/server/today/get-today";
+import { getCorrection } from "@/lib/server/calculation/corrections/review-correction";
+import { editMotion } from "@/lib/server/decisions/kinds/save-motion";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { startTreatment } from "@/lib/server/decisions/treatments/start-treatment";
+import { getInbox } from "@/lib/server/desk/pages/get-inbox";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import { carry, move } from "./support/motions";
 import { steady, stepsFor } from "./support/selecting";
 import {

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterEach, beforeEach, expect, it } from "vitest";
-import { database, databaseFile } from "@/lib/server/database/client";
-import { workspaceLocation } from "@/lib/server/settings";
-import { getWorkspace } from "@/lib/server/workspace/get-workspace";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { database, databaseFile } from "@/lib/server/platform/database/client";
+import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { workspaceLocation } from "@/lib/server/platform/settings";
 import { expectRefusal } from "./support/steps";
 import { newFolder } from "./support/workspace";
 

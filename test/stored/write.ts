@@ -2,25 +2,26 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
-import { writeBackup } from "@/lib/server/backups/write-backup";
-import { openConsultation } from "@/lib/server/consultations/open-consultation";
-import { respond } from "@/lib/server/consultations/record-response";
-import { database, databaseFile } from "@/lib/server/database/client";
-import { knownMigrations } from "@/lib/server/database/migrate";
-import { answerMinutes } from "@/lib/server/meetings/answer-minutes";
-import { endMeeting } from "@/lib/server/meetings/run-meeting";
-import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
-import { exportBundle } from "@/lib/server/proof/export-bundle";
-import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
-import { addComment } from "@/lib/server/proposals/add-comment";
-import { saveRulebook } from "@/lib/server/rulebooks/save-rulebook";
-import { startCopy } from "@/lib/server/rulebooks/start-draft";
+import { startCopy } from "@/lib/server/calculation/rulebook-drafts/start-draft";
+import { answerMinutes } from "@/lib/server/committee/meetings/answer-minutes";
+import { endMeeting } from "@/lib/server/committee/meetings/run-meeting";
+import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
+import { openConsultation } from "@/lib/server/decisions/consultations/open-consultation";
+import { respond } from "@/lib/server/decisions/consultations/record-response";
+import { addComment } from "@/lib/server/decisions/proposals/add-comment";
+import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
+import { database, databaseFile } from "@/lib/server/platform/database/client";
+import { knownMigrations } from "@/lib/server/platform/database/migrate";
+import { writeBackup } from "@/lib/server/proof/backups/write-backup";
+import { exportBundle } from "@/lib/server/proof/bundles/export-bundle";
+import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
 import { turnOnCodes } from "../server/accounts/steps";
 import { carry } from "../server/support/motions";
 import { lowerCap, move, ruleChange } from "../server/support/rules";
 import {
   announce,
   approve,
+  AUGUST,
   change,
   close,
   importActions,
@@ -29,7 +30,6 @@ import {
   launch,
   propose,
   publish,
-  AUGUST,
   vote,
 } from "../server/support/steps";
 import { newFolder, people, setClock, useWorkspace } from "../server/support/workspace";

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
-import { AuditLog } from "@/components/audit/audit-log";
-import { VerifyPanel } from "@/components/audit/verify-panel";
+import { AuditLog } from "@/components/proof/audit/audit-log";
+import { VerifyPanel } from "@/components/proof/audit/verify-panel";
 import { Callout } from "@/components/ui/callout";
 import { PageHeading } from "@/components/ui/page-heading";
-import { getAuditPage } from "@/lib/server/audit/list-events";
-import { lastProof } from "@/lib/server/proof/verify-job";
-import { queryOf } from "@/lib/server/web/page-props";
-import { auditFilterIn } from "@/lib/views/audit";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { lastProof } from "@/lib/server/proof/verify/verify-job";
+import { getAuditPage } from "@/lib/server/record/audit/list-events";
+import { auditFilterIn } from "@/lib/views/platform/audit";
 import { committeePage } from "../committee-page";
 import { startVerifyAction } from "./actions";
 

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
-import { BacktestForm } from "@/components/backtests/backtest-form";
-import { PastBacktests } from "@/components/backtests/past-backtests";
-import { DeadEnd } from "@/components/shell/dead-end";
+import { BacktestForm } from "@/components/calculation/backtests/backtest-form";
+import { PastBacktests } from "@/components/calculation/backtests/past-backtests";
+import { DeadEnd } from "@/components/host/shell/dead-end";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listBacktests } from "@/lib/server/backtests/get-backtests";
-import { getBacktestChoices } from "@/lib/server/backtests/get-choices";
-import { queryOf } from "@/lib/server/web/page-props";
+import { listBacktests } from "@/lib/server/calculation/backtests/get-backtests";
+import { getBacktestChoices } from "@/lib/server/calculation/backtests/get-choices";
+import { queryOf } from "@/lib/server/host/web/page-props";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { startImportAction } from "../data/actions";

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
-import { CalendarScreen } from "@/components/calendar/calendar-screen";
-import { Watched } from "@/components/notices/watched";
-import { getCalendarKey } from "@/lib/server/calendar/calendar-key";
-import { getCalendar } from "@/lib/server/calendar/get-calendar";
-import { publicUrl } from "@/lib/server/settings";
-import { queryOf } from "@/lib/server/web/page-props";
-import { calendarAddress, calendarQuery } from "@/lib/views/calendar";
+import { CalendarScreen } from "@/components/committee/calendar/calendar-screen";
+import { Watched } from "@/components/decisions/announcements/watched";
+import { getCalendarKey } from "@/lib/server/committee/calendar/calendar-key";
+import { getCalendar } from "@/lib/server/committee/calendar/get-calendar";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { publicUrl } from "@/lib/server/platform/settings";
+import { calendarAddress, calendarQuery } from "@/lib/views/committee/calendar";
 import { committeePage } from "../committee-page";
 import { recordExportAction } from "../notices/actions";
 import { setCalendarKeyAction } from "./actions";

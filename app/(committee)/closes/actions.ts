@@ -1,13 +1,13 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { setAutoClose, type AutoCloseInput } from "@/lib/server/closes/auto-close";
-import type { CloseAllInput } from "@/lib/server/closes/close-several";
-import { confirmCount, type CountConfirmation } from "@/lib/server/closes/confirm-count";
-import { holdPublication, resumePublication, type HoldInput } from "@/lib/server/closes/hold-publication";
-import { letLevelsStand, type LetStandInput } from "@/lib/server/corrections/review-correction";
-import { queueJob } from "@/lib/server/jobs/queue-job";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
+import { setAutoClose, type AutoCloseInput } from "@/lib/server/calculation/closes/auto-close";
+import type { CloseAllInput } from "@/lib/server/calculation/closes/close-several";
+import { confirmCount, type CountConfirmation } from "@/lib/server/calculation/closes/confirm-count";
+import { holdPublication, resumePublication, type HoldInput } from "@/lib/server/calculation/closes/hold-publication";
+import { letLevelsStand, type LetStandInput } from "@/lib/server/calculation/corrections/review-correction";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 
 export async function startCloseAllAction(input: CloseAllInput): Promise<Outcome<string>> {
   return runAsUser((actor) => queueJob(actor, { ...input, kind: "close-all" }));

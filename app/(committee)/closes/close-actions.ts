@@ -1,4 +1,4 @@
-import type { CloseActions } from "@/components/closes/close-actions";
+import type { CloseActions } from "@/components/calculation/closes/close-actions";
 import { deferAction, startCloseAction } from "../indices/actions";
 import {
   confirmCountAction,

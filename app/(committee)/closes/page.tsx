@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
-import { committeePage } from "@/app/(committee)/committee-page";
-import { CloseBoardScreen } from "@/components/closes/close-board-screen";
-import { getCloseBoard } from "@/lib/server/closes/get-close-board";
+import { CloseBoardScreen } from "@/components/calculation/closes/close-board-screen";
+import { getCloseBoard } from "@/lib/server/calculation/closes/get-close-board";
+import { committeePage } from "../committee-page";
 import { CLOSE_ACTIONS } from "./close-actions";
 
 export const metadata: Metadata = { title: "Daily close" };

@@ -1,11 +1,11 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { queueJob } from "@/lib/server/jobs/queue-job";
-import { forgetMapping } from "@/lib/server/market/mappings";
-import { withdrawBatch, type Withdrawal } from "@/lib/server/market/withdraw-batch";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import type { ImportRequest } from "@/lib/views/data";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { forgetMapping } from "@/lib/server/market/imports/mappings";
+import { withdrawBatch, type Withdrawal } from "@/lib/server/market/imports/withdraw-batch";
+import { queueJob } from "@/lib/server/platform/jobs/queue-job";
+import type { ImportRequest } from "@/lib/views/market/data";
 
 export async function startImportAction(input: ImportRequest): Promise<Outcome<string>> {
   return runAsUser((actor) =>

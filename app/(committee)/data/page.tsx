@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
-import { DataScreen } from "@/components/data/data-screen";
-import { launchedSymbols } from "@/lib/server/indices/load-index";
-import { getDataOverview } from "@/lib/server/market/get-data-overview";
+import { DataScreen } from "@/components/market/imports/data-screen";
+import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
+import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import { committeePage } from "../committee-page";
 import { forgetMappingAction, startImportAction } from "./actions";
 

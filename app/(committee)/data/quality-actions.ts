@@ -1,22 +1,22 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { dismissFindings, reopenFinding, type Dismissal } from "@/lib/server/quality/dismiss-findings";
+import { dismissFindings, reopenFinding, type Dismissal } from "@/lib/server/calculation/data-checks/dismiss-findings";
 import {
   enterAction,
   strikeAction,
   type ActionCorrection,
   type ActionStrike,
-} from "@/lib/server/securities/correct-action";
+} from "@/lib/server/calculation/securities/correct-action";
 import {
   correctCount,
   correctPrices,
   type CountCorrection,
   type PriceCorrection,
-} from "@/lib/server/securities/correct-prices";
-import { editAttributes } from "@/lib/server/securities/edit-attributes";
-import { runWrite } from "@/lib/server/web/run-action";
-import type { AttributeEdit } from "@/lib/views/security-list";
+} from "@/lib/server/calculation/securities/correct-prices";
+import { editAttributes } from "@/lib/server/calculation/securities/edit-attributes";
+import { runWrite } from "@/lib/server/host/web/run-action";
+import type { AttributeEdit } from "@/lib/views/calculation/security-list";
 
 export async function dismissFindingsAction(input: Dismissal): Promise<Outcome<void>> {
   return runWrite((actor) => dismissFindings(actor, input));

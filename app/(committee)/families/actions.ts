@@ -1,12 +1,12 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import type { FamilyCloseInput } from "@/lib/server/families/close-family";
-import type { FamilyReviewInput } from "@/lib/server/families/prepare-family-review";
-import { voteOnFamily, type FamilyVoteInput } from "@/lib/server/families/vote-on-family";
-import { queueJob } from "@/lib/server/jobs/queue-job";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import type { FamilyVoteReport } from "@/lib/views/family";
+import type { FamilyCloseInput } from "@/lib/server/decisions/families/close-family";
+import type { FamilyReviewInput } from "@/lib/server/decisions/families/prepare-family-review";
+import { voteOnFamily, type FamilyVoteInput } from "@/lib/server/decisions/families/vote-on-family";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { queueJob } from "@/lib/server/platform/jobs/queue-job";
+import type { FamilyVoteReport } from "@/lib/views/decisions/family";
 
 export async function prepareFamilyAction(input: FamilyReviewInput): Promise<Outcome<string>> {
   return runAsUser((actor) => queueJob(actor, { ...input, kind: "prepare-family" }));

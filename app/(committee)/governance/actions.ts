@@ -1,16 +1,21 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { endConsultation, extendConsultation, type Ending, type Extension } from "@/lib/server/consultations/follow-up";
-import { openConsultation } from "@/lib/server/consultations/open-consultation";
-import { recordLetter, type LetterInput } from "@/lib/server/consultations/record-response";
-import { recordMethodologyReview } from "@/lib/server/governance/methodology-reviews";
-import { queueJob } from "@/lib/server/jobs/queue-job";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
-import type { RuleBacktestInput } from "@/lib/server/rule-changes/backtest-rule-change";
-import { queueMissingBacktest } from "@/lib/server/rule-changes/get-rule-change-record";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import type { ReviewInput } from "@/lib/views/methodology";
+import {
+  endConsultation,
+  extendConsultation,
+  type Ending,
+  type Extension,
+} from "@/lib/server/decisions/consultations/follow-up";
+import { openConsultation } from "@/lib/server/decisions/consultations/open-consultation";
+import { recordLetter, type LetterInput } from "@/lib/server/decisions/consultations/record-response";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
+import { queueMissingBacktest } from "@/lib/server/decisions/rule-changes/get-rule-change-record";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { queueJob } from "@/lib/server/platform/jobs/queue-job";
+import { recordMethodologyReview } from "@/lib/server/publishing/methodology/methodology-reviews";
+import type { RuleBacktestInput } from "@/lib/views/decisions/rule-changes";
+import type { ReviewInput } from "@/lib/views/publishing/methodology";
 import { saveMotionAction } from "../proposals/motion-actions";
 
 export async function saveRuleChangeAction(save: Parameters<typeof saveMotionAction>[0]): Promise<Outcome<string>> {

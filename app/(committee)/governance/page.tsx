@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
-import { ConsultationList } from "@/components/consultations/consultation-list";
-import { GovernanceHeading } from "@/components/governance/governance-heading";
-import { ReviewsDue, ReviewsHeld } from "@/components/governance/methodology-reviews";
-import { ProposalsTable } from "@/components/proposals/proposals-table";
-import { listRuleMotions } from "@/lib/server/governance/list-rule-motions";
-import { getMethodologyReviews } from "@/lib/server/governance/methodology-reviews";
-import { listConsultations } from "@/lib/server/published/consultations";
+import { GovernanceHeading } from "@/components/committee/governance/governance-heading";
+import { ReviewsDue, ReviewsHeld } from "@/components/committee/governance/methodology-reviews";
+import { ConsultationList } from "@/components/decisions/consultations/consultation-list";
+import { ProposalsTable } from "@/components/record/proposals/proposals-table";
+import { getMethodologyReviews } from "@/lib/server/publishing/methodology/methodology-reviews";
+import { listConsultations } from "@/lib/server/publishing/site/consultations";
+import { listRuleMotions } from "@/lib/server/record/proposals/list-rule-motions";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { recordReviewAction } from "./actions";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { RuleChangeEvidence } from "@/components/rules/rule-change-evidence";
-import { getRuleChangeRecord } from "@/lib/server/rule-changes/get-rule-change-record";
-import type { ProposalView } from "@/lib/views/proposal";
-import type { RuleChangeContent } from "@/lib/views/rule-change";
+import { RuleChangeEvidence } from "@/components/decisions/rule-changes/rule-change-evidence";
+import type { RuleChangeContent } from "@/lib/records/rule-change";
+import { getRuleChangeRecord } from "@/lib/server/decisions/rule-changes/get-rule-change-record";
+import type { ProposalView } from "@/lib/views/decisions/proposal";
 import type { Actor } from "@/lib/workflow/roles";
 import {
   endConsultationAction,

@@ -2,17 +2,17 @@
 
 import type { Outcome } from "@/lib/core/problems";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
-import { previewCandidates } from "@/lib/server/candidates/preview-candidates";
-import type { CloseInput } from "@/lib/server/indices/close-index";
-import { deferReview, type Deferral } from "@/lib/server/indices/defer-review";
-import { goLive } from "@/lib/server/indices/go-live";
-import { launchIndex, previewLaunch, type LaunchInput } from "@/lib/server/indices/launch-index";
-import { queueJob } from "@/lib/server/jobs/queue-job";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import type { CandidatesQuery, CandidatesView } from "@/lib/views/candidates";
-import { previewReview } from "@/lib/server/reviews/preview-review";
-import { enterValues, type EnteredValues } from "@/lib/server/securities/enter-values";
-import type { ReviewQuery, ReviewView } from "@/lib/views/review";
+import type { CloseInput } from "@/lib/server/calculation/closes/close-index";
+import { deferReview, type Deferral } from "@/lib/server/calculation/indices/defer-review";
+import { goLive } from "@/lib/server/calculation/indices/go-live";
+import { launchIndex, previewLaunch, type LaunchInput } from "@/lib/server/calculation/indices/launch-index";
+import { previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
+import { previewReview } from "@/lib/server/calculation/previews/preview-review";
+import { enterValues, type EnteredValues } from "@/lib/server/calculation/securities/enter-values";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { queueJob } from "@/lib/server/platform/jobs/queue-job";
+import type { CandidatesQuery, CandidatesView } from "@/lib/views/calculation/candidates";
+import type { ReviewQuery, ReviewView } from "@/lib/views/calculation/review";
 
 export async function previewCandidatesAction(query: CandidatesQuery): Promise<Outcome<CandidatesView>> {
   return runAsUser((actor) => previewCandidates(actor, query));

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
-import { IndexList } from "@/components/indices/index-list";
+import { FindSecurity } from "@/components/calculation/securities/find-security";
+import { IndexList } from "@/components/desk/indices/index-list";
+import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listIndices } from "@/lib/server/indices/list-indices";
-import { INDEPENDENCE } from "@/lib/views/notice";
+import { INDEPENDENCE } from "@/lib/records/notice";
+import { listIndices } from "@/lib/server/desk/pages/list-indices";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
-import { Link } from "@/components/ui/link";
-import { FindSecurity } from "@/components/securities/find-security";
 
 export const metadata: Metadata = { title: "Indices" };
 

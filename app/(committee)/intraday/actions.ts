@@ -1,9 +1,9 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { discardDay, startReplay, stopReplay } from "@/lib/server/intraday/control-replay";
-import { runAsUser } from "@/lib/server/web/run-action";
-import type { ReplayInput } from "@/lib/views/intraday";
+import { discardDay, startReplay, stopReplay } from "@/lib/server/calculation/intraday/control-replay";
+import { runAsUser } from "@/lib/server/host/web/run-action";
+import type { ReplayInput } from "@/lib/views/calculation/intraday";
 
 export async function startReplayAction(input: ReplayInput): Promise<Outcome<string>> {
   return runAsUser((actor) => startReplay(actor, input));

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { LivePanel } from "@/components/intraday/live-panel";
-import { getIntraday } from "@/lib/server/intraday/get-intraday";
+import { LivePanel } from "@/components/calculation/intraday/live-panel";
+import { getIntraday } from "@/lib/server/calculation/intraday/get-intraday";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { startReplayAction, stopReplayAction } from "./actions";
 

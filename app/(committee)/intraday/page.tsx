@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
-import { IntradayScreen } from "@/components/intraday/intraday-screen";
-import { TokensPanel } from "@/components/people/tokens-panel";
+import { TokensPanel } from "@/components/accounts/people/tokens-panel";
+import { IntradayScreen } from "@/components/calculation/intraday/intraday-screen";
 import { Panel } from "@/components/ui/card";
-import { getIntraday } from "@/lib/server/intraday/get-intraday";
-import { publicUrl } from "@/lib/server/settings";
-import { listFeedTokens } from "@/lib/server/tokens/list-tokens";
+import { listFeedTokens } from "@/lib/server/accounts/tokens/list-tokens";
+import { getIntraday } from "@/lib/server/calculation/intraday/get-intraday";
+import { publicUrl } from "@/lib/server/platform/settings";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { createTokenAction, revokeTokenAction } from "../settings/account/actions";

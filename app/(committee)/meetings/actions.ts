@@ -1,11 +1,17 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { answerMinutes, type MinutesAnswer } from "@/lib/server/meetings/answer-minutes";
-import { draftAgenda } from "@/lib/server/meetings/draft-agenda";
-import { addAgendaItem, changeAgendaItem, type ItemChange, type NewItem } from "@/lib/server/meetings/edit-agenda";
-import type { OnMeeting } from "@/lib/server/meetings/meeting-records";
-import { cancelMeeting, rescheduleMeeting, scheduleMeeting } from "@/lib/server/meetings/plan-meeting";
+import type { MeetingDetails } from "@/lib/records/minutes";
+import { answerMinutes, type MinutesAnswer } from "@/lib/server/committee/meetings/answer-minutes";
+import { draftAgenda } from "@/lib/server/committee/meetings/draft-agenda";
+import {
+  addAgendaItem,
+  changeAgendaItem,
+  type ItemChange,
+  type NewItem,
+} from "@/lib/server/committee/meetings/edit-agenda";
+import type { OnMeeting } from "@/lib/server/committee/meetings/meeting-records";
+import { cancelMeeting, rescheduleMeeting, scheduleMeeting } from "@/lib/server/committee/meetings/plan-meeting";
 import {
   endMeeting,
   noteItem,
@@ -13,9 +19,8 @@ import {
   takeAttendance,
   type AttendanceInput,
   type NoteInput,
-} from "@/lib/server/meetings/run-meeting";
-import { runWrite } from "@/lib/server/web/run-action";
-import type { MeetingDetails } from "@/lib/views/meeting";
+} from "@/lib/server/committee/meetings/run-meeting";
+import { runWrite } from "@/lib/server/host/web/run-action";
 
 export async function scheduleMeetingAction(input: MeetingDetails): Promise<Outcome<string>> {
   return runWrite((actor) => scheduleMeeting(actor, input));

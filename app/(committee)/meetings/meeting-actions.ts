@@ -1,4 +1,4 @@
-import type { MeetingActions } from "@/components/meetings/meeting-actions";
+import type { MeetingActions } from "@/components/committee/meetings/meeting-actions";
 import { voteOnFamilyAction } from "../families/actions";
 import { voteAction } from "../proposals/actions";
 import { declareConflictAction } from "../proposals/conflict-actions";

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
-import { CallMeeting } from "@/components/meetings/meeting-details";
-import { MeetingsTable } from "@/components/meetings/meetings-table";
+import { CallMeeting } from "@/components/committee/meetings/meeting-details";
+import { MeetingsTable } from "@/components/committee/meetings/meetings-table";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listMeetings } from "@/lib/server/meetings/list-meetings";
+import { listMeetings } from "@/lib/server/committee/meetings/list-meetings";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { scheduleMeetingAction } from "./actions";

@@ -1,14 +1,14 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { recordExport, type ExportReport } from "@/lib/server/confidential/record-export";
-import { planRelease } from "@/lib/server/notices/plan-release";
-import { releaseNow } from "@/lib/server/notices/planned-release";
-import { cancelRelease, scheduleRelease } from "@/lib/server/notices/schedule-release";
-import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
-import { publishRoutine, type RoutineInput } from "@/lib/server/statements/publish-routine";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import type { ReleaseRequest, ReleaseTime } from "@/lib/views/release";
+import { planRelease } from "@/lib/server/decisions/announcements/plan-release";
+import { releaseNow } from "@/lib/server/decisions/announcements/planned-release";
+import { cancelRelease, scheduleRelease } from "@/lib/server/decisions/announcements/schedule-release";
+import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
+import { publishRoutine, type RoutineInput } from "@/lib/server/decisions/statements/publish-routine";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { recordExport, type ExportReport } from "@/lib/server/record/confidentiality/record-export";
+import type { ReleaseRequest, ReleaseTime } from "@/lib/views/decisions/release";
 
 export async function releaseAction(input: {
   request: ReleaseRequest;

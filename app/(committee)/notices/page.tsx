@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
-import { DeskScreen } from "@/components/notices/desk-screen";
-import { getDesk } from "@/lib/server/notices/get-desk";
-import { getArchive } from "@/lib/server/published/get-archive";
-import { queryOf } from "@/lib/server/web/page-props";
+import { DeskScreen } from "@/components/desk/pages/desk-screen";
+import { getDesk } from "@/lib/server/desk/pages/get-desk";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { getArchive } from "@/lib/server/publishing/site/get-archive";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { publishRoutineAction } from "./actions";

@@ -1,9 +1,9 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { retryMail, sendTestMail } from "@/lib/server/notifications/outbox";
-import { markRead, setMailWanted, type ReadMark } from "@/lib/server/notifications/own-notifications";
-import { runWrite } from "@/lib/server/web/run-action";
+import { retryMail, sendTestMail } from "@/lib/server/committee/notifications/outbox";
+import { markRead, setMailWanted, type ReadMark } from "@/lib/server/committee/notifications/own-notifications";
+import { runWrite } from "@/lib/server/host/web/run-action";
 
 export async function markReadAction(mark: ReadMark): Promise<Outcome<void>> {
   return runWrite((actor) => markRead(actor, mark));

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
-import { MailPanel, OutboxPanel } from "@/components/notifications/mail-panels";
-import { NotificationList } from "@/components/notifications/notification-list";
+import { MailPanel, OutboxPanel } from "@/components/committee/notifications/mail-panels";
+import { NotificationList } from "@/components/committee/notifications/notification-list";
 import { PageHeading } from "@/components/ui/page-heading";
-import { getNotifications } from "@/lib/server/notifications/own-notifications";
+import { getNotifications } from "@/lib/server/committee/notifications/own-notifications";
 import { committeePage } from "../committee-page";
 import { markReadAction, retryMailAction, sendTestMailAction, setMailWantedAction } from "./actions";
 

@@ -1,17 +1,17 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
-import { addComment, type CommentInput } from "@/lib/server/proposals/add-comment";
-import { castVote, type VoteInput } from "@/lib/server/proposals/cast-vote";
-import { createProposal } from "@/lib/server/proposals/create-proposal";
-import { editProposal, recalculateProposal } from "@/lib/server/proposals/edit-proposal";
-import { previewProposal } from "@/lib/server/proposals/preview-proposal";
-import { submitProposal } from "@/lib/server/proposals/submit-proposal";
-import { withdrawProposal, type Withdrawal } from "@/lib/server/proposals/withdraw-proposal";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import type { ProposalPreview } from "@/lib/views/proposal";
-import type { ProposalInput } from "@/lib/views/proposal-request";
+import type { ProposalInput } from "@/lib/records/proposal-request";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
+import { addComment, type CommentInput } from "@/lib/server/decisions/proposals/add-comment";
+import { castVote, type VoteInput } from "@/lib/server/decisions/proposals/cast-vote";
+import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
+import { editProposal, recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { previewProposal } from "@/lib/server/decisions/proposals/preview-proposal";
+import { submitProposal } from "@/lib/server/decisions/proposals/submit-proposal";
+import { withdrawProposal, type Withdrawal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import type { ProposalPreview } from "@/lib/views/decisions/proposal";
 
 export async function previewProposalAction({
   input,

@@ -1,8 +1,8 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { declareConflict, type ConflictInput } from "@/lib/server/proposals/declare-conflict";
-import { runWrite } from "@/lib/server/web/run-action";
+import { declareConflict, type ConflictInput } from "@/lib/server/decisions/proposals/declare-conflict";
+import { runWrite } from "@/lib/server/host/web/run-action";
 
 export async function declareConflictAction(input: ConflictInput): Promise<Outcome<void>> {
   return runWrite((actor) => declareConflict(actor, input));

@@ -1,10 +1,10 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { createMotion, editMotion, previewMotion } from "@/lib/server/motions/save-motion";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import type { MotionInput, MotionPreview } from "@/lib/views/motion";
+import type { MotionInput, MotionPreview } from "@/lib/records/motion";
+import { createMotion, editMotion, previewMotion } from "@/lib/server/decisions/kinds/save-motion";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
 
 export async function previewMotionAction({
   input,

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
-import { ProposalsTable } from "@/components/proposals/proposals-table";
+import { ProposalsTable } from "@/components/record/proposals/proposals-table";
 import { PageHeading } from "@/components/ui/page-heading";
-import { recordTitles } from "@/lib/server/confidential/record-access";
-import { listByFamily } from "@/lib/server/families/list-by-family";
+import { listByFamily } from "@/lib/server/decisions/families/list-by-family";
+import { recordTitles } from "@/lib/server/record/confidentiality/record-access";
 import { address } from "@/lib/views/addresses";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise } from "@/lib/workflow/roles";

@@ -1,10 +1,10 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { previewDraft } from "@/lib/server/rulebooks/preview-draft";
-import { saveRulebook } from "@/lib/server/rulebooks/save-rulebook";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import type { DraftPreview, DraftQuery, DraftSave, SavedVersion } from "@/lib/views/rulebook-draft";
+import { previewDraft } from "@/lib/server/calculation/rulebook-drafts/preview-draft";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
+import type { DraftPreview, DraftQuery, DraftSave, SavedVersion } from "@/lib/views/calculation/rulebook-draft";
 
 export async function previewDraftAction(query: DraftQuery): Promise<Outcome<DraftPreview>> {
   return runAsUser((actor) => previewDraft(actor, query));

@@ -1,12 +1,13 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { invite, renewInvitation, withdrawInvitation } from "@/lib/server/users/invite";
-import { issueReset, resetTwoFactor, unlinkProvider } from "@/lib/server/users/recover-account";
-import { updateUser, type UserChange } from "@/lib/server/users/update-user";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import { setQuorum } from "@/lib/server/workspace/set-quorum";
-import type { Delivery, Invitee } from "@/lib/views/accounts";
+import { invite, renewInvitation, withdrawInvitation } from "@/lib/server/accounts/people/invite";
+import { issueReset, resetTwoFactor, unlinkProvider } from "@/lib/server/accounts/people/recover-account";
+import { updateUser, type UserChange } from "@/lib/server/accounts/people/update-user";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
+import type { Delivery, Invitee } from "@/lib/views/accounts/accounts";
 
 export async function inviteAction(input: Invitee): Promise<Outcome<Delivery>> {
   return runWrite((actor) => invite(actor, input));
@@ -21,7 +22,7 @@ export async function withdrawInvitationAction(id: string): Promise<Outcome<void
 }
 
 export async function updateUserAction(input: UserChange): Promise<Outcome<void>> {
-  return runWrite((actor) => updateUser(actor, input));
+  return runWrite((actor) => updateUser(actor, input, recountOpenProposals));
 }
 
 export async function issueResetAction(userId: string): Promise<Outcome<Delivery>> {

@@ -1,15 +1,17 @@
 import type { Metadata } from "next";
-import { PublicIndicesPanel } from "@/components/notices/public-indices-panel";
-import { InvitationsPanel } from "@/components/people/invitations";
-import { PeopleCard } from "@/components/people/people-card";
-import { QuorumForm } from "@/components/people/settings-forms";
-import { SettingsTabs } from "@/components/people/settings-tabs";
+import { InvitationsPanel } from "@/components/accounts/people/invitations";
+import { PeopleCard } from "@/components/accounts/people/people-card";
+import { QuorumForm } from "@/components/accounts/people/settings-forms";
+import { SettingsTabs } from "@/components/accounts/people/settings-tabs";
+import { PublicIndicesPanel } from "@/components/decisions/announcements/public-indices-panel";
+import { Callout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listPublicChoices } from "@/lib/server/notices/set-public-indices";
-import { listInvitations } from "@/lib/server/users/invite";
-import { listUsers } from "@/lib/server/users/list-users";
-import { getWorkspace } from "@/lib/server/workspace/get-workspace";
+import { counted } from "@/lib/core/format-text";
+import { listInvitations } from "@/lib/server/accounts/people/invite";
+import { listUsers } from "@/lib/server/accounts/people/list-users";
+import { listPublicChoices } from "@/lib/server/decisions/announcements/set-public-indices";
+import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { can, whoCan } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { setPublicIndicesAction } from "../notices/actions";
@@ -20,8 +22,6 @@ import {
   updateUserAction,
   withdrawInvitationAction,
 } from "./actions";
-import { Callout } from "@/components/ui/callout";
-import { counted } from "@/lib/core/format-text";
 
 export const metadata: Metadata = { title: "Settings" };
 

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
-import { Link } from "@/components/ui/link";
 import type { ReactNode } from "react";
-import { ResetRequestForm } from "@/components/people/link-forms";
+import { ResetRequestForm } from "@/components/accounts/people/link-forms";
 import { Panel } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
-import { isMailSet } from "@/lib/server/notifications/mail-settings";
+import { isMailSet } from "@/lib/server/platform/mail/mail-settings";
 import { requestResetAction } from "../actions";
 
 export const metadata: Metadata = { title: "Reset your password" };

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
-import { Link } from "@/components/ui/link";
 import type { ReactNode } from "react";
-import { InvitationForm } from "@/components/people/link-forms";
+import { InvitationForm } from "@/components/accounts/people/link-forms";
+import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
-import { providerSettings } from "@/lib/server/auth/sign-in-settings";
+import { providerSettings } from "@/lib/server/accounts/sign-in/sign-in-settings";
 import { acceptInvitationAction, readInvitationAction } from "../actions";
 
 export const metadata: Metadata = { title: "Your invitation" };

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
-import { Link } from "@/components/ui/link";
 import type { ReactNode } from "react";
-import { ResetForm } from "@/components/people/link-forms";
+import { ResetForm } from "@/components/accounts/people/link-forms";
+import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { readResetAction, resetPasswordAction } from "../actions";
 

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { SetupForm } from "@/components/people/sign-in-forms";
+import { SetupForm } from "@/components/accounts/people/sign-in-forms";
 import { Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
-import { setupCode } from "@/lib/server/settings";
-import { hasAccounts } from "@/lib/server/workspace/get-workspace";
+import { hasAccounts } from "@/lib/server/platform/get-workspace";
+import { setupCode } from "@/lib/server/platform/settings";
 import { setUp } from "../actions";
 
 export const metadata: Metadata = { title: "Set up" };

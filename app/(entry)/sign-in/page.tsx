@@ -1,16 +1,16 @@
 import type { Metadata } from "next";
-import { Link } from "@/components/ui/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { SampleAccounts, SignInForm } from "@/components/people/sign-in-forms";
+import { SampleAccounts, SignInForm } from "@/components/accounts/people/sign-in-forms";
 import { Callout } from "@/components/ui/callout";
 import { Card, Panel, Part } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
-import { providerSettings } from "@/lib/server/auth/sign-in-settings";
-import { queryOf, type PageProps } from "@/lib/server/web/page-props";
-import { hasAccounts } from "@/lib/server/workspace/get-workspace";
-import { ownPath, PROVIDER_PROBLEMS } from "@/lib/views/accounts";
+import { listSampleAccounts } from "@/lib/server/accounts/sign-in/sample-accounts";
+import { providerSettings } from "@/lib/server/accounts/sign-in/sign-in-settings";
+import { queryOf, type PageProps } from "@/lib/server/host/web/page-props";
+import { hasAccounts } from "@/lib/server/platform/get-workspace";
+import { ownPath, PROVIDER_PROBLEMS } from "@/lib/views/accounts/accounts";
 import { signInToSample } from "../actions";
 
 export const metadata: Metadata = { title: "Sign in" };

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Archive } from "@/components/announcements/archive";
+import { Archive } from "@/components/record/announcements/archive";
 import { PageHeading } from "@/components/ui/page-heading";
-import { getArchive } from "@/lib/server/published/get-archive";
-import { queryOf, type PageProps } from "@/lib/server/web/page-props";
+import { queryOf, type PageProps } from "@/lib/server/host/web/page-props";
+import { getArchive } from "@/lib/server/publishing/site/get-archive";
 
 export const metadata: Metadata = {
   title: "Announcements",

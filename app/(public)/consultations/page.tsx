@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ConsultationList } from "@/components/consultations/consultation-list";
+import { ConsultationList } from "@/components/decisions/consultations/consultation-list";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listConsultations } from "@/lib/server/published/consultations";
+import { listConsultations } from "@/lib/server/publishing/site/consultations";
 
 export const metadata: Metadata = { title: "Consultations" };
 

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ApiScreen } from "@/components/public/api-screen";
-import { ENDPOINTS, parametersOf } from "@/lib/server/published/api/openapi";
-import { listPublished } from "@/lib/server/published/list-published";
-import { publicSymbols } from "@/lib/server/published/public-indices";
+import { ApiScreen } from "@/components/publishing/site/api-screen";
+import { ENDPOINTS, parametersOf } from "@/lib/server/publishing/api/openapi";
+import { listPublished } from "@/lib/server/record/published/list-published";
+import { publicSymbols } from "@/lib/server/record/published/public-indices";
 
 export const metadata: Metadata = { title: "Data and feeds" };
 

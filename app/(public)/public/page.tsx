@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { IndicesScreen } from "@/components/public/indices-screen";
-import { listPublicIndices } from "@/lib/server/published/get-public-index";
+import { IndicesScreen } from "@/components/publishing/site/indices-screen";
+import { listPublicIndices } from "@/lib/server/publishing/site/get-public-index";
 
 export const metadata: Metadata = { title: "Indices" };
 

@@ -1,9 +1,9 @@
-import { auditSheet, wholeLog } from "@/lib/server/audit/export-events";
-import { runAsCaller } from "@/lib/server/web/run-as-caller";
-import { formatOf, sheetResponse } from "@/lib/server/web/sheet-response";
-import { statusResponse } from "@/lib/server/web/status-response";
-import { downloadResponse } from "@/lib/server/web/stream-response";
-import { auditFilterIn } from "@/lib/views/audit";
+import { runAsCaller } from "@/lib/server/host/web/run-as-caller";
+import { formatOf, sheetResponse } from "@/lib/server/host/web/sheet-response";
+import { statusResponse } from "@/lib/server/host/web/status-response";
+import { downloadResponse } from "@/lib/server/platform/responses/stream-response";
+import { auditSheet, wholeLog } from "@/lib/server/proof/bundles/export-events";
+import { auditFilterIn } from "@/lib/views/platform/audit";
 
 export async function GET({ url }: Request): Promise<Response> {
   const query = new URL(url).searchParams;

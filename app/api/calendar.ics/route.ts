@@ -1,9 +1,9 @@
-import { requireUser } from "@/lib/server/auth/current-user";
-import { calendarFile } from "@/lib/server/calendar/calendar-file";
-import { subscriberOf } from "@/lib/server/calendar/calendar-key";
-import { outcomeOf } from "@/lib/server/log";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { calendarQuery } from "@/lib/views/calendar";
+import { requireUser } from "@/lib/server/accounts/sign-in/current-user";
+import { calendarFile } from "@/lib/server/committee/calendar/calendar-file";
+import { subscriberOf } from "@/lib/server/committee/calendar/calendar-key";
+import { outcomeOf } from "@/lib/server/platform/log";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
+import { calendarQuery } from "@/lib/views/committee/calendar";
 
 export async function GET({ url }: Request): Promise<Response> {
   const { searchParams } = new URL(url);

@@ -1,4 +1,4 @@
-import { isHealthy } from "@/lib/server/workspace/check-health";
+import { isHealthy } from "@/lib/server/host/workspace/check-health";
 
 export const dynamic = "force-dynamic";
 

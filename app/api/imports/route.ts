@@ -1,7 +1,7 @@
-import { queueJob } from "@/lib/server/jobs/queue-job";
-import { readJson } from "@/lib/server/web/read-json";
-import { runAsCaller } from "@/lib/server/web/run-as-caller";
-import { statusResponse } from "@/lib/server/web/status-response";
+import { readJson } from "@/lib/server/host/web/read-json";
+import { runAsCaller } from "@/lib/server/host/web/run-as-caller";
+import { statusResponse } from "@/lib/server/host/web/status-response";
+import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 
 /** Imports uploaded files, for a script. Gives the job to follow. The job checks the body's shape. */
 export async function POST(request: Request): Promise<Response> {

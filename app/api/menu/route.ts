@@ -1,6 +1,6 @@
-import { countForMenu } from "@/lib/server/today/menu-counts";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsUser } from "@/lib/server/web/run-action";
+import { countForMenu } from "@/lib/server/desk/today/menu-counts";
+import { runAsUser } from "@/lib/server/host/web/run-action";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
 
 export async function GET(): Promise<Response> {
   return outcomeResponse(await runAsUser(countForMenu));

@@ -1,6 +1,6 @@
-import { searchSecurities } from "@/lib/server/market/search-securities";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsUser } from "@/lib/server/web/run-action";
+import { runAsUser } from "@/lib/server/host/web/run-action";
+import { searchSecurities } from "@/lib/server/market/versions/search-securities";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
 
 export async function GET({ url }: Request): Promise<Response> {
   const { searchParams } = new URL(url);

@@ -1,9 +1,9 @@
 import { Refusal } from "@/lib/core/problems";
-import { requireUploadSize, saveUpload } from "@/lib/server/market/uploads";
-import { isBearer } from "@/lib/server/tokens/token-actor";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsCaller } from "@/lib/server/web/run-as-caller";
-import { statusResponse } from "@/lib/server/web/status-response";
+import { isBearer } from "@/lib/server/accounts/tokens/token-actor";
+import { runAsCaller } from "@/lib/server/host/web/run-as-caller";
+import { statusResponse } from "@/lib/server/host/web/status-response";
+import { requireUploadSize, saveUpload } from "@/lib/server/market/imports/uploads";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
 
 /** The name comes in a header, which a page of another site cannot send. */
 function fileName({ headers }: Request): string {

@@ -1,7 +1,7 @@
-import { whyNot } from "@/lib/server/candidates/why-not";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsUser } from "@/lib/server/web/run-action";
-import { candidatesQuery } from "@/lib/views/candidates";
+import { whyNot } from "@/lib/server/calculation/previews/why-not";
+import { runAsUser } from "@/lib/server/host/web/run-action";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
+import { candidatesQuery } from "@/lib/views/calculation/candidates";
 
 export async function GET({ url }: Request): Promise<Response> {
   const { searchParams } = new URL(url);

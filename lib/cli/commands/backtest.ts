@@ -3,7 +3,7 @@ import { formatDate, formatDay } from "@/lib/core/format-date";
 import { formatPercent, signed } from "@/lib/core/format-number";
 import { EVENT_NAMES } from "@/lib/engine/backtest/events";
 import { runBacktest, type Backtest, type BacktestProgress } from "@/lib/engine/backtest/run-backtest";
-import { positionsFromHoldings, requireNotional, resolveHoldings } from "@/lib/engine/composition/read-holdings";
+import { positionsFromHoldings, requireNotional, resolveHoldings } from "@/lib/engine/changes/read-holdings";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { resultHeading } from "../load-index";
 import { loadInputs } from "../load-inputs";

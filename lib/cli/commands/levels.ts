@@ -9,9 +9,9 @@ import { editionOn } from "@/lib/engine/rulebook/editions";
 import { loadIndex, resultHeading } from "../load-index";
 import { examples, withDataOptions } from "../options";
 import { printResult, printWarnings, type Paragraph } from "../output";
-import { figure, table, text, titled } from "../show/table";
 import { requireInOrder, withPeriodOptions, type PeriodOptions } from "../period-options";
 import { describeRun, levelsTable } from "../show/levels";
+import { figure, table, text, titled } from "../show/table";
 
 function showLevels(index: string, rows: LevelRow[], ledger: LedgerLine[]): Paragraph[] {
   const adjustments = table(ledger, [

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { counted } from "@/lib/core/format-text";
-import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
+import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import { examples, withJsonOption } from "../options";
 import { printResult } from "../output";
 import { table, text } from "../show/table";

@@ -4,7 +4,7 @@ import { listed } from "@/lib/core/format-text";
 import { Refusal } from "@/lib/core/problems";
 import { readTable, type ReadResult } from "@/lib/imports/read-table";
 import { ownRows, type OwnRows } from "@/lib/imports/table-rows";
-import { writeCsv } from "@/lib/imports/write-csv";
+import { writeCsv } from "@/lib/workbook/write-csv";
 import { examples } from "../options";
 import { printWarnings } from "../output";
 import { readBytes } from "../read-files";

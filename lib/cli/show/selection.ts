@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
-import type { DailyChange } from "@/lib/engine/review/daily-changes";
-import type { SelectionExplanation } from "@/lib/engine/review/explain-selection";
+import type { DailyChange } from "@/lib/engine/selection/daily-changes";
+import type { SelectionExplanation } from "@/lib/engine/selection/explain-selection";
 import type { Paragraph } from "../output";
 import { figure, table, text, titled } from "./table";
 

@@ -2,7 +2,7 @@ import { formatDay } from "@/lib/core/format-date";
 import { formatLimit, formatNumber, formatValue } from "@/lib/core/format-number";
 import { counted, listed } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
-import type { Candidate, Walk } from "@/lib/engine/selection/walk";
+import type { Candidate, Walk } from "@/lib/engine/replacement/walk";
 import { checkValue } from "./checks";
 import { figure, table, text, titled, type Column } from "./table";
 

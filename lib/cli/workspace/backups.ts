@@ -1,8 +1,8 @@
 import { counted } from "@/lib/core/format-text";
-import { restoreBackup } from "@/lib/server/backups/restore-backup";
-import { writeBackup } from "@/lib/server/backups/write-backup";
-import { describeLocation } from "@/lib/server/settings";
-import { makeFolder, openWorkspace, resolveLocation } from "@/lib/server/workspace/open-workspace";
+import { makeFolder, openWorkspace, resolveLocation } from "@/lib/server/host/workspace/open-workspace";
+import { describeLocation } from "@/lib/server/platform/settings";
+import { restoreBackup } from "@/lib/server/proof/backups/restore-backup";
+import { writeBackup } from "@/lib/server/proof/backups/write-backup";
 import { requireWorkspace, type WorkspaceOptions } from "./open";
 
 /** It migrates nothing, so that it can be run before an upgrade's first start. */

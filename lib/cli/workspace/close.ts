@@ -1,10 +1,11 @@
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { Refusal } from "@/lib/core/problems";
-import { limitMemory } from "@/lib/server/free-memory";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { launchedSymbols } from "@/lib/server/indices/load-index";
-import type { CloseReport } from "@/lib/views/index-overview";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { limitMemory } from "@/lib/server/platform/free-memory";
+import { launchedSymbols } from "@/lib/server/record/indices/load-index";
+import type { CloseReport } from "@/lib/views/record/index-overview";
 import { printResult } from "../output";
 import { commandLineActor, openExisting, type WorkspaceOptions } from "./open";
 
@@ -22,7 +23,7 @@ export async function close(options: CloseOptions): Promise<void> {
     throw new Refusal("not-found", "The workspace has no launched index. Launch one in the browser.");
   const indices: CloseReport[] = [];
   for (const indexSymbol of symbols)
-    indices.push(await closeIndex(commandLineActor(), { indexSymbol, through, acceptDefaults }));
+    indices.push(await closeIndex(commandLineActor(), { indexSymbol, through, acceptDefaults }, takeByDefault));
   printResult(options, { indices }, () =>
     indices.map(({ indexSymbol, closedThrough, daysClosed, adjustments, accepted }) =>
       [

@@ -1,7 +1,7 @@
 import { open, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { Refusal } from "@/lib/core/problems";
-import { exportBundle } from "@/lib/server/proof/export-bundle";
+import { exportBundle } from "@/lib/server/proof/bundles/export-bundle";
 import { commandLineActor, openExisting, type WorkspaceOptions } from "./open";
 
 export async function evidence(

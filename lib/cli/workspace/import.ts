@@ -1,7 +1,7 @@
 import path from "node:path";
 import { counted } from "@/lib/core/format-text";
-import { importFiles } from "@/lib/server/market/import-files";
-import { openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { importFiles } from "@/lib/server/market/imports/import-files";
 import { printResult, printWarnings } from "../output";
 import { listDataFiles, readBytes } from "../read-files";
 import { choicesFor, type ReadingOptions } from "../reading-options";

@@ -1,9 +1,9 @@
 import { userInfo } from "node:os";
 import path from "node:path";
 import { Refusal } from "@/lib/core/problems";
-import { openWorkspace, workspaceExists } from "@/lib/server/workspace/open-workspace";
+import { openWorkspace, workspaceExists } from "@/lib/server/host/workspace/open-workspace";
+import { describeLocation, isPostgres } from "@/lib/server/platform/settings";
 import type { Actor } from "@/lib/workflow/roles";
-import { describeLocation, isPostgres } from "@/lib/server/settings";
 
 export interface WorkspaceOptions {
   workspace: string;

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { HASH_CURE, HASH_START } from "@/lib/views/proof";
+import { HASH_CURE, HASH_START } from "@/lib/views/proof/proof";
 import { examples, withJsonOption } from "../options";
 import type { WorkspaceOptions } from "./open";
 import type { VerifyOptions } from "./verify";

@@ -1,11 +1,11 @@
 import type { RequestListener } from "node:http";
 import { setTimeout as pause } from "node:timers/promises";
 import { HOUR } from "@/lib/core/time-of-day";
-import { publicSymbols } from "@/lib/server/published/public-indices";
-import { writeCount } from "@/lib/server/remember";
-import type { WarmPlan } from "@/lib/server/warm/warm-steps";
-import { publicAddress } from "@/lib/views/public-addresses";
-import { isDrawing, ReadyPages } from "../http/ready-pages";
+import { isDrawing, ReadyPages } from "@/lib/server/host/http/ready-pages";
+import type { WarmPlan } from "@/lib/server/host/warm/warm-steps";
+import { writeCount } from "@/lib/server/platform/remember";
+import { publicSymbols } from "@/lib/server/record/published/public-indices";
+import { publicAddress } from "@/lib/views/publishing/public-addresses";
 
 const MAIN_PAGES = /^\/(announcements|public|api\/v1)\b/;
 /** The committee's server spends at most a third of its time on drawing. */

@@ -1,5 +1,5 @@
 import { formatInstant } from "@/lib/core/format-date";
-import { recoverAccount } from "@/lib/server/users/recover-account";
+import { recoverAccount } from "@/lib/server/accounts/people/recover-account";
 import { commandLineActor, openExisting, type WorkspaceOptions } from "./open";
 
 export interface RecoverOptions extends WorkspaceOptions {

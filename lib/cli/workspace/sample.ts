@@ -1,7 +1,7 @@
 import { renameSync, rmSync } from "node:fs";
 import { writeSample } from "@/lib/sample/write-sample";
-import { describeLocation, isPostgres, sampleFolder } from "@/lib/server/settings";
-import { closeWorkspace, openWorkspace, workspaceExists } from "@/lib/server/workspace/open-workspace";
+import { closeWorkspace, openWorkspace, workspaceExists } from "@/lib/server/host/workspace/open-workspace";
+import { describeLocation, isPostgres, sampleFolder } from "@/lib/server/platform/settings";
 import type { WorkspaceOptions } from "./open";
 
 async function writeInto(folder: string): Promise<void> {

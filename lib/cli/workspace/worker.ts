@@ -2,10 +2,10 @@ import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { isRefusal } from "@/lib/core/problems";
-import { limitMemory } from "@/lib/server/free-memory";
-import { runJobs } from "@/lib/server/jobs/run-jobs";
-import { captureConsole, reportBug } from "@/lib/server/log";
-import { describeLocation, productRoot, workspaceLocation } from "@/lib/server/settings";
+import { runJobs } from "@/lib/server/host/worker/run-jobs";
+import { limitMemory } from "@/lib/server/platform/free-memory";
+import { captureConsole, reportBug } from "@/lib/server/platform/log";
+import { describeLocation, productRoot, workspaceLocation } from "@/lib/server/platform/settings";
 import { stepIntoBackground } from "./background";
 import { openExisting, type WorkspaceOptions } from "./open";
 

@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { Refusal } from "@/lib/core/problems";
-import { isPostgres } from "@/lib/server/settings";
+import { isPostgres } from "@/lib/server/platform/settings";
 
 /** Not the parser's own error, which would print the address with its password. */
 function parseLocation(text: string): string {

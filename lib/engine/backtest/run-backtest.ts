@@ -22,10 +22,10 @@ import { endsListing } from "../market/actions";
 import type { Market } from "../market/market";
 import { editionOn } from "../rulebook/editions";
 import type { Rulebook } from "../rulebook/schema";
+import type { DailyChange } from "../selection/daily-changes";
 import { noted, type BacktestEvent } from "./events";
 import { StandingCommittee } from "./standing-committee";
 import { statisticsOf, type Statistics } from "./statistics";
-import type { DailyChange } from "../review/daily-changes";
 
 export interface BacktestRequest {
   from: MarketDate;

@@ -3,17 +3,17 @@ import { monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
 import { attempt } from "@/lib/core/problems";
 import type { Basis } from "../basis";
 import type { ScheduledReview } from "../calendar/schedule";
+import { describeBreach } from "../changes/departures";
 import { defaultEffectiveDate } from "../changes/timing";
 import type { IndexOnDate } from "../checks/check-index";
 import { runChecks } from "../checks/run-checks";
-import { describeBreach } from "../changes/departures";
 import { applyChange } from "../composition/apply-change";
 import { securitiesOf, toHoldings } from "../composition/positions";
 import { weigh } from "../composition/weigh";
 import type { DueChange } from "../levels/open-day";
 import type { Security } from "../market/security";
+import { newcomerPosition, walkCandidates } from "../replacement/walk";
 import { screenMembers } from "../screens/screen-members";
-import { newcomerPosition, walkCandidates } from "../selection/walk";
 import { noted, type BacktestEvent } from "./events";
 
 export interface PendingChange extends DueChange {

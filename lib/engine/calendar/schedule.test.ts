@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { EDITIONS, HGX, HGX_TEXT, refusalOf } from "@/test/engine/invent-index";
 import { calendar } from "@/test/engine/invent-market";
-import { parseRulebook } from "../rulebook/parse-rulebook";
+import { parseRulebook } from "../rulebook-text/parse-rulebook";
 import { reviewsAfter, scheduleReview, scheduleYear } from "./schedule";
 import { TradingCalendar } from "./trading-calendar";
 

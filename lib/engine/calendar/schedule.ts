@@ -10,14 +10,15 @@ import {
   toMonth,
   weekdayOf,
   yearOf,
+  type MarketDate,
+  type Month,
 } from "@/lib/core/market-date";
-import type { MarketDate, Month } from "@/lib/core/market-date";
+import { memoised } from "@/lib/core/memoised";
 import { Refusal } from "@/lib/core/problems";
 import { editionOn, scheduleOf } from "../rulebook/editions";
 import type { DateRule } from "../rulebook/schedule-schema";
 import type { Edition, Rulebook } from "../rulebook/schema";
 import { CALENDAR_START, type TradingCalendar } from "./trading-calendar";
-import { memoised } from "@/lib/core/memoised";
 
 export interface ReviewDates {
   reference: MarketDate;

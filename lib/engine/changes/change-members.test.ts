@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { indexOf, inventBasis, refusalOf, type Scene } from "@/test/engine/invent-index";
 import { action, alike, type Invented } from "@/test/engine/invent-market";
-import { walkCandidates } from "../selection/walk";
+import { walkCandidates } from "../replacement/walk";
 import { changeMembers, findNewcomer, findRemoval } from "./change-members";
 import { departuresOf } from "./departures";
 

@@ -10,7 +10,7 @@ import { toHoldings } from "../composition/positions";
 import { constituentsOf, weigh, type Constituent } from "../composition/weigh";
 import { laggingCountWarnings } from "../market/lagging-counts";
 import type { Security, SecurityRef } from "../market/security";
-import { newcomerPosition } from "../selection/walk";
+import { newcomerPosition } from "../replacement/walk";
 
 export interface MemberChange extends Comparison {
   removed: SecurityRef | null;

@@ -4,7 +4,7 @@ import type { Basis } from "../basis";
 import type { IndexOnDate } from "../checks/check-index";
 import type { CheckResult } from "../checks/check-result";
 import type { Security, SecurityRef } from "../market/security";
-import { walkCandidates } from "../selection/walk";
+import { walkCandidates } from "../replacement/walk";
 import { changeMembers } from "./change-members";
 import { newBreaches } from "./departures";
 

@@ -1,7 +1,7 @@
 import { formatLimit, formatValue } from "@/lib/core/format-number";
 import type { CheckResult } from "../checks/check-result";
+import type { Walk } from "../replacement/walk";
 import type { Edition } from "../rulebook/schema";
-import type { Walk } from "../selection/walk";
 import type { MemberChange } from "./change-members";
 
 /** "Top five would be 55.42%, over the limit of 55%" */

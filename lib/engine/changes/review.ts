@@ -1,14 +1,14 @@
 import { sum, type Decimal } from "@/lib/core/decimal";
+import { formatDate } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
-import { securitiesOf, type Position } from "../composition/positions";
-import { explainSelection, type SelectionExplanation } from "../review/explain-selection";
-import { selectMembers, type Override } from "../review/select-members";
-import { seatChecks } from "../review/seat-checks";
-import { selectionWarnings } from "../review/selection-findings";
-import { rebalance, type Rebalance, type RebalanceDates, type RebalanceRequest } from "./rebalance";
-import { formatDate } from "@/lib/core/format-date";
 import type { IndexOnDate } from "../checks/check-index";
+import { securitiesOf, type Position } from "../composition/positions";
+import { explainSelection, type SelectionExplanation } from "../selection/explain-selection";
+import { seatChecks } from "../selection/seat-checks";
+import { selectMembers, type Override } from "../selection/select-members";
+import { selectionWarnings } from "../selection/selection-findings";
+import { rebalance, type Rebalance, type RebalanceDates, type RebalanceRequest } from "./rebalance";
 
 export interface Review extends Rebalance {
   /** Absent where the rulebook only reweights the members that it has. */

@@ -1,4 +1,5 @@
 import type { DecimalText } from "@/lib/core/decimal";
+import { formatDate } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
 import { firstDayOf, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
@@ -7,7 +8,6 @@ import { constituentsOf, weigh, type Constituent } from "../composition/weigh";
 import { screenMembers, type MemberStanding } from "../screens/screen-members";
 import type { CheckResult } from "./check-result";
 import { runChecks } from "./run-checks";
-import { formatDate } from "@/lib/core/format-date";
 
 /** An index at one close. */
 export interface IndexOnDate {

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { Decimal } from "@/lib/core/decimal";
 import { scaledPrice, type Tick } from "@/lib/core/tick";
 import { formatTime, HOUR, timeOfDay } from "@/lib/core/time-of-day";
-import { shippedRulebook, shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
+import { shippedRulebook, shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import { TradingCalendar } from "../calendar/trading-calendar";
 import { editionOn } from "../rulebook/editions";
 import { arrivalOrder } from "./arrival-order";

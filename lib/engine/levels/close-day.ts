@@ -1,6 +1,7 @@
 import { Decimal, ZERO } from "@/lib/core/decimal";
 import { ExactSum } from "@/lib/core/exact-sum";
 import { formatDate } from "@/lib/core/format-date";
+import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
@@ -8,10 +9,9 @@ import type { Basis } from "../basis";
 import type { Position } from "../composition/positions";
 import { requireQuote } from "../composition/weigh";
 import type { Security } from "../market/security";
+import { exitOf, type MemberTable } from "./member-table";
 import { openNextDay, writtenOff, type DayPlan, type Opening, type Standing } from "./open-day";
 import { PricedIndex } from "./priced-index";
-import { defined } from "@/lib/core/invariant";
-import { exitOf, type MemberTable } from "./member-table";
 
 export interface Levels {
   price: Decimal;

@@ -3,8 +3,8 @@ import { Decimal, settled } from "@/lib/core/decimal";
 import type { ActionKind, ActionRow } from "@/lib/core/records";
 import { indexOf, inventBasis, refusalOf, type Scene } from "@/test/engine/invent-index";
 import { action, type Invented } from "@/test/engine/invent-market";
-import { holdComposition } from "./hold-composition";
 import { staleSymbols } from "./close-day";
+import { holdComposition } from "./hold-composition";
 
 const [MONDAY, TUESDAY, WEDNESDAY] = ["2025-07-07", "2025-07-08", "2025-07-09"];
 const onA = (kind: ActionKind, terms?: Parameters<typeof action>[3]): ActionRow => action(WEDNESDAY, "A", kind, terms);

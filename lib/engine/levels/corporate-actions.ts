@@ -3,7 +3,7 @@ import { ExactSum } from "@/lib/core/exact-sum";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
-import type { SecurityAction } from "./actions-by-day";
+import type { SecurityAction } from "../market/actions-by-day";
 import { concerns, defaultOption, isCommitteeChoice, matterOf, OPTION_NAMES, type Choice } from "./choices";
 import { describeAction } from "./describe-action";
 import type { OpenBook } from "./open-book";

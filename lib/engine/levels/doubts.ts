@@ -7,8 +7,8 @@ import { addDays, type MarketDate } from "@/lib/core/market-date";
 import type { ActionRow } from "@/lib/core/records";
 import type { Basis } from "../basis";
 import { shareFactor } from "../market/actions";
+import type { SecurityAction } from "../market/actions-by-day";
 import type { Security } from "../market/security";
-import type { SecurityAction } from "./actions-by-day";
 import type { ClosedDay, IndexClose } from "./close-day";
 import { describeAction } from "./describe-action";
 

@@ -1,16 +1,16 @@
-import { settled, ZERO, Decimal, type DecimalText } from "@/lib/core/decimal";
+import { Decimal, settled, ZERO, type DecimalText } from "@/lib/core/decimal";
 import { attempt } from "@/lib/core/problems";
 import type { Basis } from "../basis";
 import { ratioValue } from "../market/actions";
+import type { SecurityAction } from "../market/actions-by-day";
 import type { Security } from "../market/security";
-import type { SecurityAction } from "./actions-by-day";
 import type { Choice } from "./choices";
 import { applyAction } from "./corporate-actions";
+import { exitOf } from "./member-table";
 import { OpenBook } from "./open-book";
 import type { Standing } from "./open-day";
 import type { PricedPosition } from "./priced-index";
 import { nothingLeft, otherSecurity } from "./treatments";
-import { exitOf } from "./member-table";
 
 export interface EffectLine {
   symbol: string;

@@ -1,15 +1,15 @@
 import type { Decimal } from "@/lib/core/decimal";
+import { formatDate } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import type { Basis } from "../basis";
 import type { Position } from "../composition/positions";
-import { closeNextDay, firstClose, type IndexClose } from "./close-day";
-import type { LedgerLine } from "./open-book";
-import { formatDate } from "@/lib/core/format-date";
 import type { Market } from "../market/market";
+import { closeNextDay, firstClose, type IndexClose } from "./close-day";
 import { findDoubts } from "./doubts";
 import { levelRow, type LevelRow } from "./level-rows";
+import type { LedgerLine } from "./open-book";
 
 export interface LevelHistory {
   /** One for every trading day, oldest first. */

@@ -3,17 +3,17 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import { applyChange, type CompositionChange } from "../composition/apply-change";
 import { requireQuote } from "../composition/weigh";
+import { endsListing } from "../market/actions";
+import { actionsBetween, type FiledAction, type SecurityAction } from "../market/actions-by-day";
 import { countCaughtUp } from "../market/lagging-counts";
 import type { Security } from "../market/security";
-import type { DailyChange } from "../review/daily-changes";
-import { actionsBetween, type FiledAction, type SecurityAction } from "./actions-by-day";
+import type { DailyChange } from "../selection/daily-changes";
 import { OPTION_NAMES, type Choice } from "./choices";
 import { applyActions, type Dividends } from "./corporate-actions";
+import { exitOf } from "./member-table";
 import { OpenBook, type LedgerLine } from "./open-book";
 import type { PricedIndex } from "./priced-index";
 import { eveningChanges, type Upkeep } from "./upkeep";
-import { exitOf } from "./member-table";
-import { endsListing } from "../market/actions";
 
 export interface DueChange {
   /** Absent where it applies by rule. */

@@ -1,9 +1,9 @@
 import { Decimal } from "@/lib/core/decimal";
 import { ExactSum } from "@/lib/core/exact-sum";
+import { defined } from "@/lib/core/invariant";
 import { compareText } from "@/lib/core/order";
 import type { Security } from "../market/security";
 import { MemberTable, type CountedPosition } from "./member-table";
-import { defined } from "@/lib/core/invariant";
 
 export type { CountedPosition };
 

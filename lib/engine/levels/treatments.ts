@@ -2,6 +2,7 @@ import { Decimal, ONE, settled, ZERO } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format-date";
 import { formatValue } from "@/lib/core/format-number";
 import { defined } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { ActionKind, ActionRow } from "@/lib/core/records";
 import type { Basis } from "../basis";
@@ -11,7 +12,6 @@ import type { Option } from "./choices";
 import { describeAction } from "./describe-action";
 import type { OpenBook } from "./open-book";
 import type { PricedPosition } from "./priced-index";
-import type { MarketDate } from "@/lib/core/market-date";
 
 export interface Occasion {
   action: ActionRow;

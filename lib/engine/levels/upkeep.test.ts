@@ -3,7 +3,7 @@ import { Decimal, settled } from "@/lib/core/decimal";
 import { HGX, indexOf, inventBasis, type Scene } from "@/test/engine/invent-index";
 import { action, calendar, type Invented } from "@/test/engine/invent-market";
 import { reviewsAfter } from "../calendar/schedule";
-import type { ConfirmedCount } from "../review/share-jumps";
+import type { ConfirmedCount } from "../selection/share-jumps";
 import { closeNextDay, firstClose } from "./close-day";
 
 const FROM = "2025-07-01";

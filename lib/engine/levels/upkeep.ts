@@ -5,11 +5,11 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { ScheduledReview } from "../calendar/schedule";
 import { freezeOn } from "../changes/timing";
-import { changesOf, dailyChanges, type ChangeLine, type DailyChanges } from "../review/daily-changes";
-import { countRule, type ConfirmedCount } from "../review/share-jumps";
+import { securitiesOf } from "../composition/positions";
+import { changesOf, dailyChanges, type ChangeLine, type DailyChanges } from "../selection/daily-changes";
+import { countRule, type ConfirmedCount } from "../selection/share-jumps";
 import type { Choice } from "./choices";
 import type { CountedPosition } from "./priced-index";
-import { securitiesOf } from "../composition/positions";
 
 /** What an index's own rules need to know, to keep it up between reviews. */
 export interface Upkeep {

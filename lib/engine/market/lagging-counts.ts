@@ -1,9 +1,9 @@
 import { ONE, type Decimal } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format-date";
 import { addDays, type MarketDate } from "@/lib/core/market-date";
+import type { ActionRow } from "@/lib/core/records";
 import { shareFactor } from "./actions";
 import type { Security } from "./security";
-import type { ActionRow } from "@/lib/core/records";
 
 const DAYS_OF_LAG = 30;
 /** Under this, a split cannot be told from an ordinary change in the count. */

@@ -1,6 +1,15 @@
 import { Decimal, settled, ZERO } from "@/lib/core/decimal";
-import { addDays, addMonths, firstDayOf, lastDayOf, monthOf, monthsBefore, shiftMonth } from "@/lib/core/market-date";
-import type { MarketDate, Month } from "@/lib/core/market-date";
+import {
+  addDays,
+  addMonths,
+  firstDayOf,
+  lastDayOf,
+  monthOf,
+  monthsBefore,
+  shiftMonth,
+  type MarketDate,
+  type Month,
+} from "@/lib/core/market-date";
 import type { Market } from "./market";
 import type { Security } from "./security";
 import { roughTicks, ticksToDollars, valueInTicks } from "./ticks";

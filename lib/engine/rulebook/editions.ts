@@ -4,8 +4,8 @@ import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
-import type { Edition, Replacement, Rulebook } from "./schema";
 import type { Schedule } from "./schedule-schema";
+import type { Edition, Replacement, Rulebook } from "./schema";
 
 /** Oldest first. */
 export function editionsInOrder({ editions }: Rulebook): Edition[] {

@@ -1,12 +1,11 @@
 import { z } from "zod";
+import { intradaySchema } from "./intraday-schema";
+import { maintenanceSchema } from "./maintenance-schema";
 import { amount, cited, date, dayCount, fraction, listOf, monthCount, named, wholeNumber } from "./rule-schema";
 import { dateRuleSchema, scheduleSchema } from "./schedule-schema";
 import { screenSchema, textField } from "./screen-schema";
-import { intradaySchema } from "./intraday-schema";
-import { testSchema } from "./test-schema";
-import { contradictionsOf } from "./contradictions";
 import { selectionSchema } from "./selection-schema";
-import { maintenanceSchema } from "./maintenance-schema";
+import { testSchema } from "./test-schema";
 
 const measureSchema = z.discriminatedUnion("measure", [
   z.strictObject({ measure: z.literal("market-cap") }),
@@ -86,7 +85,7 @@ const levelsSchema = z.strictObject({
     .default({}),
 });
 
-const editionSchema = z.strictObject({
+export const editionSchema = z.strictObject({
   id: z.union([
     z.string().regex(/^[\w.-]{1,24}$/, "Expected up to 24 letters, digits, dots and hyphens"),
     z.int().transform(String),
@@ -116,6 +115,22 @@ const symbol = z
   .string()
   .regex(/^[A-Z][A-Z0-9]{0,11}$/, "Expected up to 12 capital letters and digits, a letter first");
 
+export function editionsOf(edition: typeof editionSchema): z.ZodArray<typeof editionSchema> {
+  return z
+    .array(edition)
+    .min(1)
+    .max(20)
+    .refine((editions) => new Set(editions.map(({ id }) => id)).size === editions.length, "Two editions share an id")
+    .refine(
+      (editions) => new Set(editions.map(({ from }) => from)).size === editions.length,
+      "Two editions start on the same day. Give each but the first its own `from`",
+    )
+    .refine(
+      (editions) => editions.length === 0 || editions.some(({ from }) => from === undefined),
+      "Every edition has a `from`, so earlier days would have no rules. Leave it out of the first",
+    );
+}
+
 export const rulebookSchema = z.strictObject({
   format: z.literal(1),
   symbol,
@@ -129,26 +144,7 @@ export const rulebookSchema = z.strictObject({
   base: z.strictObject({ date, level: amount }).optional(),
   /** Other rules held before this day, which the rulebook does not have. A backtest that starts earlier says so. */
   rulesHeldFrom: date.optional(),
-  editions: z
-    .array(
-      editionSchema.superRefine(
-        (edition, context) => {
-          for (const contradiction of contradictionsOf(edition)) context.addIssue({ code: "custom", ...contradiction });
-        },
-        { when: ({ issues }) => issues.length === 0 },
-      ),
-    )
-    .min(1)
-    .max(20)
-    .refine((editions) => new Set(editions.map(({ id }) => id)).size === editions.length, "Two editions share an id")
-    .refine(
-      (editions) => new Set(editions.map(({ from }) => from)).size === editions.length,
-      "Two editions start on the same day. Give each but the first its own `from`",
-    )
-    .refine(
-      (editions) => editions.length === 0 || editions.some(({ from }) => from === undefined),
-      "Every edition has a `from`, so earlier days would have no rules. Leave it out of the first",
-    ),
+  editions: editionsOf(editionSchema),
 });
 
 export type Rulebook = z.output<typeof rulebookSchema>;

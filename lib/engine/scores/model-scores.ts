@@ -1,8 +1,8 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
+import { rememberedOfEach } from "../market/remembered";
 import type { Security } from "../market/security";
-import { rememberedOfEach } from "../review/remembered";
 import { SUPERFACTORS, type ModelRule } from "../rulebook/selection-schema";
 import { OPEN_FACTORS, SUPERFACTOR_NAMES } from "./open-factors";
 import { lookBack } from "./price-factors";

@@ -1,17 +1,17 @@
+import { Decimal } from "@/lib/core/decimal";
 import { formatDate, formatShortMonth } from "@/lib/core/format-date";
 import { formatMoney, formatNumber, formatPercent, formatValue } from "@/lib/core/format-number";
 import { defined } from "@/lib/core/invariant";
 import { addMonths, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
-import { Decimal } from "@/lib/core/decimal";
 import type { Attributes } from "@/lib/core/records";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import { monthlyVolumes } from "../market/trading-activity";
 import type { Condition, ConditionOf, Match, TextField } from "../rulebook/screen-schema";
 import { fieldName, valueName } from "./attribute-words";
-import { listedSince } from "./listing-age";
 import { unknown, type Finding } from "./finding";
 import { judgeDaysTraded, judgeTradedValue } from "./judge-liquidity";
+import { listedSince } from "./listing-age";
 
 /** The day that attributes are read on, and the day of the market cap, which a rule may set earlier. */
 export interface ScreenDates {

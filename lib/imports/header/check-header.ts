@@ -4,7 +4,7 @@ import { isFilled } from "../grid/grid";
 import { symbolsAcross } from "../grid/unstack";
 import { LIMITS, TOO_MANY_COLUMNS, tooManyRows } from "../limits";
 import { Fault, quoted, type Report } from "../report";
-import { COLUMNS, columnNamed, columnsOf, type ColumnName, type Kind } from "./columns";
+import { columnNamed, COLUMNS, columnsOf, type ColumnName, type Kind } from "./columns";
 import { CHOSEN, ROWS_SEARCHED, type Header } from "./find-header";
 import type { Plan } from "./plan-columns";
 import { wrongSort, type Expectation } from "./recognise-kind";

@@ -1,16 +1,17 @@
 import { defined, invariant } from "@/lib/core/invariant";
 import type { MarketDate, Month } from "@/lib/core/market-date";
-import { previewCandidates } from "@/lib/server/candidates/preview-candidates";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
-import { addComment } from "@/lib/server/proposals/add-comment";
-import { castVote } from "@/lib/server/proposals/cast-vote";
-import { createProposal } from "@/lib/server/proposals/create-proposal";
-import { getProposal } from "@/lib/server/proposals/get-proposal";
-import { previewProposal } from "@/lib/server/proposals/preview-proposal";
-import { publishProposal } from "@/lib/server/proposals/publish-proposal";
-import type { ProposalInput } from "@/lib/views/proposal-request";
+import type { ProposalInput } from "@/lib/records/proposal-request";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
+import { addComment } from "@/lib/server/decisions/proposals/add-comment";
+import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
+import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
+import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
+import { previewProposal } from "@/lib/server/decisions/proposals/preview-proposal";
+import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
 import type { Actor } from "@/lib/workflow/roles";
 import type { Committee } from "../committee";
 import { STORY } from "../story";
@@ -19,7 +20,7 @@ import { LAUNCH_MEMBERS } from "./companies";
 const { indexSymbol, pastRebalances, pastTakeover, thinMember, takeover } = STORY;
 
 async function closeThrough({ analyst }: Committee, through: MarketDate): Promise<void> {
-  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through });
+  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through }, takeByDefault);
   invariant(stoppedBy === null, `the sample closes through ${through} (${stoppedBy})`);
 }
 

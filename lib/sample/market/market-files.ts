@@ -1,6 +1,6 @@
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import type { FileSource } from "@/lib/server/market/import-files";
+import type { FileSource } from "@/lib/server/market/imports/import-files";
 import { FACTOR_DATES } from "../story";
 import type { Company } from "./company";
 import { actionRows, priceRows, securityRows, type Row } from "./company-rows";

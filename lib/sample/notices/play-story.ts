@@ -1,10 +1,10 @@
 import { defined, invariant } from "@/lib/core/invariant";
-import { launchedSymbols, loadIndex } from "@/lib/server/indices/load-index";
-import { correctNotice, draftCorrection } from "@/lib/server/notices/correct-notice";
-import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
-import { dueStatements } from "@/lib/server/statements/due-statements";
-import { previewStatement, publishStatement } from "@/lib/server/statements/publish-statement";
-import type { StatementKind } from "@/lib/views/notice";
+import type { StatementKind } from "@/lib/records/notice";
+import { correctNotice, draftCorrection } from "@/lib/server/decisions/announcements/correct-notice";
+import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
+import { dueStatements } from "@/lib/server/decisions/statements/due-statements";
+import { previewStatement, publishStatement } from "@/lib/server/decisions/statements/publish-statement";
+import { launchedSymbols, loadIndex } from "@/lib/server/record/indices/load-index";
 import type { Actor } from "@/lib/workflow/roles";
 import type { Committee } from "../committee";
 import { NOTICES_STORY } from "./story";

@@ -1,7 +1,7 @@
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { writeCsv } from "@/lib/imports/write-csv";
-import type { FileSource } from "@/lib/server/market/import-files";
+import type { FileSource } from "@/lib/server/market/imports/import-files";
+import { writeCsv } from "@/lib/workbook/write-csv";
 import { HGX_MARKET } from "../hgx/companies";
 import { INDUSTRIES, type Company } from "../market/company";
 import { actionRows, priceRows, securityRows, type Row } from "../market/company-rows";

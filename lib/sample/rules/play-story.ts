@@ -1,27 +1,28 @@
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { withEntryScreen } from "@/lib/engine/rulebook/edit-edition";
-import { copyText } from "@/lib/engine/rulebook/edit-text";
-import { openConsultation } from "@/lib/server/consultations/open-consultation";
-import { recordLetter, respond } from "@/lib/server/consultations/record-response";
-import { recordMethodologyReview } from "@/lib/server/governance/methodology-reviews";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { createMotion } from "@/lib/server/motions/save-motion";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
-import { castVote } from "@/lib/server/proposals/cast-vote";
-import { loadAnyProposal } from "@/lib/server/proposals/proposal-records";
-import { publishProposal } from "@/lib/server/proposals/publish-proposal";
-import { backtestRuleChange } from "@/lib/server/rule-changes/backtest-rule-change";
-import { startRuleChange } from "@/lib/server/rule-changes/start-rule-change";
-import { exampleRulebook } from "@/lib/server/rulebooks/rulebook-files";
-import { saveRulebook } from "@/lib/server/rulebooks/save-rulebook";
-import type { MotionInput } from "@/lib/views/motion";
+import { withEntryScreen } from "@/lib/engine/rulebook-text/edit-edition";
+import { copyText } from "@/lib/engine/rulebook-text/edit-text";
+import type { MotionInput } from "@/lib/records/motion";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
+import { openConsultation } from "@/lib/server/decisions/consultations/open-consultation";
+import { recordLetter, respond } from "@/lib/server/decisions/consultations/record-response";
+import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
+import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
+import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { backtestRuleChange } from "@/lib/server/decisions/rule-changes/backtest-rule-change";
+import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
+import { exampleRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
+import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
+import { recordMethodologyReview } from "@/lib/server/publishing/methodology/methodology-reviews";
+import { loadAnyProposal } from "@/lib/server/record/proposals/proposal-records";
+import { publicSymbols } from "@/lib/server/record/published/public-indices";
 import type { Committee } from "../committee";
 import { OFIN_STORY } from "../story";
 import { RULES_STORY } from "./story";
-import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
-import { publicSymbols } from "@/lib/server/published/public-indices";
 
 const { adopted, consulting, ceased, reviewDue } = RULES_STORY;
 
@@ -43,7 +44,7 @@ async function announce({ chair, member2, publisher }: Committee, read: ReadProp
 }
 
 async function close({ analyst }: Committee, indexSymbol: string, through: MarketDate): Promise<void> {
-  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through });
+  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through }, takeByDefault);
   invariant(stoppedBy === null, `the sample closes ${indexSymbol} through ${through} (${stoppedBy})`);
 }
 

@@ -1,9 +1,10 @@
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { prepareFamilyReview } from "@/lib/server/families/prepare-family-review";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { shippedRulebooks } from "@/lib/server/rulebooks/rulebook-files";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { prepareFamilyReview } from "@/lib/server/decisions/families/prepare-family-review";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import type { Actor } from "@/lib/workflow/roles";
 import type { Committee } from "../committee";
 import { FAMILY_STORY, IPAVE_STORY, OFIN_STORY } from "../story";
@@ -17,7 +18,7 @@ interface Run {
 async function launchAndClose(analyst: Actor, indexSymbol: string, run: Run): Promise<void> {
   const launch = { indexSymbol, date: run.launchedOn, level: run.launchLevel, rehearsal: true, byRules: true };
   await launchIndex(analyst, launch);
-  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through: run.today });
+  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through: run.today }, takeByDefault);
   invariant(stoppedBy === null, `the sample closes ${indexSymbol} through ${run.today} (${stoppedBy})`);
 }
 

@@ -1,13 +1,14 @@
 import { describe, expect, it, onTestFinished } from "vitest";
-import { countAttempt } from "@/lib/server/auth/limits";
-import { findSession } from "@/lib/server/auth/sessions";
-import { workspaceLocation } from "@/lib/server/settings";
-import { acceptInvitation, readInvitation } from "@/lib/server/users/accept-invitation";
-import { invite, listInvitations, renewInvitation, withdrawInvitation } from "@/lib/server/users/invite";
-import { listActive } from "@/lib/server/users/list-users";
-import { issueReset } from "@/lib/server/users/recover-account";
-import { readReset, requestReset, resetPassword } from "@/lib/server/users/reset-password";
-import { updateUser } from "@/lib/server/users/update-user";
+import { acceptInvitation, readInvitation } from "@/lib/server/accounts/people/accept-invitation";
+import { invite, listInvitations, renewInvitation, withdrawInvitation } from "@/lib/server/accounts/people/invite";
+import { listActive } from "@/lib/server/accounts/people/list-users";
+import { issueReset } from "@/lib/server/accounts/people/recover-account";
+import { readReset, requestReset, resetPassword } from "@/lib/server/accounts/people/reset-password";
+import { updateUser } from "@/lib/server/accounts/people/update-user";
+import { countAttempt } from "@/lib/server/accounts/sign-in/limits";
+import { findSession } from "@/lib/server/accounts/sign-in/sessions";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { workspaceLocation } from "@/lib/server/platform/settings";
 import { startMailbox } from "../support/mailbox";
 import { plumbline } from "../support/processes";
 import { expectRefusal } from "../support/steps";
@@ -31,7 +32,7 @@ const NEW_PASSWORD = "another password";
 const inviteNew = (email = " New@Example.com") =>
   invite(people.administrator, { name: "new", email, roles: ["member"] });
 const accept = (link: string | null, password = PASSWORD) =>
-  acceptInvitation({ secret: secretIn(link), password }, from());
+  acceptInvitation({ secret: secretIn(link), password }, from(), recountOpenProposals);
 const reset = (link: string | null) => resetPassword({ secret: secretIn(link), password: NEW_PASSWORD }, from());
 const resetLink = async () => (await issueReset(people.administrator, people.chair.id!)).link;
 
@@ -101,7 +102,11 @@ describe("a password link", () => {
     expect([needsCode, await nameOf(secret)]).toEqual([true, null]);
     const link = await resetLink();
     for (const disabled of [true, false])
-      await updateUser(people.administrator, { id: people.chair.id!, roles: ["member"], disabled });
+      await updateUser(
+        people.administrator,
+        { id: people.chair.id!, roles: ["member"], disabled },
+        recountOpenProposals,
+      );
     await expectRefusal(reset(link), "not-found", /expired/);
     await expectRefusal(issueReset(people.administrator, people.administrator.id!), "conflict", /Your account/);
   });

@@ -1,13 +1,14 @@
 import { afterAll, beforeAll, beforeEach, expect, it, vi } from "vitest";
-import { finishTrip, startTrip } from "@/lib/server/auth/provider-client";
-import { signInWithProvider } from "@/lib/server/auth/provider-sign-in";
-import { findSession } from "@/lib/server/auth/sessions";
-import { checkSignInSettings } from "@/lib/server/auth/sign-in-settings";
-import { invite } from "@/lib/server/users/invite";
-import { allPeople } from "@/lib/server/users/list-users";
-import { unlinkProvider } from "@/lib/server/users/recover-account";
-import { requestReset } from "@/lib/server/users/reset-password";
-import { updateUser } from "@/lib/server/users/update-user";
+import { invite } from "@/lib/server/accounts/people/invite";
+import { allPeople } from "@/lib/server/accounts/people/list-users";
+import { unlinkProvider } from "@/lib/server/accounts/people/recover-account";
+import { requestReset } from "@/lib/server/accounts/people/reset-password";
+import { updateUser } from "@/lib/server/accounts/people/update-user";
+import { finishTrip, startTrip } from "@/lib/server/accounts/sign-in/provider-client";
+import { signInWithProvider } from "@/lib/server/accounts/sign-in/provider-sign-in";
+import { findSession } from "@/lib/server/accounts/sign-in/sessions";
+import { checkSignInSettings } from "@/lib/server/accounts/sign-in/sign-in-settings";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
 import { startMailbox } from "../support/mailbox";
 import { startProvider } from "../support/provider";
 import { expectRefusal } from "../support/steps";
@@ -53,7 +54,8 @@ async function travel(subject: string, next = "/", alter: (query: URLSearchParam
 
 async function signInAs(subject: string) {
   const { query, sealedTrip } = await travel(subject);
-  return (await signInWithProvider((await finishTrip(query, sealedTrip)).identity, from())).secret;
+  return (await signInWithProvider((await finishTrip(query, sealedTrip)).identity, from(), recountOpenProposals))
+    .secret;
 }
 
 const expectUnknown = (subject: string) => expectRefusal(signInAs(subject), "signed-out", /no active account/);
@@ -64,7 +66,11 @@ it("signs in an account with its own roles, and then goes by the subject and not
   const linked = await signInAs("chair");
   await unlinkProvider(people.administrator, people.chair.id!);
   expect([await nameOf(linked), await nameOf(await signInAs("successor"))]).toEqual([null, "chair"]);
-  await updateUser(people.administrator, { id: people.chair.id!, roles: ["member"], disabled: true });
+  await updateUser(
+    people.administrator,
+    { id: people.chair.id!, roles: ["member"], disabled: true },
+    recountOpenProposals,
+  );
   await expectUnknown("successor");
   expect(await logged("user.provider-linked")).toHaveLength(2);
 });

@@ -1,18 +1,19 @@
 import { describe, expect, it, vi } from "vitest";
-import { endOwnSession, revokeSessions } from "@/lib/server/auth/end-sessions";
-import { countAttempt } from "@/lib/server/auth/limits";
-import { changePassword } from "@/lib/server/auth/passwords";
-import { findSession, noteActivity } from "@/lib/server/auth/sessions";
-import { checkSignInSettings } from "@/lib/server/auth/sign-in-settings";
-import { networkOf } from "@/lib/server/auth/visitor";
-import { database } from "@/lib/server/database/client";
-import { streamValues } from "@/lib/server/intraday/stream-values";
-import { workspaceLocation } from "@/lib/server/settings";
-import { createFirstAdministrator } from "@/lib/server/users/create-user";
-import { getAccount } from "@/lib/server/users/get-account";
-import { updateUser } from "@/lib/server/users/update-user";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
 import { Refusal } from "@/lib/core/problems";
+import { createFirstAdministrator } from "@/lib/server/accounts/people/create-user";
+import { getAccount } from "@/lib/server/accounts/people/get-account";
+import { updateUser } from "@/lib/server/accounts/people/update-user";
+import { endOwnSession, revokeSessions } from "@/lib/server/accounts/sign-in/end-sessions";
+import { countAttempt } from "@/lib/server/accounts/sign-in/limits";
+import { changePassword } from "@/lib/server/accounts/sign-in/passwords";
+import { findSession, noteActivity } from "@/lib/server/accounts/sign-in/sessions";
+import { checkSignInSettings } from "@/lib/server/accounts/sign-in/sign-in-settings";
+import { networkOf } from "@/lib/server/accounts/sign-in/visitor";
+import { streamValues } from "@/lib/server/calculation/intraday/stream-values";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { database } from "@/lib/server/platform/database/client";
+import { workspaceLocation } from "@/lib/server/platform/settings";
 import { expectRefusal, refusalOf } from "../support/steps";
 import { newLocation, PASSWORD, people, useWorkspace } from "../support/workspace";
 import { endings, from, holding, later, logged, nameOf, signIn, tryPassword } from "./steps";
@@ -52,7 +53,11 @@ describe("limits", () => {
   });
 
   it("answer the same for an address with no account, or a deactivated one", async () => {
-    await updateUser(people.administrator, { id: people.auditor.id!, roles: ["auditor"], disabled: true });
+    await updateUser(
+      people.administrator,
+      { id: people.auditor.id!, roles: ["auditor"], disabled: true },
+      recountOpenProposals,
+    );
     const answers = async (name: string) => {
       for (let made = 0; made < 9; made++) await countAttempt("password", `${name}@example.com`, from());
       return [await refusalOf(tryPassword(name, "a guess")), await refusalOf(tryPassword(name, "a guess"))];
@@ -156,7 +161,11 @@ describe("a session", () => {
       return (await findSession(cookie))?.actor ?? Promise.reject(new Refusal("signed-out", "Signed out."));
     };
     const response = await streamValues(new Request("http://localhost/api/intraday/stream"), signedIn);
-    await updateUser(people.administrator, { id: people.chair.id!, roles: ["member"], disabled: true });
+    await updateUser(
+      people.administrator,
+      { id: people.chair.id!, roles: ["member"], disabled: true },
+      recountOpenProposals,
+    );
     expect([await response.text(), checks]).toEqual(["retry: 200\n\n", 2]);
   });
 });

@@ -1,11 +1,11 @@
 import { TOTP, URI } from "otpauth";
 import { vi } from "vitest";
-import { findSession } from "@/lib/server/auth/sessions";
-import { signInWithPassword } from "@/lib/server/auth/sign-in";
-import { issueRecoveryCodes, startTwoFactor } from "@/lib/server/auth/two-factor";
-import type { Visitor } from "@/lib/server/auth/visitor";
-import { database } from "@/lib/server/database/client";
-import { outcomeOf } from "@/lib/server/log";
+import { findSession } from "@/lib/server/accounts/sign-in/sessions";
+import { signInWithPassword } from "@/lib/server/accounts/sign-in/sign-in";
+import { issueRecoveryCodes, startTwoFactor } from "@/lib/server/accounts/sign-in/two-factor";
+import type { Visitor } from "@/lib/server/accounts/sign-in/visitor";
+import { database } from "@/lib/server/platform/database/client";
+import { outcomeOf } from "@/lib/server/platform/log";
 import type { Actor } from "@/lib/workflow/roles";
 import { PASSWORD, setClock } from "../support/workspace";
 

@@ -5,22 +5,23 @@ import { hashPassword } from "better-auth/crypto";
 import { Secret } from "otpauth";
 import { expect, it } from "vitest";
 import { sha256 } from "@/lib/core/hash";
-import { signInWithProvider } from "@/lib/server/auth/provider-sign-in";
-import { workspaceKey } from "@/lib/server/auth/secrets";
-import { signInWithCode } from "@/lib/server/auth/sign-in";
-import { restoreBackup } from "@/lib/server/backups/restore-backup";
-import { writeBackup } from "@/lib/server/backups/write-backup";
-import { database } from "@/lib/server/database/client";
-import { directly } from "@/lib/server/database/direct";
-import { knownMigrations, migrate } from "@/lib/server/database/migrate";
-import { workspaceLocation } from "@/lib/server/settings";
-import { createToken } from "@/lib/server/tokens/manage-tokens";
-import { tokenActor } from "@/lib/server/tokens/token-actor";
-import { readInvitation } from "@/lib/server/users/accept-invitation";
-import { invite } from "@/lib/server/users/invite";
-import { issueReset } from "@/lib/server/users/recover-account";
-import { readReset } from "@/lib/server/users/reset-password";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { readInvitation } from "@/lib/server/accounts/people/accept-invitation";
+import { invite } from "@/lib/server/accounts/people/invite";
+import { issueReset } from "@/lib/server/accounts/people/recover-account";
+import { readReset } from "@/lib/server/accounts/people/reset-password";
+import { signInWithProvider } from "@/lib/server/accounts/sign-in/provider-sign-in";
+import { workspaceKey } from "@/lib/server/accounts/sign-in/secrets";
+import { signInWithCode } from "@/lib/server/accounts/sign-in/sign-in";
+import { createToken } from "@/lib/server/accounts/tokens/manage-tokens";
+import { tokenActor } from "@/lib/server/accounts/tokens/token-actor";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { database } from "@/lib/server/platform/database/client";
+import { directly } from "@/lib/server/platform/database/direct";
+import { knownMigrations, migrate } from "@/lib/server/platform/database/migrate";
+import { workspaceLocation } from "@/lib/server/platform/settings";
+import { restoreBackup } from "@/lib/server/proof/backups/restore-backup";
+import { writeBackup } from "@/lib/server/proof/backups/write-backup";
 import { expectRefusal } from "../support/steps";
 import { newFolder, newLocation, PASSWORD, people, useWorkspace } from "../support/workspace";
 import { from, holding, nameOf, secretIn, signIn, tryPassword, turnOnCodes } from "./steps";
@@ -30,7 +31,7 @@ useWorkspace(async () => undefined);
 it("stores no secret in the clear, and restores every way in but sessions and counts", async () => {
   const { key, code, recovery } = await turnOnCodes(people.chair);
   const identity = { issuer: "https://provider.example", subject: "7", email: "auditor@example.com" };
-  const cookie = (await signInWithProvider(identity, from())).secret;
+  const cookie = (await signInWithProvider(identity, from(), recountOpenProposals)).secret;
   const token = await createToken(people.analyst, { name: "Script", scopes: ["read"], days: 7 });
   const invitation = secretIn(
     (await invite(people.administrator, { name: "new", email: "new@example.com", roles: ["member"] })).link,
@@ -68,7 +69,9 @@ it("stores no secret in the clear, and restores every way in but sessions and co
   expect([await nameOf(cookie), await database().attempt.count()]).toEqual([null, 0]);
   for (const each of [code(1), recovery[0]!])
     expect(await nameOf((await signInWithCode({ code: each }, holding(await signIn("chair")))).secret)).toBe("chair");
-  expect(await nameOf((await signInWithProvider({ ...identity, email: null }, from())).secret)).toBe("auditor");
+  expect(
+    await nameOf((await signInWithProvider({ ...identity, email: null }, from(), recountOpenProposals)).secret),
+  ).toBe("auditor");
   expect((await tokenActor(`Bearer ${token}`, "read")).id).toBe(people.analyst.id);
   expect([await readInvitation(invitation), await readReset(reset)]).toMatchObject([
     { email: "new@example.com" },

@@ -1,10 +1,11 @@
 import { expect, it } from "vitest";
-import { hasFeed } from "@/lib/server/tokens/list-tokens";
-import { createToken, revokeToken } from "@/lib/server/tokens/manage-tokens";
-import { tokenActor } from "@/lib/server/tokens/token-actor";
-import { getAccount } from "@/lib/server/users/get-account";
-import { invite } from "@/lib/server/users/invite";
-import { updateUser } from "@/lib/server/users/update-user";
+import { getAccount } from "@/lib/server/accounts/people/get-account";
+import { invite } from "@/lib/server/accounts/people/invite";
+import { updateUser } from "@/lib/server/accounts/people/update-user";
+import { hasFeed } from "@/lib/server/accounts/tokens/list-tokens";
+import { createToken, revokeToken } from "@/lib/server/accounts/tokens/manage-tokens";
+import { tokenActor } from "@/lib/server/accounts/tokens/token-actor";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
 import { can, ROLES, type Actor, type Permission } from "@/lib/workflow/roles";
 import { SCOPES, type Scope } from "@/lib/workflow/token-scopes";
 import { expectRefusal } from "../support/steps";
@@ -59,10 +60,18 @@ it("never has more than its owner's roles, when it is made or later", async () =
   await expectRefusal(make(people.chair, ["vote" as Scope]), "bad-input", /no such scope/, "scopes");
   await expectRefusal(make(people.chair, ["read"], 366), "bad-input", /365 days/, "days");
   const token = await make(people.analyst, ["read", "read-pending", "import"]);
-  await updateUser(people.administrator, { id: people.analyst.id!, roles: ["auditor"], disabled: false });
+  await updateUser(
+    people.administrator,
+    { id: people.analyst.id!, roles: ["auditor"], disabled: false },
+    recountOpenProposals,
+  );
   await expectRefusal(tokenActor(token, "import"), "forbidden", /no longer has a role/);
   expect(powersOf(await tokenActor(token, "read"))).toEqual(["read", "read-pending"]);
-  await updateUser(people.administrator, { id: people.analyst.id!, roles: ["auditor"], disabled: true });
+  await updateUser(
+    people.administrator,
+    { id: people.analyst.id!, roles: ["auditor"], disabled: true },
+    recountOpenProposals,
+  );
   await expectRefusal(tokenActor(token, "read"), "signed-out", /deactivated/);
   expect((await tokenOf(people.analyst)).state).toBe("suspended");
 });

@@ -1,8 +1,8 @@
 import { beforeEach, expect, it, vi } from "vitest";
-import { signInWithCode } from "@/lib/server/auth/sign-in";
-import { issueRecoveryCodes, startTwoFactor, stopTwoFactor } from "@/lib/server/auth/two-factor";
-import { getAccount } from "@/lib/server/users/get-account";
-import { resetTwoFactor } from "@/lib/server/users/recover-account";
+import { getAccount } from "@/lib/server/accounts/people/get-account";
+import { resetTwoFactor } from "@/lib/server/accounts/people/recover-account";
+import { signInWithCode } from "@/lib/server/accounts/sign-in/sign-in";
+import { issueRecoveryCodes, startTwoFactor, stopTwoFactor } from "@/lib/server/accounts/sign-in/two-factor";
 import { expectRefusal } from "../support/steps";
 import { PASSWORD, people, useWorkspace } from "../support/workspace";
 import { endings, from, holding, logged, nameOf, signIn, turnOnCodes } from "./steps";

@@ -1,19 +1,19 @@
 import { expect, it } from "vitest";
-import { getAuditPage } from "@/lib/server/audit/list-events";
-import { listAccess } from "@/lib/server/confidential/list-access";
-import { recordAccess, recordTitles } from "@/lib/server/confidential/record-access";
-import { recordExport } from "@/lib/server/confidential/record-export";
-import { database } from "@/lib/server/database/client";
-import { listByFamily } from "@/lib/server/families/list-by-family";
-import { getIndexOverview } from "@/lib/server/indices/get-index-overview";
-import { deferReview } from "@/lib/server/indices/defer-review";
-import { listIndices } from "@/lib/server/indices/list-indices";
-import { scheduleRelease } from "@/lib/server/notices/schedule-release";
-import { notify } from "@/lib/server/notifications/notify";
-import { getNotifications } from "@/lib/server/notifications/own-notifications";
-import { getProposal } from "@/lib/server/proposals/get-proposal";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
-import { getToday } from "@/lib/server/today/get-today";
+import { deferReview } from "@/lib/server/calculation/indices/defer-review";
+import { notify } from "@/lib/server/committee/notifications/notify";
+import { getNotifications } from "@/lib/server/committee/notifications/own-notifications";
+import { scheduleRelease } from "@/lib/server/decisions/announcements/schedule-release";
+import { listByFamily } from "@/lib/server/decisions/families/list-by-family";
+import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
+import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
+import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
+import { listIndices } from "@/lib/server/desk/pages/list-indices";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { database } from "@/lib/server/platform/database/client";
+import { getAuditPage } from "@/lib/server/record/audit/list-events";
+import { listAccess } from "@/lib/server/record/confidentiality/list-access";
+import { recordAccess, recordTitles } from "@/lib/server/record/confidentiality/record-access";
+import { recordExport } from "@/lib/server/record/confidentiality/record-export";
 import {
   approve,
   change,

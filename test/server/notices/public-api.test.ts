@@ -4,13 +4,13 @@ import { Ajv2020 } from "ajv/dist/2020";
 import Papa from "papaparse";
 import FeedParser from "rss-parser";
 import { describe, expect, it } from "vitest";
-import { holdPublication, resumePublication } from "@/lib/server/closes/hold-publication";
-import { correctNotice, draftCorrection } from "@/lib/server/notices/correct-notice";
-import { getDesk } from "@/lib/server/notices/get-desk";
-import { setPublicIndices } from "@/lib/server/notices/set-public-indices";
-import { announcementFeed } from "@/lib/server/published/announcement-feed";
-import { ENDPOINTS, openApiDocument } from "@/lib/server/published/api/openapi";
-import { publishRoutine } from "@/lib/server/statements/publish-routine";
+import { holdPublication, resumePublication } from "@/lib/server/calculation/closes/hold-publication";
+import { correctNotice, draftCorrection } from "@/lib/server/decisions/announcements/correct-notice";
+import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
+import { publishRoutine } from "@/lib/server/decisions/statements/publish-routine";
+import { getDesk } from "@/lib/server/desk/pages/get-desk";
+import { ENDPOINTS, openApiDocument } from "@/lib/server/publishing/api/openapi";
+import { announcementFeed } from "@/lib/server/publishing/site/announcement-feed";
 import { carry } from "../support/motions";
 import {
   announce,

@@ -1,7 +1,7 @@
 import { beforeEach, expect, it } from "vitest";
-import { releaseDue } from "@/lib/server/notices/release-due";
-import { cancelRelease, scheduleRelease } from "@/lib/server/notices/schedule-release";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
+import { releaseDue } from "@/lib/server/decisions/announcements/release-due";
+import { cancelRelease, scheduleRelease } from "@/lib/server/decisions/announcements/schedule-release";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import {
   approve,
   change,

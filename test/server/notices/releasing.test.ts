@@ -1,17 +1,18 @@
 import { beforeEach, describe, expect, it } from "vitest";
-import { listEvents } from "@/lib/server/audit/list-events";
-import { database } from "@/lib/server/database/client";
-import { correctNotice, draftCorrection } from "@/lib/server/notices/correct-notice";
-import { releaseDue } from "@/lib/server/notices/release-due";
-import { cancelRelease, scheduleRelease } from "@/lib/server/notices/schedule-release";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
-import { editProposal } from "@/lib/server/proposals/edit-proposal";
-import { publishProposal } from "@/lib/server/proposals/publish-proposal";
-import { findAnnouncement, listAnnouncements } from "@/lib/server/published/announcements";
-import { workspaceLocation } from "@/lib/server/settings";
-import { getToday } from "@/lib/server/today/get-today";
-import { updateUser } from "@/lib/server/users/update-user";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { updateUser } from "@/lib/server/accounts/people/update-user";
+import { correctNotice, draftCorrection } from "@/lib/server/decisions/announcements/correct-notice";
+import { releaseDue } from "@/lib/server/decisions/announcements/release-due";
+import { cancelRelease, scheduleRelease } from "@/lib/server/decisions/announcements/schedule-release";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
+import { editProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { database } from "@/lib/server/platform/database/client";
+import { workspaceLocation } from "@/lib/server/platform/settings";
+import { listEvents } from "@/lib/server/record/audit/list-events";
+import { findAnnouncement, listAnnouncements } from "@/lib/server/record/published/announcements";
 import { carry } from "../support/motions";
 import {
   announce,
@@ -142,7 +143,11 @@ describe("a release at a set time", () => {
 
   it("is not made for someone who is no longer a publisher", async () => {
     await set();
-    await updateUser(people.administrator, { id: people.publisher.id!, roles: ["publisher"], disabled: true });
+    await updateUser(
+      people.administrator,
+      { id: people.publisher.id!, roles: ["publisher"], disabled: true },
+      recountOpenProposals,
+    );
     expect(await workAt("2025-08-05T21:30:00Z")).toEqual([]);
     expect((await view(read)).setRelease?.failure).toMatch(/no longer a publisher/);
   });

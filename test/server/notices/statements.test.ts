@@ -1,16 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { loadIndex } from "@/lib/server/indices/load-index";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { correctNotice, draftCorrection } from "@/lib/server/notices/correct-notice";
-import { getDesk } from "@/lib/server/notices/get-desk";
-import { findAnnouncement } from "@/lib/server/published/announcements";
-import { findRulebook } from "@/lib/server/rulebooks/find-rulebook";
-import { saveRulebook } from "@/lib/server/rulebooks/save-rulebook";
-import { dueStatements } from "@/lib/server/statements/due-statements";
-import { publishRoutine } from "@/lib/server/statements/publish-routine";
-import { previewStatement, publishStatement } from "@/lib/server/statements/publish-statement";
-import { getToday } from "@/lib/server/today/get-today";
-import type { StatementDraft } from "@/lib/views/desk";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { correctNotice, draftCorrection } from "@/lib/server/decisions/announcements/correct-notice";
+import { dueStatements } from "@/lib/server/decisions/statements/due-statements";
+import { publishRoutine } from "@/lib/server/decisions/statements/publish-routine";
+import { previewStatement, publishStatement } from "@/lib/server/decisions/statements/publish-statement";
+import { getDesk } from "@/lib/server/desk/pages/get-desk";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
+import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
+import { loadIndex } from "@/lib/server/record/indices/load-index";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
+import type { StatementDraft } from "@/lib/views/desk/desk";
 import { move } from "../support/motions";
 import { stepsFor } from "../support/selecting";
 import {

@@ -1,8 +1,8 @@
-import { getFamilyReview } from "@/lib/server/families/get-family-review";
-import { prepareFamilyReview } from "@/lib/server/families/prepare-family-review";
-import { voteOnFamily } from "@/lib/server/families/vote-on-family";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { importFiles } from "@/lib/server/market/import-files";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { getFamilyReview } from "@/lib/server/decisions/families/get-family-review";
+import { prepareFamilyReview } from "@/lib/server/decisions/families/prepare-family-review";
+import { voteOnFamily } from "@/lib/server/decisions/families/vote-on-family";
+import { importFiles } from "@/lib/server/market/imports/import-files";
 import type { Actor } from "@/lib/workflow/roles";
 import { csv, PRICES_HEADER, tradingDays } from "./market";
 import { people } from "./workspace";

@@ -1,5 +1,5 @@
 import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
-import type { FileSource } from "@/lib/server/market/import-files";
+import type { FileSource } from "@/lib/server/market/imports/import-files";
 
 // Every price stands still, so any move in the level is the work of the code under test.
 

@@ -1,5 +1,5 @@
-import { createMotion } from "@/lib/server/motions/save-motion";
-import type { MotionInput } from "@/lib/views/motion";
+import type { MotionInput } from "@/lib/records/motion";
+import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
 import { approve, publish, reread } from "./steps";
 import { people } from "./workspace";
 

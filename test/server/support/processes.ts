@@ -2,10 +2,10 @@ import { execFile, fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { build } from "esbuild";
-import type { Outcome } from "@/lib/core/problems";
-import { workspaceLocation } from "@/lib/server/settings";
-import type { Errand } from "./second-process";
 import { onTestFinished } from "vitest";
+import type { Outcome } from "@/lib/core/problems";
+import { workspaceLocation } from "@/lib/server/platform/settings";
+import type { Errand } from "./second-process";
 
 const ROOT = path.resolve(import.meta.dirname, "../../..");
 

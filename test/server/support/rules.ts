@@ -1,9 +1,9 @@
-import { createMotion } from "@/lib/server/motions/save-motion";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
-import { publishProposal } from "@/lib/server/proposals/publish-proposal";
-import { startRuleChange } from "@/lib/server/rule-changes/start-rule-change";
-import type { MotionInput } from "@/lib/views/motion";
-import type { RuleChangeContent, RuleChangeTerms } from "@/lib/views/rule-change";
+import type { MotionInput } from "@/lib/records/motion";
+import type { RuleChangeContent, RuleChangeTerms } from "@/lib/records/rule-change";
+import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
+import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
 import { approve, reread, view } from "./steps";
 import { people } from "./workspace";
 

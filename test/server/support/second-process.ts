@@ -1,10 +1,10 @@
-import { publishFamilyReview } from "@/lib/server/families/publish-family-review";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { outcomeOf } from "@/lib/server/log";
-import { castVote } from "@/lib/server/proposals/cast-vote";
-import { publishProposal } from "@/lib/server/proposals/publish-proposal";
-import { workspaceLocation } from "@/lib/server/settings";
-import { openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { publishFamilyReview } from "@/lib/server/decisions/families/publish-family-review";
+import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
+import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { outcomeOf } from "@/lib/server/platform/log";
+import { workspaceLocation } from "@/lib/server/platform/settings";
 import type { Actor } from "@/lib/workflow/roles";
 
 const OPERATIONS = { castVote, publishProposal, publishFamilyReview, closeIndex };

@@ -1,9 +1,10 @@
 import { expect } from "vitest";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { getIndexOverview } from "@/lib/server/indices/get-index-overview";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { previewReview } from "@/lib/server/reviews/preview-review";
-import type { ReviewQuery } from "@/lib/views/review";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { previewReview } from "@/lib/server/calculation/previews/preview-review";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
+import type { ReviewQuery } from "@/lib/views/calculation/review";
 import { tradingDays } from "./market";
 import { people } from "./workspace";
 
@@ -28,7 +29,7 @@ export function stepsFor(indexSymbol: string) {
     launch: (date: string, assumptions: string[] = []) =>
       launchIndex(people.analyst, { indexSymbol, date, level: "1000", rehearsal: true, byRules: true, assumptions }),
     close: async (through: string, acceptDefaults = false) =>
-      expect(await closeIndex(people.analyst, { indexSymbol, through, acceptDefaults })).toMatchObject({
+      expect(await closeIndex(people.analyst, { indexSymbol, through, acceptDefaults }, takeByDefault)).toMatchObject({
         stoppedBy: null,
         closedThrough: through,
       }),

@@ -1,15 +1,16 @@
 import { expect } from "vitest";
 import { isRefusal, type RefusalView } from "@/lib/core/problems";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { getIndexOverview } from "@/lib/server/indices/get-index-overview";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { importFiles } from "@/lib/server/market/import-files";
-import type { ReadProposal } from "@/lib/server/proposals/act-on-proposal";
-import { castVote } from "@/lib/server/proposals/cast-vote";
-import { createProposal } from "@/lib/server/proposals/create-proposal";
-import { getProposal } from "@/lib/server/proposals/get-proposal";
-import { publishProposal } from "@/lib/server/proposals/publish-proposal";
-import type { MembersRequest, ProposalInput, RebalanceRequest } from "@/lib/views/proposal-request";
+import type { MembersRequest, ProposalInput, RebalanceRequest } from "@/lib/records/proposal-request";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
+import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
+import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
+import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
+import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
+import { importFiles } from "@/lib/server/market/imports/import-files";
 import type { Actor } from "@/lib/workflow/roles";
 import type { VoteChoice } from "@/lib/workflow/tally";
 import { csv, MEMBERS, PRICES_HEADER } from "./market";
@@ -33,7 +34,7 @@ export const launch = (date: string, rehearsal = true) =>
   launchIndex(people.analyst, { ...launchInput(date), rehearsal });
 
 export const tryClose = (through: string, acceptDefaults = false) =>
-  closeIndex(people.analyst, { indexSymbol, through, acceptDefaults });
+  closeIndex(people.analyst, { indexSymbol, through, acceptDefaults }, takeByDefault);
 
 export async function close(through: string): Promise<void> {
   expect(await tryClose(through)).toMatchObject({ stoppedBy: null, closedThrough: through });

@@ -1,5 +1,5 @@
 import type { MarketTable } from "@/lib/core/records";
-import { filesInForce, latestDataVersion, tableOf } from "@/lib/server/market/stored-files";
+import { filesInForce, latestDataVersion, tableOf } from "@/lib/server/market/versions/stored-files";
 
 /** The latest version's tables, each read whole, in the order in which they correct one another. */
 export async function storedTables(): Promise<MarketTable[]> {

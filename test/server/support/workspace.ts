@@ -3,12 +3,13 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, onTestFinished, vi } from "vitest";
 import type { Committee } from "@/lib/sample/committee";
-import { importFiles } from "@/lib/server/market/import-files";
-import { createFirstAdministrator, createUser } from "@/lib/server/users/create-user";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { createFirstAdministrator, createUser } from "@/lib/server/accounts/people/create-user";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { importFiles } from "@/lib/server/market/imports/import-files";
+import { isPostgres } from "@/lib/server/platform/settings";
 import type { Actor, Role } from "@/lib/workflow/roles";
 import { pricesFile, securitiesFile } from "./market";
-import { isPostgres } from "@/lib/server/settings";
 import { TEST_SERVER, testDatabase } from "./postgres";
 
 export const PASSWORD = "a long password";
@@ -50,7 +51,11 @@ export async function newLocation(copyOf?: string): Promise<string> {
 }
 
 export function addPerson(name: string, ...roles: Role[]): Promise<Actor> {
-  return createUser(people.administrator, { name, email: `${name}@example.com`, password: PASSWORD, roles });
+  return createUser(
+    people.administrator,
+    { name, email: `${name}@example.com`, password: PASSWORD, roles },
+    recountOpenProposals,
+  );
 }
 
 async function addCommittee(): Promise<void> {

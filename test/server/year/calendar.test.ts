@@ -1,12 +1,13 @@
 import ICAL from "ical.js";
 import { describe, expect, it } from "vitest";
-import { calendarFile } from "@/lib/server/calendar/calendar-file";
-import { getCalendarKey, setCalendarKey, subscriberOf } from "@/lib/server/calendar/calendar-key";
-import { launchIndex } from "@/lib/server/indices/launch-index";
-import { cancelMeeting } from "@/lib/server/meetings/plan-meeting";
-import { getToday } from "@/lib/server/today/get-today";
-import { updateUser } from "@/lib/server/users/update-user";
-import { USUAL_GROUPS } from "@/lib/views/calendar";
+import { updateUser } from "@/lib/server/accounts/people/update-user";
+import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { calendarFile } from "@/lib/server/committee/calendar/calendar-file";
+import { getCalendarKey, setCalendarKey, subscriberOf } from "@/lib/server/committee/calendar/calendar-key";
+import { cancelMeeting } from "@/lib/server/committee/meetings/plan-meeting";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { USUAL_GROUPS } from "@/lib/views/committee/calendar";
 import {
   announce,
   approve,
@@ -190,6 +191,6 @@ it("ends a subscription when it is revoked, or its owner is deactivated", async 
   await setCalendarKey(member3, false);
   await expectRefusal(subscriberOf(first), "signed-out", /subscription has ended/);
   await setCalendarKey(member3, true);
-  await updateUser(people.administrator, { id: member3.id!, roles: ["member"], disabled: true });
+  await updateUser(people.administrator, { id: member3.id!, roles: ["member"], disabled: true }, recountOpenProposals);
   await expectRefusal(subscriberOf((await getCalendarKey(member3))!), "signed-out", /subscription has ended/);
 });

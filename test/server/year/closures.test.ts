@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { changeCalendar, previewClosure } from "@/lib/server/calendar/change-calendar";
-import { loadMarket, loadMarketAt } from "@/lib/server/market/load-market";
-import { recalculateProposal } from "@/lib/server/proposals/edit-proposal";
-import { findAnnouncement } from "@/lib/server/published/announcements";
-import { getToday } from "@/lib/server/today/get-today";
-import { entryTitle, type ClosurePreview } from "@/lib/views/calendar";
+import { changeCalendar, previewClosure } from "@/lib/server/committee/calendar/change-calendar";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { loadMarket, loadMarketAt } from "@/lib/server/market/versions/load-market";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
+import { entryTitle, type ClosurePreview } from "@/lib/views/committee/calendar";
 import {
   announce,
   AUGUST,

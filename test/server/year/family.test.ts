@@ -1,16 +1,17 @@
 import { describe, expect, it } from "vitest";
-import { closeIndex } from "@/lib/server/indices/close-index";
-import { createMotion } from "@/lib/server/motions/save-motion";
-import { verifyWorkspace } from "@/lib/server/proof/verify-workspace";
-import { findAnnouncement } from "@/lib/server/published/announcements";
-import { getToday } from "@/lib/server/today/get-today";
-import { closeFamily } from "@/lib/server/families/close-family";
-import { publishFamilyReview } from "@/lib/server/families/publish-family-review";
-import { loadIndex } from "@/lib/server/indices/load-index";
-import { owedSchedule } from "@/lib/server/indices/owed-reviews";
-import { endMeeting } from "@/lib/server/meetings/run-meeting";
-import { notify } from "@/lib/server/notifications/notify";
-import { getNotifications } from "@/lib/server/notifications/own-notifications";
+import { closeIndex } from "@/lib/server/calculation/closes/close-index";
+import { endMeeting } from "@/lib/server/committee/meetings/run-meeting";
+import { notify } from "@/lib/server/committee/notifications/notify";
+import { getNotifications } from "@/lib/server/committee/notifications/own-notifications";
+import { closeFamily } from "@/lib/server/decisions/families/close-family";
+import { publishFamilyReview } from "@/lib/server/decisions/families/publish-family-review";
+import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
+import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
+import { loadIndex } from "@/lib/server/record/indices/load-index";
+import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import {
   approveBatch,
   EFFECTIVE,
@@ -134,7 +135,7 @@ describe("postponed as a family", () => {
     await announceAll();
     const motion = await proposeForAll(null);
     expect((await view(motion)).differences).toEqual([]);
-    await closeIndex(people.analyst, { indexSymbol: "DZM", through: EFFECTIVE });
+    await closeIndex(people.analyst, { indexSymbol: "DZM", through: EFFECTIVE }, takeByDefault);
     await expectRefusal(publish(motion), "out-of-date", /Another index of the family has moved on/);
     expect(await findAnnouncement("DHD-0002")).toBeNull();
   });

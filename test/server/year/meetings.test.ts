@@ -1,18 +1,18 @@
 import { expect, it } from "vitest";
 import { hashOf } from "@/lib/core/hash";
-import { database } from "@/lib/server/database/client";
-import { answerMinutes } from "@/lib/server/meetings/answer-minutes";
-import { draftAgenda } from "@/lib/server/meetings/draft-agenda";
-import { addAgendaItem, changeAgendaItem } from "@/lib/server/meetings/edit-agenda";
-import { getMeeting } from "@/lib/server/meetings/get-meeting";
-import { listMeetings } from "@/lib/server/meetings/list-meetings";
-import { cancelMeeting, scheduleMeeting } from "@/lib/server/meetings/plan-meeting";
-import { endMeeting, noteItem, openMeeting } from "@/lib/server/meetings/run-meeting";
-import { verifyMinutes } from "@/lib/server/meetings/verify-minutes";
-import { declareConflict } from "@/lib/server/proposals/declare-conflict";
-import { editProposal } from "@/lib/server/proposals/edit-proposal";
-import { withdrawProposal } from "@/lib/server/proposals/withdraw-proposal";
-import { getToday } from "@/lib/server/today/get-today";
+import { answerMinutes } from "@/lib/server/committee/meetings/answer-minutes";
+import { draftAgenda } from "@/lib/server/committee/meetings/draft-agenda";
+import { addAgendaItem, changeAgendaItem } from "@/lib/server/committee/meetings/edit-agenda";
+import { getMeeting } from "@/lib/server/committee/meetings/get-meeting";
+import { listMeetings } from "@/lib/server/committee/meetings/list-meetings";
+import { cancelMeeting, scheduleMeeting } from "@/lib/server/committee/meetings/plan-meeting";
+import { endMeeting, noteItem, openMeeting } from "@/lib/server/committee/meetings/run-meeting";
+import { declareConflict } from "@/lib/server/decisions/proposals/declare-conflict";
+import { editProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { database } from "@/lib/server/platform/database/client";
+import { verifyMinutes } from "@/lib/server/proof/verify/verify-minutes";
 import type { Actor } from "@/lib/workflow/roles";
 import {
   AUGUST,

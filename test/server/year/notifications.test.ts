@@ -3,16 +3,22 @@ import type { AddressInfo } from "node:net";
 import { simpleParser, type ParsedMail } from "mailparser";
 import { SMTPServer, type SMTPServerOptions } from "smtp-server";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { database } from "@/lib/server/database/client";
-import { endMeeting } from "@/lib/server/meetings/run-meeting";
-import { notify } from "@/lib/server/notifications/notify";
-import { getOutbox, retryMail, sendTestMail } from "@/lib/server/notifications/outbox";
-import { countUnread, getNotifications, markRead, setMailWanted } from "@/lib/server/notifications/own-notifications";
-import { sendMail } from "@/lib/server/notifications/send-mail";
-import { addComment } from "@/lib/server/proposals/add-comment";
-import { workspaceLocation } from "@/lib/server/settings";
-import { updateUser } from "@/lib/server/users/update-user";
-import { closeWorkspace, openWorkspace } from "@/lib/server/workspace/open-workspace";
+import { updateUser } from "@/lib/server/accounts/people/update-user";
+import { endMeeting } from "@/lib/server/committee/meetings/run-meeting";
+import { notify } from "@/lib/server/committee/notifications/notify";
+import { getOutbox, retryMail, sendTestMail } from "@/lib/server/committee/notifications/outbox";
+import {
+  countUnread,
+  getNotifications,
+  markRead,
+  setMailWanted,
+} from "@/lib/server/committee/notifications/own-notifications";
+import { sendMail } from "@/lib/server/committee/notifications/send-mail";
+import { addComment } from "@/lib/server/decisions/proposals/add-comment";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { database } from "@/lib/server/platform/database/client";
+import { workspaceLocation } from "@/lib/server/platform/settings";
 import type { Actor } from "@/lib/workflow/roles";
 import { approve, AUGUST, change, expectRefusal, launch, propose, publish } from "../support/steps";
 import { importMarket, people, setClock, useWorkspace } from "../support/workspace";
@@ -162,7 +168,11 @@ describe("email, to a real SMTP server on this machine", () => {
     await replacement();
     await notify();
     await markRead(people.member2, { through: 99 });
-    await updateUser(people.administrator, { id: people.member3.id!, roles: ["member"], disabled: true });
+    await updateUser(
+      people.administrator,
+      { id: people.member3.id!, roles: ["member"], disabled: true },
+      recountOpenProposals,
+    );
     await work();
     expect([recipients(), await countUnread(people.chair)]).toEqual([[], 1]);
   });

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { exportIndexFile, getIndexFiles } from "@/lib/server/exports/index-files";
-import { getToday } from "@/lib/server/today/get-today";
-import { findAnnouncement } from "@/lib/server/published/announcements";
+import { getToday } from "@/lib/server/desk/today/get-today";
+import { exportIndexFile, getIndexFiles } from "@/lib/server/publishing/exports/index-files";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import {
   announce,
   approve,

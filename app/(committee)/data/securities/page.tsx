@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
-import { committeePage } from "@/app/(committee)/committee-page";
-import { DataTabs } from "@/components/data/data-tabs";
-import { NoData } from "@/components/quality/no-data";
-import { SecuritiesCard } from "@/components/quality/securities-card";
+import { NoData } from "@/components/calculation/data-checks/no-data";
+import { SecuritiesCard } from "@/components/calculation/data-checks/securities-card";
+import { DataTabs } from "@/components/market/imports/data-tabs";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listSecurities } from "@/lib/server/securities/list-securities";
-import { queryOf } from "@/lib/server/web/page-props";
-import { pickSettings } from "@/lib/views/quality";
-import { SECURITY_FILTERS } from "@/lib/views/security-list";
+import { listSecurities } from "@/lib/server/calculation/securities/list-securities";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { pickSettings } from "@/lib/views/calculation/data-checks";
+import { SECURITY_FILTERS } from "@/lib/views/calculation/security-list";
 import { can } from "@/lib/workflow/roles";
+import { committeePage } from "../../committee-page";
 import { editAttributesAction } from "../quality-actions";
 
 export const metadata: Metadata = { title: "Securities" };

@@ -1,14 +1,14 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import type { TypedCode } from "@/lib/server/auth/codes";
-import { revokeSessions, type Revocation } from "@/lib/server/auth/end-sessions";
-import { changePassword, type PasswordChange } from "@/lib/server/auth/passwords";
-import { currentVisitor, enter } from "@/lib/server/auth/session-cookie";
-import { issueRecoveryCodes, startTwoFactor, stopTwoFactor } from "@/lib/server/auth/two-factor";
-import { createToken, revokeToken } from "@/lib/server/tokens/manage-tokens";
-import { runAsUser, runWrite } from "@/lib/server/web/run-action";
-import type { Enrolment, NewToken } from "@/lib/views/accounts";
+import type { TypedCode } from "@/lib/server/accounts/sign-in/codes";
+import { revokeSessions, type Revocation } from "@/lib/server/accounts/sign-in/end-sessions";
+import { changePassword, type PasswordChange } from "@/lib/server/accounts/sign-in/passwords";
+import { currentVisitor, enter } from "@/lib/server/accounts/sign-in/session-cookie";
+import { issueRecoveryCodes, startTwoFactor, stopTwoFactor } from "@/lib/server/accounts/sign-in/two-factor";
+import { createToken, revokeToken } from "@/lib/server/accounts/tokens/manage-tokens";
+import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import type { Enrolment, NewToken } from "@/lib/views/accounts/accounts";
 
 export async function changePasswordAction(input: PasswordChange): Promise<Outcome<void>> {
   return runWrite(async (actor) => {

@@ -1,22 +1,22 @@
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
-import { SessionsPanel } from "@/components/people/sessions-panel";
-import { PasswordForm } from "@/components/people/settings-forms";
-import { SettingsTabs } from "@/components/people/settings-tabs";
-import { TokensPanel } from "@/components/people/tokens-panel";
-import { TwoFactorPanel } from "@/components/people/two-factor-panel";
-import { THEME_COOKIE } from "@/lib/views/theme";
-import { ThemePicker } from "@/components/shell/theme-picker";
+import { SessionsPanel } from "@/components/accounts/people/sessions-panel";
+import { PasswordForm } from "@/components/accounts/people/settings-forms";
+import { SettingsTabs } from "@/components/accounts/people/settings-tabs";
+import { TokensPanel } from "@/components/accounts/people/tokens-panel";
+import { TwoFactorPanel } from "@/components/accounts/people/two-factor-panel";
+import { ThemePicker } from "@/components/host/shell/theme-picker";
 import { Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
-import { listSampleAccounts } from "@/lib/server/auth/sample-accounts";
-import { currentVisitor } from "@/lib/server/auth/session-cookie";
-import { sessionLimits } from "@/lib/server/auth/sign-in-settings";
-import { publicUrl } from "@/lib/server/settings";
-import { getAccount } from "@/lib/server/users/get-account";
-import { ownId } from "@/lib/server/users/own-id";
+import { getAccount } from "@/lib/server/accounts/people/get-account";
+import { ownId } from "@/lib/server/accounts/people/own-id";
+import { listSampleAccounts } from "@/lib/server/accounts/sign-in/sample-accounts";
+import { currentVisitor } from "@/lib/server/accounts/sign-in/session-cookie";
+import { sessionLimits } from "@/lib/server/accounts/sign-in/sign-in-settings";
+import { publicUrl } from "@/lib/server/platform/settings";
+import { THEME_COOKIE } from "@/lib/views/theme";
 import { scopesOpenTo } from "@/lib/workflow/token-scopes";
-import { committeePage } from "@/app/(committee)/committee-page";
+import { committeePage } from "../../committee-page";
 import {
   changePasswordAction,
   createTokenAction,

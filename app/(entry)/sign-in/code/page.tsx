@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
-import { Link } from "@/components/ui/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { CodeForm } from "@/components/people/sign-in-forms";
+import { CodeForm } from "@/components/accounts/people/sign-in-forms";
 import { Panel } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
-import { currentVisitor } from "@/lib/server/auth/session-cookie";
-import { awaitingCode } from "@/lib/server/auth/sign-in";
-import { queryOf, type PageProps } from "@/lib/server/web/page-props";
-import { ownPath } from "@/lib/views/accounts";
-import { enterCodeAction } from "@/app/(entry)/actions";
+import { currentVisitor } from "@/lib/server/accounts/sign-in/session-cookie";
+import { awaitingCode } from "@/lib/server/accounts/sign-in/sign-in";
+import { queryOf, type PageProps } from "@/lib/server/host/web/page-props";
+import { ownPath } from "@/lib/views/accounts/accounts";
+import { enterCodeAction } from "../../actions";
 
 export const metadata: Metadata = { title: "Two-factor code" };
 

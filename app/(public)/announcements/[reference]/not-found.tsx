@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DeadEnd } from "@/components/shell/dead-end";
+import { DeadEnd } from "@/components/host/shell/dead-end";
 
 export default function NoSuchNotice(): ReactNode {
   return (

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
-import { AnnouncementScreen } from "@/components/announcements/announcement-screen";
-import { FamilyAnnouncementScreen } from "@/components/announcements/family-announcement-screen";
-import { findPublished } from "@/lib/server/published/find-published";
-import { publicSymbols } from "@/lib/server/published/public-indices";
-import type { PageProps } from "@/lib/server/web/page-props";
+import { AnnouncementScreen } from "@/components/record/announcements/announcement-screen";
+import { FamilyAnnouncementScreen } from "@/components/record/announcements/family-announcement-screen";
+import type { PageProps } from "@/lib/server/host/web/page-props";
+import { findPublished } from "@/lib/server/record/published/find-published";
+import { publicSymbols } from "@/lib/server/record/published/public-indices";
 
 const find = cache(findPublished);
 

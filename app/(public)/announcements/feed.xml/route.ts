@@ -1,4 +1,4 @@
-import { feedResponse } from "@/lib/server/published/announcement-feed";
+import { feedResponse } from "@/lib/server/publishing/site/announcement-feed";
 
 export const dynamic = "force-dynamic";
 

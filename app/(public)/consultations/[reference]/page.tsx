@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
-import { ConsultationScreen } from "@/components/consultations/consultation-screen";
-import { findConsultation } from "@/lib/server/published/consultations";
-import type { PageProps } from "@/lib/server/web/page-props";
+import { ConsultationScreen } from "@/components/decisions/consultations/consultation-screen";
+import type { PageProps } from "@/lib/server/host/web/page-props";
+import { findConsultation } from "@/lib/server/publishing/site/consultations";
 import { respondAction } from "../actions";
 
 const find = cache(findConsultation);

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache } from "react";
-import { getPublicIndex } from "@/lib/server/published/get-public-index";
-import type { PageProps } from "@/lib/server/web/page-props";
-import { publicAddress } from "@/lib/views/public-addresses";
-import type { PublicIndex } from "@/lib/views/public-index";
+import type { PageProps } from "@/lib/server/host/web/page-props";
+import { getPublicIndex } from "@/lib/server/publishing/site/get-public-index";
+import { publicAddress } from "@/lib/views/publishing/public-addresses";
+import type { PublicIndex } from "@/lib/views/publishing/public-index";
 
 const find = cache(getPublicIndex);
 

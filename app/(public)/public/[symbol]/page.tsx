@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { LevelsScreen } from "@/components/public/levels-screen";
-import { publicLevels } from "@/lib/server/published/get-public-index";
-import { listPublished } from "@/lib/server/published/list-published";
-import { queryOf, type PageProps } from "@/lib/server/web/page-props";
+import { LevelsScreen } from "@/components/publishing/site/levels-screen";
+import { queryOf, type PageProps } from "@/lib/server/host/web/page-props";
+import { publicLevels } from "@/lib/server/publishing/site/get-public-index";
+import { listPublished } from "@/lib/server/record/published/list-published";
 import { indexOfPage, titled } from "./index-page";
 
 export const generateMetadata = titled("levels");

@@ -1,7 +1,7 @@
-import { findingsSheet } from "@/lib/server/quality/list-findings";
-import { downloadAsUser } from "@/lib/server/web/download";
-import { sheetResponse, formatOf } from "@/lib/server/web/sheet-response";
-import { FINDING_FILTERS, pickSettings } from "@/lib/views/quality";
+import { findingsSheet } from "@/lib/server/calculation/data-checks/list-findings";
+import { downloadAsUser } from "@/lib/server/host/web/download";
+import { formatOf, sheetResponse } from "@/lib/server/host/web/sheet-response";
+import { FINDING_FILTERS, pickSettings } from "@/lib/views/calculation/data-checks";
 
 export function GET({ url }: Request): Promise<Response> {
   const filter = pickSettings(new URL(url).searchParams, FINDING_FILTERS);

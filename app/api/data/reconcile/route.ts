@@ -1,6 +1,6 @@
-import { reconcileIndex } from "@/lib/server/quality/reconcile-index";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsUser } from "@/lib/server/web/run-action";
+import { reconcileIndex } from "@/lib/server/calculation/data-checks/reconcile-index";
+import { runAsUser } from "@/lib/server/host/web/run-action";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
 
 /** The body is the holdings file. It changes nothing. */
 export async function POST({ url, body }: Request): Promise<Response> {

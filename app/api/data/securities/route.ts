@@ -1,8 +1,8 @@
-import { securitiesSheet } from "@/lib/server/securities/list-securities";
-import { downloadAsUser } from "@/lib/server/web/download";
-import { sheetResponse, formatOf } from "@/lib/server/web/sheet-response";
-import { pickSettings } from "@/lib/views/quality";
-import { SECURITY_FILTERS } from "@/lib/views/security-list";
+import { securitiesSheet } from "@/lib/server/calculation/securities/list-securities";
+import { downloadAsUser } from "@/lib/server/host/web/download";
+import { formatOf, sheetResponse } from "@/lib/server/host/web/sheet-response";
+import { pickSettings } from "@/lib/views/calculation/data-checks";
+import { SECURITY_FILTERS } from "@/lib/views/calculation/security-list";
 
 export function GET({ url }: Request): Promise<Response> {
   const filter = pickSettings(new URL(url).searchParams, SECURITY_FILTERS);

@@ -1,7 +1,7 @@
-import { sessionCheck } from "@/lib/server/auth/current-user";
-import { statusResponse } from "@/lib/server/web/status-response";
-import { streamValues } from "@/lib/server/intraday/stream-values";
-import { outcomeOf } from "@/lib/server/log";
+import { sessionCheck } from "@/lib/server/accounts/sign-in/current-user";
+import { streamValues } from "@/lib/server/calculation/intraday/stream-values";
+import { statusResponse } from "@/lib/server/host/web/status-response";
+import { outcomeOf } from "@/lib/server/platform/log";
 
 export async function GET(request: Request): Promise<Response> {
   const stream = await outcomeOf(async () => streamValues(request, await sessionCheck()));

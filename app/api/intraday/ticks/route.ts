@@ -1,6 +1,6 @@
-import { statusResponse } from "@/lib/server/web/status-response";
-import { takeTicks } from "@/lib/server/intraday/take-ticks";
-import { outcomeOf } from "@/lib/server/log";
+import { takeTicks } from "@/lib/server/calculation/intraday/take-ticks";
+import { statusResponse } from "@/lib/server/host/web/status-response";
+import { outcomeOf } from "@/lib/server/platform/log";
 
 export async function POST({ headers, body }: Request): Promise<Response> {
   return statusResponse(await outcomeOf(() => takeTicks(headers.get("authorization"), body)));

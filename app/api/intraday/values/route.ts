@@ -1,8 +1,8 @@
-import { statusResponse } from "@/lib/server/web/status-response";
-import { listLiveValues } from "@/lib/server/intraday/get-intraday";
-import { runAsCaller } from "@/lib/server/web/run-as-caller";
-import { formatOf, sheetResponse } from "@/lib/server/web/sheet-response";
-import { valuesSheet } from "@/lib/views/intraday-sheet";
+import { listLiveValues } from "@/lib/server/calculation/intraday/get-intraday";
+import { runAsCaller } from "@/lib/server/host/web/run-as-caller";
+import { formatOf, sheetResponse } from "@/lib/server/host/web/sheet-response";
+import { statusResponse } from "@/lib/server/host/web/status-response";
+import { valuesSheet } from "@/lib/views/calculation/intraday-sheet";
 
 export async function GET({ url }: Request): Promise<Response> {
   const { day = "", index } = Object.fromEntries(new URL(url).searchParams);

@@ -1,7 +1,7 @@
-import { getJob } from "@/lib/server/jobs/get-job";
-import type { PageProps } from "@/lib/server/web/page-props";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsCaller } from "@/lib/server/web/run-as-caller";
+import type { PageProps } from "@/lib/server/host/web/page-props";
+import { runAsCaller } from "@/lib/server/host/web/run-as-caller";
+import { getJob } from "@/lib/server/platform/jobs/get-job";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
 
 export async function GET(_request: Request, { params }: Pick<PageProps<"id">, "params">): Promise<Response> {
   const { id } = await params;

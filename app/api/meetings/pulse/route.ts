@@ -1,6 +1,6 @@
-import { getPulse } from "@/lib/server/meetings/get-meeting";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsUser } from "@/lib/server/web/run-action";
+import { getPulse } from "@/lib/server/committee/meetings/get-meeting";
+import { runAsUser } from "@/lib/server/host/web/run-action";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
 
 export async function GET(): Promise<Response> {
   return outcomeResponse(await runAsUser(getPulse));

@@ -1,7 +1,7 @@
-import { getRulebookText } from "@/lib/server/indices/get-rulebook";
-import type { PageProps } from "@/lib/server/web/page-props";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsCaller } from "@/lib/server/web/run-as-caller";
+import { getRulebookText } from "@/lib/server/desk/pages/get-rulebook";
+import type { PageProps } from "@/lib/server/host/web/page-props";
+import { runAsCaller } from "@/lib/server/host/web/run-as-caller";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
 
 export async function GET(_request: Request, { params }: Pick<PageProps<"symbol">, "params">): Promise<Response> {
   const { symbol } = await params;

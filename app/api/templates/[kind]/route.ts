@@ -1,8 +1,8 @@
 import { listed } from "@/lib/core/format-text";
 import { Refusal } from "@/lib/core/problems";
-import { TEMPLATES, writeTemplate } from "@/lib/imports/write-templates";
-import { downloadAsUser } from "@/lib/server/web/download";
-import { fileResponse, formatOf } from "@/lib/server/web/sheet-response";
+import { downloadAsUser } from "@/lib/server/host/web/download";
+import { fileResponse, formatOf } from "@/lib/server/host/web/sheet-response";
+import { TEMPLATES, writeTemplate } from "@/lib/workbook/write-templates";
 
 const KINDS = Object.keys(TEMPLATES) as (keyof typeof TEMPLATES)[];
 

@@ -1,4 +1,4 @@
-import { ANNOUNCEMENTS } from "@/lib/server/published/api/announcement-endpoints";
+import { ANNOUNCEMENTS } from "@/lib/server/publishing/api/announcement-endpoints";
 
 export const dynamic = "force-dynamic";
 

@@ -1,4 +1,4 @@
-import { INDICES } from "@/lib/server/published/api/index-endpoints";
+import { INDICES } from "@/lib/server/publishing/api/index-endpoints";
 
 export const dynamic = "force-dynamic";
 

@@ -1,5 +1,5 @@
-import { OPEN_TO_ALL } from "@/lib/server/published/api/endpoint";
-import { openApiDocument } from "@/lib/server/published/api/openapi";
+import { OPEN_TO_ALL } from "@/lib/server/publishing/api/endpoint";
+import { openApiDocument } from "@/lib/server/publishing/api/openapi";
 
 export const dynamic = "force-dynamic";
 

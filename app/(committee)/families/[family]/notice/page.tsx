@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
-import { committeePage } from "@/app/(committee)/committee-page";
-import { RELEASE_ACTIONS } from "@/app/(committee)/notices/release-actions";
-import { recordExportAction } from "@/app/(committee)/notices/actions";
-import { Watched } from "@/components/notices/watched";
-import { FamilyNoticeScreen } from "@/components/families/family-notice-screen";
-import { getFamilyReview } from "@/lib/server/families/get-family-review";
-import { previewFamilyNotice } from "@/lib/server/families/preview-family-notice";
-import { queryOf } from "@/lib/server/web/page-props";
+import { Watched } from "@/components/decisions/announcements/watched";
+import { FamilyNoticeScreen } from "@/components/decisions/families/family-notice-screen";
+import { getFamilyReview } from "@/lib/server/decisions/families/get-family-review";
+import { previewFamilyNotice } from "@/lib/server/decisions/families/preview-family-notice";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { committeePage } from "../../../committee-page";
+import { recordExportAction } from "../../../notices/actions";
+import { RELEASE_ACTIONS } from "../../../notices/release-actions";
 
 export const metadata: Metadata = { title: "Family announcement" };
 

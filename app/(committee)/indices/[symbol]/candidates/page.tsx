@@ -1,15 +1,15 @@
-import { committeePage } from "@/app/(committee)/committee-page";
-import { previewCandidatesAction } from "@/app/(committee)/indices/actions";
-import { CandidatesScreen } from "@/components/candidates/candidates-screen";
-import { listRemovable, previewCandidates } from "@/lib/server/candidates/preview-candidates";
-import { getIndexHeading } from "@/lib/server/indices/get-index-heading";
-import { outcomeOf } from "@/lib/server/log";
-import { queryOf } from "@/lib/server/web/page-props";
-import { candidatesQuery } from "@/lib/views/candidates";
-import { can } from "@/lib/workflow/roles";
-import { indexTitle } from "../index-title";
 import { redirect } from "next/navigation";
+import { CandidatesScreen } from "@/components/calculation/candidates/candidates-screen";
+import { getIndexHeading } from "@/lib/server/calculation/indices/get-index-heading";
+import { listRemovable, previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { outcomeOf } from "@/lib/server/platform/log";
 import { address } from "@/lib/views/addresses";
+import { candidatesQuery } from "@/lib/views/calculation/candidates";
+import { can } from "@/lib/workflow/roles";
+import { committeePage } from "../../../committee-page";
+import { previewCandidatesAction } from "../../actions";
+import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Candidates");
 

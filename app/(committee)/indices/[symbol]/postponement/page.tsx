@@ -1,13 +1,13 @@
 import type { Metadata } from "next";
-import { committeePage } from "@/app/(committee)/committee-page";
-import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
-import { IndexPageHeading } from "@/components/indices/index-page-heading";
-import { PostponementForm } from "@/components/postponements/postponement-form";
+import { PostponementForm } from "@/components/decisions/postponements/postponement-form";
+import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { Card, Empty } from "@/components/ui/card";
-import { motionToEdit } from "@/lib/server/motions/save-motion";
-import { listPostponable } from "@/lib/server/postponements/list-postponable";
-import { queryOf } from "@/lib/server/web/page-props";
-import type { PostponementContent } from "@/lib/views/postponement";
+import type { PostponementContent } from "@/lib/records/postponement";
+import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
+import { listPostponable } from "@/lib/server/decisions/postponements/list-postponable";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { committeePage } from "../../../committee-page";
+import { previewMotionAction, saveMotionAction } from "../../../proposals/motion-actions";
 
 export const metadata: Metadata = { title: "Postpone or cancel" };
 

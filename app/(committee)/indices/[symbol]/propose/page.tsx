@@ -1,18 +1,18 @@
-import { committeePage } from "@/app/(committee)/committee-page";
-import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
-import { IndexPageHeading } from "@/components/indices/index-page-heading";
-import { draftFromAddress, draftFromRequest } from "@/components/proposals/proposal-draft";
-import { ProposalForm } from "@/components/proposals/proposal-form";
+import { draftFromAddress, draftFromRequest } from "@/components/decisions/proposals/proposal-draft";
+import { ProposalForm } from "@/components/decisions/proposals/proposal-form";
+import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { formatMonth } from "@/lib/core/format-date";
 import { isMonth } from "@/lib/core/market-date";
-import { listRemovable } from "@/lib/server/candidates/preview-candidates";
-import { getIndexHeading } from "@/lib/server/indices/get-index-heading";
-import { getChange } from "@/lib/server/proposals/get-proposal";
-import { queryOf } from "@/lib/server/web/page-props";
+import { getIndexHeading } from "@/lib/server/calculation/indices/get-index-heading";
+import { getLaunchAssumptions } from "@/lib/server/calculation/indices/get-launch-assumptions";
+import { listRemovable } from "@/lib/server/calculation/previews/preview-candidates";
+import { getChange } from "@/lib/server/decisions/proposals/get-proposal";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { reviewNoun } from "@/lib/views/record/index-overview";
 import { authorise } from "@/lib/workflow/roles";
+import { committeePage } from "../../../committee-page";
+import { previewProposalAction, saveProposalAction } from "../../../proposals/actions";
 import { indexTitle } from "../index-title";
-import { reviewNoun } from "@/lib/views/index-overview";
-import { getLaunchAssumptions } from "@/lib/server/indices/get-launch-assumptions";
 
 export const generateMetadata = indexTitle("Propose");
 

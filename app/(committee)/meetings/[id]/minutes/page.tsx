@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
-import { committeePage } from "@/app/(committee)/committee-page";
-import { MinutesScreen } from "@/components/meetings/minutes-screen";
-import { recordExportAction } from "@/app/(committee)/notices/actions";
-import { Watched } from "@/components/notices/watched";
-import { getMeeting } from "@/lib/server/meetings/get-meeting";
-import { proposalsOn } from "@/lib/views/meeting";
-import { meetingActions } from "@/app/(committee)/meetings/meeting-actions";
+import { MinutesScreen } from "@/components/committee/meetings/minutes-screen";
+import { Watched } from "@/components/decisions/announcements/watched";
+import { getMeeting } from "@/lib/server/committee/meetings/get-meeting";
+import { proposalsOn } from "@/lib/views/committee/meeting";
+import { committeePage } from "../../../committee-page";
+import { recordExportAction } from "../../../notices/actions";
+import { meetingActions } from "../../meeting-actions";
 
 export const metadata: Metadata = { title: "Minutes" };
 

@@ -1,17 +1,17 @@
 import type { Metadata } from "next";
-import { committeePage } from "@/app/(committee)/committee-page";
-import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
-import { readOf } from "@/components/proposals/proposal-actions";
-import { draftFromRequest } from "@/components/proposals/proposal-draft";
-import { ProposalForm } from "@/components/proposals/proposal-form";
-import { ProposalHeading } from "@/components/proposals/proposal-heading";
-import { listRemovable } from "@/lib/server/candidates/preview-candidates";
-import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { redirect } from "next/navigation";
+import { readOf } from "@/components/decisions/proposals/proposal-actions";
+import { draftFromRequest } from "@/components/decisions/proposals/proposal-draft";
+import { ProposalForm } from "@/components/decisions/proposals/proposal-form";
+import { ProposalHeading } from "@/components/decisions/proposals/proposal-heading";
+import { isMotionContent } from "@/lib/records/motion";
+import { listRemovable } from "@/lib/server/calculation/previews/preview-candidates";
+import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
+import { address } from "@/lib/views/addresses";
 import { requireStep } from "@/lib/workflow/proposal-states";
 import { authorise } from "@/lib/workflow/roles";
-import { redirect } from "next/navigation";
-import { address } from "@/lib/views/addresses";
-import { isMotionContent } from "@/lib/views/motion";
+import { committeePage } from "../../../committee-page";
+import { previewProposalAction, saveProposalAction } from "../../actions";
 
 export const metadata: Metadata = { title: "Edit a proposal" };
 

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
-import { committeePage } from "@/app/(committee)/committee-page";
-import { recordExportAction } from "@/app/(committee)/notices/actions";
-import { RELEASE_ACTIONS } from "@/app/(committee)/notices/release-actions";
-import { Watched } from "@/components/notices/watched";
-import { NoticeScreen } from "@/components/proposals/notice-screen";
-import { getProposalRelease } from "@/lib/server/notices/get-proposal-release";
-import { getProposal } from "@/lib/server/proposals/get-proposal";
+import { Watched } from "@/components/decisions/announcements/watched";
+import { NoticeScreen } from "@/components/decisions/proposals/notice-screen";
+import { getProposalRelease } from "@/lib/server/decisions/announcements/get-proposal-release";
+import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
+import { committeePage } from "../../../committee-page";
+import { recordExportAction } from "../../../notices/actions";
+import { RELEASE_ACTIONS } from "../../../notices/release-actions";
 
 export const metadata: Metadata = { title: "Notice" };
 

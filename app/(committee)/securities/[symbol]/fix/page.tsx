@@ -1,5 +1,10 @@
 import type { Metadata } from "next";
-import { committeePage } from "@/app/(committee)/committee-page";
+import { FixScreen } from "@/components/calculation/data-checks/fix-screen";
+import { getFix } from "@/lib/server/calculation/securities/get-fix";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { pickSettings } from "@/lib/views/calculation/data-checks";
+import { can } from "@/lib/workflow/roles";
+import { committeePage } from "../../../committee-page";
 import {
   correctCountAction,
   correctPricesAction,
@@ -7,12 +12,7 @@ import {
   enterCorporateAction,
   reopenFindingAction,
   strikeCorporateAction,
-} from "@/app/(committee)/data/quality-actions";
-import { FixScreen } from "@/components/quality/fix-screen";
-import { getFix } from "@/lib/server/securities/get-fix";
-import { queryOf } from "@/lib/server/web/page-props";
-import { pickSettings } from "@/lib/views/quality";
-import { can } from "@/lib/workflow/roles";
+} from "../../../data/quality-actions";
 
 export const metadata: Metadata = { title: "A security's figures" };
 

@@ -1,17 +1,17 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
-import { RecoveryCard } from "@/components/people/recovery-card";
-import { SessionsPanel } from "@/components/people/sessions-panel";
-import { TokensPanel } from "@/components/people/tokens-panel";
+import { RecoveryCard } from "@/components/accounts/people/recovery-card";
+import { SessionsPanel } from "@/components/accounts/people/sessions-panel";
+import { TokensPanel } from "@/components/accounts/people/tokens-panel";
 import { PageHeading } from "@/components/ui/page-heading";
-import { currentVisitor } from "@/lib/server/auth/session-cookie";
-import { sessionLimits } from "@/lib/server/auth/sign-in-settings";
-import { getAccount } from "@/lib/server/users/get-account";
-import { accountAddress } from "@/lib/views/accounts";
-import { namesOfRoles } from "@/lib/views/people";
-import { committeePage } from "@/app/(committee)/committee-page";
-import { revokeSessionsAction, revokeTokenAction } from "@/app/(committee)/settings/account/actions";
-import { issueResetAction, resetTwoFactorAction, unlinkProviderAction } from "@/app/(committee)/settings/actions";
+import { getAccount } from "@/lib/server/accounts/people/get-account";
+import { currentVisitor } from "@/lib/server/accounts/sign-in/session-cookie";
+import { sessionLimits } from "@/lib/server/accounts/sign-in/sign-in-settings";
+import { accountAddress } from "@/lib/views/accounts/accounts";
+import { namesOfRoles } from "@/lib/views/accounts/people";
+import { committeePage } from "../../../committee-page";
+import { revokeSessionsAction, revokeTokenAction } from "../../account/actions";
+import { issueResetAction, resetTwoFactorAction, unlinkProviderAction } from "../../actions";
 
 export const metadata: Metadata = { title: "A colleague’s account" };
 

@@ -1,3 +1,3 @@
-import { noticeFileRoute } from "@/lib/server/published/notice-files";
+import { noticeFileRoute } from "@/lib/server/publishing/site/notice-files";
 
 export const GET = noticeFileRoute("actions");

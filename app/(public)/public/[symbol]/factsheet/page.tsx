@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { FactsheetScreen } from "@/components/public/factsheet-screen";
-import { getFactsheet } from "@/lib/server/published/get-factsheet";
-import { publicLevels } from "@/lib/server/published/get-public-index";
-import type { PageProps } from "@/lib/server/web/page-props";
+import { FactsheetScreen } from "@/components/publishing/site/factsheet-screen";
+import type { PageProps } from "@/lib/server/host/web/page-props";
+import { getFactsheet } from "@/lib/server/publishing/site/get-factsheet";
+import { publicLevels } from "@/lib/server/publishing/site/get-public-index";
 import { indexOfPage, titled } from "../index-page";
 
 export const generateMetadata = titled("factsheet");

@@ -1,6 +1,6 @@
-import { feedResponse } from "@/lib/server/published/announcement-feed";
-import { findPublicIndex } from "@/lib/server/published/public-indices";
-import type { PageProps } from "@/lib/server/web/page-props";
+import type { PageProps } from "@/lib/server/host/web/page-props";
+import { feedResponse } from "@/lib/server/publishing/site/announcement-feed";
+import { findPublicIndex } from "@/lib/server/record/published/public-indices";
 
 export async function GET(_request: Request, { params }: Pick<PageProps<"symbol">, "params">): Promise<Response> {
   const index = await findPublicIndex((await params).symbol);

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { IndexStanding } from "@/components/public/index-standing";
-import { MembersTable } from "@/components/public/members-table";
-import { PublicIndexHeading } from "@/components/public/public-index-heading";
-import { publicMembers } from "@/lib/server/published/public-members";
-import type { PageProps } from "@/lib/server/web/page-props";
+import { IndexStanding } from "@/components/publishing/site/index-standing";
+import { MembersTable } from "@/components/publishing/site/members-table";
+import { PublicIndexHeading } from "@/components/publishing/site/public-index-heading";
+import type { PageProps } from "@/lib/server/host/web/page-props";
+import { publicMembers } from "@/lib/server/publishing/site/public-members";
 import { indexOfPage, titled } from "../index-page";
 
 export const generateMetadata = titled("members");

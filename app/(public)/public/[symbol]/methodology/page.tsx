@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { MethodologyScreen } from "@/components/rules/methodology-screen";
-import { findMethodology } from "@/lib/server/published/methodology";
-import { findPublicIndex } from "@/lib/server/published/public-indices";
-import { queryOf, type PageProps } from "@/lib/server/web/page-props";
+import { MethodologyScreen } from "@/components/publishing/methodology/methodology-screen";
+import { queryOf, type PageProps } from "@/lib/server/host/web/page-props";
+import { findMethodology } from "@/lib/server/publishing/site/methodology";
+import { findPublicIndex } from "@/lib/server/record/published/public-indices";
 
 export async function generateMetadata({ params }: PageProps<"symbol">): Promise<Metadata> {
   const index = await findPublicIndex((await params).symbol);

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { Archive } from "@/components/announcements/archive";
-import { PublicIndexHeading } from "@/components/public/public-index-heading";
-import { getArchive } from "@/lib/server/published/get-archive";
-import { queryOf, type PageProps } from "@/lib/server/web/page-props";
-import { publicAddress } from "@/lib/views/public-addresses";
+import { PublicIndexHeading } from "@/components/publishing/site/public-index-heading";
+import { Archive } from "@/components/record/announcements/archive";
+import { queryOf, type PageProps } from "@/lib/server/host/web/page-props";
+import { getArchive } from "@/lib/server/publishing/site/get-archive";
+import { publicAddress } from "@/lib/views/publishing/public-addresses";
 import { indexOfPage, titled } from "../index-page";
 
 export const generateMetadata = titled("notices");

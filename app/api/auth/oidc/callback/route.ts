@@ -1,8 +1,9 @@
-import { finishTrip } from "@/lib/server/auth/provider-client";
-import { signInWithProvider } from "@/lib/server/auth/provider-sign-in";
-import { currentVisitor, enter, readCookie, writeCookie } from "@/lib/server/auth/session-cookie";
-import { providerRedirect } from "@/lib/server/web/provider-redirect";
-import { afterEntry } from "@/lib/views/accounts";
+import { finishTrip } from "@/lib/server/accounts/sign-in/provider-client";
+import { signInWithProvider } from "@/lib/server/accounts/sign-in/provider-sign-in";
+import { currentVisitor, enter, readCookie, writeCookie } from "@/lib/server/accounts/sign-in/session-cookie";
+import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { providerRedirect } from "@/lib/server/host/web/provider-redirect";
+import { afterEntry } from "@/lib/views/accounts/accounts";
 
 export const dynamic = "force-dynamic";
 
@@ -11,6 +12,9 @@ export function GET(request: Request): Promise<Response> {
     const sealedTrip = await readCookie("provider");
     await writeCookie("provider", "", 0);
     const { identity, next } = await finishTrip(new URL(request.url).searchParams, sealedTrip);
-    return afterEntry(await enter(await signInWithProvider(identity, await currentVisitor())), next);
+    return afterEntry(
+      await enter(await signInWithProvider(identity, await currentVisitor(), recountOpenProposals)),
+      next,
+    );
   });
 }

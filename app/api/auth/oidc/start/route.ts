@@ -1,6 +1,6 @@
-import { startTrip, TRIP_SECONDS } from "@/lib/server/auth/provider-client";
-import { writeCookie } from "@/lib/server/auth/session-cookie";
-import { providerRedirect } from "@/lib/server/web/provider-redirect";
+import { startTrip, TRIP_SECONDS } from "@/lib/server/accounts/sign-in/provider-client";
+import { writeCookie } from "@/lib/server/accounts/sign-in/session-cookie";
+import { providerRedirect } from "@/lib/server/host/web/provider-redirect";
 
 export const dynamic = "force-dynamic";
 

@@ -1,8 +1,8 @@
-import { listAccess } from "@/lib/server/confidential/list-access";
-import type { PageProps } from "@/lib/server/web/page-props";
-import { outcomeResponse } from "@/lib/server/web/respond";
-import { runAsCaller } from "@/lib/server/web/run-as-caller";
-import { formatOf, sheetResponse } from "@/lib/server/web/sheet-response";
+import type { PageProps } from "@/lib/server/host/web/page-props";
+import { runAsCaller } from "@/lib/server/host/web/run-as-caller";
+import { formatOf, sheetResponse } from "@/lib/server/host/web/sheet-response";
+import { outcomeResponse } from "@/lib/server/platform/responses/respond";
+import { listAccess } from "@/lib/server/record/confidentiality/list-access";
 
 export async function GET({ url }: Request, { params }: Pick<PageProps<"id">, "params">): Promise<Response> {
   const { id } = await params;

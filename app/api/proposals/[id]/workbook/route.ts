@@ -1,6 +1,6 @@
-import { exportWorkbook } from "@/lib/server/exports/export-workbook";
-import { downloadAsUser } from "@/lib/server/web/download";
-import { fileResponse } from "@/lib/server/web/sheet-response";
+import { downloadAsUser } from "@/lib/server/host/web/download";
+import { fileResponse } from "@/lib/server/host/web/sheet-response";
+import { exportWorkbook } from "@/lib/server/publishing/exports/export-workbook";
 
 export function GET(_request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
   return downloadAsUser(async (actor) => {

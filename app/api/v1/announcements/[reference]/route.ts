@@ -1,4 +1,4 @@
-import { ANNOUNCEMENT } from "@/lib/server/published/api/announcement-endpoints";
+import { ANNOUNCEMENT } from "@/lib/server/publishing/api/announcement-endpoints";
 
 export const dynamic = "force-dynamic";
 

@@ -1,4 +1,4 @@
-import { FACTSHEET } from "@/lib/server/published/api/index-endpoints";
+import { FACTSHEET } from "@/lib/server/publishing/api/index-endpoints";
 
 export const dynamic = "force-dynamic";
 

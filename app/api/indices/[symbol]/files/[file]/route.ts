@@ -1,6 +1,6 @@
-import { exportIndexFile } from "@/lib/server/exports/index-files";
-import { downloadAsUser } from "@/lib/server/web/download";
-import { formatOf, sheetResponse } from "@/lib/server/web/sheet-response";
+import { downloadAsUser } from "@/lib/server/host/web/download";
+import { formatOf, sheetResponse } from "@/lib/server/host/web/sheet-response";
+import { exportIndexFile } from "@/lib/server/publishing/exports/index-files";
 
 export function GET(
   { url }: Request,

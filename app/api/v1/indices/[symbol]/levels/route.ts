@@ -1,4 +1,4 @@
-import { LEVELS } from "@/lib/server/published/api/index-endpoints";
+import { LEVELS } from "@/lib/server/publishing/api/index-endpoints";
 
 export const dynamic = "force-dynamic";
 

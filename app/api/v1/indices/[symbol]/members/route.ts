@@ -1,4 +1,4 @@
-import { MEMBERS } from "@/lib/server/published/api/index-endpoints";
+import { MEMBERS } from "@/lib/server/publishing/api/index-endpoints";
 
 export const dynamic = "force-dynamic";
 

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { Callout } from "@/components/ui/callout";
+import { Link } from "@/components/ui/link";
+import { PageHeading } from "@/components/ui/page-heading";
+import type { Action } from "@/components/ui/requests";
+import { formatDay, formatInstant } from "@/lib/core/format-date";
+import { listed } from "@/lib/core/format-text";
+import { backtestAddress, type BacktestView } from "@/lib/views/calculation/backtests";
+import { BacktestProgress } from "./backtest-progress";
+import { BacktestResultView } from "./backtest-result";
+
+export function BacktestScreen({ backtest, cancel }: { backtest: BacktestView; cancel: Action<string> }): ReactNode {
+  const { id, title, terms, state, result, failure, changedSince, startedBy, createdAt } = backtest;
+  return (
+    <>
+      <PageHeading
+        crumbs={[{ label: "Backtests", href: backtestAddress.form() }, { label: title }]}
+        context={`${startedBy}, ${formatInstant(createdAt)}`}
+        title={title}
+        lede={`A backtest from the close of ${formatDay(terms.from)} to ${formatDay(terms.to)}. Every choice takes the rulebook's default, and these are not published levels.`}
+        actions={
+          <Link className="button" href={backtestAddress.form({ like: id })}>
+            Change and run again
+          </Link>
+        }
+      />
+      {state === "running" && <BacktestProgress id={id} cancel={backtest.canCancel ? cancel : null} />}
+      {state === "cancelled" && (
+        <Callout tone="accent" title="This backtest was cancelled">
+          <p>It has no result.</p>
+        </Callout>
+      )}
+      {failure && (
+        <Callout tone="breach" title="✕ This backtest could not be completed">
+          <p>{failure}</p>
+        </Callout>
+      )}
+      {changedSince.length > 0 && (
+        <Callout tone="near">
+          <p>
+            △ Since it ran, {listed(changedSince)} {changedSince.length > 1 ? "have" : "has"} changed. These are its
+            figures of that time.
+          </p>
+        </Callout>
+      )}
+      {result && <BacktestResultView terms={terms} result={result} />}
+    </>
+  );
+}

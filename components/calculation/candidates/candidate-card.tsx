@@ -1,0 +1,99 @@
+import type { ReactNode } from "react";
+import { RuleText } from "@/components/record/indices/rule-text";
+import { Card, Part } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
+import { Decimal, ONE } from "@/lib/core/decimal";
+import { formatLimit, formatMoney } from "@/lib/core/format-number";
+import { listed } from "@/lib/core/format-text";
+import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { Candidate } from "@/lib/engine/replacement/walk";
+import type { CandidatesView } from "@/lib/views/calculation/candidates";
+import { CheckBadge, CheckFigure, Contributors } from "../checks/check-figure";
+
+/** The limit holds while members' value / index value ≤ limit, which gives the least or most that a newcomer may bring. */
+function arithmetic(candidate: Candidate, check: CheckResult, selected: Candidate | undefined): string | null {
+  if (check.value === null || check.unit !== "share" || check.bound !== "most" || check.contributors.length === 0)
+    return null;
+  const worth = new Decimal(check.value).times(candidate.indexValue);
+  const limit = formatLimit(check.limit, "share");
+  const names = listed(check.contributors.map(({ symbol }) => symbol));
+  const share = `${names} would be worth ${formatMoney(worth)} of the index’s ${formatMoney(candidate.indexValue)}.`;
+  const others = new Decimal(candidate.indexValue).minus(candidate.brings);
+  if (check.contributors.some(({ id }) => id === candidate.id)) {
+    const most = others.times(check.limit).minus(worth.minus(candidate.brings)).div(ONE.minus(check.limit));
+    const room =
+      most.gt(0) && most.isFinite()
+        ? `Where it counts toward the limit, a newcomer may bring ${formatMoney(most)} at most.`
+        : "The others alone leave no room.";
+    return `${share} ${room} ${candidate.symbol} brings ${formatMoney(candidate.brings)}.`;
+  }
+  const needed = worth.div(check.limit).minus(others);
+  if (needed.lte(0)) return `${share} That is within ${limit} with any newcomer that is not among them.`;
+  const rival = selected && selected !== candidate ? `, and ${selected.symbol} ${formatMoney(selected.brings)}` : "";
+  return `${share} To keep that within ${limit}, a newcomer must bring at least ${formatMoney(needed)}. ${candidate.symbol} brings ${formatMoney(candidate.brings)}${rival}.`;
+}
+
+/** Its first failure, or else the test that it passes most narrowly. */
+function tightest({ checks }: Candidate): CheckResult | undefined {
+  const room = ({ headroom, limit }: CheckResult): number => Number(headroom) / Number(limit);
+  return (
+    checks.find(({ status }) => status !== "pass") ?? checks.toSorted((left, right) => room(left) - room(right))[0]
+  );
+}
+
+interface CandidateCardProps {
+  view: CandidatesView;
+  candidate: Candidate;
+  selected: Candidate | undefined;
+  checkId: string | null;
+  onCheck: (checkId: string) => void;
+  proposeHref: ((symbol: string) => string) | null;
+}
+
+export function CandidateCard({
+  view,
+  candidate,
+  selected,
+  checkId,
+  onCheck,
+  proposeHref,
+}: CandidateCardProps): ReactNode {
+  const check = candidate.checks.find(({ id }) => id === checkId) ?? tightest(candidate);
+  if (!check) return null;
+  const why = arithmetic(candidate, check, selected);
+  const rule = view.rules.find(({ key }) => key === `replacement-${check.id}`);
+  return (
+    <Card>
+      <Part title={`${check.label}, if ${candidate.symbol} entered`} actions={<CheckBadge check={check} />}>
+        <CheckFigure check={check} />
+        <Contributors check={check} />
+        <div className="cluster" role="group" aria-label="Test">
+          {candidate.checks.map(({ id, label }) => (
+            <button
+              key={id}
+              type="button"
+              className="button compact"
+              aria-pressed={id === check.id}
+              onClick={() => onCheck(id)}
+            >
+              {label}
+            </button>
+          ))}
+        </div>
+      </Part>
+      {why && (
+        <Part title="Why">
+          <p>{why}</p>
+        </Part>
+      )}
+      <Part title="The rule">
+        {rule && <RuleText rule={rule} symbol={view.index.symbol} edition={view.edition} />}
+        {proposeHref && candidate !== selected && (
+          <Link className="button" href={proposeHref(candidate.symbol)}>
+            Propose {candidate.symbol} with a written judgment…
+          </Link>
+        )}
+      </Part>
+    </Card>
+  );
+}

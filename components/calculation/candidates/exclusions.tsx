@@ -1,0 +1,57 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { securityColumns } from "@/components/record/indices/security-name";
+import type { Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { formatNumber } from "@/lib/core/format-number";
+import type { Exclusion } from "@/lib/engine/replacement/eligibility";
+import type { WalkView } from "@/lib/views/calculation/candidates";
+import { FunnelCard } from "../reviews/funnel-card";
+import { ScreenOutcome } from "./screen-list";
+
+function columnsOf(onAsk: (symbol: string) => void): Column<Exclusion>[] {
+  const outcome = ({ symbol, obstacle }: Exclusion): ReactNode => (
+    <button type="button" className="link" onClick={() => onAsk(symbol)}>
+      <ScreenOutcome outcome={obstacle.outcome} />
+      <span className="unseen">: why not {symbol}?</span>
+    </button>
+  );
+  const found = ({ obstacle }: Exclusion): ReactNode => (
+    <>
+      <b className="narrow-cell">{obstacle.label}</b>
+      {obstacle.found}
+    </>
+  );
+  return [
+    ...securityColumns<Exclusion>("Security"),
+    { key: "screen", heading: "Stopped by", text: true, wideOnly: true, value: ({ obstacle }) => obstacle.label },
+    { key: "found", heading: "Found", text: "prose", value: ({ obstacle }) => obstacle.found, cell: found },
+    { key: "outcome", heading: "Outcome", text: true, value: ({ obstacle }) => obstacle.outcome, cell: outcome },
+  ];
+}
+
+export function Exclusions({ walk, onAsk }: { walk: WalkView; onAsk: (symbol: string) => void }): ReactNode {
+  const { funnel, excluded, outsiderCount, candidates } = walk;
+  const columns = useMemo(() => columnsOf(onAsk), [onAsk]);
+  const total = outsiderCount - candidates.length;
+  if (total === 0) return null;
+  return (
+    <>
+      <FunnelCard from={`${formatNumber(outsiderCount)} securities outside the index`} funnel={funnel} />
+      <DataTable
+        id="excluded"
+        title="Not eligible"
+        note={
+          excluded.length < total
+            ? `The ${excluded.length} of ${formatNumber(total)} that came closest. Ask “Why not…” for any other.`
+            : "Those that came closest are first."
+        }
+        columns={columns}
+        rows={excluded}
+        empty="Every security passes."
+        pageSize={12}
+      />
+    </>
+  );
+}

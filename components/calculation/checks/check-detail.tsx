@@ -1,0 +1,23 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
+import type { CheckResult } from "@/lib/engine/checks/check-result";
+import { CheckFigure, Contributors } from "./check-figure";
+
+/** A test's name, which opens what makes it up. For results that have no page of their own. */
+export function CheckDetail({ check }: { check: CheckResult }): ReactNode {
+  return (
+    <Dialog opener={check.label} openerClass="link" title={check.label} description={check.requirement}>
+      {() => (
+        <>
+          <CheckFigure check={check} />
+          <Contributors check={check} />
+          <div>
+            <CloseDialogButton>Done</CloseDialogButton>
+          </div>
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { SecurityName } from "@/components/record/indices/security-name";
+import { Badge } from "@/components/ui/badge";
+import { SegmentedBar } from "@/components/ui/segmented-bar";
+import { formatPercent } from "@/lib/core/format-number";
+import type { CheckResult } from "@/lib/engine/checks/check-result";
+import { CheckBar } from "./check-bar";
+import { headroomText, limitText, standingOf, valueText } from "./check-words";
+
+export function CheckBadge({ check }: { check: CheckResult }): ReactNode {
+  const { tone, mark, word } = standingOf(check);
+  return (
+    <Badge tone={tone}>
+      {mark} {word}
+    </Badge>
+  );
+}
+
+/** The value against its limit. Where members' weights add up to it, each is a segment. */
+export function CheckFigure({ check }: { check: CheckResult }): ReactNode {
+  const segments = check.contributors.map(({ symbol, weight }) => ({ label: symbol, value: Number(weight) }));
+  return (
+    <div className="stack tight">
+      <p>
+        <span className={check.status === "breach" ? `figure ${standingOf(check).tone}` : "figure"}>
+          {valueText(check)}
+        </span>{" "}
+        <span className="soft">&ensp;{headroomText(check, { inFull: true })}</span>
+      </p>
+      {check.unit === "share" && check.bound === "most" ? (
+        <SegmentedBar segments={segments} limit={Number(check.limit)} limitLabel={limitText(check)} />
+      ) : (
+        <CheckBar check={check} />
+      )}
+      {check.unit === "count" && check.contributors[0] && (
+        <p className="soft">
+          In shares. The figure is that of {check.contributors[0].symbol}, which has the least to spare against its own
+          minimum.
+        </p>
+      )}
+      {check.notes.map((note) => (
+        <p key={note} className="soft">
+          {note}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function Contributors({ check }: { check: CheckResult }): ReactNode {
+  return (
+    <ul className="stack tight numerals">
+      {check.contributors.map((member) => (
+        <li key={member.id}>
+          <div className="pair">
+            <SecurityName security={member} />
+            <span>{formatPercent(member.weight)}</span>
+          </div>
+          {member.found && (
+            <p className={member.short ? "breach small" : "soft small"}>
+              {member.short && "✕ "}
+              {member.found}
+            </p>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

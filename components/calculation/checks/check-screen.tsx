@@ -1,0 +1,104 @@
+import type { ReactNode } from "react";
+import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
+import { RuleText } from "@/components/record/indices/rule-text";
+import { SecurityName } from "@/components/record/indices/security-name";
+import { AsOfForm } from "@/components/ui/as-of-form";
+import { Card, Panel, Part } from "@/components/ui/card";
+import { Table } from "@/components/ui/table";
+import { formatDay } from "@/lib/core/format-date";
+import { formatPercent } from "@/lib/core/format-number";
+import type { CheckResult } from "@/lib/engine/checks/check-result";
+import { address } from "@/lib/views/addresses";
+import type { CheckView } from "@/lib/views/record/index-overview";
+import { CheckBadge, CheckFigure } from "./check-figure";
+import { CheckHistory } from "./check-history";
+import { CheckList } from "./check-list";
+import { limitText, valueText } from "./check-words";
+import { Cures } from "./cures";
+
+function ledeOf({ check, breachedSince, date }: CheckView): string {
+  const when = `At the close of ${formatDay(date)}.`;
+  if (!breachedSince) return when;
+  const since = `It has been past its limit since ${formatDay(breachedSince)}`;
+  return `${when} ${since}${check.binding === false ? ". The test does not bind today, so this is an early warning" : ""}.`;
+}
+
+function Members({ check: { contributors, unit, bound } }: { check: CheckResult }): ReactNode {
+  if (contributors.length === 0) return null;
+  const title =
+    unit === "count"
+      ? "The members tested, least to spare first"
+      : bound === "most"
+        ? "The members that make it up"
+        : "The members that count against it";
+  const hasFindings = contributors.some(({ found }) => found);
+  return (
+    <Card>
+      <Part title={title} />
+      <Table label={title}>
+        <thead>
+          <tr>
+            <th className="left">Member</th>
+            {hasFindings && <th>Found</th>}
+            <th>Weight</th>
+          </tr>
+        </thead>
+        <tbody>
+          {contributors.map((member) => (
+            <tr key={member.id}>
+              <td className="left">
+                <SecurityName security={member} />
+              </td>
+              {hasFindings && (
+                <td className={member.short ? "breach wraps-narrow" : "wraps-narrow"}>
+                  {member.short && "✕ "}
+                  {member.found}
+                </td>
+              )}
+              <td data-exact={member.weight}>{formatPercent(member.weight)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}
+
+export function CheckScreen({ view, mayPropose }: { view: CheckView; mayPropose: boolean }): ReactNode {
+  const { index, check, others, rule, history, date } = view;
+  const title =
+    check.value === null
+      ? `${check.label} cannot be tested yet`
+      : `${check.label}: ${valueText(check)} against a ${limitText(check).toLowerCase().replace(" ", " of ")}`;
+  const asOf = <AsOfForm date={date} min={index.launchedOn} max={index.closedThrough} />;
+  return (
+    <>
+      <IndexPageHeading index={index} here={check.label} title={title} lede={ledeOf(view)} actions={asOf} />
+      <div className="split">
+        <div className="stack">
+          <Card>
+            <Part title={check.label} actions={<CheckBadge check={check} />}>
+              <CheckFigure check={check} />
+            </Part>
+            <Part title="History" note="The value recorded at each close.">
+              <CheckHistory check={check} history={history} />
+            </Part>
+          </Card>
+          <Cures view={view} mayPropose={mayPropose} />
+          <Members check={check} />
+        </div>
+        <div className="stack">
+          <Panel title="The rule">
+            <RuleText rule={rule} symbol={index.symbol} edition={index.edition} />
+          </Panel>
+          <Panel title="All continuing tests">
+            <CheckList
+              checks={others}
+              hrefOf={({ id }) => address.check(index.symbol, id, date === index.closedThrough ? undefined : date)}
+            />
+          </Panel>
+        </div>
+      </div>
+    </>
+  );
+}

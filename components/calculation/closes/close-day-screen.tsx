@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
+import { Callout } from "@/components/ui/callout";
+import { Link } from "@/components/ui/link";
+import { formatDay, formatLongDay } from "@/lib/core/format-date";
+import { formatNumber } from "@/lib/core/format-number";
+import { address } from "@/lib/views/addresses";
+import { closeAddress, type CloseDay } from "@/lib/views/calculation/closes";
+import { CloseFigures, CloseWorkings } from "./close-detail";
+
+export function CloseDayScreen({ day: { index, close, restatedFrom, before, after } }: { day: CloseDay }): ReactNode {
+  const step = (date: string | null, label: (day: string) => string): ReactNode =>
+    date && (
+      <Link className="button" href={closeAddress.day(index.symbol, date)}>
+        {label(formatDay(date))}
+      </Link>
+    );
+  const steps = (
+    <>
+      {step(before, (day) => `← ${day}`)}
+      {step(after, (day) => `${day} →`)}
+    </>
+  );
+  return (
+    <>
+      <IndexPageHeading
+        index={index}
+        here={formatDay(close.date)}
+        title={`${index.symbol} on ${formatLongDay(close.date)}`}
+        actions={steps}
+      />
+      <CloseFigures close={close} />
+      {restatedFrom.map(({ reference, price, total, net }, position) => (
+        <Callout key={reference} tone="accent">
+          <p>
+            {position === 0 ? "First" : "Then"} published as {formatNumber(price, 4)} (total return{" "}
+            {formatNumber(total, 4)}, net return {formatNumber(net, 4)}), and restated by{" "}
+            <Link href={address.announcement(reference)}>{reference}</Link>.
+          </p>
+        </Callout>
+      ))}
+      <CloseWorkings close={close} />
+    </>
+  );
+}

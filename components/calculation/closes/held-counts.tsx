@@ -1,0 +1,63 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { securityColumns } from "@/components/record/indices/security-name";
+import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { FormDialog } from "@/components/ui/dialog";
+import { TextArea } from "@/components/ui/fields";
+import { textOf } from "@/components/ui/form";
+import { formatNumber } from "@/lib/core/format-number";
+import type { DailyChange } from "@/lib/engine/selection/daily-changes";
+import type { CloseActions } from "./close-actions";
+
+interface HeldCountsProps {
+  indexSymbol: string;
+  held: DailyChange[];
+  confirm: CloseActions["confirmCount"] | null;
+}
+
+export function HeldCounts({ indexSymbol, held, confirm }: HeldCountsProps): ReactNode {
+  const button = ({ id, symbol, after }: DailyChange): ReactNode =>
+    confirm && (
+      <FormDialog
+        opener="Confirm…"
+        openerClass="button compact"
+        title={`Confirm the share count of ${symbol}`}
+        description={`Its index shares become ${formatNumber(after ?? 0)} at the next open, or when a freeze ends. If the count is wrong, correct the data instead.`}
+        confirm="Confirm the count"
+        submit={(data) => confirm({ indexSymbol, securityId: id, after: after ?? "", reason: textOf(data, "reason") })}
+      >
+        <TextArea name="reason" label="Where it is confirmed" />
+      </FormDialog>
+    );
+  const columns: Column<DailyChange>[] = [
+    ...securityColumns<DailyChange>("Member"),
+    {
+      ...figureColumn<DailyChange>("index_shares", "Index shares", ({ before }) => before, formatNumber),
+      wideOnly: true,
+    },
+    {
+      ...figureColumn<DailyChange>("index_shares_after", "If applied", ({ after }) => after, formatNumber),
+      wideOnly: true,
+    },
+    { key: "why", heading: "Why it is held", text: "prose", value: ({ why }) => why },
+    ...(confirm
+      ? [{ key: "confirm", heading: "Decide", screenOnly: true as const, value: () => "", cell: button }]
+      : []),
+  ];
+  return (
+    <div id="held">
+      <DataTable
+        id="held"
+        title="Share counts that are held"
+        note="Feeds lag splits and spike. These do not stop the close."
+        columns={columns}
+        rows={held}
+        empty="None is held."
+        fileName={`${indexSymbol}-held-share-counts`}
+        pageSize={10}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { Blank, Headings, Table } from "@/components/ui/table";
+import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { counted } from "@/lib/core/format-text";
+import type { Movers } from "@/lib/engine/levels/movers";
+import { address } from "@/lib/views/addresses";
+
+function Points({ points, widest }: { points: string; widest: number }): ReactNode {
+  const share = Math.min(1, Math.abs(Number(points)) / widest);
+  return (
+    <td data-exact={points}>
+      <span className="points">
+        <i className={Number(points) < 0 ? "down" : "up"} style={{ width: `${share * 56}px` }} />
+        <span>{signed(formatNumber(points, 2))}</span>
+      </span>
+    </td>
+  );
+}
+
+/** The rows add up to the day's change in the level. */
+export function MoversTable({
+  movers: { largest, others, lateExits },
+  brief,
+}: {
+  movers: Movers;
+  brief?: boolean;
+}): ReactNode {
+  const rest = [
+    ...(others.count > 0
+      ? [{ label: counted(others.count, largest.length > 0 ? "other" : "member"), points: others.points }]
+      : []),
+    ...(Number(lateExits) === 0 ? [] : [{ label: "Left at a set price", points: lateExits }]),
+  ];
+  const widest = Math.max(1e-9, ...[...largest, ...rest].map(({ points }) => Math.abs(Number(points))));
+  return (
+    <Table label="What moved the level" exported={!brief}>
+      <Headings names={brief ? ["Member", "Move", "Points"] : ["Member", "Weight at the open", "Move", "Points"]} />
+      <tbody>
+        {largest.map(({ symbol, weight, move, points }) => (
+          <tr key={symbol}>
+            <td className="left">
+              <Link href={address.security(symbol)}>{symbol}</Link>
+            </td>
+            {!brief && <td data-exact={weight}>{formatPercent(weight)}</td>}
+            <td>{move === null ? <Blank /> : signed(formatPercent(move))}</td>
+            <Points points={points} widest={widest} />
+          </tr>
+        ))}
+        {rest.map(({ label, points }) => (
+          <tr key={label}>
+            <td className="left soft">{label}</td>
+            {!brief && <td />}
+            <td />
+            <Points points={points} widest={widest} />
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}

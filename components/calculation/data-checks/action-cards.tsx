@@ -1,0 +1,135 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { Panel } from "@/components/ui/card";
+import type { Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { FormDialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/fields";
+import { Form, textOf } from "@/components/ui/form";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { formatDate } from "@/lib/core/format-date";
+import { describeAction } from "@/lib/engine/levels/describe-action";
+import { actionKey } from "@/lib/engine/market/actions";
+import type { FixView } from "@/lib/views/calculation/data-checks";
+import { ActionFields, typedAction } from "./action-fields";
+import type { FixActions } from "./quality-actions";
+
+type Recorded = FixView["actions"][number];
+
+export function ActionForm({
+  view: { security, date, focus },
+  enter,
+}: {
+  view: FixView;
+  enter: FixActions["enterAction"];
+}): ReactNode {
+  const [entered, setEntered] = useState(0);
+  const suggested = focus?.remedy.enter === "action" ? focus.remedy : null;
+  const replaces = suggested?.replaces;
+  const note = replaces
+    ? `In place of: ${describeAction(replaces)} on ${formatDate(replaces.exDate)}.`
+    : suggested && "Suggested from the prices. Check it against the company's announcement.";
+  return (
+    <Panel title={replaces ? "Correct the corporate action" : "Enter a missing corporate action"} note={note}>
+      <Form
+        key={entered}
+        submit={(data) =>
+          enter({ securityId: security.id, replaces: replaces && actionKey(replaces), ...typedAction(data) })
+        }
+        onDone={() => setEntered(entered + 1)}
+      >
+        <ActionFields start={suggested?.action ?? null} date={date} />
+        <div>
+          <SubmitButton className={suggested ? undefined : "button"}>
+            {replaces ? "Correct the action" : "Enter the action"}
+          </SubmitButton>
+        </div>
+      </Form>
+    </Panel>
+  );
+}
+
+function RowActions({
+  securityId,
+  row,
+  actions,
+}: {
+  securityId: string;
+  row: Recorded;
+  actions: FixActions;
+}): ReactNode {
+  const description = `${row.description} on ${formatDate(row.exDate)}.`;
+  return (
+    <div className="row-actions">
+      <FormDialog
+        opener="Edit"
+        openerClass="button compact"
+        title="Correct a corporate action"
+        description={description}
+        confirm="Correct the action"
+        submit={(data) => actions.enterAction({ securityId, replaces: row.key, ...typedAction(data) })}
+      >
+        <ActionFields start={row} date={row.exDate} />
+      </FormDialog>
+      <FormDialog
+        opener="Strike out"
+        openerClass="button compact"
+        title="Strike out a corporate action"
+        description={`${description} Strike it out only if it never took place.`}
+        confirm="Strike it out"
+        submit={(data) => actions.strikeAction({ securityId, key: row.key, reason: textOf(data, "reason") })}
+      >
+        <TextField name="reason" label="Reason" autoComplete="off" />
+      </FormDialog>
+    </div>
+  );
+}
+
+const exported = (key: string, value: Column<Recorded>["value"], text?: true): Column<Recorded> => ({
+  key,
+  heading: key,
+  value,
+  text,
+  exportOnly: true,
+});
+
+const COLUMNS: Column<Recorded>[] = [
+  {
+    key: "ex_date",
+    heading: "Ex-date",
+    text: true,
+    value: ({ exDate }) => exDate,
+    cell: ({ exDate }) => formatDate(exDate),
+  },
+  { key: "description", heading: "Action", text: "prose", value: ({ description }) => description, screenOnly: true },
+  exported("symbol", ({ symbol }) => symbol, true),
+  exported("action", ({ action }) => action, true),
+  exported("ratio", ({ ratio }) => ratio && `${ratio.newShares}-for-${ratio.oldShares}`, true),
+  exported("amount", ({ amount }) => amount),
+  exported("other_symbol", ({ otherSymbol }) => otherSymbol, true),
+];
+
+export function ActionsTable({ view, actions }: { view: FixView; actions: FixActions | null }): ReactNode {
+  const controls: Column<Recorded>[] = actions
+    ? [
+        {
+          key: "change",
+          heading: "Change",
+          screenOnly: true,
+          value: () => null,
+          cell: (row) => <RowActions key={row.key} securityId={view.security.id} row={row} actions={actions} />,
+        },
+      ]
+    : [];
+  return (
+    <DataTable
+      id="actions"
+      title="Corporate actions in the data"
+      columns={[...COLUMNS, ...controls]}
+      rows={view.actions}
+      empty="The data has none for it."
+      pageSize={10}
+    />
+  );
+}

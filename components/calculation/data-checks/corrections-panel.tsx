@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Card, Part } from "@/components/ui/card";
+import { formatInstant } from "@/lib/core/format-date";
+import type { CorrectionView } from "@/lib/views/calculation/data-checks";
+
+export function CorrectionsPanel({ corrections }: { corrections: CorrectionView[] }): ReactNode {
+  if (corrections.length === 0) return null;
+  return (
+    <Card>
+      <Part title="Corrections" note="Each is a batch of its own. To undo one, withdraw it among the imports." />
+      {corrections.map(({ dataVersion, summary, reason, correctedBy, correctedAt, withdrawn }) => (
+        <Part key={dataVersion}>
+          <div className="typed">
+            <p>
+              {withdrawn && <Badge tone="plain">Withdrawn</Badge>} {summary}
+            </p>
+            <p className="soft small">
+              “{reason}” {correctedBy}, {formatInstant(correctedAt)}, data version {dataVersion}
+            </p>
+          </div>
+        </Part>
+      ))}
+    </Card>
+  );
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Panel } from "@/components/ui/card";
+import { TextField } from "@/components/ui/fields";
+import { Form, textOf } from "@/components/ui/form";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { formatNumber } from "@/lib/core/format-number";
+import type { FixView } from "@/lib/views/calculation/data-checks";
+import type { FixActions } from "./quality-actions";
+
+export function CountForm({
+  view: { security, date, focus },
+  correct,
+}: {
+  view: FixView;
+  correct: FixActions["correctCount"];
+}): ReactNode {
+  const suggested = focus?.remedy.enter === "count" ? { ...focus, shares: focus.remedy.shares } : null;
+  return (
+    <Panel title="One share count for a period" note="It follows any split inside the period.">
+      <Form
+        submit={(data) =>
+          correct({
+            securityId: security.id,
+            from: textOf(data, "from"),
+            through: textOf(data, "through"),
+            shares: textOf(data, "shares"),
+            reason: textOf(data, "reason"),
+          })
+        }
+        onDone={(_, form) => form.reset()}
+      >
+        <div className="fields narrow">
+          <TextField name="from" label="First day" type="date" defaultValue={suggested?.from ?? date} />
+          <TextField name="through" label="Last day" type="date" defaultValue={suggested?.through ?? date} />
+        </div>
+        <TextField
+          name="shares"
+          label="Shares on the first day"
+          inputMode="decimal"
+          autoComplete="off"
+          autoFocus={suggested !== null}
+          defaultValue={suggested?.shares ? formatNumber(suggested.shares) : ""}
+          hint={suggested?.shares && "Suggested from the count before. Check it against a filing."}
+        />
+        <TextField name="reason" label="Reason for the count" autoComplete="off" />
+        <div>
+          <SubmitButton className={suggested ? undefined : "button"}>Correct the count</SubmitButton>
+        </div>
+      </Form>
+    </Panel>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { DataTabs } from "@/components/market/imports/data-tabs";
+import { Templates } from "@/components/market/imports/templates";
+import { Link } from "@/components/ui/link";
+import { PageHeading } from "@/components/ui/page-heading";
+import { formatDay } from "@/lib/core/format-date";
+import { qualityAddress } from "@/lib/views/calculation/data-check-addresses";
+import type { CoverageView, IndexCoverage } from "@/lib/views/calculation/data-checks";
+import { CoverageOverview, FieldsTable } from "./coverage-tables";
+import { NoData } from "./no-data";
+
+export function CoverageScreen({
+  view: { date, indices },
+  chosen,
+}: {
+  view: CoverageView;
+  chosen?: IndexCoverage;
+}): ReactNode {
+  const asOf = date && (
+    <form className="cluster">
+      {chosen && (
+        <>
+          <Link className="button" href={qualityAddress.coverage({ date })}>
+            Every index
+          </Link>
+          <input type="hidden" name="index" value={chosen.symbol} />
+        </>
+      )}
+      <label className="inline-field">
+        As of
+        <input className="input" type="date" name="date" defaultValue={date} required />
+      </label>
+      <button className="button">Show</button>
+    </form>
+  );
+  return (
+    <>
+      <PageHeading
+        tabs={<DataTabs />}
+        title={chosen ? `Coverage of ${chosen.symbol} · ${chosen.name}` : "Coverage"}
+        lede={`The fields that ${chosen ? "its" : "each"} rulebook reads, and how much of its universe has them${date ? ` on ${formatDay(date)}` : ""}. A blank in a screen keeps a newcomer out.`}
+        actions={asOf}
+      />
+      {!date ? (
+        <NoData>There are no prices yet, so no index has a universe.</NoData>
+      ) : chosen ? (
+        <FieldsTable index={chosen} date={date} />
+      ) : (
+        <CoverageOverview indices={indices} date={date} />
+      )}
+      <Templates />
+    </>
+  );
+}

@@ -1,0 +1,156 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Bar } from "@/components/ui/bar";
+import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { Link } from "@/components/ui/link";
+import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { counted, listed } from "@/lib/core/format-text";
+import type { MarketDate } from "@/lib/core/market-date";
+import { qualityAddress } from "@/lib/views/calculation/data-check-addresses";
+import type { CoveredField, IndexCoverage } from "@/lib/views/calculation/data-checks";
+
+const shareOf = ({ have, wanted, blankIsNone }: CoveredField): number | null =>
+  blankIsNone || wanted === 0 ? null : have / wanted;
+const isThin = (share: number): boolean => share < 0.5;
+
+/** Rounded down, so that one blank in thousands never shows as 100%. */
+function Share({ share }: { share: number }): ReactNode {
+  return (
+    <span className="share">
+      <Bar value={share} scale={1} alarm={isThin(share)} />
+      <span className={isThin(share) ? "breach" : undefined}>
+        {isThin(share) && "✕ "}
+        {formatPercent(Math.floor(share * 1000) / 1000, 1)}
+      </span>
+    </span>
+  );
+}
+
+function shareColumn<Row>(heading: string, value: (row: Row) => number | null): Column<Row> {
+  return figureColumn("coverage", heading, value, (share) => <Share share={Number(share)} />);
+}
+
+const gapsOf = ({ fields }: IndexCoverage): CoveredField[] =>
+  fields
+    .filter((field) => (shareOf(field) ?? 1) < 1)
+    .sort((left, right) => (shareOf(left) ?? 1) - (shareOf(right) ?? 1));
+
+function gapWords(index: IndexCoverage): string {
+  if (index.fields.some(({ wanted }) => wanted === 0))
+    return "No security qualifies: its tags or classifications are missing";
+  return (
+    listed(
+      gapsOf(index).map(({ label }) => label),
+      "and",
+      3,
+    ) || "None"
+  );
+}
+
+export function CoverageOverview({ indices, date }: { indices: IndexCoverage[]; date?: MarketDate }): ReactNode {
+  const columns: Column<IndexCoverage>[] = [
+    {
+      key: "index",
+      heading: "Index",
+      text: true,
+      value: ({ symbol }) => symbol,
+      cell: ({ symbol, name, launched }) => (
+        <>
+          <Link href={qualityAddress.coverage({ index: symbol, date })}>
+            <b>{symbol}</b>
+          </Link>{" "}
+          <span className="soft full-name">{name}</span> {!launched && <Badge tone="plain">Not launched</Badge>}
+        </>
+      ),
+    },
+    { key: "name", heading: "Name", text: true, value: ({ name }) => name, exportOnly: true },
+    {
+      ...figureColumn<IndexCoverage>("universe", "Universe", ({ universe }) => universe, formatNumber),
+      wideOnly: true,
+    },
+    {
+      ...figureColumn<IndexCoverage>("fields", "Fields read", ({ fields }) => fields.length, formatNumber),
+      wideOnly: true,
+    },
+    { key: "gaps", heading: "Fields with blanks, thinnest first", text: "prose", value: gapWords },
+    shareColumn("Thinnest field", (index) =>
+      index.fields.some(({ wanted }) => wanted === 0)
+        ? null
+        : Math.min(...index.fields.map((field) => shareOf(field) ?? 1)),
+    ),
+  ];
+  return (
+    <DataTable
+      id="indices"
+      title="Every index"
+      fileName="coverage"
+      columns={columns}
+      rows={indices}
+      empty="There are no rulebooks."
+    />
+  );
+}
+
+export function FieldsTable({ index, date }: { index: IndexCoverage; date: MarketDate }): ReactNode {
+  const lacking = (field: CoveredField): ReactNode => {
+    const count = field.wanted - field.have;
+    if (field.blankIsNone) return <span className="soft">A blank means none</span>;
+    if (count === 0) return field.wanted === 0 ? null : <span className="pass">✓ Nobody</span>;
+    const rest = count - field.largestLacking.length;
+    return (
+      <Link href={qualityAddress.securities({ universe: index.symbol, lacking: field.field, date })}>
+        {listed([...field.largestLacking, ...(rest > 0 ? [`${formatNumber(rest)} more`] : [])])}
+      </Link>
+    );
+  };
+  const columns: Column<CoveredField>[] = [
+    { key: "field", heading: "Field", text: "prose", value: ({ label }) => label, cell: ({ label }) => <b>{label}</b> },
+    {
+      key: "file",
+      heading: "From",
+      text: true,
+      value: ({ file }) => file,
+      cell: ({ file }) => <span className="soft">{file}</span>,
+      wideOnly: true,
+    },
+    {
+      key: "read_by",
+      heading: "Read by",
+      text: "prose",
+      value: ({ readBy }) => readBy.join("; "),
+      cell: ({ readBy }) => listed(readBy, "and", 3),
+      wideOnly: true,
+    },
+    {
+      key: "have",
+      heading: "Have it",
+      value: ({ have }) => have,
+      cell: ({ have, wanted }) => `${formatNumber(have)} of ${formatNumber(wanted)}`,
+      wideOnly: true,
+    },
+    { key: "wanted", heading: "Wanted", value: ({ wanted }) => wanted, exportOnly: true },
+    shareColumn("Coverage", shareOf),
+    {
+      key: "largest_lacking",
+      heading: "Lacking it, largest first",
+      text: "prose",
+      value: ({ largestLacking }) => largestLacking.join(" "),
+      cell: lacking,
+    },
+  ];
+  const gaps = gapsOf(index);
+  return (
+    <DataTable
+      id="fields"
+      title={`What ${index.symbol} reads`}
+      note={`Its universe is the ${counted(index.universe, "listed security", "listed securities")} that nothing known rules out. A field that only a later step reads is counted among those that reach that step.`}
+      fileName={`${index.symbol}-coverage-${date}`}
+      columns={columns}
+      rows={[...gaps, ...index.fields.filter((field) => !gaps.includes(field))]}
+      empty="It reads nothing."
+    />
+  );
+}

@@ -1,0 +1,56 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { securityColumns } from "@/components/record/indices/security-name";
+import { Warnings } from "@/components/ui/callout";
+import { Panel } from "@/components/ui/card";
+import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { formatDay } from "@/lib/core/format-date";
+import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { counted } from "@/lib/core/format-text";
+import type { IndexCheck } from "@/lib/engine/checks/check-index";
+import type { Constituent } from "@/lib/engine/composition/weigh";
+import { CheckList } from "../checks/check-list";
+
+const COLUMNS: Column<Constituent>[] = [
+  ...securityColumns<Constituent>("Member"),
+  figureColumn(
+    "close",
+    "Close, $",
+    ({ price }) => price,
+    (price) => formatNumber(price, 2),
+  ),
+  figureColumn("index_shares", "Index shares", ({ indexShares }) => indexShares, formatNumber),
+  figureColumn("weight", "Weight", ({ weight }) => weight, formatPercent),
+];
+
+export function LaunchPreview({
+  check: { date, constituents, checks, members, warnings },
+}: {
+  check: IndexCheck;
+}): ReactNode {
+  const failing = members.flatMap(({ symbol, screens }) =>
+    screens
+      .filter(({ outcome }) => outcome === "fail")
+      .map(({ label, found }) => `${symbol} fails the staying-in screen “${label}”: ${found}.`),
+  );
+  return (
+    <>
+      <Warnings items={[...failing, ...warnings]} />
+      <DataTable
+        id="members"
+        title={counted(constituents.length, "member")}
+        note={`At the close of ${formatDay(date)}.`}
+        columns={COLUMNS}
+        rows={constituents}
+        empty="No members."
+      />
+      {checks.length > 0 && (
+        <Panel title="Continuing tests at launch">
+          <CheckList checks={checks} />
+        </Panel>
+      )}
+    </>
+  );
+}

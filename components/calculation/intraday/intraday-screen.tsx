@@ -1,0 +1,122 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { ActButton } from "@/components/ui/act-button";
+import { Bullets, Callout } from "@/components/ui/callout";
+import { Card, Empty, Panel } from "@/components/ui/card";
+import { ExportLinks } from "@/components/ui/export-button";
+import { Link } from "@/components/ui/link";
+import { PageHeading } from "@/components/ui/page-heading";
+import type { Action } from "@/components/ui/requests";
+import { useUrlState } from "@/components/ui/use-url-state";
+import { formatDay } from "@/lib/core/format-date";
+import { capitalise } from "@/lib/core/format-text";
+import {
+  dayFor,
+  intradayAddress,
+  LIVE_SOURCES,
+  type IntradayOverview,
+  type LiveDayView,
+} from "@/lib/views/calculation/intraday";
+import { sourceText } from "./live-words";
+import { ReplayForm } from "./replay-form";
+import { TickCountsPanel } from "./tick-counts";
+import { useLive } from "./use-live";
+import type { ReplayActions } from "./use-replay";
+import { ValuesTable } from "./values-table";
+
+type Actions = ReplayActions & { discard: Action<string> };
+
+function DayHeading({ day, actions }: { day: LiveDayView; actions: Actions | null }): ReactNode {
+  const standing = day.running ? `running, at ${day.clock} ET` : "ended";
+  const short = day.earlyClose ? ` The market closes early for ${day.earlyClose}.` : "";
+  const controls = (
+    <>
+      {actions && day.running && day.source !== "feed" && <ActButton act={actions.stop}>Stop</ActButton>}
+      {actions && !day.realTime && (!day.running || day.source === "feed") && (
+        <ActButton act={() => actions.discard(day.id)}>Discard</ActButton>
+      )}
+      <span className="soft small">Every value</span>
+      <ExportLinks href={intradayAddress.values(day.id)} of="Every value of the day" />
+    </>
+  );
+  const note = <span className="numerals">{`${capitalise(sourceText(day))}; ${standing}.${short}`}</span>;
+  return <Panel title={formatDay(day.date)} note={note} actions={controls} />;
+}
+
+function NoDay({ launched }: { launched: boolean }): ReactNode {
+  return (
+    <Card>
+      <Empty>
+        {launched ? (
+          "No trades have come in. Values appear here as soon as a feed sends trades or a replay starts."
+        ) : (
+          <>
+            An index has intraday values once it is launched. <Link href="/indices">Launch one</Link>.
+          </>
+        )}
+      </Empty>
+    </Card>
+  );
+}
+
+interface IntradayScreenProps {
+  overview: IntradayOverview;
+  /** Null for somebody who may not replay. */
+  actions: Actions | null;
+  children: ReactNode;
+}
+
+export function IntradayScreen({ overview, actions, children }: IntradayScreenProps): ReactNode {
+  const [params, setParams] = useUrlState();
+  const live = useLive(overview.days, overview.nextOpens.length > 0);
+  const day = live.days.find(({ id }) => id === params.get("day")) ?? dayFor(live.days);
+  const picker = live.days.length > 1 && (
+    <select
+      className="input"
+      aria-label="Day shown"
+      value={day?.id}
+      onChange={({ target }) => setParams({ day: target.value })}
+    >
+      {live.days.map(({ id, date, source }) => (
+        <option key={id} value={id}>
+          {formatDay(date)}: {LIVE_SOURCES[source].toLowerCase()}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <>
+      <PageHeading
+        title="Intraday"
+        lede="Each index's price level during the day, at its rulebook's frequency and hours."
+        actions={picker}
+      />
+      {live.lost && (
+        <Callout tone="breach" title="✕ The connection is lost">
+          <p>These values are not being brought up to date. The page keeps trying; if you are signed out, reload it.</p>
+        </Callout>
+      )}
+      <div className="split">
+        <div className="stack">
+          {day ? <DayHeading day={day} actions={actions} /> : <NoDay launched={overview.nextOpens.length > 0} />}
+          {day && day.leftOut.length > 0 && (
+            <Callout tone="near" title="△ Without intraday values">
+              <Bullets items={day.leftOut.map(({ symbol, reason }) => `${symbol}: ${reason}`)} />
+            </Callout>
+          )}
+          {day && <ValuesTable day={day} live={live} />}
+        </div>
+        <div className="stack">
+          {day && <TickCountsPanel day={day} />}
+          {actions ? (
+            <ReplayForm nextOpens={overview.nextOpens} actions={actions} />
+          ) : (
+            <Panel title="Replay a day" note="An analyst or an administrator can replay a day's trades." />
+          )}
+          {children}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { Link } from "@/components/ui/link";
+import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { address } from "@/lib/views/addresses";
+import type { LiveDayView, LiveIndexView } from "@/lib/views/calculation/intraday";
+import { ageOf, ageText, changeOf, isOver, standingOf } from "./live-words";
+import type { Live } from "./use-live";
+
+const level = (value: string | number): string => formatNumber(value, 2);
+
+function columnsOf(day: LiveDayView, live: Live): Column<LiveIndexView>[] {
+  const standing = (index: LiveIndexView): ReactNode => {
+    const [tone, words] = standingOf(day, index, live);
+    return <Badge tone={tone}>{words}</Badge>;
+  };
+  return [
+    {
+      key: "index",
+      heading: "Index",
+      text: true,
+      value: ({ symbol }) => symbol,
+      cell: ({ symbol, name }) => (
+        <Link href={address.index(symbol)} title={name}>
+          {symbol}
+        </Link>
+      ),
+    },
+    figureColumn("level", "Level", ({ latest }) => latest?.level ?? null, level),
+    figureColumn("change", "On the day", changeOf, (value) => signed(formatPercent(value))),
+    { ...figureColumn("low", "Low", ({ range }: LiveIndexView) => range?.low ?? null, level), wideOnly: true },
+    { ...figureColumn("high", "High", ({ range }: LiveIndexView) => range?.high ?? null, level), wideOnly: true },
+    { key: "time", heading: "At (ET)", wideOnly: true, text: true, value: ({ latest }) => latest?.time ?? null },
+    {
+      key: "age",
+      heading: "Age",
+      screenOnly: true,
+      value: (index) => ageOf(index, live.now),
+      cell: (index) => (isOver(day, index) ? null : ageText(index, live.now)),
+    },
+    {
+      key: "traded",
+      heading: "Traded",
+      wideOnly: true,
+      value: ({ latest }) => latest?.traded ?? null,
+      cell: ({ latest, members }) => latest && `${latest.traded} of ${members}`,
+    },
+    {
+      key: "halted",
+      heading: "Halted",
+      text: true,
+      wideOnly: true,
+      value: ({ latest }) => latest?.halted.join(", ") || null,
+    },
+    {
+      key: "status",
+      heading: "Status",
+      text: true,
+      value: (index) => standingOf(day, index, live)[1].replace(/^\W+/, ""),
+      cell: standing,
+    },
+  ];
+}
+
+export function ValuesTable({ day, live }: { day: LiveDayView; live: Live }): ReactNode {
+  // Those that move each second come first.
+  const rows = day.indices.toSorted((left, right) => left.everySeconds - right.everySeconds);
+  return (
+    <DataTable
+      id="values"
+      title="Latest values"
+      note="Price levels. A member that has not traded, or is halted, stands at its last price."
+      fileName={`latest-values-${day.date}`}
+      columns={columnsOf(day, live)}
+      rows={rows}
+      empty="No index has values on this day."
+    />
+  );
+}

@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import { SecurityName } from "@/components/record/indices/security-name";
+import { Bullets } from "@/components/ui/callout";
+import { Card, Part } from "@/components/ui/card";
+import { Headings, Table } from "@/components/ui/table";
+import { formatDate } from "@/lib/core/format-date";
+import { formatLimit, formatMoney, formatPercent, formatPoints } from "@/lib/core/format-number";
+import { listed } from "@/lib/core/format-text";
+import type { Rebalance } from "@/lib/engine/changes/rebalance";
+import type { StageExplanation } from "@/lib/engine/weighting/weight-members";
+
+function roundSentences({ rounds, cap, floor }: StageExplanation): string[] {
+  if (rounds.length === 0) return [`Nobody is past a limit, so no round is needed.`];
+  return rounds.map(({ capped, floored = [], excess }, position) => {
+    const held = [...capped, ...floored];
+    const limit = formatLimit(floor && floored.length > 0 ? floor : cap, "share");
+    const points = `${formatPoints(excess.replace("-", ""))} points ${excess.startsWith("-") ? "come from" : "go to"} the rest`;
+    return `Round ${position + 1}: ${listed(held)} ${held.length === 1 ? "is" : "are"} held at ${limit}, and ${points} in proportion.`;
+  });
+}
+
+export function CappingRounds({ result: { stages, constituents, notional, dates } }: { result: Rebalance }): ReactNode {
+  if (stages.length === 0) return null;
+  const columns = stages.flatMap(({ rounds }, stage) =>
+    rounds.map((round, position) => ({
+      ...round,
+      capped: [...round.capped, ...(round.floored ?? [])],
+      heading: `${stages.length > 1 ? `Stage ${stage + 1}, round` : "Round"} ${position + 1}`,
+    })),
+  );
+  const counts = dates.shares === dates.weighting ? "" : `, with the share counts of ${formatDate(dates.shares)}`;
+  return (
+    <Card>
+      <Part
+        title="Capping rounds"
+        note={`From market caps on ${formatDate(dates.weighting)}${counts}. Index shares = final weight × ${formatMoney(notional, 3)} / close.`}
+      >
+        {stages.map((stage, position) => (
+          <div key={position}>
+            <p>
+              {stages.length > 1 && <b>Stage {position + 1}. </b>}
+              {stage.rule} {stage.exempt.length > 0 && `That exempts ${listed(stage.exempt)}.`}
+            </p>
+            <div className="soft">
+              <Bullets items={roundSentences(stage)} />
+            </div>
+          </div>
+        ))}
+      </Part>
+      <Table label="Capping rounds" stacks={columns.length > 1}>
+        <Headings
+          names={["Member", "Market cap", "Initial", ...columns.map(({ heading }) => heading), "Final"]}
+          wideOnly={["Market cap"]}
+        />
+        <tbody>
+          {constituents.map((member, row) => (
+            <tr key={member.id}>
+              <td className="left">
+                <SecurityName security={member} />
+              </td>
+              <td className="wide-only" data-exact={member.marketCap}>
+                {formatMoney(member.marketCap, 2)}
+              </td>
+              <td data-label="Initial" data-exact={member.initialWeight}>
+                {formatPercent(member.initialWeight)}
+              </td>
+              {columns.map(({ heading, weights, capped }) => (
+                <td
+                  key={heading}
+                  data-label={heading}
+                  data-exact={weights[row]}
+                  className={capped.includes(member.symbol) ? "marked wraps-narrow" : undefined}
+                >
+                  {capped.includes(member.symbol) && "held at "}
+                  {formatPercent(weights[row] ?? 0)}
+                </td>
+              ))}
+              <td data-label="Final" data-exact={member.weight}>
+                <b>{formatPercent(member.weight)}</b>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { Card, Part } from "@/components/ui/card";
+import { Blank, Headings, Table } from "@/components/ui/table";
+import { formatNumber } from "@/lib/core/format-number";
+import { besideLabel } from "@/lib/core/format-text";
+import type { FunnelStep } from "@/lib/engine/selection/pool";
+
+const count = (securities: number): ReactNode => (securities > 0 ? formatNumber(securities) : <Blank />);
+
+export function FunnelCard({ from, funnel }: { from: string; funnel: FunnelStep[] }): ReactNode {
+  return (
+    <Card>
+      <Part id="funnel" title="The funnel" note={`From ${from}. Each counts at the first screen that stops it.`} />
+      <Table label="The funnel">
+        <Headings names={["Screen", "Asks for", "Fail", "Unknown", "Left"]} textColumns={2} wideOnly={["Asks for"]} />
+        <tbody>
+          {funnel.map(({ id, label, requirement, failed, unknown, remaining }) => (
+            <tr key={id}>
+              <td className="left wraps-narrow">
+                {label}
+                <span className="narrow-cell soft small">{besideLabel(label, requirement)}</span>
+              </td>
+              <td className="prose soft wide-only">{besideLabel(label, requirement)}</td>
+              <td>{count(failed)}</td>
+              <td>{count(unknown)}</td>
+              <td>
+                <b>{formatNumber(remaining)}</b>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}

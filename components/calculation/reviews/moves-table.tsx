@@ -1,0 +1,72 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { securityColumns } from "@/components/record/indices/security-name";
+import { Badge } from "@/components/ui/badge";
+import { figureColumn, wideOnly, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import type { Tone } from "@/components/ui/tone";
+import { formatNumber } from "@/lib/core/format-number";
+import type { DailyChange } from "@/lib/engine/selection/daily-changes";
+import type { SelectionExplanation } from "@/lib/engine/selection/explain-selection";
+
+type Move = Omit<DailyChange, "before" | "after">;
+
+const CHANGES: Record<Move["change"], [Tone, string]> = {
+  addition: ["pass", "+ Enters"],
+  deletion: ["breach", "− Leaves"],
+  shares: ["plain", "Shares"],
+  held: ["near", "△ Held"],
+};
+
+function columnsOf<Row extends Move>(figures: Column<Row>[]): Column<Row>[] {
+  const badge = ({ change }: Row): ReactNode => <Badge tone={CHANGES[change][0]}>{CHANGES[change][1]}</Badge>;
+  return [
+    { key: "change", heading: "Change", text: true, value: ({ change }) => change, cell: badge },
+    ...securityColumns<Row>("Security"),
+    ...figures,
+    { key: "why", heading: "Why", text: "prose", value: ({ why }) => why },
+  ];
+}
+
+const MOVES = columnsOf<Move>([]);
+const DAILY = columnsOf<DailyChange>(
+  wideOnly<DailyChange>(
+    figureColumn("shares_before", "Shares before", ({ before }) => before, formatNumber),
+    figureColumn("shares_after", "Shares after", ({ after }) => after, formatNumber),
+  ),
+);
+
+export function MovesTable({ selection: { entering, leaving } }: { selection: SelectionExplanation }): ReactNode {
+  const rows = useMemo(
+    (): Move[] => [
+      ...entering.map((move) => ({ ...move, change: "addition" as const })),
+      ...leaving.map((move) => ({ ...move, change: "deletion" as const })),
+    ],
+    [entering, leaving],
+  );
+  return (
+    <DataTable
+      id="moves"
+      title="Who enters and leaves"
+      columns={MOVES}
+      rows={rows}
+      empty="The members stay as they are."
+      pageSize={12}
+    />
+  );
+}
+
+export function DailyChangesTable({ changes }: { changes: DailyChange[] }): ReactNode {
+  return (
+    <DataTable
+      id="daily"
+      title="Changes for the next open"
+      note="They apply by rule, with no vote, when the next day is closed."
+      columns={DAILY}
+      rows={changes}
+      empty="No addition, deletion or share change."
+      pageSize={20}
+    />
+  );
+}

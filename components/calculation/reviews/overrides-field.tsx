@@ -1,0 +1,61 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { capitalise } from "@/lib/core/format-text";
+import type { Override } from "@/lib/engine/selection/select-members";
+
+const DECISIONS: Override["decision"][] = ["include", "exclude", "postpone"];
+
+/** The committee's judgments on single securities. */
+export function OverridesField({
+  overrides,
+  onChange,
+}: {
+  overrides: Override[];
+  onChange: (overrides: Override[]) => void;
+}): ReactNode {
+  const [text, setText] = useState("");
+  const symbol = text.trim().toUpperCase();
+  const without = (dropped: string): Override[] => overrides.filter((other) => other.symbol !== dropped);
+  const decide = (decision: Override["decision"]): void => {
+    onChange([...without(symbol), { symbol, decision }]);
+    setText("");
+  };
+  return (
+    <fieldset className="field">
+      <legend>By judgment</legend>
+      {overrides.map((override) => (
+        <div key={override.symbol} className="pair">
+          <span>
+            {capitalise(override.decision)} <b>{override.symbol}</b>
+          </span>
+          <button type="button" className="link" onClick={() => onChange(without(override.symbol))}>
+            Drop
+          </button>
+        </div>
+      ))}
+      <div className="cluster">
+        <input
+          className="input compact"
+          size={6}
+          aria-label="Symbol to decide on"
+          placeholder="Symbol"
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+        />
+        {DECISIONS.map((decision) => (
+          <button
+            key={decision}
+            type="button"
+            className="button compact"
+            disabled={!symbol}
+            onClick={() => decide(decision)}
+          >
+            {capitalise(decision)}
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

@@ -1,0 +1,80 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { securityColumns } from "@/components/record/indices/security-name";
+import { Badge } from "@/components/ui/badge";
+import { Bar } from "@/components/ui/bar";
+import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { formatDate } from "@/lib/core/format-date";
+import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
+import type { WeightChange } from "@/lib/engine/composition/compare";
+import type { ProposalResult } from "@/lib/records/proposal-content";
+
+function changeBadge({ before, after }: WeightChange): ReactNode {
+  if (!before) return <Badge tone="pass">+ Added</Badge>;
+  return !after && <Badge tone="breach">− Removed</Badge>;
+}
+
+function columnsOf(rows: WeightChange[]): Column<WeightChange>[] {
+  const scale =
+    1.08 * Math.max(...rows.flatMap(({ before, after }) => [Number(before?.weight ?? 0), Number(after?.weight ?? 0)]));
+  const bar = ({ before, after }: WeightChange): ReactNode => (
+    <Bar value={Number(after?.weight ?? 0)} marker={before && Number(before.weight)} scale={scale} />
+  );
+  return [
+    ...securityColumns("Member", rows.some(({ before }) => before) ? changeBadge : undefined),
+    { ...figureColumn("close", "Close", ({ price }) => price, String), exportOnly: true },
+    {
+      ...figureColumn("index_shares", "Index shares", ({ after }) => after?.indexShares ?? null, formatNumber),
+      wideOnly: true,
+    },
+    figureColumn(
+      "weight_before",
+      "Before",
+      ({ before }) => before?.weight ?? null,
+      (weight) => <span className="soft">{formatPercent(weight)}</span>,
+    ),
+    figureColumn("weight_after", "After", ({ after }) => after?.weight ?? null, formatPercent),
+    {
+      ...figureColumn(
+        "change",
+        "Points",
+        ({ change }) => change,
+        (change) => signed(formatPoints(change)),
+      ),
+      wideOnly: true,
+    },
+    {
+      key: "bar",
+      heading: "Weight",
+      value: ({ after }) => after?.weight ?? null,
+      cell: bar,
+      wideOnly: true,
+      screenOnly: true,
+    },
+  ];
+}
+
+export function WeightsTable({
+  result,
+  fileName,
+}: {
+  result: Pick<ProposalResult, "rows" | "change">;
+  fileName: string;
+}): ReactNode {
+  const columns = useMemo(() => columnsOf(result.rows), [result.rows]);
+  const note = `At the closes of ${formatDate(result.change.sharesAsOf)}. The tick marks the weight before.`;
+  return (
+    <DataTable
+      id="weights"
+      title="Weights"
+      note={note}
+      columns={columns}
+      rows={result.rows}
+      empty="No members."
+      fileName={fileName}
+      pageSize={30}
+    />
+  );
+}

@@ -1,0 +1,36 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { withEntryScreen } from "@/lib/engine/rulebook-text/edit-edition";
+
+/** By label. Each starts with a common limit, which then has a field of its own. */
+const SCREENS: Record<string, { id: string; settings: string }> = {
+  "Market cap": { id: "market-cap", settings: "step: market-cap, atLeast: 100e6" },
+  "Traded value": { id: "traded-value", settings: "step: traded-value, months: 3, atLeast: 1e6" },
+  "Monthly volume": { id: "volume", settings: "step: monthly-volume, months: 6, atLeast: 500000" },
+  "Free float": { id: "free-float", settings: "step: proportion, field: free_float, must: reach, limit: 0.1" },
+  Seasoning: { id: "seasoning", settings: "step: seasoning, months: 3, count: elapsed" },
+  Country: { id: "country", settings: "step: attribute, field: country, oneOf: [US]" },
+};
+
+export function AddScreen({ text, onChange }: { text: string; onChange: (text: string) => void }): ReactNode {
+  const lacking = Object.entries(SCREENS).filter(([, { id }]) => !new RegExp(`\\bid: ${id}\\s*[,\\n]`).test(text));
+  if (lacking.length === 0) return null;
+  return (
+    <div className="cluster" role="group" aria-label="Add a screen to enter">
+      <span className="soft">Add a screen to enter:</span>
+      {lacking.map(([label, { id, settings }]) => (
+        <button
+          key={id}
+          type="button"
+          className="button compact"
+          onClick={() =>
+            onChange(withEntryScreen(text, `{ id: ${id}, label: ${label}, ${settings}, source: Index committee }`))
+          }
+        >
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}

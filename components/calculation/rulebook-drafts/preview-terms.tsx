@@ -1,0 +1,50 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Panel } from "@/components/ui/card";
+import { SelectField, TextField } from "@/components/ui/fields";
+import type { DraftQuery } from "@/lib/views/calculation/rulebook-draft";
+import { AssumptionsField } from "../candidates/assumptions-field";
+
+export type Terms = Pick<DraftQuery, "date" | "membersOf" | "assumptions">;
+
+interface PreviewTermsProps {
+  terms: Terms;
+  launchedSymbols: string[];
+  onChange: (terms: Terms) => void;
+}
+
+export function PreviewTerms({ terms, launchedSymbols, onChange }: PreviewTermsProps): ReactNode {
+  return (
+    <Panel>
+      <div className="fields">
+        <TextField
+          type="date"
+          name="date"
+          label="Preview as of"
+          hint="Blank is the latest close."
+          value={terms.date ?? ""}
+          onChange={({ target }) => onChange({ ...terms, date: target.value || null })}
+        />
+        <SelectField
+          name="membersOf"
+          label="Starting from"
+          hint="Buffers favour these members."
+          value={terms.membersOf ?? ""}
+          onChange={({ target }) => onChange({ ...terms, membersOf: target.value || null })}
+        >
+          <option value="">No members, as at a launch</option>
+          {launchedSymbols.map((symbol) => (
+            <option key={symbol} value={symbol}>
+              The members of {symbol}
+            </option>
+          ))}
+        </SelectField>
+      </div>
+      <AssumptionsField
+        assumptions={terms.assumptions}
+        onChange={(assumptions) => onChange({ ...terms, assumptions })}
+      />
+    </Panel>
+  );
+}

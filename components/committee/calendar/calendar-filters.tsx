@@ -1,0 +1,82 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { useHydrated } from "@/components/ui/submit-button";
+import { formatMonth } from "@/lib/core/format-date";
+import { monthOf, shiftMonth, yearOf } from "@/lib/core/market-date";
+import {
+  calendarAddress,
+  ENTRY_GROUPS,
+  type CalendarQuery,
+  type CalendarView,
+  type EntryGroup,
+} from "@/lib/views/committee/calendar";
+
+function Options({ label, names }: { label: string; names: string[] }): ReactNode {
+  if (names.length === 0) return null;
+  return (
+    <optgroup label={label}>
+      {names.map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </optgroup>
+  );
+}
+
+export function CalendarFilters({ period, scope, show, scopes, today }: Omit<CalendarView, "entries">): ReactNode {
+  const router = useRouter();
+  const disabled = !useHydrated();
+  const at = (changes: Partial<CalendarQuery>): string => calendarAddress.page({ period, scope, show, ...changes });
+  const isYear = period.length === 4;
+  const year = String(yearOf(period));
+  const step = (by: number): string => (isYear ? String(Number(period) + by) : shiftMonth(period, by));
+  const [unit, other] = isYear ? ["year", today.startsWith(year) ? monthOf(today) : `${year}-01`] : ["month", year];
+  const toggled = (group: EntryGroup): EntryGroup[] =>
+    show.includes(group) ? show.filter((each) => each !== group) : [...show, group];
+  return (
+    <div className="row screen-only">
+      <nav className="cluster" aria-label="Period">
+        <Link className="button compact" href={at({ period: step(-1) })} aria-label={`Previous ${unit}`}>
+          ←
+        </Link>
+        <Link className="button compact" href={at({ period: isYear ? today.slice(0, 4) : null })}>
+          This {unit}
+        </Link>
+        <Link className="button compact" href={at({ period: step(1) })} aria-label={`Next ${unit}`}>
+          →
+        </Link>
+        <Link className="button compact" href={at({ period: other })}>
+          {isYear ? `${formatMonth(other)} by day` : `All of ${year}`}
+        </Link>
+      </nav>
+      <div className="cluster" role="group" aria-label="What is shown">
+        <select
+          className="input compact"
+          aria-label="Index"
+          disabled={disabled}
+          value={scope ?? ""}
+          onChange={({ target }) => router.push(at({ scope: target.value || null }))}
+        >
+          <option value="">{scopes.launched.length > 0 ? "Every launched index" : "Every index"}</option>
+          <Options label="Families" names={scopes.families} />
+          <Options label="Launched" names={scopes.launched} />
+          <Options label="Not launched" names={scopes.others} />
+        </select>
+        {(Object.keys(ENTRY_GROUPS) as EntryGroup[]).map((group) => (
+          <button
+            key={group}
+            type="button"
+            className="button compact"
+            disabled={disabled}
+            aria-pressed={show.includes(group)}
+            onClick={() => router.push(at({ show: toggled(group) }))}
+          >
+            {ENTRY_GROUPS[group].label}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState, useTransition, type ReactNode } from "react";
+import { Bullets, Callout } from "@/components/ui/callout";
+import { Card, Empty, Panel, Part } from "@/components/ui/card";
+import { TextField } from "@/components/ui/fields";
+import { Form, textOf } from "@/components/ui/form";
+import { PageHeading } from "@/components/ui/page-heading";
+import { Preview } from "@/components/ui/preview";
+import type { Action } from "@/components/ui/requests";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { Headings, Table } from "@/components/ui/table";
+import { formatDay } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import { isMarketDate, monthOf } from "@/lib/core/market-date";
+import type { Outcome } from "@/lib/core/problems";
+import { calendarAddress, entryTitle, type ClosurePreview } from "@/lib/views/committee/calendar";
+
+function Moves({ preview: { moves, cautions } }: { preview: ClosurePreview }): ReactNode {
+  return (
+    <>
+      {cautions.length > 0 && (
+        <Callout tone="near" title="△ Mind this">
+          <Bullets items={cautions} />
+        </Callout>
+      )}
+      <Card>
+        <Part
+          title={moves.length > 0 ? counted(moves.length, "date moves", "dates move") : "No date moves"}
+          note="An unannounced proposal that rests on the day goes out of date, and its analyst is told on Today."
+        />
+        {moves.length === 0 ? (
+          <Empty>No review, change, test day or corporate action is counted across that day.</Empty>
+        ) : (
+          <Table label="Dates that move">
+            <Headings names={["What", "From", "To"]} textColumns={3} />
+            <tbody>
+              {moves.map((move) => (
+                <tr key={move.key}>
+                  <td className="prose">
+                    {entryTitle(move)} <p className="soft small">{move.note}</p>
+                  </td>
+                  <td className="left wraps soft">{formatDay(move.from)}</td>
+                  <td className="left wraps">
+                    <b>{formatDay(move.to)}</b>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </Table>
+        )}
+      </Card>
+    </>
+  );
+}
+
+interface ClosureScreenProps {
+  date: string;
+  preview: Outcome<ClosurePreview> | null;
+  change: Action<{ date: string; reason: string; seen: string }>;
+}
+
+export function ClosureScreen({ date, preview, change }: ClosureScreenProps): ReactNode {
+  const router = useRouter();
+  const [typed, setTyped] = useState(date);
+  const [busy, startLoading] = useTransition();
+  const shown = preview?.ok && typed === date ? preview.value : null;
+  const reopens = shown?.closed === false;
+  const choose = (day: string): void => {
+    setTyped(day);
+    // A year passes through 0002 and 0020 while it is typed.
+    if (isMarketDate(day) && day >= "1000") startLoading(() => router.replace(calendarAddress.closure(day)));
+  };
+  return (
+    <>
+      <PageHeading
+        crumbs={[{ label: "Calendar", href: calendarAddress.page() }, { label: "Market closure" }]}
+        title={reopens ? "Take back a market closure" : "Add a market closure"}
+        lede="For a day of mourning, a storm or an outage. Decisions already made keep the calendar that they were made with."
+      />
+      <div className="split form-first">
+        <Panel>
+          <Form
+            submit={(data) => change({ date, reason: textOf(data, "reason"), seen: shown?.seen ?? "" })}
+            onDone={() => router.push(calendarAddress.month(monthOf(date)))}
+          >
+            <TextField
+              type="date"
+              name="date"
+              label="Day"
+              value={typed}
+              onChange={({ target }) => choose(target.value)}
+            />
+            <TextField
+              name="reason"
+              label="Reason"
+              hint={reopens ? "For the audit log." : "The calendar shows it on that day."}
+            />
+            <div>
+              <SubmitButton disabled={!shown || busy}>
+                {!shown ? "Add the closure" : `${reopens ? "Reopen" : "Close the market on"} ${formatDay(shown.date)}`}
+              </SubmitButton>
+            </div>
+          </Form>
+        </Panel>
+        <Preview outcome={preview} busy={busy} empty="Choose the day, and every date that moves appears here.">
+          {(value) => <Moves preview={value} />}
+        </Preview>
+      </div>
+    </>
+  );
+}

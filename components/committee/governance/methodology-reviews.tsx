@@ -1,0 +1,137 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { Link } from "@/components/ui/link";
+import type { Action } from "@/components/ui/requests";
+import { formatDay } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
+import type { RecordedReview, ReviewInput, ReviewSubject } from "@/lib/views/publishing/methodology";
+import { REVIEW_OUTCOMES } from "@/lib/workflow/methodology-review";
+import { RecordReviewDialog } from "./record-review-dialog";
+
+const STANDINGS = {
+  current: null,
+  due: <Badge tone="accent">Due soon</Badge>,
+  overdue: <Badge tone="breach">✕ Overdue</Badge>,
+};
+
+const SUBJECTS: Column<ReviewSubject>[] = [
+  {
+    key: "methodology",
+    heading: "Methodology",
+    text: true,
+    value: ({ name }) => name,
+    cell: ({ name, symbols }) => (
+      <span className="wraps-narrow">
+        <Link href={ruleAddress.rules(symbols[0] ?? name)}>{name}</Link>{" "}
+        {symbols.length > 1 && <span className="soft">{counted(symbols.length, "index", "indices")}</span>}
+      </span>
+    ),
+  },
+  {
+    key: "due",
+    heading: "Next review",
+    text: true,
+    value: ({ dueOn }) => dueOn,
+    cell: ({ dueOn, standing }) => (
+      <span className="wraps-narrow">
+        {formatDay(dueOn)} {STANDINGS[standing]}
+      </span>
+    ),
+  },
+  {
+    key: "last",
+    heading: "Last review",
+    text: true,
+    wideOnly: true,
+    value: ({ last }) => last?.reviewedOn ?? null,
+    cell: ({ last }) => last && formatDay(last.reviewedOn),
+  },
+  {
+    key: "outcome",
+    heading: "Outcome",
+    text: true,
+    wideOnly: true,
+    value: ({ last }) => last && REVIEW_OUTCOMES[last.outcome],
+  },
+];
+
+const HISTORY: Column<RecordedReview>[] = [
+  {
+    key: "held",
+    heading: "Held on",
+    text: true,
+    value: (row) => row.reviewedOn,
+    cell: (row) => <span className="wraps-narrow">{formatDay(row.reviewedOn)}</span>,
+  },
+  { key: "methodology", heading: "Methodology", text: true, value: ({ name }) => name },
+  {
+    key: "outcome",
+    heading: "Outcome",
+    text: "prose",
+    wideOnly: true,
+    value: ({ outcome }) => REVIEW_OUTCOMES[outcome],
+  },
+  {
+    key: "findings",
+    heading: "Findings",
+    text: "prose",
+    value: (row) => row.findings,
+    cell: (row) => (
+      <>
+        <b className="narrow-cell">{REVIEW_OUTCOMES[row.outcome]}</b>
+        <span className="typed">{row.findings}</span>
+      </>
+    ),
+  },
+  { key: "by", heading: "Recorded by", text: true, wideOnly: true, value: ({ recordedBy }) => recordedBy },
+  { key: "recorded", heading: "Recorded", text: true, exportOnly: true, value: ({ recordedAt }) => recordedAt },
+];
+
+/** `record` is null for someone who may not. */
+export function ReviewsDue({
+  subjects,
+  record,
+}: {
+  subjects: ReviewSubject[];
+  record: Action<ReviewInput> | null;
+}): ReactNode {
+  const action: Column<ReviewSubject>[] = record
+    ? [
+        {
+          key: "record",
+          heading: "Record",
+          screenOnly: true,
+          value: () => null,
+          cell: (subject) => <RecordReviewDialog subject={subject} record={record} />,
+        },
+      ]
+    : [];
+  return (
+    <DataTable
+      id="reviews-due"
+      title="Yearly reviews"
+      note="One for each index or family, a year after the last or after the launch. A committee member records the outcome."
+      columns={[...SUBJECTS, ...action]}
+      rows={subjects}
+      empty="No index is running, so none is due."
+    />
+  );
+}
+
+export function ReviewsHeld({ history }: { history: RecordedReview[] }): ReactNode {
+  return (
+    <DataTable
+      id="reviews-held"
+      title="Reviews held"
+      columns={HISTORY}
+      rows={history}
+      pageSize={10}
+      empty="None has been recorded yet."
+    />
+  );
+}

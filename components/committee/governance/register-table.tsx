@@ -1,0 +1,137 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { Link } from "@/components/ui/link";
+import { useUrlState } from "@/components/ui/use-url-state";
+import { formatInstant } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import { address } from "@/lib/views/addresses";
+import { REGISTER_KINDS, type RegisterEntry } from "@/lib/views/committee/register";
+
+const TONES = {
+  judgment: "accent",
+  waiver: "near",
+  assumption: "accent",
+  default: "plain",
+  conflict: "near",
+  reason: "plain",
+} as const;
+
+const COLUMNS: Column<RegisterEntry>[] = [
+  {
+    key: "recorded",
+    heading: "Recorded",
+    text: true,
+    wideOnly: true,
+    value: ({ at }) => at,
+    cell: ({ at, by }) => (
+      <>
+        {formatInstant(at)}
+        <p className="soft small">{by}</p>
+      </>
+    ),
+  },
+  { key: "by", heading: "By", text: true, exportOnly: true, value: ({ by }) => by },
+  { key: "index", heading: "Index", text: true, wideOnly: true, value: ({ indexSymbol }) => indexSymbol },
+  {
+    key: "kind",
+    heading: "Kind",
+    text: true,
+    wideOnly: true,
+    value: ({ kind }) => REGISTER_KINDS[kind],
+    cell: ({ kind }) => <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge>,
+  },
+  {
+    key: "what",
+    heading: "What",
+    text: "prose",
+    value: ({ what }) => what,
+    cell: ({ what, proposal, kind, indexSymbol }) => (
+      <>
+        <p className="narrow-cell">
+          <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge> {indexSymbol}
+        </p>
+        {what}
+        {proposal && (
+          <p className="soft small">
+            <Link href={address.proposal(proposal.id)}>{proposal.title}</Link> · {proposal.standing}
+          </p>
+        )}
+      </>
+    ),
+  },
+  {
+    key: "why",
+    heading: "Why",
+    text: "prose",
+    value: ({ why }) => why,
+    cell: ({ why }) => why && <span className="typed">{why}</span>,
+  },
+  {
+    key: "proposal",
+    heading: "Proposal",
+    text: true,
+    exportOnly: true,
+    value: ({ proposal }) => proposal?.title ?? null,
+  },
+  {
+    key: "standing",
+    heading: "Standing",
+    text: true,
+    exportOnly: true,
+    value: ({ proposal }) => proposal?.standing ?? null,
+  },
+];
+
+export function RegisterTable({ entries }: { entries: RegisterEntry[] }): ReactNode {
+  const [params, setParams] = useUrlState();
+  const [kind, index] = [params.get("kind") ?? "", params.get("index") ?? ""];
+  const rows = entries.filter((entry) => (!kind || entry.kind === kind) && (!index || entry.indexSymbol === index));
+  const symbols = [...new Set([...entries.map(({ indexSymbol }) => indexSymbol), index])]
+    .flatMap((symbol) => symbol || [])
+    .sort();
+  const filter = (name: string, label: string, all: string, options: [string, string][]): ReactNode => (
+    <select
+      className="input compact"
+      aria-label={label}
+      value={params.get(name) ?? ""}
+      onChange={({ target }) => setParams({ [name]: target.value || null, "register.page": null })}
+    >
+      <option value="">{all}</option>
+      {options.map(([value, words]) => (
+        <option key={value} value={value}>
+          {words}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <DataTable
+      id="register"
+      title="Register"
+      note={counted(rows.length, "entry", "entries")}
+      actions={
+        <>
+          {filter("kind", "Kind", "Every kind", Object.entries(REGISTER_KINDS))}
+          {filter(
+            "index",
+            "Index",
+            "Every index",
+            symbols.map((symbol) => [symbol, symbol]),
+          )}
+        </>
+      }
+      columns={COLUMNS}
+      rows={rows}
+      fileName="register-of-judgments"
+      empty={
+        entries.length > 0
+          ? "Nothing of that kind is recorded for that index."
+          : "No judgment, waiver or assumption has been recorded yet."
+      }
+    />
+  );
+}

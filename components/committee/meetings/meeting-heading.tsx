@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { NavLink } from "@/components/ui/nav-link";
+import { PageHeading } from "@/components/ui/page-heading";
+import type { Tone } from "@/components/ui/tone";
+import { formatDay, formatLongDay } from "@/lib/core/format-date";
+import type { MeetingDetails } from "@/lib/records/minutes";
+import { meetingAddress, type MeetingView } from "@/lib/views/committee/meeting";
+import { MEETING_STATE_NAMES, type MeetingState } from "@/lib/workflow/meeting-states";
+
+const TONES: Record<MeetingState, Tone> = {
+  planned: "plain",
+  "in-session": "accent",
+  ended: "near",
+  minuted: "pass",
+  cancelled: "plain",
+};
+
+export function MeetingBadge({ state }: { state: MeetingState }): ReactNode {
+  return <Badge tone={TONES[state]}>{MEETING_STATE_NAMES[state]}</Badge>;
+}
+
+export function whenAndWhere({ date, time, place }: MeetingDetails): string {
+  return [`${formatLongDay(date)}, ${time} ET`, place].filter(Boolean).join(" · ");
+}
+
+export function MeetingHeading({ meeting, actions }: { meeting: MeetingView; actions?: ReactNode }): ReactNode {
+  const { id, title, date, state, minutes } = meeting;
+  return (
+    <PageHeading
+      crumbs={[{ label: "Meetings", href: meetingAddress.list }, { label: formatDay(date) }]}
+      context={
+        <>
+          <MeetingBadge state={state} /> Confidential
+        </>
+      }
+      tabs={
+        <nav className="tabs" aria-label="Meeting">
+          <NavLink href={meetingAddress.page(id)} exact>
+            Agenda
+          </NavLink>
+          <NavLink href={meetingAddress.pack(id)}>Pack</NavLink>
+          {minutes && <NavLink href={meetingAddress.minutes(id)}>Minutes</NavLink>}
+        </nav>
+      }
+      title={title}
+      lede={whenAndWhere(meeting)}
+      actions={actions}
+    />
+  );
+}

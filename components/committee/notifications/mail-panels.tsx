@@ -1,0 +1,85 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { Callout } from "@/components/ui/callout";
+import { Panel } from "@/components/ui/card";
+import { Facts } from "@/components/ui/facts";
+import { Form } from "@/components/ui/form";
+import type { Action } from "@/components/ui/requests";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { formatInstant } from "@/lib/core/format-date";
+import type { NotificationsView, Outbox } from "@/lib/views/committee/notifications";
+
+export function MailPanel({
+  mail: { available, wanted, email },
+  setWanted,
+}: Pick<NotificationsView, "mail"> & { setWanted: Action<boolean> }): ReactNode {
+  if (!available) return <Panel title="Email" note="No mail server is set, so notifications appear only here." />;
+  return (
+    <Panel
+      title="Email"
+      note={
+        wanted ? `${email} is told that there is something to read, and never what it is about.` : "It is off for you."
+      }
+    >
+      <Form submit={() => setWanted(!wanted)}>
+        <div>
+          <SubmitButton className="button">Turn email {wanted ? "off" : "on"}</SubmitButton>
+        </div>
+      </Form>
+    </Panel>
+  );
+}
+
+export function OutboxPanel({
+  outbox,
+  test,
+  retry,
+}: {
+  outbox: Outbox;
+  test: Action<void>;
+  retry: Action<void>;
+}): ReactNode {
+  const { server, problem, waiting, lastSentAt } = outbox;
+  const [queued, setQueued] = useState(false);
+  return (
+    <Panel title="The mail server">
+      {problem && (
+        <Callout tone="breach" title="✕ No mail is sent, and it waits in the outbox">
+          <p>{problem}</p>
+        </Callout>
+      )}
+      {!server && !problem && (
+        <p className="soft">
+          To send email, set <code>PLUMBLINE_SMTP_URL</code> and <code>PLUMBLINE_MAIL_FROM</code>, and restart.
+        </p>
+      )}
+      {server && (
+        <Facts items={{ Server: server, "Last mail to you": lastSentAt ? formatInstant(lastSentAt) : "None yet" }} />
+      )}
+      {waiting.map(({ name, email, error, nextTry }) => (
+        <Callout key={email} tone="near" title={`△ Not delivered to ${name} (${email})`}>
+          <p>{error}</p>
+          <p>
+            {nextTry ? `The next try is at ${formatInstant(nextTry)}.` : "The server refused the address for good."}
+          </p>
+        </Callout>
+      ))}
+      {server && (
+        <Form submit={(data) => (data.has("retry") ? retry() : test())} onDone={() => setQueued(true)}>
+          <div className="cluster">
+            <SubmitButton className="button">Send me a test</SubmitButton>
+            {waiting.length > 0 && (
+              <SubmitButton className="button" name="retry" value="yes">
+                Try again now
+              </SubmitButton>
+            )}
+          </div>
+          <p className="soft" role="status">
+            {queued && "It is in the outbox. Reload in a moment to see how it went."}
+          </p>
+        </Form>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,55 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { FamilyNoticeBody, type NoticePart } from "@/components/record/announcements/family-notice-body";
+import { NoticeBody } from "@/components/record/announcements/notice-body";
+import { Panel } from "@/components/ui/card";
+import type { FamilyNotice } from "@/lib/records/family-notice";
+import type { Notice } from "@/lib/records/notice";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { ReleaseForm, type ReleaseActions, type ReleaseFormProps, type Words } from "./release-form";
+import { SetReleaseNote } from "./set-release";
+
+interface ReleaseDeskProps extends Pick<ReleaseFormProps, "request" | "setting" | "act" | "back"> {
+  shown: { notice: Notice } | { notice: FamilyNotice; parts: NoticePart[] };
+  user: Actor;
+  actions: ReleaseActions;
+  /** Why it cannot go out as it stands. */
+  obstacle?: string | null;
+  /** The commentary to start from. */
+  commentary?: string | null;
+  /** More for the side column. */
+  children?: ReactNode;
+}
+
+/** Any notice as it will look, beside the form that releases it. */
+export function ReleaseDesk(props: ReleaseDeskProps): ReactNode {
+  const { shown, user, actions, obstacle, commentary, children, ...form } = props;
+  const { request, setting } = form;
+  const { set } = setting;
+  const [typed, setTyped] = useState<Words>({
+    commentary: set?.commentary ?? commentary ?? "",
+    correction: set?.correction ?? "",
+  });
+  const waits = set !== null && set.failure === null;
+  const mayPublish = can(user, "publish");
+  const supersedes = request.subject === "correction" ? request.reference : null;
+  const frame = { release: null, words: { ...(waits ? set : typed), supersedes }, headingTag: "h2" } as const;
+  const bar = obstacle ?? (mayPublish ? null : "A publisher releases it.");
+  return (
+    <div className="split">
+      {"parts" in shown ? <FamilyNoticeBody {...shown} {...frame} /> : <NoticeBody {...shown} {...frame} />}
+      <div className="sticky stack screen-only">
+        <Panel title="Release">
+          {set && <SetReleaseNote set={set} cancel={mayPublish ? actions.cancel : null} />}
+          {bar ? (
+            <p className="soft">{bar}</p>
+          ) : (
+            !waits && <ReleaseForm {...form} release={actions.release} words={typed} onWords={setTyped} />
+          )}
+        </Panel>
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { Card, Part } from "@/components/ui/card";
+import { Blank, Headings, Table } from "@/components/ui/table";
+import { formatDay } from "@/lib/core/format-date";
+import { formatNumber } from "@/lib/core/format-number";
+import { CHANGE_NAMES } from "@/lib/records/notice";
+import type { PostponementContent } from "@/lib/records/postponement";
+
+/** What a voter sees of a postponement: each line of the change, on its old date and on its new. */
+export function PostponedLines({ content: { wording, result } }: { content: PostponementContent }): ReactNode {
+  const label = "The change, on its new date";
+  return (
+    <Card>
+      <Part title={label} note={`Index shares stand at the close of ${formatDay(result.change.sharesAsOf)}.`} />
+      <Table label={label}>
+        <Headings names={["Change", "Security", "Announced for", "New date", "Index shares"]} textColumns={4} />
+        <tbody>
+          {wording.changes?.map(({ change, symbol, name, effective, indexShares }) => (
+            <tr key={symbol}>
+              <td className="left">{CHANGE_NAMES[change]}</td>
+              <td className="left wraps">
+                <b>{symbol}</b> <span className="wide-only soft">{name}</span>
+              </td>
+              <td className="left wraps soft">{formatDay(effective === result.to ? result.from : effective)}</td>
+              <td className="left wraps">{formatDay(effective)}</td>
+              <td data-exact={indexShares ?? undefined}>{indexShares ? formatNumber(indexShares) : <Blank />}</td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { Callout } from "@/components/ui/callout";
+import { Link } from "@/components/ui/link";
+import { formatDay } from "@/lib/core/format-date";
+import type { PostponementResult } from "@/lib/records/postponement";
+import { address } from "@/lib/views/addresses";
+import type { PostponementLink } from "@/lib/views/decisions/postponements";
+import type { ProposalView } from "@/lib/views/decisions/proposal";
+import { STATE_NAMES } from "@/lib/workflow/proposal-states";
+
+function Note({ link: { id, state, reference, from, to } }: { link: PostponementLink }): ReactNode {
+  const proposal = <Link href={address.proposal(id)}>{reference ?? (to ? "A postponement" : "Its cancellation")}</Link>;
+  if (!reference)
+    return (
+      <Callout tone="accent">
+        <p>
+          {proposal} {to && `to ${formatDay(to)} `}is proposed ({STATE_NAMES[state].toLowerCase()}). This change keeps
+          its date until that is published.
+        </p>
+      </Callout>
+    );
+  return (
+    <Callout tone={to ? "near" : "breach"} title={to ? `△ Postponed to ${formatDay(to)}` : "✕ Cancelled"}>
+      <p>
+        It was announced for {formatDay(from)}. See {proposal}. Below is what was approved, unchanged.
+      </p>
+    </Callout>
+  );
+}
+
+/** On a change, what has moved it or may. On a postponement, the way to its change. */
+export function PostponementNotes({ proposal }: { proposal: ProposalView }): ReactNode {
+  const { postponements, content, effective } = proposal;
+  if (content.kind === "postponement") {
+    const { change, follows } = content.result as PostponementResult;
+    return (
+      <Callout tone="accent">
+        <p>
+          It concerns <Link href={address.proposal(change.id)}>{change.title}</Link>, and its notice supersedes{" "}
+          <Link href={address.announcement(follows)}>{follows}</Link>.
+        </p>
+      </Callout>
+    );
+  }
+  const announcedFor = postponements.findLast(({ reference, to }) => reference && to)?.to ?? content.effective;
+  return (
+    <>
+      {postponements.map((link) => (
+        <Note key={link.id} link={link} />
+      ))}
+      {announcedFor !== effective && (
+        <Callout tone="near" title={`△ The market is closed on ${formatDay(announcedFor)}`}>
+          <p>That was its announced date, so its date is the next open, on {formatDay(effective)}.</p>
+        </Callout>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Part } from "@/components/ui/card";
+import { FormDialog } from "@/components/ui/dialog";
+import { TextArea } from "@/components/ui/fields";
+import { Form, textOf } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { address } from "@/lib/views/addresses";
+import type { ProposalActions, Read } from "./proposal-actions";
+
+interface AuthorPanelProps {
+  read: Read;
+  isDraft: boolean;
+  outOfDate: boolean;
+  actions: ProposalActions;
+}
+
+export function AuthorPanel({ read, isDraft, outOfDate, actions }: AuthorPanelProps): ReactNode {
+  const note = outOfDate
+    ? "Recalculating keeps your choices, and voids the votes."
+    : isDraft
+      ? "The committee cannot vote on a draft."
+      : "Any edit voids the votes.";
+  return (
+    <Part title="As an analyst" note={note}>
+      <Form submit={() => (outOfDate ? actions.recalculate(read) : actions.submit(read))}>
+        <div className="cluster">
+          {(outOfDate || isDraft) && <SubmitButton>{outOfDate ? "Recalculate" : "Send for review"}</SubmitButton>}
+          <Link className="button" href={`${address.proposal(read.proposalId)}/edit`}>
+            Edit
+          </Link>
+          <FormDialog
+            opener="Withdraw…"
+            title="Withdraw this proposal"
+            description="It stays on record, and cannot be opened again."
+            confirm="Withdraw the proposal"
+            submit={(data) => actions.withdraw({ ...read, reason: textOf(data, "reason") })}
+          >
+            <TextArea name="reason" label="Reason" />
+          </FormDialog>
+        </div>
+      </Form>
+    </Part>
+  );
+}

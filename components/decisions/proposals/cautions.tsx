@@ -1,0 +1,99 @@
+import type { ReactNode } from "react";
+import { assumptionText } from "@/components/calculation/candidates/assumption-text";
+import { Bullets, Callout } from "@/components/ui/callout";
+import { Link } from "@/components/ui/link";
+import { Headings, Table } from "@/components/ui/table";
+import { formatDay } from "@/lib/core/format-date";
+import { describeBreach } from "@/lib/engine/changes/departures";
+import { isMotionContent } from "@/lib/records/motion";
+import type { ProposalContent } from "@/lib/records/proposal-content";
+import type { Difference } from "@/lib/records/proposal-facts";
+import { address } from "@/lib/views/addresses";
+import type { ProposalView } from "@/lib/views/decisions/proposal";
+
+const FIRST_DIFFERENCES = 6;
+
+function DifferenceTable({ label, differences }: { label: string; differences: Difference[] }): ReactNode {
+  return (
+    <div className="card">
+      <Table label={label}>
+        <Headings names={["What", "When it was calculated", "Now"]} textColumns={3} />
+        <tbody>
+          {differences.map(({ what, was, now }) => (
+            <tr key={what}>
+              <td className="prose">{what}</td>
+              <td className="prose soft">{was}</td>
+              <td className="prose">{now}</td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </div>
+  );
+}
+
+export function OutOfDate({ differences }: { differences: Difference[] }): ReactNode {
+  if (differences.length === 0) return null;
+  const rest = differences.slice(FIRST_DIFFERENCES);
+  return (
+    <Callout tone="breach" title="✕ Out of date: it cannot be approved or published until an analyst recalculates it">
+      <DifferenceTable label="What differs" differences={differences.slice(0, FIRST_DIFFERENCES)} />
+      {rest.length > 0 && (
+        <details>
+          <summary>{rest.length} more</summary>
+          <DifferenceTable label="What else differs" differences={rest} />
+        </details>
+      )}
+    </Callout>
+  );
+}
+
+function termsOf({ request, base }: ProposalContent): string[] {
+  return [
+    ...request.assumptions.map((assumption) => `${assumptionText(assumption)}.`),
+    ...(request.resetBaseline ? ["The member count after this change becomes the new baseline."] : []),
+    ...base.foreseen.map(({ title }) => `The figures count an approved change that comes first: ${title}.`),
+  ];
+}
+
+/** All that a voter must see before the figures. */
+export function Cautions({
+  proposal: { content, differences, latest, amends },
+}: {
+  proposal: ProposalView;
+}): ReactNode {
+  const { request, departures } = content;
+  const change = isMotionContent(content) ? null : content;
+  const passedThen = new Set(change?.result.checks.filter(({ status }) => status === "pass").map(({ id }) => id));
+  const drifted = latest?.checks.filter(({ id, status }) => status === "breach" && passedThen.has(id)) ?? [];
+  const terms = change ? termsOf(change) : [];
+  return (
+    <>
+      <OutOfDate differences={differences} />
+      {(departures.length > 0 || request.judgment) && (
+        <Callout
+          tone="near"
+          title={departures.length > 0 ? "△ This departs from the rulebook, by judgment" : "Judgment"}
+        >
+          <Bullets items={departures} />
+          <blockquote className="typed">“{request.judgment}”</blockquote>
+        </Callout>
+      )}
+      {latest && drifted.length > 0 && (
+        <Callout tone="near" title={`△ Prices have moved. At the close of ${formatDay(latest.date)}:`}>
+          <Bullets items={drifted.map((check) => `${describeBreach(check)}.`)} />
+        </Callout>
+      )}
+      {(terms.length > 0 || amends) && (
+        <Callout tone="accent">
+          {amends && (
+            <p>
+              Its notice supersedes that of <Link href={address.proposal(amends.id)}>{amends.title}</Link>.
+            </p>
+          )}
+          <Bullets items={terms} />
+        </Callout>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { Card, Part } from "@/components/ui/card";
+import { formatDay } from "@/lib/core/format-date";
+import { listed } from "@/lib/core/format-text";
+import type { ProposalContent } from "@/lib/records/proposal-content";
+import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-wording";
+import { TestsAfter, Workings } from "./workings";
+
+export function ProposalPreviewCards({ content }: { content: ProposalContent }): ReactNode {
+  const { foreseen } = content.base;
+  return (
+    <>
+      <Card>
+        <Part title={proposalHeadline(content)}>
+          <p className="soft">
+            {proposalSummary(content)} The notice is due {formatDay(content.noticeDue)}.{" "}
+            {foreseen.length > 0 &&
+              `The figures count what is approved to come first: ${listed(foreseen.map(({ title }) => title))}.`}
+          </p>
+        </Part>
+        <TestsAfter content={content} />
+      </Card>
+      <Workings content={content} />
+    </>
+  );
+}

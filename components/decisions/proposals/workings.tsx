@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { WalkTable } from "@/components/calculation/candidates/walk-table";
+import { CheckList } from "@/components/calculation/checks/check-list";
+import { CappingRounds } from "@/components/calculation/reviews/capping-rounds";
+import { MovesTable } from "@/components/calculation/reviews/moves-table";
+import { RanksCard } from "@/components/calculation/reviews/ranks-card";
+import { SelectionFunnel } from "@/components/calculation/reviews/review-result";
+import { WeightsTable } from "@/components/calculation/reviews/weights-table";
+import { Warnings } from "@/components/ui/callout";
+import { Card, Part } from "@/components/ui/card";
+import { formatDate } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import type { MembersResult, ProposalContent } from "@/lib/records/proposal-content";
+
+const RUNNERS_UP = 2;
+
+function WalkSoFar({ result: { walk, added, removed } }: { result: MembersResult }): ReactNode {
+  if (!walk || walk.candidates.length === 0) return null;
+  const reached = walk.candidates.findLastIndex(({ symbol }) => symbol === walk.selected || symbol === added?.symbol);
+  return (
+    <Card>
+      <Part
+        title="The walk"
+        note={`${counted(walk.candidates.length, "candidate")}, ranked on ${formatDate(walk.rankedOn)}.`}
+      />
+      <WalkTable walk={walk} removed={removed?.symbol ?? null} shown={reached + 1 + RUNNERS_UP} open={added?.symbol} />
+    </Card>
+  );
+}
+
+/** How a proposal's figures come about. */
+export function Workings({ content }: { content: ProposalContent }): ReactNode {
+  const { result } = content;
+  const selection = result.subject === "rebalance" && result.selection;
+  return (
+    <>
+      <Warnings items={result.warnings} />
+      {selection && <MovesTable selection={selection} />}
+      {selection && <RanksCard selection={selection} />}
+      <WeightsTable result={result} fileName={`${content.index.symbol}-proposal-${content.effective}`} />
+      {result.subject === "members" ? <WalkSoFar result={result} /> : <CappingRounds result={result} />}
+      {selection && <SelectionFunnel selection={selection} />}
+    </>
+  );
+}
+
+/** A newcomer's own tests lead; the continuing ones follow, folded away where none needs a look. */
+export function TestsAfter({ content: { result } }: { content: ProposalContent }): ReactNode {
+  const continuing = result.subject === "members" ? result.continuingAfter : result.checks;
+  const leading = result.subject === "members" && result.added ? result.checks : [];
+  if (continuing.length + leading.length === 0) return null;
+  const failing = continuing.filter(({ status }) => status !== "pass").length;
+  return (
+    <Part title="Tests after the change">
+      {leading.length === 0 ? (
+        <CheckList checks={continuing} />
+      ) : (
+        <>
+          <CheckList checks={leading} />
+          <details>
+            <summary>
+              Continuing tests:{" "}
+              {failing > 0 ? `${failing} of ${continuing.length} not passed` : `all ${continuing.length} pass`}
+            </summary>
+            <CheckList checks={continuing} />
+          </details>
+        </>
+      )}
+    </Part>
+  );
+}

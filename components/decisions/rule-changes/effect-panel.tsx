@@ -1,0 +1,130 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { securityColumns } from "@/components/record/indices/security-name";
+import { Callout, Warnings } from "@/components/ui/callout";
+import { Card, Part } from "@/components/ui/card";
+import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { Headings, Table } from "@/components/ui/table";
+import { formatDay } from "@/lib/core/format-date";
+import { formatLimit, formatNumber, formatPercent, formatPoints, formatValue, signed } from "@/lib/core/format-number";
+import type { WeightChange } from "@/lib/engine/composition/compare";
+import type { Consequence, RuleEffect, TestResult } from "@/lib/records/rule-change";
+import { effectSentence } from "@/lib/records/rule-change-wording";
+
+const percent = (weight: string | number): string => formatPercent(weight);
+
+const WEIGHTS: Column<WeightChange>[] = [
+  ...securityColumns<WeightChange>("Security"),
+  figureColumn("present", "Present rules", ({ before }) => before?.weight ?? null, percent),
+  figureColumn("proposed", "Proposed", ({ after }) => after?.weight ?? null, percent),
+  figureColumn(
+    "change",
+    "Points",
+    ({ change }) => change,
+    (change) => signed(formatPoints(change)),
+  ),
+];
+
+const CONSEQUENCES: Column<Consequence>[] = [
+  ...securityColumns<Consequence>("Security"),
+  { key: "effect", heading: "Effect", text: true, value: ({ effect }) => effect },
+  { key: "why", heading: "Why", text: "prose", value: ({ why }) => why },
+];
+
+const MARKS = { pass: "✓ Passes", breach: "✕ Breach", unknown: "Unknown" };
+
+function testInWords(test: TestResult | null): ReactNode {
+  if (!test) return <span className="soft">No such test</span>;
+  const { status, value, limit, unit } = test;
+  return (
+    <>
+      <span className={status === "unknown" ? "soft" : status}>{MARKS[status]}</span>
+      {value !== null && `: ${formatValue(value, unit)}`} against {formatLimit(limit, unit)}
+    </>
+  );
+}
+
+function Summary({ effect, title }: { effect: RuleEffect; title: string }): ReactNode {
+  const { original, draft, date } = effect.review;
+  return (
+    <Card>
+      <Part title={title} note={`A review at the close of ${formatDay(date)}, under each set of rules.`}>
+        <p>
+          {effectSentence(effect)}{" "}
+          {original.ok &&
+            draft.ok &&
+            original.value.count !== draft.value.count &&
+            `The index would have ${formatNumber(draft.value.count)} members, and not ${formatNumber(original.value.count)}.`}
+        </p>
+        {[draft, original].map(
+          (side, position) =>
+            !side.ok && (
+              <Callout
+                key={position}
+                tone="near"
+                title={`△ The ${side === draft ? "proposed" : "present"} rules give no index on this day`}
+              >
+                <p>{side.refusal.message}</p>
+              </Callout>
+            ),
+        )}
+      </Part>
+      {effect.tests.length > 0 && (
+        <Table label="Tests that change">
+          <Headings names={["Continuing test", "Present rules", "Proposed"]} textColumns={3} />
+          <tbody>
+            {effect.tests.map(({ label, before, after }) => (
+              <tr key={label}>
+                <td className="prose">{label}</td>
+                <td className="prose">{testInWords(before)}</td>
+                <td className="prose">{testInWords(after)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      )}
+    </Card>
+  );
+}
+
+/** `id` keeps apart the tables' settings, where a page shows the effect at two closes. */
+export function EffectPanel({
+  effect,
+  title,
+  id = "effect",
+}: {
+  effect: RuleEffect;
+  title: string;
+  id?: string;
+}): ReactNode {
+  const { securities, review } = effect;
+  const reweighted = review.overlap === null ? [] : review.rows.filter(({ change }) => Number(change) !== 0);
+  return (
+    <>
+      <Summary effect={effect} title={title} />
+      {securities.length > 0 && (
+        <DataTable
+          id={`${id}-securities`}
+          title="Securities affected"
+          columns={CONSEQUENCES}
+          rows={securities}
+          pageSize={10}
+          empty=""
+        />
+      )}
+      {reweighted.length > 0 && (
+        <DataTable
+          id={`${id}-weights`}
+          title="Weights that change"
+          columns={WEIGHTS}
+          rows={reweighted}
+          pageSize={10}
+          empty=""
+        />
+      )}
+      {review.draft.ok && <Warnings items={review.draft.value.warnings} />}
+    </>
+  );
+}

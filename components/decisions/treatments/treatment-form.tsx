@@ -1,0 +1,77 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { Callout } from "@/components/ui/callout";
+import { Choice, ChoiceGroup, SelectField, TextField } from "@/components/ui/fields";
+import { Link } from "@/components/ui/link";
+import { OPTION_NAMES, type Option } from "@/lib/engine/levels/choices";
+import { address } from "@/lib/views/addresses";
+import type { TreatmentContent, TreatmentDraft } from "@/lib/views/calculation/corporate-actions";
+import type { ProposalView } from "@/lib/views/decisions/proposal";
+import { MotionForm, type MotionActions } from "../kinds/motion-form";
+
+interface TreatmentFormProps {
+  draft: TreatmentDraft;
+  editing?: ProposalView<TreatmentContent>;
+  actions: MotionActions;
+}
+
+export function TreatmentForm({ draft, editing, actions }: TreatmentFormProps): ReactNode {
+  const [terms, setTerms] = useState(draft.terms);
+  const change = (changes: Partial<typeof terms>): void => setTerms((before) => ({ ...before, ...changes }));
+  const choose = (option: Option): void =>
+    change({
+      option,
+      replace: option === "add-child-replacing" ? (terms.replace ?? draft.others[0] ?? null) : terms.replace,
+    });
+  return (
+    <MotionForm
+      input={{ kind: "treatment", indexSymbol: draft.index.symbol, terms }}
+      editing={editing}
+      actions={actions}
+    >
+      {draft.announcedIn && (
+        <Callout tone="accent">
+          <p>
+            <Link href={address.announcement(draft.announcedIn)}>{draft.announcedIn}</Link> has announced a treatment.
+            The notice of this choice will supersede it.
+          </p>
+        </Callout>
+      )}
+      <ChoiceGroup name="option" label="Treatment">
+        {draft.options.map((option) => (
+          <Choice
+            key={option}
+            type="radio"
+            name="option"
+            label={OPTION_NAMES[option]}
+            checked={terms.option === option}
+            onChange={() => choose(option)}
+          />
+        ))}
+      </ChoiceGroup>
+      {terms.option === "add-child-replacing" && (
+        <SelectField
+          name="replace"
+          label="The member that leaves"
+          hint="Lightest first."
+          value={terms.replace ?? ""}
+          onChange={({ target }) => change({ replace: target.value })}
+        >
+          {draft.others.map((symbol) => (
+            <option key={symbol}>{symbol}</option>
+          ))}
+        </SelectField>
+      )}
+      {terms.matter === "suspension" && (
+        <TextField
+          type="date"
+          name="date"
+          label="Before the open on"
+          value={terms.date ?? ""}
+          onChange={({ target }) => change({ date: target.value || null })}
+        />
+      )}
+    </MotionForm>
+  );
+}

@@ -1,0 +1,123 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { figureColumn, wideOnly, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { Link } from "@/components/ui/link";
+import { formatDay } from "@/lib/core/format-date";
+import { formatMoney, formatNumber, formatPercent } from "@/lib/core/format-number";
+import { listed } from "@/lib/core/format-text";
+import { address } from "@/lib/views/addresses";
+import { closeAddress } from "@/lib/views/calculation/closes";
+import type { IndexOverview, LedgerRow, LevelPoint } from "@/lib/views/record/index-overview";
+
+const toPlaces = (places: number) => (value: string | number) => formatNumber(value, places);
+const money = (value: string | number): string => formatMoney(value, 3);
+
+const dateColumn = <Row extends { date: string }>(heading: string): Column<Row> => ({
+  key: "date",
+  heading,
+  text: true,
+  value: ({ date }) => date,
+  cell: ({ date }) => <span className="wraps-narrow">{formatDay(date)}</span>,
+});
+
+const LEDGER: Column<LedgerRow>[] = [
+  dateColumn("Before the open on"),
+  {
+    key: "change",
+    heading: "Change",
+    text: "prose",
+    value: ({ description }) => description,
+    cell: ({ description, proposalId, levelBefore, levelAfter }) => (
+      <>
+        {proposalId ? <Link href={address.proposal(proposalId)}>{description}</Link> : description}
+        <span className="narrow-cell soft small">
+          Level {toPlaces(4)(levelBefore)} → {toPlaces(4)(levelAfter)}
+        </span>
+      </>
+    ),
+  },
+  ...wideOnly<LedgerRow>(
+    figureColumn("value_before", "Value before", (line) => line.valueBefore, money),
+    figureColumn("value_after", "Value after", (line) => line.valueAfter, money),
+    figureColumn("divisor_before", "Divisor before", (line) => line.divisorBefore, toPlaces(2)),
+  ),
+  figureColumn("divisor_after", "Divisor after", (line) => line.divisorAfter, toPlaces(2)),
+  ...wideOnly<LedgerRow>(
+    figureColumn("level_before", "Level before", (line) => line.levelBefore, toPlaces(6)),
+    figureColumn("level_after", "Level after", (line) => line.levelAfter, toPlaces(6)),
+  ),
+];
+
+const CARRIED: Column<LevelPoint>[] = [
+  {
+    key: "carried",
+    heading: "Prices carried",
+    text: true,
+    value: ({ stale }) => stale.join(";") || null,
+    cell: ({ stale }) => (stale.length > 0 ? <span className="near">△ {listed(stale, "and", 5)}</span> : null),
+  },
+  figureColumn(
+    "carried_weight",
+    "Their weight",
+    ({ stale, carriedWeight }) => (stale.length > 0 ? carriedWeight : null),
+    formatPercent,
+  ),
+];
+
+/** A caution's column is on the screen only where some day has that caution. An export always has it. */
+function closeColumns(symbol: string, levels: LevelPoint[]): Column<LevelPoint>[] {
+  const cautions: Column<LevelPoint>[] = [
+    ...CARRIED,
+    figureColumn(
+      "first_published",
+      "First published",
+      ({ restatedFrom }) => restatedFrom[0]?.price ?? null,
+      toPlaces(2),
+    ),
+  ];
+  return [
+    { ...dateColumn("Date"), cell: ({ date }) => <Link href={closeAddress.day(symbol, date)}>{formatDay(date)}</Link> },
+    ...cautions.map((column): Column<LevelPoint> =>
+      levels.some((level) => column.value(level) !== null) ? column : { ...column, exportOnly: true },
+    ),
+    figureColumn("price", "Price", ({ price }) => price, toPlaces(2)),
+    figureColumn("total", "Total return", ({ total }) => total, toPlaces(2)),
+    figureColumn("net", "Net return", ({ net }) => net, toPlaces(2)),
+    ...wideOnly<LevelPoint>(figureColumn("divisor", "Divisor", ({ divisor }) => divisor, toPlaces(2))),
+  ];
+}
+
+export function HistoryTables({
+  index,
+  ledger,
+  levels,
+}: Pick<IndexOverview, "index" | "ledger" | "levels">): ReactNode {
+  const columns = useMemo(() => closeColumns(index.symbol, levels), [index.symbol, levels]);
+  const closes = useMemo(() => levels.toReversed(), [levels]);
+  return (
+    <>
+      <DataTable
+        id="changes"
+        title="Changes"
+        note="New divisor = old divisor × value after / value before, so that the level stands still."
+        columns={LEDGER}
+        rows={ledger}
+        empty="Nothing has changed since the launch."
+        fileName={`${index.symbol}-changes`}
+        pageSize={15}
+      />
+      <DataTable
+        id="closes"
+        title="Closes"
+        columns={columns}
+        rows={closes}
+        empty="No day is closed."
+        fileName={`${index.symbol}-levels`}
+        pageSize={20}
+        stacks={levels.some(({ stale, restatedFrom }) => stale.length + restatedFrom.length > 0)}
+      />
+    </>
+  );
+}

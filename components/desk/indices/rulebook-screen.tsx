@@ -1,0 +1,117 @@
+import type { ReactNode } from "react";
+import { ChangeLog, EditionCallout, RuleSections } from "@/components/publishing/methodology/methodology-parts";
+import { CessationBanner } from "@/components/record/indices/cessation-banner";
+import { IndexContext, indexCrumbs, IndexTabs, UnlaunchedTabs } from "@/components/record/indices/index-page-heading";
+import { StateBadge } from "@/components/record/proposals/state-badge";
+import { Callout } from "@/components/ui/callout";
+import { Panel } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
+import { PageHeading } from "@/components/ui/page-heading";
+import { formatDay } from "@/lib/core/format-date";
+import { counted, listed } from "@/lib/core/format-text";
+import { INDEPENDENCE } from "@/lib/records/notice";
+import { address } from "@/lib/views/addresses";
+import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
+import type { RulesView } from "@/lib/views/publishing/methodology";
+
+function Actions({ view: { symbol, editable, mayPropose, underWay } }: { view: RulesView }): ReactNode {
+  return (
+    <>
+      <Link className="button" href={address.newRulebook(symbol)}>
+        Copy and change
+      </Link>
+      {editable && (
+        <>
+          <Link className="button" href={address.editRulebook(symbol)}>
+            Edit
+          </Link>
+          <Link className="button primary" href={address.launch(symbol)}>
+            Launch
+          </Link>
+        </>
+      )}
+      {mayPropose && !underWay.some(({ kind }) => kind === "cessation") && (
+        <Link className="button" href={address.motion(symbol, "cessation")}>
+          Propose cessation
+        </Link>
+      )}
+      {mayPropose && !underWay.some(({ kind }) => kind === "rule-change") && (
+        <Link className="button primary" href={address.motion(symbol, "rule-change")}>
+          Propose a rule change
+        </Link>
+      )}
+    </>
+  );
+}
+
+export function RulebookScreen({ view }: { view: RulesView }): ReactNode {
+  const { symbol, index, edition, log, sections, isPublic, underWay, mayPropose, shippedOtherwise } = view;
+  const hrefOf = (id: string): string => ruleAddress.rules(symbol, id);
+  return (
+    <>
+      <PageHeading
+        crumbs={indexCrumbs(view, "Rules")}
+        context={index && <IndexContext index={index} />}
+        title={`The rules of ${symbol}, ${edition} edition`}
+        lede="Written from the settings that the calculations use. A reading marks a place where the methodology is silent or unclear."
+        tabs={index ? <IndexTabs symbol={symbol} upkeep={view.upkeep} /> : <UnlaunchedTabs symbol={symbol} />}
+        actions={<Actions view={view} />}
+      />
+      <CessationBanner symbol={symbol} cessation={index?.cessation ?? null} />
+      <div className="row">
+        <div className="cluster">
+          {log.length > 1 &&
+            log.map(({ id }) => (
+              <Link
+                key={id}
+                className={id === edition ? "button compact primary" : "button compact"}
+                aria-current={id === edition || undefined}
+                href={hrefOf(id)}
+              >
+                {id} edition
+              </Link>
+            ))}
+        </div>
+        <p className="soft">
+          <a href="#change-log">Change log</a> ·{" "}
+          <a href={ruleAddress.rulebookFile(symbol)} download>
+            Download as YAML
+          </a>{" "}
+          ·{" "}
+          {isPublic ? (
+            <Link href={ruleAddress.methodology(symbol)}>Public methodology</Link>
+          ) : (
+            "Public once an administrator makes the index so"
+          )}
+        </p>
+      </div>
+      <EditionCallout view={view} hrefOf={hrefOf} />
+      {shippedOtherwise.length > 0 && (
+        <Callout tone="near" title={`△ Plumbline now ships other rules for ${symbol}`}>
+          <p>
+            They differ in {counted(shippedOtherwise.length, "edition")} ({listed(shippedOtherwise)}). The committee has
+            amended this rulebook, so the workspace keeps its own. To follow the shipped rules, propose a rule change.
+          </p>
+        </Callout>
+      )}
+      {underWay.length > 0 && (
+        <Panel title="Under way">
+          {underWay.map(({ id, title, state, effective }) => (
+            <p key={id}>
+              <Link href={address.proposal(id)}>{title}</Link> <StateBadge state={state} />{" "}
+              <span className="soft">for {formatDay(effective)}</span>{" "}
+              {state === "announced" && mayPropose && (
+                <Link className="button compact" href={address.motion(symbol, "postponement", { change: id })}>
+                  Postpone or cancel
+                </Link>
+              )}
+            </p>
+          ))}
+        </Panel>
+      )}
+      <RuleSections sections={sections} />
+      <ChangeLog view={view} hrefOf={hrefOf} />
+      <p className="soft small">{INDEPENDENCE}</p>
+    </>
+  );
+}

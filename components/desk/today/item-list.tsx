@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Card, Empty, Part } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
+import type { TodayItem } from "@/lib/views/desk/today";
+
+interface ItemListProps {
+  title: string;
+  items: TodayItem[];
+  /** Without it, an empty list is not shown. */
+  empty?: string;
+  /** How its items are offered: as the reader's own to do, to look into, or only to read. */
+  buttons?: "primary" | "plain";
+}
+
+export function ItemList({ title, items, empty, buttons }: ItemListProps): ReactNode {
+  if (items.length === 0 && !empty) return null;
+  return (
+    <Card>
+      <Part title={title} />
+      {items.length === 0 ? (
+        <Empty>{empty}</Empty>
+      ) : (
+        <ul className="items" aria-label={title}>
+          {items.map((item) => (
+            <li key={item.key}>
+              <Badge tone={item.tone}>{item.tag}</Badge>
+              <div>
+                <Link className="item-title" href={item.href}>
+                  {item.title}
+                </Link>
+                <p className="soft">{item.detail}</p>
+              </div>
+              {buttons && (
+                <Link className={buttons === "primary" ? "button compact primary" : "button compact"} href={item.href}>
+                  {item.action}
+                </Link>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { PageHeading } from "@/components/ui/page-heading";
+
+interface DeadEndProps {
+  title: string;
+  /** The cause and the cure. */
+  message: string;
+  way?: { href: string; label: string };
+}
+
+/** In place of a page that cannot be shown. */
+export function DeadEnd({ title, message, way = { href: "/", label: "Go to Today" } }: DeadEndProps): ReactNode {
+  return (
+    <>
+      <PageHeading title={title} lede={message} />
+      <p>
+        <Link className="button" href={way.href}>
+          {way.label}
+        </Link>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import { Blank, Headings, Table } from "@/components/ui/table";
+import { formatDate } from "@/lib/core/format-date";
+import { capitalise, counted } from "@/lib/core/format-text";
+import type { ValueChange } from "@/lib/engine/market/compare-rows";
+import type { SheetReading } from "@/lib/imports/reading";
+import { columnWords } from "./column-words";
+
+function Shortened({ shown, total }: { shown: number; total: number }): ReactNode {
+  return (
+    shown < total && (
+      <p className="part soft small">
+        These are {shown} of {counted(total, "row")}.
+      </p>
+    )
+  );
+}
+
+export function ChangesTable({
+  fileName,
+  changes,
+  changedRows,
+}: {
+  fileName: string;
+  changes: ValueChange[];
+  changedRows: number;
+}): ReactNode {
+  return (
+    <>
+      <div className="capped">
+        <Table label={`Changes by ${fileName}`}>
+          <Headings names={["Symbol", "Date", "Field", "In the data now", "In the file"]} textColumns={5} />
+          <tbody>
+            {changes.map(({ symbol, date, column, before, after }, position) => (
+              <tr key={position}>
+                <th scope="row" className="left">
+                  <b>{symbol}</b>
+                </th>
+                <td className="left">{date ? formatDate(date) : "From the beginning"}</td>
+                <td className="left">{columnWords(column)}</td>
+                <td className="prose">{before || <Blank />}</td>
+                <td className="prose">{after ? <b>{after}</b> : <span className="near">Erased</span>}</td>
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      </div>
+      <Shortened shown={new Set(changes.map(({ symbol, date }) => `${symbol} ${date}`)).size} total={changedRows} />
+    </>
+  );
+}
+
+export function LeftOutTable({ fileName, sheet }: { fileName: string; sheet: SheetReading }): ReactNode {
+  return (
+    <>
+      <div className="capped">
+        <Table label={`Rows left out of ${fileName}`}>
+          <Headings names={["Row", "Taken for", "It reads"]} textColumns={3} />
+          <tbody>
+            {sheet.leftOut.map(({ number, reason, text }, position) => (
+              <tr key={position}>
+                <td className="left">{number}</td>
+                <td className="left">{capitalise(reason)}</td>
+                <td className="prose">{text}</td>
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      </div>
+      <Shortened shown={sheet.leftOut.length} total={sheet.leftOutCount} />
+    </>
+  );
+}

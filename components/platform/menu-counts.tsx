@@ -1,0 +1,62 @@
+"use client";
+
+import { useQuery, useQueryClient } from "@tanstack/react-query";
+import { createContext, useCallback, useContext, useEffect, useEffectEvent, type ReactNode } from "react";
+import { getOutcome } from "@/components/ui/requests";
+import type { Outcome } from "@/lib/core/problems";
+import type { MenuCounts } from "@/lib/views/desk/today";
+
+type Counted = Exclude<keyof MenuCounts, "settled">;
+
+const KEY = "menu";
+const ASK_EVERY_MS = { settled: 20_000, unsettled: 3000 };
+
+const Counts = createContext<MenuCounts | null>(null);
+
+function nextAsk(answer: Outcome<MenuCounts> | undefined): number | false {
+  if (answer?.ok) return ASK_EVERY_MS[answer.value.settled ? "settled" : "unsettled"];
+  return answer?.refusal.code === "signed-out" ? false : ASK_EVERY_MS.settled;
+}
+
+interface MenuCountsProviderProps {
+  drawn: MenuCounts;
+  /** New each time that the server draws the menu, which outdates every answer from before. */
+  drawing: string;
+  children: ReactNode;
+}
+
+/** Colleagues and the worker change the counts, and following a link does not draw the menu again. So it keeps asking. */
+export function MenuCountsProvider({ drawn, drawing, children }: MenuCountsProviderProps): ReactNode {
+  const { data } = useQuery<Outcome<MenuCounts>>({
+    queryKey: [KEY, drawing],
+    queryFn: () => getOutcome<MenuCounts>("/api/menu"),
+    initialData: { ok: true, value: drawn },
+    staleTime: ASK_EVERY_MS.unsettled,
+    refetchInterval: ({ state }) => nextAsk(state.data),
+  });
+  return <Counts value={data.ok ? data.value : null}>{children}</Counts>;
+}
+
+export function MenuCount({ of }: { of: Counted }): ReactNode {
+  const count = useContext(Counts)?.[of];
+  if (!count) return null;
+  if (of !== "unread") return <span>{count}</span>;
+  return (
+    <span className="accent unread-count">
+      {count} <span className="unseen">unread</span>
+    </span>
+  );
+}
+
+export function useRecount(): () => void {
+  const queries = useQueryClient();
+  return useCallback(() => void queries.invalidateQueries({ queryKey: [KEY] }), [queries]);
+}
+
+/** A count as a page was drawn. The page may be old, so a difference only makes the menu ask. */
+export function CountReport({ of, count }: { of: Counted; count: number }): null {
+  const [shown, recount] = [useContext(Counts), useRecount()];
+  const compare = useEffectEvent(() => shown?.[of] !== count && recount());
+  useEffect(() => void compare(), [count]);
+  return null;
+}

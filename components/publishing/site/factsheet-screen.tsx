@@ -1,0 +1,121 @@
+import type { ReactNode } from "react";
+import { Bar } from "@/components/ui/bar";
+import { Card, Panel, Part } from "@/components/ui/card";
+import { Facts } from "@/components/ui/facts";
+import { PrintButton } from "@/components/ui/print-button";
+import { Headings, Table } from "@/components/ui/table";
+import { formatDate, formatLongDay } from "@/lib/core/format-date";
+import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { shortName } from "@/lib/core/format-text";
+import { publicAddress } from "@/lib/views/publishing/public-addresses";
+import { SERIES, type Factsheet, type PublicIndex } from "@/lib/views/publishing/public-index";
+import type { PublishedLevel } from "@/lib/views/record/published-levels";
+import { DataLinks } from "./data-links";
+import { HistoryChart } from "./history-chart";
+import { IndexStanding, LatestLevels } from "./index-standing";
+import { PublicIndexHeading } from "./public-index-heading";
+
+interface FactsheetScreenProps {
+  index: PublicIndex;
+  factsheet: Factsheet;
+  levels: PublishedLevel[];
+}
+
+function Returns({ index, factsheet }: FactsheetScreenProps): ReactNode {
+  return (
+    <Card>
+      <Part title="Returns" actions={<DataLinks href={publicAddress.indexData(index.symbol, "")} of="Factsheet" />} />
+      <Table label="Returns" exported={false}>
+        <Headings names={["Period", "From", "Price", "Total", "Net"]} textColumns={2} />
+        <tbody>
+          {factsheet.returns.map(
+            (row) =>
+              row.from && (
+                <tr key={row.period}>
+                  <td className="left wraps">{row.period}</td>
+                  <td className="left soft wraps">{formatDate(row.from)}</td>
+                  {SERIES.map((series) => (
+                    <td key={series}>{row[series] && signed(formatPercent(row[series]))}</td>
+                  ))}
+                </tr>
+              ),
+          )}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}
+
+function Largest({ factsheet: { largest } }: FactsheetScreenProps): ReactNode {
+  return (
+    <Card>
+      <Part title="Largest members" />
+      <Table label="Largest members" exported={false}>
+        <Headings names={["Member", "Weight"]} />
+        <tbody>
+          {largest.map(({ symbol, name, weight }) => (
+            <tr key={symbol}>
+              <td className="prose">
+                <b>{symbol}</b> {name && shortName(name)}
+              </td>
+              <td>{formatPercent(weight)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}
+
+export function FactsheetScreen(props: FactsheetScreenProps): ReactNode {
+  const { index, factsheet, levels } = props;
+  const { provider, edition, upkeep, memberCount, risk, sectors } = factsheet;
+  const facts = {
+    Members: formatNumber(memberCount),
+    Upkeep: upkeep,
+    Methodology: `${provider ? `${provider}, ` : ""}${edition} edition`,
+    "Calculated here since": formatDate(index.launchedOn),
+    Volatility: risk.volatility && `${formatPercent(risk.volatility, 1)} a year`,
+    "Largest fall": formatPercent(risk.largestFall, 1),
+  };
+  const restated = levels.some(({ restatedFrom }) => restatedFrom.length > 0);
+  return (
+    <div className="stack factsheet">
+      <PublicIndexHeading index={index} lede={index.description} actions={<PrintButton />} />
+      <IndexStanding index={index} />
+      <LatestLevels index={index} />
+      <Panel title="Since launch">
+        <HistoryChart levels={levels} height={170} />
+      </Panel>
+      <div className="halves">
+        <div className="stack">
+          <Returns {...props} />
+          <Panel title="The index">
+            <Facts items={facts} />
+          </Panel>
+        </div>
+        <Largest {...props} />
+      </div>
+      <Panel title="Sectors">
+        <div className="sectors">
+          {sectors.map(({ sector, members, weight }) => (
+            <div key={sector} className="stack tight numerals">
+              <div className="pair">
+                <span>
+                  {sector ?? "Not classified"} <span className="soft">· {members}</span>
+                </span>
+                <b>{formatPercent(weight)}</b>
+              </div>
+              <Bar value={Number(weight)} scale={1} />
+            </div>
+          ))}
+        </div>
+      </Panel>
+      <p className="soft small">
+        As of the close of {formatLongDay(index.latest.date)}. Returns are not annualised
+        {restated && ", and use the levels as restated"}. Volatility and the largest fall from a peak are those of the
+        price level since {formatDate(risk.from)}.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { Callout } from "@/components/ui/callout";
+import { formatInstant, formatLongDay } from "@/lib/core/format-date";
+import { formatPercent } from "@/lib/core/format-number";
+import { counted } from "@/lib/core/format-text";
+import type { Publication } from "@/lib/views/record/published-levels";
+
+/** Says so wherever the last public level is not fresh. */
+export function PublicationBanner({
+  publication: { through, hold, daysBehind, carriedWeight },
+}: {
+  publication: Publication;
+}): ReactNode {
+  const latest = `The latest published level is that of ${formatLongDay(through)}.`;
+  return (
+    <>
+      {hold && (
+        <Callout
+          tone={hold.kind === "delayed" ? "near" : "breach"}
+          title={hold.kind === "delayed" ? "△ Publication is delayed" : "✕ Publication is suspended"}
+        >
+          <p className="typed">{hold.reason}</p>
+          <p>
+            {latest} Levels from {formatLongDay(hold.from)} on{" "}
+            {hold.kind === "delayed" ? "will follow" : "are not published until further notice"}. Posted{" "}
+            {formatInstant(hold.heldAt)}.
+          </p>
+        </Callout>
+      )}
+      {!hold && daysBehind > 0 && (
+        <Callout tone="near" title={`△ ${counted(daysBehind, "close is", "closes are")} still to come`}>
+          <p>{latest}</p>
+        </Callout>
+      )}
+      {Number(carriedWeight) > 0 && (
+        <Callout tone="near">
+          <p>
+            △ In the level of {formatLongDay(through)}, members weighing {formatPercent(carriedWeight)} had no close,
+            and stand at their last price.
+          </p>
+        </Callout>
+      )}
+    </>
+  );
+}

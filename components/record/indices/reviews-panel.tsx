@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { Card, Part } from "@/components/ui/card";
+import { Facts } from "@/components/ui/facts";
+import { Link } from "@/components/ui/link";
+import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { address } from "@/lib/views/addresses";
+import { reviewNoun, type IndexHeading, type OwedReview } from "@/lib/views/record/index-overview";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { StateBadge } from "../proposals/state-badge";
+import { DeferDialog, type Defer } from "./defer-dialog";
+
+interface ReviewsPanelProps {
+  index: IndexHeading;
+  reviews: OwedReview[];
+  user: Actor;
+  defer: Defer;
+}
+
+export function ReviewsPanel({ index, reviews, user, defer }: ReviewsPanelProps): ReactNode {
+  return (
+    <Card>
+      {reviews.slice(0, 2).map((review) => {
+        const { month, proposal, weighting, announcement, effective, movedFrom } = review;
+        const mayPrepare = !proposal && weighting <= index.closedThrough && can(user, "propose");
+        const mayDefer = proposal?.state !== "announced" && can(user, "publish");
+        const dates = {
+          "Weights set": formatDay(weighting),
+          "Notice due": formatDay(announcement),
+          "In effect": formatDay(effective),
+          "Moved from": movedFrom && formatDay(movedFrom),
+        };
+        return (
+          <Part
+            key={month}
+            title={`${formatMonth(month)} ${reviewNoun(index)}`}
+            actions={proposal && <StateBadge state={proposal.state} />}
+          >
+            <Facts items={dates} />
+            {(proposal || mayPrepare || mayDefer) && (
+              <div className="cluster">
+                {proposal && (
+                  <Link className="button compact" href={address.proposal(proposal.id)}>
+                    Open the proposal
+                  </Link>
+                )}
+                {proposal?.state === "announced" && effective > index.today && can(user, "propose") && (
+                  <Link
+                    className="button compact"
+                    href={address.motion(index.symbol, "postponement", { change: proposal.id })}
+                  >
+                    Postpone or cancel
+                  </Link>
+                )}
+                {mayPrepare && (
+                  <Link className="button compact primary" href={address.propose(index.symbol, { month })}>
+                    Prepare the {reviewNoun(index)}
+                  </Link>
+                )}
+                {mayDefer && <DeferDialog index={index} review={review} defer={defer} />}
+              </div>
+            )}
+          </Part>
+        );
+      })}
+    </Card>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import type { RuleInWords } from "@/lib/engine/methodology/describe-edition";
+import { address } from "@/lib/views/addresses";
+
+export function Readings({ rule }: { rule: RuleInWords }): ReactNode {
+  return Object.entries(rule.readings).map(([setting, reading]) => (
+    <p key={setting} className="soft">
+      <span className="accent">Our reading:</span> {reading}
+    </p>
+  ));
+}
+
+/** A rule beside the figure that it governs, with its source and any readings. */
+export function RuleText({ rule, symbol, edition }: { rule: RuleInWords; symbol: string; edition: string }): ReactNode {
+  return (
+    <>
+      <p>
+        {rule.text}{" "}
+        <Link href={address.rule(symbol, edition, rule.key)}>
+          {rule.source}, {edition} edition
+        </Link>
+      </p>
+      <Readings rule={rule} />
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { Decimal } from "@/lib/core/decimal";
+import { defined } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
+import { compareText } from "@/lib/core/order";
+import type { Market } from "../market/market";
+import { rememberedOfEach } from "../market/remembered";
+import type { Security } from "../market/security";
+import type { Entrant } from "./pool";
+
+/** Most are only put in order, so the decimal is made when it is first read. */
+class SizedEntrant implements Entrant {
+  private exact: Decimal | null = null;
+
+  constructor(
+    readonly security: Security,
+    private readonly date: MarketDate,
+    readonly size: number,
+  ) {}
+
+  get marketCap(): Decimal {
+    return (this.exact ??= defined(this.security.marketCapOn(this.date), "an entrant's market cap"));
+  }
+}
+
+/** Those with a market cap on the day, and those without. No assumption changes one, so every what-if shares them. */
+export function withMarketCaps(
+  market: Market,
+  securities: Security[],
+  date: MarketDate,
+): { entrants: SizedEntrant[]; uncounted: Security[] } {
+  const entrantOf = rememberedOfEach(market, ["market caps", date], (security) => {
+    const size = security.sizeOn(date);
+    return size === null ? null : new SizedEntrant(security, date, size);
+  });
+  const [entrants, uncounted]: [SizedEntrant[], Security[]] = [[], []];
+  for (const security of securities) {
+    const entrant = entrantOf(security);
+    if (entrant) entrants.push(entrant);
+    else uncounted.push(security);
+  }
+  return { entrants, uncounted };
+}
+
+export function largestFirst(entrants: SizedEntrant[], date: MarketDate): Entrant[] {
+  return entrants.toSorted(
+    (a, b) =>
+      b.size - a.size ||
+      b.marketCap.cmp(a.marketCap) ||
+      compareText(a.security.symbolOn(date), b.security.symbolOn(date)),
+  );
+}

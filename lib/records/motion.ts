@@ -1,0 +1,63 @@
+import { z } from "zod";
+import type { MarketDate } from "@/lib/core/market-date";
+import { isMotionKind, MOTION_NAMES, type MotionKind } from "@/lib/workflow/proposal-states";
+import { idField, proseField } from "./input-fields";
+import type { NoticeChange } from "./notice";
+import type { DecidedContent, ProposalContent } from "./proposal-content";
+
+/** What every motion asks for. Its kind reads the `terms`. */
+export const motionRequestSchema = z.object({
+  kind: z.enum(Object.keys(MOTION_NAMES) as MotionKind[]),
+  indexSymbol: idField,
+  /** Public: it goes into the notice. */
+  reason: proseField.default(""),
+  /** For the committee: why this departs from the rulebook. */
+  judgment: proseField.default(""),
+  terms: z.unknown(),
+});
+
+export type MotionInput = z.input<typeof motionRequestSchema>;
+
+/** A table in a notice, in its final words. Its first `textColumns` columns are text, and the others figures. */
+export interface NoticeTable {
+  label: string;
+  columns: string[];
+  textColumns: number;
+  rows: string[][];
+}
+
+/** Written when a motion is calculated, so that the words are part of what is approved. */
+export interface MotionWording {
+  /** What is decided, without the date. */
+  title: string;
+  /** One sentence on what changes and when. */
+  headline: string;
+  /** Public, after the reason. */
+  paragraphs: string[];
+  tables: NoticeTable[];
+  /** Where it restates a change of members: the lines of that change, and the close that their figures stand at. */
+  changes?: NoticeChange[];
+  sharesAsOf?: MarketDate;
+}
+
+export interface MotionContent<Terms = unknown, Result = unknown> extends DecidedContent {
+  kind: MotionKind;
+  request: { reason: string; judgment: string; terms: Terms };
+  /** What it deals with. Two open motions of one kind and index never share it. */
+  topic: string;
+  wording: MotionWording;
+  /** What it rests on, by label. It is out of date once a new calculation gives any other. */
+  facts: Record<string, string>;
+  result: Result;
+}
+
+export type AnyContent = ProposalContent | MotionContent;
+
+export interface MotionPreview {
+  content: MotionContent;
+  suggestedReason: string;
+}
+
+export function isMotionContent(content: AnyContent): content is MotionContent {
+  return isMotionKind(content.kind);
+}

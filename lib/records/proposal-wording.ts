@@ -1,0 +1,89 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import { formatLongDay, formatMonth } from "@/lib/core/format-date";
+import { formatPercent } from "@/lib/core/format-number";
+import { counted, inWords, nameAndSymbol } from "@/lib/core/format-text";
+import type { ActionKind } from "@/lib/core/records";
+import { isMotionContent, type AnyContent } from "./motion";
+import type { MembersResult, ProposalContent, RebalanceResult } from "./proposal-content";
+
+/** What changes, without the date. */
+export function proposalTitle(content: AnyContent): string {
+  if (isMotionContent(content)) return content.wording.title;
+  const { result, index } = content;
+  if (result.subject === "rebalance")
+    return `${formatMonth(result.month)} ${result.selection ? "review" : "rebalance"} of ${index.symbol}`;
+  const [added, removed] = [result.added, result.removed].map((security) => security && nameAndSymbol(security));
+  if (added && removed) return `${added} replaces ${removed}`;
+  return added ? `${added} joins ${index.symbol}` : `${removed} leaves ${index.symbol}`;
+}
+
+/** One sentence on what changes and when. */
+export function proposalHeadline(content: AnyContent): string {
+  if (isMotionContent(content)) return content.wording.headline;
+  const { result, effective } = content;
+  const title = result.subject === "rebalance" ? `The ${proposalTitle(content)} takes effect` : proposalTitle(content);
+  const date = (result.subject === "members" && !result.added && result.leavesEarly?.date) || effective;
+  return `${title} before the open on ${formatLongDay(date)}`;
+}
+
+const LEAVING_NOUNS: Partial<Record<ActionKind, string>> = { merger: "takeover", bankruptcy: "bankruptcy" };
+
+export function leavingNoun(action: ActionKind): string {
+  return LEAVING_NOUNS[action] ?? "delisting";
+}
+
+/** Where a corporate action removes the member before the newcomer enters, funds need both dates. */
+export function earlyLeavingSentence({ result, effective }: ProposalContent): string | null {
+  if (result.subject !== "members" || !result.leavesEarly || result.leavesEarly.date === effective) return null;
+  const { action, date } = result.leavesEarly;
+  return `${result.removed?.symbol} is out from the open on ${formatLongDay(date)}, the day of its ${leavingNoun(action)}.`;
+}
+
+export function leaverSentences({ result }: ProposalContent): string[] {
+  return (result.subject === "rebalance" ? (result.leavers ?? []) : []).map(
+    ({ symbol, date, action }) =>
+      `${symbol} is selected, but is out from the open on ${formatLongDay(date)}, the day of its ${leavingNoun(action)}, and is not replaced.`,
+  );
+}
+
+function walkSentence({ added, walk }: MembersResult): string | null {
+  if (!added || !walk) return null;
+  if (added.symbol !== walk.selected) return `${added.symbol} is chosen by judgment.`;
+  const passedOver = walk.candidates.findIndex(({ symbol }) => symbol === added.symbol);
+  if (passedOver === 0) return `${added.symbol} ranks first and passes every test.`;
+  return `${added.symbol} is the first candidate that passes every test; ${inWords(passedOver)} ${passedOver === 1 ? "was" : "were"} passed over.`;
+}
+
+type Moves = Record<"entering" | "leaving", unknown[]>;
+
+export function movesSentence({ entering, leaving }: Moves, members: number): string {
+  if (entering.length + leaving.length === 0) return `The ${counted(members, "member")} stay, with new weights.`;
+  const enter =
+    entering.length > 0 ? counted(entering.length, "security enters", "securities enter") : "No security enters";
+  const leave = leaving.length > 0 ? counted(leaving.length, "leaves", "leave") : "none leaves";
+  return `${enter} and ${leave}, for ${counted(members, "member")} in all.`;
+}
+
+/** For a preview. There are no `moves` where the rulebook selects no members. */
+export function reviewSentence(moves: Moves | undefined, members: number, turnover: DecimalText): string {
+  const allStay = !moves || moves.entering.length + moves.leaving.length === 0;
+  // Whole index shares leave a turnover that is too small to show.
+  if (allStay && formatPercent(turnover) === formatPercent(0))
+    return `The ${counted(members, "member")} stay, and no weight changes.`;
+  return moves ? movesSentence(moves, members) : `${counted(members, "member")} are reweighted.`;
+}
+
+function cappingSentence({ stages, constituents, selection }: RebalanceResult): string {
+  if (selection) return movesSentence(selection, constituents.length);
+  const capped = constituents.filter(({ weight }) => stages.some(({ cap }) => Number(cap) === Number(weight)));
+  return `${counted(constituents.length, "member")} are reweighted, ${inWords(capped.length).replace(/^no$/, "none")} of them at a cap.`;
+}
+
+export function proposalSummary(content: AnyContent): string {
+  if (isMotionContent(content)) return content.wording.paragraphs[0] ?? "";
+  const { result } = content;
+  const how = result.subject === "members" ? walkSentence(result) : cappingSentence(result);
+  return [earlyLeavingSentence(content), how, `One-way turnover is ${formatPercent(result.turnover)}.`]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,81 @@
+import { closeNextDay } from "@/lib/engine/levels/close-day";
+import { findDoubts, type Doubt } from "@/lib/engine/levels/doubts";
+import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import { write } from "@/lib/server/platform/database/write";
+import { requireUnchanged, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { windUpIfLast } from "@/lib/server/record/indices/wind-up";
+import { isMotion, takeEffect } from "@/lib/server/record/proposals/proposal-records";
+import type { CloseTerms } from "@/lib/views/calculation/close-request";
+import type { AcceptedDoubts } from "@/lib/views/calculation/closes";
+import type { CloseReport } from "@/lib/views/record/index-overview";
+import type { Actor } from "@/lib/workflow/roles";
+import { closeRows } from "./close-rows";
+import { DoubtfulClose, stopForDoubts } from "./close-stop";
+import { nextDayOf } from "./open-index";
+
+export type DayReport = Pick<CloseReport, "adjustments" | "accepted">;
+
+/** A doubtful level is never published unless somebody answers for it. */
+function acceptanceOf(
+  actor: Actor,
+  date: string,
+  doubts: Doubt[],
+  { accept, acceptDefaults }: CloseTerms,
+): AcceptedDoubts | null {
+  if (doubts.length === 0) return null;
+  const stop = stopForDoubts(date, doubts);
+  const reason = accept?.fingerprint === stop.fingerprint ? accept.reason : null;
+  if (reason === null && !acceptDefaults) throw new DoubtfulClose(stop);
+  return { doubts: doubts.map(({ message }) => message), by: actor.name, reason };
+}
+
+/**
+ * Closes the next trading day, and gives what it adjusted. The level, the ledger and the proposals that take effect
+ * commit together, and only if nobody closed or published meanwhile, so each change is applied exactly once.
+ */
+export async function closeOneDay(actor: Actor, index: LoadedIndex, terms: CloseTerms): Promise<DayReport> {
+  const { record, dataVersion } = index;
+  const indexSymbol = record.symbol;
+  const { basis, previous, plan, due } = await nextDayOf(index);
+  const day = closeNextDay(basis, previous, plan);
+  const {
+    close,
+    opening: { date, ledger },
+  } = day;
+  const accepted = acceptanceOf(actor, date, findDoubts(basis, day), terms);
+  const resets = due.some((proposal) => !isMotion(proposal) && proposal.content.request.resetBaseline);
+  const baselineCount = resets ? close.index.members.size : record.baselineCount;
+  const rows = closeRows(basis, close, { indexSymbol, baselineCount, dataVersion }, { day, plan });
+  const adjustments = ledger.map(({ description }) => description);
+
+  await write(async (transaction) => {
+    await requireUnchanged(transaction, index);
+    await transaction.launchedIndex.updateMany({
+      where: { symbol: indexSymbol },
+      data: { closedThrough: date, positions: rows.positions, baselineCount, stop: null, version: { increment: 1 } },
+    });
+    await transaction.dailyClose.createMany({
+      data: [{ ...rows.close, accepted: accepted && JSON.stringify(accepted) }],
+    });
+    if (ledger.length > 0) {
+      await transaction.composition.createMany({ data: [rows.composition] });
+      await transaction.ledgerLine.createMany({ data: ledger.map((line) => ({ ...line, indexSymbol })) });
+    }
+    for (const proposal of due) await takeEffect(transaction, actor, proposal);
+    for (const { description } of ledger.filter(({ byDefault }) => byDefault))
+      await appendEvent(transaction, actor, { type: "index.default-taken", indexSymbol, date, description });
+    if (accepted) {
+      const { doubts, reason } = accepted;
+      await appendEvent(transaction, actor, { type: "index.doubts-accepted", indexSymbol, date, doubts, reason });
+    }
+    await appendEvent(transaction, actor, {
+      type: "close.made",
+      indexSymbol,
+      date,
+      level: rows.close.price,
+      adjustments,
+    });
+    await windUpIfLast(transaction, actor, index.heading, date);
+  });
+  return { adjustments, accepted: accepted?.doubts ?? [] };
+}

@@ -1,0 +1,51 @@
+import { defined } from "@/lib/core/invariant";
+import { totalWeight, type CarriedPrice } from "@/lib/engine/levels/doubts";
+import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
+import { database } from "@/lib/server/platform/database/client";
+import { rememberRecord } from "@/lib/server/platform/remember";
+import { holdOf } from "@/lib/server/record/published/published-levels";
+import type { CloseBoard } from "@/lib/views/calculation/closes";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { outstandingCorrections } from "../corrections/watch-corrections";
+import { storedStop } from "./close-stop";
+
+/** Where every launched index stands, without calculating anything. */
+export async function getCloseBoard(actor: Actor): Promise<CloseBoard> {
+  authorise(actor, "read");
+  const { market } = await loadMarket();
+  const names = new Map((await listRulebooks()).map(({ rulebook }) => [rulebook.symbol, rulebook.name]));
+  const rows = await database().launchedIndex.findMany({ omit: { positions: true }, orderBy: { symbol: "asc" } });
+  const versions = rows.map(({ symbol, version }) => [symbol, version]);
+  const closes = await rememberRecord("latest closes", versions, () =>
+    database().dailyClose.findMany({
+      where: { date: { in: [...new Set(rows.map(({ closedThrough }) => closedThrough))] } },
+      select: { indexSymbol: true, date: true, price: true, carried: true },
+    }),
+  );
+  const holds = await database().publicationHold.findMany({ where: { liftedAt: null } });
+  const corrections = await outstandingCorrections();
+  const indices = rows.map((row) => {
+    const { symbol, rehearsal, closedThrough, autoClose } = row;
+    const close = defined(
+      closes.find(({ indexSymbol, date }) => indexSymbol === symbol && date === closedThrough),
+      "a latest close",
+    );
+    const carried = JSON.parse(close.carried) as CarriedPrice[];
+    const hold = holds.find(({ indexSymbol }) => indexSymbol === symbol);
+    return {
+      symbol,
+      name: names.get(symbol) ?? symbol,
+      rehearsal,
+      closedThrough,
+      level: close.price,
+      carriedWeight: carried.length > 0 ? totalWeight(carried).toString() : null,
+      autoClose,
+      stop: storedStop(row),
+      hold: hold ? holdOf(hold) : null,
+      correction: corrections.get(symbol) ?? null,
+    };
+  });
+  const [earliest] = rows.map(({ closedThrough }) => closedThrough).sort();
+  return { indices, nextDay: earliest ? market.calendar.shift(earliest, 1) : null, lastPriced: market.lastDate };
+}

@@ -1,0 +1,53 @@
+import { z } from "zod";
+import { Refusal } from "@/lib/core/problems";
+import { idField, requiredProse } from "@/lib/records/input-fields";
+import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import { retrying, write } from "@/lib/server/platform/database/write";
+import { validate } from "@/lib/server/platform/validate";
+import { loadIndex, requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
+import { HOLD_KINDS } from "@/lib/views/record/published-levels";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+
+const schema = z.object({
+  indexSymbol: idField,
+  kind: z.enum(HOLD_KINDS),
+  reason: requiredProse("Give the reason that the public page will state."),
+});
+export type HoldInput = z.input<typeof schema>;
+
+/** Keeps every level from the next close on from the public. The index can still be closed. */
+export async function holdPublication(actor: Actor, input: HoldInput): Promise<void> {
+  const { kind, reason, ...named } = validate(schema, input);
+  authorise(actor, "hold-publication");
+  await retrying(async () => {
+    const index = await loadIndex(named.indexSymbol);
+    const indexSymbol = index.record.symbol;
+    await write(async (transaction) => {
+      await requireUnchanged(transaction, index);
+      const [where, heldAt] = [{ indexSymbol, liftedAt: null }, new Date().toISOString()];
+      // A delay that becomes a suspension goes on keeping back the same days.
+      const from =
+        (await transaction.publicationHold.findFirst({ where }))?.fromDate ??
+        index.market.calendar.shift(index.latest.date, 1);
+      await transaction.publicationHold.updateMany({ where, data: { liftedAt: heldAt } });
+      await transaction.publicationHold.create({ data: { indexSymbol, kind, fromDate: from, reason, heldAt } });
+      await appendEvent(transaction, actor, { type: "index.publication-held", indexSymbol, kind, from, reason });
+      await touchIndex(transaction, indexSymbol);
+    });
+  });
+}
+
+/** Publishes the levels that were kept back, and all that follow. */
+export async function resumePublication(actor: Actor, symbol: string): Promise<void> {
+  const indexSymbol = validate(idField, symbol);
+  authorise(actor, "hold-publication");
+  await write(async (transaction) => {
+    const { count } = await transaction.publicationHold.updateMany({
+      where: { indexSymbol, liftedAt: null },
+      data: { liftedAt: new Date().toISOString() },
+    });
+    if (count === 0) throw new Refusal("conflict", `The publication of ${indexSymbol} is not held. Reload the page.`);
+    await appendEvent(transaction, actor, { type: "index.publication-resumed", indexSymbol });
+    await touchIndex(transaction, indexSymbol);
+  });
+}

@@ -1,0 +1,93 @@
+import { addDays } from "@/lib/core/market-date";
+import type { Basis } from "@/lib/engine/basis";
+import type { Choice } from "@/lib/engine/levels/choices";
+import type { Levels } from "@/lib/engine/levels/close-day";
+import { openNextDay, type DayPlan, type Opening, type Standing } from "@/lib/engine/levels/open-day";
+import { PricedIndex } from "@/lib/engine/levels/priced-index";
+import { restoreLevels } from "@/lib/engine/levels/stored-close";
+import { database } from "@/lib/server/platform/database/client";
+import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
+import {
+  inOrderOfEffect,
+  isMotion,
+  loadAnyProposals,
+  loadMotions,
+  type AnyProposal,
+  type LoadedMotion,
+  type LoadedProposal,
+} from "@/lib/server/record/proposals/proposal-records";
+import type { TreatmentContent } from "@/lib/views/calculation/corporate-actions";
+
+export async function latestClose({ record, latest }: LoadedIndex): Promise<Standing & Levels> {
+  const row = await database().dailyClose.findUniqueOrThrow({
+    where: { indexSymbol_date: { indexSymbol: record.symbol, date: record.closedThrough } },
+    select: { price: true, total: true, net: true, divisor: true },
+  });
+  return { date: latest.date, index: PricedIndex.of(latest.positions), ...restoreLevels(row) };
+}
+
+const choiceOf = ({ id, content }: LoadedMotion<TreatmentContent>): Choice => ({
+  ...content.result.choice,
+  proposalId: id,
+});
+const DECIDED = { in: ["announced", "effective"] };
+
+/** The committee's announced choices on actions and halted members, oldest first. */
+export async function announcedChoices({ record }: LoadedIndex): Promise<Choice[]> {
+  return (await loadMotions<TreatmentContent>("treatment", { indexSymbol: record.symbol, state: DECIDED })).map(
+    choiceOf,
+  );
+}
+
+export interface NextDay {
+  basis: Basis;
+  previous: Standing & Levels;
+  plan: DayPlan;
+  /** Every proposal that takes effect with it. */
+  due: AnyProposal[];
+}
+
+/** What the next trading day starts from. Only what is announced counts, so nothing in it is confidential. */
+export async function nextDayOf(index: LoadedIndex): Promise<NextDay> {
+  const { record, market } = index;
+  const indexSymbol = record.symbol;
+  const date = market.calendar.shift(record.closedThrough, 1);
+  const basis = basisOn(index, date);
+  const decided = await loadAnyProposals({
+    indexSymbol,
+    OR: [
+      { state: "announced", effective: { lte: date } },
+      { kind: "treatment", state: DECIDED },
+    ],
+  });
+  const changes = inOrderOfEffect(decided.filter((proposal): proposal is LoadedProposal => !isMotion(proposal))).map(
+    ({ id, title, content: { result } }) => ({
+      proposalId: id,
+      description: title,
+      change: result.change,
+      ...(result.subject === "rebalance" && { countsAsOf: result.dates.shares }),
+    }),
+  );
+  const choices = decided
+    .filter(({ kind }) => kind === "treatment")
+    .map((motion) => choiceOf(motion as LoadedMotion<TreatmentContent>));
+  const { schedule, maintenance } = basis.edition;
+  const followsCounts = !schedule || maintenance.shareChange;
+  const upkeep = followsCounts && {
+    reviews: owedSchedule(index),
+    confirmed: await database().confirmedCount.findMany({ where: { indexSymbol, date: { gte: addDays(date, -45) } } }),
+  };
+  return {
+    basis,
+    previous: await latestClose(index),
+    plan: { changes, choices, upkeep },
+    due: decided.filter(({ state, effective }) => state === "announced" && effective <= date),
+  };
+}
+
+/** The index as it will open on the trading day after its latest close. */
+export async function openIndex(index: LoadedIndex): Promise<Opening> {
+  const { basis, previous, plan } = await nextDayOf(index);
+  return openNextDay(basis, previous, plan);
+}

@@ -1,0 +1,49 @@
+import type { MarketDate } from "@/lib/core/market-date";
+import type { Market } from "@/lib/engine/market/market";
+import type { Security } from "@/lib/engine/market/security";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
+import { database } from "@/lib/server/platform/database/client";
+import { untilNextWrite } from "@/lib/server/platform/remember";
+import type { StoredPosition } from "@/lib/server/record/indices/load-index";
+import type { Stake } from "@/lib/views/calculation/data-checks";
+
+export interface Stakes {
+  indices: { symbol: string; rehearsal: boolean; launchedOn: MarketDate; closedThrough: MarketDate }[];
+  /** Heaviest first. The whole market, null, is all of every index. */
+  of: (security: Security | null) => Stake[];
+  members: Security[];
+}
+
+async function readStakes(market: Market): Promise<Stakes> {
+  const launched = await database().launchedIndex.findMany({ orderBy: { symbol: "asc" } });
+  const stakes = new Map<Security, Stake[]>();
+  for (const { symbol: indexSymbol, positions } of launched) {
+    const values = (JSON.parse(positions) as StoredPosition[]).map(({ id, indexShares, price }) => ({
+      security: market.byId(id),
+      value: Number(indexShares) * Number(price),
+    }));
+    const total = values.reduce((running, { value }) => running + value, 0);
+    for (const { security, value } of values)
+      stakes.set(security, [...(stakes.get(security) ?? []), { indexSymbol, weight: value / total }]);
+  }
+  for (const own of stakes.values()) own.sort((left, right) => right.weight - left.weight);
+  const whole = launched.map(({ symbol }) => ({ indexSymbol: symbol, weight: 1 }));
+  return {
+    indices: launched.map(({ symbol, rehearsal, launchedOn, closedThrough }) => ({
+      symbol,
+      rehearsal,
+      launchedOn,
+      closedThrough,
+    })),
+    of: (security) => (security ? (stakes.get(security) ?? []) : whole),
+    members: [...stakes.keys()],
+  };
+}
+
+/** What each security weighs in the launched indices. These weights only put things in order, so doubles do. */
+export async function loadStakes(market: Market): Promise<Stakes> {
+  const latest = await loadMarket();
+  return latest.market === market
+    ? untilNextWrite("stakes", () => readStakes(market), latest.dataVersion)
+    : readStakes(market);
+}

@@ -1,0 +1,68 @@
+import { defined } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
+import { attempt, Refusal } from "@/lib/core/problems";
+import { findCures } from "@/lib/engine/changes/cures";
+import { previewDates, rebalance } from "@/lib/engine/changes/rebalance";
+import { checkIndex } from "@/lib/engine/checks/check-index";
+import { securitiesOf } from "@/lib/engine/composition/positions";
+import { describeEdition } from "@/lib/engine/methodology/describe-edition";
+import { dateField } from "@/lib/records/input-fields";
+import { database } from "@/lib/server/platform/database/client";
+import { validate } from "@/lib/server/platform/validate";
+import { basisOn, indexOn, loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
+import type { CheckRecord, CheckView } from "@/lib/views/record/index-overview";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+
+async function historyOf(indexSymbol: string, checkId: string): Promise<CheckView["history"]> {
+  const closes = await database().dailyClose.findMany({
+    where: { indexSymbol },
+    select: { date: true, checks: true },
+    orderBy: { date: "asc" },
+  });
+  return closes.flatMap(({ date, checks }) =>
+    (JSON.parse(checks) as CheckRecord[]).filter(({ id }) => id === checkId).map((check) => ({ ...check, date })),
+  );
+}
+
+function rebalanceCure(index: LoadedIndex, checkId: string): CheckView["rebalanceCure"] {
+  const { date, positions, baselineCount } = index.latest;
+  const basis = basisOn(index, date);
+  const [review] = owedSchedule(index);
+  const target = attempt(() =>
+    rebalance(basis, { members: securitiesOf(positions), dates: previewDates(basis, date), baselineCount }),
+  );
+  const check = target.ok ? target.value.checks.find(({ id }) => id === checkId) : undefined;
+  return review && check?.status === "pass" ? { month: review.month, effective: review.effective, check } : null;
+}
+
+export async function getCheck(actor: Actor, symbol: string, checkId: string, onDate?: MarketDate): Promise<CheckView> {
+  authorise(actor, "read");
+  const index = await loadIndex(symbol);
+  const date = validate(dateField, onDate ?? index.latest.date);
+  const basis = basisOn(index, date);
+  const { checks } = checkIndex(basis, await indexOn(index, date));
+  const check = checks.find(({ id }) => id === checkId);
+  if (!check) throw new Refusal("not-found", `${index.record.symbol} has no such test.`);
+  const history = await historyOf(index.record.symbol, checkId);
+  const untilThen = history.filter((day) => day.date <= date);
+  const inBreach = check.status === "breach";
+  const needsCure = inBreach && date === index.latest.date;
+  const rules = describeEdition(basis.edition).flatMap((section) => section.rules);
+  return {
+    index: index.heading,
+    date,
+    check,
+    others: checks,
+    rule: defined(
+      rules.find(({ key }) => key === `continuing-${checkId}`),
+      "a test's rule",
+    ),
+    history,
+    breachedSince: inBreach
+      ? (untilThen[untilThen.findLastIndex(({ status }) => status !== "breach") + 1]?.date ?? date)
+      : null,
+    cures: needsCure ? findCures(basis, index.latest, check) : null,
+    rebalanceCure: needsCure ? rebalanceCure(index, checkId) : null,
+  };
+}

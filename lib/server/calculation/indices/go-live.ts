@@ -1,0 +1,43 @@
+import { formatDay } from "@/lib/core/format-date";
+import { newYorkDate } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import { idField } from "@/lib/records/input-fields";
+import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import { database } from "@/lib/server/platform/database/client";
+import { retrying, write } from "@/lib/server/platform/database/write";
+import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { validate } from "@/lib/server/platform/validate";
+import { loadIndex, requireUnchanged, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+
+/** What keeps a rehearsal from going live, or null. */
+export async function obstacleToGoingLive({ record, market }: LoadedIndex): Promise<string | null> {
+  if (!record.rehearsal) return `${record.symbol} is live already.`;
+  if ((await getWorkspace()).sample) return "The sample's market is invented, so it stays a rehearsal.";
+  const today = newYorkDate(new Date());
+  const needed = market.calendar.shift(today, -1);
+  if (record.closedThrough < needed)
+    return `${record.symbol} has not caught up. Close it through ${formatDay(needed)} first.`;
+  if (record.closedThrough > today) return `${record.symbol} is closed beyond today, so it cannot go live yet.`;
+  const announced = await database().proposal.count({ where: { indexSymbol: record.symbol, state: "announced" } });
+  return announced ? "A change that was announced as a rehearsal is pending. Let it take effect first." : null;
+}
+
+export async function goLive(actor: Actor, indexSymbol: string): Promise<void> {
+  validate(idField, indexSymbol);
+  authorise(actor, "launch");
+  await retrying(async () => {
+    const index = await loadIndex(indexSymbol);
+    const obstacle = await obstacleToGoingLive(index);
+    if (obstacle) throw new Refusal("conflict", obstacle);
+    const { symbol } = index.record;
+    await write(async (transaction) => {
+      await requireUnchanged(transaction, index);
+      await transaction.launchedIndex.update({
+        where: { symbol },
+        data: { rehearsal: false, version: { increment: 1 } },
+      });
+      await appendEvent(transaction, actor, { type: "index.went-live", indexSymbol: symbol });
+    });
+  });
+}

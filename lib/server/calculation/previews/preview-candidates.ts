@@ -1,0 +1,98 @@
+import { formatDay } from "@/lib/core/format-date";
+import { compareText, groupBy } from "@/lib/core/order";
+import { attempt } from "@/lib/core/problems";
+import { dataWarnings } from "@/lib/engine/checks/check-index";
+import { securitiesOf } from "@/lib/engine/composition/positions";
+import { constituentsOf, weigh } from "@/lib/engine/composition/weigh";
+import { derived } from "@/lib/engine/market/remembered";
+import { describeEdition } from "@/lib/engine/methodology/describe-edition";
+import { walkCandidates, type Walk } from "@/lib/engine/replacement/walk";
+import { screenMembers } from "@/lib/engine/screens/screen-members";
+import type { FunnelStep } from "@/lib/engine/selection/pool";
+import { basisOn, indexOn, loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import type { CandidatesQuery, CandidatesView, Removable, WalkView } from "@/lib/views/calculation/candidates";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { concernOf, proposedRemovals, unreplacedLeavers } from "../indices/member-concerns";
+import { walkSetting, type WalkSetting } from "./walk-setting";
+
+const MOST_EXCLUSIONS_SHOWN = 200;
+
+/** The screens in their order, each with those that it was the first to stop. */
+function funnelOf({ basis: { edition } }: WalkSetting, { excluded, outsiderCount }: Walk): FunnelStep[] {
+  const order = [...edition.entry.map(({ id }) => id), edition.onePerIssuer?.id];
+  const position = (id: string): number => (order.includes(id) ? order.indexOf(id) : order.length);
+  let remaining = outsiderCount;
+  return [
+    ...groupBy(
+      excluded.map(({ obstacle }) => obstacle),
+      ({ id }) => id,
+    ),
+  ]
+    .sort(([left], [right]) => position(left) - position(right))
+    .map(([id, obstacles]) => {
+      remaining -= obstacles.length;
+      const unknown = obstacles.filter(({ outcome }) => outcome === "unknown").length;
+      const { label = id, requirement = "" } = obstacles[0] ?? {};
+      return { id, label, requirement, failed: obstacles.length - unknown, unknown, remaining };
+    });
+}
+
+/** The funnel, and those that came furthest through it. */
+function exclusionsOf(setting: WalkSetting, walk: Walk): Pick<WalkView, "funnel" | "excluded"> {
+  const funnel = funnelOf(setting, walk);
+  const stopped = groupBy(walk.excluded, ({ obstacle }) => obstacle.id);
+  const closest = funnel
+    .toReversed()
+    .flatMap(({ id }) => stopped.get(id)?.sort((a, b) => compareText(a.symbol, b.symbol)) ?? []);
+  return { funnel, excluded: closest.slice(0, MOST_EXCLUSIONS_SHOWN) };
+}
+
+function walkView(setting: WalkSetting): WalkView {
+  const { basis, index, removed } = setting;
+  const walk = walkCandidates(basis, index, removed);
+  const warnings = dataWarnings(basis, constituentsOf(weigh(index.positions, index.date)), index.date);
+  return { ...walk, ...derived(walk.excluded, [], () => exclusionsOf(setting, walk)), warnings };
+}
+
+/** Who could be replaced on a day, those with a reason to go first. */
+async function removableOn(loaded: LoadedIndex, date: string): Promise<Removable[]> {
+  const { positions } = await indexOn(loaded, date);
+  const members = screenMembers(basisOn(loaded, date), securitiesOf(positions), date).map((member) => {
+    const { id, symbol, name } = member;
+    return { id, symbol, name, concern: concernOf(loaded, member, date) };
+  });
+  const gone = (await unreplacedLeavers(loaded))
+    .filter((security) => security.hasLeftBy(date))
+    .map((security) => ({
+      ...security.refOn(date),
+      concern: `Left on ${formatDay(security.leaving?.exDate ?? date)}`,
+    }));
+  return [...gone, ...members].sort(
+    (a, b) => Number(!a.concern) - Number(!b.concern) || compareText(a.symbol, b.symbol),
+  );
+}
+
+export async function listRemovable(actor: Actor, indexSymbol: string): Promise<Removable[]> {
+  authorise(actor, "read-pending");
+  const loaded = await loadIndex(indexSymbol);
+  return removableOn(loaded, loaded.latest.date);
+}
+
+export async function previewCandidates(actor: Actor, query: CandidatesQuery): Promise<CandidatesView> {
+  const setting = await walkSetting(actor, query);
+  const { loaded, basis, foreseen, index } = setting;
+  const removed = setting.removed?.refOn(index.date) ?? null;
+  return {
+    index: loaded.heading,
+    date: index.date,
+    edition: basis.edition.id,
+    removable: await removableOn(loaded, index.date),
+    removed,
+    foreseen,
+    proposed: (setting.removed && (await proposedRemovals(loaded)).get(setting.removed)) ?? null,
+    rules: describeEdition(basis.edition)
+      .flatMap(({ rules }) => rules)
+      .filter(({ key }) => key === "walk" || key.startsWith("replacement-")),
+    walk: attempt(() => walkView(setting)),
+  };
+}

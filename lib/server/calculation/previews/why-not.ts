@@ -1,0 +1,49 @@
+import { formatDay } from "@/lib/core/format-date";
+import { listed } from "@/lib/core/format-text";
+import { describeBreach } from "@/lib/engine/changes/departures";
+import { explainEntry } from "@/lib/engine/replacement/explain-entry";
+import { walkCandidates, type Candidate, type Walk } from "@/lib/engine/replacement/walk";
+import { symbolField } from "@/lib/records/input-fields";
+import { validate } from "@/lib/server/platform/validate";
+import type { CandidatesQuery, WhyNot } from "@/lib/views/calculation/candidates";
+import type { Actor } from "@/lib/workflow/roles";
+import { walkSetting } from "./walk-setting";
+
+function candidateVerdict(candidate: Candidate, { candidates, selected }: Walk): string {
+  const place = `It is eligible, and number ${candidates.indexOf(candidate) + 1} in the walk`;
+  if (candidate.symbol === selected) return `${place}. It is the one selected.`;
+  if (candidate.passes) return `${place}. It would pass every test, but ${selected} comes before it.`;
+  const failures = candidate.checks.filter(({ status }) => status !== "pass").map(describeBreach);
+  return `${place}, but fails a test. ${failures.join(". ")}.`;
+}
+
+/** Why any one symbol is, or is not, next. */
+export async function whyNot(actor: Actor, query: CandidatesQuery, symbol: string): Promise<WhyNot> {
+  const { basis, index, removed } = await walkSetting(actor, query);
+  const { date } = index;
+  const security = basis.market.require(validate(symbolField, symbol), date, "symbol");
+  const outside = (verdict: string): WhyNot => ({
+    security: security.refOn(date),
+    verdict,
+    eligible: false,
+    screens: [],
+  });
+  if (security === removed) return outside("It is the member being removed.");
+  if (index.positions.some((position) => position.security === security))
+    return outside("It is a member, or approved to become one.");
+  if (security.leaving && security.hasLeftBy(date))
+    return outside(`It left the market on ${formatDay(security.leaving.exDate)}.`);
+  if (!security.isListedOn(date)) return outside(`The data has no price for it by ${formatDay(date)}.`);
+
+  const walk = walkCandidates(basis, index, removed);
+  const screens = explainEntry(basis, index, removed, walk, security);
+  const candidate = walk.candidates.find(({ id }) => id === security.id);
+  const labels = (outcome: string): string =>
+    listed(screens.filter((screen) => screen.outcome === outcome).map(({ label }) => `“${label}”`));
+  const obstacles = [
+    labels("fail") && `It fails ${labels("fail")}.`,
+    labels("unknown") && `Missing data leaves ${labels("unknown")} unknown, which keeps a newcomer out.`,
+  ];
+  const verdict = candidate ? candidateVerdict(candidate, walk) : obstacles.filter(Boolean).join(" ");
+  return { security: security.refOn(date), verdict, eligible: candidate !== undefined, screens };
+}

@@ -1,0 +1,23 @@
+import type { Market } from "@/lib/engine/market/market";
+import type { Security } from "@/lib/engine/market/security";
+import { database } from "@/lib/server/platform/database/client";
+import type { CorrectionView } from "@/lib/views/calculation/data-checks";
+
+/** The latest first. */
+export async function listCorrections(market: Market, security: Security): Promise<CorrectionView[]> {
+  // History that is imported later changes the date in an id, and a change of symbol that is entered later joins two.
+  const symbols = new Set([security.symbolOn(""), ...security.actions.map(({ exDate }) => security.symbolOn(exDate))]);
+  const rows = await database().dataCorrection.findMany({
+    where: { OR: [...symbols].map((symbol) => ({ securityId: { startsWith: `${symbol}@` } })) },
+    orderBy: { dataVersion: "desc" },
+  });
+  const withdrawals = await database().importBatch.findMany({
+    where: { withdraws: { not: null } },
+    select: { withdraws: true },
+  });
+  return rows.flatMap(({ securityId, ...correction }) => {
+    const [symbol = "", date = ""] = securityId.split("@");
+    const withdrawn = withdrawals.some(({ withdraws }) => withdraws === correction.dataVersion);
+    return market.find(symbol, date) === security ? [{ ...correction, withdrawn }] : [];
+  });
+}

@@ -1,0 +1,73 @@
+import { formatDay } from "@/lib/core/format-date";
+import { counted } from "@/lib/core/format-text";
+import { loadIndices } from "@/lib/server/decisions/families/load-family";
+import { database } from "@/lib/server/platform/database/client";
+import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
+import { launchedSymbols } from "@/lib/server/record/indices/load-index";
+import { meetingAddress } from "@/lib/views/committee/meeting";
+import { OPEN } from "@/lib/workflow/proposal-states";
+import type { Actor } from "@/lib/workflow/roles";
+import { groupFindings } from "../attention/group-findings";
+import { standingsOf, type Standing } from "../attention/standings";
+import { actionsPaper } from "./actions-paper";
+import { candidatePapers } from "./candidate-papers";
+import { methodologyPapers } from "./governance-papers";
+import { marketPaper } from "./market-paper";
+import { proposalPapers, type Drafted } from "./proposal-papers";
+
+async function minutesPapers(): Promise<Drafted[]> {
+  const meetings = await database().meeting.findMany({
+    where: { state: "ended" },
+    omit: { minutes: true },
+    orderBy: { date: "asc" },
+  });
+  return meetings.map(({ id, title, date }) => ({
+    key: `minutes ${id}`,
+    paper: {
+      kind: "minutes",
+      title: `Minutes of ${formatDay(date)}`,
+      paragraphs: [`The minutes of “${title}” wait for the approval of those who were there.`],
+      tables: [],
+      href: meetingAddress.minutes(id),
+      proposals: [],
+    },
+  }));
+}
+
+function breachesPaper(standings: Standing[]): Drafted[] {
+  const findings = groupFindings(standings, "tests");
+  if (findings.length === 0) return [];
+  const rows = findings.map(({ title, tag, detail }) => [title, tag, detail]);
+  const breaches = findings.filter(({ tone }) => tone === "breach").length;
+  return [
+    {
+      key: "breaches",
+      paper: {
+        kind: "breaches",
+        title: "Breaches and near-breaches",
+        paragraphs: [
+          `At the latest close, ${counted(breaches, "continuing test is", "continuing tests are")} in breach, and ${counted(rows.length - breaches, "more needs", "more need")} watching.`,
+        ],
+        tables: [{ label: "Continuing tests", columns: ["Test", "Outcome", "Detail"], textColumns: 3, rows }],
+        href: findings.length === 1 ? (findings[0]?.href ?? null) : "/",
+        proposals: [],
+      },
+    },
+  ];
+}
+
+/** A paper on everything that is pending now, in the order of an agenda. */
+export async function draftPapers(actor: Actor): Promise<Drafted[]> {
+  const indices = (await loadIndices(await launchedSymbols())).filter(({ heading }) => !isWoundUp(heading));
+  const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
+  const standings = await standingsOf(indices, open);
+  return [
+    ...(await minutesPapers()),
+    ...(await proposalPapers(actor, standings)),
+    ...(await actionsPaper(indices)),
+    ...breachesPaper(standings),
+    ...(await candidatePapers(actor, indices)),
+    ...(await marketPaper(indices)),
+    ...(await methodologyPapers(indices)),
+  ];
+}

@@ -1,0 +1,111 @@
+import { addDays, earlier, later, newYorkDate, type MarketDate } from "@/lib/core/market-date";
+import type { ReviewDates } from "@/lib/engine/calendar/schedule";
+import type { Rulebook } from "@/lib/engine/rulebook/schema";
+import { lastAnnounced } from "@/lib/server/decisions/postponements/announced-date";
+import { database } from "@/lib/server/platform/database/client";
+import type { Proposal } from "@/lib/server/platform/database/generated/client";
+import { remember } from "@/lib/server/platform/remember";
+import { loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { loadProposal, WITH_REFERENCE } from "@/lib/server/record/proposals/proposal-records";
+import { isMotionKind } from "@/lib/workflow/proposal-states";
+
+/** No rule counts a date from further away than this. */
+export const REACH_IN_DAYS = 200;
+
+interface Postponed {
+  from: MarketDate;
+  reference: string;
+}
+
+export interface DatedProposal extends Proposal {
+  reference: string | null;
+  /** The date that funds were last told, which a closure may have moved it from. */
+  announcedFor: MarketDate;
+  /** Oldest first: the day that it was moved from, and the notice that moved it. */
+  postponements: Postponed[];
+  /** For a released review near a closure: the days that it was calculated on, whatever the schedule says now. */
+  calculatedOn?: Pick<ReviewDates, "reference" | "weighting">;
+}
+
+/** All that the dates of one index come from, beside the trading calendar. */
+export interface CalendarSource {
+  rulebook: Rulebook;
+  /** Null until it is launched. */
+  index: LoadedIndex | null;
+  proposals: DatedProposal[];
+}
+
+export function isReleased({ state }: Pick<Proposal, "state">): boolean {
+  return state === "announced" || state === "effective";
+}
+
+/** The first notice of a postponed change gives a day that no longer holds, so it is never named alone. */
+export function publishedNote({ reference, postponements }: DatedProposal): string {
+  if (!reference) return "Taken by default.";
+  const last = postponements.at(-1);
+  return `Published as ${reference}${last ? `, and postponed by ${last.reference}` : ""}.`;
+}
+
+/** The columns say enough unless the calendar has changed nearby, which spares reading a family's 40 proposals. */
+export async function datedProposals(indexSymbol: string, changedDays: MarketDate[]): Promise<DatedProposal[]> {
+  const rows = await database().proposal.findMany({
+    where: { indexSymbol, state: { notIn: ["withdrawn", "rejected"] } },
+    include: WITH_REFERENCE,
+    orderBy: { createdAt: "asc" },
+  });
+  const moves = await database().auditEvent.findMany({
+    where: { proposalId: { in: rows.map(({ id }) => id) }, type: "proposal.postponed" },
+    orderBy: { sequence: "asc" },
+  });
+  const dated: DatedProposal[] = [];
+  for (const { announcement, ...row } of rows) {
+    const postponements = moves
+      .filter(({ proposalId }) => proposalId === row.id)
+      .map(({ details }) => JSON.parse(details) as Postponed);
+    const plain = { ...row, postponements, reference: announcement?.reference ?? null, announcedFor: row.effective };
+    const [from, through] = [addDays(row.effective, -REACH_IN_DAYS), addDays(row.effective, REACH_IN_DAYS)];
+    if (!isReleased(row) || isMotionKind(row.kind) || !changedDays.some((day) => day >= from && day <= through)) {
+      dated.push(plain);
+      continue;
+    }
+    const change = await remember(`dated ${row.id}`, row, () => loadProposal(row.id));
+    const { result } = change.content;
+    const calculatedOn = result.subject === "rebalance" ? result.dates : undefined;
+    dated.push({ ...plain, announcedFor: (await lastAnnounced(change)).date, calculatedOn });
+  }
+  return dated;
+}
+
+export async function changedDays(): Promise<MarketDate[]> {
+  return (await database().calendarChange.findMany({ select: { date: true } })).map(({ date }) => date);
+}
+
+/** `changing` is a day whose closure is being previewed. */
+export async function loadSources(rulebooks: Rulebook[], changing?: MarketDate): Promise<CalendarSource[]> {
+  const launched = await loadLaunched();
+  const days = [...(await changedDays()), ...(changing ? [changing] : [])];
+  const sources: CalendarSource[] = [];
+  for (const rulebook of rulebooks) {
+    const index = launched.find(({ record }) => record.symbol === rulebook.symbol) ?? null;
+    sources.push({ rulebook, index, proposals: index ? await datedProposals(rulebook.symbol, days) : [] });
+  }
+  return sources;
+}
+
+/**
+ * The date in New York, unless every launched index is a rehearsal: then the latest day that one has closed, and the
+ * earliest. `symbols` narrows the indices.
+ */
+export async function workspaceToday(
+  symbols?: string[],
+): Promise<{ today: MarketDate; rehearsalFrom: MarketDate | null }> {
+  const indices = await database().launchedIndex.findMany({
+    where: { symbol: { in: symbols } },
+    select: { rehearsal: true, closedThrough: true },
+  });
+  if (indices.length === 0 && symbols) return workspaceToday();
+  if (indices.length === 0 || indices.some(({ rehearsal }) => !rehearsal))
+    return { today: newYorkDate(new Date()), rehearsalFrom: null };
+  const days = indices.map(({ closedThrough }) => closedThrough);
+  return { today: days.reduce(later), rehearsalFrom: days.reduce(earlier) };
+}

@@ -1,0 +1,64 @@
+import { database } from "@/lib/server/platform/database/client";
+import type { RegisterEntry, RegisterKind } from "@/lib/views/committee/register";
+import type { AuditEvent } from "@/lib/workflow/audit-events";
+import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states";
+
+/** Any other event that carries a `reason` is in the register too, as that. */
+const KINDS: Partial<Record<AuditEvent["type"], RegisterKind>> = {
+  "index.doubts-accepted": "waiver",
+  "index.default-taken": "default",
+  "index.count-confirmed": "judgment",
+  "index.levels-let-stand": "judgment",
+  "index.publication-held": "judgment",
+  "index.review-deferred": "judgment",
+  "index.methodology-reviewed": "judgment",
+  "index.launched": "assumption",
+  "proposal.taken-by-default": "default",
+  "proposal.short-notice": "waiver",
+  "proposal.conflict-declared": "conflict",
+  "proposal.held-back": "reason",
+  "proposal.withdrawn": "reason",
+};
+
+function whyOf(event: AuditEvent): string | null {
+  const typed = "reason" in event ? event.reason : "findings" in event ? event.findings : "text" in event && event.text;
+  return typeof typed === "string" && typed ? typed : null;
+}
+
+function kindOf(event: AuditEvent): RegisterKind | null {
+  if (event.type === "index.launched" && event.assumptions.length === 0) return null;
+  if (event.type === "index.doubts-accepted" && event.reason === null) return "default";
+  return KINDS[event.type] ?? (whyOf(event) ? "reason" : null);
+}
+
+/** The log's own sentence, less the reason that has a column of its own here. */
+function withoutReason(summary: string, why: string | null): string {
+  return (why ? summary.replace(`: ${why.replace(/\.$/, "")}`, "") : summary).replace(/\.?$/, ".");
+}
+
+export async function eventEntries(): Promise<RegisterEntry[]> {
+  const rows = await database().auditEvent.findMany({
+    where: { OR: [{ type: { in: Object.keys(KINDS) } }, { details: { contains: '"reason":"' } }] },
+  });
+  const proposals = new Map(
+    (await database().proposal.findMany({ select: { id: true, title: true, state: true } })).map(
+      ({ id, title, state }) => [id, { id, title, standing: STATE_NAMES[state as ProposalState] }],
+    ),
+  );
+  return rows.flatMap(({ sequence, at, actorName, indexSymbol, proposalId, summary, details }) => {
+    const event = JSON.parse(details) as AuditEvent;
+    const [kind, why] = [kindOf(event), whyOf(event)];
+    if (!kind) return [];
+    const proposal = proposals.get(proposalId ?? "") ?? null;
+    return {
+      key: `event ${sequence}`,
+      at,
+      kind,
+      indexSymbol,
+      what: withoutReason(summary, why),
+      why,
+      by: actorName,
+      proposal,
+    };
+  });
+}

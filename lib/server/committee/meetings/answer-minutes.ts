@@ -1,0 +1,56 @@
+import type { z } from "zod";
+import { Refusal } from "@/lib/core/problems";
+import { idField, requiredProse } from "@/lib/records/input-fields";
+import { ownId } from "@/lib/server/accounts/people/own-id";
+import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import { write } from "@/lib/server/platform/database/write";
+import { validate } from "@/lib/server/platform/validate";
+import { requireMeetingStep } from "@/lib/workflow/meeting-states";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { loadMeeting, meetingSubject, onMeeting } from "./meeting-records";
+import { readMinutesBallot } from "./minutes-ballot";
+
+const schema = onMeeting.extend({
+  minutesHash: idField,
+  /** Null approves them. */
+  correction: requiredProse("Say what should be corrected.").nullable(),
+});
+
+export type MinutesAnswer = z.input<typeof schema>;
+
+/** A member approves the minutes that they read, or asks for a correction. Their latest answer counts. */
+export async function answerMinutes(actor: Actor, input: MinutesAnswer): Promise<void> {
+  const { meetingId, minutesHash, correction } = validate(schema, input);
+  authorise(actor, "vote");
+  const userId = ownId(actor);
+  await write(async (transaction) => {
+    const meeting = await loadMeeting(transaction, meetingId);
+    requireMeetingStep(meeting.state, "approve");
+    if (meeting.minutesHash !== minutesHash)
+      throw new Refusal(
+        "conflict",
+        "These minutes were corrected while you had them open. Reload the page, and read them again.",
+      );
+    const at = new Date().toISOString();
+    await transaction.minutesResponse.create({ data: { meetingId, userId, minutesHash, correction, at } });
+    const { entitled, approvals, needed } = await readMinutesBallot(transaction, meeting);
+    if (!entitled.some(({ id }) => id === userId))
+      throw new Refusal(
+        "forbidden",
+        "Only the members who were at a meeting approve its minutes. If you were there, have the attendance corrected.",
+      );
+    const subject = meetingSubject(meeting);
+    if (correction)
+      return appendEvent(transaction, actor, { type: "meeting.correction-asked", ...subject, text: correction });
+    await appendEvent(transaction, actor, { type: "meeting.minutes-accepted", ...subject, minutesHash });
+    if (approvals < needed) return;
+    await transaction.meeting.update({ where: { id: meetingId }, data: { state: "minuted", approvedAt: at } });
+    await appendEvent(transaction, actor, {
+      type: "meeting.minutes-approved",
+      ...subject,
+      minutesHash,
+      approvals,
+      entitled: entitled.length,
+    });
+  });
+}

@@ -1,0 +1,75 @@
+import { randomBytes } from "node:crypto";
+import { z } from "zod";
+import { Refusal } from "@/lib/core/problems";
+import { proseField, requiredProse } from "@/lib/records/input-fields";
+import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import { validate } from "@/lib/server/platform/validate";
+import type { Paper } from "@/lib/views/committee/meeting";
+import type { Actor } from "@/lib/workflow/roles";
+import { storeItems } from "./draft-agenda";
+import { actOnMeeting, meetingSubject, onMeeting, requireItem } from "./meeting-records";
+
+export const onItem = onMeeting.extend({ key: z.string().max(300) });
+
+const addSchema = onMeeting.extend({
+  title: requiredProse("Give the item a title.").max(200, "Keep this under 200 characters."),
+  text: proseField,
+});
+const changeSchema = onItem.extend({ change: z.enum(["up", "down", "drop", "restore"]) });
+
+export type NewItem = z.input<typeof addSchema>;
+export type ItemChange = z.input<typeof changeSchema>;
+
+export async function addAgendaItem(actor: Actor, input: NewItem): Promise<void> {
+  const { title, text, ...on } = validate(addSchema, input);
+  await actOnMeeting(actor, on, "agenda", async (transaction, meeting) => {
+    const paper: Paper = {
+      kind: "other",
+      title,
+      paragraphs: text ? [text] : [],
+      tables: [],
+      href: null,
+      proposals: [],
+    };
+    const key = `other ${randomBytes(6).toString("hex")}`;
+    await transaction.agendaItem.create({
+      data: { meetingId: meeting.id, key, position: meeting.items.length, paper: JSON.stringify(paper) },
+    });
+    await appendEvent(transaction, actor, {
+      type: "meeting.agenda-changed",
+      ...meetingSubject(meeting),
+      item: title,
+      change: "Added",
+    });
+  });
+}
+
+export async function changeAgendaItem(actor: Actor, input: ItemChange): Promise<void> {
+  const { key, change, ...on } = validate(changeSchema, input);
+  await actOnMeeting(actor, on, "agenda", async (transaction, meeting) => {
+    const item = requireItem(meeting, key);
+    const proposalId = { in: item.paper.proposals.map((each) => each.proposalId) };
+    if (change === "drop" && (await transaction.vote.count({ where: { meetingId: meeting.id, proposalId } })))
+      throw new Refusal(
+        "conflict",
+        "Votes were taken on this in the room, so it stays on the agenda and in the minutes.",
+      );
+    const shown = meeting.items.filter(({ dropped }) => !dropped);
+    const moves = change === "up" || change === "down";
+    const other = moves
+      ? shown[shown.indexOf(item) + (change === "up" ? -1 : 1)]
+      : { ...item, dropped: change === "drop" };
+    if (!other) return;
+    await storeItems(
+      transaction,
+      meeting.id,
+      meeting.items.map((each) => (each === item ? other : each === other ? item : each)),
+    );
+    await appendEvent(transaction, actor, {
+      type: "meeting.agenda-changed",
+      ...meetingSubject(meeting),
+      item: item.paper.title,
+      change: moves ? "Moved" : change === "drop" ? "Dropped" : "Restored",
+    });
+  });
+}

@@ -1,0 +1,80 @@
+import { z } from "zod";
+import { Refusal } from "@/lib/core/problems";
+import { idField } from "@/lib/records/input-fields";
+import type { Attendee } from "@/lib/records/minutes";
+import { allPeople } from "@/lib/server/accounts/people/list-users";
+import type { Reader } from "@/lib/server/platform/database/client";
+import type { AgendaItem, Attendance, Meeting } from "@/lib/server/platform/database/generated/client";
+import { write, type Transaction } from "@/lib/server/platform/database/write";
+import type { MeetingSummary, Paper } from "@/lib/views/committee/meeting";
+import { requireMeetingStep, type MeetingState, type MeetingStep, type Presence } from "@/lib/workflow/meeting-states";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+
+export const onMeeting = z.object({ meetingId: idField });
+export type OnMeeting = z.input<typeof onMeeting>;
+
+export type LoadedItem = Omit<AgendaItem, "paper"> & { paper: Paper };
+
+export interface LoadedMeeting extends Meeting {
+  state: MeetingState;
+  /** In order, with those that were dropped. */
+  items: LoadedItem[];
+  attendance: Attendance[];
+}
+
+export async function loadMeeting(reader: Reader, id: string): Promise<LoadedMeeting> {
+  const row = await reader.meeting.findUnique({
+    where: { id },
+    include: { items: { orderBy: { position: "asc" } }, attendance: true },
+  });
+  if (!row) throw new Refusal("not-found", "There is no such meeting. Choose one from the list of meetings.");
+  const items = row.items.map((item) => ({ ...item, paper: JSON.parse(item.paper) as Paper }));
+  return { ...row, state: row.state as MeetingState, items };
+}
+
+export function summaryOfMeeting({
+  id,
+  title,
+  date,
+  time,
+  minutesLong,
+  place,
+  state,
+}: Omit<Meeting, "minutes">): MeetingSummary {
+  return { id, title, date, time, minutesLong, place, state: state as MeetingState };
+}
+
+export function meetingSubject({ id, title }: Meeting): { meetingId: string; title: string } {
+  return { meetingId: id, title };
+}
+
+export function requireItem({ items }: LoadedMeeting, key: string): LoadedItem {
+  const item = items.find((each) => each.key === key);
+  if (item) return item;
+  throw new Refusal("not-found", "That item is no longer on the agenda. Reload the page.");
+}
+
+/** Everyone who could attend, members first, and anyone who did and has left since. */
+export async function attendeesOf(reader: Reader, { attendance }: LoadedMeeting): Promise<Attendee[]> {
+  return (await allPeople(reader))
+    .flatMap(({ id, name, roles, disabled }) => {
+      const presence = (attendance.find(({ userId }) => userId === id)?.presence ?? null) as Presence | null;
+      return disabled && !presence ? [] : [{ id, name, isMember: roles.includes("member") && !disabled, presence }];
+    })
+    .sort((left, right) => Number(right.isMember) - Number(left.isMember));
+}
+
+/** A step of whoever runs a meeting. It reads the meeting under the write lock, so that nobody acts on a stale one. */
+export function actOnMeeting<Result>(
+  actor: Actor,
+  { meetingId }: OnMeeting,
+  step: MeetingStep,
+  change: (transaction: Transaction, meeting: LoadedMeeting) => Promise<Result>,
+): Promise<Result> {
+  authorise(actor, "convene");
+  return write(async (transaction) => {
+    const meeting = await loadMeeting(transaction, meetingId);
+    requireMeetingStep(meeting.state, step);
+    return change(transaction, meeting);
+  });
+}

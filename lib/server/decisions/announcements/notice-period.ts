@@ -1,0 +1,54 @@
+import { formatDay } from "@/lib/core/format-date";
+import { later, newYorkDate, type MarketDate } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import type { AnyContent } from "@/lib/records/motion";
+import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import type { NoticePeriod } from "@/lib/views/decisions/release";
+import { isMotionKind } from "@/lib/workflow/proposal-states";
+import type { ReleaseMoment } from "./planned-release";
+
+export interface ShortNotice {
+  due: MarketDate;
+  reason: string;
+}
+
+type Dated = Pick<AnyContent, "kind" | "effective" | "noticeDue">;
+
+/** Null for a postponement, which is news whenever it comes. */
+export function noticePeriodOf(index: LoadedIndex, proposal: Dated): NoticePeriod | null {
+  if (proposal.kind === "postponement") return null;
+  const { today, rehearsal } = index.heading;
+  // An unscheduled change on a near date is due "as soon as can be", which is already too late for full notice.
+  const lastDay =
+    isMotionKind(proposal.kind) || proposal.kind === "rebalance"
+      ? proposal.noticeDue
+      : index.market.calendar.shift(
+          proposal.effective,
+          -basisOn(index, today).edition.changes.effectiveAfterTradingDays,
+        );
+  return { lastDay, today, live: !rehearsal };
+}
+
+/** Refuses a release that would come after its own change. Gives the day that it counts as. */
+export function releaseDay({ heading }: LoadedIndex, effective: MarketDate, at: Date): MarketDate {
+  const day = heading.rehearsal ? heading.today : later(heading.today, newYorkDate(at));
+  if (effective <= heading.today || day < effective) return day;
+  const message = `This takes effect before the open on ${formatDay(effective)}. Choose an earlier day for its notice.`;
+  throw new Refusal("bad-input", message, { field: "date" });
+}
+
+/** Null where the notice is as long as the rulebook's. A shorter one is refused without a reason. */
+export function checkNoticePeriod(
+  index: LoadedIndex,
+  proposal: Dated,
+  { at, excuse }: ReleaseMoment,
+  given: string,
+): ShortNotice | null {
+  const day = releaseDay(index, proposal.effective, at);
+  const period = noticePeriodOf(index, proposal);
+  if (!period || day <= period.lastDay) return null;
+  const reason = given || excuse;
+  if (reason) return { due: period.lastDay, reason };
+  const message = `The rulebook asks for this notice by ${formatDay(period.lastDay)}, so a release on ${formatDay(day)} gives funds less warning. Record the reason for the short notice.`;
+  throw new Refusal("judgment-needed", message, { field: "shortNoticeReason" });
+}

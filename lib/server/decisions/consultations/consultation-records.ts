@@ -1,0 +1,71 @@
+import type { ConsultationOutcome, ConsultationPaper } from "@/lib/records/consultation-paper";
+import { database, type Reader } from "@/lib/server/platform/database/client";
+import type { Prisma } from "@/lib/server/platform/database/generated/client";
+import type { Transaction } from "@/lib/server/platform/database/write";
+import type { ConsultationRecord, PublicConsultation } from "@/lib/views/decisions/consultation";
+import { dayOn, hasClosed, type IndexClock, type Stance } from "@/lib/workflow/consultation";
+
+export function clockOf(reader: Reader, symbol: string): Promise<IndexClock> {
+  return reader.launchedIndex.findUniqueOrThrow({
+    where: { symbol },
+    select: { rehearsal: true, closedThrough: true },
+  });
+}
+
+/** Newest first. Nothing here is read from the proposals, so none of it can tell how a vote went. */
+export async function loadConsultations(
+  where: Prisma.ConsultationWhereInput,
+  reader: Reader = database(),
+): Promise<PublicConsultation[]> {
+  const consultations: PublicConsultation[] = [];
+  for (const row of await reader.consultation.findMany({ where, orderBy: { openedAt: "desc" } })) {
+    const { reference, indexSymbol, openedAt, openedOn, closesOn, paper, outcome } = row;
+    consultations.push({
+      reference,
+      openedAt,
+      openedOn,
+      closesOn,
+      paper: JSON.parse(paper) as ConsultationPaper,
+      isOpen: outcome === null && !hasClosed(closesOn, await clockOf(reader, indexSymbol), new Date()),
+      outcome: outcome === null ? null : (JSON.parse(outcome) as ConsultationOutcome),
+    });
+  }
+  return consultations;
+}
+
+export async function consultationOf(proposalId: string, reader?: Reader): Promise<PublicConsultation | null> {
+  return (await loadConsultations({ proposalId }, reader))[0] ?? null;
+}
+
+/** With its responses, for the committee. */
+export async function consultationRecordOf(proposalId: string): Promise<ConsultationRecord | null> {
+  const consultation = await consultationOf(proposalId);
+  if (!consultation) return null;
+  const { reference, closesOn, paper } = consultation;
+  const rows = await database().consultationResponse.findMany({ where: { reference }, orderBy: { recordedAt: "asc" } });
+  const responses = rows.map(({ id, name, organisation, email, stance, text, receivedOn, recordedBy }) => ({
+    id,
+    name,
+    organisation,
+    email,
+    stance: stance as Stance,
+    text,
+    receivedOn,
+    recordedBy,
+    isLate: receivedOn > closesOn,
+  }));
+  return { ...consultation, responses, today: dayOn(await clockOf(database(), paper.index.symbol), new Date()) };
+}
+
+/** In the transaction that releases the notice which tells it. */
+export async function recordOutcome(
+  transaction: Transaction,
+  reference: string,
+  told: Omit<ConsultationOutcome, "responses">,
+): Promise<void> {
+  const outcome: ConsultationOutcome = {
+    ...told,
+    responses: await transaction.consultationResponse.count({ where: { reference } }),
+  };
+  await transaction.consultation.update({ where: { reference }, data: { outcome: JSON.stringify(outcome) } });
+}

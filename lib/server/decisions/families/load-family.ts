@@ -1,0 +1,66 @@
+import type { Month } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
+import { database } from "@/lib/server/platform/database/client";
+import type { Proposal } from "@/lib/server/platform/database/generated/client";
+import { launchedSymbols, loadIndex, loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { WITH_REFERENCE } from "@/lib/server/record/proposals/proposal-records";
+
+export interface Family {
+  name: string;
+  /** Those that are launched. */
+  symbols: string[];
+}
+
+/** Each index's family, by its symbol. */
+export async function familiesBySymbol(): Promise<Map<string, string>> {
+  const rulebooks = await listRulebooks();
+  return new Map(rulebooks.flatMap(({ rulebook: { symbol, family } }) => (family ? [[symbol, family]] : [])));
+}
+
+export async function findFamily(wanted: string): Promise<Family> {
+  const families = await familiesBySymbol();
+  const name = [...families.values()].find((family) => family.toLowerCase() === wanted.toLowerCase());
+  if (!name) throw new Refusal("not-found", `There is no family ${wanted}. Choose one from the list of indices.`);
+  const symbols = (await launchedSymbols()).filter((symbol) => families.get(symbol) === name);
+  if (symbols.length > 0) return { name, symbols };
+  throw new Refusal("not-found", `No ${name} index is launched yet. Launch one from the list of indices.`);
+}
+
+export async function loadIndices(symbols: string[]): Promise<LoadedIndex[]> {
+  const launched = symbols.length > 1 ? await loadLaunched() : [];
+  const indices: LoadedIndex[] = [];
+  for (const symbol of symbols)
+    indices.push(launched.find(({ record }) => record.symbol === symbol) ?? (await loadIndex(symbol)));
+  return indices;
+}
+
+export type ReviewRecord = Proposal & { announcement: { reference: string } | null };
+
+/**
+ * Each index's proposal for a month, by symbol: the latest that is not withdrawn or superseded. An amendment counts
+ * only once it has taken the place of what it amends.
+ */
+export async function reviewProposals(symbols: string[], month: Month): Promise<Map<string, ReviewRecord>> {
+  const rows = await database().proposal.findMany({
+    where: {
+      indexSymbol: { in: symbols },
+      month,
+      state: { notIn: ["withdrawn", "superseded"] },
+      OR: [{ amendsId: null }, { state: { in: ["announced", "effective"] } }],
+    },
+    include: WITH_REFERENCE,
+    orderBy: { createdAt: "asc" },
+  });
+  return new Map(rows.map((row) => [row.indexSymbol, row]));
+}
+
+/** The references of the family announcements that a month's review has had, oldest first. */
+export async function announcementsOf(symbols: string[], month: Month): Promise<string[]> {
+  const rows = await database().familyAnnouncement.findMany({
+    where: { parts: { some: { indexSymbol: { in: symbols }, proposal: { month } } } },
+    select: { reference: true },
+    orderBy: { releasedAt: "asc" },
+  });
+  return rows.map(({ reference }) => reference);
+}

@@ -1,0 +1,30 @@
+import { isRefusal } from "@/lib/core/problems";
+import type { MotionContent } from "@/lib/records/motion";
+import type { Difference } from "@/lib/records/proposal-facts";
+import { remember } from "@/lib/server/platform/remember";
+import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import { calculateMotion } from "./calculate-motion";
+
+function factsOf({ facts, index }: MotionContent): Record<string, string> {
+  return { "The index": index.rehearsal ? "a rehearsal" : "live", ...facts };
+}
+
+/** What a motion rests on that a new calculation no longer gives. */
+export function motionDifferences(
+  index: LoadedIndex,
+  { id, content, contentHash }: LoadedMotion,
+): Promise<Difference[]> {
+  return remember(`motion ${id}`, [contentHash, versionsOf(index)], async () => {
+    try {
+      const fresh = await calculateMotion(index, content.kind, content.request, { ownId: id, checking: content });
+      const [then, now] = [factsOf(content), factsOf(fresh.content)];
+      return Object.keys({ ...then, ...now })
+        .filter((what) => then[what] !== now[what])
+        .map((what) => ({ what, was: then[what] ?? "none", now: now[what] ?? "none" }));
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      return [{ what: "The calculation", was: "possible", now: error.message }];
+    }
+  });
+}

@@ -1,0 +1,155 @@
+import { z } from "zod";
+import { formatDate, formatDay, formatLongDay } from "@/lib/core/format-date";
+import { formatNumber } from "@/lib/core/format-number";
+import { nameAndSymbol } from "@/lib/core/format-text";
+import type { MarketDate } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
+import type { Basis } from "@/lib/engine/basis";
+import { defaultTiming, noticeDate } from "@/lib/engine/changes/timing";
+import {
+  isCommitteeChoice,
+  OPTION_NAMES,
+  OPTIONS,
+  type Choice,
+  type Matter,
+  type Option,
+} from "@/lib/engine/levels/choices";
+import { compareTreatments, subjectOf } from "@/lib/engine/levels/compare-treatments";
+import { describeActionInFull } from "@/lib/engine/levels/describe-action";
+import { describeTreatment } from "@/lib/engine/levels/describe-treatment";
+import type { Effect } from "@/lib/engine/levels/foresee";
+import { storeClose } from "@/lib/engine/levels/stored-close";
+import { editionOn } from "@/lib/engine/rulebook/editions";
+import { dateField, symbolField } from "@/lib/records/input-fields";
+import type { NoticeTable } from "@/lib/records/motion";
+import { latestClose } from "@/lib/server/calculation/closes/open-index";
+import { haltedMembers } from "@/lib/server/calculation/closes/upcoming-actions";
+import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { ACTION_NAMES, type TreatmentResult, type TreatmentTerms } from "@/lib/views/calculation/corporate-actions";
+import type { MotionRules } from "./motion-rules";
+
+export const treatmentSubject = z.object({
+  symbol: symbolField,
+  matter: z.enum(Object.keys(OPTIONS) as Matter[], "Choose an action or a halted member under Corporate actions."),
+  date: dateField.nullable().default(null),
+  otherSymbol: symbolField.nullable().default(null),
+});
+
+const terms = treatmentSubject
+  .extend({
+    option: z.enum(Object.keys(OPTION_NAMES) as Option[]),
+    replace: symbolField.nullable().default(null),
+  })
+  .refine(({ matter, option }) => OPTIONS[matter].includes(option), {
+    path: ["option"],
+    message: "Choose one of the options shown.",
+  });
+
+export function treatmentTopic({
+  securityId,
+  matter,
+  date,
+  otherSymbol,
+}: Pick<Choice, "securityId" | "matter" | "date" | "otherSymbol">): string {
+  return matter === "suspension"
+    ? `${securityId} suspension`
+    : [securityId, matter, date, matter === "spin_off" ? otherSymbol : ""].join(" ");
+}
+
+function memberId({ market, latest, record }: LoadedIndex, symbol: string, field: string): string {
+  const security = market.require(symbol, latest.date, field);
+  if (latest.positions.some((position) => position.security === security)) return security.id;
+  throw new Refusal("bad-input", `${symbol} is not a member of ${record.symbol}. Choose a member.`, { field });
+}
+
+export function choiceOf(
+  index: LoadedIndex,
+  { symbol, matter, date: given, otherSymbol, option, replace }: TreatmentTerms,
+): Choice {
+  const { calendar } = index.market;
+  const { today } = index.heading;
+  const securityId = memberId(index, symbol, "symbol");
+  const date = given ?? defaultTiming(calendar, basisOn(index, today).edition, today).effective;
+  if (matter === "suspension") {
+    calendar.requireTradingDay(date, "date");
+    if (!haltedMembers(index).some(({ security }) => security.id === securityId))
+      throw new Refusal(
+        "bad-input",
+        `${symbol} is trading, so it cannot be removed as halted. Propose its removal instead.`,
+      );
+  }
+  if (calendar.onOrAfter(date) <= today) {
+    const cure = matter === "suspension" ? "Choose a later day." : "The rulebook's default holds.";
+    throw new Refusal("conflict", `${formatDay(date)} has begun already. ${cure}`, { field: "date" });
+  }
+  if (replace === symbol)
+    throw new Refusal("bad-input", "Choose another member than the parent.", { field: "replace" });
+  if (option === "add-child-replacing" && replace === null)
+    throw new Refusal("bad-input", "Choose the member that makes room for it.", { field: "replace" });
+  return {
+    securityId,
+    matter,
+    date,
+    otherSymbol,
+    option,
+    replacedId: replace === null ? null : memberId(index, replace, "replace"),
+  };
+}
+
+function effectTable({ lines }: Effect, asOf: MarketDate): NoticeTable {
+  const shares = (side: Effect["lines"][number]["before"]): string => (side ? formatNumber(side.indexShares) : "none");
+  return {
+    label: `Index shares, as they stand at the close of ${formatDate(asOf)}`,
+    columns: ["Security", "Index shares before", "Index shares after"],
+    textColumns: 1,
+    rows: lines.map(({ symbol, before, after }) => [symbol, shares(before), shares(after)]),
+  };
+}
+
+/** The committee's choice on a member's corporate action, or on a halted member. */
+export const TREATMENT_MOTION: MotionRules<TreatmentTerms, TreatmentResult> = {
+  terms,
+  takesEffect: "on-close",
+
+  async calculate(index, request) {
+    const { market, heading } = index;
+    const asked = choiceOf(index, request);
+    const effective = market.calendar.onOrAfter(asked.date);
+    const basis: Basis = basisOn(index, effective);
+    const close = storeClose(await latestClose(index));
+    const options = compareTreatments(basis, close, asked);
+    const { security, action } = subjectOf(basis, asked);
+    const chosen = options.find(({ option }) => option === asked.option);
+    if (!chosen || chosen.effect.problem)
+      throw new Refusal("bad-input", chosen?.effect.problem ?? "That option is not open here.", { field: "option" });
+
+    const choice = { ...asked, replacedId: asked.option === "add-child-replacing" ? asked.replacedId : null };
+    const lastClose = formatDate(security.lastClose(close.date)?.date ?? close.date);
+    const what = action ? describeActionInFull(action) : `${request.symbol} is halted, and last closed on ${lastClose}`;
+    const how = `${OPTION_NAMES[choice.option].toLowerCase().replace(/^do /, "")}${choice.replacedId ? `, ${request.replace}` : ""}`;
+    const name = ACTION_NAMES[choice.matter].toLowerCase();
+    const departs = !isCommitteeChoice(basis.edition, choice.matter) && !chosen.isDefault;
+    return {
+      effective,
+      noticeDue: noticeDate(market.calendar, basis.edition, heading.today, effective),
+      topic: treatmentTopic(choice),
+      wording: {
+        title: `The ${name} of ${nameAndSymbol(security.refOn(close.date))} in ${heading.symbol}`,
+        headline: `${what}. Before the open on ${formatLongDay(effective)}, ${heading.symbol} will ${how}`,
+        paragraphs: [describeTreatment(action, choice.option)],
+        tables: [effectTable(chosen.effect, close.date)],
+      },
+      facts: { "What happens": what },
+      result: { close, choice, options },
+      departures: departs ? [`The rulebook leaves the committee no choice on a ${name}.`] : [],
+      suggestedReason: action ? "" : `${request.symbol} has not traded since ${lastClose}.`,
+    };
+  },
+
+  replay({ market, rulebook }, { result, request, effective }) {
+    const basis = { market, edition: editionOn(rulebook, effective), assumptions: {} };
+    const { replace } = request.terms;
+    const replacedId = replace === null ? null : market.require(replace, result.close.date).id;
+    return { result: { ...result, options: compareTreatments(basis, result.close, { ...result.choice, replacedId }) } };
+  },
+};

@@ -1,0 +1,43 @@
+import type { MarketDate } from "@/lib/core/market-date";
+import { movedChanges, type PostponementContent } from "@/lib/records/postponement";
+import { database } from "@/lib/server/platform/database/client";
+import { loadMotions, type AnyProposal } from "@/lib/server/record/proposals/proposal-records";
+import type { PostponementLink } from "@/lib/views/decisions/postponements";
+import type { AuditEvent } from "@/lib/workflow/audit-events";
+import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
+
+type Released = AuditEvent & { type: "proposal.postponed" | "proposal.cancelled" };
+
+async function releasedFor(proposalId: string): Promise<Released[]> {
+  const rows = await database().auditEvent.findMany({
+    where: { proposalId, type: { in: ["proposal.postponed", "proposal.cancelled"] } },
+    orderBy: { sequence: "asc" },
+  });
+  return rows.map(({ details }) => JSON.parse(details) as Released);
+}
+
+/** The postponements of a change that are released, oldest first, and then any under way. */
+export async function postponementsOf(changeId: string): Promise<PostponementLink[]> {
+  const released = (await releasedFor(changeId)).map((event): PostponementLink => {
+    const { motionId: id, reference, from } = event;
+    return { id, state: "effective", reference, from, to: event.type === "proposal.postponed" ? event.to : null };
+  });
+  const open = await loadMotions<PostponementContent>("postponement", { state: { in: UNANNOUNCED } });
+  return [
+    ...released,
+    ...open
+      .filter(({ content }) => movedChanges(content.result).includes(changeId))
+      .map(({ id, state, content: { result } }) => ({ id, state, reference: null, from: result.from, to: result.to })),
+  ];
+}
+
+/** What funds were last told of a change's date, and in which notice. One taken by default has no notice. */
+export async function lastAnnounced({
+  id,
+  content,
+}: AnyProposal): Promise<{ date: MarketDate; reference: string | null }> {
+  const last = (await releasedFor(id)).at(-1);
+  if (last?.type === "proposal.postponed") return { date: last.to, reference: last.reference };
+  const notice = await database().announcement.findUnique({ where: { proposalId: id }, select: { reference: true } });
+  return { date: content.effective, reference: notice?.reference ?? null };
+}

@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { idField, requiredProse } from "@/lib/records/input-fields";
+import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import { write } from "@/lib/server/platform/database/write";
+import { validate } from "@/lib/server/platform/validate";
+import { eventSubject, loadAnyProposal } from "@/lib/server/record/proposals/proposal-records";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+
+const schema = z.object({ proposalId: idField, text: requiredProse("Write a comment first.") });
+
+export type CommentInput = z.input<typeof schema>;
+
+export async function addComment(actor: Actor, input: CommentInput): Promise<void> {
+  const { proposalId, text } = validate(schema, input);
+  authorise(actor, "comment");
+  await write(async (transaction) => {
+    const proposal = await loadAnyProposal(proposalId, transaction);
+    await transaction.comment.create({
+      data: { proposalId, userId: actor.id ?? "", text, createdAt: new Date().toISOString() },
+    });
+    await appendEvent(transaction, actor, { type: "proposal.commented", ...eventSubject(proposal), text });
+  });
+}

@@ -1,0 +1,19 @@
+import { hashOf } from "@/lib/core/hash";
+import { Refusal } from "@/lib/core/problems";
+import type { RuleChangeContent } from "@/lib/records/rule-change";
+import type { Reader } from "@/lib/server/platform/database/client";
+import { loadMotions, type LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import { hashOfRules } from "./read-draft";
+
+export type LoadedRuleChange = LoadedMotion<RuleChangeContent>;
+
+export async function loadRuleChange(id: string, reader?: Reader): Promise<LoadedRuleChange> {
+  const [motion] = await loadMotions<RuleChangeContent>("rule-change", { id }, reader);
+  if (motion) return motion;
+  throw new Refusal("not-found", "There is no such rule change. Choose one from the list of proposals.");
+}
+
+/** All that a backtest of it rests on, but for the data. A change of dates or wording leaves it the same. */
+export function comparisonHash({ pins, request: { terms } }: RuleChangeContent): string {
+  return hashOf([pins.rulebookHash, hashOfRules(terms.text), terms.assumptions]);
+}

@@ -1,0 +1,113 @@
+import { canonicalJson } from "@/lib/core/hash";
+import { compareText } from "@/lib/core/order";
+import { attempt } from "@/lib/core/problems";
+import type { Basis } from "@/lib/engine/basis";
+import type { IndexOnDate } from "@/lib/engine/checks/check-index";
+import { runChecks } from "@/lib/engine/checks/run-checks";
+import { securitiesOf } from "@/lib/engine/composition/positions";
+import { weigh } from "@/lib/engine/composition/weigh";
+import { findEligible } from "@/lib/engine/replacement/eligibility";
+import { searchFor } from "@/lib/engine/replacement/walk";
+import { withOnly } from "@/lib/engine/rulebook/editions";
+import type { Rulebook } from "@/lib/engine/rulebook/schema";
+import { screenMembers, type MemberStanding } from "@/lib/engine/screens/screen-members";
+import { selectMembers } from "@/lib/engine/selection/select-members";
+import { verdictOn } from "@/lib/engine/selection/verdict";
+import type { Consequence, DraftComparison, RuleEffect, TestResult } from "@/lib/records/rule-change";
+import { compareRulebooks } from "@/lib/server/calculation/rulebook-drafts/compare-rulebooks";
+
+/** The same data under two editions. */
+export interface Sides {
+  present: Basis;
+  proposed: Basis;
+}
+
+const STANDINGS: Record<MemberStanding["standing"], string> = {
+  stays: "May stay",
+  unknown: "Standing unknown",
+  alert: "Raises an alert",
+  "must-leave": "Must leave",
+};
+
+function seatsWonAndLost(proposed: Basis, { date, positions }: IndexOnDate, review: DraftComparison): Consequence[] {
+  const { selection } = proposed.edition;
+  const moved = review.overlap === null ? [] : review.rows.filter(({ before, after }) => !before || !after);
+  if (moved.length === 0) return [];
+  const members = securitiesOf(positions);
+  const selected =
+    selection && selectMembers(proposed, { selection, members, reference: date, weighting: date, overrides: [] });
+  return moved.map(({ id, symbol, name, after }) => ({
+    id,
+    symbol,
+    name,
+    effect: after ? "Comes in" : "Goes out",
+    why: selected ? verdictOn(selected, proposed.market.byId(id)).why : "A review no longer chooses the members",
+  }));
+}
+
+function standingsChanged({ present, proposed }: Sides, { date, positions }: IndexOnDate): Consequence[] {
+  const before = screenMembers(present, securitiesOf(positions), date);
+  return screenMembers(proposed, securitiesOf(positions), date)
+    .filter(({ standing }, position) => standing !== before[position]?.standing)
+    .map(({ id, symbol, name, standing, screens }) => {
+      const unmet = screens.filter(({ outcome }) => outcome !== "pass").map(({ label, found }) => `${label}: ${found}`);
+      return { id, symbol, name, effect: STANDINGS[standing], why: unmet.join("; ") || "Passes every screen" };
+    });
+}
+
+function eligibilityChanged({ present, proposed }: Sides, base: IndexOnDate): Consequence[] {
+  if (!present.edition.replacement || !proposed.edition.replacement) return [];
+  const search = (basis: Basis): ReturnType<typeof findEligible> => findEligible(basis, searchFor(basis, base, null));
+  const searched = attempt(() => ({ before: search(present), after: search(proposed) }));
+  if (!searched.ok) return [];
+  const { before, after } = searched.value;
+  const crossing = (from: typeof before, to: typeof before, effect: string, verb: string): Consequence[] => {
+    const eligible = new Set(to.eligible.map(({ id }) => id));
+    return from.excluded
+      .filter(({ id }) => eligible.has(id))
+      .map(({ id, symbol, name, obstacle }) => ({
+        id,
+        symbol,
+        name,
+        effect,
+        why: `${verb} “${obstacle.label}”: ${obstacle.found}`,
+      }));
+  };
+  return [
+    ...crossing(before, after, "Becomes eligible", "No longer kept out by"),
+    ...crossing(after, before, "No longer eligible", "Kept out by"),
+  ];
+}
+
+function testsChanged(
+  { present, proposed }: Sides,
+  { date, positions, baselineCount }: IndexOnDate,
+): RuleEffect["tests"] {
+  const index = weigh(positions, date);
+  const [before = [], after = []] = [present, proposed].map((basis) =>
+    runChecks(basis.edition.tests, basis, index, baselineCount),
+  );
+  const resultIn = (checks: typeof before, id: string): TestResult | null => {
+    const check = checks.find((each) => each.id === id);
+    return check ? { status: check.status, value: check.value, limit: check.limit, unit: check.unit } : null;
+  };
+  return [...new Map([...before, ...after].map(({ id, label }) => [id, label]))]
+    .map(([id, label]) => ({ label, before: resultIn(before, id), after: resultIn(after, id) }))
+    .filter((test) => canonicalJson(test.before) !== canonicalJson(test.after));
+}
+
+export function ruleEffect(rulebook: Rulebook, sides: Sides, base: IndexOnDate): RuleEffect {
+  const { market, assumptions, edition } = sides.present;
+  const review = compareRulebooks(withOnly(rulebook, edition), withOnly(rulebook, sides.proposed.edition), {
+    market,
+    assumptions,
+    date: base.date,
+    base,
+  });
+  const securities = [
+    ...seatsWonAndLost(sides.proposed, base, review),
+    ...standingsChanged(sides, base),
+    ...eligibilityChanged(sides, base),
+  ].sort((left, right) => compareText(left.effect, right.effect) || compareText(left.symbol, right.symbol));
+  return { review, securities, tests: testsChanged(sides, base) };
+}

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { counted } from "@/lib/core/format-text";
+import { isRefusal, Refusal } from "@/lib/core/problems";
+import { validate } from "@/lib/server/platform/validate";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { publishStatement, statementReadSchema } from "./publish-statement";
+
+const schema = z.array(statementReadSchema).min(1, "Tick the notices to publish.").max(500);
+
+export type RoutineInput = z.input<typeof schema>;
+
+/** Releases several routine notices, each by itself, and gives their references. One split can touch a dozen indices. */
+export async function publishRoutine(actor: Actor, input: RoutineInput): Promise<string[]> {
+  const reads = validate(schema, input);
+  authorise(actor, "publish");
+  const references: string[] = [];
+  for (const read of reads) {
+    try {
+      references.push(await publishStatement(actor, read));
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      const done = references.length === 0 ? "Nothing" : counted(references.length, "notice");
+      throw new Refusal(error.view.code, `${done} went out, and then ${read.indexSymbol} stopped it. ${error.message}`);
+    }
+  }
+  return references;
+}

@@ -1,0 +1,78 @@
+import { groupBy } from "@/lib/core/order";
+import { Refusal } from "@/lib/core/problems";
+import type { Table } from "@/lib/core/records";
+import type { Holding } from "@/lib/engine/composition/positions";
+import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
+import { listVersions } from "@/lib/server/market/versions/list-versions";
+import { latestDataVersion, tableOf, type StoredFile } from "@/lib/server/market/versions/stored-files";
+import { database } from "@/lib/server/platform/database/client";
+import { knownTo } from "@/lib/server/record/confidentiality/hide-pending";
+import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
+import { loadAnyProposals } from "@/lib/server/record/proposals/proposal-records";
+import type { BatchView, RestingLevels } from "@/lib/views/market/data";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+
+/** The data versions that hold a batch: from its own, up to the one that withdrew it. */
+interface Versions {
+  gte: number;
+  lt: number;
+}
+
+async function symbolsOf(file: StoredFile): Promise<Set<string>> {
+  // No day lies in this period, so only the list of symbols is read.
+  const table: Table = await tableOf(file, { from: "9", through: "0" });
+  return new Set(table.kind === "prices" ? table.prices.symbols : table.rows.map(({ symbol }) => symbol));
+}
+
+/**
+ * The closes made with the batch, of indices that have held a security whose prices or actions it gives, from the first
+ * date of those on: a level carries into every later one. Attributes and factors reach a level only through a proposal.
+ */
+async function restingLevels(files: StoredFile[], versions: Versions): Promise<RestingLevels[]> {
+  const moving = files.filter(({ kind }) => kind === "prices" || kind === "actions");
+  if (moving.length === 0) return [];
+  const symbols = new Map<StoredFile, Set<string>>();
+  for (const file of moving) symbols.set(file, await symbolsOf(file));
+  const compositions = await database().composition.findMany({ orderBy: [{ indexSymbol: "asc" }, { date: "asc" }] });
+  const levels: RestingLevels[] = [];
+  for (const [indexSymbol, own] of groupBy(compositions, (composition) => composition.indexSymbol)) {
+    const held = [
+      ...new Set(own.flatMap(({ holdings }) => (JSON.parse(holdings) as Holding[]).map(({ symbol }) => symbol))),
+    ];
+    const [from] = moving
+      .flatMap((file) => (held.some((symbol) => symbols.get(file)?.has(symbol)) ? (file.firstDate ?? []) : []))
+      .sort();
+    if (!from) continue;
+    const { _count, _min, _max } = await database().dailyClose.aggregate({
+      where: { indexSymbol, dataVersion: versions, date: { gte: from } },
+      _count: true,
+      _min: { date: true },
+      _max: { date: true },
+    });
+    if (_min.date && _max.date) levels.push({ indexSymbol, count: _count, from: _min.date, through: _max.date });
+  }
+  return levels;
+}
+
+/** One version of the data: what it brought in, and the proposals and levels that were calculated with that. */
+export async function getBatch(actor: Actor, dataVersion: number): Promise<BatchView> {
+  authorise(actor, "read");
+  const version = (await listVersions()).find((each) => each.dataVersion === dataVersion);
+  if (!version) throw new Refusal("not-found", "There is no such data version. Choose one from the list of imports.");
+  const versions = { gte: dataVersion, lt: version.withdrawal?.dataVersion ?? (await latestDataVersion()) + 1 };
+  const files = await database().importFile.findMany({ where: { batchId: dataVersion }, omit: { content: true } });
+  const pinned = files.some(({ kind }) => kind !== "holdings") ? await loadAnyProposals(knownTo(actor)) : [];
+  const resting = new Set(
+    pinned
+      .filter(({ content: { pins } }) => pins.dataVersion >= versions.gte && pins.dataVersion < versions.lt)
+      .map(({ id }) => id),
+  );
+  const proposals = (await listProposals(actor)).filter(({ id }) => resting.has(id));
+  await recordAccess(
+    actor,
+    proposals.map(({ id }) => id),
+    "viewed",
+    `Its title, under data version ${dataVersion}`,
+  );
+  return { ...version, proposals, levels: await restingLevels(files, versions) };
+}

@@ -1,0 +1,41 @@
+import { statementNotice } from "@/lib/records/statement";
+import { subjectsIn } from "@/lib/server/decisions/announcements/planned-release";
+import { openReleases } from "@/lib/server/decisions/announcements/set-releases";
+import { loadIndices } from "@/lib/server/decisions/families/load-family";
+import { draftStatement } from "@/lib/server/decisions/statements/draft-statement";
+import { dueStatements } from "@/lib/server/decisions/statements/due-statements";
+import { remember } from "@/lib/server/platform/remember";
+import { recordTitles } from "@/lib/server/record/confidentiality/record-access";
+import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
+import { launchedSymbols, versionsOf } from "@/lib/server/record/indices/load-index";
+import type { DeskView, RoutineRow } from "@/lib/views/desk/desk";
+import { authorise, type Actor } from "@/lib/workflow/roles";
+import { getToday } from "../today/get-today";
+import { subjectOfDue } from "../today/notice-tasks";
+
+/** All that waits to be released. */
+export async function getDesk(actor: Actor): Promise<DeskView> {
+  authorise(actor, "read-pending");
+  const { mine, others } = await getToday(actor);
+  const tasks = [...mine, ...others];
+  const indices = (await loadIndices(await launchedSymbols())).filter(({ heading }) => !isWoundUp(heading));
+  const taken = new Set((await openReleases()).flatMap(({ subjects }) => subjectsIn(subjects)));
+  const routine: RoutineRow[] = [];
+  for (const due of await dueStatements(indices)) {
+    const index = indices.find(({ record }) => record.symbol === due.indexSymbol);
+    if (!index || taken.has(subjectOfDue(due))) continue;
+    // A bulletin and a correction are read in full before they go out.
+    const notice =
+      due.corrects || due.kind === "bulletin"
+        ? null
+        : await remember(`draft ${subjectOfDue(due)}`, versionsOf(index), async () =>
+            statementNotice(await draftStatement(index, due.topic), false),
+          );
+    const summary = notice && `${notice.headline}. ${notice.paragraphs[0]}`;
+    routine.push({ ...due, summary, contentHash: notice?.contentHash ?? null });
+  }
+  const approved = tasks.filter(({ tag }) => tag === "To publish");
+  const set = tasks.filter(({ key }) => key.startsWith("release "));
+  await recordTitles(actor, [...approved, ...set], "under Announcements");
+  return { approved, set, routine };
+}

@@ -1,0 +1,83 @@
+import { groupBy } from "@/lib/core/order";
+import { listActive } from "@/lib/server/accounts/people/list-users";
+import { groupFindings } from "@/lib/server/committee/attention/group-findings";
+import { memberTasks, reviewTasks } from "@/lib/server/committee/attention/index-items";
+import { goesWithFamily, standingsOf } from "@/lib/server/committee/attention/standings";
+import { latestDataVersion, loadMarket } from "@/lib/server/market/versions/load-market";
+import { database } from "@/lib/server/platform/database/client";
+import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { isRemembered, remember, untilNextWrite } from "@/lib/server/platform/remember";
+import { todayFor } from "@/lib/server/record/confidentiality/hide-pending";
+import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
+import { loadLaunched } from "@/lib/server/record/indices/load-index";
+import type { SetupProgress, Task, TodayView } from "@/lib/views/desk/today";
+import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import { authorise, type Actor, type Role } from "@/lib/workflow/roles";
+import { listIndices } from "../pages/list-indices";
+import { calendarTasks } from "./calendar-items";
+import { closeNotes, closeTasks } from "./close-tasks";
+import { familyTasks } from "./family-items";
+import { governanceTasks } from "./governance-tasks";
+import { withNoticeTasks } from "./notice-tasks";
+import { proposalTasks } from "./proposal-items";
+import { qualityItems } from "./quality-items";
+import { committeeDates, upcomingDates } from "./upcoming-dates";
+
+const ASSEMBLED = "today assembled";
+
+async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
+  const count = async (role: Role): Promise<number> => (await listActive(role)).length;
+  const [members, analysts, publishers] = [await count("member"), await count("analyst"), await count("publisher")];
+  const { quorum } = await getWorkspace();
+  const ready = members >= quorum && analysts > 0 && publishers > 0;
+  if (ready && hasIndex) return null;
+  const { market } = await loadMarket();
+  const hasData = market.lastDate !== null && market.securities.some(({ history }) => history.length > 0);
+  return { committee: { members, analysts, publishers, quorum, ready }, hasData, hasIndex };
+}
+
+async function assembleToday(actor: Actor): Promise<TodayView> {
+  const dataVersion = await latestDataVersion();
+  const indices = (await loadLaunched()).filter(({ heading }) => !isWoundUp(heading));
+  const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
+  const standings = await standingsOf(indices, open);
+  const tasks: Task[] = await calendarTasks(actor, standings);
+  for (const [family, members] of groupBy(standings, (standing) => standing.family))
+    if (family) tasks.push(...(await familyTasks(actor, family, members)));
+  for (const standing of standings) {
+    const { index, family, check, reviews, proposals } = standing;
+    const own = proposals.filter(
+      (proposal) => UNANNOUNCED.some((state) => state === proposal.state) && !goesWithFamily(standing, proposal),
+    );
+    tasks.push(
+      ...(await proposalTasks(actor, index, own)),
+      ...(await memberTasks(actor, index, check)),
+      ...(family ? [] : reviewTasks(actor, index, reviews)),
+    );
+  }
+  tasks.push(...(await closeTasks(actor, indices)));
+  tasks.push(...(await governanceTasks(actor, indices)));
+  const all = await withNoticeTasks(actor, indices, tasks);
+  const listings = await listIndices(actor);
+  const today = {
+    mine: all.filter(({ mine }) => mine),
+    others: all.filter(({ mine }) => !mine),
+    tests: groupFindings(standings, "tests"),
+    data: [...groupFindings(standings, "data"), ...(await closeNotes(indices)), ...(await qualityItems())],
+    dates: upcomingDates(standings, await committeeDates(actor, standings)),
+    indices: listings.filter(({ launched }) => launched),
+    setup: await setupProgress(listings.some(({ launched }) => launched)),
+  };
+  await remember(ASSEMBLED, dataVersion, async () => true);
+  return today;
+}
+
+export async function getToday(actor: Actor): Promise<TodayView> {
+  authorise(actor, "read");
+  return untilNextWrite(`today ${actor.id}`, async () => todayFor(actor, await assembleToday(actor)), actor.roles);
+}
+
+/** False just after an import, until Today has been assembled for anyone. */
+export async function isTodayQuick(): Promise<boolean> {
+  return isRemembered(ASSEMBLED, await latestDataVersion());
+}

@@ -1,0 +1,104 @@
+import { addDays, monthOf, type Month } from "@/lib/core/market-date";
+import { memoised } from "@/lib/core/memoised";
+import { compareText } from "@/lib/core/order";
+import { describeAction } from "@/lib/engine/levels/describe-action";
+import { familyReviewName } from "@/lib/records/family-notice";
+import { goesWithFamily, type Standing } from "@/lib/server/committee/attention/standings";
+import { workspaceToday } from "@/lib/server/committee/calendar/calendar-sources";
+import { closureEntries, meetingEntries } from "@/lib/server/committee/calendar/list-entries";
+import { testEntries } from "@/lib/server/committee/calendar/member-entries";
+import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
+import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { address } from "@/lib/views/addresses";
+import { calendarAddress, entryTitle } from "@/lib/views/committee/calendar";
+import { reviewName } from "@/lib/views/decisions/family";
+import type { UpcomingDate } from "@/lib/views/desk/today";
+import { can, type Actor } from "@/lib/workflow/roles";
+
+const ACTIONS_WITHIN_DAYS = 45;
+const CLOSURES_WITHIN_DAYS = 14;
+
+type Subject = [name: string, href: string];
+
+const actionDates = memoised(({ heading: { symbol, today, closedThrough }, latest }: LoadedIndex): UpcomingDate[] => {
+  const horizon = addDays(today, ACTIONS_WITHIN_DAYS);
+  return latest.positions
+    .flatMap(({ security }) => security.actions)
+    .filter(({ action, exDate }) => action !== "dividend" && exDate > closedThrough && exDate <= horizon)
+    .map((action) => ({
+      date: action.exDate,
+      what: describeAction(action),
+      href: address.index(symbol),
+      overdue: action.exDate < today,
+      routine: true,
+    }));
+});
+
+/** The next review's dates, those of open proposals, and members' corporate actions other than ordinary dividends. */
+function datesOf(standing: Standing): UpcomingDate[] {
+  const { index, family, proposals, reviews } = standing;
+  const { symbol, today, closedThrough } = index.heading;
+  const dated = (date: string, step: string, [name, href]: Subject): UpcomingDate => ({
+    date,
+    what: `${step}${name}`,
+    href,
+    overdue: date < today,
+    routine: false,
+  });
+  const subjectOf = (month: Month): Subject =>
+    family
+      ? [familyReviewName(family, month), address.family(family, month)]
+      : [reviewName(index.heading, month), address.index(symbol)];
+  const unannounced = (due: string, effective: string, subject: Subject): UpcomingDate[] => [
+    dated(due, "Notice due: ", subject),
+    dated(effective, "Takes effect, if announced: ", subject),
+  ];
+
+  const ofProposals = proposals.flatMap((proposal) => {
+    const { id, kind, title, state, month, noticeDue, effective } = proposal;
+    const subject: Subject =
+      month && goesWithFamily(standing, proposal) ? subjectOf(month) : [title, address.proposal(id)];
+    if (kind === "postponement") return [dated(noticeDue, "Notice due: ", subject)];
+    return state === "announced"
+      ? [dated(effective, "Takes effect: ", subject)]
+      : unannounced(noticeDue, effective, subject);
+  });
+  const ofReview = reviews.slice(0, 1).flatMap(({ proposal, month, weighting, announcement, effective }) => {
+    if (proposal) return [];
+    const weights = weighting > closedThrough ? [dated(weighting, "Weights set: ", subjectOf(month))] : [];
+    return [...weights, ...unannounced(announcement, effective, subjectOf(month))];
+  });
+  return [...ofProposals, ...ofReview, ...actionDates(index)];
+}
+
+/** The meetings that are called, and the test days and market closures that are near. */
+export async function committeeDates(actor: Actor, standings: Standing[]): Promise<UpcomingDate[]> {
+  const { today } = await workspaceToday();
+  const withPending = can(actor, "read-pending");
+  const span = {
+    calendar: await loadCalendar(),
+    from: today,
+    through: addDays(today, ACTIONS_WITHIN_DAYS),
+    withPending,
+  };
+  const tests = standings.flatMap(({ index }) => {
+    const own = { ...span, from: index.heading.today, through: addDays(index.heading.today, ACTIONS_WITHIN_DAYS) };
+    return testEntries({ index, rulebook: index.rules.rulebook, proposals: [] }, own);
+  });
+  const closures = closureEntries({ ...span, through: addDays(today, CLOSURES_WITHIN_DAYS) });
+  return [...(withPending ? await meetingEntries(span) : []), ...tests, ...closures]
+    .filter(({ standing }) => standing === null)
+    .map((entry) => ({
+      date: entry.date,
+      what: entry.hours ? `${entry.subject}, ${entry.hours.time} ET` : entryTitle(entry),
+      href: entry.href ?? calendarAddress.month(monthOf(entry.date)),
+      overdue: false,
+      routine: false,
+    }));
+}
+
+/** Soonest first. A date that several indices share, as those of a family do, is given once. */
+export function upcomingDates(standings: Standing[], more: UpcomingDate[] = []): UpcomingDate[] {
+  const distinct = new Map([...more, ...standings.flatMap(datesOf)].map((each) => [`${each.date} ${each.what}`, each]));
+  return [...distinct.values()].sort((left, right) => compareText(left.date, right.date));
+}

@@ -1,0 +1,38 @@
+import { randomBytes } from "node:crypto";
+import type { RequestListener } from "node:http";
+import { log } from "@/lib/server/platform/log";
+import { admit } from "./admit";
+import { contentPolicy, standingHeaders } from "./browser-rules";
+import type { Reach } from "./reach";
+
+/** Every request passes here first. The app can rely on the headers that this sets, whatever the client sent. */
+export function frontDoor(reach: Reach, app: RequestListener): RequestListener {
+  const standing = standingHeaders(reach.publicAddress?.protocol === "https:");
+  // Next hands an action on to the page that holds it by calling this server, with the headers that were set here.
+  const pass = randomBytes(16).toString("hex");
+  return (request, response) => {
+    const { headers, method, socket, url } = request;
+    const policy = contentPolicy();
+    response.setHeaders(standing).setHeader("content-security-policy", policy);
+    headers["content-security-policy"] = policy;
+    if (headers["x-plumbline-pass"] === pass) return app(request, response);
+
+    const admission = admit(socket.remoteAddress ?? "", request, reach);
+    if ("reason" in admission) {
+      const { address, status, reason } = admission;
+      log.warn({ method, address, status, reason }, "Refused a request");
+      response.writeHead(status, { "content-type": "text/plain", "cache-control": "no-store" }).end(reason);
+      return;
+    }
+    const { address, site } = admission;
+    Object.assign(headers, {
+      host: site.host,
+      "x-forwarded-host": site.host,
+      "x-forwarded-proto": site.protocol.slice(0, -1),
+      "x-forwarded-for": address,
+      "x-plumbline-path": url?.replace(/[?&]_rsc=[^&]*/, ""),
+      "x-plumbline-pass": pass,
+    });
+    app(request, response);
+  };
+}

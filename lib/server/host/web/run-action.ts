@@ -1,0 +1,17 @@
+import { refresh } from "next/cache";
+import type { Outcome } from "@/lib/core/problems";
+import { requireUser } from "@/lib/server/accounts/sign-in/current-user";
+import { outcomeOf } from "@/lib/server/platform/log";
+import type { Actor } from "@/lib/workflow/roles";
+
+/** Runs an operation as whoever is signed in. The operation itself decides whether they may. */
+export function runAsUser<Result>(operation: (actor: Actor) => Promise<Result>): Promise<Outcome<Result>> {
+  return outcomeOf(async () => operation(await requireUser()));
+}
+
+/** The same for a write, after which the page is drawn again. */
+export async function runWrite<Result>(operation: (actor: Actor) => Promise<Result>): Promise<Outcome<Result>> {
+  const outcome = await runAsUser(operation);
+  if (outcome.ok) refresh();
+  return outcome;
+}

@@ -1,0 +1,38 @@
+import type { Outcome } from "@/lib/core/problems";
+import { database } from "@/lib/server/platform/database/client";
+import type { Job, Prisma } from "@/lib/server/platform/database/generated/client";
+import { writeAside } from "@/lib/server/platform/database/write";
+import { offerJob } from "@/lib/server/platform/jobs/lanes";
+import { isPostgres } from "@/lib/server/platform/settings";
+import { CANCELLED } from "@/lib/views/platform/jobs";
+import type { Locks } from "./locks";
+
+/** A job that brings its worker down each time must not block those behind it for good. */
+const MOST_ATTEMPTS = 3;
+const OFFER_AGAIN_AFTER_MS = 5000;
+
+function afterInterruption({ state, attempts }: Job): Prisma.JobUpdateManyMutationInput {
+  if (state === "running" && attempts < MOST_ATTEMPTS)
+    return { state: "queued", activity: "Starting again after an interruption" };
+  const given = `This task was cut off ${MOST_ATTEMPTS} times, and left nothing half done. Have an administrator check the server's log and memory, then start it again.`;
+  const outcome: Outcome<never> = {
+    ok: false,
+    refusal: { code: "conflict", message: state === "running" ? given : CANCELLED },
+  };
+  return { state: "ended", outcome: JSON.stringify(outcome) };
+}
+
+/** Queues the jobs again whose worker has gone, and offers those again that nobody has taken up. */
+export async function resumeJobs(locks: Locks): Promise<void> {
+  const overlooked = new Date(Date.now() - OFFER_AGAIN_AFTER_MS).toISOString();
+  for (const job of await database().job.findMany({ where: { state: { in: ["queued", "running", "cancelling"] } } })) {
+    const { id, state, attempts, createdAt } = job;
+    if (state === "queued") {
+      if (isPostgres() && createdAt < overlooked) await writeAside((transaction) => offerJob(transaction, job));
+    } else if (await locks.take(`job ${id}`)) {
+      await writeAside((transaction) =>
+        transaction.job.updateMany({ where: { id, state, attempts }, data: afterInterruption(job) }),
+      ).finally(() => locks.release(`job ${id}`));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
+import { Refusal } from "@/lib/core/problems";
+import { database } from "@/lib/server/platform/database/client";
+import type { Job, Prisma } from "@/lib/server/platform/database/generated/client";
+import { write, writeAside } from "@/lib/server/platform/database/write";
+import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
+import { allLanes, laneOf } from "@/lib/server/platform/jobs/lanes";
+import { outcomeOf } from "@/lib/server/platform/log";
+import { isPostgres, workspaceLocation } from "@/lib/server/platform/settings";
+import { CANCELLED } from "@/lib/views/platform/jobs";
+import type { Actor } from "@/lib/workflow/roles";
+import { DUTIES } from "./duties";
+import { workOf } from "./job-work";
+import { openLocks, ownLocks, type Locks } from "./locks";
+import { resumeJobs } from "./resume-jobs";
+import { serveQueue } from "./shared-queue";
+
+const IDLE_POLL_MS = 150;
+const PROGRESS_EVERY_MS = 150;
+const DUTY_EVERY_MS = 1000;
+
+async function update(where: Prisma.JobWhereInput, data: Prisma.JobUpdateManyMutationInput): Promise<number> {
+  return (await writeAside((transaction) => transaction.job.updateMany({ where, data }))).count;
+}
+
+function reporterFor(id: string): ReportProgress {
+  let reportedAt = -Infinity;
+  return async (progress, activity) => {
+    // The database answers without a turn of the event loop, so nothing else would get one.
+    await nextTurn();
+    if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
+    reportedAt = performance.now();
+    if (!(await update({ id, state: "running" }, { progress, activity }))) throw new Refusal("conflict", CANCELLED);
+  };
+}
+
+async function runJob(id: string, locks: Locks): Promise<void> {
+  if (!(await locks.take(`job ${id}`))) return;
+  try {
+    if (!(await update({ id, state: "queued" }, { state: "running", attempts: { increment: 1 } }))) return;
+    const { kind, actor, input } = await database().job.findUniqueOrThrow({ where: { id } });
+    const outcome = await outcomeOf(() =>
+      workOf(kind)(JSON.parse(actor) as Actor, JSON.parse(input) as never, reporterFor(id), id),
+    );
+    const data = { state: "ended", progress: 1, outcome: JSON.stringify(outcome) };
+    await write((transaction) => transaction.job.updateMany({ where: { id }, data }));
+  } finally {
+    await locks.release(`job ${id}`);
+  }
+}
+
+const waitingJobs = (): Promise<Job[]> =>
+  database().job.findMany({ where: { state: "queued" }, orderBy: { createdAt: "asc" } });
+
+/** Runs the oldest waiting job. False if there is none. */
+export async function runNextJob(): Promise<boolean> {
+  const [job] = await waitingJobs();
+  if (job) await runJob(job.id, ownLocks());
+  return job !== undefined;
+}
+
+/** Starts the oldest waiting job of each lane that is free, and notes it in `lanes` until it ends. */
+export async function fillLanes(lanes: Map<string, Promise<unknown>>, locks = ownLocks()): Promise<void> {
+  for (const job of await waitingJobs()) {
+    const lane = laneOf(job.kind);
+    if (lanes.has(lane)) continue;
+    lanes.set(
+      lane,
+      outcomeOf(() => runJob(job.id, locks)).finally(() => lanes.delete(lane)),
+    );
+  }
+}
+
+/** Whoever holds a duty's lock keeps it, so that each is done by one worker, and by another once that one has gone. */
+async function repeat(duty: () => Promise<unknown>, lock: string, locks: Locks): Promise<never> {
+  for (let mine = false; ; await pause(DUTY_EVERY_MS)) {
+    await outcomeOf(async () => {
+      mine ||= await locks.take(lock);
+      if (mine) await duty();
+    });
+  }
+}
+
+/** For as long as the process lives. */
+export async function runJobs(onLoss: () => void): Promise<void> {
+  const locks = await openLocks(onLoss);
+  const duties = [() => resumeJobs(locks), ...DUTIES];
+  duties.forEach((duty, position) => void repeat(duty, `duty ${position}`, locks));
+  if (isPostgres()) return serveQueue(workspaceLocation(), allLanes(), (id) => outcomeOf(() => runJob(id, locks)));
+  const lanes = new Map<string, Promise<unknown>>();
+  for (;;) {
+    await outcomeOf(() => fillLanes(lanes, locks));
+    await pause(IDLE_POLL_MS);
+  }
+}

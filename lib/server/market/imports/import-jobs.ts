@@ -1,0 +1,19 @@
+import { defined } from "@/lib/core/invariant";
+import type { JobWork } from "@/lib/server/platform/jobs/job-kinds";
+import { importFiles } from "./import-files";
+import { reviewFile } from "./review-file";
+import { discardUploads, findUploads } from "./uploads";
+
+export const reviewUpload: JobWork<"review-file"> = async (actor, { uploadId, choices, expect }, report) => {
+  const upload = defined((await findUploads(actor, [uploadId]))[0], "the upload");
+  await report(0.5, `Reading ${upload.name}`);
+  return reviewFile(actor, { ...upload, choices }, expect);
+};
+
+/** After a refusal the uploads stay, so that a fixed file can join the others. */
+export const importUploads: JobWork<"import"> = async (actor, { uploadIds, choices, expect }, report) => {
+  const files = (await findUploads(actor, uploadIds)).map((upload) => ({ ...upload, choices: choices[upload.id] }));
+  const imported = await importFiles(actor, files, { expect, report, mappings: "keep" });
+  await discardUploads(actor, uploadIds);
+  return imported;
+};

@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { defined } from "@/lib/core/invariant";
+import { Refusal } from "@/lib/core/problems";
+import { statusOf } from "@/lib/records/notice";
+import { findPublished, partsOf } from "@/lib/server/record/published/find-published";
+import { findListing, listPublished, searchArchive } from "@/lib/server/record/published/list-published";
+import { announcementSchema, announcementsSchema } from "@/lib/views/publishing/api/announcements";
+import { archiveFilterSchema, type Listing } from "@/lib/views/record/archive";
+import { writeCsv } from "@/lib/workbook/write-csv";
+import { noticeCsv } from "../site/notice-files";
+import { endpoint } from "./endpoint";
+
+const PAGE_SIZE = 100;
+
+const COLUMNS: Record<string, (listing: Listing) => string | null> = {
+  reference: ({ reference }) => reference,
+  released_at: ({ releasedAt }) => releasedAt,
+  index: ({ index }) => index,
+  family: ({ family }) => family,
+  kind: ({ kind }) => kind,
+  title: ({ title }) => title,
+  headline: ({ headline }) => headline,
+  effective_date: ({ effective, cancels }) => (cancels ? null : effective),
+  status: ({ status }) => status,
+  supersedes: ({ supersedes }) => supersedes,
+  superseded_by: ({ supersededBy }) => supersededBy,
+  correction: ({ correction }) => correction,
+  commentary: ({ commentary }) => commentary,
+};
+
+export const ANNOUNCEMENTS = endpoint({
+  operationId: "listAnnouncements",
+  path: "/announcements",
+  summary: `The released notices of every index, newest first, ${PAGE_SIZE} to a page`,
+  csv: "A row for each notice that matches, whatever the page.",
+  query: archiveFilterSchema,
+  body: announcementsSchema,
+  answer: async (_params, filter) => {
+    const [{ listings, ...paging }, all] = [await searchArchive(filter, PAGE_SIZE), await listPublished(filter)];
+    const rowOf = (listing: Listing): (string | null)[] => Object.values(COLUMNS).map((cell) => cell(listing));
+    return {
+      json: () => ({ announcements: listings, ...paging }),
+      fileName: "announcements",
+      csv: () => writeCsv(Object.keys(COLUMNS), all.map(rowOf)),
+    };
+  },
+});
+
+export const ANNOUNCEMENT = endpoint({
+  operationId: "getAnnouncement",
+  path: "/announcements/{reference}",
+  summary: "One notice in full, or a family's announcement with the notice of each index",
+  csv: "Its changes of members; or else its corporate actions; or else its tables.",
+  query: z.object({}),
+  body: announcementSchema,
+  answer: async ({ reference = "" }) => {
+    const published = await findPublished(reference);
+    if (!published) throw new Refusal("not-found", "There is no such notice. /api/v1/announcements lists them.");
+    const listing = defined(await findListing(reference), "a notice's line in the archive");
+    const parts = partsOf(published);
+    const notices = parts.map((part) => ({
+      ...{ actions: [], tables: [], ...part.notice, ...part },
+      status: statusOf(part),
+      followedBy: part.followedBy.map((later) => later.reference),
+    }));
+    return { json: () => ({ ...listing, notices }), fileName: published.reference, csv: () => noticeCsv(parts) };
+  },
+});

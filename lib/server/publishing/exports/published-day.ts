@@ -1,0 +1,79 @@
+import { Decimal } from "@/lib/core/decimal";
+import { formatDate } from "@/lib/core/format-date";
+import { defined } from "@/lib/core/invariant";
+import type { MarketDate } from "@/lib/core/market-date";
+import { toHoldings, toPositions } from "@/lib/engine/composition/positions";
+import { firstClose } from "@/lib/engine/levels/close-day";
+import { openNextDay, type Opening, type Standing } from "@/lib/engine/levels/open-day";
+import { PricedIndex } from "@/lib/engine/levels/priced-index";
+import { differs, replayCloses, type DayRecord } from "@/lib/engine/levels/replay";
+import { restorePositions } from "@/lib/engine/levels/stored-close";
+import type { Market } from "@/lib/engine/market/market";
+import { latestClose, openIndex } from "@/lib/server/calculation/closes/open-index";
+import { closeHistory } from "@/lib/server/calculation/corrections/replay-index";
+import { loadMarketAt } from "@/lib/server/market/versions/load-market";
+import { database } from "@/lib/server/platform/database/client";
+import type { DailyClose } from "@/lib/server/platform/database/generated/client";
+import { basisOn, indexOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+
+// Only the latest close keeps its prices. An earlier one is made again, and held against its published divisor.
+
+/** A close or an open, with the version of the market that its securities belong to. */
+export type Remade<Moment> = Moment & { market: Market; doubt: string | null };
+
+const storedClose = ({ record }: LoadedIndex, date: MarketDate): Promise<DailyClose> =>
+  database().dailyClose.findUniqueOrThrow({ where: { indexSymbol_date: { indexSymbol: record.symbol, date } } });
+
+const planOf = ({ record }: DailyClose): Partial<DayRecord> => JSON.parse(record ?? "{}") as Partial<DayRecord>;
+
+/** On the version of the data that the close was made on. The first way that gives its divisor counts. */
+async function remake<Moment extends Standing>(
+  index: LoadedIndex,
+  row: DailyClose,
+  ways: ((index: LoadedIndex) => Promise<Moment>)[],
+): Promise<Remade<Moment>> {
+  const { market } = await loadMarketAt(row.dataVersion);
+  let made: Moment | undefined;
+  for (const way of ways) {
+    made = await way({ ...index, market });
+    if (!differs(row.divisor, made.divisor)) return { ...made, market, doubt: null };
+  }
+  const doubt = `These figures do not give the divisor that was published for ${formatDate(row.date)}, since the data was corrected between the closes.`;
+  return { ...defined(made, "a close that was made again"), market, doubt };
+}
+
+/** The members and prices behind a published level. */
+export async function closingOn(index: LoadedIndex, date: MarketDate): Promise<Remade<Standing>> {
+  if (date === index.record.closedThrough) return { ...(await latestClose(index)), market: index.market, doubt: null };
+  const holdings = toHoldings((await indexOn(index, date)).positions, date);
+  const row = await storedClose(index, date);
+  const direct = async (on: LoadedIndex): Promise<Standing> =>
+    firstClose(basisOn(on, date), toPositions(on.market, holdings), date, new Decimal(row.price), planOf(row));
+  // A price that is carried through a special dividend or a spin-off is in no file, so it takes every close since the launch.
+  const sinceLaunch = async (on: LoadedIndex): Promise<Standing> => {
+    const { start, days } = await closeHistory(on);
+    const replayed = replayCloses((day) => basisOn(on, day), { start, days: days.filter((day) => day.date <= date) });
+    return defined(replayed.at(-1), "a close").close;
+  };
+  return remake(index, row, [direct, sinceLaunch]);
+}
+
+/** The index as it opened on the next trading day, or after the latest close as it will. */
+export async function openingAfter(index: LoadedIndex, close: Standing): Promise<Remade<Opening>> {
+  const { date, divisor } = close;
+  if (date === index.record.closedThrough) return { ...(await openIndex(index)), market: index.market, doubt: null };
+  const row = await storedClose(index, index.market.calendar.shift(date, 1));
+  const positions = close.index.positions.map(({ security, indexShares, price }) => ({
+    id: security.id,
+    symbol: security.symbolOn(date),
+    indexShares: indexShares.toString(),
+    price: price.toString(),
+  }));
+  const open = async (on: LoadedIndex): Promise<Opening> =>
+    openNextDay(
+      basisOn(on, row.date),
+      { date, divisor, index: PricedIndex.of(restorePositions(on.market, positions)) },
+      planOf(row),
+    );
+  return remake(index, row, [open]);
+}

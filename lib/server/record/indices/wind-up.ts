@@ -1,0 +1,34 @@
+import type { MarketDate } from "@/lib/core/market-date";
+import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import type { Transaction } from "@/lib/server/platform/database/write";
+import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import type { Actor } from "@/lib/workflow/roles";
+import { supersede, takeEffect } from "../proposals/proposal-records";
+import type { IndexToCease } from "./find-cessation";
+
+/** With an index's last close: its cessation is in effect, and whatever is still undecided lapses. */
+export async function windUp(
+  transaction: Transaction,
+  actor: Actor,
+  indexSymbol: string,
+  lastClose: MarketDate,
+): Promise<void> {
+  const announced = await transaction.proposal.findMany({
+    where: { indexSymbol, kind: "cessation", state: "announced" },
+  });
+  for (const proposal of announced) await takeEffect(transaction, actor, proposal);
+  const undecided = await transaction.proposal.findMany({ where: { indexSymbol, state: { in: UNANNOUNCED } } });
+  for (const proposal of undecided) await supersede(transaction, actor, proposal);
+  await transaction.launchedIndex.updateMany({ where: { symbol: indexSymbol }, data: { autoClose: false } });
+  await appendEvent(transaction, actor, { type: "index.ceased", indexSymbol, lastClose });
+}
+
+/** In the transaction of each close. */
+export async function windUpIfLast(
+  transaction: Transaction,
+  actor: Actor,
+  { symbol, cessation }: IndexToCease,
+  date: MarketDate,
+): Promise<void> {
+  if (cessation && date >= cessation.lastClose) await windUp(transaction, actor, symbol, date);
+}

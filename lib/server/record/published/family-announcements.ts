@@ -1,0 +1,27 @@
+import type { FamilyAnnouncement, FamilyNotice } from "@/lib/records/family-notice";
+import { database } from "@/lib/server/platform/database/client";
+import { announcementOf, noticesAfter } from "./announcements";
+
+/** The indices' notices belong to the first announcement, and its corrections show the same. */
+async function firstOf(reference: string): Promise<string> {
+  const { supersedes } = await database().familyAnnouncement.findUniqueOrThrow({ where: { reference } });
+  return supersedes ? firstOf(supersedes) : reference;
+}
+
+export async function findFamilyAnnouncement(reference: string): Promise<FamilyAnnouncement | null> {
+  const row = await database().familyAnnouncement.findUnique({ where: { reference } });
+  if (!row) return null;
+  const parts = await database().announcement.findMany({
+    where: { partOf: row.supersedes ? await firstOf(row.supersedes) : reference },
+    orderBy: { indexSymbol: "asc" },
+  });
+  const later = await noticesAfter(parts.map((part) => part.reference));
+  const successor = await database().familyAnnouncement.findUnique({ where: { supersedes: reference } });
+  return {
+    ...row,
+    notice: JSON.parse(row.notice) as FamilyNotice,
+    supersededBy: successor?.reference ?? null,
+    supersession: successor && "corrected",
+    parts: parts.map((part) => announcementOf(part, later)),
+  };
+}

@@ -1,0 +1,13 @@
+import type { FamilyAnnouncement } from "@/lib/records/family-notice";
+import type { Announcement } from "@/lib/records/notice";
+import { findAnnouncement } from "./announcements";
+import { findFamilyAnnouncement } from "./family-announcements";
+
+/** One index's notice, or a family's announcement. */
+export async function findPublished(reference: string): Promise<Announcement | FamilyAnnouncement | null> {
+  return (await findAnnouncement(reference)) ?? findFamilyAnnouncement(reference);
+}
+
+export function partsOf(published: Announcement | FamilyAnnouncement): Announcement[] {
+  return "parts" in published ? published.parts : [published];
+}

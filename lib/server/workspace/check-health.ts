@@ -1,8 +1,0 @@
-import { getWorkspace } from "./get-workspace";
-
-export async function isHealthy(): Promise<boolean> {
-  return getWorkspace().then(
-    () => true,
-    () => false,
-  );
-}

@@ -1,0 +1,64 @@
+import type { MarketDate } from "@/lib/core/market-date";
+import type { Outcome } from "@/lib/core/problems";
+import type { SecurityRef } from "@/lib/engine/market/security";
+import type { RuleInWords } from "@/lib/engine/methodology/describe-edition";
+import type { Walk } from "@/lib/engine/replacement/walk";
+import type { ScreenResult } from "@/lib/engine/screens/run-screens";
+import type { FunnelStep } from "@/lib/engine/selection/pool";
+import type { ProposalLink } from "@/lib/records/proposal-content";
+import type { IndexHeading } from "../record/index-overview";
+
+export interface CandidatesQuery {
+  indexSymbol: string;
+  /** Null walks for an addition. */
+  remove: string | null;
+  /** Null is the latest close. */
+  date: MarketDate | null;
+  assumptions: string[];
+}
+
+export interface Removable extends SecurityRef {
+  /** Why it might have to go. */
+  concern: string | null;
+}
+
+export interface WalkView extends Walk {
+  /** `excluded` holds only those that came closest; the funnel counts them all. */
+  funnel: FunnelStep[];
+  warnings: string[];
+}
+
+export interface CandidatesView {
+  index: IndexHeading;
+  date: MarketDate;
+  edition: string;
+  removable: Removable[];
+  removed: SecurityRef | null;
+  foreseen: ProposalLink[];
+  /** The open proposal that removes this member already. */
+  proposed: ProposalLink | null;
+  rules: RuleInWords[];
+  walk: Outcome<WalkView>;
+}
+
+export interface WhyNot {
+  security: SecurityRef;
+  verdict: string;
+  eligible: boolean;
+  screens: ScreenResult[];
+}
+
+/** What an address asks for. With no `remove`, it is the first member with a reason to go; an empty one is an addition. */
+export function candidatesQuery(
+  indexSymbol: string,
+  params: URLSearchParams,
+  removable: Removable[] = [],
+): CandidatesQuery {
+  const remove = params.get("remove") ?? removable.find(({ concern }) => concern)?.symbol;
+  return {
+    indexSymbol,
+    remove: remove || null,
+    date: params.get("date") || null,
+    assumptions: params.getAll("assume"),
+  };
+}

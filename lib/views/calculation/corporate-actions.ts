@@ -1,0 +1,110 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import type { MarketDate } from "@/lib/core/market-date";
+import type { ActionKind, ActionRow } from "@/lib/core/records";
+import type { Choice, Matter, Option } from "@/lib/engine/levels/choices";
+import type { TreatmentOption } from "@/lib/engine/levels/compare-treatments";
+import type { Effect } from "@/lib/engine/levels/foresee";
+import type { StoredClose } from "@/lib/engine/levels/stored-close";
+import type { SecurityRef } from "@/lib/engine/market/security";
+import type { MotionContent } from "@/lib/records/motion";
+import type { ProposalState } from "@/lib/workflow/proposal-states";
+import { address } from "../addresses";
+import type { IndexHeading } from "../record/index-overview";
+
+export const ACTION_NAMES: Record<ActionKind | "suspension", string> = {
+  dividend: "Dividend",
+  special_dividend: "Special dividend",
+  split: "Split",
+  stock_dividend: "Stock dividend",
+  rights: "Rights issue",
+  spin_off: "Spin-off",
+  merger: "Takeover",
+  delisting: "Delisting",
+  bankruptcy: "Bankruptcy",
+  symbol_change: "Symbol change",
+  suspension: "Suspension",
+};
+
+/** A member's coming action. It tells only of choices that are announced. */
+export interface UpcomingAction {
+  indexSymbol: string;
+  security: SecurityRef;
+  action: ActionRow;
+  /** The trading day that opens with it. */
+  date: MarketDate;
+  description: string;
+  weight: DecimalText;
+  /** `default`: the committee has a choice, and has announced none. */
+  basis: "rule" | "default" | "decided";
+  option: Option | null;
+  /** In words, with no figure of the index. */
+  treatment: string;
+  /** The announced proposal that decided it. */
+  proposalId: string | null;
+  effect: Effect;
+}
+
+export interface HaltedMember {
+  indexSymbol: string;
+  security: SecurityRef;
+  weight: DecimalText;
+  lastClose: MarketDate | null;
+  /** Trading days with prices, but none for it. */
+  days: number;
+  flagged: boolean;
+}
+
+export interface OpenDecision {
+  id: string;
+  state: ProposalState;
+}
+
+export interface Inbox {
+  symbols: string[];
+  /** How many ordinary dividends are coming, listed or not. */
+  dividends: number;
+  actions: (UpcomingAction & { proposal: OpenDecision | null; mayChoose: boolean })[];
+  halted: (HaltedMember & { proposal: OpenDecision | null })[];
+}
+
+export interface TreatmentTerms {
+  symbol: string;
+  matter: Matter;
+  /** The ex-date. For a halted member, the first day without it, or null for the usual notice. */
+  date: MarketDate | null;
+  otherSymbol: string | null;
+  option: Option;
+  /** The member that would make room for a child. */
+  replace: string | null;
+}
+
+export interface TreatmentResult {
+  /** The close at which the options are worked out. */
+  close: StoredClose;
+  choice: Choice;
+  options: TreatmentOption[];
+}
+
+/** What the form of a treatment starts from. */
+export interface TreatmentDraft {
+  index: IndexHeading;
+  subject: string;
+  terms: TreatmentTerms;
+  options: Option[];
+  /** The other members, lightest first. */
+  others: string[];
+  /** The reference of a notice that has gone out on its treatment. */
+  announcedIn: string | null;
+}
+
+export type TreatmentContent = MotionContent<TreatmentTerms, TreatmentResult>;
+
+export function treatmentAddress(indexSymbol: string, symbol: string, action: ActionRow | null): string {
+  const query = {
+    security: symbol,
+    matter: action?.action ?? "suspension",
+    date: action?.exDate,
+    other: action?.otherSymbol,
+  };
+  return address.motion(indexSymbol, "treatment", query);
+}

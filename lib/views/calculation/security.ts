@@ -1,0 +1,31 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import type { MarketDate } from "@/lib/core/market-date";
+import type { Attributes } from "@/lib/core/records";
+import type { SecurityRef } from "@/lib/engine/market/security";
+import type { ModelScore, ModelScores } from "@/lib/engine/scores/model-scores";
+import type { CorrectionView } from "./data-checks";
+
+export interface IndexStanding {
+  symbol: string;
+  name: string;
+  /** Null unless it is a member. */
+  weight: DecimalText | null;
+  why: string;
+}
+
+export interface SecurityView extends SecurityRef {
+  date: MarketDate;
+  price: DecimalText | null;
+  marketCap: DecimalText | null;
+  leftOn: MarketDate | null;
+  prices: { date: MarketDate; value: number; events?: string[] }[];
+  /** The first entry has all that is known; each later one, only what changed. */
+  attributes: { from: MarketDate | null; values: Record<string, string> }[];
+  current: Attributes;
+  /** Every tag in the data. */
+  tags: string[];
+  openFindings: number;
+  corrections: CorrectionView[];
+  standings: IndexStanding[];
+  score: (ModelScore & Pick<ModelScores, "source"> & { indexSymbol: string }) | null;
+}

@@ -1,0 +1,54 @@
+import type { MarketDate } from "@/lib/core/market-date";
+import type { FamilyAnnouncement } from "@/lib/records/family-notice";
+import type { Announcement, Notice, StatementKind } from "@/lib/records/notice";
+import type { ReleaseSetting } from "../decisions/release";
+import type { TodayItem } from "./today";
+
+/** A notice that the record calls for, and that needs no vote. */
+export interface DueStatement {
+  indexSymbol: string;
+  topic: string;
+  kind: StatementKind;
+  title: string;
+  /** The ex-date, or the day that a bulletin is due. */
+  date: MarketDate;
+  /** Whether Today asks for it. The others can be released early, or not at all. */
+  pressing: boolean;
+  overdue: boolean;
+  /** Set where a notice has gone out that the record no longer bears out. */
+  corrects?: string;
+}
+
+export interface StatementDraft {
+  topic: string;
+  notice: Notice;
+  setting: ReleaseSetting;
+}
+
+export interface CorrectionDraft {
+  old: Announcement | FamilyAnnouncement;
+  /** Null for a family's announcement. */
+  notice: Notice | null;
+  /** What the old notice says, and the new one does not. */
+  dropped: string[];
+  contentHash: string;
+  setting: ReleaseSetting;
+}
+
+/** With its gist and its hash, where it can go out with others. */
+export interface RoutineRow extends DueStatement {
+  summary: string | null;
+  contentHash: string | null;
+}
+
+export interface DeskView {
+  approved: TodayItem[];
+  set: TodayItem[];
+  routine: RoutineRow[];
+}
+
+/** Where a proposal's notice stands. */
+export interface ProposalRelease {
+  released: Announcement | null;
+  setting: ReleaseSetting;
+}
