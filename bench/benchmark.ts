@@ -4,12 +4,12 @@ import { printRefusal } from "@/lib/cli/output";
 import { formatNumber } from "@/lib/core/format-number";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { Market } from "@/lib/engine/market/market";
+import { measureRanking } from "./candidate-ranking";
 import { measureCloses } from "./closes";
 import { measureImport } from "./import";
 import { measureIntraday } from "./intraday";
 import { measureLevels } from "./levels";
 import { measureLoad } from "./load";
-import { measureWalk } from "./replacement-walk";
 import { measureReviews } from "./reviews";
 
 async function loadMarket(folder: string): Promise<Market> {
@@ -30,7 +30,7 @@ export async function benchmark(folder: string, only: string[], keep?: string): 
   let loading: Promise<Market> | undefined;
   const market = (): Promise<Market> => (loading ??= loadMarket(folder));
   const parts: Record<string, () => Promise<boolean>> = {
-    walk: async () => measureWalk(await market()),
+    walk: async () => measureRanking(await market()),
     reviews: async () => measureReviews(await market()),
     levels: async () => measureLevels(),
     closes: () => measureCloses(folder),

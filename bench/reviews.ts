@@ -8,7 +8,7 @@ import type { Market } from "@/lib/engine/market/market";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
-import { inventIndex } from "./replacement-walk";
+import { inventIndex } from "./candidate-ranking";
 import { cost, medianTime, show, time, verdict } from "./timing";
 
 const ONE_TARGET_MS = 300;

@@ -12,7 +12,7 @@ import { importFiles } from "@/lib/server/market/imports/import-files";
 import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import type { Actor } from "@/lib/workflow/roles";
-import { inventIndex } from "./replacement-walk";
+import { inventIndex } from "./candidate-ranking";
 
 export const ACTOR: Actor = { id: null, name: "Benchmark", roles: ["analyst", "administrator"] };
 

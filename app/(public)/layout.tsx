@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Brand } from "@/components/host/shell/brand";
 import { Link } from "@/components/ui/link";
 import { NavLink } from "@/components/ui/nav-link";
-import { INDEPENDENCE } from "@/lib/records/notice";
+import { INDEPENDENCE } from "@/lib/records/announcement";
 
 export default function PublicLayout({ children }: { children: ReactNode }): ReactNode {
   return (

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { MarketDate } from "@/lib/core/market-date";
 import { isMotionKind, MOTION_NAMES, type MotionKind } from "@/lib/workflow/proposal-states";
+import type { AnnouncedChange } from "./announcement";
 import { idField, proseField } from "./input-fields";
-import type { NoticeChange } from "./notice";
 import type { DecidedContent, ProposalContent } from "./proposal-content";
 
 /** What every motion asks for. Its kind reads the `terms`. */
@@ -19,7 +19,7 @@ export const motionRequestSchema = z.object({
 export type MotionInput = z.input<typeof motionRequestSchema>;
 
 /** A table in a notice, in its final words. Its first `textColumns` columns are text, and the others figures. */
-export interface NoticeTable {
+export interface AnnouncementTable {
   label: string;
   columns: string[];
   textColumns: number;
@@ -34,9 +34,9 @@ export interface MotionWording {
   headline: string;
   /** Public, after the reason. */
   paragraphs: string[];
-  tables: NoticeTable[];
+  tables: AnnouncementTable[];
   /** Where it restates a change of members: the lines of that change, and the close that their figures stand at. */
-  changes?: NoticeChange[];
+  changes?: AnnouncedChange[];
   sharesAsOf?: MarketDate;
 }
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { MarketDate, Month } from "@/lib/core/market-date";
+import type { AnnouncedChange } from "./announcement";
 import { dateField, idField } from "./input-fields";
 import type { MotionContent, MotionWording } from "./motion";
-import type { NoticeChange } from "./notice";
 import type { ProposalLink } from "./proposal-content";
 
 export const postponementTerms = z.object({
@@ -23,7 +23,7 @@ export interface Move {
     month: Month | null;
     asOf: MarketDate;
     sharesAsOf: MarketDate;
-    lines: NoticeChange[];
+    lines: AnnouncedChange[];
   };
   /** Members whose delisting was imported after its day was closed, and so took nobody out. */
   lingering: string[];

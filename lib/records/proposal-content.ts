@@ -1,17 +1,17 @@
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { ActionKind } from "@/lib/core/records";
-import type { MemberChange } from "@/lib/engine/changes/change-members";
+import type { ConstituentChange } from "@/lib/engine/changes/change-constituents";
 import type { Review } from "@/lib/engine/changes/review";
 import type { Comparison } from "@/lib/engine/composition/compare";
 import type { Holding } from "@/lib/engine/composition/positions";
-import type { Walk } from "@/lib/engine/replacement/walk";
+import type { CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
 import type { ChangeKind } from "@/lib/workflow/proposal-states";
 import type { ProposalRequest } from "./proposal-request";
 
-export interface MembersResult extends MemberChange {
+export interface ConstituentsResult extends ConstituentChange {
   subject: "members";
   /** Null for a removal, which needs none. */
-  walk: Omit<Walk, "excluded"> | null;
+  walk: Omit<CandidateRanking, "excluded"> | null;
   /** Where a corporate action takes the member out no later than the effective date. */
   leavesEarly: { date: MarketDate; action: ActionKind } | null;
 }
@@ -23,7 +23,7 @@ export interface RebalanceResult extends Review, Comparison {
   leavers?: { id: string; symbol: string; date: MarketDate; action: ActionKind }[];
 }
 
-export type ProposalResult = MembersResult | RebalanceResult;
+export type ProposalResult = ConstituentsResult | RebalanceResult;
 
 export interface ProposalLink {
   id: string;

@@ -1,7 +1,7 @@
 import { formatDate } from "@/lib/core/format-date";
 import { formatValue, type Unit } from "@/lib/core/format-number";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
-import type { MembersResult, ProposalResult, RebalanceResult } from "./proposal-content";
+import type { ConstituentsResult, ProposalResult, RebalanceResult } from "./proposal-content";
 
 /** One way in which a proposal no longer holds. */
 export interface Difference {
@@ -18,7 +18,7 @@ const checkFacts = (checks: CheckResult[], kind: string): Fact[] =>
     ...contributors.flatMap(({ symbol, found }): Fact[] => (found ? [[`${label}: ${symbol}`, found]] : [])),
   ]);
 
-function memberFacts({ walk, leavesEarly, removed, checks, continuingAfter }: MembersResult): {
+function memberFacts({ walk, leavesEarly, removed, checks, continuingAfter }: ConstituentsResult): {
   inputs: Fact[];
   results: Fact[];
 } {

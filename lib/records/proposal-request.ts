@@ -46,5 +46,5 @@ export const proposalRequestSchema = z.discriminatedUnion("subject", [
 
 export type ProposalInput = z.input<typeof proposalRequestSchema>;
 export type ProposalRequest = z.output<typeof proposalRequestSchema>;
-export type MembersRequest = Extract<ProposalRequest, { subject: "members" }>;
+export type ConstituentsRequest = Extract<ProposalRequest, { subject: "members" }>;
 export type RebalanceRequest = Extract<ProposalRequest, { subject: "rebalance" }>;

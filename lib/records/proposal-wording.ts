@@ -4,7 +4,7 @@ import { formatPercent } from "@/lib/core/format-number";
 import { counted, inWords, nameAndSymbol } from "@/lib/core/format-text";
 import type { ActionKind } from "@/lib/core/records";
 import { isMotionContent, type AnyContent } from "./motion";
-import type { MembersResult, ProposalContent, RebalanceResult } from "./proposal-content";
+import type { ConstituentsResult, ProposalContent, RebalanceResult } from "./proposal-content";
 
 /** What changes, without the date. */
 export function proposalTitle(content: AnyContent): string {
@@ -46,7 +46,7 @@ export function leaverSentences({ result }: ProposalContent): string[] {
   );
 }
 
-function walkSentence({ added, walk }: MembersResult): string | null {
+function walkSentence({ added, walk }: ConstituentsResult): string | null {
   if (!added || !walk) return null;
   if (added.symbol !== walk.selected) return `${added.symbol} is chosen by judgment.`;
   const passedOver = walk.candidates.findIndex(({ symbol }) => symbol === added.symbol);

@@ -8,7 +8,7 @@ import type { Holding } from "@/lib/engine/composition/positions";
 import type { SecurityRef } from "@/lib/engine/market/security";
 import type { RuleDifference } from "@/lib/engine/methodology/compare-editions";
 import { assumptionsField, dateField, requiredProse } from "./input-fields";
-import type { MotionContent, NoticeTable } from "./motion";
+import type { AnnouncementTable, MotionContent } from "./motion";
 
 export const ruleChangeTerms = z.object({
   /** A rulebook of one edition: the new one. */
@@ -25,7 +25,7 @@ export const ruleChangeTerms = z.object({
 
 export type RuleChangeTerms = z.output<typeof ruleChangeTerms>;
 
-export type TestResult = Pick<CheckResult, "status" | "value" | "limit" | "unit">;
+export type CheckOutcome = Pick<CheckResult, "status" | "value" | "limit" | "unit">;
 
 export interface Consequence extends SecurityRef {
   effect: string;
@@ -39,7 +39,7 @@ export interface RuleEffect {
   /** Seats won and lost, members' standing between reviews, and the candidates of a walk. */
   securities: Consequence[];
   /** The continuing tests, at the present weights. */
-  tests: { label: string; before: TestResult | null; after: TestResult | null }[];
+  tests: { label: string; before: CheckOutcome | null; after: CheckOutcome | null }[];
 }
 
 export interface RuleChangeResult {
@@ -54,7 +54,7 @@ export interface RuleChangeResult {
 
 export type RuleChangeContent = MotionContent<RuleChangeTerms, RuleChangeResult>;
 
-export function differenceTable(differences: RuleDifference[], before: string, after: string): NoticeTable {
+export function differenceTable(differences: RuleDifference[], before: string, after: string): AnnouncementTable {
   return {
     label: "What changes",
     columns: ["Rule", before, after],

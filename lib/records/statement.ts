@@ -1,7 +1,7 @@
 import { hashOf } from "@/lib/core/hash";
 import type { MarketDate } from "@/lib/core/market-date";
+import type { AnnouncementText, StatementKind } from "./announcement";
 import type { MotionWording } from "./motion";
-import type { Notice, StatementKind } from "./notice";
 
 /** A notice that rests on no vote, worded from the record. */
 export interface Statement {
@@ -10,15 +10,18 @@ export interface Statement {
   wording: MotionWording;
   /** The day that it is about: an ex-date, the start of a bulletin's week, the end of a consultation. */
   date: MarketDate;
-  actions?: Notice["actions"];
-  link?: Notice["link"];
+  actions?: AnnouncementText["actions"];
+  link?: AnnouncementText["link"];
   /** What it deals with, by which its notice is found again. */
   topic?: string;
   /** The reference of an earlier notice that it carries on. */
   follows?: string;
 }
 
-export function statementNotice({ kind, index, wording, date, actions, link }: Statement, sample: boolean): Notice {
+export function statementText(
+  { kind, index, wording, date, actions, link }: Statement,
+  sample: boolean,
+): AnnouncementText {
   const { symbol, name, rehearsal, edition, closedThrough } = index;
   const stated = { kind, index: { symbol, name }, ...wording, actions, effective: date, rehearsal };
   return {

@@ -1,11 +1,11 @@
 import { markAsSample } from "@/lib/server/host/workspace/mark-as-sample";
 import { importFiles } from "@/lib/server/market/imports/import-files";
+import { playAnnouncementsStory } from "./announcements/play-story";
 import { playClosesStory } from "./closes/play-story";
 import { createCommittee } from "./committee";
 import { HGX_MARKET } from "./hgx/companies";
 import { playHgxStory } from "./hgx/play-story";
 import { marketFiles } from "./market/market-files";
-import { playNoticesStory } from "./notices/play-story";
 import { defectiveFiles } from "./quality/defective-files";
 import { playGovernanceStory, playRuleChange } from "./rules/play-story";
 import { wideMarket } from "./wide/companies";
@@ -32,5 +32,5 @@ export async function writeSample(report: (step: string) => void): Promise<void>
   report("Writing the sample: a consultation, and an index that ceases");
   await playGovernanceStory(committee);
   report("Writing the sample: the public site");
-  await playNoticesStory(committee);
+  await playAnnouncementsStory(committee);
 }

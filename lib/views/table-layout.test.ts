@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import type { NoticeTable } from "@/lib/records/motion";
+import type { AnnouncementTable } from "@/lib/records/motion";
 import { isTooWideForPhone, withoutBlankColumns } from "./table-layout";
 
-const tableOf = (...rows: string[][]): NoticeTable => ({
+const tableOf = (...rows: string[][]): AnnouncementTable => ({
   label: "Changes",
   columns: ["Security", "Change", "Before", "After"],
   textColumns: 2,

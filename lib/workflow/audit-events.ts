@@ -1,10 +1,10 @@
 import { ACCOUNT_EVENTS, type AccountEvent } from "./events/accounts";
+import { ANNOUNCEMENT_EVENTS, type AnnouncementEvent } from "./events/announcements";
 import { CLOSE_EVENTS, type CloseEvent } from "./events/closes";
 import { IMPORT_EVENTS, type ImportEvent } from "./events/imports";
 import { INDEX_EVENTS, type IndexEvent } from "./events/indices";
 import { INTRADAY_EVENTS, type IntradayEvent } from "./events/intraday";
 import { MEETING_EVENTS, type MeetingEvent } from "./events/meetings";
-import { NOTICE_EVENTS, type NoticeEvent } from "./events/notices";
 import { PEOPLE_EVENTS, type PeopleEvent } from "./events/people";
 import { PROOF_EVENTS, type ProofEvent } from "./events/proof";
 import { PROPOSAL_EVENTS, type ProposalEvent } from "./events/proposals";
@@ -19,7 +19,7 @@ export type AuditEvent =
   | IndexEvent
   | IntradayEvent
   | MeetingEvent
-  | NoticeEvent
+  | AnnouncementEvent
   | PeopleEvent
   | ProofEvent
   | ProposalEvent
@@ -46,7 +46,7 @@ const WORDING: Wording<AuditEvent> = {
   ...INDEX_EVENTS,
   ...INTRADAY_EVENTS,
   ...MEETING_EVENTS,
-  ...NOTICE_EVENTS,
+  ...ANNOUNCEMENT_EVENTS,
   ...PEOPLE_EVENTS,
   ...PROOF_EVENTS,
   ...PROPOSAL_EVENTS,

@@ -3,13 +3,13 @@ import { Decimal } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import { attempt } from "@/lib/core/problems";
 import type { ActionRow, HoldingRow, MarketTable, SecurityRow } from "@/lib/core/records";
-import { changeMembers } from "@/lib/engine/changes/change-members";
+import { changeConstituents } from "@/lib/engine/changes/change-constituents";
 import { positionsFromHoldings, resolveHoldings } from "@/lib/engine/changes/read-holdings";
 import { previewDates, rebalance } from "@/lib/engine/changes/rebalance";
 import { checkIndex } from "@/lib/engine/checks/check-index";
 import { holdComposition } from "@/lib/engine/levels/hold-composition";
 import { Market } from "@/lib/engine/market/market";
-import { walkCandidates } from "@/lib/engine/replacement/walk";
+import { rankCandidates } from "@/lib/engine/replacement/candidate-ranking";
 import { EDITIONS } from "./invent-index";
 import {
   action,
@@ -106,7 +106,7 @@ export function calculateAll(world: World, date: MarketDate, tables = tablesOf(w
   const index = { date, positions: positionsOn(date), baselineCount: MEMBERS };
   const members = index.positions.map(({ security }) => security);
   const removed = basis.market.require("M01", date);
-  const walk = walkCandidates(basis, index, removed);
+  const walk = rankCandidates(basis, index, removed);
   const { levels, ledger } = holdComposition(() => basis, positionsOn(FIRST_DAY), {
     from: FIRST_DAY,
     to: date,
@@ -115,7 +115,12 @@ export function calculateAll(world: World, date: MarketDate, tables = tablesOf(w
   return {
     review: attempt(() => rebalance(basis, { members, dates: previewDates(basis, date), baselineCount: MEMBERS })),
     walk,
-    replace: changeMembers(basis, index, removed, walk.selected ? basis.market.require(walk.selected, date) : null),
+    replace: changeConstituents(
+      basis,
+      index,
+      removed,
+      walk.selected ? basis.market.require(walk.selected, date) : null,
+    ),
     check: checkIndex(basis, index),
     levels,
     ledger,

@@ -1,10 +1,10 @@
 import { SECTORS } from "@/lib/core/records";
 import type { Basis } from "@/lib/engine/basis";
-import { changeMembers } from "@/lib/engine/changes/change-members";
+import { changeConstituents } from "@/lib/engine/changes/change-constituents";
 import { previewDates } from "@/lib/engine/changes/rebalance";
 import { toHoldings } from "@/lib/engine/composition/positions";
 import { Market } from "@/lib/engine/market/market";
-import { walkCandidates } from "@/lib/engine/replacement/walk";
+import { rankCandidates } from "@/lib/engine/replacement/candidate-ranking";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Edition } from "@/lib/engine/rulebook/schema";
 import type { ProposalContent, ProposalResult } from "@/lib/records/proposal-content";
@@ -78,8 +78,8 @@ export function inventProposal({
     removed || added
       ? {
           subject: "members",
-          ...changeMembers(basis, base, removed, added),
-          walk: added && walkCandidates(basis, base, removed),
+          ...changeConstituents(basis, base, removed, added),
+          walk: added && rankCandidates(basis, base, removed),
           leavesEarly: null,
         }
       : {

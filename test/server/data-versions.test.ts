@@ -8,7 +8,7 @@ import { getBatch } from "@/lib/server/desk/pages/get-batch";
 import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
 import { importFiles, type FileSource } from "@/lib/server/market/imports/import-files";
 import { forgetMapping } from "@/lib/server/market/imports/mappings";
-import { reviewFile } from "@/lib/server/market/imports/review-file";
+import { previewFile } from "@/lib/server/market/imports/preview-file";
 import { withdrawBatch } from "@/lib/server/market/imports/withdraw-batch";
 import { loadMarket, loadMarketAt } from "@/lib/server/market/versions/load-market";
 import { database } from "@/lib/server/platform/database/client";
@@ -33,7 +33,7 @@ const data = () => getDataOverview(people.auditor);
 describe("a review", () => {
   it("counts new, changed and unchanged rows, and saves nothing", async () => {
     const file = prices(`${AUGUST},ALFA,51.5`, `${AUGUST},BRAVO,50.00`, `${AUGUST},NEW,7`, "2026-01-02,ALFA,50");
-    expect((await reviewFile(people.analyst, file)).tables).toMatchObject([
+    expect((await previewFile(people.analyst, file)).tables).toMatchObject([
       {
         kind: "prices",
         added: 2,
@@ -43,11 +43,11 @@ describe("a review", () => {
       },
     ]);
     expect((await data()).dataVersion).toBe(1);
-    await expectRefusal(reviewFile(people.auditor, file), "forbidden", /import data/);
+    await expectRefusal(previewFile(people.auditor, file), "forbidden", /import data/);
   });
 
   it("shows what a file of securities would erase", async () => {
-    const { tables } = await reviewFile(people.analyst, csv("tags.csv", "symbol,tags", "ALFA,", "BRAVO,us-housing"));
+    const { tables } = await previewFile(people.analyst, csv("tags.csv", "symbol,tags", "ALFA,", "BRAVO,us-housing"));
     expect(tables).toMatchObject([
       { changed: 1, unchanged: 1, examples: [{ column: "tags", before: "us-housing", after: "" }] },
     ]);
@@ -134,7 +134,7 @@ describe("a mapping", () => {
 
   it("is not kept for our own headings, which every source may use", async () => {
     await load({ ...prices("04/08/2025,ALFA,51.5"), choices: { dateOrder: "day" } });
-    expect((await reviewFile(people.analyst, prices("05/08/2025,ALFA,5"))).questions).toEqual(["dateOrder"]);
+    expect((await previewFile(people.analyst, prices("05/08/2025,ALFA,5"))).questions).toEqual(["dateOrder"]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { closeFamily } from "@/lib/server/decisions/families/close-family";
-import { previewFamilyNotice } from "@/lib/server/decisions/families/preview-family-notice";
+import { previewFamilyAnnouncement } from "@/lib/server/decisions/families/preview-family-announcement";
 import { publishFamilyReview } from "@/lib/server/decisions/families/publish-family-review";
 import { announcementFeed } from "@/lib/server/publishing/site/announcement-feed";
 import { changesCsv } from "@/lib/server/publishing/site/changes-csv";
@@ -37,7 +37,7 @@ const publishBatch = async (symbols = BATCH, actor = people.publisher) =>
 const references = async () => (await listPublished()).map(({ reference }) => reference);
 
 it("publishes what was previewed as one announcement, with a file for each index", async () => {
-  const preview = await previewFamilyNotice(people.publisher, REVIEW);
+  const preview = await previewFamilyAnnouncement(people.publisher, REVIEW);
   expect([preview.leftOut, await references()]).toEqual([[{ symbol: "DZC", message: "Held back." }], []]);
   expect(await publishBatch()).toBe(REFERENCE);
   const { notice, parts } = (await findFamilyAnnouncement(REFERENCE))!;

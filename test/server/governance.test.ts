@@ -12,7 +12,7 @@ import {
   getMethodologyReviews,
   recordMethodologyReview,
 } from "@/lib/server/publishing/methodology/methodology-reviews";
-import { reviewDue } from "@/lib/workflow/methodology-review";
+import { methodologyReviewDue } from "@/lib/workflow/methodology-review";
 import {
   AUGUST,
   change,
@@ -45,7 +45,7 @@ describe("the yearly methodology review", () => {
     ["2026-08-04", "due"],
     ["2026-08-05", "overdue"],
   ])("on %s is %s", (today, standing) => {
-    expect(reviewDue(AUGUST, null, today)).toEqual({ dueOn: "2026-08-04", standing });
+    expect(methodologyReviewDue(AUGUST, null, today)).toEqual({ dueOn: "2026-08-04", standing });
   });
 
   it("is on Today when due, until its outcome is recorded", async () => {

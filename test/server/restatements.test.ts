@@ -1,7 +1,7 @@
 import { beforeEach, expect, it } from "vitest";
 import { getCloseDay } from "@/lib/server/calculation/closes/get-close-detail";
 import { holdPublication } from "@/lib/server/calculation/closes/hold-publication";
-import { getCorrection, letLevelsStand } from "@/lib/server/calculation/corrections/review-correction";
+import { getCorrection, letLevelsStand } from "@/lib/server/calculation/corrections/get-correction";
 import { watchCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
 import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";

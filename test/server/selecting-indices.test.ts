@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { NoticeChange } from "@/lib/records/notice";
+import type { AnnouncedChange } from "@/lib/records/announcement";
 import type { RebalanceRequest } from "@/lib/records/proposal-request";
 import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
@@ -45,7 +45,7 @@ useWorkspace(async () => {
 
 const symbolsOf = (rows: { symbol: string }[] = []): string[] => rows.map(({ symbol }) => symbol).sort();
 
-async function noticed(kind: NoticeChange["change"]): Promise<string[]> {
+async function noticed(kind: AnnouncedChange["change"]): Promise<string[]> {
   const [latest] = await listAnnouncements();
   return symbolsOf(latest!.notice.changes.filter(({ change }) => change === kind));
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { getCorrection } from "@/lib/server/calculation/corrections/review-correction";
+import { getCorrection } from "@/lib/server/calculation/corrections/get-correction";
 import { editMotion } from "@/lib/server/decisions/kinds/save-motion";
 import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
 import { startTreatment } from "@/lib/server/decisions/treatments/start-treatment";

@@ -4,7 +4,7 @@ import { ACTION_KINDS } from "@/lib/core/records";
 import { runBacktest } from "@/lib/engine/backtest/run-backtest";
 import { Market } from "@/lib/engine/market/market";
 import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
-import { getCorrection } from "@/lib/server/calculation/corrections/review-correction";
+import { getCorrection } from "@/lib/server/calculation/corrections/get-correction";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
 import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";

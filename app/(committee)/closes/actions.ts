@@ -5,7 +5,7 @@ import { setAutoClose, type AutoCloseInput } from "@/lib/server/calculation/clos
 import type { CloseAllInput } from "@/lib/server/calculation/closes/close-several";
 import { confirmCount, type CountConfirmation } from "@/lib/server/calculation/closes/confirm-count";
 import { holdPublication, resumePublication, type HoldInput } from "@/lib/server/calculation/closes/hold-publication";
-import { letLevelsStand, type LetStandInput } from "@/lib/server/calculation/corrections/review-correction";
+import { letLevelsStand, type LetStandInput } from "@/lib/server/calculation/corrections/get-correction";
 import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 

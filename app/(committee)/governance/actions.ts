@@ -15,7 +15,7 @@ import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import { recordMethodologyReview } from "@/lib/server/publishing/methodology/methodology-reviews";
 import type { RuleBacktestInput } from "@/lib/views/decisions/rule-changes";
-import type { ReviewInput } from "@/lib/views/publishing/methodology";
+import type { MethodologyReviewInput } from "@/lib/views/publishing/methodology";
 import { saveMotionAction } from "../proposals/motion-actions";
 
 export async function saveRuleChangeAction(save: Parameters<typeof saveMotionAction>[0]): Promise<Outcome<string>> {
@@ -45,6 +45,6 @@ export async function recordLetterAction(input: LetterInput): Promise<Outcome<st
   return runWrite((actor) => recordLetter(actor, input));
 }
 
-export async function recordReviewAction(input: ReviewInput): Promise<Outcome<void>> {
+export async function recordReviewAction(input: MethodologyReviewInput): Promise<Outcome<void>> {
   return runWrite((actor) => recordMethodologyReview(actor, input));
 }

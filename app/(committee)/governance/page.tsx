@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { GovernanceHeading } from "@/components/committee/governance/governance-heading";
-import { ReviewsDue, ReviewsHeld } from "@/components/committee/governance/methodology-reviews";
+import { MethodologyReviewsDue, MethodologyReviewsHeld } from "@/components/committee/governance/methodology-reviews";
 import { ConsultationList } from "@/components/decisions/consultations/consultation-list";
 import { ProposalsTable } from "@/components/record/proposals/proposals-table";
 import { getMethodologyReviews } from "@/lib/server/publishing/methodology/methodology-reviews";
@@ -20,7 +20,7 @@ export default committeePage(async (user) => {
         title="Methodologies"
         lede="When each is next reviewed, and every change to the rules. An analyst proposes one from an index’s Rules screen."
       />
-      <ReviewsDue subjects={subjects} record={can(user, "review-methodology") ? recordReviewAction : null} />
+      <MethodologyReviewsDue subjects={subjects} record={can(user, "review-methodology") ? recordReviewAction : null} />
       <ProposalsTable
         id="rule-changes"
         title="Rule changes and cessations"
@@ -32,7 +32,7 @@ export default committeePage(async (user) => {
         consultations={await listConsultations()}
         empty="None has been opened yet."
       />
-      <ReviewsHeld history={history} />
+      <MethodologyReviewsHeld history={history} />
     </>
   );
 });

@@ -3,7 +3,7 @@ import { FindSecurity } from "@/components/calculation/securities/find-security"
 import { IndexList } from "@/components/desk/indices/index-list";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
-import { INDEPENDENCE } from "@/lib/records/notice";
+import { INDEPENDENCE } from "@/lib/records/announcement";
 import { listIndices } from "@/lib/server/desk/pages/list-indices";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";

@@ -12,7 +12,7 @@ import type { BacktestResult, BacktestTerms, RunResult } from "@/lib/views/calcu
 import { SERIES_NAMES, seriesNamed, type SeriesKey } from "@/lib/views/publishing/series";
 import { assumptionText } from "../candidates/assumption-text";
 import { BacktestCharts } from "./backtest-charts";
-import { EventsTable, LastMembersTable, LevelsTable } from "./backtest-tables";
+import { EventsTable, LastConstituentsTable, LevelsTable } from "./backtest-tables";
 import { FiguresTable } from "./figures-table";
 
 function headlines(runs: RunResult[], shown: SeriesKey): StripItem[] {
@@ -80,7 +80,7 @@ export function BacktestResultView({ terms, result }: { terms: BacktestTerms; re
       <EventsTable runs={runs} />
       <div className="halves">
         <LevelsTable runs={runs} />
-        <LastMembersTable runs={runs} />
+        <LastConstituentsTable runs={runs} />
       </div>
     </>
   );

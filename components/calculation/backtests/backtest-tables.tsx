@@ -103,7 +103,7 @@ export function LevelsTable({ runs }: { runs: RunResult[] }): ReactNode {
   );
 }
 
-export function LastMembersTable({ runs }: { runs: RunResult[] }): ReactNode {
+export function LastConstituentsTable({ runs }: { runs: RunResult[] }): ReactNode {
   const weights = runs.map(({ constituents }) => new Map(constituents.map(({ id, weight }) => [id, weight])));
   const rows = [
     ...new Map(runs.flatMap(({ constituents }) => constituents.map((each) => [each.id, each] as const))).values(),

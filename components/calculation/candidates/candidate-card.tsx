@@ -6,7 +6,7 @@ import { Decimal, ONE } from "@/lib/core/decimal";
 import { formatLimit, formatMoney } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
-import type { Candidate } from "@/lib/engine/replacement/walk";
+import type { Candidate } from "@/lib/engine/replacement/candidate-ranking";
 import type { CandidatesView } from "@/lib/views/calculation/candidates";
 import { CheckBadge, CheckFigure, Contributors } from "../checks/check-figure";
 

@@ -22,9 +22,9 @@ import {
 } from "@/lib/views/calculation/candidates";
 import type { IndexHeading } from "@/lib/views/record/index-overview";
 import { AssumptionsField } from "./assumptions-field";
+import { RankingResult } from "./ranking-result";
+import { rankingHeadline } from "./ranking-wording";
 import { RemovableOptions } from "./removable-options";
-import { WalkResult } from "./walk-result";
-import { walkHeadline } from "./walk-wording";
 
 interface CandidatesScreenProps {
   index: IndexHeading;
@@ -111,12 +111,12 @@ export function CandidatesScreen({ index, removable, first, mayPropose, preview 
       <IndexPageHeading
         index={index}
         here="Candidates"
-        {...(view ? walkHeadline(view) : { title: "Candidates" })}
+        {...(view ? rankingHeadline(view) : { title: "Candidates" })}
         actions={controls}
       />
       {view && <Circumstances view={view} />}
       <Preview outcome={walk} busy={isFetching} empty="">
-        {(result) => view && <WalkResult view={view} walk={result} query={query} proposeHref={proposeHref} />}
+        {(result) => view && <RankingResult view={view} walk={result} query={query} proposeHref={proposeHref} />}
       </Preview>
       <Panel
         title="Assumptions"

@@ -6,7 +6,7 @@ import type { Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { formatNumber } from "@/lib/core/format-number";
 import type { Exclusion } from "@/lib/engine/replacement/eligibility";
-import type { WalkView } from "@/lib/views/calculation/candidates";
+import type { RankingView } from "@/lib/views/calculation/candidates";
 import { FunnelCard } from "../reviews/funnel-card";
 import { ScreenOutcome } from "./screen-list";
 
@@ -31,7 +31,7 @@ function columnsOf(onAsk: (symbol: string) => void): Column<Exclusion>[] {
   ];
 }
 
-export function Exclusions({ walk, onAsk }: { walk: WalkView; onAsk: (symbol: string) => void }): ReactNode {
+export function Exclusions({ walk, onAsk }: { walk: RankingView; onAsk: (symbol: string) => void }): ReactNode {
   const { funnel, excluded, outsiderCount, candidates } = walk;
   const columns = useMemo(() => columnsOf(onAsk), [onAsk]);
   const total = outsiderCount - candidates.length;

@@ -5,10 +5,10 @@ import { SegmentedBar } from "@/components/ui/segmented-bar";
 import { formatPercent } from "@/lib/core/format-number";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import { CheckBar } from "./check-bar";
-import { headroomText, limitText, standingOf, valueText } from "./check-words";
+import { headroomText, limitText, valueText, verdictOf } from "./check-words";
 
 export function CheckBadge({ check }: { check: CheckResult }): ReactNode {
-  const { tone, mark, word } = standingOf(check);
+  const { tone, mark, word } = verdictOf(check);
   return (
     <Badge tone={tone}>
       {mark} {word}
@@ -22,7 +22,7 @@ export function CheckFigure({ check }: { check: CheckResult }): ReactNode {
   return (
     <div className="stack tight">
       <p>
-        <span className={check.status === "breach" ? `figure ${standingOf(check).tone}` : "figure"}>
+        <span className={check.status === "breach" ? `figure ${verdictOf(check).tone}` : "figure"}>
           {valueText(check)}
         </span>{" "}
         <span className="soft">&ensp;{headroomText(check, { inFull: true })}</span>

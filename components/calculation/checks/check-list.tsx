@@ -4,7 +4,7 @@ import { formatLimit } from "@/lib/core/format-number";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import { CheckBar } from "./check-bar";
 import { CheckDetail } from "./check-detail";
-import { headroomText, standingOf, valueText } from "./check-words";
+import { headroomText, valueText, verdictOf } from "./check-words";
 
 interface CheckListProps {
   checks: CheckResult[];
@@ -16,7 +16,7 @@ export function CheckList({ checks, hrefOf }: CheckListProps): ReactNode {
   return (
     <ul className="checks numerals">
       {checks.map((check) => {
-        const { tone, mark, word } = standingOf(check);
+        const { tone, mark, word } = verdictOf(check);
         // A floor of 600,000 is often passed many times over, and that distance would only crowd the line.
         const distance =
           check.unit === "count" && Number(check.limit) > 1000

@@ -14,7 +14,7 @@ import { CheckBadge, CheckFigure } from "./check-figure";
 import { CheckHistory } from "./check-history";
 import { CheckList } from "./check-list";
 import { limitText, valueText } from "./check-words";
-import { Cures } from "./cures";
+import { Remedies } from "./remedies";
 
 function ledeOf({ check, breachedSince, date }: CheckView): string {
   const when = `At the close of ${formatDay(date)}.`;
@@ -84,7 +84,7 @@ export function CheckScreen({ view, mayPropose }: { view: CheckView; mayPropose:
               <CheckHistory check={check} history={history} />
             </Part>
           </Card>
-          <Cures view={view} mayPropose={mayPropose} />
+          <Remedies view={view} mayPropose={mayPropose} />
           <Members check={check} />
         </div>
         <div className="stack">

@@ -3,13 +3,13 @@ import { Decimal } from "@/lib/core/decimal";
 import { formatLimit, formatNumber, formatPoints, formatValue } from "@/lib/core/format-number";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 
-export interface CheckStanding {
+export interface CheckVerdict {
   tone: Tone;
   mark: string;
   word: string;
 }
 
-export function standingOf({ status, near, binding }: CheckResult): CheckStanding {
+export function verdictOf({ status, near, binding }: CheckResult): CheckVerdict {
   if (status === "unknown") return { tone: "near", mark: "?", word: "Unknown" };
   if (status === "pass")
     return near ? { tone: "near", mark: "△", word: "Near its limit" } : { tone: "pass", mark: "✓", word: "Passes" };

@@ -8,7 +8,7 @@ import { Decimal } from "@/lib/core/decimal";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
-import { totalWeight } from "@/lib/engine/levels/doubts";
+import { totalWeight } from "@/lib/engine/levels/close-exceptions";
 import { closeAddress, type CloseDetail } from "@/lib/views/calculation/closes";
 import { MoversTable } from "./movers-table";
 

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card, Part } from "@/components/ui/card";
 import { formatInstant } from "@/lib/core/format-date";
-import type { CorrectionView } from "@/lib/views/calculation/data-checks";
+import type { DataCorrectionView } from "@/lib/views/calculation/data-checks";
 
-export function CorrectionsPanel({ corrections }: { corrections: CorrectionView[] }): ReactNode {
+export function CorrectionsPanel({ corrections }: { corrections: DataCorrectionView[] }): ReactNode {
   if (corrections.length === 0) return null;
   return (
     <Card>

@@ -7,7 +7,7 @@ import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
 import { describeFrequency } from "@/lib/engine/rulebook/intraday-schema";
 import type { LiveDayView, LiveIndexView, StreamedPoints } from "@/lib/views/calculation/intraday";
-import { ageText, changeOf, isOver, standingOf } from "./live-words";
+import { ageText, changeOf, isOver, liveStatusOf } from "./live-words";
 import type { Live } from "./use-live";
 
 const DayChart = memo(function DayChart({ symbol, points }: { symbol: string; points: StreamedPoints["points"] }) {
@@ -19,7 +19,7 @@ const DayChart = memo(function DayChart({ symbol, points }: { symbol: string; po
 });
 
 export function LiveValue({ day, index, live }: { day: LiveDayView; index: LiveIndexView; live: Live }): ReactNode {
-  const [tone, standing] = standingOf(day, index, live);
+  const [tone, standing] = liveStatusOf(day, index, live);
   const { symbol, latest, range, publication, members } = index;
   const [change, points = []] = [changeOf(index), live.lines[day.id]];
   const age = isOver(day, index) ? "the last value" : ageText(index, live.now);

@@ -23,7 +23,7 @@ export function ageText(index: LiveIndexView, now: number | null): string | null
 export const isOver = (day: LiveDayView, { through }: LiveIndexView): boolean => !day.running || day.clock > through;
 
 /** The most pressing thing to know of a value. Only one from the feed, by the real clock, is ever called live. */
-export function standingOf(day: LiveDayView, index: LiveIndexView, live: Pick<Live, "now" | "lost">): [Tone, string] {
+export function liveStatusOf(day: LiveDayView, index: LiveIndexView, live: Pick<Live, "now" | "lost">): [Tone, string] {
   const { latest, publication, everySeconds } = index;
   if (publication.state === "suspended") return ["breach", "✕ Suspended"];
   if (publication.state === "delayed") return ["near", "△ Delayed"];

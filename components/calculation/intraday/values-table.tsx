@@ -8,14 +8,14 @@ import { Link } from "@/components/ui/link";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { address } from "@/lib/views/addresses";
 import type { LiveDayView, LiveIndexView } from "@/lib/views/calculation/intraday";
-import { ageOf, ageText, changeOf, isOver, standingOf } from "./live-words";
+import { ageOf, ageText, changeOf, isOver, liveStatusOf } from "./live-words";
 import type { Live } from "./use-live";
 
 const level = (value: string | number): string => formatNumber(value, 2);
 
 function columnsOf(day: LiveDayView, live: Live): Column<LiveIndexView>[] {
   const standing = (index: LiveIndexView): ReactNode => {
-    const [tone, words] = standingOf(day, index, live);
+    const [tone, words] = liveStatusOf(day, index, live);
     return <Badge tone={tone}>{words}</Badge>;
   };
   return [
@@ -60,7 +60,7 @@ function columnsOf(day: LiveDayView, live: Live): Column<LiveIndexView>[] {
       key: "status",
       heading: "Status",
       text: true,
-      value: (index) => standingOf(day, index, live)[1].replace(/^\W+/, ""),
+      value: (index) => liveStatusOf(day, index, live)[1].replace(/^\W+/, ""),
       cell: standing,
     },
   ];

@@ -7,7 +7,7 @@ import { formatDate } from "@/lib/core/format-date";
 import { formatLimit, formatMoney, formatPercent, formatPoints } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
 import type { Rebalance } from "@/lib/engine/changes/rebalance";
-import type { StageExplanation } from "@/lib/engine/weighting/weight-members";
+import type { StageExplanation } from "@/lib/engine/weighting/weight-constituents";
 
 function roundSentences({ rounds, cap, floor }: StageExplanation): string[] {
   if (rounds.length === 0) return [`Nobody is past a limit, so no round is needed.`];

@@ -16,7 +16,7 @@ import { CorrectionsPanel } from "../data-checks/corrections-panel";
 import { EditDialog, type EditDialogProps } from "../data-checks/edit-dialog";
 import { PriceChart } from "./price-chart";
 import { ScoreCard } from "./score-card";
-import { StandingsTables } from "./standings-table";
+import { SecurityIndicesTables } from "./security-indices-tables";
 
 function ledeOf({ price, marketCap, leftOn, date }: SecurityView): string {
   if (leftOn) return `It left the market on ${formatDay(leftOn)}.`;
@@ -75,7 +75,7 @@ export function SecurityScreen({ view, edit, likelyType }: SecurityScreenProps):
               <PriceChart symbol={symbol} prices={prices} />
             </Panel>
           )}
-          <StandingsTables
+          <SecurityIndicesTables
             held={standings.filter(({ weight }) => weight !== null)}
             others={standings.filter(({ weight }) => weight === null)}
           />

@@ -7,7 +7,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format-date";
 import { capitalise, listed } from "@/lib/core/format-text";
-import { ENTRY_KINDS, STANDING_NAMES, type CalendarEntry } from "@/lib/views/committee/calendar";
+import { ENTRY_KINDS, ENTRY_STATUS_NAMES, type CalendarEntry } from "@/lib/views/committee/calendar";
 
 const TONES = { overdue: "breach", done: "pass", cancelled: "plain", moved: "plain", unsure: "near" } as const;
 
@@ -23,7 +23,7 @@ const COLUMNS: Column<CalendarEntry>[] = [
       <>
         <p className="soft small narrow-cell">
           {ENTRY_KINDS[kind]}
-          {standing && ` · ${STANDING_NAMES[standing]}`}
+          {standing && ` · ${ENTRY_STATUS_NAMES[standing]}`}
         </p>
         {href ? <Link href={href}>{subject}</Link> : capitalise(subject)}
         <p className="soft small">{[hours && `${hours.time} ET`, note].filter(Boolean).join(" · ")}</p>
@@ -43,8 +43,8 @@ const COLUMNS: Column<CalendarEntry>[] = [
     heading: "Standing",
     text: true,
     wideOnly: true,
-    value: ({ standing }) => standing && STANDING_NAMES[standing],
-    cell: ({ standing }) => standing && <Badge tone={TONES[standing]}>{STANDING_NAMES[standing]}</Badge>,
+    value: ({ standing }) => standing && ENTRY_STATUS_NAMES[standing],
+    cell: ({ standing }) => standing && <Badge tone={TONES[standing]}>{ENTRY_STATUS_NAMES[standing]}</Badge>,
   },
   { key: "note", heading: "Note", text: true, exportOnly: true, value: ({ note }) => note || null },
 ];

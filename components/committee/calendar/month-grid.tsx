@@ -12,7 +12,7 @@ import {
   type Month,
 } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
-import { ENTRY_KINDS, STANDING_NAMES, type CalendarEntry } from "@/lib/views/committee/calendar";
+import { ENTRY_KINDS, ENTRY_STATUS_NAMES, type CalendarEntry } from "@/lib/views/committee/calendar";
 
 /** Thousands of members have many corporate actions, which must not bury the committee's own dates. */
 const ROUTINE_SHOWN = 2;
@@ -27,7 +27,7 @@ function Entry({ entry }: { entry: CalendarEntry }): ReactNode {
       <small>
         {standing === "done" && "✓ "}
         {label}
-        {standing && <b className={standing === "done" ? "unseen" : undefined}> · {STANDING_NAMES[standing]}</b>}
+        {standing && <b className={standing === "done" ? "unseen" : undefined}> · {ENTRY_STATUS_NAMES[standing]}</b>}
       </small>
       <span>{capitalise(subject)}</span>
       {standing === "moved" && <small>{note}</small>}

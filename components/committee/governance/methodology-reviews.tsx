@@ -9,9 +9,13 @@ import type { Action } from "@/components/ui/requests";
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
-import type { RecordedReview, ReviewInput, ReviewSubject } from "@/lib/views/publishing/methodology";
-import { REVIEW_OUTCOMES } from "@/lib/workflow/methodology-review";
-import { RecordReviewDialog } from "./record-review-dialog";
+import type {
+  MethodologyReviewInput,
+  MethodologySubject,
+  RecordedMethodologyReview,
+} from "@/lib/views/publishing/methodology";
+import { METHODOLOGY_OUTCOMES } from "@/lib/workflow/methodology-review";
+import { MethodologyReviewDialog } from "./methodology-review-dialog";
 
 const STANDINGS = {
   current: null,
@@ -19,7 +23,7 @@ const STANDINGS = {
   overdue: <Badge tone="breach">✕ Overdue</Badge>,
 };
 
-const SUBJECTS: Column<ReviewSubject>[] = [
+const SUBJECTS: Column<MethodologySubject>[] = [
   {
     key: "methodology",
     heading: "Methodology",
@@ -56,11 +60,11 @@ const SUBJECTS: Column<ReviewSubject>[] = [
     heading: "Outcome",
     text: true,
     wideOnly: true,
-    value: ({ last }) => last && REVIEW_OUTCOMES[last.outcome],
+    value: ({ last }) => last && METHODOLOGY_OUTCOMES[last.outcome],
   },
 ];
 
-const HISTORY: Column<RecordedReview>[] = [
+const HISTORY: Column<RecordedMethodologyReview>[] = [
   {
     key: "held",
     heading: "Held on",
@@ -74,7 +78,7 @@ const HISTORY: Column<RecordedReview>[] = [
     heading: "Outcome",
     text: "prose",
     wideOnly: true,
-    value: ({ outcome }) => REVIEW_OUTCOMES[outcome],
+    value: ({ outcome }) => METHODOLOGY_OUTCOMES[outcome],
   },
   {
     key: "findings",
@@ -83,7 +87,7 @@ const HISTORY: Column<RecordedReview>[] = [
     value: (row) => row.findings,
     cell: (row) => (
       <>
-        <b className="narrow-cell">{REVIEW_OUTCOMES[row.outcome]}</b>
+        <b className="narrow-cell">{METHODOLOGY_OUTCOMES[row.outcome]}</b>
         <span className="typed">{row.findings}</span>
       </>
     ),
@@ -93,21 +97,21 @@ const HISTORY: Column<RecordedReview>[] = [
 ];
 
 /** `record` is null for someone who may not. */
-export function ReviewsDue({
+export function MethodologyReviewsDue({
   subjects,
   record,
 }: {
-  subjects: ReviewSubject[];
-  record: Action<ReviewInput> | null;
+  subjects: MethodologySubject[];
+  record: Action<MethodologyReviewInput> | null;
 }): ReactNode {
-  const action: Column<ReviewSubject>[] = record
+  const action: Column<MethodologySubject>[] = record
     ? [
         {
           key: "record",
           heading: "Record",
           screenOnly: true,
           value: () => null,
-          cell: (subject) => <RecordReviewDialog subject={subject} record={record} />,
+          cell: (subject) => <MethodologyReviewDialog subject={subject} record={record} />,
         },
       ]
     : [];
@@ -123,7 +127,7 @@ export function ReviewsDue({
   );
 }
 
-export function ReviewsHeld({ history }: { history: RecordedReview[] }): ReactNode {
+export function MethodologyReviewsHeld({ history }: { history: RecordedMethodologyReview[] }): ReactNode {
   return (
     <DataTable
       id="reviews-held"

@@ -7,10 +7,10 @@ import { TextArea } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { formatInstant } from "@/lib/core/format-date";
-import type { MinutesStanding } from "@/lib/views/committee/meeting";
+import type { MinutesProgress } from "@/lib/views/committee/meeting";
 import type { MeetingActions } from "./meeting-actions";
 
-interface MinutesApprovalProps extends Omit<MinutesStanding, "minutes"> {
+interface MinutesApprovalProps extends Omit<MinutesProgress, "minutes"> {
   meetingId: string;
   answer: MeetingActions["answer"];
 }

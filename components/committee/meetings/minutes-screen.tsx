@@ -6,7 +6,7 @@ import { RunningFoot } from "@/components/ui/running-foot";
 import { formatInstant } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
 import { membersPresent, quorumSentence, type Attendee, type Minutes } from "@/lib/records/minutes";
-import type { MinutesStanding } from "@/lib/views/committee/meeting";
+import type { MinutesProgress } from "@/lib/views/committee/meeting";
 import { attends } from "@/lib/workflow/meeting-states";
 import { can } from "@/lib/workflow/roles";
 import { NoteDialog } from "./agenda-controls";
@@ -35,7 +35,7 @@ function rollOf({ attendees, quorum, openedAt, endedAt }: Minutes): Record<strin
   };
 }
 
-function standingOf({ approvedAt, responses }: MinutesStanding): string {
+function standingOf({ approvedAt, responses }: MinutesProgress): string {
   const approvers = responses.filter(({ correction }) => !correction).map(({ name }) => name);
   return approvedAt
     ? `Approved ${formatInstant(approvedAt)} by ${listed(approvers, "and", approvers.length)}.`

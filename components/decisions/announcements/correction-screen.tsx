@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { ReferenceLink } from "@/components/record/announcements/notice-links";
+import { ReferenceLink } from "@/components/record/announcements/announcement-links";
 import { Bullets, Callout } from "@/components/ui/callout";
 import { PageHeading } from "@/components/ui/page-heading";
-import { isStatementKind } from "@/lib/records/notice";
+import { isStatementKind } from "@/lib/records/announcement";
 import { address } from "@/lib/views/addresses";
 import type { CorrectionDraft } from "@/lib/views/desk/desk";
 import { deskAddress } from "@/lib/views/desk/desk-addresses";

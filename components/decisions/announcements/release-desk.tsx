@@ -1,17 +1,20 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { FamilyNoticeBody, type NoticePart } from "@/components/record/announcements/family-notice-body";
-import { NoticeBody } from "@/components/record/announcements/notice-body";
+import { AnnouncementBody } from "@/components/record/announcements/announcement-body";
+import {
+  FamilyAnnouncementBody,
+  type AnnouncementPart,
+} from "@/components/record/announcements/family-announcement-body";
 import { Panel } from "@/components/ui/card";
-import type { FamilyNotice } from "@/lib/records/family-notice";
-import type { Notice } from "@/lib/records/notice";
+import type { AnnouncementText } from "@/lib/records/announcement";
+import type { FamilyAnnouncementText } from "@/lib/records/family-announcement";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { ReleaseForm, type ReleaseActions, type ReleaseFormProps, type Words } from "./release-form";
 import { SetReleaseNote } from "./set-release";
 
 interface ReleaseDeskProps extends Pick<ReleaseFormProps, "request" | "setting" | "act" | "back"> {
-  shown: { notice: Notice } | { notice: FamilyNotice; parts: NoticePart[] };
+  shown: { notice: AnnouncementText } | { notice: FamilyAnnouncementText; parts: AnnouncementPart[] };
   user: Actor;
   actions: ReleaseActions;
   /** Why it cannot go out as it stands. */
@@ -38,7 +41,7 @@ export function ReleaseDesk(props: ReleaseDeskProps): ReactNode {
   const bar = obstacle ?? (mayPublish ? null : "A publisher releases it.");
   return (
     <div className="split">
-      {"parts" in shown ? <FamilyNoticeBody {...shown} {...frame} /> : <NoticeBody {...shown} {...frame} />}
+      {"parts" in shown ? <FamilyAnnouncementBody {...shown} {...frame} /> : <AnnouncementBody {...shown} {...frame} />}
       <div className="sticky stack screen-only">
         <Panel title="Release">
           {set && <SetReleaseNote set={set} cancel={mayPublish ? actions.cancel : null} />}

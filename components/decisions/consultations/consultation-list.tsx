@@ -3,12 +3,12 @@ import { Badge } from "@/components/ui/badge";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format-date";
-import { consultationStanding, type PublicConsultation } from "@/lib/views/decisions/consultation";
+import { consultationStatus, type PublicConsultation } from "@/lib/views/decisions/consultation";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 
-export function StandingBadge({ consultation }: { consultation: PublicConsultation }): ReactNode {
+export function ConsultationBadge({ consultation }: { consultation: PublicConsultation }): ReactNode {
   const tone = consultation.outcome?.adopted ? "pass" : consultation.isOpen ? "accent" : "plain";
-  return <Badge tone={tone}>{consultationStanding(consultation)}</Badge>;
+  return <Badge tone={tone}>{consultationStatus(consultation)}</Badge>;
 }
 
 export function ConsultationList({
@@ -31,7 +31,7 @@ export function ConsultationList({
             const { reference, paper, closesOn, isOpen } = consultation;
             return (
               <li key={reference}>
-                <StandingBadge consultation={consultation} />
+                <ConsultationBadge consultation={consultation} />
                 <div>
                   <Link href={ruleAddress.consultation(reference)}>{paper.title}</Link>
                   <p className="soft">

@@ -16,7 +16,7 @@ import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import { ABANDONED, UNDECIDED } from "@/lib/workflow/consultation";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { readOf, type Read } from "../proposals/proposal-actions";
-import { StandingBadge } from "./consultation-list";
+import { ConsultationBadge } from "./consultation-list";
 import { PaperParts } from "./consultation-screen";
 import { ResponseFields, responseIn } from "./response-fields";
 import { ResponsesTable } from "./responses-table";
@@ -135,7 +135,7 @@ export function ConsultationPanel({
       <Panel
         title={
           <>
-            Public consultation <StandingBadge consultation={consultation} />
+            Public consultation <ConsultationBadge consultation={consultation} />
           </>
         }
         note={`From ${formatDay(openedOn)} ${isOpen ? "until the end of" : "to"} ${formatDay(closesOn)}.${untold}`}

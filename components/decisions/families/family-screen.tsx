@@ -6,7 +6,7 @@ import { PageHeading } from "@/components/ui/page-heading";
 import { Strip, type StripItem } from "@/components/ui/strip";
 import { formatDay, formatLongDay, formatMonth } from "@/lib/core/format-date";
 import { formatPercent } from "@/lib/core/format-number";
-import { familyReviewName } from "@/lib/records/family-notice";
+import { familyReviewName } from "@/lib/records/family-announcement";
 import { address } from "@/lib/views/addresses";
 import { inBatch, type FamilyReviewView } from "@/lib/views/decisions/family";
 import type { ProposalState } from "@/lib/workflow/proposal-states";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Headings, Table } from "@/components/ui/table";
-import type { NoticeTable } from "@/lib/records/motion";
+import type { AnnouncementTable } from "@/lib/records/motion";
 import { isTooWideForPhone, withoutBlankColumns } from "@/lib/views/table-layout";
 
-export function WordedTable({ table }: { table: NoticeTable }): ReactNode {
+export function WordedTable({ table }: { table: AnnouncementTable }): ReactNode {
   const shown = withoutBlankColumns(table);
   const { label, columns, textColumns, rows } = shown;
   return (

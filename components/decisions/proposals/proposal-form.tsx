@@ -17,7 +17,7 @@ import { address } from "@/lib/views/addresses";
 import type { Removable } from "@/lib/views/calculation/candidates";
 import type { ProposalPreview } from "@/lib/views/decisions/proposal";
 import type { IndexHeading } from "@/lib/views/record/index-overview";
-import { MemberFields } from "./member-fields";
+import { ConstituentFields } from "./constituent-fields";
 import type { Read } from "./proposal-actions";
 import { inputOf, type Draft } from "./proposal-draft";
 import { ProposalPreviewCards } from "./proposal-preview";
@@ -62,7 +62,7 @@ export function ProposalForm({ index, removable, initial, editing, actions }: Pr
       <Panel>
         <Form submit={save} onDone={(id) => router.push(address.proposal(id))}>
           {!draft.month && (
-            <MemberFields
+            <ConstituentFields
               index={index}
               removable={removable}
               draft={draft}

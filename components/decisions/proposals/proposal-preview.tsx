@@ -4,7 +4,7 @@ import { formatDay } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-wording";
-import { TestsAfter, Workings } from "./workings";
+import { ChecksAfter, Workings } from "./workings";
 
 export function ProposalPreviewCards({ content }: { content: ProposalContent }): ReactNode {
   const { foreseen } = content.base;
@@ -18,7 +18,7 @@ export function ProposalPreviewCards({ content }: { content: ProposalContent }):
               `The figures count what is approved to come first: ${listed(foreseen.map(({ title }) => title))}.`}
           </p>
         </Part>
-        <TestsAfter content={content} />
+        <ChecksAfter content={content} />
       </Card>
       <Workings content={content} />
     </>

@@ -11,16 +11,16 @@ import { can, type Actor } from "@/lib/workflow/roles";
 import { AccessPanel } from "../announcements/access-panel";
 import { MotionWorkings } from "../kinds/motion-workings";
 import { PostponementNotes } from "../postponements/postponement-notes";
+import { AnnouncementPanel } from "./announcement-panel";
 import { AuthorPanel } from "./author-panel";
 import { Cautions } from "./cautions";
 import { Discussion } from "./discussion";
-import { NoticePanel } from "./notice-panel";
 import { ProgressSteps } from "./progress-steps";
 import { readOf, type ProposalActions } from "./proposal-actions";
 import { ProposalHeading } from "./proposal-heading";
 import { ProposalRecord } from "./proposal-record";
 import { Votes, YourVote } from "./vote-panel";
-import { TestsAfter, Workings } from "./workings";
+import { ChecksAfter, Workings } from "./workings";
 
 export function ProposalScreen({
   proposal,
@@ -88,11 +88,11 @@ export function ProposalScreen({
               <AuthorPanel read={read} isDraft={state === "draft"} outOfDate={outOfDate} actions={actions} />
             )}
             <Votes voters={voters} tally={tally} quorum={quorum} state={state} />
-            <NoticePanel proposal={proposal} user={user} />
+            <AnnouncementPanel proposal={proposal} user={user} />
           </Card>
           {change && (
             <Card>
-              <TestsAfter content={change} />
+              <ChecksAfter content={change} />
               {latest && latest.checks.length > 0 && (
                 <Part>
                   <details>

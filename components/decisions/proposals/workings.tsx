@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { WalkTable } from "@/components/calculation/candidates/walk-table";
+import { RankingTable } from "@/components/calculation/candidates/ranking-table";
 import { CheckList } from "@/components/calculation/checks/check-list";
 import { CappingRounds } from "@/components/calculation/reviews/capping-rounds";
 import { MovesTable } from "@/components/calculation/reviews/moves-table";
@@ -10,11 +10,11 @@ import { Warnings } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { formatDate } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
-import type { MembersResult, ProposalContent } from "@/lib/records/proposal-content";
+import type { ConstituentsResult, ProposalContent } from "@/lib/records/proposal-content";
 
 const RUNNERS_UP = 2;
 
-function WalkSoFar({ result: { walk, added, removed } }: { result: MembersResult }): ReactNode {
+function WalkSoFar({ result: { walk, added, removed } }: { result: ConstituentsResult }): ReactNode {
   if (!walk || walk.candidates.length === 0) return null;
   const reached = walk.candidates.findLastIndex(({ symbol }) => symbol === walk.selected || symbol === added?.symbol);
   return (
@@ -23,7 +23,12 @@ function WalkSoFar({ result: { walk, added, removed } }: { result: MembersResult
         title="The walk"
         note={`${counted(walk.candidates.length, "candidate")}, ranked on ${formatDate(walk.rankedOn)}.`}
       />
-      <WalkTable walk={walk} removed={removed?.symbol ?? null} shown={reached + 1 + RUNNERS_UP} open={added?.symbol} />
+      <RankingTable
+        walk={walk}
+        removed={removed?.symbol ?? null}
+        shown={reached + 1 + RUNNERS_UP}
+        open={added?.symbol}
+      />
     </Card>
   );
 }
@@ -45,7 +50,7 @@ export function Workings({ content }: { content: ProposalContent }): ReactNode {
 }
 
 /** A newcomer's own tests lead; the continuing ones follow, folded away where none needs a look. */
-export function TestsAfter({ content: { result } }: { content: ProposalContent }): ReactNode {
+export function ChecksAfter({ content: { result } }: { content: ProposalContent }): ReactNode {
   const continuing = result.subject === "members" ? result.continuingAfter : result.checks;
   const leading = result.subject === "members" && result.added ? result.checks : [];
   if (continuing.length + leading.length === 0) return null;

@@ -10,7 +10,7 @@ import { Headings, Table } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format-date";
 import { formatLimit, formatNumber, formatPercent, formatPoints, formatValue, signed } from "@/lib/core/format-number";
 import type { WeightChange } from "@/lib/engine/composition/compare";
-import type { Consequence, RuleEffect, TestResult } from "@/lib/records/rule-change";
+import type { CheckOutcome, Consequence, RuleEffect } from "@/lib/records/rule-change";
 import { effectSentence } from "@/lib/records/rule-change-wording";
 
 const percent = (weight: string | number): string => formatPercent(weight);
@@ -35,7 +35,7 @@ const CONSEQUENCES: Column<Consequence>[] = [
 
 const MARKS = { pass: "✓ Passes", breach: "✕ Breach", unknown: "Unknown" };
 
-function testInWords(test: TestResult | null): ReactNode {
+function testInWords(test: CheckOutcome | null): ReactNode {
   if (!test) return <span className="soft">No such test</span>;
   const { status, value, limit, unit } = test;
   return (

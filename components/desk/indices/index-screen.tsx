@@ -25,8 +25,8 @@ import { closeAddress } from "@/lib/views/calculation/closes";
 import type { SeriesKey } from "@/lib/views/publishing/series";
 import type { IndexOverview } from "@/lib/views/record/index-overview";
 import { can, type Actor } from "@/lib/workflow/roles";
+import { ConstituentsTable } from "./constituents-table";
 import { LevelChart, type ChartedLevels } from "./level-chart";
-import { MembersTable } from "./members-table";
 import { SectorMix } from "./sector-mix";
 
 interface IndexScreenProps {
@@ -104,7 +104,7 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
       <div className="split">
         <div className="stack">
           <LevelChart index={index} levels={charted(levels)} events={events} />
-          <MembersTable index={index} members={members} />
+          <ConstituentsTable index={index} members={members} />
           <Warnings items={warnings} />
         </div>
         <div className="stack">

@@ -9,7 +9,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { formatDay } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
-import { INDEPENDENCE } from "@/lib/records/notice";
+import { INDEPENDENCE } from "@/lib/records/announcement";
 import { address } from "@/lib/views/addresses";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import type { RulesView } from "@/lib/views/publishing/methodology";

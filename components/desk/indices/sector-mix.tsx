@@ -4,9 +4,9 @@ import { Panel } from "@/components/ui/card";
 import { Decimal, sum } from "@/lib/core/decimal";
 import { formatPercent } from "@/lib/core/format-number";
 import { groupBy } from "@/lib/core/order";
-import type { MemberRow } from "@/lib/views/record/index-overview";
+import type { ConstituentRow } from "@/lib/views/record/index-overview";
 
-export function SectorMix({ members }: { members: MemberRow[] }): ReactNode {
+export function SectorMix({ members }: { members: ConstituentRow[] }): ReactNode {
   const sectors = [...groupBy(members, ({ sector }) => sector ?? "No sector in the data")]
     .map(([name, own]) => ({ name, count: own.length, weight: sum(own.map(({ weight }) => new Decimal(weight))) }))
     .sort((left, right) => right.weight.cmp(left.weight));

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { RoutineNotices, type PublishRoutine } from "@/components/decisions/announcements/routine-notices";
+import { RoutineAnnouncements, type PublishRoutine } from "@/components/decisions/announcements/routine-announcements";
 import { Archive } from "@/components/record/announcements/archive";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
@@ -42,7 +42,7 @@ export function DeskScreen({ desk, archive, user, publish }: DeskScreenProps): R
         <>
           <ItemList title="Approved, and not yet released" items={desk.approved} buttons={buttons} />
           <ItemList title="Set for a time" items={desk.set} buttons={buttons} />
-          <RoutineNotices rows={desk.routine} publish={publishes ? publish : null} />
+          <RoutineAnnouncements rows={desk.routine} publish={publishes ? publish : null} />
         </>
       )}
       <Archive title="Released" archive={archive} path={deskAddress.home} action={publishes ? correct : undefined} />

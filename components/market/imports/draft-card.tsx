@@ -6,7 +6,7 @@ import { formatDate } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import type { Choices } from "@/lib/imports/choices";
-import type { TableReview } from "@/lib/views/market/data";
+import type { TablePreview } from "@/lib/views/market/data";
 import { kindWords } from "./column-words";
 import { ChangesTable, LeftOutTable } from "./draft-tables";
 import { FileQuestions } from "./file-questions";
@@ -47,7 +47,7 @@ function Status({ draft: { busy, failure, review } }: { draft: Draft }): ReactNo
   );
 }
 
-function Counts({ table: { kind, added, changed, unchanged, period, adjusted } }: { table: TableReview }): ReactNode {
+function Counts({ table: { kind, added, changed, unchanged, period, adjusted } }: { table: TablePreview }): ReactNode {
   const count = (rows: number, words: string, tone?: string): ReactNode => (
     <span className={rows > 0 ? tone : "soft"}>
       {formatNumber(rows)} {words}

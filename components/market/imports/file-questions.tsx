@@ -3,12 +3,12 @@ import { SelectField, TextField } from "@/components/ui/fields";
 import { formatDate } from "@/lib/core/format-date";
 import { isMarketDate } from "@/lib/core/market-date";
 import type { Choices, Question } from "@/lib/imports/choices";
-import type { FileReview } from "@/lib/views/market/data";
+import type { FilePreview } from "@/lib/views/market/data";
 
 interface FileQuestionsProps {
   id: string;
   fileName: string;
-  review: FileReview;
+  review: FilePreview;
   choices: Choices;
   onChoose: (choices: Choices) => void;
 }

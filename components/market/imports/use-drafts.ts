@@ -5,7 +5,7 @@ import { reaching, type Action } from "@/components/ui/requests";
 import { compareText } from "@/lib/core/order";
 import type { Outcome } from "@/lib/core/problems";
 import type { Choices } from "@/lib/imports/choices";
-import type { FileReview, ImportRequest } from "@/lib/views/market/data";
+import type { FilePreview, ImportRequest } from "@/lib/views/market/data";
 
 export type StartImport = Action<ImportRequest, string>;
 
@@ -18,7 +18,7 @@ export interface Draft {
   sent: number;
   /** The review is of earlier choices, or there is none yet. */
   busy: boolean;
-  review?: FileReview;
+  review?: FilePreview;
   /** Why it could not be uploaded or reviewed. */
   failure?: string;
 }
@@ -45,7 +45,7 @@ export function useDrafts(startImport: StartImport, expect?: "holdings"): Drafts
   const update = (file: File, changes: Partial<Draft>): void =>
     setDrafts((all) => all.map((draft) => (draft.file === file ? { ...draft, ...changes } : draft)));
 
-  async function reviewOf(file: File, choices: Choices): Promise<Outcome<FileReview>> {
+  async function reviewOf(file: File, choices: Choices): Promise<Outcome<FilePreview>> {
     let uploadId = uploads.current.get(file);
     if (!uploadId) {
       const upload = await uploadFile(file, (bytes) => update(file, { sent: Math.min(bytes / (file.size || 1), 1) }));
@@ -53,7 +53,7 @@ export function useDrafts(startImport: StartImport, expect?: "holdings"): Drafts
       uploads.current.set(file, (uploadId = upload.value));
       update(file, { uploadId, sent: 1 });
     }
-    const outcome = await follow<FileReview>(await reaching(startImport({ uploadId, choices, expect })));
+    const outcome = await follow<FilePreview>(await reaching(startImport({ uploadId, choices, expect })));
     // An upload is kept for a day, and the browser still has the file.
     if (!outcome.ok && outcome.refusal.code === "not-found") uploads.current.delete(file);
     return outcome;

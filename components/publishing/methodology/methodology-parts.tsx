@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { DifferenceList } from "@/components/decisions/rule-changes/difference-list";
-import { Readings } from "@/components/record/indices/rule-text";
+import { Interpretations } from "@/components/record/indices/rule-text";
 import { Badge } from "@/components/ui/badge";
 import { Callout } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
@@ -66,7 +66,7 @@ export function RuleSections({ sections }: { sections: RuleSection[] }): ReactNo
           <h3>{rule.label}</h3>
           <div className="stack tight">
             <p>{rule.text}</p>
-            <Readings rule={rule} />
+            <Interpretations rule={rule} />
           </div>
           <p className="soft small">Source: {rule.source}</p>
         </div>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ReferenceLink } from "@/components/record/announcements/notice-links";
+import { ReferenceLink } from "@/components/record/announcements/announcement-links";
 import { Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Blank, Headings, Table } from "@/components/ui/table";

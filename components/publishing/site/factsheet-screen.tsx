@@ -12,8 +12,8 @@ import { SERIES, type Factsheet, type PublicIndex } from "@/lib/views/publishing
 import type { PublishedLevel } from "@/lib/views/record/published-levels";
 import { DataLinks } from "./data-links";
 import { HistoryChart } from "./history-chart";
-import { IndexStanding, LatestLevels } from "./index-standing";
 import { PublicIndexHeading } from "./public-index-heading";
+import { LatestLevels, PublicationWarnings } from "./publication-warnings";
 
 interface FactsheetScreenProps {
   index: PublicIndex;
@@ -82,7 +82,7 @@ export function FactsheetScreen(props: FactsheetScreenProps): ReactNode {
   return (
     <div className="stack factsheet">
       <PublicIndexHeading index={index} lede={index.description} actions={<PrintButton />} />
-      <IndexStanding index={index} />
+      <PublicationWarnings index={index} />
       <LatestLevels index={index} />
       <Panel title="Since launch">
         <HistoryChart levels={levels} height={170} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { ReferenceLink } from "@/components/record/announcements/announcement-links";
 import { ListingsTable } from "@/components/record/announcements/listings-table";
-import { ReferenceLink } from "@/components/record/announcements/notice-links";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDate, formatInstant } from "@/lib/core/format-date";
@@ -14,8 +14,8 @@ import { isStillToCome, type Listing } from "@/lib/views/record/archive";
 import type { PublishedLevel } from "@/lib/views/record/published-levels";
 import { ClosesTable } from "./closes-table";
 import { HistoryChart } from "./history-chart";
-import { IndexStanding, LatestLevels } from "./index-standing";
 import { PublicIndexHeading } from "./public-index-heading";
+import { LatestLevels, PublicationWarnings } from "./publication-warnings";
 
 const MONTHS: Record<Range, number | null> = { "3m": 3, "1y": 12, "5y": 60, all: null };
 
@@ -75,7 +75,7 @@ export function LevelsScreen({ index, levels, notices, range: wanted, to }: Leve
   return (
     <>
       <PublicIndexHeading index={index} lede={description} />
-      <IndexStanding index={index} />
+      <PublicationWarnings index={index} />
       <LatestLevels index={index} />
       <Panel title="Levels" actions={ranges.length > 1 && choices}>
         <HistoryChart levels={levels.filter(({ date }) => date >= start)} />

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { XlsxOfCsv } from "@/components/platform/xlsx-of-csv";
 import { Link } from "@/components/ui/link";
 import { PrintButton } from "@/components/ui/print-button";
-import { filesOf, type Announcement } from "@/lib/records/notice";
+import { filesOf, type Announcement } from "@/lib/records/announcement";
 import { address, withQuery } from "@/lib/views/addresses";
 import { publicAddress } from "@/lib/views/publishing/public-addresses";
-import { NoticeBody } from "./notice-body";
-import { NoticeLinks } from "./notice-links";
+import { AnnouncementBody } from "./announcement-body";
+import { AnnouncementLinks } from "./announcement-links";
 
 interface AnnouncementScreenProps {
   announcement: Announcement;
@@ -19,8 +19,8 @@ export function AnnouncementScreen({ announcement, isPublic }: AnnouncementScree
   const { symbol } = notice.index;
   return (
     <>
-      <NoticeLinks released={announcement} />
-      <NoticeBody notice={notice} release={announcement} words={announcement} headingTag="h1" />
+      <AnnouncementLinks released={announcement} />
+      <AnnouncementBody notice={notice} release={announcement} words={announcement} headingTag="h1" />
       <div className="row screen-only">
         <div className="cluster">
           {filesOf(notice).map((file) => (

@@ -3,7 +3,7 @@ import { Link } from "@/components/ui/link";
 import type { RuleInWords } from "@/lib/engine/methodology/describe-edition";
 import { address } from "@/lib/views/addresses";
 
-export function Readings({ rule }: { rule: RuleInWords }): ReactNode {
+export function Interpretations({ rule }: { rule: RuleInWords }): ReactNode {
   return Object.entries(rule.readings).map(([setting, reading]) => (
     <p key={setting} className="soft">
       <span className="accent">Our reading:</span> {reading}
@@ -21,7 +21,7 @@ export function RuleText({ rule, symbol, edition }: { rule: RuleInWords; symbol:
           {rule.source}, {edition} edition
         </Link>
       </p>
-      <Readings rule={rule} />
+      <Interpretations rule={rule} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { formatLongDay } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
 import { checkIndex } from "@/lib/engine/checks/check-index";
-import type { MemberStanding } from "@/lib/engine/screens/screen-members";
+import type { RetentionResult } from "@/lib/engine/screens/screen-constituents";
 import { loadIndex, resultHeading } from "../load-index";
 import { examples, parseDate, withDataOptions, type DataOptions } from "../options";
 import { printResult, printWarnings } from "../output";
@@ -17,7 +17,7 @@ const CONSEQUENCES = {
   unknown: "unknown, so it stays",
 };
 
-function showStandings(members: MemberStanding[]): string {
+function showStandings(members: RetentionResult[]): string {
   const findings = members.flatMap(({ symbol, screens }) =>
     screens.filter(({ outcome }) => outcome !== "pass").map((screen) => ({ symbol, ...screen })),
   );

@@ -3,21 +3,30 @@ import { formatLongDay } from "@/lib/core/format-date";
 import { formatPercent } from "@/lib/core/format-number";
 import { counted, nameAndSymbol } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
-import { changeMembers, findNewcomer, findRemoval, type MemberChange } from "@/lib/engine/changes/change-members";
+import {
+  changeConstituents,
+  findNewcomer,
+  findRemoval,
+  type ConstituentChange,
+} from "@/lib/engine/changes/change-constituents";
 import { departuresOf } from "@/lib/engine/changes/departures";
 import { requireNotional } from "@/lib/engine/changes/read-holdings";
-import { walkCandidates, type Walk } from "@/lib/engine/replacement/walk";
+import { rankCandidates, type CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
 import { loadIndex, resultHeading } from "../load-index";
 import { examples, parseDate, parseOneSymbol, withDataOptions, type DataOptions } from "../options";
 import { printResult, printWarnings } from "../output";
+import { showFunnel, showRanking } from "../show/candidate-ranking";
 import { showChecks } from "../show/checks";
 import { showConstituents } from "../show/constituents";
 import { figure, titled } from "../show/table";
-import { showFunnel, showWalk } from "../show/walk";
 
 type ReplaceOptions = DataOptions & { on: MarketDate; remove?: string; add?: string };
 
-function headline(index: string, { date, candidates, selected }: Walk, { removed, added }: MemberChange): string {
+function headline(
+  index: string,
+  { date, candidates, selected }: CandidateRanking,
+  { removed, added }: ConstituentChange,
+): string {
   const place = `${removed ? `replace ${nameAndSymbol(removed)} in` : "join"} ${index}, as of ${formatLongDay(date)}`;
   if (added && added.symbol === selected) return `${nameAndSymbol(added)} is selected to ${place}.`;
   if (added) return `What if ${nameAndSymbol(added)} were to ${place}? The walk selects ${selected ?? "nobody"}.`;
@@ -28,7 +37,7 @@ function headline(index: string, { date, candidates, selected }: Walk, { removed
   return `Nobody is selected to ${place}: ${why}.`;
 }
 
-function showComposition({ added, removed, constituents, rows }: MemberChange): string {
+function showComposition({ added, removed, constituents, rows }: ConstituentChange): string {
   const before = new Map(rows.map((row) => [row.id, row.before]));
   const title = added ? "Members after the change" : removed ? `Members without ${removed.symbol}` : "Members";
   return showConstituents(title, constituents, [
@@ -43,9 +52,9 @@ async function replace(name: string, options: ReplaceOptions): Promise<void> {
   const { rulebook, basis, held, index } = await loadIndex(name, options.on, options);
   requireNotional(held, index.date);
   const removed = options.remove ? findRemoval(basis, index, options.remove) : null;
-  const walk = walkCandidates(basis, index, removed);
+  const walk = rankCandidates(basis, index, removed);
   const entering = options.add ?? walk.selected;
-  const outcome = changeMembers(basis, index, removed, entering ? findNewcomer(basis, index, entering) : null);
+  const outcome = changeConstituents(basis, index, removed, entering ? findNewcomer(basis, index, entering) : null);
   const departures = removed || entering ? departuresOf(basis.edition, outcome, walk) : [];
   const { change, rows, ...after } = outcome;
   const { excluded, ...ranking } = walk;
@@ -55,7 +64,7 @@ async function replace(name: string, options: ReplaceOptions): Promise<void> {
   printResult(options, result, () => [
     headline(rulebook.symbol, walk, outcome),
     departures.length > 0 && titled("This needs a written judgment:", ...departures.map((line) => `  ${line}`)),
-    showWalk(walk),
+    showRanking(walk),
     showFunnel(walk),
     showComposition(outcome),
     outcome.added && showChecks(`Tests for a newcomer, ${basis.edition.id} edition`, outcome.checks),

@@ -1,6 +1,6 @@
 import { formatPercent } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
-import type { StageExplanation } from "@/lib/engine/weighting/weight-members";
+import type { StageExplanation } from "@/lib/engine/weighting/weight-constituents";
 import { figure, table, text, titled } from "./table";
 
 export function showStage({ rule, exempt, floor, rounds }: StageExplanation, position: number): string {

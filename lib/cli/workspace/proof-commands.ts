@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { HASH_CURE, HASH_START } from "@/lib/views/proof/proof";
+import { HASH_FIX, HASH_START } from "@/lib/views/proof/proof";
 import { examples, withJsonOption } from "../options";
 import type { WorkspaceOptions } from "./open";
 import type { VerifyOptions } from "./verify";
@@ -7,7 +7,7 @@ import { workspaceOption } from "./workspace-option";
 
 function parseHash(text: string): string {
   if (HASH_START.test(text.toLowerCase())) return text.toLowerCase();
-  throw new InvalidArgumentError(HASH_CURE);
+  throw new InvalidArgumentError(HASH_FIX);
 }
 
 export function addProofCommands(program: Command): void {

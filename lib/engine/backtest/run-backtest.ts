@@ -13,7 +13,7 @@ import { applyChange } from "../composition/apply-change";
 import { toPositions, type Position } from "../composition/positions";
 import { constituentsOf, weigh, type Constituent } from "../composition/weigh";
 import { closeNextDay, firstClose } from "../levels/close-day";
-import { findDoubts } from "../levels/doubts";
+import { findExceptions } from "../levels/close-exceptions";
 import { carriedWarnings, firstDayWarnings } from "../levels/hold-composition";
 import { levelRow, type LevelRow } from "../levels/level-rows";
 import type { LedgerLine } from "../levels/open-book";
@@ -24,7 +24,7 @@ import { editionOn } from "../rulebook/editions";
 import type { Rulebook } from "../rulebook/schema";
 import type { DailyChange } from "../selection/daily-changes";
 import { noted, type BacktestEvent } from "./events";
-import { StandingCommittee } from "./standing-committee";
+import { SimulatedCommittee } from "./simulated-committee";
 import { statisticsOf, type Statistics } from "./statistics";
 
 export interface BacktestRequest {
@@ -136,7 +136,7 @@ export function* backtestSteps(
     baselineCount,
   });
   const reviews = reviewsAfter(market.calendar, rulebook, from, to);
-  const committee = new StandingCommittee();
+  const committee = new SimulatedCommittee();
   const [levels, events] = [[levelRow(close)], committee.meet(basisOn(from), standing(), [], reviews)];
   const days = market.calendar.between(from, to).slice(1);
   let held: DailyChange[] = [];
@@ -165,7 +165,7 @@ export function* backtestSteps(
       ...day.opening.held
         .filter(({ id }) => !held.some((before) => before.id === id))
         .map(({ symbol, why }) => noted(date, "held", `The share count of ${symbol} is held. ${why}.`)),
-      ...findDoubts(basis, day).map(({ message }) => noted(date, "data", message)),
+      ...findExceptions(basis, day).map(({ message }) => noted(date, "data", message)),
       ...committee.meet(basis, standing(), leavers, reviews),
     );
     held = day.opening.held;

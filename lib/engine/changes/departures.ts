@@ -1,8 +1,8 @@
 import { formatLimit, formatValue } from "@/lib/core/format-number";
 import type { CheckResult } from "../checks/check-result";
-import type { Walk } from "../replacement/walk";
+import type { CandidateRanking } from "../replacement/candidate-ranking";
 import type { Edition } from "../rulebook/schema";
-import type { MemberChange } from "./change-members";
+import type { ConstituentChange } from "./change-constituents";
 
 /** "Top five would be 55.42%, over the limit of 55%" */
 export function describeBreach({ label, value, limit, unit, bound }: CheckResult): string {
@@ -17,7 +17,7 @@ export function newBreaches(before: CheckResult[], after: CheckResult[]): CheckR
   return after.filter(({ id, status }) => status === "breach" && !breached.has(id));
 }
 
-function departuresFromWalk({ added }: MemberChange, walk: Walk | null): string[] {
+function departuresFromWalk({ added }: ConstituentChange, walk: CandidateRanking | null): string[] {
   if (!added || !walk || added.symbol === walk.selected) return [];
   const obstacle = walk.excluded.find(({ id }) => id === added.id)?.obstacle;
   return [
@@ -27,7 +27,7 @@ function departuresFromWalk({ added }: MemberChange, walk: Walk | null): string[
 }
 
 /** Each way in which a change of members leaves the rulebook. Any of them calls for a written judgment. */
-export function departuresOf(edition: Edition, change: MemberChange, walk: Walk | null): string[] {
+export function departuresOf(edition: Edition, change: ConstituentChange, walk: CandidateRanking | null): string[] {
   const failed = change.added ? change.checks.filter(({ status }) => status !== "pass") : [];
   const continuing = newBreaches(change.continuingBefore, change.continuingAfter).filter(
     ({ id }) => !failed.some((check) => check.id === id),

@@ -12,7 +12,7 @@ import { constituentsOf, weigh } from "../composition/weigh";
 import { laggingCountWarnings } from "../market/lagging-counts";
 import type { Security } from "../market/security";
 import { weightByRule, type WeightingTerms } from "../weighting/weight-by-rule";
-import type { Weighting } from "../weighting/weight-members";
+import type { Weighting } from "../weighting/weight-constituents";
 import { defaultTiming } from "./timing";
 
 export interface RebalanceDates extends ReviewDates {

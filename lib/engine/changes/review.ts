@@ -5,8 +5,8 @@ import type { Basis } from "../basis";
 import type { IndexOnDate } from "../checks/check-index";
 import { securitiesOf, type Position } from "../composition/positions";
 import { explainSelection, type SelectionExplanation } from "../selection/explain-selection";
-import { seatChecks } from "../selection/seat-checks";
-import { selectMembers, type Override } from "../selection/select-members";
+import { placeChecks } from "../selection/place-checks";
+import { selectConstituents, type Override } from "../selection/select-constituents";
 import { selectionWarnings } from "../selection/selection-findings";
 import { rebalance, type Rebalance, type RebalanceDates, type RebalanceRequest } from "./rebalance";
 
@@ -62,7 +62,7 @@ export function review(basis: Basis, { overrides = [], ...request }: ReviewReque
   if (!selection) return rebalanceTheWeighable(basis, request);
 
   basis.market.requireCovered(dates.weighting, "month");
-  const selected = selectMembers(basis, {
+  const selected = selectConstituents(basis, {
     selection,
     members,
     reference: dates.reference,
@@ -82,7 +82,7 @@ export function review(basis: Basis, { overrides = [], ...request }: ReviewReque
   return {
     ...target,
     selection: explanation,
-    checks: [...seatChecks(selected), ...target.checks],
+    checks: [...placeChecks(selected), ...target.checks],
     warnings: [...selectionWarnings(basis, selected), ...target.warnings],
     change: {
       ...target.change,

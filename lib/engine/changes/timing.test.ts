@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { EDITIONS, HGX } from "@/test/engine/invent-index";
 import { action, calendar, inventMarket } from "@/test/engine/invent-market";
 import { scheduleYear } from "../calendar/schedule";
-import { defaultEffectiveDate, defaultTiming, freezeOn, noticeDate } from "./timing";
+import { announcementDate, defaultEffectiveDate, defaultTiming, freezeOn } from "./timing";
 
 const reviews = scheduleYear(calendar, HGX, 2025);
 const THURSDAY_4_SEPTEMBER = "2025-09-04";
@@ -21,7 +21,7 @@ test.each([
   ["Tuesday 15 July", "2025-07-15", "2025-07-11"],
   ["Friday 11 July", "2025-07-11", "2025-07-10"],
 ])("proposed on Thursday 10 July for %s, the notice comes before the change", (_, effective, notice) => {
-  expect(noticeDate(calendar, EDITIONS[2021], "2025-07-10", effective)).toBe(notice);
+  expect(announcementDate(calendar, EDITIONS[2021], "2025-07-10", effective)).toBe(notice);
 });
 
 test("September's freeze holds the opens from Tuesday 2 to Friday 19", () => {

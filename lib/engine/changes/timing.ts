@@ -15,7 +15,7 @@ export function defaultTiming(calendar: TradingCalendar, { changes }: Edition, t
 }
 
 /** When the notice of a change is due: the usual time ahead, or as soon as can be where that has passed. */
-export function noticeDate(
+export function announcementDate(
   calendar: TradingCalendar,
   edition: Edition,
   today: MarketDate,

@@ -5,7 +5,7 @@ import { firstDayOf, monthOf, shiftMonth, type MarketDate } from "@/lib/core/mar
 import type { Basis } from "../basis";
 import { securitiesOf, type Position } from "../composition/positions";
 import { constituentsOf, weigh, type Constituent } from "../composition/weigh";
-import { screenMembers, type MemberStanding } from "../screens/screen-members";
+import { screenConstituents, type RetentionResult } from "../screens/screen-constituents";
 import type { CheckResult } from "./check-result";
 import { runChecks } from "./run-checks";
 
@@ -21,7 +21,7 @@ export interface IndexCheck {
   marketValue: DecimalText;
   constituents: Constituent[];
   checks: CheckResult[];
-  members: MemberStanding[];
+  members: RetentionResult[];
   warnings: string[];
 }
 
@@ -48,7 +48,7 @@ export function checkIndex(basis: Basis, { date, positions, baselineCount }: Ind
     marketValue: index.marketValue.toString(),
     constituents,
     checks: runChecks(basis.edition.tests, basis, index, baselineCount),
-    members: screenMembers(basis, securitiesOf(index.members), date),
+    members: screenConstituents(basis, securitiesOf(index.members), date),
     warnings: dataWarnings(basis, constituents, date),
   };
 }

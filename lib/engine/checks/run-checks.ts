@@ -1,14 +1,20 @@
 import { monthNumberOf, monthOf, type MarketDate, type Month } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { WeightedIndex } from "../composition/weigh";
-import type { Test } from "../rulebook/test-schema";
+import type { CheckRule } from "../rulebook/check-schema";
 import { compareWithLimit, type CheckResult, type Measurement } from "./check-result";
-import { memberCount } from "./count-test";
-import { describeTest } from "./describe-test";
-import { topVolume, volumeFloor } from "./volume-tests";
-import { coverage, exposure, topWeight } from "./weight-tests";
+import { constituentCount } from "./count-check";
+import { describeCheck } from "./describe-check";
+import { topVolume, volumeFloor } from "./volume-checks";
+import { coverage, exposure, topWeight } from "./weight-checks";
 
-function measure(test: Test, basis: Basis, index: WeightedIndex, baselineCount: number, month: Month): Measurement {
+function measure(
+  test: CheckRule,
+  basis: Basis,
+  index: WeightedIndex,
+  baselineCount: number,
+  month: Month,
+): Measurement {
   switch (test.step) {
     case "top-weight":
       return topWeight(test, index);
@@ -17,7 +23,7 @@ function measure(test: Test, basis: Basis, index: WeightedIndex, baselineCount: 
     case "coverage":
       return coverage(test, basis, index);
     case "count":
-      return memberCount(test, index.members.length, baselineCount);
+      return constituentCount(test, index.members.length, baselineCount);
     case "volume-floor":
       return volumeFloor(test, basis.market, index, month);
     case "top-volume":
@@ -25,13 +31,13 @@ function measure(test: Test, basis: Basis, index: WeightedIndex, baselineCount: 
   }
 }
 
-function bindsOn({ bindsIn }: Test, { market }: Basis, date: MarketDate): boolean {
+function bindsOn({ bindsIn }: CheckRule, { market }: Basis, date: MarketDate): boolean {
   return !bindsIn || (bindsIn.includes(monthNumberOf(date)) && date === market.calendar.firstOf(monthOf(date)));
 }
 
 /** Runs whole-index tests on the weights of one day, and the volumes of the months before the review's. */
 export function runChecks(
-  tests: Test[],
+  tests: CheckRule[],
   basis: Basis,
   index: WeightedIndex,
   baselineCount: number,
@@ -50,7 +56,7 @@ export function runChecks(
       limit,
       unit,
       bound,
-      requirement: describeTest(test),
+      requirement: describeCheck(test),
       contributors,
       notes,
     };

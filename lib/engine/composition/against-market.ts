@@ -44,14 +44,14 @@ export function marketReturn({ caps, total }: MarketProfile, from: MarketDate, t
   return total.isZero() ? null : sum(grown).div(total).minus(1);
 }
 
-export interface MarketStanding {
+export interface MarketComparison {
   /** The members' market cap over the market's. Null if a member has none. */
   coverage: Decimal | null;
   /** The sector whose weight differs most from the market's. Null without sectors. */
   tilt: { sector: string; index: Decimal; market: Decimal } | null;
 }
 
-export function standingInMarket({ date, members }: WeightedIndex, profile: MarketProfile): MarketStanding {
+export function compareWithMarket({ date, members }: WeightedIndex, profile: MarketProfile): MarketComparison {
   const caps = members.flatMap(({ security }) => profile.caps.get(security) ?? []);
   const own = weightsBySector(
     members.map(({ security, weight }) => [security, weight]),

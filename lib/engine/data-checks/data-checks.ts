@@ -3,7 +3,6 @@ import type { Market } from "../market/market";
 import type { Security } from "../market/security";
 import { conflictingCloses, type CloseConflict } from "./conflicting-closes";
 import type { Defect } from "./defect";
-import { doubtfulType, missingDividends } from "./doubtful-attributes";
 import { conflictingActions, doubledActions, sharedIdentifiers, type ActionFile } from "./duplicates";
 import { History } from "./history";
 import { jumps } from "./jumps";
@@ -12,6 +11,7 @@ import { renames } from "./renames";
 import { repeatedCloses } from "./repeated-closes";
 import { shareClasses, wholeCompany } from "./share-classes";
 import { blankCounts, shareCountDefects } from "./share-counts";
+import { missingDividends, suspectType } from "./suspect-attributes";
 
 /** More than the members of all indices. */
 const MOST_KEPT = 6000;
@@ -84,7 +84,7 @@ export class DataChecks {
       // Closes alone are enough for levels, and then no security lacks a count more than the rest.
       ...(this.hasCounts ? blankCounts(history) : []),
       ...doubledActions(security),
-      ...doubtfulType(history),
+      ...suspectType(history),
       ...missingDividends(history),
       ...wholeCompany(history, this.classes.get(security)),
       ...(this.compared.get(security) ?? []),

@@ -9,13 +9,13 @@ import type { WeightedIndex } from "../composition/weigh";
 import type { Market } from "../market/market";
 import type { Security } from "../market/security";
 
-export const STANDINGS = ["missing", "extra", "differs", "agrees"] as const;
+export const MATCH_KINDS = ["missing", "extra", "differs", "agrees"] as const;
 
 export interface ReconciledRow {
   symbol: string;
   name: string | null;
   /** Missing from the file, or extra in it. */
-  standing: (typeof STANDINGS)[number];
+  standing: (typeof MATCH_KINDS)[number];
   /** False for a symbol that is not in the market data. */
   known: boolean;
   ours: DecimalText | null;
@@ -124,7 +124,7 @@ export function reconcile(
   const size = ({ difference, ours }: ReconciledRow): Decimal => new Decimal(difference ?? ours ?? 0).abs();
   const rows = [...missing, ...inFile].sort(
     (left, right) =>
-      STANDINGS.indexOf(left.standing) - STANDINGS.indexOf(right.standing) ||
+      MATCH_KINDS.indexOf(left.standing) - MATCH_KINDS.indexOf(right.standing) ||
       size(right).cmp(size(left)) ||
       compareText(left.symbol, right.symbol),
   );

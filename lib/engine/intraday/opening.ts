@@ -38,7 +38,7 @@ export function marketOpening({ calendar, securities }: Market, date: MarketDate
   };
 }
 
-export function openingMembers(positions: Iterable<PricedPosition>, date: MarketDate): IndexOpening["members"] {
+export function openingConstituents(positions: Iterable<PricedPosition>, date: MarketDate): IndexOpening["members"] {
   return [...positions].map(({ security, indexShares, price }) => ({
     symbol: security.symbolOn(date),
     indexShares: indexShares.toString(),

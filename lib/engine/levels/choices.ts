@@ -20,9 +20,9 @@ export const OPTION_NAMES = {
 } as const;
 export type Option = keyof typeof OPTION_NAMES;
 
-export type Matter = ChosenAction | "suspension";
+export type ActionMatter = ChosenAction | "suspension";
 
-export const OPTIONS: Record<Matter, Option[]> = {
+export const OPTIONS: Record<ActionMatter, Option[]> = {
   rights: ["take-up", "let-lapse"],
   spin_off: ["adjust-price", "add-child", "add-child-replacing"],
   merger: ["follow-terms", "remove-only", "add-buyer"],
@@ -34,7 +34,7 @@ export const OPTIONS: Record<Matter, Option[]> = {
 export interface Choice {
   proposalId?: string;
   securityId: string;
-  matter: Matter;
+  matter: ActionMatter;
   /** The ex-date; for a halted member, the first day without it. */
   date: MarketDate;
   /** A company can spin off two children on one day. */
@@ -48,12 +48,12 @@ export function matterOf({ action }: ActionRow): ChosenAction | undefined {
   return CHOSEN_ACTIONS.find((each) => each === action);
 }
 
-export function defaultOption({ levels }: Edition, matter: Matter): Option {
+export function defaultOption({ levels }: Edition, matter: ActionMatter): Option {
   const usual = { rights: "take-up", merger: "follow-terms", special_dividend: "adjust", suspension: "keep" } as const;
   return matter === "spin_off" ? levels.spinOff : usual[matter];
 }
 
-export function isCommitteeChoice({ maintenance }: Edition, matter: Matter | undefined): boolean {
+export function isCommitteeChoice({ maintenance }: Edition, matter: ActionMatter | undefined): boolean {
   return matter === "suspension" || maintenance.committeeChooses.some((each) => each === matter);
 }
 

@@ -9,8 +9,8 @@ import type { Basis } from "../basis";
 import type { Position } from "../composition/positions";
 import { requireQuote } from "../composition/weigh";
 import type { Security } from "../market/security";
-import { exitOf, type MemberTable } from "./member-table";
-import { openNextDay, writtenOff, type DayPlan, type Opening, type Standing } from "./open-day";
+import { exitOf, type ConstituentTable } from "./constituent-table";
+import { openNextDay, writtenOff, type DayPlan, type IndexAtClose, type Opening } from "./open-day";
 import { PricedIndex } from "./priced-index";
 
 export interface Levels {
@@ -20,7 +20,7 @@ export interface Levels {
 }
 
 /** An index at a close. Level = Σ(index shares × price) / divisor. */
-export interface IndexClose extends Standing, Levels {
+export interface IndexClose extends IndexAtClose, Levels {
   /** The members whose price was carried. */
   carried: Security[];
   /** The members that stand at the price at which they leave. */
@@ -43,7 +43,7 @@ type Marked = Pick<IndexClose, "index" | "carried" | "exits"> & Pick<ClosedDay, 
 /** The prices that stand in for a day's closes, since their members leave at them before the next open. */
 function exitPrices(
   basis: Basis,
-  members: MemberTable,
+  members: ConstituentTable,
   date: MarketDate,
   { choices = [], exitsKnown }: DayPlan,
 ): Map<Security, Decimal> {
@@ -62,7 +62,7 @@ function exitPrices(
 
 /** The daily loop. It sums the members that simply have a close, and gives the slots that need a second look. */
 function sumCloses(
-  members: MemberTable,
+  members: ConstituentTable,
   day: number,
   far: number,
   sum: ExactSum,
@@ -140,7 +140,7 @@ export function firstClose(
  * the value at the open, MV1 at the close and C the dividends, total return grows by (MV1 + C) / MV0 in `points`, and
  * by MV1 / (MV0 − C) by `divisor`. Net return takes C less withholding.
  */
-export function closeNextDay(basis: Basis, previous: Standing & Levels, plan: DayPlan = {}): ClosedDay {
+export function closeNextDay(basis: Basis, previous: IndexAtClose & Levels, plan: DayPlan = {}): ClosedDay {
   const opening = openNextDay(basis, previous, plan);
   const { date, divisor, dividends, lateLoss } = opening;
   const { outliers, ...marked } = markToClose(basis, opening.index, date, plan);

@@ -5,7 +5,7 @@ import { shareFactor } from "../market/actions";
 import { concerns, defaultOption, OPTIONS, type Choice, type Option } from "./choices";
 import { describeTreatment } from "./describe-treatment";
 import { foresee, type Effect, type Subject } from "./foresee";
-import type { Standing } from "./open-day";
+import type { IndexAtClose } from "./open-day";
 import { restoreClose, type StoredClose } from "./stored-close";
 
 export interface TreatmentOption {
@@ -37,7 +37,7 @@ export function compareTreatments(basis: Basis, close: StoredClose, choice: Choi
   const splits = security.actions.filter(
     (each) => shareFactor(each) && each.exDate > close.date && each.exDate <= choice.date,
   );
-  const standing = splits.reduce<Standing>(
+  const standing = splits.reduce<IndexAtClose>(
     (before, split) => foresee(basis, before, { security, action: split }).after,
     restoreClose(basis.market, close),
   );

@@ -5,10 +5,10 @@ import { ratioValue } from "../market/actions";
 import type { SecurityAction } from "../market/actions-by-day";
 import type { Security } from "../market/security";
 import type { Choice } from "./choices";
+import { exitOf } from "./constituent-table";
 import { applyAction } from "./corporate-actions";
-import { exitOf } from "./member-table";
 import { OpenBook } from "./open-book";
-import type { Standing } from "./open-day";
+import type { IndexAtClose } from "./open-day";
 import type { PricedPosition } from "./priced-index";
 import { nothingLeft, otherSecurity } from "./treatments";
 
@@ -70,10 +70,10 @@ function carryOut(
 /** Gives the effect, and the index as it would leave it, for the next action to start from. */
 export function foresee(
   basis: Basis,
-  standing: Standing,
+  standing: IndexAtClose,
   subject: Subject,
   choice?: Choice,
-): { effect: Effect; after: Standing } {
+): { effect: Effect; after: IndexAtClose } {
   const { security, action } = subject;
   const { date, index, divisor } = standing;
   const book = new OpenBook(basis.market.calendar.onOrAfter(action?.exDate ?? choice?.date ?? date), index, divisor);

@@ -7,7 +7,7 @@ import type { Basis } from "../basis";
 import type { Position } from "../composition/positions";
 import type { Market } from "../market/market";
 import { closeNextDay, firstClose, type IndexClose } from "./close-day";
-import { findDoubts } from "./doubts";
+import { findExceptions } from "./close-exceptions";
 import { levelRow, type LevelRow } from "./level-rows";
 import type { LedgerLine } from "./open-book";
 
@@ -40,7 +40,7 @@ export function holdComposition(
     close = day.close;
     levels.push(levelRow(close));
     ledger.push(...day.opening.ledger);
-    for (const { kind, message } of findDoubts(basis, day))
+    for (const { kind, message } of findExceptions(basis, day))
       if (kind !== "carried") doubts.push(`${formatDate(date)}: ${message}`);
   }
   return { levels, last: close, ledger, warnings: [...carriedWarnings(market, levels, to), ...doubts] };

@@ -9,8 +9,8 @@ import { countCaughtUp } from "../market/lagging-counts";
 import type { Security } from "../market/security";
 import type { DailyChange } from "../selection/daily-changes";
 import { OPTION_NAMES, type Choice } from "./choices";
+import { exitOf } from "./constituent-table";
 import { applyActions, type Dividends } from "./corporate-actions";
-import { exitOf } from "./member-table";
 import { OpenBook, type LedgerLine } from "./open-book";
 import type { PricedIndex } from "./priced-index";
 import { eveningChanges, type Upkeep } from "./upkeep";
@@ -35,14 +35,14 @@ export interface DayPlan {
   exitsKnown?: string[];
 }
 
-export interface Standing {
+export interface IndexAtClose {
   date: MarketDate;
   index: PricedIndex;
   divisor: Decimal;
 }
 
 /** An index as it opens: the previous closes, with that day's changes applied. */
-export interface Opening extends Standing {
+export interface Opening extends IndexAtClose {
   ledger: LedgerLine[];
   dividends: Dividends;
   /** What is left of the value after exit prices that came too late for the previous close. */
@@ -74,7 +74,7 @@ export function writtenOff(basis: Basis, choices: Choice[], date: MarketDate): S
 function bearLateExits(
   basis: Basis,
   book: OpenBook,
-  previous: Standing,
+  previous: IndexAtClose,
   due: SecurityAction[],
   choices: Choice[],
 ): void {
@@ -129,7 +129,7 @@ function adoptCounts(book: OpenBook, date: MarketDate): void {
  */
 export function openNextDay(
   basis: Basis,
-  previous: Standing,
+  previous: IndexAtClose,
   { changes: planned = [], choices = [], upkeep }: DayPlan = {},
 ): Opening {
   const date = basis.market.calendar.shift(previous.date, 1);

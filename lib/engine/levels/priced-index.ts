@@ -3,7 +3,7 @@ import { ExactSum } from "@/lib/core/exact-sum";
 import { defined } from "@/lib/core/invariant";
 import { compareText } from "@/lib/core/order";
 import type { Security } from "../market/security";
-import { MemberTable, type CountedPosition } from "./member-table";
+import { ConstituentTable, type CountedPosition } from "./constituent-table";
 
 export type { CountedPosition };
 
@@ -20,7 +20,7 @@ export class PricedIndex {
   private rounded?: Decimal;
 
   constructor(
-    readonly members: MemberTable,
+    readonly members: ConstituentTable,
     /** The market's day whose closes price every member but those in `ownPrices`. */
     readonly day: number,
     readonly ownPrices: ReadonlyMap<Security, Decimal>,
@@ -31,7 +31,7 @@ export class PricedIndex {
     const sum = new ExactSum();
     for (const { indexShares, price } of positions) sum.add(indexShares, price);
     return new PricedIndex(
-      MemberTable.of(positions),
+      ConstituentTable.of(positions),
       -1,
       new Map(positions.map(({ security, price }) => [security, price])),
       sum,

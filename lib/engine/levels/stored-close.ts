@@ -3,7 +3,7 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { Holding } from "../composition/positions";
 import type { Market } from "../market/market";
 import type { Levels } from "./close-day";
-import type { Standing } from "./open-day";
+import type { IndexAtClose } from "./open-day";
 import { PricedIndex, type PricedPosition } from "./priced-index";
 
 export type StoredPosition = Holding & { price: DecimalText; count?: DecimalText };
@@ -21,11 +21,11 @@ export interface StoredClose extends StoredLevels {
   positions: StoredPosition[];
 }
 
-export function storedLevels({ price, total, net, divisor }: Levels & Standing): StoredLevels {
+export function storedLevels({ price, total, net, divisor }: Levels & IndexAtClose): StoredLevels {
   return { price: price.toString(), total: total.toString(), net: net.toString(), divisor: divisor.toString() };
 }
 
-export function storeClose(close: Levels & Standing): StoredClose {
+export function storeClose(close: Levels & IndexAtClose): StoredClose {
   const { date, index } = close;
   const positions = index.positions.map(({ security, indexShares, price, count }) => ({
     id: security.id,
@@ -46,11 +46,11 @@ export function restorePositions(market: Market, positions: StoredPosition[]): P
   }));
 }
 
-export function restoreLevels({ price, total, net, divisor }: StoredLevels): Levels & Pick<Standing, "divisor"> {
+export function restoreLevels({ price, total, net, divisor }: StoredLevels): Levels & Pick<IndexAtClose, "divisor"> {
   return { price: new Decimal(price), total: new Decimal(total), net: new Decimal(net), divisor: new Decimal(divisor) };
 }
 
-export function restoreClose(market: Market, stored: StoredClose): Levels & Standing {
+export function restoreClose(market: Market, stored: StoredClose): Levels & IndexAtClose {
   return {
     date: stored.date,
     index: PricedIndex.of(restorePositions(market, stored.positions)),

@@ -1,16 +1,16 @@
 import { formatDate, monthName } from "@/lib/core/format-date";
 import { formatLimit } from "@/lib/core/format-number";
 import { besideLabel, capitalise, inWords, listed } from "@/lib/core/format-text";
-import { describeTest } from "../checks/describe-test";
+import { describeCheck } from "../checks/describe-check";
 import { measureHeading } from "../replacement/measures";
+import type { CheckRule } from "../rulebook/check-schema";
 import { describeIntraday } from "../rulebook/intraday-schema";
 import type { Cited } from "../rulebook/rule-schema";
 import type { DateRule } from "../rulebook/schedule-schema";
 import type { Edition, Replacement } from "../rulebook/schema";
 import type { Screen } from "../rulebook/screen-schema";
-import type { Test } from "../rulebook/test-schema";
 import { describeCondition } from "../screens/describe-condition";
-import { describeGroupStep, describeSeats } from "../selection/describe-selection";
+import { describeGroupStep, describePlaces } from "../selection/describe-selection";
 import { describeStage } from "../weighting/describe-stage";
 import { describeMaintenance } from "./describe-maintenance";
 
@@ -62,8 +62,8 @@ const screenRules = (prefix: string, screens: Screen[]): RuleInWords[] =>
     ),
   );
 
-const testRules = (prefix: string, tests: Test[]): RuleInWords[] =>
-  tests.map((test) => rule(`${prefix}-${test.id}`, test.label, test, describeTest(test)));
+const testRules = (prefix: string, tests: CheckRule[]): RuleInWords[] =>
+  tests.map((test) => rule(`${prefix}-${test.id}`, test.label, test, describeCheck(test)));
 
 function issuerRules({ onePerIssuer, replacement }: Edition): RuleInWords[] {
   if (!onePerIssuer) return [];
@@ -139,7 +139,7 @@ function selectionRules({ selection, schedule }: Edition): RuleInWords[] {
           ),
         ]
       : []),
-    rule("seats", "Seats", seats, describeSeats(selection)),
+    rule("seats", "Seats", seats, describePlaces(selection)),
   ];
 }
 

@@ -2,15 +2,15 @@ import type { Basis } from "../basis";
 import type { IndexOnDate } from "../checks/check-index";
 import type { Security } from "../market/security";
 import type { ScreenResult } from "../screens/run-screens";
+import { searchFor, type CandidateRanking } from "./candidate-ranking";
 import { entryScreeners } from "./eligibility";
-import { searchFor, type Walk } from "./walk";
 
 /** Every entry screen for one security. The walk itself stops at a security's first failure. */
 export function explainEntry(
   basis: Basis,
   index: IndexOnDate,
   removed: Security | null,
-  walk: Walk,
+  walk: CandidateRanking,
   security: Security,
 ): ScreenResult[] {
   const obstacle = walk.excluded.find(({ id }) => id === security.id)?.obstacle;

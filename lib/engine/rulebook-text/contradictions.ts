@@ -1,7 +1,7 @@
 import type { Edition } from "../rulebook/schema";
 import { dateContradictions } from "./date-contradictions";
+import { placeContradictions } from "./place-contradictions";
 import { screenContradictions } from "./screen-contradictions";
-import { seatContradictions } from "./seat-contradictions";
 
 export interface Contradiction {
   path: (string | number)[];
@@ -51,7 +51,7 @@ export function contradictionsOf(edition: Edition): Contradiction[] {
   ];
   return [
     ...rules.filter(([broken]) => broken).map(([, path, message]) => ({ path, message })),
-    ...seatContradictions(edition),
+    ...placeContradictions(edition),
     ...screenContradictions(edition),
     ...dateContradictions(edition),
   ];

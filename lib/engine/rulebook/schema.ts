@@ -1,11 +1,11 @@
 import { z } from "zod";
+import { checkRuleSchema } from "./check-schema";
 import { intradaySchema } from "./intraday-schema";
 import { maintenanceSchema } from "./maintenance-schema";
 import { amount, cited, date, dayCount, fraction, listOf, monthCount, named, wholeNumber } from "./rule-schema";
 import { dateRuleSchema, scheduleSchema } from "./schedule-schema";
 import { screenSchema, textField } from "./screen-schema";
 import { selectionSchema } from "./selection-schema";
-import { testSchema } from "./test-schema";
 
 const measureSchema = z.discriminatedUnion("measure", [
   z.strictObject({ measure: z.literal("market-cap") }),
@@ -24,7 +24,7 @@ const replacementSchema = z.strictObject({
     .strictObject({ field: textField, digits: wholeNumber, names: z.record(z.string(), z.string()).default({}) })
     .optional(),
   newcomerShares: z.literal("shares-outstanding"),
-  tests: listOf(testSchema),
+  tests: listOf(checkRuleSchema),
 });
 
 const stageSchema = z
@@ -103,7 +103,7 @@ export const editionSchema = z.strictObject({
   weighting: weightingSchema,
   /** Without one, the selection is brought up to date every evening. */
   schedule: scheduleSchema.optional(),
-  tests: listOf(testSchema).default([]),
+  tests: listOf(checkRuleSchema).default([]),
   changes: changesSchema,
   levels: levelsSchema,
   /** Without it, the index is published only at the close. */

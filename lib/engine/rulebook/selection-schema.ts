@@ -113,7 +113,7 @@ export const selectionSchema = z.strictObject({
 
 export type Selection = z.output<typeof selectionSchema>;
 export type GroupStep = z.output<typeof groupSchema>;
-export type Seats = z.output<typeof seatsSchema>;
-export type SeatsOf<Step extends Seats["step"]> = Extract<Seats, { step: Step }>;
+export type PlacesRule = z.output<typeof seatsSchema>;
+export type PlacesRuleOf<Step extends PlacesRule["step"]> = Extract<PlacesRule, { step: Step }>;
 export type ModelRule = z.output<typeof modelSchema>;
 export type FactorWeights = z.output<typeof factorWeights>;

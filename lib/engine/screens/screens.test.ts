@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { inventBasis, THURSDAY_10_JULY, type Scene } from "@/test/engine/invent-index";
 import { action, type Invented } from "@/test/engine/invent-market";
 import { firstObstacle, screener } from "./run-screens";
-import { screenMembers } from "./screen-members";
+import { screenConstituents } from "./screen-constituents";
 
 type Case = [name: string, traits: Partial<Invented>, under2021: string, under2018: string];
 
@@ -103,7 +103,7 @@ describe("staying in", () => {
   ])("%s", (_, traits, ...expected) => {
     const standings = ([2021, 2018] as const).map((edition) => {
       const { basis, security } = setUp(traits, { edition });
-      return screenMembers(basis, [security], THURSDAY_10_JULY)[0]?.standing;
+      return screenConstituents(basis, [security], THURSDAY_10_JULY)[0]?.standing;
     });
     expect(standings).toEqual(expected);
   });

@@ -5,9 +5,9 @@ import type { Basis } from "../basis";
 import type { CompositionChange } from "../composition/apply-change";
 import { securitiesOf, toHoldings, type Position } from "../composition/positions";
 import type { Security, SecurityRef } from "../market/security";
-import { newcomerPosition } from "../replacement/walk";
+import { newcomerPosition } from "../replacement/candidate-ranking";
 import type { Selection } from "../rulebook/selection-schema";
-import { selectMembers } from "./select-members";
+import { selectConstituents } from "./select-constituents";
 import { countRule, type ConfirmedCount } from "./share-jumps";
 import { verdictOn } from "./verdict";
 
@@ -35,7 +35,7 @@ export function dailyChanges(
   { confirmed, barred = [] }: { confirmed?: ConfirmedCount[]; barred?: Security[] } = {},
 ): DailyChanges {
   const judge = countRule(basis.market, date, securitiesOf(positions), confirmed);
-  const selected = selectMembers(basis, {
+  const selected = selectConstituents(basis, {
     selection,
     members: securitiesOf(positions),
     reference: date,

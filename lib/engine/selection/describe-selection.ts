@@ -14,7 +14,7 @@ function describeSeatCount({ seats, buffer, weight }: { seats: number; buffer?: 
   return `${seats} seats${weighing}${buffer ? `, which go first to members ranked ${buffer} or better` : ""}`;
 }
 
-export function describeSeats({ seats, model }: Selection): string {
+export function describePlaces({ seats, model }: Selection): string {
   if (seats.step === "all") return "Every security that is left is a member.";
   const order = `Seats go by ${model ? "model score" : "market cap"}.`;
   if (seats.step === "ranked") {

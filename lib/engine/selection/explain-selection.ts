@@ -7,10 +7,10 @@ import type { Constituent } from "../composition/weigh";
 import { derived } from "../market/remembered";
 import type { Security, SecurityRef } from "../market/security";
 import type { ModelScores } from "../scores/model-scores";
+import type { Tier } from "./places";
 import { funnelOf, type FunnelStep, type Sieve } from "./pool";
-import type { Tier } from "./seats";
 import { sectorWeights, type SectorWeight } from "./sector-weights";
-import type { Selected } from "./select-members";
+import type { Selected } from "./select-constituents";
 import { verdictOn } from "./verdict";
 
 export interface RankedRow extends SecurityRef {

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { refusalOf } from "@/test/engine/invent-index";
 import { basisOf, editionOf, preview, type Scored } from "@/test/engine/invent-review";
 import type { Review } from "../changes/review";
-import type { SeatsOf } from "../rulebook/selection-schema";
+import type { PlacesRuleOf } from "../rulebook/selection-schema";
 
-const RULE = editionOf("DYI").selection!.seats as SeatsOf<"sector-tiers">;
+const RULE = editionOf("DYI").selection!.seats as PlacesRuleOf<"sector-tiers">;
 
 const some = (prefix: string, sector: Scored["sector"], count: number, billions: number): Scored[] =>
   Array.from({ length: count }, (_, place) => ({

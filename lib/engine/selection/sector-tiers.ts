@@ -3,8 +3,8 @@ import { counted } from "@/lib/core/format-text";
 import { compareText, groupBy } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { Security } from "../market/security";
-import type { SeatsOf } from "../rulebook/selection-schema";
-import { fillTier, splitBySize, type Contender, type Seating, type Tier } from "./seats";
+import type { PlacesRuleOf } from "../rulebook/selection-schema";
+import { fillTier, splitBySize, type Contender, type PlaceSetting, type Tier } from "./places";
 
 interface Cell {
   /** The sector's whole weight, before it is split between the tiers. */
@@ -34,9 +34,9 @@ function apportion(cells: Cell[], seats: number): Map<Cell, number> {
  * other. A security with no sector counts toward the size cut and nothing else, as does a sector with no candidate.
  */
 export function sectorTiers(
-  rule: SeatsOf<"sector-tiers">,
+  rule: PlacesRuleOf<"sector-tiers">,
   group: Contender[],
-  { members, rank }: Seating,
+  { members, rank }: PlaceSetting,
   sectorOf: (security: Security) => string | null,
 ): Tier[] {
   const top = new Set(splitBySize(group, rule.largerShare)[0]);

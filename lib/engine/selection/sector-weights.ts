@@ -8,7 +8,7 @@ import { derived } from "../market/remembered";
 import type { Security } from "../market/security";
 import { withMarketCaps } from "./entrants";
 import type { Entrant } from "./pool";
-import type { Selected } from "./select-members";
+import type { Selected } from "./select-constituents";
 
 export interface SectorWeight {
   sector: string | null;

@@ -6,10 +6,10 @@ import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import type { Selection } from "../rulebook/selection-schema";
 import { judgeCondition } from "../screens/judge-condition";
-import type { Selected } from "./select-members";
+import type { Selected } from "./select-constituents";
 
 /** Null where any number of members will do. */
-export function seatsToFill({ seats: rule }: Selection): number | null {
+export function placesToFill({ seats: rule }: Selection): number | null {
   if (rule.step === "all" || (rule.step === "ranked" && rule.fewerWillDo)) return null;
   return rule.step === "ranked" ? rule.seats : rule.larger.seats + rule.smaller.seats;
 }

@@ -1,6 +1,6 @@
 import { formatDate } from "@/lib/core/format-date";
 import type { Security } from "../market/security";
-import type { Selected } from "./select-members";
+import type { Selected } from "./select-constituents";
 
 export interface Verdict {
   seated: boolean;

@@ -22,7 +22,7 @@ function exemptWeights({ largestKeep, largestHeldAt }: Stage, weights: Decimal[]
 }
 
 /** The fewest members that any index needs: as many as when its largest weigh all that they may. */
-export function fewestMembers(stages: Stage[]): number {
+export function fewestConstituents(stages: Stage[]): number {
   const needs = stages.map(({ cap, largestKeep, largestHeldAt }, position) => {
     const exempt = largestHeldAt?.count ?? largestKeep ?? 0;
     const most = new Decimal(largestHeldAt?.weight ?? stages[position - 1]?.cap ?? 1).times(exempt);
@@ -32,7 +32,7 @@ export function fewestMembers(stages: Stage[]): number {
 }
 
 function tooFewMembers(stages: Stage[], stage: Stage, have: number, needed: number): Refusal {
-  const fewest = fewestMembers(stages);
+  const fewest = fewestConstituents(stages);
   const largest = inWords(stage.largestHeldAt?.count ?? stage.largestKeep ?? 0);
   const need =
     needed > fewest

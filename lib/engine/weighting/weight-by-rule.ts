@@ -2,7 +2,7 @@ import { Decimal, ONE, type DecimalText } from "@/lib/core/decimal";
 import type { Position } from "../composition/positions";
 import type { Security } from "../market/security";
 import type { Edition } from "../rulebook/schema";
-import { weightMembers, type Weighting, type WeightingDates } from "./weight-members";
+import { weightConstituents, type Weighting, type WeightingDates } from "./weight-constituents";
 
 /** Securities that share a weight. */
 export interface WeightedGroup {
@@ -32,7 +32,7 @@ export function weightByRule(
   const equal = tiers.flatMap(({ weight, seated }) =>
     [...seated].map((security) => [security, weight.div(seated.size)] as const),
   );
-  return weightMembers(members, stages, dates, {
+  return weightConstituents(members, stages, dates, {
     weights: rule.by === "equal" ? new Map(equal) : undefined,
     notional: rule.notional === "index-value" ? (indexValue ?? new Decimal(rule.launchNotional)) : undefined,
     wholeShares: rule.wholeShares,

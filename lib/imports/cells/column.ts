@@ -51,7 +51,7 @@ interface Remembered<Value> {
  * Reads each distinct text once: a price file repeats a few thousand dates and symbols millions of times. It repeats
  * them in the same order too, and guessing the next is far cheaper than looking it up.
  */
-export function remembering<Value>(read: CellReader<Value>): CellReader<Value> {
+export function readingOnce<Value>(read: CellReader<Value>): CellReader<Value> {
   const known = new Map<string, Remembered<Value>>();
   let last: Remembered<Value> | undefined;
   return (text) => {

@@ -1,5 +1,5 @@
 import { Fault, quoted } from "../report";
-import { once, remembering, type CellReader, type Column } from "./column";
+import { once, readingOnce, type CellReader, type Column } from "./column";
 import { isPlaceholder } from "./text";
 
 const REGIONS = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
@@ -36,7 +36,7 @@ const codesByName = once(() => {
 });
 
 export function countryColumn(column: Column): CellReader<string> {
-  return remembering((text) => {
+  return readingOnce((text) => {
     if (text === "NA") {
       column.warn(new Fault('"NA" was read as Namibia.', "Leave the cell blank if the country is unknown."));
     } else if (isPlaceholder(text)) return null;

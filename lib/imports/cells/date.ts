@@ -1,6 +1,6 @@
 import { isMarketDate, newYorkDate, toDate, type MarketDate } from "@/lib/core/market-date";
 import { Fault, quoted } from "../report";
-import { once, remembering, warningOnce, type CellReader, type Column } from "./column";
+import { once, readingOnce, warningOnce, type CellReader, type Column } from "./column";
 import { isPlaceholder } from "./text";
 
 type Order = "day" | "month";
@@ -62,7 +62,7 @@ export function dateColumn(column: Column): CellReader<MarketDate> {
     return dateOf(text, year, second, first);
   }
 
-  return remembering((text) => {
+  return readingOnce((text) => {
     if (isPlaceholder(text)) return null;
     if (text.length > LONGEST) return notADate(text);
     const seconds = Number(EPOCH.exec(text)?.[1]);

@@ -1,7 +1,7 @@
 import { normaliseSymbol } from "@/lib/core/symbol";
 import { Fault, quoted } from "../report";
 import { classAfterUnderscore } from "../sources/share-classes";
-import { remembering, type CellReader, type Column } from "./column";
+import { readingOnce, type CellReader, type Column } from "./column";
 
 const SYMBOL = /^(?=.*[A-Z])[A-Z0-9][A-Z0-9/.^$+=-]{0,13}(?<![./])$/;
 /** Shaped like symbols, but a footer or a gap: read as one, a total would become the index's largest member. */
@@ -57,7 +57,7 @@ export function readSymbol(text: string): string | Fault {
 const PROGRAMS_BLANK = /^(NaN|nan|null|None)$/;
 
 export function symbolColumn(column: Column): CellReader<string> {
-  return remembering((text) =>
+  return readingOnce((text) =>
     PROGRAMS_BLANK.test(text) && column.find((other) => /^[A-Z]+$/.exec(other))
       ? new Fault(`${quoted(text)} looks like a blank, not a symbol.`, "Fill it in, or write the symbol in capitals.")
       : readSymbol(text),

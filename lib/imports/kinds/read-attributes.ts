@@ -1,7 +1,7 @@
 import { listed } from "@/lib/core/format-text";
 import type { Attributes, SecurityRow } from "@/lib/core/records";
 import { ATTRIBUTE_READERS } from "../cells/attributes";
-import { remembering, type ColumnReader } from "../cells/column";
+import { readingOnce, type ColumnReader } from "../cells/column";
 import type { GridRow } from "../grid/grid";
 import { ATTRIBUTES } from "../header/columns";
 import { Fault, quoted } from "../report";
@@ -36,7 +36,7 @@ export function attributeReader(sheet: Sheet, lenient: (name: Name) => boolean):
     if (!lenient(name)) return ATTRIBUTE_READERS[name];
     return (column) => {
       const strictly = ATTRIBUTE_READERS[name](column);
-      return remembering((text) => {
+      return readingOnce((text) => {
         const value = (name === "exchange" && EXCHANGE_LETTERS.get(text.toUpperCase())) || strictly(text);
         if (!(value instanceof Fault) || value.asks) return value;
         const translated = IN_OTHER_WORDS[name]?.(text) ?? null;

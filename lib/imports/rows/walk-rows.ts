@@ -1,4 +1,4 @@
-import { once, remembering } from "../cells/column";
+import { once, readingOnce } from "../cells/column";
 import { readSymbol } from "../cells/symbol";
 import { cleanCell } from "../cells/text";
 import { isFilled, type GridRow } from "../grid/grid";
@@ -43,7 +43,7 @@ export function rowWalker(header: Header, plan: Plan): (visit: RowVisitor) => vo
   const width = header.row.cells.filter(isFilled).length;
   const symbolAt = plan.positions.get("symbol");
   const keyAt = symbolAt ?? plan.positions.get("date") ?? plan.positions.get("ex_date") ?? plan.positions.get("as_of");
-  const isKey = remembering((cell) => {
+  const isKey = readingOnce((cell) => {
     if (headingKey(cell) === headings[keyAt ?? -1]) return false;
     return symbolAt === undefined ? DATE_LIKE.test(cleanCell(cell)) : typeof readSymbol(cleanCell(cell)) === "string";
   });

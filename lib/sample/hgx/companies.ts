@@ -24,7 +24,7 @@ function shareClass(letter: string, symbol: string, marketCap: number, price: nu
   return { symbol, name: `${issuer} Class ${letter}`, industry: builder, marketCap, price, attributes: { issuer } };
 }
 
-export const LAUNCH_MEMBERS: Company[] = [
+export const LAUNCH_CONSTITUENTS: Company[] = [
   company(split.symbol, "Quillmere Homes", builder, 42, 148, { split: { exDate: split.exDate, ratio: 2 } }),
   company("TRNW", "Tarnwhistle Stone", cement, 33, 262),
   company("BRMQ", "Bramblequay Communities", builder, 21, 117),
@@ -101,4 +101,4 @@ const BACKGROUND = backgroundCompanies([
   ["power", 5, 55],
 ]);
 
-export const HGX_MARKET: Company[] = [...LAUNCH_MEMBERS, ...CANDIDATES, ...NEAR_MISSES, ...BACKGROUND];
+export const HGX_MARKET: Company[] = [...LAUNCH_CONSTITUENTS, ...CANDIDATES, ...NEAR_MISSES, ...BACKGROUND];

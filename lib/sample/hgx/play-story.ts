@@ -15,7 +15,7 @@ import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default"
 import type { Actor } from "@/lib/workflow/roles";
 import type { Committee } from "../committee";
 import { STORY } from "../story";
-import { LAUNCH_MEMBERS } from "./companies";
+import { LAUNCH_CONSTITUENTS } from "./companies";
 
 const { indexSymbol, pastRebalances, pastTakeover, thinMember, takeover } = STORY;
 
@@ -71,7 +71,7 @@ async function openMarchRebalance(committee: Committee): Promise<void> {
 /** Eight months of a committee's work, through the operations that the screens call. */
 export async function playHgxStory(committee: Committee): Promise<void> {
   const [september, december] = pastRebalances;
-  const symbols = LAUNCH_MEMBERS.map(({ symbol }) => symbol).join(" ");
+  const symbols = LAUNCH_CONSTITUENTS.map(({ symbol }) => symbol).join(" ");
   const launch = { indexSymbol, date: STORY.launchedOn, level: STORY.launchLevel, rehearsal: true, symbols };
   await launchIndex(committee.analyst, launch);
 

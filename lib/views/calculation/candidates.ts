@@ -2,7 +2,7 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { Outcome } from "@/lib/core/problems";
 import type { SecurityRef } from "@/lib/engine/market/security";
 import type { RuleInWords } from "@/lib/engine/methodology/describe-edition";
-import type { Walk } from "@/lib/engine/replacement/walk";
+import type { CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
 import type { ScreenResult } from "@/lib/engine/screens/run-screens";
 import type { FunnelStep } from "@/lib/engine/selection/pool";
 import type { ProposalLink } from "@/lib/records/proposal-content";
@@ -22,7 +22,7 @@ export interface Removable extends SecurityRef {
   concern: string | null;
 }
 
-export interface WalkView extends Walk {
+export interface RankingView extends CandidateRanking {
   /** `excluded` holds only those that came closest; the funnel counts them all. */
   funnel: FunnelStep[];
   warnings: string[];
@@ -38,7 +38,7 @@ export interface CandidatesView {
   /** The open proposal that removes this member already. */
   proposed: ProposalLink | null;
   rules: RuleInWords[];
-  walk: Outcome<WalkView>;
+  walk: Outcome<RankingView>;
 }
 
 export interface WhyNot {

@@ -3,7 +3,7 @@ import { formatDate } from "@/lib/core/format-date";
 import { formatPercent, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
-import type { CarriedPrice, Doubt } from "@/lib/engine/levels/doubts";
+import type { CarriedPrice, CloseException } from "@/lib/engine/levels/close-exceptions";
 import type { Movers } from "@/lib/engine/levels/movers";
 import type { StoredLevels } from "@/lib/engine/levels/stored-close";
 import type { DailyChange } from "@/lib/engine/selection/daily-changes";
@@ -17,11 +17,11 @@ import type { FormerLevels, Publication } from "../record/published-levels";
 export interface CloseStop {
   date: MarketDate;
   message: string;
-  doubts: Doubt[];
+  doubts: CloseException[];
   fingerprint: string | null;
 }
 
-export interface AcceptedDoubts {
+export interface AcceptedExceptions {
   doubts: string[];
   by: string;
   /** Null where a rehearsal took the default. */
@@ -36,7 +36,7 @@ export interface CloseDetail extends StoredLevels {
   adjustments: string[];
   carried: CarriedPrice[];
   movers: Movers | null;
-  accepted: AcceptedDoubts | null;
+  accepted: AcceptedExceptions | null;
 }
 
 export interface CloseDay {

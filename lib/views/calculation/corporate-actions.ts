@@ -1,7 +1,7 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { ActionKind, ActionRow } from "@/lib/core/records";
-import type { Choice, Matter, Option } from "@/lib/engine/levels/choices";
+import type { ActionMatter, Choice, Option } from "@/lib/engine/levels/choices";
 import type { TreatmentOption } from "@/lib/engine/levels/compare-treatments";
 import type { Effect } from "@/lib/engine/levels/foresee";
 import type { StoredClose } from "@/lib/engine/levels/stored-close";
@@ -44,7 +44,7 @@ export interface UpcomingAction {
   effect: Effect;
 }
 
-export interface HaltedMember {
+export interface HaltedConstituent {
   indexSymbol: string;
   security: SecurityRef;
   weight: DecimalText;
@@ -64,12 +64,12 @@ export interface Inbox {
   /** How many ordinary dividends are coming, listed or not. */
   dividends: number;
   actions: (UpcomingAction & { proposal: OpenDecision | null; mayChoose: boolean })[];
-  halted: (HaltedMember & { proposal: OpenDecision | null })[];
+  halted: (HaltedConstituent & { proposal: OpenDecision | null })[];
 }
 
 export interface TreatmentTerms {
   symbol: string;
-  matter: Matter;
+  matter: ActionMatter;
   /** The ex-date. For a halted member, the first day without it, or null for the usual notice. */
   date: MarketDate | null;
   otherSymbol: string | null;

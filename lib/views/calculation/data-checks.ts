@@ -70,7 +70,7 @@ export interface PricedDay {
   actions: string[];
 }
 
-export interface CorrectionView {
+export interface DataCorrectionView {
   dataVersion: number;
   summary: string;
   reason: string;
@@ -91,7 +91,7 @@ export interface FixView {
   findings: FindingView[];
   /** The finding that the visitor came for. */
   focus: FindingView | null;
-  corrections: CorrectionView[];
+  corrections: DataCorrectionView[];
   /** The launched indices that hold it, and whether each has closed the date. */
   heldBy: { indexSymbol: string; hasClosed: boolean }[];
 }

@@ -3,9 +3,9 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { Attributes } from "@/lib/core/records";
 import type { SecurityRef } from "@/lib/engine/market/security";
 import type { ModelScore, ModelScores } from "@/lib/engine/scores/model-scores";
-import type { CorrectionView } from "./data-checks";
+import type { DataCorrectionView } from "./data-checks";
 
-export interface IndexStanding {
+export interface SecurityInIndex {
   symbol: string;
   name: string;
   /** Null unless it is a member. */
@@ -25,7 +25,7 @@ export interface SecurityView extends SecurityRef {
   /** Every tag in the data. */
   tags: string[];
   openFindings: number;
-  corrections: CorrectionView[];
-  standings: IndexStanding[];
+  corrections: DataCorrectionView[];
+  standings: SecurityInIndex[];
   score: (ModelScore & Pick<ModelScores, "source"> & { indexSymbol: string }) | null;
 }

@@ -31,7 +31,7 @@ export type EntryGroup = keyof typeof ENTRY_GROUPS;
 
 export const USUAL_GROUPS: EntryGroup[] = ["changes", "tests", "meetings", "actions"];
 
-export const STANDING_NAMES = {
+export const ENTRY_STATUS_NAMES = {
   overdue: "Overdue",
   done: "Done",
   cancelled: "Cancelled",
@@ -48,7 +48,7 @@ export interface CalendarEntry {
   /** Empty for a meeting or a closure. */
   indices: string[];
   href: string | null;
-  standing: keyof typeof STANDING_NAMES | null;
+  standing: keyof typeof ENTRY_STATUS_NAMES | null;
   note: string;
   /** The unannounced proposal that it would give away. */
   secretOf?: string;

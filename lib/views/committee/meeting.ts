@@ -1,6 +1,6 @@
 import type { Month } from "@/lib/core/market-date";
 import type { Attendee, Matter, MeetingDetails, Minutes } from "@/lib/records/minutes";
-import type { NoticeTable } from "@/lib/records/motion";
+import type { AnnouncementTable } from "@/lib/records/motion";
 import type { MeetingState } from "@/lib/workflow/meeting-states";
 import type { VoteChoice } from "@/lib/workflow/tally";
 
@@ -30,7 +30,7 @@ export interface Paper {
   title: string;
   /** The first is its summary. */
   paragraphs: string[];
-  tables: NoticeTable[];
+  tables: AnnouncementTable[];
   href: string | null;
   /** What it puts to the committee, as the paper describes it. */
   proposals: { proposalId: string; contentHash: string }[];
@@ -61,7 +61,7 @@ export interface AgendaEntry {
   matters: OpenMatter[];
 }
 
-export interface MinutesStanding {
+export interface MinutesProgress {
   minutes: Minutes;
   hash: string;
   approvedAt: string | null;
@@ -79,7 +79,7 @@ export interface MeetingView extends MeetingSummary {
   quorum: number;
   agenda: AgendaEntry[];
   dropped: { key: string; title: string }[];
-  minutes: MinutesStanding | null;
+  minutes: MinutesProgress | null;
   /** It changes with anything that the page shows. */
   pulse: number;
 }

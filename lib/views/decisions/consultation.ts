@@ -41,7 +41,7 @@ export interface ResponseInput {
   text: string;
 }
 
-export function consultationStanding({ isOpen, outcome }: PublicConsultation): string {
+export function consultationStatus({ isOpen, outcome }: PublicConsultation): string {
   if (outcome) return outcome.adopted ? "Adopted" : "Not adopted";
   return isOpen ? "Open" : "Closed";
 }

@@ -1,8 +1,8 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import { formatMonth } from "@/lib/core/format-date";
 import type { MarketDate, Month } from "@/lib/core/market-date";
-import type { FamilyNotice } from "@/lib/records/family-notice";
-import type { Notice } from "@/lib/records/notice";
+import type { AnnouncementText } from "@/lib/records/announcement";
+import type { FamilyAnnouncementText } from "@/lib/records/family-announcement";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import type { Tally, VoteChoice } from "@/lib/workflow/tally";
 import type { IndexHeading } from "../record/index-overview";
@@ -114,12 +114,12 @@ export function reviewName({ symbol, upkeep }: Pick<IndexHeading, "symbol" | "up
   return `${formatMonth(month)} ${upkeep === "walk" ? "rebalance" : "review"} of ${symbol}`;
 }
 
-export interface FamilyNoticePreview {
+export interface FamilyAnnouncementPreview {
   family: string;
   month: Month;
   /** Null where nothing is ready. */
-  notice: FamilyNotice | null;
-  parts: { proposalId: string; notice: Notice }[];
+  notice: FamilyAnnouncementText | null;
+  parts: { proposalId: string; notice: AnnouncementText }[];
   leftOut: LeftOut[];
   published: string[];
   setting: ReleaseSetting;

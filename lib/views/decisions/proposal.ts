@@ -1,7 +1,7 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { AnnouncementText } from "@/lib/records/announcement";
 import type { AnyContent } from "@/lib/records/motion";
-import type { Notice } from "@/lib/records/notice";
 import type { ProposalContent, ProposalLink } from "@/lib/records/proposal-content";
 import type { Difference } from "@/lib/records/proposal-facts";
 import type { ProposalKind, ProposalState } from "@/lib/workflow/proposal-states";
@@ -57,7 +57,7 @@ export interface ProposalView<Content extends AnyContent = AnyContent> extends P
   releasedAt: string | null;
   byDefault: boolean;
   amends: ProposalLink | null;
-  notice: Notice;
+  notice: AnnouncementText;
   /** Empty unless it is out of date. */
   differences: Difference[];
   /** The tests again, at a later close than the proposal's own. */

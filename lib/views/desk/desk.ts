@@ -1,6 +1,6 @@
 import type { MarketDate } from "@/lib/core/market-date";
-import type { FamilyAnnouncement } from "@/lib/records/family-notice";
-import type { Announcement, Notice, StatementKind } from "@/lib/records/notice";
+import type { Announcement, AnnouncementText, StatementKind } from "@/lib/records/announcement";
+import type { FamilyAnnouncement } from "@/lib/records/family-announcement";
 import type { ReleaseSetting } from "../decisions/release";
 import type { TodayItem } from "./today";
 
@@ -21,14 +21,14 @@ export interface DueStatement {
 
 export interface StatementDraft {
   topic: string;
-  notice: Notice;
+  notice: AnnouncementText;
   setting: ReleaseSetting;
 }
 
 export interface CorrectionDraft {
   old: Announcement | FamilyAnnouncement;
   /** Null for a family's announcement. */
-  notice: Notice | null;
+  notice: AnnouncementText | null;
   /** What the old notice says, and the new one does not. */
   dropped: string[];
   contentHash: string;

@@ -55,7 +55,7 @@ export interface SavedMapping {
   savedAt: string;
 }
 
-export interface TableReview extends Comparison {
+export interface TablePreview extends Comparison {
   kind: Table["kind"];
   rowCount: number;
   adjusted: boolean;
@@ -63,8 +63,8 @@ export interface TableReview extends Comparison {
 }
 
 /** How a file would be read, and what it would change. It has tables only if it has no problems. */
-export interface FileReview {
-  tables: TableReview[];
+export interface FilePreview {
+  tables: TablePreview[];
   problems: Problem[];
   warnings: Problem[];
   questions: Question[];

@@ -25,7 +25,7 @@ const choicesSchema = z.object({
 
 const expectField = z.literal("holdings").optional();
 
-export const fileReviewSchema = z.object({
+export const filePreviewSchema = z.object({
   uploadId: idField,
   choices: choicesSchema.default({}),
   expect: expectField,

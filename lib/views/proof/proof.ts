@@ -65,13 +65,13 @@ export interface BundleProof extends Findings {
 export const evidenceAddress = (proposalId: string): string => `/api/proposals/${proposalId}/evidence`;
 
 export const HASH_START = /^[0-9a-f]{8,64}$/;
-export const HASH_CURE = "Give at least the first eight characters of the hash, which are digits and a to f.";
+export const HASH_FIX = "Give at least the first eight characters of the hash, which are digits and a to f.";
 
 export const headField = z
   .string()
   .trim()
   .toLowerCase()
-  .refine((text) => text === "" || HASH_START.test(text), HASH_CURE)
+  .refine((text) => text === "" || HASH_START.test(text), HASH_FIX)
   .default("");
 
 export function checkedInWords({

@@ -1,7 +1,7 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import type { RuleDifference } from "@/lib/engine/methodology/compare-editions";
 import type { RuleSection } from "@/lib/engine/methodology/describe-edition";
-import type { ReviewDue, ReviewOutcome } from "@/lib/workflow/methodology-review";
+import type { MethodologyOutcome, MethodologyReviewDue } from "@/lib/workflow/methodology-review";
 import type { PublicConsultation } from "../decisions/consultation";
 import type { ProposalSummary } from "../decisions/proposal";
 import type { IndexHeading, Upkeep } from "../record/index-overview";
@@ -53,26 +53,26 @@ export interface RulesView extends Methodology {
   shippedOtherwise: string[];
 }
 
-export interface RecordedReview {
+export interface RecordedMethodologyReview {
   id: number;
   name: string;
   reviewedOn: MarketDate;
-  outcome: ReviewOutcome;
+  outcome: MethodologyOutcome;
   findings: string;
   recordedBy: string;
   recordedAt: string;
 }
 
 /** An index, or a family, whose methodology is reviewed each year. */
-export interface ReviewSubject extends ReviewDue {
+export interface MethodologySubject extends MethodologyReviewDue {
   subject: string;
   name: string;
   symbols: string[];
   today: MarketDate;
-  last: RecordedReview | null;
+  last: RecordedMethodologyReview | null;
 }
 
-export interface ReviewInput {
+export interface MethodologyReviewInput {
   subject: string;
   reviewedOn: string;
   outcome: string;

@@ -35,7 +35,7 @@ export interface PublicIndex extends PublicIndexHeading {
   dayChange: DecimalText | null;
 }
 
-export interface PublicMember {
+export interface PublicConstituent {
   symbol: string;
   name: string | null;
   sector: string | null;
@@ -60,7 +60,7 @@ export interface Factsheet {
   returns: PeriodReturn[];
   /** Of the price level, over the last year or since launch if that is later. */
   risk: { from: MarketDate; volatility: DecimalText | null; largestFall: DecimalText };
-  largest: PublicMember[];
+  largest: PublicConstituent[];
   sectors: { sector: string | null; members: number; weight: DecimalText }[];
 }
 

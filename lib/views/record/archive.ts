@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { MarketDate } from "@/lib/core/market-date";
+import type { AnnouncementKind, AnnouncementStatus, Released } from "@/lib/records/announcement";
 import { dateField } from "@/lib/records/input-fields";
-import type { NoticeKind, NoticeStatus, Released } from "@/lib/records/notice";
 
 /** What the public looks for. Several kinds of notice are one thing to a fund. */
 export const CATEGORY_NAMES = {
@@ -18,7 +18,7 @@ export const CATEGORY_NAMES = {
 } as const;
 export type Category = keyof typeof CATEGORY_NAMES;
 
-export const CATEGORY_OF: Record<NoticeKind, Category> = {
+export const CATEGORY_OF: Record<AnnouncementKind, Category> = {
   replacement: "members",
   addition: "members",
   removal: "members",
@@ -56,7 +56,7 @@ export type ArchiveFilter = Partial<z.output<typeof archiveFilterSchema>>;
 
 /** A line in the archive or a feed: one index's notice, or a family's announcement. */
 export interface Listing extends Released {
-  kind: NoticeKind;
+  kind: AnnouncementKind;
   kindName: string;
   /** Null for a family's announcement. */
   index: string | null;
@@ -69,7 +69,7 @@ export interface Listing extends Released {
   /** It calls off the change that was to take effect on that day, or withdraws an intended treatment. */
   cancels: boolean;
   rehearsal: boolean;
-  status: NoticeStatus;
+  status: AnnouncementStatus;
 }
 
 export interface ArchivePage {
@@ -80,7 +80,7 @@ export interface ArchivePage {
 }
 
 /** What a notice's date is, where it is not the day that something takes effect. */
-export const DATE_NOTES: Partial<Record<NoticeKind, string>> = {
+export const DATE_NOTES: Partial<Record<AnnouncementKind, string>> = {
   bulletin: "Week from",
   consultation: "Closes",
 };
@@ -93,7 +93,7 @@ export interface ArchiveView extends ArchivePage {
   indices: string[];
 }
 
-const CHANGE_NOTHING: NoticeKind[] = ["action-confirmed", "bulletin", "restatement", "consultation"];
+const CHANGE_NOTHING: AnnouncementKind[] = ["action-confirmed", "bulletin", "restatement", "consultation"];
 
 /** Whether it stands, and tells of a change after that close. */
 export function isStillToCome({ kind, effective, cancels, supersededBy }: Listing, closedThrough: MarketDate): boolean {

@@ -1,12 +1,12 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { ScheduledReview } from "@/lib/engine/calendar/schedule";
-import type { Cure } from "@/lib/engine/changes/cures";
+import type { Remedy } from "@/lib/engine/changes/remedies";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import type { Constituent } from "@/lib/engine/composition/weigh";
 import type { RuleInWords } from "@/lib/engine/methodology/describe-edition";
 import type { Edition } from "@/lib/engine/rulebook/schema";
-import type { MemberStanding } from "@/lib/engine/screens/screen-members";
+import type { RetentionResult } from "@/lib/engine/screens/screen-constituents";
 import type { CloseDetail, CloseStop, CorrectionSummary } from "../calculation/closes";
 import type { ProposalSummary } from "../decisions/proposal";
 import type { CessationView } from "./cessation";
@@ -48,7 +48,7 @@ export interface LedgerRow {
   levelAfter: DecimalText;
 }
 
-export interface MemberRow extends Constituent, Pick<MemberStanding, "standing" | "screens" | "leaving"> {
+export interface ConstituentRow extends Constituent, Pick<RetentionResult, "standing" | "screens" | "leaving"> {
   sector: string | null;
   marketCap: DecimalText | null;
   /** What a rebalance today would cap it at. */
@@ -77,7 +77,7 @@ export interface IndexOverview {
   description: string;
   levels: LevelPoint[];
   marketValue: DecimalText;
-  members: MemberRow[];
+  members: ConstituentRow[];
   /** Null where the rulebook fixes no number. */
   seats: number | null;
   checks: CheckResult[];
@@ -123,7 +123,7 @@ export interface CheckView {
   /** The first close of the present run of breaches. */
   breachedSince: MarketDate | null;
   /** Null unless it is in breach at the latest close. */
-  cures: Cure[] | null;
+  cures: Remedy[] | null;
   /** Where reweighting at today's closes would cure it. */
   rebalanceCure: { month: Month; effective: MarketDate; check: CheckResult } | null;
 }

@@ -1,6 +1,6 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
-import type { CarriedPrice } from "@/lib/engine/levels/doubts";
+import type { CarriedPrice } from "@/lib/engine/levels/close-exceptions";
 import type { StoredLevels } from "@/lib/engine/levels/stored-close";
 
 export const HOLD_KINDS = ["delayed", "suspended"] as const;

@@ -1,5 +1,5 @@
 import type { Stage } from "@/lib/engine/rulebook/schema";
-import type { StageExplanation, TargetConstituent } from "@/lib/engine/weighting/weight-members";
+import type { StageExplanation, TargetConstituent } from "@/lib/engine/weighting/weight-constituents";
 import { FORMATS, formula, text, type ColumnRef } from "./sheet-table";
 import { TOLERANCE, type Workbook } from "./workbook";
 

@@ -3,13 +3,13 @@ import type { Basis } from "@/lib/engine/basis";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import { proposalHeadline } from "@/lib/records/proposal-wording";
 import type { Cell, Worksheet } from "../write-xlsx";
+import { checksSheet } from "./checks-sheet";
+import { ConstituentsSheet } from "./constituents-sheet";
 import { calculateWorkbook } from "./evaluate";
-import { MembersSheet } from "./members-sheet";
+import { NEWCOMER, rankingSheet } from "./ranking-sheet";
 import { rebalanceSheets } from "./rebalance-sheets";
 import { replacementSheet } from "./replacement-sheet";
 import { FORMATS, formula, text } from "./sheet-table";
-import { testsSheet } from "./tests-sheet";
-import { NEWCOMER, walkSheet } from "./walk-sheet";
 import { TOLERANCE, Workbook, type Outcome } from "./workbook";
 
 const VERDICTS = { agrees: "Agrees", differs: "Differs" } as const;
@@ -34,22 +34,23 @@ const GUIDE = [
 function writeCalculation(book: Workbook): Outcome {
   const { result } = book.content;
   const { market, edition } = book.basis;
-  let members: MembersSheet | undefined;
+  let members: ConstituentsSheet | undefined;
   if (result.subject === "rebalance") {
     const outcome = rebalanceSheets(book, result);
     const reviewMonth = monthOf(market.calendar.shift(outcome.date, 1));
-    testsSheet(
+    checksSheet(
       book,
       [{ prefix: "", tests: edition.tests, checks: result.checks }],
-      () => new MembersSheet(book, outcome, reviewMonth),
+      () => new ConstituentsSheet(book, outcome, reviewMonth),
     );
     return outcome;
   }
   const outcome = replacementSheet(book, result);
-  const membersSheet = (): MembersSheet => (members ??= new MembersSheet(book, outcome, monthOf(outcome.date)));
-  if (result.walk) walkSheet(book, result.walk, outcome.staying, membersSheet);
+  const membersSheet = (): ConstituentsSheet =>
+    (members ??= new ConstituentsSheet(book, outcome, monthOf(outcome.date)));
+  if (result.walk) rankingSheet(book, result.walk, outcome.staying, membersSheet);
   const own = { prefix: NEWCOMER, tests: edition.replacement?.tests ?? [], checks: result.added ? result.checks : [] };
-  testsSheet(book, [own, { prefix: "", tests: edition.tests, checks: result.continuingAfter }], membersSheet);
+  checksSheet(book, [own, { prefix: "", tests: edition.tests, checks: result.continuingAfter }], membersSheet);
   return outcome;
 }
 

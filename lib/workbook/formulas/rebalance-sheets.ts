@@ -1,6 +1,6 @@
 import { formatDate } from "@/lib/core/format-date";
 import { defined } from "@/lib/core/invariant";
-import type { TargetConstituent } from "@/lib/engine/weighting/weight-members";
+import type { TargetConstituent } from "@/lib/engine/weighting/weight-constituents";
 import type { RebalanceResult } from "@/lib/records/proposal-content";
 import { cappingSheet } from "./capping-sheets";
 import { engine, FORMATS, formula, input, placeIn, text, type ColumnRef, type SheetTable } from "./sheet-table";

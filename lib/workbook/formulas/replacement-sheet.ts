@@ -1,5 +1,5 @@
 import { formatDate } from "@/lib/core/format-date";
-import type { MembersResult } from "@/lib/records/proposal-content";
+import type { ConstituentsResult } from "@/lib/records/proposal-content";
 import { engine, FORMATS, formula, input, placeIn, text, type ColumnRef } from "./sheet-table";
 import { TOLERANCE, type Outcome, type Workbook } from "./workbook";
 
@@ -11,7 +11,7 @@ export interface Staying {
 }
 
 /** A removal, an addition or both. The others keep their index shares. */
-export function replacementSheet(book: Workbook, result: MembersResult): Outcome & { staying: Staying } {
+export function replacementSheet(book: Workbook, result: ConstituentsResult): Outcome & { staying: Staying } {
   const date = result.change.sharesAsOf;
   const sheet = book.table(
     "Weights",

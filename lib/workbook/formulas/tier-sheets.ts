@@ -1,9 +1,9 @@
 import { sum } from "@/lib/core/decimal";
 import { defined } from "@/lib/core/invariant";
 import { groupBy } from "@/lib/core/order";
-import type { SeatsOf, Selection } from "@/lib/engine/rulebook/selection-schema";
+import type { PlacesRuleOf, Selection } from "@/lib/engine/rulebook/selection-schema";
 import type { TierExplanation } from "@/lib/engine/selection/explain-selection";
-import { selectMembers } from "@/lib/engine/selection/select-members";
+import { selectConstituents } from "@/lib/engine/selection/select-constituents";
 import type { RebalanceResult } from "@/lib/records/proposal-content";
 import type { Cell } from "../write-xlsx";
 import { FORMATS, formula, input, text, type ColumnRef } from "./sheet-table";
@@ -14,12 +14,12 @@ function sectorTierWeights(
   book: Workbook,
   { dates }: RebalanceResult,
   selection: Selection,
-  rule: SeatsOf<"sector-tiers">,
+  rule: PlacesRuleOf<"sector-tiers">,
   tiers: TierExplanation[],
 ): (tier: TierExplanation) => Cell {
   const { basis, content } = book;
   const members = content.base.holdings.map(({ id }) => basis.market.byId(id));
-  const { group } = selectMembers(basis, {
+  const { group } = selectConstituents(basis, {
     selection,
     members,
     reference: dates.reference,

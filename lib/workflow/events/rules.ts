@@ -1,6 +1,6 @@
 import { formatDate } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
-import { REVIEW_OUTCOMES, type ReviewOutcome } from "../methodology-review";
+import { METHODOLOGY_OUTCOMES, type MethodologyOutcome } from "../methodology-review";
 import type { OnIndex, OnProposal, Wording } from "./wording";
 
 export type RulesEvent =
@@ -11,7 +11,7 @@ export type RulesEvent =
       type: "index.methodology-reviewed";
       name: string;
       reviewedOn: MarketDate;
-      outcome: ReviewOutcome;
+      outcome: MethodologyOutcome;
       findings: string;
     })
   | (OnProposal &
@@ -29,7 +29,7 @@ export const RULES_EVENTS: Wording<RulesEvent> = {
     `Saved version ${version} of the rulebook of ${indexSymbol}, ${name}`,
   "index.ceased": ({ indexSymbol, lastClose }) => `${indexSymbol} ceased after the close of ${formatDate(lastClose)}`,
   "index.methodology-reviewed": ({ name, reviewedOn, outcome }) =>
-    `Recorded the methodology review of ${name} on ${formatDate(reviewedOn)}: ${REVIEW_OUTCOMES[outcome].toLowerCase()}`,
+    `Recorded the methodology review of ${name} on ${formatDate(reviewedOn)}: ${METHODOLOGY_OUTCOMES[outcome].toLowerCase()}`,
   "index.rulebook-amended": ({ number, indexSymbol, edition }) =>
     `Stored amendment ${number} to the rulebook of ${indexSymbol}, on its ${edition} edition`,
   "proposal.backtested": ({ title, from, to }) => `Backtested “${title}” from ${formatDate(from)} to ${formatDate(to)}`,

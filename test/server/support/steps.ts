@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { isRefusal, type RefusalView } from "@/lib/core/problems";
-import type { MembersRequest, ProposalInput, RebalanceRequest } from "@/lib/records/proposal-request";
+import type { ConstituentsRequest, ProposalInput, RebalanceRequest } from "@/lib/records/proposal-request";
 import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
@@ -46,7 +46,11 @@ export const importPrices = (...rows: string[]) => importRows(PRICES_HEADER, ...
 export const importActions = (...rows: string[]) =>
   importRows("ex_date,symbol,action,ratio,amount,other_symbol", ...rows);
 
-export function change(remove: string | null, add: string | null, more: Partial<MembersRequest> = {}): ProposalInput {
+export function change(
+  remove: string | null,
+  add: string | null,
+  more: Partial<ConstituentsRequest> = {},
+): ProposalInput {
   return { subject: "members", indexSymbol, remove, add, reason: "For a reason.", ...more };
 }
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
 import { BacktestScreen } from "@/components/calculation/backtests/backtest-screen";
 import { getBacktest } from "@/lib/server/calculation/backtests/get-backtests";
-import { committeePage } from "../../committee-page";
 import { cancelBacktestAction } from "../actions";
 
 export const metadata: Metadata = { title: "Backtest" };

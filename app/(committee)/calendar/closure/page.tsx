@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
 import { ClosureScreen } from "@/components/committee/calendar/closure-screen";
 import { previewClosure } from "@/lib/server/committee/calendar/change-calendar";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { outcomeOf } from "@/lib/server/platform/log";
 import { authorise } from "@/lib/workflow/roles";
-import { committeePage } from "../../committee-page";
 import { changeCalendarAction } from "../actions";
 
 export const metadata: Metadata = { title: "Market closure" };

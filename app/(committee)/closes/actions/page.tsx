@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
 import { InboxScreen } from "@/components/desk/pages/inbox-screen";
 import { getInbox } from "@/lib/server/desk/pages/get-inbox";
 import { queryOf } from "@/lib/server/host/web/page-props";
-import { committeePage } from "../../committee-page";
 
 export const metadata: Metadata = { title: "Corporate actions" };
 

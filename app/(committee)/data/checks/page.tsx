@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
+import { committeePage } from "@/app/(committee)/committee-page";
 import { ChecksScreen } from "@/components/calculation/data-checks/checks-screen";
 import { listFindings } from "@/lib/server/calculation/data-checks/list-findings";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { qualityAddress } from "@/lib/views/calculation/data-check-addresses";
 import { FINDING_FILTERS, pickSettings } from "@/lib/views/calculation/data-checks";
 import { can } from "@/lib/workflow/roles";
-import { committeePage } from "../../committee-page";
 import { dismissFindingsAction, reopenFindingAction } from "../quality-actions";
 
 export const metadata: Metadata = { title: "Data checks" };

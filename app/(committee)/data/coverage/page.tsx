@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
 import { CoverageScreen } from "@/components/calculation/data-checks/coverage-screen";
 import { getCoverage } from "@/lib/server/calculation/data-checks/get-coverage";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { pickSettings } from "@/lib/views/calculation/data-checks";
-import { committeePage } from "../../committee-page";
 
 export const metadata: Metadata = { title: "Coverage" };
 

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
 import { ReconcileForm } from "@/components/calculation/data-checks/reconcile-form";
 import { DataTabs } from "@/components/market/imports/data-tabs";
 import { Card, Empty } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { listReconcileChoices } from "@/lib/server/calculation/data-checks/reconcile-index";
-import { committeePage } from "../../committee-page";
 
 export const metadata: Metadata = { title: "Reconcile" };
 

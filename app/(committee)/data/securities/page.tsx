@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
 import { NoData } from "@/components/calculation/data-checks/no-data";
 import { SecuritiesCard } from "@/components/calculation/data-checks/securities-card";
 import { DataTabs } from "@/components/market/imports/data-tabs";
@@ -8,7 +9,6 @@ import { queryOf } from "@/lib/server/host/web/page-props";
 import { pickSettings } from "@/lib/views/calculation/data-checks";
 import { SECURITY_FILTERS } from "@/lib/views/calculation/security-list";
 import { can } from "@/lib/workflow/roles";
-import { committeePage } from "../../committee-page";
 import { editAttributesAction } from "../quality-actions";
 
 export const metadata: Metadata = { title: "Securities" };

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
+import { declareConflictAction } from "@/app/(committee)/proposals/conflict-actions";
 import { Watched } from "@/components/decisions/announcements/watched";
 import { FamilyScreen } from "@/components/decisions/families/family-screen";
 import { getFamilyReview } from "@/lib/server/decisions/families/get-family-review";
 import { queryOf } from "@/lib/server/host/web/page-props";
-import { committeePage } from "../../committee-page";
-import { recordExportAction } from "../../notices/actions";
-import { declareConflictAction } from "../../proposals/conflict-actions";
 import { closeFamilyAction, prepareFamilyAction, voteOnFamilyAction } from "../actions";
 
 export const metadata: Metadata = { title: "Family review" };

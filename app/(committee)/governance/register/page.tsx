@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
 import { GovernanceHeading } from "@/components/committee/governance/governance-heading";
 import { RegisterTable } from "@/components/committee/governance/register-table";
 import { Watched } from "@/components/decisions/announcements/watched";
 import { getRegister } from "@/lib/server/committee/governance/get-register";
 import { proposalsIn, REGISTER_NAME } from "@/lib/views/committee/register";
-import { committeePage } from "../../committee-page";
-import { recordExportAction } from "../../notices/actions";
 
 export const metadata: Metadata = { title: REGISTER_NAME };
 

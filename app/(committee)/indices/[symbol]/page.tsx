@@ -1,10 +1,10 @@
 import { redirect } from "next/navigation";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { IndexLive } from "@/app/(committee)/intraday/index-live";
 import { IndexScreen } from "@/components/desk/indices/index-screen";
 import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
 import { isLaunched } from "@/lib/server/record/indices/load-index";
 import { address } from "@/lib/views/addresses";
-import { committeePage } from "../../committee-page";
-import { IndexLive } from "../../intraday/index-live";
 import { deferAction, goLiveAction, startCloseAction } from "../actions";
 import { indexTitle } from "./index-title";
 

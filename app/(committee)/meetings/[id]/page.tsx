@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
 import { MeetingScreen } from "@/components/committee/meetings/meeting-screen";
 import { Watched } from "@/components/decisions/announcements/watched";
 import { getMeeting } from "@/lib/server/committee/meetings/get-meeting";
 import { proposalsOn } from "@/lib/views/committee/meeting";
-import { committeePage } from "../../committee-page";
-import { recordExportAction } from "../../notices/actions";
 import { meetingActions } from "../meeting-actions";
 
 // A meeting's own title may name a pending change, and this one ends up in browser histories.

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { ruleChangeParts } from "@/app/(committee)/governance/rule-change-parts";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
 import { Watched } from "@/components/decisions/announcements/watched";
 import { ProposalScreen } from "@/components/decisions/proposals/proposal-screen";
 import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
-import { committeePage } from "../../committee-page";
-import { ruleChangeParts } from "../../governance/rule-change-parts";
-import { recordExportAction } from "../../notices/actions";
 import { commentAction, recalculateAction, submitAction, voteAction, withdrawAction } from "../actions";
 import { declareConflictAction } from "../conflict-actions";
 

@@ -1,7 +1,7 @@
+import { committeePage } from "@/app/(committee)/committee-page";
 import { DraftScreen } from "@/components/calculation/rulebook-drafts/draft-screen";
 import { startCopy } from "@/lib/server/calculation/rulebook-drafts/start-draft";
 import { queryOf } from "@/lib/server/host/web/page-props";
-import { committeePage } from "../../committee-page";
 import { previewDraftAction, saveRulebookAction } from "../actions";
 
 export const metadata = { title: "Your own index" };

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { editAttributesAction } from "@/app/(committee)/data/quality-actions";
 import { SecurityScreen } from "@/components/calculation/securities/security-screen";
 import { SECURITY_TYPES } from "@/lib/core/records";
 import { getSecurity } from "@/lib/server/calculation/securities/get-security";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { can } from "@/lib/workflow/roles";
-import { committeePage } from "../../committee-page";
-import { editAttributesAction } from "../../data/quality-actions";
 
 export const metadata: Metadata = { title: "Security" };
 

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
+import { committeePage } from "@/app/(committee)/committee-page";
 import { SessionsPanel } from "@/components/accounts/people/sessions-panel";
 import { PasswordForm } from "@/components/accounts/people/settings-forms";
 import { SettingsTabs } from "@/components/accounts/people/settings-tabs";
@@ -16,7 +17,6 @@ import { sessionLimits } from "@/lib/server/accounts/sign-in/sign-in-settings";
 import { publicUrl } from "@/lib/server/platform/settings";
 import { THEME_COOKIE } from "@/lib/views/theme";
 import { scopesOpenTo } from "@/lib/workflow/token-scopes";
-import { committeePage } from "../../committee-page";
 import {
   changePasswordAction,
   createTokenAction,

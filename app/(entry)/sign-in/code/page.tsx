@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { enterCodeAction } from "@/app/(entry)/actions";
 import { CodeForm } from "@/components/accounts/people/sign-in-forms";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
@@ -9,7 +10,6 @@ import { currentVisitor } from "@/lib/server/accounts/sign-in/session-cookie";
 import { awaitingCode } from "@/lib/server/accounts/sign-in/sign-in";
 import { queryOf, type PageProps } from "@/lib/server/host/web/page-props";
 import { ownPath } from "@/lib/views/accounts/accounts";
-import { enterCodeAction } from "../../actions";
 
 export const metadata: Metadata = { title: "Two-factor code" };
 

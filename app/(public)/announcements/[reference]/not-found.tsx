@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { DeadEnd } from "@/components/host/shell/dead-end";
 
-export default function NoSuchNotice(): ReactNode {
+export default function NoSuchAnnouncement(): ReactNode {
   return (
     <DeadEnd
       title="There is no such notice"

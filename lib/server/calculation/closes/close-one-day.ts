@@ -1,16 +1,16 @@
 import { closeNextDay } from "@/lib/engine/levels/close-day";
-import { findDoubts, type Doubt } from "@/lib/engine/levels/doubts";
+import { findExceptions, type CloseException } from "@/lib/engine/levels/close-exceptions";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { requireUnchanged, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { windUpIfLast } from "@/lib/server/record/indices/wind-up";
 import { isMotion, takeEffect } from "@/lib/server/record/proposals/proposal-records";
 import type { CloseTerms } from "@/lib/views/calculation/close-request";
-import type { AcceptedDoubts } from "@/lib/views/calculation/closes";
+import type { AcceptedExceptions } from "@/lib/views/calculation/closes";
 import type { CloseReport } from "@/lib/views/record/index-overview";
 import type { Actor } from "@/lib/workflow/roles";
 import { closeRows } from "./close-rows";
-import { DoubtfulClose, stopForDoubts } from "./close-stop";
+import { CloseWithExceptions, stopForExceptions } from "./close-stop";
 import { nextDayOf } from "./open-index";
 
 export type DayReport = Pick<CloseReport, "adjustments" | "accepted">;
@@ -19,13 +19,13 @@ export type DayReport = Pick<CloseReport, "adjustments" | "accepted">;
 function acceptanceOf(
   actor: Actor,
   date: string,
-  doubts: Doubt[],
+  doubts: CloseException[],
   { accept, acceptDefaults }: CloseTerms,
-): AcceptedDoubts | null {
+): AcceptedExceptions | null {
   if (doubts.length === 0) return null;
-  const stop = stopForDoubts(date, doubts);
+  const stop = stopForExceptions(date, doubts);
   const reason = accept?.fingerprint === stop.fingerprint ? accept.reason : null;
-  if (reason === null && !acceptDefaults) throw new DoubtfulClose(stop);
+  if (reason === null && !acceptDefaults) throw new CloseWithExceptions(stop);
   return { doubts: doubts.map(({ message }) => message), by: actor.name, reason };
 }
 
@@ -42,7 +42,7 @@ export async function closeOneDay(actor: Actor, index: LoadedIndex, terms: Close
     close,
     opening: { date, ledger },
   } = day;
-  const accepted = acceptanceOf(actor, date, findDoubts(basis, day), terms);
+  const accepted = acceptanceOf(actor, date, findExceptions(basis, day), terms);
   const resets = due.some((proposal) => !isMotion(proposal) && proposal.content.request.resetBaseline);
   const baselineCount = resets ? close.index.members.size : record.baselineCount;
   const rows = closeRows(basis, close, { indexSymbol, baselineCount, dataVersion }, { day, plan });

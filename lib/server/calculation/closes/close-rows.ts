@@ -3,7 +3,7 @@ import { runChecks } from "@/lib/engine/checks/run-checks";
 import { toHoldings } from "@/lib/engine/composition/positions";
 import { weigh } from "@/lib/engine/composition/weigh";
 import { staleSymbols, type ClosedDay, type IndexClose } from "@/lib/engine/levels/close-day";
-import { carriedPrices } from "@/lib/engine/levels/doubts";
+import { carriedPrices } from "@/lib/engine/levels/close-exceptions";
 import { moversOf } from "@/lib/engine/levels/movers";
 import type { DayPlan } from "@/lib/engine/levels/open-day";
 import { recordOf } from "@/lib/engine/levels/replay";

@@ -2,26 +2,26 @@ import { formatDay } from "@/lib/core/format-date";
 import { hashOf } from "@/lib/core/hash";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
-import type { Doubt } from "@/lib/engine/levels/doubts";
+import type { CloseException } from "@/lib/engine/levels/close-exceptions";
 import type { LaunchedIndex } from "@/lib/server/platform/database/generated/client";
 import type { CloseStop } from "@/lib/views/calculation/closes";
 
 /** A stop as it is kept, with the versions at which it was met. */
 export type StoredStop = CloseStop & { version: number; dataVersion: number };
 
-export function stopForDoubts(date: MarketDate, doubts: Doubt[]): CloseStop {
+export function stopForExceptions(date: MarketDate, doubts: CloseException[]): CloseStop {
   const message = `The close of ${formatDay(date)} waits for a person. ${doubts.map((doubt) => doubt.message).join(" ")} Correct the data, or accept it with a reason.`;
   return { date, message, doubts, fingerprint: hashOf([date, doubts]) };
 }
 
-export class DoubtfulClose extends Refusal {
+export class CloseWithExceptions extends Refusal {
   constructor(readonly stop: CloseStop) {
     super("judgment-needed", stop.message);
   }
 }
 
 export function stopOf(date: MarketDate, refusal: Refusal): CloseStop {
-  return refusal instanceof DoubtfulClose
+  return refusal instanceof CloseWithExceptions
     ? refusal.stop
     : { date, message: refusal.message, doubts: [], fingerprint: null };
 }

@@ -1,5 +1,5 @@
 import { defined } from "@/lib/core/invariant";
-import { totalWeight, type CarriedPrice } from "@/lib/engine/levels/doubts";
+import { totalWeight, type CarriedPrice } from "@/lib/engine/levels/close-exceptions";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { database } from "@/lib/server/platform/database/client";

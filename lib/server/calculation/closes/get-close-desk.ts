@@ -1,6 +1,6 @@
 import { attempt } from "@/lib/core/problems";
 import { closeNextDay } from "@/lib/engine/levels/close-day";
-import { carriedPrices, findDoubts } from "@/lib/engine/levels/doubts";
+import { carriedPrices, findExceptions } from "@/lib/engine/levels/close-exceptions";
 import { moversOf } from "@/lib/engine/levels/movers";
 import { openNextDay } from "@/lib/engine/levels/open-day";
 import { storedLevels } from "@/lib/engine/levels/stored-close";
@@ -15,7 +15,7 @@ import type { OwedReview } from "@/lib/views/record/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { outstandingCorrections } from "../corrections/watch-corrections";
 import { blockingReview, reasonToWait, unannounced } from "./close-index";
-import { stopForDoubts, stopOf } from "./close-stop";
+import { stopForExceptions, stopOf } from "./close-stop";
 import { nextDayOf } from "./open-index";
 
 /** The changes in share counts that the next open would hold back. */
@@ -41,7 +41,7 @@ async function rehearseClose(
   if (!outcome.ok)
     return { next: null, stop: { date, message: outcome.refusal.message, doubts: [], fingerprint: null } };
   const { close, opening } = outcome.value;
-  const doubts = findDoubts(basis, outcome.value);
+  const doubts = findExceptions(basis, outcome.value);
   return {
     next: {
       date,
@@ -52,7 +52,7 @@ async function rehearseClose(
       movers: moversOf(outcome.value),
       accepted: null,
     },
-    stop: doubts.length > 0 ? stopForDoubts(date, doubts) : null,
+    stop: doubts.length > 0 ? stopForExceptions(date, doubts) : null,
   };
 }
 

@@ -1,14 +1,14 @@
 import { formatDay } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
-import type { CarriedPrice } from "@/lib/engine/levels/doubts";
+import type { CarriedPrice } from "@/lib/engine/levels/close-exceptions";
 import type { Movers } from "@/lib/engine/levels/movers";
 import { dateField } from "@/lib/records/input-fields";
 import { database } from "@/lib/server/platform/database/client";
 import { validate } from "@/lib/server/platform/validate";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import { levelsThrough } from "@/lib/server/record/published/published-levels";
-import type { AcceptedDoubts, CloseDay, CloseDetail } from "@/lib/views/calculation/closes";
+import type { AcceptedExceptions, CloseDay, CloseDetail } from "@/lib/views/calculation/closes";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
 export async function closeDetail(indexSymbol: string, date: MarketDate): Promise<CloseDetail> {
@@ -32,7 +32,7 @@ export async function closeDetail(indexSymbol: string, date: MarketDate): Promis
     adjustments: lines.map(({ description }) => description),
     carried: JSON.parse(carried) as CarriedPrice[],
     movers: movers === null ? null : (JSON.parse(movers) as Movers),
-    accepted: accepted === null ? null : (JSON.parse(accepted) as AcceptedDoubts),
+    accepted: accepted === null ? null : (JSON.parse(accepted) as AcceptedExceptions),
   };
 }
 

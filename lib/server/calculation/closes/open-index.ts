@@ -2,7 +2,7 @@ import { addDays } from "@/lib/core/market-date";
 import type { Basis } from "@/lib/engine/basis";
 import type { Choice } from "@/lib/engine/levels/choices";
 import type { Levels } from "@/lib/engine/levels/close-day";
-import { openNextDay, type DayPlan, type Opening, type Standing } from "@/lib/engine/levels/open-day";
+import { openNextDay, type DayPlan, type IndexAtClose, type Opening } from "@/lib/engine/levels/open-day";
 import { PricedIndex } from "@/lib/engine/levels/priced-index";
 import { restoreLevels } from "@/lib/engine/levels/stored-close";
 import { database } from "@/lib/server/platform/database/client";
@@ -19,7 +19,7 @@ import {
 } from "@/lib/server/record/proposals/proposal-records";
 import type { TreatmentContent } from "@/lib/views/calculation/corporate-actions";
 
-export async function latestClose({ record, latest }: LoadedIndex): Promise<Standing & Levels> {
+export async function latestClose({ record, latest }: LoadedIndex): Promise<IndexAtClose & Levels> {
   const row = await database().dailyClose.findUniqueOrThrow({
     where: { indexSymbol_date: { indexSymbol: record.symbol, date: record.closedThrough } },
     select: { price: true, total: true, net: true, divisor: true },
@@ -42,7 +42,7 @@ export async function announcedChoices({ record }: LoadedIndex): Promise<Choice[
 
 export interface NextDay {
   basis: Basis;
-  previous: Standing & Levels;
+  previous: IndexAtClose & Levels;
   plan: DayPlan;
   /** Every proposal that takes effect with it. */
   due: AnyProposal[];

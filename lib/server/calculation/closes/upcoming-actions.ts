@@ -8,11 +8,11 @@ import { describeAction } from "@/lib/engine/levels/describe-action";
 import { describeTreatment } from "@/lib/engine/levels/describe-treatment";
 import { foresee } from "@/lib/engine/levels/foresee";
 import { marketValue } from "@/lib/engine/levels/open-book";
-import type { Standing } from "@/lib/engine/levels/open-day";
+import type { IndexAtClose } from "@/lib/engine/levels/open-day";
 import { actionsBetween } from "@/lib/engine/market/actions-by-day";
 import { remember } from "@/lib/server/platform/remember";
 import { basisOn, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import type { HaltedMember, UpcomingAction } from "@/lib/views/calculation/corporate-actions";
+import type { HaltedConstituent, UpcomingAction } from "@/lib/views/calculation/corporate-actions";
 import { announcedChoices, latestClose } from "./open-index";
 
 export const ACTIONS_WITHIN_DAYS = 45;
@@ -25,7 +25,7 @@ async function foreseeActions(index: LoadedIndex): Promise<UpcomingAction[]> {
     ({ security }) => close.index.members.has(security),
   );
   const upcoming: UpcomingAction[] = [];
-  let standing: Standing = close;
+  let standing: IndexAtClose = close;
   for (const [date, ofDay] of groupBy(coming, ({ action }) => market.calendar.onOrAfter(action.exDate))) {
     const basis = basisOn(index, date);
     for (const each of [
@@ -63,7 +63,7 @@ export function upcomingActions(index: LoadedIndex): Promise<UpcomingAction[]> {
 }
 
 /** The members that are flagged as halted, or have had no close on the latest days with prices. */
-export const haltedMembers = memoised(({ record, latest }: LoadedIndex): HaltedMember[] => {
+export const haltedConstituents = memoised(({ record, latest }: LoadedIndex): HaltedConstituent[] => {
   const { date, positions } = latest;
   const halted = positions.flatMap((position) => {
     const { security } = position;

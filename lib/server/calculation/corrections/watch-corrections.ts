@@ -21,7 +21,7 @@ export interface LetStand {
 }
 
 /** Holds while the differences up to that day are the same, and nothing has been corrected in the closes since. */
-export async function standingDecision(index: LoadedIndex, levels: ChangedLevel[]): Promise<LetStand | null> {
+export async function decisionToLetStand(index: LoadedIndex, levels: ChangedLevel[]): Promise<LetStand | null> {
   const row = await database().correction.findUnique({ where: { indexSymbol: index.record.symbol } });
   const decision = row?.letStand ? (JSON.parse(row.letStand) as LetStand) : null;
   if (!decision || hashOf(levels.filter(({ date }) => date <= decision.close.date)) !== decision.fingerprint)
@@ -32,7 +32,7 @@ export async function standingDecision(index: LoadedIndex, levels: ChangedLevel[
 async function outstanding(symbol: string): Promise<CorrectionSummary | null> {
   const index = await loadIndex(symbol);
   const { levels } = await findCorrection(index);
-  return levels.length > 0 && !(await standingDecision(index, levels)) ? summaryOf(levels) : null;
+  return levels.length > 0 && !(await decisionToLetStand(index, levels)) ? summaryOf(levels) : null;
 }
 
 /** The first day whose close the data since a version can change. Only prices are known to leave earlier days alone. */

@@ -1,8 +1,8 @@
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { attempt, Refusal } from "@/lib/core/problems";
-import { findCures } from "@/lib/engine/changes/cures";
 import { previewDates, rebalance } from "@/lib/engine/changes/rebalance";
+import { findRemedies } from "@/lib/engine/changes/remedies";
 import { checkIndex } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { describeEdition } from "@/lib/engine/methodology/describe-edition";
@@ -62,7 +62,7 @@ export async function getCheck(actor: Actor, symbol: string, checkId: string, on
     breachedSince: inBreach
       ? (untilThen[untilThen.findLastIndex(({ status }) => status !== "breach") + 1]?.date ?? date)
       : null,
-    cures: needsCure ? findCures(basis, index.latest, check) : null,
+    cures: needsCure ? findRemedies(basis, index.latest, check) : null,
     rebalanceCure: needsCure ? rebalanceCure(index, checkId) : null,
   };
 }

@@ -2,7 +2,12 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import { isRefusal } from "@/lib/core/problems";
 import { hoursOn } from "@/lib/engine/intraday/hours";
-import { marketOpening, openingMembers, type IndexOpening, type MarketOpening } from "@/lib/engine/intraday/opening";
+import {
+  marketOpening,
+  openingConstituents,
+  type IndexOpening,
+  type MarketOpening,
+} from "@/lib/engine/intraday/opening";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
 import { latestDataVersion, loadMarket } from "@/lib/server/market/versions/load-market";
@@ -56,7 +61,7 @@ async function open(symbol: string, date: MarketDate): Promise<[IndexOpening, In
     select: { price: true },
   });
   const hours = hoursOn(rule, index.market.calendar, date);
-  const members = openingMembers(opening.index.positions, date);
+  const members = openingConstituents(opening.index.positions, date);
   const { name, rehearsal } = index.heading;
   return [
     { symbol, hours, divisor: opening.divisor.toString(), members },

@@ -6,19 +6,19 @@ import { securitiesOf } from "@/lib/engine/composition/positions";
 import { constituentsOf, weigh } from "@/lib/engine/composition/weigh";
 import { derived } from "@/lib/engine/market/remembered";
 import { describeEdition } from "@/lib/engine/methodology/describe-edition";
-import { walkCandidates, type Walk } from "@/lib/engine/replacement/walk";
-import { screenMembers } from "@/lib/engine/screens/screen-members";
+import { rankCandidates, type CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
+import { screenConstituents } from "@/lib/engine/screens/screen-constituents";
 import type { FunnelStep } from "@/lib/engine/selection/pool";
 import { basisOn, indexOn, loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import type { CandidatesQuery, CandidatesView, Removable, WalkView } from "@/lib/views/calculation/candidates";
+import type { CandidatesQuery, CandidatesView, RankingView, Removable } from "@/lib/views/calculation/candidates";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { concernOf, proposedRemovals, unreplacedLeavers } from "../indices/member-concerns";
-import { walkSetting, type WalkSetting } from "./walk-setting";
+import { concernOf, proposedRemovals, unreplacedLeavers } from "../indices/constituent-concerns";
+import { rankingSetting, type RankingSetting } from "./ranking-setting";
 
 const MOST_EXCLUSIONS_SHOWN = 200;
 
 /** The screens in their order, each with those that it was the first to stop. */
-function funnelOf({ basis: { edition } }: WalkSetting, { excluded, outsiderCount }: Walk): FunnelStep[] {
+function funnelOf({ basis: { edition } }: RankingSetting, { excluded, outsiderCount }: CandidateRanking): FunnelStep[] {
   const order = [...edition.entry.map(({ id }) => id), edition.onePerIssuer?.id];
   const position = (id: string): number => (order.includes(id) ? order.indexOf(id) : order.length);
   let remaining = outsiderCount;
@@ -38,7 +38,7 @@ function funnelOf({ basis: { edition } }: WalkSetting, { excluded, outsiderCount
 }
 
 /** The funnel, and those that came furthest through it. */
-function exclusionsOf(setting: WalkSetting, walk: Walk): Pick<WalkView, "funnel" | "excluded"> {
+function exclusionsOf(setting: RankingSetting, walk: CandidateRanking): Pick<RankingView, "funnel" | "excluded"> {
   const funnel = funnelOf(setting, walk);
   const stopped = groupBy(walk.excluded, ({ obstacle }) => obstacle.id);
   const closest = funnel
@@ -47,9 +47,9 @@ function exclusionsOf(setting: WalkSetting, walk: Walk): Pick<WalkView, "funnel"
   return { funnel, excluded: closest.slice(0, MOST_EXCLUSIONS_SHOWN) };
 }
 
-function walkView(setting: WalkSetting): WalkView {
+function walkView(setting: RankingSetting): RankingView {
   const { basis, index, removed } = setting;
-  const walk = walkCandidates(basis, index, removed);
+  const walk = rankCandidates(basis, index, removed);
   const warnings = dataWarnings(basis, constituentsOf(weigh(index.positions, index.date)), index.date);
   return { ...walk, ...derived(walk.excluded, [], () => exclusionsOf(setting, walk)), warnings };
 }
@@ -57,7 +57,7 @@ function walkView(setting: WalkSetting): WalkView {
 /** Who could be replaced on a day, those with a reason to go first. */
 async function removableOn(loaded: LoadedIndex, date: string): Promise<Removable[]> {
   const { positions } = await indexOn(loaded, date);
-  const members = screenMembers(basisOn(loaded, date), securitiesOf(positions), date).map((member) => {
+  const members = screenConstituents(basisOn(loaded, date), securitiesOf(positions), date).map((member) => {
     const { id, symbol, name } = member;
     return { id, symbol, name, concern: concernOf(loaded, member, date) };
   });
@@ -79,7 +79,7 @@ export async function listRemovable(actor: Actor, indexSymbol: string): Promise<
 }
 
 export async function previewCandidates(actor: Actor, query: CandidatesQuery): Promise<CandidatesView> {
-  const setting = await walkSetting(actor, query);
+  const setting = await rankingSetting(actor, query);
   const { loaded, basis, foreseen, index } = setting;
   const removed = setting.removed?.refOn(index.date) ?? null;
   return {

@@ -31,7 +31,7 @@ const schema = z.object({
 });
 
 /** The members at the close nearest to a day: a preview may look before the launch, or past the latest close. */
-export async function membersNear(loaded: LoadedIndex, date: MarketDate): Promise<IndexOnDate> {
+export async function constituentsNear(loaded: LoadedIndex, date: MarketDate): Promise<IndexOnDate> {
   const { launchedOn, closedThrough } = loaded.record;
   return indexOn(loaded, later(launchedOn, earlier(loaded.market.calendar.onOrBefore(date), closedThrough)));
 }
@@ -96,7 +96,7 @@ async function calculateView(
   const edition = query.month ? editionOfReview(rulebook, query.month) : editionAsOf(market.calendar, rulebook, day);
   const basis = { market, edition, assumptions: readAssumptions(query.assumptions) };
   const dates = query.month ? scheduledDates(basis, query.month) : previewDates(basis, day);
-  const base = loaded && (await membersNear(loaded, dates.weighting));
+  const base = loaded && (await constituentsNear(loaded, dates.weighting));
   const result = attempt(() => reviewResult(basis, base, dates));
   return {
     symbol,

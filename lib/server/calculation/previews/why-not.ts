@@ -1,15 +1,15 @@
 import { formatDay } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
 import { describeBreach } from "@/lib/engine/changes/departures";
+import { rankCandidates, type Candidate, type CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
 import { explainEntry } from "@/lib/engine/replacement/explain-entry";
-import { walkCandidates, type Candidate, type Walk } from "@/lib/engine/replacement/walk";
 import { symbolField } from "@/lib/records/input-fields";
 import { validate } from "@/lib/server/platform/validate";
 import type { CandidatesQuery, WhyNot } from "@/lib/views/calculation/candidates";
 import type { Actor } from "@/lib/workflow/roles";
-import { walkSetting } from "./walk-setting";
+import { rankingSetting } from "./ranking-setting";
 
-function candidateVerdict(candidate: Candidate, { candidates, selected }: Walk): string {
+function candidateVerdict(candidate: Candidate, { candidates, selected }: CandidateRanking): string {
   const place = `It is eligible, and number ${candidates.indexOf(candidate) + 1} in the walk`;
   if (candidate.symbol === selected) return `${place}. It is the one selected.`;
   if (candidate.passes) return `${place}. It would pass every test, but ${selected} comes before it.`;
@@ -19,7 +19,7 @@ function candidateVerdict(candidate: Candidate, { candidates, selected }: Walk):
 
 /** Why any one symbol is, or is not, next. */
 export async function whyNot(actor: Actor, query: CandidatesQuery, symbol: string): Promise<WhyNot> {
-  const { basis, index, removed } = await walkSetting(actor, query);
+  const { basis, index, removed } = await rankingSetting(actor, query);
   const { date } = index;
   const security = basis.market.require(validate(symbolField, symbol), date, "symbol");
   const outside = (verdict: string): WhyNot => ({
@@ -35,7 +35,7 @@ export async function whyNot(actor: Actor, query: CandidatesQuery, symbol: strin
     return outside(`It left the market on ${formatDay(security.leaving.exDate)}.`);
   if (!security.isListedOn(date)) return outside(`The data has no price for it by ${formatDay(date)}.`);
 
-  const walk = walkCandidates(basis, index, removed);
+  const walk = rankCandidates(basis, index, removed);
   const screens = explainEntry(basis, index, removed, walk, security);
   const candidate = walk.candidates.find(({ id }) => id === security.id);
   const labels = (outcome: string): string =>

@@ -14,7 +14,7 @@ import { validate } from "@/lib/server/platform/validate";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import type { DraftPreview, DraftQuery } from "@/lib/views/calculation/rulebook-draft";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { membersNear } from "../previews/preview-review";
+import { constituentsNear } from "../previews/preview-review";
 import { compareRulebooks } from "./compare-rulebooks";
 
 const schema = z.object({
@@ -33,7 +33,7 @@ async function compareWithOriginal(draft: Rulebook, query: DraftQuery): Promise<
   const date = query.date ?? loaded?.latest.date ?? market.lastDate;
   if (!date) throw new Refusal("missing-data", "There are no prices yet. Import them on the Data screen.");
   market.requireCovered(date, "date");
-  const base = loaded && (await membersNear(loaded, date));
+  const base = loaded && (await constituentsNear(loaded, date));
   const assumptions = readAssumptions(query.assumptions);
   return compareRulebooks(original.rulebook, draft, { market, assumptions, date, base });
 }

@@ -6,14 +6,14 @@ import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { validate } from "@/lib/server/platform/validate";
 import { loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import type { IndexStanding, SecurityView } from "@/lib/views/calculation/security";
+import type { SecurityInIndex, SecurityView } from "@/lib/views/calculation/security";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { loadDismissals } from "../data-checks/findings";
 import { loadChecks } from "../data-checks/load-checks";
-import { outlookOf, standingIn } from "./index-standing";
 import { listCorrections } from "./list-corrections";
 import { tagsInUse } from "./list-securities";
 import { attributeChanges, priceHistory } from "./security-history";
+import { outlookOf, securityInIndex } from "./security-in-index";
 
 /** The latest day that any index has closed, so that a rehearsal shows no future. Empty with none launched. */
 export const latestClosed = (launched: LoadedIndex[]): MarketDate =>
@@ -31,7 +31,7 @@ export async function getSecurity(actor: Actor, symbol: string, onDate?: string)
   market.requireCovered(date, "date");
   const security = market.require(validate(symbolField, symbol), date);
 
-  const standings: IndexStanding[] = [];
+  const standings: SecurityInIndex[] = [];
   let score: SecurityView["score"] = null;
   for (const rules of await listRulebooks()) {
     const { symbol: indexSymbol, name } = rules.rulebook;
@@ -40,7 +40,7 @@ export async function getSecurity(actor: Actor, symbol: string, onDate?: string)
     const model = outlook.ok && outlook.value.selected?.ok ? outlook.value.selected.value.model : null;
     const own = model?.scores.get(security);
     if (own && model) score ??= { ...own, source: model.source, indexSymbol };
-    const { weight, why } = standingIn(outlook, security, date);
+    const { weight, why } = securityInIndex(outlook, security, date);
     standings.push({ symbol: indexSymbol, name, weight, why: index ? why : `Not launched. ${why}` });
   }
   const dismissals = await loadDismissals();

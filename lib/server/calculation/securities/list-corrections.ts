@@ -1,10 +1,10 @@
 import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { database } from "@/lib/server/platform/database/client";
-import type { CorrectionView } from "@/lib/views/calculation/data-checks";
+import type { DataCorrectionView } from "@/lib/views/calculation/data-checks";
 
 /** The latest first. */
-export async function listCorrections(market: Market, security: Security): Promise<CorrectionView[]> {
+export async function listCorrections(market: Market, security: Security): Promise<DataCorrectionView[]> {
   // History that is imported later changes the date in an id, and a change of symbol that is entered later joins two.
   const symbols = new Set([security.symbolOn(""), ...security.actions.map(({ exDate }) => security.symbolOn(exDate))]);
   const rows = await database().dataCorrection.findMany({

@@ -1,18 +1,18 @@
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatValue } from "@/lib/core/format-number";
 import { counted, listed, nameAndSymbol } from "@/lib/core/format-text";
-import type { NoticeTable } from "@/lib/records/motion";
-import { proposedRemovals } from "@/lib/server/calculation/indices/member-concerns";
+import type { AnnouncementTable } from "@/lib/records/motion";
+import { proposedRemovals } from "@/lib/server/calculation/indices/constituent-concerns";
 import { listRemovable, previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { address } from "@/lib/views/addresses";
-import type { Removable, WalkView } from "@/lib/views/calculation/candidates";
+import type { RankingView, Removable } from "@/lib/views/calculation/candidates";
 import type { Actor } from "@/lib/workflow/roles";
 import type { Drafted } from "./proposal-papers";
 
 const CANDIDATES_SHOWN = 5;
 
-function walkTable({ candidates, measures, selected }: WalkView): NoticeTable {
+function walkTable({ candidates, measures, selected }: RankingView): AnnouncementTable {
   // However far down it is, the one that the walk selects is shown.
   const shown = Math.max(CANDIDATES_SHOWN, candidates.findIndex(({ symbol }) => symbol === selected) + 1);
   return {

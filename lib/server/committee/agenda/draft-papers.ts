@@ -8,7 +8,7 @@ import { meetingAddress } from "@/lib/views/committee/meeting";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
 import { groupFindings } from "../attention/group-findings";
-import { standingsOf, type Standing } from "../attention/standings";
+import { statusesOf, type IndexStatus } from "../attention/index-status";
 import { actionsPaper } from "./actions-paper";
 import { candidatePapers } from "./candidate-papers";
 import { methodologyPapers } from "./governance-papers";
@@ -34,7 +34,7 @@ async function minutesPapers(): Promise<Drafted[]> {
   }));
 }
 
-function breachesPaper(standings: Standing[]): Drafted[] {
+function breachesPaper(standings: IndexStatus[]): Drafted[] {
   const findings = groupFindings(standings, "tests");
   if (findings.length === 0) return [];
   const rows = findings.map(({ title, tag, detail }) => [title, tag, detail]);
@@ -60,7 +60,7 @@ function breachesPaper(standings: Standing[]): Drafted[] {
 export async function draftPapers(actor: Actor): Promise<Drafted[]> {
   const indices = (await loadIndices(await launchedSymbols())).filter(({ heading }) => !isWoundUp(heading));
   const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
-  const standings = await standingsOf(indices, open);
+  const standings = await statusesOf(indices, open);
   return [
     ...(await minutesPapers()),
     ...(await proposalPapers(actor, standings)),

@@ -1,7 +1,7 @@
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { consultationRecordOf } from "@/lib/server/decisions/consultations/consultation-records";
-import { reviewSubjects } from "@/lib/server/publishing/methodology/methodology-reviews";
+import { methodologySubjects } from "@/lib/server/publishing/methodology/methodology-reviews";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { Paper } from "@/lib/views/committee/meeting";
 import { STANCES } from "@/lib/workflow/consultation";
@@ -27,7 +27,7 @@ export async function consultationPart(proposalId: string): Promise<Pick<Paper, 
 
 /** The yearly reviews of a methodology that are near, or overdue. */
 export async function methodologyPapers(indices: LoadedIndex[]): Promise<Drafted[]> {
-  return (await reviewSubjects(indices))
+  return (await methodologySubjects(indices))
     .filter(({ standing }) => standing !== "current")
     .map(({ subject, name, dueOn, standing, last }) => ({
       key: `methodology ${subject}`,

@@ -4,9 +4,9 @@ import { formatPercent, formatPoints, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import { addMonths, later, type MarketDate } from "@/lib/core/market-date";
 import {
+  compareWithMarket,
   marketReturn,
   profileMarket,
-  standingInMarket,
   type MarketProfile,
 } from "@/lib/engine/composition/against-market";
 import { weigh } from "@/lib/engine/composition/weigh";
@@ -50,7 +50,7 @@ export async function marketPaper(indices: LoadedIndex[]): Promise<Drafted[]> {
     const from = later(record.launchedOn, market.calendar.onOrBefore(addMonths(to, -1)));
     const own = await indexReturn(index, from);
     const whole = own && once(returns, `${from} ${to}`, () => marketReturn(profileOn(from), from, to));
-    const { coverage, tilt } = standingInMarket(weigh(latest.positions, to), profileOn(to));
+    const { coverage, tilt } = compareWithMarket(weigh(latest.positions, to), profileOn(to));
     compared += Number(Boolean(whole));
     ahead += Number(Boolean(own && whole && own.gt(whole)));
     rows.push([

@@ -4,9 +4,9 @@ import { counted, nameAndSymbol } from "@/lib/core/format-text";
 import type { Month } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
-import { familyReviewName } from "@/lib/records/family-notice";
-import { isMotionContent, type AnyContent, type NoticeTable } from "@/lib/records/motion";
-import { CHANGE_NAMES } from "@/lib/records/notice";
+import { CHANGE_NAMES } from "@/lib/records/announcement";
+import { familyReviewName } from "@/lib/records/family-announcement";
+import { isMotionContent, type AnnouncementTable, type AnyContent } from "@/lib/records/motion";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-wording";
 import { familyIndices } from "@/lib/server/decisions/families/family-indices";
@@ -16,7 +16,7 @@ import { address } from "@/lib/views/addresses";
 import type { Paper } from "@/lib/views/committee/meeting";
 import { withExceptions } from "@/lib/views/decisions/family-exceptions";
 import type { Actor } from "@/lib/workflow/roles";
-import { goesWithFamily, type Standing } from "../attention/standings";
+import { goesWithFamily, type IndexStatus } from "../attention/index-status";
 import { consultationPart } from "./governance-papers";
 
 export type Drafted = { key: string; paper: Paper };
@@ -24,7 +24,7 @@ export type Drafted = { key: string; paper: Paper };
 /** Of a change that only adds or removes, the heaviest members that stay. */
 const STAYING_SHOWN = 5;
 
-function checksTable(label: string, checks: CheckResult[]): NoticeTable {
+function checksTable(label: string, checks: CheckResult[]): AnnouncementTable {
   const outcome = ({ status, binding, near }: CheckResult): string =>
     ({
       pass: near ? "Near its limit" : "Passes",
@@ -44,10 +44,10 @@ function checksTable(label: string, checks: CheckResult[]): NoticeTable {
   };
 }
 
-function changeTables({ result }: ProposalContent): NoticeTable[] {
+function changeTables({ result }: ProposalContent): AnnouncementTable[] {
   const moving = result.rows.filter(({ before, after }) => !before || !after).length;
   const isWhole = result.subject === "rebalance";
-  const weights: NoticeTable = {
+  const weights: AnnouncementTable = {
     label: isWhole ? "Weights" : "The change, and the heaviest members that stay",
     columns: ["Security", "Change", "Weight before", "Weight after", "Index shares after"],
     textColumns: 2,
@@ -64,7 +64,7 @@ function changeTables({ result }: ProposalContent): NoticeTable[] {
   return [weights, checksTable("Tests after the change", result.checks)];
 }
 
-function tablesOf(content: AnyContent): NoticeTable[] {
+function tablesOf(content: AnyContent): AnnouncementTable[] {
   if (!isMotionContent(content)) return changeTables(content);
   const { tables, changes = [] } = content.wording;
   const rows = changes.map((line) => [nameAndSymbol(line), CHANGE_NAMES[line.change], formatDay(line.effective)]);
@@ -115,7 +115,7 @@ async function familyPaper(
   const exceptions = put.flatMap(({ symbol, exceptions: own }) => own.map(({ tag, detail }) => [symbol, tag, detail]));
   const { noticeDue = "", effective = "" } = pending[0]?.proposal ?? {};
   const turnover = medianTurnover ? ` Median one-way turnover is ${formatPercent(medianTurnover, 1)}.` : "";
-  const tables: NoticeTable[] = [
+  const tables: AnnouncementTable[] = [
     { label: "Exceptions", columns: ["Index", "What", "Detail"], textColumns: 3, rows: exceptions },
     {
       label: "Each index",
@@ -146,12 +146,12 @@ async function familyPaper(
 }
 
 interface Pending {
-  standing: Standing;
+  standing: IndexStatus;
   proposal: Proposal;
 }
 
 /** What is in review, or approved and not yet announced, by when its notice is due. A family's review is one paper. */
-export async function proposalPapers(actor: Actor, standings: Standing[]): Promise<Drafted[]> {
+export async function proposalPapers(actor: Actor, standings: IndexStatus[]): Promise<Drafted[]> {
   const pending = standings
     .flatMap((standing) => standing.proposals.map((proposal) => ({ standing, proposal })))
     .filter(({ proposal }) => proposal.state === "in-review" || proposal.state === "approved")

@@ -1,13 +1,13 @@
 import { counted, listed } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
 import type { TodayItem } from "@/lib/views/desk/today";
-import type { Standing } from "./standings";
+import type { IndexStatus } from "./index-status";
 
 /** A breach or a data problem. `topic` words it without the index, so that a family's can be told as one. */
 export type Finding = TodayItem & { symbol: string; topic: string };
 
 /** The same trouble in several indices of a family is one item. */
-export function groupFindings(standings: Standing[], kind: "tests" | "data"): TodayItem[] {
+export function groupFindings(standings: IndexStatus[], kind: "tests" | "data"): TodayItem[] {
   const findings = standings.flatMap((standing) =>
     standing[kind].map((each) => ({ ...each, family: standing.family })),
   );

@@ -3,7 +3,7 @@ import { formatLimit, formatValue } from "@/lib/core/format-number";
 import { listed, nameAndSymbol } from "@/lib/core/format-text";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
-import { concernOf, proposedRemovals, unreplacedLeavers } from "@/lib/server/calculation/indices/member-concerns";
+import { concernOf, proposedRemovals, unreplacedLeavers } from "@/lib/server/calculation/indices/constituent-concerns";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { address } from "@/lib/views/addresses";
 import { reviewName } from "@/lib/views/decisions/family";
@@ -13,7 +13,11 @@ import { can, type Actor } from "@/lib/workflow/roles";
 import type { Finding } from "./group-findings";
 
 /** Members that must go, may go or have gone, and that no proposal deals with yet. */
-export async function memberTasks(actor: Actor, index: LoadedIndex, { members, date }: IndexCheck): Promise<Task[]> {
+export async function constituentTasks(
+  actor: Actor,
+  index: LoadedIndex,
+  { members, date }: IndexCheck,
+): Promise<Task[]> {
   const { symbol } = index.record;
   // Elsewhere a delisting applies by rule, and leaves no place to fill.
   if (index.heading.upkeep !== "walk") return [];
@@ -91,7 +95,7 @@ function testItem(symbol: string, check: CheckResult): Finding {
   };
 }
 
-export function testItems({ record }: LoadedIndex, { checks }: IndexCheck): Finding[] {
+export function checkItems({ record }: LoadedIndex, { checks }: IndexCheck): Finding[] {
   return checks
     .filter(({ status, near }) => status !== "pass" || near)
     .map((check) => testItem(record.symbol, check))

@@ -1,5 +1,5 @@
 import { loadConsultations } from "@/lib/server/decisions/consultations/consultation-records";
-import { reviewSubjects } from "@/lib/server/publishing/methodology/methodology-reviews";
+import { methodologySubjects } from "@/lib/server/publishing/methodology/methodology-reviews";
 import { address } from "@/lib/views/addresses";
 import type { CalendarEntry } from "@/lib/views/committee/calendar";
 import type { CalendarSource } from "./calendar-sources";
@@ -22,16 +22,18 @@ export async function governanceEntries(sources: CalendarSource[], { from, throu
       rehearsal: paper.index.rehearsal,
     }),
   );
-  const reviews = (await reviewSubjects(indices)).map(({ subject, name, symbols, dueOn, standing }): CalendarEntry => ({
-    key: `methodology-${subject}`,
-    date: dueOn,
-    kind: "methodology",
-    subject: name,
-    indices: symbols,
-    href: "/governance",
-    standing: standing === "overdue" ? "overdue" : null,
-    note: "",
-    rehearsal: indices.every(({ record }) => record.rehearsal || !symbols.includes(record.symbol)),
-  }));
+  const reviews = (await methodologySubjects(indices)).map(
+    ({ subject, name, symbols, dueOn, standing }): CalendarEntry => ({
+      key: `methodology-${subject}`,
+      date: dueOn,
+      kind: "methodology",
+      subject: name,
+      indices: symbols,
+      href: "/governance",
+      standing: standing === "overdue" ? "overdue" : null,
+      note: "",
+      rehearsal: indices.every(({ record }) => record.rehearsal || !symbols.includes(record.symbol)),
+    }),
+  );
   return [...consultations, ...reviews].filter(({ date }) => date >= from && date <= through);
 }

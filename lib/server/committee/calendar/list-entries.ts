@@ -3,7 +3,7 @@ import { database } from "@/lib/server/platform/database/client";
 import type { CalendarEntry } from "@/lib/views/committee/calendar";
 import { meetingAddress } from "@/lib/views/committee/meeting";
 import type { CalendarSource } from "./calendar-sources";
-import { actionEntries, testEntries } from "./member-entries";
+import { actionEntries, checkEntries } from "./constituent-entries";
 import { proposalEntries } from "./proposal-entries";
 import { reviewEntries, type IndexEntry, type Span } from "./review-entries";
 
@@ -12,7 +12,7 @@ export async function indexEntries(sources: CalendarSource[], span: Span): Promi
   const entries: IndexEntry[] = [];
   for (const source of sources) {
     const ends = source.index?.heading.cessation?.effective;
-    const routine = [...testEntries(source, span), ...(await actionEntries(source, span))];
+    const routine = [...checkEntries(source, span), ...(await actionEntries(source, span))];
     const own = [
       ...reviewEntries(source, span),
       ...proposalEntries(source, span),

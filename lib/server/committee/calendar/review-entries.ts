@@ -3,7 +3,7 @@ import { yearOf, type MarketDate } from "@/lib/core/market-date";
 import { attempt } from "@/lib/core/problems";
 import { editionOfReview, scheduleYear, type ScheduledReview } from "@/lib/engine/calendar/schedule";
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
-import { familyReviewName } from "@/lib/records/family-notice";
+import { familyReviewName } from "@/lib/records/family-announcement";
 import { asDeferred } from "@/lib/server/record/indices/owed-reviews";
 import { address } from "@/lib/views/addresses";
 import type { CalendarEntry } from "@/lib/views/committee/calendar";

@@ -1,7 +1,7 @@
 import { newYorkDate } from "@/lib/core/market-date";
 import type { Matter, Minutes } from "@/lib/records/minutes";
 import { allPeople } from "@/lib/server/accounts/people/list-users";
-import { votingHold } from "@/lib/server/decisions/consultations/consultation-standing";
+import { votingHold } from "@/lib/server/decisions/consultations/consultation-status";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
 import { database } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
@@ -12,7 +12,7 @@ import {
   proposalsOn,
   type AgendaEntry,
   type MeetingView,
-  type MinutesStanding,
+  type MinutesProgress,
   type OpenMatter,
   type Paper,
 } from "@/lib/views/committee/meeting";
@@ -40,7 +40,7 @@ function standingOf(
   });
 }
 
-async function minutesOf(actor: Actor, meeting: LoadedMeeting): Promise<MinutesStanding | null> {
+async function minutesOf(actor: Actor, meeting: LoadedMeeting): Promise<MinutesProgress | null> {
   const { minutes, minutesHash, approvedAt } = meeting;
   if (!minutes || !minutesHash) return null;
   const { entitled, responses, needed } = await readMinutesBallot(database(), meeting);

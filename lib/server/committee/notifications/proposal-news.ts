@@ -1,5 +1,5 @@
-import { familyReviewName } from "@/lib/records/family-notice";
-import { votingHold } from "@/lib/server/decisions/consultations/consultation-standing";
+import { familyReviewName } from "@/lib/records/family-announcement";
+import { votingHold } from "@/lib/server/decisions/consultations/consultation-status";
 import { familiesBySymbol } from "@/lib/server/decisions/families/load-family";
 import { readBallot } from "@/lib/server/decisions/proposals/ballot";
 import { database } from "@/lib/server/platform/database/client";

@@ -5,7 +5,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import { planFamilyRelease } from "../families/publish-family-review";
 import { planProposalRelease } from "../proposals/publish-proposal";
 import { planStatementRelease } from "../statements/publish-statement";
-import { planCorrection } from "./correct-notice";
+import { planCorrection } from "./correct-announcement";
 import type { PlannedRelease, ReleaseMoment } from "./planned-release";
 
 const subjectSchema = z.object({ subject: z.enum(["proposal", "family", "statement", "correction"]) });

@@ -3,7 +3,7 @@ import { isRefusal, Refusal } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
 import type { ScheduledRelease } from "@/lib/server/platform/database/generated/client";
-import { isPassing, retrying, write } from "@/lib/server/platform/database/write";
+import { isTransient, retrying, write } from "@/lib/server/platform/database/write";
 import { reportBug } from "@/lib/server/platform/log";
 import type { ReleaseRequest } from "@/lib/views/decisions/release";
 import { can, parseRoles, type Actor } from "@/lib/workflow/roles";
@@ -57,7 +57,7 @@ export async function releaseDue(): Promise<void> {
       await retrying(() => makeRelease(set, request));
     } catch (error) {
       // A later release may count on this one, so it waits too.
-      if (isPassing(error)) return;
+      if (isTransient(error)) return;
       await giveUp(set, request, isRefusal(error) ? error.message : reportBug(error).message);
     }
   }

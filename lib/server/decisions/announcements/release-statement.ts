@@ -1,27 +1,27 @@
-import { statementNotice, type Statement } from "@/lib/records/statement";
+import { statementText, type Statement } from "@/lib/records/statement";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import type { Actor } from "@/lib/workflow/roles";
-import { noticeHashOf, storeNotice, type NoticeEntry } from "./store-notice";
+import { announcementHashOf, storeAnnouncement, type NewAnnouncement } from "./store-announcement";
 
 /** Releases a notice that rests on no proposal, and gives its reference. The caller has checked permission. */
 export async function releaseStatement(
   transaction: Transaction,
   actor: Actor,
   statement: Statement,
-  entry: Pick<NoticeEntry, "commentary" | "supersedes"> = {},
+  entry: Pick<NewAnnouncement, "commentary" | "supersedes"> = {},
 ): Promise<string> {
   const { topic, follows, index } = statement;
-  const notice = statementNotice(statement, (await getWorkspace(transaction)).sample);
-  const reference = await storeNotice(transaction, { ...entry, notice, topic, follows });
+  const notice = statementText(statement, (await getWorkspace(transaction)).sample);
+  const reference = await storeAnnouncement(transaction, { ...entry, notice, topic, follows });
   await appendEvent(transaction, actor, {
     type: "proposal.statement-published",
     indexSymbol: index.symbol,
     title: notice.title,
     reference,
     contentHash: notice.contentHash,
-    noticeHash: noticeHashOf(notice),
+    noticeHash: announcementHashOf(notice),
     commentary: entry.commentary ?? "",
   });
   return reference;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
-import { familyReviewName } from "@/lib/records/family-notice";
+import { familyReviewName } from "@/lib/records/family-announcement";
 import { readProposalSchema, type ReadProposal } from "../proposals/act-on-proposal";
 import { reviewProposals, type Family, type ReviewRecord } from "./load-family";
 

@@ -1,6 +1,6 @@
 import { counted } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
-import { familyReviewName } from "@/lib/records/family-notice";
+import { familyReviewName } from "@/lib/records/family-announcement";
 import { database } from "@/lib/server/platform/database/client";
 import { knownTo } from "@/lib/server/record/confidentiality/hide-pending";
 import { summaryOf } from "@/lib/server/record/proposals/proposal-records";

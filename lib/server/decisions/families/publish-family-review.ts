@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { isRefusal, Refusal } from "@/lib/core/problems";
-import { familyNoticeOf } from "@/lib/records/family-notice";
+import { familyAnnouncementTextOf } from "@/lib/records/family-announcement";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { validate } from "@/lib/server/platform/validate";
 import { address } from "@/lib/views/addresses";
@@ -9,10 +9,10 @@ import { releaseWordsSchema } from "@/lib/views/decisions/release";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { checkNoticePeriod } from "../announcements/notice-period";
 import { releaseNow, type PlannedRelease, type ReleaseMoment } from "../announcements/planned-release";
-import { storeFamilyNotice } from "../announcements/store-family-notice";
-import { noticeHashOf } from "../announcements/store-notice";
+import { announcementHashOf } from "../announcements/store-announcement";
+import { storeFamilyAnnouncement } from "../announcements/store-family-announcement";
 import { planStep, type Change } from "../proposals/act-on-proposal";
-import { checkedNotice, release, type Release } from "../proposals/publish-proposal";
+import { checkedAnnouncement, release, type Release } from "../proposals/publish-proposal";
 import { readsField, recordsOf, requireNotHeldBack } from "./batch";
 import { findFamily } from "./load-family";
 
@@ -36,7 +36,7 @@ export async function planFamilyRelease(
   for (const { read, record } of await recordsOf(family, month, proposals)) {
     const planned = planStep(read, "publish", async (proposal, index) => {
       requireNotHeldBack(proposal);
-      const notice = await checkedNotice(index, proposal);
+      const notice = await checkedAnnouncement(index, proposal);
       parts.push({ proposal, notice, shortNotice: checkNoticePeriod(index, proposal, moment, shortNoticeReason) });
       return async () => undefined;
     });
@@ -54,11 +54,11 @@ export async function planFamilyRelease(
       "Some of these indices are live and some are rehearsals, and one announcement cannot be both. Publish the rehearsals on their own pages first.";
     throw new Refusal("conflict", message);
   }
-  const notice = familyNoticeOf(family.name, month, notices);
+  const notice = familyAnnouncementTextOf(family.name, month, notices);
   const commit: Change<string> = async (transaction) => {
     for (const confirm of confirmations) await confirm(transaction);
     const releasedAt = new Date().toISOString();
-    const reference = await storeFamilyNotice(transaction, { notice, releasedAt, commentary });
+    const reference = await storeFamilyAnnouncement(transaction, { notice, releasedAt, commentary });
     const references: string[] = [];
     for (const part of parts)
       references.push(await release(transaction, actor, { ...part, releasedAt, partOf: reference }));
@@ -67,7 +67,7 @@ export async function planFamilyRelease(
       title: notice.title,
       reference,
       parts: references,
-      noticeHash: noticeHashOf(notice),
+      noticeHash: announcementHashOf(notice),
       commentary,
     });
     return reference;

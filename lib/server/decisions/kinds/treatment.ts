@@ -5,13 +5,13 @@ import { nameAndSymbol } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { Basis } from "@/lib/engine/basis";
-import { defaultTiming, noticeDate } from "@/lib/engine/changes/timing";
+import { announcementDate, defaultTiming } from "@/lib/engine/changes/timing";
 import {
   isCommitteeChoice,
   OPTION_NAMES,
   OPTIONS,
+  type ActionMatter,
   type Choice,
-  type Matter,
   type Option,
 } from "@/lib/engine/levels/choices";
 import { compareTreatments, subjectOf } from "@/lib/engine/levels/compare-treatments";
@@ -21,16 +21,19 @@ import type { Effect } from "@/lib/engine/levels/foresee";
 import { storeClose } from "@/lib/engine/levels/stored-close";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { dateField, symbolField } from "@/lib/records/input-fields";
-import type { NoticeTable } from "@/lib/records/motion";
+import type { AnnouncementTable } from "@/lib/records/motion";
 import { latestClose } from "@/lib/server/calculation/closes/open-index";
-import { haltedMembers } from "@/lib/server/calculation/closes/upcoming-actions";
+import { haltedConstituents } from "@/lib/server/calculation/closes/upcoming-actions";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { ACTION_NAMES, type TreatmentResult, type TreatmentTerms } from "@/lib/views/calculation/corporate-actions";
 import type { MotionRules } from "./motion-rules";
 
 export const treatmentSubject = z.object({
   symbol: symbolField,
-  matter: z.enum(Object.keys(OPTIONS) as Matter[], "Choose an action or a halted member under Corporate actions."),
+  matter: z.enum(
+    Object.keys(OPTIONS) as ActionMatter[],
+    "Choose an action or a halted member under Corporate actions.",
+  ),
   date: dateField.nullable().default(null),
   otherSymbol: symbolField.nullable().default(null),
 });
@@ -72,7 +75,7 @@ export function choiceOf(
   const date = given ?? defaultTiming(calendar, basisOn(index, today).edition, today).effective;
   if (matter === "suspension") {
     calendar.requireTradingDay(date, "date");
-    if (!haltedMembers(index).some(({ security }) => security.id === securityId))
+    if (!haltedConstituents(index).some(({ security }) => security.id === securityId))
       throw new Refusal(
         "bad-input",
         `${symbol} is trading, so it cannot be removed as halted. Propose its removal instead.`,
@@ -96,7 +99,7 @@ export function choiceOf(
   };
 }
 
-function effectTable({ lines }: Effect, asOf: MarketDate): NoticeTable {
+function effectTable({ lines }: Effect, asOf: MarketDate): AnnouncementTable {
   const shares = (side: Effect["lines"][number]["before"]): string => (side ? formatNumber(side.indexShares) : "none");
   return {
     label: `Index shares, as they stand at the close of ${formatDate(asOf)}`,
@@ -131,7 +134,7 @@ export const TREATMENT_MOTION: MotionRules<TreatmentTerms, TreatmentResult> = {
     const departs = !isCommitteeChoice(basis.edition, choice.matter) && !chosen.isDefault;
     return {
       effective,
-      noticeDue: noticeDate(market.calendar, basis.edition, heading.today, effective),
+      noticeDue: announcementDate(market.calendar, basis.edition, heading.today, effective),
       topic: treatmentTopic(choice),
       wording: {
         title: `The ${name} of ${nameAndSymbol(security.refOn(close.date))} in ${heading.symbol}`,

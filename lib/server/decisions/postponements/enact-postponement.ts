@@ -1,5 +1,5 @@
 import { defined } from "@/lib/core/invariant";
-import { noticeOf } from "@/lib/records/notice";
+import { announcementTextOf } from "@/lib/records/announcement";
 import type { PostponementContent } from "@/lib/records/postponement";
 import { recordDeferral } from "@/lib/server/calculation/indices/defer-review";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
@@ -8,7 +8,7 @@ import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
 import { eventSubject, supersede, type LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
 import type { Actor } from "@/lib/workflow/roles";
-import { noticeHashOf, standingReference, storeNotice } from "../announcements/store-notice";
+import { announcementHashOf, currentReference, storeAnnouncement } from "../announcements/store-announcement";
 import type { Enactment } from "../kinds/motion-rules";
 import type { PlannedMove } from "./plan-move";
 
@@ -47,8 +47,12 @@ async function releaseBeside(
     "an index that is postponed",
   );
   const { releasedAt, commentary } = await transaction.announcement.findUniqueOrThrow({ where: { reference: lead } });
-  const notice = noticeOf({ ...content, index, wording }, contentHash, (await getWorkspace(transaction)).sample);
-  const reference = await storeNotice(transaction, {
+  const notice = announcementTextOf(
+    { ...content, index, wording },
+    contentHash,
+    (await getWorkspace(transaction)).sample,
+  );
+  const reference = await storeAnnouncement(transaction, {
     notice,
     supersedes: follows,
     topic: WITH_FAMILY,
@@ -60,7 +64,7 @@ async function releaseBeside(
     title: notice.title,
     reference,
     contentHash,
-    noticeHash: noticeHashOf(notice),
+    noticeHash: announcementHashOf(notice),
     commentary: commentary ?? "",
   };
   await appendEvent(transaction, actor, { type: "proposal.statement-published", ...published });
@@ -74,7 +78,7 @@ export function enactPostponement(
 ): Enactment {
   const motionId = motion.id;
   return async (transaction, reference) => {
-    const supersedes = await standingReference(transaction, lead.move.follows);
+    const supersedes = await currentReference(transaction, lead.move.follows);
     await transaction.announcement.update({ where: { reference }, data: { supersedes } });
     await moveChange(transaction, actor, lead, { motionId, reference });
     for (const other of others) {

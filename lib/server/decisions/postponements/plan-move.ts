@@ -2,7 +2,7 @@ import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { addMonths, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { securitiesOf } from "@/lib/engine/composition/positions";
-import { noticeOf } from "@/lib/records/notice";
+import { announcementTextOf } from "@/lib/records/announcement";
 import type { Move } from "@/lib/records/postponement";
 import { requireBeforeNextReview } from "@/lib/server/calculation/indices/defer-review";
 import { changeDates } from "@/lib/server/record/indices/change-dates";
@@ -72,7 +72,7 @@ export async function planMove(pending: Pending, to: MarketDate | null): Promise
   const { id, title, contentHash, month, content } = change;
   const { date: from, reference: follows } = await lastAnnounced(change);
   if (!follows) throw new Refusal("conflict", `“${title}” was taken by default, and has no notice to follow.`);
-  const { changes, sharesAsOf } = noticeOf(content, contentHash, false);
+  const { changes, sharesAsOf } = announcementTextOf(content, contentHash, false);
   const move = {
     change: { id, title, contentHash, month, asOf: content.asOf, sharesAsOf, lines: changes },
     lingering: securitiesOf(index.latest.positions).flatMap((each) =>

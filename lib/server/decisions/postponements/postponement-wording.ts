@@ -2,14 +2,14 @@ import { formatLongDay } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Market } from "@/lib/engine/market/market";
-import { familyReviewName } from "@/lib/records/family-notice";
-import type { MotionWording, NoticeTable } from "@/lib/records/motion";
-import { CHANGE_NAMES, type NoticeChange } from "@/lib/records/notice";
+import { CHANGE_NAMES, type AnnouncedChange } from "@/lib/records/announcement";
+import { familyReviewName } from "@/lib/records/family-announcement";
+import type { AnnouncementTable, MotionWording } from "@/lib/records/motion";
 import type { Move, PostponementResult } from "@/lib/records/postponement";
 import { leavingNoun } from "@/lib/records/proposal-wording";
 
 /** A line of the first notice, with the corporate action that takes its security out by the new date. */
-type RestatedLine = NoticeChange & { leaves: { date: MarketDate; cause: string } | null };
+type RestatedLine = AnnouncedChange & { leaves: { date: MarketDate; cause: string } | null };
 
 export function restatedLines(market: Market, { change, lingering, from, to }: Move): RestatedLine[] {
   return change.lines.map((line) => {
@@ -31,21 +31,21 @@ export function leavingSentences(lines: RestatedLine[]): string[] {
 }
 
 /** No fund should be told to buy a security that will be gone. */
-function movedLines(lines: RestatedLine[], to: MarketDate): NoticeChange[] {
-  return lines.flatMap(({ leaves, ...line }): NoticeChange[] => {
+function movedLines(lines: RestatedLine[], to: MarketDate): AnnouncedChange[] {
+  return lines.flatMap(({ leaves, ...line }): AnnouncedChange[] => {
     if (!leaves) return [{ ...line, effective: to }];
     if (line.change === "add") return [];
     return [{ ...line, change: "remove", effective: leaves.date, indexShares: null, weight: null }];
   });
 }
 
-const UNDONE: Record<NoticeChange["change"], string> = {
+const UNDONE: Record<AnnouncedChange["change"], string> = {
   add: "Does not enter",
   remove: "Stays",
   reweight: "Keeps its index shares",
 };
 
-function cancelledTable(lines: RestatedLine[]): NoticeTable {
+function cancelledTable(lines: RestatedLine[]): AnnouncementTable {
   return {
     label: "The change that is cancelled",
     columns: ["Security", "Was to be", "Now"],

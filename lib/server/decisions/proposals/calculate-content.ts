@@ -6,7 +6,7 @@ import { ENGINE_VERSION } from "@/lib/engine/version";
 import type { AnyContent } from "@/lib/records/motion";
 import type { ProposalContent, ProposalResult } from "@/lib/records/proposal-content";
 import type { ProposalRequest } from "@/lib/records/proposal-request";
-import { requirePlaceToFill } from "@/lib/server/calculation/indices/member-concerns";
+import { requirePlaceToFill } from "@/lib/server/calculation/indices/constituent-concerns";
 import { changeDates, type ChangeDates } from "@/lib/server/record/indices/change-dates";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { requireOwed } from "@/lib/server/record/indices/owed-reviews";

@@ -3,19 +3,19 @@ import { formatLimit } from "@/lib/core/format-number";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { editionOfReview } from "@/lib/engine/calendar/schedule";
-import { changeMembers, findNewcomer, findRemoval } from "@/lib/engine/changes/change-members";
+import { changeConstituents, findNewcomer, findRemoval } from "@/lib/engine/changes/change-constituents";
 import { departuresOf } from "@/lib/engine/changes/departures";
 import { scheduledDates } from "@/lib/engine/changes/rebalance";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import type { Market } from "@/lib/engine/market/market";
-import { walkCandidates, type Walk } from "@/lib/engine/replacement/walk";
+import { rankCandidates, type CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
-import { DECISIONS } from "@/lib/engine/selection/select-members";
+import { DECISIONS } from "@/lib/engine/selection/select-constituents";
 import { readAssumptions } from "@/lib/imports/read-assumptions";
-import type { MembersResult, ProposalContent, ProposalResult } from "@/lib/records/proposal-content";
-import type { MembersRequest, ProposalRequest, RebalanceRequest } from "@/lib/records/proposal-request";
+import type { ConstituentsResult, ProposalContent, ProposalResult } from "@/lib/records/proposal-content";
+import type { ConstituentsRequest, ProposalRequest, RebalanceRequest } from "@/lib/records/proposal-request";
 import { compareReview } from "@/lib/server/calculation/previews/compare-review";
 
 type Timing = Pick<ProposalContent, "effective" | "noticeDue">;
@@ -34,7 +34,7 @@ export interface Calculation {
 }
 
 /** The record keeps each candidate's figures and outcomes, but not the members behind each of its tests. */
-function forTheRecord({ excluded, candidates, ...walk }: Walk): MembersResult["walk"] {
+function forTheRecord({ excluded, candidates, ...walk }: CandidateRanking): ConstituentsResult["walk"] {
   const lean = candidates.map((each) => ({
     ...each,
     checks: each.checks.map((check) => ({ ...check, contributors: [] })),
@@ -44,7 +44,7 @@ function forTheRecord({ excluded, candidates, ...walk }: Walk): MembersResult["w
 
 function calculateMembers(
   loaded: Pinned,
-  request: MembersRequest,
+  request: ConstituentsRequest,
   base: IndexOnDate,
   effective: MarketDate,
 ): Calculation {
@@ -70,8 +70,8 @@ function calculateMembers(
       field: "add",
     });
   }
-  const walk = added && walkCandidates(basis, base, removed);
-  const change = changeMembers(basis, base, removed, added);
+  const walk = added && rankCandidates(basis, base, removed);
+  const change = changeConstituents(basis, base, removed, added);
   // A delisting that was imported after its day was closed took nobody out, so the member leaves by this change.
   const missed = removed?.hasLeftBy(base.date) && securitiesOf(base.positions).includes(removed);
   const leaving = !missed && removed?.hasLeftBy(effective) ? removed.leaving : undefined;

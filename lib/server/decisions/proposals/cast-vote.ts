@@ -7,7 +7,7 @@ import { meetingOn } from "@/lib/server/record/proposals/meeting-on";
 import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
 import { authorise, whoCan, type Actor } from "@/lib/workflow/roles";
 import { VOTE_CHOICES, type Ballot, type VoteChoice } from "@/lib/workflow/tally";
-import { requireVotingOpen } from "../consultations/consultation-standing";
+import { requireVotingOpen } from "../consultations/consultation-status";
 import { actOnProposal, readProposalSchema, type Calculate } from "./act-on-proposal";
 import { decide, readBallot } from "./ballot";
 import { findDifferences, requireCurrent } from "./find-differences";

@@ -16,7 +16,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { calculateMotion } from "../kinds/calculate-motion";
 import { actOnProposal, readProposalSchema, type ReadProposal } from "./act-on-proposal";
 import { calculateContent, requireWording, storedBase } from "./calculate-content";
-import { standingDifferences } from "./find-differences";
+import { differencesSince } from "./find-differences";
 import { saveRevision } from "./save-revision";
 
 /** A new revision voids the votes, and makes its editor an author. */
@@ -69,7 +69,7 @@ export async function editProposal(actor: Actor, read: ReadProposal, input: Prop
  */
 async function recalculateChange(index: LoadedIndex, proposal: LoadedProposal): Promise<ProposalContent> {
   const { content, effective, id } = proposal;
-  const movedOn = (await standingDifferences(index, proposal)).length > 0;
+  const movedOn = (await differencesSince(index, proposal)).length > 0;
   const opening = index.market.calendar.onOrAfter(effective);
   const request = { ...content.request, effective: opening > index.heading.today ? opening : null };
   const from = movedOn ? undefined : { index: storedBase(index, content), foreseen: content.base.foreseen };

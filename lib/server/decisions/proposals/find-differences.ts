@@ -68,7 +68,7 @@ async function amendmentDifferences(index: LoadedIndex, { amendsId }: LoadedProp
 }
 
 /** What has moved on since its date. Mending any of these takes a calculation at the latest close. */
-export async function standingDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
+export async function differencesSince(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
   const dates = dateDifferences(index, proposal);
   const members = proposal.effective > index.latest.date ? await membershipDifferences(index, proposal) : [];
   return [...dates, ...members, ...(await amendmentDifferences(index, proposal))];
@@ -105,7 +105,7 @@ export async function findDifferences(index: LoadedIndex, proposal: AnyProposal)
   if (!UNANNOUNCED.includes(proposal.state)) return [];
   if (isMotion(proposal)) return motionDifferences(index, proposal);
   return [
-    ...(await standingDifferences(index, proposal)),
+    ...(await differencesSince(index, proposal)),
     ...freezeDifferences(index, proposal),
     ...(await rememberedInputDifferences(index, proposal)),
   ];

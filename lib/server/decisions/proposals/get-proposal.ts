@@ -3,7 +3,7 @@ import { runChecks } from "@/lib/engine/checks/run-checks";
 import { applyChange } from "@/lib/engine/composition/apply-change";
 import { weigh } from "@/lib/engine/composition/weigh";
 import { readAssumptions } from "@/lib/imports/read-assumptions";
-import { noticeOf, type Notice } from "@/lib/records/notice";
+import { announcementTextOf, type AnnouncementText } from "@/lib/records/announcement";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import { database } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
@@ -61,8 +61,8 @@ export async function getProposal(actor: Actor, id: string, page = "The proposal
     byDefault,
     amends: amendsId === null ? null : { id: amendsId, title: (await loadProposal(amendsId)).title },
     notice: announcement
-      ? (JSON.parse(announcement.notice) as Notice)
-      : noticeOf(content, contentHash, (await getWorkspace()).sample),
+      ? (JSON.parse(announcement.notice) as AnnouncementText)
+      : announcementTextOf(content, contentHash, (await getWorkspace()).sample),
     differences: await findDifferences(index, proposal),
     latest: isMotion(proposal) ? null : await testsAtLatestClose(index, proposal),
     history: await listEvents(actor, { proposalId: id }),

@@ -1,6 +1,6 @@
 import { formatMonth } from "@/lib/core/format-date";
 import { nameAndSymbol } from "@/lib/core/format-text";
-import { screenMembers } from "@/lib/engine/screens/screen-members";
+import { screenConstituents } from "@/lib/engine/screens/screen-constituents";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import { proposalRequestSchema, type ProposalInput } from "@/lib/records/proposal-request";
 import { validate } from "@/lib/server/platform/validate";
@@ -19,7 +19,7 @@ function suggestReason(index: LoadedIndex, { result, asOf }: ProposalContent): s
   );
   const cure = cured ? `The change brings the index back within its continuing test “${cured.label}”.` : "";
   if (!result.removed) return cure;
-  const [member] = screenMembers(basisOn(index, asOf), [index.market.byId(result.removed.id)], asOf);
+  const [member] = screenConstituents(basisOn(index, asOf), [index.market.byId(result.removed.id)], asOf);
   const name = nameAndSymbol(result.removed);
   const failed = member?.screens.find(({ outcome }) => outcome === "fail");
   const action = result.leavesEarly?.action;

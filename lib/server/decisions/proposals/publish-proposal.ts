@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
-import { noticeOf, type Notice } from "@/lib/records/notice";
+import { announcementTextOf, type AnnouncementText } from "@/lib/records/announcement";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
@@ -19,7 +19,7 @@ import { deskAddress } from "@/lib/views/desk/desk-addresses";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { checkNoticePeriod, type ShortNotice } from "../announcements/notice-period";
 import { releaseNow, type PlannedRelease, type ReleaseMoment } from "../announcements/planned-release";
-import { noticeHashOf, storeNotice } from "../announcements/store-notice";
+import { announcementHashOf, storeAnnouncement } from "../announcements/store-announcement";
 import { planEnactment } from "../kinds/enact-motion";
 import { intendedTreatmentOf } from "../statements/topics";
 import { planStep, readProposalSchema } from "./act-on-proposal";
@@ -44,19 +44,19 @@ async function requireNothingLeaked(index: LoadedIndex, proposal: AnyProposal, g
 }
 
 /** The notice of a proposal that is fit to publish. */
-export async function checkedNotice(
+export async function checkedAnnouncement(
   index: LoadedIndex,
   proposal: AnyProposal,
   goingFirst: string[] = [],
-): Promise<Notice> {
+): Promise<AnnouncementText> {
   requireCurrent(await findDifferences(index, proposal));
   await requireNothingLeaked(index, proposal, goingFirst);
-  return noticeOf(proposal.content, proposal.contentHash, (await getWorkspace()).sample);
+  return announcementTextOf(proposal.content, proposal.contentHash, (await getWorkspace()).sample);
 }
 
 export interface Release {
   proposal: AnyProposal;
-  notice: Notice;
+  notice: AnnouncementText;
   shortNotice: ShortNotice | null;
   commentary?: string;
   /** A notice that rests on no proposal, and that this one takes the place of. */
@@ -78,7 +78,7 @@ export async function release(
     ? await transaction.proposal.findUniqueOrThrow({ where: { id: amendsId }, include: WITH_REFERENCE })
     : null;
   const supersedes = amended?.announcement?.reference ?? entry.supersedes;
-  const reference = await storeNotice(transaction, { ...entry, proposalId: id, supersedes });
+  const reference = await storeAnnouncement(transaction, { ...entry, proposalId: id, supersedes });
   await transaction.proposal.update({ where: { id }, data: { state: "announced" } });
   if (shortNotice) await appendEvent(transaction, actor, { type: "proposal.short-notice", ...subject, ...shortNotice });
   await appendEvent(transaction, actor, {
@@ -86,7 +86,7 @@ export async function release(
     ...subject,
     reference,
     contentHash,
-    noticeHash: noticeHashOf(entry.notice),
+    noticeHash: announcementHashOf(entry.notice),
     commentary: entry.commentary ?? "",
   });
   if (amended) await supersede(transaction, actor, amended);
@@ -104,7 +104,7 @@ export async function planProposalRelease(
   let title = "";
   const commit = await planStep(read, "publish", async (proposal, index) => {
     title = proposal.title;
-    const notice = await checkedNotice(index, proposal, moment.goingFirst);
+    const notice = await checkedAnnouncement(index, proposal, moment.goingFirst);
     const shortNotice = checkNoticePeriod(index, proposal, moment, shortNoticeReason);
     const enact = isMotion(proposal) ? await planEnactment(actor, index, proposal) : null;
     return async (transaction) => {

@@ -14,9 +14,9 @@ import type { Transaction } from "@/lib/server/platform/database/write";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
 import type { Actor } from "@/lib/workflow/roles";
-import { followNotice } from "../announcements/store-notice";
+import { followAnnouncement } from "../announcements/store-announcement";
 import { consultationOf, recordOutcome } from "../consultations/consultation-records";
-import { requireVotingOpen } from "../consultations/consultation-standing";
+import { requireVotingOpen } from "../consultations/consultation-status";
 import type { Enactment } from "../kinds/motion-rules";
 import { hashOfRules } from "./read-draft";
 
@@ -83,6 +83,6 @@ export async function planEdition(
     const how = consultation.paper.rulesHash === hashOfRules(request.terms.text) ? "as proposed" : "with changes";
     const summary = `The change is adopted ${how}, and takes effect before the open on ${formatLongDay(from)}.`;
     await recordOutcome(transaction, consultation.reference, { adopted: true, reference, summary });
-    await followNotice(transaction, reference, consultation.reference);
+    await followAnnouncement(transaction, reference, consultation.reference);
   };
 }

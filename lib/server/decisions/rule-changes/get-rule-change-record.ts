@@ -9,7 +9,7 @@ import { UNDECIDED } from "@/lib/workflow/consultation";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import { consultationRecordOf } from "../consultations/consultation-records";
-import { votingHold } from "../consultations/consultation-standing";
+import { votingHold } from "../consultations/consultation-status";
 import { pinnedBy } from "../kinds/rule-change";
 import { sidesOf } from "./assess-change";
 import { usualPeriod } from "./backtest-rule-change";

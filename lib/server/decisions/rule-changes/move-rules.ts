@@ -6,7 +6,7 @@ import type { Transaction } from "@/lib/server/platform/database/write";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { eventSubject, supersede } from "@/lib/server/record/proposals/proposal-records";
 import type { Actor } from "@/lib/workflow/roles";
-import { standingReference } from "../announcements/store-notice";
+import { currentReference } from "../announcements/store-announcement";
 import { consultationOf, recordOutcome } from "../consultations/consultation-records";
 import type { Enactment } from "../kinds/motion-rules";
 import { storeAmendment } from "./add-edition";
@@ -53,7 +53,7 @@ async function moveCessation(
 export function planMove(actor: Actor, index: LoadedIndex, motionId: string, move: RulesMove): Enactment {
   const { change, follows, from, to, edition } = move;
   return async (transaction, reference) => {
-    const supersedes = await standingReference(transaction, follows);
+    const supersedes = await currentReference(transaction, follows);
     await transaction.announcement.update({ where: { reference }, data: { supersedes } });
     if (edition) await moveEdition(transaction, actor, index, move, reference);
     else await moveCessation(transaction, index.record.symbol, to, reference);

@@ -3,7 +3,7 @@ import { counted } from "@/lib/core/format-text";
 import { addMonths, firstDayOf, later, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
-import { defaultTiming, noticeDate } from "@/lib/engine/changes/timing";
+import { announcementDate, defaultTiming } from "@/lib/engine/changes/timing";
 import { lastEdition } from "@/lib/engine/rulebook/editions";
 import { database } from "@/lib/server/platform/database/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
@@ -76,7 +76,7 @@ export async function ruleChangeDates(
     const message = `${floor.because} Choose ${formatDay(calendar.shift(floor.after, 1))} or later for the change.`;
     throw new Refusal("bad-input", message, { field: "effective" });
   }
-  const noticeDue = noticeDate(calendar, edition, soonestVote, effective);
+  const noticeDue = announcementDate(calendar, edition, soonestVote, effective);
   const days = edition.changes.effectiveAfterTradingDays;
   const departures = [
     calendar.shift(noticeDue, days) > effective &&

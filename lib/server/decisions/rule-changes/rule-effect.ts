@@ -6,14 +6,14 @@ import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { runChecks } from "@/lib/engine/checks/run-checks";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { weigh } from "@/lib/engine/composition/weigh";
+import { searchFor } from "@/lib/engine/replacement/candidate-ranking";
 import { findEligible } from "@/lib/engine/replacement/eligibility";
-import { searchFor } from "@/lib/engine/replacement/walk";
 import { withOnly } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
-import { screenMembers, type MemberStanding } from "@/lib/engine/screens/screen-members";
-import { selectMembers } from "@/lib/engine/selection/select-members";
+import { screenConstituents, type RetentionResult } from "@/lib/engine/screens/screen-constituents";
+import { selectConstituents } from "@/lib/engine/selection/select-constituents";
 import { verdictOn } from "@/lib/engine/selection/verdict";
-import type { Consequence, DraftComparison, RuleEffect, TestResult } from "@/lib/records/rule-change";
+import type { CheckOutcome, Consequence, DraftComparison, RuleEffect } from "@/lib/records/rule-change";
 import { compareRulebooks } from "@/lib/server/calculation/rulebook-drafts/compare-rulebooks";
 
 /** The same data under two editions. */
@@ -22,7 +22,7 @@ export interface Sides {
   proposed: Basis;
 }
 
-const STANDINGS: Record<MemberStanding["standing"], string> = {
+const STANDINGS: Record<RetentionResult["standing"], string> = {
   stays: "May stay",
   unknown: "Standing unknown",
   alert: "Raises an alert",
@@ -35,7 +35,7 @@ function seatsWonAndLost(proposed: Basis, { date, positions }: IndexOnDate, revi
   if (moved.length === 0) return [];
   const members = securitiesOf(positions);
   const selected =
-    selection && selectMembers(proposed, { selection, members, reference: date, weighting: date, overrides: [] });
+    selection && selectConstituents(proposed, { selection, members, reference: date, weighting: date, overrides: [] });
   return moved.map(({ id, symbol, name, after }) => ({
     id,
     symbol,
@@ -46,8 +46,8 @@ function seatsWonAndLost(proposed: Basis, { date, positions }: IndexOnDate, revi
 }
 
 function standingsChanged({ present, proposed }: Sides, { date, positions }: IndexOnDate): Consequence[] {
-  const before = screenMembers(present, securitiesOf(positions), date);
-  return screenMembers(proposed, securitiesOf(positions), date)
+  const before = screenConstituents(present, securitiesOf(positions), date);
+  return screenConstituents(proposed, securitiesOf(positions), date)
     .filter(({ standing }, position) => standing !== before[position]?.standing)
     .map(({ id, symbol, name, standing, screens }) => {
       const unmet = screens.filter(({ outcome }) => outcome !== "pass").map(({ label, found }) => `${label}: ${found}`);
@@ -87,7 +87,7 @@ function testsChanged(
   const [before = [], after = []] = [present, proposed].map((basis) =>
     runChecks(basis.edition.tests, basis, index, baselineCount),
   );
-  const resultIn = (checks: typeof before, id: string): TestResult | null => {
+  const resultIn = (checks: typeof before, id: string): CheckOutcome | null => {
     const check = checks.find((each) => each.id === id);
     return check ? { status: check.status, value: check.value, limit: check.limit, unit: check.unit } : null;
   };

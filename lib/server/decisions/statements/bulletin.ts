@@ -1,7 +1,7 @@
 import { formatDate, formatDay, formatLongDay } from "@/lib/core/format-date";
 import { capitalise, inWords } from "@/lib/core/format-text";
 import { addDays, later, weekdayOf, WEEKDAYS, type MarketDate } from "@/lib/core/market-date";
-import type { NoticeTable } from "@/lib/records/motion";
+import type { AnnouncementTable } from "@/lib/records/motion";
 import type { Statement } from "@/lib/records/statement";
 import { upcomingActions } from "@/lib/server/calculation/closes/upcoming-actions";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
@@ -42,7 +42,7 @@ export function bulletinTitle({ record, market }: LoadedIndex, date: MarketDate)
 }
 
 /** From the public notices alone, so that nothing unreleased can find its way in. */
-async function announcedTable({ heading }: LoadedIndex): Promise<NoticeTable> {
+async function announcedTable({ heading }: LoadedIndex): Promise<AnnouncementTable> {
   const pending = (await listPublished({ index: heading.symbol })).filter(
     (listing) => isStillToCome(listing, heading.closedThrough) && CATEGORY_OF[listing.kind] !== "corporate-action",
   );
@@ -61,7 +61,7 @@ export async function bulletin(index: LoadedIndex, date: MarketDate): Promise<St
   const since = later(market.calendar.onOrBefore(addDays(date, -WEEK)), heading.launchedOn);
   const coming = (await upcomingActions(index)).filter((action) => action.date <= through);
   const applied = await appliedActions(index, { gte: since });
-  const comingTable: NoticeTable = {
+  const comingTable: AnnouncementTable = {
     label: "Coming corporate actions",
     columns: ["Before the open on", "Action", "Treatment"],
     textColumns: 3,

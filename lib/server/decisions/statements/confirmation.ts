@@ -4,22 +4,22 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { Holding } from "@/lib/engine/composition/positions";
 import { describeAction } from "@/lib/engine/levels/describe-action";
 import type { Security } from "@/lib/engine/market/security";
-import type { NoticeTable } from "@/lib/records/motion";
-import type { NoticeAction } from "@/lib/records/notice";
+import type { AnnouncedAction } from "@/lib/records/announcement";
+import type { AnnouncementTable } from "@/lib/records/motion";
 import type { Statement } from "@/lib/records/statement";
 import { database } from "@/lib/server/platform/database/client";
 import type { LedgerLine } from "@/lib/server/platform/database/generated/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadMotions } from "@/lib/server/record/proposals/proposal-records";
 import type { TreatmentContent } from "@/lib/views/calculation/corporate-actions";
-import { standingReference } from "../announcements/store-notice";
+import { currentReference } from "../announcements/store-announcement";
 import { actionName } from "./intended-treatment";
 import {
+  announcementOnTopic,
   headingOn,
   isCause,
   keyOf,
   keyOfTreatment,
-  noticeOnTopic,
   securityOf,
   termsOf,
   topicText,
@@ -50,7 +50,7 @@ export async function appliedActions(
   });
 }
 
-export function appliedLine({ market }: LoadedIndex, { key, security, line }: AppliedAction): NoticeAction {
+export function appliedLine({ market }: LoadedIndex, { key, security, line }: AppliedAction): AnnouncedAction {
   const { cause, date, symbol } = key;
   const { description, divisorBefore, divisorAfter } = line;
   const ofDay = security.actions.filter(
@@ -72,7 +72,7 @@ export function appliedLine({ market }: LoadedIndex, { key, security, line }: Ap
   };
 }
 
-export function ledgerTable(label: string, applied: AppliedAction[]): NoticeTable {
+export function ledgerTable(label: string, applied: AppliedAction[]): AnnouncementTable {
   return {
     label,
     columns: ["Before the open on", "Adjustment", "Divisor before", "Divisor after"],
@@ -86,7 +86,7 @@ export function ledgerTable(label: string, applied: AppliedAction[]): NoticeTabl
   };
 }
 
-async function sharesTable(index: LoadedIndex, date: MarketDate, securities: Security[]): Promise<NoticeTable> {
+async function sharesTable(index: LoadedIndex, date: MarketDate, securities: Security[]): Promise<AnnouncementTable> {
   const { record, market } = index;
   const compositions = await database().composition.findMany({
     where: { indexSymbol: record.symbol, date: { lte: date } },
@@ -122,8 +122,8 @@ async function foretold(index: LoadedIndex, key: ActionKey): Promise<{ follows?:
   );
   const notice = decision && (await database().announcement.findUnique({ where: { proposalId: decision.id } }));
   const follows = notice
-    ? await standingReference(database(), notice.reference)
-    : await noticeOnTopic({ indexSymbol, topic });
+    ? await currentReference(database(), notice.reference)
+    : await announcementOnTopic({ indexSymbol, topic });
   return { follows: follows ?? undefined, replacedId: decision?.content.result.choice.replacedId };
 }
 

@@ -1,5 +1,5 @@
 import { Refusal } from "@/lib/core/problems";
-import type { Notice } from "@/lib/records/notice";
+import type { AnnouncementText } from "@/lib/records/announcement";
 import type { Statement } from "@/lib/records/statement";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { bulletin, currentBulletin } from "./bulletin";
@@ -24,7 +24,11 @@ export async function draftStatement(index: LoadedIndex, topic: string): Promise
 }
 
 /** A released notice as today's record would word it. Null where its day has passed, and it stays as it was. */
-export async function redraftStatement(index: LoadedIndex, text: string, old: Notice): Promise<Statement | null> {
+export async function redraftStatement(
+  index: LoadedIndex,
+  text: string,
+  old: AnnouncementText,
+): Promise<Statement | null> {
   const [topic, fresh] = [readTopic(text), await statementOn(index, text)];
   if (fresh || topic?.stage !== "intended" || topic.date <= index.heading.closedThrough) return fresh;
   return withdrawnTreatment(index, topic, old);

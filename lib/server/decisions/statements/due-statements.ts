@@ -1,7 +1,7 @@
 import { addDays } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
-import type { Notice } from "@/lib/records/notice";
-import { statementNotice } from "@/lib/records/statement";
+import type { AnnouncementText } from "@/lib/records/announcement";
+import { statementText } from "@/lib/records/statement";
 import { database } from "@/lib/server/platform/database/client";
 import { remember } from "@/lib/server/platform/remember";
 import { basisOn, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
@@ -17,7 +17,7 @@ import { keyOfTreatment, readTopic, topicText, type ActionKey } from "./topics";
 const CONFIRMED_WITHIN_DAYS = 30;
 
 type Due = Omit<DueStatement, "indexSymbol">;
-type Told = { reference: string; topic: string; key: ActionKey; notice: Notice };
+type Told = { reference: string; topic: string; key: ActionKey; notice: AnnouncementText };
 
 /** The topics that have a notice, and the intended treatments that still stand. */
 async function releasedOf({ record, heading }: LoadedIndex): Promise<{ topics: Set<string | null>; told: Told[] }> {
@@ -31,7 +31,7 @@ async function releasedOf({ record, heading }: LoadedIndex): Promise<{ topics: S
     if (!topic || key?.stage !== "intended" || key.date < addDays(heading.today, -CONFIRMED_WITHIN_DAYS)) continue;
     if (rows.some(({ supersedes }) => supersedes === reference)) continue;
     const { notice } = await database().announcement.findUniqueOrThrow({ where: { reference } });
-    told.push({ reference, topic, key, notice: JSON.parse(notice) as Notice });
+    told.push({ reference, topic, key, notice: JSON.parse(notice) as AnnouncementText });
   }
   return { topics: new Set(rows.map(({ topic }) => topic)), told };
 }
@@ -72,7 +72,7 @@ async function correctionsDue(index: LoadedIndex, told: Told[]): Promise<Due[]> 
   const due: Due[] = [];
   for (const { reference, topic, key, notice } of told) {
     const fresh = await redraftStatement(index, topic, notice);
-    if (!fresh || statementNotice(fresh, notice.sample).contentHash === notice.contentHash) continue;
+    if (!fresh || statementText(fresh, notice.sample).contentHash === notice.contentHash) continue;
     const { kind, wording } = fresh;
     due.push({
       kind,

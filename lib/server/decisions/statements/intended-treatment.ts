@@ -4,7 +4,7 @@ import { formatNumber } from "@/lib/core/format-number";
 import { listed, nameAndSymbol } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
 import type { ActionRow } from "@/lib/core/records";
-import type { Notice, NoticeAction } from "@/lib/records/notice";
+import type { AnnouncedAction, AnnouncementText } from "@/lib/records/announcement";
 import type { Statement } from "@/lib/records/statement";
 import { upcomingActions } from "@/lib/server/calculation/closes/upcoming-actions";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
@@ -23,7 +23,7 @@ function termsInWords({ action, ratio, amount, otherSymbol }: ActionRow): string
   return [other, ratio && `${ratio.newShares} for ${ratio.oldShares}`, dollars].filter(Boolean).join(", ") || "–";
 }
 
-export function intendedLine({ security: { symbol, name }, action, treatment }: UpcomingAction): NoticeAction {
+export function intendedLine({ security: { symbol, name }, action, treatment }: UpcomingAction): AnnouncedAction {
   const line = { symbol, name, action: action.action, ...termsOf(action), treatment };
   return { stage: "intended", ...line, divisorBefore: null, divisorAfter: null };
 }
@@ -87,7 +87,11 @@ export async function intendedTreatments(index: LoadedIndex): Promise<Statement[
 }
 
 /** Takes the place of an intended treatment whose action has been cancelled or moved, or whose member has left. */
-export function withdrawnTreatment({ heading }: LoadedIndex, key: ActionKey, { actions = [] }: Notice): Statement {
+export function withdrawnTreatment(
+  { heading }: LoadedIndex,
+  key: ActionKey,
+  { actions = [] }: AnnouncementText,
+): Statement {
   const name = `${actionName(key, actions[0]?.name)} in ${heading.symbol}`;
   return {
     kind: "action-intended",

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
 import { idField } from "@/lib/records/input-fields";
-import { statementNotice } from "@/lib/records/statement";
+import { statementText } from "@/lib/records/statement";
 import { ChangedMeanwhile } from "@/lib/server/platform/database/write";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { validate } from "@/lib/server/platform/validate";
@@ -20,7 +20,7 @@ import {
 import { releaseStatement } from "../announcements/release-statement";
 import { releaseSetting } from "../announcements/set-releases";
 import { draftStatement } from "./draft-statement";
-import { noticeOnTopic } from "./topics";
+import { announcementOnTopic } from "./topics";
 
 const topicSchema = z.object({
   indexSymbol: idField,
@@ -38,9 +38,9 @@ export async function previewStatement(actor: Actor, input: Topic): Promise<Stat
   const { topic, indexSymbol } = validate(topicSchema, input);
   const index = await loadIndex(indexSymbol);
   const where = { indexSymbol: index.record.symbol, topic };
-  const released = await noticeOnTopic(where);
+  const released = await announcementOnTopic(where);
   if (released) return released;
-  const notice = statementNotice(await draftStatement(index, topic), (await getWorkspace()).sample);
+  const notice = statementText(await draftStatement(index, topic), (await getWorkspace()).sample);
   return { topic, notice, setting: await releaseSetting([statementSubject(where)]) };
 }
 
@@ -53,11 +53,11 @@ export async function planStatementRelease(
   authorise(actor, "publish");
   const index = await loadIndex(indexSymbol);
   const where = { indexSymbol: index.record.symbol, topic };
-  const released = await noticeOnTopic(where);
+  const released = await announcementOnTopic(where);
   if (released)
     throw new Refusal("conflict", `This has gone out already, as ${released}. A correction can supersede it.`);
   const statement = await draftStatement(index, topic);
-  if (statementNotice(statement, false).contentHash !== contentHash)
+  if (statementText(statement, false).contentHash !== contentHash)
     throw new Refusal(
       "out-of-date",
       "The record has changed since this was checked. Reload the page, and read it again.",
@@ -69,7 +69,7 @@ export async function planStatementRelease(
     subjects: [statementSubject(where)],
     commit: async (transaction) => {
       await requireUnchanged(transaction, index);
-      if (await noticeOnTopic(where, transaction)) throw new ChangedMeanwhile();
+      if (await announcementOnTopic(where, transaction)) throw new ChangedMeanwhile();
       return releaseStatement(transaction, actor, statement, { commentary });
     },
   };

@@ -2,13 +2,13 @@ import { isMarketDate, type MarketDate } from "@/lib/core/market-date";
 import type { ActionKind, ActionRow } from "@/lib/core/records";
 import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
-import type { NoticeAction } from "@/lib/records/notice";
+import type { AnnouncedAction } from "@/lib/records/announcement";
 import type { Statement } from "@/lib/records/statement";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import { ACTION_NAMES, type TreatmentContent } from "@/lib/views/calculation/corporate-actions";
-import { standingReference } from "../announcements/store-notice";
+import { currentReference } from "../announcements/store-announcement";
 
 /** What one notice is about: a member's actions of one kind at one open. */
 export interface ActionKey {
@@ -60,12 +60,12 @@ export function securityOf(market: Market, { symbol, date }: ActionKey): Securit
 }
 
 /** The reference of the notice that stands on a topic, after any correction or decision. */
-export async function noticeOnTopic(
+export async function announcementOnTopic(
   where: { indexSymbol: string; topic: string },
   reader: Reader = database(),
 ): Promise<string | null> {
   const row = await reader.announcement.findFirst({ where, select: { reference: true } });
-  return row && standingReference(reader, row.reference);
+  return row && currentReference(reader, row.reference);
 }
 
 /** The notice of the default treatment that the committee's own choice takes the place of, if one went out. */
@@ -76,7 +76,7 @@ export async function intendedTreatmentOf(
 ): Promise<string | null> {
   if (kind !== "treatment") return null;
   const topic = topicText({ stage: "intended", ...keyOfTreatment(market, content as TreatmentContent) });
-  return noticeOnTopic({ indexSymbol, topic }, reader);
+  return announcementOnTopic({ indexSymbol, topic }, reader);
 }
 
 export function termsOf({
@@ -84,6 +84,6 @@ export function termsOf({
   ratio,
   amount,
   otherSymbol,
-}: ActionRow): Pick<NoticeAction, "exDate" | "ratio" | "amount" | "otherSymbol"> {
+}: ActionRow): Pick<AnnouncedAction, "exDate" | "ratio" | "amount" | "otherSymbol"> {
   return { exDate, ratio: ratio && `${ratio.newShares}:${ratio.oldShares}`, amount, otherSymbol };
 }

@@ -8,7 +8,7 @@ import { basisOn, loadIndex } from "@/lib/server/record/indices/load-index";
 import type { TreatmentDraft, TreatmentTerms } from "@/lib/views/calculation/corporate-actions";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { choiceOf, treatmentSubject } from "../kinds/treatment";
-import { keyOf, noticeOnTopic, topicText } from "../statements/topics";
+import { announcementOnTopic, keyOf, topicText } from "../statements/topics";
 
 /** The form's start: the terms being edited, or else the default on the subject that the address names. */
 export async function startTreatment(
@@ -31,7 +31,7 @@ export async function startTreatment(
   const key = keyOf(index.market, security, choice.matter, index.market.calendar.onOrAfter(choice.date));
   return {
     index: index.heading,
-    announcedIn: await noticeOnTopic({
+    announcedIn: await announcementOnTopic({
       indexSymbol: index.record.symbol,
       topic: topicText({ stage: "intended", ...key }),
     }),

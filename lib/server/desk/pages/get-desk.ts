@@ -1,4 +1,4 @@
-import { statementNotice } from "@/lib/records/statement";
+import { statementText } from "@/lib/records/statement";
 import { subjectsIn } from "@/lib/server/decisions/announcements/planned-release";
 import { openReleases } from "@/lib/server/decisions/announcements/set-releases";
 import { loadIndices } from "@/lib/server/decisions/families/load-family";
@@ -10,8 +10,8 @@ import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { launchedSymbols, versionsOf } from "@/lib/server/record/indices/load-index";
 import type { DeskView, RoutineRow } from "@/lib/views/desk/desk";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { subjectOfDue } from "../today/announcement-tasks";
 import { getToday } from "../today/get-today";
-import { subjectOfDue } from "../today/notice-tasks";
 
 /** All that waits to be released. */
 export async function getDesk(actor: Actor): Promise<DeskView> {
@@ -29,7 +29,7 @@ export async function getDesk(actor: Actor): Promise<DeskView> {
       due.corrects || due.kind === "bulletin"
         ? null
         : await remember(`draft ${subjectOfDue(due)}`, versionsOf(index), async () =>
-            statementNotice(await draftStatement(index, due.topic), false),
+            statementText(await draftStatement(index, due.topic), false),
           );
     const summary = notice && `${notice.headline}. ${notice.paragraphs[0]}`;
     routine.push({ ...due, summary, contentHash: notice?.contentHash ?? null });

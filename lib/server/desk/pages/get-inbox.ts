@@ -1,6 +1,6 @@
 import { compareText } from "@/lib/core/order";
 import { matterOf } from "@/lib/engine/levels/choices";
-import { haltedMembers, upcomingActions } from "@/lib/server/calculation/closes/upcoming-actions";
+import { haltedConstituents, upcomingActions } from "@/lib/server/calculation/closes/upcoming-actions";
 import { loadIndices } from "@/lib/server/decisions/families/load-family";
 import { treatmentTopic } from "@/lib/server/decisions/kinds/treatment";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
@@ -34,7 +34,7 @@ export async function inboxOf(actor: Actor, indices: LoadedIndex[]): Promise<Pic
         mayChoose: matter !== undefined && date > today,
       });
     }
-    for (const member of haltedMembers(index)) {
+    for (const member of haltedConstituents(index)) {
       const topic = treatmentTopic({
         securityId: member.security.id,
         matter: "suspension",

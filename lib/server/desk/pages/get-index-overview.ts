@@ -4,8 +4,8 @@ import { attempt } from "@/lib/core/problems";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { marketValue } from "@/lib/engine/levels/open-book";
-import { seatsToFill } from "@/lib/engine/selection/selection-findings";
-import { weightMembers } from "@/lib/engine/weighting/weight-members";
+import { placesToFill } from "@/lib/engine/selection/selection-findings";
+import { weightConstituents } from "@/lib/engine/weighting/weight-constituents";
 import { storedStop } from "@/lib/server/calculation/closes/close-stop";
 import { closeDetail } from "@/lib/server/calculation/closes/get-close-detail";
 import { outstandingCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
@@ -19,14 +19,14 @@ import { latestCheck } from "@/lib/server/record/indices/latest-check";
 import { basisOn, loadIndex, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { firstUnannounced, owedReviews } from "@/lib/server/record/indices/owed-reviews";
 import { levelsThrough, publicationOf } from "@/lib/server/record/published/published-levels";
-import type { IndexOverview, LedgerRow, LevelPoint, MemberRow } from "@/lib/views/record/index-overview";
+import type { ConstituentRow, IndexOverview, LedgerRow, LevelPoint } from "@/lib/views/record/index-overview";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
-function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): MemberRow[] {
+function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): ConstituentRow[] {
   const { stages } = basisOn(index, date).edition.weighting;
   const target = attempt(() =>
-    weightMembers(securitiesOf(index.latest.positions), stages, { pricesOn: date, sharesOn: date }),
+    weightConstituents(securitiesOf(index.latest.positions), stages, { pricesOn: date, sharesOn: date }),
   );
   const capOf = (symbol: string): string | null => {
     if (!target.ok) return null;
@@ -101,7 +101,7 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
     index: index.heading,
     description: index.rules.rulebook.description,
     ...(await overviewFigures(index)),
-    seats: selection ? seatsToFill(selection) : null,
+    seats: selection ? placesToFill(selection) : null,
     checks: check.checks,
     warnings: check.warnings,
     close: await closeDetail(record.symbol, latest.date),

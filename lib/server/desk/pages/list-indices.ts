@@ -1,6 +1,6 @@
 import { Decimal } from "@/lib/core/decimal";
 import { defined } from "@/lib/core/invariant";
-import { seatsToFill } from "@/lib/engine/selection/selection-findings";
+import { placesToFill } from "@/lib/engine/selection/selection-findings";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { database } from "@/lib/server/platform/database/client";
 import { remember } from "@/lib/server/platform/remember";
@@ -29,7 +29,7 @@ async function figuresOf(index: LoadedIndex): Promise<Omit<Launched, "nextReview
     dayChange: before ? new Decimal(level).div(before.price).minus(1).toString() : null,
     breaches: checks.filter(({ status, binding }) => status === "breach" && binding !== false).length,
     members: index.latest.positions.length,
-    seats: selection ? seatsToFill(selection) : null,
+    seats: selection ? placesToFill(selection) : null,
   };
 }
 

@@ -5,7 +5,7 @@ import { addDays } from "@/lib/core/market-date";
 import { OPTION_NAMES } from "@/lib/engine/levels/choices";
 import { otherSecurity } from "@/lib/engine/levels/treatments";
 import { actionsBetween } from "@/lib/engine/market/actions-by-day";
-import { ACTIONS_WITHIN_DAYS, haltedMembers } from "@/lib/server/calculation/closes/upcoming-actions";
+import { ACTIONS_WITHIN_DAYS, haltedConstituents } from "@/lib/server/calculation/closes/upcoming-actions";
 import { database } from "@/lib/server/platform/database/client";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadProposals } from "@/lib/server/record/proposals/proposal-records";
@@ -138,7 +138,7 @@ export async function actionTasks(actor: Actor, indices: LoadedIndex[]): Promise
   for (const index of indices) {
     const mayAsk =
       basisOn(index, index.latest.date).edition.maintenance.committeeChooses.length > 0 ||
-      haltedMembers(index).some(isLongHalt);
+      haltedConstituents(index).some(isLongHalt);
     const inbox = mayAsk ? await inboxOf(actor, [index]) : { actions: [], halted: [] };
     tasks.push(
       ...choiceTasks(actor, index, inbox),

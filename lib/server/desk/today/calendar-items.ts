@@ -1,8 +1,8 @@
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
-import { familyReviewName } from "@/lib/records/family-notice";
+import { familyReviewName } from "@/lib/records/family-announcement";
 import { movedChanges, type PostponementContent } from "@/lib/records/postponement";
-import type { Standing } from "@/lib/server/committee/attention/standings";
+import type { IndexStatus } from "@/lib/server/committee/attention/index-status";
 import { changedDays, datedProposals, workspaceToday } from "@/lib/server/committee/calendar/calendar-sources";
 import { readMinutesBallot } from "@/lib/server/committee/meetings/minutes-ballot";
 import { database } from "@/lib/server/platform/database/client";
@@ -58,7 +58,7 @@ async function meetingTasks(actor: Actor): Promise<Task[]> {
 }
 
 /** A live index whose close lags cannot prepare its review, and the day of its notice comes all the same. */
-function blockedReviews(actor: Actor, standings: Standing[]): Task[] {
+function blockedReviews(actor: Actor, standings: IndexStatus[]): Task[] {
   return standings.flatMap(({ index: { heading }, family, reviews }) =>
     reviews
       .filter(
@@ -79,7 +79,7 @@ function blockedReviews(actor: Actor, standings: Standing[]): Task[] {
 }
 
 /** Announced changes whose date no longer holds, or that will go ahead unless their postponement is published in time. */
-async function movingChanges(actor: Actor, standings: Standing[]): Promise<Task[]> {
+async function movingChanges(actor: Actor, standings: IndexStatus[]): Promise<Task[]> {
   const days = await changedDays();
   const motions = await loadMotions<PostponementContent>("postponement", { state: { in: UNANNOUNCED } });
   const tasks: Task[] = [];
@@ -123,7 +123,7 @@ async function movingChanges(actor: Actor, standings: Standing[]): Promise<Task[
 }
 
 /** What the calendar makes due or overdue, beside the reviews and proposals that have a next step of their own. */
-export async function calendarTasks(actor: Actor, standings: Standing[]): Promise<Task[]> {
+export async function calendarTasks(actor: Actor, standings: IndexStatus[]): Promise<Task[]> {
   if (!can(actor, "read-pending")) return [];
   const tasks = [
     ...(await meetingTasks(actor)),

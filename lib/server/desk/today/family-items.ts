@@ -1,8 +1,8 @@
 import { formatDay } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
-import { familyReviewName } from "@/lib/records/family-notice";
-import { goesWithFamily, type Standing } from "@/lib/server/committee/attention/standings";
+import { familyReviewName } from "@/lib/records/family-announcement";
+import { goesWithFamily, type IndexStatus } from "@/lib/server/committee/attention/index-status";
 import { familyIndices } from "@/lib/server/decisions/families/family-indices";
 import { address } from "@/lib/views/addresses";
 import { inBatch, type FamilyIndex } from "@/lib/views/decisions/family";
@@ -65,7 +65,7 @@ function stepsOf(actor: Actor, all: FamilyIndex[]): Step[] {
 }
 
 /** The reviews that an index could prepare now, or has under way with its family. */
-function reviewsInHand(standing: Standing): { month: string; due: string; overdue: boolean }[] {
+function reviewsInHand(standing: IndexStatus): { month: string; due: string; overdue: boolean }[] {
   const { closedThrough, today } = standing.index.heading;
   return [
     ...standing.reviews
@@ -78,7 +78,7 @@ function reviewsInHand(standing: Standing): { month: string; due: string; overdu
 }
 
 /** A family's review is one task, tagged with the step that is the reader's own. */
-export async function familyTasks(actor: Actor, family: string, standings: Standing[]): Promise<Task[]> {
+export async function familyTasks(actor: Actor, family: string, standings: IndexStatus[]): Promise<Task[]> {
   const indices = standings.map(({ index }) => index);
   const tasks: Task[] = [];
   for (const [month, reviews] of groupBy(standings.flatMap(reviewsInHand), (review) => review.month)) {

@@ -1,8 +1,8 @@
 import { groupBy } from "@/lib/core/order";
 import { listActive } from "@/lib/server/accounts/people/list-users";
 import { groupFindings } from "@/lib/server/committee/attention/group-findings";
-import { memberTasks, reviewTasks } from "@/lib/server/committee/attention/index-items";
-import { goesWithFamily, standingsOf } from "@/lib/server/committee/attention/standings";
+import { constituentTasks, reviewTasks } from "@/lib/server/committee/attention/index-items";
+import { goesWithFamily, statusesOf } from "@/lib/server/committee/attention/index-status";
 import { latestDataVersion, loadMarket } from "@/lib/server/market/versions/load-market";
 import { database } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
@@ -14,11 +14,11 @@ import type { SetupProgress, Task, TodayView } from "@/lib/views/desk/today";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor, type Role } from "@/lib/workflow/roles";
 import { listIndices } from "../pages/list-indices";
+import { withAnnouncementTasks } from "./announcement-tasks";
 import { calendarTasks } from "./calendar-items";
 import { closeNotes, closeTasks } from "./close-tasks";
 import { familyTasks } from "./family-items";
 import { governanceTasks } from "./governance-tasks";
-import { withNoticeTasks } from "./notice-tasks";
 import { proposalTasks } from "./proposal-items";
 import { qualityItems } from "./quality-items";
 import { committeeDates, upcomingDates } from "./upcoming-dates";
@@ -40,7 +40,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
   const dataVersion = await latestDataVersion();
   const indices = (await loadLaunched()).filter(({ heading }) => !isWoundUp(heading));
   const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
-  const standings = await standingsOf(indices, open);
+  const standings = await statusesOf(indices, open);
   const tasks: Task[] = await calendarTasks(actor, standings);
   for (const [family, members] of groupBy(standings, (standing) => standing.family))
     if (family) tasks.push(...(await familyTasks(actor, family, members)));
@@ -51,13 +51,13 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
     );
     tasks.push(
       ...(await proposalTasks(actor, index, own)),
-      ...(await memberTasks(actor, index, check)),
+      ...(await constituentTasks(actor, index, check)),
       ...(family ? [] : reviewTasks(actor, index, reviews)),
     );
   }
   tasks.push(...(await closeTasks(actor, indices)));
   tasks.push(...(await governanceTasks(actor, indices)));
-  const all = await withNoticeTasks(actor, indices, tasks);
+  const all = await withAnnouncementTasks(actor, indices, tasks);
   const listings = await listIndices(actor);
   const today = {
     mine: all.filter(({ mine }) => mine),

@@ -1,17 +1,17 @@
 import { formatDay } from "@/lib/core/format-date";
-import { votingHold } from "@/lib/server/decisions/consultations/consultation-standing";
+import { votingHold } from "@/lib/server/decisions/consultations/consultation-status";
 import { database } from "@/lib/server/platform/database/client";
 import type { Proposal } from "@/lib/server/platform/database/generated/client";
-import { reviewSubjects } from "@/lib/server/publishing/methodology/methodology-reviews";
+import { methodologySubjects } from "@/lib/server/publishing/methodology/methodology-reviews";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { address } from "@/lib/views/addresses";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import type { Task } from "@/lib/views/desk/today";
-import type { ReviewSubject } from "@/lib/views/publishing/methodology";
+import type { MethodologySubject } from "@/lib/views/publishing/methodology";
 import { ABANDONED } from "@/lib/workflow/consultation";
 import { can, type Actor } from "@/lib/workflow/roles";
 
-function reviewTask(actor: Actor, { subject, name, dueOn, standing, last }: ReviewSubject): Task {
+function reviewTask(actor: Actor, { subject, name, dueOn, standing, last }: MethodologySubject): Task {
   const isOverdue = standing === "overdue";
   return {
     key: `methodology ${subject}`,
@@ -47,7 +47,7 @@ async function outcomeTasks(actor: Actor): Promise<Task[]> {
 }
 
 export async function governanceTasks(actor: Actor, indices: LoadedIndex[]): Promise<Task[]> {
-  const due = (await reviewSubjects(indices)).filter(({ standing }) => standing !== "current");
+  const due = (await methodologySubjects(indices)).filter(({ standing }) => standing !== "current");
   return [
     ...(can(actor, "read-pending") ? await outcomeTasks(actor) : []),
     ...due.map((subject) => reviewTask(actor, subject)),

@@ -2,11 +2,11 @@ import { addDays, monthOf, type Month } from "@/lib/core/market-date";
 import { memoised } from "@/lib/core/memoised";
 import { compareText } from "@/lib/core/order";
 import { describeAction } from "@/lib/engine/levels/describe-action";
-import { familyReviewName } from "@/lib/records/family-notice";
-import { goesWithFamily, type Standing } from "@/lib/server/committee/attention/standings";
+import { familyReviewName } from "@/lib/records/family-announcement";
+import { goesWithFamily, type IndexStatus } from "@/lib/server/committee/attention/index-status";
 import { workspaceToday } from "@/lib/server/committee/calendar/calendar-sources";
+import { checkEntries } from "@/lib/server/committee/calendar/constituent-entries";
 import { closureEntries, meetingEntries } from "@/lib/server/committee/calendar/list-entries";
-import { testEntries } from "@/lib/server/committee/calendar/member-entries";
 import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { address } from "@/lib/views/addresses";
@@ -35,7 +35,7 @@ const actionDates = memoised(({ heading: { symbol, today, closedThrough }, lates
 });
 
 /** The next review's dates, those of open proposals, and members' corporate actions other than ordinary dividends. */
-function datesOf(standing: Standing): UpcomingDate[] {
+function datesOf(standing: IndexStatus): UpcomingDate[] {
   const { index, family, proposals, reviews } = standing;
   const { symbol, today, closedThrough } = index.heading;
   const dated = (date: string, step: string, [name, href]: Subject): UpcomingDate => ({
@@ -72,7 +72,7 @@ function datesOf(standing: Standing): UpcomingDate[] {
 }
 
 /** The meetings that are called, and the test days and market closures that are near. */
-export async function committeeDates(actor: Actor, standings: Standing[]): Promise<UpcomingDate[]> {
+export async function committeeDates(actor: Actor, standings: IndexStatus[]): Promise<UpcomingDate[]> {
   const { today } = await workspaceToday();
   const withPending = can(actor, "read-pending");
   const span = {
@@ -83,7 +83,7 @@ export async function committeeDates(actor: Actor, standings: Standing[]): Promi
   };
   const tests = standings.flatMap(({ index }) => {
     const own = { ...span, from: index.heading.today, through: addDays(index.heading.today, ACTIONS_WITHIN_DAYS) };
-    return testEntries({ index, rulebook: index.rules.rulebook, proposals: [] }, own);
+    return checkEntries({ index, rulebook: index.rules.rulebook, proposals: [] }, own);
   });
   const closures = closureEntries({ ...span, through: addDays(today, CLOSURES_WITHIN_DAYS) });
   return [...(withPending ? await meetingEntries(span) : []), ...tests, ...closures]
@@ -98,7 +98,7 @@ export async function committeeDates(actor: Actor, standings: Standing[]): Promi
 }
 
 /** Soonest first. A date that several indices share, as those of a family do, is given once. */
-export function upcomingDates(standings: Standing[], more: UpcomingDate[] = []): UpcomingDate[] {
+export function upcomingDates(standings: IndexStatus[], more: UpcomingDate[] = []): UpcomingDate[] {
   const distinct = new Map([...more, ...standings.flatMap(datesOf)].map((each) => [`${each.date} ${each.what}`, each]));
   return [...distinct.values()].sort((left, right) => compareText(left.date, right.date));
 }

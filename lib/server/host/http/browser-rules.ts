@@ -18,7 +18,7 @@ export function contentPolicy(): string {
   ].join("; ");
 }
 
-export function standingHeaders(https: boolean): Map<string, string> {
+export function securityHeaders(https: boolean): Map<string, string> {
   return new Map(
     Object.entries({
       "x-content-type-options": "nosniff",

@@ -2,12 +2,12 @@ import { randomBytes } from "node:crypto";
 import type { RequestListener } from "node:http";
 import { log } from "@/lib/server/platform/log";
 import { admit } from "./admit";
-import { contentPolicy, standingHeaders } from "./browser-rules";
+import { contentPolicy, securityHeaders } from "./browser-rules";
 import type { Reach } from "./reach";
 
 /** Every request passes here first. The app can rely on the headers that this sets, whatever the client sent. */
 export function frontDoor(reach: Reach, app: RequestListener): RequestListener {
-  const standing = standingHeaders(reach.publicAddress?.protocol === "https:");
+  const standing = securityHeaders(reach.publicAddress?.protocol === "https:");
   // Next hands an action on to the page that holds it by calling this server, with the headers that were set here.
   const pass = randomBytes(16).toString("hex");
   return (request, response) => {

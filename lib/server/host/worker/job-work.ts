@@ -7,13 +7,13 @@ import { closeFamily } from "@/lib/server/decisions/families/close-family";
 import { prepareFamilyReview } from "@/lib/server/decisions/families/prepare-family-review";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
 import { backtestRuleChange } from "@/lib/server/decisions/rule-changes/backtest-rule-change";
-import { importUploads, reviewUpload } from "@/lib/server/market/imports/import-jobs";
+import { importUploads, previewUpload } from "@/lib/server/market/imports/import-jobs";
 import { JOB_KINDS, type JobName, type JobWork, type ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { performVerification } from "@/lib/server/proof/verify/verify-job";
 import type { Actor } from "@/lib/workflow/roles";
 
 const WORK: { [Name in JobName]: JobWork<Name> } = {
-  "review-file": reviewUpload,
+  "review-file": previewUpload,
   import: importUploads,
   backtest: performBacktest,
   replay: performReplay,

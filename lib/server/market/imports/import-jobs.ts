@@ -1,13 +1,13 @@
 import { defined } from "@/lib/core/invariant";
 import type { JobWork } from "@/lib/server/platform/jobs/job-kinds";
 import { importFiles } from "./import-files";
-import { reviewFile } from "./review-file";
+import { previewFile } from "./preview-file";
 import { discardUploads, findUploads } from "./uploads";
 
-export const reviewUpload: JobWork<"review-file"> = async (actor, { uploadId, choices, expect }, report) => {
+export const previewUpload: JobWork<"review-file"> = async (actor, { uploadId, choices, expect }, report) => {
   const upload = defined((await findUploads(actor, [uploadId]))[0], "the upload");
   await report(0.5, `Reading ${upload.name}`);
-  return reviewFile(actor, { ...upload, choices }, expect);
+  return previewFile(actor, { ...upload, choices }, expect);
 };
 
 /** After a refusal the uploads stay, so that a fixed file can join the others. */

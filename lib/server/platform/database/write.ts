@@ -11,7 +11,7 @@ const LIMITS = { maxWait: 60_000, timeout: 300_000 };
 const KEEPS_CHANGING = "The index keeps changing, perhaps because it is being closed. Try again in a moment.";
 
 /** Whether a refusal says nothing of the request, which may well succeed in a moment. */
-export function isPassing(error: unknown): boolean {
+export function isTransient(error: unknown): boolean {
   return error instanceof Error && (error.message === KEEPS_CHANGING || isTrouble(error));
 }
 

@@ -5,7 +5,7 @@ import { closeAllSchema, closeRequestSchema } from "@/lib/views/calculation/clos
 import { replaySchema } from "@/lib/views/calculation/intraday";
 import { familyCloseSchema, familyReviewSchema } from "@/lib/views/decisions/family-requests";
 import { ruleBacktestSchema } from "@/lib/views/decisions/rule-changes";
-import { fileReviewSchema, importSchema } from "@/lib/views/market/import-request";
+import { filePreviewSchema, importSchema } from "@/lib/views/market/import-request";
 import { headField } from "@/lib/views/proof/proof";
 import type { Actor, Permission } from "@/lib/workflow/roles";
 
@@ -20,7 +20,7 @@ interface JobKind {
 }
 
 const JOBS = {
-  "review-file": { permission: "import", schema: fileReviewSchema },
+  "review-file": { permission: "import", schema: filePreviewSchema },
   import: { permission: "import", schema: importSchema },
   backtest: { permission: "read", schema: backtestSchema, lane: "backtest", cancellable: true },
   replay: { permission: "import", schema: replaySchema, lane: "replay", cancellable: true },

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { decisionSchema, noticeSchema, revisionSchema } from "../verify/record-schema";
+import { decisionSchema, revisionSchema, storedAnnouncementSchema } from "../verify/record-schema";
 
 const fileSchema = z.object({
   dataVersion: z.int(),
@@ -17,7 +17,7 @@ const fileSchema = z.object({
 export const bundleRecordSchema = decisionSchema.omit({ events: true }).extend({
   format: z.literal(1),
   revisions: z.array(revisionSchema.omit({ content: true })),
-  notices: z.array(noticeSchema.omit({ notice: true })),
+  notices: z.array(storedAnnouncementSchema.omit({ notice: true })),
   files: z.array(fileSchema),
 });
 

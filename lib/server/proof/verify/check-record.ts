@@ -1,6 +1,6 @@
 import { canonicalJson, sha256 } from "@/lib/core/hash";
+import { announcementTextOf, type AnnouncementText } from "@/lib/records/announcement";
 import type { AnyContent } from "@/lib/records/motion";
-import { noticeOf, type Notice } from "@/lib/records/notice";
 import type { ProofFault } from "@/lib/views/proof/proof";
 import { checkResponses } from "./check-responses";
 import { checkVotes, recount } from "./check-votes";
@@ -70,14 +70,17 @@ function checkStanding(
 }
 
 /** Sentences are left out, since a later version may word them better. The release's own hash covers them. */
-const factsOf = ({ index, effective, sharesAsOf, changes, tables, contentHash }: Notice): string =>
+const factsOf = ({ index, effective, sharesAsOf, changes, tables, contentHash }: AnnouncementText): string =>
   canonicalJson({ index, effective, sharesAsOf, changes, tables, contentHash });
 
 function checkNoticeFacts({ proposal, revisions, notices: [own] }: DecisionRecord, content: AnyContent): string[] {
   if (!own) return [];
   const contentHash = revisions.find(({ number }) => number === proposal.revision)?.contentHash ?? "";
   try {
-    if (factsOf(JSON.parse(own.notice) as Notice) === factsOf(noticeOf(content, contentHash, false))) return [];
+    if (
+      factsOf(JSON.parse(own.notice) as AnnouncementText) === factsOf(announcementTextOf(content, contentHash, false))
+    )
+      return [];
   } catch {
     // What cannot be read does not agree.
   }

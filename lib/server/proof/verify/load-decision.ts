@@ -1,13 +1,13 @@
 import { Refusal } from "@/lib/core/problems";
 import { database, type Reader } from "@/lib/server/platform/database/client";
-import { decisionSchema, type DecisionRecord, type StoredEvent, type StoredNotice } from "./record-schema";
+import { decisionSchema, type DecisionRecord, type StoredAnnouncement, type StoredEvent } from "./record-schema";
 
 /** Several reads of one state of the workspace, so that a vote cast meanwhile is in all of them or in none. */
 export function inOneState<Result>(read: (reader: Reader) => Promise<Result>): Promise<Result> {
   return database().$transaction(read, { maxWait: 60_000, timeout: 300_000 });
 }
 
-async function correctionsOf(reader: Reader, reference: string): Promise<[StoredNotice, StoredEvent[]][]> {
+async function correctionsOf(reader: Reader, reference: string): Promise<[StoredAnnouncement, StoredEvent[]][]> {
   const correction = await reader.announcement.findFirst({ where: { supersedes: reference, proposalId: null } });
   if (!correction) return [];
   const events = await reader.auditEvent.findMany({

@@ -20,7 +20,12 @@ export const eventSchema = z.object({
 });
 
 export const revisionSchema = z.object({ number: z.int(), authorId: optionalText, content: text, contentHash: text });
-export const noticeSchema = z.object({ reference: text, releasedAt: text, notice: text, commentary: optionalText });
+export const storedAnnouncementSchema = z.object({
+  reference: text,
+  releasedAt: text,
+  notice: text,
+  commentary: optionalText,
+});
 
 export const decisionSchema = z.object({
   proposal: z.object({
@@ -44,12 +49,12 @@ export const decisionSchema = z.object({
     .array(z.object({ reference: text, name: text, organisation: text, email: text, stance: text, text }))
     .default([]),
   /** Its own notice, then each correction of it. */
-  notices: z.array(noticeSchema),
+  notices: z.array(storedAnnouncementSchema),
   events: z.array(eventSchema),
 });
 
 export type StoredEvent = z.output<typeof eventSchema>;
-export type StoredNotice = z.output<typeof noticeSchema>;
+export type StoredAnnouncement = z.output<typeof storedAnnouncementSchema>;
 /** All that is on record of one proposal, but for the rulebook and the data that it pins. */
 export type DecisionRecord = z.output<typeof decisionSchema>;
 

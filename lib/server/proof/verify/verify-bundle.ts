@@ -5,9 +5,9 @@ import type { AnyContent } from "@/lib/records/motion";
 import type { BundleProof, Findings, ProofFault } from "@/lib/views/proof/proof";
 import type { VoteChoice } from "@/lib/workflow/tally";
 import { readBundle, type OpenBundle } from "../bundles/read-bundle";
+import { checkAnnouncements, releasesAmong } from "./check-announcements";
 import { alteredEvent } from "./check-chain";
 import { checkFiles, loggedData, type LoggedData } from "./check-data";
-import { checkNotices, releasesAmong } from "./check-notice";
 import { checkRecord, contentOf } from "./check-record";
 import { detailsOf } from "./record-schema";
 import { replayDecision, type Replay } from "./replay-decision";
@@ -66,7 +66,7 @@ export async function verifyBundle(name: string, bytes: Uint8Array): Promise<Bun
   const faults: ProofFault[] = [
     ...events.flatMap(alteredEvent),
     ...checkRecord(record, nameOf),
-    ...checkNotices(notices, releasesAmong(events)),
+    ...checkAnnouncements(notices, releasesAmong(events)),
   ];
   const content = contentOf(record);
   const logged = loggedData(events);

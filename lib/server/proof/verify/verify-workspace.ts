@@ -3,8 +3,8 @@ import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import type { ProofFault, WorkspaceProof } from "@/lib/views/proof/proof";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { checkAnnouncements, RELEASE_EVENT_TYPES, releasesAmong } from "./check-announcements";
 import { ChainCheck } from "./check-chain";
-import { checkNotices, RELEASE_EVENT_TYPES, releasesAmong } from "./check-notice";
 import { inOneState } from "./load-decision";
 import { verifyCloses } from "./verify-closes";
 import { verifyData } from "./verify-data";
@@ -23,7 +23,7 @@ async function verifyNotices(): Promise<{ faults: ProofFault[]; count: number }>
     notices: [...(await reader.announcement.findMany()), ...(await reader.familyAnnouncement.findMany())],
     events: await reader.auditEvent.findMany({ where: { type: { in: RELEASE_EVENT_TYPES } } }),
   }));
-  return { faults: checkNotices(notices, releasesAmong(events)), count: notices.length };
+  return { faults: checkAnnouncements(notices, releasesAmong(events)), count: notices.length };
 }
 
 /** Checks the chain, holds every record to it, and replays every decision. It writes nothing. */

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { defined } from "@/lib/core/invariant";
 import { Refusal } from "@/lib/core/problems";
-import { statusOf } from "@/lib/records/notice";
+import { statusOf } from "@/lib/records/announcement";
 import { findPublished, partsOf } from "@/lib/server/record/published/find-published";
 import { findListing, listPublished, searchArchive } from "@/lib/server/record/published/list-published";
 import { announcementSchema, announcementsSchema } from "@/lib/views/publishing/api/announcements";
 import { archiveFilterSchema, type Listing } from "@/lib/views/record/archive";
 import { writeCsv } from "@/lib/workbook/write-csv";
-import { noticeCsv } from "../site/notice-files";
+import { announcementCsv } from "../site/announcement-files";
 import { endpoint } from "./endpoint";
 
 const PAGE_SIZE = 100;
@@ -63,6 +63,6 @@ export const ANNOUNCEMENT = endpoint({
       status: statusOf(part),
       followedBy: part.followedBy.map((later) => later.reference),
     }));
-    return { json: () => ({ ...listing, notices }), fileName: published.reference, csv: () => noticeCsv(parts) };
+    return { json: () => ({ ...listing, notices }), fileName: published.reference, csv: () => announcementCsv(parts) };
   },
 });

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
 import { dateField } from "@/lib/records/input-fields";
-import { factsheetSchema, indicesSchema, levelsSchema, membersSchema } from "@/lib/views/publishing/api/indices";
+import { constituentsSchema, factsheetSchema, indicesSchema, levelsSchema } from "@/lib/views/publishing/api/indices";
 import type { PublicIndex } from "@/lib/views/publishing/public-index";
 import type { PublishedLevel } from "@/lib/views/record/published-levels";
 import { writeCsv } from "@/lib/workbook/write-csv";
 import { getFactsheet } from "../site/get-factsheet";
 import { getPublicIndex, listPublicIndices, publicLevels } from "../site/get-public-index";
-import { publicMembers } from "../site/public-members";
+import { publicConstituents } from "../site/public-constituents";
 import { endpoint } from "./endpoint";
 
 async function requirePublic(symbol = ""): Promise<PublicIndex> {
@@ -103,16 +103,16 @@ export const LEVELS = endpoint({
   },
 });
 
-export const MEMBERS = endpoint({
+export const CONSTITUENTS = endpoint({
   operationId: "listMembers",
   path: "/indices/{symbol}/members",
   summary: "An index's members at its last published close, heaviest first",
   csv: "A row for each member.",
   query: z.object({}),
-  body: membersSchema,
+  body: constituentsSchema,
   answer: async ({ symbol }) => {
     const index = await requirePublic(symbol);
-    const [{ date }, members] = [index.latest, await publicMembers(index)];
+    const [{ date }, members] = [index.latest, await publicConstituents(index)];
     const header = ["index", "date", "symbol", "name", "sector", "index_shares", "weight", "carried", ...STANDING];
     const rows = members.map(({ symbol: member, name, sector, indexShares, weight, carried }) => [
       ...[index.symbol, date, member, name, sector, indexShares, weight, carried ? "yes" : "no", ...standingOf(index)],

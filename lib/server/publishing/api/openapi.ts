@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { ENGINE_VERSION } from "@/lib/engine/version";
-import { INDEPENDENCE } from "@/lib/records/notice";
+import { INDEPENDENCE } from "@/lib/records/announcement";
 import { publicUrl } from "@/lib/server/platform/settings";
 import { errorSchema } from "@/lib/views/publishing/api/common";
 import { ANNOUNCEMENT, ANNOUNCEMENTS } from "./announcement-endpoints";
 import type { Endpoint } from "./endpoint";
-import { FACTSHEET, INDICES, LEVELS, MEMBERS } from "./index-endpoints";
+import { CONSTITUENTS, FACTSHEET, INDICES, LEVELS } from "./index-endpoints";
 
-export const ENDPOINTS = [INDICES, FACTSHEET, LEVELS, MEMBERS, ANNOUNCEMENTS, ANNOUNCEMENT];
+export const ENDPOINTS = [INDICES, FACTSHEET, LEVELS, CONSTITUENTS, ANNOUNCEMENTS, ANNOUNCEMENT];
 
 const COMPONENTS = "#/components/schemas/";
 const PATH_PARAMETERS: Record<string, string> = {

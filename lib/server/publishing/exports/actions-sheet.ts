@@ -4,7 +4,7 @@ import { defaultOption, matterOf } from "@/lib/engine/levels/choices";
 import { choiceOn } from "@/lib/engine/levels/corporate-actions";
 import { describeTreatment } from "@/lib/engine/levels/describe-treatment";
 import type { Effect } from "@/lib/engine/levels/foresee";
-import type { Standing } from "@/lib/engine/levels/open-day";
+import type { IndexAtClose } from "@/lib/engine/levels/open-day";
 import { actionsBetween } from "@/lib/engine/market/actions-by-day";
 import { announcedChoices } from "@/lib/server/calculation/closes/open-index";
 import { ACTIONS_WITHIN_DAYS, upcomingActions } from "@/lib/server/calculation/closes/upcoming-actions";
@@ -20,7 +20,7 @@ export interface ComingAction {
 }
 
 /** The actions of a close's members in the 45 days after it. */
-export async function comingActions(index: LoadedIndex, { date, index: held }: Standing): Promise<ComingAction[]> {
+export async function comingActions(index: LoadedIndex, { date, index: held }: IndexAtClose): Promise<ComingAction[]> {
   if (date === index.record.closedThrough)
     return (await upcomingActions(index)).map(({ action, security, treatment, effect }) => ({
       action,

@@ -3,7 +3,7 @@ import { listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import { isRefusal } from "@/lib/core/problems";
 import { sureDigits } from "@/lib/engine/comparison";
-import type { Standing } from "@/lib/engine/levels/open-day";
+import type { IndexAtClose } from "@/lib/engine/levels/open-day";
 import { dateField, idField } from "@/lib/records/input-fields";
 import { validate } from "@/lib/server/platform/validate";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
@@ -24,9 +24,9 @@ const schema = z.object({
   proposal: idField.default("none"),
 });
 
-const levelOf = ({ index, divisor }: Standing): string => sureDigits(index.value.div(divisor)).toString();
+const levelOf = ({ index, divisor }: IndexAtClose): string => sureDigits(index.value.div(divisor)).toString();
 
-function momentSheet({ record }: LoadedIndex, moment: Remade<Standing>, pricesOf: MarketDate): Sheet {
+function momentSheet({ record }: LoadedIndex, moment: Remade<IndexAtClose>, pricesOf: MarketDate): Sheet {
   const more = {
     divisor: moment.divisor.toString(),
     index_level: levelOf(moment),
@@ -102,7 +102,7 @@ export async function exportIndexFile(
   }
 }
 
-function sideBySide(close: Standing, open: Standing | null, index: LoadedIndex): DayConstituent[] {
+function sideBySide(close: IndexAtClose, open: IndexAtClose | null, index: LoadedIndex): DayConstituent[] {
   const rows = new Map<string, DayConstituent>();
   for (const [side, moment] of [
     ["close", close],

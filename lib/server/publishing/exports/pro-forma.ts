@@ -5,7 +5,7 @@ import { sureDigits } from "@/lib/engine/comparison";
 import { applyChange } from "@/lib/engine/composition/apply-change";
 import type { Position } from "@/lib/engine/composition/positions";
 import { requireQuote } from "@/lib/engine/composition/weigh";
-import type { Standing } from "@/lib/engine/levels/open-day";
+import type { IndexAtClose } from "@/lib/engine/levels/open-day";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { inOrderOfEffect, loadProposals, type LoadedProposal } from "@/lib/server/record/proposals/proposal-records";
@@ -45,7 +45,7 @@ function changesAhead(pending: LoadedProposal[], proposal: LoadedProposal): Load
 export async function proFormaSheet(
   actor: Actor,
   index: LoadedIndex,
-  close: Remade<Standing>,
+  close: Remade<IndexAtClose>,
   proposalId: string,
 ): Promise<{ sheet: Sheet; proposal: LoadedProposal }> {
   const { date } = close;

@@ -4,7 +4,7 @@ import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { toHoldings, toPositions } from "@/lib/engine/composition/positions";
 import { firstClose } from "@/lib/engine/levels/close-day";
-import { openNextDay, type Opening, type Standing } from "@/lib/engine/levels/open-day";
+import { openNextDay, type IndexAtClose, type Opening } from "@/lib/engine/levels/open-day";
 import { PricedIndex } from "@/lib/engine/levels/priced-index";
 import { differs, replayCloses, type DayRecord } from "@/lib/engine/levels/replay";
 import { restorePositions } from "@/lib/engine/levels/stored-close";
@@ -27,7 +27,7 @@ const storedClose = ({ record }: LoadedIndex, date: MarketDate): Promise<DailyCl
 const planOf = ({ record }: DailyClose): Partial<DayRecord> => JSON.parse(record ?? "{}") as Partial<DayRecord>;
 
 /** On the version of the data that the close was made on. The first way that gives its divisor counts. */
-async function remake<Moment extends Standing>(
+async function remake<Moment extends IndexAtClose>(
   index: LoadedIndex,
   row: DailyClose,
   ways: ((index: LoadedIndex) => Promise<Moment>)[],
@@ -43,14 +43,14 @@ async function remake<Moment extends Standing>(
 }
 
 /** The members and prices behind a published level. */
-export async function closingOn(index: LoadedIndex, date: MarketDate): Promise<Remade<Standing>> {
+export async function closingOn(index: LoadedIndex, date: MarketDate): Promise<Remade<IndexAtClose>> {
   if (date === index.record.closedThrough) return { ...(await latestClose(index)), market: index.market, doubt: null };
   const holdings = toHoldings((await indexOn(index, date)).positions, date);
   const row = await storedClose(index, date);
-  const direct = async (on: LoadedIndex): Promise<Standing> =>
+  const direct = async (on: LoadedIndex): Promise<IndexAtClose> =>
     firstClose(basisOn(on, date), toPositions(on.market, holdings), date, new Decimal(row.price), planOf(row));
   // A price that is carried through a special dividend or a spin-off is in no file, so it takes every close since the launch.
-  const sinceLaunch = async (on: LoadedIndex): Promise<Standing> => {
+  const sinceLaunch = async (on: LoadedIndex): Promise<IndexAtClose> => {
     const { start, days } = await closeHistory(on);
     const replayed = replayCloses((day) => basisOn(on, day), { start, days: days.filter((day) => day.date <= date) });
     return defined(replayed.at(-1), "a close").close;
@@ -59,7 +59,7 @@ export async function closingOn(index: LoadedIndex, date: MarketDate): Promise<R
 }
 
 /** The index as it opened on the next trading day, or after the latest close as it will. */
-export async function openingAfter(index: LoadedIndex, close: Standing): Promise<Remade<Opening>> {
+export async function openingAfter(index: LoadedIndex, close: IndexAtClose): Promise<Remade<Opening>> {
   const { date, divisor } = close;
   if (date === index.record.closedThrough) return { ...(await openIndex(index)), market: index.market, doubt: null };
   const row = await storedClose(index, index.market.calendar.shift(date, 1));

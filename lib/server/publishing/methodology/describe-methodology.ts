@@ -3,7 +3,7 @@ import { compareEditions } from "@/lib/engine/methodology/compare-editions";
 import { describeEdition } from "@/lib/engine/methodology/describe-edition";
 import { editionOn, editionsInOrder } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
-import { standingReference } from "@/lib/server/decisions/announcements/store-notice";
+import { currentReference } from "@/lib/server/decisions/announcements/store-announcement";
 import { database } from "@/lib/server/platform/database/client";
 import type { EditionEntry, Methodology } from "@/lib/views/publishing/methodology";
 
@@ -40,7 +40,7 @@ async function changeLog(rulebook: Rulebook, today: string): Promise<EditionEntr
       differences: before ? compareEditions(before, edition) : [],
       decision: amendment
         ? {
-            reference: await standingReference(database(), amendment.reference),
+            reference: await currentReference(database(), amendment.reference),
             releasedAt: amendment.releasedAt,
             reason: amendment.reason,
             consultation:

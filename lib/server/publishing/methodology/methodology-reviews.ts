@@ -13,8 +13,12 @@ import type { MethodologyReview } from "@/lib/server/platform/database/generated
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { launchedSymbols, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import type { RecordedReview, ReviewInput, ReviewSubject } from "@/lib/views/publishing/methodology";
-import { REVIEW_OUTCOMES, reviewDue, type ReviewOutcome } from "@/lib/workflow/methodology-review";
+import type {
+  MethodologyReviewInput,
+  MethodologySubject,
+  RecordedMethodologyReview,
+} from "@/lib/views/publishing/methodology";
+import { METHODOLOGY_OUTCOMES, methodologyReviewDue, type MethodologyOutcome } from "@/lib/workflow/methodology-review";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
 const NEWEST_FIRST = [{ reviewedOn: "desc" }, { id: "desc" }] as const;
@@ -30,9 +34,9 @@ function recorded({
   findings,
   recordedBy,
   recordedAt,
-}: MethodologyReview): RecordedReview {
+}: MethodologyReview): RecordedMethodologyReview {
   const name = subject.slice(subject.indexOf(":") + 1);
-  return { id, name, reviewedOn, outcome: outcome as ReviewOutcome, findings, recordedBy, recordedAt };
+  return { id, name, reviewedOn, outcome: outcome as MethodologyOutcome, findings, recordedBy, recordedAt };
 }
 
 function latestReviews(subject?: string): Promise<MethodologyReview[]> {
@@ -44,7 +48,7 @@ export async function lastReviewedOn(rulebook: Rulebook): Promise<MarketDate | n
 }
 
 /** Soonest due first. An index that will have ceased by then owes none. */
-export async function reviewSubjects(indices: LoadedIndex[]): Promise<ReviewSubject[]> {
+export async function methodologySubjects(indices: LoadedIndex[]): Promise<MethodologySubject[]> {
   const reviews = await latestReviews();
   const running = indices.filter(({ heading }) => !heading.cessation?.ceased);
   return [...groupBy(running, ({ rules }) => subjectOf(rules.rulebook))]
@@ -54,7 +58,7 @@ export async function reviewSubjects(indices: LoadedIndex[]): Promise<ReviewSubj
       const today = headings.map((each) => each.today).reduce(later);
       const launchedOn = headings.map((each) => each.launchedOn).reduce(earlier);
       const last = reviews.find((review) => review.subject === subject);
-      const due = reviewDue(launchedOn, last?.reviewedOn ?? null, today);
+      const due = methodologyReviewDue(launchedOn, last?.reviewedOn ?? null, today);
       if (headings.every(({ cessation }) => cessation && cessation.effective <= due.dueOn)) return [];
       const symbols = headings.map((each) => each.symbol);
       return [{ subject, name: family ?? symbol, symbols, today, last: last ? recorded(last) : null, ...due }];
@@ -65,10 +69,10 @@ export async function reviewSubjects(indices: LoadedIndex[]): Promise<ReviewSubj
 /** What a review found foretells a change, so it is as confidential as a pending one. */
 export async function getMethodologyReviews(
   actor: Actor,
-): Promise<{ subjects: ReviewSubject[]; history: RecordedReview[] }> {
+): Promise<{ subjects: MethodologySubject[]; history: RecordedMethodologyReview[] }> {
   authorise(actor, "read-pending");
   return {
-    subjects: await reviewSubjects(await loadIndices(await launchedSymbols())),
+    subjects: await methodologySubjects(await loadIndices(await launchedSymbols())),
     history: (await latestReviews()).map(recorded),
   };
 }
@@ -76,11 +80,11 @@ export async function getMethodologyReviews(
 const schema = z.object({
   subject: z.string().max(80),
   reviewedOn: dateField,
-  outcome: z.enum(Object.keys(REVIEW_OUTCOMES) as ReviewOutcome[], "Choose the outcome."),
+  outcome: z.enum(Object.keys(METHODOLOGY_OUTCOMES) as MethodologyOutcome[], "Choose the outcome."),
   findings: requiredProse("Write what was looked at, and what was found."),
 });
 
-export async function recordMethodologyReview(actor: Actor, input: ReviewInput): Promise<void> {
+export async function recordMethodologyReview(actor: Actor, input: MethodologyReviewInput): Promise<void> {
   const review = validate(schema, input);
   authorise(actor, "review-methodology");
   const { subject, reviewedOn, outcome, findings } = review;

@@ -1,6 +1,6 @@
 import { Feed, type Item } from "feed";
+import { INDEPENDENCE, SUPERSESSION_WORDS } from "@/lib/records/announcement";
 import { printable } from "@/lib/records/input-fields";
-import { INDEPENDENCE, SUPERSESSION_WORDS } from "@/lib/records/notice";
 import { publicUrl } from "@/lib/server/platform/settings";
 import { listPublished } from "@/lib/server/record/published/list-published";
 import { address, withQuery } from "@/lib/views/addresses";

@@ -1,4 +1,4 @@
-import { statusOf, type Announcement } from "@/lib/records/notice";
+import { statusOf, type Announcement } from "@/lib/records/announcement";
 import { writeCsv } from "@/lib/workbook/write-csv";
 
 const COLUMNS = [

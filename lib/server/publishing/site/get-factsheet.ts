@@ -10,10 +10,10 @@ import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { remember, rememberRecord } from "@/lib/server/platform/remember";
 import { periodReturns } from "@/lib/views/calculation/period-returns";
-import type { Factsheet, PublicIndex, PublicMember } from "@/lib/views/publishing/public-index";
+import type { Factsheet, PublicConstituent, PublicIndex } from "@/lib/views/publishing/public-index";
 import type { PublishedLevel } from "@/lib/views/record/published-levels";
 import { historyVersions, publicLevels } from "./get-public-index";
-import { publicMembers } from "./public-members";
+import { publicConstituents } from "./public-constituents";
 
 const LARGEST = 10;
 
@@ -34,7 +34,7 @@ function yearsRisk(levels: PublishedLevel[], { closedThrough, launchedOn }: Publ
   return { from, volatility, largestFall: drawdown.depth };
 }
 
-function sectorsOf(members: PublicMember[]): Factsheet["sectors"] {
+function sectorsOf(members: PublicConstituent[]): Factsheet["sectors"] {
   return [...groupBy(members, ({ sector }) => sector)]
     .map(([sector, own]) => ({
       sector,
@@ -50,7 +50,7 @@ export async function getFactsheet(index: PublicIndex): Promise<Factsheet> {
   const [{ market, dataVersion }, { rulebook, hash }] = [await loadMarket(), await findRulebook(symbol)];
   const history = await historyVersions(index);
   return remember(`factsheet ${symbol}`, [history, dataVersion, hash], async () => {
-    const [levels, members] = [await publicLevels(index), await publicMembers(index)];
+    const [levels, members] = [await publicLevels(index), await publicConstituents(index)];
     const edition = editionOn(rulebook, date);
     return {
       provider: rulebook.provider ?? null,

@@ -1,7 +1,7 @@
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { addMonths, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
-import { defaultEffectiveDate, freezeOn, noticeDate } from "@/lib/engine/changes/timing";
+import { announcementDate, defaultEffectiveDate, freezeOn } from "@/lib/engine/changes/timing";
 import type { Security } from "@/lib/engine/market/security";
 import { basisOn, type LoadedIndex } from "./load-index";
 import { owedSchedule } from "./owed-reviews";
@@ -36,5 +36,5 @@ export function changeDates(index: LoadedIndex, removed: Security | null, chosen
   // A mistyped year would otherwise reach a public notice unremarked.
   if (effective > addMonths(defaultEffective, 4))
     departures.push(`${formatDay(effective)} is more than four months after the default date. Check the year.`);
-  return { effective, defaultEffective, noticeDue: noticeDate(calendar, edition, today, effective), departures };
+  return { effective, defaultEffective, noticeDue: announcementDate(calendar, edition, today, effective), departures };
 }

@@ -1,4 +1,4 @@
-import { supersessionBy, type Announcement, type Notice } from "@/lib/records/notice";
+import { supersessionBy, type Announcement, type AnnouncementText } from "@/lib/records/announcement";
 import { database } from "@/lib/server/platform/database/client";
 import type { Announcement as Row } from "@/lib/server/platform/database/generated/client";
 
@@ -11,16 +11,18 @@ export function announcementOf(row: Row, later: Row[]): Announcement {
   const successor = successorOf(reference);
   return {
     ...{ reference, releasedAt, supersedes, partOf, commentary, correction, follows },
-    notice: JSON.parse(row.notice) as Notice,
+    notice: JSON.parse(row.notice) as AnnouncementText,
     supersededBy: successor?.reference ?? null,
-    supersession: successor ? supersessionBy(JSON.parse(successor.notice) as Notice, successor.correction) : null,
+    supersession: successor
+      ? supersessionBy(JSON.parse(successor.notice) as AnnouncementText, successor.correction)
+      : null,
     followedBy: later
       .filter((other) => other.follows === reference && !successorOf(other.reference))
-      .map((other) => ({ reference: other.reference, title: (JSON.parse(other.notice) as Notice).title })),
+      .map((other) => ({ reference: other.reference, title: (JSON.parse(other.notice) as AnnouncementText).title })),
   };
 }
 
-export function noticesAfter(references: string[]): Promise<Row[]> {
+export function announcementsAfter(references: string[]): Promise<Row[]> {
   return database().announcement.findMany({
     where: { OR: [{ supersedes: { in: references } }, { follows: { in: references } }] },
     orderBy: { releasedAt: "asc" },
@@ -38,5 +40,5 @@ export async function listAnnouncements(): Promise<Announcement[]> {
 
 export async function findAnnouncement(reference: string): Promise<Announcement | null> {
   const row = await database().announcement.findUnique({ where: { reference } });
-  return row && announcementOf(row, await noticesAfter([reference]));
+  return row && announcementOf(row, await announcementsAfter([reference]));
 }

@@ -1,6 +1,6 @@
-import type { FamilyAnnouncement, FamilyNotice } from "@/lib/records/family-notice";
+import type { FamilyAnnouncement, FamilyAnnouncementText } from "@/lib/records/family-announcement";
 import { database } from "@/lib/server/platform/database/client";
-import { announcementOf, noticesAfter } from "./announcements";
+import { announcementOf, announcementsAfter } from "./announcements";
 
 /** The indices' notices belong to the first announcement, and its corrections show the same. */
 async function firstOf(reference: string): Promise<string> {
@@ -15,11 +15,11 @@ export async function findFamilyAnnouncement(reference: string): Promise<FamilyA
     where: { partOf: row.supersedes ? await firstOf(row.supersedes) : reference },
     orderBy: { indexSymbol: "asc" },
   });
-  const later = await noticesAfter(parts.map((part) => part.reference));
+  const later = await announcementsAfter(parts.map((part) => part.reference));
   const successor = await database().familyAnnouncement.findUnique({ where: { supersedes: reference } });
   return {
     ...row,
-    notice: JSON.parse(row.notice) as FamilyNotice,
+    notice: JSON.parse(row.notice) as FamilyAnnouncementText,
     supersededBy: successor?.reference ?? null,
     supersession: successor && "corrected",
     parts: parts.map((part) => announcementOf(part, later)),

@@ -1,5 +1,5 @@
-import type { FamilyAnnouncement } from "@/lib/records/family-notice";
-import type { Announcement } from "@/lib/records/notice";
+import type { Announcement } from "@/lib/records/announcement";
+import type { FamilyAnnouncement } from "@/lib/records/family-announcement";
 import { findAnnouncement } from "./announcements";
 import { findFamilyAnnouncement } from "./family-announcements";
 

@@ -1,7 +1,7 @@
 import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
-import type { FamilyNotice } from "@/lib/records/family-notice";
-import { noticeKindName, statusOf, supersessionBy, type Announcement } from "@/lib/records/notice";
+import { announcementKindName, statusOf, supersessionBy, type Announcement } from "@/lib/records/announcement";
+import type { FamilyAnnouncementText } from "@/lib/records/family-announcement";
 import { database } from "@/lib/server/platform/database/client";
 import type { FamilyAnnouncement as FamilyRow } from "@/lib/server/platform/database/generated/client";
 import { rememberRecord } from "@/lib/server/platform/remember";
@@ -32,7 +32,7 @@ function noticeEntry(announcement: Announcement): Entry {
   const { kind, index, title, headline, paragraphs, effective, rehearsal, changes, tables = [] } = notice;
   const listing = {
     ...{ ...released, kind, title, headline, paragraphs, effective, rehearsal },
-    kindName: noticeKindName(notice),
+    kindName: announcementKindName(notice),
     index: index.symbol,
     family: null,
     cancels: supersessionBy(notice, null) === "cancelled" || notice.actions?.[0]?.stage === "withdrawn",
@@ -43,7 +43,7 @@ function noticeEntry(announcement: Announcement): Entry {
 }
 
 function familyEntry(row: FamilyRow, all: FamilyRow[], parts: Map<string | null, Entry[]>): Entry {
-  const notice = JSON.parse(row.notice) as FamilyNotice;
+  const notice = JSON.parse(row.notice) as FamilyAnnouncementText;
   const { family, title, headline, paragraphs, effective, rehearsal } = notice;
   const supersededBy = all.find(({ supersedes }) => supersedes === row.reference)?.reference ?? null;
   const partsOf = ({ reference, supersedes }: FamilyRow): Entry[] => {

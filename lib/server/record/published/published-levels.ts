@@ -1,7 +1,7 @@
 import { defined } from "@/lib/core/invariant";
 import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
-import { totalWeight, type CarriedPrice } from "@/lib/engine/levels/doubts";
+import { totalWeight, type CarriedPrice } from "@/lib/engine/levels/close-exceptions";
 import type { ChangedLevel } from "@/lib/engine/levels/replay";
 import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
 import { database } from "@/lib/server/platform/database/client";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { STATUSES, SUPERSESSIONS, type NoticeAction, type NoticeKind } from "@/lib/records/notice";
+import { STATUSES, SUPERSESSIONS, type AnnouncedAction, type AnnouncementKind } from "@/lib/records/announcement";
 import { ACTION_NAMES } from "@/lib/views/calculation/corporate-actions";
 import { CATEGORY_OF } from "@/lib/views/record/archive";
 import { day, decimal, instant } from "./common";
@@ -10,7 +10,7 @@ const listing = z
   .object({
     reference,
     releasedAt: instant,
-    kind: z.enum(Object.keys(CATEGORY_OF) as NoticeKind[]),
+    kind: z.enum(Object.keys(CATEGORY_OF) as AnnouncementKind[]),
     index: z.string().nullable().describe("Null for a family's announcement."),
     family: z.string().nullable(),
     title: z.string(),
@@ -47,7 +47,7 @@ const action = z
     stage: z.enum(["intended", "applied", "withdrawn"]),
     symbol: z.string(),
     name: z.string().nullable(),
-    action: z.enum(Object.keys(ACTION_NAMES) as NoticeAction["action"][]),
+    action: z.enum(Object.keys(ACTION_NAMES) as AnnouncedAction["action"][]),
     exDate: day,
     ratio: z.string().nullable().describe("New shares for old, as `2:1`."),
     amount: decimal.nullable().describe("Dollars a share."),

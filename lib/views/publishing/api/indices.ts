@@ -100,4 +100,6 @@ export const factsheetSchema = z
   .meta({ id: "Factsheet" });
 
 export const levelsSchema = z.object({ ...standing, levels: z.array(level) }).meta({ id: "Levels" });
-export const membersSchema = z.object({ ...standing, date: day, members: z.array(member) }).meta({ id: "Members" });
+export const constituentsSchema = z
+  .object({ ...standing, date: day, members: z.array(member) })
+  .meta({ id: "Members" });

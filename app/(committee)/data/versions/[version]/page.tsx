@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { withdrawBatchAction } from "@/app/(committee)/data/actions";
 import { BatchScreen } from "@/components/desk/pages/batch-screen";
 import { getBatch } from "@/lib/server/desk/pages/get-batch";
-import { committeePage } from "../../../committee-page";
-import { withdrawBatchAction } from "../../actions";
 
 export const metadata: Metadata = { title: "Data version" };
 

@@ -1,4 +1,6 @@
 import { redirect } from "next/navigation";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewCandidatesAction } from "@/app/(committee)/indices/actions";
 import { CandidatesScreen } from "@/components/calculation/candidates/candidates-screen";
 import { getIndexHeading } from "@/lib/server/calculation/indices/get-index-heading";
 import { listRemovable, previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
@@ -7,8 +9,6 @@ import { outcomeOf } from "@/lib/server/platform/log";
 import { address } from "@/lib/views/addresses";
 import { candidatesQuery } from "@/lib/views/calculation/candidates";
 import { can } from "@/lib/workflow/roles";
-import { committeePage } from "../../../committee-page";
-import { previewCandidatesAction } from "../../actions";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Candidates");

@@ -1,11 +1,11 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
 import { CessationForm } from "@/components/decisions/rule-changes/cessation-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { startCessation } from "@/lib/server/decisions/kinds/cessation";
 import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { authorise } from "@/lib/workflow/roles";
-import { committeePage } from "../../../committee-page";
-import { previewMotionAction, saveMotionAction } from "../../../proposals/motion-actions";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Cessation");

@@ -1,7 +1,7 @@
+import { CLOSE_ACTIONS } from "@/app/(committee)/closes/close-actions";
+import { committeePage } from "@/app/(committee)/committee-page";
 import { CloseDeskScreen } from "@/components/calculation/closes/close-desk-screen";
 import { getCloseDesk } from "@/lib/server/calculation/closes/get-close-desk";
-import { CLOSE_ACTIONS } from "../../../closes/close-actions";
-import { committeePage } from "../../../committee-page";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Close");

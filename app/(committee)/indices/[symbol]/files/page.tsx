@@ -1,7 +1,7 @@
+import { committeePage } from "@/app/(committee)/committee-page";
 import { FilesScreen } from "@/components/publishing/exports/files-screen";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { getIndexFiles } from "@/lib/server/publishing/exports/index-files";
-import { committeePage } from "../../../committee-page";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Files");

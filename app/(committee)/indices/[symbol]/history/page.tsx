@@ -1,8 +1,8 @@
+import { committeePage } from "@/app/(committee)/committee-page";
 import { HistoryTables } from "@/components/desk/indices/history-tables";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { formatDay } from "@/lib/core/format-date";
 import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
-import { committeePage } from "../../../committee-page";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("History");

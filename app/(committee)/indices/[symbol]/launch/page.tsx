@@ -1,4 +1,7 @@
 import { redirect } from "next/navigation";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { startImportAction } from "@/app/(committee)/data/actions";
+import { launchAction, previewLaunchAction } from "@/app/(committee)/indices/actions";
 import { LaunchForm } from "@/components/calculation/indices/launch-form";
 import { DeadEnd } from "@/components/host/shell/dead-end";
 import { indexCrumbs } from "@/components/record/indices/index-page-heading";
@@ -7,9 +10,6 @@ import { getRulebook } from "@/lib/server/desk/pages/get-rulebook";
 import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
 import { address } from "@/lib/views/addresses";
 import { authorise } from "@/lib/workflow/roles";
-import { committeePage } from "../../../committee-page";
-import { startImportAction } from "../../../data/actions";
-import { launchAction, previewLaunchAction } from "../../actions";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Launch");

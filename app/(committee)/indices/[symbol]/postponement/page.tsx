@@ -1,4 +1,6 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
 import { PostponementForm } from "@/components/decisions/postponements/postponement-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { Card, Empty } from "@/components/ui/card";
@@ -6,8 +8,6 @@ import type { PostponementContent } from "@/lib/records/postponement";
 import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
 import { listPostponable } from "@/lib/server/decisions/postponements/list-postponable";
 import { queryOf } from "@/lib/server/host/web/page-props";
-import { committeePage } from "../../../committee-page";
-import { previewMotionAction, saveMotionAction } from "../../../proposals/motion-actions";
 
 export const metadata: Metadata = { title: "Postpone or cancel" };
 

@@ -1,3 +1,5 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
 import { draftFromAddress, draftFromRequest } from "@/components/decisions/proposals/proposal-draft";
 import { ProposalForm } from "@/components/decisions/proposals/proposal-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
@@ -10,8 +12,6 @@ import { getChange } from "@/lib/server/decisions/proposals/get-proposal";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { reviewNoun } from "@/lib/views/record/index-overview";
 import { authorise } from "@/lib/workflow/roles";
-import { committeePage } from "../../../committee-page";
-import { previewProposalAction, saveProposalAction } from "../../../proposals/actions";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Propose");

@@ -1,11 +1,11 @@
+import { letStandAction } from "@/app/(committee)/closes/actions";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
 import { CorrectionScreen } from "@/components/decisions/restatements/correction-screen";
 import type { RestatementContent } from "@/lib/records/restatement";
-import { getCorrection } from "@/lib/server/calculation/corrections/review-correction";
+import { getCorrection } from "@/lib/server/calculation/corrections/get-correction";
 import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
 import { queryOf } from "@/lib/server/host/web/page-props";
-import { letStandAction } from "../../../closes/actions";
-import { committeePage } from "../../../committee-page";
-import { previewMotionAction, saveMotionAction } from "../../../proposals/motion-actions";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Corrections");

@@ -1,10 +1,10 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { enterValuesAction, previewReviewAction } from "@/app/(committee)/indices/actions";
 import { ReviewScreen } from "@/components/calculation/reviews/review-screen";
 import { previewReview } from "@/lib/server/calculation/previews/preview-review";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { outcomeOf } from "@/lib/server/platform/log";
 import { reviewQuery } from "@/lib/views/calculation/review";
-import { committeePage } from "../../../committee-page";
-import { enterValuesAction, previewReviewAction } from "../../actions";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Review");

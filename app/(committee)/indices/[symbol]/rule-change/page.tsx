@@ -1,3 +1,6 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { saveRuleChangeAction } from "@/app/(committee)/governance/actions";
+import { previewMotionAction } from "@/app/(committee)/proposals/motion-actions";
 import { RuleChangeForm } from "@/components/decisions/rule-changes/rule-change-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
@@ -6,9 +9,6 @@ import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
 import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { authorise } from "@/lib/workflow/roles";
-import { committeePage } from "../../../committee-page";
-import { saveRuleChangeAction } from "../../../governance/actions";
-import { previewMotionAction } from "../../../proposals/motion-actions";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Rule change");

@@ -1,7 +1,7 @@
+import { committeePage } from "@/app/(committee)/committee-page";
 import { RulebookScreen } from "@/components/desk/indices/rulebook-screen";
 import { getRulebook } from "@/lib/server/desk/pages/get-rulebook";
 import { queryOf } from "@/lib/server/host/web/page-props";
-import { committeePage } from "../../../committee-page";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Rules");

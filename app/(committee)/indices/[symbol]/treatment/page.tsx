@@ -1,11 +1,11 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
 import { TreatmentForm } from "@/components/decisions/treatments/treatment-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
 import { startTreatment } from "@/lib/server/decisions/treatments/start-treatment";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import type { TreatmentContent } from "@/lib/views/calculation/corporate-actions";
-import { committeePage } from "../../../committee-page";
-import { previewMotionAction, saveMotionAction } from "../../../proposals/motion-actions";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Corporate action");

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { meetingActions } from "@/app/(committee)/meetings/meeting-actions";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
 import { MinutesScreen } from "@/components/committee/meetings/minutes-screen";
 import { Watched } from "@/components/decisions/announcements/watched";
 import { getMeeting } from "@/lib/server/committee/meetings/get-meeting";
 import { proposalsOn } from "@/lib/views/committee/meeting";
-import { committeePage } from "../../../committee-page";
-import { recordExportAction } from "../../../notices/actions";
-import { meetingActions } from "../../meeting-actions";
 
 export const metadata: Metadata = { title: "Minutes" };
 

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
 import { PackScreen } from "@/components/committee/meetings/pack-screen";
 import { Watched } from "@/components/decisions/announcements/watched";
 import { getMeeting } from "@/lib/server/committee/meetings/get-meeting";
 import { proposalsOn } from "@/lib/views/committee/meeting";
-import { committeePage } from "../../../committee-page";
-import { recordExportAction } from "../../../notices/actions";
 
 export const metadata: Metadata = { title: "Meeting pack" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { RELEASE_ACTIONS } from "@/app/(committee)/notices/release-actions";
 import { CorrectionScreen } from "@/components/decisions/announcements/correction-screen";
-import { draftCorrection } from "@/lib/server/decisions/announcements/correct-notice";
-import { committeePage } from "../../../committee-page";
-import { RELEASE_ACTIONS } from "../../release-actions";
+import { draftCorrection } from "@/lib/server/decisions/announcements/correct-announcement";
 
 export const metadata: Metadata = { title: "Correction" };
 

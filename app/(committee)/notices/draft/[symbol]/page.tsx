@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { RELEASE_ACTIONS } from "@/app/(committee)/notices/release-actions";
 import { StatementScreen } from "@/components/decisions/announcements/statement-screen";
 import { previewStatement } from "@/lib/server/decisions/statements/publish-statement";
 import { queryOf } from "@/lib/server/host/web/page-props";
-import { committeePage } from "../../../committee-page";
-import { RELEASE_ACTIONS } from "../../release-actions";
 
 export const metadata: Metadata = { title: "Notice" };
 

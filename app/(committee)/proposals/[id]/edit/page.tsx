@@ -1,5 +1,7 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
 import { readOf } from "@/components/decisions/proposals/proposal-actions";
 import { draftFromRequest } from "@/components/decisions/proposals/proposal-draft";
 import { ProposalForm } from "@/components/decisions/proposals/proposal-form";
@@ -10,8 +12,6 @@ import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
 import { address } from "@/lib/views/addresses";
 import { requireStep } from "@/lib/workflow/proposal-states";
 import { authorise } from "@/lib/workflow/roles";
-import { committeePage } from "../../../committee-page";
-import { previewProposalAction, saveProposalAction } from "../../actions";
 
 export const metadata: Metadata = { title: "Edit a proposal" };
 

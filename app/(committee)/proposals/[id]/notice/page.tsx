@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { recordExportAction } from "@/app/(committee)/notices/actions";
+import { RELEASE_ACTIONS } from "@/app/(committee)/notices/release-actions";
 import { Watched } from "@/components/decisions/announcements/watched";
-import { NoticeScreen } from "@/components/decisions/proposals/notice-screen";
+import { ReleaseScreen } from "@/components/decisions/proposals/release-screen";
 import { getProposalRelease } from "@/lib/server/decisions/announcements/get-proposal-release";
 import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
-import { committeePage } from "../../../committee-page";
-import { recordExportAction } from "../../../notices/actions";
-import { RELEASE_ACTIONS } from "../../../notices/release-actions";
 
 export const metadata: Metadata = { title: "Notice" };
 
@@ -16,7 +16,7 @@ export default committeePage<"id">(async (user, { params }) => {
   const release = await getProposalRelease(user, proposal);
   return (
     <Watched proposalIds={[proposal.id]} page={PAGE} record={recordExportAction}>
-      <NoticeScreen proposal={proposal} {...release} user={user} actions={RELEASE_ACTIONS} />
+      <ReleaseScreen proposal={proposal} {...release} user={user} actions={RELEASE_ACTIONS} />
     </Watched>
   );
 });

@@ -1,7 +1,7 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { previewDraftAction, saveRulebookAction } from "@/app/(committee)/rulebooks/actions";
 import { DraftScreen } from "@/components/calculation/rulebook-drafts/draft-screen";
 import { startEdit } from "@/lib/server/calculation/rulebook-drafts/start-draft";
-import { committeePage } from "../../../committee-page";
-import { previewDraftAction, saveRulebookAction } from "../../actions";
 
 export const metadata = { title: "Edit a rulebook" };
 

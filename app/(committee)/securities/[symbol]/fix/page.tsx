@@ -1,10 +1,5 @@
 import type { Metadata } from "next";
-import { FixScreen } from "@/components/calculation/data-checks/fix-screen";
-import { getFix } from "@/lib/server/calculation/securities/get-fix";
-import { queryOf } from "@/lib/server/host/web/page-props";
-import { pickSettings } from "@/lib/views/calculation/data-checks";
-import { can } from "@/lib/workflow/roles";
-import { committeePage } from "../../../committee-page";
+import { committeePage } from "@/app/(committee)/committee-page";
 import {
   correctCountAction,
   correctPricesAction,
@@ -12,7 +7,12 @@ import {
   enterCorporateAction,
   reopenFindingAction,
   strikeCorporateAction,
-} from "../../../data/quality-actions";
+} from "@/app/(committee)/data/quality-actions";
+import { FixScreen } from "@/components/calculation/data-checks/fix-screen";
+import { getFix } from "@/lib/server/calculation/securities/get-fix";
+import { queryOf } from "@/lib/server/host/web/page-props";
+import { pickSettings } from "@/lib/views/calculation/data-checks";
+import { can } from "@/lib/workflow/roles";
 
 export const metadata: Metadata = { title: "A security's figures" };
 

@@ -1,5 +1,8 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
+import { committeePage } from "@/app/(committee)/committee-page";
+import { revokeSessionsAction, revokeTokenAction } from "@/app/(committee)/settings/account/actions";
+import { issueResetAction, resetTwoFactorAction, unlinkProviderAction } from "@/app/(committee)/settings/actions";
 import { RecoveryCard } from "@/components/accounts/people/recovery-card";
 import { SessionsPanel } from "@/components/accounts/people/sessions-panel";
 import { TokensPanel } from "@/components/accounts/people/tokens-panel";
@@ -9,9 +12,6 @@ import { currentVisitor } from "@/lib/server/accounts/sign-in/session-cookie";
 import { sessionLimits } from "@/lib/server/accounts/sign-in/sign-in-settings";
 import { accountAddress } from "@/lib/views/accounts/accounts";
 import { namesOfRoles } from "@/lib/views/accounts/people";
-import { committeePage } from "../../../committee-page";
-import { revokeSessionsAction, revokeTokenAction } from "../../account/actions";
-import { issueResetAction, resetTwoFactorAction, unlinkProviderAction } from "../../actions";
 
 export const metadata: Metadata = { title: "A colleague’s account" };
 

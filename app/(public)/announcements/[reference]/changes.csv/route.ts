@@ -1,3 +1,3 @@
-import { noticeFileRoute } from "@/lib/server/publishing/site/notice-files";
+import { announcementFileRoute } from "@/lib/server/publishing/site/announcement-files";
 
-export const GET = noticeFileRoute("changes");
+export const GET = announcementFileRoute("changes");

@@ -8,7 +8,7 @@ import { indexOfPage, titled } from "../index-page";
 
 export const generateMetadata = titled("notices");
 
-export default async function NoticesPage(props: PageProps<"symbol">): Promise<ReactNode> {
+export default async function IndexAnnouncementsPage(props: PageProps<"symbol">): Promise<ReactNode> {
   const index = await indexOfPage(props);
   const { symbol, description } = index;
   return (

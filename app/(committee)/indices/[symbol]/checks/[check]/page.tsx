@@ -1,9 +1,9 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { indexTitle } from "@/app/(committee)/indices/[symbol]/index-title";
 import { CheckScreen } from "@/components/calculation/checks/check-screen";
 import { getCheck } from "@/lib/server/calculation/indices/get-check";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { can } from "@/lib/workflow/roles";
-import { committeePage } from "../../../../committee-page";
-import { indexTitle } from "../../index-title";
 
 export const generateMetadata = indexTitle("Test");
 

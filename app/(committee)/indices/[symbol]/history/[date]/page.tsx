@@ -1,7 +1,7 @@
+import { committeePage } from "@/app/(committee)/committee-page";
+import { indexTitle } from "@/app/(committee)/indices/[symbol]/index-title";
 import { CloseDayScreen } from "@/components/calculation/closes/close-day-screen";
 import { getCloseDay } from "@/lib/server/calculation/closes/get-close-detail";
-import { committeePage } from "../../../../committee-page";
-import { indexTitle } from "../../index-title";
 
 export const generateMetadata = indexTitle("History");
 

@@ -1,5 +1,5 @@
-import { MEMBERS } from "@/lib/server/publishing/api/index-endpoints";
+import { CONSTITUENTS } from "@/lib/server/publishing/api/index-endpoints";
 
 export const dynamic = "force-dynamic";
 
-export const GET = MEMBERS.GET;
+export const GET = CONSTITUENTS.GET;

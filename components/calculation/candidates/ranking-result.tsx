@@ -1,0 +1,150 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { RuleText } from "@/components/record/indices/rule-text";
+import { Warnings } from "@/components/ui/callout";
+import { Card, Empty, Part } from "@/components/ui/card";
+import { ExportButton } from "@/components/ui/export-button";
+import { Strip, type StripItem } from "@/components/ui/strip";
+import { useUrlState } from "@/components/ui/use-url-state";
+import { formatDate } from "@/lib/core/format-date";
+import { formatNumber } from "@/lib/core/format-number";
+import { inWords } from "@/lib/core/format-text";
+import type { CandidatesQuery, CandidatesView, RankingView } from "@/lib/views/calculation/candidates";
+import { CandidateCard } from "./candidate-card";
+import { Exclusions } from "./exclusions";
+import { rankingSheet, RankingTable } from "./ranking-table";
+import { WhyNotCard, WhyNotSearch } from "./why-not";
+
+const FIRST_ROWS = 15;
+
+function funnelFigures(
+  { listedCount, outsiderCount, candidates, group }: RankingView,
+  removed: string | null,
+): StripItem[] {
+  const stopped = outsiderCount - candidates.length;
+  const passing = candidates.filter(({ passes }) => passes).length;
+  const pass = (count: number): string => (count === 1 ? "passes" : "pass");
+  const inGroup = {
+    figure: candidates.filter(({ sameGroup }) => sameGroup).length,
+    caption: `in ${removed}’s sector, tried first`,
+  };
+  return [
+    { figure: formatNumber(listedCount), caption: "listed securities" },
+    { figure: formatNumber(outsiderCount), caption: "not members" },
+    {
+      figure: candidates.length,
+      caption: (
+        <>
+          {pass(candidates.length)} every screen
+          {stopped > 0 && (
+            <>
+              {" "}
+              ·{" "}
+              <a className="nowrap" href="#funnel">
+                {formatNumber(stopped)} {stopped === 1 ? "doesn’t" : "don’t"}
+              </a>
+            </>
+          )}
+        </>
+      ),
+    },
+    ...(group ? [inGroup] : []),
+    { figure: passing, caption: `of ${candidates.length} ${pass(passing)} every test` },
+  ];
+}
+
+interface WalkResultProps {
+  view: CandidatesView;
+  walk: RankingView;
+  query: CandidatesQuery;
+  proposeHref: ((symbol: string) => string) | null;
+}
+
+export function RankingResult({ view, walk, query, proposeHref }: WalkResultProps): ReactNode {
+  const [params, setParams] = useUrlState();
+  const { candidates } = walk;
+  const removed = view.removed?.symbol ?? null;
+  const selected = candidates.find(({ symbol }) => symbol === walk.selected);
+  const open = candidates.find(({ symbol }) => symbol === params.get("candidate")) ?? candidates[0];
+  const asked = params.get("why");
+  const reach = Math.max(
+    FIRST_ROWS,
+    ...[selected, open].map((candidate) => (candidate ? candidates.indexOf(candidate) + 1 : 0)),
+  );
+  const shown = params.has("all") ? candidates.length : reach;
+  const walkRule = view.rules.find(({ key }) => key === "walk");
+  const ask = (why: string): void => setParams({ why });
+  const tools = (
+    <>
+      <WhyNotSearch date={view.date} onAsk={ask} />
+      <ExportButton fileName={`${view.index.symbol}-candidates-${view.date}`} sheet={() => rankingSheet(walk)} />
+    </>
+  );
+  return (
+    <>
+      <Strip label="From the universe to the candidates" items={funnelFigures(walk, removed)} />
+      <div className="split">
+        <div className="stack">
+          <Card>
+            <Part
+              title="The walk"
+              note={`Ranked on ${formatDate(walk.rankedOn)}. The score adds the ${inWords(walk.measures.length)} small ranks.`}
+              actions={tools}
+            />
+            {candidates.length === 0 ? (
+              <Empty>No security passes every screen.</Empty>
+            ) : (
+              <RankingTable
+                walk={walk}
+                removed={removed}
+                shown={shown}
+                open={asked ? undefined : open?.symbol}
+                onOpen={(candidate, test) => setParams({ candidate, test, why: null })}
+              />
+            )}
+            {candidates.length > reach && (
+              <Part>
+                <button
+                  type="button"
+                  className="link"
+                  onClick={() => setParams({ all: params.has("all") ? null : "yes" })}
+                >
+                  {params.has("all") ? "Show fewer" : `Show ${candidates.length - shown} more`}
+                </button>
+              </Part>
+            )}
+            {walkRule && (
+              <Part title="How the walk goes">
+                <RuleText rule={walkRule} symbol={view.index.symbol} edition={view.edition} />
+              </Part>
+            )}
+          </Card>
+          <Warnings items={walk.warnings} />
+          <Exclusions walk={walk} onAsk={ask} />
+        </div>
+        <div className="sticky leads">
+          {asked ? (
+            <WhyNotCard
+              query={query}
+              symbol={asked}
+              proposeHref={proposeHref}
+              onClose={() => setParams({ why: null })}
+            />
+          ) : (
+            open && (
+              <CandidateCard
+                view={view}
+                candidate={open}
+                selected={selected}
+                checkId={params.get("test")}
+                onCheck={(test) => setParams({ test })}
+                proposeHref={proposeHref}
+              />
+            )
+          )}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Card, Empty, Part } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
+import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { listed, nameAndSymbol } from "@/lib/core/format-text";
+import type { Remedy } from "@/lib/engine/changes/remedies";
+import { address } from "@/lib/views/addresses";
+import type { CheckView } from "@/lib/views/record/index-overview";
+import { valueText } from "./check-words";
+
+function cureTitle({ removed, added }: Remedy): string {
+  if (removed && added) return `Replace ${nameAndSymbol(removed)} with ${nameAndSymbol(added)}`;
+  return removed ? `Remove ${nameAndSymbol(removed)}` : `Add ${added && nameAndSymbol(added)}`;
+}
+
+export function Remedies({
+  view: { cures, rebalanceCure, index },
+  mayPropose,
+}: {
+  view: CheckView;
+  mayPropose: boolean;
+}): ReactNode {
+  if (!cures) return null;
+  return (
+    <Card>
+      <Part
+        title="What would cure it"
+        note="Newcomers come from the usual walk. Each change is tested at the latest close."
+      />
+      <ul className="items">
+        {cures.map((cure) => {
+          const { removed, added, check, breaks } = cure;
+          const cured = check.status === "pass";
+          return (
+            <li key={cureTitle(cure)}>
+              <Badge tone={cured && breaks.length === 0 ? "pass" : "near"}>{cured ? "✓ Cures it" : "△ Helps"}</Badge>
+              <div>
+                <b>{cureTitle(cure)}</b>
+                <p className="soft">
+                  {check.label} would be {valueText(check)}
+                  {cured ? "." : ", still in breach."}{" "}
+                  {breaks.length > 0 && `It would breach ${listed(breaks.map((label) => `“${label}”`))}.`}
+                </p>
+              </div>
+              {mayPropose && (
+                <Link
+                  className="button compact"
+                  href={address.propose(index.symbol, { remove: removed?.symbol, add: added?.symbol })}
+                >
+                  Propose<span className="unseen">: {cureTitle(cure)}</span>
+                </Link>
+              )}
+            </li>
+          );
+        })}
+        {rebalanceCure && (
+          <li>
+            <Badge tone="pass">✓ Cures it</Badge>
+            <div>
+              <b>The {formatMonth(rebalanceCure.month)} rebalance</b>
+              <p className="soft">
+                Reweighted at today’s closes, it would be {valueText(rebalanceCure.check)}. That takes effect on{" "}
+                {formatDay(rebalanceCure.effective)}.
+              </p>
+            </div>
+          </li>
+        )}
+      </ul>
+      {cures.length === 0 && !rebalanceCure && (
+        <Empty>
+          No single change by the walk cures it. Check the data behind it, or propose a change with a written judgment.
+        </Empty>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,58 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { Link } from "@/components/ui/link";
+import { formatPercent } from "@/lib/core/format-number";
+import { address } from "@/lib/views/addresses";
+import type { SecurityInIndex } from "@/lib/views/calculation/security";
+
+const index = ({ symbol, name }: SecurityInIndex): ReactNode => (
+  <>
+    <Link href={address.index(symbol)}>{symbol}</Link> <span className="soft full-name">{name}</span>
+  </>
+);
+
+const INDEX: Column<SecurityInIndex> = {
+  key: "index",
+  heading: "Index",
+  text: true,
+  value: ({ symbol, name }) => `${symbol} ${name}`,
+  cell: index,
+};
+const why = (heading: string): Column<SecurityInIndex> => ({
+  key: "why",
+  heading,
+  text: "prose",
+  value: (standing) => standing.why,
+});
+const HELD = [
+  INDEX,
+  why("At a review on this day"),
+  figureColumn<SecurityInIndex>("weight", "Weight", ({ weight }) => weight, formatPercent),
+];
+const OTHERS = [INDEX, why("Why not")];
+
+export function SecurityIndicesTables({ held, others }: Record<"held" | "others", SecurityInIndex[]>): ReactNode {
+  return (
+    <>
+      <DataTable
+        id="held"
+        title="Indices that it is in"
+        columns={HELD}
+        rows={held}
+        empty="It is in no launched index."
+      />
+      <DataTable
+        id="others"
+        title="Why it is not in the others"
+        note="As a review on this day would find it."
+        columns={OTHERS}
+        rows={others}
+        empty="It is in every index."
+        pageSize={15}
+      />
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { Part } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
+import { formatDay } from "@/lib/core/format-date";
+import { isMotionContent } from "@/lib/records/motion";
+import { address } from "@/lib/views/addresses";
+import type { ProposalView } from "@/lib/views/decisions/proposal";
+import { allows, UNANNOUNCED } from "@/lib/workflow/proposal-states";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { SetReleaseNote } from "../announcements/set-release";
+
+export function AnnouncementPanel({ proposal, user }: { proposal: ProposalView; user: Actor }): ReactNode {
+  const { id, state, reference, content, differences, indexSymbol, setRelease } = proposal;
+  if (reference) {
+    const note =
+      state === "announced"
+        ? `It takes effect when ${indexSymbol} is closed through ${formatDay(proposal.effective)}.`
+        : null;
+    return (
+      <Part title="The notice" note={note}>
+        <div className="cluster">
+          <Link className="button" href={address.announcement(reference)}>
+            Read {reference}
+          </Link>
+          {allows(state, "amend") && !isMotionContent(content) && can(user, "propose") && (
+            <>
+              <Link className="button" href={address.propose(indexSymbol, { amends: id })}>
+                Propose an amendment
+              </Link>
+              <Link className="button" href={address.motion(indexSymbol, "postponement", { change: id })}>
+                Postpone or cancel
+              </Link>
+            </>
+          )}
+          {allows(state, "amend") && ["rule-change", "cessation"].includes(content.kind) && can(user, "propose") && (
+            <Link className="button" href={address.motion(indexSymbol, "postponement", { change: id })}>
+              Postpone or cancel
+            </Link>
+          )}
+        </div>
+      </Part>
+    );
+  }
+  if (!UNANNOUNCED.includes(state)) return null;
+  const waits = setRelease?.failure === null;
+  const mayPublish = allows(state, "publish") && can(user, "publish") && differences.length === 0 && !waits;
+  return (
+    <Part
+      title="The notice"
+      note={`${state === "approved" && !mayPublish && !waits ? "A publisher releases it. " : ""}Due ${formatDay(content.noticeDue)}.`}
+    >
+      {setRelease && <SetReleaseNote set={setRelease} cancel={null} />}
+      <div>
+        <Link className={mayPublish ? "button primary" : "button"} href={`${address.proposal(id)}/notice`}>
+          {mayPublish ? "Check and publish the notice" : "Preview the notice"}
+        </Link>
+      </div>
+    </Part>
+  );
+}

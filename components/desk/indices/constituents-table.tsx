@@ -1,0 +1,109 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { ScreenList } from "@/components/calculation/candidates/screen-list";
+import { securityColumns } from "@/components/record/indices/security-name";
+import { Bar } from "@/components/ui/bar";
+import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
+import { Link } from "@/components/ui/link";
+import { formatDate } from "@/lib/core/format-date";
+import { formatLimit, formatMoney, formatNumber, formatPercent } from "@/lib/core/format-number";
+import { address } from "@/lib/views/addresses";
+import { reviewNoun, type ConstituentRow, type IndexHeading } from "@/lib/views/record/index-overview";
+
+const STANDINGS: Record<ConstituentRow["standing"], { tone: string; text: string }> = {
+  stays: { tone: "pass", text: "✓ Stays" },
+  unknown: { tone: "near", text: "? Unknown" },
+  alert: { tone: "near", text: "△ Alert" },
+  "must-leave": { tone: "breach", text: "✕ Must leave" },
+};
+
+function Standing({ member, index }: { member: ConstituentRow; index: IndexHeading }): ReactNode {
+  const { tone, text } = STANDINGS[member.standing];
+  const leaving = member.leaving ? ` It leaves the market on ${formatDate(member.leaving.exDate)}.` : "";
+  const opener = (
+    <>
+      {text}
+      <span className="unseen">: {member.symbol}</span>
+    </>
+  );
+  return (
+    <Dialog
+      opener={opener}
+      openerClass={`bare ${tone}`}
+      title={member.name ?? member.symbol}
+      description={`The staying-in screens on ${formatDate(index.closedThrough)}.${leaving}`}
+    >
+      {() => (
+        <>
+          <ScreenList screens={member.screens} />
+          <div className="cluster">
+            <Link className="button primary" href={address.candidates(index.symbol, { remove: member.symbol })}>
+              Who would replace {member.symbol}?
+            </Link>
+            <CloseDialogButton>Done</CloseDialogButton>
+          </div>
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+function columnsOf(index: IndexHeading, members: ConstituentRow[]): Column<ConstituentRow>[] {
+  const scale = 1.05 * Math.max(...members.flatMap(({ weight, cap }) => [Number(weight), Number(cap)]));
+  const columns: Column<ConstituentRow>[] = [
+    ...securityColumns<ConstituentRow>("Member"),
+    {
+      ...figureColumn("close", "Close, $", ({ price }) => price, String),
+      wideOnly: true,
+      cell: ({ price, stale }) => `${stale ? "carried " : ""}${formatNumber(price, 2)}`,
+    },
+    { ...figureColumn("market_cap", "Market cap", ({ marketCap }) => marketCap, formatMoney), wideOnly: true },
+    { ...figureColumn("index_shares", "Index shares", ({ indexShares }) => indexShares, formatNumber), wideOnly: true },
+    figureColumn("weight", "Weight", ({ weight }) => weight, formatPercent),
+    {
+      key: "cap",
+      heading: "Against its cap",
+      wideOnly: true,
+      value: ({ cap }) => cap,
+      cell: ({ weight, cap }) => (
+        <span title={cap ? `Capped at ${formatLimit(cap, "share")} in a rebalance` : undefined}>
+          <Bar value={Number(weight)} marker={cap === null ? null : Number(cap)} scale={scale} />
+          <span className="unseen">{cap && formatLimit(cap, "share")}</span>
+        </span>
+      ),
+    },
+    {
+      key: "standing",
+      heading: "Screens",
+      text: true,
+      value: ({ standing }) => STANDINGS[standing].text.slice(2),
+      cell: (member) => <Standing member={member} index={index} />,
+    },
+  ];
+  const unused = [
+    !members.some(({ cap }) => cap) && "cap",
+    !members.some(({ screens }) => screens.length > 0) && "standing",
+  ];
+  return columns.filter(({ key }) => !unused.includes(key));
+}
+
+export function ConstituentsTable({ index, members }: { index: IndexHeading; members: ConstituentRow[] }): ReactNode {
+  const columns = useMemo(() => columnsOf(index, members), [index, members]);
+  return (
+    <DataTable
+      id="members"
+      title="Members"
+      note={
+        members.some(({ cap }) => cap) &&
+        `The tick marks the cap that a ${reviewNoun(index)} would apply. Weights may drift past it.`
+      }
+      columns={columns}
+      rows={members}
+      empty="The index has no members."
+      fileName={`${index.symbol}-members-${index.closedThrough}`}
+    />
+  );
+}

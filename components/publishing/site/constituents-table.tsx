@@ -1,0 +1,54 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { DataTable } from "@/components/ui/data-table";
+import { formatLongDay } from "@/lib/core/format-date";
+import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { counted } from "@/lib/core/format-text";
+import { publicAddress } from "@/lib/views/publishing/public-addresses";
+import type { PublicConstituent } from "@/lib/views/publishing/public-index";
+
+const symbolCell = ({ symbol, carried }: PublicConstituent): ReactNode => (
+  <>
+    <b>{symbol}</b> {carried && <Badge tone="near">Price carried</Badge>}
+  </>
+);
+
+const COLUMNS: Column<PublicConstituent>[] = [
+  { key: "symbol", heading: "Symbol", text: true, value: ({ symbol }) => symbol, cell: symbolCell },
+  { key: "name", heading: "Name", text: "prose", value: ({ name }) => name },
+  { key: "sector", heading: "Sector", text: true, wideOnly: true, value: ({ sector }) => sector },
+  {
+    ...figureColumn<PublicConstituent>("index_shares", "Index shares", ({ indexShares }) => indexShares, formatNumber),
+    wideOnly: true,
+  },
+  figureColumn("weight", "Weight", ({ weight }) => weight, formatPercent),
+];
+
+interface MembersTableProps {
+  symbol: string;
+  date: string;
+  members: PublicConstituent[];
+}
+
+export function ConstituentsTable({ symbol, date, members }: MembersTableProps): ReactNode {
+  return (
+    <DataTable
+      id="members"
+      title="Members"
+      note={`${counted(members.length, "member")} at the close of ${formatLongDay(date)}.`}
+      actions={
+        <a className="button compact" href={publicAddress.indexData(symbol, "/members")}>
+          JSON
+        </a>
+      }
+      columns={COLUMNS}
+      rows={members}
+      empty="It has no members."
+      fileName={`${symbol}-members-${date}`}
+      pageSize={100}
+    />
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { ReferenceLink } from "@/components/record/announcements/announcement-links";
+import { PublicationBanner } from "@/components/record/indices/publication-banner";
+import { Callout } from "@/components/ui/callout";
+import { Strip } from "@/components/ui/strip";
+import { formatDay, formatLongDay } from "@/lib/core/format-date";
+import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { formerPriceInWords, SERIES, SERIES_NAMES, type PublicIndex } from "@/lib/views/publishing/public-index";
+
+/** Whatever a reader must know before relying on the latest figures. */
+export function PublicationWarnings({ index: { publication, latest } }: { index: PublicIndex }): ReactNode {
+  const [first, last] = [latest.restatedFrom[0], latest.restatedFrom.at(-1)];
+  return (
+    <>
+      <PublicationBanner publication={publication} />
+      {first && last && (
+        <Callout tone="near">
+          <p>
+            △ The level of {formatLongDay(latest.date)} is restated by <ReferenceLink reference={last.reference} />;{" "}
+            {formerPriceInWords(first.price, latest.price)}.
+          </p>
+        </Callout>
+      )}
+    </>
+  );
+}
+
+export function LatestLevels({ index: { latest, dayChange } }: { index: PublicIndex }): ReactNode {
+  const levels = SERIES.map((series) => ({ figure: formatNumber(latest[series], 2), caption: SERIES_NAMES[series] }));
+  const change = dayChange === null ? [] : [{ figure: signed(formatPercent(dayChange)), caption: "Price, on the day" }];
+  return (
+    <Strip label="Latest close" items={[{ figure: formatDay(latest.date), caption: "Close" }, ...levels, ...change]} />
+  );
+}

@@ -1,0 +1,52 @@
+import { Decimal, sum } from "@/lib/core/decimal";
+import { listed } from "@/lib/core/format-text";
+import type { Basis } from "../basis";
+import type { WeightedIndex, WeightedPosition } from "../composition/weigh";
+import type { CheckRuleOf } from "../rulebook/check-schema";
+import type { Condition } from "../rulebook/screen-schema";
+import { judgeCondition } from "../screens/judge-condition";
+import { contributor, type Contributor, type Measurement } from "./check-result";
+
+function weightOf(members: WeightedPosition[], index: WeightedIndex): Decimal {
+  return sum(members.map(({ value }) => value)).div(index.marketValue);
+}
+
+/** The weight of the heaviest members together. */
+export function topWeight(test: CheckRuleOf<"top-weight">, index: WeightedIndex): Measurement {
+  const top = index.members.slice(0, test.count);
+  const contributors = top.map((member) => contributor(member, index.date));
+  return { value: weightOf(top, index), limit: test.atMost, unit: "share", bound: "most", contributors };
+}
+
+/** The members that are not shown to meet a condition: a blank counts against the index. */
+function outsiders(
+  condition: Condition,
+  basis: Basis,
+  { members, date }: WeightedIndex,
+): { outside: WeightedPosition[]; contributors: Contributor[]; notes: string[] } {
+  const judged = members
+    .map((member) => ({ member, ...judgeCondition(condition, basis, member.security, { date, measuredOn: date }) }))
+    .filter(({ outcome }) => outcome !== "pass");
+  const blanks = judged
+    .filter(({ outcome }) => outcome === "unknown")
+    .map(({ member }) => member.security.symbolOn(date));
+  return {
+    outside: judged.map(({ member }) => member),
+    contributors: judged.map(({ member, found }) => ({ ...contributor(member, date), found })),
+    notes: blanks.length > 0 ? [`The data has a blank for ${listed(blanks)}, which counts against the index.`] : [],
+  };
+}
+
+/** The weight of the members outside a condition. */
+export function exposure(test: CheckRuleOf<"exposure">, basis: Basis, index: WeightedIndex): Measurement {
+  const { outside, ...explanation } = outsiders(test.outside, basis, index);
+  return { value: weightOf(outside, index), limit: test.atMost, unit: "share", bound: "most", ...explanation };
+}
+
+/** The share of the index, by weight or by number, that meets a condition. */
+export function coverage(test: CheckRuleOf<"coverage">, basis: Basis, index: WeightedIndex): Measurement {
+  const { outside, ...explanation } = outsiders(test.meeting, basis, index);
+  const inside = index.members.filter((member) => !outside.includes(member));
+  const value = test.by === "weight" ? weightOf(inside, index) : new Decimal(inside.length).div(index.members.length);
+  return { value, limit: test.atLeast, unit: "share", bound: "least", ...explanation };
+}

@@ -1,0 +1,75 @@
+import { Decimal } from "@/lib/core/decimal";
+import type { Edition } from "../rulebook/schema";
+import type { Selection } from "../rulebook/selection-schema";
+import { fewestConstituents } from "../weighting/apply-stages";
+import type { Contradiction } from "./contradictions";
+
+/** How many securities can be left after the steps that narrow the universe, and any step that leaves none. */
+function narrowing({ largest, group }: Selection): { room: number; found: Contradiction[] } {
+  let room = largest ?? Infinity;
+  for (const [position, rule] of group.entries()) {
+    if (rule.step === "style") room = Math.min(room, rule.count);
+    if (rule.step !== "size-ranks") continue;
+    if (rule.from > room) {
+      const message = `Ranks start at ${rule.from}, but only ${room} securities reach this step. Expected ${room} or less`;
+      return { room: 0, found: [{ path: ["selection", "group", position, "from"], message }] };
+    }
+    room = Math.min(room, rule.to) - rule.from + 1;
+  }
+  return { room, found: [] };
+}
+
+function seatCount({ seats }: Selection): number {
+  if (seats.step === "ranked") return seats.seats;
+  // Sector tiers give every sector a seat whatever their number, so the data decides how many there are.
+  return seats.step === "tiers" ? seats.larger.seats + seats.smaller.seats : Infinity;
+}
+
+function againstCaps({ weighting: { stages } }: Edition, most: number, filled: boolean): Contradiction[] {
+  return stages.flatMap((stage, position): Contradiction[] => {
+    const { cap, floor, largestKeep, largestHeldAt } = stage;
+    const path = ["weighting", "stages", position];
+    const needed = fewestConstituents(stages.slice(0, position + 1));
+    if (most < needed && most >= fewestConstituents(stages.slice(0, position))) {
+      const message =
+        largestKeep || largestHeldAt
+          ? `${most} seats are too few for a cap of ${cap} on all but the largest ${largestKeep ?? largestHeldAt?.count}. That cap needs ${needed} seats`
+          : `${most} seats under a cap of ${cap} hold only ${new Decimal(cap).times(most)} of the index. That cap needs ${needed} seats`;
+      return [{ path: [...path, "cap"], message }];
+    }
+    const least = new Decimal(floor ?? 0).times(most);
+    if (!filled || least.lte(1)) return [];
+    const message = `${most} seats on a floor of ${floor} come to ${least}, more than the whole index`;
+    return [{ path: [...path, "floor"], message }];
+  });
+}
+
+function againstTests({ tests }: Edition, most: number): Contradiction[] {
+  return tests.flatMap((test, position): Contradiction[] => {
+    if (test.step === "count" && test.atLeast > most) {
+      const message = `This test needs ${test.atLeast} members, but there are ${most} seats. Expected ${most} or less`;
+      return [{ path: ["tests", position, "atLeast"], message }];
+    }
+    if (test.step !== "top-weight") return [];
+    const least = Decimal.min(new Decimal(test.count).div(most), 1);
+    if (least.lte(test.atMost)) return [];
+    const message = `The heaviest ${test.count} of ${most} members weigh at least ${least.toDecimalPlaces(4, Decimal.ROUND_UP)}, so a limit of ${test.atMost} is never met`;
+    return [{ path: ["tests", position, "atMost"], message }];
+  });
+}
+
+/** The number of seats against the group that fills them, and the caps and tests that they must meet. */
+export function placeContradictions(edition: Edition): Contradiction[] {
+  const { selection } = edition;
+  if (!selection) return [];
+  const { room, found } = narrowing(selection);
+  if (found.length > 0) return found;
+  const seats = seatCount(selection);
+  const mustFill = seats < Infinity && !(selection.seats.step === "ranked" && selection.seats.fewerWillDo);
+  if (mustFill && seats > room) {
+    const message = `There are ${seats} seats, but the group holds ${room} securities at most. Expected fewer seats, or a wider group`;
+    return [{ path: ["selection", "seats", "seats"], message }];
+  }
+  const most = Math.min(seats, room);
+  return most === Infinity ? [] : [...againstCaps(edition, most, mustFill), ...againstTests(edition, most)];
+}

@@ -1,0 +1,213 @@
+import type { DecimalText } from "@/lib/core/decimal";
+import type { MarketDate } from "@/lib/core/market-date";
+import type { ActionKind } from "@/lib/core/records";
+import { kindName, type ProposalKind } from "@/lib/workflow/proposal-states";
+import { isMotionContent, type AnnouncementTable, type AnyContent } from "./motion";
+import type { PostponementContent } from "./postponement";
+import type { ProposalContent } from "./proposal-content";
+import {
+  earlyLeavingSentence,
+  leaverSentences,
+  movesSentence,
+  proposalHeadline,
+  proposalTitle,
+} from "./proposal-wording";
+
+export interface AnnouncedChange {
+  change: "add" | "remove" | "reweight";
+  symbol: string;
+  name: string | null;
+  /** The first trading day that opens with this change. */
+  effective: MarketDate;
+  indexShares: DecimalText | null;
+  weight: DecimalText | null;
+}
+
+/** A member's corporate action, for files and the API. The notice's tables say the same in words. */
+export interface AnnouncedAction {
+  stage: "intended" | "applied" | "withdrawn";
+  symbol: string;
+  name: string | null;
+  action: ActionKind | "suspension";
+  exDate: MarketDate;
+  /** New shares for old, as `2:1`. */
+  ratio: string | null;
+  amount: DecimalText | null;
+  otherSymbol: string | null;
+  treatment: string;
+  divisorBefore: DecimalText | null;
+  divisorAfter: DecimalText | null;
+}
+
+/** The kinds of notice that rest on no vote. */
+const STATEMENT_NAMES = {
+  "action-intended": "Corporate action: intended treatment",
+  "action-confirmed": "Corporate action: confirmation",
+  bulletin: "Weekly bulletin",
+  consultation: "Consultation",
+} as const;
+export type StatementKind = keyof typeof STATEMENT_NAMES;
+
+export type AnnouncementKind = ProposalKind | StatementKind;
+
+export function isStatementKind(kind: string): kind is StatementKind {
+  return Object.hasOwn(STATEMENT_NAMES, kind);
+}
+
+export function announcementKindName({ kind, selects }: Pick<AnnouncementText, "kind" | "selects">): string {
+  return isStatementKind(kind) ? STATEMENT_NAMES[kind] : selects ? "Review" : kindName(kind);
+}
+
+/** The public part of a proposal. Every name, number and date in it comes from what was approved. */
+export interface AnnouncementText {
+  format: 1;
+  kind: AnnouncementKind;
+  /** The members are selected afresh, so it is a review and not only a rebalance. */
+  selects: boolean;
+  index: { symbol: string; name: string };
+  title: string;
+  headline: string;
+  paragraphs: string[];
+  effective: MarketDate;
+  /** The close that the weights and index shares stand at. */
+  sharesAsOf: MarketDate;
+  changes: AnnouncedChange[];
+  /** A motion has these, and no changes. */
+  tables?: AnnouncementTable[];
+  actions?: AnnouncedAction[];
+  /** Of a postponement: it gives no new date, and ends the change. */
+  cancels?: boolean;
+  /** A public page that says more. */
+  link?: { href: string; label: string };
+  edition: string;
+  rehearsal: boolean;
+  sample: boolean;
+  contentHash: string;
+}
+
+/** What a later notice has done to an earlier one. */
+export const SUPERSESSIONS = ["amended", "corrected", "postponed", "cancelled"] as const;
+export type Supersession = (typeof SUPERSESSIONS)[number];
+
+/** Each ends where the later notice's reference goes. */
+export const SUPERSESSION_WORDS: Record<Supersession, string> = {
+  amended: "It is superseded by",
+  corrected: "It is superseded by the correction",
+  postponed: "The change is postponed by",
+  cancelled: "The change is cancelled by",
+};
+
+export function supersessionBy({ kind, title, cancels }: AnnouncementText, correction: string | null): Supersession {
+  if (correction !== null) return "corrected";
+  if (kind !== "postponement") return "amended";
+  // A notice never changes, and the earliest have only their title to tell by.
+  return (cancels ?? title.startsWith("Cancellation: ")) ? "cancelled" : "postponed";
+}
+
+/** What a release adds to a notice. */
+export interface Released {
+  reference: string;
+  releasedAt: string;
+  /** The publisher's own words. */
+  commentary: string | null;
+  /** Set on a correction: what was wrong. */
+  correction: string | null;
+  supersedes: string | null;
+  supersededBy: string | null;
+  supersession: Supersession | null;
+}
+
+export interface Announcement extends Released {
+  notice: AnnouncementText;
+  /** The family's announcement that it was released in. */
+  partOf: string | null;
+  /** An earlier notice that it carries on, as a confirmation does an intended treatment. */
+  follows: string | null;
+  followedBy: { reference: string; title: string }[];
+}
+
+export const STATUSES = ["live", "rehearsal", "superseded"] as const;
+export type AnnouncementStatus = (typeof STATUSES)[number];
+
+/** Only what is live is to be traded on. */
+export function statusOf(
+  released: Pick<Released, "supersededBy"> & { notice: { rehearsal: boolean } },
+): AnnouncementStatus {
+  return released.supersededBy ? "superseded" : released.notice.rehearsal ? "rehearsal" : "live";
+}
+
+export type AnnouncementFile = "changes" | "actions" | "tables";
+
+/** The files that a notice has something for, the chief one first. */
+export function filesOf({ changes, actions = [], tables = [] }: AnnouncementText): AnnouncementFile[] {
+  const more: AnnouncementFile[] = actions.length > 0 ? ["actions"] : tables.length > 0 ? ["tables"] : [];
+  return changes.length > 0 ? ["changes", ...more] : more;
+}
+
+export const CHANGE_NAMES: Record<AnnouncedChange["change"], string> = {
+  add: "Added",
+  remove: "Removed",
+  reweight: "Reweighted",
+};
+
+export const INDEPENDENCE =
+  "Index names belong to their providers. Plumbline is independent of them, and its results are not the official indices.";
+
+function changesOf({ result, effective }: ProposalContent): AnnouncedChange[] {
+  const leavers = result.subject === "rebalance" ? (result.leavers ?? []) : [];
+  const lines = result.rows.flatMap(({ id, symbol, name, before, after }): AnnouncedChange[] => {
+    if (result.subject === "members" && before) return [];
+    // No fund should be told to buy a security that will be gone.
+    const gone = leavers.find((leaver) => leaver.id === id);
+    if (gone && !before) return [];
+    if (gone) return [{ change: "remove", symbol, name, effective: gone.date, indexShares: null, weight: null }];
+    if (!after) return [{ change: "remove", symbol, name, effective, indexShares: null, weight: null }];
+    return [{ change: before ? "reweight" : "add", symbol, name, effective, ...after }];
+  });
+  if (result.subject === "rebalance" || !result.removed) return lines;
+  const { symbol, name } = result.removed;
+  const leaves = result.leavesEarly?.date ?? effective;
+  return [...lines, { change: "remove", symbol, name, effective: leaves, indexShares: null, weight: null }];
+}
+
+type NoticeMatter = Pick<AnnouncementText, "selects" | "paragraphs" | "sharesAsOf" | "changes" | "tables">;
+
+function matterOf(content: AnyContent): NoticeMatter {
+  if (isMotionContent(content)) {
+    const { paragraphs, tables, changes = [], sharesAsOf = content.asOf } = content.wording;
+    return { selects: false, paragraphs, sharesAsOf, changes, tables };
+  }
+  const { result } = content;
+  const others =
+    result.subject === "members"
+      ? "The other members keep their index shares."
+      : result.selection
+        ? movesSentence(result.selection, result.constituents.length)
+        : "No member enters or leaves.";
+  return {
+    selects: result.subject === "rebalance" && result.selection !== undefined,
+    paragraphs: [[earlyLeavingSentence(content), others, ...leaverSentences(content)].filter(Boolean).join(" ")],
+    sharesAsOf: result.change.sharesAsOf,
+    changes: changesOf(content),
+  };
+}
+
+export function announcementTextOf(content: AnyContent, contentHash: string, sample: boolean): AnnouncementText {
+  const { kind, index, request, effective, pins } = content;
+  const matter = matterOf(content);
+  return {
+    format: 1,
+    kind,
+    index: { symbol: index.symbol, name: index.name },
+    title: proposalTitle(content),
+    headline: proposalHeadline(content),
+    ...matter,
+    ...(kind === "postponement" && { cancels: (content as PostponementContent).result.to === null }),
+    paragraphs: [request.reason, ...matter.paragraphs].filter(Boolean),
+    effective,
+    edition: pins.edition,
+    rehearsal: index.rehearsal,
+    sample,
+    contentHash,
+  };
+}

@@ -1,0 +1,51 @@
+import { groupBy } from "@/lib/core/order";
+import type { IndexCheck } from "@/lib/engine/checks/check-index";
+import type { Proposal } from "@/lib/server/platform/database/generated/client";
+import { remember } from "@/lib/server/platform/remember";
+import { latestCheck } from "@/lib/server/record/indices/latest-check";
+import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { allOwedReviews } from "@/lib/server/record/indices/owed-reviews";
+import type { OwedReview } from "@/lib/views/record/index-overview";
+import { dataItems } from "./data-items";
+import type { Finding } from "./group-findings";
+import { checkItems } from "./index-items";
+
+/** What Today knows of one index, whoever is asking. */
+export interface IndexStatus {
+  index: LoadedIndex;
+  /** Null unless another index of its family is launched too. */
+  family: string | null;
+  check: IndexCheck;
+  tests: Finding[];
+  data: Finding[];
+  reviews: OwedReview[];
+  /** Those that are open. */
+  proposals: Proposal[];
+}
+
+async function findingsOf(index: LoadedIndex): Promise<Pick<IndexStatus, "check" | "tests" | "data">> {
+  const check = await latestCheck(index);
+  return { check, tests: checkItems(index, check), data: dataItems(index, check) };
+}
+
+export async function statusesOf(indices: LoadedIndex[], open: Proposal[]): Promise<IndexStatus[]> {
+  const families = groupBy(indices, ({ rules }) => rules.rulebook.family);
+  const reviews = await allOwedReviews();
+  const standings: IndexStatus[] = [];
+  for (const index of indices) {
+    const { symbol, family } = index.rules.rulebook;
+    const proposals = open.filter(({ indexSymbol }) => indexSymbol === symbol);
+    standings.push({
+      index,
+      family: family && families.get(family)?.length !== 1 ? family : null,
+      proposals,
+      ...(await remember(`findings ${symbol}`, versionsOf(index), () => findingsOf(index))),
+      reviews: reviews.get(symbol) ?? [],
+    });
+  }
+  return standings;
+}
+
+export function goesWithFamily({ family }: IndexStatus, { month, heldBack, amendsId }: Proposal): boolean {
+  return family !== null && month !== null && !heldBack && !amendsId;
+}
