@@ -1,7 +1,6 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import type { CloseInput } from "@/lib/server/calculation/closes/close-index";
 import { deferReview, type Deferral } from "@/lib/server/calculation/indices/defer-review";
 import { goLive } from "@/lib/server/calculation/indices/go-live";
@@ -12,6 +11,7 @@ import { enterValues, type EnteredValues } from "@/lib/server/calculation/securi
 import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import type { CandidatesQuery, CandidatesView } from "@/lib/views/calculation/candidates";
+import type { IndexCheck } from "@/lib/views/calculation/check-results";
 import type { ReviewQuery, ReviewView } from "@/lib/views/calculation/review";
 
 export async function previewCandidatesAction(query: CandidatesQuery): Promise<Outcome<CandidatesView>> {

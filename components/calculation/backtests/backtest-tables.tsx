@@ -8,10 +8,10 @@ import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
 import { listed, shortName } from "@/lib/core/format-text";
 import { compareText } from "@/lib/core/order";
-import { EVENT_NAMES, type BacktestEvent } from "@/lib/engine/backtest/events";
-import type { Constituent } from "@/lib/engine/composition/weigh";
-import type { LevelRow } from "@/lib/engine/levels/level-rows";
+import { EVENT_NAMES, type BacktestEvent } from "@/lib/views/calculation/backtest-events";
 import type { RunResult } from "@/lib/views/calculation/backtests";
+import type { LevelRow } from "@/lib/views/calculation/level-results";
+import type { Constituent } from "@/lib/views/calculation/weight-results";
 
 type OfRun<Row> = Row & { run: string };
 

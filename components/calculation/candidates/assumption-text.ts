@@ -1,4 +1,4 @@
-import { fieldName } from "@/lib/engine/screens/attribute-words";
+import { fieldName } from "@/lib/views/market/securities";
 
 export function assumptionText(assumption: string): string {
   const [field = "", value = ""] = assumption.split("=");

@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { capitalise } from "@/lib/core/format-text";
-import { fieldName } from "@/lib/engine/screens/attribute-words";
+import { fieldName } from "@/lib/views/market/securities";
 import { assumptionText, canBeAssumed, EXAMPLE_VALUES } from "./assumption-text";
 
 /** Values to assume for every blank of a field, each as FIELD=VALUE. */

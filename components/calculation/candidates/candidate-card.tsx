@@ -5,9 +5,9 @@ import { Link } from "@/components/ui/link";
 import { Decimal, ONE } from "@/lib/core/decimal";
 import { formatLimit, formatMoney } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
-import type { CheckResult } from "@/lib/engine/checks/check-result";
-import type { Candidate } from "@/lib/engine/replacement/candidate-ranking";
 import type { CandidatesView } from "@/lib/views/calculation/candidates";
+import type { CheckResult } from "@/lib/views/calculation/check-results";
+import type { Candidate } from "@/lib/views/calculation/ranking-results";
 import { CheckBadge, CheckFigure, Contributors } from "../checks/check-figure";
 
 /** The limit holds while members' value / index value ≤ limit, which gives the least or most that a newcomer may bring. */

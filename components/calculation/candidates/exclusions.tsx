@@ -5,8 +5,8 @@ import { securityColumns } from "@/components/record/indices/security-name";
 import type { Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { formatNumber } from "@/lib/core/format-number";
-import type { Exclusion } from "@/lib/engine/replacement/eligibility";
 import type { RankingView } from "@/lib/views/calculation/candidates";
+import type { Exclusion } from "@/lib/views/calculation/ranking-results";
 import { FunnelCard } from "../reviews/funnel-card";
 import { ScreenOutcome } from "./screen-list";
 

@@ -7,7 +7,7 @@ import type { Sheet } from "@/components/ui/export-button";
 import { Table } from "@/components/ui/table";
 import { Decimal } from "@/lib/core/decimal";
 import { formatLimit, formatNumber, formatPercent, signed, type Unit } from "@/lib/core/format-number";
-import type { Candidate, CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
+import type { Candidate, CandidateRanking } from "@/lib/views/calculation/ranking-results";
 import { valueText } from "../checks/check-words";
 
 type WalkResult = Omit<CandidateRanking, "excluded">;

@@ -1,7 +1,7 @@
 import { formatLimit } from "@/lib/core/format-number";
 import { counted, inWords, listed, nameAndSymbol } from "@/lib/core/format-text";
-import type { Candidate } from "@/lib/engine/replacement/candidate-ranking";
 import type { CandidatesView } from "@/lib/views/calculation/candidates";
+import type { Candidate } from "@/lib/views/calculation/ranking-results";
 import { valueText } from "../checks/check-words";
 
 function failuresOf({ checks }: Candidate): string {

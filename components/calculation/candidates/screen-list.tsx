@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { besideLabel } from "@/lib/core/format-text";
-import type { ScreenResult } from "@/lib/engine/screens/run-screens";
+import type { ScreenResult } from "@/lib/views/calculation/ranking-results";
 
 const OUTCOMES: Record<ScreenResult["outcome"], [tone: string, text: string]> = {
   pass: ["pass", "✓ Passes"],

@@ -4,8 +4,8 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { getOutcome } from "@/components/ui/requests";
 import { useDebounced } from "@/components/ui/use-debounced";
-import type { SecurityRef } from "@/lib/engine/market/security";
 import { withQuery } from "@/lib/views/addresses";
+import type { SecurityRef } from "@/lib/views/market/securities";
 
 /** The list behind an input: securities whose symbol or name matches what is typed. */
 export function SymbolSuggestions({ id, text, date }: { id: string; text: string; date: string | null }): ReactNode {

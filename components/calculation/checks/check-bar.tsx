@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Bar } from "@/components/ui/bar";
-import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { CheckResult } from "@/lib/views/calculation/check-results";
 
 export function CheckBar({ check: { value, limit, unit, bound, status } }: { check: CheckResult }): ReactNode {
   const [amount, marker] = [Number(value ?? 0), Number(limit)];

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
-import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { CheckResult } from "@/lib/views/calculation/check-results";
 import { CheckFigure, Contributors } from "./check-figure";
 
 /** A test's name, which opens what makes it up. For results that have no page of their own. */

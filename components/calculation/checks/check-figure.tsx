@@ -3,7 +3,7 @@ import { SecurityName } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
 import { SegmentedBar } from "@/components/ui/segmented-bar";
 import { formatPercent } from "@/lib/core/format-number";
-import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { CheckResult } from "@/lib/views/calculation/check-results";
 import { CheckBar } from "./check-bar";
 import { headroomText, limitText, valueText, verdictOf } from "./check-words";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { formatLimit } from "@/lib/core/format-number";
-import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { CheckResult } from "@/lib/views/calculation/check-results";
 import { CheckBar } from "./check-bar";
 import { CheckDetail } from "./check-detail";
 import { headroomText, valueText, verdictOf } from "./check-words";

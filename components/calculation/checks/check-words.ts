@@ -1,7 +1,7 @@
 import type { Tone } from "@/components/ui/tone";
 import { Decimal } from "@/lib/core/decimal";
 import { formatLimit, formatNumber, formatPoints, formatValue } from "@/lib/core/format-number";
-import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { CheckResult } from "@/lib/views/calculation/check-results";
 
 export interface CheckVerdict {
   tone: Tone;

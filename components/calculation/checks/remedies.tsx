@@ -4,8 +4,8 @@ import { Card, Empty, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { listed, nameAndSymbol } from "@/lib/core/format-text";
-import type { Remedy } from "@/lib/engine/changes/remedies";
 import { address } from "@/lib/views/addresses";
+import type { Remedy } from "@/lib/views/calculation/check-results";
 import type { CheckView } from "@/lib/views/record/index-overview";
 import { valueText } from "./check-words";
 

@@ -8,8 +8,8 @@ import { Decimal } from "@/lib/core/decimal";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
-import { totalWeight } from "@/lib/engine/levels/close-exceptions";
 import { closeAddress, type CloseDetail } from "@/lib/views/calculation/closes";
+import { carriedWeightOf } from "@/lib/views/calculation/level-results";
 import { MoversTable } from "./movers-table";
 
 const MOST_CARRIED_SHOWN = 15;
@@ -38,7 +38,7 @@ export function CloseFigures({
         { figure: formatNumber(divisor, Number(divisor) < 1000 ? 6 : 0), caption: "divisor" },
         carried.length > 0
           ? {
-              figure: `△ ${formatPercent(totalWeight(carried))}`,
+              figure: `△ ${formatPercent(carriedWeightOf(close))}`,
               className: "near",
               caption: `of the weight is carried: ${counted(carried.length, "price")}`,
             }

@@ -8,7 +8,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";
 import { formatNumber } from "@/lib/core/format-number";
-import type { DailyChange } from "@/lib/engine/selection/daily-changes";
+import type { DailyChange } from "@/lib/views/calculation/selection-results";
 import type { CloseActions } from "./close-actions";
 
 interface HeldCountsProps {

@@ -3,8 +3,8 @@ import { Link } from "@/components/ui/link";
 import { Blank, Headings, Table } from "@/components/ui/table";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
-import type { Movers } from "@/lib/engine/levels/movers";
 import { address } from "@/lib/views/addresses";
+import type { Movers } from "@/lib/views/calculation/level-results";
 
 function Points({ points, widest }: { points: string; widest: number }): ReactNode {
   const share = Math.min(1, Math.abs(Number(points)) / widest);

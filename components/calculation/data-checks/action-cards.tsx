@@ -9,8 +9,7 @@ import { TextField } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { formatDate } from "@/lib/core/format-date";
-import { describeAction } from "@/lib/engine/levels/describe-action";
-import { actionKey } from "@/lib/engine/market/actions";
+import { replacedAction } from "@/lib/views/calculation/replaced-action";
 import type { FixView } from "@/lib/views/calculation/data-checks";
 import { ActionFields, typedAction } from "./action-fields";
 import type { FixActions } from "./quality-actions";
@@ -26,17 +25,15 @@ export function ActionForm({
 }): ReactNode {
   const [entered, setEntered] = useState(0);
   const suggested = focus?.remedy.enter === "action" ? focus.remedy : null;
-  const replaces = suggested?.replaces;
+  const replaces = suggested?.replaces && replacedAction(suggested.replaces);
   const note = replaces
-    ? `In place of: ${describeAction(replaces)} on ${formatDate(replaces.exDate)}.`
+    ? replaces.note
     : suggested && "Suggested from the prices. Check it against the company's announcement.";
   return (
     <Panel title={replaces ? "Correct the corporate action" : "Enter a missing corporate action"} note={note}>
       <Form
         key={entered}
-        submit={(data) =>
-          enter({ securityId: security.id, replaces: replaces && actionKey(replaces), ...typedAction(data) })
-        }
+        submit={(data) => enter({ securityId: security.id, replaces: replaces?.key, ...typedAction(data) })}
         onDone={() => setEntered(entered + 1)}
       >
         <ActionFields start={suggested?.action ?? null} date={date} />

@@ -9,13 +9,13 @@ import { SubmitButton } from "@/components/ui/submit-button";
 import { capitalise } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import { EXCHANGES, FLAGS, SECTORS, SECURITY_TYPES, STRUCTURES, type Attributes } from "@/lib/core/records";
-import { valueName } from "@/lib/engine/screens/attribute-words";
 import {
   ATTRIBUTE_NAMES,
   ATTRIBUTES,
   type AttributeEdit,
   type EditTarget,
 } from "@/lib/views/calculation/security-list";
+import { valueName } from "@/lib/views/market/securities";
 
 type Field = keyof Attributes;
 type Options = (readonly [value: string, name: string])[];

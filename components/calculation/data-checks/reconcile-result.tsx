@@ -12,7 +12,7 @@ import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import { describeProblem } from "@/lib/core/problems";
-import type { ReconciledRow } from "@/lib/engine/data-checks/reconcile";
+import type { ReconciledRow } from "@/lib/views/calculation/data-check-results";
 import type { ReconciliationView } from "@/lib/views/calculation/data-checks";
 
 const WORDS: Record<ReconciledRow["standing"], [words: string, tone: Tone]> = {

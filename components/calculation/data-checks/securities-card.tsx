@@ -11,7 +11,6 @@ import { Blank, Table } from "@/components/ui/table";
 import { formatMoney, formatNumber } from "@/lib/core/format-number";
 import { capitalise, counted, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
-import { valueName } from "@/lib/engine/screens/attribute-words";
 import { withQuery } from "@/lib/views/addresses";
 import {
   ATTRIBUTES,
@@ -19,6 +18,7 @@ import {
   type SecurityFilter,
   type SecurityList,
 } from "@/lib/views/calculation/security-list";
+import { valueName } from "@/lib/views/market/securities";
 import { EditDialog, type EditDialogProps } from "./edit-dialog";
 import { SecuritiesFilters } from "./securities-filters";
 import { useFilter } from "./use-filter";

@@ -9,8 +9,8 @@ import { DataTable } from "@/components/ui/data-table";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
-import type { IndexCheck } from "@/lib/engine/checks/check-index";
-import type { Constituent } from "@/lib/engine/composition/weigh";
+import type { IndexCheck } from "@/lib/views/calculation/check-results";
+import type { Constituent } from "@/lib/views/calculation/weight-results";
 import { CheckList } from "../checks/check-list";
 
 const COLUMNS: Column<Constituent>[] = [

@@ -5,8 +5,8 @@ import { Callout } from "@/components/ui/callout";
 import { Facts } from "@/components/ui/facts";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
-import { describeFrequency } from "@/lib/engine/rulebook/intraday-schema";
 import type { LiveDayView, LiveIndexView, StreamedPoints } from "@/lib/views/calculation/intraday";
+import { describeFrequency } from "@/lib/views/calculation/intraday-facts";
 import { ageText, changeOf, isOver, liveStatusOf } from "./live-words";
 import type { Live } from "./use-live";
 

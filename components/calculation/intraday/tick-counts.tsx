@@ -1,15 +1,14 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
-import { formatNumber } from "@/lib/core/format-number";
-import { TICK_FATES } from "@/lib/engine/intraday/tape";
 import { FATE_NAMES, type LiveDayView } from "@/lib/views/calculation/intraday";
+import { tickFacts } from "@/lib/views/calculation/intraday-facts";
 
 export function TickCountsPanel({ day: { counts, ignored } }: { day: LiveDayView }): ReactNode {
   return (
     <Panel title="Ticks" note="Only those that are taken move a level.">
       <div className="numerals">
-        <Facts items={Object.fromEntries(TICK_FATES.map((fate) => [FATE_NAMES[fate], formatNumber(counts[fate])]))} />
+        <Facts items={tickFacts(counts)} />
       </div>
       {ignored.length > 0 && (
         <details>

@@ -8,8 +8,8 @@ import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
 import { formatDate } from "@/lib/core/format-date";
 import { counted, listed, shortName } from "@/lib/core/format-text";
-import { fieldName } from "@/lib/engine/screens/attribute-words";
-import type { Blanks } from "@/lib/engine/selection/explain-selection";
+import type { Blanks } from "@/lib/views/calculation/selection-results";
+import { fieldName } from "@/lib/views/market/securities";
 import { EXAMPLE_VALUES } from "../candidates/assumption-text";
 
 export type EnterValues = Action<{ field: string; asOf: string; values: { symbol: string; value: string }[] }>;

@@ -6,8 +6,7 @@ import { Headings, Table } from "@/components/ui/table";
 import { formatDate } from "@/lib/core/format-date";
 import { formatLimit, formatMoney, formatPercent, formatPoints } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
-import type { Rebalance } from "@/lib/engine/changes/rebalance";
-import type { StageExplanation } from "@/lib/engine/weighting/weight-constituents";
+import type { Rebalance, StageExplanation } from "@/lib/views/calculation/weight-results";
 
 function roundSentences({ rounds, cap, floor }: StageExplanation): string[] {
   if (rounds.length === 0) return [`Nobody is past a limit, so no round is needed.`];

@@ -3,7 +3,7 @@ import { Card, Part } from "@/components/ui/card";
 import { Blank, Headings, Table } from "@/components/ui/table";
 import { formatNumber } from "@/lib/core/format-number";
 import { besideLabel } from "@/lib/core/format-text";
-import type { FunnelStep } from "@/lib/engine/selection/pool";
+import type { FunnelStep } from "@/lib/views/calculation/selection-results";
 
 const count = (securities: number): ReactNode => (securities > 0 ? formatNumber(securities) : <Blank />);
 

@@ -7,8 +7,7 @@ import { figureColumn, wideOnly, type Column } from "@/components/ui/data-column
 import { DataTable } from "@/components/ui/data-table";
 import type { Tone } from "@/components/ui/tone";
 import { formatNumber } from "@/lib/core/format-number";
-import type { DailyChange } from "@/lib/engine/selection/daily-changes";
-import type { SelectionExplanation } from "@/lib/engine/selection/explain-selection";
+import type { DailyChange, SelectionExplanation } from "@/lib/views/calculation/selection-results";
 
 type Move = Omit<DailyChange, "before" | "after">;
 

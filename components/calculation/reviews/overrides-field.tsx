@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { capitalise } from "@/lib/core/format-text";
-import type { Override } from "@/lib/engine/selection/select-constituents";
+import type { Override } from "@/lib/views/calculation/selection-results";
 
 const DECISIONS: Override["decision"][] = ["include", "exclude", "postpone"];
 

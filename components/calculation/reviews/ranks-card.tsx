@@ -9,7 +9,7 @@ import { Headings, Table } from "@/components/ui/table";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatMoney, formatNumber, formatPercent } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
-import type { RankedRow, SelectionExplanation, TierExplanation } from "@/lib/engine/selection/explain-selection";
+import type { RankedRow, SelectionExplanation, TierExplanation } from "@/lib/views/calculation/selection-results";
 
 /** How many ranks from a line count as close to it. */
 const CLOSE = 3;

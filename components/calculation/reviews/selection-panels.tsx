@@ -4,7 +4,7 @@ import { Card, Panel, Part } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Headings, Table } from "@/components/ui/table";
 import { formatPercent } from "@/lib/core/format-number";
-import type { SelectionExplanation } from "@/lib/engine/selection/explain-selection";
+import type { SelectionExplanation } from "@/lib/views/calculation/selection-results";
 
 function Tiers({ tiers }: Pick<SelectionExplanation, "tiers">): ReactNode {
   if (tiers.length < 2) return null;

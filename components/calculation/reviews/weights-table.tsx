@@ -8,8 +8,8 @@ import { figureColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
-import type { WeightChange } from "@/lib/engine/composition/compare";
 import type { ProposalResult } from "@/lib/records/proposal-content";
+import type { WeightChange } from "@/lib/views/calculation/weight-results";
 
 function changeBadge({ before, after }: WeightChange): ReactNode {
   if (!before) return <Badge tone="pass">+ Added</Badge>;

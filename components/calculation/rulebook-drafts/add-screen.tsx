@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { withEntryScreen } from "@/lib/engine/rulebook-text/edit-edition";
+import { withEntryScreen } from "@/lib/views/calculation/rulebook-edits";
 
 /** By label. Each starts with a common limit, which then has a field of its own. */
 const SCREENS: Record<string, { id: string; settings: string }> = {

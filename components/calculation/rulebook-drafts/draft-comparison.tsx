@@ -10,8 +10,8 @@ import { Blank, Headings, Table } from "@/components/ui/table";
 import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
-import type { WeightChange } from "@/lib/engine/composition/compare";
 import type { DraftComparison, DraftSide } from "@/lib/records/rule-change";
+import type { WeightChange } from "@/lib/views/calculation/weight-results";
 
 const FIGURES: Record<string, (side: DraftSide) => ReactNode> = {
   Members: ({ count }) => formatNumber(count),

@@ -2,7 +2,7 @@
 
 import { useId, useState, type ReactNode } from "react";
 import { capitalise } from "@/lib/core/format-text";
-import { replaceSpan, yamlText } from "@/lib/engine/rulebook-text/edit-text";
+import { replaceSpan, yamlText } from "@/lib/views/calculation/rulebook-edits";
 import type { Threshold } from "./read-settings";
 
 function asYamlList(typed: string): string {

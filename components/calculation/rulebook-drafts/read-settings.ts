@@ -1,6 +1,5 @@
 import { isMap, isScalar, isSeq, parseDocument, type Document } from "yaml";
-import { spanOf, type Span } from "@/lib/engine/rulebook-text/edit-text";
-import { childOf } from "@/lib/engine/rulebook-text/locate";
+import { spanOf, type Span, childOf } from "@/lib/views/calculation/rulebook-edits";
 
 export interface Threshold {
   /** Its path, which stays the same while its value changes. */

@@ -7,9 +7,9 @@ import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
-import { OPTION_NAMES } from "@/lib/engine/levels/choices";
 import { address } from "@/lib/views/addresses";
 import { treatmentAddress, type Inbox, type OpenDecision } from "@/lib/views/calculation/corporate-actions";
+import { OPTION_NAMES } from "@/lib/views/calculation/treatment-results";
 
 type ActionRow = Inbox["actions"][number];
 type HaltedRow = Inbox["halted"][number];

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Blank, Headings, Table } from "@/components/ui/table";
 import { formatDate } from "@/lib/core/format-date";
 import { capitalise, counted } from "@/lib/core/format-text";
-import type { ValueChange } from "@/lib/engine/market/compare-rows";
 import type { SheetReading } from "@/lib/imports/reading";
+import type { ValueChange } from "@/lib/views/market/securities";
 import { columnWords } from "./column-words";
 
 function Shortened({ shown, total }: { shown: number; total: number }): ReactNode {

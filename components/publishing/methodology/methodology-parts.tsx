@@ -6,10 +6,10 @@ import { Callout } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDate, formatDay, formatInstant } from "@/lib/core/format-date";
-import type { RuleSection } from "@/lib/engine/methodology/describe-edition";
 import { address } from "@/lib/views/addresses";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import type { EditionEntry, Methodology } from "@/lib/views/publishing/methodology";
+import type { RuleSection } from "@/lib/views/record/rule-words";
 
 interface EditionsProps {
   view: Methodology;

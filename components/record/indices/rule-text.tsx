@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { RuleInWords } from "@/lib/engine/methodology/describe-edition";
 import { address } from "@/lib/views/addresses";
+import type { RuleInWords } from "@/lib/views/record/rule-words";
 
 export function Interpretations({ rule }: { rule: RuleInWords }): ReactNode {
   return Object.entries(rule.readings).map(([setting, reading]) => (

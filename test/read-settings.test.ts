@@ -3,7 +3,7 @@ import { parse } from "yaml";
 import { copyText, replaceSpan, withTopLevel } from "@/lib/engine/rulebook-text/edit-text";
 import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
 import { exampleRulebook, shippedRulebook, shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
-import { readSettings } from "./read-settings";
+import { readSettings } from "@/components/calculation/rulebook-drafts/read-settings";
 
 const EXAMPLE = exampleRulebook().text();
 

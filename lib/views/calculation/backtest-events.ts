@@ -1,0 +1,1 @@
+export { EVENT_NAMES, type BacktestEvent } from "@/lib/engine/backtest/events";
