@@ -29,12 +29,12 @@ const KINDS = {
   cessation: /Cessation/,
 };
 
-test("the public finds each kind of notice, and a page for each public index", async ({ page, stranger }) => {
+test("the public finds each kind of announcement, and a page for each public index", async ({ page, stranger }) => {
   await stranger.goto("/announcements");
   await expectAccessible(stranger);
   for (const [category, words] of Object.entries(KINDS)) {
     await stranger.goto(`/announcements?category=${category}`);
-    await rowOf(stranger, "Notices", words).first().getByRole("link").click();
+    await rowOf(stranger, "Announcements", words).first().getByRole("link").click();
     await expect(stranger.getByRole("article")).toContainText(/Released .* ET/);
   }
   await expectAccessible(stranger);
@@ -48,7 +48,7 @@ test("the public finds each kind of notice, and a page for each public index", a
     { stage: "applied", symbol: "UMBRZ", action: "merger", ex_date: "2026-02-24" },
   ]);
 
-  await link(stranger, "Levels and members").click();
+  await link(stranger, "Levels and constituents").click();
   await expect(rowOf(stranger, "Closes", "Fri 20 Feb 2026")).toContainText(/Restated by OFIN-\d+; its price level was/);
   await stranger.setViewportSize({ width: 390, height: 844 });
   for (const path of [
@@ -74,7 +74,7 @@ test("the public finds each kind of notice, and a page for each public index", a
   await expect.poll(status).toBe(200);
 });
 
-test("a publisher announces a takeover's treatment, corrects the notice, and confirms it", async ({ page }) => {
+test("a publisher announces a takeover's treatment, corrects the announcement, and confirms it", async ({ page }) => {
   const takeover = new RegExp(`of the takeover of ${STORY.takeover.name}`);
   await actAs(page, AS.publisher, "/notices");
   await expectAccessible(page);

@@ -22,7 +22,7 @@ function daysOf(file: string, summary: RegExp): string[] {
   return events.filter((event) => summary.test(event.summary)).map(({ startDate }) => String(startDate));
 }
 
-test("a postponement goes to its notice, and the calendar and its file follow", async ({ page, stranger }) => {
+test("a postponement goes to its announcement, and the calendar and its file follow", async ({ page, stranger }) => {
   test.slow();
   const day = (date: string) => page.locator(".day").filter({ has: page.locator(`time[datetime="${date}"]`) });
   const removal = /Takes effect.* leaves IPAVE/;
@@ -44,7 +44,7 @@ test("a postponement goes to its notice, and the calendar and its file follow", 
     expect((await stranger.request.get(pathname)).status()).toBe(401);
   });
 
-  await test.step("it is postponed again, by a vote and a notice", async () => {
+  await test.step("it is postponed again, by a vote and an announcement", async () => {
     await link(day(YEAR_STORY.change.postponedTo), removal).click();
     await expect(page.getByText("Postponed to Fri 20 Mar 2026")).toBeVisible();
     await link(page, "Postpone or cancel").click();

@@ -40,8 +40,8 @@ test("a rebalance is approved, announced and takes effect", async ({ page, stran
 
   await expect(await closeThrough(page, rebalance.effective)).toContainText(`23 Mar 2026: ${rebalance.title}`);
   await button(page, "Done").click();
-  await expect(rowOf(page, "Members", "VLDM")).toContainText(shares);
-  await expect(rowOf(page, "Members", takeover.symbol)).toHaveCount(0);
+  await expect(rowOf(page, "Constituents", "VLDM")).toContainText(shares);
+  await expect(rowOf(page, "Constituents", takeover.symbol)).toHaveCount(0);
   await page.goto(proposal);
   await expect(page.getByRole("list", { name: "Progress" })).toContainText("✓ In effect");
 });
@@ -66,10 +66,10 @@ test("the close stops before a rebalance that is out of date, until it is recalc
   await expect(rowOf(page, "Weights", takeover.symbol)).toHaveCount(0);
 
   await actAs(page, AS.publisher, "/closes");
-  await link(page, "Look at that close").click();
+  await link(page, "Open that close").click();
   await expect(link(page, "Open the proposal")).toHaveAttribute("href", proposal);
   await button(page, "Skip or move…").click();
-  await page.getByLabel("It is skipped").check();
+  await page.getByLabel("Skip it").check();
   await page.getByLabel("Reason").fill("The committee could not meet.");
   await button(page, "Skip this rebalance for good").click();
   await expect(page.getByRole("heading", { name: "March 2026 rebalance" })).toBeHidden();
@@ -78,7 +78,7 @@ test("the close stops before a rebalance that is out of date, until it is recalc
   );
 });
 
-test("another candidate than the walk's needs a judgment, and the committee rejects it", async ({ page }) => {
+test("another candidate than the ranking's needs a judgment, and the committee rejects it", async ({ page }) => {
   const judgment = "It is by far the largest <b>housing</b> business outside the index.";
   await actAs(page, AS.analyst);
   await link(page, "See candidates").click();
@@ -108,7 +108,7 @@ test("another candidate than the walk's needs a judgment, and the committee reje
   await expectAccessible(page);
 });
 
-test("a breach offers its cure; an edit voids the votes and refuses one from a stale page", async ({
+test("a breach offers its remedy; an edit voids the votes and refuses one from a stale page", async ({
   page,
   stranger: chair,
 }) => {
@@ -159,10 +159,10 @@ test("the candidates follow the removal, explain any symbol, and keep the view i
 
 test("a table sorts and searches, and keeps both in its address", async ({ page }) => {
   await actAs(page, AS.auditor, "/indices/HGX");
-  await page.getByLabel("Search members").fill("mortgage");
+  await page.getByLabel("Search constituents").fill("mortgage");
   await button(page, "Close, $").click();
   await button(page, "Close, $").click();
   await expect(page).toHaveURL(/members\.sort=close/);
   await page.reload();
-  await expect(rowOf(page, "Members", "$")).toHaveText([/^Member/, /^MRLQ/, /^HRTQ/]);
+  await expect(rowOf(page, "Constituents", "$")).toHaveText([/^Constituent/, /^MRLQ/, /^HRTQ/]);
 });

@@ -132,7 +132,7 @@ test("nothing of a planted change can be learned before its release", async ({ p
     await expect(people).toHaveCount(5);
   });
 
-  await test.step("once released it is wherever a notice belongs, and the committee's own words are not", async () => {
+  await test.step("once released it is wherever an announcement belongs, and the committee's own words are not", async () => {
     await actAs(page, AS.publisher, `/proposals/${id}/notice`);
     await button(page, "Cancel the release").click();
     await button(page, "Publish this notice now").click();

@@ -36,7 +36,7 @@ async function confirm(page: Page, opener: string, field: string, text: string, 
   await expect(dialog).toHaveCount(0);
 }
 
-test("a doubtful close waits for a reason, a held count is confirmed, and publication is suspended", async ({
+test("a close with exceptions waits for a reason, a held count is confirmed, and publication is suspended", async ({
   page,
   stranger,
 }) => {
@@ -44,14 +44,14 @@ test("a doubtful close waits for a reason, a held count is confirmed, and public
   await chooseFiles(page, csvFile("late.csv", "date,symbol,close", `2026-03-06,${CLOSES_STORY.restated.symbol},280`));
   await expect(rowOf(page, "Imports", "late.csv")).toBeVisible();
   await page.goto("/indices/OFIN/close");
-  await expect(page.getByText("The close of OFIN on Fri 6 Mar 2026 waits for a person")).toBeVisible();
-  await expect(rowOf(page, "Share counts that are held", OFIN_STORY.heldJump.symbol)).toBeVisible();
+  await expect(page.getByText("The close of OFIN on Fri 6 Mar 2026 needs sign-off")).toBeVisible();
+  await expect(rowOf(page, "Share counts on hold", OFIN_STORY.heldJump.symbol)).toBeVisible();
   await expectAccessible(page);
-  await confirm(page, "Confirm…", "Where it is confirmed", "In its filing.", "Confirm the count");
+  await confirm(page, "Confirm…", "Source of the confirmation", "In its filing.", "Confirm the count");
   await expect(page.getByText(`1 share change (${OFIN_STORY.heldJump.symbol})`)).toBeVisible();
 
   await actAs(page, AS.publisher, "/indices/OFIN/close");
-  await confirm(page, "Delay or suspend…", "Reason", "We are checking a price.", "Keep the levels back");
+  await confirm(page, "Delay or suspend…", "Reason", "We are checking a price.", "Withhold the levels");
   await confirm(page, "Accept and close…", "Reason", "The exchange confirms it.", /^Accept, and close/);
   await expect(headline(page)).toContainText("Monday 9 March 2026");
   await stranger.goto("/public/OFIN");

@@ -14,7 +14,7 @@ import {
 
 test.use({ workspace: "empty", expectedErrors: /sign-in.*401/ });
 
-test("a malformed file is refused whole, and a launch says what to mend", async ({ page }) => {
+test("a malformed file is refused whole, and a launch says what to fix", async ({ page }) => {
   await createAdministrator(page);
   for (const path of ["/indices", "/proposals", "/announcements", "/indices/HGX/launch", "/data"]) {
     await page.goto(path);
@@ -32,8 +32,8 @@ test("a malformed file is refused whole, and a launch says what to mend", async 
   await expect(page.getByText("Nothing is imported yet.")).toBeVisible();
   await expectAccessible(page);
 
-  const mended = ["date,symbol,close,shares_outstanding", "2025-09-05,AAA,10,1000", "2025-09-08,AAA,11,1000"];
-  await chooseFiles(page, csvFile("prices.csv", ...mended));
+  const fixed = ["date,symbol,close,shares_outstanding", "2025-09-05,AAA,10,1000", "2025-09-08,AAA,11,1000"];
+  await chooseFiles(page, csvFile("prices.csv", ...fixed));
   await expect(page.getByText("Imported 2 files")).toBeVisible();
 
   await page.goto("/indices/HGX/launch");
@@ -60,7 +60,7 @@ test("a real workspace has no one-click accounts and no second set-up, and a pas
   await createAdministrator(page);
   await page.goto("/settings/account");
   await expect(button(page, "Change the password")).toBeEnabled();
-  await page.getByLabel("Present password").fill(PASSWORD);
+  await page.getByLabel("Current password").fill(PASSWORD);
   await page.getByLabel("New password").fill("another long password");
   await button(page, "Change the password").click();
   await expect(page.getByText("✓ Saved")).toBeVisible();

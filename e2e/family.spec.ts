@@ -15,7 +15,7 @@ import {
 const FAMILY = "/families/Intellidex";
 const TITLE = "February 2026 review of Intellidex";
 
-test("a family's review goes from preparation to one public announcement", async ({ page, stranger }) => {
+test("a family's reconstitution goes from preparation to one public announcement", async ({ page, stranger }) => {
   test.slow();
   const figures = page.getByRole("list", { name: "The review in figures" });
 
@@ -72,7 +72,7 @@ test("a family's review goes from preparation to one public announcement", async
 
   await test.step("the public finds one announcement, with a file for each index", async () => {
     await stranger.reload();
-    await expect(rowOf(stranger, "Notices", "2026 review")).toHaveCount(1);
+    await expect(rowOf(stranger, "Announcements", "2026 review")).toHaveCount(1);
     await link(stranger, TITLE).click();
     await expect(headline(stranger)).toContainText("takes effect before the open on Wednesday");
     await expect(stranger.getByRole("link", { name: /^CSV file of/ })).toHaveCount(39);

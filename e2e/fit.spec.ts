@@ -2,9 +2,9 @@ import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
 import { actAs, headline, overflowing, rowOf } from "./support/steps";
 
-test("the walk shows every name whole, at any width of a desktop", async ({ page }) => {
+test("the candidate ranking shows every name whole, at any width of a desktop", async ({ page }) => {
   await actAs(page, AS.analyst, `/indices/HGX/candidates?remove=${STORY.takeover.symbol}`);
-  await expect(rowOf(page, "The walk", "OTZC").getByText("Ottlecombe Building Products")).toBeVisible();
+  await expect(rowOf(page, "Candidate ranking", "OTZC").getByText("Ottlecombe Building Products")).toBeVisible();
   for (const width of [1280, 1360, 1440, 1600]) {
     await page.setViewportSize({ width, height: 900 });
     expect(await overflowing(page), `at ${width} px`).toEqual([]);

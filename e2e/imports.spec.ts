@@ -18,7 +18,7 @@ test("a vendor's file is questioned, mapped, compared, saved and withdrawn", asy
   const card = page.getByRole("region", { name: "ZAB history.csv" });
   const useItsName = button(card, "Use ZAB, from the file’s name");
 
-  await test.step("it asks what the file does not say, and shows each cell beside its reading", async () => {
+  await test.step("it asks what the file does not say, and shows each cell beside its parsed value", async () => {
     await expect(input).toBeEnabled();
     await input.setInputFiles(history("12.50"));
     await useItsName.click();
@@ -53,7 +53,7 @@ test("a vendor's file is questioned, mapped, compared, saved and withdrawn", asy
   await test.step("a withdrawal needs a reason, and is a version of its own", async () => {
     await expect(rowOf(page, "Imports", "ZAB")).toHaveCount(2);
     await link(page, "ZAB history.csv").click();
-    await expect(page.getByText("No level rests on it.")).toBeVisible();
+    await expect(page.getByText("No level depends on it.")).toBeVisible();
     await button(page, "Withdraw version 2").click();
     await expect(page.getByText("Say why it is withdrawn")).toBeVisible();
     await expectAccessible(page);

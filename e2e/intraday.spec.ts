@@ -17,24 +17,26 @@ test("an invented day is replayed on the Index page, and a feed sends trades wit
   const values = await downloadCsv(page, link(panel, "Intraday values as CSV"));
   expect(values.slice(0, 2).map(({ time }) => time)).toEqual(["09:30:01", "09:30:02"]);
   const { date } = values[0]!;
-  const member = (await page.getByRole("table", { name: "Members" }).getByRole("link").first().textContent())!.split(
-    " ",
-  )[0]!;
+  const symbol = (await page
+    .getByRole("table", { name: "Constituents" })
+    .getByRole("link")
+    .first()
+    .textContent())!.split(" ")[0]!;
 
   await link(panel, "Feed and replays").click();
   await page.getByLabel("Day", { exact: true }).selectOption(date!);
   await page.getByLabel("From a file").check();
   await page
     .getByLabel("File of trades")
-    .setInputFiles(csvFile("trades.csv", "time,symbol,price", `09:30,${member},10`));
+    .setInputFiles(csvFile("trades.csv", "time,symbol,price", `09:30,${symbol},10`));
   await button(page, "Start the replay").click();
   await expect(refusal(page)).toContainText('"09:30" is not a time to the second');
   await page
     .getByLabel("File of trades")
-    .setInputFiles(csvFile("trades.csv", "time,symbol,price", `09:30:05,${member},10`, "09:30:06,NOSUCH,10"));
+    .setInputFiles(csvFile("trades.csv", "time,symbol,price", `09:30:05,${symbol},10`, "09:30:06,NOSUCH,10"));
   await button(page, "Start the replay").click();
   await expect(page.getByText("Replayed from trades.csv; ended.")).toBeVisible();
-  await expect(page.locator("section").filter({ hasText: "Only those that are taken" })).toContainText(
+  await expect(page.locator("section").filter({ hasText: "Ignored ticks do not move" })).toContainText(
     /Taken1.*Unknown symbol1/,
   );
 
@@ -46,7 +48,7 @@ test("an invented day is replayed on the Index page, and a feed sends trades wit
   const send = () =>
     request.post("/api/intraday/ticks", {
       headers,
-      data: { ticks: [{ time: `${date}T11:00:00`, symbol: member, price: 10 }] },
+      data: { ticks: [{ time: `${date}T11:00:00`, symbol, price: 10 }] },
     });
   expect((await (await send()).json()).value.counts.accepted).toBe(1);
   await expect(rowOf(page, "Latest values", "HGX")).toContainText(/11:0\d:\d\d.*Rehearsing/);

@@ -28,7 +28,7 @@ test("the count beside Today follows an import, with no reload", async ({ page }
   const today = link(page.getByRole("navigation", { name: "Main" }), /^Today/);
   await actAs(page, AS.analyst, "/data");
   await expect(today).toHaveText("Today 3");
-  // A published close of a member of HGX changes, so its levels wait for a restatement.
+  // A published close of a constituent of HGX changes, so its levels wait for a restatement.
   await chooseFiles(page, csvFile("correction.csv", "date,symbol,close", "2026-03-04,QLMH,150"));
   await expect(page.getByRole("status").filter({ hasText: "Imported 1 file" })).toBeFocused();
   await expect(today).toHaveText("Today 4");

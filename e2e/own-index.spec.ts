@@ -5,12 +5,12 @@ import { actAs, button, expectAccessible, headline, link, refusal, rowOf } from 
 const yaml = (page: Page) => page.getByLabel("Rulebook as YAML");
 const yours = (page: Page, figure: string) => rowOf(page, "Summary", figure).getByRole("cell").last();
 
-test("an analyst changes the example, mends a slip, saves, edits and launches it", async ({ page }) => {
+test("an analyst changes the example, fixes a slip, saves, edits and launches it", async ({ page }) => {
   await actAs(page, "Analyst", "/rulebooks/new");
-  await expect(yours(page, "Members")).toHaveText("25");
-  await page.getByLabel("Seats", { exact: true }).fill("20");
+  await expect(yours(page, "Constituents")).toHaveText("25");
+  await page.getByLabel("Places", { exact: true }).fill("20");
   await expect(yaml(page)).toHaveValue(/seats: 20\n/);
-  await expect(yours(page, "Members")).toHaveText("20");
+  await expect(yours(page, "Constituents")).toHaveText("20");
   await expect(rowOf(page, "Weights", /Out\d/)).toHaveCount(5);
   await expectAccessible(page);
 
@@ -36,8 +36,8 @@ test("an analyst changes the example, mends a slip, saves, edits and launches it
   await expect(headline(page)).toContainText("The rules of TOP20");
 
   await link(page, "Edit").click();
-  await page.getByLabel("Seats", { exact: true }).fill("22");
-  await expect(rowOf(page, "Summary", "Members").getByRole("cell")).toHaveText(["Members", "20", "22"]);
+  await page.getByLabel("Places", { exact: true }).fill("22");
+  await expect(rowOf(page, "Summary", "Constituents").getByRole("cell")).toHaveText(["Constituents", "20", "22"]);
   await button(page, "Save version 2").click();
   await expect(headline(page)).toContainText("The rules of TOP20");
   await expect(page.getByRole("main")).toContainText("There are 22 seats");
@@ -52,7 +52,7 @@ test("an analyst changes the example, mends a slip, saves, edits and launches it
   await expect(page.getByRole("main")).toContainText("Makers: the top 20");
 });
 
-test("an auditor tries other caps on the members of HGX, and cannot save them", async ({ page }) => {
+test("an auditor tries other caps on the constituents of HGX, and cannot save them", async ({ page }) => {
   await actAs(page, "Auditor", "/indices/HGX/rules");
   await link(page, "Copy and change").click();
   await expect(page.getByRole("list", { name: "Against the original" })).toContainText("100.00%");

@@ -5,7 +5,9 @@ import { actAs, button, expectAccessible, link, rowOf } from "./support/steps";
 test("an auditor verifies the sample, finds a decision in the log, and checks its evidence", async ({ page }) => {
   await actAs(page, "Auditor", "/audit");
   await button(page, "Verify everything").click();
-  await expect(page.getByText("The record was intact, and every decision came out")).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByText("The record was intact, and every decision was reproduced")).toBeVisible({
+    timeout: 120_000,
+  });
   await expect(rowOf(page, "Audit log", "and found nothing wrong")).toHaveCount(1);
   await expectAccessible(page);
 

@@ -75,19 +75,19 @@ test("a committee replaces GMS on real data, from an empty workspace to the effe
     await chooseFiles(page.getByRole("dialog"), path.join(SHARED, "cases/inputs/hgx-replace-top-five.csv"));
     await expect(page.getByRole("dialog")).toBeHidden();
     await page.getByLabel("At the close of").fill("2025-09-04");
-    await expect(rowOf(page, "15 members", "DHI")).toContainText("18.11%");
+    await expect(rowOf(page, "15 constituents", "DHI")).toContainText("18.11%");
     await expectAccessible(page);
     await button(page, "Launch HGX on 4 Sep 2025").click();
     await expect(headline(page)).toHaveText("PHLX Housing Sector (HGX)");
   });
 
-  const proposal = await test.step("the walk rejects BLD and selects CSL", async () => {
+  const proposal = await test.step("the ranking rejects BLD and selects CSL", async () => {
     await link(page, /^Today/).click();
     await link(page, "GMS must leave HGX").click();
-    await expect(rowOf(page, "The walk", "TopBuild")).toContainText(/BLD.*✕ 55\.42%.*Rejected/);
-    await expect(rowOf(page, "The walk", "Carlisle")).toContainText(/CSL.*54\.56%.*Selected/);
+    await expect(rowOf(page, "Candidate ranking", "TopBuild")).toContainText(/BLD.*✕ 55\.42%.*Rejected/);
+    await expect(rowOf(page, "Candidate ranking", "Carlisle")).toContainText(/CSL.*54\.56%.*Selected/);
     await expect(
-      page.getByText("a newcomer must bring at least $14.3bn. BLD brings $12.1bn, and CSL $16.8bn"),
+      page.getByText("an addition must be worth at least $14.3bn. BLD is worth $12.1bn, and CSL $16.8bn"),
     ).toBeVisible();
     await expect(page.getByRole("option", { name: /^GMS · Delisting/ })).toHaveCount(1);
     await expectFitsPhone(page);
@@ -115,7 +115,7 @@ test("a committee replaces GMS on real data, from an empty workspace to the effe
     }
   });
 
-  await test.step("the notice is published, and a signed-out browser reads it", async () => {
+  await test.step("the announcement is published, and a signed-out browser reads it", async () => {
     await signIn(page, "publisher@example.com", proposal);
     await publish(page);
     await stranger.goto("/announcements");
@@ -132,10 +132,10 @@ test("a committee replaces GMS on real data, from an empty workspace to the effe
   await test.step("GMS leaves at its delisting and CSL enters on its date, and neither moves the level", async () => {
     await closeThrough(page, "2025-09-11");
     await button(page, "Done").click();
-    await expect(rowOf(page, "Members", /GMS|CSL/)).toHaveCount(0);
+    await expect(rowOf(page, "Constituents", /GMS|CSL/)).toHaveCount(0);
     await closeThrough(page, "2025-09-12");
     await button(page, "Done").click();
-    await expect(rowOf(page, "Members", "CSL")).toContainText("42,750,735");
+    await expect(rowOf(page, "Constituents", "CSL")).toContainText("42,750,735");
 
     await link(page, "History").click();
     await expect(headline(page)).toHaveText("The history of HGX");

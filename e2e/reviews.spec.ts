@@ -2,29 +2,29 @@ import { FAMILY_STORY, IPAVE_STORY, OFIN_STORY, SAMPLE_ACCOUNTS as AS } from "@/
 import { expect, test } from "./support/fixtures";
 import { actAs, button, expectAccessible, headline, link, refusal, rowOf } from "./support/steps";
 
-test("the list leads to a review, and a review to a security", async ({ page }) => {
+test("the list leads to a reconstitution, and that to a security", async ({ page }) => {
   await actAs(page, AS.auditor, "/indices");
   await expect(page.getByRole("heading", { name: "44 indices, 44 launched" })).toBeVisible();
-  await expect(rowOf(page, "Indices", FAMILY_STORY.unfilled.name)).toContainText(/\d+ seats? empty/);
+  await expect(rowOf(page, "Indices", FAMILY_STORY.unfilled.name)).toContainText(/\d+ places? unfilled/);
   await page.getByLabel("Search indices").fill("large cap growth");
   await expect(rowOf(page, "Indices", "Rehearsal")).toHaveCount(1);
   await link(page, /^ILH/).click();
   await expect(headline(page)).toContainText("(ILH)");
   await expectAccessible(page);
 
-  await link(page, "Review").click();
-  await expect(page.getByRole("combobox", { name: "Review" })).toBeEnabled();
-  await page.getByRole("combobox", { name: "Review" }).selectOption(FAMILY_STORY.month);
-  await expect(headline(page)).toHaveText("A review of ILH for February 2026");
+  await link(page, "Reconstitution").click();
+  await expect(page.getByRole("combobox", { name: "Month" })).toBeEnabled();
+  await page.getByRole("combobox", { name: "Month" }).selectOption(FAMILY_STORY.month);
+  await expect(headline(page)).toHaveText("A reconstitution of ILH for February 2026");
   await expect(rowOf(page, "Ranks", /Cut-off|Buffer:/)).toHaveText([
-    "Cut-off: 15 seats",
-    "Buffer: members stay down to 18",
+    "Cut-off: 15 places",
+    "Buffer: constituents stay down to rank 18",
   ]);
   await expect(rowOf(page, "The funnel", "Universe")).toContainText(/2,000$/);
   await expect(page.getByText("Scores come from the open model, which is not the provider's.")).toBeVisible();
   await expectAccessible(page);
 
-  await rowOf(page, "Who enters and leaves", "Leaves").first().getByRole("link").click();
+  await rowOf(page, "Additions and deletions", "Leaves").first().getByRole("link").click();
   await expect(rowOf(page, "Indices that it is in", "ILH")).toBeVisible();
   await expect(rowOf(page, "Why it is not in the others", "HGX")).toContainText("Industry");
   await expect(rowOf(page, "Factors", "Price momentum")).toContainText(/[+−]\d\.\d\d/);
@@ -57,13 +57,13 @@ test("OFIN lists its changes for the next open, and the close applies them", asy
   const { newListing, heldJump } = OFIN_STORY;
   await actAs(page, AS.analyst, "/indices/OFIN/review");
   await expect(rowOf(page, "Changes for the next open", newListing.symbol)).toContainText("Enters");
-  await expect(rowOf(page, "Changes for the next open", heldJump.symbol)).toContainText("Held");
+  await expect(rowOf(page, "Changes for the next open", heldJump.symbol)).toContainText("On hold");
   await expectAccessible(page);
   await link(page, "Overview").click();
   await button(page, "Close forward…").click();
   await button(page, "Close through Fri 6 Mar 2026").click();
   await expect(page.getByRole("dialog")).toContainText("Daily update: 1 addition");
   await button(page, "Done").click();
-  await page.getByLabel("Search members").fill(newListing.symbol);
-  await expect(rowOf(page, "Members", newListing.symbol)).toBeVisible();
+  await page.getByLabel("Search constituents").fill(newListing.symbol);
+  await expect(rowOf(page, "Constituents", newListing.symbol)).toBeVisible();
 });

@@ -97,7 +97,7 @@ test("a rule change goes through a consultation to a new edition", async ({ page
   await stranger.goto(notice);
   await expect(rowOf(stranger, "What changes", "Weights")).toContainText(/3%.*2\.5%/);
   await stranger.goto("/public/IPAVE/methodology");
-  await expect(stranger.getByText("takes the place of these rules before the open on Mon 16 Mar 2026")).toBeVisible();
+  await expect(stranger.getByText("replaces these rules before the open on Mon 16 Mar 2026")).toBeVisible();
   await expect(stranger.locator("#weighting")).toContainText("at 3%");
 
   await closeIpaveThrough(page, "2026-03-16");
@@ -110,7 +110,10 @@ test("a rule change goes through a consultation to a new edition", async ({ page
   await expectAccessible(stranger);
 });
 
-test("the sample has a new edition, a ceased index, a review to record and a register", async ({ page, stranger }) => {
+test("the sample has a new edition, a ceased index, a methodology review to record and a register", async ({
+  page,
+  stranger,
+}) => {
   await stranger.goto(`/public/${adopted.indexSymbol}/methodology`);
   await expect(differences(stranger)).toContainText("A market cap of $700m or more.");
   await link(stranger, adopted.consultation).click();
@@ -122,13 +125,13 @@ test("the sample has a new edition, a ceased index, a review to record and a reg
 
   await actAs(page, AS.chair);
   await link(page, `The yearly review of the methodology of ${reviewDue.name}`).click();
-  await expect(rowOf(page, "Yearly reviews", reviewDue.name)).toContainText("Fri 20 Mar 2026 Due soon");
+  await expect(rowOf(page, "Annual methodology reviews", reviewDue.name)).toContainText("Fri 20 Mar 2026 Due soon");
   await expectAccessible(page);
   await button(page, new RegExp(`^Record a review\\s+of ${reviewDue.name}`)).click();
   await page.getByLabel("No change needed").check();
   await page.getByRole("textbox", { name: "Findings" }).fill("=The theme is still well represented.");
   await button(page, "Record the review").click();
-  await expect(rowOf(page, "Yearly reviews", reviewDue.name)).toContainText("Fri 5 Mar 2027");
+  await expect(rowOf(page, "Annual methodology reviews", reviewDue.name)).toContainText("Fri 5 Mar 2027");
 
   await link(page, "Register of judgments").click();
   await expect(rowOf(page, "Register", "less than 30 days' notice")).toContainText("nobody needs longer notice");
@@ -144,7 +147,7 @@ test("the sample has a new edition, a ceased index, a review to record and a reg
   await page.goto("/indices/DZN/rules");
   await link(page, "Propose cessation").click();
   await expect(page.getByRole("heading", { name: /will cease after the close of Friday 22 May 2026/ })).toBeVisible();
-  await page.getByLabel("Reason").fill("Too few companies are left to fill its seats.");
+  await page.getByLabel("Reason").fill("Too few companies are left to fill its places.");
   await expectAccessible(page);
   await button(page, "Save as a draft").click();
   await expect(currentStep(page)).toContainText("Draft");

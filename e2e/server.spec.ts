@@ -181,7 +181,7 @@ test("a public server has the public site, and nothing else even for someone sig
     const index = `${outside.address}/public/HGX`;
     await expect.poll(async () => (await page.request.get(index)).headers()).toHaveProperty("content-length");
     await page.goto(index);
-    await link(page, "Members").click();
+    await link(page, "Constituents").click();
     await expect(page).toHaveURL(`${index}/members`);
     expect(await callAction(page.request, "notices/setPublicIndicesAction", { symbols: [] })).toMatchObject({
       ok: true,

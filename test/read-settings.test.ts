@@ -1,25 +1,25 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { readSettings } from "@/components/calculation/rulebook-drafts/read-settings";
 import { copyText, replaceSpan, withTopLevel } from "@/lib/engine/rulebook-text/edit-text";
 import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
 import { exampleRulebook, shippedRulebook, shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
-import { readSettings } from "@/components/calculation/rulebook-drafts/read-settings";
 
 const EXAMPLE = exampleRulebook().text();
 
 test("the example's thresholds are named by their rules, as they are written", () => {
   const fields = readSettings(EXAMPLE)?.thresholds.map(({ section, label, written }) => [section, label, written]);
   expect(fields).toEqual([
-    ["To enter", "Market cap, at least", "500e6"],
-    ["To enter", "Traded value, months", "3"],
-    ["To enter", "Traded value, at least", "1e6"],
-    ["To stay in", "Market cap, at least", "400e6"],
-    ["Selection", "seats", "25"],
+    ["Eligibility", "Market cap, at least", "500e6"],
+    ["Eligibility", "Traded value, months", "3"],
+    ["Eligibility", "Traded value, at least", "1e6"],
+    ["Retention", "Market cap, at least", "400e6"],
+    ["Selection", "places", "25"],
     ["Selection", "buffer rank", "30"],
     ["Weighting", "cap", "0.08"],
     ["Weighting", "floor", "0.01"],
-    ["Tests", "Largest member, how many", "1"],
-    ["Tests", "Largest member, at most", "0.12"],
+    ["Checks", "Largest member, how many", "1"],
+    ["Checks", "Largest member, at most", "0.12"],
   ]);
 });
 

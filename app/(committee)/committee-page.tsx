@@ -8,7 +8,7 @@ import type { PageProps } from "@/lib/server/host/web/page-props";
 import { can, type Actor } from "@/lib/workflow/roles";
 
 const TITLES: Partial<Record<RefusalCode, string>> = {
-  "not-found": "That is not here",
+  "not-found": "Not found",
   forbidden: "That needs another role",
 };
 

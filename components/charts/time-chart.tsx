@@ -7,7 +7,7 @@ import { formatDate, formatDay } from "@/lib/core/format-date";
 export interface TimePoint {
   date: string;
   value: number | null;
-  /** Marked on the line, and told in the tooltip. */
+  /** Marked on the line, and listed in the tooltip. */
   events?: string[];
 }
 

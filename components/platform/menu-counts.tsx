@@ -20,12 +20,12 @@ function nextAsk(answer: Outcome<MenuCounts> | undefined): number | false {
 
 interface MenuCountsProviderProps {
   drawn: MenuCounts;
-  /** New each time that the server draws the menu, which outdates every answer from before. */
+  /** Changes each time that the server renders the menu, which invalidates earlier counts. */
   drawing: string;
   children: ReactNode;
 }
 
-/** Colleagues and the worker change the counts, and following a link does not draw the menu again. So it keeps asking. */
+/** Polls, since colleagues and the worker change the counts, and following a link does not render the menu again. */
 export function MenuCountsProvider({ drawn, drawing, children }: MenuCountsProviderProps): ReactNode {
   const { data } = useQuery<Outcome<MenuCounts>>({
     queryKey: [KEY, drawing],
@@ -53,7 +53,7 @@ export function useRecount(): () => void {
   return useCallback(() => void queries.invalidateQueries({ queryKey: [KEY] }), [queries]);
 }
 
-/** A count as a page was drawn. The page may be old, so a difference only makes the menu ask. */
+/** Reports the count that a page was rendered with. The page may be stale, so a mismatch only triggers a refetch. */
 export function CountReport({ of, count }: { of: Counted; count: number }): null {
   const [shown, recount] = [useContext(Counts), useRecount()];
   const compare = useEffectEvent(() => shown?.[of] !== count && recount());

@@ -23,7 +23,7 @@ export function Bullets({ items }: { items: string[] }): ReactNode {
 export function Warnings({ items }: { items: string[] }): ReactNode {
   if (items.length === 0) return null;
   return (
-    <Callout tone="near" title="△ Mind the data">
+    <Callout tone="near" title="△ Data warnings">
       <Bullets items={items} />
     </Callout>
   );

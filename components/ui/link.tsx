@@ -12,7 +12,7 @@ export function ClosedPages({ pattern, children }: { pattern: string | null; chi
 
 interface LinkProps extends Omit<ComponentProps<typeof NextLink>, "prefetch" | "href"> {
   href: string;
-  /** Its words only lead the way, so they go where the page is closed. A button's do too. */
+  /** Hides its text too where the user may not open the page. A button's text is always hidden there. */
   onlyLeads?: boolean;
 }
 

@@ -75,7 +75,7 @@ export async function approve(page: Page) {
   ).toContainText("Approved");
 }
 
-/** From a proposal's page. Gives the public notice's path. */
+/** From a proposal's page. Gives the public announcement's path. */
 export async function publish(page: Page) {
   await link(page, "Check and publish the notice").click();
   await button(page, "Publish this notice now").click();

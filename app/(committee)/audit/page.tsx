@@ -20,15 +20,15 @@ export default committeePage(async (user, props) => {
     <>
       <PageHeading
         title="Audit log"
-        lede="Who did what, saved together with the change itself. Each event's hash covers the one before. Times are real, in a rehearsal too."
+        lede="Who did what, saved with the change itself. Each event's hash includes the previous one. Times are real, even in a rehearsal."
       />
       {log.whole ? (
         <VerifyPanel last={await lastProof(user)} start={startVerifyAction} />
       ) : (
         <Callout tone="accent">
           <p>
-            The whole log tells of changes before their release, so you see only people, settings, imports and the feed.
-            An auditor can read and verify all of it.
+            The full log reveals unreleased changes, so you see only events about people, settings, imports and the
+            feed. An auditor can read and verify all of it.
           </p>
         </Callout>
       )}

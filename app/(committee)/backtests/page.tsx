@@ -30,7 +30,7 @@ export default committeePage(async (user, props) => {
     <>
       <PageHeading
         title="Backtests"
-        lede="Run any rulebook over the data, with its reviews, replacements and share changes, and no look-ahead."
+        lede="Run any rulebook over the data, with its reconstitutions, rebalances, replacements and share changes, and no look-ahead."
       />
       <div className="split form-first">
         <BacktestForm

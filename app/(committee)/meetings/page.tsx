@@ -23,7 +23,7 @@ export default committeePage(async (user) => {
         id="open"
         title="Planned or under way"
         meetings={meetings.filter((each) => !past.includes(each)).toReversed()}
-        empty="No meeting is called."
+        empty="No meeting is scheduled."
       />
       <MeetingsTable id="past" title="On record" meetings={past} empty="No minutes are approved yet." />
     </>

@@ -12,10 +12,7 @@ export default committeePage(async (user) => {
   const { rows, unread, mail, outbox } = await getNotifications(user);
   return (
     <>
-      <PageHeading
-        title="Notifications"
-        lede="What your colleagues have done that concerns you. What is still to do is on Today."
-      />
+      <PageHeading title="Notifications" lede="Colleagues’ actions that concern you. Your open tasks are on Today." />
       <div className="split">
         <NotificationList rows={rows} unread={unread} markRead={markReadAction} />
         <div className="stack">

@@ -50,7 +50,7 @@ export default committeePage(async (user) => {
         <div className="stack">
           <Panel
             title="Quorum"
-            note={`A proposal needs more than half of those entitled to vote, and at least ${quorum}.`}
+            note={`A proposal needs approval from more than half of those entitled to vote, and at least ${quorum}.`}
           >
             {voters < quorum && (
               <Callout tone="near" title={`△ With ${counted(voters, "committee member")}, nothing can be approved`} />

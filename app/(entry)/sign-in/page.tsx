@@ -40,7 +40,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
         <>
           <PageHeading
             title="Try the sample"
-            lede="An invented market, in the middle of a committee’s week. Start as the analyst: a member is being taken over."
+            lede="An invented market, in the middle of a committee’s week. Start as the analyst: a constituent is being taken over."
           />
           <Card>
             <Part title="Sign in as" />

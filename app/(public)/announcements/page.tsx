@@ -15,7 +15,7 @@ export default async function AnnouncementsPage(props: PageProps): Promise<React
     <>
       <PageHeading
         title="Index announcements"
-        lede="Every notice that the committee has released. None is ever edited or taken down."
+        lede="Every announcement that the committee has released. None is ever edited or taken down."
       />
       <Archive archive={await getArchive(await queryOf(props))} path="/announcements" />
     </>

@@ -38,7 +38,7 @@ interface InvitationsProps {
 export function InvitationsPanel({ invitations, renew, withdraw }: InvitationsProps): ReactNode {
   if (invitations.length === 0) return null;
   return (
-    <Panel title="Invited" note="They count in no vote until they join.">
+    <Panel title="Invited" note="They do not count toward any vote until they join.">
       <ul className="stack" aria-label="Invitations">
         {invitations.map(({ id, name, email, roles, expiresAt, expired }) => (
           <EntryRow

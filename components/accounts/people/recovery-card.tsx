@@ -24,7 +24,7 @@ export function RecoveryCard({ account, actions }: RecoveryProps): ReactNode {
               opener="Reset the password…"
               openerClass="button compact"
               title={`Reset the password of ${name}`}
-              description="They choose a new one through a link. Until they do, the present one still works."
+              description="They choose a new one through a link. Until they do, the current one still works."
               confirm="Make the link"
               submit={() => actions.issueReset(id)}
               show={showDelivery}
@@ -39,7 +39,7 @@ export function RecoveryCard({ account, actions }: RecoveryProps): ReactNode {
               opener="Turn off…"
               openerClass="button compact"
               title={`Turn off two-factor codes for ${name}`}
-              description="For a lost phone. Make sure that it is they who ask. Their sessions end, and they can turn codes on again."
+              description="For a lost phone. Confirm that the request really comes from them. Their sessions end, and they can turn codes on again."
               confirm="Turn them off"
               submit={() => actions.resetTwoFactor(id)}
             />

@@ -43,11 +43,11 @@ export function QuorumForm({
     <SavedForm button="Save the quorum" submit={(data) => setQuorum({ quorum: Number(textOf(data, "quorum")) })}>
       <TextField
         name="quorum"
-        label="Fewest approvals"
+        label="Minimum approvals"
         type="number"
         min={1}
         defaultValue={quorum}
-        hint="It also applies to proposals that are in review."
+        hint="It also applies to proposals that are awaiting votes."
       />
     </SavedForm>
   );
@@ -65,7 +65,7 @@ export function PasswordForm({
         changePassword({ currentPassword: textOf(data, "currentPassword"), newPassword: textOf(data, "newPassword") })
       }
     >
-      <TextField name="currentPassword" label="Present password" type="password" autoComplete="current-password" />
+      <TextField name="currentPassword" label="Current password" type="password" autoComplete="current-password" />
       <NewPasswordField name="newPassword" label="New password" />
     </SavedForm>
   );

@@ -27,7 +27,7 @@ function RecoveryCodes({ codes }: { codes: string[] }): ReactNode {
   useEffect(() => () => router.refresh(), [router]);
   return (
     <Secret label="Your recovery codes" lines={codes}>
-      Each of these recovery codes signs you in once without your phone. Keep them apart from it.
+      Each of these recovery codes signs you in once without your phone. Do not store them on the phone.
     </Secret>
   );
 }
@@ -37,7 +37,7 @@ const showCodes = (codes: string[]): ReactNode => <RecoveryCodes codes={codes} /
 function StartDialog({ hasPassword, start, issue }: TwoFactorActions & { hasPassword: boolean }): ReactNode {
   const showKey = ({ key, uri }: Enrolment): ReactNode => (
     <Step confirm="Turn it on" submit={(data) => issue(codeOf(data))} show={showCodes}>
-      <QrCode text={uri} label="A picture for your authenticator to scan" />
+      <QrCode text={uri} label="A QR code for your authenticator to scan" />
       <p className="typed">
         Scan this with the app, or <a href={uri}>open the app on this device</a>. You can also type in the key{" "}
         <code>{key.replace(/.{4}(?!$)/g, "$& ")}</code>
@@ -76,7 +76,7 @@ export function TwoFactorPanel({ account, actions }: { account: AccountView; act
         opener="New recovery codes…"
         openerClass="button compact"
         title="Make new recovery codes"
-        description="Your present recovery codes stop working."
+        description="Your current recovery codes stop working."
         confirm="Make new recovery codes"
         submit={(data) => actions.issue(codeOf(data))}
         show={showCodes}

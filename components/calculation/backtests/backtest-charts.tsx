@@ -55,7 +55,7 @@ export function BacktestCharts({ runs, shown }: { runs: RunResult[]; shown: Seri
   const names = runs.map(({ label }) => label).join(" and ");
   return (
     <Card>
-      <Part title="Level" note="A mark is a review, a replacement or a corporate action.">
+      <Part title="Level" note="A mark is a reconstitution, a rebalance, a replacement or a corporate action.">
         <SeriesChart label={`Levels of ${names}`} series={lines} events={events} height={300} />
       </Part>
       {gap.length > 0 && (

@@ -41,7 +41,7 @@ function usualTerms(choices: Choices, symbol?: string): BacktestTerms {
   return { runs: [run], from, to: period.last, base: "1000", assumptions: [] };
 }
 
-/** What is most often compared: another edition of the same rules, from the same members. */
+/** What is most often compared: another edition of the same rules, from the same constituents. */
 function rivalOf(choices: Choices, run: RunTerms): RunTerms {
   const { indices } = choices;
   const position = indices.findIndex(({ symbol }) => symbol === run.indexSymbol);
@@ -123,7 +123,7 @@ export function BacktestForm({ choices, index, like, start, startImport }: Backt
           onChange={({ target }) => change({ base: target.value })}
         />
         <details open={assumptions.length > 0 || undefined}>
-          <summary>Assumptions for blanks</summary>
+          <summary>Assumptions for missing data</summary>
           <AssumptionsField assumptions={assumptions} onChange={(assumed) => change({ assumptions: assumed })} />
         </details>
         <SubmitButton>{runs.length > 1 ? "Run both" : "Run the backtest"}</SubmitButton>

@@ -25,7 +25,7 @@ function headlines(runs: RunResult[], shown: SeriesKey): StripItem[] {
     item(shown === "price" ? "price return" : SERIES_NAMES[shown].toLowerCase(), ({ statistics }) =>
       signed(share(statistics[shown].return)),
     ),
-    item("volatility a year", ({ statistics }) => share(statistics[shown].volatility)),
+    item("annualised volatility", ({ statistics }) => share(statistics[shown].volatility)),
     item("largest drawdown", ({ statistics }) => share(statistics[shown].drawdown.depth)),
     item("one-way turnover", ({ statistics }) => share(statistics.turnover)),
   ];
@@ -64,7 +64,7 @@ export function BacktestResultView({ terms, result }: { terms: BacktestTerms; re
           <Panel title="How it was run">
             {runs.map(({ label, name, startedWith, rulebookHash }) => (
               <p key={label}>
-                <b>{label}</b>: {name}. First members: {startedWith}.{" "}
+                <b>{label}</b>: {name}. Starting constituents: {startedWith}.{" "}
                 <span className="soft">
                   Rulebook <code title={rulebookHash}>{rulebookHash.slice(0, 8)}</code>
                 </span>

@@ -38,8 +38,8 @@ export function BacktestScreen({ backtest, cancel }: { backtest: BacktestView; c
       {changedSince.length > 0 && (
         <Callout tone="near">
           <p>
-            △ Since it ran, {listed(changedSince)} {changedSince.length > 1 ? "have" : "has"} changed. These are its
-            figures of that time.
+            △ Since it ran, {listed(changedSince)} {changedSince.length > 1 ? "have" : "has"} changed. These figures are
+            from the original run.
           </p>
         </Callout>
       )}

@@ -130,12 +130,12 @@ export function LastConstituentsTable({ runs }: { runs: RunResult[] }): ReactNod
   return (
     <DataTable
       id="members"
-      title="Members at the end"
+      title="Constituents at the end"
       fileName="backtest-members"
       columns={columns}
       rows={rows}
       pageSize={10}
-      empty="It has no members."
+      empty="It has no constituents."
     />
   );
 }

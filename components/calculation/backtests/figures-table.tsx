@@ -17,17 +17,17 @@ function linesOf(key: SeriesKey): Line[] {
   return [
     ["Last level", ({ levels }) => levels.at(-1)?.[key] ?? null, (value) => formatNumber(value, 2)],
     ["Return", ({ statistics }) => statistics[key].return, change],
-    ["Return a year", ({ statistics }) => statistics[key].yearlyReturn, change],
-    ["Volatility a year", ({ statistics }) => statistics[key].volatility, formatPercent],
+    ["Annualised return", ({ statistics }) => statistics[key].yearlyReturn, change],
+    ["Annualised volatility", ({ statistics }) => statistics[key].volatility, formatPercent],
     ["Largest drawdown", ({ statistics }) => statistics[key].drawdown.depth, formatPercent],
-    ["Its peak", (run) => fall(run, "peak"), formatDate],
-    ["Its trough", (run) => fall(run, "trough"), formatDate],
+    ["Drawdown peak", (run) => fall(run, "peak"), formatDate],
+    ["Drawdown trough", (run) => fall(run, "trough"), formatDate],
     ["Recovered", (run) => fall(run, "recovered"), formatDate],
     ["One-way turnover", ({ statistics }) => statistics.turnover, formatPercent],
-    ["Turnover a year", ({ statistics }) => statistics.yearlyTurnover, formatPercent],
-    ["Reviews", (run) => countOf(run, "review"), formatNumber],
+    ["Annualised turnover", ({ statistics }) => statistics.yearlyTurnover, formatPercent],
+    ["Scheduled changes", (run) => countOf(run, "review"), formatNumber],
     ["Replacements", (run) => countOf(run, "replacement"), formatNumber],
-    ["Members at the end", ({ constituents }) => constituents.length, formatNumber],
+    ["Constituents at the end", ({ constituents }) => constituents.length, formatNumber],
   ];
 }
 
@@ -37,7 +37,7 @@ export function FiguresTable({ runs, shown }: { runs: RunResult[]; shown: Series
     <Card>
       <Part
         title="Figures"
-        note="Volatility is that of daily returns, times √252. Yearly returns need a year of closes."
+        note="Volatility is that of daily returns, times √252. Annualised returns need a year of closes."
       />
       <Table label="Figures" className="run-figures">
         <Headings names={[SERIES_NAMES[shown], ...runs.map(({ label }) => label)]} />

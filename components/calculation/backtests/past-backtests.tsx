@@ -63,7 +63,7 @@ export function PastBacktests({ backtests }: { backtests: BacktestListing[] }): 
     <DataTable
       id="backtests"
       title="Past backtests"
-      note="Each keeps its result at an address of its own."
+      note="Each result has a permanent link."
       columns={COLUMNS}
       rows={backtests}
       pageSize={15}

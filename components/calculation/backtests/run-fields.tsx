@@ -13,7 +13,7 @@ type Choices = Pick<BacktestChoices, "indices" | "holdingsFiles">;
 
 const selects = ({ editions }: BacktestChoice): boolean => editions.some((edition) => edition.selects);
 
-/** A rulebook's run with the first members that it most likely wants. */
+/** A rulebook's run with the first constituents that it most likely wants. */
 export function usualRun({ holdingsFiles }: Choices, index: BacktestChoice): RunTerms {
   const holdingsFileId = holdingsFiles[0]?.id ?? null;
   const given = index.launched ? "index" : holdingsFileId === null ? "symbols" : "file";
@@ -77,7 +77,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
           value={run.edition ?? ""}
           onChange={({ target }) => onChange({ ...run, edition: target.value || null })}
         >
-          <option value="">Each in its own time</option>
+          <option value="">The edition in force on each day</option>
           {index.editions.map(({ id }) => (
             <option key={id} value={id}>
               {id} throughout
@@ -87,7 +87,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
       )}
       <SelectField
         name={`members-${position}`}
-        label={labelled("First members")}
+        label={labelled("Starting constituents")}
         hint={run.members === "index" && closes}
         value={run.members === "file" ? (run.holdingsFileId ?? "") : run.members}
         onChange={({ target }) => chooseMembers(target.value)}

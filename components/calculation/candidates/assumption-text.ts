@@ -2,7 +2,7 @@ import { fieldName } from "@/lib/views/market/securities";
 
 export function assumptionText(assumption: string): string {
   const [field = "", value = ""] = assumption.split("=");
-  return `Where “${fieldName(field)}” is blank, it is taken to be ${value}`;
+  return `Where “${fieldName(field)}” is blank, it is assumed to be ${value}`;
 }
 
 /** The fields that can be assumed or typed in, each with a value to show its form. */

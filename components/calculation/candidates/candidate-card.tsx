@@ -10,7 +10,7 @@ import type { CheckResult } from "@/lib/views/calculation/check-results";
 import type { Candidate } from "@/lib/views/calculation/ranking-results";
 import { CheckBadge, CheckFigure, Contributors } from "../checks/check-figure";
 
-/** The limit holds while members' value / index value ≤ limit, which gives the least or most that a newcomer may bring. */
+/** Solves contributors' value / index value ≤ limit for the least or most that an addition may be worth. */
 function arithmetic(candidate: Candidate, check: CheckResult, selected: Candidate | undefined): string | null {
   if (check.value === null || check.unit !== "share" || check.bound !== "most" || check.contributors.length === 0)
     return null;
@@ -23,17 +23,17 @@ function arithmetic(candidate: Candidate, check: CheckResult, selected: Candidat
     const most = others.times(check.limit).minus(worth.minus(candidate.brings)).div(ONE.minus(check.limit));
     const room =
       most.gt(0) && most.isFinite()
-        ? `Where it counts toward the limit, a newcomer may bring ${formatMoney(most)} at most.`
+        ? `Where it counts toward the limit, an addition may be worth ${formatMoney(most)} at most.`
         : "The others alone leave no room.";
-    return `${share} ${room} ${candidate.symbol} brings ${formatMoney(candidate.brings)}.`;
+    return `${share} ${room} ${candidate.symbol} is worth ${formatMoney(candidate.brings)}.`;
   }
   const needed = worth.div(check.limit).minus(others);
-  if (needed.lte(0)) return `${share} That is within ${limit} with any newcomer that is not among them.`;
+  if (needed.lte(0)) return `${share} That is within ${limit} with any addition that is not among them.`;
   const rival = selected && selected !== candidate ? `, and ${selected.symbol} ${formatMoney(selected.brings)}` : "";
-  return `${share} To keep that within ${limit}, a newcomer must bring at least ${formatMoney(needed)}. ${candidate.symbol} brings ${formatMoney(candidate.brings)}${rival}.`;
+  return `${share} To keep that within ${limit}, an addition must be worth at least ${formatMoney(needed)}. ${candidate.symbol} is worth ${formatMoney(candidate.brings)}${rival}.`;
 }
 
-/** Its first failure, or else the test that it passes most narrowly. */
+/** Its first failure, or else the check that it passes most narrowly. */
 function tightest({ checks }: Candidate): CheckResult | undefined {
   const room = ({ headroom, limit }: CheckResult): number => Number(headroom) / Number(limit);
   return (
@@ -67,7 +67,7 @@ export function CandidateCard({
       <Part title={`${check.label}, if ${candidate.symbol} entered`} actions={<CheckBadge check={check} />}>
         <CheckFigure check={check} />
         <Contributors check={check} />
-        <div className="cluster" role="group" aria-label="Test">
+        <div className="cluster" role="group" aria-label="Check">
           {candidate.checks.map(({ id, label }) => (
             <button
               key={id}

@@ -37,7 +37,7 @@ interface CandidatesScreenProps {
 function Circumstances({ view: { proposed, foreseen, date, index } }: { view: CandidatesView }): ReactNode {
   if (date < index.closedThrough)
     return (
-      <Callout tone="accent" title={`A look back, to ${formatDay(date)}. A proposal is made at the latest close.`} />
+      <Callout tone="accent" title={`Historical view, as of ${formatDay(date)}. Proposals use the latest close.`} />
     );
   if (!proposed && foreseen.length === 0) return null;
   return (
@@ -48,7 +48,9 @@ function Circumstances({ view: { proposed, foreseen, date, index } }: { view: Ca
         </p>
       )}
       {foreseen.length > 0 && (
-        <p>The tests count what is approved to come first: {listed(foreseen.map(({ title }) => title))}.</p>
+        <p>
+          The checks include approved changes that take effect earlier: {listed(foreseen.map(({ title }) => title))}.
+        </p>
       )}
     </Callout>
   );
@@ -120,7 +122,7 @@ export function CandidatesScreen({ index, removable, first, mayPropose, preview 
       </Preview>
       <Panel
         title="Assumptions"
-        note="A blank makes a screen unknown, which keeps a newcomer out. What you assume goes on the proposal."
+        note="A security with missing data cannot pass the screen that needs it. Your assumptions are recorded on the proposal."
       >
         <AssumptionsField assumptions={query.assumptions} onChange={(assume) => setParams({ assume })} />
       </Panel>

@@ -25,7 +25,7 @@ function columnsOf(onAsk: (symbol: string) => void): Column<Exclusion>[] {
   );
   return [
     ...securityColumns<Exclusion>("Security"),
-    { key: "screen", heading: "Stopped by", text: true, wideOnly: true, value: ({ obstacle }) => obstacle.label },
+    { key: "screen", heading: "Excluded by", text: true, wideOnly: true, value: ({ obstacle }) => obstacle.label },
     { key: "found", heading: "Found", text: "prose", value: ({ obstacle }) => obstacle.found, cell: found },
     { key: "outcome", heading: "Outcome", text: true, value: ({ obstacle }) => obstacle.outcome, cell: outcome },
   ];

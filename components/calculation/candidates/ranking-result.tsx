@@ -31,7 +31,7 @@ function funnelFigures(
   };
   return [
     { figure: formatNumber(listedCount), caption: "listed securities" },
-    { figure: formatNumber(outsiderCount), caption: "not members" },
+    { figure: formatNumber(outsiderCount), caption: "not constituents" },
     {
       figure: candidates.length,
       caption: (
@@ -88,8 +88,8 @@ export function RankingResult({ view, walk, query, proposeHref }: WalkResultProp
         <div className="stack">
           <Card>
             <Part
-              title="The walk"
-              note={`Ranked on ${formatDate(walk.rankedOn)}. The score adds the ${inWords(walk.measures.length)} small ranks.`}
+              title="Candidate ranking"
+              note={`Ranked on ${formatDate(walk.rankedOn)}. The score is the sum of the ${inWords(walk.measures.length)} ranks in small type.`}
               actions={tools}
             />
             {candidates.length === 0 ? (
@@ -115,7 +115,7 @@ export function RankingResult({ view, walk, query, proposeHref }: WalkResultProp
               </Part>
             )}
             {walkRule && (
-              <Part title="How the walk goes">
+              <Part title="How candidates are ranked">
                 <RuleText rule={walkRule} symbol={view.index.symbol} edition={view.edition} />
               </Part>
             )}

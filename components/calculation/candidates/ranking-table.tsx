@@ -79,7 +79,7 @@ export function RankingTable({ walk, removed, shown, open, onOpen }: WalkTablePr
   const { candidates, measures, group } = walk;
   const tests = candidates[0]?.checks ?? [];
   return (
-    <Table label="The walk" className="walk">
+    <Table label="Candidate ranking" className="walk">
       <thead>
         <tr>
           <th className="left wide-only">#</th>

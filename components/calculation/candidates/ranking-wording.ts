@@ -27,15 +27,15 @@ export function rankingHeadline({ walk, removed, index }: CandidatesView): { tit
   if (!first) {
     return {
       title: `No security is eligible to ${vacancy}`,
-      lede: "The funnel shows what stops each one. Import the data that is missing, or assume a value for it.",
+      lede: "The funnel shows what excludes each one. Import the data that is missing, or assume a value for it.",
     };
   }
   if (!winner) {
     const cure =
-      "Rebalance first, remove the member without a replacement, or propose a candidate with a written judgment.";
+      "Rebalance first, remove the constituent without a replacement, or propose a candidate with a written judgment.";
     return {
       title: `No candidate passes to ${vacancy}`,
-      lede: `Each of the ${counted(candidates.length, "eligible security", "eligible securities")} would breach a test. ${cure}`,
+      lede: `Each of the ${counted(candidates.length, "eligible security", "eligible securities")} would breach a check. ${cure}`,
     };
   }
   const others =
@@ -44,7 +44,7 @@ export function rankingHeadline({ walk, removed, index }: CandidatesView): { tit
     title: `${nameAndSymbol(winner)} would ${vacancy}`,
     lede:
       winner === first
-        ? "It ranks first and passes every test."
+        ? "It ranks first and passes every check."
         : `${nameAndSymbol(first)} ranks first, but would put ${failuresOf(first)}.${others}`,
   };
 }

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { shortName } from "@/lib/core/format-text";
 import type { Removable } from "@/lib/views/calculation/candidates";
 
-/** The options of a list of members to remove. The choice in force is kept, even where it is not among them. */
+/** The options of a list of constituents to remove. The choice in force is kept, even where it is not among them. */
 export function RemovableOptions({ removable, chosen }: { removable: Removable[]; chosen: string | null }): ReactNode {
   return (
     <>
-      <option value="">Nobody (an addition)</option>
+      <option value="">None (addition only)</option>
       {chosen && !removable.some(({ symbol }) => symbol === chosen) && <option>{chosen}</option>}
       {removable.map(({ id, symbol, name, concern }) => (
         <option key={id} value={symbol}>

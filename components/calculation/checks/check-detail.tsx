@@ -5,7 +5,7 @@ import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
 import type { CheckResult } from "@/lib/views/calculation/check-results";
 import { CheckFigure, Contributors } from "./check-figure";
 
-/** A test's name, which opens what makes it up. For results that have no page of their own. */
+/** A check's name, which opens what makes it up. For results that have no page of their own. */
 export function CheckDetail({ check }: { check: CheckResult }): ReactNode {
   return (
     <Dialog opener={check.label} openerClass="link" title={check.label} description={check.requirement}>

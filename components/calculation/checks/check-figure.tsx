@@ -16,7 +16,7 @@ export function CheckBadge({ check }: { check: CheckResult }): ReactNode {
   );
 }
 
-/** The value against its limit. Where members' weights add up to it, each is a segment. */
+/** The value against its limit. Where constituents' weights add up to it, each is a segment. */
 export function CheckFigure({ check }: { check: CheckResult }): ReactNode {
   const segments = check.contributors.map(({ symbol, weight }) => ({ label: symbol, value: Number(weight) }));
   return (
@@ -34,7 +34,7 @@ export function CheckFigure({ check }: { check: CheckResult }): ReactNode {
       )}
       {check.unit === "count" && check.contributors[0] && (
         <p className="soft">
-          In shares. The figure is that of {check.contributors[0].symbol}, which has the least to spare against its own
+          In shares. The figure is that of {check.contributors[0].symbol}, which has the least headroom over its own
           minimum.
         </p>
       )}

@@ -8,7 +8,7 @@ import { headroomText, valueText, verdictOf } from "./check-words";
 
 interface CheckListProps {
   checks: CheckResult[];
-  /** Without it, each test opens in place. */
+  /** Without it, each check opens in place. */
   hrefOf?: (check: CheckResult) => string;
 }
 

@@ -20,17 +20,17 @@ function ledeOf({ check, breachedSince, date }: CheckView): string {
   const when = `At the close of ${formatDay(date)}.`;
   if (!breachedSince) return when;
   const since = `It has been past its limit since ${formatDay(breachedSince)}`;
-  return `${when} ${since}${check.binding === false ? ". The test does not bind today, so this is an early warning" : ""}.`;
+  return `${when} ${since}${check.binding === false ? ". The check is not binding today, so this is an early warning" : ""}.`;
 }
 
 function Members({ check: { contributors, unit, bound } }: { check: CheckResult }): ReactNode {
   if (contributors.length === 0) return null;
   const title =
     unit === "count"
-      ? "The members tested, least to spare first"
+      ? "Constituents checked, least headroom first"
       : bound === "most"
-        ? "The members that make it up"
-        : "The members that count against it";
+        ? "The constituents that make it up"
+        : "The constituents that count against it";
   const hasFindings = contributors.some(({ found }) => found);
   return (
     <Card>
@@ -38,7 +38,7 @@ function Members({ check: { contributors, unit, bound } }: { check: CheckResult 
       <Table label={title}>
         <thead>
           <tr>
-            <th className="left">Member</th>
+            <th className="left">Constituent</th>
             {hasFindings && <th>Found</th>}
             <th>Weight</th>
           </tr>
@@ -68,7 +68,7 @@ export function CheckScreen({ view, mayPropose }: { view: CheckView; mayPropose:
   const { index, check, others, rule, history, date } = view;
   const title =
     check.value === null
-      ? `${check.label} cannot be tested yet`
+      ? `${check.label} cannot be checked yet`
       : `${check.label}: ${valueText(check)} against a ${limitText(check).toLowerCase().replace(" ", " of ")}`;
   const asOf = <AsOfForm date={date} min={index.launchedOn} max={index.closedThrough} />;
   return (
@@ -91,7 +91,7 @@ export function CheckScreen({ view, mayPropose }: { view: CheckView; mayPropose:
           <Panel title="The rule">
             <RuleText rule={rule} symbol={index.symbol} edition={index.edition} />
           </Panel>
-          <Panel title="All continuing tests">
+          <Panel title="All constraint checks">
             <CheckList
               checks={others}
               hrefOf={({ id }) => address.check(index.symbol, id, date === index.closedThrough ? undefined : date)}

@@ -35,7 +35,7 @@ export function valueText(check: CheckResult): string {
 /** "0.44 under 55%", or where there is room, "0.44 points under 55%". */
 export function headroomText(check: CheckResult, { inFull = false } = {}): string {
   const { headroom, value, limit, unit } = check;
-  if (headroom === null || value === null) return "not tested";
+  if (headroom === null || value === null) return "not checked";
   const distance = new Decimal(headroom).abs();
   if (distance.isZero()) return `exactly at ${formatLimit(limit, unit)}`;
   const amount = unit === "share" ? formatPoints(distance, placesOf(check)) : formatNumber(distance, placesOf(check));

@@ -25,8 +25,8 @@ export function Remedies({
   return (
     <Card>
       <Part
-        title="What would cure it"
-        note="Newcomers come from the usual walk. Each change is tested at the latest close."
+        title="Possible remedies"
+        note="Additions come from the candidate ranking. Each change is checked at the latest close."
       />
       <ul className="items">
         {cures.map((cure) => {
@@ -34,7 +34,7 @@ export function Remedies({
           const cured = check.status === "pass";
           return (
             <li key={cureTitle(cure)}>
-              <Badge tone={cured && breaks.length === 0 ? "pass" : "near"}>{cured ? "✓ Cures it" : "△ Helps"}</Badge>
+              <Badge tone={cured && breaks.length === 0 ? "pass" : "near"}>{cured ? "✓ Resolves it" : "△ Helps"}</Badge>
               <div>
                 <b>{cureTitle(cure)}</b>
                 <p className="soft">
@@ -56,7 +56,7 @@ export function Remedies({
         })}
         {rebalanceCure && (
           <li>
-            <Badge tone="pass">✓ Cures it</Badge>
+            <Badge tone="pass">✓ Resolves it</Badge>
             <div>
               <b>The {formatMonth(rebalanceCure.month)} rebalance</b>
               <p className="soft">
@@ -69,7 +69,8 @@ export function Remedies({
       </ul>
       {cures.length === 0 && !rebalanceCure && (
         <Empty>
-          No single change by the walk cures it. Check the data behind it, or propose a change with a written judgment.
+          No single change from the candidate ranking resolves it. Check the data behind it, or propose a change with a
+          written judgment.
         </Empty>
       )}
     </Card>

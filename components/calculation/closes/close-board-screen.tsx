@@ -46,7 +46,7 @@ const COLUMNS: Column<CloseStatus>[] = [
   { key: "name", heading: "Name", text: true, wideOnly: true, value: ({ name }) => name },
   {
     key: "needs",
-    heading: "Needs a look",
+    heading: "Needs attention",
     text: true,
     value: (row) =>
       troublesOf(row)
@@ -76,12 +76,12 @@ const COLUMNS: Column<CloseStatus>[] = [
     heading: "Closes",
     text: true,
     wideOnly: true,
-    value: ({ autoClose }) => (autoClose ? "Automatically" : "When asked"),
+    value: ({ autoClose }) => (autoClose ? "Automatically" : "Manually"),
   },
   {
     ...figureColumn<CloseStatus>(
       "carried_weight",
-      "Carried",
+      "Carried weight",
       ({ carriedWeight }) => carriedWeight,
       (weight) => <span className="near">△ {formatPercent(weight)}</span>,
     ),
@@ -116,12 +116,12 @@ export function CloseBoardScreen({
   const buttons = closes && nextDay && (
     <>
       <FormDialog
-        opener={allAutomatic ? "Close only when asked…" : "Close automatically…"}
-        title={allAutomatic ? "Close every index only when asked" : "Close every index automatically"}
+        opener={allAutomatic ? "Close manually…" : "Close automatically…"}
+        title={allAutomatic ? "Close every index manually" : "Close every index automatically"}
         description={
           allAutomatic
-            ? "No index is closed until somebody closes it."
-            : "Each is closed through the last prices now, and then as each day’s prices come in. A doubtful close still waits for a person."
+            ? "Each index then waits for somebody to run its close."
+            : "Each is closed through the last prices now, and then as each day’s prices come in. A close with exceptions still needs sign-off."
         }
         confirm={`Set ${counted(indices.length, "index", "indices")}`}
         submit={() => actions.setAutoClose({ symbols: indices.map(({ symbol }) => symbol), on: !allAutomatic })}

@@ -62,7 +62,7 @@ export function CloseDeskScreen({
       )}
       {publication.hold && <PublicationBanner publication={{ ...publication, carriedWeight: "0" }} />}
       <CorrectionCallout symbol={index.symbol} correction={correction} />
-      {next && <CloseFigures close={next} doubtful={stop !== null} />}
+      {next && <CloseFigures close={next} hasExceptions={stop !== null} />}
       <div className="split">
         <div className="stack">
           {waiting && (
@@ -81,18 +81,18 @@ export function CloseDeskScreen({
             title="Automatic close"
             note={
               autoClose
-                ? "On. Each day is closed once its prices are in. A doubtful close still waits for a person."
-                : "Off. A day is closed when somebody closes it."
+                ? "On. Each day is closed once its prices are in. A close with exceptions still needs sign-off."
+                : "Off. Each day is closed manually."
             }
           >
             {closes && (
               <div>
                 <FormDialog
                   opener={autoClose ? "Turn it off…" : "Turn it on…"}
-                  title={autoClose ? `Close ${index.symbol} only when asked` : `Close ${index.symbol} automatically`}
+                  title={autoClose ? `Close ${index.symbol} manually` : `Close ${index.symbol} automatically`}
                   description={
                     autoClose
-                      ? "No day is closed until somebody closes it."
+                      ? "Each day then waits for somebody to run its close."
                       : "It is closed through the last prices now, and then as each day’s prices come in. Only a restatement can change a close."
                   }
                   confirm={autoClose ? "Turn it off" : "Turn it on"}
@@ -106,7 +106,7 @@ export function CloseDeskScreen({
             <Link href={closeAddress.day(index.symbol, index.closedThrough)}>
               The close of {formatDay(index.closedThrough)}
             </Link>
-            <Link href={closeAddress.inbox(index.symbol)}>Coming corporate actions</Link>
+            <Link href={closeAddress.inbox(index.symbol)}>Upcoming corporate actions</Link>
             <Link href={address.motion(index.symbol, "restatement")} onlyLeads>
               Published levels against the latest data
             </Link>

@@ -22,10 +22,10 @@ export function dayChange({ price, previous }: CloseDetail): string {
 
 export function CloseFigures({
   close,
-  doubtful = close.accepted !== null,
+  hasExceptions = close.accepted !== null,
 }: {
   close: CloseDetail;
-  doubtful?: boolean;
+  hasExceptions?: boolean;
 }): ReactNode {
   const { price, total, net, divisor, carried } = close;
   return (
@@ -40,13 +40,13 @@ export function CloseFigures({
           ? {
               figure: `△ ${formatPercent(carriedWeightOf(close))}`,
               className: "near",
-              caption: `of the weight is carried: ${counted(carried.length, "price")}`,
+              caption: `of the weight is at carried prices: ${counted(carried.length, "price")}`,
             }
-          : doubtful
+          : hasExceptions
             ? {
-                figure: "△ Doubtful",
+                figure: "△ Exceptions",
                 className: "near",
-                caption: close.accepted ? "and accepted as it stands" : "see above",
+                caption: close.accepted ? "accepted with no correction" : "see above",
               }
             : { figure: "✓ Fresh", caption: "no price is carried" },
       ]}
@@ -60,10 +60,10 @@ function Carried({ close: { carried, date } }: { close: CloseDetail }): ReactNod
     <Card>
       <Part
         title="Carried prices"
-        note={`These have no close on this day, and stand at their last price.${more > 0 ? ` The ${more} lightest are not listed.` : ""}`}
+        note={`These have no close on this day, so their last price is used.${more > 0 ? ` The ${more} smallest are not listed.` : ""}`}
       />
       <Table label="Carried prices">
-        <Headings names={["Member", "Last close", "Weight"]} textColumns={2} />
+        <Headings names={["Constituent", "Last close", "Weight"]} textColumns={2} />
         <tbody>
           {carried.slice(0, MOST_CARRIED_SHOWN).map(({ symbol, since, weight }) => (
             <tr key={symbol}>
@@ -94,7 +94,7 @@ export function CloseWorkings({ close }: { close: CloseDetail }): ReactNode {
         </Callout>
       )}
       {adjustments.length > 0 && (
-        <Panel title="Before the open" note="The divisor keeps the level where it was through each of these.">
+        <Panel title="Before the open" note="The divisor is adjusted so that none of these moves the level.">
           <Bullets items={adjustments} />
         </Panel>
       )}

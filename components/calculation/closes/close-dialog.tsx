@@ -79,7 +79,7 @@ function CloseForm<Report>({
         <Choice
           name="acceptDefaults"
           label="Take the default at every stop, and go on"
-          hint="Each review as calculated, with no vote or notice, and doubtful prices as they stand. The audit log says so."
+          hint="Applies each scheduled change as calculated, with no vote or announcement, and accepts price exceptions. The audit log records this."
         />
       )}
       <Progress state={progress} />

@@ -26,7 +26,7 @@ function Report({
       <Callout tone={stoppedBy ? "near" : "pass"} title={title}>
         {stoppedBy && (
           <p>
-            {stoppedBy} <Link href={closeAddress.desk(indexSymbol)}>Look at that close</Link>
+            {stoppedBy} <Link href={closeAddress.desk(indexSymbol)}>Open that close</Link>
           </p>
         )}
         {accepted.length > 0 && <Bullets items={accepted.map((doubt) => `△ Accepted. ${doubt}`)} />}

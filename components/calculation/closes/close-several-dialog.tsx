@@ -18,7 +18,7 @@ export function CloseSeveralDialog(props: CloseTerms & { title: string; primary?
   return (
     <CloseDialog<FamilyCloseReport>
       {...props}
-      description="An index stops before a review that is not announced, or at doubtful prices, and the others go on. Only a restatement can change a close."
+      description="An index stops before a scheduled change that is not announced, or at a price exception, and the others go on. Only a restatement can change a close."
       stoppedShort={({ stopped }) => stopped.length > 0}
       showReport={(report) => <BatchReport title={titleOf(report)} leftOut={report.stopped} />}
     />

@@ -28,11 +28,11 @@ export function HeldCounts({ indexSymbol, held, confirm }: HeldCountsProps): Rea
         confirm="Confirm the count"
         submit={(data) => confirm({ indexSymbol, securityId: id, after: after ?? "", reason: textOf(data, "reason") })}
       >
-        <TextArea name="reason" label="Where it is confirmed" />
+        <TextArea name="reason" label="Source of the confirmation" />
       </FormDialog>
     );
   const columns: Column<DailyChange>[] = [
-    ...securityColumns<DailyChange>("Member"),
+    ...securityColumns<DailyChange>("Constituent"),
     {
       ...figureColumn<DailyChange>("index_shares", "Index shares", ({ before }) => before, formatNumber),
       wideOnly: true,
@@ -41,7 +41,7 @@ export function HeldCounts({ indexSymbol, held, confirm }: HeldCountsProps): Rea
       ...figureColumn<DailyChange>("index_shares_after", "If applied", ({ after }) => after, formatNumber),
       wideOnly: true,
     },
-    { key: "why", heading: "Why it is held", text: "prose", value: ({ why }) => why },
+    { key: "why", heading: "Why it is on hold", text: "prose", value: ({ why }) => why },
     ...(confirm
       ? [{ key: "confirm", heading: "Decide", screenOnly: true as const, value: () => "", cell: button }]
       : []),
@@ -50,11 +50,11 @@ export function HeldCounts({ indexSymbol, held, confirm }: HeldCountsProps): Rea
     <div id="held">
       <DataTable
         id="held"
-        title="Share counts that are held"
-        note="Feeds lag splits and spike. These do not stop the close."
+        title="Share counts on hold"
+        note="Feeds can lag a split, or spike. These do not stop the close."
         columns={columns}
         rows={held}
-        empty="None is held."
+        empty="None is on hold."
         fileName={`${indexSymbol}-held-share-counts`}
         pageSize={10}
       />

@@ -28,14 +28,16 @@ export function MoversTable({
 }): ReactNode {
   const rest = [
     ...(others.count > 0
-      ? [{ label: counted(others.count, largest.length > 0 ? "other" : "member"), points: others.points }]
+      ? [{ label: counted(others.count, largest.length > 0 ? "other" : "constituent"), points: others.points }]
       : []),
-    ...(Number(lateExits) === 0 ? [] : [{ label: "Left at a set price", points: lateExits }]),
+    ...(Number(lateExits) === 0 ? [] : [{ label: "Removed at a set price", points: lateExits }]),
   ];
   const widest = Math.max(1e-9, ...[...largest, ...rest].map(({ points }) => Math.abs(Number(points))));
   return (
     <Table label="What moved the level" exported={!brief}>
-      <Headings names={brief ? ["Member", "Move", "Points"] : ["Member", "Weight at the open", "Move", "Points"]} />
+      <Headings
+        names={brief ? ["Constituent", "Move", "Points"] : ["Constituent", "Weight at the open", "Move", "Points"]}
+      />
       <tbody>
         {largest.map(({ symbol, weight, move, points }) => (
           <tr key={symbol}>

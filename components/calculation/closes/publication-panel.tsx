@@ -37,10 +37,10 @@ export function PublicationPanel({ desk: { index, publication, nextDay }, action
             />
           )}
           <FormDialog
-            opener={hold ? "Change the notice…" : "Delay or suspend…"}
-            title={`Keep back the levels of ${indexSymbol}`}
+            opener={hold ? "Change the status…" : "Delay or suspend…"}
+            title={`Withhold the levels of ${indexSymbol}`}
             description={`No level from ${formatDay(hold?.from ?? nextDay)} on is published until you resume, and the public page says so. The index can still be closed.`}
-            confirm="Keep the levels back"
+            confirm="Withhold the levels"
             submit={(data) =>
               actions.hold({
                 indexSymbol,
@@ -70,7 +70,7 @@ export function PublicationPanel({ desk: { index, publication, nextDay }, action
             <TextArea
               name="reason"
               label="Reason"
-              hint="Public: the page states it in these words."
+              hint="Shown on the public page, word for word."
               defaultValue={hold?.reason}
             />
           </FormDialog>

@@ -21,7 +21,7 @@ interface StopProps {
   who: string;
   /** Queues the close. Null for someone who may not close. */
   accept: Action<Acceptance, string> | null;
-  /** Where to go on from a stop that has no doubts. */
+  /** Where to go on from a stop that has no exceptions. */
   href?: string;
 }
 
@@ -44,11 +44,11 @@ export function StopCallout({ stop: { date, message, doubts, fingerprint }, who,
   return (
     <Callout
       tone="breach"
-      title={`✕ The close of ${who} on ${formatDay(date)} ${fingerprint ? "waits for a person" : "cannot be made"}`}
+      title={`✕ The close of ${who} on ${formatDay(date)} ${fingerprint ? "needs sign-off" : "cannot be calculated"}`}
     >
       {doubts.length === 0 && (
         <p>
-          {message} {href && <Link href={href}>Look at that close</Link>}
+          {message} {href && <Link href={href}>Open that close</Link>}
         </p>
       )}
       {doubts.map((doubt) => (

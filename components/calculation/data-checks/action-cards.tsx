@@ -9,8 +9,8 @@ import { TextField } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { formatDate } from "@/lib/core/format-date";
-import { replacedAction } from "@/lib/views/calculation/replaced-action";
 import type { FixView } from "@/lib/views/calculation/data-checks";
+import { replacedAction } from "@/lib/views/calculation/replaced-action";
 import { ActionFields, typedAction } from "./action-fields";
 import type { FixActions } from "./quality-actions";
 
@@ -70,11 +70,11 @@ function RowActions({
         <ActionFields start={row} date={row.exDate} />
       </FormDialog>
       <FormDialog
-        opener="Strike out"
+        opener="Void"
         openerClass="button compact"
-        title="Strike out a corporate action"
-        description={`${description} Strike it out only if it never took place.`}
-        confirm="Strike it out"
+        title="Void a corporate action"
+        description={`${description} Void it only if it never took place.`}
+        confirm="Void the action"
         submit={(data) => actions.strikeAction({ securityId, key: row.key, reason: textOf(data, "reason") })}
       >
         <TextField name="reason" label="Reason" autoComplete="off" />

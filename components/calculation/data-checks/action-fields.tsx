@@ -45,7 +45,7 @@ export function ActionFields({ start, date }: { start: ActionRow | null; date: M
         </SelectField>
         <TextField
           name="exDate"
-          label={LEAVING.includes(kind) ? "First day without it" : "Ex-date"}
+          label={LEAVING.includes(kind) ? "First day no longer listed" : "Ex-date"}
           type="date"
           defaultValue={start?.exDate ?? date}
         />

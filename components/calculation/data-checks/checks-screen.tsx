@@ -22,7 +22,7 @@ export function ChecksScreen(props: ComponentProps<typeof FindingsCard>): ReactN
           <Strip
             label="Summary"
             items={[
-              { figure: formatNumber(inIndices), caption: "open, and touching an index" },
+              { figure: formatNumber(inIndices), caption: "open, and affecting an index" },
               { figure: formatNumber(open - inIndices), caption: "open, elsewhere in the market" },
               { figure: formatNumber(dismissed), caption: "dismissed" },
               {

@@ -8,7 +8,7 @@ export function CorrectionsPanel({ corrections }: { corrections: DataCorrectionV
   if (corrections.length === 0) return null;
   return (
     <Card>
-      <Part title="Corrections" note="Each is a batch of its own. To undo one, withdraw it among the imports." />
+      <Part title="Corrections" note="Each is a separate data version. To undo one, withdraw it under Imports." />
       {corrections.map(({ dataVersion, summary, reason, correctedBy, correctedAt, withdrawn }) => (
         <Part key={dataVersion}>
           <div className="typed">

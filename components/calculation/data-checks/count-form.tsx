@@ -18,7 +18,7 @@ export function CountForm({
 }): ReactNode {
   const suggested = focus?.remedy.enter === "count" ? { ...focus, shares: focus.remedy.shares } : null;
   return (
-    <Panel title="One share count for a period" note="It follows any split inside the period.">
+    <Panel title="One share count for a period" note="It is adjusted for any split inside the period.">
       <Form
         submit={(data) =>
           correct({
@@ -42,7 +42,7 @@ export function CountForm({
           autoComplete="off"
           autoFocus={suggested !== null}
           defaultValue={suggested?.shares ? formatNumber(suggested.shares) : ""}
-          hint={suggested?.shares && "Suggested from the count before. Check it against a filing."}
+          hint={suggested?.shares && "Suggested from the previous count. Check it against a filing."}
         />
         <TextField name="reason" label="Reason for the count" autoComplete="off" />
         <div>

@@ -38,7 +38,7 @@ export function CoverageScreen({
       <PageHeading
         tabs={<DataTabs />}
         title={chosen ? `Coverage of ${chosen.symbol} · ${chosen.name}` : "Coverage"}
-        lede={`The fields that ${chosen ? "its" : "each"} rulebook reads, and how much of its universe has them${date ? ` on ${formatDay(date)}` : ""}. A blank in a screen keeps a newcomer out.`}
+        lede={`The fields that ${chosen ? "its" : "each"} rulebook reads, and how much of its universe has them${date ? ` on ${formatDay(date)}` : ""}. A security cannot be added while a screened field is blank.`}
         actions={asOf}
       />
       {!date ? (

@@ -75,8 +75,8 @@ export function CoverageOverview({ indices, date }: { indices: IndexCoverage[]; 
       ...figureColumn<IndexCoverage>("fields", "Fields read", ({ fields }) => fields.length, formatNumber),
       wideOnly: true,
     },
-    { key: "gaps", heading: "Fields with blanks, thinnest first", text: "prose", value: gapWords },
-    shareColumn("Thinnest field", (index) =>
+    { key: "gaps", heading: "Fields with blanks, lowest coverage first", text: "prose", value: gapWords },
+    shareColumn("Lowest coverage", (index) =>
       index.fields.some(({ wanted }) => wanted === 0)
         ? null
         : Math.min(...index.fields.map((field) => shareOf(field) ?? 1)),
@@ -98,7 +98,7 @@ export function FieldsTable({ index, date }: { index: IndexCoverage; date: Marke
   const lacking = (field: CoveredField): ReactNode => {
     const count = field.wanted - field.have;
     if (field.blankIsNone) return <span className="soft">A blank means none</span>;
-    if (count === 0) return field.wanted === 0 ? null : <span className="pass">✓ Nobody</span>;
+    if (count === 0) return field.wanted === 0 ? null : <span className="pass">✓ None</span>;
     const rest = count - field.largestLacking.length;
     return (
       <Link href={qualityAddress.securities({ universe: index.symbol, lacking: field.field, date })}>
@@ -126,7 +126,7 @@ export function FieldsTable({ index, date }: { index: IndexCoverage; date: Marke
     },
     {
       key: "have",
-      heading: "Have it",
+      heading: "With a value",
       value: ({ have }) => have,
       cell: ({ have, wanted }) => `${formatNumber(have)} of ${formatNumber(wanted)}`,
       wideOnly: true,
@@ -135,7 +135,7 @@ export function FieldsTable({ index, date }: { index: IndexCoverage; date: Marke
     shareColumn("Coverage", shareOf),
     {
       key: "largest_lacking",
-      heading: "Lacking it, largest first",
+      heading: "Missing for, largest first",
       text: "prose",
       value: ({ largestLacking }) => largestLacking.join(" "),
       cell: lacking,
@@ -146,7 +146,7 @@ export function FieldsTable({ index, date }: { index: IndexCoverage; date: Marke
     <DataTable
       id="fields"
       title={`What ${index.symbol} reads`}
-      note={`Its universe is the ${counted(index.universe, "listed security", "listed securities")} that nothing known rules out. A field that only a later step reads is counted among those that reach that step.`}
+      note={`Its universe is the ${counted(index.universe, "listed security", "listed securities")} that the available data does not rule out. A field used only by a later step is counted over the securities that reach that step.`}
       fileName={`${index.symbol}-coverage-${date}`}
       columns={columns}
       rows={[...gaps, ...index.fields.filter((field) => !gaps.includes(field))]}

@@ -164,10 +164,10 @@ function EditFields({ current, date, tags, start }: EditDialogProps): ReactNode 
         />
       )}
       <div className="stack tight">
-        <TextField name="from" label="Holds from" type="date" defaultValue={date} disabled={always} required />
+        <TextField name="from" label="Applies from" type="date" defaultValue={date} disabled={always} required />
         <Choice
           name="always"
-          label="From the beginning: it was always so"
+          label="Apply to all history"
           checked={always}
           onChange={({ target }) => setAlways(target.checked)}
         />

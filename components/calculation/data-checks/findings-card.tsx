@@ -35,7 +35,7 @@ export function FindingsCard({ view, filter, actions }: FindingsCardProps): Reac
     <Card className={busy ? "busy" : ""}>
       <Part
         title={showsDismissed ? "Dismissed findings" : "Open findings"}
-        note="The heaviest in an index first, then the largest companies."
+        note="Largest index weights first, then the largest companies."
         actions={
           <>
             {actions && chosen.length > 0 && (
@@ -55,7 +55,7 @@ export function FindingsCard({ view, filter, actions }: FindingsCardProps): Reac
             label="Index"
             all="The whole market"
             options={[
-              ["any", "Members of any index"],
+              ["any", "Constituents of any index"],
               ...view.indices.map((each) => [each, `Members of ${each}`] as const),
             ]}
             value={filter.index}
@@ -92,7 +92,7 @@ export function FindingsCard({ view, filter, actions }: FindingsCardProps): Reac
             ? "No finding matches. Widen the filter."
             : showsDismissed
               ? "No finding is dismissed."
-              : "✓ The checks find nothing open."}
+              : "✓ There are no open findings."}
         </Empty>
       ) : (
         <Table label="Findings" className="findings" exported={false}>

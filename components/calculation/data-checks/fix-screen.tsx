@@ -23,11 +23,11 @@ import type { FixActions } from "./quality-actions";
 const MOST_OTHERS = 5;
 
 function Saved({ view: { corrections, heldBy, date } }: { view: FixView }): ReactNode {
-  const notice = useRef<HTMLDivElement>(null);
+  const callout = useRef<HTMLDivElement>(null);
   const [latest] = corrections;
-  useEffect(() => notice.current?.focus(), [latest?.dataVersion]);
+  useEffect(() => callout.current?.focus(), [latest?.dataVersion]);
   return (
-    <div ref={notice} role="status" tabIndex={-1}>
+    <div ref={callout} role="status" tabIndex={-1}>
       <Callout tone="pass" title={`✓ Saved as data version ${latest?.dataVersion}`}>
         <p>
           {latest?.summary}{" "}
@@ -122,8 +122,8 @@ export function FixScreen({ view, actions }: { view: FixView; actions: FixAction
       {isGap && (
         <Callout tone="near" title={`△ There are no prices at all on ${formatDay(date)}`}>
           <p>
-            <Link href="/data">Import that day’s file</Link> if you can. With one close typed in, the day counts as
-            priced, and every other security as not traded on it.
+            <Link href="/data">Import that day’s file</Link> if you can. If you type in one close, the day counts as
+            having prices, and every other security as not having traded.
           </p>
         </Callout>
       )}

@@ -50,7 +50,7 @@ export function ReconcileForm({ choices }: { choices: [ReconcileChoice, ...Recon
               name="date"
               label="At the close of"
               type="date"
-              hint="The day that the file is of."
+              hint="The file’s as-of date."
               min={index.launchedOn}
               max={index.closedThrough}
               defaultValue={(index.symbol === params.get("index") && params.get("date")) || index.closedThrough}

@@ -25,7 +25,7 @@ const WORDS: Record<ReconciledRow["standing"], [words: string, tone: Tone]> = {
 const COMPARED = {
   weights: "The file's weights are compared with the index's.",
   shares: "The file's shares are valued at the index's prices.",
-  symbols: "The file has no weights or shares, so only the members are compared.",
+  symbols: "The file has no weights or shares, so only the constituents are compared.",
 };
 
 const percent = (weight: string | number): string => formatPercent(weight, 3);

@@ -46,7 +46,7 @@ export function SecuritiesFilters({
       />
       {select(
         "index",
-        "Member of",
+        "Constituent of",
         "Any index",
         list.indices.map((symbol) => [symbol, `In ${symbol}`]),
       )}
@@ -69,7 +69,7 @@ export function SecuritiesFilters({
           {filter.universe}’s universe, lacking: {list.lackingLabel} <span aria-hidden>✕</span>
         </button>
       ) : (
-        select("lacking", "Blank in", "Any blanks", BLANKS)
+        select("lacking", "Blank field", "Any blanks", BLANKS)
       )}
       <FilterDate label="As of" value={list.date ?? undefined} onChange={(date) => change({ date })} />
     </div>

@@ -35,7 +35,7 @@ interface Launch {
 
 interface LaunchFormProps {
   symbol: string;
-  /** Its rulebook can choose the first members. */
+  /** Its rulebook can choose the first constituents. */
   selects: boolean;
   firstDate: string;
   lastDate: string;
@@ -100,7 +100,7 @@ export function LaunchForm({
         <Form submit={() => actions.launch(launch)} onDone={() => router.push(address.index(symbol))}>
           <SelectField
             name="holdingsFileId"
-            label="Members"
+            label="Constituents"
             value={byRules ? "rules" : (holdingsFileId ?? "")}
             onChange={({ target }) =>
               change({ byRules: target.value === "rules", holdingsFileId: Number(target.value) || null })
@@ -116,7 +116,7 @@ export function LaunchForm({
           </SelectField>
           {byRules && (
             <details open={preview.data?.ok === false || assumptions.length > 0}>
-              <summary>Assumptions for blanks</summary>
+              <summary>Assumptions for missing data</summary>
               <AssumptionsField
                 firstField={preview.data?.ok === false ? preview.data.refusal.blanks?.findLast(canBeAssumed) : null}
                 assumptions={assumptions}
@@ -158,7 +158,7 @@ export function LaunchForm({
               type="radio"
               name="rehearsal"
               label="As a rehearsal"
-              hint="Its “today” is its last closed day, and its notices say so. It can go live once it has caught up."
+              hint="Its “today” is its last closed day, and its announcements say so. It can go live once it has caught up."
               checked={rehearsal}
               onChange={() => change({ rehearsal: true })}
             />
@@ -166,12 +166,12 @@ export function LaunchForm({
               type="radio"
               name="rehearsal"
               label="Live"
-              hint="Its day is the date in New York."
+              hint="Its “today” is the date in New York."
               checked={!rehearsal}
               onChange={() => change({ rehearsal: false })}
             />
           </ChoiceGroup>
-          <p className="soft small">A launch cannot be undone. Check the members and weights first.</p>
+          <p className="soft small">A launch cannot be undone. Check the constituents and weights first.</p>
           <SubmitButton>
             Launch {symbol} {isMarketDate(date) && `on ${formatDate(date)}`}
           </SubmitButton>
@@ -180,7 +180,7 @@ export function LaunchForm({
       <Preview
         outcome={hasMembers ? preview.data : null}
         busy={preview.isFetching}
-        empty="Name the members to see their weights and tests."
+        empty="Choose the constituents to see their weights and checks."
       >
         {(check) => <LaunchPreview check={check} />}
       </Preview>

@@ -14,7 +14,7 @@ import type { Constituent } from "@/lib/views/calculation/weight-results";
 import { CheckList } from "../checks/check-list";
 
 const COLUMNS: Column<Constituent>[] = [
-  ...securityColumns<Constituent>("Member"),
+  ...securityColumns<Constituent>("Constituent"),
   figureColumn(
     "close",
     "Close, $",
@@ -33,21 +33,21 @@ export function LaunchPreview({
   const failing = members.flatMap(({ symbol, screens }) =>
     screens
       .filter(({ outcome }) => outcome === "fail")
-      .map(({ label, found }) => `${symbol} fails the staying-in screen “${label}”: ${found}.`),
+      .map(({ label, found }) => `${symbol} fails the retention screen “${label}”: ${found}.`),
   );
   return (
     <>
       <Warnings items={[...failing, ...warnings]} />
       <DataTable
         id="members"
-        title={counted(constituents.length, "member")}
+        title={counted(constituents.length, "constituent")}
         note={`At the close of ${formatDay(date)}.`}
         columns={COLUMNS}
         rows={constituents}
-        empty="No members."
+        empty="No constituents."
       />
       {checks.length > 0 && (
-        <Panel title="Continuing tests at launch">
+        <Panel title="Constraint checks at launch">
           <CheckList checks={checks} />
         </Panel>
       )}

@@ -94,7 +94,7 @@ export function IntradayScreen({ overview, actions, children }: IntradayScreenPr
       />
       {live.lost && (
         <Callout tone="breach" title="✕ The connection is lost">
-          <p>These values are not being brought up to date. The page keeps trying; if you are signed out, reload it.</p>
+          <p>These values are not updating. The page keeps trying; if you are signed out, reload it.</p>
         </Callout>
       )}
       <div className="split">

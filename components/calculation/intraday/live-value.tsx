@@ -53,8 +53,8 @@ export function LiveValue({ day, index, live }: { day: LiveDayView; index: LiveI
       {latest?.stale && (
         <Callout tone="near">
           <p>
-            △ No member has traded {latest.lastTrade ? `since ${latest.lastTrade} ET` : "today"}, so this value rests on
-            old prices.
+            △ No constituent has traded {latest.lastTrade ? `since ${latest.lastTrade} ET` : "today"}, so this value
+            uses old prices.
           </p>
         </Callout>
       )}

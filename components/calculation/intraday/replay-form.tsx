@@ -46,7 +46,7 @@ export function ReplayForm({ nextOpens, actions }: { nextOpens: NextOpen[]; acti
   };
 
   return (
-    <Panel title="Replay a day" note="It takes the place of the last replay, and changes no close.">
+    <Panel title="Replay a day" note="It replaces the last replay, and changes no close.">
       <Form submit={submit} onDone={setWarnings}>
         <SelectField name="date" label="Day" value={open.date} onChange={({ target }) => setChosen(target.value)}>
           {nextOpens.map((each) => (

@@ -6,7 +6,7 @@ import { tickFacts } from "@/lib/views/calculation/intraday-facts";
 
 export function TickCountsPanel({ day: { counts, ignored } }: { day: LiveDayView }): ReactNode {
   return (
-    <Panel title="Ticks" note="Only those that are taken move a level.">
+    <Panel title="Ticks" note="Ignored ticks do not move a level.">
       <div className="numerals">
         <Facts items={tickFacts(counts)} />
       </div>

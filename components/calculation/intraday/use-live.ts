@@ -11,7 +11,7 @@ export interface Live {
   days: LiveDayView[];
   /** By day, the index's level at each minute. */
   lines: Record<string, StreamedPoints["points"]>;
-  /** By the server's clock, in milliseconds since 1970. Null until the stream has spoken. */
+  /** By the server's clock, in milliseconds since 1970. Null until the stream's first event. */
   now: number | null;
   lost: boolean;
 }

@@ -73,7 +73,7 @@ export function ValuesTable({ day, live }: { day: LiveDayView; live: Live }): Re
     <DataTable
       id="values"
       title="Latest values"
-      note="Price levels. A member that has not traded, or is halted, stands at its last price."
+      note="Price levels. A constituent that has not traded, or is halted, keeps its last price."
       fileName={`latest-values-${day.date}`}
       columns={columnsOf(day, live)}
       rows={rows}

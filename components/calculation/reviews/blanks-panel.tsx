@@ -44,7 +44,7 @@ function EnterDialog({
       }
       openerClass="button compact"
       title={`Enter the ${fieldName(field)}`}
-      description={`Each holds from ${formatDate(date)}, and is saved as a new version of the data. Leave empty what you do not know.${some}`}
+      description={`Each applies from ${formatDate(date)}, and is saved as a new version of the data. Leave empty what you do not know.${some}`}
       confirm="Save these values"
       submit={(data) =>
         enterValues({
@@ -72,7 +72,7 @@ function EnterDialog({
 
 /** Which securities lack which field. */
 export function BlanksList({ blanks, date, enterValues }: BlanksListProps): ReactNode {
-  if (blanks.length === 0) return <p className="soft">No screen is unknown.</p>;
+  if (blanks.length === 0) return <p className="soft">No screen is missing data.</p>;
   return blanks.map((blank) => {
     const { field, label, count, securities } = blank;
     return (

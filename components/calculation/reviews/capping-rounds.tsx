@@ -9,7 +9,7 @@ import { listed } from "@/lib/core/format-text";
 import type { Rebalance, StageExplanation } from "@/lib/views/calculation/weight-results";
 
 function roundSentences({ rounds, cap, floor }: StageExplanation): string[] {
-  if (rounds.length === 0) return [`Nobody is past a limit, so no round is needed.`];
+  if (rounds.length === 0) return [`No weight is past a limit, so no round is needed.`];
   return rounds.map(({ capped, floored = [], excess }, position) => {
     const held = [...capped, ...floored];
     const limit = formatLimit(floor && floored.length > 0 ? floor : cap, "share");
@@ -48,7 +48,7 @@ export function CappingRounds({ result: { stages, constituents, notional, dates 
       </Part>
       <Table label="Capping rounds" stacks={columns.length > 1}>
         <Headings
-          names={["Member", "Market cap", "Initial", ...columns.map(({ heading }) => heading), "Final"]}
+          names={["Constituent", "Market cap", "Initial", ...columns.map(({ heading }) => heading), "Final"]}
           wideOnly={["Market cap"]}
         />
         <tbody>

@@ -10,9 +10,17 @@ const count = (securities: number): ReactNode => (securities > 0 ? formatNumber(
 export function FunnelCard({ from, funnel }: { from: string; funnel: FunnelStep[] }): ReactNode {
   return (
     <Card>
-      <Part id="funnel" title="The funnel" note={`From ${from}. Each counts at the first screen that stops it.`} />
+      <Part
+        id="funnel"
+        title="The funnel"
+        note={`From ${from}. Each is counted at the first screen that excludes it.`}
+      />
       <Table label="The funnel">
-        <Headings names={["Screen", "Asks for", "Fail", "Unknown", "Left"]} textColumns={2} wideOnly={["Asks for"]} />
+        <Headings
+          names={["Screen", "Requires", "Fail", "Unknown", "Remaining"]}
+          textColumns={2}
+          wideOnly={["Requires"]}
+        />
         <tbody>
           {funnel.map(({ id, label, requirement, failed, unknown, remaining }) => (
             <tr key={id}>

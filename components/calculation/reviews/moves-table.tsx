@@ -15,7 +15,7 @@ const CHANGES: Record<Move["change"], [Tone, string]> = {
   addition: ["pass", "+ Enters"],
   deletion: ["breach", "− Leaves"],
   shares: ["plain", "Shares"],
-  held: ["near", "△ Held"],
+  held: ["near", "△ On hold"],
 };
 
 function columnsOf<Row extends Move>(figures: Column<Row>[]): Column<Row>[] {
@@ -47,10 +47,10 @@ export function MovesTable({ selection: { entering, leaving } }: { selection: Se
   return (
     <DataTable
       id="moves"
-      title="Who enters and leaves"
+      title="Additions and deletions"
       columns={MOVES}
       rows={rows}
-      empty="The members stay as they are."
+      empty="The constituents stay as they are."
       pageSize={12}
     />
   );

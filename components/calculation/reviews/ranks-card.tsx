@@ -22,7 +22,7 @@ function outcomeOf({ rank, member, seated }: RankedRow, { seats, buffer, candida
     return rank <= seats + CLOSE ? (
       <span className="accent">Close to entering</span>
     ) : (
-      <span className="soft">No seat</span>
+      <span className="soft">Not selected</span>
     );
   const near = candidateCount > seats && rank > (buffer ?? seats) - CLOSE;
   const text = rank > seats ? "Kept by the buffer" : "Stays";
@@ -33,8 +33,8 @@ function linesAfter({ rank }: RankedRow, next: RankedRow | undefined, { seats, b
   const passes = (line: number | null): boolean =>
     line !== null && rank <= line && next !== undefined && next.rank > line;
   return [
-    ...(passes(seats) ? [`Cut-off: ${counted(seats, "seat")}`] : []),
-    ...(passes(buffer) ? [`Buffer: members stay down to ${buffer}`] : []),
+    ...(passes(seats) ? [`Cut-off: ${counted(seats, "place")}`] : []),
+    ...(passes(buffer) ? [`Buffer: constituents stay down to rank ${buffer}`] : []),
   ];
 }
 
@@ -89,7 +89,7 @@ export function RanksCard({ selection: { tiers, model } }: { selection: Selectio
     <Card>
       <Part
         title="Ranks"
-        note={`${counted(tier.candidateCount, "candidate")} for ${counted(tier.seats, "seat")} weighing ${formatPercent(tier.weight)}, by ${by}.`}
+        note={`${counted(tier.candidateCount, "candidate")} for ${counted(tier.seats, "place")} weighing ${formatPercent(tier.weight)}, by ${by}.`}
         actions={tools}
       />
       <Table label="Ranks">

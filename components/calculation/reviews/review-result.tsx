@@ -28,7 +28,7 @@ function figuresOf({ selection, constituents, hasMembers, turnover }: ReviewResu
   ];
   return [
     ...(funnel ?? []),
-    { figure: formatNumber(constituents.length), caption: "members" },
+    { figure: formatNumber(constituents.length), caption: "constituents" },
     ...(hasMembers ? [{ figure: formatPercent(turnover), caption: "one-way turnover" }] : []),
   ];
 }
@@ -46,7 +46,7 @@ export function ReviewResultCards({
   const { selection, hasMembers, dailyChanges, checks, warnings } = result;
   return (
     <>
-      <Strip label="From the universe to the members" items={figuresOf(result)} />
+      <Strip label="From the universe to the constituents" items={figuresOf(result)} />
       <div className="split">
         <div className="stack">
           {dailyChanges ? (
@@ -61,7 +61,7 @@ export function ReviewResultCards({
         </div>
         <div className="stack">
           {checks.length > 0 && (
-            <Panel title="Tests at the new weights">
+            <Panel title="Checks at the new weights">
               <CheckList checks={checks} />
             </Panel>
           )}

@@ -12,11 +12,12 @@ import { reaching, type Action } from "@/components/ui/requests";
 import { useHydrated } from "@/components/ui/submit-button";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { capitalise, counted } from "@/lib/core/format-text";
 import type { Outcome } from "@/lib/core/problems";
 import { reviewSentence } from "@/lib/records/proposal-wording";
 import { address } from "@/lib/views/addresses";
 import { reviewQuery, type ReviewQuery, type ReviewResult, type ReviewView } from "@/lib/views/calculation/review";
+import { reviewNoun } from "@/lib/views/record/index-overview";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { AssumptionsField } from "../candidates/assumptions-field";
 import { BlanksList, type EnterValues } from "./blanks-panel";
@@ -34,7 +35,7 @@ function ledeOf(result: ReviewResult, isScheduled: boolean): string {
   const { selection, constituents, hasMembers, turnover } = result;
   const moves = hasMembers
     ? reviewSentence(selection, constituents.length, turnover)
-    : `It would start with ${counted(constituents.length, "member")}.`;
+    : `It would start with ${counted(constituents.length, "constituent")}.`;
   const { reference, weighting, effective } = result.dates;
   return isScheduled
     ? `${moves} Data of ${formatDay(reference)}, weights of ${formatDay(weighting)}, in effect before the open on ${formatDay(effective)}.`
@@ -76,12 +77,13 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
   const shown = result?.ok ? result.value : null;
   const enterValues: EnterValues = (input) => actions.enterValues(input).finally(() => void refetch());
 
+  const noun = index ? reviewNoun(index) : "preview";
   const controls = (
     <>
       {months.length > 0 && (
         <select
           className="input"
-          aria-label="Review"
+          aria-label="Month"
           disabled={!hydrated}
           value={query.month ?? ""}
           onChange={({ target }) => setParams({ month: target.value || null })}
@@ -110,14 +112,14 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
   const when =
     shown && (query.month ? ` for ${formatMonth(query.month)}` : ` as of ${formatDay(shown.dates.weighting)}`);
   const heading = {
-    title: `A review of ${symbol}${when ?? ""}`,
+    title: `A ${noun} of ${symbol}${when ?? ""}`,
     lede: shown && ledeOf(shown, query.month !== null),
     actions: controls,
   };
   const blanks = outcome?.ok ? outcome.value.blanks : [];
   const missingData = (
     <Card>
-      <Part title="Missing data" note="An unknown keeps a newcomer out, and never removes a member.">
+      <Part title="Missing data" note="Missing data blocks an addition, but never removes a constituent.">
         {outcome?.ok && (
           <BlanksList
             blanks={blanks}
@@ -126,7 +128,7 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
           />
         )}
       </Part>
-      <Part title="Assumptions" note="A value for every blank of a field. It goes on the proposal.">
+      <Part title="Assumptions" note="One value for every blank in a field. It is recorded on the proposal.">
         <AssumptionsField
           firstField={blanks.findLast(({ field }) => field)?.field}
           assumptions={query.assumptions}
@@ -138,20 +140,20 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
   return (
     <>
       {index ? (
-        <IndexPageHeading index={index} here="Review" {...heading} />
+        <IndexPageHeading index={index} here={capitalise(noun)} {...heading} />
       ) : (
         <PageHeading
-          crumbs={indexCrumbs(subject, "Review")}
+          crumbs={indexCrumbs(subject, "Preview")}
           context="Not launched"
           tabs={<UnlaunchedTabs symbol={symbol} />}
           {...heading}
         />
       )}
       {index && query.month && shown && shown.dates.effective <= index.closedThrough && (
-        <Callout tone="accent" title="This review is past">
+        <Callout tone="accent" title={`This ${noun} is in the past`}>
           <p>
             These figures apply the rules alone to today’s data, without the committee’s judgments or assumptions. What
-            was decided is in its <Link href="/proposals">proposal</Link> and its notice.
+            was decided is in its <Link href="/proposals">proposal</Link> and its announcement.
           </p>
         </Callout>
       )}

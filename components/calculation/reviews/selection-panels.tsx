@@ -12,7 +12,7 @@ function Tiers({ tiers }: Pick<SelectionExplanation, "tiers">): ReactNode {
     <Card>
       <Part title="Tiers" note="Weights are equal within a tier." />
       <Table label="Tiers">
-        <Headings names={["Tier", "Seats", "Weight"]} />
+        <Headings names={["Tier", "Places", "Weight"]} />
         <tbody>
           {tiers.map(({ label, filled, seats, weight }) => (
             <tr key={label}>
@@ -34,7 +34,7 @@ function Sectors({ sectors }: Pick<SelectionExplanation, "sectors">): ReactNode 
   return (
     <Panel
       title="Sectors against the market"
-      note="The tick, and the second figure, are the sector’s share of the market: the rulebook’s largest stocks, or else all that are listed."
+      note="The marker and the second figure show the sector’s share of the market: the rulebook’s universe of largest stocks, or else all listed stocks."
     >
       {sectors.map(({ sector, index, market }) => (
         <div key={sector} className="stack tight numerals">

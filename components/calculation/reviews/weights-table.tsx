@@ -23,7 +23,7 @@ function columnsOf(rows: WeightChange[]): Column<WeightChange>[] {
     <Bar value={Number(after?.weight ?? 0)} marker={before && Number(before.weight)} scale={scale} />
   );
   return [
-    ...securityColumns("Member", rows.some(({ before }) => before) ? changeBadge : undefined),
+    ...securityColumns("Constituent", rows.some(({ before }) => before) ? changeBadge : undefined),
     { ...figureColumn("close", "Close", ({ price }) => price, String), exportOnly: true },
     {
       ...figureColumn("index_shares", "Index shares", ({ after }) => after?.indexShares ?? null, formatNumber),
@@ -64,7 +64,7 @@ export function WeightsTable({
   fileName: string;
 }): ReactNode {
   const columns = useMemo(() => columnsOf(result.rows), [result.rows]);
-  const note = `At the closes of ${formatDate(result.change.sharesAsOf)}. The tick marks the weight before.`;
+  const note = `At the closes of ${formatDate(result.change.sharesAsOf)}. The marker shows the weight before.`;
   return (
     <DataTable
       id="weights"
@@ -72,7 +72,7 @@ export function WeightsTable({
       note={note}
       columns={columns}
       rows={result.rows}
-      empty="No members."
+      empty="No constituents."
       fileName={fileName}
       pageSize={30}
     />

@@ -17,8 +17,8 @@ export function AddScreen({ text, onChange }: { text: string; onChange: (text: s
   const lacking = Object.entries(SCREENS).filter(([, { id }]) => !new RegExp(`\\bid: ${id}\\s*[,\\n]`).test(text));
   if (lacking.length === 0) return null;
   return (
-    <div className="cluster" role="group" aria-label="Add a screen to enter">
-      <span className="soft">Add a screen to enter:</span>
+    <div className="cluster" role="group" aria-label="Add an eligibility screen">
+      <span className="soft">Add an eligibility screen:</span>
       {lacking.map(([label, { id, settings }]) => (
         <button
           key={id}

@@ -16,7 +16,7 @@ import type { WeightChange } from "@/lib/views/calculation/weight-results";
 const FIGURES: Record<string, (side: DraftSide) => ReactNode> = {
   Members: ({ count }) => formatNumber(count),
   "Largest weight": ({ largest }) => largest && `${largest.symbol} ${formatPercent(largest.weight)}`,
-  "Tests failed": ({ breaches }) => (breaches.length > 0 ? `✕ ${listed(breaches, "and", 3)}` : "None"),
+  "Checks failed": ({ breaches }) => (breaches.length > 0 ? `✕ ${listed(breaches, "and", 3)}` : "None"),
   Edition: ({ edition }) => edition,
 };
 
@@ -57,8 +57,8 @@ export function Comparison({ view, originalName }: { view: DraftComparison; orig
         <Strip
           label="Against the original"
           items={[
-            { figure: howMany(({ before }) => !before), caption: "come in" },
-            { figure: howMany(({ after }) => !after), caption: "go out" },
+            { figure: howMany(({ before }) => !before), caption: "added" },
+            { figure: howMany(({ after }) => !after), caption: "removed" },
             { figure: formatPercent(overlap), caption: "overlap by weight" },
           ]}
         />

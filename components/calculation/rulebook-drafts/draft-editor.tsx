@@ -101,7 +101,7 @@ export function DraftEditor({ start, storageKey, actions }: DraftEditorProps): R
         <Preview
           outcome={outcome?.ok ? outcome.value.comparison : outcome}
           busy={isFetching || asked !== wanted}
-          empty="The preview comes back once the problems are mended."
+          empty="The preview comes back once the problems are fixed."
         >
           {(view) => <Comparison view={view} originalName={editing ? "Saved" : (original?.symbol ?? "Example")} />}
         </Preview>

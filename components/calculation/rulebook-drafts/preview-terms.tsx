@@ -29,14 +29,14 @@ export function PreviewTerms({ terms, launchedSymbols, onChange }: PreviewTermsP
         <SelectField
           name="membersOf"
           label="Starting from"
-          hint="Buffers favour these members."
+          hint="Buffers favour these constituents."
           value={terms.membersOf ?? ""}
           onChange={({ target }) => onChange({ ...terms, membersOf: target.value || null })}
         >
-          <option value="">No members, as at a launch</option>
+          <option value="">No constituents, as at a launch</option>
           {launchedSymbols.map((symbol) => (
             <option key={symbol} value={symbol}>
-              The members of {symbol}
+              The constituents of {symbol}
             </option>
           ))}
         </SelectField>

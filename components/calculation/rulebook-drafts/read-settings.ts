@@ -1,5 +1,5 @@
 import { isMap, isScalar, isSeq, parseDocument, type Document } from "yaml";
-import { spanOf, type Span, childOf } from "@/lib/views/calculation/rulebook-edits";
+import { childOf, spanOf, type Span } from "@/lib/views/calculation/rulebook-edits";
 
 export interface Threshold {
   /** Its path, which stays the same while its value changes. */
@@ -23,13 +23,13 @@ export interface Settings {
 }
 
 const SECTIONS: Record<string, string> = {
-  entry: "To enter",
-  stayingIn: "To stay in",
-  memberScreens: "To stay in",
+  entry: "Eligibility",
+  stayingIn: "Retention",
+  memberScreens: "Retention",
   selection: "Selection",
   replacement: "Replacement",
   weighting: "Weighting",
-  tests: "Tests",
+  tests: "Checks",
 };
 
 const THRESHOLDS: Record<string, string> = {
@@ -42,14 +42,14 @@ const THRESHOLDS: Record<string, string> = {
   from: "from rank",
   to: "to rank",
   count: "how many",
-  seats: "seats",
+  seats: "places",
   buffer: "buffer rank",
   weight: "weight",
   largerShare: "larger tier's share of the group",
-  thinUnder: "thin group under",
+  thinUnder: "small group under",
   cap: "cap",
   floor: "floor",
-  largestKeep: "largest left as they are",
+  largestKeep: "largest exempt from the cap",
 };
 
 const LISTS: Record<string, string> = { oneOf: "one of", noneOf: "none of", startsWith: "starting with" };
@@ -60,7 +60,7 @@ const HOLDERS: Record<string, string> = {
   smaller: "smaller tier",
   largestHeldAt: "largest held",
   rankBy: "ranking",
-  meeting: "each member",
+  meeting: "each constituent",
   lightest: "lightest",
   heaviest: "heaviest",
   unless: "unless",

@@ -5,7 +5,7 @@ import { Empty, Part } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
 import { formatLimit } from "@/lib/core/format-number";
 import { capitalise } from "@/lib/core/format-text";
-import { withEditionSetting, replaceSpan, withTopLevel } from "@/lib/views/calculation/rulebook-edits";
+import { replaceSpan, withEditionSetting, withTopLevel } from "@/lib/views/calculation/rulebook-edits";
 import { AddScreen } from "./add-screen";
 import { ListFields } from "./list-fields";
 import type { Settings, Threshold } from "./read-settings";
@@ -13,7 +13,7 @@ import type { Settings, Threshold } from "./read-settings";
 const NUMBER = /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
 
 /** Shares are written as fractions and amounts with exponents, and both are easy to misread. */
-function reading(written: string): string {
+function plainForm(written: string): string {
   const value = Number(written);
   if (value > 0 && value < 1) return formatLimit(value, "share");
   return value >= 1e5 && value <= 1e15 ? formatLimit(value, "money").replace("$", "") : "";
@@ -27,7 +27,7 @@ function ThresholdField({ threshold, onChange }: { threshold: Threshold; onChang
     <div className="threshold">
       <label htmlFor={id}>{capitalise(threshold.label)}</label>
       <span id={`${id}-hint`} className="soft small numerals">
-        {unfinished === null ? reading(threshold.written) : "Enter a number"}
+        {unfinished === null ? plainForm(threshold.written) : "Enter a number"}
       </span>
       <input
         id={id}

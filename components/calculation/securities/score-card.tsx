@@ -12,7 +12,7 @@ export function ScoreCard({ score: scored }: Pick<SecurityView, "score">): React
   const { score, superfactors, source, indexSymbol } = scored;
   const note =
     source === "imported"
-      ? "Imported, so it has no parts."
+      ? "Imported, so it has no factor breakdown."
       : `By the open model, which is not the provider’s. Each z-score is within its sector, in the universe of ${indexSymbol}; higher is better.`;
   return (
     <Card>

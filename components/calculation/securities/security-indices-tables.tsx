@@ -29,7 +29,7 @@ const why = (heading: string): Column<SecurityInIndex> => ({
 });
 const HELD = [
   INDEX,
-  why("At a review on this day"),
+  why("If screened on this day"),
   figureColumn<SecurityInIndex>("weight", "Weight", ({ weight }) => weight, formatPercent),
 ];
 const OTHERS = [INDEX, why("Why not")];
@@ -47,7 +47,7 @@ export function SecurityIndicesTables({ held, others }: Record<"held" | "others"
       <DataTable
         id="others"
         title="Why it is not in the others"
-        note="As a review on this day would find it."
+        note="By each index’s rules, applied on this day."
         columns={OTHERS}
         rows={others}
         empty="It is in every index."

@@ -84,7 +84,7 @@ export function SecurityScreen({ view, edit, likelyType }: SecurityScreenProps):
           <ScoreCard score={score} />
           <Card>
             {attributes.length === 0 && (
-              <Part title="Attributes" note="No securities row describes it." actions={editor("Edit")} />
+              <Part title="Attributes" note="It is not in any securities file." actions={editor("Edit")} />
             )}
             {attributes.map(({ from, values }, position) => (
               <Part

@@ -21,7 +21,7 @@ function AddedClosures({ closures, administers }: { closures: AddedClosure[]; ad
           <li key={date}>
             <span className="soft">{formatDay(date)}</span>
             <span className="typed">
-              {reason} {administers && <Link href={calendarAddress.closure(date)}>Take back…</Link>}
+              {reason} {administers && <Link href={calendarAddress.closure(date)}>Remove…</Link>}
             </span>
           </li>
         ))}
@@ -33,7 +33,7 @@ function AddedClosures({ closures, administers }: { closures: AddedClosure[]; ad
 function todaySentence({ today, rehearsalFrom }: CalendarView): string {
   if (!rehearsalFrom) return `Today is ${formatLongDay(today)}.`;
   const behind = rehearsalFrom < today ? `, and some indices are closed only through ${formatDay(rehearsalFrom)}` : "";
-  return `The rehearsal stands at ${formatLongDay(today)}${behind}.`;
+  return `The rehearsal has reached ${formatLongDay(today)}${behind}.`;
 }
 
 interface CalendarScreenProps {

@@ -21,17 +21,17 @@ function Moves({ preview: { moves, cautions } }: { preview: ClosurePreview }): R
   return (
     <>
       {cautions.length > 0 && (
-        <Callout tone="near" title="△ Mind this">
+        <Callout tone="near" title="△ Warnings">
           <Bullets items={cautions} />
         </Callout>
       )}
       <Card>
         <Part
           title={moves.length > 0 ? counted(moves.length, "date moves", "dates move") : "No date moves"}
-          note="An unannounced proposal that rests on the day goes out of date, and its analyst is told on Today."
+          note="An unannounced proposal that depends on the day goes out of date, and its analyst is told on Today."
         />
         {moves.length === 0 ? (
-          <Empty>No review, change, test day or corporate action is counted across that day.</Empty>
+          <Empty>No scheduled change, proposal, check date or corporate action depends on that day.</Empty>
         ) : (
           <Table label="Dates that move">
             <Headings names={["What", "From", "To"]} textColumns={3} />
@@ -76,7 +76,7 @@ export function ClosureScreen({ date, preview, change }: ClosureScreenProps): Re
     <>
       <PageHeading
         crumbs={[{ label: "Calendar", href: calendarAddress.page() }, { label: "Market closure" }]}
-        title={reopens ? "Take back a market closure" : "Add a market closure"}
+        title={reopens ? "Remove a market closure" : "Add a market closure"}
         lede="For a day of mourning, a storm or an outage. Decisions already made keep the calendar that they were made with."
       />
       <div className="split form-first">

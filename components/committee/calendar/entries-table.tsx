@@ -40,7 +40,7 @@ const COLUMNS: Column<CalendarEntry>[] = [
   },
   {
     key: "standing",
-    heading: "Standing",
+    heading: "Status",
     text: true,
     wideOnly: true,
     value: ({ standing }) => standing && ENTRY_STATUS_NAMES[standing],

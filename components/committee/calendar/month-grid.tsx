@@ -14,7 +14,7 @@ import {
 import { groupBy } from "@/lib/core/order";
 import { ENTRY_KINDS, ENTRY_STATUS_NAMES, type CalendarEntry } from "@/lib/views/committee/calendar";
 
-/** Thousands of members have many corporate actions, which must not bury the committee's own dates. */
+/** Thousands of constituents have many corporate actions, which must not bury the committee's own dates. */
 const ROUTINE_SHOWN = 2;
 
 const isRoutine = ({ kind }: CalendarEntry): boolean => kind === "action" || kind === "dividend";

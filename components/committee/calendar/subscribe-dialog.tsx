@@ -12,7 +12,7 @@ export function SubscribeDialog({ url, setKey }: { url: string | null; setKey: A
     <Dialog
       opener="Subscribe…"
       title="Subscribe from your calendar app"
-      description="Dates then move there when they move here. It holds nothing of an unannounced proposal, and no meeting’s title or agenda."
+      description="Your calendar then follows any change of date. It shows no unannounced proposal, and no meeting’s title or agenda."
     >
       {() => (
         <Form submit={() => setKey(!url)}>

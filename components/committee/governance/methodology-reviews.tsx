@@ -118,7 +118,7 @@ export function MethodologyReviewsDue({
   return (
     <DataTable
       id="reviews-due"
-      title="Yearly reviews"
+      title="Annual methodology reviews"
       note="One for each index or family, a year after the last or after the launch. A committee member records the outcome."
       columns={[...SUBJECTS, ...action]}
       rows={subjects}

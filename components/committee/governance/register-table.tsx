@@ -79,7 +79,7 @@ const COLUMNS: Column<RegisterEntry>[] = [
   },
   {
     key: "standing",
-    heading: "Standing",
+    heading: "Status",
     text: true,
     exportOnly: true,
     value: ({ proposal }) => proposal?.standing ?? null,

@@ -69,7 +69,7 @@ export function NoteDialog({ meetingId, item: { key, title }, actions, note }: O
         opener={note ? "Edit the note…" : "Add a note…"}
         openerClass="link"
         title={title}
-        description="What was said or agreed. It goes into the minutes; votes and declarations get there by themselves."
+        description="What was said or agreed. It goes into the minutes; votes and declarations are added automatically."
         confirm="Save the note"
         submit={(data) =>
           actions.note({ meetingId, key, text: textOf(data, "text"), was: JSON.parse(textOf(data, "was")) as string })

@@ -83,7 +83,7 @@ export function MoveOrCancel({ meeting, actions }: { meeting: MeetingSummary; ac
         <DetailFields details={meeting} />
       </FormDialog>
       <FormDialog
-        opener="Call it off…"
+        opener="Cancel the meeting…"
         title="Cancel this meeting"
         description="It stays on record. Its proposals stay open for votes on their own pages."
         confirm="Cancel the meeting"

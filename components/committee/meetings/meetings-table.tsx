@@ -32,7 +32,7 @@ const COLUMNS: Column<MeetingListing>[] = [
   { key: "place", heading: "Place", text: "prose", wideOnly: true, value: ({ place }) => place || null },
   {
     key: "state",
-    heading: "Standing",
+    heading: "Status",
     text: true,
     value: ({ state }) => MEETING_STATE_NAMES[state],
     cell: ({ state }) => <MeetingBadge state={state} />,

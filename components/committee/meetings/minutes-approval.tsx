@@ -31,7 +31,7 @@ export function MinutesApproval({
       note={
         approvedAt
           ? "Approved minutes never change."
-          : `It takes ${needed} of the members who were there. A correction voids the approvals.`
+          : `It needs approval from ${needed} of the members who attended. A correction voids the approvals.`
       }
     >
       <ul className="stack tight" aria-label="Approvals">

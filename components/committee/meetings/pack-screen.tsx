@@ -53,7 +53,7 @@ export function PackScreen({ meeting, reader }: { meeting: MeetingView; reader: 
           <p className="typed">{whenAndWhere(meeting)}</p>
           <p className="soft">
             Members: {listed(members, "and", members.length) || "none"}. The quorum is {quorum}. Declare any conflict of
-            interest before its item is put.
+            interest before its item is put to the vote.
           </p>
         </header>
         <nav aria-label="Contents">

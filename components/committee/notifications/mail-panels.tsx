@@ -18,9 +18,7 @@ export function MailPanel({
   return (
     <Panel
       title="Email"
-      note={
-        wanted ? `${email} is told that there is something to read, and never what it is about.` : "It is off for you."
-      }
+      note={wanted ? `${email} gets an alert for new notifications, without their content.` : "It is off for you."}
     >
       <Form submit={() => setWanted(!wanted)}>
         <div>
@@ -45,7 +43,7 @@ export function OutboxPanel({
   return (
     <Panel title="The mail server">
       {problem && (
-        <Callout tone="breach" title="✕ No mail is sent, and it waits in the outbox">
+        <Callout tone="breach" title="✕ Mail cannot be sent, and is waiting in the outbox">
           <p>{problem}</p>
         </Callout>
       )}
@@ -61,7 +59,7 @@ export function OutboxPanel({
         <Callout key={email} tone="near" title={`△ Not delivered to ${name} (${email})`}>
           <p>{error}</p>
           <p>
-            {nextTry ? `The next try is at ${formatInstant(nextTry)}.` : "The server refused the address for good."}
+            {nextTry ? `The next try is at ${formatInstant(nextTry)}.` : "The server rejected the address permanently."}
           </p>
         </Callout>
       ))}

@@ -37,7 +37,7 @@ export function NotificationList({ rows, unread, markRead }: NotificationListPro
         }
       />
       {rows.length === 0 ? (
-        <Empty>You hear here of votes that wait for you, decisions, notices, meetings and market closures.</Empty>
+        <Empty>Requests for your vote, decisions, announcements, meetings and market closures appear here.</Empty>
       ) : (
         <ul className="notifications" aria-label="Notifications">
           {rows.map(({ id, text, href, at, unread: isNew }) => (

@@ -13,15 +13,15 @@ import { formatLimit, formatMoney, formatNumber, formatPercent } from "@/lib/cor
 import { address } from "@/lib/views/addresses";
 import { reviewNoun, type ConstituentRow, type IndexHeading } from "@/lib/views/record/index-overview";
 
-const STANDINGS: Record<ConstituentRow["standing"], { tone: string; text: string }> = {
+const STATUSES: Record<ConstituentRow["standing"], { tone: string; text: string }> = {
   stays: { tone: "pass", text: "✓ Stays" },
   unknown: { tone: "near", text: "? Unknown" },
   alert: { tone: "near", text: "△ Alert" },
   "must-leave": { tone: "breach", text: "✕ Must leave" },
 };
 
-function Standing({ member, index }: { member: ConstituentRow; index: IndexHeading }): ReactNode {
-  const { tone, text } = STANDINGS[member.standing];
+function ScreenStatus({ member, index }: { member: ConstituentRow; index: IndexHeading }): ReactNode {
+  const { tone, text } = STATUSES[member.standing];
   const leaving = member.leaving ? ` It leaves the market on ${formatDate(member.leaving.exDate)}.` : "";
   const opener = (
     <>
@@ -34,7 +34,7 @@ function Standing({ member, index }: { member: ConstituentRow; index: IndexHeadi
       opener={opener}
       openerClass={`bare ${tone}`}
       title={member.name ?? member.symbol}
-      description={`The staying-in screens on ${formatDate(index.closedThrough)}.${leaving}`}
+      description={`The retention screens on ${formatDate(index.closedThrough)}.${leaving}`}
     >
       {() => (
         <>
@@ -54,7 +54,7 @@ function Standing({ member, index }: { member: ConstituentRow; index: IndexHeadi
 function columnsOf(index: IndexHeading, members: ConstituentRow[]): Column<ConstituentRow>[] {
   const scale = 1.05 * Math.max(...members.flatMap(({ weight, cap }) => [Number(weight), Number(cap)]));
   const columns: Column<ConstituentRow>[] = [
-    ...securityColumns<ConstituentRow>("Member"),
+    ...securityColumns<ConstituentRow>("Constituent"),
     {
       ...figureColumn("close", "Close, $", ({ price }) => price, String),
       wideOnly: true,
@@ -79,8 +79,8 @@ function columnsOf(index: IndexHeading, members: ConstituentRow[]): Column<Const
       key: "standing",
       heading: "Screens",
       text: true,
-      value: ({ standing }) => STANDINGS[standing].text.slice(2),
-      cell: (member) => <Standing member={member} index={index} />,
+      value: ({ standing }) => STATUSES[standing].text.slice(2),
+      cell: (member) => <ScreenStatus member={member} index={index} />,
     },
   ];
   const unused = [
@@ -95,14 +95,14 @@ export function ConstituentsTable({ index, members }: { index: IndexHeading; mem
   return (
     <DataTable
       id="members"
-      title="Members"
+      title="Constituents"
       note={
         members.some(({ cap }) => cap) &&
-        `The tick marks the cap that a ${reviewNoun(index)} would apply. Weights may drift past it.`
+        `The marker shows the cap that a ${reviewNoun(index)} would apply. Weights may drift past it.`
       }
       columns={columns}
       rows={members}
-      empty="The index has no members."
+      empty="The index has no constituents."
       fileName={`${index.symbol}-members-${index.closedThrough}`}
     />
   );

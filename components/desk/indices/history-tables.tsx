@@ -101,7 +101,7 @@ export function HistoryTables({
       <DataTable
         id="changes"
         title="Changes"
-        note="New divisor = old divisor × value after / value before, so that the level stands still."
+        note="New divisor = old divisor × value after / value before, so that the level does not move."
         columns={LEDGER}
         rows={ledger}
         empty="Nothing has changed since the launch."

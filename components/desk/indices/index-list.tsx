@@ -15,8 +15,8 @@ import { groupBy } from "@/lib/core/order";
 import { address } from "@/lib/views/addresses";
 import type { IndexListing } from "@/lib/views/record/index-overview";
 
-const HEADINGS = ["Index", "Level", "Day", "Members", "Closed through", "Next review", "Tests"];
-const WIDE_ONLY = ["Members", "Closed through", "Next review"];
+const HEADINGS = ["Index", "Level", "Day", "Constituents", "Closed through", "Next change", "Checks"];
+const WIDE_ONLY = ["Constituents", "Closed through", "Next change"];
 
 function LaunchedCells({
   launched: { index, level, dayChange, breaches, members, seats, nextReview },
@@ -42,7 +42,7 @@ function LaunchedCells({
         {breaches > 0 ? (
           <Badge tone="breach">✕ {counted(breaches, "breach", "breaches")}</Badge>
         ) : seats !== null && members < seats ? (
-          <Badge tone="near">△ {counted(seats - members, "seat")} empty</Badge>
+          <Badge tone="near">△ {counted(seats - members, "place")} unfilled</Badge>
         ) : (
           <span className="pass">✓ No breach</span>
         )}
@@ -129,7 +129,7 @@ export function IndexList({ indices, mayLaunch }: { indices: IndexListing[]; may
                   {family ?? "Single indices"} <RehearsalBadge index={{ rehearsal: allRehearsed(members) }} />{" "}
                   {family && (
                     <Link href={address.family(family)} onlyLeads>
-                      Review the family together
+                      Reconstitute the family
                     </Link>
                   )}
                 </th>

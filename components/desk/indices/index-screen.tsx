@@ -52,15 +52,15 @@ function figuresOf({ levels, members, seats, marketValue, checks, index }: Index
     { figure: change(first.price), caption: `since its launch on ${formatDate(index.launchedOn)}` },
     { figure: formatMoney(marketValue), caption: `value; divisor ${formatNumber(last.divisor)}` },
     seats !== null && members.length < seats
-      ? { figure: `△ ${members.length} of ${seats}`, className: "near", caption: "seats are filled" }
-      : { figure: members.length, caption: "members" },
+      ? { figure: `△ ${members.length} of ${seats}`, className: "near", caption: "places are filled" }
+      : { figure: members.length, caption: "constituents" },
     breaches.length > 0
       ? {
           figure: `✕ ${counted(breaches.length, "breach", "breaches")}`,
           className: "breach",
           caption: listed(breaches.map(({ label }) => label)),
         }
-      : { figure: `${passing} of ${checks.length}`, caption: "continuing tests pass" },
+      : { figure: `${passing} of ${checks.length}`, caption: "constraint checks pass" },
   ];
   return checks.length > 0 ? figures : figures.slice(0, -1);
 }
@@ -94,7 +94,7 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
       {stop && (
         <Callout tone="breach" title={`✕ The close of ${formatDay(stop.date)} has stopped`}>
           <p>
-            {stop.message} <Link href={closeAddress.desk(index.symbol)}>Look at that close</Link>
+            {stop.message} <Link href={closeAddress.desk(index.symbol)}>Open that close</Link>
           </p>
         </Callout>
       )}
@@ -121,7 +121,7 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
             </Panel>
           )}
           {checks.length > 0 && (
-            <Panel title="Continuing tests">
+            <Panel title="Constraint checks">
               <CheckList checks={checks} hrefOf={({ id }) => address.check(index.symbol, id)} />
             </Panel>
           )}

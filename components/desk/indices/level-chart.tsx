@@ -25,7 +25,7 @@ interface LevelChartProps {
   events: ChartEvent[];
 }
 
-/** Scaled to meet the price level on the first day shown, so that the gap between the lines is that period's dividends. */
+/** Rebased to the price level on the first day shown, so that the gap between the lines is the dividends since. */
 function pointsOf(levels: ChartedLevels, key: SeriesKey, first: number, together: boolean): Series["points"] {
   const scale = together ? (levels.price[first] ?? NaN) / (levels[key][first] ?? NaN) : 1;
   return levels.dates.slice(first).map((date, at) => ({ date, value: (levels[key][first + at] ?? NaN) * scale }));

@@ -53,7 +53,7 @@ export function RulebookScreen({ view }: { view: RulesView }): ReactNode {
         crumbs={indexCrumbs(view, "Rules")}
         context={index && <IndexContext index={index} />}
         title={`The rules of ${symbol}, ${edition} edition`}
-        lede="Written from the settings that the calculations use. A reading marks a place where the methodology is silent or unclear."
+        lede="Generated from the settings that the calculations use. An interpretation is given where the methodology is silent or unclear."
         tabs={index ? <IndexTabs symbol={symbol} upkeep={view.upkeep} /> : <UnlaunchedTabs symbol={symbol} />}
         actions={<Actions view={view} />}
       />
@@ -81,13 +81,13 @@ export function RulebookScreen({ view }: { view: RulesView }): ReactNode {
           {isPublic ? (
             <Link href={ruleAddress.methodology(symbol)}>Public methodology</Link>
           ) : (
-            "Public once an administrator makes the index so"
+            "Not public until an administrator makes the index public"
           )}
         </p>
       </div>
       <EditionCallout view={view} hrefOf={hrefOf} />
       {shippedOtherwise.length > 0 && (
-        <Callout tone="near" title={`△ Plumbline now ships other rules for ${symbol}`}>
+        <Callout tone="near" title={`△ Plumbline now ships different rules for ${symbol}`}>
           <p>
             They differ in {counted(shippedOtherwise.length, "edition")} ({listed(shippedOtherwise)}). The committee has
             amended this rulebook, so the workspace keeps its own. To follow the shipped rules, propose a rule change.

@@ -19,13 +19,13 @@ function Levels({ levels }: Pick<BatchView, "levels">): ReactNode {
   return (
     <Card>
       <Part
-        title="Levels that rest on it"
-        note="Closes made with its prices or actions for a member, from its first date on."
+        title="Levels that depend on it"
+        note="Closes calculated with its prices or actions for a constituent, from its first date on."
       />
       {levels.length === 0 ? (
-        <Empty>No level rests on it.</Empty>
+        <Empty>No level depends on it.</Empty>
       ) : (
-        <Table label="Levels that rest on it">
+        <Table label="Levels that depend on it">
           <Headings names={["Index", "From", "Through", "Closes"]} textColumns={3} />
           <tbody>
             {levels.map(({ indexSymbol, from, through, count }) => (
@@ -49,7 +49,7 @@ function consequencesOf({ proposals, levels }: BatchView): string[] {
   const open = proposals.filter(({ state }) => UNANNOUNCED.includes(state)).length;
   const closes = levels.reduce((total, { count }) => total + count, 0);
   return [
-    "The data gets a new version without these files. Whatever they corrected stands again.",
+    "The data gets a new version without these files. Any values that they replaced are restored.",
     ...(open > 0
       ? [`${counted(open, "open proposal")} will be checked again. One whose figures move is marked out of date.`]
       : []),
@@ -113,7 +113,7 @@ export function BatchScreen({
               title={seesPending ? "Proposals calculated with it" : "Announced changes calculated with it"}
               empty={
                 seesPending
-                  ? "No proposal rests on it."
+                  ? "No proposal depends on it."
                   : "None. Changes before their release are not shown to your role."
               }
               proposals={proposals}

@@ -30,8 +30,8 @@ export function DeskScreen({ desk, archive, user, publish }: DeskScreenProps): R
   return (
     <>
       <PageHeading
-        title="Announcements"
-        lede={desk ? "What waits to be released, and all that has been." : "All that has been released."}
+        title="Announcement desk"
+        lede={desk ? "Pending and released announcements." : "Released announcements."}
         actions={
           <Link className="button" href="/announcements">
             Open the public site
@@ -41,7 +41,7 @@ export function DeskScreen({ desk, archive, user, publish }: DeskScreenProps): R
       {desk && (
         <>
           <ItemList title="Approved, and not yet released" items={desk.approved} buttons={buttons} />
-          <ItemList title="Set for a time" items={desk.set} buttons={buttons} />
+          <ItemList title="Scheduled for release" items={desk.set} buttons={buttons} />
           <RoutineAnnouncements rows={desk.routine} publish={publishes ? publish : null} />
         </>
       )}

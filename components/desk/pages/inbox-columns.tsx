@@ -120,7 +120,7 @@ export function haltedColumns(proposes: boolean): Column<HaltedRow>[] {
   return [
     {
       key: "symbol",
-      heading: "Member",
+      heading: "Constituent",
       text: true,
       value: ({ security }) => security.symbol,
       cell: ({ security }) => <Link href={address.security(security.symbol)}>{security.symbol}</Link>,

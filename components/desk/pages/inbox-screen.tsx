@@ -53,7 +53,7 @@ export function InboxScreen({
     <>
       <ClosesHeading
         title="Corporate actions"
-        lede="What is coming for the members in the next 45 days. Routine actions apply by rule. Where the committee has a choice and announces none, the rulebook’s default applies."
+        lede="Constituents’ corporate actions in the next 45 days. Routine actions apply by rule. Where the committee has a choice and announces none, the rulebook’s default applies."
       />
       <DataTable
         id="actions"
@@ -62,18 +62,18 @@ export function InboxScreen({
         actions={filters}
         columns={actionColumns(proposes)}
         rows={actions}
-        empty={dividends > 0 ? "Only ordinary dividends are coming." : "The data has no action for any member."}
+        empty={dividends > 0 ? "Only ordinary dividends are coming." : "The data has no action for any constituent."}
         fileName="corporate-actions"
         pageSize={25}
       />
       {halted.length > 0 && (
         <DataTable
           id="halted"
-          title="Members that are not trading"
+          title="Constituents that are not trading"
           note="Each keeps its last price, unless the committee removes it."
           columns={haltedColumns(proposes)}
           rows={halted}
-          empty="Every member is trading."
+          empty="Every constituent is trading."
           fileName="halted-members"
           pageSize={10}
         />

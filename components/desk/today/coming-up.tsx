@@ -7,7 +7,7 @@ import { groupBy } from "@/lib/core/order";
 import { calendarAddress } from "@/lib/views/committee/calendar";
 import type { TodayView, UpcomingDate } from "@/lib/views/desk/today";
 
-/** Thousands of members have many corporate actions, which must not bury the committee's own dates. */
+/** Thousands of constituents have many corporate actions, which must not bury the committee's own dates. */
 const ROUTINE_SHOWN = 4;
 
 function Dates({ dates }: { dates: UpcomingDate[] }): ReactNode {

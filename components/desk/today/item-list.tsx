@@ -9,7 +9,7 @@ interface ItemListProps {
   items: TodayItem[];
   /** Without it, an empty list is not shown. */
   empty?: string;
-  /** How its items are offered: as the reader's own to do, to look into, or only to read. */
+  /** `primary` for the reader's own tasks, and `plain` for things to look into. Without it, items have no button. */
   buttons?: "primary" | "plain";
 }
 

@@ -19,7 +19,7 @@ function stepsOf({ committee, hasData, hasIndex }: SetupProgress, user: Actor): 
     : " To see candidates yourself, add the analyst’s role to your own account.";
   const colleagues = committee.ready
     ? "Every role that a change needs is filled."
-    : `To take a change from proposal to notice, you still need ${listed(missing)}.${ownRole}`;
+    : `To take a change from proposal to announcement, you still need ${listed(missing)}.${ownRole}`;
   return [
     {
       title: "Create the first account",

@@ -16,7 +16,7 @@ function ledeOf({ mine, tests, indices }: TodayView): string {
     mine.length === 0
       ? "Nothing needs you"
       : `${capitalise(inWords(mine.length))} ${mine.length === 1 ? "thing needs" : "things need"} you`;
-  return `${yours}. ${capitalise(inWords(breaches))} ${breaches > 1 ? "continuing tests are" : "continuing test is"} in breach.`;
+  return `${yours}. ${capitalise(inWords(breaches))} ${breaches > 1 ? "constraint checks are" : "constraint check is"} in breach.`;
 }
 
 export function TodayScreen({ today, user }: { today: TodayView; user: Actor }): ReactNode {
@@ -33,7 +33,7 @@ export function TodayScreen({ today, user }: { today: TodayView; user: Actor }):
             <ItemList
               title="Breaches and near-breaches"
               items={tests}
-              empty="Every continuing test passes, with room to spare."
+              empty="Every constraint check passes, with room to spare."
               buttons="plain"
             />
             <ItemList title="With your colleagues" items={others} />

@@ -1,6 +1,6 @@
 import { can, type Actor, type Permission } from "@/lib/workflow/roles";
 
-/** The pages that only some roles can open, and that others are shown the subject of. */
+/** Pages that only some roles can open, and that pages open to other roles link to. */
 const PAGES: [Permission, string][] = [
   ["read-pending", "proposals|families|meetings|notices|governance|indices/[^/]+/(candidates|restatement)"],
   ["propose", "indices/[^/]+/(propose|treatment|postponement|rule-change|cessation)"],

@@ -4,7 +4,7 @@ import { PageHeading } from "@/components/ui/page-heading";
 
 interface DeadEndProps {
   title: string;
-  /** The cause and the cure. */
+  /** The cause and the fix. */
   message: string;
   way?: { href: string; label: string };
 }

@@ -10,7 +10,7 @@ function surroundingsOf(element: HTMLElement): HTMLElement[] {
   return around ? [around, ...surroundingsOf(around)] : [];
 }
 
-/** An act often removes or disables its own button. The focus then goes to what was around it, not to the top of the page. */
+/** An action often removes or disables its own button. The focus then moves to its container, not the page's top. */
 export function KeepFocus(): null {
   useEffect(() => {
     let last: { element: HTMLElement; surroundings: HTMLElement[] } | null = null;

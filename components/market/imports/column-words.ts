@@ -63,7 +63,7 @@ export function describeMapping({ columns = {}, kind, dateOrder, decimalMark }: 
   return capitalise(listed(parts, "and", parts.length));
 }
 
-/** A cure ends with the option that applies it, which is of no use in a browser. */
+/** A suggested fix ends with the option that applies it, which is of no use in a browser. */
 export function onScreen(cure: string): string {
   return cure.replace(/ \(--[^]*? on the command line\)/, "");
 }

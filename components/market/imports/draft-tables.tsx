@@ -36,7 +36,7 @@ export function ChangesTable({
                 <th scope="row" className="left">
                   <b>{symbol}</b>
                 </th>
-                <td className="left">{date ? formatDate(date) : "From the beginning"}</td>
+                <td className="left">{date ? formatDate(date) : "All history"}</td>
                 <td className="left">{columnWords(column)}</td>
                 <td className="prose">{before || <Blank />}</td>
                 <td className="prose">{after ? <b>{after}</b> : <span className="near">Erased</span>}</td>
@@ -55,7 +55,7 @@ export function LeftOutTable({ fileName, sheet }: { fileName: string; sheet: She
     <>
       <div className="capped">
         <Table label={`Rows left out of ${fileName}`}>
-          <Headings names={["Row", "Taken for", "It reads"]} textColumns={3} />
+          <Headings names={["Row", "Treated as", "Content"]} textColumns={3} />
           <tbody>
             {sheet.leftOut.map(({ number, reason, text }, position) => (
               <tr key={position}>

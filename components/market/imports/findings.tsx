@@ -7,7 +7,7 @@ import { columnWords, onScreen } from "./column-words";
 const SHOWN_AT_FIRST = 6;
 
 interface FindingsProps {
-  /** Problems are a breach, and warnings near one. */
+  /** `breach` for problems, and `near` for warnings. */
   tone: "breach" | "near";
   findings: Problem[];
   /** Says which file each is in. */

@@ -54,7 +54,7 @@ function unready(drafts: Draft[]): Outcome<never> | null {
   const problems = failed
     .flatMap(({ review }) => review?.problems ?? [])
     .map((each) => ({ ...each, cure: onScreen(each.cure) }));
-  const message = `Nothing was imported. Settle, mend or remove ${listed(failed.map(({ file }) => file.name))}, then import again.`;
+  const message = `Nothing was imported. Answer the questions, or fix or remove ${listed(failed.map(({ file }) => file.name))}, then import again.`;
   return { ok: false, refusal: { code: "bad-file", message, problems: problems.length > 0 ? problems : undefined } };
 }
 
@@ -93,7 +93,7 @@ export function ImportForm({ startImport, expect, onImported, children }: Import
   }
 
   function done(imported: ImportReport): void {
-    // What the review warned of has been seen.
+    // The preview has shown its own warnings already.
     const seen = new Set(
       drafts.flatMap(({ review }) => review?.warnings ?? []).map(({ file, message }) => file + message),
     );

@@ -116,7 +116,7 @@ export function ImportsTable({ versions }: { versions: DataVersion[] }): ReactNo
     <DataTable
       id="imports"
       title="Imports"
-      note="Nothing is overwritten. Open one to see what rests on it, or to withdraw it."
+      note="Nothing is overwritten. Open one to see what depends on it, or to withdraw it."
       columns={VERSION_COLUMNS}
       rows={versions}
       empty="Nothing is imported yet."

@@ -86,7 +86,7 @@ function Heading({
   );
 }
 
-/** The first rows of a sheet, each cell beside its reading, under controls that say what each column is. */
+/** The first rows of a sheet, each cell beside its parsed value, under controls that say what each column is. */
 export function SheetMapping({ fileName, sheet, choices, anyKind, onChoose }: SheetMappingProps): ReactNode {
   const isRead = ({ meaning, heading }: ColumnReading): boolean =>
     meaning !== null || choices.columns?.[heading] !== undefined;

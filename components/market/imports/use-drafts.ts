@@ -16,10 +16,10 @@ export interface Draft {
   uploadId?: string;
   /** The share of it that is uploaded. */
   sent: number;
-  /** The review is of earlier choices, or there is none yet. */
+  /** The preview is of earlier choices, or there is none yet. */
   busy: boolean;
   review?: FilePreview;
-  /** Why it could not be uploaded or reviewed. */
+  /** Why it could not be uploaded or previewed. */
   failure?: string;
 }
 
@@ -33,7 +33,7 @@ interface Drafts {
 
 const TYPING_PAUSE_MS = 350;
 
-/** Uploads and reviews files one after another, and again whenever a choice changes. */
+/** Uploads and previews files one after another, and again whenever a choice changes. */
 export function useDrafts(startImport: StartImport, expect?: "holdings"): Drafts {
   const { follow } = useJob();
   const [drafts, setDrafts] = useState<Draft[]>([]);
@@ -45,7 +45,7 @@ export function useDrafts(startImport: StartImport, expect?: "holdings"): Drafts
   const update = (file: File, changes: Partial<Draft>): void =>
     setDrafts((all) => all.map((draft) => (draft.file === file ? { ...draft, ...changes } : draft)));
 
-  async function reviewOf(file: File, choices: Choices): Promise<Outcome<FilePreview>> {
+  async function previewOf(file: File, choices: Choices): Promise<Outcome<FilePreview>> {
     let uploadId = uploads.current.get(file);
     if (!uploadId) {
       const upload = await uploadFile(file, (bytes) => update(file, { sent: Math.min(bytes / (file.size || 1), 1) }));
@@ -62,7 +62,7 @@ export function useDrafts(startImport: StartImport, expect?: "holdings"): Drafts
   function enqueue(file: File, choices: Choices): void {
     const isWanted = (): boolean => wanted.current.get(file) === choices;
     queue.current = queue.current.then(async () => {
-      const outcome = isWanted() && (await reviewOf(file, choices));
+      const outcome = isWanted() && (await previewOf(file, choices));
       if (!outcome || !isWanted()) return;
       update(file, {
         busy: false,
@@ -78,7 +78,7 @@ export function useDrafts(startImport: StartImport, expect?: "holdings"): Drafts
 
   function add(files: File[]): void {
     if (files.length === 0) return;
-    // A file of the same name takes the place of the earlier one, as after mending it, and keeps its choices.
+    // A file of the same name takes the place of the earlier one, as after fixing it, and keeps its choices.
     const added = files.map((file) => {
       const choices = { ...drafts.find((draft) => draft.file.name === file.name)?.choices };
       return { file, choices, sent: 0, busy: true };

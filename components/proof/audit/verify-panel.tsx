@@ -37,7 +37,7 @@ const COLUMNS: Column<ProofFault>[] = [
 function Verdict({ proof: { faults, limits, checked, head, verifiedAt } }: { proof: WorkspaceProof }): ReactNode {
   const sound = faults.length === 0;
   const title = sound
-    ? "✓ The record was intact, and every decision came out to the last digit"
+    ? "✓ The record was intact, and every decision was reproduced to the last digit"
     : `✕ ${counted(faults.length, "fault was", "faults were")} found`;
   return (
     <Callout tone={sound ? "pass" : "breach"} title={title}>
@@ -48,8 +48,8 @@ function Verdict({ proof: { faults, limits, checked, head, verifiedAt } }: { pro
       {limits.length > 0 && <Bullets items={limits} />}
       {sound && head && (
         <p>
-          Event {formatNumber(head.sequence)} has the hash <code>{head.hash}</code>. Keep it outside Plumbline: it shows
-          later that nothing up to here has been rewritten.
+          Event {formatNumber(head.sequence)} has the hash <code>{head.hash}</code>. Store it outside Plumbline, to
+          prove later that no event up to this one was rewritten.
         </p>
       )}
     </Callout>
@@ -78,7 +78,7 @@ export function VerifyPanel({
       >
         <Panel
           title="Verify the record"
-          note="Follows the chain, holds the data, votes, notices and levels to it, and calculates every decision again."
+          note="Checks the hash chain, compares the data, votes, announcements and levels with it, and recalculates every decision."
           actions={<SubmitButton>Verify everything</SubmitButton>}
         >
           <Progress state={progress} />
@@ -86,11 +86,11 @@ export function VerifyPanel({
             {proof && <Verdict proof={proof} />}
           </div>
           <details>
-            <summary>Against a hash that was noted earlier</summary>
+            <summary>Compare with a hash that you saved earlier</summary>
             <TextField
               name="head"
               label="Hash"
-              hint="The log must still hold the event that had it."
+              hint="Checks that this hash is still in the audit log."
               autoComplete="off"
               spellCheck={false}
             />

@@ -44,15 +44,15 @@ export function DayConstituents({ view: { index, date, constituents, opening } }
   return (
     <DataTable
       id="constituents"
-      title="The close beside the next open"
+      title="At the close and at the next open"
       fileName={`${index.symbol}-close-and-open-${date}`}
       columns={[
-        ...securityColumns<DayConstituent>("Member", mark),
+        ...securityColumns<DayConstituent>("Constituent", mark),
         ...sideColumns("close", "Close", "Index shares", "Weight"),
         ...(opens ? sideColumns("open", "Price at the open", "Shares at the open", "Weight at the open") : []),
       ]}
       rows={constituents}
-      empty="It has no members."
+      empty="It has no constituents."
     />
   );
 }

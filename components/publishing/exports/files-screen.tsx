@@ -78,7 +78,7 @@ export function FilesScreen({ view }: { view: IndexFilesView }): ReactNode {
         index={index}
         here="Files"
         title={`The files of ${symbol} for ${formatDay(date)}`}
-        lede="What a fund or an auditor asks for, with every digit. Constituents and actions can be imported again as they are."
+        lede="Full-precision files for funds and auditors. Constituents and actions can be imported again as they are."
         actions={chooser}
       />
       <Warnings items={doubts} />
@@ -89,7 +89,7 @@ export function FilesScreen({ view }: { view: IndexFilesView }): ReactNode {
         />
         <ul className="file-list">
           <FileRow title="Closing constituents" links={links("closing", "Closing constituents")}>
-            {counted(constituents.filter(({ close }) => close).length, "member")}, at a level of{" "}
+            {counted(constituents.filter(({ close }) => close).length, "constituent")}, at a level of{" "}
             {formatNumber(level, 2)} and a divisor of {formatNumber(divisor, 4)}.
           </FileRow>
           <FileRow
@@ -122,14 +122,14 @@ export function FilesScreen({ view }: { view: IndexFilesView }): ReactNode {
                 </>
               }
             >
-              {state}. The members from {formatDay(effective)}, at this day’s prices.
+              {state}. The constituents from {formatDay(effective)}, at this day’s prices.
               {confidential && " Each export is recorded."}
             </FileRow>
           ))}
           <FileRow title="Upcoming corporate actions" links={links("actions", "Upcoming corporate actions")}>
             {actionCount > 0
-              ? `${counted(actionCount, "action")} of its members, with the treatment of each.`
-              : "Its members have none in the data."}
+              ? `${counted(actionCount, "action")} of its constituents, with the treatment of each.`
+              : "Its constituents have none in the data."}
           </FileRow>
           <FileRow title="Level history" links={links("levels", "Level history")}>
             {counted(closeCount, "close")} from {formatDay(launchedOn)}: price, total and net return, and the divisor.

@@ -19,7 +19,7 @@ interface EditionsProps {
 const STANDINGS = {
   past: ["plain", "Earlier"],
   "in-force": ["pass", "In force"],
-  coming: ["accent", "To come"],
+  coming: ["accent", "Upcoming"],
 } as const;
 
 function spanOf({ from, until }: EditionEntry): string {
@@ -50,7 +50,7 @@ export function EditionCallout({ view: { edition, log }, hrefOf }: EditionsProps
   return (
     <Callout tone="accent">
       <p>
-        The <Link href={hrefOf(coming.id)}>{coming.id} edition</Link> takes the place of these rules before the open on{" "}
+        The <Link href={hrefOf(coming.id)}>{coming.id} edition</Link> replaces these rules before the open on{" "}
         {formatDay(coming.from)}. See <a href="#change-log">what changes</a>.
       </p>
     </Callout>
@@ -96,7 +96,7 @@ function Decision({ decision }: { decision: NonNullable<EditionEntry["decision"]
 export function ChangeLog({ view, hrefOf }: EditionsProps): ReactNode {
   return (
     <Card>
-      <Part id="change-log" title="Change log" note="Each day is calculated under the edition that held on it." />
+      <Part id="change-log" title="Change log" note="Each day is calculated under the edition in force on that day." />
       {view.log.map((entry) => {
         const { id, standing, source, replaces, differences, decision } = entry;
         const [tone, words] = STANDINGS[standing];

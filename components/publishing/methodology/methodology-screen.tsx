@@ -26,8 +26,8 @@ export function MethodologyScreen({ view }: { view: MethodologyView }): ReactNod
       ))}
       <Panel title={`Methodology, ${edition} edition`}>
         <p>
-          This page is written from the settings that calculate the index. A reading marks a place where the source is
-          silent or unclear. The rules change only by a vote of the index committee and with public notice, as the{" "}
+          This page is generated from the settings that calculate the index. An interpretation is given where the source
+          is silent or unclear. The rules change only by a vote of the index committee and with public notice, as the{" "}
           <a href="#change-log">change log</a> shows.
           {reviewedOn && ` The committee last reviewed them on ${formatDate(reviewedOn)}.`}
         </p>

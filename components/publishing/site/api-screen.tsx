@@ -48,7 +48,7 @@ export function ApiScreen({ routes, examples }: ApiScreenProps): ReactNode {
         title="Data and feeds"
         lede={
           <>
-            All that these pages show, with every digit and no sign-in. Answers are JSON, or CSV with{" "}
+            Everything on these pages, at full precision and with no sign-in. Responses are JSON, or CSV with{" "}
             <code>format=csv</code>.
           </>
         }
@@ -63,7 +63,10 @@ export function ApiScreen({ routes, examples }: ApiScreenProps): ReactNode {
           <RoutePart key={route.path} route={route} examples={examples} />
         ))}
       </Card>
-      <Panel title="Feeds" note="Atom, with the latest 100 notices. One that is superseded is marked, and dated anew.">
+      <Panel
+        title="Feeds"
+        note="Atom, with the latest 100 announcements. One that is superseded is marked as such, and gets a new date."
+      >
         <p>
           <a href="/announcements/feed.xml">/announcements/feed.xml</a> has every index. Add <code>?index=</code> and a
           symbol for one.

@@ -37,8 +37,8 @@ export function ConstituentsTable({ symbol, date, members }: MembersTableProps):
   return (
     <DataTable
       id="members"
-      title="Members"
-      note={`${counted(members.length, "member")} at the close of ${formatLongDay(date)}.`}
+      title="Constituents"
+      note={`${counted(members.length, "constituent")} at the close of ${formatLongDay(date)}.`}
       actions={
         <a className="button compact" href={publicAddress.indexData(symbol, "/members")}>
           JSON
@@ -46,7 +46,7 @@ export function ConstituentsTable({ symbol, date, members }: MembersTableProps):
       }
       columns={COLUMNS}
       rows={members}
-      empty="It has no members."
+      empty="It has no constituents."
       fileName={`${symbol}-members-${date}`}
       pageSize={100}
     />

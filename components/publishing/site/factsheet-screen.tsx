@@ -49,9 +49,9 @@ function Returns({ index, factsheet }: FactsheetScreenProps): ReactNode {
 function Largest({ factsheet: { largest } }: FactsheetScreenProps): ReactNode {
   return (
     <Card>
-      <Part title="Largest members" />
-      <Table label="Largest members" exported={false}>
-        <Headings names={["Member", "Weight"]} />
+      <Part title="Largest constituents" />
+      <Table label="Largest constituents" exported={false}>
+        <Headings names={["Constituent", "Weight"]} />
         <tbody>
           {largest.map(({ symbol, name, weight }) => (
             <tr key={symbol}>
@@ -71,12 +71,12 @@ export function FactsheetScreen(props: FactsheetScreenProps): ReactNode {
   const { index, factsheet, levels } = props;
   const { provider, edition, upkeep, memberCount, risk, sectors } = factsheet;
   const facts = {
-    Members: formatNumber(memberCount),
-    Upkeep: upkeep,
+    Constituents: formatNumber(memberCount),
+    Maintenance: upkeep,
     Methodology: `${provider ? `${provider}, ` : ""}${edition} edition`,
     "Calculated here since": formatDate(index.launchedOn),
     Volatility: risk.volatility && `${formatPercent(risk.volatility, 1)} a year`,
-    "Largest fall": formatPercent(risk.largestFall, 1),
+    "Largest drawdown": formatPercent(risk.largestFall, 1),
   };
   const restated = levels.some(({ restatedFrom }) => restatedFrom.length > 0);
   return (
@@ -113,8 +113,8 @@ export function FactsheetScreen(props: FactsheetScreenProps): ReactNode {
       </Panel>
       <p className="soft small">
         As of the close of {formatLongDay(index.latest.date)}. Returns are not annualised
-        {restated && ", and use the levels as restated"}. Volatility and the largest fall from a peak are those of the
-        price level since {formatDate(risk.from)}.
+        {restated && ", and use the levels as restated"}. Volatility and the largest drawdown are those of the price
+        level since {formatDate(risk.from)}.
       </p>
     </div>
   );

@@ -48,14 +48,13 @@ export function IndicesScreen({ indices }: { indices: PublicIndex[] }): ReactNod
     <>
       <PageHeading
         title="Indices"
-        lede="Each at its last published close, with its members, factsheet and methodology."
+        lede="Each at its last published close, with its constituents, factsheet and methodology."
         actions={indices.length > 0 && <DataLinks href="/api/v1/indices" of="Indices" />}
       />
       {indices.length === 0 && (
         <Card>
           <Empty>
-            No index is public yet. The notices of every index are under{" "}
-            <Link href="/announcements">Announcements</Link>.
+            No index is public yet. Every index still appears under <Link href="/announcements">Announcements</Link>.
           </Empty>
         </Card>
       )}

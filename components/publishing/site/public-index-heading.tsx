@@ -8,9 +8,9 @@ import type { PublicIndexHeading as Heading } from "@/lib/views/publishing/publi
 
 const TABS = [
   ["Levels", publicAddress.index],
-  ["Members", publicAddress.members],
+  ["Constituents", publicAddress.members],
   ["Factsheet", publicAddress.factsheet],
-  ["Notices", publicAddress.notices],
+  ["Its announcements", publicAddress.notices],
   ["Methodology", publicAddress.methodology],
 ] as const;
 

@@ -37,7 +37,7 @@ function Changes({ changes }: { changes: AnnouncedChange[] }): ReactNode {
   );
 }
 
-/** The one rendering of a notice, for its preview and for the public. */
+/** The one rendering of an announcement, for its preview and for the public. */
 export function AnnouncementBody({
   notice,
   ...frame
@@ -46,7 +46,7 @@ export function AnnouncementBody({
   const footnote = (
     <>
       {changes.some(({ weight }) => weight) &&
-        `Weights and index shares stand at the close of ${formatLongDay(sharesAsOf)}; any split or stock dividend before the effective date carries through. `}
+        `Weights and index shares are as of the close of ${formatLongDay(sharesAsOf)}; any split or stock dividend before the effective date carries through. `}
       {isStatementKind(kind)
         ? `Issued under the ${edition} edition of the methodology. Hash of what is stated: `
         : `Calculated under the ${edition} edition of the methodology. Hash of what was approved: `}

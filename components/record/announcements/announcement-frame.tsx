@@ -13,13 +13,13 @@ export interface AnnouncementFrameProps {
 
 interface Props extends AnnouncementFrameProps {
   notice: { headline: string; paragraphs: string[]; rehearsal: boolean; sample: boolean };
-  /** Whose notice it is, and of which kind. */
+  /** Whose announcement it is, and of which kind. */
   about: string;
   children: ReactNode;
   footnote?: ReactNode;
 }
 
-/** What every notice has around its tables. The publisher's words are always set apart from the record's. */
+/** What every announcement has around its tables. The publisher's words are always set apart from the record's. */
 export function AnnouncementFrame(props: Props): ReactNode {
   const { notice, release, words = {}, headingTag: Heading, about, children, footnote } = props;
   const { headline, paragraphs, rehearsal, sample } = notice;
@@ -38,7 +38,7 @@ export function AnnouncementFrame(props: Props): ReactNode {
       {rehearsal && (
         <Callout
           tone="near"
-          title={`A rehearsal${sample ? " on an invented market" : ""}. Do not trade on this notice.`}
+          title={`A rehearsal${sample ? " on an invented market" : ""}. Do not trade on this announcement.`}
         />
       )}
       {words.correction && (
@@ -58,7 +58,7 @@ export function AnnouncementFrame(props: Props): ReactNode {
           <b>Commentary</b>
           <p className="typed">{words.commentary}</p>
           <p className="soft small">
-            These are the publisher’s words. Where they differ from the notice, the notice holds.
+            These are the publisher’s words. Where they differ from the announcement, the announcement prevails.
           </p>
         </div>
       )}

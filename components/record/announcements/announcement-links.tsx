@@ -8,7 +8,7 @@ export function ReferenceLink({ reference }: { reference: string }): ReactNode {
   return <Link href={address.announcement(reference)}>{reference}</Link>;
 }
 
-/** What came before and after a notice. None of it is stored in the notice, which never changes. */
+/** What came before and after an announcement. None of it is stored in the announcement, which never changes. */
 export function AnnouncementLinks({
   released,
 }: {
@@ -21,7 +21,7 @@ export function AnnouncementLinks({
   return (
     <>
       {supersededBy && supersession && (
-        <Callout tone="breach" title="✕ This notice no longer holds">
+        <Callout tone="breach" title="✕ This announcement no longer applies">
           <p>
             {SUPERSESSION_WORDS[supersession]} <ReferenceLink reference={supersededBy} />.
           </p>
@@ -31,7 +31,7 @@ export function AnnouncementLinks({
         <Callout tone="accent">
           {earlier.map(({ verb, reference }) => (
             <p key={verb}>
-              This notice {verb} <ReferenceLink reference={reference} />.
+              This announcement {verb} <ReferenceLink reference={reference} />.
             </p>
           ))}
           {followedBy.map(({ reference, title }) => (

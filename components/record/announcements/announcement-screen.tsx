@@ -37,9 +37,9 @@ export function AnnouncementScreen({ announcement, isPublic }: AnnouncementScree
           <PrintButton />
         </div>
         <div className="cluster spaced">
-          {isPublic && <Link href={publicAddress.index(symbol)}>Levels and members</Link>}
+          {isPublic && <Link href={publicAddress.index(symbol)}>Levels and constituents</Link>}
           {isPublic && <Link href={publicAddress.methodology(symbol)}>Methodology</Link>}
-          <Link href={withQuery("/announcements", { index: symbol })}>All {symbol} notices</Link>
+          <Link href={withQuery("/announcements", { index: symbol })}>All {symbol} announcements</Link>
         </div>
       </div>
     </>

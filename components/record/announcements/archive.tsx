@@ -84,7 +84,7 @@ export function Archive(props: ArchiveProps): ReactNode {
       </Part>
       {total === 0 ? (
         <Empty>
-          {filtered ? "No notice matches. " : "Nothing has been announced yet."}
+          {filtered ? "No announcement matches. " : "Nothing has been announced yet."}
           {filtered && <Link href={path}>See them all</Link>}
         </Empty>
       ) : (
@@ -93,7 +93,7 @@ export function Archive(props: ArchiveProps): ReactNode {
       <Part>
         <div className="row">
           <span className="soft" role="status">
-            {counted(total, "notice")}, newest first{pageCount > 1 && ` · page ${page} of ${pageCount}`}
+            {counted(total, "announcement")}, newest first{pageCount > 1 && ` · page ${page} of ${pageCount}`}
           </span>
           <div className="cluster screen-only">
             {page > 1 && toPage("Newer", page - 1)}
@@ -104,7 +104,10 @@ export function Archive(props: ArchiveProps): ReactNode {
             <a className="button compact" href={publicAddress.archiveData({ ...typed, index: chosen, format: "csv" })}>
               CSV
             </a>
-            <XlsxOfCsv href={publicAddress.archiveData({ ...typed, index: chosen, format: "csv" })} of="Notices" />
+            <XlsxOfCsv
+              href={publicAddress.archiveData({ ...typed, index: chosen, format: "csv" })}
+              of="Announcements"
+            />
             <a className="button compact" href={publicAddress.archiveData({ ...typed, index: chosen })}>
               JSON
             </a>

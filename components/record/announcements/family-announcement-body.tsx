@@ -10,7 +10,7 @@ import { ReferenceLink } from "./announcement-links";
 
 export interface AnnouncementPart {
   notice: AnnouncementText;
-  /** Where the index's own notice is read. */
+  /** Where the index's own announcement is read. */
   href: string;
   supersededBy?: string | null;
   supersession?: Supersession | null;
@@ -68,8 +68,8 @@ export function FamilyAnnouncementBody({ notice, parts, ...frame }: FamilyNotice
     <AnnouncementFrame
       {...frame}
       notice={notice}
-      about={`${notice.family} · Review`}
-      footnote="Each index’s own notice gives its weights, its index shares and the hash of what was approved."
+      about={`${notice.family} · Reconstitution`}
+      footnote="Each index’s own announcement gives its weights, its index shares and the hash of what was approved."
     >
       <Table label="Changes by index" className="family-changes" exported={false} stacks>
         <thead>

@@ -15,8 +15,8 @@ interface ListingsTableProps {
 
 export function ListingsTable({ listings, action }: ListingsTableProps): ReactNode {
   return (
-    <Table label="Notices" className="listings" exported={false}>
-      <Headings names={["Notice", "Effective", "Released", ...(action ? ["Correction"] : [])]} textColumns={3} />
+    <Table label="Announcements" className="listings" exported={false}>
+      <Headings names={["Announcement", "Effective", "Released", ...(action ? ["Correction"] : [])]} textColumns={3} />
       <tbody>
         {listings.map((listing) => {
           const { reference, kind, kindName, title, effective, releasedAt, rehearsal, supersession } = listing;

@@ -17,7 +17,7 @@ export function CessationBanner({ symbol, cessation }: CessationProps): ReactNod
     <Callout tone={ceased ? "breach" : "near"} title={`${ceased ? "✕" : "△"} ${cessationSentence(symbol, cessation)}`}>
       <p>
         {ceased ? "It is no longer calculated or maintained." : "From then on it is not calculated or maintained."} See
-        the notice <Link href={address.announcement(reference)}>{reference}</Link>.
+        the announcement <Link href={address.announcement(reference)}>{reference}</Link>.
       </p>
     </Callout>
   );

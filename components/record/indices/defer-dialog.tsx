@@ -38,8 +38,14 @@ export function DeferDialog({
       }
     >
       <ChoiceGroup name="how" label="What happens">
-        <Choice type="radio" name="how" label="It has a later date" checked={!skip} onChange={() => setSkip(false)} />
-        <Choice type="radio" name="how" label="It is skipped" checked={skip} onChange={() => setSkip(true)} />
+        <Choice
+          type="radio"
+          name="how"
+          label="Move it to a later date"
+          checked={!skip}
+          onChange={() => setSkip(false)}
+        />
+        <Choice type="radio" name="how" label="Skip it" checked={skip} onChange={() => setSkip(true)} />
       </ChoiceGroup>
       {!skip && <TextField type="date" name="effective" label="New effective date" min={review.effective} />}
       <TextArea name="reason" label="Reason" />

@@ -9,7 +9,7 @@ export function GoLiveDialog({ symbol, goLive }: { symbol: string; goLive: Actio
     <FormDialog
       opener="Go live…"
       title={`Take ${symbol} live`}
-      description="Its day becomes the date in New York, and new notices no longer say that they are a rehearsal. It cannot be undone."
+      description="Its “today” becomes the date in New York, and new announcements no longer say that they are a rehearsal. It cannot be undone."
       confirm={`Take ${symbol} live`}
       submit={() => goLive(symbol)}
     />

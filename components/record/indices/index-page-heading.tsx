@@ -3,9 +3,10 @@ import { Badge } from "@/components/ui/badge";
 import { NavLink } from "@/components/ui/nav-link";
 import { PageHeading, type Crumb, type PageHeadingProps } from "@/components/ui/page-heading";
 import { formatDay } from "@/lib/core/format-date";
+import { capitalise } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
 import { closeAddress } from "@/lib/views/calculation/closes";
-import type { IndexHeading } from "@/lib/views/record/index-overview";
+import { reviewNoun, type IndexHeading } from "@/lib/views/record/index-overview";
 import { CessationBanner } from "./cessation-banner";
 
 export function indexCrumbs({ symbol, name }: { symbol: string; name: string }, here?: string): Crumb[] {
@@ -20,7 +21,7 @@ export function RehearsalBadge({ index }: { index: { rehearsal: boolean } }): Re
 export function UnlaunchedTabs({ symbol }: { symbol: string }): ReactNode {
   return (
     <nav className="tabs" aria-label={symbol}>
-      <NavLink href={address.review(symbol)}>Review</NavLink>
+      <NavLink href={address.review(symbol)}>Preview</NavLink>
       <NavLink href={`${address.index(symbol)}/rules`}>Rules</NavLink>
     </nav>
   );
@@ -35,7 +36,7 @@ export function IndexTabs({ symbol, upkeep }: Pick<IndexHeading, "symbol" | "upk
         Overview
       </NavLink>
       {upkeep === "walk" && <NavLink href={address.candidates(symbol)}>Candidates</NavLink>}
-      <NavLink href={address.review(symbol)}>Review</NavLink>
+      <NavLink href={address.review(symbol)}>{capitalise(reviewNoun({ upkeep }))}</NavLink>
       <NavLink href={closeAddress.desk(symbol)} also={under("treatment", "restatement")}>
         Close
       </NavLink>

@@ -35,8 +35,8 @@ export function PublicationBanner({
       {Number(carriedWeight) > 0 && (
         <Callout tone="near">
           <p>
-            △ In the level of {formatLongDay(through)}, members weighing {formatPercent(carriedWeight)} had no close,
-            and stand at their last price.
+            △ In the level of {formatLongDay(through)}, constituents weighing {formatPercent(carriedWeight)} had no
+            close, so their last price is used.
           </p>
         </Callout>
       )}

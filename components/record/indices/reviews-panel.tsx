@@ -25,7 +25,7 @@ export function ReviewsPanel({ index, reviews, user, defer }: ReviewsPanelProps)
         const mayDefer = proposal?.state !== "announced" && can(user, "publish");
         const dates = {
           "Weights set": formatDay(weighting),
-          "Notice due": formatDay(announcement),
+          "Announcement due": formatDay(announcement),
           "In effect": formatDay(effective),
           "Moved from": movedFrom && formatDay(movedFrom),
         };

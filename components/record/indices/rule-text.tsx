@@ -6,12 +6,12 @@ import type { RuleInWords } from "@/lib/views/record/rule-words";
 export function Interpretations({ rule }: { rule: RuleInWords }): ReactNode {
   return Object.entries(rule.readings).map(([setting, reading]) => (
     <p key={setting} className="soft">
-      <span className="accent">Our reading:</span> {reading}
+      <span className="accent">Our interpretation:</span> {reading}
     </p>
   ));
 }
 
-/** A rule beside the figure that it governs, with its source and any readings. */
+/** A rule beside the figure that it governs, with its source and any interpretations. */
 export function RuleText({ rule, symbol, edition }: { rule: RuleInWords; symbol: string; edition: string }): ReactNode {
   return (
     <>

@@ -10,8 +10,8 @@ export function EvidenceLink({ proposalId }: { proposalId: string }): ReactNode 
         </a>
       </div>
       <p className="soft small">
-        Its data, rulebook, result, judgments, votes and notice in one file, which <code>plumbline verify</code>{" "}
-        calculates again with no database.
+        Its data, rulebook, result, judgments, votes and announcement in one file, which <code>plumbline verify</code>{" "}
+        recalculates with no database.
       </p>
     </div>
   );

@@ -31,7 +31,7 @@ const COLUMNS: Column<ProposalListing>[] = [
     heading: "Kind",
     text: true,
     wideOnly: true,
-    value: ({ kind, href }) => (href ? "Family review" : kindName(kind)),
+    value: ({ kind, href }) => (href ? "Family reconstitution" : kindName(kind)),
   },
   {
     key: "effective",
@@ -42,7 +42,7 @@ const COLUMNS: Column<ProposalListing>[] = [
   },
   {
     key: "notice",
-    heading: "Notice",
+    heading: "Announcement",
     text: true,
     wideOnly: true,
     value: ({ reference }) => reference,

@@ -9,7 +9,7 @@ export function WorkbookLink({ proposalId }: { proposalId: string }): ReactNode 
           Export the workbook
         </a>
       </div>
-      <p className="soft small">The calculation in live formulas, from market caps to index shares and tests.</p>
+      <p className="soft small">The calculation in live formulas, from market caps to index shares and checks.</p>
     </div>
   );
 }

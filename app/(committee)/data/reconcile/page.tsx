@@ -16,7 +16,7 @@ export default committeePage(async (user) => {
       <PageHeading
         tabs={<DataTabs />}
         title="Reconcile"
-        lede="An index beside an outside holdings file: who is missing, who is extra, and which weights differ. The file is not kept."
+        lede="Compare an index with an outside holdings file: which securities are missing or extra, and which weights differ. The file is not kept."
       />
       {first ? (
         <ReconcileForm choices={[first, ...others]} />

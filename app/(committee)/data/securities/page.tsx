@@ -22,7 +22,7 @@ export default committeePage(async (user, props) => {
       <PageHeading
         tabs={<DataTabs />}
         title="Securities"
-        lede="Tags, flags and attributes. A change holds from a date, and is kept in the audit log with its reason."
+        lede="Tags, flags and attributes. A change applies from a date, and is kept in the audit log with its reason."
       />
       {date ? (
         <SecuritiesCard

@@ -8,7 +8,7 @@ import { getFamilyReview } from "@/lib/server/decisions/families/get-family-revi
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { closeFamilyAction, prepareFamilyAction, voteOnFamilyAction } from "../actions";
 
-export const metadata: Metadata = { title: "Family review" };
+export const metadata: Metadata = { title: "Family reconstitution" };
 
 const actions = {
   prepare: prepareFamilyAction,
@@ -23,7 +23,7 @@ export default committeePage<"family">(async (user, props) => {
   const review = await getFamilyReview(user, { family, month });
   const proposalIds = review.rows.flatMap(({ proposal }) => proposal?.id ?? []);
   return (
-    <Watched proposalIds={proposalIds} page="The family’s review" record={recordExportAction}>
+    <Watched proposalIds={proposalIds} page="The family’s reconstitution" record={recordExportAction}>
       <FamilyScreen review={review} user={user} actions={actions} />
     </Watched>
   );

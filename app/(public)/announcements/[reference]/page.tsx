@@ -11,7 +11,7 @@ const find = cache(findPublished);
 
 export async function generateMetadata({ params }: PageProps<"reference">): Promise<Metadata> {
   const announcement = await find((await params).reference);
-  return { title: announcement ? `${announcement.reference}: ${announcement.notice.title}` : "No such notice" };
+  return { title: announcement ? `${announcement.reference}: ${announcement.notice.title}` : "No such announcement" };
 }
 
 export default async function AnnouncementPage({ params }: PageProps<"reference">): Promise<ReactNode> {

@@ -5,7 +5,7 @@ export default function NoSuchIndex(): ReactNode {
   return (
     <DeadEnd
       title="There is no such public index"
-      message="Check the symbol against the list. The notices of every index are under Announcements."
+      message="Check the symbol against the list. Announcements are public for every index."
       way={{ href: "/public", label: "See the public indices" }}
     />
   );

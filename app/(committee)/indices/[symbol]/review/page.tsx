@@ -7,7 +7,7 @@ import { outcomeOf } from "@/lib/server/platform/log";
 import { reviewQuery } from "@/lib/views/calculation/review";
 import { indexTitle } from "../index-title";
 
-export const generateMetadata = indexTitle("Review");
+export const generateMetadata = indexTitle("Preview");
 
 const actions = { preview: previewReviewAction, enterValues: enterValuesAction };
 
@@ -15,7 +15,7 @@ export default committeePage<"symbol">(async (user, props) => {
   const symbol = (await props.params).symbol.toUpperCase();
   const query = reviewQuery(symbol, await queryOf(props));
   const outcome = await outcomeOf(() => previewReview(user, query));
-  // An address that is refused still gets the controls to mend it with.
+  // An address that is refused still gets the controls to fix it with.
   const { result, ...subject } = outcome.ok
     ? outcome.value
     : await previewReview(user, reviewQuery(symbol, new URLSearchParams()));

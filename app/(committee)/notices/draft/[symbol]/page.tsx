@@ -5,7 +5,7 @@ import { StatementScreen } from "@/components/decisions/announcements/statement-
 import { previewStatement } from "@/lib/server/decisions/statements/publish-statement";
 import { queryOf } from "@/lib/server/host/web/page-props";
 
-export const metadata: Metadata = { title: "Notice" };
+export const metadata: Metadata = { title: "Announcement" };
 
 export default committeePage<"symbol">(async (user, props) => {
   const topic = (await queryOf(props)).get("topic") ?? "";

@@ -6,7 +6,7 @@ import type { PageProps } from "@/lib/server/host/web/page-props";
 import { publicConstituents } from "@/lib/server/publishing/site/public-constituents";
 import { indexOfPage, titled } from "../index-page";
 
-export const generateMetadata = titled("members");
+export const generateMetadata = titled("constituents");
 
 export default async function ConstituentsPage(props: PageProps<"symbol">): Promise<ReactNode> {
   const index = await indexOfPage(props);

@@ -6,7 +6,7 @@ import { getArchive } from "@/lib/server/publishing/site/get-archive";
 import { publicAddress } from "@/lib/views/publishing/public-addresses";
 import { indexOfPage, titled } from "../index-page";
 
-export const generateMetadata = titled("notices");
+export const generateMetadata = titled("announcements");
 
 export default async function IndexAnnouncementsPage(props: PageProps<"symbol">): Promise<ReactNode> {
   const index = await indexOfPage(props);

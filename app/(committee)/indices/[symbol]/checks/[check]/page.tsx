@@ -5,7 +5,7 @@ import { getCheck } from "@/lib/server/calculation/indices/get-check";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { can } from "@/lib/workflow/roles";
 
-export const generateMetadata = indexTitle("Test");
+export const generateMetadata = indexTitle("Constraint check");
 
 export default committeePage<"symbol" | "check">(async (user, props) => {
   const { symbol, check } = await props.params;
