@@ -1,6 +1,6 @@
 import DecimalJs from "decimal.js";
 
-/** The one clone: 34 digits, and never exponent form in text. */
+/** The only Decimal configuration: 34 digits, and never exponent form in text. */
 export const Decimal = DecimalJs.clone({
   precision: 34,
   rounding: DecimalJs.ROUND_HALF_EVEN,

@@ -24,8 +24,8 @@ export function pack(value: Decimal, into: Float64Array, slot: number): void {
 }
 
 /**
- * A sum of products with no rounding at all, so that neither the order of its terms nor taking one out again can
- * reach the last digit. It is long multiplication with the carries put off, and far faster than decimals.
+ * A sum of products with no rounding at all, so that neither the order of its terms nor taking one out again can affect
+ * the last digit. It is long multiplication with the carries put off, and far faster than decimals.
  */
 export class ExactSum {
   private products = 0;

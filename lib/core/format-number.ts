@@ -8,7 +8,7 @@ const MINUS = "−";
 const grouped = (digits: string): string => digits.replace(/\B(?=(\d{3})+$)/g, ",");
 
 export function formatNumber(value: DecimalValue, places = 0): string {
-  // A review numbers thousands of ranks, which need no decimal.
+  // A reconstitution formats thousands of ranks, which need no Decimal.
   if (places === 0 && Number.isSafeInteger(value) && Number(value) >= 0) return grouped(String(value));
   const rounded = new Decimal(value).toDecimalPlaces(places, Decimal.ROUND_HALF_UP);
   const [whole = "", fraction] = rounded.abs().toFixed(places).split(".");

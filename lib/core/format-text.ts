@@ -9,7 +9,7 @@ export function besideLabel(label: string, text: string): string {
   return text.startsWith(`${label} `) ? capitalise(text.slice(label.length + 1)) : text;
 }
 
-/** 1 member, 2 members */
+/** 1 row, 2 rows */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
 }
@@ -29,7 +29,7 @@ export function listed(items: readonly string[], conjunction = "and", most = 8):
 const SECURITY_WORDING = /\s+(New\s+)?(Common (Stock|Shares)|Ordinary Shares|American Depositary|Sponsored ADR)\b.*$/i;
 const LEGAL_FORM = /[\s,]+(Inc|Incorporated|Corp|Corporation|Company|Co|Ltd|Limited|plc|L\.L\.C|LLC|\(.*\))\.?$/i;
 
-/** "TopBuild Corp. Common Stock" as people say it, for headings and tables. Notices keep the full name. */
+/** "TopBuild Corp. Common Stock" as people say it, for headings and tables. Announcements keep the full name. */
 export function shortName(name: string): string {
   let short = name.replace(SECURITY_WORDING, "");
   const shareClass = /\s+Class [A-Z]$/.exec(short)?.[0] ?? "";

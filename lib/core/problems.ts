@@ -30,12 +30,12 @@ export type RefusalCode =
 
 export interface RefusalView {
   code: RefusalCode;
-  /** The cause, then the cure. */
+  /** The cause, then the fix. */
   message: string;
-  /** The form field to mend, where there is one. */
+  /** The form field to fix, where there is one. */
   field?: string;
   problems?: Problem[];
-  /** The columns whose blanks stand in the way, in the order in which they are read. */
+  /** The columns whose blanks caused the refusal, in the order in which they are read. */
   blanks?: string[];
 }
 

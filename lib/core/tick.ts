@@ -16,7 +16,7 @@ export interface Tick {
   kind: TickKind;
   /** Null for a halt and its end. */
   price: number | null;
-  /** The sender's own, which tells two like trades from one that is sent twice. */
+  /** The sender's own, which tells two identical trades from one that is sent twice. */
   id: string | null;
 }
 

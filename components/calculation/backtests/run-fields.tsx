@@ -44,7 +44,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
     const chosen = indices.find((each) => each.symbol === symbol);
     if (chosen) onChange(usualRun(choices, chosen));
   };
-  const chooseMembers = (value: string): void =>
+  const chooseConstituents = (value: string): void =>
     onChange(
       Number(value)
         ? { ...run, members: "file", holdingsFileId: Number(value) }
@@ -90,7 +90,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
         label={labelled("Starting constituents")}
         hint={run.members === "index" && closes}
         value={run.members === "file" ? (run.holdingsFileId ?? "") : run.members}
-        onChange={({ target }) => chooseMembers(target.value)}
+        onChange={({ target }) => chooseConstituents(target.value)}
       >
         {selects(index) && <option value="rules">Those that its rules select</option>}
         {index.launched && <option value="index">Those that {index.symbol} had on the first day</option>}

@@ -67,8 +67,8 @@ export function CandidatesScreen({ index, removable, first, mayPropose, preview 
     placeholderData: keepPreviousData,
   });
   const view = outcome?.ok ? outcome.value : null;
-  const walk = outcome?.ok ? outcome.value.walk : outcome;
-  const selected = walk?.ok ? walk.value.selected : null;
+  const ranking = outcome?.ok ? outcome.value.walk : outcome;
+  const selected = ranking?.ok ? ranking.value.selected : null;
   const remove = view?.removed?.symbol;
   const proposeHref =
     mayPropose && view?.date === index.closedThrough && !view.proposed
@@ -117,7 +117,7 @@ export function CandidatesScreen({ index, removable, first, mayPropose, preview 
         actions={controls}
       />
       {view && <Circumstances view={view} />}
-      <Preview outcome={walk} busy={isFetching} empty="">
+      <Preview outcome={ranking} busy={isFetching} empty="">
         {(result) => view && <RankingResult view={view} walk={result} query={query} proposeHref={proposeHref} />}
       </Preview>
       <Panel

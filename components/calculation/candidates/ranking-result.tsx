@@ -54,14 +54,14 @@ function funnelFigures(
   ];
 }
 
-interface WalkResultProps {
+interface RankingResultProps {
   view: CandidatesView;
   walk: RankingView;
   query: CandidatesQuery;
   proposeHref: ((symbol: string) => string) | null;
 }
 
-export function RankingResult({ view, walk, query, proposeHref }: WalkResultProps): ReactNode {
+export function RankingResult({ view, walk, query, proposeHref }: RankingResultProps): ReactNode {
   const [params, setParams] = useUrlState();
   const { candidates } = walk;
   const removed = view.removed?.symbol ?? null;
@@ -73,7 +73,7 @@ export function RankingResult({ view, walk, query, proposeHref }: WalkResultProp
     ...[selected, open].map((candidate) => (candidate ? candidates.indexOf(candidate) + 1 : 0)),
   );
   const shown = params.has("all") ? candidates.length : reach;
-  const walkRule = view.rules.find(({ key }) => key === "walk");
+  const rankingRule = view.rules.find(({ key }) => key === "walk");
   const ask = (why: string): void => setParams({ why });
   const tools = (
     <>
@@ -114,9 +114,9 @@ export function RankingResult({ view, walk, query, proposeHref }: WalkResultProp
                 </button>
               </Part>
             )}
-            {walkRule && (
+            {rankingRule && (
               <Part title="How candidates are ranked">
-                <RuleText rule={walkRule} symbol={view.index.symbol} edition={view.edition} />
+                <RuleText rule={rankingRule} symbol={view.index.symbol} edition={view.edition} />
               </Part>
             )}
           </Card>

@@ -10,10 +10,10 @@ import { formatLimit, formatNumber, formatPercent, signed, type Unit } from "@/l
 import type { Candidate, CandidateRanking } from "@/lib/views/calculation/ranking-results";
 import { valueText } from "../checks/check-words";
 
-type WalkResult = Omit<CandidateRanking, "excluded">;
+type Ranking = Omit<CandidateRanking, "excluded">;
 
-interface WalkTableProps {
-  walk: WalkResult;
+interface RankingTableProps {
+  walk: Ranking;
   removed: string | null;
   /** How many rows to show. */
   shown: number;
@@ -28,7 +28,7 @@ function measureText(value: string, unit: Unit | undefined): string {
   return unit === "share" ? signed(formatPercent(value, 1)) : formatNumber(value, 2);
 }
 
-function outcomeOf({ candidates, selected }: WalkResult, candidate: Candidate): string {
+function outcomeOf({ candidates, selected }: Ranking, candidate: Candidate): string {
   if (candidate.symbol === selected) return "Selected";
   if (candidate.passes) return "Would pass";
   const selectedAt = candidates.findIndex(({ symbol }) => symbol === selected);
@@ -51,33 +51,33 @@ function Outcome({ text }: { text: string }): ReactNode {
   return <span className={text === "Would pass" ? "pass" : "soft"}>{text}</span>;
 }
 
-export function rankingSheet(walk: WalkResult): Sheet {
-  const checks = walk.candidates[0]?.checks ?? [];
+export function rankingSheet(ranking: Ranking): Sheet {
+  const checks = ranking.candidates[0]?.checks ?? [];
   return {
     header: [
       "order",
       "symbol",
       "name",
-      ...walk.measures.flatMap(({ id }) => [id, `${id}-rank`]),
+      ...ranking.measures.flatMap(({ id }) => [id, `${id}-rank`]),
       "score",
       ...checks.map(({ id }) => id),
       "outcome",
     ],
-    rows: walk.candidates.map((candidate, position) => [
+    rows: ranking.candidates.map((candidate, position) => [
       position + 1,
       candidate.symbol,
       candidate.name,
       ...candidate.measures.flatMap(({ value, rank }) => [value, rank]),
       candidate.score,
       ...candidate.checks.map(({ value }) => value),
-      outcomeOf(walk, candidate),
+      outcomeOf(ranking, candidate),
     ]),
   };
 }
 
-export function RankingTable({ walk, removed, shown, open, onOpen }: WalkTableProps): ReactNode {
+export function RankingTable({ walk, removed, shown, open, onOpen }: RankingTableProps): ReactNode {
   const { candidates, measures, group } = walk;
-  const tests = candidates[0]?.checks ?? [];
+  const checks = candidates[0]?.checks ?? [];
   return (
     <Table label="Candidate ranking" className="walk">
       <thead>
@@ -91,7 +91,7 @@ export function RankingTable({ walk, removed, shown, open, onOpen }: WalkTablePr
             </th>
           ))}
           <th className="wide-only">Score</th>
-          {tests.map(({ id, label, limit, unit, bound }) => (
+          {checks.map(({ id, label, limit, unit, bound }) => (
             <th key={id}>
               {label}{" "}
               <span className="nowrap">
@@ -107,7 +107,7 @@ export function RankingTable({ walk, removed, shown, open, onOpen }: WalkTablePr
           <Fragment key={candidate.id}>
             {group && candidate.sameGroup !== candidates[position - 1]?.sameGroup && (
               <tr className="group">
-                <td colSpan={4 + measures.length + tests.length}>
+                <td colSpan={4 + measures.length + checks.length}>
                   {candidate.sameGroup ? `Same sector as ${removed}: ${group}` : "Other sectors"}
                 </td>
               </tr>

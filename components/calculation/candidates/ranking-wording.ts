@@ -31,11 +31,11 @@ export function rankingHeadline({ walk, removed, index }: CandidatesView): { tit
     };
   }
   if (!winner) {
-    const cure =
+    const fix =
       "Rebalance first, remove the constituent without a replacement, or propose a candidate with a written judgment.";
     return {
       title: `No candidate passes to ${vacancy}`,
-      lede: `Each of the ${counted(candidates.length, "eligible security", "eligible securities")} would breach a check. ${cure}`,
+      lede: `Each of the ${counted(candidates.length, "eligible security", "eligible securities")} would breach a check. ${fix}`,
     };
   }
   const others =

@@ -50,16 +50,16 @@ export function CheckFigure({ check }: { check: CheckResult }): ReactNode {
 export function Contributors({ check }: { check: CheckResult }): ReactNode {
   return (
     <ul className="stack tight numerals">
-      {check.contributors.map((member) => (
-        <li key={member.id}>
+      {check.contributors.map((constituent) => (
+        <li key={constituent.id}>
           <div className="pair">
-            <SecurityName security={member} />
-            <span>{formatPercent(member.weight)}</span>
+            <SecurityName security={constituent} />
+            <span>{formatPercent(constituent.weight)}</span>
           </div>
-          {member.found && (
-            <p className={member.short ? "breach small" : "soft small"}>
-              {member.short && "✕ "}
-              {member.found}
+          {constituent.found && (
+            <p className={constituent.short ? "breach small" : "soft small"}>
+              {constituent.short && "✕ "}
+              {constituent.found}
             </p>
           )}
         </li>

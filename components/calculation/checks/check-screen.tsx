@@ -23,7 +23,7 @@ function ledeOf({ check, breachedSince, date }: CheckView): string {
   return `${when} ${since}${check.binding === false ? ". The check is not binding today, so this is an early warning" : ""}.`;
 }
 
-function Members({ check: { contributors, unit, bound } }: { check: CheckResult }): ReactNode {
+function ContributorsTable({ check: { contributors, unit, bound } }: { check: CheckResult }): ReactNode {
   if (contributors.length === 0) return null;
   const title =
     unit === "count"
@@ -44,18 +44,18 @@ function Members({ check: { contributors, unit, bound } }: { check: CheckResult 
           </tr>
         </thead>
         <tbody>
-          {contributors.map((member) => (
-            <tr key={member.id}>
+          {contributors.map((constituent) => (
+            <tr key={constituent.id}>
               <td className="left">
-                <SecurityName security={member} />
+                <SecurityName security={constituent} />
               </td>
               {hasFindings && (
-                <td className={member.short ? "breach wraps-narrow" : "wraps-narrow"}>
-                  {member.short && "✕ "}
-                  {member.found}
+                <td className={constituent.short ? "breach wraps-narrow" : "wraps-narrow"}>
+                  {constituent.short && "✕ "}
+                  {constituent.found}
                 </td>
               )}
-              <td data-exact={member.weight}>{formatPercent(member.weight)}</td>
+              <td data-exact={constituent.weight}>{formatPercent(constituent.weight)}</td>
             </tr>
           ))}
         </tbody>
@@ -85,7 +85,7 @@ export function CheckScreen({ view, mayPropose }: { view: CheckView; mayPropose:
             </Part>
           </Card>
           <Remedies view={view} mayPropose={mayPropose} />
-          <Members check={check} />
+          <ContributorsTable check={check} />
         </div>
         <div className="stack">
           <Panel title="The rule">

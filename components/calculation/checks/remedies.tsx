@@ -9,7 +9,7 @@ import type { Remedy } from "@/lib/views/calculation/check-results";
 import type { CheckView } from "@/lib/views/record/index-overview";
 import { valueText } from "./check-words";
 
-function cureTitle({ removed, added }: Remedy): string {
+function remedyTitle({ removed, added }: Remedy): string {
   if (removed && added) return `Replace ${nameAndSymbol(removed)} with ${nameAndSymbol(added)}`;
   return removed ? `Remove ${nameAndSymbol(removed)}` : `Add ${added && nameAndSymbol(added)}`;
 }
@@ -29,17 +29,19 @@ export function Remedies({
         note="Additions come from the candidate ranking. Each change is checked at the latest close."
       />
       <ul className="items">
-        {cures.map((cure) => {
-          const { removed, added, check, breaks } = cure;
-          const cured = check.status === "pass";
+        {cures.map((remedy) => {
+          const { removed, added, check, breaks } = remedy;
+          const resolved = check.status === "pass";
           return (
-            <li key={cureTitle(cure)}>
-              <Badge tone={cured && breaks.length === 0 ? "pass" : "near"}>{cured ? "✓ Resolves it" : "△ Helps"}</Badge>
+            <li key={remedyTitle(remedy)}>
+              <Badge tone={resolved && breaks.length === 0 ? "pass" : "near"}>
+                {resolved ? "✓ Resolves it" : "△ Helps"}
+              </Badge>
               <div>
-                <b>{cureTitle(cure)}</b>
+                <b>{remedyTitle(remedy)}</b>
                 <p className="soft">
                   {check.label} would be {valueText(check)}
-                  {cured ? "." : ", still in breach."}{" "}
+                  {resolved ? "." : ", still in breach."}{" "}
                   {breaks.length > 0 && `It would breach ${listed(breaks.map((label) => `“${label}”`))}.`}
                 </p>
               </div>
@@ -48,7 +50,7 @@ export function Remedies({
                   className="button compact"
                   href={address.propose(index.symbol, { remove: removed?.symbol, add: added?.symbol })}
                 >
-                  Propose<span className="unseen">: {cureTitle(cure)}</span>
+                  Propose<span className="unseen">: {remedyTitle(remedy)}</span>
                 </Link>
               )}
             </li>

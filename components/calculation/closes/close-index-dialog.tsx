@@ -29,7 +29,7 @@ function Report({
             {stoppedBy} <Link href={closeAddress.desk(indexSymbol)}>Open that close</Link>
           </p>
         )}
-        {accepted.length > 0 && <Bullets items={accepted.map((doubt) => `△ Accepted. ${doubt}`)} />}
+        {accepted.length > 0 && <Bullets items={accepted.map((exception) => `△ Accepted. ${exception}`)} />}
         {adjustments.length > MOST_LISTED ? (
           <details>
             <summary>{counted(adjustments.length, "adjustment")}</summary>

@@ -51,11 +51,11 @@ export function StopCallout({ stop: { date, message, doubts, fingerprint }, who,
           {message} {href && <Link href={href}>Open that close</Link>}
         </p>
       )}
-      {doubts.map((doubt) => (
-        <p key={doubt.message}>
-          {doubt.message} {doubt.cure}{" "}
-          {doubt.symbol ? (
-            <Link href={closeAddress.fix(doubt.symbol, date)}>Fix the data of {doubt.symbol}</Link>
+      {doubts.map((exception) => (
+        <p key={exception.message}>
+          {exception.message} {exception.cure}{" "}
+          {exception.symbol ? (
+            <Link href={closeAddress.fix(exception.symbol, date)}>Fix the data of {exception.symbol}</Link>
           ) : (
             <Link href="/data">Import prices</Link>
           )}

@@ -65,12 +65,12 @@ export function LaunchForm({
   const change = (changes: Partial<Launch>): void => setLaunch((before) => ({ ...before, ...changes }));
   const { date, level, rehearsal, holdingsFileId, symbols, byRules, assumptions } = launch;
   const asked = useDebounced(JSON.stringify(launch));
-  const hasMembers = byRules || holdingsFileId !== null || symbols.trim() !== "";
+  const hasConstituents = byRules || holdingsFileId !== null || symbols.trim() !== "";
   const preview = useQuery({
     queryKey: ["launch", asked],
     queryFn: () => reaching(actions.preview(JSON.parse(asked) as Launch)),
     placeholderData: keepPreviousData,
-    enabled: hasMembers,
+    enabled: hasConstituents,
   });
 
   const upload = (
@@ -178,7 +178,7 @@ export function LaunchForm({
         </Form>
       </Panel>
       <Preview
-        outcome={hasMembers ? preview.data : null}
+        outcome={hasConstituents ? preview.data : null}
         busy={preview.isFetching}
         empty="Choose the constituents to see their weights and checks."
       >

@@ -52,30 +52,30 @@ export function CappingRounds({ result: { stages, constituents, notional, dates 
           wideOnly={["Market cap"]}
         />
         <tbody>
-          {constituents.map((member, row) => (
-            <tr key={member.id}>
+          {constituents.map((constituent, row) => (
+            <tr key={constituent.id}>
               <td className="left">
-                <SecurityName security={member} />
+                <SecurityName security={constituent} />
               </td>
-              <td className="wide-only" data-exact={member.marketCap}>
-                {formatMoney(member.marketCap, 2)}
+              <td className="wide-only" data-exact={constituent.marketCap}>
+                {formatMoney(constituent.marketCap, 2)}
               </td>
-              <td data-label="Initial" data-exact={member.initialWeight}>
-                {formatPercent(member.initialWeight)}
+              <td data-label="Initial" data-exact={constituent.initialWeight}>
+                {formatPercent(constituent.initialWeight)}
               </td>
               {columns.map(({ heading, weights, capped }) => (
                 <td
                   key={heading}
                   data-label={heading}
                   data-exact={weights[row]}
-                  className={capped.includes(member.symbol) ? "marked wraps-narrow" : undefined}
+                  className={capped.includes(constituent.symbol) ? "marked wraps-narrow" : undefined}
                 >
-                  {capped.includes(member.symbol) && "held at "}
+                  {capped.includes(constituent.symbol) && "held at "}
                   {formatPercent(weights[row] ?? 0)}
                 </td>
               ))}
-              <td data-label="Final" data-exact={member.weight}>
-                <b>{formatPercent(member.weight)}</b>
+              <td data-label="Final" data-exact={constituent.weight}>
+                <b>{formatPercent(constituent.weight)}</b>
               </td>
             </tr>
           ))}

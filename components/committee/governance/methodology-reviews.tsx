@@ -17,7 +17,7 @@ import type {
 import { METHODOLOGY_OUTCOMES } from "@/lib/workflow/methodology-review";
 import { MethodologyReviewDialog } from "./methodology-review-dialog";
 
-const STANDINGS = {
+const STATUSES = {
   current: null,
   due: <Badge tone="accent">Due soon</Badge>,
   overdue: <Badge tone="breach">✕ Overdue</Badge>,
@@ -43,7 +43,7 @@ const SUBJECTS: Column<MethodologySubject>[] = [
     value: ({ dueOn }) => dueOn,
     cell: ({ dueOn, standing }) => (
       <span className="wraps-narrow">
-        {formatDay(dueOn)} {STANDINGS[standing]}
+        {formatDay(dueOn)} {STATUSES[standing]}
       </span>
     ),
   },

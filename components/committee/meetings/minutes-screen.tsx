@@ -35,7 +35,7 @@ function rollOf({ attendees, quorum, openedAt, endedAt }: Minutes): Record<strin
   };
 }
 
-function standingOf({ approvedAt, responses }: MinutesProgress): string {
+function approvalText({ approvedAt, responses }: MinutesProgress): string {
   const approvers = responses.filter(({ correction }) => !correction).map(({ name }) => name);
   return approvedAt
     ? `Approved ${formatInstant(approvedAt)} by ${listed(approvers, "and", approvers.length)}.`
@@ -65,7 +65,7 @@ export function MinutesScreen({ meeting, user, actions }: MeetingProps): ReactNo
         <article className="card document">
           <header className="stack tight">
             <p className="soft">
-              <b>Confidential.</b> {standingOf(standing)}
+              <b>Confidential.</b> {approvalText(standing)}
             </p>
             <h2 className="typed">Minutes: {minutes.title}</h2>
             <p className="typed">{whenAndWhere(minutes)}</p>

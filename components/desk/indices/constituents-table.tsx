@@ -51,8 +51,8 @@ function ScreenStatus({ member, index }: { member: ConstituentRow; index: IndexH
   );
 }
 
-function columnsOf(index: IndexHeading, members: ConstituentRow[]): Column<ConstituentRow>[] {
-  const scale = 1.05 * Math.max(...members.flatMap(({ weight, cap }) => [Number(weight), Number(cap)]));
+function columnsOf(index: IndexHeading, constituents: ConstituentRow[]): Column<ConstituentRow>[] {
+  const scale = 1.05 * Math.max(...constituents.flatMap(({ weight, cap }) => [Number(weight), Number(cap)]));
   const columns: Column<ConstituentRow>[] = [
     ...securityColumns<ConstituentRow>("Constituent"),
     {
@@ -80,12 +80,12 @@ function columnsOf(index: IndexHeading, members: ConstituentRow[]): Column<Const
       heading: "Screens",
       text: true,
       value: ({ standing }) => STATUSES[standing].text.slice(2),
-      cell: (member) => <ScreenStatus member={member} index={index} />,
+      cell: (constituent) => <ScreenStatus member={constituent} index={index} />,
     },
   ];
   const unused = [
-    !members.some(({ cap }) => cap) && "cap",
-    !members.some(({ screens }) => screens.length > 0) && "standing",
+    !constituents.some(({ cap }) => cap) && "cap",
+    !constituents.some(({ screens }) => screens.length > 0) && "standing",
   ];
   return columns.filter(({ key }) => !unused.includes(key));
 }

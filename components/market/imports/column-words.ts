@@ -64,6 +64,6 @@ export function describeMapping({ columns = {}, kind, dateOrder, decimalMark }: 
 }
 
 /** A suggested fix ends with the option that applies it, which is of no use in a browser. */
-export function onScreen(cure: string): string {
-  return cure.replace(/ \(--[^]*? on the command line\)/, "");
+export function onScreen(fix: string): string {
+  return fix.replace(/ \(--[^]*? on the command line\)/, "");
 }

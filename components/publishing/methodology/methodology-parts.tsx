@@ -16,7 +16,7 @@ interface EditionsProps {
   hrefOf: (edition: string) => string;
 }
 
-const STANDINGS = {
+const STATUSES = {
   past: ["plain", "Earlier"],
   "in-force": ["pass", "In force"],
   coming: ["accent", "Upcoming"],
@@ -99,7 +99,7 @@ export function ChangeLog({ view, hrefOf }: EditionsProps): ReactNode {
       <Part id="change-log" title="Change log" note="Each day is calculated under the edition in force on that day." />
       {view.log.map((entry) => {
         const { id, standing, source, replaces, differences, decision } = entry;
-        const [tone, words] = STANDINGS[standing];
+        const [tone, words] = STATUSES[standing];
         return (
           <div key={id} className="part">
             <div className="row">

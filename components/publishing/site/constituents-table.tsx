@@ -27,13 +27,13 @@ const COLUMNS: Column<PublicConstituent>[] = [
   figureColumn("weight", "Weight", ({ weight }) => weight, formatPercent),
 ];
 
-interface MembersTableProps {
+interface ConstituentsTableProps {
   symbol: string;
   date: string;
   members: PublicConstituent[];
 }
 
-export function ConstituentsTable({ symbol, date, members }: MembersTableProps): ReactNode {
+export function ConstituentsTable({ symbol, date, members }: ConstituentsTableProps): ReactNode {
   return (
     <DataTable
       id="members"

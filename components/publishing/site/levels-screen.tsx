@@ -60,7 +60,7 @@ export function LevelsScreen({ index, levels, notices, range: wanted, to }: Leve
   const range = ranges.find((each) => each === wanted) ?? ranges.find((each) => each === "1y") ?? "all";
   const start = startOf(range);
   const home = publicAddress.index(symbol);
-  const coming = notices.filter((notice) => isStillToCome(notice, latest.date));
+  const coming = notices.filter((announcement) => isStillToCome(announcement, latest.date));
   const choices = ranges.map((each) => (
     <Link
       key={each}

@@ -16,7 +16,7 @@ export interface AnnouncementPart {
   supersession?: Supersession | null;
 }
 
-interface FamilyNoticeBodyProps extends AnnouncementFrameProps {
+interface FamilyAnnouncementBodyProps extends AnnouncementFrameProps {
   notice: FamilyAnnouncementText;
   parts: AnnouncementPart[];
 }
@@ -62,7 +62,7 @@ function PartRow({ part, effective, released }: PartRowProps): ReactNode {
 }
 
 /** The one rendering of a family's announcement, for its preview and for the public. */
-export function FamilyAnnouncementBody({ notice, parts, ...frame }: FamilyNoticeBodyProps): ReactNode {
+export function FamilyAnnouncementBody({ notice, parts, ...frame }: FamilyAnnouncementBodyProps): ReactNode {
   const released = frame.release !== null;
   return (
     <AnnouncementFrame

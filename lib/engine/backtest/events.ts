@@ -17,7 +17,7 @@ export interface BacktestEvent {
   date: MarketDate;
   kind: keyof typeof EVENT_NAMES;
   description: string;
-  /** These are null unless it changed the index. */
+  /** This and the divisors are null unless the event changed the index. */
   turnover: DecimalText | null;
   divisorBefore: DecimalText | null;
   divisorAfter: DecimalText | null;

@@ -29,13 +29,13 @@ import { statisticsOf, type Statistics } from "./statistics";
 
 export interface BacktestRequest {
   from: MarketDate;
-  /** A closed day moves back. */
+  /** A day on which the market is closed moves back to the last trading day. */
   to: MarketDate;
   base: DecimalValue;
-  /** One edition throughout, and not each in its own time. */
+  /** Uses one edition throughout, instead of the edition in force on each day. */
   editionId?: string;
   assumptions?: Assumptions;
-  /** The members at the close of `from`. Without them, the rulebook selects as of that day. */
+  /** The constituents at the close of `from`. Without them, the rulebook selects as of that day. */
   positions?: Position[];
 }
 
@@ -53,7 +53,7 @@ export interface BacktestProgress {
   fraction: number;
 }
 
-function firstMembers(basis: Basis, { symbol }: Rulebook, { from, positions }: BacktestRequest): Position[] {
+function firstConstituents(basis: Basis, { symbol }: Rulebook, { from, positions }: BacktestRequest): Position[] {
   if (positions) return positions;
   if (!basis.edition.selection) {
     const message = `${symbol} never selects its own members. Give its holdings at the close of ${formatDate(from)}.`;
@@ -65,7 +65,7 @@ function firstMembers(basis: Basis, { symbol }: Rulebook, { from, positions }: B
   );
 }
 
-/** Calculated on its eve, as a rehearsal's default is, from the data of its own dates. */
+/** Calculated the day before it takes effect, as in a rehearsal, from the data of its own dates. */
 function dueReview(
   basis: Basis,
   index: IndexOnDate,
@@ -85,7 +85,7 @@ function dueReview(
     };
   }
   const { code, message } = outcome.refusal;
-  // The first members are newer than a review whose own data is from before the start.
+  // Skips a scheduled change whose data predates the start, since the starting constituents are newer.
   if (code === "missing-data" && dates.reference < from)
     return noted(dates.effective, "data", `${name} is left out. ${message}`);
   throw new Refusal(
@@ -102,7 +102,7 @@ function ledgerEvent(
   return { date, kind, description, turnover, divisorBefore, divisorAfter };
 }
 
-/** Runs a rulebook over past data, a day at each step. Every choice takes its default, and nothing later than a day is read on it. */
+/** Runs a rulebook over past data, one day a step. Every choice takes its default, and there is no look-ahead. */
 export function* backtestSteps(
   market: Market,
   whole: Rulebook,
@@ -124,7 +124,7 @@ export function* backtestSteps(
 
   let close = firstClose(
     basisOn(from),
-    firstMembers(basisOn(from), rulebook, request),
+    firstConstituents(basisOn(from), rulebook, request),
     from,
     new Decimal(request.base),
   );
@@ -173,7 +173,7 @@ export function* backtestSteps(
   }
 
   const { rulesHeldFrom, symbol } = rulebook;
-  const doubtful = new Set(events.filter(({ kind }) => kind === "data").map(({ date }) => date)).size;
+  const exceptionDays = new Set(events.filter(({ kind }) => kind === "data").map(({ date }) => date)).size;
   return {
     levels,
     events,
@@ -189,8 +189,8 @@ export function* backtestSteps(
         : []),
       ...firstWarnings,
       ...carriedWarnings(market, levels, to),
-      ...(doubtful > 0
-        ? [`The data is doubtful on ${counted(doubtful, "day")}, and is taken as it stands. The events say why.`]
+      ...(exceptionDays > 0
+        ? [`The data is doubtful on ${counted(exceptionDays, "day")}, and is taken as it stands. The events say why.`]
         : []),
     ],
   };

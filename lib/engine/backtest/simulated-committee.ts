@@ -23,16 +23,16 @@ export interface PendingChange extends DueChange {
 }
 
 /**
- * Stands in for the committee of an index that keeps its members until one must go. It knows only the past: a member
- * that is delisted is replaced after it has left, on the rulebook's usual notice.
+ * Stands in for the committee of an index that keeps its constituents until one must go. It knows only the past: a
+ * constituent that is delisted is replaced after it has left, on the rulebook's usual notice.
  */
 export class SimulatedCommittee {
   private pending: PendingChange[] = [];
-  /** Members that have gone, each with the day on which to look for its replacement. */
+  /** Constituents that have gone, each with the day on which to look for its replacement. */
   private readonly vacancies = new Map<Security, MarketDate>();
   private breached = new Set<string>();
 
-  /** Hands over the changes for an open. */
+  /** Removes and returns the changes that are due at an open. */
   takeDue(date: MarketDate): PendingChange[] {
     const due = this.pending.filter(({ effective }) => effective <= date);
     this.pending = this.pending.filter((change) => !due.includes(change));
@@ -41,7 +41,7 @@ export class SimulatedCommittee {
     return due;
   }
 
-  /** Meets after a close. `leavers` are the members that a corporate action took out that morning. */
+  /** Meets after a close. `leavers` are the constituents that a corporate action took out that morning. */
   meet(basis: Basis, index: IndexOnDate, leavers: Security[], reviews: ScheduledReview[]): BacktestEvent[] {
     const { date } = index;
     const events = this.watchTests(basis, index);
@@ -54,8 +54,8 @@ export class SimulatedCommittee {
       if (from <= date)
         events.push(this.replace(basis, index, reviews, security, `${security.symbolOn(date)} has left`));
     }
-    const members = securitiesOf(index.positions).filter((security) => !inHand(security));
-    for (const { id, symbol, screens } of screenConstituents(basis, members, date)) {
+    const constituents = securitiesOf(index.positions).filter((security) => !inHand(security));
+    for (const { id, symbol, screens } of screenConstituents(basis, constituents, date)) {
       const failed = screens.find(({ outcome }) => outcome === "fail");
       if (failed)
         events.push(
@@ -84,18 +84,18 @@ export class SimulatedCommittee {
       (before, { change }) => applyChange(market, before, change, date),
       index.positions,
     );
-    const walk = attempt(() => rankCandidates(basis, { ...index, positions }, removed));
-    const added = walk.ok && walk.value.selected ? market.require(walk.value.selected, date) : null;
+    const ranking = attempt(() => rankCandidates(basis, { ...index, positions }, removed));
+    const added = ranking.ok && ranking.value.selected ? market.require(ranking.value.selected, date) : null;
     const effective = defaultEffectiveDate(market.calendar, edition, reviews, date, removed);
-    const isMember = securitiesOf(positions).includes(removed);
-    const tryAgain = !added && (!walk.ok || edition.replacement?.afterDeletion === "must-replace");
+    const isConstituent = securitiesOf(positions).includes(removed);
+    const tryAgain = !added && (!ranking.ok || edition.replacement?.afterDeletion === "must-replace");
     this.vacancies.delete(removed);
     // Candidates' figures are monthly, so the answer can hardly change sooner.
     if (tryAgain)
-      this.vacancies.set(removed, market.calendar.firstOf(shiftMonth(monthOf(isMember ? effective : date), 1)));
+      this.vacancies.set(removed, market.calendar.firstOf(shiftMonth(monthOf(isConstituent ? effective : date), 1)));
 
     const [leaving, entering] = [removed.symbolOn(date), added?.symbolOn(date)];
-    if (added || isMember) {
+    if (added || isConstituent) {
       const adds = toHoldings(added ? [newcomerPosition(added, date)] : [], date);
       const description = added ? `${entering} replaces ${leaving}` : `${leaving} leaves, and is not replaced`;
       this.pending.push({
@@ -106,9 +106,9 @@ export class SimulatedCommittee {
         change: { sharesAsOf: date, removes: [removed.id], adds, reweights: [] },
       });
     }
-    const nobody = walk.ok
+    const nobody = ranking.ok
       ? "No candidate passes every test."
-      : `No replacement can be chosen. ${walk.refusal.message}`;
+      : `No replacement can be chosen. ${ranking.refusal.message}`;
     return noted(
       date,
       "decision",
@@ -116,7 +116,7 @@ export class SimulatedCommittee {
     );
   }
 
-  /** Which cure to take is a judgment, so a breach is only logged. */
+  /** Choosing a remedy is a judgment, so a breach is only logged. */
   private watchTests(basis: Basis, { positions, date, baselineCount }: IndexOnDate): BacktestEvent[] {
     if (basis.edition.tests.length === 0) return [];
     const checks = runChecks(basis.edition.tests, basis, weigh(positions, date), baselineCount);

@@ -33,7 +33,7 @@ export interface ScheduledReview extends ReviewDates {
   edition: string;
 }
 
-/** The date that a rule names for a review's month. One that falls on a closed day moves back. */
+/** The date that a rule names for a scheduled change's month. One that falls on a closed day moves back. */
 export function dateByRule(calendar: TradingCalendar, edition: Edition, month: Month, rule: DateRule): MarketDate {
   const anchorMonth = shiftMonth(month, rule.months);
   const anchor =
@@ -47,12 +47,12 @@ export function dateByRule(calendar: TradingCalendar, edition: Edition, month: M
   return calendar.onOrBefore(calendar.shift(day, rule.tradingDays));
 }
 
-/** A review follows the edition in force on the first day of its month, unless another is named. */
+/** A scheduled change follows the edition in force on the first day of its month, unless another is named. */
 export function editionOfReview(rulebook: Rulebook, month: Month, editionId?: string): Edition {
   return editionOn(rulebook, firstDayOf(month), editionId);
 }
 
-/** For a review as of a day. An evening's update is made for the next open, and so by the rules of that day. */
+/** For a preview as of a day. A daily update applies at the next open, so it follows that day's rules. */
 export function editionAsOf(
   calendar: TradingCalendar,
   rulebook: Rulebook,
@@ -80,7 +80,7 @@ export function scheduleReview(calendar: TradingCalendar, edition: Edition, mont
   };
 }
 
-/** Neither a calendar nor a rulebook ever changes, and nearly every page asks for the same years. */
+/** Cached, since calendars and rulebooks are immutable and nearly every page asks for the same years. */
 const yearsOf = memoised<TradingCalendar, (rulebook: Rulebook) => Map<string, ScheduledReview[]>>(() =>
   memoised(() => new Map()),
 );
@@ -102,14 +102,14 @@ export function scheduleYear(
   return reviews;
 }
 
-/** The reviews that take effect after one date, to the end of the year after another. */
+/** The scheduled changes that take effect after the first date, through the end of the year after the second. */
 export function reviewsAfter(
   calendar: TradingCalendar,
   rulebook: Rulebook,
   after: MarketDate,
   beyond: MarketDate = after,
 ): ScheduledReview[] {
-  // A review may take effect up to two months after its own, and so in the next year.
+  // A scheduled change may take effect up to two months after its own month, and so in the next year.
   const looksBack = monthNumberOf(after) <= 2 && yearOf(after) > yearOf(CALENDAR_START) + 1;
   const first = yearOf(after) - (looksBack ? 1 : 0);
   const years = Array.from({ length: yearOf(beyond) - first + 2 }, (_, offset) => first + offset);

@@ -17,7 +17,7 @@ export interface ConstituentChange extends Comparison {
   added: SecurityRef | null;
   /** The index after the change. */
   constituents: Constituent[];
-  /** The tests that a newcomer must pass. */
+  /** The checks that a newcomer must pass. */
   checks: CheckResult[];
   continuingBefore: CheckResult[];
   continuingAfter: CheckResult[];
@@ -25,7 +25,7 @@ export interface ConstituentChange extends Comparison {
   warnings: string[];
 }
 
-/** The security to remove: a member, or one that its delisting has taken out already. */
+/** The security to remove: a constituent, or one that its delisting has taken out already. */
 export function findRemoval({ market }: Basis, { date, positions }: IndexOnDate, symbol: string): Security {
   const security = market.require(symbol, date, "remove");
   if (security.hasLeftBy(date) || positions.some((position) => position.security === security)) return security;
@@ -37,13 +37,13 @@ export function findRemoval({ market }: Basis, { date, positions }: IndexOnDate,
 
 export function findNewcomer({ market }: Basis, { date, positions }: IndexOnDate, symbol: string): Security {
   const security = market.require(symbol, date, "add");
-  const isMember = positions.some((position) => position.security === security);
-  if (security.isListedOn(date) && !isMember) return security;
-  const why = isMember ? "is a member already" : `is not listed on ${formatDate(date)}`;
+  const isConstituent = positions.some((position) => position.security === security);
+  if (security.isListedOn(date) && !isConstituent) return security;
+  const why = isConstituent ? "is a member already" : `is not listed on ${formatDate(date)}`;
   throw new Refusal("bad-input", `${symbol} ${why}. Choose another candidate.`, { field: "add" });
 }
 
-/** A removal, an addition or both, at one day's closes. The other members keep their index shares. */
+/** A removal, an addition or both, at one day's closes. The other constituents keep their index shares. */
 export function changeConstituents(
   basis: Basis,
   index: IndexOnDate,

@@ -11,30 +11,30 @@ export function describeBreach({ label, value, limit, unit, bound }: CheckResult
   return `${label} would be ${formatValue(value, unit)}, ${side} of ${formatLimit(limit, unit)}`;
 }
 
-/** The tests that are in breach after a change and were not before. */
+/** The checks that are in breach after a change and were not before. */
 export function newBreaches(before: CheckResult[], after: CheckResult[]): CheckResult[] {
   const breached = new Set(before.filter(({ status }) => status === "breach").map(({ id }) => id));
   return after.filter(({ id, status }) => status === "breach" && !breached.has(id));
 }
 
-function departuresFromWalk({ added }: ConstituentChange, walk: CandidateRanking | null): string[] {
-  if (!added || !walk || added.symbol === walk.selected) return [];
-  const obstacle = walk.excluded.find(({ id }) => id === added.id)?.obstacle;
+function departuresFromRanking({ added }: ConstituentChange, ranking: CandidateRanking | null): string[] {
+  if (!added || !ranking || added.symbol === ranking.selected) return [];
+  const obstacle = ranking.excluded.find(({ id }) => id === added.id)?.obstacle;
   return [
-    walk.selected ? `The walk selects ${walk.selected}, not ${added.symbol}.` : "The walk selects nobody.",
+    ranking.selected ? `The walk selects ${ranking.selected}, not ${added.symbol}.` : "The walk selects nobody.",
     ...(obstacle ? [`${added.symbol} is not eligible. ${obstacle.label}: ${obstacle.found}.`] : []),
   ];
 }
 
-/** Each way in which a change of members leaves the rulebook. Any of them calls for a written judgment. */
-export function departuresOf(edition: Edition, change: ConstituentChange, walk: CandidateRanking | null): string[] {
+/** Each way in which a change of constituents departs from the rulebook. Any of them calls for a written judgment. */
+export function departuresOf(edition: Edition, change: ConstituentChange, ranking: CandidateRanking | null): string[] {
   const failed = change.added ? change.checks.filter(({ status }) => status !== "pass") : [];
   const continuing = newBreaches(change.continuingBefore, change.continuingAfter).filter(
     ({ id }) => !failed.some((check) => check.id === id),
   );
   const unreplaced = !change.added && edition.replacement?.afterDeletion === "must-replace";
   return [
-    ...departuresFromWalk(change, walk),
+    ...departuresFromRanking(change, ranking),
     ...[...failed, ...continuing].map((check) => `${describeBreach(check)}.`),
     ...(unreplaced ? [`The ${edition.id} edition requires that a deleted member is replaced.`] : []),
   ];

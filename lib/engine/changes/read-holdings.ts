@@ -12,7 +12,7 @@ import type { Market } from "../market/market";
 import type { Security } from "../market/security";
 import { weightByRule } from "../weighting/weight-by-rule";
 
-/** Stands in for the members' total market cap where the data has no share counts at all. */
+/** Stands in for the constituents' total market cap where the data has no share counts at all. */
 const FALLBACK_NOTIONAL = new Decimal(1e9);
 
 export interface HeldSecurity extends HoldingRow {
@@ -24,7 +24,7 @@ export interface ResolvedHoldings {
   warnings: string[];
 }
 
-/** Prices often run on after a delisting. Without a securities row to say so, they do not make a new member. */
+/** Prices often run on after a delisting. Without a securities row to say so, they do not make a new constituent. */
 function securityHeld(market: Market, symbol: string, date: MarketDate): Security {
   const [present, former] = [market.require(symbol, date), market.formerHolder(symbol, date)];
   const isDescribed = ({ history }: Security): boolean => history.some(({ from }) => (from ?? date) <= date);
@@ -64,8 +64,8 @@ export function resolveHoldings(market: Market, rows: HoldingRow[], date: Market
 const totalWeight = (held: HeldSecurity[]): Decimal => sum(held.map(({ weight }) => new Decimal(weight ?? 0)));
 
 /**
- * Weights become index shares through the members' total market cap. An estimate of it changes no weight or level,
- * but it does change what a newcomer weighs, so a walk from such holdings is refused.
+ * Weights become index shares through the constituents' total market cap. An estimate of it changes no weight or level,
+ * but it does change what a newcomer weighs, so a ranking from such holdings is refused.
  */
 export function requireNotional(held: HeldSecurity[], date: MarketDate): void {
   const uncounted = held.filter(({ security, indexShares }) => indexShares === null && !security.sharesOn(date));
@@ -75,7 +75,7 @@ export function requireNotional(held: HeldSecurity[], date: MarketDate): void {
   throw new Refusal("missing-data", message);
 }
 
-/** The members' total market cap, in dollars. Those without one are taken to be as large as their weights suggest. */
+/** The constituents' total market cap, in dollars. A missing one is estimated from the holding's weight. */
 function notionalOf(held: HeldSecurity[], date: MarketDate): Decimal {
   const counted = held.filter(({ security }) => security.sharesOn(date));
   if (totalWeight(counted).isZero()) return FALLBACK_NOTIONAL;
@@ -109,6 +109,6 @@ export function positionsFromHoldings(basis: Basis, held: HeldSecurity[], date: 
   const given = givenPositions(held);
   if (given) return given;
   if (held.every(({ weight }) => weight !== null)) return positionsByWeight(held, date);
-  const members = held.map(({ security }) => security);
-  return weightByRule(basis.edition, members, { pricesOn: date, sharesOn: date }).positions;
+  const constituents = held.map(({ security }) => security);
+  return weightByRule(basis.edition, constituents, { pricesOn: date, sharesOn: date }).positions;
 }

@@ -22,7 +22,7 @@ export interface RebalanceDates extends ReviewDates {
 
 export interface Rebalance extends Weighting {
   dates: RebalanceDates;
-  /** The continuing tests at the target weights. */
+  /** The constraint checks at the target weights. */
   checks: CheckResult[];
   change: CompositionChange;
   warnings: string[];
@@ -49,13 +49,13 @@ export function previewDates({ market, edition }: Basis, date: MarketDate): Reba
   return { reference: date, weighting: date, shares: date, announcement: notice, effective };
 }
 
-/** Reweights the members and changes none. Index shares stand as of the weighting date. */
+/** Reweights the constituents, and adds or removes none. Index shares are as of the weighting date. */
 export function rebalance(basis: Basis, { members, dates, baselineCount, ...terms }: RebalanceRequest): Rebalance {
   const { market, edition } = basis;
   const date = dates.weighting;
   market.requireCovered(date, "month");
   const { weighting, positions } = weightByRule(edition, members, { pricesOn: date, sharesOn: dates.shares }, terms);
-  // Weights set at a month's last close belong to the next month's review, and that month's volume is complete.
+  // Weights set at a month's last close belong to the next month's rebalance, and that month's volume is complete.
   const reviewMonth = monthOf(market.calendar.shift(date, 1));
   const leavers = members.flatMap(({ leaving }) => (leaving && leaving.exDate <= dates.effective ? [leaving] : []));
   return {
@@ -85,7 +85,7 @@ export function rebalance(basis: Basis, { members, dates, baselineCount, ...term
 /** The target weights beside those that the present index shares give, both at the weighting date's closes. */
 export function compareWithTarget(target: Rebalance, positions: Position[], sharesAsOf: MarketDate): Comparison {
   const date = target.dates.weighting;
-  // A member that was not yet priced, such as a later spin-off, had no weight on that day.
+  // A constituent that was not yet priced, such as a later spin-off, had no weight on that day.
   const before = positions
     .filter(({ security }) => security.quoteOn(date))
     .map(({ security, indexShares }) => ({

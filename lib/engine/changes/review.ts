@@ -11,7 +11,7 @@ import { selectionWarnings } from "../selection/selection-findings";
 import { rebalance, type Rebalance, type RebalanceDates, type RebalanceRequest } from "./rebalance";
 
 export interface Review extends Rebalance {
-  /** Absent where the rulebook only reweights the members that it has. */
+  /** Absent where the rulebook only reweights the constituents that it has. */
   selection?: SelectionExplanation;
 }
 
@@ -31,11 +31,11 @@ export function valueOn(positions: Position[], sharesAsOf: MarketDate, date: Mar
 function rebalanceTheWeighable(basis: Basis, request: Omit<ReviewRequest, "overrides">): Rebalance {
   const { weighting } = request.dates;
   const children = request.members.filter(
-    (member) => (member.spunOffFrom?.exDate ?? "") > weighting && !member.quoteOn(weighting),
+    (constituent) => (constituent.spunOffFrom?.exDate ?? "") > weighting && !constituent.quoteOn(weighting),
   );
   const target = rebalance(basis, {
     ...request,
-    members: request.members.filter((member) => !children.includes(member)),
+    members: request.members.filter((constituent) => !children.includes(constituent)),
   });
   const notes = children.map(
     (child) =>
@@ -44,7 +44,7 @@ function rebalanceTheWeighable(basis: Basis, request: Omit<ReviewRequest, "overr
   return { ...target, warnings: [...target.warnings, ...notes] };
 }
 
-/** The review of an index as it stands. */
+/** The reconstitution or rebalance of an index, from its current constituents. */
 export function reviewOf(
   basis: Basis,
   { positions, date, baselineCount }: IndexOnDate,
@@ -55,7 +55,7 @@ export function reviewOf(
   return review(basis, { members: securitiesOf(positions), dates, baselineCount, indexValue, ...terms });
 }
 
-/** Selects the members, where the rulebook does, and weights them. `members` are those before the review. */
+/** Selects the constituents, where the rulebook does, and weights them. `members` are those before the change. */
 export function review(basis: Basis, { overrides = [], ...request }: ReviewRequest): Review {
   const { selection } = basis.edition;
   const { members, dates } = request;

@@ -14,7 +14,7 @@ export function defaultTiming(calendar: TradingCalendar, { changes }: Edition, t
   return { notice, effective: calendar.shift(notice, changes.effectiveAfterTradingDays) };
 }
 
-/** When the notice of a change is due: the usual time ahead, or as soon as can be where that has passed. */
+/** When the announcement of a change is due: the usual time ahead, or as soon as can be where that has passed. */
 export function announcementDate(
   calendar: TradingCalendar,
   edition: Edition,
@@ -26,8 +26,8 @@ export function announcementDate(
 }
 
 /**
- * The review whose freeze holds back a change on that date, if any. A freeze runs from after the reference date until
- * the effective date, and lets through the replacement of a member whose leaving has an ex-date inside it.
+ * The scheduled change whose freeze blocks a change on that date, if any. A freeze runs from after the reference date
+ * until the effective date, and lets through the replacement of a constituent whose leaving has an ex-date inside it.
  */
 export function freezeOn(
   edition: Edition,

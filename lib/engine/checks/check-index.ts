@@ -25,9 +25,9 @@ export interface IndexCheck {
   warnings: string[];
 }
 
-/** What is weak in the data behind a result: days without prices in the months that the tests read, and carried prices. */
+/** Data warnings for a result: days without prices in the months that the checks read, and carried prices. */
 export function dataWarnings({ market, edition }: Basis, constituents: Constituent[], date: MarketDate): string[] {
-  const months = Math.max(0, ...edition.tests.map((test) => ("months" in test ? test.months : 0)));
+  const months = Math.max(0, ...edition.tests.map((check) => ("months" in check ? check.months : 0)));
   const stale = constituents
     .filter((constituent) => constituent.stale)
     .map(({ id, symbol }) => `${symbol} (last close ${formatDate(market.byId(id).lastClose(date)?.date ?? date)})`);
@@ -38,7 +38,7 @@ export function dataWarnings({ market, edition }: Basis, constituents: Constitue
   ];
 }
 
-/** The continuing tests and the staying-in screens. */
+/** Runs the constraint checks and the retention screens. */
 export function checkIndex(basis: Basis, { date, positions, baselineCount }: IndexOnDate): IndexCheck {
   basis.market.requireCovered(date, "date");
   const index = weigh(positions, date);

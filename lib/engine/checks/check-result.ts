@@ -5,12 +5,12 @@ import { sureDigits } from "../comparison";
 import type { WeightedPosition } from "../composition/weigh";
 import type { SecurityRef } from "../market/security";
 
-/** A member that makes up a test's value, or counts against it. */
+/** A constituent that makes up a check's value, or counts against it. */
 export interface Contributor extends SecurityRef {
   weight: DecimalText;
   /** What was found for it, where that is not its weight. */
   found?: string;
-  /** It misses a limit of its own. */
+  /** It fails its own individual limit. */
   short?: boolean;
 }
 
@@ -33,7 +33,7 @@ export interface CheckResult {
   notes: string[];
 }
 
-/** What one kind of test works out. */
+/** What one kind of check works out. */
 export interface Measurement {
   value: Decimal | null;
   limit: DecimalText;

@@ -9,25 +9,25 @@ import { topVolume, volumeFloor } from "./volume-checks";
 import { coverage, exposure, topWeight } from "./weight-checks";
 
 function measure(
-  test: CheckRule,
+  check: CheckRule,
   basis: Basis,
   index: WeightedIndex,
   baselineCount: number,
   month: Month,
 ): Measurement {
-  switch (test.step) {
+  switch (check.step) {
     case "top-weight":
-      return topWeight(test, index);
+      return topWeight(check, index);
     case "exposure":
-      return exposure(test, basis, index);
+      return exposure(check, basis, index);
     case "coverage":
-      return coverage(test, basis, index);
+      return coverage(check, basis, index);
     case "count":
-      return constituentCount(test, index.members.length, baselineCount);
+      return constituentCount(check, index.members.length, baselineCount);
     case "volume-floor":
-      return volumeFloor(test, basis.market, index, month);
+      return volumeFloor(check, basis.market, index, month);
     case "top-volume":
-      return topVolume(test, basis.market, index, month);
+      return topVolume(check, basis.market, index, month);
   }
 }
 
@@ -35,28 +35,28 @@ function bindsOn({ bindsIn }: CheckRule, { market }: Basis, date: MarketDate): b
   return !bindsIn || (bindsIn.includes(monthNumberOf(date)) && date === market.calendar.firstOf(monthOf(date)));
 }
 
-/** Runs whole-index tests on the weights of one day, and the volumes of the months before the review's. */
+/** Runs whole-index checks on the weights of one day, and the volumes of the months before that of the change. */
 export function runChecks(
-  tests: CheckRule[],
+  checks: CheckRule[],
   basis: Basis,
   index: WeightedIndex,
   baselineCount: number,
   reviewMonth = monthOf(index.date),
 ): CheckResult[] {
-  return tests.map((test) => {
-    const measurement = measure(test, basis, index, baselineCount, reviewMonth);
+  return checks.map((check) => {
+    const measurement = measure(check, basis, index, baselineCount, reviewMonth);
     const { limit, unit, bound, contributors, notes = [] } = measurement;
     const compared = compareWithLimit(measurement);
-    const earlyWarning = compared.status === "breach" && !bindsOn(test, basis, index.date);
+    const earlyWarning = compared.status === "breach" && !bindsOn(check, basis, index.date);
     return {
-      id: test.id,
-      label: test.label,
+      id: check.id,
+      label: check.label,
       ...compared,
       ...(earlyWarning && { binding: false as const }),
       limit,
       unit,
       bound,
-      requirement: describeCheck(test),
+      requirement: describeCheck(check),
       contributors,
       notes,
     };

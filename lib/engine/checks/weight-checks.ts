@@ -7,18 +7,18 @@ import type { Condition } from "../rulebook/screen-schema";
 import { judgeCondition } from "../screens/judge-condition";
 import { contributor, type Contributor, type Measurement } from "./check-result";
 
-function weightOf(members: WeightedPosition[], index: WeightedIndex): Decimal {
-  return sum(members.map(({ value }) => value)).div(index.marketValue);
+function weightOf(constituents: WeightedPosition[], index: WeightedIndex): Decimal {
+  return sum(constituents.map(({ value }) => value)).div(index.marketValue);
 }
 
-/** The weight of the heaviest members together. */
-export function topWeight(test: CheckRuleOf<"top-weight">, index: WeightedIndex): Measurement {
-  const top = index.members.slice(0, test.count);
-  const contributors = top.map((member) => contributor(member, index.date));
-  return { value: weightOf(top, index), limit: test.atMost, unit: "share", bound: "most", contributors };
+/** The weight of the heaviest constituents together. */
+export function topWeight(check: CheckRuleOf<"top-weight">, index: WeightedIndex): Measurement {
+  const top = index.members.slice(0, check.count);
+  const contributors = top.map((constituent) => contributor(constituent, index.date));
+  return { value: weightOf(top, index), limit: check.atMost, unit: "share", bound: "most", contributors };
 }
 
-/** The members that are not shown to meet a condition: a blank counts against the index. */
+/** The constituents that are not shown to meet a condition: a blank counts against the index. */
 function outsiders(
   condition: Condition,
   basis: Basis,
@@ -37,16 +37,16 @@ function outsiders(
   };
 }
 
-/** The weight of the members outside a condition. */
-export function exposure(test: CheckRuleOf<"exposure">, basis: Basis, index: WeightedIndex): Measurement {
-  const { outside, ...explanation } = outsiders(test.outside, basis, index);
-  return { value: weightOf(outside, index), limit: test.atMost, unit: "share", bound: "most", ...explanation };
+/** The weight of the constituents outside a condition. */
+export function exposure(check: CheckRuleOf<"exposure">, basis: Basis, index: WeightedIndex): Measurement {
+  const { outside, ...explanation } = outsiders(check.outside, basis, index);
+  return { value: weightOf(outside, index), limit: check.atMost, unit: "share", bound: "most", ...explanation };
 }
 
 /** The share of the index, by weight or by number, that meets a condition. */
-export function coverage(test: CheckRuleOf<"coverage">, basis: Basis, index: WeightedIndex): Measurement {
-  const { outside, ...explanation } = outsiders(test.meeting, basis, index);
-  const inside = index.members.filter((member) => !outside.includes(member));
-  const value = test.by === "weight" ? weightOf(inside, index) : new Decimal(inside.length).div(index.members.length);
-  return { value, limit: test.atLeast, unit: "share", bound: "least", ...explanation };
+export function coverage(check: CheckRuleOf<"coverage">, basis: Basis, index: WeightedIndex): Measurement {
+  const { outside, ...explanation } = outsiders(check.meeting, basis, index);
+  const inside = index.members.filter((constituent) => !outside.includes(constituent));
+  const value = check.by === "weight" ? weightOf(inside, index) : new Decimal(inside.length).div(index.members.length);
+  return { value, limit: check.atLeast, unit: "share", bound: "least", ...explanation };
 }

@@ -45,7 +45,7 @@ export function marketReturn({ caps, total }: MarketProfile, from: MarketDate, t
 }
 
 export interface MarketComparison {
-  /** The members' market cap over the market's. Null if a member has none. */
+  /** The constituents' market cap over the market's. Null if a constituent has none. */
   coverage: Decimal | null;
   /** The sector whose weight differs most from the market's. Null without sectors. */
   tilt: { sector: string; index: Decimal; market: Decimal } | null;

@@ -8,12 +8,12 @@ export interface CompositionChange {
   sharesAsOf: MarketDate;
   removes: string[];
   adds: Holding[];
-  /** New index shares for those of these that are members by then. Other members keep theirs. */
+  /** New index shares for those of these that are constituents by then. Other constituents keep theirs. */
   reweights: Holding[];
 }
 
 /**
- * The positions after a change, all as of `date`. Splits since the change was calculated carry through. A member
+ * The positions after a change, all as of `date`. Splits since the change was calculated carry through. A constituent
  * that has gone already stays gone, and a newcomer that was delisted meanwhile does not enter.
  */
 export function applyChange(
@@ -31,7 +31,7 @@ export function applyChange(
   const reweighted = new Map(carried(change.reweights).map((position) => [position.security, position]));
   const staying = positions.filter(({ security }) => !removed.has(security));
   const entering = carried(change.adds).filter(
-    ({ security }) => !security.hasLeftBy(date) && !staying.some((member) => member.security === security),
+    ({ security }) => !security.hasLeftBy(date) && !staying.some((constituent) => constituent.security === security),
   );
   return [...staying.map((position) => reweighted.get(position.security) ?? position), ...entering];
 }

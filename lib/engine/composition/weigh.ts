@@ -36,7 +36,7 @@ export function requireQuote(security: Security, date: MarketDate): Quote {
   throw new Refusal("missing-data", message);
 }
 
-/** Weight = index shares × price / the sum of the same over all members. */
+/** Weight = index shares × price / the sum of the same over all constituents. */
 export function weigh(positions: Position[], date: MarketDate): WeightedIndex {
   if (positions.length === 0) throw new Refusal("bad-input", "That would leave the index with no members.");
   const valued = positions
@@ -44,10 +44,10 @@ export function weigh(positions: Position[], date: MarketDate): WeightedIndex {
       const quote = requireQuote(security, date);
       return { security, indexShares, quote, value: indexShares.times(quote.price) };
     })
-    // Sorted before the sum, so that the order of the input cannot reach the last digit.
+    // Sorted before the sum, so that the order of the input cannot affect the last digit.
     .sort((a, b) => compareSurely(b.value, a.value) || breakTie(a.security, b.security, date));
   const marketValue = sum(valued.map(({ value }) => value));
-  const members = valued.map((member) => ({ ...member, weight: member.value.div(marketValue) }));
+  const members = valued.map((constituent) => ({ ...constituent, weight: constituent.value.div(marketValue) }));
   invariant(agree(sum(members.map(({ weight }) => weight)), ONE), "weights add to one");
   return { date, members, marketValue };
 }

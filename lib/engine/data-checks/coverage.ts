@@ -8,13 +8,13 @@ import { attributeNeed, conditionNeeds, modelNeeds, priceNeeds, styleNeeds, type
 export interface FieldCoverage extends Omit<Need, "has"> {
   /** The rules that read it. */
   readBy: string[];
-  /** How many securities it is wanted of, where it is first read. */
+  /** How many securities need it, at the first step that reads it. */
   wanted: number;
   lacking: Security[];
 }
 
 export interface Coverage {
-  /** The listed securities that nothing known rules out. */
+  /** The listed securities that the available data does not rule out. */
   universe: Security[];
   fields: FieldCoverage[];
 }
@@ -48,7 +48,7 @@ function universeOf(basis: Basis, date: MarketDate, known: Map<string, Security[
   return universe;
 }
 
-/** Every field that an edition reads, and who lacks it among the securities that it is read of. */
+/** Every field that an edition reads, and which of the securities that need it lack it. */
 export function coverageOf(basis: Basis, date: MarketDate, known = new Map<string, Security[]>()): Coverage {
   const { entry, stayingIn, onePerIssuer, replacement, selection, tests } = basis.edition;
   const universe = universeOf(basis, date, known);
@@ -85,10 +85,10 @@ export function coverageOf(basis: Basis, date: MarketDate, known = new Map<strin
   }
   if (selection?.seats.step === "sector-tiers") read("Seats by sector", [attributeNeed("sector", date)]);
   if (selection?.model) read("Model score", modelNeeds(basis, date));
-  for (const test of [...(replacement?.tests ?? []), ...tests]) {
-    if (test.step === "exposure") read(test.label, conditionNeeds(test.outside, date));
-    if (test.step === "coverage") read(test.label, conditionNeeds(test.meeting, date));
-    if (test.step === "volume-floor" || test.step === "top-volume") read(test.label, [volume]);
+  for (const check of [...(replacement?.tests ?? []), ...tests]) {
+    if (check.step === "exposure") read(check.label, conditionNeeds(check.outside, date));
+    if (check.step === "coverage") read(check.label, conditionNeeds(check.meeting, date));
+    if (check.step === "volume-floor" || check.step === "top-volume") read(check.label, [volume]);
   }
   return { universe, fields: [...fields.values()] };
 }

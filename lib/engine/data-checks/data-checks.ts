@@ -13,17 +13,17 @@ import { shareClasses, wholeCompany } from "./share-classes";
 import { blankCounts, shareCountDefects } from "./share-counts";
 import { missingDividends, suspectType } from "./suspect-attributes";
 
-/** More than the members of all indices. */
+/** More than the constituents of all indices. */
 const MOST_KEPT = 6000;
 
 const saying = (words: string) => (): string => words;
 
-/** Until its words are made, a defect holds on to its security's whole history. */
+/** Builds the description now: until then, a defect keeps its security's whole history in memory. */
 function worded({ kind, security, from, through, variant, remedy, describe }: Defect): Defect {
   return { kind, security, from, through, variant, remedy, describe: saying(describe()) };
 }
 
-/** What the market no longer shows of the files that it was built from, where they overlap. Each list is oldest first. */
+/** Rows that later files overrode, which the merged market no longer shows. Each list is oldest first. */
 export interface Overlaps {
   closes: CloseConflict[];
   actions: ActionFile[];
@@ -31,12 +31,12 @@ export interface Overlaps {
 
 /** The data checks on one version of the market. A security is checked when it is first asked for. */
 export class DataChecks {
-  /** The defects that are no one security's. */
+  /** The defects of the market as a whole. */
   readonly ofMarket: Defect[];
   private readonly thin: Map<number, ThinDay>;
   private readonly hasCounts: boolean;
   private readonly classes: Map<Security, Security[]>;
-  /** What shows only beside another security, or another file. */
+  /** Defects found by comparing with another security, or another file. */
   private readonly compared: Map<Security | null, Defect[]>;
   private readonly checked = new Map<Security, Defect[]>();
 
@@ -65,7 +65,7 @@ export class DataChecks {
     return defects;
   }
 
-  /** For a pass over the whole market, which keeps nothing. */
+  /** Uncached, for a pass over the whole market. */
   inPassing(security: Security): Defect[] {
     return this.checked.get(security) ?? this.check(security);
   }
@@ -81,7 +81,7 @@ export class DataChecks {
       ...repeatedCloses(history),
       ...jumps(history),
       ...shareCountDefects(history),
-      // Closes alone are enough for levels, and then no security lacks a count more than the rest.
+      // Levels need only closes, so data with no share counts at all is not reported as missing them.
       ...(this.hasCounts ? blankCounts(history) : []),
       ...doubledActions(security),
       ...suspectType(history),

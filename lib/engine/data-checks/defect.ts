@@ -20,7 +20,7 @@ export const DEFECT_NAMES = {
 
 export type DefectKind = keyof typeof DEFECT_NAMES;
 
-/** What would mend it, as far as the data tells. Nothing is applied until a person enters it. */
+/** What would fix it, as far as the data tells. Nothing is applied until a person enters it. */
 export type Remedy =
   | { enter: "file" }
   | { enter: "closes" }
@@ -38,7 +38,7 @@ export interface Source {
   typed: boolean;
 }
 
-/** What names a defect, and is all that a list of a whole market's need keep. */
+/** Identifies a defect. A list of the whole market's defects keeps only this. */
 export interface DefectHeading {
   kind: DefectKind;
   /** Null where it is the whole market's. */
@@ -52,7 +52,7 @@ export interface DefectHeading {
 /** Something in the market data that is probably wrong. */
 export interface Defect extends DefectHeading {
   remedy: Remedy;
-  /** Put off, since a market has tens of thousands and a page shows fifty. */
+  /** Lazy, since a market has tens of thousands and a page shows fifty. */
   describe: () => string;
 }
 

@@ -36,7 +36,7 @@ function startOf({ history: [first], firstPriceDate }: Security, from: MarketDat
 
 /**
  * The securities rows that make an edit. A vendor's later row restates every column and would undo it, so the edit is
- * carried through such rows, up to the first that says something new on the point.
+ * carried through such rows, up to the first that itself changes the edited value.
  */
 export function editRows(security: Security, edit: Edit): SecurityRow[] {
   const { field } = edit;

@@ -33,7 +33,7 @@ function daysAboveZero(figures: Float64Array, first: number): number[] {
   return days;
 }
 
-/** One security's figures by the market's day numbers, as doubles: a check only points, and calculates no result. */
+/** One security's figures by the market's day numbers, as doubles: a data check only flags, and calculates no result. */
 export class History {
   readonly splits: Split[];
   /** The days with a close, and those with a share count. */
@@ -100,7 +100,7 @@ export class History {
 
   /**
    * The positions in `priced` or `counted` at which the figure may be `limit` times the one before, either way, once
-   * splits are taken out. It spares a check nearly all days.
+   * splits are taken out. A check can then skip nearly all days.
    */
   leaps(among: "priced" | "counted", limit: number): number[] {
     const { first, splits } = this;

@@ -41,12 +41,12 @@ function adjustedMove(history: History, before: number, day: number): number | n
   return ((history.close(day) + paid) * history.factor(before, day)) / history.close(before);
 }
 
-interface Reading {
+interface Diagnosis {
   words: string;
   remedy: Remedy;
 }
 
-function asSplit(history: History, before: number, day: number, move: number): Reading {
+function asSplit(history: History, before: number, day: number, move: number): Diagnosis {
   const earlier = history.counted.findLast((each) => each <= before);
   const later = history.counted.findLast((each) => each >= day && each <= day + DAYS_FOR_A_COUNT);
   const counts = earlier === undefined || later === undefined ? NaN : history.count(later) / history.count(earlier);
@@ -97,20 +97,20 @@ export function jumps(history: History): Defect[] {
 
     const split = splits.find((each) => each.day > before && each.day <= day);
     const isBack = next !== undefined && apart(adjustedMove(history, before, next) ?? JUMP, 1) < NEAR;
-    let reading: Reading;
+    let diagnosis: Diagnosis;
     if (isBack) {
       const words = `It is back at ${dollars(history.close(next))} on ${formatDate(history.date(next))}, so this close is probably wrong.`;
-      reading = { words, remedy: { enter: "closes" } };
+      diagnosis = { words, remedy: { enter: "closes" } };
       explained = position + 1;
     } else if (split) {
       const words = `With the split of that day taken out, the move is ${moveOf(move)}. The split's date or ratio may be wrong, or the prices adjusted.`;
-      reading = { words, remedy: { enter: "action", action: split.action, replaces: split.action } };
-    } else reading = asSplit(history, before, day, move);
+      diagnosis = { words, remedy: { enter: "action", action: split.action, replaces: split.action } };
+    } else diagnosis = asSplit(history, before, day, move);
 
     const date = history.date(day);
     const describe = (): string =>
-      `The close goes from ${dollars(was)} to ${dollars(is)} (${moveOf(is / was)}) on ${formatDate(date)}. ${reading.words}`;
-    defects.push({ kind: "jump", security, from: date, through: date, remedy: reading.remedy, describe });
+      `The close goes from ${dollars(was)} to ${dollars(is)} (${moveOf(is / was)}) on ${formatDate(date)}. ${diagnosis.words}`;
+    defects.push({ kind: "jump", security, from: date, through: date, remedy: diagnosis.remedy, describe });
   }
   return defects;
 }

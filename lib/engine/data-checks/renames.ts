@@ -23,7 +23,7 @@ interface Newcomer {
 
 function asNewcomer(security: Security): Newcomer[] {
   const { firstPriceDate: listed, prices } = security;
-  // Those that the data starts with follow nobody.
+  // Securities listed on the data's first day cannot be renames.
   if (!listed || prices.first === 0) return [];
   // A new symbol's count is often blank for its first days.
   const count = (security.sharesOn(listed) ?? security.sharesOn(addDays(listed, 7)))?.toNumber() ?? NaN;
@@ -60,7 +60,7 @@ function lookalikes(gone: Security, byFirstDay: Map<number, Newcomer[]>): { newc
   }).sort((left, right) => gap(left.newcomer) - gap(right.newcomer));
 }
 
-/** A feed shows a change of symbol as a delisting and a new listing, which takes a member out of its index. */
+/** A feed shows a change of symbol as a delisting and a new listing, which takes a constituent out of its index. */
 export function renames({ securities }: Market): Defect[] {
   const byFirstDay = groupBy(securities.flatMap(asNewcomer), ({ security }) => security.prices.first);
   return securities.flatMap((security): Defect[] => {

@@ -7,7 +7,7 @@ import { dollars, during } from "./wording";
 /** Under this, two days may truly trade the same number of shares. */
 const TELLING_VOLUME = 1000;
 const FEWEST_FLAT_DAYS = 4;
-/** The share of its days on which a stock must move, for a copied row and for a flat spell to be suspect. */
+/** A copied row or a flat spell is suspect only in a stock that moves on at least this share of its days. */
 const MOVES = { copied: 0.5, flat: 0.9 };
 
 /** A row that repeats the day before in close and volume, or a close that stands still in a stock that seldom does. */

@@ -3,7 +3,7 @@ import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import type { MarketDate } from "@/lib/core/market-date";
 
-/** With every place that it was given. */
+/** With all the decimal places of the input. */
 export function dollars(amount: DecimalValue): string {
   return `$${formatNumber(amount, Math.min(6, Math.max(2, new Decimal(amount).decimalPlaces())))}`;
 }

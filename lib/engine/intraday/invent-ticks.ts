@@ -7,7 +7,7 @@ import type { IndexOpening, MarketOpening } from "./opening";
 /** Standard deviations of a day's return. */
 const MARKET_SWING = 0.006;
 const OWN_SWING = 0.012;
-/** How often an index sees a trade, on average, and how seldom any one member has one. */
+/** The average time between an index's trades, and the longest for any one constituent. */
 const INDEX_PACE = SECOND;
 const SLOWEST_PACE = 5 * MINUTE;
 const HALT = { after: 45 * MINUTE, lasts: 30 * MINUTE };
@@ -15,8 +15,8 @@ const ONE_FAULT_IN = 1500;
 const CENT = 10 ** (PRICE_PLACES - 2);
 const UNLISTED = "NOSUCH.X";
 
-/** Each member once, with its opening price and the pace of its busiest index. */
-function membersOf(indices: IndexOpening[]): Map<string, { price: number; pace: number }> {
+/** Each constituent once, with its opening price and the pace of its busiest index. */
+function constituentsOf(indices: IndexOpening[]): Map<string, { price: number; pace: number }> {
   const found = new Map<string, { price: number; pace: number }>();
   for (const { members, hours } of indices) {
     const pace = Math.min(SLOWEST_PACE, members.length * Math.max(INDEX_PACE, hours.every / 2));
@@ -29,9 +29,9 @@ function membersOf(indices: IndexOpening[]): Map<string, { price: number; pace: 
 }
 
 /**
- * An invented day for practice, the same for the same date. Each member wanders from its opening price to its close,
- * where `closeOf` knows one. The first member of each index that is published every second is halted for a while, and
- * a few ticks come late, twice or under an unknown symbol.
+ * An invented day for practice, the same for the same date. Each constituent wanders from its opening price to its
+ * close, where `closeOf` knows one. The first constituent of each index that is published every second is halted for a
+ * while, and a few ticks come late, twice or under an unknown symbol.
  */
 export function inventTicks(
   { date, opens, closes }: MarketOpening,
@@ -59,7 +59,7 @@ export function inventTicks(
   const halting = indices.filter(({ hours }) => hours.every === SECOND).map(({ members }) => members[0]?.symbol);
   const arrivals: { at: TimeOfDay; tick: Tick }[] = [];
 
-  for (const [symbol, { price: opening, pace }] of membersOf(indices)) {
+  for (const [symbol, { price: opening, pace }] of constituentsOf(indices)) {
     const add = (kind: TickKind, time: TimeOfDay, price: number | null): Tick => {
       const tick = { date, time, symbol, kind, price, id: null };
       arrivals.push({ at: time, tick });

@@ -6,14 +6,14 @@ import type { LastSale, Tape } from "./tape";
 
 export interface Reading {
   level: DecimalText;
-  /** How many members have traded today. The others stand at their opening prices. */
+  /** How many constituents have traded today. The others stand at their opening prices. */
   traded: number;
-  /** Of any member. */
+  /** Of any constituent. */
   lastTrade: TimeOfDay | null;
   halted: string[];
 }
 
-interface Member {
+interface LiveConstituent {
   symbol: string;
   sale: LastSale;
   /** Scaled so that, times a tick's price, it is in the units of `value`. */
@@ -35,7 +35,7 @@ function scaled(text: DecimalText, places: number): bigint {
  * prices, so that a day of updates leaves no drift; only the division rounds.
  */
 export class LiveLevel {
-  private readonly members: Member[];
+  private readonly members: LiveConstituent[];
   private readonly places: number;
   private readonly divisor: Decimal;
   private value = 0n;
@@ -65,17 +65,17 @@ export class LiveLevel {
     let traded = 0;
     let lastTrade: TimeOfDay | null = null;
     const halted: string[] = [];
-    for (const member of this.members) {
-      const { price, pricedAt } = member.sale;
-      if (member.sale.halted) halted.push(member.symbol);
+    for (const constituent of this.members) {
+      const { price, pricedAt } = constituent.sale;
+      if (constituent.sale.halted) halted.push(constituent.symbol);
       if (price === null || pricedAt === null) continue;
       traded += 1;
       if (lastTrade === null || pricedAt > lastTrade) lastTrade = pricedAt;
-      if (price === member.price) continue;
-      const value = member.shares * BigInt(price);
-      this.value += value - member.value;
-      member.price = price;
-      member.value = value;
+      if (price === constituent.price) continue;
+      const value = constituent.shares * BigInt(price);
+      this.value += value - constituent.value;
+      constituent.price = price;
+      constituent.value = value;
     }
     const level =
       known?.value === this.value

@@ -14,7 +14,7 @@ export interface LiveValue extends Reading {
 export interface SessionState {
   market: MarketOpening;
   indices: IndexOpening[];
-  /** Every value due by this time is out. */
+  /** Every value due by this time has been published. */
   clock: TimeOfDay;
   sales: [string, LastSale][];
 }
@@ -30,7 +30,7 @@ export interface Step {
   ticks: Tick[];
 }
 
-/** Longer than this without a trade in any member, while the market is open, makes a value stale. */
+/** Longer than this without a trade in any constituent, while the market is open, makes a value stale. */
 const LONGEST_SILENCE = 2 * MINUTE;
 
 export function isStale(
@@ -43,7 +43,7 @@ export function isStale(
 /** One trading day of several indices: ticks go in, and each index's values come out as they fall due. */
 export class Session {
   clock: TimeOfDay;
-  /** Infinity once the day's last value is out. */
+  /** Infinity once the day's last value is published. */
   nextDue: TimeOfDay;
   private readonly tape: Tape;
   private readonly levels: { index: string; hours: Hours; level: LiveLevel; due: TimeOfDay }[];

@@ -24,7 +24,7 @@ export interface LastSale {
 /** How far a sender's clock may run ahead of ours. */
 const CLOCK_TOLERANCE = 5 * SECOND;
 
-/** The last sale of every symbol, and the judge of each tick. */
+/** Keeps the last sale of every symbol, and accepts or rejects each tick. */
 export class Tape {
   /** Rises with each tick that is taken. */
   changes = 0;
@@ -52,7 +52,7 @@ export class Tape {
     const sale = this.sales.get(symbol);
     if (!sale) return "unknown";
     if (date < this.opening.date) return "late";
-    // Were it taken, every true trade until its time would be late.
+    // Accepting a tick from the future would make every real trade before it count as late.
     if (date > this.opening.date || (now !== null && time > now + CLOCK_TOLERANCE)) return "postdated";
     if (kind === "trade" ? time < opens || time >= closes + SECOND : kind === "close" && time < closes)
       return "outsideHours";

@@ -12,7 +12,7 @@ import { storeClose } from "./stored-close";
 const [MONDAY, TUESDAY, WEDNESDAY] = ["2025-07-07", "2025-07-08", "2025-07-09"];
 const figure = (value: Decimal) => settled(value).toNumber();
 
-/** 100 each of A and B at $10 make a level of 1,000. OUT is no member, and KID first trades on Wednesday. */
+/** 100 each of A and B at $10 make a level of 1,000. OUT is no constituent, and KID first trades on Wednesday. */
 function scene(closeOfA: Invented["close"], actions: ActionRow[], option: Option, more: Partial<Choice> = {}) {
   const stocks = [
     { symbol: "A", close: closeOfA },

@@ -30,17 +30,17 @@ export const OPTIONS: Record<ActionMatter, Option[]> = {
   suspension: ["keep", "remove-at-last-price", "remove-at-zero"],
 };
 
-/** What the committee has decided on one action, or on one halted member. */
+/** What the committee has decided on one action, or on one halted constituent. */
 export interface Choice {
   proposalId?: string;
   securityId: string;
   matter: ActionMatter;
-  /** The ex-date; for a halted member, the first day without it. */
+  /** The ex-date; for a halted constituent, the first day without it. */
   date: MarketDate;
   /** A company can spin off two children on one day. */
   otherSymbol: string | null;
   option: Option;
-  /** The member that makes room for a child. */
+  /** The constituent that makes room for a child. */
   replacedId: string | null;
 }
 

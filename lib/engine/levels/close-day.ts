@@ -21,16 +21,16 @@ export interface Levels {
 
 /** An index at a close. Level = Σ(index shares × price) / divisor. */
 export interface IndexClose extends IndexAtClose, Levels {
-  /** The members whose price was carried. */
+  /** The constituents whose price was carried. */
   carried: Security[];
-  /** The members that stand at the price at which they leave. */
+  /** The constituents that are valued at their exit price. */
   exits: Security[];
 }
 
 export interface ClosedDay {
   opening: Opening;
   close: IndexClose;
-  /** The members whose close is far from their last, or that had none on the day before. */
+  /** The constituents whose close is far from their last, or that had none on the day before. */
   outliers: Security[];
 }
 
@@ -40,36 +40,36 @@ export function staleSymbols({ carried, date }: IndexClose): string[] {
 
 type Marked = Pick<IndexClose, "index" | "carried" | "exits"> & Pick<ClosedDay, "outliers">;
 
-/** The prices that stand in for a day's closes, since their members leave at them before the next open. */
+/** The prices that stand in for a day's closes, since their constituents leave at them before the next open. */
 function exitPrices(
   basis: Basis,
-  members: ConstituentTable,
+  constituents: ConstituentTable,
   date: MarketDate,
   { choices = [], exitsKnown }: DayPlan,
 ): Map<Security, Decimal> {
   const { market } = basis;
   const nextDay = market.calendar.shift(date, 1);
   const known = exitsKnown?.map((id) => market.byId(id));
-  const given = members.exiting.flatMap((security): [Security, Decimal][] => {
+  const given = constituents.exiting.flatMap((security): [Security, Decimal][] => {
     const exit = security.hasLeftBy(nextDay) && exitOf(security);
     return exit ? [[security, exit.price]] : [];
   });
   const atZero = writtenOff(basis, choices, date).map((security): [Security, Decimal] => [security, ZERO]);
   return new Map(
-    [...atZero, ...given].filter(([security]) => members.has(security) && (known?.includes(security) ?? true)),
+    [...atZero, ...given].filter(([security]) => constituents.has(security) && (known?.includes(security) ?? true)),
   );
 }
 
-/** The daily loop. It sums the members that simply have a close, and gives the slots that need a second look. */
+/** The daily loop. It sums the constituents that simply have a close, and gives the slots that need a second look. */
 function sumCloses(
-  members: ConstituentTable,
+  constituents: ConstituentTable,
   day: number,
   far: number,
   sum: ExactSum,
 ): { unpriced: number[]; outlying: number[] } {
-  const { packed, size, positions } = members;
+  const { packed, size, positions } = constituents;
   const [unpriced, outlying]: [number[], number[]] = [[], []];
-  const [before, closes] = members.closes.upTo(day);
+  const [before, closes] = constituents.closes.upTo(day);
   for (let slot = 0; slot < size; slot += 1) {
     const close = closes[slot] as number;
     if (Number.isNaN(close)) {
@@ -96,12 +96,12 @@ function carriedPrice(opening: PricedIndex, security: Security, date: MarketDate
   throw new Refusal("bad-input", message);
 }
 
-/** A member without a close keeps the price it has. An exit price replaces the last close, so the index bears it. */
+/** A constituent without a close keeps its price. An exit price replaces the last close, so the index bears it. */
 function markToClose(basis: Basis, opening: PricedIndex, date: MarketDate, plan: DayPlan): Marked {
   const { members } = opening;
   const day = basis.market.dayOf(date);
   const sum = new ExactSum();
-  // A little wide, since this only picks whom to look at.
+  // The threshold is slightly loose, since this only picks which constituents to check exactly.
   const { unpriced, outlying } = sumCloses(members, day, Number(basis.edition.maintenance.jump.move) * 0.99, sum);
   const securityAt = (slot: number): Security => defined(members.positions[slot], "a member").security;
   const ownPrices = exitPrices(basis, members, date, plan);
@@ -124,13 +124,13 @@ function markToClose(basis: Basis, opening: PricedIndex, date: MarketDate, plan:
 
 export function firstClose(
   basis: Basis,
-  members: Position[],
+  constituents: Position[],
   date: MarketDate,
   level: Decimal,
   plan: DayPlan = {},
 ): IndexClose {
   basis.market.requireCovered(date, "date");
-  const priced = members.map((member) => ({ ...member, price: requireQuote(member.security, date).price }));
+  const priced = constituents.map((each) => ({ ...each, price: requireQuote(each.security, date).price }));
   const { outliers, ...marked } = markToClose(basis, PricedIndex.of(priced), date, plan);
   return { date, ...marked, divisor: marked.index.value.div(level), price: level, total: level, net: level };
 }

@@ -8,7 +8,7 @@ import { findExceptions } from "./close-exceptions";
 
 const [MONDAY, TUESDAY, WEDNESDAY] = ["2025-07-07", "2025-07-08", "2025-07-09"];
 
-/** A weighs as many per cent as it has index shares. Gives Wednesday's doubts. */
+/** A weighs as many per cent as it has index shares. Gives Wednesday's exceptions. */
 function doubts(close: Invented["close"], actions: ActionRow[] = [], shares = 20, gaps: string[] = []) {
   const stocks = [{ symbol: "A", close }, { symbol: "B" }, { symbol: "KID", close: { [WEDNESDAY]: 6 } }];
   const basis = inventBasis(stocks, { from: MONDAY, to: "2025-07-10", actions, gaps });

@@ -12,7 +12,7 @@ import type { Security } from "../market/security";
 import type { ClosedDay, IndexClose } from "./close-day";
 import { describeAction } from "./describe-action";
 
-/** A reason not to publish a level until a person has looked. */
+/** A reason not to publish a level until a person signs it off. */
 export interface CloseException {
   kind: "carried" | "jump" | "adjusted-prices" | "repeated-action";
   /** Null where it concerns several. */
@@ -53,7 +53,7 @@ export function totalWeight(carried: { weight: DecimalText }[]): Decimal {
   return sum(carried.map(({ weight }) => new Decimal(weight))).toDecimalPlaces(14);
 }
 
-function carriedDoubts({ edition }: Basis, close: IndexClose): CloseException[] {
+function carriedExceptions({ edition }: Basis, close: IndexClose): CloseException[] {
   if (close.carried.length === 0) return [];
   const cure = "Import the missing closes, or accept the last prices.";
   if (close.carried.length === close.index.members.size) {
@@ -75,8 +75,8 @@ function carriedDoubts({ edition }: Basis, close: IndexClose): CloseException[] 
   return [{ kind: "carried", symbol: symbols.length === 1 ? (symbols[0] ?? null) : null, message, cure }];
 }
 
-/** A split of which the close shows nothing. */
-function adjustedPriceDoubt({ close }: ClosedDay, { security, action }: SecurityAction): CloseException | null {
+/** A split that the close does not reflect, as with adjusted prices. */
+function adjustedPriceException({ close }: ClosedDay, { security, action }: SecurityAction): CloseException | null {
   const factor = shareFactor(action)?.toNumber();
   if (!factor || Math.max(factor, 1 / factor) < CLEAR_SPLIT) return null;
   const [before, after] = [security.lastClose(addDays(action.exDate, -1)), security.lastClose(close.date)];
@@ -91,7 +91,7 @@ function adjustedPriceDoubt({ close }: ClosedDay, { security, action }: Security
   };
 }
 
-/** Those since its last close, of which this is the first close to tell. */
+/** The splits since its last close, which this close is the first to reflect. */
 function splitsInHalt(security: Security, date: MarketDate): ActionRow[] {
   const since = security.lastClose(addDays(date, -1))?.date ?? date;
   return security.actions.filter((action) => action.exDate > since && action.exDate < date && shareFactor(action));
@@ -107,7 +107,7 @@ function sameTerms(left: ActionRow, right: ActionRow): boolean {
 }
 
 /** The same terms under two dates, or under two names, as a split and a stock dividend. */
-function repeatDoubt({ security, action }: SecurityAction): CloseException | null {
+function repeatException({ security, action }: SecurityAction): CloseException | null {
   const place = security.actions.indexOf(action);
   const since = addDays(action.exDate, -REPEAT_WITHIN_DAYS[action.action === "dividend" ? "dividend" : "other"]);
   const first = security.actions.slice(0, place).find((other) => other.exDate >= since && sameTerms(other, action));
@@ -120,7 +120,7 @@ function repeatDoubt({ security, action }: SecurityAction): CloseException | nul
   };
 }
 
-function jumpDoubt({ edition }: Basis, { opening, close }: ClosedDay, security: Security): CloseException | null {
+function jumpException({ edition }: Basis, { opening, close }: ClosedDay, security: Security): CloseException | null {
   const [from, to] = [opening.index.get(security), close.index.get(security)];
   if (!from || !to || from.price.isZero() || close.exits.includes(security)) return null;
   // A parent falls by the value of a child that has joined at zero.
@@ -146,18 +146,18 @@ export function findExceptions(basis: Basis, day: ClosedDay): CloseException[] {
   const actions = day.opening.actions.filter(
     ({ action, follows }) => follows >= lately || action.action !== "dividend",
   );
-  const ofActions = actions.flatMap((each) => repeatDoubt(each) ?? adjustedPriceDoubt(day, each) ?? []);
+  const ofActions = actions.flatMap((each) => repeatException(each) ?? adjustedPriceException(day, each) ?? []);
   const adjusted = actions.flatMap(({ security, action }) => (action.action === "dividend" ? [] : [security]));
   const inHalts = day.outliers.flatMap((security) =>
-    splitsInHalt(security, day.close.date).flatMap((action) => adjustedPriceDoubt(day, { security, action }) ?? []),
+    splitsInHalt(security, day.close.date).flatMap((action) => adjustedPriceException(day, { security, action }) ?? []),
   );
-  const named = [...new Map([...ofActions, ...inHalts].map((doubt) => [doubt.message, doubt])).values()];
+  const named = [...new Map([...ofActions, ...inHalts].map((exception) => [exception.message, exception])).values()];
   const jumps = [...new Set([...day.outliers, ...adjusted])].flatMap(
-    (security) => jumpDoubt(basis, day, security) ?? [],
+    (security) => jumpException(basis, day, security) ?? [],
   );
   return [
-    ...carriedDoubts(basis, day.close),
+    ...carriedExceptions(basis, day.close),
     ...named,
-    ...jumps.filter(({ symbol }) => !named.some((doubt) => doubt.symbol === symbol)),
+    ...jumps.filter(({ symbol }) => !named.some((exception) => exception.symbol === symbol)),
   ];
 }

@@ -24,13 +24,13 @@ export function subjectOf({ market }: Basis, choice: Choice): Subject {
 }
 
 /** The terms of an action rule some options out. */
-function isOpen(option: Option, { action }: Subject, buyerIsMember: boolean): boolean {
+function isOpen(option: Option, { action }: Subject, buyerIsInIndex: boolean): boolean {
   if (option === "add-child" || option === "add-child-replacing") return Boolean(action?.ratio && action.otherSymbol);
-  if (option === "remove-only") return buyerIsMember && Boolean(action?.ratio);
-  return option !== "add-buyer" || (!buyerIsMember && Boolean(action?.otherSymbol));
+  if (option === "remove-only") return buyerIsInIndex && Boolean(action?.ratio);
+  return option !== "add-buyer" || (!buyerIsInIndex && Boolean(action?.otherSymbol));
 }
 
-/** Each option on one action or halted member, at a close's prices, after any splits that come first. */
+/** Each option on one action or halted constituent, at a close's prices, after any splits that come first. */
 export function compareTreatments(basis: Basis, close: StoredClose, choice: Choice): TreatmentOption[] {
   const subject = subjectOf(basis, choice);
   const { security, action } = subject;

@@ -2,7 +2,7 @@ import type { PriceSeries } from "../market/price-series";
 
 const DAYS_AT_ONCE = 64;
 
-/** The members' closes by slot. NaN is where a member has none on that day of the market. */
+/** The constituents' closes by slot. NaN is where a constituent has none on that day of the market. */
 export class ConstituentCloses {
   private from = 0;
   private unpacked: Float64Array[] = [];

@@ -19,8 +19,9 @@ export function exitOf(security: Security): { date: MarketDate; price: Decimal }
 }
 
 /**
- * An index's members, with what the daily loop reads of them laid out in arrays by slot. Following each member's own
- * objects instead takes five times as long. It never changes: a change gives another table, which shares what it can.
+ * An index's constituents, with what the daily loop reads of them laid out in arrays by slot. Following each
+ * constituent's own objects instead takes five times as long. It never changes: a change gives another table, which
+ * shares what it can.
  */
 export class ConstituentTable {
   private constructor(
@@ -29,7 +30,7 @@ export class ConstituentTable {
     /** The index shares, for `ExactSum`. */
     readonly packed: Float64Array,
     readonly closes: ConstituentCloses,
-    /** The members that have an exit price, sooner or later. */
+    /** The constituents that have an exit price, sooner or later. */
     readonly exiting: readonly Security[],
   ) {}
 
@@ -62,7 +63,7 @@ export class ConstituentTable {
     return this.positions[this.slots.get(security) ?? this.size];
   }
 
-  /** A null takes that member out. */
+  /** A null takes that constituent out. */
   changed(changes: ReadonlyMap<Security, CountedPosition | null>): ConstituentTable {
     if ([...changes].some(([security, position]) => !position || !this.has(security))) {
       const staying = this.positions.filter(({ security }) => !changes.has(security));

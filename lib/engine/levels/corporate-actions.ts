@@ -48,7 +48,7 @@ export function inOrderOfTreatment(basis: Basis, due: SecurityAction[]): Securit
     .sort((left, right) => rank(left) - rank(right) || boughtBefore(left) - boughtBefore(right));
 }
 
-/** Applies one action, if its security is a member by then. */
+/** Applies one action, if its security is a constituent by then. */
 export function applyAction({ basis, book, choices, ...day }: ActionDay, { security, action }: SecurityAction): void {
   const position = book.get(security);
   if (!position) return;
@@ -107,7 +107,7 @@ function perShareOn(date: MarketDate, { security, action }: SecurityAction): Sec
   return { security, action: { ...action, ...terms } };
 }
 
-/** Applies the actions of one open, and gives the cash of the members' ordinary dividends. */
+/** Applies the actions of one open, and gives the cash of the constituents' ordinary dividends. */
 export function applyActions(day: ActionDay, dated: SecurityAction[]): Dividends {
   const { date } = day.book;
   const due = dated.some(({ action }) => action.exDate < date) ? dated.map((each) => perShareOn(date, each)) : dated;

@@ -14,7 +14,7 @@ import { nothingLeft, otherSecurity } from "./treatments";
 
 export interface EffectLine {
   symbol: string;
-  /** Null where it is no member. */
+  /** Null where it is no constituent. */
   before: { indexShares: DecimalText; price: DecimalText } | null;
   after: EffectLine["before"];
 }
@@ -30,7 +30,7 @@ export interface Effect {
   problem: string | null;
 }
 
-/** A corporate action, or with none a halted member. */
+/** A corporate action, or with none a halted constituent. */
 export type Subject = Pick<SecurityAction, "security"> & { action: SecurityAction["action"] | null };
 
 const figures = (position?: PricedPosition): EffectLine["before"] =>

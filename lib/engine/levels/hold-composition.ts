@@ -33,7 +33,7 @@ export function holdComposition(
   market.requireCovered(market.calendar.onOrBefore(to), "to");
   const levels = [levelRow(close)];
   const ledger: LedgerLine[] = [];
-  const doubts = firstDayWarnings(close);
+  const exceptions = firstDayWarnings(close);
   for (const date of market.calendar.between(from, to).slice(1)) {
     const basis = basisOn(date);
     const day = closeNextDay(basis, close);
@@ -41,9 +41,9 @@ export function holdComposition(
     levels.push(levelRow(close));
     ledger.push(...day.opening.ledger);
     for (const { kind, message } of findExceptions(basis, day))
-      if (kind !== "carried") doubts.push(`${formatDate(date)}: ${message}`);
+      if (kind !== "carried") exceptions.push(`${formatDate(date)}: ${message}`);
   }
-  return { levels, last: close, ledger, warnings: [...carriedWarnings(market, levels, to), ...doubts] };
+  return { levels, last: close, ledger, warnings: [...carriedWarnings(market, levels, to), ...exceptions] };
 }
 
 export function carriedWarnings(market: Market, levels: LevelRow[], to: MarketDate): string[] {
@@ -52,7 +52,7 @@ export function carriedWarnings(market: Market, levels: LevelRow[], to: MarketDa
   return [...market.gapWarnings(levels[0]?.date ?? to, to), ...(stale.size > 0 ? [carried] : [])];
 }
 
-/** The first level is the base whatever the prices, so a loss in it shows nowhere. */
+/** The first level is the base whatever the prices, so a bad price on that day would go unnoticed. */
 export function firstDayWarnings({ exits, date }: IndexClose): string[] {
   const symbols = exits.map((security) => security.symbolOn(date));
   return symbols.map(

@@ -15,7 +15,7 @@ export interface Mover {
 export interface Movers {
   largest: Mover[];
   others: { count: number; points: DecimalText };
-  /** The loss on members that left at a price which came too late for the previous close. */
+  /** The loss on constituents that left at a price which came too late for the previous close. */
   lateExits: DecimalText;
 }
 

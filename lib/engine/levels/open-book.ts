@@ -41,11 +41,11 @@ const valueOf = (position?: PricedPosition): Decimal => position?.indexShares.ti
 export class OpenBook {
   readonly ledger: LedgerLine[] = [];
   private settled: PricedIndex;
-  /** The changes since, which are laid out only when somebody asks for the whole index. */
+  /** Pending changes, merged into the table only when a caller asks for the whole index. */
   private changes = new Map<Security, PricedPosition | null>();
   private sum: ExactSum;
   private total?: Decimal;
-  /** The value that each member had before the adjustment under way changed it. */
+  /** The value that each constituent had before the adjustment under way changed it. */
   private touched = new Map<Security, Decimal>();
 
   constructor(

@@ -31,7 +31,7 @@ export interface DayPlan {
   changes?: DueChange[];
   choices?: Choice[];
   upkeep?: Upkeep;
-  /** To repeat a close: the members whose exit price was known by then. */
+  /** To repeat a close: the constituents whose exit price was known by then. */
   exitsKnown?: string[];
 }
 
@@ -50,11 +50,11 @@ export interface Opening extends IndexAtClose {
   /** The plan's changes, and those made by rule. */
   changes: DueChange[];
   held: DailyChange[];
-  /** Those of the members. */
+  /** Those of the constituents. */
   actions: FiledAction[];
 }
 
-/** The halted members that the committee takes out before the open on a day. */
+/** The halted constituents that the committee takes out before the open on a day. */
 function removalsOn({ market }: Basis, choices: Choice[], date: MarketDate): [Security, Choice][] {
   return choices
     .filter(
@@ -115,7 +115,7 @@ function applyDueChange(basis: Basis, book: OpenBook, previous: MarketDate, due:
   });
 }
 
-/** A member's first count is what later ones are measured against. */
+/** A constituent's first count is what later ones are measured against. */
 function adoptCounts(book: OpenBook, date: MarketDate): void {
   for (const position of book.index.positions.filter(({ count }) => !count)) {
     const count = countCaughtUp(position.security, date);

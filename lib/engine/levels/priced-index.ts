@@ -12,8 +12,8 @@ export interface PricedPosition extends CountedPosition {
 }
 
 /**
- * Members and their prices at one moment. Most prices are simply a day's closes, and stay in the market's arrays, so
- * that a day makes no object for a member to which nothing happens.
+ * Constituents and their prices at one moment. Most prices are simply a day's closes, and stay in the market's arrays,
+ * so that a day makes no object for a constituent to which nothing happens.
  */
 export class PricedIndex {
   private listed?: PricedPosition[];
@@ -21,7 +21,7 @@ export class PricedIndex {
 
   constructor(
     readonly members: ConstituentTable,
-    /** The market's day whose closes price every member but those in `ownPrices`. */
+    /** The market's day whose closes price every constituent but those in `ownPrices`. */
     readonly day: number,
     readonly ownPrices: ReadonlyMap<Security, Decimal>,
     readonly sum: ExactSum,
@@ -50,7 +50,7 @@ export class PricedIndex {
       .sort((left, right) => compareText(left.security.id, right.security.id)));
   }
 
-  /** The companies that a member has spun off, and that have just joined at a price of zero. */
+  /** The companies that a constituent has spun off, and that have just joined at a price of zero. */
   childrenOf(parent: Security): Security[] {
     return [...this.ownPrices].flatMap(([child, price]) =>
       child.spunOffFrom?.parent === parent && price.isZero() ? [child] : [],

@@ -49,7 +49,7 @@ export function recordOf(
   };
 }
 
-/** The same closes on the data as it is now. Members and index shares that were decided stay, since funds hold them. */
+/** Recalculates the closes on current data. Decided constituents and index shares stay, since funds hold them. */
 export function replayCloses(basisOn: (date: MarketDate) => Basis, { start, days }: CloseHistory): ReplayedDay[] {
   const replayed: ReplayedDay[] = [];
   for (const published of days) {

@@ -20,7 +20,7 @@ export interface Occasion {
   basis: Basis;
   option: Option | null;
   replaced: Security | null;
-  /** The close that the book stands at. */
+  /** The date of the closes that price the book. */
   pricesOf: MarketDate;
   /** Ahead of the ex-date, a child is taken to trade on time. */
   foreseen?: boolean;
@@ -106,19 +106,19 @@ function joiningBuyer({ action, position, pricesOf, book }: Occasion, buyer: Sec
 const merger: Treatment = (occasion) => {
   const { action, position, book, basis, option, pricesOf } = occasion;
   const buyer = otherSecurity(basis, action);
-  const member = buyer && book.get(buyer);
-  const joining = option === "add-buyer" && !member ? joiningBuyer(occasion, buyer) : null;
+  const constituent = buyer && book.get(buyer);
+  const joining = option === "add-buyer" && !constituent ? joiningBuyer(occasion, buyer) : null;
   return () => {
     book.remove(position.security);
     if (joining) book.set(joining);
-    if (!member || !action.ratio) return;
+    if (!constituent || !action.ratio) return;
     const ratio = ratioValue(action.ratio);
     const issued = (position.count ?? position.security.sharesOn(pricesOf) ?? ZERO).times(ratio);
     const gained = option === "remove-only" ? ZERO : position.indexShares.times(ratio);
     book.set({
-      ...member,
-      indexShares: settled(member.indexShares.plus(gained)),
-      count: member.count && settled(member.count.plus(issued)),
+      ...constituent,
+      indexShares: settled(constituent.indexShares.plus(gained)),
+      count: constituent.count && settled(constituent.count.plus(issued)),
     });
   };
 };

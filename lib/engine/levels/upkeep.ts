@@ -11,9 +11,9 @@ import { countRule, type ConfirmedCount } from "../selection/share-jumps";
 import type { Choice } from "./choices";
 import type { CountedPosition } from "./priced-index";
 
-/** What an index's own rules need to know, to keep it up between reviews. */
+/** What an index's rules need, to maintain it between scheduled changes. */
 export interface Upkeep {
-  /** Those still to take effect, for their freezes. */
+  /** The scheduled changes still to take effect, which set the freezes. */
   reviews: ScheduledReview[];
   confirmed: ConfirmedCount[];
 }
@@ -50,7 +50,7 @@ function shareChanges(
   return changesOf(lines, date, "By rule");
 }
 
-/** What one evening's share counts, and for an index with no reviews its screens, change for the next open. */
+/** What one evening's share counts, and for an index with no schedule its screens, change for the next open. */
 export function eveningChanges(
   basis: Basis,
   positions: CountedPosition[],
@@ -60,7 +60,7 @@ export function eveningChanges(
 ): DailyChanges | null {
   const { selection, schedule } = basis.edition;
   if (!selection || schedule) return shareChanges(basis, positions, date, upkeep);
-  // A member that the committee removed while it was halted comes back only once it trades.
+  // A constituent that the committee removed while it was halted comes back only once it trades.
   const barred = choices.flatMap(({ matter, option, securityId, date: from }) => {
     const security = matter === "suspension" && option !== "keep" && basis.market.byId(securityId);
     return security && (security.lastClose(date)?.date ?? "") < from ? [security] : [];

@@ -14,7 +14,7 @@ export function numberSymbols(numbers: Map<string, number>, symbols: string[]): 
   return own;
 }
 
-/** One day's figures by symbol number, while files are laid on one another. NaN is blank. */
+/** One day's figures by symbol number, while files are merged. NaN is blank. */
 export class DayPrices {
   // A column is made on its first use, since most files lack one or more.
   private readonly columns: Record<Column, Float64Array | null> = {
@@ -41,7 +41,7 @@ export class DayPrices {
     return this.columns[column]?.[symbol] ?? NaN;
   }
 
-  /** Null where nothing has been laid in it. */
+  /** Null where no file has written to it. */
   read(column: Column): Float64Array | null {
     return this.columns[column];
   }

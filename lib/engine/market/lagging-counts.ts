@@ -10,7 +10,7 @@ const DAYS_OF_LAG = 30;
 const CLEAR_CHANGE = "0.2";
 const UNMOVED = "0.05";
 
-/** A recent split that the share count has not followed, with the count on its eve. */
+/** A recent split that the share count has not followed, with the count of the day before it. */
 function unfollowedSplit(security: Security, date: MarketDate): { split: ActionRow; before: Decimal } | null {
   const split = security.actions.findLast(
     (action) => action.exDate <= date && shareFactor(action)?.minus(ONE).abs().gte(CLEAR_CHANGE),

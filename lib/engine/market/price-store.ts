@@ -46,7 +46,7 @@ const BLANK_PAGE: PricePage = {
 const datesOn = ({ dates }: Pick<PriceStore, "dates">, page: number): MarketDate[] =>
   dates.slice(page * PAGE_DAYS, (page + 1) * PAGE_DAYS);
 
-/** A store in the making, on top of another. Only one page at a time is unpacked, however long the history. */
+/** A store that is being built on top of another. Only one page at a time is unpacked, however long the history. */
 export class StoreDraft {
   private readonly pages: PricePage[];
   private readonly unpacked = new Map<number, DayPrices>();
@@ -80,7 +80,7 @@ export class StoreDraft {
     return new StoreDraft({ seen, dates, symbols }, base, new Set(days).size);
   }
 
-  /** What is to be laid, by page and in its own order. Days on which the market was closed are left out. */
+  /** The blocks to merge, by page and in its own order. Days on which the market was closed are left out. */
   byPage<Dated extends { date: MarketDate }>(blocks: Dated[]): Map<number, Dated[]> {
     const open = blocks.filter(({ date }) => this.dayNumbers.has(date));
     return groupBy(open, ({ date }) => pageOf(this.dayNumbers.get(date) ?? 0));
@@ -99,7 +99,7 @@ export class StoreDraft {
     return true;
   }
 
-  /** Every block of one page is laid, and the page packed, before the next is begun. */
+  /** Every block of one page is merged, and the page packed, before the next is begun. */
   lay(block: PriceBlock, numbers: Uint32Array): void {
     const day = defined(this.dayNumbers.get(block.date), "a trading day");
     (this.unpacked.get(day) ?? this.unpack(day)).lay(block, numbers);

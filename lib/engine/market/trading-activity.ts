@@ -22,7 +22,7 @@ export interface MonthlyVolume {
   complete: boolean;
 }
 
-/** The volume in each of the calendar months before the review's, which all end by the date. */
+/** The volume in each of the calendar months before the change's month, which all end by the date. */
 export function monthlyVolumes(
   market: Market,
   security: Security,

@@ -30,16 +30,16 @@ function inWords(edition: Edition): Map<string, PlacedRule> {
 function differencesOfRule(was: PlacedRule | undefined, is: PlacedRule | undefined): RuleDifference[] {
   const { section = "", label = "" } = is ?? was ?? {};
   if (!was || !is) return [{ section, label, before: was?.text ?? null, after: is?.text ?? null }];
-  const readings = ({ readings }: PlacedRule): string | null => Object.values(readings).sort().join(" ") || null;
+  const interpretations = ({ readings }: PlacedRule): string | null => Object.values(readings).sort().join(" ") || null;
   return [
     { section, label, before: was.text, after: is.text },
     { section, label: `${label}: its name`, before: was.label, after: is.label },
-    { section, label: `${label}: its reading`, before: readings(was), after: readings(is) },
+    { section, label: `${label}: its reading`, before: interpretations(was), after: interpretations(is) },
     { section, label: `${label}: its source`, before: was.source, after: is.source },
   ].filter(({ before, after }) => before !== after);
 }
 
-/** Whether the words of the Rules screen would show this change, were it the only one. */
+/** Whether this change alone would alter the text of the Rules screen. */
 function isTold({ applyTo, isLongList }: SettingChange, edition: Edition, words: string): boolean {
   return !isLongList && canonicalJson(describeEdition(applyTo(edition))) !== words;
 }

@@ -62,8 +62,8 @@ const screenRules = (prefix: string, screens: Screen[]): RuleInWords[] =>
     ),
   );
 
-const testRules = (prefix: string, tests: CheckRule[]): RuleInWords[] =>
-  tests.map((test) => rule(`${prefix}-${test.id}`, test.label, test, describeCheck(test)));
+const checkRules = (prefix: string, checks: CheckRule[]): RuleInWords[] =>
+  checks.map((check) => rule(`${prefix}-${check.id}`, check.label, check, describeCheck(check)));
 
 function issuerRules({ onePerIssuer, replacement }: Edition): RuleInWords[] {
   if (!onePerIssuer) return [];
@@ -71,7 +71,7 @@ function issuerRules({ onePerIssuer, replacement }: Edition): RuleInWords[] {
   return [rule(`entry-${onePerIssuer.id}`, onePerIssuer.label, onePerIssuer, text)];
 }
 
-function walkRule(replacement: Replacement): RuleInWords {
+function rankingRule(replacement: Replacement): RuleInWords {
   const measures = listed(replacement.rankBy.map((measure) => measureHeading(measure).label.toLowerCase()));
   const day = replacement.rankedOn === "review-date" ? "the review date" : "the last trading day of the month before";
   return rule(
@@ -191,10 +191,10 @@ export function describeEdition(edition: Edition): RuleSection[] {
     { title: "Choosing the members", rules: selectionRules(edition) },
     {
       title: "Replacing a member",
-      rules: replacement ? [walkRule(replacement), ...testRules("replacement", replacement.tests)] : [],
+      rules: replacement ? [rankingRule(replacement), ...checkRules("replacement", replacement.tests)] : [],
     },
     { title: "Rebalancing", rules: [...scheduleRules(edition), weightingRule(edition)] },
-    { title: "Continuing tests", rules: testRules("continuing", edition.tests) },
+    { title: "Continuing tests", rules: checkRules("continuing", edition.tests) },
     { title: "Maintenance", rules: maintenanceRules(edition) },
   ].filter(({ rules }) => rules.length > 0);
 }

@@ -8,7 +8,7 @@ export interface SettingChange {
   after: string | null;
   /** The same rules, run in another order. */
   isOrder: boolean;
-  /** Of more values than a sentence spells out. */
+  /** The list has more values than a sentence spells out. */
   isLongList: boolean;
   /** The edition with this one change. */
   applyTo: (edition: Edition) => Edition;

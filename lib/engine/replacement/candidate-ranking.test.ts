@@ -6,7 +6,7 @@ import { rankCandidates } from "./candidate-ranking";
 import { explainEntry } from "./explain-entry";
 import { rankValues } from "./rank";
 
-/** Thirteen members of $1bn, of which M13 leaves. */
+/** Thirteen constituents of $1bn, of which M13 leaves. */
 function walk(outsiders: Invented[], scene: Scene = {}, remove: string | null = "M13") {
   const members = alike(13).map((member) => ({ ...member, issuer: `${member.symbol} Inc` }));
   const basis = inventBasis([...members, ...outsiders], scene);

@@ -18,7 +18,7 @@ export interface Candidate extends SecurityRef {
   sameGroup: boolean;
   measures: { value: DecimalText; rank: DecimalText }[];
   score: DecimalText;
-  /** The market value that it would bring, and the index's with it. */
+  /** The market value that it would add, in dollars. `indexValue` includes it. */
   brings: DecimalText;
   indexValue: DecimalText;
   passes: boolean;
@@ -29,7 +29,7 @@ export interface CandidateRanking {
   date: MarketDate;
   rankedOn: MarketDate;
   measures: MeasureHeading[];
-  /** The name of the deleted member's group, where its candidates are tried first. */
+  /** The name of the deleted constituent's group, where its candidates are tried first. */
   group: string | null;
   listedCount: number;
   outsiderCount: number;
@@ -63,7 +63,7 @@ function groupOf({ edition, assumptions }: Basis, security: Security, date: Mark
   return rule && typeof code === "string" ? code.slice(0, rule.digits) : null;
 }
 
-/** Ranks the eligible securities and tests the index with each in turn. Without a removal it is an addition. */
+/** Ranks the eligible securities and checks the index with each in turn. Without a removal it is an addition. */
 export function rankCandidates(basis: Basis, index: IndexOnDate, removed: Security | null): CandidateRanking {
   const { date, positions, baselineCount } = index;
   const { rankBy, sameGroupFirst, tests } = replacementOf(basis.edition);

@@ -12,7 +12,7 @@ import { measureHeading, measureReader } from "./measures";
 export interface Search {
   date: MarketDate;
   rankedOn: MarketDate;
-  /** The members, with the one being removed. */
+  /** The constituents, with the one being removed. */
   taken: Security[];
 }
 
@@ -60,9 +60,9 @@ function rulebookScreeners(basis: Basis, { date, rankedOn }: Search): Screener[]
 
 /** Those that follow the rulebook's own screens. */
 function searchScreeners(basis: Basis, { date, rankedOn, taken }: Search): Screener[] {
-  const members = groupBy(taken, (member) => issuerOf(basis, member, date));
+  const constituents = groupBy(taken, (constituent) => issuerOf(basis, constituent, date));
   const noRival: Screener = (security) => {
-    const rivals = members.get(issuerOf(basis, security, date))?.map((member) => member.symbolOn(date));
+    const rivals = constituents.get(issuerOf(basis, security, date))?.map((constituent) => constituent.symbolOn(date));
     return issuerResult(basis, rivals ? `${rivals.sort(compareText)[0]} is in the index` : null);
   };
   return [...(basis.edition.onePerIssuer ? [noRival] : []), rankability(basis, rankedOn)];
@@ -100,11 +100,11 @@ function exclusion(security: Security, date: MarketDate, obstacle: ScreenResult 
 
 interface Screened {
   listed: Security[];
-  /** Of each, in the same order. */
+  /** One for each security, in order. */
   exclusions: (Exclusion | null)[];
 }
 
-/** The same whichever member is to be replaced. */
+/** The same whichever constituent is to be replaced. */
 function screenMarket(basis: Basis, search: Search): Screened {
   const { market, edition, assumptions } = basis;
   const { date, rankedOn } = search;
@@ -137,7 +137,7 @@ function sortOutsiders(basis: Basis, search: Search, { listed, exclusions }: Scr
   };
 }
 
-/** Puts every listed security outside the index through the entry screens. */
+/** Puts every listed security outside the index through the eligibility screens. */
 export function findEligible(basis: Basis, search: Search): Eligibility {
   const { edition } = basis;
   const screened = screenMarket(basis, search);

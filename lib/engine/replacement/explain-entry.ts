@@ -5,15 +5,15 @@ import type { ScreenResult } from "../screens/run-screens";
 import { searchFor, type CandidateRanking } from "./candidate-ranking";
 import { entryScreeners } from "./eligibility";
 
-/** Every entry screen for one security. The walk itself stops at a security's first failure. */
+/** Every eligibility screen for one security. The ranking itself stops at a security's first failure. */
 export function explainEntry(
   basis: Basis,
   index: IndexOnDate,
   removed: Security | null,
-  walk: CandidateRanking,
+  ranking: CandidateRanking,
   security: Security,
 ): ScreenResult[] {
-  const obstacle = walk.excluded.find(({ id }) => id === security.id)?.obstacle;
+  const obstacle = ranking.excluded.find(({ id }) => id === security.id)?.obstacle;
   return entryScreeners(basis, searchFor(basis, index, removed))
     .map((screen) => screen(security))
     .map((result) => (result.id === obstacle?.id ? obstacle : result));

@@ -50,7 +50,7 @@ function inReview(edition: Edition, month: Month): Contradiction[] {
   return rules.filter(([broken]) => broken).map(([, path, message]) => ({ path, message: `${review} ${message()}` }));
 }
 
-/** The first review whose dates are out of order, or far from its month. */
+/** The first scheduled change whose dates are out of order, or far from its month. */
 export function dateContradictions(edition: Edition): Contradiction[] {
   const months = edition.schedule?.months ?? [];
   const twice = months.find((month, position) => months.indexOf(month) < position);

@@ -6,7 +6,7 @@ import type { Rulebook } from "../rulebook/schema";
 const DOCS = new URL("../../../docs/", import.meta.url);
 const COMMON = readFileSync(new URL("readings.md", DOCS), "utf8");
 
-/** The methodology's own page, with the readings common to every index. HGX's are all on the first page. */
+/** The methodology's own page, with the interpretations common to every index. HGX's are all on the first page. */
 function docsOf({ family, symbol }: Rulebook): string {
   const page = new URL(`methodologies/${(family ?? symbol).toLowerCase()}.md`, DOCS);
   return existsSync(page)

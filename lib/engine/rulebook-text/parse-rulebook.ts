@@ -31,7 +31,7 @@ function parseAs<Schema extends z.ZodType>(
   longest: number,
 ): { content: unknown; parsed: z.output<Schema> } {
   const refuse = (found: Hazard[]): Refusal => {
-    // A slip in an anchored rule is met again at each of its aliases.
+    // A mistake in an anchored rule is reported again at each of its aliases.
     const problems = found
       .slice(0, MOST_PROBLEMS)
       .map(({ offset, message, cure }) => ({ file, row: lineAt(text, offset), message: `${message}.`, cure }))

@@ -19,9 +19,9 @@ function narrowing({ largest, group }: Selection): { room: number; found: Contra
   return { room, found: [] };
 }
 
-function seatCount({ seats }: Selection): number {
+function placeCount({ seats }: Selection): number {
   if (seats.step === "ranked") return seats.seats;
-  // Sector tiers give every sector a seat whatever their number, so the data decides how many there are.
+  // Sector tiers give every sector a place whatever their number, so the data decides how many there are.
   return seats.step === "tiers" ? seats.larger.seats + seats.smaller.seats : Infinity;
 }
 
@@ -44,32 +44,32 @@ function againstCaps({ weighting: { stages } }: Edition, most: number, filled: b
   });
 }
 
-function againstTests({ tests }: Edition, most: number): Contradiction[] {
-  return tests.flatMap((test, position): Contradiction[] => {
-    if (test.step === "count" && test.atLeast > most) {
-      const message = `This test needs ${test.atLeast} members, but there are ${most} seats. Expected ${most} or less`;
+function againstChecks({ tests }: Edition, most: number): Contradiction[] {
+  return tests.flatMap((check, position): Contradiction[] => {
+    if (check.step === "count" && check.atLeast > most) {
+      const message = `This test needs ${check.atLeast} members, but there are ${most} seats. Expected ${most} or less`;
       return [{ path: ["tests", position, "atLeast"], message }];
     }
-    if (test.step !== "top-weight") return [];
-    const least = Decimal.min(new Decimal(test.count).div(most), 1);
-    if (least.lte(test.atMost)) return [];
-    const message = `The heaviest ${test.count} of ${most} members weigh at least ${least.toDecimalPlaces(4, Decimal.ROUND_UP)}, so a limit of ${test.atMost} is never met`;
+    if (check.step !== "top-weight") return [];
+    const least = Decimal.min(new Decimal(check.count).div(most), 1);
+    if (least.lte(check.atMost)) return [];
+    const message = `The heaviest ${check.count} of ${most} members weigh at least ${least.toDecimalPlaces(4, Decimal.ROUND_UP)}, so a limit of ${check.atMost} is never met`;
     return [{ path: ["tests", position, "atMost"], message }];
   });
 }
 
-/** The number of seats against the group that fills them, and the caps and tests that they must meet. */
+/** The number of places against the group that fills them, and the caps and checks that they must meet. */
 export function placeContradictions(edition: Edition): Contradiction[] {
   const { selection } = edition;
   if (!selection) return [];
   const { room, found } = narrowing(selection);
   if (found.length > 0) return found;
-  const seats = seatCount(selection);
-  const mustFill = seats < Infinity && !(selection.seats.step === "ranked" && selection.seats.fewerWillDo);
-  if (mustFill && seats > room) {
-    const message = `There are ${seats} seats, but the group holds ${room} securities at most. Expected fewer seats, or a wider group`;
+  const places = placeCount(selection);
+  const mustFill = places < Infinity && !(selection.seats.step === "ranked" && selection.seats.fewerWillDo);
+  if (mustFill && places > room) {
+    const message = `There are ${places} seats, but the group holds ${room} securities at most. Expected fewer seats, or a wider group`;
     return [{ path: ["selection", "seats", "seats"], message }];
   }
-  const most = Math.min(seats, room);
-  return most === Infinity ? [] : [...againstCaps(edition, most, mustFill), ...againstTests(edition, most)];
+  const most = Math.min(places, room);
+  return most === Infinity ? [] : [...againstCaps(edition, most, mustFill), ...againstChecks(edition, most)];
 }

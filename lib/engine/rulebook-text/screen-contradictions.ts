@@ -6,7 +6,7 @@ import type { Contradiction } from "./contradictions";
 
 type Path = Contradiction["path"];
 
-/** Imports allow these fields no other values, so any other is a slip that would match nobody. */
+/** Imports allow these fields no other values, so any other is a typo that would match nothing. */
 const VALUES: Partial<Record<TextField, readonly string[]>> = {
   sector: SECTORS,
   type: SECURITY_TYPES,

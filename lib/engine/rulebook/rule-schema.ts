@@ -14,10 +14,10 @@ export const monthNumber = z.int().min(1).max(12);
 export const date = z.string().refine(isMarketDate, "Expected a date as YYYY-MM-DD");
 const identifier = z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "Expected lower-case words joined by hyphens");
 
-/** What every rule carries: where the methodology says it, and how we read what it leaves open. */
+/** What every rule carries: where the methodology says it, and how we interpret what it leaves open. */
 export const cited = {
   source: z.string().min(1),
-  /** By the name of the setting that the reading decides. */
+  /** By the name of the setting that the interpretation decides. */
   readings: z.record(z.string(), z.string()).default({}),
 };
 

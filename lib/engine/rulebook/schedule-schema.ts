@@ -9,7 +9,7 @@ export const dateRuleSchema = z.strictObject({
     z.enum(["month-end", ...REVIEW_DATE_NAMES]),
     z.strictObject({ weekday: z.enum(WEEKDAYS), nth: z.literal([1, 2, 3, 4, -1]) }),
   ]),
-  /** Counted from the review's month, where `from` is a day of a month. */
+  /** Counted from the change's month, where `from` is a day of a month. */
   months: z.int().min(-12).max(12).default(0),
   /** Then to the same day of the month, this many months away. */
   sameDayMonths: z.int().min(-12).max(12).optional(),

@@ -19,7 +19,7 @@ const replacementSchema = z.strictObject({
   rankedOn: z.enum(["review-date", "previous-month-end"]),
   rankBy: z.array(measureSchema).min(1).max(10),
   equalValues: z.enum(["mean-rank", "lowest-rank"]),
-  /** Candidates that share these leading digits with the deleted member are tried first. */
+  /** Candidates that share these leading digits with the deleted constituent are tried first. */
   sameGroupFirst: z
     .strictObject({ field: textField, digits: wholeNumber, names: z.record(z.string(), z.string()).default({}) })
     .optional(),
@@ -57,7 +57,7 @@ const weightingSchema = z.strictObject({
   /** Where share counts are taken from another day than the weighting date. */
   sharesOn: dateRuleSchema.optional(),
   stages: z.array(stageSchema).max(10).default([]),
-  /** What the weights are shares of, when they become index shares. */
+  /** The total value that converts weights to index shares. */
   notional: z.enum(["market-cap", "index-value"]).default("market-cap"),
   launchNotional: amount.default("1000000000"),
   wholeShares: z.boolean().default(false),
@@ -96,9 +96,9 @@ export const editionSchema = z.strictObject({
   entry: listOf(screenSchema),
   onePerIssuer: z.strictObject({ ...named, tradedValueMonths: monthCount }).optional(),
   stayingIn: listOf(screenSchema).default([]),
-  /** For an index that keeps its members until one must be replaced. */
+  /** For an index that keeps its constituents until one must be replaced. */
   replacement: replacementSchema.optional(),
-  /** For an index that chooses its members afresh at each review. */
+  /** For an index that chooses its constituents afresh at each reconstitution. */
   selection: selectionSchema.optional(),
   weighting: weightingSchema,
   /** Without one, the selection is brought up to date every evening. */
@@ -136,13 +136,13 @@ export const rulebookSchema = z.strictObject({
   symbol,
   totalReturnSymbol: symbol.optional(),
   netReturnSymbol: symbol.optional(),
-  /** Indices of one family are listed, and reviewed, together. */
+  /** Indices of one family are listed, and reconstituted, together. */
   family: z.string().min(1).max(60).optional(),
   name: z.string().min(1).max(120),
   provider: z.string().optional(),
   description: z.string().min(1).max(1000),
   base: z.strictObject({ date, level: amount }).optional(),
-  /** Other rules held before this day, which the rulebook does not have. A backtest that starts earlier says so. */
+  /** Before this day the index had rules that the rulebook lacks. A backtest that starts earlier says so. */
   rulesHeldFrom: date.optional(),
   editions: editionsOf(editionSchema),
 });

@@ -38,9 +38,9 @@ const groupSchema = z.discriminatedUnion("step", [
   }),
 ]);
 
-const seated = {
+const selected = {
   seats: wholeNumber,
-  /** A member ranked this or better is seated first. */ buffer: wholeNumber.optional(),
+  /** A constituent ranked this or better is selected first. */ buffer: wholeNumber.optional(),
 };
 
 function checkBuffer({ seats, buffer = seats }: { seats: number; buffer?: number }, context: z.RefinementCtx): void {
@@ -52,7 +52,7 @@ function checkBuffer({ seats, buffer = seats }: { seats: number; buffer?: number
     });
 }
 
-const tierSchema = z.strictObject({ ...seated, weight: fraction }).superRefine(checkBuffer);
+const tierSchema = z.strictObject({ ...selected, weight: fraction }).superRefine(checkBuffer);
 const tiers = {
   ...cited,
   /** The share of the group, by market cap, that is the larger tier; rounded up. */ largerShare: fraction,
@@ -73,14 +73,14 @@ function checkTierWeights(
     });
 }
 
-const seatsSchema = z.discriminatedUnion("step", [
+const placesSchema = z.discriminatedUnion("step", [
   z.strictObject({ ...cited, step: z.literal("all") }),
   z
     .strictObject({
       ...cited,
       step: z.literal("ranked"),
-      ...seated,
-      /** Empty seats are then no breach. */
+      ...selected,
+      /** Unfilled places are then no breach. */
       fewerWillDo: z.boolean().default(false),
       /** The committee may include, exclude or postpone a security. */
       byJudgment: z.boolean().default(false),
@@ -90,7 +90,7 @@ const seatsSchema = z.discriminatedUnion("step", [
     .strictObject({
       ...tiers,
       step: z.literal("tiers"),
-      /** A smaller group seats its best first, and splits those by size. */ thinUnder: wholeNumber.optional(),
+      /** A smaller group selects its best first, and splits those by size. */ thinUnder: wholeNumber.optional(),
     })
     .superRefine(checkTierWeights),
   z.strictObject({ ...tiers, step: z.literal("sector-tiers") }).superRefine(checkTierWeights),
@@ -98,7 +98,7 @@ const seatsSchema = z.discriminatedUnion("step", [
 
 export const selectionSchema = z.strictObject({
   ...cited,
-  /** The screens for present members, where they are not those for entry. */
+  /** The screens for present constituents, where they are not those for entry. */
   memberScreens: listOf(screenSchema).optional(),
   /** What becomes of a security that is listed on the reference date and gone by the weighting date. */
   leavers: z.enum(["stay", "drop"]).default("stay"),
@@ -106,14 +106,14 @@ export const selectionSchema = z.strictObject({
   largest: wholeNumber.optional(),
   /** Steps that narrow the universe, in order. */
   group: listOf(groupSchema).default([]),
-  /** With a model, seats go by its score; without one, by market cap. */
+  /** With a model, places go by its score; without one, by market cap. */
   model: modelSchema.optional(),
-  seats: seatsSchema,
+  seats: placesSchema,
 });
 
 export type Selection = z.output<typeof selectionSchema>;
 export type GroupStep = z.output<typeof groupSchema>;
-export type PlacesRule = z.output<typeof seatsSchema>;
+export type PlacesRule = z.output<typeof placesSchema>;
 export type PlacesRuleOf<Step extends PlacesRule["step"]> = Extract<PlacesRule, { step: Step }>;
 export type ModelRule = z.output<typeof modelSchema>;
 export type FactorWeights = z.output<typeof factorWeights>;

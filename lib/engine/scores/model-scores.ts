@@ -61,7 +61,7 @@ function scoreSector(
     security,
     {
       score: weightedMean(groups.map(({ weight, values }) => ({ weight, value: values[row] ?? null }))),
-      // Made on request, since a review reads only the score.
+      // Made on request, since a reconstitution reads only the score.
       get superfactors() {
         return breakdown(row);
       },

@@ -16,7 +16,7 @@ export interface ScreenResult extends Omit<Finding, "outcome"> {
 
 export type Screener = (security: Security) => ScreenResult;
 
-/** Readies a screen for many securities. */
+/** Prepares a screen once, to run it on many securities. */
 export function screener(screen: Screen, basis: Basis, dates: ScreenDates): Screener {
   const { id, label, onFailure } = screen;
   const requirement = capitalise(describeCondition(screen));

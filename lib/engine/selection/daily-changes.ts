@@ -26,7 +26,7 @@ export interface DailyChanges {
   due: { description: string; change: CompositionChange } | null;
 }
 
-/** For an index with no reviews: what one evening's membership and share counts change for the next open. */
+/** For an index with no schedule: the additions, deletions and share changes for the next open. */
 export function dailyChanges(
   basis: Basis,
   selection: Selection,
@@ -47,7 +47,7 @@ export function dailyChanges(
   const uncounted = new Set(selected.universe.sieves.find(({ id }) => id === "share-count")?.unknown);
   const lines = basis.market.securities.flatMap((security) => {
     const before = held.get(security);
-    // A member with no count cannot be ranked, but a blank never removes one.
+    // A constituent with no count cannot be ranked, but a blank never removes one.
     if ((!before && (!seated.has(security) || barred.includes(security))) || uncounted.has(security)) return [];
     const reported = seated.has(security) ? newcomerPosition(security, date).indexShares : undefined;
     const { count: after, hold } =

@@ -9,7 +9,7 @@ export function describeGroupStep(rule: GroupStep): string {
   return `The ${rule.count} ${rule.take} style scores, which are growth less value`;
 }
 
-function describeSeatCount({ seats, buffer, weight }: { seats: number; buffer?: number; weight?: string }): string {
+function describePlaceCount({ seats, buffer, weight }: { seats: number; buffer?: number; weight?: string }): string {
   const weighing = weight ? ` weighing ${formatLimit(weight, "share")}` : "";
   return `${seats} seats${weighing}${buffer ? `, which go first to members ranked ${buffer} or better` : ""}`;
 }
@@ -19,9 +19,9 @@ export function describePlaces({ seats, model }: Selection): string {
   const order = `Seats go by ${model ? "model score" : "market cap"}.`;
   if (seats.step === "ranked") {
     const judgment = seats.byJudgment ? " The committee may include, exclude or postpone a security by judgment." : "";
-    return `There are ${describeSeatCount(seats)}${seats.fewerWillDo ? "; fewer where fewer qualify" : ""}. ${order}${judgment}`;
+    return `There are ${describePlaceCount(seats)}${seats.fewerWillDo ? "; fewer where fewer qualify" : ""}. ${order}${judgment}`;
   }
-  const tiers = `The largest ${formatLimit(seats.largerShare, "share")}, rounded up, have ${describeSeatCount(seats.larger)}. The rest have ${describeSeatCount(seats.smaller)}. ${order}`;
+  const tiers = `The largest ${formatLimit(seats.largerShare, "share")}, rounded up, have ${describePlaceCount(seats.larger)}. The rest have ${describePlaceCount(seats.smaller)}. ${order}`;
   if (seats.step === "sector-tiers") {
     return `${tiers} Each sector weighs its share of the universe's market cap, split between the tiers in the same way. In each tier a sector gets one seat, and further seats follow its weight.`;
   }

@@ -28,7 +28,7 @@ export interface TierExplanation {
   buffer: number | null;
   weight: DecimalText;
   candidateCount: number;
-  /** Down to a little past the last line, and any member or seat below that. */
+  /** Down to a little past the cut-off and buffer, and any current or selected constituent below that. */
   rows: RankedRow[];
 }
 
@@ -45,7 +45,7 @@ export interface SelectionExplanation {
   listedCount: number;
   funnel: FunnelStep[];
   model: Pick<ModelScores, "source" | "coverage"> | null;
-  /** Empty where every security that passes is a member. */
+  /** Empty where every security that passes is a constituent. */
   tiers: TierExplanation[];
   entering: (SecurityRef & { why: string })[];
   leaving: (SecurityRef & { why: string })[];

@@ -8,13 +8,13 @@ import { judgeCondition } from "../screens/judge-condition";
 import { describeGroupStep } from "./describe-selection";
 import { narrow, type Pool } from "./pool";
 
-/** One of the steps that narrow the universe to an index's own group. A blank never removes a member from a match. */
+/** One step that narrows the universe to an index's own group. A blank never removes a constituent from a match. */
 export function narrowToGroup(
   basis: Basis,
   pool: Pool,
   rule: GroupStep,
   date: MarketDate,
-  members: ReadonlySet<Security>,
+  constituents: ReadonlySet<Security>,
 ): Pool {
   const step = { id: rule.id, label: rule.label, requirement: describeGroupStep(rule) };
   if (rule.step === "size-ranks") {
@@ -30,7 +30,7 @@ export function narrowToGroup(
       { ...step, field: "field" in rule.condition ? rule.condition.field : undefined },
       ({ security }) => {
         const { outcome, found } = judgeCondition(rule.condition, basis, security, { date, measuredOn: date });
-        return outcome === "pass" || (outcome === "unknown" && members.has(security)) ? null : { outcome, found };
+        return outcome === "pass" || (outcome === "unknown" && constituents.has(security)) ? null : { outcome, found };
       },
     );
   }

@@ -16,10 +16,10 @@ export type Obstacles = Map<Security, ScreenResult | null>;
 
 type Stop = Pick<ScreenResult, "id" | "outcome">;
 
-/** The listed securities against the entry screens. */
+/** The listed securities against the eligibility screens. */
 export interface Screening {
   listed: Security[];
-  /** Of each, in the same order. Those that one screen stops in one way share an object. */
+  /** One for each security, in order. Those that one screen excludes in the same way share an object. */
   stops: (Stop | null)[];
   obstacleOf: (security: Security) => ScreenResult | null;
 }
@@ -52,7 +52,7 @@ export function screenEntry(basis: Basis, date: MarketDate): Screening {
   return { listed, stops, obstacleOf };
 }
 
-/** Where being a member, or a judgment, changes what stops a security. An unknown never removes a member. */
+/** Where being in the index, or a judgment, changes what stops a security. Missing data never removes a constituent. */
 export function exceptions(
   basis: Basis,
   { selection, members, included, reference: date }: UniverseRequest,
@@ -62,9 +62,9 @@ export function exceptions(
     screener(screen, basis, { date, measuredOn: date }),
   );
   const own: Obstacles = new Map();
-  for (const member of members) {
-    const obstacle = firstObstacle(screeners, member);
-    own.set(member, obstacle?.outcome === "fail" ? obstacle : null);
+  for (const constituent of members) {
+    const obstacle = firstObstacle(screeners, constituent);
+    own.set(constituent, obstacle?.outcome === "fail" ? obstacle : null);
   }
   for (const security of included) own.set(security, null);
   const differs = ([security, obstacle]: [Security, ScreenResult | null]): boolean =>
@@ -72,7 +72,7 @@ export function exceptions(
   return new Map([...own].filter(differs));
 }
 
-/** A sieve for each screen, and those who pass them all. `own` stands in place of the entry screens' outcomes. */
+/** A funnel step for each screen, and the securities that pass all. `own` overrides the screens' outcomes. */
 export function sift(
   screens: Screen[],
   { listed, stops, obstacleOf }: Screening,

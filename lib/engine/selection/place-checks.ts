@@ -4,14 +4,14 @@ import { compareWithLimit, type CheckResult } from "../checks/check-result";
 import type { Selected } from "./select-constituents";
 import { placesToFill } from "./selection-findings";
 
-/** A tier that cannot fill its seats keeps its weight, and raises this breach. */
+/** A tier that cannot fill its places keeps its weight, and raises this breach. */
 export function placeChecks({ request: { selection }, tiers }: Selected): CheckResult[] {
-  const seats = placesToFill(selection);
-  if (seats === null) return [];
+  const places = placesToFill(selection);
+  if (places === null) return [];
   const filled = tiers.reduce((total, { seated }) => total + seated.size, 0);
   const measurement = {
     value: new Decimal(filled),
-    limit: String(seats),
+    limit: String(places),
     unit: "count" as const,
     bound: "least" as const,
     contributors: [],
@@ -26,7 +26,7 @@ export function placeChecks({ request: { selection }, tiers }: Selected): CheckR
     {
       id: "seats",
       label: "Seats filled",
-      requirement: `All ${seats} seats must be filled.`,
+      requirement: `All ${places} seats must be filled.`,
       ...measurement,
       ...compareWithLimit(measurement),
       near: false,

@@ -4,7 +4,7 @@ import type { PlacesRuleOf } from "../rulebook/selection-schema";
 import type { Entrant } from "./pool";
 
 export interface Contender extends Entrant {
-  /** The model's, where seats go by one. Without a score it counts toward group sizes, but gets no seat. */
+  /** The model's, where places go by one. Without a score it counts toward group sizes, but gets no place. */
   score: number | null;
 }
 
@@ -13,29 +13,29 @@ export interface Tier {
   seats: number;
   buffer: number | null;
   weight: Decimal;
-  /** Those that could have a seat, best first. */
+  /** Those that could have a place, best first. */
   ranked: Contender[];
   seated: Set<Security>;
 }
 
 export interface PlaceSetting {
   members: ReadonlySet<Security>;
-  /** Drops those that cannot be seated, and puts the best first. */
+  /** Drops those that cannot be selected, and puts the best first. */
   rank: (contenders: Contender[]) => Contender[];
 }
 
-/** Members inside the buffer are seated first, best first if they outnumber the seats. Other seats go by rank. */
+/** Constituents inside the buffer are selected first, in rank order. The remaining places go by rank. */
 export function fillTier(
   label: string,
   ranked: Contender[],
   { seats, buffer, weight }: { seats: number; buffer?: number; weight: Decimal | string },
-  members: ReadonlySet<Security>,
+  constituents: ReadonlySet<Security>,
   included: Security[] = [],
 ): Tier {
   const securities = ranked.map(({ security }) => security);
   const inTurn = [
     ...securities.filter((security) => included.includes(security)),
-    ...securities.slice(0, buffer ?? 0).filter((security) => members.has(security)),
+    ...securities.slice(0, buffer ?? 0).filter((security) => constituents.has(security)),
     ...securities,
   ];
   return {

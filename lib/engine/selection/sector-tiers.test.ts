@@ -34,7 +34,7 @@ const tiersOf = ({ selection }: Review) =>
 
 test("seats follow sector weights as far as candidates last, and an empty tier's weight goes to the other", () => {
   const result = run(3, 10);
-  // Of ten seats the claims are 6, 3.2 and 0.8. Energy has two candidates, so Technology takes a seventh.
+  // Of ten places the claims are 6, 3.2 and 0.8. Energy has two candidates, so Technology takes a seventh.
   expect(tiersOf(result)).toEqual({
     "Technology, larger": [2, 0.42],
     "Technology, smaller": [7, 0.18],

@@ -12,15 +12,15 @@ interface Cell {
   ranked: Contender[];
 }
 
-/** Every sector with a candidate gets one seat. Each further seat goes to the largest weight × seats − seats held. */
-function apportion(cells: Cell[], seats: number): Map<Cell, number> {
+/** Every sector with a candidate gets one place. Each further one goes to the largest weight × places − places held. */
+function apportion(cells: Cell[], places: number): Map<Cell, number> {
   const held = new Map(cells.filter(({ ranked }) => ranked.length > 0).map((cell) => [cell, 1]));
-  const claim = ([cell, count]: [Cell, number]): Decimal => settled(cell.weight.times(seats)).minus(count);
-  if (held.size > seats) {
-    const message = `A tier has ${counted(seats, "seat")}, but ${held.size} sectors have a candidate in it and each needs one. Give it ${held.size} seats or more.`;
+  const claim = ([cell, count]: [Cell, number]): Decimal => settled(cell.weight.times(places)).minus(count);
+  if (held.size > places) {
+    const message = `A tier has ${counted(places, "seat")}, but ${held.size} sectors have a candidate in it and each needs one. Give it ${held.size} seats or more.`;
     throw new Refusal("bad-input", message);
   }
-  for (let given = held.size; given < seats; given += 1) {
+  for (let given = held.size; given < places; given += 1) {
     const [next] = [...held]
       .filter(([cell, count]) => count < cell.ranked.length)
       .sort((a, b) => claim(b).cmp(claim(a)));
@@ -55,7 +55,7 @@ export function sectorTiers(
     });
     return { name, larger: cell(true), smaller: cell(false) };
   });
-  const seats = {
+  const places = {
     larger: apportion(
       cells.map(({ larger }) => larger),
       rule.larger.seats,
@@ -67,11 +67,11 @@ export function sectorTiers(
   };
 
   return cells.flatMap((sector) => {
-    const filled = (["larger", "smaller"] as const).filter((size) => seats[size].has(sector[size]));
+    const filled = (["larger", "smaller"] as const).filter((size) => places[size].has(sector[size]));
     return filled.map((size) => {
       const cell = sector[size];
       const weight = cell.weight.times(filled.length === 1 ? ONE : rule[size].weight);
-      return fillTier(`${sector.name}, ${size}`, cell.ranked, { seats: seats[size].get(cell) ?? 0, weight }, members);
+      return fillTier(`${sector.name}, ${size}`, cell.ranked, { seats: places[size].get(cell) ?? 0, weight }, members);
     });
   });
 }

@@ -67,18 +67,18 @@ function emptyGroup({ sieves }: Pool, listedCount: number, date: MarketDate): Re
   const stop = step
     ? ` The last ${formatNumber(step.failed + step.unknown)} stop at “${step.label}”, which asks for: ${step.requirement}.`
     : "";
-  const cure =
+  const fix =
     blanks.length > 0
       ? `Blank columns keep some out: ${listed(blanks.map(({ words }) => words))}. Import those values, or assume one for every blank.`
       : "Import the tags, classifications or factors that it reads.";
   return new Refusal(
     "missing-data",
-    `Of ${counted(listedCount, "listed security", "listed securities")} on ${formatDate(date)}, none is left for the index.${stop} ${cure}`,
+    `Of ${counted(listedCount, "listed security", "listed securities")} on ${formatDate(date)}, none is left for the index.${stop} ${fix}`,
     { blanks: blanks.map(({ field }) => field) },
   );
 }
 
-function requireSeated({ group, tiers, model, request }: Selected): void {
+function requireSelected({ group, tiers, model, request }: Selected): void {
   const size = counted(group.entrants.length, "security", "securities");
   if (model && group.entrants.every(({ security }) => (model.scores.get(security)?.score ?? null) === null)) {
     const wanted = model.source === "imported" ? "their model_score" : "model scores or factors";
@@ -96,7 +96,7 @@ function requireSeated({ group, tiers, model, request }: Selected): void {
   throw new Refusal("missing-data", message);
 }
 
-/** From the listed securities to the seats, on the reference date. */
+/** From the listed securities to the places, on the reference date. */
 export function selectConstituents(basis: Basis, request: SelectionRequest): Selected {
   const { selection, reference } = request;
   const members = new Set(request.members);
@@ -108,7 +108,7 @@ export function selectConstituents(basis: Basis, request: SelectionRequest): Sel
   for (const step of selection.group) {
     const pool = group;
     const take = (): Pool => narrowToGroup(basis, pool, step, reference, members);
-    // Only a match asks who the members are.
+    // Only a `match` step depends on the current constituents.
     group = step.step === "matching" ? take() : derived(pool, [step], take);
   }
   if (decisions.size > included.length) {
@@ -135,21 +135,21 @@ export function selectConstituents(basis: Basis, request: SelectionRequest): Sel
   }));
   const byScore = (some: Contender[]): Contender[] =>
     some.filter(({ score }) => score !== null).sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
-  const seating: PlaceSetting = { members, rank: model ? byScore : (some) => some };
+  const placeSetting: PlaceSetting = { members, rank: model ? byScore : (some) => some };
   const { seats } = selection;
   const tiers =
     seats.step === "tiers"
-      ? sizeTiers(seats, contenders, seating)
+      ? sizeTiers(seats, contenders, placeSetting)
       : seats.step === "sector-tiers"
-        ? sectorTiers(seats, contenders, seating, (security) =>
+        ? sectorTiers(seats, contenders, placeSetting, (security) =>
             security.attributeOn("sector", reference, basis.assumptions),
           )
-        : singleTier(seats, contenders, seating, included);
+        : singleTier(seats, contenders, placeSetting, included);
 
   const selected = { request, universe, group, model, tiers, included };
-  requireSeated(selected);
-  const unseated = included.find((security) => !tiers.some(({ seated }) => seated.has(security)));
-  if (!unseated) return selected;
-  const message = `${unseated.symbolOn(reference)} cannot be included: it must be listed, with a price and a share count, and have a seat left. Drop that inclusion.`;
+  requireSelected(selected);
+  const leftOut = included.find((security) => !tiers.some(({ seated }) => seated.has(security)));
+  if (!leftOut) return selected;
+  const message = `${leftOut.symbolOn(reference)} cannot be included: it must be listed, with a price and a share count, and have a seat left. Drop that inclusion.`;
   throw new Refusal("bad-input", message, { field: "overrides" });
 }

@@ -8,7 +8,7 @@ import type { Selection } from "../rulebook/selection-schema";
 import { judgeCondition } from "../screens/judge-condition";
 import type { Selected } from "./select-constituents";
 
-/** Null where any number of members will do. */
+/** Null where any number of constituents will do. */
 export function placesToFill({ seats: rule }: Selection): number | null {
   if (rule.step === "all" || (rule.step === "ranked" && rule.fewerWillDo)) return null;
   return rule.step === "ranked" ? rule.seats : rule.larger.seats + rule.smaller.seats;
@@ -52,17 +52,17 @@ function leftOutOnBlanks({ group, request }: Selected): string[] {
 function keptOnBlanks(
   basis: Basis,
   { request: { selection, members, reference: date } }: Selected,
-  seated: Security[],
+  selected: Security[],
 ): string[] {
   const present = new Set(members);
-  const staying = seated.filter((security) => present.has(security));
+  const staying = selected.filter((security) => present.has(security));
   const rules = [
     ...(selection.memberScreens ?? basis.edition.entry).map((screen) => ({ label: screen.label, condition: screen })),
     ...selection.group.flatMap((step) => (step.step === "matching" ? [step] : [])),
   ];
   return rules.flatMap(({ label, condition }) => {
     const lacking = staying.filter(
-      (member) => judgeCondition(condition, basis, member, { date, measuredOn: date }).outcome === "unknown",
+      (constituent) => judgeCondition(condition, basis, constituent, { date, measuredOn: date }).outcome === "unknown",
     );
     return lacking.length > 0
       ? [`“${label}” is unknown for ${counted(lacking.length, "member")}, kept: ${symbolsOf(lacking, date)}.`]
@@ -70,11 +70,11 @@ function keptOnBlanks(
   });
 }
 
-function sectorWarnings({ assumptions }: Basis, { request, group }: Selected, seated: Security[]): string[] {
+function sectorWarnings({ assumptions }: Basis, { request, group }: Selected, selected: Security[]): string[] {
   if (request.selection.seats.step !== "sector-tiers") return [];
   const sectorOf = (security: Security): string | null =>
     security.attributeOn("sector", request.reference, assumptions);
-  const held = new Set(seated.map(sectorOf));
+  const held = new Set(selected.map(sectorOf));
   const sectors = groupBy(
     group.entrants.map(({ security }) => security),
     sectorOf,

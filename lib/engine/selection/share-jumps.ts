@@ -14,7 +14,7 @@ const [DAYS_OF_LAG, DAYS_UNREFRESHED] = [30, 365];
 const UNREFRESHED = "0.001";
 const DAYS_OF_LEAD = 60;
 
-/** A person's word that a jump in a share count is real. It holds from that evening, for 30 days. */
+/** A person's confirmation that a jump in a share count is real. It applies from that evening, for 30 days. */
 export interface ConfirmedCount {
   securityId: string;
   count: DecimalText;
@@ -33,7 +33,7 @@ interface Issue {
 export interface Verdict {
   /** The count to apply, in shares of that evening. */
   count: Decimal;
-  /** Why it does not yet replace the one last applied, or null if it does. */
+  /** Why the new count is on hold, or null if it applies. */
   hold: string | null;
 }
 
@@ -48,7 +48,7 @@ function hasLasted({ calendar }: Market, security: Security, shares: Decimal, da
   });
 }
 
-/** Whether the feed took the action's step before its ex-date, and has stayed there. */
+/** Whether the feed's count reflected the action before its ex-date, and still does. */
 function feedLed({ calendar }: Market, security: Security, { action, factor, issued }: Issue): boolean {
   const eve = eveOf(action);
   const counts = calendar.between(addDays(eve, -DAYS_OF_LEAD), eve).flatMap((day) => {
@@ -78,7 +78,7 @@ function ownIssues(security: Security, after: MarketDate, through: MarketDate): 
 export function countRule(
   market: Market,
   date: MarketDate,
-  members: Security[],
+  constituents: Security[],
   confirmed: ConfirmedCount[] = [],
 ): (security: Security, applied: Decimal, reported: Decimal) => Verdict {
   const [recent, open] = [addDays(date, -DAYS_OF_LAG - 1), market.calendar.shift(date, 1)];
@@ -98,7 +98,7 @@ export function countRule(
       (issue) =>
         issue.action.exDate > date &&
         issue.action.action !== "rights" &&
-        (!issue.target || members.includes(issue.target)) &&
+        (!issue.target || constituents.includes(issue.target)) &&
         feedLed(market, security, issue),
     );
     if (early) return { count: settled(reported.minus(early.issued).div(early.factor)), hold: null };

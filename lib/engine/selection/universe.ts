@@ -19,7 +19,7 @@ export interface Universe extends Pool {
 export interface UniverseRequest {
   selection: Selection;
   members: ReadonlySet<Security>;
-  /** Let past the screens by judgment. */
+  /** Exempted from the screens by judgment. */
   included: Security[];
   reference: MarketDate;
   weighting: MarketDate;

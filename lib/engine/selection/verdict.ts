@@ -7,7 +7,7 @@ export interface Verdict {
   why: string;
 }
 
-/** Why any one security has a seat, or has none. */
+/** Why any one security is selected, or is not. */
 export function verdictOn({ request, group, tiers, model, included }: Selected, security: Security): Verdict {
   const out = (why: string): Verdict => ({ seated: false, why });
   if (!security.isListedOn(request.reference)) return out(`Not listed on ${formatDate(request.reference)}`);

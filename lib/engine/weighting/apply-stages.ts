@@ -9,19 +9,19 @@ export interface StageResult {
   stage: Stage;
   /** How many of the largest stood outside this stage's cap. */
   exempt: number;
-  /** Positions and weights count all members, the exempt too. */
+  /** Positions and weights count all constituents, the exempt too. */
   rounds: CappingRound[];
   weights: Decimal[];
 }
 
-/** The weights of the largest members that a stage leaves out of its cap. */
+/** The weights of the largest constituents that a stage leaves out of its cap. */
 function exemptWeights({ largestKeep, largestHeldAt }: Stage, weights: Decimal[]): Decimal[] {
   if (!largestHeldAt) return weights.slice(0, largestKeep ?? 0);
   const held = weights.slice(0, largestHeldAt.count).filter((weight) => settled(weight).gte(largestHeldAt.weight));
   return held.map(() => new Decimal(largestHeldAt.weight));
 }
 
-/** The fewest members that any index needs: as many as when its largest weigh all that they may. */
+/** The fewest constituents that can meet the caps, with the largest at their maximum weights. */
 export function fewestConstituents(stages: Stage[]): number {
   const needs = stages.map(({ cap, largestKeep, largestHeldAt }, position) => {
     const exempt = largestHeldAt?.count ?? largestKeep ?? 0;
@@ -31,7 +31,7 @@ export function fewestConstituents(stages: Stage[]): number {
   return Math.max(1, ...needs);
 }
 
-function tooFewMembers(stages: Stage[], stage: Stage, have: number, needed: number): Refusal {
+function tooFewConstituents(stages: Stage[], stage: Stage, have: number, needed: number): Refusal {
   const fewest = fewestConstituents(stages);
   const largest = inWords(stage.largestHeldAt?.count ?? stage.largestKeep ?? 0);
   const need =
@@ -49,7 +49,7 @@ export function applyStages(initial: Decimal[], stages: Stage[]): StageResult[] 
     const exempt = exemptWeights(stage, weights);
     const [rest, cap] = [ONE.minus(sum(exempt)), new Decimal(stage.cap)];
     const needed = exempt.length + securitiesNeeded(rest, cap);
-    if (weights.length < needed) throw tooFewMembers(stages, stage, weights.length, needed);
+    if (weights.length < needed) throw tooFewConstituents(stages, stage, weights.length, needed);
     const sizes = weights.slice(exempt.length);
     const floor = new Decimal(stage.floor ?? 0);
     if (floor.times(sizes.length).gt(rest)) {

@@ -11,7 +11,7 @@ export interface WeightedGroup {
 }
 
 export interface WeightingTerms {
-  /** Without them, the members are one tier. */
+  /** Without them, the constituents are one tier. */
   tiers?: WeightedGroup[];
   /** The index's market value on the weighting date. Without one, it is being launched. */
   indexValue?: Decimal | null;
@@ -19,12 +19,12 @@ export interface WeightingTerms {
   waivedCap?: DecimalText | null;
 }
 
-/** By an edition's weighting. Equal weight = the tier's weight / its members. */
+/** By an edition's weighting. Equal weight = the tier's weight / its constituents. */
 export function weightByRule(
   { weighting: rule }: Edition,
-  members: Security[],
+  constituents: Security[],
   dates: WeightingDates,
-  { tiers = [{ weight: ONE, seated: new Set(members) }], indexValue, waivedCap }: WeightingTerms = {},
+  { tiers = [{ weight: ONE, seated: new Set(constituents) }], indexValue, waivedCap }: WeightingTerms = {},
 ): { weighting: Weighting; positions: Position[] } {
   const stages = rule.stages.map((stage) =>
     waivedCap && Number(waivedCap) > Number(stage.cap) ? { ...stage, cap: waivedCap } : stage,
@@ -32,7 +32,7 @@ export function weightByRule(
   const equal = tiers.flatMap(({ weight, seated }) =>
     [...seated].map((security) => [security, weight.div(seated.size)] as const),
   );
-  return weightConstituents(members, stages, dates, {
+  return weightConstituents(constituents, stages, dates, {
     weights: rule.by === "equal" ? new Map(equal) : undefined,
     notional: rule.notional === "index-value" ? (indexValue ?? new Decimal(rule.launchNotional)) : undefined,
     wholeShares: rule.wholeShares,

@@ -40,7 +40,7 @@ export interface Weighting {
   stages: StageExplanation[];
 }
 
-interface SizedMember {
+interface SizedConstituent {
   security: Security;
   symbol: string;
   quote: Quote;
@@ -50,7 +50,7 @@ interface SizedMember {
 
 const text = (value: Decimal): DecimalText => sureDigits(value).toString();
 
-function size(security: Security, { pricesOn, sharesOn }: WeightingDates): SizedMember {
+function size(security: Security, { pricesOn, sharesOn }: WeightingDates): SizedConstituent {
   const symbol = security.symbolOn(pricesOn);
   const quote = requireQuote(security, pricesOn);
   const counted = security.sharesOn(sharesOn);
@@ -81,7 +81,7 @@ function explainStage({ stage, exempt, rounds, weights }: StageResult, symbols: 
 export interface WeightingOptions {
   /** In place of market-cap weights. */
   weights?: Map<Security, Decimal>;
-  /** In place of the members' total market cap, in dollars. */
+  /** In place of the constituents' total market cap, in dollars. */
   notional?: Decimal;
   wholeShares?: boolean;
 }
@@ -109,11 +109,11 @@ export function weightConstituents(
     );
   }
 
-  const targets = sized.map((member, position) => {
+  const targets = sized.map((constituent, position) => {
     const weight = defined(weights[position], "a weight");
-    const shares = settled(weight.times(notional).div(member.quote.price));
+    const shares = settled(weight.times(notional).div(constituent.quote.price));
     return {
-      ...member,
+      ...constituent,
       weight,
       indexShares: options.wholeShares ? shares.toDecimalPlaces(0, Decimal.ROUND_HALF_UP) : shares,
     };

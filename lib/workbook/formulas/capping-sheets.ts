@@ -14,7 +14,7 @@ const LINES = {
 
 interface StageInput {
   members: TargetConstituent[];
-  /** The weight that each member brings to the stage, and its place by market cap. */
+  /** The weight that each constituent brings to the stage, and its place by market cap. */
   weightAt: (row: number) => string;
   placeAt: (row: number) => string;
 }
@@ -44,7 +44,7 @@ function heldAtFirst(
 }
 
 /**
- * One stage, round by round. No round is copied from the engine: each finds for itself who is past a limit. It gives
+ * One stage, round by round. No round is copied from the engine: each finds the weights that are past a limit. It gives
  * the column of the stage's final weights.
  */
 export function cappingSheet(

@@ -10,10 +10,10 @@ export interface CheckFormulas {
   passes?: string;
 }
 
-function memberCount(book: Workbook, label: string, test: CheckRuleOf<"count">, count: string): CheckFormulas {
-  const { parts, of } = test.changeUnder;
+function constituentCount(book: Workbook, label: string, check: CheckRuleOf<"count">, count: string): CheckFormulas {
+  const { parts, of } = check.changeUnder;
   const baseline = book.setting(`${label}: the baseline`, book.content.base.baselineCount, FORMATS.count);
-  const least = book.setting(`${label}: the minimum`, test.atLeast, FORMATS.count);
+  const least = book.setting(`${label}: the minimum`, check.atLeast, FORMATS.count);
   const change = book.derived(
     `${label}: the largest change allowed`,
     formula(`ROUNDUP(${baseline}*${parts}/${of},0)-1`),
@@ -28,22 +28,22 @@ function memberCount(book: Workbook, label: string, test: CheckRuleOf<"count">, 
   };
 }
 
-/** The member with the least to spare gives the value and the limit. */
+/** The constituent with the least headroom gives the value and the limit. */
 function volumeFloor(
   book: Workbook,
   label: string,
-  test: CheckRuleOf<"volume-floor">,
-  members: ConstituentsSheet,
+  check: CheckRuleOf<"volume-floor">,
+  constituents: ConstituentsSheet,
 ): CheckFormulas {
-  const { table, weight, place } = members;
-  const floor = book.setting(`${label}: shares in each month`, test.atLeast, FORMATS.count);
+  const { table, weight, place } = constituents;
+  const floor = book.setting(`${label}: shares in each month`, check.atLeast, FORMATS.count);
   const lightest = book.setting(
     `${label}: the lightest, weighing together at most`,
-    test.lightest.weighing,
+    check.lightest.weighing,
     FORMATS.share,
   );
-  const lower = book.setting(`${label}: shares in each month, for those`, test.lightest.atLeast, FORMATS.count);
-  const volumes = members.volumesOver(test.months);
+  const lower = book.setting(`${label}: shares in each month, for those`, check.lightest.atLeast, FORMATS.count);
+  const volumes = constituents.volumesOver(check.months);
   const lowest = table.add("Lowest month", (_, row) => formula(`MIN(${volumes(row)})`), { format: FORMATS.count });
   const tail = table.add(
     "Weight with all lighter ones",
@@ -59,7 +59,7 @@ function volumeFloor(
     format: FORMATS.shares,
     width: 13,
   });
-  // Of several with as little to spare, the lightest.
+  // Of several with equally little headroom, the lightest.
   const last = table.add(
     "Place, if the weakest",
     (_, row) => formula(`IF(${spare.at(row)}=MIN(${spare.range}),${place.at(row)},"")`),
@@ -72,61 +72,61 @@ function volumeFloor(
 function topVolume(
   book: Workbook,
   label: string,
-  test: CheckRuleOf<"top-volume">,
-  members: ConstituentsSheet,
+  check: CheckRuleOf<"top-volume">,
+  constituents: ConstituentsSheet,
 ): CheckFormulas {
-  const { table, weight, place } = members;
-  const most = book.setting(`${label}: how many at most`, test.heaviest.count, FORMATS.count);
-  const share = book.setting(`${label}: or this share of the members`, test.heaviest.orShareOfCount, FORMATS.share);
-  const tested = book.derived(
+  const { table, weight, place } = constituents;
+  const most = book.setting(`${label}: how many at most`, check.heaviest.count, FORMATS.count);
+  const share = book.setting(`${label}: or this share of the members`, check.heaviest.orShareOfCount, FORMATS.share);
+  const checked = book.derived(
     `${label}: how many are tested`,
     formula(`MIN(${most},ROUNDUP(ROUND(${share}*COUNT(${weight.range}),9),0))`),
     FORMATS.count,
   );
-  const volumes = members.volumesOver(test.months);
+  const volumes = constituents.volumesOver(check.months);
   const average = table.add(
     "Monthly average, of the heaviest",
-    (_, row) => formula(`IF(${place.at(row)}<=${tested},AVERAGE(${volumes(row)}),"")`),
+    (_, row) => formula(`IF(${place.at(row)}<=${checked},AVERAGE(${volumes(row)}),"")`),
     { format: FORMATS.count, width: 16 },
   );
   return {
     value: `MIN(${average.range})`,
-    limit: book.setting(`${label}: shares a month`, test.atLeast, FORMATS.count),
+    limit: book.setting(`${label}: shares a month`, check.atLeast, FORMATS.count),
   };
 }
 
-/** `label` tells a newcomer's test from the continuing one of the same name. */
+/** `label` tells an addition's check from the whole index's check of the same name. */
 export function checkFormulas(
   book: Workbook,
   label: string,
-  test: CheckRule,
-  members: ConstituentsSheet,
+  check: CheckRule,
+  constituents: ConstituentsSheet,
 ): CheckFormulas {
-  const { weight, place } = members;
+  const { weight, place } = constituents;
   const count = `COUNT(${weight.range})`;
   const limit = (figure: string): string => book.setting(`${label}: limit`, figure, FORMATS.share);
-  switch (test.step) {
+  switch (check.step) {
     case "top-weight": {
-      const heaviest = book.setting(`${label}: how many of the heaviest`, test.count, FORMATS.count);
-      return { value: `SUMPRODUCT((${place.range}<=${heaviest})*${weight.range})`, limit: limit(test.atMost) };
+      const heaviest = book.setting(`${label}: how many of the heaviest`, check.count, FORMATS.count);
+      return { value: `SUMPRODUCT((${place.range}<=${heaviest})*${weight.range})`, limit: limit(check.atMost) };
     }
     case "exposure":
       return {
-        value: `SUMPRODUCT((${members.meeting(test.label, test.outside).range}=0)*${weight.range})`,
-        limit: limit(test.atMost),
+        value: `SUMPRODUCT((${constituents.meeting(check.label, check.outside).range}=0)*${weight.range})`,
+        limit: limit(check.atMost),
       };
     case "coverage": {
-      const { range } = members.meeting(test.label, test.meeting);
+      const { range } = constituents.meeting(check.label, check.meeting);
       return {
-        value: test.by === "weight" ? `SUMPRODUCT(${range}*${weight.range})` : `AVERAGE(${range})`,
-        limit: limit(test.atLeast),
+        value: check.by === "weight" ? `SUMPRODUCT(${range}*${weight.range})` : `AVERAGE(${range})`,
+        limit: limit(check.atLeast),
       };
     }
     case "count":
-      return memberCount(book, label, test, count);
+      return constituentCount(book, label, check, count);
     case "volume-floor":
-      return volumeFloor(book, label, test, members);
+      return volumeFloor(book, label, check, constituents);
     case "top-volume":
-      return topVolume(book, label, test, members);
+      return topVolume(book, label, check, constituents);
   }
 }

@@ -7,7 +7,7 @@ import { engine, FORMATS, formula, text } from "./sheet-table";
 import { TOLERANCE, type Workbook } from "./workbook";
 
 export interface CheckGroup {
-  /** Put before each test's name. */
+  /** Put before each check's name. */
   prefix: string;
   tests: CheckRule[];
   checks: CheckResult[];
@@ -15,7 +15,7 @@ export interface CheckGroup {
 
 const OUTCOMES = { pass: "Pass", breach: "Breach", unknown: "Not tested" };
 
-export function checksSheet(book: Workbook, groups: CheckGroup[], membersSheet: () => ConstituentsSheet): void {
+export function checksSheet(book: Workbook, groups: CheckGroup[], constituentsSheet: () => ConstituentsSheet): void {
   const rows = groups.flatMap(({ prefix, tests, checks }) =>
     checks.map((check) => ({ check, label: prefix + check.label, test: tests.find(({ id }) => id === check.id) })),
   );
@@ -26,13 +26,16 @@ export function checksSheet(book: Workbook, groups: CheckGroup[], membersSheet: 
     ["Limits are compared unrounded, and a value on its limit passes."],
     rows,
   );
-  const members = membersSheet();
+  const constituents = constituentsSheet();
   const formulas = rows.map(({ check, label, test }): CheckFormulas | null => {
     if (check.value === null) return null;
-    // The only check that is not one of the rulebook's tests counts the seats.
+    // The only check that the rulebook does not list counts the places.
     return test
-      ? checkFormulas(book, label, test, members)
-      : { value: `COUNT(${members.weight.range})`, limit: book.setting(`${label}: limit`, check.limit, FORMATS.count) };
+      ? checkFormulas(book, label, test, constituents)
+      : {
+          value: `COUNT(${constituents.weight.range})`,
+          limit: book.setting(`${label}: limit`, check.limit, FORMATS.count),
+        };
   });
   const inUnit = (cell: Cell | null, { unit }: CheckResult): Cell | null => cell && { ...cell, format: FORMATS[unit] };
   const figure = (row: number, part: "value" | "limit"): Cell | null =>

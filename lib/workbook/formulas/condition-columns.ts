@@ -12,7 +12,7 @@ const MOST_IN_A_FORMULA = 20;
 const isSimple = ({ field, oneOf }: Match): boolean =>
   field !== "tags" && field !== "flags" && oneOf !== undefined && oneOf.length <= MOST_IN_A_FORMULA;
 
-/** The data that a test's condition reads, and a column that is 1 where a security meets it. A blank never does. */
+/** The data that a check's condition reads, and a column that is 1 where a security meets it. A blank never does. */
 export function conditionColumns<Row extends { security: Security }>(
   book: Workbook,
   sheet: SheetTable<Row>,

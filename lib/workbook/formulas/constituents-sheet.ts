@@ -8,7 +8,7 @@ import { conditionColumns } from "./condition-columns";
 import { FORMATS, formula, input, placeIn, text, type ColumnRef, type SheetTable } from "./sheet-table";
 import type { Outcome, Workbook } from "./workbook";
 
-/** The members after the change, with what the tests read of each. Two tests that read the same share its columns. */
+/** The constituents after the change, with what the checks read of each. Checks of the same data share columns. */
 export class ConstituentsSheet {
   readonly table: SheetTable<WeightedPosition>;
   readonly weight: ColumnRef;

@@ -34,7 +34,7 @@ const GUIDE = [
 function writeCalculation(book: Workbook): Outcome {
   const { result } = book.content;
   const { market, edition } = book.basis;
-  let members: ConstituentsSheet | undefined;
+  let constituents: ConstituentsSheet | undefined;
   if (result.subject === "rebalance") {
     const outcome = rebalanceSheets(book, result);
     const reviewMonth = monthOf(market.calendar.shift(outcome.date, 1));
@@ -46,11 +46,11 @@ function writeCalculation(book: Workbook): Outcome {
     return outcome;
   }
   const outcome = replacementSheet(book, result);
-  const membersSheet = (): ConstituentsSheet =>
-    (members ??= new ConstituentsSheet(book, outcome, monthOf(outcome.date)));
-  if (result.walk) rankingSheet(book, result.walk, outcome.staying, membersSheet);
+  const constituentsSheet = (): ConstituentsSheet =>
+    (constituents ??= new ConstituentsSheet(book, outcome, monthOf(outcome.date)));
+  if (result.walk) rankingSheet(book, result.walk, outcome.staying, constituentsSheet);
   const own = { prefix: NEWCOMER, tests: edition.replacement?.tests ?? [], checks: result.added ? result.checks : [] };
-  checksSheet(book, [own, { prefix: "", tests: edition.tests, checks: result.continuingAfter }], membersSheet);
+  checksSheet(book, [own, { prefix: "", tests: edition.tests, checks: result.continuingAfter }], constituentsSheet);
   return outcome;
 }
 

@@ -10,29 +10,29 @@ import { TOLERANCE, type Workbook } from "./workbook";
 
 export const NEWCOMER = "For a newcomer. ";
 
-/** Ranks and scores, and the index tested with each candidate in turn. */
+/** Ranks and scores, and the index checked with each candidate in turn. */
 export function rankingSheet(
   book: Workbook,
-  walk: NonNullable<ConstituentsResult["walk"]>,
+  ranking: NonNullable<ConstituentsResult["walk"]>,
   staying: Staying,
-  membersSheet: () => ConstituentsSheet,
+  constituentsSheet: () => ConstituentsSheet,
 ): void {
-  if (walk.candidates.length === 0) return;
+  if (ranking.candidates.length === 0) return;
   const { market, edition } = book.basis;
   const { equalValues, tests } = replacementOf(edition);
   const sheet = book.table(
     "Walk",
     "The walk",
     [
-      `Measured on ${formatDate(walk.rankedOn)}, and ranked from the smallest, which is 1. The score is the sum of the ranks.`,
-      `Candidates stand in the order tried: ${walk.group ? `those in ${walk.group} first, and then ` : ""}by score. The first that passes every test is selected.`,
+      `Measured on ${formatDate(ranking.rankedOn)}, and ranked from the smallest, which is 1. The score is the sum of the ranks.`,
+      `Candidates stand in the order tried: ${ranking.group ? `those in ${ranking.group} first, and then ` : ""}by score. The first that passes every test is selected.`,
     ],
-    walk.candidates.map((candidate) => ({ ...candidate, security: market.byId(candidate.id) })),
+    ranking.candidates.map((candidate) => ({ ...candidate, security: market.byId(candidate.id) })),
   );
   const symbol = sheet.add("Symbol", (row) => text(row.symbol));
   sheet.add("Name", ({ name }) => text(name), { width: 36 });
-  if (walk.group) sheet.add("In that group", ({ sameGroup }) => text(sameGroup ? "Yes" : "No"));
-  const ranks = walk.measures.map(({ label, unit }, at) => {
+  if (ranking.group) sheet.add("In that group", ({ sameGroup }) => text(sameGroup ? "Yes" : "No"));
+  const ranks = ranking.measures.map(({ label, unit }, at) => {
     const { at: own, range } = sheet.add(label, ({ measures }) => input(measures[at]?.value ?? null), {
       format: FORMATS[unit],
     });
@@ -46,44 +46,44 @@ export function rankingSheet(
     format: FORMATS.plain,
     width: 8,
   });
-  const brings = sheet.add(`Market cap on ${formatDate(walk.date)}`, (row) => input(row.brings), {
+  const brings = sheet.add(`Market cap on ${formatDate(ranking.date)}`, (row) => input(row.brings), {
     format: FORMATS.money,
   });
   const total = sheet.add("Index's value with it", (_, row) => formula(`${staying.value.total}+${brings.at(row)}`), {
     format: FORMATS.money,
   });
 
-  const tested = tests.map((test, at) => {
-    const checkOf = (row: number): (typeof walk.candidates)[number]["checks"][number] =>
-      defined(walk.candidates[row]?.checks[at], "a candidate's test");
-    if (test.step !== "top-weight" && test.step !== "exposure") {
-      const outcome = sheet.add(`${test.label}, by the engine`, (_, row) =>
+  const checked = tests.map((check, at) => {
+    const checkOf = (row: number): (typeof ranking.candidates)[number]["checks"][number] =>
+      defined(ranking.candidates[row]?.checks[at], "a candidate's test");
+    if (check.step !== "top-weight" && check.step !== "exposure") {
+      const outcome = sheet.add(`${check.label}, by the engine`, (_, row) =>
         text(checkOf(row).status === "pass" ? "Pass" : "Breach"),
       );
       return { passes: (row: number) => `${outcome.at(row)}="Pass"`, gap: () => "0" };
     }
     let partOf: (row: number) => string;
-    if (test.step === "top-weight") {
-      const count = book.setting(`${NEWCOMER}${test.label}: how many of the heaviest`, test.count, FORMATS.count);
+    if (check.step === "top-weight") {
+      const count = book.setting(`${NEWCOMER}${check.label}: how many of the heaviest`, check.count, FORMATS.count);
       const heaviest = (comparison: string): string =>
         `SUMPRODUCT((${staying.place.range}${comparison}${count})*${staying.value.range})`;
       partOf = (row) => `MAX(${heaviest("<=")},${heaviest("<")}+${brings.at(row)})`;
     } else {
-      const members = membersSheet();
-      const inside = members.meeting(test.label, test.outside);
-      const kept = members.table.add(
-        `${test.label}: value that stays`,
+      const constituents = constituentsSheet();
+      const inside = constituents.meeting(check.label, check.outside);
+      const kept = constituents.table.add(
+        `${check.label}: value that stays`,
         ({ security }, row) =>
           formula(
             `(1-${inside.at(row)})*${staying.value.at(staying.ids.findIndex((id) => market.byId(id) === security))}`,
           ),
         { format: FORMATS.money, summed: true },
       );
-      const meets = conditionColumns(book, sheet, { label: test.label, condition: test.outside, date: walk.date });
+      const meets = conditionColumns(book, sheet, { label: check.label, condition: check.outside, date: ranking.date });
       partOf = (row) => `(${kept.total}+(1-${meets.at(row)})*${brings.at(row)})`;
     }
-    const limit = book.setting(`${NEWCOMER}${test.label}: limit`, test.atMost, FORMATS.share);
-    const value = sheet.add(test.label, (_, row) => formula(`${partOf(row)}/${total.at(row)}`), {
+    const limit = book.setting(`${NEWCOMER}${check.label}: limit`, check.atMost, FORMATS.share);
+    const value = sheet.add(check.label, (_, row) => formula(`${partOf(row)}/${total.at(row)}`), {
       format: FORMATS.share,
     });
     return {
@@ -93,16 +93,16 @@ export function rankingSheet(
   });
 
   const passesAll = (row: number): string =>
-    tested.length > 0 ? `AND(${tested.map(({ passes }) => passes(row)).join()})` : "1";
+    checked.length > 0 ? `AND(${checked.map(({ passes }) => passes(row)).join()})` : "1";
   const passes = sheet.add("Passes", (_, row) => formula(`IF(${passesAll(row)},"Yes","No")`));
   const theirs = sheet.add("Engine's score", (row) => engine(row.score), { format: FORMATS.plain });
   const gapOf = (row: number): string =>
-    [`ABS(${score.at(row)}-${theirs.at(row)})`, ...tested.map(({ gap }) => gap(row))].join("+");
+    [`ABS(${score.at(row)}-${theirs.at(row)})`, ...checked.map(({ gap }) => gap(row))].join("+");
   const gap = sheet.add("Difference from the engine", (_, row) => formula(gapOf(row)), { format: FORMATS.gap });
   const first = `IF(COUNTIF(${passes.range},"Yes")>0,INDEX(${symbol.range},MATCH("Yes",${passes.range},0)),"Nobody")`;
   book.results.push({ what: "Selected by the walk", cell: formula(first) });
   book.agreements.push({
     what: "The walk: scores, tests and who is selected",
-    holds: `AND(MAX(${gap.range})<${TOLERANCE},${first}=${quoted(walk.selected ?? "Nobody")})`,
+    holds: `AND(MAX(${gap.range})<${TOLERANCE},${first}=${quoted(ranking.selected ?? "Nobody")})`,
   });
 }

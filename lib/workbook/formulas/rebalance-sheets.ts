@@ -19,19 +19,19 @@ function initialWeights(
   const tiers = result.selection?.tiers ?? [];
   if (tiers.length === 0) return sheet.add("Equal weight", () => formula(`1/COUNT(${marketCap.range})`), options);
 
-  const seats = new Map(
+  const places = new Map(
     tiers.flatMap(({ rows }, at) =>
       rows.filter(({ seated }) => seated).map((row) => [row.id, { ...row, tier: at + 1 }]),
     ),
   );
-  const seatOf = ({ id }: TargetConstituent): { tier: number; rank: number; score: string | null } =>
-    defined(seats.get(id), "a member's seat");
+  const placeOf = ({ id }: TargetConstituent): { tier: number; rank: number; score: string | null } =>
+    defined(places.get(id), "a member's seat");
   if (result.selection?.model)
-    sheet.add("Model score", (member) => engine(seatOf(member).score), { format: FORMATS.factor });
-  sheet.add("Rank in its tier", (member) => engine(String(seatOf(member).rank)), { format: FORMATS.count });
-  const tier = sheet.add("Tier", (member) => input(seatOf(member).tier), { format: FORMATS.count, width: 7 });
-  const seatWeight = tierSheet(book, result, tiers, tier);
-  return sheet.add("Weight by tier", (_, row) => formula(`INDEX(${seatWeight.range},${tier.at(row)})`), options);
+    sheet.add("Model score", (each) => engine(placeOf(each).score), { format: FORMATS.factor });
+  sheet.add("Rank in its tier", (each) => engine(String(placeOf(each).rank)), { format: FORMATS.count });
+  const tier = sheet.add("Tier", (each) => input(placeOf(each).tier), { format: FORMATS.count, width: 7 });
+  const placeWeight = tierSheet(book, result, tiers, tier);
+  return sheet.add("Weight by tier", (_, row) => formula(`INDEX(${placeWeight.range},${tier.at(row)})`), options);
 }
 
 /** The index before beside the targets, at the weighting date's closes. It gives the index's value, and the turnover. */
@@ -91,8 +91,8 @@ export function rebalanceSheets(book: Workbook, result: RebalanceResult): Outcom
   );
   sheet.add("Symbol", ({ symbol }) => text(symbol));
   sheet.add("Name", ({ name }) => text(name), { width: 36 });
-  const price = sheet.add("Close", (member) => input(member.price), { format: FORMATS.price });
-  const count = sheet.add("Shares outstanding", (member) => input(member.sharesOutstanding), { format: FORMATS.money });
+  const price = sheet.add("Close", (each) => input(each.price), { format: FORMATS.price });
+  const count = sheet.add("Shares outstanding", (each) => input(each.sharesOutstanding), { format: FORMATS.money });
   const marketCap = sheet.add("Market cap", (_, row) => formula(`${price.at(row)}*${count.at(row)}`), {
     format: FORMATS.money,
     width: 20,

@@ -5,7 +5,7 @@ import { TOLERANCE, type Outcome, type Workbook } from "./workbook";
 
 export interface Staying {
   ids: string[];
-  /** Zero for the newcomer and for the member that leaves. */
+  /** Zero for the newcomer and for the constituent that leaves. */
   value: ColumnRef;
   place: ColumnRef;
 }

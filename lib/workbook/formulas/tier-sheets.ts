@@ -59,12 +59,12 @@ function sectorTierWeights(
   };
 }
 
-/** Equal weights within a tier. `tierOfMember` holds each member's tier, by its number. It gives the weight of one seat. */
+/** Equal weights within a tier. `tierOfConstituent` holds tier numbers. Returns the weight of one place. */
 export function tierSheet(
   book: Workbook,
   result: RebalanceResult,
   tiers: TierExplanation[],
-  tierOfMember: ColumnRef,
+  tierOfConstituent: ColumnRef,
 ): ColumnRef {
   const selection = defined(book.basis.edition.selection, "the selection that made the tiers");
   const weightOf =
@@ -81,7 +81,7 @@ export function tierSheet(
   const number = sheet.add("Number", (_, row) => ({ figure: String(row + 1) }), { format: FORMATS.count });
   sheet.add("Candidates", ({ candidateCount }) => input(candidateCount), { format: FORMATS.count, summed: true });
   sheet.add("Seats", ({ seats }) => input(seats), { format: FORMATS.count, summed: true });
-  const filled = sheet.add("Members", (_, row) => formula(`COUNTIF(${tierOfMember.range},${number.at(row)})`), {
+  const filled = sheet.add("Members", (_, row) => formula(`COUNTIF(${tierOfConstituent.range},${number.at(row)})`), {
     format: FORMATS.count,
     summed: true,
   });

@@ -5,7 +5,7 @@ import type { ProposalContent } from "@/lib/records/proposal-content";
 import type { Cell, Worksheet } from "../write-xlsx";
 import { input, SheetTable, text } from "./sheet-table";
 
-/** Where the index after the change stands in the workbook, for the tests to read. */
+/** Where the index after the change stands in the workbook, for the checks to read. */
 export interface Outcome {
   date: MarketDate;
   /** By the security's id. */
