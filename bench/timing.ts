@@ -1,6 +1,6 @@
 import { defined } from "@/lib/core/invariant";
+import { clearCacheOn } from "@/lib/engine/cache";
 import type { Market } from "@/lib/engine/market/market";
-import { forget } from "@/lib/engine/market/remembered";
 
 /** In milliseconds. CPU time counts the collector's and the compiler's threads, and not other programs. */
 export interface Timing {
@@ -10,7 +10,7 @@ export interface Timing {
 
 /** With nothing remembered at the start. */
 export function time(market: Market, work: () => unknown): Timing {
-  forget(market);
+  clearCacheOn(market);
   const [start, used] = [performance.now(), process.cpuUsage()];
   work();
   const { user, system } = process.cpuUsage(used);

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { DeadEnd } from "@/components/host/shell/dead-end";
+import { DataLoading } from "@/components/market/data-loading";
 import { CountReport } from "@/components/platform/menu-counts";
 import { isRefusal, type RefusalCode } from "@/lib/core/problems";
 import { pageUser } from "@/lib/server/accounts/sign-in/current-user";
 import { countUnread } from "@/lib/server/committee/notifications/own-notifications";
 import type { PageProps } from "@/lib/server/host/web/page-props";
+import { showing } from "@/lib/server/market/versions/shown-version";
 import { can, type Actor } from "@/lib/workflow/roles";
 
 const TITLES: Partial<Record<RefusalCode, string>> = {
@@ -15,13 +17,11 @@ const TITLES: Partial<Record<RefusalCode, string>> = {
 /** An administrator has nobody else to ask for a role. */
 const TO_ROLES = { href: "/settings", label: "Change roles in Settings" };
 
-async function withUnread(user: Actor, page: ReactNode): Promise<ReactNode> {
-  return (
-    <>
-      {page}
-      <CountReport of="unread" count={await countUnread(user)} />
-    </>
-  );
+function deadEnd(user: Actor, error: unknown): ReactNode {
+  if (!isRefusal(error)) throw error;
+  const { code } = error.view;
+  const way = code === "forbidden" && can(user, "administer") ? TO_ROLES : undefined;
+  return <DeadEnd title={TITLES[code] ?? "That cannot be shown"} message={error.message} way={way} />;
 }
 
 /** A page for someone who is signed in. A refusal takes the page's place, in its own words. */
@@ -30,13 +30,12 @@ export function committeePage<Name extends string = never>(
 ): (props: PageProps<Name>) => Promise<ReactNode> {
   return async function CommitteePage(props) {
     const user = await pageUser();
-    return render(user, props)
-      .then((page) => withUnread(user, page))
-      .catch((error: unknown) => {
-        if (!isRefusal(error)) throw error;
-        const { code } = error.view;
-        const way = code === "forbidden" && can(user, "administer") ? TO_ROLES : undefined;
-        return <DeadEnd title={TITLES[code] ?? "That cannot be shown"} message={error.message} way={way} />;
-      });
+    return showing(async ({ shown, latest }) => (
+      <>
+        {shown < latest && <DataLoading shown={shown} latest={latest} />}
+        {await render(user, props).catch((error: unknown) => deadEnd(user, error))}
+        <CountReport of="unread" count={await countUnread(user)} />
+      </>
+    ));
   };
 }

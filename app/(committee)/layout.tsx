@@ -6,7 +6,8 @@ import { Shell } from "@/components/host/shell/shell";
 import { MenuCountsProvider } from "@/components/platform/menu-counts";
 import { pageUser } from "@/lib/server/accounts/sign-in/current-user";
 import { listSampleAccounts } from "@/lib/server/accounts/sign-in/sample-accounts";
-import { countForMenu } from "@/lib/server/desk/today/menu-counts";
+import { countForMenu, quickCounts } from "@/lib/server/desk/today/menu-counts";
+import { showing } from "@/lib/server/market/versions/shown-version";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { signInToSample, signOut } from "../(entry)/actions";
 
@@ -14,6 +15,10 @@ export default async function CommitteeLayout({ children }: { children: ReactNod
   const user = await pageUser();
   const sampleAccounts = (await listSampleAccounts()).map(({ id, name }) => ({ id, name }));
   const onToday = /^\/(\?|$)/.test((await headers()).get("x-plumbline-path") ?? "/");
+  // Without stored results Today can take seconds, so other pages leave its count for the menu to ask.
+  const counts = await showing(async (version) =>
+    onToday || version.hasResults ? countForMenu(user, version) : quickCounts(user),
+  );
   const account = (
     <AccountMenu
       key={user.id}
@@ -24,7 +29,7 @@ export default async function CommitteeLayout({ children }: { children: ReactNod
     />
   );
   return (
-    <MenuCountsProvider drawn={await countForMenu(user, !onToday)} drawing={randomUUID()}>
+    <MenuCountsProvider drawn={counts} drawing={randomUUID()}>
       <Shell user={user} sample={(await getWorkspace()).sample} account={account}>
         {children}
       </Shell>

@@ -1,25 +1,25 @@
 "use client";
 
 import { useQuery, useQueryClient } from "@tanstack/react-query";
-import { createContext, useCallback, useContext, useEffect, useEffectEvent, type ReactNode } from "react";
+import { createContext, useCallback, useContext, useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { getOutcome } from "@/components/ui/requests";
 import type { Outcome } from "@/lib/core/problems";
 import type { MenuCounts } from "@/lib/views/desk/today";
 
-type Counted = Exclude<keyof MenuCounts, "settled">;
+type Counted = "today" | "proposals" | "unread";
 
 const KEY = "menu";
-const ASK_EVERY_MS = { settled: 20_000, unsettled: 3000 };
+const ASK_EVERY_MS = { settled: 20_000, unsettled: 1500 };
 
-const Counts = createContext<MenuCounts | null>(null);
+const Counts = createContext<Partial<MenuCounts> | null>(null);
 
-function nextAsk(answer: Outcome<MenuCounts> | undefined): number | false {
+function nextAsk(answer: Outcome<Partial<MenuCounts>> | undefined): number | false {
   if (answer?.ok) return ASK_EVERY_MS[answer.value.settled ? "settled" : "unsettled"];
   return answer?.refusal.code === "signed-out" ? false : ASK_EVERY_MS.settled;
 }
 
 interface MenuCountsProviderProps {
-  drawn: MenuCounts;
+  drawn: Partial<MenuCounts>;
   /** Changes each time that the server renders the menu, which invalidates earlier counts. */
   drawing: string;
   children: ReactNode;
@@ -27,14 +27,17 @@ interface MenuCountsProviderProps {
 
 /** Polls, since colleagues and the worker change the counts, and following a link does not render the menu again. */
 export function MenuCountsProvider({ drawn, drawing, children }: MenuCountsProviderProps): ReactNode {
-  const { data } = useQuery<Outcome<MenuCounts>>({
+  const { data } = useQuery<Outcome<Partial<MenuCounts>>>({
     queryKey: [KEY, drawing],
     queryFn: () => getOutcome<MenuCounts>("/api/menu"),
     initialData: { ok: true, value: drawn },
     staleTime: ASK_EVERY_MS.unsettled,
     refetchInterval: ({ state }) => nextAsk(state.data),
   });
-  return <Counts value={data.ok ? data.value : null}>{children}</Counts>;
+  // A menu that is drawn without the count of Today keeps the one from before.
+  const [today, setToday] = useState(drawn.today);
+  if (data.ok && data.value.today !== undefined && data.value.today !== today) setToday(data.value.today);
+  return <Counts value={data.ok ? { ...data.value, today } : null}>{children}</Counts>;
 }
 
 export function MenuCount({ of }: { of: Counted }): ReactNode {
@@ -59,4 +62,11 @@ export function CountReport({ of, count }: { of: Counted; count: number }): null
   const compare = useEffectEvent(() => shown?.[of] !== count && recount());
   useEffect(() => void compare(), [count]);
   return null;
+}
+
+/** The version of the data that pages show by now. The menu asks at once, and often while a newer one loads. */
+export function useShownVersion(): number | undefined {
+  const recount = useRecount();
+  useEffect(recount, [recount]);
+  return useContext(Counts)?.dataVersion;
 }

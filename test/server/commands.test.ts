@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
-import { latestDataVersion } from "@/lib/server/market/versions/load-market";
+import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { workspaceLocation } from "@/lib/server/platform/settings";
 import { listEvents } from "@/lib/server/record/audit/list-events";

@@ -1,10 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { dismissFindings, reopenFinding } from "@/lib/server/calculation/data-checks/dismiss-findings";
-import { checkAll, checkMarket } from "@/lib/server/calculation/data-checks/findings";
 import { findingsSheet, listFindings } from "@/lib/server/calculation/data-checks/list-findings";
-import { loadChecks } from "@/lib/server/calculation/data-checks/load-checks";
+import { marketDefects } from "@/lib/server/calculation/data-checks/market-defects";
 import { qualityItems } from "@/lib/server/desk/today/quality-items";
-import { latestDataVersion, loadMarket } from "@/lib/server/market/versions/load-market";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { listEvents } from "@/lib/server/record/audit/list-events";
 import { AUGUST, expectRefusal, importPrices, launch } from "./support/steps";
 import { importMarket, people, useWorkspace } from "./support/workspace";
@@ -45,13 +44,11 @@ describe("findings", () => {
     ]);
   });
 
-  it("that an import overtakes are given up, and found on the new version", async () => {
-    const overtaken = await loadChecks();
-    const dataVersion = await latestDataVersion();
+  it("are those of one version, whatever is imported meanwhile", async () => {
+    const overtaken = await loadMarket();
     await importPrices(spike("ALFA", 50));
-    await loadMarket();
-    expect(await checkAll(overtaken, dataVersion)).toBeNull();
-    expect((await checkMarket()).defects.map(({ security }) => security?.id)).toEqual([idOf("ALFA")]);
+    expect((await marketDefects(await loadMarket())).map(({ security }) => security?.id)).toEqual([idOf("ALFA")]);
+    expect(await marketDefects(overtaken)).toEqual([]);
   });
 
   it("stand by index weight, then by market cap, and the weighty recent ones are on Today", async () => {

@@ -7,7 +7,7 @@ import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-prop
 import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
 import { importFiles } from "@/lib/server/market/imports/import-files";
 import { shippedRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
-import { forgetAll } from "@/lib/server/platform/remember";
+import { clearCache } from "@/lib/server/platform/cache";
 import { pricesFile } from "./support/market";
 import {
   announce,
@@ -129,7 +129,7 @@ describe("a proposal is out of date", () => {
       mkdirSync(path.join(root, "rulebooks"));
       writeFileSync(path.join(root, "rulebooks", "hgx.yaml"), rulebook);
       vi.stubEnv("PLUMBLINE_ROOT", root);
-      forgetAll();
+      clearCache();
     };
     install(`# A comment.\n${text}`);
     expect(await differences(read)).toEqual([]);

@@ -11,8 +11,8 @@ import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-
 import { runNextJob } from "@/lib/server/host/worker/run-jobs";
 import { withdrawBatch } from "@/lib/server/market/imports/withdraw-batch";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
-import { latestDataVersion } from "@/lib/server/market/versions/load-market";
 import { decodeBlock, encodeBlock } from "@/lib/server/market/versions/price-codec";
+import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { database } from "@/lib/server/platform/database/client";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import { workspaceLocation } from "@/lib/server/platform/settings";

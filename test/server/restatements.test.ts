@@ -6,6 +6,7 @@ import { watchCorrections } from "@/lib/server/calculation/corrections/watch-cor
 import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { countForMenu } from "@/lib/server/desk/today/menu-counts";
+import { showing } from "@/lib/server/market/versions/shown-version";
 import { database } from "@/lib/server/platform/database/client";
 import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import { publishedLevels } from "@/lib/server/record/published/published-levels";
@@ -47,16 +48,17 @@ async function raised() {
   return (await getToday(people.analyst)).mine.filter(({ tag }) => tag === "Correction").map(({ detail }) => detail);
 }
 
+const menu = () => showing((version) => countForMenu(people.analyst, version));
+
 it("the menu's count is unsettled from an import until the worker has looked for corrections", async () => {
   await close(FRIDAY);
   await watchCorrections();
-  const { today, settled } = await countForMenu(people.analyst);
+  const { today, settled } = await menu();
   expect(settled).toBe(true);
   await correctAlfa(WEDNESDAY, 110);
-  expect(await countForMenu(people.analyst, true)).toMatchObject({ today, settled: false });
-  expect(await countForMenu(people.analyst)).toMatchObject({ today, settled: false });
+  expect(await menu()).toMatchObject({ today, settled: false });
   await watchCorrections();
-  expect(await countForMenu(people.analyst)).toMatchObject({ today: today + 1, settled: true });
+  expect(await menu()).toMatchObject({ today: today + 1, settled: true });
 });
 
 it("new days' prices start no replay, and hide no correction that comes between them", async () => {

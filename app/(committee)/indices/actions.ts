@@ -8,14 +8,14 @@ import { launchIndex, previewLaunch, type LaunchInput } from "@/lib/server/calcu
 import { previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
 import { previewReview } from "@/lib/server/calculation/previews/preview-review";
 import { enterValues, type EnteredValues } from "@/lib/server/calculation/securities/enter-values";
-import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { runAsUser, runPreview, runWrite } from "@/lib/server/host/web/run-action";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import type { CandidatesQuery, CandidatesView } from "@/lib/views/calculation/candidates";
 import type { IndexCheck } from "@/lib/views/calculation/check-results";
 import type { ReviewQuery, ReviewView } from "@/lib/views/calculation/review";
 
 export async function previewCandidatesAction(query: CandidatesQuery): Promise<Outcome<CandidatesView>> {
-  return runAsUser((actor) => previewCandidates(actor, query));
+  return runPreview((actor) => previewCandidates(actor, query));
 }
 
 export async function previewLaunchAction(input: LaunchInput): Promise<Outcome<IndexCheck>> {
@@ -39,7 +39,7 @@ export async function goLiveAction(indexSymbol: string): Promise<Outcome<void>> 
 }
 
 export async function previewReviewAction(query: ReviewQuery): Promise<Outcome<ReviewView>> {
-  return runAsUser((actor) => previewReview(actor, query));
+  return runPreview((actor) => previewReview(actor, query));
 }
 
 export async function enterValuesAction(input: EnteredValues): Promise<Outcome<void>> {

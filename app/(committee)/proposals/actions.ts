@@ -10,7 +10,7 @@ import { editProposal, recalculateProposal } from "@/lib/server/decisions/propos
 import { previewProposal } from "@/lib/server/decisions/proposals/preview-proposal";
 import { submitProposal } from "@/lib/server/decisions/proposals/submit-proposal";
 import { withdrawProposal, type Withdrawal } from "@/lib/server/decisions/proposals/withdraw-proposal";
-import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { runPreview, runWrite } from "@/lib/server/host/web/run-action";
 import type { ProposalPreview } from "@/lib/views/decisions/proposal";
 
 export async function previewProposalAction({
@@ -20,7 +20,7 @@ export async function previewProposalAction({
   input: ProposalInput;
   ownId?: string;
 }): Promise<Outcome<ProposalPreview>> {
-  return runAsUser((actor) => previewProposal(actor, input, ownId));
+  return runPreview((actor) => previewProposal(actor, input, ownId));
 }
 
 export async function saveProposalAction({

@@ -1,7 +1,7 @@
 import { countForMenu } from "@/lib/server/desk/today/menu-counts";
-import { runAsUser } from "@/lib/server/host/web/run-action";
+import { runPreview } from "@/lib/server/host/web/run-action";
 import { outcomeResponse } from "@/lib/server/platform/responses/respond";
 
 export async function GET(): Promise<Response> {
-  return outcomeResponse(await runAsUser(countForMenu));
+  return outcomeResponse(await runPreview(countForMenu));
 }

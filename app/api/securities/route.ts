@@ -1,10 +1,10 @@
-import { runAsUser } from "@/lib/server/host/web/run-action";
+import { runPreview } from "@/lib/server/host/web/run-action";
 import { searchSecurities } from "@/lib/server/market/versions/search-securities";
 import { outcomeResponse } from "@/lib/server/platform/responses/respond";
 
 export async function GET({ url }: Request): Promise<Response> {
   const { searchParams } = new URL(url);
   return outcomeResponse(
-    await runAsUser((actor) => searchSecurities(actor, searchParams.get("search") ?? "", searchParams.get("date"))),
+    await runPreview((actor) => searchSecurities(actor, searchParams.get("search") ?? "", searchParams.get("date"))),
   );
 }

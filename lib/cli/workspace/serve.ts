@@ -6,20 +6,15 @@ import { drainer } from "@/lib/server/host/http/drain";
 import { frontDoor } from "@/lib/server/host/http/front-door";
 import { publicSiteOf } from "@/lib/server/host/http/public-only";
 import { reachOf } from "@/lib/server/host/http/reach";
-import { isDrawing } from "@/lib/server/host/http/ready-pages";
 import { webApp } from "@/lib/server/host/http/web-app";
-import { keepWarm } from "@/lib/server/host/warm/keep-warm";
-import { FOR_COMMITTEE } from "@/lib/server/host/warm/warm-steps";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { limitMemory } from "@/lib/server/platform/free-memory";
+import { shownVersion } from "@/lib/server/market/versions/shown-version";
 import { getWorkspace, hasAccounts } from "@/lib/server/platform/get-workspace";
-import { asRequest } from "@/lib/server/platform/give-way";
 import { captureConsole, log, outcomeOf } from "@/lib/server/platform/log";
 import { describeLocation, publicUrl, setupCode } from "@/lib/server/platform/settings";
 import { openExisting, typedPath } from "./open";
 import { listen } from "./port";
-import { withReadyPages } from "./public-pages";
 import { ensureSample } from "./sample";
 import { keepWorkerRunning } from "./worker";
 
@@ -36,6 +31,7 @@ const EVERY_ADDRESS = ["0.0.0.0", "::"];
 const STOP_WITHIN_MS = 20_000;
 /** Longer than proxies keep an idle connection, so that none sends a request into one that is closing. */
 const KEEP_ALIVE_MS = 125_000;
+const LOOK_FOR_DATA_MS = 1000;
 const LONGEST_UPLOAD_MS = 3_600_000;
 
 /** A second signal ends the process at once. */
@@ -57,7 +53,6 @@ export async function serve({
   publicOnly = false,
 }: ServeOptions): Promise<void> {
   checkSignInSettings();
-  limitMemory();
   // Node would forget the compiled code of pages that are seldom opened.
   setFlagsFromString("--no-flush-bytecode");
   const location = workspace ? typedPath(workspace) : await ensureSample(resetSample);
@@ -73,9 +68,7 @@ export async function serve({
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: LONGEST_UPLOAD_MS },
     frontDoor(reach, (request, response) => {
-      void app.then((handle) =>
-        isDrawing(request) ? handle(request, response) : asRequest(() => handle(request, response)),
-      );
+      void app.then((handle) => handle(request, response));
     }),
   );
   const drain = drainer(server);
@@ -84,10 +77,12 @@ export async function serve({
   process.env.PLUMBLINE_URL = reach.publicAddress?.origin ?? `http://${hostname}:${port}`;
   captureConsole();
   try {
-    await loadMarket();
-    const { listener, plan } = withReadyPages(await webApp(hostname, port), `http://${hostname}:${port}`, publicOnly);
+    // The public site reads stored results, and loads the market only if one is missing.
+    if (!publicOnly) await loadMarket();
+    const listener = await webApp(hostname, port);
     ready(publicOnly ? publicSiteOf(listener) : listener);
-    void keepWarm(publicOnly ? [plan] : [FOR_COMMITTEE, plan]);
+    // Pages then move to a new version of the data even while nobody is reading.
+    setInterval(() => void shownVersion().catch(() => undefined), LOOK_FOR_DATA_MS).unref();
   } catch (error) {
     server.close();
     throw error;

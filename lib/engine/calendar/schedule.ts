@@ -13,8 +13,8 @@ import {
   type MarketDate,
   type Month,
 } from "@/lib/core/market-date";
-import { memoised } from "@/lib/core/memoised";
 import { Refusal } from "@/lib/core/problems";
+import { cachedForEach } from "../cache";
 import { editionOn, scheduleOf } from "../rulebook/editions";
 import type { DateRule } from "../rulebook/schedule-schema";
 import type { Edition, Rulebook } from "../rulebook/schema";
@@ -80,26 +80,19 @@ export function scheduleReview(calendar: TradingCalendar, edition: Edition, mont
   };
 }
 
-/** Cached, since calendars and rulebooks are immutable and nearly every page asks for the same years. */
-const yearsOf = memoised<TradingCalendar, (rulebook: Rulebook) => Map<string, ScheduledReview[]>>(() =>
-  memoised(() => new Map()),
-);
-
 export function scheduleYear(
   calendar: TradingCalendar,
   rulebook: Rulebook,
   year: number,
   editionId?: string,
 ): readonly ScheduledReview[] {
-  const [years, key] = [yearsOf(calendar)(rulebook), `${year} ${editionId}`];
-  const reviews =
-    years.get(key) ??
+  // Nearly every page asks for the same years.
+  return cachedForEach(rulebook, ["schedule", editionId, [...calendar.addedClosures]], (year: number) =>
     Array.from({ length: 12 }, (_, position) => toMonth(year, position + 1)).flatMap((month) => {
       const edition = editionOfReview(rulebook, month, editionId);
       return edition.schedule?.months.includes(monthNumberOf(month)) ? [scheduleReview(calendar, edition, month)] : [];
-    });
-  years.set(key, reviews);
-  return reviews;
+    }),
+  )(year);
 }
 
 /** The scheduled changes that take effect after the first date, through the end of the year after the second. */

@@ -18,8 +18,6 @@ export class Market {
   readonly ignoredDates: MarketDate[];
   /** Trading days inside the data with no prices at all. */
   readonly gaps: MarketDate[];
-  /** For `remembered` alone. */
-  readonly sharedWork = new Map<string, unknown>();
   private readonly directory: SecurityDirectory;
   private readonly factorsFrom = new Map<string, MarketDate>();
 

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { finish } from "@/lib/core/steps";
 import { packColumn } from "./pack-column";
 import { BLANK_COLUMN, PAGE_DAYS } from "./packed-column";
 
@@ -9,7 +8,7 @@ function packedAndRead(bySymbol: number[][]): number[][] {
     day,
     bySymbol: Float64Array.from(bySymbol, (figures) => figures[day]!),
   }));
-  const column = finish(packColumn(BLANK_COLUMN, days));
+  const column = packColumn(BLANK_COLUMN, days);
   return bySymbol.map((figures, symbol) => {
     const copied = new Float64Array(figures.length).fill(NaN);
     column.copy(symbol, 0, figures.length - 1, copied, 0);
@@ -53,6 +52,6 @@ it("keeps figures that no decimal places hold", () => {
 });
 
 it("reads a symbol or a day that it does not have as blank", () => {
-  const column = finish(packColumn(BLANK_COLUMN, [{ day: 0, bySymbol: Float64Array.of(1) }]));
+  const column = packColumn(BLANK_COLUMN, [{ day: 0, bySymbol: Float64Array.of(1) }]);
   expect([column.at(0, 0), column.at(1, 0), column.at(0, 1), column.at(0, 2)]).toEqual([1, NaN, NaN, NaN]);
 });

@@ -1,13 +1,12 @@
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { memoised } from "@/lib/core/memoised";
 import { compareText, groupBy } from "@/lib/core/order";
 import type { MarketTable, PriceBlock } from "@/lib/core/records";
-import { finish, type Steps } from "@/lib/core/steps";
+import { cachedOn } from "../cache";
 import { CALENDAR_START, type TradingCalendar } from "../calendar/trading-calendar";
 import { COLUMNS, DayPrices, numberSymbols } from "./day-prices";
 import { packColumn } from "./pack-column";
-import { BLANK_COLUMN, PAGE_DAYS, type PackedColumn } from "./packed-column";
+import { BLANK_COLUMN, PAGE_DAYS } from "./packed-column";
 import { NO_PRICES, pageOf, PriceSeries, type PricePage } from "./price-series";
 
 /** A market's prices. It is never changed, so a later version shares every page that it does not touch. */
@@ -29,11 +28,11 @@ export function seriesOf({ symbols, pages, dates }: PriceStore, symbol: string):
   return number === undefined ? NO_PRICES : new PriceSeries(pages, number, 0, dates.length - 1);
 }
 
-const countsIn = memoised((closes: PackedColumn) => closes.countByDay(), "close counts");
-
 /** How many symbols have a close on each priced day. */
 export function closeCounts({ pages, dates }: PriceStore): Uint32Array {
-  return Uint32Array.from(pages.flatMap(({ close }) => countsIn(close)).slice(0, dates.length));
+  return Uint32Array.from(
+    pages.flatMap(({ close }) => cachedOn(close, ["counts"], () => close.countByDay())).slice(0, dates.length),
+  );
 }
 
 const BLANK_PAGE: PricePage = {
@@ -105,14 +104,14 @@ export class StoreDraft {
     (this.unpacked.get(day) ?? this.unpack(day)).lay(block, numbers);
   }
 
-  *pack(page: number): Steps<void> {
+  pack(page: number): void {
     const packed = { ...(this.pages[page] ?? BLANK_PAGE) };
     for (const column of COLUMNS) {
       const days = [...this.unpacked].flatMap(([day, prices]) => {
         const bySymbol = prices.read(column);
         return bySymbol ? [{ day: day % PAGE_DAYS, bySymbol }] : [];
       });
-      packed[column] = yield* packColumn(packed[column], days);
+      packed[column] = packColumn(packed[column], days);
     }
     this.pages[page] = packed;
     this.unpacked.clear();
@@ -145,7 +144,7 @@ export function extendPrices(base: PriceStore, tables: MarketTable[], calendar: 
   if (!draft) return null;
   for (const [page, own] of draft.byPage(blocks)) {
     for (const { block, numbers } of own) draft.lay(block, numbers);
-    finish(draft.pack(page));
+    draft.pack(page);
   }
   return draft.store;
 }

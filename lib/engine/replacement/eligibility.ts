@@ -2,7 +2,7 @@ import { formatDate } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
-import { derived, remembered } from "../market/remembered";
+import { cachedOn } from "../cache";
 import type { Security, SecurityRef } from "../market/security";
 import { replacementOf } from "../rulebook/editions";
 import { mostTradedFirst } from "../screens/most-traded";
@@ -108,7 +108,7 @@ interface Screened {
 function screenMarket(basis: Basis, search: Search): Screened {
   const { market, edition, assumptions } = basis;
   const { date, rankedOn } = search;
-  return remembered(market, ["walk", edition.entry, assumptions, date, rankedOn], () => {
+  return cachedOn(market, ["walk", edition.entry, assumptions, date, rankedOn], () => {
     const screeners = rulebookScreeners(basis, search);
     const listed = market.securities.filter((security) => security.isListedOn(date));
     return { listed, exclusions: listed.map((each) => exclusion(each, date, firstObstacle(screeners, each))) };
@@ -143,5 +143,5 @@ export function findEligible(basis: Basis, search: Search): Eligibility {
   const screened = screenMarket(basis, search);
   const taken = [...new Set(search.taken.map(({ id }) => id))].sort(compareText);
   const key = [taken, edition.onePerIssuer, replacementOf(edition).rankBy];
-  return derived(screened, key, () => sortOutsiders(basis, search, screened));
+  return cachedOn(screened, key, () => sortOutsiders(basis, search, screened));
 }

@@ -1,7 +1,7 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
-import { rememberedOfEach } from "../market/remembered";
+import { cachedForEach } from "../cache";
 import type { Security } from "../market/security";
 import { SUPERFACTORS, type ModelRule } from "../rulebook/selection-schema";
 import { OPEN_FACTORS, SUPERFACTOR_NAMES } from "./open-factors";
@@ -92,7 +92,7 @@ export function modelScores(
     };
   }
   const back = lookBack(market, date);
-  const factorsOf = rememberedOfEach(market, ["open factors", date], (security) =>
+  const factorsOf = cachedForEach(market, ["open factors", date], (security: Security) =>
     OPEN_FACTORS.map(({ read }) => read(security, back)),
   );
   const rows = universe.map((security) => ({ security, found: factorsOf(security) }));

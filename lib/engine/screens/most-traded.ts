@@ -1,13 +1,13 @@
 import type { MarketDate } from "@/lib/core/market-date";
+import { cachedOn } from "../cache";
 import type { Market } from "../market/market";
-import { remembered } from "../market/remembered";
 import type { Security } from "../market/security";
 import { breakTie } from "../market/ties";
 import { tradedValue } from "../market/trading-activity";
 
 /** Puts an issuer's securities in order of traded value. Every universe of the day shares the answers. */
 export function mostTradedFirst(market: Market, date: MarketDate, months: number): (classes: Security[]) => Security[] {
-  const known = remembered(market, ["most traded", date, months], () => new Map<string, Security[]>());
+  const known = cachedOn(market, ["most traded", date, months], () => new Map<string, Security[]>());
   const rank = (classes: Security[]): Security[] =>
     classes
       .map((security) => ({ security, traded: tradedValue(security, date, months) }))

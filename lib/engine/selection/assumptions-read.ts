@@ -1,6 +1,6 @@
-import { memoised } from "@/lib/core/memoised";
 import type { Assumptions } from "@/lib/core/records";
 import type { Basis } from "../basis";
+import { cachedOn } from "../cache";
 
 /** No step reads these unless a rule names them. */
 const READ_BY_NAME: string[] = [
@@ -13,10 +13,9 @@ const READ_BY_NAME: string[] = [
   "us_revenue_share",
 ] satisfies (keyof Assumptions)[];
 
-const textOf = memoised((edition: Basis["edition"]) => JSON.stringify(edition));
-
 /** Without those that cannot change this edition's results, so that a what-if shares all the work that it can. */
 export function assumptionsRead({ edition, assumptions }: Basis): Assumptions {
-  const isRead = (field: string): boolean => !READ_BY_NAME.includes(field) || textOf(edition).includes(`"${field}"`);
+  const text = cachedOn(edition, ["text"], () => JSON.stringify(edition));
+  const isRead = (field: string): boolean => !READ_BY_NAME.includes(field) || text.includes(`"${field}"`);
   return Object.fromEntries(Object.entries(assumptions).filter(([field]) => isRead(field)));
 }

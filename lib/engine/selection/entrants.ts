@@ -2,8 +2,8 @@ import type { Decimal } from "@/lib/core/decimal";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
+import { cachedForEach } from "../cache";
 import type { Market } from "../market/market";
-import { rememberedOfEach } from "../market/remembered";
 import type { Security } from "../market/security";
 import type { Entrant } from "./pool";
 
@@ -28,7 +28,7 @@ export function withMarketCaps(
   securities: Security[],
   date: MarketDate,
 ): { entrants: SizedEntrant[]; uncounted: Security[] } {
-  const entrantOf = rememberedOfEach(market, ["market caps", date], (security) => {
+  const entrantOf = cachedForEach(market, ["market caps", date], (security: Security) => {
     const size = security.sizeOn(date);
     return size === null ? null : new SizedEntrant(security, date, size);
   });

@@ -2,9 +2,9 @@ import { Decimal, ZERO, type DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import type { Basis } from "../basis";
+import { cachedOn } from "../cache";
 import { sureDigits } from "../comparison";
 import type { Constituent } from "../composition/weigh";
-import { derived } from "../market/remembered";
 import type { Security, SecurityRef } from "../market/security";
 import type { ModelScores } from "../scores/model-scores";
 import type { Tier } from "./places";
@@ -90,7 +90,7 @@ function explainTier(
 export function blanksOf(reference: MarketDate, sieve: Sieve): Blanks[] {
   const lacking = sieve.unknown;
   if (lacking.length === 0) return [];
-  const securities = derived(sieve, ["largest blanks", reference], () =>
+  const securities = cachedOn(sieve, ["largest blanks", reference], () =>
     lacking
       .map((security) => ({ security, size: security.marketCapOn(reference) ?? ZERO }))
       .sort((left, right) => right.size.cmp(left.size))

@@ -2,9 +2,9 @@ import { Decimal, sum, ZERO, type DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { Basis } from "../basis";
+import { cachedOn } from "../cache";
 import { sureDigits } from "../comparison";
 import type { Constituent } from "../composition/weigh";
-import { derived } from "../market/remembered";
 import type { Security } from "../market/security";
 import { withMarketCaps } from "./entrants";
 import type { Entrant } from "./pool";
@@ -36,7 +36,7 @@ export function sectorWeights(
   const { reference, selection } = request;
   const sectorOf = (security: Security): string | null => security.attributeOn("sector", reference, basis.assumptions);
   const held = groupBy(constituents, ({ id }) => sectorOf(basis.market.byId(id)));
-  const inMarket = derived(universe, ["sectors"], () => {
+  const inMarket = cachedOn(universe, ["sectors"], () => {
     const stocks = selection.largest ? universe.entrants : listedStocks(basis, reference);
     const sectors = [...groupBy(stocks, ({ security }) => sectorOf(security))];
     return new Map(sectors.map(([sector, own]) => [sector, sum(own.map(({ marketCap }) => marketCap))]));

@@ -4,7 +4,7 @@ import { counted, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { Basis } from "../basis";
-import { derived, remembered } from "../market/remembered";
+import { cachedOn } from "../cache";
 import type { Security } from "../market/security";
 import type { Selection } from "../rulebook/selection-schema";
 import { modelScores, type ModelScores } from "../scores/model-scores";
@@ -109,7 +109,7 @@ export function selectConstituents(basis: Basis, request: SelectionRequest): Sel
     const pool = group;
     const take = (): Pool => narrowToGroup(basis, pool, step, reference, members);
     // Only a `match` step depends on the current constituents.
-    group = step.step === "matching" ? take() : derived(pool, [step], take);
+    group = step.step === "matching" ? take() : cachedOn(pool, [step], take);
   }
   if (decisions.size > included.length) {
     group = narrow(
@@ -126,7 +126,7 @@ export function selectConstituents(basis: Basis, request: SelectionRequest): Sel
   const rule = selection.model;
   const everyone = universe.entrants.map(({ security }) => security);
   const model = rule
-    ? remembered(basis.market, ["model", rule, ...key], () => modelScores(basis, rule, everyone, reference))
+    ? cachedOn(basis.market, ["model", rule, ...key], () => modelScores(basis, rule, everyone, reference))
     : null;
   const contenders = group.entrants.map(({ security, marketCap }) => ({
     security,

@@ -3,7 +3,7 @@ import { formatNumber } from "@/lib/core/format-number";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import type { Basis } from "../basis";
-import { remembered } from "../market/remembered";
+import { cachedOn } from "../cache";
 import type { Security } from "../market/security";
 import { lesserClasses } from "../replacement/eligibility";
 import type { Selection } from "../rulebook/selection-schema";
@@ -92,7 +92,7 @@ export function findUniverse(basis: Basis, request: UniverseRequest): { universe
   market.requireCovered(reference, "date");
   requireHistory(basis, reference);
   const screens = [edition.entry, assumptionsRead(basis), reference];
-  const screening = remembered(market, ["screens", ...screens], () => screenEntry(basis, reference));
+  const screening = cachedOn(market, ["screens", ...screens], () => screenEntry(basis, reference));
   const own = exceptions(basis, request, screening);
   const ownIds = [...own].map(([{ id }, obstacle]) => `${id} ${nameOf(obstacle)}`).sort(compareText);
   const key = [
@@ -106,6 +106,6 @@ export function findUniverse(basis: Basis, request: UniverseRequest): { universe
   ];
   return {
     key,
-    universe: remembered(market, ["universe", ...key], () => buildUniverse(basis, request, screening, own)),
+    universe: cachedOn(market, ["universe", ...key], () => buildUniverse(basis, request, screening, own)),
   };
 }

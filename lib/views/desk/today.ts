@@ -34,6 +34,8 @@ export interface MenuCounts {
   unread: number;
   /** False while what the last import means for Today is still being worked out. */
   settled: boolean;
+  /** The version of the market data that pages now show. */
+  dataVersion: number;
 }
 
 export interface TodayView {

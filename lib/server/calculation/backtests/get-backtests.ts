@@ -1,6 +1,6 @@
 import { Refusal, type Outcome } from "@/lib/core/problems";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
-import { latestDataVersion } from "@/lib/server/market/versions/load-market";
+import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { database } from "@/lib/server/platform/database/client";
 import type { Backtest, Job } from "@/lib/server/platform/database/generated/client";
 import type { BacktestListing, BacktestResult, BacktestTerms, BacktestView } from "@/lib/views/calculation/backtests";

@@ -2,8 +2,8 @@ import { defined } from "@/lib/core/invariant";
 import { totalWeight, type CarriedPrice } from "@/lib/engine/levels/close-exceptions";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
-import { rememberRecord } from "@/lib/server/platform/remember";
 import { holdOf } from "@/lib/server/record/published/published-levels";
 import type { CloseBoard } from "@/lib/views/calculation/closes";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -17,7 +17,7 @@ export async function getCloseBoard(actor: Actor): Promise<CloseBoard> {
   const names = new Map((await listRulebooks()).map(({ rulebook }) => [rulebook.symbol, rulebook.name]));
   const rows = await database().launchedIndex.findMany({ omit: { positions: true }, orderBy: { symbol: "asc" } });
   const versions = rows.map(({ symbol, version }) => [symbol, version]);
-  const closes = await rememberRecord("latest closes", versions, () =>
+  const closes = await cached("latest closes", { versions }, () =>
     database().dailyClose.findMany({
       where: { date: { in: [...new Set(rows.map(({ closedThrough }) => closedThrough))] } },
       select: { indexSymbol: true, date: true, price: true, carried: true },

@@ -5,7 +5,7 @@ import { moversOf } from "@/lib/engine/levels/movers";
 import { openNextDay } from "@/lib/engine/levels/open-day";
 import { storedLevels } from "@/lib/engine/levels/stored-close";
 import type { DailyChange } from "@/lib/engine/selection/daily-changes";
-import { remember } from "@/lib/server/platform/remember";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { reviewsFor } from "@/lib/server/record/confidentiality/hide-pending";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { basisOn, loadIndex, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
@@ -22,7 +22,7 @@ import { nextDayOf } from "./open-index";
 export async function heldCounts(index: LoadedIndex): Promise<DailyChange[]> {
   const { schedule, maintenance } = basisOn(index, index.latest.date).edition;
   if (schedule && !maintenance.shareChange) return [];
-  return remember(`held ${index.record.symbol}`, versionsOf(index), async () => {
+  return stored(`held ${index.record.symbol}`, versionsOf(index), async () => {
     const { basis, previous, plan } = await nextDayOf(index);
     const opening = attempt(() => openNextDay(basis, previous, plan));
     return opening.ok ? opening.value.held : [];

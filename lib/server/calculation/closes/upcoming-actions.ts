@@ -1,6 +1,5 @@
 import { defined } from "@/lib/core/invariant";
 import { addDays } from "@/lib/core/market-date";
-import { memoised } from "@/lib/core/memoised";
 import { groupBy } from "@/lib/core/order";
 import { defaultOption, isCommitteeChoice, matterOf } from "@/lib/engine/levels/choices";
 import { choiceOn, inOrderOfTreatment } from "@/lib/engine/levels/corporate-actions";
@@ -10,7 +9,7 @@ import { foresee } from "@/lib/engine/levels/foresee";
 import { marketValue } from "@/lib/engine/levels/open-book";
 import type { IndexAtClose } from "@/lib/engine/levels/open-day";
 import { actionsBetween } from "@/lib/engine/market/actions-by-day";
-import { remember } from "@/lib/server/platform/remember";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { basisOn, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { HaltedConstituent, UpcomingAction } from "@/lib/views/calculation/corporate-actions";
 import { announcedChoices, latestClose } from "./open-index";
@@ -59,11 +58,11 @@ async function foreseeActions(index: LoadedIndex): Promise<UpcomingAction[]> {
 
 /** The actions of the latest close's members in the next 45 days, soonest first, each on top of those before it. */
 export function upcomingActions(index: LoadedIndex): Promise<UpcomingAction[]> {
-  return remember(`actions ${index.record.symbol}`, versionsOf(index), () => foreseeActions(index));
+  return stored(`actions ${index.record.symbol}`, versionsOf(index), () => foreseeActions(index));
 }
 
 /** The members that are flagged as halted, or have had no close on the latest days with prices. */
-export const haltedConstituents = memoised(({ record, latest }: LoadedIndex): HaltedConstituent[] => {
+export function haltedConstituents({ record, latest }: LoadedIndex): HaltedConstituent[] {
   const { date, positions } = latest;
   const halted = positions.flatMap((position) => {
     const { security } = position;
@@ -80,4 +79,4 @@ export const haltedConstituents = memoised(({ record, latest }: LoadedIndex): Ha
     lastClose: security.lastClose(date)?.date ?? null,
     ...rest,
   }));
-});
+}

@@ -6,7 +6,7 @@ import {
   type ReplayedDay,
 } from "@/lib/engine/levels/replay";
 import { storeClose } from "@/lib/engine/levels/stored-close";
-import { remember } from "@/lib/server/platform/remember";
+import { cached } from "@/lib/server/platform/cache";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findCauses } from "./find-causes";
 import { closeHistory, replayIndex } from "./replay-index";
@@ -39,7 +39,7 @@ export async function findCorrection(index: LoadedIndex): Promise<Correction> {
 }
 
 export function causesOf(index: LoadedIndex, { replayed, levels }: Correction): Promise<string[]> {
-  return remember(`causes ${index.record.symbol}`, versionsOf(index), async () =>
+  return cached(`causes ${index.record.symbol}`, versionsOf(index), async () =>
     levels.length > 0 ? findCauses(index, replayed) : [],
   );
 }

@@ -3,7 +3,7 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { changedLevels, type ChangedLevel } from "@/lib/engine/levels/replay";
 import type { StoredClose } from "@/lib/engine/levels/stored-close";
-import { latestDataVersion } from "@/lib/server/market/versions/load-market";
+import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { database } from "@/lib/server/platform/database/client";
 import { write } from "@/lib/server/platform/database/write";
 import { outcomeOf } from "@/lib/server/platform/log";

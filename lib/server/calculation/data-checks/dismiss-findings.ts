@@ -7,7 +7,7 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { checkMarket } from "./findings";
+import { loadChecks } from "./load-checks";
 
 const keyField = z.string().max(200);
 const schema = z.object({
@@ -19,7 +19,15 @@ export type Dismissal = z.input<typeof schema>;
 
 async function findingsNamed(keys: string[]): Promise<{ key: string; description: string }[]> {
   const wanted = new Set(keys);
-  const found = (await checkMarket()).defects.filter((defect) => wanted.has(defectKey(defect)));
+  const checks = await loadChecks();
+  // A key names its security's symbol on its first day.
+  const named = keys.map((key) => key.split(" ")).map(([, symbol, from = ""]) => ({ symbol, from }));
+  const securities = checks.market.securities.filter((each) =>
+    named.some(({ symbol, from }) => each.symbolOn(from) === symbol),
+  );
+  const found = [...checks.ofMarket, ...securities.flatMap((security) => checks.of(security))].filter((defect) =>
+    wanted.has(defectKey(defect)),
+  );
   if (found.length < wanted.size)
     throw new Refusal("conflict", "The data has changed, and a finding is no longer there. Reload the page.");
   return found.map((defect) => {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { defined } from "@/lib/core/invariant";
 import { earlier, later, monthOf, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
@@ -7,9 +8,8 @@ import type { Source } from "@/lib/engine/data-checks/defect";
 import type { Period } from "@/lib/imports/period-of";
 import { readBlocks } from "@/lib/server/market/versions/read-blocks";
 import { contentOfFile, filesInForce, tableOf, type StoredFile } from "@/lib/server/market/versions/stored-files";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
-import { giveWay } from "@/lib/server/platform/give-way";
-import { rememberRecord } from "@/lib/server/platform/remember";
 
 /** A file, with the days that another one covers too. */
 interface Rival extends Period {
@@ -61,7 +61,7 @@ async function compareCloses(
       if (block) layers.push({ source: day.source, symbols: await symbolsOf(day.file), block });
     }
     conflicts = joinConflicts(conflicts.concat(conflictsOn(date, layers)));
-    await giveWay();
+    await nextTurn();
   }
   return conflicts;
 }
@@ -79,7 +79,7 @@ async function conflictsAmong(rivals: Rival[], dates: MarketDate[]): Promise<Clo
   const months: CloseConflict[][] = [];
   for (const [month, days] of groupBy(contested, ({ date }) => monthOf(date))) {
     const versions = days.map((day) => [day.date, ...day.rivals.map(({ file }) => file.id)]);
-    months.push(await rememberRecord(`conflicts ${month}`, versions, () => compareCloses(days, symbolsOf)));
+    months.push(await cached(`conflicts ${month}`, { versions }, () => compareCloses(days, symbolsOf)));
   }
   return months.flat();
 }

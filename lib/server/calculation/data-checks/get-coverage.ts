@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { MarketDate } from "@/lib/core/market-date";
 import { coverageOf } from "@/lib/engine/data-checks/coverage";
 import type { Market } from "@/lib/engine/market/market";
@@ -7,8 +8,7 @@ import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { dateField } from "@/lib/records/input-fields";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { giveWay } from "@/lib/server/platform/give-way";
-import { remember } from "@/lib/server/platform/remember";
+import { cached } from "@/lib/server/platform/cache";
 import { validate } from "@/lib/server/platform/validate";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import type { CoverageView, IndexCoverage } from "@/lib/views/calculation/data-checks";
@@ -42,7 +42,7 @@ async function coverAll(
           : lacking.slice(0, MOST_NAMED).map((security) => security.symbolOn(date)),
       })),
     });
-    await giveWay();
+    await nextTurn();
   }
   return covered;
 }
@@ -57,7 +57,7 @@ export async function getCoverage(actor: Actor, onDate?: string): Promise<Covera
   market.requireCovered(date, "date");
   const [files, launched] = [await listRulebooks(), await launchedSymbols()];
   const rulebooks = files.map(({ rulebook }) => rulebook);
-  const covered = await remember("coverage", [dataVersion, date, files.map(({ hash }) => hash)], () =>
+  const covered = await cached("coverage", { dataVersion, date, rules: files.map(({ hash }) => hash) }, () =>
     coverAll(market, rulebooks, date),
   );
   return { date, indices: covered.map((index) => ({ ...index, launched: launched.includes(index.symbol) })) };

@@ -1,13 +1,20 @@
+import { hashOf } from "@/lib/core/hash";
 import { groupBy } from "@/lib/core/order";
 import { normaliseSymbol } from "@/lib/core/symbol";
 import { DEFECT_NAMES, defectKey, type DefectKind } from "@/lib/engine/data-checks/defect";
 import { dateField } from "@/lib/records/input-fields";
-import { untilNextWrite } from "@/lib/server/platform/remember";
+import { cachedUntilWrite, currentDataVersion } from "@/lib/server/market/versions/current-versions";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
+import type { Versions } from "@/lib/server/platform/cache";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { validate } from "@/lib/server/platform/validate";
+import { loadLaunched, versionsOf } from "@/lib/server/record/indices/load-index";
 import type { FindingFilter, FindingsView, FindingView, Stake } from "@/lib/views/calculation/data-checks";
 import type { Sheet } from "@/lib/workbook/write-sheet";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { checkMarket, findingView, inFull, loadDismissals, type ListedDefect } from "./findings";
+import { findingView, loadDismissals } from "./findings";
+import { loadChecks } from "./load-checks";
+import { inFull, marketDefects, type ListedDefect } from "./market-defects";
 import { pageOf } from "./page-of";
 import { loadStakes } from "./stakes";
 
@@ -26,7 +33,8 @@ function searchOf(text: string, defects: ListedDefect[]): (defect: ListedDefect)
 
 async function sift({ kind, index, search = "", since, show }: FindingFilter): Promise<Found> {
   const earliest = since ? validate(dateField, since) : "";
-  const { checks, defects: all } = await checkMarket();
+  const data = await loadMarket();
+  const [checks, all] = [await loadChecks(data), await marketDefects(data)];
   const { firstDate, lastDate, securities } = checks.market;
   const [held, dismissals] = [await loadStakes(checks.market), await loadDismissals()];
   const inScope = ({ indexSymbol }: Stake): boolean => !index || index === "any" || indexSymbol === index;
@@ -59,20 +67,32 @@ async function sift({ kind, index, search = "", since, show }: FindingFilter): P
   };
 }
 
-function find(actor: Actor, filter: FindingFilter): Promise<Found> {
-  authorise(actor, "read");
-  return untilNextWrite("findings", () => sift(filter), filter);
-}
+const find = (filter: FindingFilter): Promise<Found> => cachedUntilWrite("findings", () => sift(filter), filter);
 
-/** By the weight that each touches in the index where it weighs most, and then by market cap. */
-export async function listFindings(actor: Actor, filter: FindingFilter = {}, page = 1): Promise<FindingsView> {
-  const { defects, viewOf, ...summary } = await find(actor, filter);
+async function pageOfFindings(filter: FindingFilter, page: number): Promise<FindingsView> {
+  const { defects, viewOf, ...summary } = await find(filter);
   const { rows, ...paging } = pageOf(defects, page);
   return { ...summary, ...paging, rows: rows.map(viewOf) };
 }
 
+/** All that the findings depend on, with the weights that they touch. */
+export function findingVersions(): Promise<Versions & { dataVersion: number }> {
+  return cachedUntilWrite("finding versions", async () => ({
+    dataVersion: await currentDataVersion(),
+    others: hashOf([(await loadLaunched()).map(versionsOf), [...(await loadDismissals())]]),
+  }));
+}
+
+/** By the weight that each touches in the index where it weighs most, and then by market cap. */
+export async function listFindings(actor: Actor, filter: FindingFilter = {}, page = 1): Promise<FindingsView> {
+  authorise(actor, "read");
+  if (page > 1 || Object.values(filter).some(Boolean)) return pageOfFindings(filter, page);
+  return stored("first findings", await findingVersions(), () => pageOfFindings({}, 1));
+}
+
 export async function findingsSheet(actor: Actor, filter: FindingFilter): Promise<Sheet> {
-  const { defects, viewOf } = await find(actor, filter);
+  authorise(actor, "read");
+  const { defects, viewOf } = await find(filter);
   return {
     header: [
       "check",

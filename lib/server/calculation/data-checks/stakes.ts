@@ -1,9 +1,9 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
+import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { database } from "@/lib/server/platform/database/client";
-import { untilNextWrite } from "@/lib/server/platform/remember";
 import type { StoredPosition } from "@/lib/server/record/indices/load-index";
 import type { Stake } from "@/lib/views/calculation/data-checks";
 
@@ -43,7 +43,5 @@ async function readStakes(market: Market): Promise<Stakes> {
 /** What each security weighs in the launched indices. These weights only put things in order, so doubles do. */
 export async function loadStakes(market: Market): Promise<Stakes> {
   const latest = await loadMarket();
-  return latest.market === market
-    ? untilNextWrite("stakes", () => readStakes(market), latest.dataVersion)
-    : readStakes(market);
+  return latest.market === market ? cachedUntilWrite("stakes", () => readStakes(market)) : readStakes(market);
 }

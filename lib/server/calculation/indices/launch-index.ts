@@ -19,6 +19,7 @@ import { loadHoldings } from "@/lib/server/market/versions/load-holdings";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
+import { stopShowingBefore } from "@/lib/server/platform/results/stored-results";
 import { validate } from "@/lib/server/platform/validate";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { closeRows, type CloseRows } from "../closes/close-rows";
@@ -111,6 +112,7 @@ export async function launchIndex(actor: Actor, input: LaunchInput): Promise<voi
       throw new Refusal("conflict", `${indexSymbol} is launched already. Open it from the list of indices.`);
     }
     await requireSameRules(transaction, rules);
+    await stopShowingBefore(transaction, close.dataVersion);
     await transaction.launchedIndex.create({
       data: { symbol: indexSymbol, rehearsal, launchedOn: date, closedThrough: date, baselineCount, positions },
     });

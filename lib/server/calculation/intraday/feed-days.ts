@@ -2,8 +2,8 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { inNewYork, timeOfDay } from "@/lib/core/time-of-day";
 import { CLOSING_TIME } from "@/lib/engine/calendar/trading-calendar";
 import { hasFeed } from "@/lib/server/accounts/tokens/list-tokens";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
-import { remember } from "@/lib/server/platform/remember";
 import type { Actor } from "@/lib/workflow/roles";
 import { dayOf, type Day } from "./day-summary";
 import { openDay, reopenDay } from "./open-day";
@@ -20,7 +20,7 @@ export async function feedOpeners(date: MarketDate, realTime: boolean): Promise<
 
 /** A feed's first requests all ask for the same openings at once. */
 async function openingsOf(date: MarketDate, openers: Opener[]): Promise<Openings> {
-  return remember("feed openings", [date, await basisOf(openers)], () => calculateOpenings(date, openers));
+  return cached("feed openings", { date, basis: await basisOf(openers) }, () => calculateOpenings(date, openers));
 }
 
 /** The id of the feed's day for a date, opened if need be. Null where no index opens on it. */

@@ -10,7 +10,8 @@ import {
 } from "@/lib/engine/intraday/opening";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
-import { latestDataVersion, loadMarket } from "@/lib/server/market/versions/load-market";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
+import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { database } from "@/lib/server/platform/database/client";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import { openIndex } from "../closes/open-index";

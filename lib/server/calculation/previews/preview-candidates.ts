@@ -1,10 +1,10 @@
 import { formatDay } from "@/lib/core/format-date";
 import { compareText, groupBy } from "@/lib/core/order";
 import { attempt } from "@/lib/core/problems";
+import { cachedOn } from "@/lib/engine/cache";
 import { dataWarnings } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { constituentsOf, weigh } from "@/lib/engine/composition/weigh";
-import { derived } from "@/lib/engine/market/remembered";
 import { describeEdition } from "@/lib/engine/methodology/describe-edition";
 import { rankCandidates, type CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
 import { screenConstituents } from "@/lib/engine/screens/screen-constituents";
@@ -51,7 +51,7 @@ function walkView(setting: RankingSetting): RankingView {
   const { basis, index, removed } = setting;
   const walk = rankCandidates(basis, index, removed);
   const warnings = dataWarnings(basis, constituentsOf(weigh(index.positions, index.date)), index.date);
-  return { ...walk, ...derived(walk.excluded, [], () => exclusionsOf(setting, walk)), warnings };
+  return { ...walk, ...cachedOn(walk.excluded, ["funnel"], () => exclusionsOf(setting, walk)), warnings };
 }
 
 /** Who could be replaced on a day, those with a reason to go first. */

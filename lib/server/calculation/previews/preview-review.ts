@@ -15,7 +15,8 @@ import { readAssumptions } from "@/lib/imports/read-assumptions";
 import { assumptionsField, dateField, idField, monthField } from "@/lib/records/input-fields";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { remember } from "@/lib/server/platform/remember";
+import { cached } from "@/lib/server/platform/cache";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { validate } from "@/lib/server/platform/validate";
 import { indexOn, isLaunched, loadIndex, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedReviews } from "@/lib/server/record/indices/owed-reviews";
@@ -76,10 +77,11 @@ export async function previewReview(actor: Actor, input: ReviewQuery): Promise<R
   const loaded = (await isLaunched(rulebook.symbol)) ? await loadIndex(rulebook.symbol) : null;
   const { market, dataVersion } = loaded ?? (await loadMarket());
   const isPlain = !query.month && !query.date && query.assumptions.length === 0;
-  const versions = [dataVersion, hash, loaded && versionsOf(loaded), query];
-  const view = await remember(`${isPlain ? "review" : "what if"} ${rulebook.symbol}`, versions, () =>
-    calculateView(market, rulebook, loaded, query),
-  );
+  const versions = { ...(loaded && versionsOf(loaded)), dataVersion, rules: hash, query };
+  const calculate = (): ReturnType<typeof calculateView> => calculateView(market, rulebook, loaded, query);
+  const view = await (isPlain
+    ? stored(`review ${rulebook.symbol}`, versions, calculate)
+    : cached(`what if ${rulebook.symbol}`, versions, calculate));
   return { ...view, next: (loaded && (await owedReviews(loaded))[0]) ?? null };
 }
 

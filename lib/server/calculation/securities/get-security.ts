@@ -9,7 +9,7 @@ import { loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load
 import type { SecurityInIndex, SecurityView } from "@/lib/views/calculation/security";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { loadDismissals } from "../data-checks/findings";
-import { loadChecks } from "../data-checks/load-checks";
+import { defectsOfSecurity } from "../data-checks/market-defects";
 import { listCorrections } from "./list-corrections";
 import { tagsInUse } from "./list-securities";
 import { attributeChanges, priceHistory } from "./security-history";
@@ -54,7 +54,8 @@ export async function getSecurity(actor: Actor, symbol: string, onDate?: string)
     attributes: attributeChanges(security, date),
     current: security.attributesOn(date),
     tags: tagsInUse(market),
-    openFindings: (await loadChecks()).of(security).filter((defect) => !dismissals.has(defectKey(defect))).length,
+    openFindings: (await defectsOfSecurity(data, security)).filter((defect) => !dismissals.has(defectKey(defect)))
+      .length,
     corrections: await listCorrections(market, security),
     standings,
     score,

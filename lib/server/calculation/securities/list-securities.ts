@@ -1,8 +1,8 @@
 import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
-import { memoised } from "@/lib/core/memoised";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import { normaliseSymbol } from "@/lib/core/symbol";
+import { cachedOn } from "@/lib/engine/cache";
 import { coverageOf } from "@/lib/engine/data-checks/coverage";
 import { attributeNeed } from "@/lib/engine/data-checks/needs";
 import type { Market } from "@/lib/engine/market/market";
@@ -105,11 +105,14 @@ export async function matchSecurities(market: Market, filter: SecurityFilter): P
   return { date, unknown, lackingLabel: lacking?.label ?? null, securities: sorted(matching, sort, date) };
 }
 
-export const tagsInUse = memoised(({ securities }: Market): string[] => {
-  return [...new Set(securities.flatMap(({ history }) => history.flatMap(({ attributes }) => attributes.tags)))].sort(
-    compareText,
-  );
-});
+export function tagsInUse({ securities }: Market): string[] {
+  return cachedOn(securities, ["tags"], () => {
+    const tags = new Set<string>();
+    for (const { history } of securities)
+      for (const { attributes } of history) attributes.tags.forEach((tag) => tags.add(tag));
+    return [...tags].sort(compareText);
+  });
+}
 
 export async function listSecurities(actor: Actor, filter: SecurityFilter = {}, page = 1): Promise<SecurityList> {
   authorise(actor, "read");

@@ -9,7 +9,7 @@ import { selectConstituents, type Selected } from "@/lib/engine/selection/select
 import { verdictOn } from "@/lib/engine/selection/verdict";
 import type { RulebookFile } from "@/lib/server/market/rulebooks/rulebook-files";
 import type { VersionedMarket } from "@/lib/server/market/versions/load-market";
-import { remember } from "@/lib/server/platform/remember";
+import { cached } from "@/lib/server/platform/cache";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { SecurityInIndex } from "@/lib/views/calculation/security";
 import { constituentsNear } from "../previews/preview-review";
@@ -28,8 +28,8 @@ export function outlookOf(
   launched: LoadedIndex | undefined,
   date: MarketDate,
 ): Promise<Outcome<IndexOutlook>> {
-  const versions = [dataVersion, hash, launched && versionsOf(launched), date];
-  return remember(`outlook ${rulebook.symbol}`, versions, async () => {
+  const versions = { ...(launched && versionsOf(launched)), dataVersion, rules: hash, date };
+  return cached(`outlook ${rulebook.symbol}`, versions, async () => {
     const index = launched && (await constituentsNear(launched, date));
     return attempt(() => {
       const basis = { market, edition: editionOn(rulebook, date), assumptions: {} };

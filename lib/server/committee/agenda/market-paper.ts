@@ -3,6 +3,7 @@ import { formatDate } from "@/lib/core/format-date";
 import { formatPercent, formatPoints, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import { addMonths, later, type MarketDate } from "@/lib/core/market-date";
+import { cachedOn } from "@/lib/engine/cache";
 import {
   compareWithMarket,
   marketReturn,
@@ -11,15 +12,8 @@ import {
 } from "@/lib/engine/composition/against-market";
 import { weigh } from "@/lib/engine/composition/weigh";
 import { database } from "@/lib/server/platform/database/client";
-import { remember } from "@/lib/server/platform/remember";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { Drafted } from "./proposal-papers";
-
-/** Indices that stand at the same close share the work on the whole market. */
-function once<Value>(kept: Map<string, Value>, key: string, calculate: () => Value): Value {
-  if (!kept.has(key)) kept.set(key, calculate());
-  return kept.get(key) as Value;
-}
 
 async function indexReturn({ record }: LoadedIndex, from: MarketDate): Promise<Decimal | null> {
   const [start, end] = await database().dailyClose.findMany({
@@ -32,24 +26,18 @@ async function indexReturn({ record }: LoadedIndex, from: MarketDate): Promise<D
 /** Each index's return over its last month, its share of the market, and where its sectors differ most. */
 export async function marketPaper(indices: LoadedIndex[]): Promise<Drafted[]> {
   if (indices.length === 0) return [];
-  const { profiles, returns } = await remember(
-    "market profiles",
-    indices.map(({ dataVersion }) => dataVersion),
-    async () => ({
-      profiles: new Map<string, MarketProfile>(),
-      returns: new Map<string, Decimal | null>(),
-    }),
-  );
   const rows: string[][] = [];
   let ahead = 0;
   let compared = 0;
   for (const index of indices) {
     const { market, record, latest } = index;
-    const profileOn = (date: MarketDate): MarketProfile => once(profiles, date, () => profileMarket(market, date));
+    // Indices that stand at the same close share the work on the whole market.
+    const profileOn = (date: MarketDate): MarketProfile =>
+      cachedOn(market, ["profile", date], () => profileMarket(market, date));
     const to = latest.date;
     const from = later(record.launchedOn, market.calendar.onOrBefore(addMonths(to, -1)));
     const own = await indexReturn(index, from);
-    const whole = own && once(returns, `${from} ${to}`, () => marketReturn(profileOn(from), from, to));
+    const whole = own && cachedOn(market, ["return", from, to], () => marketReturn(profileOn(from), from, to));
     const { coverage, tilt } = compareWithMarket(weigh(latest.positions, to), profileOn(to));
     compared += Number(Boolean(whole));
     ahead += Number(Boolean(own && whole && own.gt(whole)));

@@ -1,7 +1,7 @@
 import { groupBy } from "@/lib/core/order";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
+import { cached } from "@/lib/server/platform/cache";
 import type { Proposal } from "@/lib/server/platform/database/generated/client";
-import { remember } from "@/lib/server/platform/remember";
 import { latestCheck } from "@/lib/server/record/indices/latest-check";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { allOwedReviews } from "@/lib/server/record/indices/owed-reviews";
@@ -39,7 +39,7 @@ export async function statusesOf(indices: LoadedIndex[], open: Proposal[]): Prom
       index,
       family: family && families.get(family)?.length !== 1 ? family : null,
       proposals,
-      ...(await remember(`findings ${symbol}`, versionsOf(index), () => findingsOf(index))),
+      ...(await cached(`findings ${symbol}`, versionsOf(index), () => findingsOf(index))),
       reviews: reviews.get(symbol) ?? [],
     });
   }

@@ -2,9 +2,9 @@ import { addDays, earlier, later, newYorkDate, type MarketDate } from "@/lib/cor
 import type { ReviewDates } from "@/lib/engine/calendar/schedule";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { lastAnnounced } from "@/lib/server/decisions/postponements/announced-date";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import type { Proposal } from "@/lib/server/platform/database/generated/client";
-import { remember } from "@/lib/server/platform/remember";
 import { loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadProposal, WITH_REFERENCE } from "@/lib/server/record/proposals/proposal-records";
 import { isMotionKind } from "@/lib/workflow/proposal-states";
@@ -68,7 +68,7 @@ export async function datedProposals(indexSymbol: string, changedDays: MarketDat
       dated.push(plain);
       continue;
     }
-    const change = await remember(`dated ${row.id}`, row, () => loadProposal(row.id));
+    const change = await cached(`dated ${row.id}`, { row }, () => loadProposal(row.id));
     const { result } = change.content;
     const calculatedOn = result.subject === "rebalance" ? result.dates : undefined;
     dated.push({ ...plain, announcedFor: (await lastAnnounced(change)).date, calculatedOn });

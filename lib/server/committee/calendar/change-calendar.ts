@@ -4,7 +4,7 @@ import { yearOf } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, idField, requiredProse } from "@/lib/records/input-fields";
 import { recordDeferral } from "@/lib/server/calculation/indices/defer-review";
-import { latestDataVersion } from "@/lib/server/market/versions/load-market";
+import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { ChangedMeanwhile, retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";

@@ -6,7 +6,7 @@ import { describeAction } from "@/lib/engine/levels/describe-action";
 import type { Security } from "@/lib/engine/market/security";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { database } from "@/lib/server/platform/database/client";
-import { remember } from "@/lib/server/platform/remember";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { address } from "@/lib/views/addresses";
 import type { CalendarSource } from "./calendar-sources";
@@ -60,8 +60,10 @@ async function pastMembers({ record, market }: LoadedIndex, { from, through }: S
 /** Members' corporate actions: on closed days those of that day's members, and later those of the present ones. */
 export async function actionEntries({ index }: CalendarSource, span: Span): Promise<IndexEntry[]> {
   if (!index) return [];
-  const versions = [versionsOf(index), span.from, span.through, [...span.calendar.addedClosures.keys()]];
-  return remember(`action entries ${index.record.symbol}`, versions, () => readActionEntries(index, span));
+  const versions = { ...versionsOf(index), closures: [...span.calendar.addedClosures.keys()] };
+  return stored(`action entries ${index.record.symbol} ${span.from} ${span.through}`, versions, () =>
+    readActionEntries(index, span),
+  );
 }
 
 async function readActionEntries(index: LoadedIndex, span: Span): Promise<IndexEntry[]> {

@@ -3,8 +3,8 @@ import { firstDayOf, lastDayOf, monthOf, yearOf, type MarketDate } from "@/lib/c
 import { Refusal } from "@/lib/core/problems";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
+import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
 import { addedClosures, loadCalendar } from "@/lib/server/market/versions/load-calendar";
-import { untilNextWrite } from "@/lib/server/platform/remember";
 import { validate } from "@/lib/server/platform/validate";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
@@ -53,7 +53,7 @@ export async function rulebooksIn(scope: string | null): Promise<Rulebook[]> {
 
 /** Paging through the months reads the indices only once. */
 function sourcesIn(scope: string | null): Promise<CalendarSource[]> {
-  return untilNextWrite("calendar", async () => loadSources(await rulebooksIn(scope)), scope);
+  return cachedUntilWrite("calendar", async () => loadSources(await rulebooksIn(scope)), scope);
 }
 
 export async function entriesFor(
@@ -90,7 +90,7 @@ export async function getCalendar(actor: Actor, input: CalendarQuery): Promise<C
   const now = await workspaceToday((await rulebooksIn(query.scope)).map(({ symbol }) => symbol));
   const period = query.period ?? monthOf(now.today);
   const days = { ...daysOf(period), withPending: can(actor, "read-pending") };
-  const entries = await untilNextWrite("calendar entries", () => entriesFor(query, days), [query, days]);
+  const entries = await cachedUntilWrite("calendar entries", () => entriesFor(query, days), [query, days]);
   await recordAccess(
     actor,
     entries.flatMap(({ secretOf }) => secretOf ?? []),

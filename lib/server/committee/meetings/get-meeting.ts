@@ -3,9 +3,10 @@ import type { Matter, Minutes } from "@/lib/records/minutes";
 import { allPeople } from "@/lib/server/accounts/people/list-users";
 import { votingHold } from "@/lib/server/decisions/consultations/consultation-status";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
+import { currentDataVersion } from "@/lib/server/market/versions/current-versions";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
-import { remember } from "@/lib/server/platform/remember";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import {
@@ -25,19 +26,23 @@ import { readMinutesBallot } from "./minutes-ballot";
 import { readMatter, type Room } from "./read-matters";
 
 /** The same for every reader, so that the screens in a room share the work after each vote. */
-function standingOf(
+async function standingOf(
   room: Room,
   put: Paper["proposals"][number],
   pulse: number,
 ): Promise<{ matter: Matter; ballot: Ballot; obstacle: string | null; takesVotes: boolean }> {
-  return remember(`matter ${put.proposalId}`, [room, put, pulse, newYorkDate(new Date())], async () => {
-    const { matter, ballot, proposal } = await readMatter(database(), room, put);
-    const index = matter.state === "in-review" ? await loadIndex(matter.indexSymbol) : null;
-    const outOfDate = index && (await outOfDateNote(index, proposal));
-    const hold = index && (await votingHold(index, proposal));
-    const obstacle = hold?.message ?? (outOfDate && `Out of date. ${outOfDate}`);
-    return { matter, ballot, obstacle, takesVotes: index !== null && !hold };
-  });
+  return cached(
+    `matter ${put.proposalId}`,
+    { dataVersion: await currentDataVersion(), room, put, pulse, day: newYorkDate(new Date()) },
+    async () => {
+      const { matter, ballot, proposal } = await readMatter(database(), room, put);
+      const index = matter.state === "in-review" ? await loadIndex(matter.indexSymbol) : null;
+      const outOfDate = index && (await outOfDateNote(index, proposal));
+      const hold = index && (await votingHold(index, proposal));
+      const obstacle = hold?.message ?? (outOfDate && `Out of date. ${outOfDate}`);
+      return { matter, ballot, obstacle, takesVotes: index !== null && !hold };
+    },
+  );
 }
 
 async function minutesOf(actor: Actor, meeting: LoadedMeeting): Promise<MinutesProgress | null> {

@@ -1,7 +1,7 @@
 import { isRefusal } from "@/lib/core/problems";
 import type { MotionContent } from "@/lib/records/motion";
 import type { Difference } from "@/lib/records/proposal-facts";
-import { remember } from "@/lib/server/platform/remember";
+import { cached } from "@/lib/server/platform/cache";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
 import { calculateMotion } from "./calculate-motion";
@@ -15,7 +15,7 @@ export function motionDifferences(
   index: LoadedIndex,
   { id, content, contentHash }: LoadedMotion,
 ): Promise<Difference[]> {
-  return remember(`motion ${id}`, [contentHash, versionsOf(index)], async () => {
+  return cached(`motion ${id}`, { ...versionsOf(index), contentHash }, async () => {
     try {
       const fresh = await calculateMotion(index, content.kind, content.request, { ownId: id, checking: content });
       const [then, now] = [factsOf(content), factsOf(fresh.content)];

@@ -12,7 +12,7 @@ import {
   type RuleChangeTerms,
 } from "@/lib/records/rule-change";
 import { ruleChangeWording } from "@/lib/records/rule-change-wording";
-import { remember } from "@/lib/server/platform/remember";
+import { cached } from "@/lib/server/platform/cache";
 import { requireProposalBeforeCessation } from "@/lib/server/record/indices/find-cessation";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { PublicConsultation } from "@/lib/views/decisions/consultation";
@@ -53,8 +53,11 @@ async function assessAgain(index: LoadedIndex, ownId: string, content: RuleChang
   const { pins, request, asOf, effective, result } = content;
   const versions = [index.dataVersion, index.rules.hash, ENGINE_VERSION];
   if (String(versions) === String([pins.dataVersion, pins.rulebookHash, pins.engineVersion])) return result;
-  return remember(`rule change ${ownId}`, [versions, request.terms, asOf, effective], async () =>
-    assessChange(pinnedBy(index), sidesOf(pinnedBy(index), request.terms), { asOf, effective, base: result.base }),
+  return cached(
+    `rule change ${ownId}`,
+    { dataVersion: index.dataVersion, rules: index.rules.hash, terms: request.terms, asOf, effective },
+    async () =>
+      assessChange(pinnedBy(index), sidesOf(pinnedBy(index), request.terms), { asOf, effective, base: result.base }),
   );
 }
 

@@ -1,6 +1,7 @@
 import type { ProposalContent } from "@/lib/records/proposal-content";
+import { cached } from "@/lib/server/platform/cache";
 import type { Proposal } from "@/lib/server/platform/database/generated/client";
-import { remember, rememberRecord } from "@/lib/server/platform/remember";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadAnyProposal, loadProposal } from "@/lib/server/record/proposals/proposal-records";
 import type { FamilyProposal, ReviewFigures } from "@/lib/views/decisions/family";
@@ -23,9 +24,9 @@ function figuresOf({ result, departures }: ProposalContent): ReviewFigures {
   };
 }
 
-/** Why it is out of date, if it is. Finding that can take a whole review, so it is remembered. */
+/** Why it is out of date, if it is. Finding that can take a whole review, so it is stored. */
 export function outOfDateNote(index: LoadedIndex, { id, revision, state }: Proposal): Promise<string | null> {
-  return remember(`out of date ${id}`, [versionsOf(index), revision, state], async () => {
+  return stored(`out of date ${id}`, { ...versionsOf(index), revision, state }, async () => {
     const [first] = await findDifferences(index, await loadAnyProposal(id));
     return first ? `${first.what}: was ${first.was}, now ${first.now.replace(/\.$/, "")}.` : null;
   });
@@ -33,7 +34,7 @@ export function outOfDateNote(index: LoadedIndex, { id, revision, state }: Propo
 
 /** What a list shows of a change. */
 export async function digestOf(index: LoadedIndex, proposal: Proposal): Promise<Digest> {
-  const figures = await rememberRecord(`figures ${proposal.id}`, proposal.revision, async () => {
+  const figures = await cached(`figures ${proposal.id}`, { revision: proposal.revision }, async () => {
     const { content, contentHash } = await loadProposal(proposal.id);
     return { ...figuresOf(content), contentHash };
   });

@@ -3,7 +3,7 @@ import { attempt, Refusal } from "@/lib/core/problems";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { ENGINE_VERSION } from "@/lib/engine/version";
 import { differencesBetween, type Difference } from "@/lib/records/proposal-facts";
-import { remember } from "@/lib/server/platform/remember";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { changeDates } from "@/lib/server/record/indices/change-dates";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
@@ -95,9 +95,14 @@ function inputDifferences(index: LoadedIndex, { content }: LoadedProposal): Diff
 }
 
 /** After any import that takes a whole review, and a family has dozens. A close or a vote cannot alter the answer. */
-function rememberedInputDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
-  const versions = [proposal.contentHash, index.dataVersion, index.rules.hash, index.record.rehearsal];
-  return remember(`inputs ${proposal.id}`, versions, async () => inputDifferences(index, proposal));
+function storedInputDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
+  const versions = {
+    dataVersion: index.dataVersion,
+    content: proposal.contentHash,
+    rules: index.rules.hash,
+    rehearsal: index.record.rehearsal,
+  };
+  return stored(`inputs ${proposal.id}`, versions, async () => inputDifferences(index, proposal));
 }
 
 /** Empty unless the proposal is out of date. Once announced, it never is. */
@@ -107,7 +112,7 @@ export async function findDifferences(index: LoadedIndex, proposal: AnyProposal)
   return [
     ...(await differencesSince(index, proposal)),
     ...freezeDifferences(index, proposal),
-    ...(await rememberedInputDifferences(index, proposal)),
+    ...(await storedInputDifferences(index, proposal)),
   ];
 }
 

@@ -1,8 +1,8 @@
 import { attempt } from "@/lib/core/problems";
 import type { RuleEffect } from "@/lib/records/rule-change";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
-import { remember } from "@/lib/server/platform/remember";
 import { loadIndex, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { BacktestPanelView, RuleBacktestRun, RuleChangeRecord } from "@/lib/views/decisions/rule-changes";
 import { UNDECIDED } from "@/lib/workflow/consultation";
@@ -37,7 +37,7 @@ async function effectAtLatestClose(
   { id, state, content, contentHash }: LoadedRuleChange,
 ): Promise<RuleEffect | null> {
   if (!UNANNOUNCED.includes(state) || index.latest.date <= content.asOf) return null;
-  return remember(`rule effect ${id}`, [contentHash, versionsOf(index)], async () => {
+  return cached(`rule effect ${id}`, { ...versionsOf(index), contentHash }, async () => {
     const pinned = pinnedBy(index);
     const effect = attempt(() => ruleEffect(pinned.rulebook, sidesOf(pinned, content.request.terms), index.latest));
     return effect.ok ? effect.value : null;

@@ -3,7 +3,7 @@ import { compareText } from "@/lib/core/order";
 import type { AnnouncementText } from "@/lib/records/announcement";
 import { statementText } from "@/lib/records/statement";
 import { database } from "@/lib/server/platform/database/client";
-import { remember } from "@/lib/server/platform/remember";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { basisOn, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadMotions } from "@/lib/server/record/proposals/proposal-records";
 import type { TreatmentContent } from "@/lib/views/calculation/corporate-actions";
@@ -109,8 +109,8 @@ export async function dueStatements(indices: LoadedIndex[]): Promise<DueStatemen
   const due: DueStatement[] = [];
   for (const index of indices) {
     const { symbol } = index.record;
-    const versions = [versionsOf(index), counts.find(({ indexSymbol }) => indexSymbol === symbol)];
-    due.push(...(await remember(`statements ${symbol}`, versions, () => dueOfIndex(index))));
+    const versions = { ...versionsOf(index), announcements: counts.find(({ indexSymbol }) => indexSymbol === symbol) };
+    due.push(...(await stored(`statements ${symbol}`, versions, () => dueOfIndex(index))));
   }
   return due.sort((left, right) => compareText(left.date, right.date));
 }

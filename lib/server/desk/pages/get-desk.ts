@@ -4,7 +4,7 @@ import { openReleases } from "@/lib/server/decisions/announcements/set-releases"
 import { loadIndices } from "@/lib/server/decisions/families/load-family";
 import { draftStatement } from "@/lib/server/decisions/statements/draft-statement";
 import { dueStatements } from "@/lib/server/decisions/statements/due-statements";
-import { remember } from "@/lib/server/platform/remember";
+import { cached } from "@/lib/server/platform/cache";
 import { recordTitles } from "@/lib/server/record/confidentiality/record-access";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { launchedSymbols, versionsOf } from "@/lib/server/record/indices/load-index";
@@ -28,7 +28,7 @@ export async function getDesk(actor: Actor): Promise<DeskView> {
     const notice =
       due.corrects || due.kind === "bulletin"
         ? null
-        : await remember(`draft ${subjectOfDue(due)}`, versionsOf(index), async () =>
+        : await cached(`draft ${subjectOfDue(due)}`, versionsOf(index), async () =>
             statementText(await draftStatement(index, due.topic), false),
           );
     const summary = notice && `${notice.headline}. ${notice.paragraphs[0]}`;

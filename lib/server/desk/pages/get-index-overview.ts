@@ -11,8 +11,9 @@ import { closeDetail } from "@/lib/server/calculation/closes/get-close-detail";
 import { outstandingCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
 import { obstacleToGoingLive } from "@/lib/server/calculation/indices/go-live";
 import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
-import { remember, rememberRecord } from "@/lib/server/platform/remember";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { reviewsFor } from "@/lib/server/record/confidentiality/hide-pending";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { latestCheck } from "@/lib/server/record/indices/latest-check";
@@ -73,18 +74,20 @@ async function ledgerOf(indexSymbol: string): Promise<LedgerRow[]> {
 }
 
 /** The part that is the same for everyone until the next close. */
-export function overviewFigures(
+export async function overviewFigures(
   index: LoadedIndex,
 ): Promise<Pick<IndexOverview, "levels" | "marketValue" | "members" | "ledger">> {
   const { symbol, version } = index.record;
-  return remember(`overview ${symbol}`, versionsOf(index), async () => ({
-    ...(await rememberRecord(`history ${symbol}`, version, async () => ({
+  return {
+    ...(await cached(`history ${symbol}`, { version }, async () => ({
       levels: await levelsOf(index),
       ledger: await ledgerOf(symbol),
     }))),
-    marketValue: marketValue(index.latest.positions).toString(),
-    members: memberRows(index, await latestCheck(index)),
-  }));
+    ...(await stored(`overview ${symbol}`, versionsOf(index), async () => ({
+      marketValue: marketValue(index.latest.positions).toString(),
+      members: memberRows(index, await latestCheck(index)),
+    }))),
+  };
 }
 
 export async function getIndexOverview(actor: Actor, symbol: string): Promise<IndexOverview> {

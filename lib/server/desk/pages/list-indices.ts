@@ -3,7 +3,7 @@ import { defined } from "@/lib/core/invariant";
 import { placesToFill } from "@/lib/engine/selection/selection-findings";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { database } from "@/lib/server/platform/database/client";
-import { remember } from "@/lib/server/platform/remember";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { reviewsFor } from "@/lib/server/record/confidentiality/hide-pending";
 import { latestCheck } from "@/lib/server/record/indices/latest-check";
 import { basisOn, loadLaunched, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
@@ -33,6 +33,10 @@ async function figuresOf(index: LoadedIndex): Promise<Omit<Launched, "nextReview
   };
 }
 
+export function listingFigures(index: LoadedIndex): ReturnType<typeof figuresOf> {
+  return stored(`listing ${index.record.symbol}`, versionsOf(index), () => figuresOf(index));
+}
+
 export async function listIndices(actor: Actor): Promise<IndexListing[]> {
   authorise(actor, "read");
   const reviews = await allOwedReviews();
@@ -40,7 +44,7 @@ export async function listIndices(actor: Actor): Promise<IndexListing[]> {
   for (const index of await loadLaunched()) {
     const { symbol } = index.record;
     launched.set(symbol, {
-      ...(await remember(`listing ${symbol}`, versionsOf(index), () => figuresOf(index))),
+      ...(await listingFigures(index)),
       nextReview: reviewsFor(actor, reviews.get(symbol) ?? [])[0] ?? null,
     });
   }

@@ -3,10 +3,10 @@ import { listActive } from "@/lib/server/accounts/people/list-users";
 import { groupFindings } from "@/lib/server/committee/attention/group-findings";
 import { constituentTasks, reviewTasks } from "@/lib/server/committee/attention/index-items";
 import { goesWithFamily, statusesOf } from "@/lib/server/committee/attention/index-status";
-import { latestDataVersion, loadMarket } from "@/lib/server/market/versions/load-market";
+import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
+import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { database } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
-import { isRemembered, remember, untilNextWrite } from "@/lib/server/platform/remember";
 import { todayFor } from "@/lib/server/record/confidentiality/hide-pending";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { loadLaunched } from "@/lib/server/record/indices/load-index";
@@ -23,8 +23,6 @@ import { proposalTasks } from "./proposal-items";
 import { qualityItems } from "./quality-items";
 import { committeeDates, upcomingDates } from "./upcoming-dates";
 
-const ASSEMBLED = "today assembled";
-
 async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
   const count = async (role: Role): Promise<number> => (await listActive(role)).length;
   const [members, analysts, publishers] = [await count("member"), await count("analyst"), await count("publisher")];
@@ -37,7 +35,6 @@ async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
 }
 
 async function assembleToday(actor: Actor): Promise<TodayView> {
-  const dataVersion = await latestDataVersion();
   const indices = (await loadLaunched()).filter(({ heading }) => !isWoundUp(heading));
   const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
   const standings = await statusesOf(indices, open);
@@ -59,7 +56,7 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
   tasks.push(...(await governanceTasks(actor, indices)));
   const all = await withAnnouncementTasks(actor, indices, tasks);
   const listings = await listIndices(actor);
-  const today = {
+  return {
     mine: all.filter(({ mine }) => mine),
     others: all.filter(({ mine }) => !mine),
     tests: groupFindings(standings, "tests"),
@@ -68,16 +65,9 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
     indices: listings.filter(({ launched }) => launched),
     setup: await setupProgress(listings.some(({ launched }) => launched)),
   };
-  await remember(ASSEMBLED, dataVersion, async () => true);
-  return today;
 }
 
 export async function getToday(actor: Actor): Promise<TodayView> {
   authorise(actor, "read");
-  return untilNextWrite(`today ${actor.id}`, async () => todayFor(actor, await assembleToday(actor)), actor.roles);
-}
-
-/** False just after an import, until Today has been assembled for anyone. */
-export async function isTodayQuick(): Promise<boolean> {
-  return isRemembered(ASSEMBLED, await latestDataVersion());
+  return cachedUntilWrite(`today ${actor.id}`, async () => todayFor(actor, await assembleToday(actor)), actor.roles);
 }

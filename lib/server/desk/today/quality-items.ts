@@ -4,10 +4,11 @@ import { addMonths, earlier, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import { DEFECT_NAMES, defectKey, type Defect } from "@/lib/engine/data-checks/defect";
 import { loadDismissals } from "@/lib/server/calculation/data-checks/findings";
+import { findingVersions } from "@/lib/server/calculation/data-checks/list-findings";
 import { loadChecks } from "@/lib/server/calculation/data-checks/load-checks";
 import { loadStakes } from "@/lib/server/calculation/data-checks/stakes";
-import { remember, untilNextWrite } from "@/lib/server/platform/remember";
-import { loadLaunched, versionsOf } from "@/lib/server/record/indices/load-index";
+import { stored } from "@/lib/server/platform/results/stored-results";
+import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import { qualityAddress } from "@/lib/views/calculation/data-check-addresses";
 import type { Stake } from "@/lib/views/calculation/data-checks";
 import type { TodayItem } from "@/lib/views/desk/today";
@@ -16,16 +17,13 @@ const WEIGHTY = 0.01;
 const RECENT_MONTHS = 1;
 
 /** One item for each kind of open finding that touches 1% of an index or more, in the month up to its close or since. */
-export function qualityItems(): Promise<TodayItem[]> {
-  return untilNextWrite("data check items", async () => {
-    const indices = await loadLaunched();
-    if (indices.length === 0) return [];
-    const dismissed = new Set((await loadDismissals()).keys());
-    return remember("weighty findings", [indices.map(versionsOf), [...dismissed]], () => weightyFindings(dismissed));
-  });
+export async function qualityItems(): Promise<TodayItem[]> {
+  if ((await launchedSymbols()).length === 0) return [];
+  return stored("weighty findings", await findingVersions(), weightyFindings);
 }
 
-async function weightyFindings(dismissals: Set<string>): Promise<TodayItem[]> {
+async function weightyFindings(): Promise<TodayItem[]> {
+  const dismissals = await loadDismissals();
   const checks = await loadChecks();
   const stakes = await loadStakes(checks.market);
   const indices = new Map(stakes.indices.map((index) => [index.symbol, index]));

@@ -1,5 +1,4 @@
 import { addDays, monthOf, type Month } from "@/lib/core/market-date";
-import { memoised } from "@/lib/core/memoised";
 import { compareText } from "@/lib/core/order";
 import { describeAction } from "@/lib/engine/levels/describe-action";
 import { familyReviewName } from "@/lib/records/family-announcement";
@@ -20,7 +19,7 @@ const CLOSURES_WITHIN_DAYS = 14;
 
 type Subject = [name: string, href: string];
 
-const actionDates = memoised(({ heading: { symbol, today, closedThrough }, latest }: LoadedIndex): UpcomingDate[] => {
+function actionDates({ heading: { symbol, today, closedThrough }, latest }: LoadedIndex): UpcomingDate[] {
   const horizon = addDays(today, ACTIONS_WITHIN_DAYS);
   return latest.positions
     .flatMap(({ security }) => security.actions)
@@ -32,7 +31,7 @@ const actionDates = memoised(({ heading: { symbol, today, closedThrough }, lates
       overdue: action.exDate < today,
       routine: true,
     }));
-});
+}
 
 /** The next review's dates, those of open proposals, and members' corporate actions other than ordinary dividends. */
 function datesOf(standing: IndexStatus): UpcomingDate[] {

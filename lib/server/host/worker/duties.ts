@@ -4,6 +4,7 @@ import { keepFeedDays } from "@/lib/server/calculation/intraday/feed-days";
 import { notify } from "@/lib/server/committee/notifications/notify";
 import { sendMail } from "@/lib/server/committee/notifications/send-mail";
 import { releaseDue } from "@/lib/server/decisions/announcements/release-due";
+import { storeResultsWhenQuiet } from "./store-results";
 
 /** What the worker looks after by itself, each second and beside any job. One with nothing to do must write nothing. */
 export const DUTIES: (() => Promise<unknown>)[] = [
@@ -13,4 +14,5 @@ export const DUTIES: (() => Promise<unknown>)[] = [
   notify,
   sendMail,
   releaseDue,
+  storeResultsWhenQuiet,
 ];

@@ -2,7 +2,7 @@ import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
 import { database, type Reader } from "@/lib/server/platform/database/client";
-import { untilNextWrite } from "@/lib/server/platform/remember";
+import { cachedUntilWrite } from "../versions/current-versions";
 import { rulebookAmong, shippedRulebooks, type RulebookFile } from "./rulebook-files";
 
 /** By text, which holds in any workspace. */
@@ -42,7 +42,7 @@ async function amendedRulebook(reader: Reader, indexSymbol: string): Promise<Rul
  * whatever a later release ships or drops. Inside `write`, pass its transaction.
  */
 export async function listRulebooks(reader?: Reader): Promise<RulebookFile[]> {
-  if (!reader) return untilNextWrite("rulebooks", () => listRulebooks(database()));
+  if (!reader) return cachedUntilWrite("rulebooks", () => listRulebooks(database()));
   const originals = [...shippedRulebooks(), ...(await ownRulebooks(reader))];
   const files = new Map(originals.map((file) => [file.rulebook.symbol, file]));
   for (const { indexSymbol } of await reader.amendment.groupBy({

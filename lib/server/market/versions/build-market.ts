@@ -1,7 +1,6 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { MarketTable } from "@/lib/core/records";
 import { Market } from "@/lib/engine/market/market";
-import { freeHeap } from "@/lib/server/platform/free-memory";
-import { giveWay } from "@/lib/server/platform/give-way";
 import { loadCalendar } from "./load-calendar";
 import { readPrices, type ReadPrices } from "./read-prices";
 import { tableOf, type StoredFile } from "./stored-files";
@@ -28,7 +27,6 @@ export async function buildMarket(dataVersion: number, files: StoredFile[], base
   }
   const priceFiles = files.filter(({ kind }) => kind === "prices");
   const prices = await readPrices(priceFiles, calendar, base?.prices);
-  await giveWay();
-  if (base) freeHeap();
+  await nextTurn();
   return { market: new Market([...tables.values()], calendar, prices.store), parts: { prices, tables } };
 }

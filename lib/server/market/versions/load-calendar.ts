@@ -1,7 +1,7 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
+import { cached } from "@/lib/server/platform/cache";
 import { database, type Reader } from "@/lib/server/platform/database/client";
-import { rememberRecord } from "@/lib/server/platform/remember";
 
 /** The closures that administrators had added by a data version, each with its reason. Without one, by now. */
 export async function addedClosures(
@@ -20,5 +20,5 @@ export async function addedClosures(
 export async function loadCalendar(dataVersion?: number, reader?: Reader): Promise<TradingCalendar> {
   const closures = await addedClosures(dataVersion, reader);
   // The same calendar while it is the same, since it keeps the dates that it has worked out.
-  return rememberRecord("trading calendar", closures, async () => new TradingCalendar(new Map(closures)));
+  return cached("trading calendar", { closures }, async () => new TradingCalendar(new Map(closures)));
 }

@@ -1,9 +1,9 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { defined } from "@/lib/core/invariant";
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { numberSymbols } from "@/lib/engine/market/day-prices";
 import { NO_STORED_PRICES, StoreDraft, type PriceStore } from "@/lib/engine/market/price-store";
 import { overlap } from "@/lib/imports/period-of";
-import { giveWay, inTurns } from "@/lib/server/platform/give-way";
 import { eachBlock, type StoredDay } from "./read-blocks";
 import { contentOfFile, daysOfFile, periodOfFile, type StoredFile } from "./stored-files";
 
@@ -25,7 +25,7 @@ type NumberedDay = StoredDay & { numbers: Uint32Array };
 async function daysOf(file: StoredFile, symbols: Map<string, number>): Promise<NumberedDay[]> {
   const numbers = numberSymbols(symbols, JSON.parse(await contentOfFile(file)) as string[]);
   const days = await daysOfFile(file);
-  await giveWay();
+  await nextTurn();
   return days.map((day) => ({ ...day, numbers }));
 }
 
@@ -47,7 +47,8 @@ async function withFiles(
     const isUntouched = lender?.differing.every((file) => !overlap(periodOfFile(file), period));
     if (lender && isUntouched && draft.borrow(page, lender.store)) continue;
     for await (const { day, block } of eachBlock(own)) draft.lay(block, day.numbers);
-    await inTurns(draft.pack(page));
+    draft.pack(page);
+    await nextTurn();
   }
   return draft.store;
 }

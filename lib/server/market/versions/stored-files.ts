@@ -58,3 +58,7 @@ export async function tableOf(file: StoredFile, period?: Period): Promise<Table>
   for await (const { block } of eachBlock(days)) blocks.push(block);
   return { kind: "prices", prices: { symbols: JSON.parse(content) as string[], blocks } };
 }
+
+export async function importTimeOf(dataVersion: number): Promise<string | null> {
+  return (await database().importBatch.findUnique({ where: { id: dataVersion } }))?.importedAt ?? null;
+}

@@ -15,8 +15,11 @@ export const tailSchema = z.object({ rows: z.number(), sha256: z.string() });
 
 export const FORMAT = 1;
 
-/** Whoever is signed in signs in again after a restore. `Verification` is in workspaces of earlier releases. */
-export const NOT_BACKED_UP = ["Session", "Attempt", "Verification"];
+/**
+ * After a restore people sign in again, and the worker stores its results again.
+ * `Verification` is in workspaces of earlier releases.
+ */
+export const NOT_BACKED_UP = ["Session", "Attempt", "Verification", "StoredResult"];
 
 type Plain = string | number | boolean | null;
 

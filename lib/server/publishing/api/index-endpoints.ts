@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
 import { dateField } from "@/lib/records/input-fields";
+import { showing } from "@/lib/server/market/versions/shown-version";
 import { constituentsSchema, factsheetSchema, indicesSchema, levelsSchema } from "@/lib/views/publishing/api/indices";
 import type { PublicIndex } from "@/lib/views/publishing/public-index";
 import type { PublishedLevel } from "@/lib/views/record/published-levels";
@@ -63,7 +64,7 @@ export const FACTSHEET = endpoint({
   body: factsheetSchema,
   answer: async ({ symbol }) => {
     const index = await requirePublic(symbol);
-    const factsheet = await getFactsheet(index);
+    const factsheet = await showing(() => getFactsheet(index));
     const rows = factsheet.returns.map(({ period, from, price, total, net }) => [
       ...[index.symbol, period, from, index.latest.date, price, total, net, ...standingOf(index)],
     ]);
@@ -112,7 +113,7 @@ export const CONSTITUENTS = endpoint({
   body: constituentsSchema,
   answer: async ({ symbol }) => {
     const index = await requirePublic(symbol);
-    const [{ date }, members] = [index.latest, await publicConstituents(index)];
+    const [{ date }, members] = [index.latest, await showing(() => publicConstituents(index))];
     const header = ["index", "date", "symbol", "name", "sector", "index_shares", "weight", "carried", ...STANDING];
     const rows = members.map(({ symbol: member, name, sector, indexShares, weight, carried }) => [
       ...[index.symbol, date, member, name, sector, indexShares, weight, carried ? "yes" : "no", ...standingOf(index)],

@@ -7,8 +7,9 @@ import { riskOf } from "@/lib/engine/backtest/statistics";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Edition } from "@/lib/engine/rulebook/schema";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
-import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { remember, rememberRecord } from "@/lib/server/platform/remember";
+import { currentDataVersion } from "@/lib/server/market/versions/current-versions";
+import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { periodReturns } from "@/lib/views/calculation/period-returns";
 import type { Factsheet, PublicConstituent, PublicIndex } from "@/lib/views/publishing/public-index";
 import type { PublishedLevel } from "@/lib/views/record/published-levels";
@@ -47,9 +48,9 @@ function sectorsOf(members: PublicConstituent[]): Factsheet["sectors"] {
 
 export async function getFactsheet(index: PublicIndex): Promise<Factsheet> {
   const { symbol, closedThrough: date } = index;
-  const [{ market, dataVersion }, { rulebook, hash }] = [await loadMarket(), await findRulebook(symbol)];
-  const history = await historyVersions(index);
-  return remember(`factsheet ${symbol}`, [history, dataVersion, hash], async () => {
+  const { rulebook, hash } = await findRulebook(symbol);
+  const dataVersion = await currentDataVersion();
+  return stored(`factsheet ${symbol}`, { ...(await historyVersions(index)), dataVersion, rules: hash }, async () => {
     const [levels, members] = [await publicLevels(index), await publicConstituents(index)];
     const edition = editionOn(rulebook, date);
     return {
@@ -57,8 +58,8 @@ export async function getFactsheet(index: PublicIndex): Promise<Factsheet> {
       edition: edition.id,
       upkeep: upkeepInWords(edition),
       memberCount: members.length,
-      returns: periodReturns(levels, market.calendar.lastOf(monthOf(date)) === date),
-      risk: await rememberRecord(`risk ${symbol}`, history, async () => yearsRisk(levels, index)),
+      returns: periodReturns(levels, (await loadCalendar(dataVersion)).lastOf(monthOf(date)) === date),
+      risk: yearsRisk(levels, index),
       largest: members.slice(0, LARGEST),
       sectors: sectorsOf(members),
     };

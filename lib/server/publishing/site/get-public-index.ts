@@ -1,7 +1,8 @@
 import { defined } from "@/lib/core/invariant";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
+import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
+import { cached, type Versions } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
-import { rememberRecord, untilNextWrite } from "@/lib/server/platform/remember";
 import { findPublicIndex, publicSymbols } from "@/lib/server/record/published/public-indices";
 import { levelsThrough, publicationOf } from "@/lib/server/record/published/published-levels";
 import { changeBetween } from "@/lib/views/calculation/period-returns";
@@ -41,11 +42,11 @@ async function readIndex(wanted: string): Promise<PublicIndex | null> {
 export async function getPublicIndex(wanted: string): Promise<PublicIndex | null> {
   const symbol = wanted.toUpperCase();
   if (!(await publicSymbols()).includes(symbol)) return null;
-  return untilNextWrite(`public ${symbol}`, () => readIndex(symbol));
+  return cachedUntilWrite(`public ${symbol}`, () => readIndex(symbol));
 }
 
 export function listPublicIndices(): Promise<PublicIndex[]> {
-  return untilNextWrite("public indices", async () => {
+  return cachedUntilWrite("public indices", async () => {
     const indices: (PublicIndex | null)[] = [];
     for (const symbol of await publicSymbols()) indices.push(await getPublicIndex(symbol));
     return indices.filter((index) => index !== null);
@@ -53,14 +54,15 @@ export function listPublicIndices(): Promise<PublicIndex[]> {
 }
 
 /** All that a public index's history depends on. A close and a restatement both raise its version. */
-export async function historyVersions({ symbol, closedThrough }: PublicIndex): Promise<unknown> {
-  return [closedThrough, await database().launchedIndex.findUnique({ where: { symbol }, select: { version: true } })];
+export async function historyVersions({ symbol, closedThrough }: PublicIndex): Promise<Versions> {
+  return {
+    closedThrough,
+    record: await database().launchedIndex.findUnique({ where: { symbol }, select: { version: true } }),
+  };
 }
 
 /** Oldest first, and none that is kept back. */
 export async function publicLevels(index: PublicIndex): Promise<PublishedLevel[]> {
   const { symbol, closedThrough } = index;
-  return rememberRecord(`public levels ${symbol}`, await historyVersions(index), () =>
-    levelsThrough(symbol, closedThrough),
-  );
+  return cached(`public levels ${symbol}`, await historyVersions(index), () => levelsThrough(symbol, closedThrough));
 }

@@ -2,8 +2,8 @@ import { sum } from "@/lib/core/decimal";
 import { compareText } from "@/lib/core/order";
 import { sureDigits } from "@/lib/engine/comparison";
 import { requireQuote } from "@/lib/engine/composition/weigh";
-import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { remember } from "@/lib/server/platform/remember";
+import { currentDataVersion } from "@/lib/server/market/versions/current-versions";
+import { stored } from "@/lib/server/platform/results/stored-results";
 import { indexOn, loadIndex } from "@/lib/server/record/indices/load-index";
 import type { PublicConstituent, PublicIndex } from "@/lib/views/publishing/public-index";
 import { historyVersions } from "./get-public-index";
@@ -36,6 +36,6 @@ async function readMembers({ symbol, latest: { date, carried } }: PublicIndex): 
 
 /** The members at the last published close, heaviest first. No change that is still to come is in them. */
 export async function publicConstituents(index: PublicIndex): Promise<PublicConstituent[]> {
-  const versions = [await historyVersions(index), (await loadMarket()).dataVersion];
-  return remember(`public members ${index.symbol}`, versions, () => readMembers(index));
+  const versions = { ...(await historyVersions(index)), dataVersion: await currentDataVersion() };
+  return stored(`public members ${index.symbol}`, versions, () => readMembers(index));
 }

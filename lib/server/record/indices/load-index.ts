@@ -10,11 +10,14 @@ import { restorePositions, type StoredPosition } from "@/lib/engine/levels/store
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { findRulebook, listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { rulebookAmong, type RulebookFile } from "@/lib/server/market/rulebooks/rulebook-files";
-import { latestDataVersion, loadMarket, type VersionedMarket } from "@/lib/server/market/versions/load-market";
+import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
+import { loadMarket, type VersionedMarket } from "@/lib/server/market/versions/load-market";
+import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
+import { cached, type Versions } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import type { Cessation, LaunchedIndex, ReviewDeferral } from "@/lib/server/platform/database/generated/client";
 import { ChangedMeanwhile, type Transaction } from "@/lib/server/platform/database/write";
-import { remember, untilNextWrite } from "@/lib/server/platform/remember";
+import { stopShowingBefore } from "@/lib/server/platform/results/stored-results";
 import { upkeepOf, type IndexHeading } from "@/lib/views/record/index-overview";
 import { cessationOf } from "./find-cessation";
 
@@ -34,7 +37,7 @@ export async function isLaunched(symbol: string): Promise<boolean> {
 }
 
 export function launchedSymbols(): Promise<string[]> {
-  return untilNextWrite("launched", async () => {
+  return cachedUntilWrite("launched", async () => {
     const rows = await database().launchedIndex.findMany({ select: { symbol: true }, orderBy: { symbol: "asc" } });
     return rows.map(({ symbol }) => symbol);
   });
@@ -49,9 +52,8 @@ function assemble(
   const { symbol, rehearsal, launchedOn, closedThrough, baselineCount } = record;
   const today = rehearsal ? closedThrough : later(closedThrough, newYorkDate(new Date()));
   const { positions, ...state } = record;
-  const versions = [state, deferrals, rules.hash, rules.ownVersion, dataVersion, cessation, today];
-  // The same object while nothing of it changes, so that what is memoised on it holds.
-  return remember(`loaded ${symbol}`, versions, async () => {
+  const versions = { dataVersion, state, deferrals, rules: [rules.hash, rules.ownVersion], cessation, today };
+  return cached(`loaded ${symbol}`, versions, async () => {
     const edition = editionOn(rules.rulebook, closedThrough);
     return {
       record,
@@ -89,7 +91,7 @@ async function readIndex(rules: RulebookFile): Promise<LoadedIndex> {
 }
 
 export function loadIndex(symbol: string): Promise<LoadedIndex> {
-  return untilNextWrite(`index ${symbol}`, async () => readIndex(await findRulebook(symbol)));
+  return cachedUntilWrite(`index ${symbol}`, async () => readIndex(await findRulebook(symbol)));
 }
 
 async function readLaunched(): Promise<LoadedIndex[]> {
@@ -106,7 +108,7 @@ async function readLaunched(): Promise<LoadedIndex[]> {
 
 /** Every launched index, in A-Z, in as many queries as one takes. */
 export function loadLaunched(): Promise<LoadedIndex[]> {
-  return untilNextWrite("indices", readLaunched);
+  return cachedUntilWrite("indices", readLaunched);
 }
 
 export function basisOn({ market, rules }: LoadedIndex, date: MarketDate, assumptions: Assumptions = {}): Basis {
@@ -132,6 +134,7 @@ export async function indexOn({ record, market, latest }: LoadedIndex, date: Mar
 export async function requireUnchanged(transaction: Transaction, { record, dataVersion }: LoadedIndex): Promise<void> {
   const same = await transaction.launchedIndex.count({ where: { symbol: record.symbol, version: record.version } });
   if (!same || (await latestDataVersion(transaction)) !== dataVersion) throw new ChangedMeanwhile();
+  await stopShowingBefore(transaction, dataVersion);
 }
 
 /** Makes every calculation in flight on this index start again. */
@@ -144,6 +147,6 @@ export async function touchIndex(transaction: Transaction, symbol: string): Prom
 }
 
 /** All that a calculation on an index depends on. */
-export function versionsOf({ record, heading, dataVersion, rules }: LoadedIndex): unknown {
-  return [record.version, heading, dataVersion, rules.hash];
+export function versionsOf({ record, heading, dataVersion, rules }: LoadedIndex): Versions & { dataVersion: number } {
+  return { dataVersion, record: record.version, heading, rules: rules.hash };
 }

@@ -4,9 +4,10 @@ import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import { reviewsAfter, type ScheduledReview } from "@/lib/engine/calendar/schedule";
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
+import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import type { ReviewDeferral } from "@/lib/server/platform/database/generated/client";
-import { remember, untilNextWrite } from "@/lib/server/platform/remember";
 import { reviewNoun, type OwedReview } from "@/lib/views/record/index-overview";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { summaryOf, WITH_REFERENCE } from "../proposals/proposal-records";
@@ -60,8 +61,8 @@ async function withProposals(indices: LoadedIndex[]): Promise<Map<string, OwedRe
   const owed = new Map<string, ReviewOwed[]>();
   for (const index of indices) {
     const { symbol } = index.record;
-    const versions = [versionsOf(index), index.deferrals];
-    owed.set(symbol, await remember(`schedule ${symbol}`, versions, async () => owedSchedule(index)));
+    const versions = { ...versionsOf(index), deferrals: index.deferrals };
+    owed.set(symbol, await cached(`schedule ${symbol}`, versions, async () => owedSchedule(index)));
   }
   const months = [...new Set([...owed.values()].flat().map(({ month }) => month))];
   const proposals = await database().proposal.findMany({
@@ -88,7 +89,7 @@ export async function owedReviews(index: LoadedIndex): Promise<OwedReview[]> {
 
 /** Those of every launched index, by symbol. */
 export function allOwedReviews(): Promise<Map<string, OwedReview[]>> {
-  return untilNextWrite("owed reviews", async () => withProposals(await loadLaunched()));
+  return cachedUntilWrite("owed reviews", async () => withProposals(await loadLaunched()));
 }
 
 export function firstUnannounced(reviews: OwedReview[]): OwedReview | null {

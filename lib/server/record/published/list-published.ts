@@ -2,9 +2,9 @@ import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
 import { announcementKindName, statusOf, supersessionBy, type Announcement } from "@/lib/records/announcement";
 import type { FamilyAnnouncementText } from "@/lib/records/family-announcement";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import type { FamilyAnnouncement as FamilyRow } from "@/lib/server/platform/database/generated/client";
-import { rememberRecord } from "@/lib/server/platform/remember";
 import { CATEGORY_OF, type ArchiveFilter, type ArchivePage, type Listing } from "@/lib/views/record/archive";
 import { announcementOf } from "./announcements";
 
@@ -82,7 +82,7 @@ async function readEntries(): Promise<Entry[]> {
 /** Notices are never changed or removed, so their number says whether what is remembered still holds. */
 async function entries(): Promise<Entry[]> {
   const counts = [await database().announcement.count(), await database().familyAnnouncement.count()];
-  return rememberRecord("archive", counts, readEntries);
+  return cached("archive", { counts }, readEntries);
 }
 
 /** Newest first. A family's announcement is one line, unless the filter names one of its indices. */
