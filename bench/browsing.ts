@@ -1,3 +1,4 @@
+import { defined } from "@/lib/core/invariant";
 import { groupBy } from "@/lib/core/order";
 import { loadIndices } from "@/lib/server/decisions/families/load-family";
 import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
@@ -25,6 +26,8 @@ const PUBLIC = [
 ];
 /** Four pages in five are reached by a link, and the fifth is loaded whole, as from a bookmark. */
 const WAYS_IN = ["follow", "follow", "follow", "follow", "open"] as const;
+/** So many that a preview of one nearly always screens the whole market afresh. */
+const OTHER_DAYS = 120;
 const ASSUMPTIONS = ["us_revenue_share=1"];
 
 /** What people do; `stranger` visits the public server. A step that is listed several times is that much more likely. */
@@ -40,6 +43,8 @@ export async function browsingSteps(stranger: Visitor): Promise<Step[]> {
   const proposals = await listProposals(ACTOR, {});
   const reviewed = [...groupBy(proposals, ({ indexSymbol }) => indexSymbol).keys()];
   const securities = indices.flatMap(membersOf);
+  const { market, latest } = defined(indices[0], "a launched index");
+  const otherDays = market.dates.filter((date) => date < latest.date).slice(-OTHER_DAYS);
 
   const page = (name: string, to: (choose: Choose) => string = () => name): Step => ({
     group: "pages",
@@ -84,6 +89,18 @@ export async function browsingSteps(stranger: Visitor): Promise<Step[]> {
         assumptions: ASSUMPTIONS,
       })),
     ),
+    preview("candidates of another day", address.candidates(walked), "previewCandidatesAction", (choose) => ({
+      indexSymbol: walked,
+      remove: null,
+      date: choose(otherDays),
+      assumptions: [],
+    })),
+    preview("review of another day", address.review(walked), "previewReviewAction", (choose) => ({
+      indexSymbol: choose(reviewed),
+      month: null,
+      date: choose(otherDays),
+      assumptions: ASSUMPTIONS,
+    })),
     preview("proposal", address.propose(walked), "previewProposalAction", (choose) => ({
       input: { subject: "members", ...choose(removals) },
     })),

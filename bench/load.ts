@@ -5,15 +5,15 @@ import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { formatNumber } from "@/lib/core/format-number";
 import { defined } from "@/lib/core/invariant";
-import { groupBy } from "@/lib/core/order";
 import { createUser } from "@/lib/server/accounts/people/create-user";
 import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
 import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
-import { browsingSteps, type Choose, type Group, type Step } from "./browsing";
+import type { MenuCounts } from "@/lib/views/desk/today";
+import { browsingSteps, type Choose, type Step } from "./browsing";
+import { reportAnswers, reportMemory, TARGETS, type Answer, type Targets } from "./load-report";
 import { multiplyMarket } from "./multiply-market";
 import { furtherImports, rehearseYear } from "./rehearsal";
 import { freePort, runProduct } from "./run-product";
@@ -23,12 +23,18 @@ import { ACTOR } from "./workspace";
 const PEOPLE = 25;
 const READING_MS = { least: 1000, most: 5000 };
 const POLL_MS = 20_000;
-/** After an import the servers take in its data, and prepare their pages again. */
-const SETTLE_MS = 30_000;
-const TARGET_MS: Partial<Record<Group, number>> = { pages: 200, previews: 200, "public pages": 50 };
-const TARGET_MEGABYTES = 1024;
+const AFTER_IMPORT_MS = 30_000;
+/** Pages show the last version of the data until the new one has loaded, so the time after that move is judged too. */
+const AFTER_MOVE_MS = 10_000;
+const LOOK_FOR_MOVE_MS = 1000;
 
-type Answer = Pick<Step, "group" | "name"> & { start: number; ms: number };
+interface ImportTimes {
+  began: number;
+  saved: number;
+  /** When pages first showed it. */
+  shown: number;
+  peakMegabytes: number;
+}
 
 /** Each person reads for a while and takes a step at random, until `work` ends. */
 async function browseDuring(work: Promise<unknown>, people: Visitor[], steps: Step[]): Promise<Answer[]> {
@@ -60,43 +66,48 @@ async function browseDuring(work: Promise<unknown>, people: Visitor[], steps: St
   return answers;
 }
 
-/** Gives when each began, and when it was saved. */
-async function importInTurn(imports: string[][], workspace: string): Promise<{ began: number; saved: number }[]> {
-  const spans = [];
-  await pause(SETTLE_MS * 2);
+async function importInTurn(imports: string[][], workspace: string, watcher: Visitor): Promise<ImportTimes[]> {
+  const shownVersion = async (): Promise<number> =>
+    (JSON.parse(await watcher.open("/api/menu")) as { value: MenuCounts }).value.dataVersion;
+  const times: ImportTimes[] = [];
+  await pause(AFTER_IMPORT_MS * 2);
   for (const files of imports) {
-    const began = performance.now();
+    const [before, began] = [await shownVersion(), performance.now()];
     const running = runProduct("import", ...files, "--workspace", workspace);
     await running.printed(" of prices");
-    spans.push({ began, saved: performance.now() });
-    await Promise.all([running.ended, pause(SETTLE_MS)]);
+    const [saved, after] = [performance.now(), pause(AFTER_IMPORT_MS)];
+    while ((await shownVersion()) === before) await pause(LOOK_FOR_MOVE_MS);
+    const shown = performance.now();
+    const [{ peakMegabytes }] = await Promise.all([running.ended, after, pause(AFTER_MOVE_MS)]);
+    times.push({ began, saved, shown, peakMegabytes });
   }
-  return spans;
+  return times;
 }
 
-function percentile(answers: Answer[], share: number): number {
-  const sorted = answers.map(({ ms }) => ms).sort((left, right) => left - right);
-  return defined(sorted[Math.ceil(sorted.length * share) - 1], "an answer");
-}
-
-function report(answers: Answer[], targets: typeof TARGET_MS = {}): boolean {
-  const ms = (own: Answer[], share: number): string => `${formatNumber(percentile(own, share))} ms`;
-  const verdicts = [...groupBy(answers, ({ group }) => group)].map(([group, own]) => {
-    const target = targets[group];
-    const met = !target || percentile(own, 0.95) <= target;
-    const verdict = target ? `; ${met ? "" : "NOT "}within the target of ${target} ms` : "";
-    console.log(
-      `  ${own.length} ${group}: median ${ms(own, 0.5)}, 95th percentile ${ms(own, 0.95)}, slowest ${ms(own, 1)}${verdict}`,
-    );
-    const kinds = [...groupBy(own, ({ name }) => name)].sort(([, a], [, b]) => percentile(b, 1) - percentile(a, 1));
-    for (const [name, those] of kinds.slice(0, 4))
-      console.log(`    ${name}: median ${ms(those, 0.5)}, slowest ${ms(those, 1)} of ${those.length}`);
-    return met;
+function reportPeriods(answers: Answer[], imports: ImportTimes[], targets: Targets): boolean {
+  const seconds = (ms: number): string => (ms / 1000).toFixed(0);
+  console.log(
+    `${PEOPLE} people. Imports took ${imports.map(({ began, saved }) => seconds(saved - began)).join(", ")} s.`,
+  );
+  console.log(`Pages showed each ${imports.map(({ saved, shown }) => seconds(shown - saved)).join(", ")} s later.`);
+  const periods: Record<string, (times: ImportTimes) => [from: number, until: number]> = {
+    "During the imports": ({ began, saved }) => [began, saved],
+    [`In the ${seconds(AFTER_IMPORT_MS)} s after each`]: ({ saved }) => [saved, saved + AFTER_IMPORT_MS],
+    [`From each until ${seconds(AFTER_MOVE_MS)} s after pages show it`]: ({ saved, shown }) => [
+      saved,
+      shown + AFTER_MOVE_MS,
+    ],
+  };
+  const verdicts = Object.entries(periods).map(([name, periodOf]) => {
+    console.log(`${name}:`);
+    const within = ({ start }: Answer): boolean =>
+      imports.map(periodOf).some(([from, until]) => start >= from && start < until);
+    return reportAnswers(answers.filter(within), targets);
   });
   return verdicts.every(Boolean);
 }
 
-async function browseWhileImporting(imports: string[][], workspace: string): Promise<boolean> {
+async function browseWhileImporting(imports: string[][], workspace: string, targets: Targets): Promise<boolean> {
   await openWorkspace(workspace);
   await setPublicIndices(ACTOR, { symbols: await launchedSymbols() });
   const accounts = Array.from({ length: PEOPLE }, (_, at) => ({ email: `${at}@example.com`, password: randomUUID() }));
@@ -110,35 +121,27 @@ async function browseWhileImporting(imports: string[][], workspace: string): Pro
   const steps = await browsingSteps(new Visitor(`http://localhost:${publicPort}`));
   await closeWorkspace();
 
-  const servers = {
-    "committee's": runProduct("serve", "--workspace", workspace, "--port", String(port)),
-    public: runProduct("serve", "--workspace", workspace, "--port", String(publicPort), "--public-only"),
-  };
-  let met = false;
+  const server = runProduct("serve", "--workspace", workspace, "--port", String(port));
+  const publicServer = runProduct("serve", "--workspace", workspace, "--port", String(publicPort), "--public-only");
   try {
-    await Promise.all(Object.values(servers).map((server) => server.printed("is ready")));
+    await Promise.all([server.printed("is ready"), publicServer.printed("is ready")]);
     const people: Visitor[] = [];
     for (const account of accounts) people.push(await new Visitor(`http://localhost:${port}`).signIn(account));
-    const importing = importInTurn(imports, workspace);
+    const importing = importInTurn(imports, workspace, defined(people[0], "a person"));
     const answers = await browseDuring(importing, people, steps);
-    const spans = await importing;
-    const seconds = spans.reduce((total, { began, saved }) => total + saved - began, 0) / 1000;
-    console.log(`${PEOPLE} people, during ${spans.length} imports of ${seconds.toFixed(0)} s in all:`);
-    met = report(
-      answers.filter(({ start }) => spans.some(({ began, saved }) => start >= began && start < saved)),
-      TARGET_MS,
-    );
-    console.log(`In the ${SETTLE_MS / 1000} s after each:`);
-    report(answers.filter(({ start }) => spans.some(({ saved }) => start >= saved && start < saved + SETTLE_MS)));
+    const times = await importing;
+    const isQuick = reportPeriods(answers, times, targets);
+    const [used, usedInPublic] = await Promise.all([server.stop(), publicServer.stop()]);
+    const peaks = {
+      "The committee's server": used.peakMegabytes,
+      "The worker": defined(used.workerMegabytes, "the worker's memory"),
+      "The public server": usedInPublic.peakMegabytes,
+      "An import": Math.max(...times.map(({ peakMegabytes }) => peakMegabytes)),
+    };
+    return reportMemory(peaks, targets) && isQuick;
   } finally {
-    for (const [name, stopped] of Object.entries(servers).map(([name, { stop }]) => [name, stop()] as const)) {
-      const { peakMegabytes } = await stopped;
-      const fits = peakMegabytes < TARGET_MEGABYTES;
-      console.log(`  The ${name} server: at most ${formatNumber(peakMegabytes)} MB; ${fits ? "" : "NOT "}under 1 GB`);
-      met &&= fits;
-    }
+    await Promise.all([server.stop(), publicServer.stop()]);
   }
-  return met;
 }
 
 /** With `keep`, the rehearsed workspace stays in that folder for later runs. */
@@ -155,7 +158,11 @@ export async function measureLoad(folder: string, times: number, keep?: string):
     cpSync(rehearsed, path.join(scratch, "served"), { recursive: true });
     // Short imports need to be many, to see enough answers.
     const imports = furtherImports(data, scratch, times === 1 ? 4 : 8);
-    return await browseWhileImporting(imports, path.join(scratch, "served"));
+    return await browseWhileImporting(
+      imports,
+      path.join(scratch, "served"),
+      TARGETS[times === 1 ? "market" : "tenfold"],
+    );
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

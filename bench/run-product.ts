@@ -2,12 +2,15 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 import path from "node:path";
+import { defined } from "@/lib/core/invariant";
 import { productRoot } from "@/lib/server/platform/settings";
 
 export interface Usage {
   seconds: number;
   cpuSeconds: number;
   peakMegabytes: number;
+  /** Of the worker that a server starts. */
+  workerMegabytes: number | null;
 }
 
 /** Makes a process state what it used as it ends. The worker inherits it, and has a channel to its parent. */
@@ -15,7 +18,8 @@ const REPORT_USAGE = `data:text/javascript,
   import { writeSync } from "node:fs";
   import { EOL } from "node:os";
   process.on("SIGTERM", () => process.exit());
-  if (!process.send) process.on("exit", () => writeSync(2, "usage " + JSON.stringify(process.resourceUsage()) + EOL));`;
+  const label = process.send ? "worker usage " : "usage ";
+  process.on("exit", () => writeSync(2, label + JSON.stringify(process.resourceUsage()) + EOL));`;
 
 export interface Running {
   /** Resolves when it has printed this. */
@@ -37,9 +41,16 @@ export function runProduct(...args: string[]): Running {
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text: Buffer) => (output += text.toString()));
   const ended = once(child, "close").then(([status]) => {
     if (status !== 0) throw new Error(`plumbline ${args[0]} failed:\n${output.slice(-2000)}`);
-    const usage = JSON.parse(/^usage (.*)$/m.exec(output)?.[1] ?? "") as NodeJS.ResourceUsage;
+    const usageOf = (label: string): NodeJS.ResourceUsage | null =>
+      JSON.parse(new RegExp(`^${label} (.*)$`, "m").exec(output)?.[1] ?? "null") as NodeJS.ResourceUsage | null;
+    const [usage, worker] = [defined(usageOf("usage"), "the process's usage"), usageOf("worker usage")];
     const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-    return { seconds: (performance.now() - start) / 1000, cpuSeconds, peakMegabytes: usage.maxRSS / 1024 };
+    return {
+      seconds: (performance.now() - start) / 1000,
+      cpuSeconds,
+      peakMegabytes: usage.maxRSS / 1024,
+      workerMegabytes: worker && worker.maxRSS / 1024,
+    };
   });
   return {
     ended,
