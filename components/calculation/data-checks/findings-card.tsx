@@ -56,7 +56,7 @@ export function FindingsCard({ view, filter, actions }: FindingsCardProps): Reac
             all="The whole market"
             options={[
               ["any", "Constituents of any index"],
-              ...view.indices.map((each) => [each, `Members of ${each}`] as const),
+              ...view.indices.map((each) => [each, `Constituents of ${each}`] as const),
             ]}
             value={filter.index}
             onChange={(index) => change({ index })}

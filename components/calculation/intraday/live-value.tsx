@@ -64,7 +64,7 @@ export function LiveValue({ day, index, live }: { day: LiveDayView; index: LiveI
           items={{
             "Previous close": formatNumber(index.previousClose, 2),
             "Low and high": range && `${formatNumber(range.low, 2)} to ${formatNumber(range.high, 2)}`,
-            Traded: latest && `${latest.traded} of ${members} members`,
+            Traded: latest && `${latest.traded} of ${members} constituents`,
             Halted: latest && latest.halted.length > 0 && `${listed(latest.halted)}, at the last price`,
             Published: describeFrequency(index.everySeconds),
             Hours: `${index.from} to ${index.through} ET`,

@@ -14,7 +14,7 @@ import type { DraftComparison, DraftSide } from "@/lib/records/rule-change";
 import type { WeightChange } from "@/lib/views/calculation/weight-results";
 
 const FIGURES: Record<string, (side: DraftSide) => ReactNode> = {
-  Members: ({ count }) => formatNumber(count),
+  Constituents: ({ count }) => formatNumber(count),
   "Largest weight": ({ largest }) => largest && `${largest.symbol} ${formatPercent(largest.weight)}`,
   "Checks failed": ({ breaches }) => (breaches.length > 0 ? `✕ ${listed(breaches, "and", 3)}` : "None"),
   Edition: ({ edition }) => edition,

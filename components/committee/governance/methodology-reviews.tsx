@@ -131,7 +131,7 @@ export function MethodologyReviewsHeld({ history }: { history: RecordedMethodolo
   return (
     <DataTable
       id="reviews-held"
-      title="Reviews held"
+      title="Methodology reviews held"
       columns={HISTORY}
       rows={history}
       pageSize={10}
