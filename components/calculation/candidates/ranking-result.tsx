@@ -50,7 +50,7 @@ function funnelFigures(
       ),
     },
     ...(group ? [inGroup] : []),
-    { figure: passing, caption: `of ${candidates.length} ${pass(passing)} every test` },
+    { figure: passing, caption: `of ${candidates.length} ${pass(passing)} every check` },
   ];
 }
 
