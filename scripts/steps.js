@@ -10,18 +10,31 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url)).replace(/[\\/]
 /** An installed package comes built, and without its sources. */
 export const PACKAGED = !existsSync(path.join(ROOT, "lib"));
 
-/** A failure that the user can mend, shown without a stack trace. */
+/** A failure that the user can fix, shown without a stack trace. */
 export class SetupError extends Error {}
+
+/**
+ * Refuses a Node that `engines` in package.json leaves out. Each range there is `^X.Y.0` or `>=X.Y.0`.
+ * @param {string} version
+ */
+export function checkNode(version) {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  const { engines } = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
+  const ranges = [...engines.node.matchAll(/(\^|>=)(\d+)\.(\d+)/g)].map(([, sign, first, second]) => ({
+    name: sign === "^" ? `${first}.${second}+` : `${first}.${second} or later`,
+    fits: major === Number(first) ? minor >= Number(second) : sign === ">=" && major > Number(first),
+  }));
+  if (ranges.some(({ fits }) => fits)) return;
+  const supported = ranges.map(({ name }) => name).join(", ");
+  throw new SetupError(
+    `Plumbline runs on Node ${supported}. This is ${version}. Install the newest LTS release of Node.`,
+  );
+}
 
 /** @param {() => Promise<void>} script */
 export async function runScript(script) {
   try {
-    const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-    if (major < 20 || (major === 20 && minor < 19)) {
-      throw new SetupError(
-        `Plumbline needs Node 20.19 or later, and this is ${process.version}. Install a newer Node.`,
-      );
-    }
+    checkNode(process.versions.node);
     await script();
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
