@@ -8,7 +8,7 @@ import { countAttempt } from "@/lib/server/accounts/sign-in/limits";
 import { changePassword } from "@/lib/server/accounts/sign-in/passwords";
 import { findSession, noteActivity } from "@/lib/server/accounts/sign-in/sessions";
 import { checkSignInSettings } from "@/lib/server/accounts/sign-in/sign-in-settings";
-import { networkOf } from "@/lib/server/accounts/sign-in/visitor";
+import { networkOf } from "@/lib/server/accounts/sign-in/addresses";
 import { streamValues } from "@/lib/server/calculation/intraday/stream-values";
 import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";

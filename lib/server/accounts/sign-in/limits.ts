@@ -5,9 +5,10 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import { writeAside } from "@/lib/server/platform/database/write";
 import { whoIs } from "../people/find-user";
+import { networkOf } from "./addresses";
 import { fromNow, MINUTE_MS } from "./instants";
 import { workspaceKey } from "./secrets";
-import { A_VISITOR, networkOf, type Visitor } from "./visitor";
+import { A_VISITOR, type Visitor } from "./visitor";
 
 /**
  * The most attempts in any span of `minutes`: on one account from one address, on one account, and from one address.

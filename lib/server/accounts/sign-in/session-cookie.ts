@@ -1,7 +1,7 @@
-import { isIP } from "node:net";
 import { cookies, headers } from "next/headers";
 import { publicUrl } from "@/lib/server/platform/settings";
 import type { Entry } from "@/lib/views/accounts/accounts";
+import { parseAddress } from "./addresses";
 import { workspaceKey } from "./secrets";
 import type { Admission } from "./sessions";
 import { sessionLimits } from "./sign-in-settings";
@@ -36,9 +36,9 @@ export async function enter({ secret, needsCode }: Admission): Promise<Entry> {
 export async function currentVisitor(): Promise<Visitor> {
   const sent = await headers();
   // The server has put the true address there, whatever the client sent.
-  const address = (sent.get("x-forwarded-for") ?? "").replace(/^::ffff:(?=\d+\.)/i, "");
+  const address = parseAddress(sent.get("x-forwarded-for") ?? "");
   return {
-    address: isIP(address) ? address : "an unknown address",
+    address: address?.toString() ?? "an unknown address",
     browser: browserOf(sent.get("user-agent") ?? ""),
     cookie: await readCookie("session"),
   };

@@ -1,4 +1,3 @@
-import { isIPv6 } from "node:net";
 import type { Actor } from "@/lib/workflow/roles";
 
 /** What a request says of whoever sent it. */
@@ -10,18 +9,6 @@ export interface Visitor {
 }
 
 export const A_VISITOR: Actor = { id: null, name: "A visitor", roles: [] };
-
-/** What a limit counts by. One IPv6 customer has a whole /64 of addresses. */
-export function networkOf(address: string): string {
-  const plain = address.replace(/^::ffff:(?=\d+\.)|%.*/gi, "");
-  if (!isIPv6(plain)) return plain;
-  const [head = [], tail = []] = plain.split("::").map((half) => half.split(":").filter(Boolean));
-  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill("0"), ...tail];
-  return `${groups
-    .slice(0, 4)
-    .map((group) => parseInt(group, 16).toString(16))
-    .join(":")}::/64`;
-}
 
 // Each browser also claims to be those after it.
 const BROWSERS = { Edg: "Edge", OPR: "Opera", Firefox: "Firefox", Chrome: "Chrome", CriOS: "Chrome", Safari: "Safari" };

@@ -22,12 +22,37 @@ describe("the client's address", () => {
     ["::ffff:10.0.0.1", "192.0.2.1:50123", "192.0.2.1"],
     ["::1", "[2001:db8::7]:443", "2001:db8::7"],
     ["10.0.0.1", "192.0.2.9, unknown", "10.0.0.1"],
+    ["10.0.0.1", "0x7f.1", "10.0.0.1"],
+    ["10.0.0.1", "010.0.0.2", "10.0.0.1"],
+    ["10.0.0.1", "3221225985", "10.0.0.1"],
+    ["::ffff:a00:1", "192.0.2.1", "192.0.2.1"],
+    ["::10.0.0.1", "192.0.2.1", "::10.0.0.1"],
+    ["fe80::1%br-lan.2", "192.0.2.1", "fe80::1"],
     ["", "192.0.2.9", ""],
   ])("from %s, forwarded for %s, is %s", (peer, chain, address) => {
     const headers = { host: "indices.example.com", "x-forwarded-for": chain };
     expect(admit(peer, { method: "GET", headers }, PROXIED).address).toBe(address);
   });
 });
+
+it.each([
+  ["::ffff:10.0.0.0/104", "10.1.2.3", "11.0.0.1"],
+  ["192.0.2.1", "::ffff:192.0.2.1", "192.0.2.2"],
+  ["2001:db8::/32", "2001:db8:1::1", "2001:db9::1"],
+  ["0.0.0.0/0", "192.0.2.1", "2001:db8::1"],
+])("the trusted range %s holds %s and not %s", (range, inside, outside) => {
+  const reach = reachOf("0.0.0.0", false, { PLUMBLINE_URL: PUBLIC, PLUMBLINE_TRUSTED_PROXIES: range });
+  const headers = { host: "app", "x-forwarded-host": "indices.example.com" };
+  expect([inside, outside].map((peer) => answer(reach, "GET", headers, peer))).toEqual([PUBLIC, "http://app"]);
+});
+
+it.each(["0x7f.1", "127.1", "010.0.0.1/8", "10/8", "10.0.0.0/", "10.0.0.0/8/8", "::1/129"])(
+  "%s is no range",
+  (range) => {
+    const settings = { PLUMBLINE_URL: PUBLIC, PLUMBLINE_TRUSTED_PROXIES: range };
+    expect(() => reachOf("localhost", false, settings)).toThrow("no address or range");
+  },
+);
 
 describe("the site", () => {
   const headers = { host: "app:3000", "x-forwarded-host": "other.example.com", "x-forwarded-proto": "https" };

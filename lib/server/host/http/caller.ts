@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { isIP } from "node:net";
-import { familyOf, type Reach } from "./reach";
+import { parseAddress } from "@/lib/server/accounts/sign-in/addresses";
+import type { Reach } from "./reach";
 
 export interface Caller {
   /** The client's address, which limits on signing in count by. */
@@ -15,10 +15,8 @@ const listOf = (header: string | string[] | undefined): string[] =>
     .map((entry) => entry.trim())
     .filter(Boolean);
 
-/** Without the port that some proxies add, or the IPv6 dress of an IPv4 address. */
-function bare(address: string): string {
-  return address.replace(/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2").replace(/^::ffff:(?=\d+\.)/i, "");
-}
+/** Some proxies add the client's port. */
+const withoutPort = (entry: string): string => entry.replace(/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2");
 
 function siteAt(scheme: string, host: string | undefined): URL | null {
   const text = `${scheme}://${host}`;
@@ -26,15 +24,15 @@ function siteAt(scheme: string, host: string | undefined): URL | null {
 }
 
 /** Forwarding headers count only from a trusted proxy, since any client can send them. */
-export function callerOf(peer: string, headers: IncomingHttpHeaders, { proxies, publicAddress }: Reach): Caller {
-  const isProxy = (address: string): boolean => proxies.check(address, familyOf(address));
-  let address = bare(peer);
-  const forwarded = isProxy(address) ? headers : {};
-  // Each proxy appends whom it heard from, so what lies left of the first stranger is that stranger's own claim.
-  for (const earlier of listOf(forwarded["x-forwarded-for"]).map(bare).reverse()) {
-    if (!isProxy(address) || !isIP(earlier)) break;
-    address = earlier;
+export function callerOf(peer: string, headers: IncomingHttpHeaders, { isProxy, publicAddress }: Reach): Caller {
+  let client = parseAddress(peer);
+  const forwarded = client && isProxy(client) ? headers : {};
+  // Each proxy appends the address that it heard from. Anything left of the first untrusted one could be made up.
+  for (const earlier of listOf(forwarded["x-forwarded-for"]).map(withoutPort).map(parseAddress).reverse()) {
+    if (!client || !isProxy(client) || !earlier) break;
+    client = earlier;
   }
+  const address = client?.toString() ?? peer;
   const host = listOf(forwarded["x-forwarded-host"])[0] ?? headers.host;
   if (publicAddress && siteAt(publicAddress.protocol.slice(0, -1), host)?.origin === publicAddress.origin)
     return { address, site: publicAddress };
