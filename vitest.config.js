@@ -1,9 +1,16 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** The unit tests that need no market data, the pins, the stored workspace, and each stage of a change to an index. */
+const QUICK = [
+  "{lib,components}/**/!(*.shared).test.ts",
+  "test/pinned/*.test.ts",
+  "test/server/**/{stored,imports,proposing,rebalance,approval,releasing,closing,taking-effect}.test.ts",
+];
+
+export default defineConfig(({ mode }) => ({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
-    include: ["{lib,components,test}/**/*.test.ts"],
+    include: mode === "quick" ? QUICK : ["{lib,components,test}/**/*.test.ts"],
     setupFiles: ["test/seed-properties.ts"],
     // Loading the modules afresh for each file would take longer than the tests.
     isolate: false,
@@ -12,4 +19,4 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));

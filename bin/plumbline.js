@@ -2,7 +2,11 @@
 import { PACKAGED, ROOT, runScript } from "../scripts/steps.js";
 
 await runScript(async () => {
-  Object.assign(process.env, { PLUMBLINE_ROOT: ROOT, PLUMBLINE_PACKAGED: PACKAGED ? "1" : "" });
+  Object.assign(process.env, {
+    PLUMBLINE_ROOT: ROOT,
+    PLUMBLINE_PACKAGED: PACKAGED ? "1" : "",
+    PLUMBLINE_DEVELOPMENT: "",
+  });
   const args = process.argv.slice(2);
   if (!PACKAGED) {
     const { ensureCommandLine, ensureWebApp } = await import("../scripts/build-steps.js");

@@ -3,18 +3,23 @@ import { ensureCommandLine, ensureInstalled, ensureWebApp, installed } from "./b
 import { ensureBrowser } from "./find-browser.js";
 import { run, runScript } from "./steps.js";
 
-// `--browser NAME` runs only the browser tests whose files have that name, and `--package` only the test of the package.
-const { browser, package: packaged } = parseArgs({
-  options: { browser: { type: "string", multiple: true }, package: { type: "boolean" } },
+// `--quick` runs only the quick tests of vitest.config.js, `--browser NAME` only the browser tests whose files have
+// that name, and `--package` only the test of the package.
+const {
+  quick,
+  browser,
+  package: packaged,
+} = parseArgs({
+  options: { quick: { type: "boolean" }, browser: { type: "string", multiple: true }, package: { type: "boolean" } },
 }).values;
 
 await runScript(async () => {
   ensureInstalled();
   await ensureCommandLine();
+  const vitest = [installed("vitest/vitest.mjs"), "run", ...(quick ? ["--mode", "quick"] : [])];
   if (!browser && !packaged)
-    run("The unit, property and integration tests", process.execPath, [installed("vitest/vitest.mjs"), "run"], {
-      toStdout: true,
-    });
+    run("The unit, property and integration tests", process.execPath, vitest, { toStdout: true });
+  if (quick) return;
   await ensureWebApp();
   const env = { PLUMBLINE_BROWSER: await ensureBrowser() };
   const chosen = packaged ? ["--config", "e2e/package"] : (browser ?? []);

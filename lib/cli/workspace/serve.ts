@@ -79,7 +79,7 @@ export async function serve({
   try {
     // The public site reads stored results, and loads the market only if one is missing.
     if (!publicOnly) await loadMarket();
-    const listener = await webApp(hostname, port);
+    const listener = await webApp(server, reach, hostname, port);
     ready(publicOnly ? publicSiteOf(listener) : listener);
     // Pages then move to a new version of the data even while nobody is reading.
     setInterval(() => void shownVersion().catch(() => undefined), LOOK_FOR_DATA_MS).unref();

@@ -2,6 +2,7 @@ import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { isRefusal } from "@/lib/core/problems";
+import { onSourceEdit } from "@/lib/server/host/http/development";
 import { runJobs } from "@/lib/server/host/worker/run-jobs";
 import { captureConsole, reportBug } from "@/lib/server/platform/log";
 import { describeLocation, productRoot, workspaceLocation } from "@/lib/server/platform/settings";
@@ -24,6 +25,8 @@ export function keepWorkerRunning(): () => Promise<void> {
     });
   };
   start();
+  // A worker bundles the sources as it starts, so a restart picks up the edit.
+  onSourceEdit(() => child.kill());
   return async () => {
     if (child.kill()) await once(child, "exit");
     clearTimeout(restart);

@@ -1,12 +1,15 @@
 import { randomBytes } from "node:crypto";
+import { inDevelopment } from "./development";
 
 /** Next reads the nonce from the request's copy of this header, and puts it on each script of its own. */
 export function contentPolicy(): string {
   const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
+  // In development, React rebuilds the server's stack traces with eval, and Next's overlay adds styles with no nonce.
+  const dev = inDevelopment();
   return [
     "default-src 'none'",
-    `script-src ${nonce} 'strict-dynamic'`,
-    `style-src 'self' ${nonce}`,
+    `script-src ${nonce} 'strict-dynamic'${dev ? " 'unsafe-eval'" : ""}`,
+    `style-src 'self' ${dev ? "'unsafe-inline'" : nonce}`,
     // React writes the lengths of bars and the sizes of charts as attributes, which cannot carry a nonce.
     "style-src-attr 'unsafe-inline'",
     "img-src 'self' data:",

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import type { RequestListener } from "node:http";
+import { STATUS_CODES, type IncomingMessage, type RequestListener, type Server } from "node:http";
+import type { Duplex } from "node:stream";
 import { log } from "@/lib/server/platform/log";
 import { admit } from "./admit";
 import { contentPolicy, securityHeaders } from "./browser-rules";
@@ -34,5 +35,24 @@ export function frontDoor(reach: Reach, app: RequestListener): RequestListener {
       "x-plumbline-pass": pass,
     });
     app(request, response);
+  };
+}
+
+/** Hands on the WebSockets that are admitted. One can write as well as read, so it is judged as a POST is. */
+export function socketDoor(
+  reach: Reach,
+  app: Server,
+): (request: IncomingMessage, socket: Duplex, head: Buffer) => void {
+  return (request, socket, head) => {
+    socket.on("error", () => socket.destroy());
+    const { url, headers } = request;
+    const admission = admit(request.socket.remoteAddress ?? "", { method: "POST", url, headers }, reach);
+    if ("reason" in admission) {
+      const { status, reason } = admission;
+      log.warn(admission, "Refused a WebSocket");
+      socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\n\r\n${reason}`);
+    }
+    // Next listens only once it has served a page. The browser tries again.
+    else if (!app.emit("upgrade", request, socket, head)) socket.destroy();
   };
 }
