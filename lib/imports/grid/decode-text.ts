@@ -1,7 +1,8 @@
 import { Buffer, isAscii } from "node:buffer";
 import { LIMITS, ROW_TOO_LONG, tooManyRows, UNPACKS_TOO_LARGE } from "../limits";
 import { Fault, quoted, type Report } from "../report";
-import { DAMAGED_GZIP, startsWith, type Content } from "./unpack";
+import { PieceDecoder } from "./text-decoder";
+import { DAMAGED_GZIP, type Content } from "./unpack";
 
 /** A file's text in pieces, with "\n" for every line ending. */
 export interface Text {
@@ -14,35 +15,35 @@ export interface Text {
 const CONTROL_CHARACTER = /[\0-\x08\x0e-\x1f]/;
 const SAVE_AGAIN = "Save the file again as CSV in UTF-8, or as XLSX.";
 
-/** Takes the pieces in turn, and then null. */
-function decoderOf(encoding: string): (bytes: Uint8Array | null) => string {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  const narrow = !encoding.startsWith("utf-16");
-  let [begun, betweenCharacters, held] = [false, true, ""];
+const END = new Uint8Array();
+
+type Decoder = Pick<PieceDecoder, "decode">;
+
+/** Gives every line the ending "\n", and drops byte-order marks. Takes the pieces in turn, and then END. */
+function linesFrom(decoder: Decoder): (bytes: Uint8Array) => string {
+  let [begun, held] = [false, ""];
   return (bytes) => {
-    let text = held;
-    if (!bytes) text += decoder.decode();
-    else if (narrow && betweenCharacters && isAscii(bytes))
-      text += Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
-    // Without `stream`, some releases of Node 20 decode Windows-1252 as Latin-1 and lose its quotes and dashes.
-    else text += decoder.decode(bytes, { stream: true });
-    betweenCharacters = (bytes?.at(-1) ?? 0) < 0x80;
+    let text = held + decoder.decode(bytes);
     if (!begun) text = text.replace(/^\ufeff+/, "");
     begun ||= text !== "";
-    // What ends a piece may be half of a line ending, or the old mark for the end of a file.
-    held = bytes ? (/[\r\x1a]*$/.exec(text.slice(-3))?.[0] ?? "") : "";
-    text = bytes ? text.slice(0, text.length - held.length) : text.replace(/\x1a$/, "");
+    // A piece may end in half of a line ending, or in the Ctrl-Z with which DOS ends a file.
+    held = bytes === END ? "" : (/[\r\x1a]*$/.exec(text.slice(-3))?.[0] ?? "");
+    text = bytes === END ? text.replace(/\x1a$/, "") : text.slice(0, text.length - held.length);
     return text.includes("\r") ? text.replace(/\r\r\n|\r\n?/g, "\n") : text;
   };
+}
+
+function* textOf(content: Content, decoder: Decoder = new PieceDecoder(false)): Generator<string> {
+  const lines = linesFrom(decoder);
+  for (const bytes of content.pieces()) yield lines(bytes);
+  yield lines(END);
 }
 
 interface Survey {
   size: number;
   lineCount: number;
   lastLine: string;
-  /** The first row with bytes that the encoding does not allow. */
-  invalidAt?: number;
-  hasAccents: boolean;
+  hasUtf8Accents?: boolean;
   stop?: { row?: number; fault: Fault };
 }
 
@@ -52,10 +53,22 @@ function countLines(text: string, end = text.length): number {
   return count;
 }
 
-function inspect(survey: Survey, text: string, mayBeInvalid: boolean): void {
+function firstInvalidRow(pieces: Iterable<string>): number | undefined {
+  let row = 1;
+  for (const text of pieces) {
+    const at = text.indexOf("\ufffd");
+    if (at >= 0) return row + countLines(text, at);
+    row += countLines(text);
+  }
+  return undefined;
+}
+
+function damaged(encoding: string): Fault {
+  return new Fault(`The file is ${encoding.toUpperCase()} text, but is damaged or cut off here.`, SAVE_AGAIN);
+}
+
+function inspect(survey: Survey, text: string): void {
   const rowAt = (position: number): number => survey.lineCount + countLines(text, position) + 1;
-  if (mayBeInvalid) survey.invalidAt ??= text.includes("\ufffd") ? rowAt(text.indexOf("\ufffd")) : undefined;
-  survey.hasAccents ||= /[^\0-\x7f\ufffd]/.test(text);
   const control = text.search(CONTROL_CHARACTER);
   const firstBreak = text.indexOf("\n");
   if (control >= 0) {
@@ -71,66 +84,44 @@ function inspect(survey: Survey, text: string, mayBeInvalid: boolean): void {
 }
 
 /** One pass that keeps nothing, so that a file past a limit is refused before it costs any memory. */
-async function surveyOf(content: Content, encoding: string): Promise<Survey> {
-  const survey: Survey = { size: 0, lineCount: 0, lastLine: "", hasAccents: false };
-  const [decode, strict] = [decoderOf(encoding), strictCheck(encoding)];
+async function surveyOf(content: Content, decoder: PieceDecoder): Promise<Survey> {
+  const survey: Survey = { size: 0, lineCount: 0, lastLine: "" };
+  const lines = linesFrom(decoder);
   try {
     for await (const bytes of content.checkedPieces()) {
       survey.size += bytes.length;
-      inspect(survey, decode(bytes), !strict(bytes));
+      survey.hasUtf8Accents ||= !isAscii(bytes) && /[^\0-\x7f\ufffd]/.test(Buffer.from(bytes).toString());
+      inspect(survey, lines(bytes));
       if (survey.stop) return survey;
     }
+    inspect(survey, lines(END));
   } catch (error) {
-    if (!(error as { code?: string }).code?.startsWith("Z_")) throw error;
-    return { ...survey, stop: { fault: DAMAGED_GZIP } };
+    const { code } = error as { code?: string };
+    if (code?.startsWith("Z_")) survey.stop = { fault: DAMAGED_GZIP };
+    else if (code !== "ERR_ENCODING_INVALID_ENCODED_DATA") throw error;
+    else survey.stop = { row: firstInvalidRow(textOf(content)), fault: damaged(decoder.encoding) };
   }
-  inspect(survey, decode(null), !strict(null));
   return survey;
-}
-
-/** Whether the pieces so far are valid. A file may rightly hold the replacement character itself. */
-function strictCheck(encoding: string): (bytes: Uint8Array | null) => boolean {
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  let [valid, plainSoFar] = [true, encoding === "utf-8"];
-  return (bytes) => {
-    plainSoFar &&= !bytes || isAscii(bytes);
-    try {
-      if (valid && !plainSoFar) decoder.decode(bytes ?? undefined, { stream: bytes !== null });
-    } catch {
-      valid = false;
-    }
-    return valid;
-  };
-}
-
-function markedEncoding(bytes: Uint8Array): string | null {
-  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return "utf-8";
-  // A header is ASCII, so UTF-16 without its mark still shows in every other byte being zero.
-  if (startsWith(bytes, [0xff, 0xfe]) || (bytes[1] === 0 && bytes[3] === 0)) return "utf-16le";
-  if (startsWith(bytes, [0xfe, 0xff]) || (bytes[0] === 0 && bytes[2] === 0)) return "utf-16be";
-  return null;
 }
 
 /** Null where the bytes are not text, or are past a limit. */
 export async function decodeText(content: Content, report: Report): Promise<Text | null> {
-  const [opening = new Uint8Array()] = content.pieces();
-  const marked = markedEncoding(opening);
-  let encoding = marked ?? "utf-8";
-  const { stop, invalidAt: row, hasAccents, lineCount, lastLine } = await surveyOf(content, encoding);
+  const decoder = new PieceDecoder(true);
+  const { stop, lineCount, lastLine, hasUtf8Accents } = await surveyOf(content, decoder);
   if (stop) {
     report.problems.add(stop.row ? { row: stop.row } : {}, stop.fault);
     return null;
   }
-  // Windows-1252 hardly ever forms valid UTF-8 by chance, and reading UTF-8 as it would garble every accent.
-  if (row !== undefined && (marked || hasAccents)) {
-    const message = `The file is ${encoding.toUpperCase()} text, but is damaged or cut off here.`;
-    report.problems.add({ row }, new Fault(message, SAVE_AGAIN));
-    return null;
-  }
-  if (row !== undefined) {
-    encoding = "windows-1252";
-    const cure = "Check the accented letters, or save the file as UTF-8.";
-    report.warnings.add({ row }, new Fault("The file is not UTF-8, so it was read as Windows-1252.", cure));
+  if (decoder.encoding === "windows-1252") {
+    const utf8 = new TextDecoder();
+    const row = firstInvalidRow(textOf(content, { decode: (bytes) => utf8.decode(bytes, { stream: true }) }));
+    // One bad byte makes a UTF-8 file look like Windows-1252, in which every other accent would be garbled.
+    if (hasUtf8Accents) {
+      report.problems.add({ row }, damaged("utf-8"));
+      return null;
+    }
+    const remedy = "Check the accented letters, or save the file as UTF-8.";
+    report.warnings.add({ row }, new Fault("The file is not UTF-8, so it was read as Windows-1252.", remedy));
   }
   // A cut inside the last cell leaves no other trace.
   const unended = lastLine.trim() !== "";
@@ -138,13 +129,5 @@ export async function decodeText(content: Content, report: Report): Promise<Text
     const message = `The last line, ${quoted(lastLine)}, has no line ending.`;
     report.warnings.add({ row: lineCount + 1 }, new Fault(message, "Check that the file was not cut off."));
   }
-  return {
-    lineCount,
-    unended,
-    *pieces() {
-      const decode = decoderOf(encoding);
-      for (const bytes of content.pieces()) yield decode(bytes);
-      yield decode(null);
-    },
-  };
+  return { lineCount, unended, pieces: () => textOf(content) };
 }
