@@ -35,7 +35,7 @@ export interface Mapping {
   decimalMark?: "." | ",";
 }
 
-/** What somebody says of a file that it does not say itself. */
+/** What the user states about a file, where the file does not say. */
 export interface Choices extends Mapping {
   symbol?: string;
   date?: MarketDate;

@@ -46,7 +46,7 @@ export function chooseSheets(
   const needed = tables.filter(({ plan }) => !wrongSort(plan.kinds[0], expect));
   const best = bestHeader((tables.length > 0 ? tables : sheets).map(({ header }) => header));
   const chosen = needed.length > 0 ? needed : sheets.filter(({ header }) => header === best);
-  // Prices, actions and factors may be parted by date. Whether they are is seen once they are read.
+  // Prices, actions and factors may be split over sheets by date. That is checked once they are read.
   for (const kind of ["holdings", "securities"]) {
     const rivals = chosen.filter(({ plan }) => plan.kinds[0] === kind);
     if (rivals.length < 2) continue;

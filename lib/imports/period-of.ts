@@ -19,7 +19,7 @@ export function periodOf(table: Table): Period | null {
   return from && through ? { from, through } : null;
 }
 
-/** No period stands for all time. */
+/** A missing period means all dates. */
 export function overlap(left: Period | null, right: Period | null): boolean {
   return !left || !right || (left.from <= right.through && right.from <= left.through);
 }

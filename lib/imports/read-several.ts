@@ -17,8 +17,10 @@ export function severalReader(): Read {
       .flatMap((choice) => {
         const first = firstUse.get(choice);
         firstUse.set(choice, first ?? file.name);
-        const cure = `Give each file its own, as --${choice} FILE=${choice.toUpperCase()}.`;
-        return first === undefined ? [] : [{ file: file.name, message: `${first} ${SECOND_USE[choice]}`, cure }];
+        const remedy = `Give each file its own, as --${choice} FILE=${choice.toUpperCase()}.`;
+        return first === undefined
+          ? []
+          : [{ file: file.name, message: `${first} ${SECOND_USE[choice]}`, cure: remedy }];
       });
     return problems.length === 0
       ? result

@@ -3,7 +3,7 @@ import type { HoldingRow } from "@/lib/core/records";
 import { readSymbol } from "./cells/symbol";
 import { Fault } from "./report";
 
-/** Reads symbols typed in a form. A space parts two symbols, so a share class needs its dot, dash or slash. */
+/** Reads symbols typed in a form. A space separates two symbols, so a share class needs its dot, dash or slash. */
 export function readSymbolList(text: string): HoldingRow[] {
   const symbols = new Set<string>();
   for (const typed of text.split(/[\s,;]+/).filter(Boolean)) {

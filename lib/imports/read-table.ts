@@ -12,9 +12,9 @@ import type { SheetReading } from "./reading";
 import { Fault, Report } from "./report";
 
 export interface ReadOptions extends Choices {
-  /** Settles whether `symbol,name,exchange` lists members or describes securities, and refuses the other sort. */
+  /** Settles whether `symbol,name,exchange` lists constituents or describes securities, and refuses the other sort. */
   expect?: Expectation;
-  /** Earlier mappings, by the signature of their source. A choice made now goes before them. */
+  /** Earlier mappings, by the signature of their source. A choice made now overrides them. */
   remembered?: ReadonlyMap<string, Mapping>;
   /** The choices that were given for several files at once. Such a date is not meant for a securities file. */
   shared?: ("symbol" | "date")[];
@@ -30,10 +30,10 @@ export interface ReadResult {
   problems: Problem[];
   warnings: Problem[];
   questions: Question[];
-  /** The choices that stood in for a column. */
+  /** The choices that were used in place of a missing column. */
   supplied: ("symbol" | "date")[];
   sheets: SheetReading[];
-  /** Of a workbook: those with anything in them. */
+  /** A workbook's sheets that are not empty. */
   sheetNames: string[];
 }
 

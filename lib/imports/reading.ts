@@ -34,7 +34,7 @@ export interface SheetReading {
   name: string | null;
   headerRow: number;
   signature: string;
-  /** What somebody chose for it, now or earlier. */
+  /** What the user chose for it, now or in an earlier import. */
   mapping: Mapping;
   kinds: Kind[];
   columns: ColumnReading[];

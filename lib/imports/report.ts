@@ -6,7 +6,7 @@ const MOST_LISTED = 200;
 const MOST_COUNTED = 10_000;
 const LONGEST_QUOTED = 60;
 
-/** What is wrong and what to do, before it is known where. */
+/** A problem and its remedy, with no row or column yet. */
 export class Fault {
   constructor(
     readonly message: string,
@@ -34,7 +34,7 @@ class Findings {
     private readonly noun: string,
   ) {}
 
-  /** So many that reading on would only keep somebody waiting. */
+  /** Whether there are so many findings that reading should stop. */
   get overflowing(): boolean {
     return this.count >= MOST_COUNTED;
   }
@@ -68,7 +68,7 @@ class Findings {
     const more = `${this.overflowing ? "at least " : ""}${counted(this.count - MOST_LISTED, `more ${this.noun}`)}`;
     return [
       ...inOrder,
-      { file: this.report.file, message: `The file has ${more}.`, cure: "Mend those above and read it again." },
+      { file: this.report.file, message: `The file has ${more}.`, cure: "Fix those above and read it again." },
     ];
   }
 }

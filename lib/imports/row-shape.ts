@@ -8,7 +8,7 @@ const WIDER_THAN_HEADER = new Fault(
   "Check that no value was split in two at a comma.",
 );
 
-/** Makes the test of whether a row's cells line up with the header. A row that does not is reported. */
+/** Gives a function that checks that a row's cells line up with the header, and reports a row that does not. */
 export function shapeCheck(header: Header, report: Report): (row: GridRow) => boolean {
   const { delimiter } = header.grid;
   const headings = header.row.cells;
@@ -19,7 +19,7 @@ export function shapeCheck(header: Header, report: Report): (row: GridRow) => bo
   function ragged({ number, cells }: GridRow): Fault | undefined {
     if (delimiter === null) return undefined;
     const spills = cells.length > namedWidth && cells.slice(namedWidth).some(isFilled);
-    // A trailing delimiter is a habit of the whole file. On one row alone it means that the cells have shifted.
+    // A trailing delimiter is fine on every row. On one row alone it means that the cells have shifted.
     if (width === undefined && !spills && cells.length >= namedWidth) {
       width = cells.length;
       if (width > headings.length) report.warnings.add({ row: number }, WIDER_THAN_HEADER);

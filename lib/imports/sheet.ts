@@ -61,7 +61,7 @@ export class Sheet {
     });
   }
 
-  /** Records how a cell was read, where that took more than its own column. */
+  /** Records a cell's value for the preview, where it depends on other columns too. */
   show(meaning: Meaning, value: string | null): void {
     if (this.shown) this.shown.read[this.plan.positions.get(meaning) ?? -1] = value;
   }
@@ -83,7 +83,7 @@ export class Sheet {
     };
   }
 
-  /** `instead` stands for every row where the file has no such column. */
+  /** `instead` is every row's value if the file has no such column. */
   required<Value>(meaning: Meaning, reader: ColumnReader<Value>, instead?: Value): Field<Value> {
     if (!this.has(meaning) && instead !== undefined) return () => instead;
     const field = this.optional(meaning, reader);

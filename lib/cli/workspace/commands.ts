@@ -48,14 +48,14 @@ export function addWorkspaceCommands(program: Command): void {
     .description("Close every launched index through a date")
     .addOption(workspaceOption())
     .requiredOption("--through <date>", "the last day to close", parseDate)
-    .option("--accept-defaults", "in a rehearsal, take each unannounced review as calculated")
+    .option("--accept-defaults", "in a rehearsal, take each unannounced scheduled change as calculated")
     .addHelpText("after", examples("close --through 2025-09-12 --workspace committee"))
     .action(async (options: CloseOptions) => (await import("./close")).close(options));
 
   program
     .command("worker")
     .description(
-      "Run a workspace's imports, closes, reviews, backtests and timed releases. `serve` starts one for itself",
+      "Run a workspace's imports, closes, scheduled changes, backtests and timed releases. `serve` starts one for itself",
     )
     .addOption(workspaceOption())
     .addHelpText("after", "\nExample:\n  DATABASE_URL=postgresql://plumbline@db.example.com/plumbline plumbline worker")

@@ -32,11 +32,11 @@ export function cusipColumn(column: Column): CellReader<string> {
     if (isPlaceholder(text)) return null;
     if (/^[A-Z0-9*@#]{9}$/i.test(text)) return text.toUpperCase();
     if (/^[A-Z0-9]{8}$/i.test(text) && lacksCheckDigits()) return text.toUpperCase() + checkDigitOf(text);
-    const cure = "Give all nine characters, and format the column as text to keep leading zeros.";
+    const remedy = "Give all nine characters, and format the column as text to keep leading zeros.";
     const padded = text.padStart(9, "0");
     if (!/^\d{6,8}$/.test(text) || !padded.endsWith(checkDigitOf(padded)))
-      return new Fault(`${quoted(text)} is not a CUSIP.`, cure);
-    warn(new Fault(`CUSIPs have lost their leading zeros, and ${quoted(text)} was read as ${padded}.`, cure));
+      return new Fault(`${quoted(text)} is not a CUSIP.`, remedy);
+    warn(new Fault(`CUSIPs have lost their leading zeros, and ${quoted(text)} was read as ${padded}.`, remedy));
     return padded;
   };
 }

@@ -13,7 +13,7 @@ export interface Column extends Pick<Mapping, "dateOrder" | "decimalMark"> {
   exponent?: number;
   /** Null in a workbook. */
   delimiter: string | null;
-  /** The first cell of the column in which the test finds something. */
+  /** The first cell of the column for which `test` does not give null. */
   find<Finding>(test: (text: string) => Finding | null): Sighting<Finding> | null;
   /** The same, in the file's other columns. */
   findBeside<Finding>(test: (text: string) => Finding | null): Sighting<Finding> | null;
@@ -43,7 +43,7 @@ const MOST_REMEMBERED = 500_000;
 interface Remembered<Value> {
   text: string;
   reading: Value | null | Fault;
-  /** What followed it last time. */
+  /** The text that came after this one last time. */
   next: Remembered<Value> | undefined;
 }
 
@@ -72,7 +72,7 @@ export function once<Value>(calculate: () => Value): () => Value {
   return () => (result ??= { value: calculate() }).value;
 }
 
-/** For a habit of the whole column, which one warning covers. */
+/** Warns only once, for something that is true of the whole column. */
 export function warningOnce(column: Column): (fault: Fault) => void {
   let warned = false;
   return (fault) => {

@@ -41,10 +41,10 @@ export function countryColumn(column: Column): CellReader<string> {
       column.warn(new Fault('"NA" was read as Namibia.', "Leave the cell blank if the country is unknown."));
     } else if (isPlaceholder(text)) return null;
     const code = text.toUpperCase().replaceAll(".", "");
-    const cure = "Use the two letters of ISO 3166, such as US or GB, or the country's English name.";
+    const remedy = "Use the two letters of ISO 3166, such as US or GB, or the country's English name.";
     return (
       (isCountry(code) ? code : codesByName().get(keyOf(text))) ??
-      new Fault(`${quoted(text)} is not a country code.`, cure)
+      new Fault(`${quoted(text)} is not a country code.`, remedy)
     );
   });
 }

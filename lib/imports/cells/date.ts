@@ -15,7 +15,7 @@ const MONTH_IN_WORDS = [
   /^(?<month>[a-z]{3,9})\.?[-/ ](?<day>\d{1,2})(?:st|nd|rd|th)?(?:, ?|[-/ ])(?<year>\d{4}|\d{2})$/i,
   /^(?<year>\d{4})[-/ ](?<month>[a-z]{3,9})[-/ ](?<day>\d{1,2})$/i,
 ];
-const CURE = "Write dates as YYYY-MM-DD.";
+const REMEDY = "Write dates as YYYY-MM-DD.";
 const SAY_WHICH =
   "Say which comes first (--date-order day or month on the command line), or write dates as YYYY-MM-DD.";
 /** Seconds, milliseconds, microseconds or nanoseconds since 1970, from 2001 to 2033. */
@@ -33,7 +33,7 @@ export function dateColumn(column: Column): CellReader<MarketDate> {
     const century = year.length > 2 ? 0 : Number(year) < 50 ? 2000 : 1900;
     const date = toDate(century + Number(year), Number(month), Number(day));
     if (!isMarketDate(date) || date < "1700" || date >= "2200" || date.startsWith("1899-12-3")) return notADate(text);
-    if (century) warn(new Fault(`Years have two digits, and ${quoted(text)} was read as ${date}.`, CURE));
+    if (century) warn(new Fault(`Years have two digits, and ${quoted(text)} was read as ${date}.`, REMEDY));
     return date;
   }
 
@@ -44,11 +44,11 @@ export function dateColumn(column: Column): CellReader<MarketDate> {
     const converted = halfConverted();
     if (converted) {
       const message = `${quoted(text)} is text, but row ${converted.row} holds a date, whose day and month may be swapped.`;
-      return new Fault(message, `Go back to the file that the workbook was made from. ${CURE}`);
+      return new Fault(message, `Go back to the file that the workbook was made from. ${REMEDY}`);
     }
     if (settled && own && own !== settled.finding) {
       const other = `${quoted(settled.text)} on row ${settled.row} has the ${settled.finding} first`;
-      return new Fault(`${quoted(text)} has the ${own} first, but ${other}.`, CURE);
+      return new Fault(`${quoted(text)} has the ${own} first, but ${other}.`, REMEDY);
     }
     const order = settled?.finding ?? column.dateOrder;
     if (!order && Number(first) !== Number(second)) {
@@ -68,7 +68,7 @@ export function dateColumn(column: Column): CellReader<MarketDate> {
     const seconds = Number(EPOCH.exec(text)?.[1]);
     // Programs write a bare date as midnight in UTC. Any other instant belongs to its day in New York.
     if (seconds) return newYorkDate(new Date((seconds + (seconds % DAY_SECONDS === 0 ? DAY_SECONDS / 2 : 0)) * 1000));
-    if (mayBeAnotherDay(text)) return new Fault(`${quoted(text)} is a time in a zone other than New York's.`, CURE);
+    if (mayBeAnotherDay(text)) return new Fault(`${quoted(text)} is a time in a zone other than New York's.`, REMEDY);
     const bare = datePart(text);
     const iso = YEAR_FIRST.exec(bare);
     if (iso) return dateOf(text, iso[1], iso[2] ?? iso[4], iso[3] ?? iso[5]);
@@ -101,6 +101,8 @@ function orderShownBy(text: string): Order | null {
 }
 
 function notADate(text: string): Fault {
-  const cure = /^\d{5}(\.\d+)?$/.test(text) ? "If it is a spreadsheet's day number, format the column as dates." : CURE;
-  return new Fault(`${quoted(text)} is not a date.`, cure);
+  const remedy = /^\d{5}(\.\d+)?$/.test(text)
+    ? "If it is a spreadsheet's day number, format the column as dates."
+    : REMEDY;
+  return new Fault(`${quoted(text)} is not a date.`, remedy);
 }

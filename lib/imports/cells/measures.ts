@@ -1,8 +1,8 @@
 import { Fault } from "../report";
 import type { Measure } from "./number";
 
-function aboveZero(noun: string, cure: string): Measure["check"] {
-  return (value, cell) => (value > 0 ? undefined : new Fault(`The ${noun} ${cell()} is not above zero.`, cure));
+function aboveZero(noun: string, remedy: string): Measure["check"] {
+  return (value, cell) => (value > 0 ? undefined : new Fault(`The ${noun} ${cell()} is not above zero.`, remedy));
 }
 
 function notNegative(noun: string): Measure["check"] {

@@ -2,7 +2,7 @@ export type DecimalMark = "." | ",";
 
 /** A number taken apart, before it is known which of "." and "," is its decimal mark. */
 export interface NumberSpelling {
-  /** What it comes to under each mark, as plain digits; null where that mark makes no number of it. */
+  /** Its value under each decimal mark, as plain digits; null where that mark makes no number of it. */
   readings: Record<DecimalMark, string | null>;
   dollars: boolean;
   percent: boolean;

@@ -17,9 +17,9 @@ export interface Measure {
 
 const PLAIN = /^\d{1,15}(\.\d{1,20})?$/;
 const MARK_NAMES = { ".": "point", ",": "comma" };
-const CURE = "Write numbers like 1234.5, with a decimal point and no thousands separators.";
+const REMEDY = "Write numbers like 1234.5, with a decimal point and no thousands separators.";
 
-/** For prices, whose millions of plain cells go straight into doubles. Anything else takes the full reading. */
+/** For prices, whose millions of plain cells go straight into doubles. Anything else goes through the full parser. */
 export function doubleColumn(measure: Measure): ColumnReader<number> {
   return (column) => {
     const readFully = figures(column, measure, Number);
@@ -47,25 +47,26 @@ function figures<Value>(column: Column, measure: Measure, convert: (digits: stri
     const settled = settling();
     if (settled) {
       const other = `${quoted(settled.text)} on row ${settled.row} implies a decimal ${MARK_NAMES[settled.finding]}`;
-      return readings[settled.finding] ?? new Fault(`${quoted(text)} does not fit its column, where ${other}.`, CURE);
+      return readings[settled.finding] ?? new Fault(`${quoted(text)} does not fit its column, where ${other}.`, REMEDY);
     }
     const stated = column.decimalMark && readings[column.decimalMark];
     if (stated) return stated;
-    // Other columns may confirm the likely reading, but never make a thousand of what looks like a price or a ratio.
+    // Other columns may confirm the likely decimal mark, but never turn what looks like a price or a ratio into thousands.
     const beside = markBeside();
     const mark = beside ?? (column.delimiter === "," && text.includes(".") ? "." : null);
     const reading = mark && (measure.large || text.includes(mark)) ? readings[mark] : null;
     const either = `${quoted(text)} may be ${readings["."]} or ${readings[","]}`;
-    const cure =
+    const remedy =
       "Say which mark is the decimal one (--decimal point or comma on the command line), or write numbers like 1234.5.";
-    return reading ?? new Fault(`${either}, and no number in the column says which.`, cure, "decimalMark");
+    return reading ?? new Fault(`${either}, and no number in the column says which.`, remedy, "decimalMark");
   }
 
   function digitsOf(text: string): string | null | Fault {
     if (!column.exponent && PLAIN.test(text) && (!text.includes(".") || settling()?.finding === ".")) return text;
     if (isPlaceholder(text)) return null;
     const spelling = spellNumber(text);
-    if (!spelling || (spelling.exponent && !measure.large)) return new Fault(`${quoted(text)} is not a number.`, CURE);
+    if (!spelling || (spelling.exponent && !measure.large))
+      return new Fault(`${quoted(text)} is not a number.`, REMEDY);
     if ((spelling.percent && !measure.percent) || (spelling.dollars && !measure.dollars)) {
       const unit = spelling.percent ? "a percentage" : "in dollars";
       return new Fault(`${quoted(text)} is ${unit}, which this column cannot be.`, "Check that the columns line up.");
@@ -86,7 +87,7 @@ function figures<Value>(column: Column, measure: Measure, convert: (digits: stri
         ),
       );
     }
-    // A cell's own unit goes before its column's.
+    // A cell's own unit overrides its column's.
     const exponent = spelling.percent ? -2 : spelling.exponent || (column.exponent ?? 0);
     return exponent === 0 ? digits : value.times(`1e${exponent}`).toString();
   }

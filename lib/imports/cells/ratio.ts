@@ -6,7 +6,7 @@ import { RATIO } from "./measures";
 import { decimalColumn } from "./number";
 
 const TWO_NUMBERS = /^(\d{1,12}(?:\.\d{1,20})?)\s*(?::|\/|-?\s*for\s*-?)\s*(\d{1,12}(?:\.\d{1,20})?)$/i;
-const CURE = "Give new shares per old share, as 2, 0.05 or 1:50.";
+const REMEDY = "Give new shares per old share, as 2, 0.05 or 1:50.";
 
 export function ratioColumn(column: Column): CellReader<Ratio> {
   const readNumber = decimalColumn(RATIO)(column);
@@ -22,9 +22,9 @@ export function ratioColumn(column: Column): CellReader<Ratio> {
     const [, left, right] = TWO_NUMBERS.exec(text) ?? [];
     // 1:1.000 is how much of Europe writes one for a thousand.
     if (!left || !right || [left, right].some((side) => side.endsWith(".000"))) {
-      return new Fault(`${quoted(text)} is not a ratio.`, CURE);
+      return new Fault(`${quoted(text)} is not a ratio.`, REMEDY);
     }
-    if (Number(left) === 0 || Number(right) === 0) return new Fault(`The ratio ${quoted(text)} has a zero.`, CURE);
+    if (Number(left) === 0 || Number(right) === 0) return new Fault(`The ratio ${quoted(text)} has a zero.`, REMEDY);
     return { newShares: new Decimal(left).toString(), oldShares: new Decimal(right).toString() };
   };
 }

@@ -4,7 +4,7 @@ import { classAfterUnderscore } from "../sources/share-classes";
 import { readingOnce, type CellReader, type Column } from "./column";
 
 const SYMBOL = /^(?=.*[A-Z])[A-Z0-9][A-Z0-9/.^$+=-]{0,13}(?<![./])$/;
-/** Shaped like symbols, but a footer or a gap: read as one, a total would become the index's largest member. */
+/** Shaped like symbols, but a footer or a gap: read as one, a total would become the index's largest constituent. */
 const NOT_A_SECURITY =
   /^((SUB-?|GRAND)?TOTAL[SE]?|TOTAAL|SUMME|GESAMT|AVERAGE|N\/A|SYMBOL|TICKER|NOTES|SOURCES?|DISCLAIMERS?|DISCLOSURES?)$/;
 /** What a spreadsheet makes of a cell that it takes for a date. */

@@ -24,7 +24,7 @@ export function spreadsheetError(text: string): Fault | undefined {
   if (text.charAt(0) !== "#" || !SPREADSHEET_ERROR.test(text)) return undefined;
   return new Fault(
     `The cell holds the spreadsheet error ${quoted(text)}.`,
-    "Mend or recalculate the formula, and save the file again.",
+    "Fix or recalculate the formula, and save the file again.",
   );
 }
 
@@ -40,9 +40,9 @@ export function choiceOf<Value extends string>(
 ): CellReader<Value> {
   const spellings = [...values.map((value) => [value, value] as const), ...Object.entries(otherSpellings)];
   const byKey = new Map(spellings.map(([spelling, value]) => [spellingKey(spelling), value]));
-  const cure = `Use ${listed(values, "or", values.length)}.`;
+  const remedy = `Use ${listed(values, "or", values.length)}.`;
   return (text) =>
-    isPlaceholder(text) ? null : (byKey.get(spellingKey(text)) ?? new Fault(`${quoted(text)} is not ${noun}.`, cure));
+    isPlaceholder(text) ? null : (byKey.get(spellingKey(text)) ?? new Fault(`${quoted(text)} is not ${noun}.`, remedy));
 }
 
 export function listOf<Value>(readItem: CellReader<Value>): CellReader<Value[]> {

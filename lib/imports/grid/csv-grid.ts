@@ -61,7 +61,7 @@ function scanPlain(text: string, scan: Scan): void {
   }
 }
 
-/** Not udsv, which joins a short row to the next line and says nothing. */
+/** Uses Papa Parse, and not udsv, which joins a short row to the next line and says nothing. */
 function scanQuoted(lines: string, scan: Scan, isLast: boolean): string {
   const { delimiter, visit } = scan;
   // People type a space after the comma, and the parser would then not see the quote as one.
@@ -91,7 +91,7 @@ function scanQuoted(lines: string, scan: Scan, isLast: boolean): string {
 
 /**
  * Two stray quotes make valid CSV of everything between them, and the rows there would vanish into one cell. A long
- * cell that stands alone is rather a disclaimer.
+ * cell alone in its row is taken for a disclaimer.
  */
 function holdsRow(cell: string, delimiter: string, cells: string[]): boolean {
   const isProse = cells.filter(isFilled).length === 1 && /( \p{L}+){8}/u.test(cell);

@@ -13,7 +13,7 @@ export interface Grid {
   /** Null in a workbook. */
   delimiter: string | null;
   sheetName: string | null;
-  /** At most so many, known before any is read. */
+  /** An upper bound, known before any row is read. */
   rowCount: number;
   /** The number of the last line, if it has no line ending. */
   unendedRow?: number;

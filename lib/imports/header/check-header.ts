@@ -68,11 +68,11 @@ function checkRequired(
     const message = `The header has no column ${column}, and a file of ${kind} needs ${listed(required)}.`;
     let fault = new Fault(message, rename || "Add the column.");
     if (column === "symbol" && kind !== "holdings" && kind !== "securities") {
-      const cure = `If every row is of one security, give its symbol (--symbol on the command line). ${rename}`;
-      fault = new Fault(message, cure.trim(), "symbol");
+      const remedy = `If every row is of one security, give its symbol (--symbol on the command line). ${rename}`;
+      fault = new Fault(message, remedy.trim(), "symbol");
     } else if (column === "date" || column === "as_of") {
-      const cure = `If every row is of one day, give its date (--date on the command line). ${rename}`;
-      fault = new Fault(message, cure.trim(), "date");
+      const remedy = `If every row is of one day, give its date (--date on the command line). ${rename}`;
+      fault = new Fault(message, remedy.trim(), "date");
     }
     report.problems.add({ row: row.number, column }, fault);
   }
@@ -97,10 +97,10 @@ function checkUnread({ row, understood }: Header, { kinds: [kind], positions, ve
     const message = `A file of ${kind} has no column ${quoted(heading)}.`;
     if (symbolsAlone && (column?.sense === "market_value" || (likely && likely !== "symbol"))) {
       // Reading on would drop the sizes of the holdings and leave a bare list.
-      const cure = likely
+      const remedy = likely
         ? `Did you mean ${likely}? Rename it, or else remove it.`
         : "Give index_shares or weight, or else remove it.";
-      report.problems.add({ row: row.number }, new Fault(message, cure));
+      report.problems.add({ row: row.number }, new Fault(message, remedy));
     } else if (likely && (!vendor || column?.sense === "shares")) {
       report.warnings.add(
         { row: row.number },
@@ -147,8 +147,8 @@ function checkRowsAbove({ row, above }: Header, { positions }: Plan, report: Rep
   const title = quoted(first.cells.filter(isFilled).join(" "));
   const message = `Skipped ${counted(titles.length, "row")} above the header, beginning ${title}.`;
   const units = titles.some(({ cells }) => /\b(thousands|millions|billions|000s)\b/i.test(cells.join(" ")));
-  const cure = units
+  const remedy = units
     ? "Units given there are not applied: name them in the column's heading."
     : "They are taken for titles.";
-  report.warnings.add({ row: first.number }, new Fault(message, cure));
+  report.warnings.add({ row: first.number }, new Fault(message, remedy));
 }

@@ -19,12 +19,12 @@ export interface Header {
 /** The mapping that somebody chose for these headings, if any. */
 export type MappingFor = (headings: string[]) => Mapping;
 
-/** Knows a source again by its headings, in any order, case and spacing. */
+/** Recognises a source by its headings, in any order, case and spacing. */
 export function signatureOf(headings: string[]): string {
   return sha256(JSON.stringify(headings.filter(isFilled).map(headingKey).sort()));
 }
 
-/** A choice goes before any heading. */
+/** The user's mapping overrides what a heading says. */
 export const CHOSEN = -1;
 
 function understandAll(headings: string[], { columns = {} }: Mapping): Header["understood"] {

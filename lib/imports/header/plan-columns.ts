@@ -13,7 +13,7 @@ export interface Plan {
   scales: Map<Meaning, Scale>;
   /** Pairs of columns with an equal claim to one meaning. */
   rivals: { meaning: Meaning; positions: [number, number] }[];
-  /** In a vendor's own words: its blanks erase nothing, and its odd lines are left out rather than refused. */
+  /** The file has a vendor's headings: its blanks erase nothing, and its odd lines are left out rather than refused. */
   vendor: boolean;
   /** A fund's holdings, among which are cash, futures and foreign listings. */
   fund: boolean;

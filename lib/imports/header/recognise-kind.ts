@@ -6,12 +6,12 @@ import type { Sense } from "./vocabulary";
 export type Expectation = "holdings" | "market";
 type Has = (sense: Sense) => boolean;
 
-/** Columns that a list of members may well carry, so that they do not make a securities file of it. */
+/** Columns that a list of constituents may well carry, so that they do not make a securities file of it. */
 const DESCRIPTIVE: readonly ColumnName[] = ["name", "issuer", "exchange", "type", "country", "sector", "cusip", "isin"];
 
 /** `isOwn` tells whether a column goes by our own name for it. */
 export function recogniseKind(has: Has, isOwn: Has, expect?: Expectation): Kind {
-  // Holdings come first, because a sheet of members often shows closes or scores beside its weights.
+  // Holdings come first, because a sheet of constituents often shows closes or scores beside its weights.
   if (COLUMNS.holdings.optional.some(has)) return "holdings";
   // A screener may give the next ex-dividend date beside the price.
   if (isOwn("ex_date") || isOwn("action") || (has("action") && !has("close"))) return "actions";

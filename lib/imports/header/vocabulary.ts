@@ -7,7 +7,7 @@ export type Sense =
 
 export interface Understood {
   sense: Sense;
-  /** Of two headings with one sense, the lower is read. Our own name is 0. */
+  /** Of two headings with the same sense, the one with the lower rank is used. Our own name has rank 0. */
   rank: number;
   scale?: Scale;
 }
@@ -101,7 +101,7 @@ function lookUp(key: string): Understood | null {
 
 export const UNADJUSTED_CLOSE = /^((unadj(usted)?|raw)close|closeunadj(usted)?)$/;
 const LONGEST_HEADING = 80;
-/** Without the sign, a float is a number of shares, and the others are names or dollars. */
+/** Without a % sign, a float is a number of shares, and the others are names or dollars. */
 const AS_A_PERCENTAGE = new Map([
   ["float", "freefloat"],
   ...["portfolio", "holding", "holdings", "fund", "index", "assets"].map((key) => [key, "ofportfolio"] as const),

@@ -12,16 +12,16 @@ export interface UnendedRow {
   symbol: number;
 }
 
-/** Not the volume, which may well fall that far in a day. */
+/** The volume is not compared, since it can really fall that far in a day. */
 const STEADY = [
   ["close", "close"],
   ["shares_outstanding", "sharesOutstanding"],
   ["market_cap", "marketCap"],
 ] as const;
-/** A lost digit leaves about a tenth. */
+/** A figure that has lost its last digit is about a tenth of the true one. */
 const LEAST_SHARE = 0.2;
 
-/** Refuses the file where its very last figure is also digits short of the security's figure on the day beside it. */
+/** Refuses a file as cut off if its last figure has fewer digits than the same security's on the adjacent day. */
 export function refuseCutFigure(sheet: Sheet, { row, date, symbol }: UnendedRow, blocks: PriceBlock[]): void {
   const [meaning, column] = STEADY.find(([name]) => sheet.plan.positions.get(name) === row.cells.length - 1) ?? [];
   if (!meaning || !column) return;

@@ -91,8 +91,8 @@ function checkTerms(sheet: Sheet, row: GridRow, record: ActionRow): void {
   const at = (column: Term) => ({ row: row.number, column });
   const given = { ratio, amount, other_symbol: otherSymbol };
   for (const term of termsNeeded(record).filter((needed) => given[needed] === null)) {
-    const cure = action === "spin_off" ? "Give its value as amount, or a ratio with other_symbol." : MEANINGS[term];
-    problems.add(at(term), new Fault(`${subject} has no ${term}.`, cure));
+    const remedy = action === "spin_off" ? "Give its value as amount, or a ratio with other_symbol." : MEANINGS[term];
+    problems.add(at(term), new Fault(`${subject} has no ${term}.`, remedy));
   }
   for (const term of Object.keys(given) as Term[]) {
     if (given[term] === null || TERMS_USED[action].includes(term)) continue;

@@ -11,9 +11,9 @@ import { EXCHANGE_LETTERS, sectorNamed, typeDescribed } from "../sources/vendor-
 type Name = keyof Attributes;
 export type Description = Pick<SecurityRow, "attributes" | "fallbacks">;
 
-/** A vendor classifies by its own scheme, so its word counts only where there is no other. */
+/** A vendor classifies by its own scheme, so its value is used only where the security has none. */
 const CLASSIFICATIONS: Name[] = ["type", "country", "sector"];
-/** Those that vendors ship. The rest are ours, and are read strictly in any file. */
+/** The attributes that vendors' files have. The rest are read strictly in any file. */
 const SHIPPED: Name[] = [...CLASSIFICATIONS, "name", "exchange", "cusip", "isin", "listed_on", "options", "free_float"];
 const IN_OTHER_WORDS: Partial<Record<Name, (text: string) => string | null | undefined>> = {
   type: typeDescribed,
@@ -27,7 +27,7 @@ export interface AttributeReader {
   finish: () => void;
 }
 
-/** Where `lenient`, a value that has no equal among ours is left unknown instead of being refused. */
+/** Where `lenient`, a value that matches none of ours is left unknown instead of being refused. */
 export function attributeReader(sheet: Sheet, lenient: (name: Name) => boolean): AttributeReader {
   const { vendor } = sheet.plan;
   const unknown = new Map<Name, Set<string>>();

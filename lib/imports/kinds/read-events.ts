@@ -26,8 +26,8 @@ export function readEvents(sheet: Sheet): ActionRow[] {
   const splitOf = sheet.optional("split", splitColumn);
   if (sheet.has("dividend")) {
     const message = `Every amount under ${quoted(sheet.heading("dividend"))} was read as an ordinary cash dividend.`;
-    const cure = "Correct any that is special, and check that none is adjusted for a later split.";
-    sheet.report.warnings.add({ column: "dividend" }, new Fault(message, cure));
+    const remedy = "Correct any that is special, and check that none is adjusted for a later split.";
+    sheet.report.warnings.add({ column: "dividend" }, new Fault(message, remedy));
   }
   return distinctRows<ActionRow>(
     sheet,

@@ -71,14 +71,14 @@ export function readHoldings(sheet: Sheet): HoldingRow[] {
     const message = `Read ${listed(respelled)}: the file runs a share class into its symbol.`;
     sheet.report.warnings.add({ column: "symbol" }, new Fault(message, "Check any other share class."));
   }
-  // With a row missing, the sum would be wrong for no fault of its own.
+  // The sum of the weights is not checked once a row has been refused, since it would be wrong anyway.
   if (sheet.report.problems.count > 0) return rows;
   refuseSeveralLists(sheet);
   if (weighted && rows.length > 0) checkTotal(sheet, rows, counted);
   return rows;
 }
 
-/** The holdings of two funds or two days would pass for one list wherever they share no symbol. */
+/** Refuses the holdings of two funds or two days, which would look like one list if they shared no symbol. */
 function refuseSeveralLists(sheet: Sheet): void {
   const { understood, row: header } = sheet.header;
   const keyOf = (text: string): string => text.normalize().toLowerCase().replace(/\.$/, "");
@@ -118,12 +118,15 @@ function checkTotal(sheet: Sheet, rows: HoldingRow[], counted: boolean): void {
   const total = kept.plus(leftOut);
   const gap = total.gt(1) ? total.minus(1) : ONE.minus(total).minus(unstated);
   if (gap.gt(ROUNDING_OF_A_SUM)) {
-    // Where there are shares, they make the index, and the weights only stand beside them.
+    // Where a file has shares, they define the index, and its weights are only for information.
     const findings = gap.gt(counted ? FURTHEST_BESIDE_SHARES : FURTHEST_FROM_ONE) ? problems : warnings;
     const message = `The weights add up to ${total.toSignificantDigits(8).toString()}, not 1.`;
     findings.add(
       place,
-      new Fault(message, "Look for a missing member or a mistyped weight, and check that the file was not cut off."),
+      new Fault(
+        message,
+        "Look for a missing constituent or a mistyped weight, and check that the file was not cut off.",
+      ),
     );
   }
   if (leftOut.abs().lt(ROUNDING_OF_A_SUM)) return;

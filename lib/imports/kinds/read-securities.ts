@@ -10,7 +10,7 @@ export function readSecurities(sheet: Sheet): SecurityRow[] {
   const symbolOf = symbolField(sheet);
   const dated = (["as_of", "date"] as const).find((meaning) => sheet.has(meaning));
   const asOfOf = dated ? sheet.optional(dated, dateColumn) : () => sheet.given.date ?? null;
-  // A float of 55 shows that the 0.8 below it is a percentage too, so it must not be passed over.
+  // A float of 55 is never skipped: it shows that a 0.8 in the same column is a percentage too.
   const isSafe = (name: string): boolean => name !== "free_float" || sheet.plan.scales.has(name);
   const attributes = attributeReader(sheet, (name) => vendor && shippedByVendors(name) && isSafe(name));
   const rows = distinctRows<SecurityRow>(

@@ -9,7 +9,7 @@ import type { RowVisitor } from "./walk-rows";
 const MAY_LABEL_A_TOTAL = /^(sum|all|net|tot|ttl|count|)$/i;
 const ROUNDING = { index_shares: 1e-9, weight: 0.01 };
 
-/** The number of the last row of holdings, if its label is blank or doubtful and its figures add up those above it. */
+/** The number of the last row of holdings, if its label is blank or ambiguous and its figures are the sums of those above. */
 export function closingTotalOf(walk: (visit: RowVisitor) => void, { positions }: Plan): number | null {
   const textOf = (row: GridRow, meaning: Meaning): string => cleanCell(row.cells[positions.get(meaning) ?? -1] ?? "");
   const rows: GridRow[] = [];
@@ -22,7 +22,7 @@ export function closingTotalOf(walk: (visit: RowVisitor) => void, { positions }:
       const figureOf = (row: GridRow): number => Number(spellNumber(textOf(row, meaning))?.readings[mark] ?? NaN);
       const isNear = (value: number): boolean => Math.abs(figureOf(last) / value - 1) <= ROUNDING[meaning];
       if (/^count$/i.test(textOf(last, "symbol"))) return figureOf(last) === rows.length;
-      // A member may weigh as much as all the others, but never the whole.
+      // A constituent may weigh as much as all the others, but never the whole.
       if (meaning === "weight" && !isNear(1) && !isNear(100)) return false;
       return isNear(rows.reduce((total, row) => total + figureOf(row), 0));
     });

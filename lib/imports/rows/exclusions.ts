@@ -39,7 +39,7 @@ const NO_EXCHANGE = /^no market|unlisted|^non-?listed/i;
 const PLACEHOLDER_SYMBOL = /^\d{5,}[A-Z]$/;
 /** A root, a month's letter and a year's digit, beside a name that ends in the month: IXTU5, "XAK TECHNOLOGY SEP25". */
 const FUTURE = /^[A-Z]{1,4}[FGHJKMNQUVXZ]\d{1,2} .*\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) ?\d\d$/i;
-/** In this case they are words. CASH, in capitals, is a bank. */
+/** Case matters: these are labels, but CASH in capitals is a bank's symbol. */
 const WORD_FOR_CASH = /^(Cash|Others?)$/;
 const DOLLARS = /^(usd|us\$|\$|u\.?s\.? ?dollars?|united states dollars?)\.?$/i;
 
@@ -47,7 +47,7 @@ export function isOtherCurrency(text: string): boolean {
   return text !== "" && !isPlaceholder(text) && !DOLLARS.test(text.normalize("NFKC"));
 }
 
-/** Makes the test for rows that a vendor lists beside the securities. Null where a file can have none. */
+/** Gives a function that says why a vendor's row is not a security to import. Null if the file can have no such rows. */
 export function exclusionOf({ positions, kinds, vendor, fund }: Plan): ((row: GridRow) => Reason | null) | null {
   const cell = ({ cells }: GridRow, meaning: Meaning): string => cleanCell(cells[positions.get(meaning) ?? -1] ?? "");
   const lacksSymbol = (row: GridRow): boolean => typeof readSymbol(cell(row, "symbol")) !== "string";

@@ -9,7 +9,7 @@ const KEPT_FOR_EACH_REASON = 40;
 const LONGEST_SHOWN = 160;
 const NAMED: Reason[] = ["test issue", "not equity", "abroad", "unlisted", "no symbol", "none held", "no close"];
 
-/** The rows that were left out, so that none goes without a word. */
+/** Collects the rows that were left out, so that each is reported. */
 export class LeftOut {
   private readonly groups = new Map<Reason, { count: number; rows: GridRow[] }>();
 

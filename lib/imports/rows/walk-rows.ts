@@ -22,7 +22,7 @@ const MOST_NOTES = 500;
 const wordsIn = (text: string): number => text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length;
 const filledOf = ({ cells }: GridRow): string[] => cells.filter(isFilled).map((cell) => cell.trim());
 
-/** Words, where a cut or a slip would have left a piece of a row. */
+/** Whether a row reads as a note, and not as a data row that was cut off or mistyped. */
 function isNote(row: GridRow, afterGap: boolean): boolean {
   const text = filledOf(row).join(" ");
   const words = wordsIn(text);
@@ -35,8 +35,8 @@ function isNote(row: GridRow, afterGap: boolean): boolean {
 }
 
 /**
- * Makes a walk over the rows under a header, which tells the visitor why a row is no part of the table: it is a total,
- * a note at the foot, a line of cash. Anything doubtful counts as a row, so that it is refused rather than dropped.
+ * Gives a function that visits the rows under a header, with the reason for any that is not data: a total,
+ * a footnote, a line of cash. An unclear row counts as data, so that it is refused rather than dropped.
  */
 export function rowWalker(header: Header, plan: Plan): (visit: RowVisitor) => void {
   const headings = header.row.cells.map(headingKey);

@@ -4,7 +4,7 @@ import { headingKey, UNADJUSTED_CLOSE, understand } from "../header/vocabulary";
 import { Fault, quoted } from "../report";
 import type { Sheet } from "../sheet";
 
-const CURE =
+const REMEDY =
   "Closes must be as traded. Use these only from after the last split or other adjustment, or get unadjusted ones.";
 
 /** How the source has altered its closes, going by the columns that it ships. Null where they are as traded. */
@@ -45,10 +45,10 @@ function adjustmentOf(sheet: Sheet, { blocks }: PriceTable): { message: string; 
   return { message, certain: false };
 }
 
-/** Says so where the closes are adjusted, or may be. True where they are. */
+/** Warns if the closes are adjusted, or may be. Returns true if they certainly are. */
 export function warnOfAdjustment(sheet: Sheet, prices: PriceTable): boolean {
   const adjustment = adjustmentOf(sheet, prices);
-  if (adjustment) sheet.report.warnings.add({ column: "close" }, new Fault(adjustment.message, CURE));
+  if (adjustment) sheet.report.warnings.add({ column: "close" }, new Fault(adjustment.message, REMEDY));
   return adjustment?.certain ?? false;
 }
 

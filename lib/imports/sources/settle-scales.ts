@@ -45,7 +45,7 @@ function settleWeights(sheet: Sheet): void {
   if (shown === said) return;
   sheet.plan.scales.set("weight", shown ? "percent" : "units");
   const message = `The weights add up to ${formatNumber(total, 2)}, so they were read as ${shown ? "percentages" : "fractions"}.`;
-  sheet.report.warnings.add({ column: "weight" }, new Fault(message, "Check that no member is missing."));
+  sheet.report.warnings.add({ column: "weight" }, new Fault(message, "Check that no constituent is missing."));
 }
 
 /** Finviz gives market caps and share counts in millions, and does not say so. */
@@ -60,7 +60,7 @@ function settleSize(sheet: Sheet, meaning: "market_cap" | "shares_outstanding"):
   const { plan, report } = sheet;
   if (plan.scales.has(meaning)) return;
   const figures = bareFigures(sheet, meaning);
-  // Under our own heading, whole numbers of shares are taken at their word.
+  // Under our own heading, whole numbers of shares are never rescaled.
   if (!plan.vendor && meaning === "shares_outstanding" && figures.every(Number.isInteger)) return;
   const typical = median(figures);
   // Where the large figures end in M or B, the bare ones are the few that are truly small.
@@ -79,8 +79,8 @@ function settleSize(sheet: Sheet, meaning: "market_cap" | "shares_outstanding"):
     const message = `${found}, and the columns are those of Finviz, so they were read as millions.`;
     return report.warnings.add({ column: meaning }, new Fault(message, "If they are in other units, say which."));
   }
-  const cure = `Say what units they are in, in the heading or the mapping (--column "${heading}=${meaning}:millions" on the command line).`;
-  const fault = new Fault(`${found}, which is too little for a listed company in plain units.`, cure);
+  const remedy = `Say what units they are in, in the heading or the mapping (--column "${heading}=${meaning}:millions" on the command line).`;
+  const fault = new Fault(`${found}, which is too little for a listed company in plain units.`, remedy);
   (plan.vendor && shares < 25_000 ? report.problems : report.warnings).add({ column: meaning }, fault);
 }
 
@@ -97,8 +97,8 @@ function checkRate(sheet: Sheet, meaning: Meaning, least: number): void {
   if (sheet.plan.scales.has(meaning) || (median(bareFigures(sheet, meaning).map(Math.abs)) ?? 0) < least) return;
   const heading = sheet.heading(meaning);
   const message = `The figures under ${quoted(heading)} look like percentages, but have no % sign.`;
-  const cure = `Put % in the heading, or say so in the mapping (--column "${heading}=${meaning}:percent" on the command line).`;
-  sheet.report[sheet.plan.vendor ? "problems" : "warnings"].add({ column: meaning }, new Fault(message, cure));
+  const remedy = `Put % in the heading, or say so in the mapping (--column "${heading}=${meaning}:percent" on the command line).`;
+  sheet.report[sheet.plan.vendor ? "problems" : "warnings"].add({ column: meaning }, new Fault(message, remedy));
 }
 
 export function settleScales(sheet: Sheet): void {

@@ -51,9 +51,9 @@ function positionsOf({ row }: Header, report: Report): Record<Name, number> | nu
   });
   const positions = Object.fromEntries(found) as Record<Name, number>;
   const missing = REQUIRED.filter((name) => positions[name] < 0);
-  const cure = "A trades file has the columns time, symbol and price, and may have date, kind and id.";
+  const remedy = "A trades file has the columns time, symbol and price, and may have date, kind and id.";
   if (missing.length > 0)
-    report.problems.add({ row: row.number }, new Fault(`The header has no ${listed(missing, "or")} column.`, cure));
+    report.problems.add({ row: row.number }, new Fault(`The header has no ${listed(missing, "or")} column.`, remedy));
   return report.problems.count === 0 ? positions : null;
 }
 

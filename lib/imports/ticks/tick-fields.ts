@@ -13,13 +13,13 @@ export interface Stamp {
 
 const STAMP =
   /^(?:(\d{4}-\d\d-\d\d)(?:T|\s+))?(\d\d?):([0-5]\d):([0-5]\d)(?:[.,](\d{1,9}))?\s*([AP]M)?\s*(Z|UTC|ET|[+-]\d\d:?[0-5]\d)?$/i;
-/** A workbook gives a bare time as one on its first day. */
+/** A workbook stores a time with no date as a time on day zero of its calendar. */
 const WORKBOOK_DAYS = ["1899-12-30", "1899-12-31", "1904-01-01"];
-const CURE = "Write it like 2025-09-05T09:30:01.250 for New York time, or end it with Z or an offset such as -04:00.";
+const REMEDY = "Write it like 2025-09-05T09:30:01.250 for New York time, or end it with Z or an offset such as -04:00.";
 
 const midnights = new Map<string, number>();
 
-/** In UTC, or NaN for no real date. A day of ticks asks about one date. */
+/** In UTC, or NaN for an invalid date. Cached, since a day's ticks all have one date. */
 function midnightOf(date: string): number {
   if (midnights.size > 100) midnights.clear();
   const midnight = midnights.get(date) ?? (isMarketDate(date) ? Date.parse(date) : NaN);
@@ -38,13 +38,13 @@ export function readStamp(text: string, day: MarketDate | null = null): Stamp | 
   const own = written === undefined || WORKBOOK_DAYS.includes(written) ? null : written;
   const date = own ?? day;
   if (!found || Number(hour) > (half ? 12 : 23) || (date !== null && Number.isNaN(midnightOf(date))))
-    return new Fault(`${quoted(text)} is not a time to the second.`, CURE);
+    return new Fault(`${quoted(text)} is not a time to the second.`, REMEDY);
   if (own && day && own !== day) return new Fault(`${quoted(text)} is not on ${day}.`, "Make the two agree.");
   const hours = half ? (Number(hour) % 12) + (half.toUpperCase() === "PM" ? 12 : 0) : Number(hour);
   const time =
     hours * HOUR + Number(minute) * MINUTE + Number(second) * SECOND + Number(fraction.padEnd(3, "0").slice(0, 3));
   if (!zone || zone.toUpperCase() === "ET") return { date, time };
-  if (date === null) return new Fault(`${quoted(text)} has a time zone but no date.`, CURE);
+  if (date === null) return new Fault(`${quoted(text)} has a time zone but no date.`, REMEDY);
   return inNewYork(midnightOf(date) + time - offsetOf(zone));
 }
 
