@@ -1,3 +1,5 @@
+import { groupBy } from "@/lib/core/order";
+
 /** One bit of a 32-bit word for each. */
 export const PAGE_DAYS = 32;
 
@@ -59,8 +61,10 @@ export class PackedColumn {
 
   /** How many symbols have a figure on each day. */
   countByDay(): number[] {
+    // Nearly all symbols have the same days.
+    const patterns = [...groupBy(this.filled, (days) => days)];
     return Array.from({ length: PAGE_DAYS }, (_, day) =>
-      this.filled.reduce((count, days) => count + ((days >>> day) & 1), 0),
+      patterns.reduce((count, [days, symbols]) => count + ((days >>> day) & 1) * symbols.length, 0),
     );
   }
 

@@ -6,7 +6,7 @@ import type { ActionRow, Assumptions, Attributes, Factor, FactorRow } from "@/li
 import { shareFactor } from "./actions";
 import { BLANK_ATTRIBUTES, withAssumptions, type DatedAttributes } from "./attribute-history";
 import type { PriceSeries } from "./price-series";
-import { roughTicks, TICKS_PER_DOLLAR, ticksToDollars, valueInTicks } from "./ticks";
+import { exactOrNaN, roughTicks, TICKS_PER_DOLLAR, ticksToDollars, valueInTicks } from "./ticks";
 
 /** A security as results name it, with the symbol and name of the result's date. */
 export interface SecurityRef {
@@ -158,6 +158,12 @@ export class Security {
     const day = this.dayNumber(date);
     const size = roughTicks(this.prices.at("close", day), this.prices.at("sharesOutstanding", day));
     return Number.isNaN(size) ? (this.marketCapOn(date)?.times(TICKS_PER_DOLLAR).toNumber() ?? null) : size;
+  }
+
+  /** The market cap in ticks, where the day has its own close and count and a double holds the product. Else NaN. */
+  exactSizeOn(date: MarketDate): number {
+    const day = this.dayNumber(date);
+    return exactOrNaN(roughTicks(this.prices.at("close", day), this.prices.at("sharesOutstanding", day)));
   }
 
   private splitAdjusted(figure: Decimal, from: MarketDate, to: MarketDate): Decimal {

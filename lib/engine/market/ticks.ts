@@ -18,4 +18,7 @@ export function valueInTicks(close: number, shares: number): bigint | null {
   return BigInt(Math.round(close * TICKS_PER_DOLLAR)) * BigInt(shares);
 }
 
+/** Ticks that a double holds exactly, or else NaN. Two such figures compare without decimals. */
+export const exactOrNaN = (ticks: number): number => (ticks <= Number.MAX_SAFE_INTEGER ? ticks : NaN);
+
 export const ticksToDollars = (ticks: bigint): Decimal => new Decimal(`${ticks}e-${PLACES}`);

@@ -5,8 +5,9 @@ import type { Security } from "./security";
 
 /** The order of equals: the larger market cap, then the symbol first in A-Z. */
 export function breakTie(left: Security, right: Security, date: MarketDate): number {
-  return (
-    (right.marketCapOn(date) ?? ZERO).cmp(left.marketCapOn(date) ?? ZERO) ||
-    compareText(left.symbolOn(date), right.symbolOn(date))
-  );
+  const inTicks = right.exactSizeOn(date) - left.exactSizeOn(date);
+  const larger = Number.isNaN(inTicks)
+    ? (right.marketCapOn(date) ?? ZERO).cmp(left.marketCapOn(date) ?? ZERO)
+    : inTicks;
+  return larger || compareText(left.symbolOn(date), right.symbolOn(date));
 }

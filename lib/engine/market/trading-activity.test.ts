@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Decimal } from "@/lib/core/decimal";
 import { action, inventMarket } from "@/test/engine/invent-market";
-import { monthlyVolumes, priceChange, priceChangeStart, tradedValue } from "./trading-activity";
+import { monthlyVolumes, priceChange, priceChangeStart, tradedValueAfter } from "./trading-activity";
 
 const market = inventMarket(
   [
@@ -28,7 +28,7 @@ test("a blank volume, or a month before the data, makes a month incomplete", () 
 });
 
 test("a month up to Thursday 10 July starts on Wednesday 11 June, and has 20 trading days", () => {
-  expect(tradedValue(split, "2025-07-10", 1).toNumber()).toBe(20 * 6 * 1000);
+  expect(tradedValueAfter(split, "2025-06-10", "2025-07-10").toNumber()).toBe(20 * 6 * 1000);
 });
 
 test.each([
@@ -51,5 +51,7 @@ test.each([
   [0.123456, 1001],
 ])("20 days at $%s and %s shares add up exactly, past what a double holds", (close, volume) => {
   const security = inventMarket([{ symbol: "A", close, volume }]).require("A", "2025-07-10");
-  expect(tradedValue(security, "2025-07-10", 1).toString()).toBe(new Decimal(close).times(volume).times(20).toString());
+  expect(tradedValueAfter(security, "2025-06-10", "2025-07-10").toString()).toBe(
+    new Decimal(close).times(volume).times(20).toString(),
+  );
 });

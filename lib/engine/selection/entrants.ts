@@ -1,10 +1,10 @@
 import type { Decimal } from "@/lib/core/decimal";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { compareText } from "@/lib/core/order";
 import { cachedForEach } from "../cache";
 import type { Market } from "../market/market";
 import type { Security } from "../market/security";
+import { breakTie } from "../market/ties";
 import type { Entrant } from "./pool";
 
 /** Most are only put in order, so the decimal is made when it is first read. */
@@ -41,11 +41,6 @@ export function withMarketCaps(
   return { entrants, uncounted };
 }
 
-export function largestFirst(entrants: SizedEntrant[], date: MarketDate): Entrant[] {
-  return entrants.toSorted(
-    (a, b) =>
-      b.size - a.size ||
-      b.marketCap.cmp(a.marketCap) ||
-      compareText(a.security.symbolOn(date), b.security.symbolOn(date)),
-  );
+export function largestFirst(entrants: Entrant[], date: MarketDate): Entrant[] {
+  return entrants.toSorted((a, b) => b.size - a.size || breakTie(a.security, b.security, date));
 }

@@ -6,6 +6,8 @@ export interface Entrant {
   security: Security;
   /** On the reference date. */
   marketCap: Decimal;
+  /** The same as a double, which orders all but near ties. */
+  size: number;
 }
 
 export interface FunnelStep {

@@ -41,7 +41,7 @@ function screenedPool(
 ): Pool {
   const { sieves, passing } = sift([...basis.edition.entry, ...(selection.memberScreens ?? [])], screening, own);
   const { entrants, uncounted } = withMarketCaps(basis.market, passing, reference);
-  return { entrants: largestFirst(entrants, reference), sieves: [...sieves, { ...SHARE_COUNT, unknown: uncounted }] };
+  return { entrants, sieves: [...sieves, { ...SHARE_COUNT, unknown: uncounted }] };
 }
 
 function buildUniverse(basis: Basis, request: UniverseRequest, screening: Screening, own: Obstacles): Universe {
@@ -74,6 +74,7 @@ function buildUniverse(basis: Basis, request: UniverseRequest, screening: Screen
       lesser.has(security) ? { outcome: "fail", found: lesser.get(security)?.found ?? "" } : null,
     );
   }
+  pool = { ...pool, entrants: largestFirst(pool.entrants, reference) };
   if (largest) {
     pool = narrow(
       pool,
