@@ -123,8 +123,6 @@ export const ACTIONS: Record<string, [Who, ...unknown[]]> = {
   "proposals/voteAction": [MEMBER, { ...read, choice: "approve" }],
   "proposals/commentAction": [COMMITTEE, { ...read, text: reason }],
   "proposals/declareConflictAction": [MEMBER, { proposals: [read], text: reason, recuse: true }],
-  "proposals/previewMotionAction": [INSIDERS, { input: motion }],
-  "proposals/saveMotionAction": [ANALYST, ...saves(motion)],
   "rulebooks/previewDraftAction": [SIGNED_IN, { text: "", original: null, editing: null, membersOf: null, date: null }],
   "rulebooks/saveRulebookAction": [DATA_KEEPERS, { text: "", editing: null }],
   "settings/inviteAction": [ADMINISTRATOR, { ...person, roles: ["auditor"] }],

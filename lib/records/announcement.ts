@@ -1,17 +1,8 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { ActionKind } from "@/lib/core/records";
-import { kindName, type ProposalKind } from "@/lib/workflow/proposal-states";
-import { isMotionContent, type AnnouncementTable, type AnyContent } from "./motion";
-import type { PostponementContent } from "./postponement";
-import type { ProposalContent } from "./proposal-content";
-import {
-  earlyLeavingSentence,
-  leaverSentences,
-  movesSentence,
-  proposalHeadline,
-  proposalTitle,
-} from "./proposal-wording";
+import type { AnnouncementTable, AnyContent } from "./motion";
+import { kindName, kindOf, PROPOSAL_KINDS, proposalHeadline, proposalTitle, type ProposalKind } from "./proposal-kinds";
 
 export interface AnnouncedChange {
   change: "add" | "remove" | "reweight";
@@ -99,7 +90,7 @@ export const SUPERSESSION_WORDS: Record<Supersession, string> = {
 
 export function supersessionBy({ kind, title, cancels }: AnnouncementText, correction: string | null): Supersession {
   if (correction !== null) return "corrected";
-  if (kind !== "postponement") return "amended";
+  if (isStatementKind(kind) || PROPOSAL_KINDS[kind].alters !== "dates") return "amended";
   // A notice never changes, and the earliest have only their title to tell by.
   return (cancels ?? title.startsWith("Cancellation: ")) ? "cancelled" : "postponed";
 }
@@ -144,57 +135,17 @@ export function filesOf({ changes, actions = [], tables = [] }: AnnouncementText
   return changes.length > 0 ? ["changes", ...more] : more;
 }
 
-export const CHANGE_NAMES: Record<AnnouncedChange["change"], string> = {
-  add: "Added",
-  remove: "Removed",
-  reweight: "Reweighted",
-};
-
 export const INDEPENDENCE =
   "Index names belong to their providers. Plumbline is independent of them, and its results are not the official indices.";
 
-function changesOf({ result, effective }: ProposalContent): AnnouncedChange[] {
-  const leavers = result.subject === "rebalance" ? (result.leavers ?? []) : [];
-  const lines = result.rows.flatMap(({ id, symbol, name, before, after }): AnnouncedChange[] => {
-    if (result.subject === "members" && before) return [];
-    // No fund should be told to buy a security that will be gone.
-    const gone = leavers.find((leaver) => leaver.id === id);
-    if (gone && !before) return [];
-    if (gone) return [{ change: "remove", symbol, name, effective: gone.date, indexShares: null, weight: null }];
-    if (!after) return [{ change: "remove", symbol, name, effective, indexShares: null, weight: null }];
-    return [{ change: before ? "reweight" : "add", symbol, name, effective, ...after }];
-  });
-  if (result.subject === "rebalance" || !result.removed) return lines;
-  const { symbol, name } = result.removed;
-  const leaves = result.leavesEarly?.date ?? effective;
-  return [...lines, { change: "remove", symbol, name, effective: leaves, indexShares: null, weight: null }];
-}
-
-type NoticeMatter = Pick<AnnouncementText, "selects" | "paragraphs" | "sharesAsOf" | "changes" | "tables">;
-
-function matterOf(content: AnyContent): NoticeMatter {
-  if (isMotionContent(content)) {
-    const { paragraphs, tables, changes = [], sharesAsOf = content.asOf } = content.wording;
-    return { selects: false, paragraphs, sharesAsOf, changes, tables };
-  }
-  const { result } = content;
-  const others =
-    result.subject === "members"
-      ? "The other members keep their index shares."
-      : result.selection
-        ? movesSentence(result.selection, result.constituents.length)
-        : "No member enters or leaves.";
-  return {
-    selects: result.subject === "rebalance" && result.selection !== undefined,
-    paragraphs: [[earlyLeavingSentence(content), others, ...leaverSentences(content)].filter(Boolean).join(" ")],
-    sharesAsOf: result.change.sharesAsOf,
-    changes: changesOf(content),
-  };
-}
+export type AnnouncementMatter = Pick<
+  AnnouncementText,
+  "selects" | "paragraphs" | "sharesAsOf" | "changes" | "tables" | "cancels"
+>;
 
 export function announcementTextOf(content: AnyContent, contentHash: string, sample: boolean): AnnouncementText {
   const { kind, index, request, effective, pins } = content;
-  const matter = matterOf(content);
+  const matter = kindOf(content).announcement(content);
   return {
     format: 1,
     kind,
@@ -202,7 +153,6 @@ export function announcementTextOf(content: AnyContent, contentHash: string, sam
     title: proposalTitle(content),
     headline: proposalHeadline(content),
     ...matter,
-    ...(kind === "postponement" && { cancels: (content as PostponementContent).result.to === null }),
     paragraphs: [request.reason, ...matter.paragraphs].filter(Boolean),
     effective,
     edition: pins.edition,

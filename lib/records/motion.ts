@@ -1,13 +1,15 @@
 import { z } from "zod";
+import { formatDay } from "@/lib/core/format-date";
+import { nameAndSymbol } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
-import { isMotionKind, MOTION_NAMES, type MotionKind } from "@/lib/workflow/proposal-states";
 import type { AnnouncedChange } from "./announcement";
+import { CHANGE_NAMES } from "./change-tables";
 import { idField, proseField } from "./input-fields";
 import type { DecidedContent, ProposalContent } from "./proposal-content";
+import type { KindWording, ProposalKind } from "./proposal-kinds";
 
 /** What every motion asks for. Its kind reads the `terms`. */
 export const motionRequestSchema = z.object({
-  kind: z.enum(Object.keys(MOTION_NAMES) as MotionKind[]),
   indexSymbol: idField,
   /** Public: it goes into the notice. */
   reason: proseField.default(""),
@@ -16,7 +18,7 @@ export const motionRequestSchema = z.object({
   terms: z.unknown(),
 });
 
-export type MotionInput = z.input<typeof motionRequestSchema>;
+export type MotionInput = z.input<typeof motionRequestSchema> & { kind: ProposalKind };
 
 /** A table in a notice, in its final words. Its first `textColumns` columns are text, and the others figures. */
 export interface AnnouncementTable {
@@ -40,8 +42,8 @@ export interface MotionWording {
   sharesAsOf?: MarketDate;
 }
 
+/** The stored form of a kind whose words are fixed when it is calculated. */
 export interface MotionContent<Terms = unknown, Result = unknown> extends DecidedContent {
-  kind: MotionKind;
   request: { reason: string; judgment: string; terms: Terms };
   /** What it deals with. Two open motions of one kind and index never share it. */
   topic: string;
@@ -58,6 +60,21 @@ export interface MotionPreview {
   suggestedReason: string;
 }
 
-export function isMotionContent(content: AnyContent): content is MotionContent {
-  return isMotionKind(content.kind);
-}
+export const MOTION_WORDING: KindWording<MotionContent> = {
+  title: ({ wording }) => wording.title,
+  headline: ({ wording }) => wording.headline,
+  summary: ({ wording }) => wording.paragraphs[0] ?? "",
+  announcement({ wording, asOf }) {
+    const { paragraphs, tables, changes = [], sharesAsOf = asOf } = wording;
+    return { selects: false, paragraphs, sharesAsOf, changes, tables };
+  },
+  paperTables({ wording: { tables, changes = [] } }) {
+    const rows = changes.map((line) => [nameAndSymbol(line), CHANGE_NAMES[line.change], formatDay(line.effective)]);
+    return [
+      ...tables,
+      { label: "The change", columns: ["Security", "Change", "Before the open on"], textColumns: 3, rows },
+    ];
+  },
+  assumptions: () => [],
+  choice: () => null,
+};

@@ -5,7 +5,7 @@ import type { Review } from "@/lib/engine/changes/review";
 import type { Comparison } from "@/lib/engine/composition/compare";
 import type { Holding } from "@/lib/engine/composition/positions";
 import type { CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
-import type { ChangeKind } from "@/lib/workflow/proposal-states";
+import type { ProposalKind } from "./proposal-kinds";
 import type { ProposalRequest } from "./proposal-request";
 
 export interface ConstituentsResult extends ConstituentChange {
@@ -40,6 +40,7 @@ export interface ProposalBase {
 /** What is voted on, published and applied. It is stored whole, and a vote names its hash. */
 export interface DecidedContent {
   format: 1;
+  kind: ProposalKind;
   index: { symbol: string; name: string; rehearsal: boolean };
   asOf: MarketDate;
   noticeDue: MarketDate;
@@ -50,7 +51,6 @@ export interface DecidedContent {
 }
 
 export interface ProposalContent extends DecidedContent {
-  kind: ChangeKind;
   request: ProposalRequest;
   base: ProposalBase;
   result: ProposalResult;

@@ -3,12 +3,13 @@ import { formatLongDay, formatMonth } from "@/lib/core/format-date";
 import { formatPercent } from "@/lib/core/format-number";
 import { counted, inWords, nameAndSymbol } from "@/lib/core/format-text";
 import type { ActionKind } from "@/lib/core/records";
-import { isMotionContent, type AnyContent } from "./motion";
+import type { AnnouncedChange, AnnouncementMatter } from "./announcement";
+import { changeTables } from "./change-tables";
 import type { ConstituentsResult, ProposalContent, RebalanceResult } from "./proposal-content";
+import type { KindWording } from "./proposal-kinds";
 
 /** What changes, without the date. */
-export function proposalTitle(content: AnyContent): string {
-  if (isMotionContent(content)) return content.wording.title;
+function changeTitle(content: ProposalContent): string {
   const { result, index } = content;
   if (result.subject === "rebalance")
     return `${formatMonth(result.month)} ${result.selection ? "review" : "rebalance"} of ${index.symbol}`;
@@ -18,10 +19,9 @@ export function proposalTitle(content: AnyContent): string {
 }
 
 /** One sentence on what changes and when. */
-export function proposalHeadline(content: AnyContent): string {
-  if (isMotionContent(content)) return content.wording.headline;
+function changeHeadline(content: ProposalContent): string {
   const { result, effective } = content;
-  const title = result.subject === "rebalance" ? `The ${proposalTitle(content)} takes effect` : proposalTitle(content);
+  const title = result.subject === "rebalance" ? `The ${changeTitle(content)} takes effect` : changeTitle(content);
   const date = (result.subject === "members" && !result.added && result.leavesEarly?.date) || effective;
   return `${title} before the open on ${formatLongDay(date)}`;
 }
@@ -79,11 +79,56 @@ function cappingSentence({ stages, constituents, selection }: RebalanceResult): 
   return `${counted(constituents.length, "member")} are reweighted, ${inWords(capped.length).replace(/^no$/, "none")} of them at a cap.`;
 }
 
-export function proposalSummary(content: AnyContent): string {
-  if (isMotionContent(content)) return content.wording.paragraphs[0] ?? "";
+function changeSummary(content: ProposalContent): string {
   const { result } = content;
   const how = result.subject === "members" ? walkSentence(result) : cappingSentence(result);
   return [earlyLeavingSentence(content), how, `One-way turnover is ${formatPercent(result.turnover)}.`]
     .filter(Boolean)
     .join(" ");
 }
+
+function changesOf({ result, effective }: ProposalContent): AnnouncedChange[] {
+  const leavers = result.subject === "rebalance" ? (result.leavers ?? []) : [];
+  const lines = result.rows.flatMap(({ id, symbol, name, before, after }): AnnouncedChange[] => {
+    if (result.subject === "members" && before) return [];
+    // No fund should be told to buy a security that will be gone.
+    const gone = leavers.find((leaver) => leaver.id === id);
+    if (gone && !before) return [];
+    if (gone) return [{ change: "remove", symbol, name, effective: gone.date, indexShares: null, weight: null }];
+    if (!after) return [{ change: "remove", symbol, name, effective, indexShares: null, weight: null }];
+    return [{ change: before ? "reweight" : "add", symbol, name, effective, ...after }];
+  });
+  if (result.subject === "rebalance" || !result.removed) return lines;
+  const { symbol, name } = result.removed;
+  const leaves = result.leavesEarly?.date ?? effective;
+  return [...lines, { change: "remove", symbol, name, effective: leaves, indexShares: null, weight: null }];
+}
+
+function matterOf(content: ProposalContent): AnnouncementMatter {
+  const { result } = content;
+  const others =
+    result.subject === "members"
+      ? "The other members keep their index shares."
+      : result.selection
+        ? movesSentence(result.selection, result.constituents.length)
+        : "No member enters or leaves.";
+  return {
+    selects: result.subject === "rebalance" && result.selection !== undefined,
+    paragraphs: [[earlyLeavingSentence(content), others, ...leaverSentences(content)].filter(Boolean).join(" ")],
+    sharesAsOf: result.change.sharesAsOf,
+    changes: changesOf(content),
+  };
+}
+
+export const CHANGE_WORDING: KindWording<ProposalContent> = {
+  title: changeTitle,
+  headline: changeHeadline,
+  summary: changeSummary,
+  announcement: matterOf,
+  paperTables: changeTables,
+  assumptions: ({ request }) => request.assumptions,
+  choice: ({ request: { resetBaseline, judgment, reason } }) =>
+    resetBaseline
+      ? { what: "The member count after this change becomes the new baseline.", why: judgment || reason }
+      : null,
+};

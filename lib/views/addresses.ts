@@ -1,4 +1,4 @@
-import type { MotionKind } from "@/lib/workflow/proposal-states";
+import { PROPOSAL_KINDS, type ProposalKind } from "@/lib/records/proposal-kinds";
 
 type Query = Record<string, string | string[] | null | undefined>;
 
@@ -19,8 +19,8 @@ export const address = {
   rule: (symbol: string, edition: string, key: string): string => `/indices/${symbol}/rules?edition=${edition}#${key}`,
   propose: (symbol: string, query: Query = {}): string => withQuery(`/indices/${symbol}/propose`, query),
   /** The form of a motion. With `edit`, it edits that proposal. */
-  motion: (symbol: string, kind: MotionKind, query: Query = {}): string =>
-    withQuery(`/indices/${symbol}/${kind}`, query),
+  motion: (symbol: string, kind: ProposalKind, query: Query = {}): string =>
+    withQuery(`/indices/${symbol}/${PROPOSAL_KINDS[kind].form ?? "propose"}`, query),
   newRulebook: (from?: string): string => withQuery("/rulebooks/new", { from }),
   editRulebook: (symbol: string): string => `/rulebooks/${symbol}/edit`,
   proposal: (id: string): string => `/proposals/${id}`,

@@ -1,29 +1,5 @@
-import { capitalise } from "@/lib/core/format-text";
+import { defined } from "@/lib/core/invariant";
 import { Refusal } from "@/lib/core/problems";
-
-/** These change an index's members or their index shares. */
-export const CHANGE_KINDS = ["replacement", "addition", "removal", "rebalance"] as const;
-export type ChangeKind = (typeof CHANGE_KINDS)[number];
-
-/** A motion decides anything else. It is voted on and announced in the same way. */
-export const MOTION_NAMES = {
-  treatment: "Corporate action",
-  restatement: "Restatement",
-  postponement: "Postponement",
-  "rule-change": "Rule change",
-  cessation: "Cessation",
-} as const;
-export type MotionKind = keyof typeof MOTION_NAMES;
-
-export type ProposalKind = ChangeKind | MotionKind;
-
-export function isMotionKind(kind: string): kind is MotionKind {
-  return Object.hasOwn(MOTION_NAMES, kind);
-}
-
-export function kindName(kind: ProposalKind): string {
-  return isMotionKind(kind) ? MOTION_NAMES[kind] : capitalise(kind);
-}
 
 export const STATE_NAMES = {
   draft: "Draft",
@@ -66,4 +42,33 @@ export function requireStep(state: ProposalState, step: Step): void {
     "conflict",
     `This proposal is ${standing} now, so it cannot be ${STEPS[step].done}. Reload the page to see where it stands.`,
   );
+}
+
+type Moves = Partial<Record<ProposalState | "new", ProposalState>>;
+
+const fromAny = (states: ProposalState[], to: ProposalState): Moves =>
+  Object.fromEntries(states.map((from) => [from, to]));
+const REVISED: Moves = { draft: "draft", "in-review": "in-review", approved: "in-review" };
+
+/** Every way in which a proposal's state changes, by the audit event that records it. */
+export const TRANSITIONS = {
+  "proposal.created": { new: "draft" },
+  "proposal.taken-by-default": { new: "announced" },
+  "proposal.edited": REVISED,
+  "proposal.recalculated": REVISED,
+  "proposal.submitted": { draft: "in-review" },
+  "proposal.approved": { "in-review": "approved" },
+  "proposal.rejected": { "in-review": "rejected" },
+  "proposal.withdrawn": fromAny(UNANNOUNCED, "withdrawn"),
+  "proposal.published": { approved: "announced" },
+  "proposal.took-effect": { announced: "effective" },
+  "proposal.superseded": fromAny(OPEN, "superseded"),
+} satisfies Record<string, Moves>;
+
+export type Transition = keyof typeof TRANSITIONS;
+
+/** `requireStep` has refused what a person may not do, so a move that is not in the table is a bug. */
+export function stateAfter(state: ProposalState | "new", transition: Transition): ProposalState {
+  const moves: Moves = TRANSITIONS[transition];
+  return defined(moves[state], `a state after ${transition} from ${state}`);
 }

@@ -1,11 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { updateUser } from "@/lib/server/accounts/people/update-user";
 import { addComment } from "@/lib/server/decisions/proposals/add-comment";
-import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
-import { editProposal, recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
 import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
 import { submitProposal } from "@/lib/server/decisions/proposals/submit-proposal";
 import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { createProposal, editProposal, recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
 import {

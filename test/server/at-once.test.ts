@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import type { Outcome } from "@/lib/core/problems";
-import { editProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { editProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
 import { database } from "@/lib/server/platform/database/client";
 import { outcomeOf } from "@/lib/server/platform/log";

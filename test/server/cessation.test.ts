@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import type { MotionInput } from "@/lib/records/motion";
 import { getIntraday } from "@/lib/server/calculation/intraday/get-intraday";
-import { previewMotion } from "@/lib/server/decisions/kinds/save-motion";
+import { previewProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
 import { getMethodologyReviews } from "@/lib/server/publishing/methodology/methodology-reviews";
@@ -37,7 +37,7 @@ const cessation = (effective: string | null, judgment = ""): MotionInput => ({
 
 it("gives three months by default, and needs a judgment for under 30 days", async () => {
   await launch(AUGUST);
-  expect((await previewMotion(people.analyst, cessation(null))).content).toMatchObject({
+  expect((await previewProposal(people.analyst, cessation(null))).content).toMatchObject({
     effective: "2025-11-04",
     noticeDue: "2025-10-03",
     departures: [],

@@ -7,9 +7,9 @@ import { consultationRecordOf } from "@/lib/server/decisions/consultations/consu
 import { endConsultation, extendConsultation } from "@/lib/server/decisions/consultations/follow-up";
 import { openConsultation } from "@/lib/server/decisions/consultations/open-consultation";
 import { recordLetter, respond } from "@/lib/server/decisions/consultations/record-response";
-import { createMotion, editMotion } from "@/lib/server/decisions/kinds/save-motion";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { createProposal, editProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { database } from "@/lib/server/platform/database/client";
 import { exportBundle } from "@/lib/server/proof/bundles/export-bundle";
@@ -136,7 +136,7 @@ it("cannot be opened on a draft, nor close too late for its change", async () =>
     /has closed already/,
     "closesOn",
   );
-  const draft = await reread({ proposalId: await createMotion(people.analyst, await proposing(), { draft: true }) });
+  const draft = await reread({ proposalId: await createProposal(people.analyst, await proposing(), { draft: true }) });
   await expectRefusal(openConsultation(people.publisher, draft), "conflict", /in review/);
 });
 
@@ -145,17 +145,17 @@ it("stays as published through an edit, which cannot drop it, and needs a judgme
   const published = await findConsultation(reference);
   const { proposalId } = read;
   await expectRefusal(
-    editMotion(people.analyst, read, await ruleChange("HGX", lowerCap, {}, proposalId)),
+    editProposal(people.analyst, read, await ruleChange("HGX", lowerCap, {}, proposalId)),
     "conflict",
     /stays part of this proposal/,
   );
   const milder = await proposing(proposalId, (text) => text.replace("cap: 0.08", "cap: 0.078"));
   await expectRefusal(
-    editMotion(people.analyst, read, milder),
+    editProposal(people.analyst, read, milder),
     "judgment-needed",
     /differ from those put to the public/,
   );
-  await editMotion(people.analyst, read, { ...milder, judgment: "Most responses asked for less." });
+  await editProposal(people.analyst, read, { ...milder, judgment: "Most responses asked for less." });
   expect(await findConsultation(reference)).toEqual(published);
   await close(consultation.closesOn);
   await publish(await approve(await reread(read)));

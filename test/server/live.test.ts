@@ -2,8 +2,8 @@ import { beforeEach, describe, expect, it } from "vitest";
 import { deferReview } from "@/lib/server/calculation/indices/defer-review";
 import { goLive } from "@/lib/server/calculation/indices/go-live";
 import { previewLaunch } from "@/lib/server/calculation/indices/launch-index";
-import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
 import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import {
   announce,

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
-import { previewProposal } from "@/lib/server/decisions/proposals/preview-proposal";
+import { previewProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { MEMBERS } from "./support/market";
 import {
   approve,

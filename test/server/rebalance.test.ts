@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { tradingDays } from "./support/market";
 import {
   announce,

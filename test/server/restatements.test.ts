@@ -3,7 +3,7 @@ import { getCloseDay } from "@/lib/server/calculation/closes/get-close-detail";
 import { holdPublication } from "@/lib/server/calculation/closes/hold-publication";
 import { getCorrection, letLevelsStand } from "@/lib/server/calculation/corrections/get-correction";
 import { watchCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
-import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { countForMenu } from "@/lib/server/desk/today/menu-counts";
 import { showing } from "@/lib/server/market/versions/shown-version";

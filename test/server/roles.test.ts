@@ -11,16 +11,19 @@ import { launchIndex, previewLaunch } from "@/lib/server/calculation/indices/lau
 import { listRemovable, previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
 import { whyNot } from "@/lib/server/calculation/previews/why-not";
 import { addComment } from "@/lib/server/decisions/proposals/add-comment";
-import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
-import { editProposal, recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
 import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
 import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
-import { previewProposal } from "@/lib/server/decisions/proposals/preview-proposal";
 import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
 import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
 import { submitProposal } from "@/lib/server/decisions/proposals/submit-proposal";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
 import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import {
+  createProposal,
+  editProposal,
+  previewProposal,
+  recalculateProposal,
+} from "@/lib/server/decisions/proposals/write-proposal";
 import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
 import { getRulebook } from "@/lib/server/desk/pages/get-rulebook";
 import { listIndices } from "@/lib/server/desk/pages/list-indices";

@@ -5,8 +5,7 @@ import { withEntryScreen } from "@/lib/engine/rulebook-text/edit-edition";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
 import { startCopy } from "@/lib/server/calculation/rulebook-drafts/start-draft";
 import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
-import { editMotion, previewMotion } from "@/lib/server/decisions/kinds/save-motion";
-import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { editProposal, previewProposal, recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { backtestRuleChange } from "@/lib/server/decisions/rule-changes/backtest-rule-change";
 import { getRuleChangeRecord, queueMissingBacktest } from "@/lib/server/decisions/rule-changes/get-rule-change-record";
 import { getRulebook } from "@/lib/server/desk/pages/get-rulebook";
@@ -62,7 +61,7 @@ useWorkspace(async () => {
 const minimumSize = (text: string) =>
   withEntryScreen(text, "{ id: size, label: Size, step: market-cap, atLeast: 1e9, source: Committee }");
 const preview = async (...asked: Parameters<typeof ruleChange>) =>
-  previewMotion(people.analyst, await ruleChange(...asked));
+  previewProposal(people.analyst, await ruleChange(...asked));
 const recordOf = async ({ proposalId: id }: { proposalId: string }) =>
   (await getRuleChangeRecord(people.chair, { id, kind: "rule-change" }))!;
 
@@ -163,7 +162,7 @@ describe("the backtest", () => {
       present: { value: { totalReturn: "0.0125", members: 3 } },
       proposed: { value: { totalReturn: "0", members: 2 } },
     });
-    await editMotion(people.analyst, read, {
+    await editProposal(people.analyst, read, {
       ...(await ruleChange("OFIN", minimumSize, {}, read.proposalId)),
       reason: "Other words.",
     });
@@ -172,7 +171,7 @@ describe("the backtest", () => {
 
     await ofin.close("2025-08-05");
     const larger = (text: string) => minimumSize(text).replace("1e9", "3e9");
-    await editMotion(people.analyst, await reread(read), await ruleChange("OFIN", larger, {}, read.proposalId));
+    await editProposal(people.analyst, await reread(read), await ruleChange("OFIN", larger, {}, read.proposalId));
     await queueMissingBacktest(people.analyst, read.proposalId);
     expect((await recordOf(read)).backtest).toMatchObject({ run: null, jobId: expect.any(String) });
     await runNextJob();

@@ -7,8 +7,8 @@ import { previewCandidates } from "@/lib/server/calculation/previews/preview-can
 import { closeFamily } from "@/lib/server/decisions/families/close-family";
 import { publishFamilyReview } from "@/lib/server/decisions/families/publish-family-review";
 import { voteOnFamily } from "@/lib/server/decisions/families/vote-on-family";
-import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
 import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";

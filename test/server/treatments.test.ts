@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { getCorrection } from "@/lib/server/calculation/corrections/get-correction";
-import { editMotion } from "@/lib/server/decisions/kinds/save-motion";
-import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { editProposal, recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { startTreatment } from "@/lib/server/decisions/treatments/start-treatment";
 import { getInbox } from "@/lib/server/desk/pages/get-inbox";
 import { getToday } from "@/lib/server/desk/today/get-today";
@@ -100,7 +99,7 @@ describe("an action on which the committee has a choice", () => {
   it("has one open proposal, which an edit can change and a correction outdates", async () => {
     const first = await move(dividend("adjust"));
     await expectRefusal(move(dividend("as-ordinary")), "conflict", /deals with this already/);
-    await editMotion(people.analyst, first, { ...dividend("as-ordinary"), reason: "On reflection." });
+    await editProposal(people.analyst, first, { ...dividend("as-ordinary"), reason: "On reflection." });
     const read = await reread(first);
     await close("2026-02-03");
     expect((await view(read)).differences).toEqual([]);

@@ -16,10 +16,10 @@ import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import { recordMethodologyReview } from "@/lib/server/publishing/methodology/methodology-reviews";
 import type { RuleBacktestInput } from "@/lib/views/decisions/rule-changes";
 import type { MethodologyReviewInput } from "@/lib/views/publishing/methodology";
-import { saveMotionAction } from "../proposals/motion-actions";
+import { saveProposalAction } from "../proposals/actions";
 
-export async function saveRuleChangeAction(save: Parameters<typeof saveMotionAction>[0]): Promise<Outcome<string>> {
-  const saved = await saveMotionAction(save);
+export async function saveRuleChangeAction(save: Parameters<typeof saveProposalAction>[0]): Promise<Outcome<string>> {
+  const saved = await saveProposalAction(save);
   // The proposal stands whether or not this works, and its page can start a backtest too.
   if (saved.ok) await runAsUser((actor) => queueMissingBacktest(actor, saved.value));
   return saved;

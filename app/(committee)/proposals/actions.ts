@@ -1,25 +1,28 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import type { ProposalInput } from "@/lib/records/proposal-request";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import { addComment, type CommentInput } from "@/lib/server/decisions/proposals/add-comment";
 import { castVote, type VoteInput } from "@/lib/server/decisions/proposals/cast-vote";
-import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
-import { editProposal, recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
-import { previewProposal } from "@/lib/server/decisions/proposals/preview-proposal";
 import { submitProposal } from "@/lib/server/decisions/proposals/submit-proposal";
 import { withdrawProposal, type Withdrawal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import {
+  createProposal,
+  editProposal,
+  previewProposal,
+  recalculateProposal,
+  type AnyInput,
+  type PreviewOf,
+} from "@/lib/server/decisions/proposals/write-proposal";
 import { runPreview, runWrite } from "@/lib/server/host/web/run-action";
-import type { ProposalPreview } from "@/lib/views/decisions/proposal";
 
-export async function previewProposalAction({
+export async function previewProposalAction<Input extends AnyInput>({
   input,
   ownId,
 }: {
-  input: ProposalInput;
+  input: Input;
   ownId?: string;
-}): Promise<Outcome<ProposalPreview>> {
+}): Promise<Outcome<PreviewOf<Input>>> {
   return runPreview((actor) => previewProposal(actor, input, ownId));
 }
 
@@ -28,7 +31,7 @@ export async function saveProposalAction({
   editing,
   draft,
 }: {
-  input: ProposalInput;
+  input: AnyInput;
   editing?: ReadProposal;
   draft: boolean;
 }): Promise<Outcome<string>> {

@@ -14,7 +14,7 @@ import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { readOf, type Read } from "../proposals/proposal-actions";
 import { Judgment, Reason, SaveButtons } from "../proposals/wording-fields";
-import { MotionWorkings } from "./motion-workings";
+import { viewOf } from "./kind-views";
 
 export interface MotionActions {
   preview: Action<{ input: MotionInput; ownId?: string }, MotionPreview>;
@@ -73,7 +73,7 @@ export function MotionForm({ input, lacking, editing, actions, children }: Motio
                 {content.wording.paragraphs[0]} The notice is due {formatDay(content.noticeDue)}.
               </p>
             </Panel>
-            <MotionWorkings content={content} />
+            {viewOf(content).workings(content)}
           </>
         )}
       </Preview>

@@ -3,7 +3,7 @@ import { Card, Part } from "@/components/ui/card";
 import { Blank, Headings, Table } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
-import { CHANGE_NAMES } from "@/lib/records/announcement";
+import { CHANGE_NAMES } from "@/lib/records/change-tables";
 import type { PostponementContent } from "@/lib/records/postponement";
 
 /** What a voter sees of a postponement: each line of the change, on its old date and on its new. */

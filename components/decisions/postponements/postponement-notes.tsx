@@ -28,20 +28,21 @@ function Note({ link: { id, state, reference, from, to } }: { link: Postponement
   );
 }
 
-/** On a change, what has moved it or may. On a postponement, the way to its change. */
+/** On a postponement, the way to its change. */
+export function PostponedChange({ result: { change, follows } }: { result: PostponementResult }): ReactNode {
+  return (
+    <Callout tone="accent">
+      <p>
+        It concerns <Link href={address.proposal(change.id)}>{change.title}</Link>, and its notice supersedes{" "}
+        <Link href={address.announcement(follows)}>{follows}</Link>.
+      </p>
+    </Callout>
+  );
+}
+
+/** What has moved a proposal's date, or may. */
 export function PostponementNotes({ proposal }: { proposal: ProposalView }): ReactNode {
   const { postponements, content, effective } = proposal;
-  if (content.kind === "postponement") {
-    const { change, follows } = content.result as PostponementResult;
-    return (
-      <Callout tone="accent">
-        <p>
-          It concerns <Link href={address.proposal(change.id)}>{change.title}</Link>, and its notice supersedes{" "}
-          <Link href={address.announcement(follows)}>{follows}</Link>.
-        </p>
-      </Callout>
-    );
-  }
   const announcedFor = postponements.findLast(({ reference, to }) => reference && to)?.to ?? content.effective;
   return (
     <>

@@ -2,16 +2,17 @@ import type { ReactNode } from "react";
 import { Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format-date";
-import { isMotionContent } from "@/lib/records/motion";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { allows, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { SetReleaseNote } from "../announcements/set-release";
+import { viewOf } from "../kinds/kind-views";
 
 export function AnnouncementPanel({ proposal, user }: { proposal: ProposalView; user: Actor }): ReactNode {
   const { id, state, reference, content, differences, indexSymbol, setRelease } = proposal;
   if (reference) {
+    const sequels = allows(state, "amend") && can(user, "propose") ? viewOf(content).sequels : [];
     const note =
       state === "announced"
         ? `It takes effect when ${indexSymbol} is closed through ${formatDay(proposal.effective)}.`
@@ -22,17 +23,12 @@ export function AnnouncementPanel({ proposal, user }: { proposal: ProposalView; 
           <Link className="button" href={address.announcement(reference)}>
             Read {reference}
           </Link>
-          {allows(state, "amend") && !isMotionContent(content) && can(user, "propose") && (
-            <>
-              <Link className="button" href={address.propose(indexSymbol, { amends: id })}>
-                Propose an amendment
-              </Link>
-              <Link className="button" href={address.motion(indexSymbol, "postponement", { change: id })}>
-                Postpone or cancel
-              </Link>
-            </>
+          {sequels?.includes("amendment") && (
+            <Link className="button" href={address.propose(indexSymbol, { amends: id })}>
+              Propose an amendment
+            </Link>
           )}
-          {allows(state, "amend") && ["rule-change", "cessation"].includes(content.kind) && can(user, "propose") && (
+          {sequels?.includes("postponement") && (
             <Link className="button" href={address.motion(indexSymbol, "postponement", { change: id })}>
               Postpone or cancel
             </Link>

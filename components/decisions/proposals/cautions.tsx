@@ -1,15 +1,13 @@
 import type { ReactNode } from "react";
-import { assumptionText } from "@/components/calculation/candidates/assumption-text";
 import { Bullets, Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { Headings, Table } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format-date";
 import { describeBreach } from "@/lib/engine/changes/departures";
-import { isMotionContent } from "@/lib/records/motion";
-import type { ProposalContent } from "@/lib/records/proposal-content";
 import type { Difference } from "@/lib/records/proposal-facts";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
+import { viewOf } from "../kinds/kind-views";
 
 const FIRST_DIFFERENCES = 6;
 
@@ -48,14 +46,6 @@ export function OutOfDate({ differences }: { differences: Difference[] }): React
   );
 }
 
-function termsOf({ request, base }: ProposalContent): string[] {
-  return [
-    ...request.assumptions.map((assumption) => `${assumptionText(assumption)}.`),
-    ...(request.resetBaseline ? ["The member count after this change becomes the new baseline."] : []),
-    ...base.foreseen.map(({ title }) => `The figures count an approved change that comes first: ${title}.`),
-  ];
-}
-
 /** All that a voter must see before the figures. */
 export function Cautions({
   proposal: { content, differences, latest, amends },
@@ -63,10 +53,15 @@ export function Cautions({
   proposal: ProposalView;
 }): ReactNode {
   const { request, departures } = content;
-  const change = isMotionContent(content) ? null : content;
-  const passedThen = new Set(change?.result.checks.filter(({ status }) => status === "pass").map(({ id }) => id));
+  const view = viewOf(content);
+  const passedThen = new Set(
+    view.checks
+      ?.of(content)
+      .filter(({ status }) => status === "pass")
+      .map(({ id }) => id),
+  );
   const drifted = latest?.checks.filter(({ id, status }) => status === "breach" && passedThen.has(id)) ?? [];
-  const terms = change ? termsOf(change) : [];
+  const terms = view.terms?.(content) ?? [];
   return (
     <>
       <OutOfDate differences={differences} />

@@ -4,6 +4,7 @@ import { formatDay, formatInstant } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states";
+import { viewOf } from "../kinds/kind-views";
 
 const PATH: ProposalState[] = ["draft", "in-review", "approved", "announced", "effective"];
 
@@ -22,7 +23,7 @@ function captionsOf(
   }: ProposalView,
   held: boolean,
 ): string[] {
-  const effective = content.kind === "postponement" ? "with its notice" : formatDay(date);
+  const effective = viewOf(content).when ?? formatDay(date);
   if (byDefault) return [formatInstant(createdAt), "no vote", "taken as calculated", "no notice", effective];
   const votes = approvedAt
     ? `${tally.approvals} of ${tally.entitled} approved`

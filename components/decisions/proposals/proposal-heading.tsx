@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import { RehearsalBadge } from "@/components/record/indices/index-page-heading";
 import { PageHeading } from "@/components/ui/page-heading";
-import { capitalise } from "@/lib/core/format-text";
+import { kindName } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
-import { reviewNoun } from "@/lib/views/record/index-overview";
-import { kindName } from "@/lib/workflow/proposal-states";
+import { viewOf } from "../kinds/kind-views";
 
 interface ProposalHeadingProps {
   proposal: ProposalView;
@@ -24,7 +23,7 @@ export function ProposalHeading({
     { label: "Proposals", href: "/proposals" },
     { label: `${index.symbol} · ${index.name}`, href: address.index(index.symbol) },
     {
-      label: kind === "rebalance" ? capitalise(reviewNoun(index)) : kindName(kind),
+      label: viewOf(content).name?.(index) ?? kindName(kind),
       href: here && address.proposal(id),
     },
     ...(here ? [{ label: here }] : []),

@@ -3,7 +3,7 @@ import { Card, Part } from "@/components/ui/card";
 import { formatDay } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
 import type { ProposalContent } from "@/lib/records/proposal-content";
-import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-wording";
+import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-kinds";
 import { ChecksAfter, Workings } from "./workings";
 
 export function ProposalPreviewCards({ content }: { content: ProposalContent }): ReactNode {

@@ -5,15 +5,9 @@ import { Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Link } from "@/components/ui/link";
 import { formatDay, formatInstant } from "@/lib/core/format-date";
-import { isMotionContent } from "@/lib/records/motion";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
-
-function ruleBehind(content: ProposalView["content"]): string {
-  if (isMotionContent(content)) return ["treatment", "restatement"].includes(content.kind) ? "levels" : "edition";
-  if (content.kind === "rebalance") return "weighting";
-  return "walk" in content.result && content.result.walk ? "walk" : "changes";
-}
+import { viewOf } from "../kinds/kind-views";
 
 export function ProposalRecord({
   proposal: { id, content, contentHash, revision, history, indexSymbol },
@@ -27,7 +21,9 @@ export function ProposalRecord({
         items={{
           "Calculated as of": formatDay(content.asOf),
           Revision: revision,
-          Rules: <Link href={address.rule(indexSymbol, edition, ruleBehind(content))}>{edition} edition</Link>,
+          Rules: (
+            <Link href={address.rule(indexSymbol, edition, viewOf(content).rule(content))}>{edition} edition</Link>
+          ),
           Versions: `data ${dataVersion}, engine ${engineVersion}`,
           "Content hash": <code title={contentHash}>{contentHash.slice(0, 16)}</code>,
         }}
@@ -46,7 +42,7 @@ export function ProposalRecord({
           ))}
         </ol>
       </details>
-      {history.length > 0 && !isMotionContent(content) && <WorkbookLink proposalId={id} />}
+      {history.length > 0 && viewOf(content).hasWorkbook && <WorkbookLink proposalId={id} />}
       {history.length > 0 && <EvidenceLink proposalId={id} />}
     </Panel>
   );

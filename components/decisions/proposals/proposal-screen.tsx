@@ -1,15 +1,13 @@
 import type { ReactNode } from "react";
 import { CheckList } from "@/components/calculation/checks/check-list";
-import { SelectionPanels } from "@/components/calculation/reviews/selection-panels";
 import { Card, Part } from "@/components/ui/card";
 import { formatDay } from "@/lib/core/format-date";
-import { isMotionContent } from "@/lib/records/motion";
-import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-wording";
+import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-kinds";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { allows, OPEN, STATE_NAMES } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { AccessPanel } from "../announcements/access-panel";
-import { MotionWorkings } from "../kinds/motion-workings";
+import { viewOf } from "../kinds/kind-views";
 import { PostponementNotes } from "../postponements/postponement-notes";
 import { AnnouncementPanel } from "./announcement-panel";
 import { AuthorPanel } from "./author-panel";
@@ -20,7 +18,6 @@ import { readOf, type ProposalActions } from "./proposal-actions";
 import { ProposalHeading } from "./proposal-heading";
 import { ProposalRecord } from "./proposal-record";
 import { Votes, YourVote } from "./vote-panel";
-import { ChecksAfter, Workings } from "./workings";
 
 export function ProposalScreen({
   proposal,
@@ -40,7 +37,8 @@ export function ProposalScreen({
   const { id, state, content, voters, tally, quorum, remarks, latest, differences } = proposal;
   const read = readOf(proposal);
   const outOfDate = differences.length > 0;
-  const change = isMotionContent(content) ? null : content;
+  const view = viewOf(content);
+  const checks = view.checks?.show(content);
   const you = voters.find(({ isYou }) => isYou);
   // A headline in the present tense would misstate a change that never happened.
   const title =
@@ -58,19 +56,18 @@ export function ProposalScreen({
         lede={`${content.request.reason.replace(/[^.!?”"]$/, "$&.")} ${proposalSummary(content)}`}
       />
       <ProgressSteps proposal={proposal} held={Boolean(hold)} />
-      <PostponementNotes proposal={proposal} />
+      {view.lead?.(content) ?? <PostponementNotes proposal={proposal} />}
       <Cautions proposal={proposal} />
       {you && allows(state, "vote") && (
         <a className="button shortcut" href="#decision">
-          {change ? "Go to the tests and your vote" : "Go to your vote"}
+          {checks ? "Go to the tests and your vote" : "Go to your vote"}
         </a>
       )}
       <div className="split">
         <div className="stack">
-          {workings ??
-            (isMotionContent(content) ? <MotionWorkings content={content} /> : <Workings content={content} />)}
-          {/* A motion has few figures, which leaves the room here. */}
-          {!change && discussion}
+          {workings ?? view.workings(content)}
+          {/* A kind with no checks has few figures, which leaves the room here. */}
+          {!checks && discussion}
         </div>
         <div className="stack" id="decision">
           <Card>
@@ -90,9 +87,9 @@ export function ProposalScreen({
             <Votes voters={voters} tally={tally} quorum={quorum} state={state} />
             <AnnouncementPanel proposal={proposal} user={user} />
           </Card>
-          {change && (
+          {checks && (
             <Card>
-              <ChecksAfter content={change} />
+              {checks}
               {latest && latest.checks.length > 0 && (
                 <Part>
                   <details>
@@ -103,10 +100,8 @@ export function ProposalScreen({
               )}
             </Card>
           )}
-          {change && discussion}
-          {change?.result.subject === "rebalance" && change.result.selection && (
-            <SelectionPanels selection={change.result.selection} />
-          )}
+          {checks && discussion}
+          {view.aside?.(content)}
           <ProposalRecord proposal={proposal} />
           <AccessPanel proposalId={id} access={proposal.access} />
         </div>

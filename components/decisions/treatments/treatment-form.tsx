@@ -5,8 +5,9 @@ import { Callout } from "@/components/ui/callout";
 import { Choice, ChoiceGroup, SelectField, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { OPTION_NAMES, type Option } from "@/lib/engine/levels/choices";
+import type { TreatmentContent } from "@/lib/records/treatment";
 import { address } from "@/lib/views/addresses";
-import type { TreatmentContent, TreatmentDraft } from "@/lib/views/calculation/corporate-actions";
+import type { TreatmentDraft } from "@/lib/views/calculation/corporate-actions";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { MotionForm, type MotionActions } from "../kinds/motion-form";
 

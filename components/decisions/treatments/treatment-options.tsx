@@ -6,7 +6,7 @@ import { formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatValue, signed } from "@/lib/core/format-number";
 import { OPTION_NAMES } from "@/lib/engine/levels/choices";
 import type { Effect } from "@/lib/engine/levels/foresee";
-import type { TreatmentResult } from "@/lib/views/calculation/corporate-actions";
+import type { TreatmentResult } from "@/lib/records/treatment";
 import { divisorWords, sharesWords } from "./effect-words";
 
 function figuresOf(effect: Effect): Record<string, string> {

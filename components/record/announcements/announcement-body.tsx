@@ -5,11 +5,11 @@ import { formatDay, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
 import {
   announcementKindName,
-  CHANGE_NAMES,
   isStatementKind,
   type AnnouncedChange,
   type AnnouncementText,
 } from "@/lib/records/announcement";
+import { CHANGE_NAMES } from "@/lib/records/change-tables";
 import { AnnouncementFrame, type AnnouncementFrameProps } from "./announcement-frame";
 import { AnnouncementTables } from "./announcement-tables";
 

@@ -5,9 +5,10 @@ import type { Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import { formatDay, formatInstant } from "@/lib/core/format-date";
+import { kindName } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";
 import type { ProposalListing } from "@/lib/views/decisions/proposal";
-import { kindName, STATE_NAMES } from "@/lib/workflow/proposal-states";
+import { STATE_NAMES } from "@/lib/workflow/proposal-states";
 import { StateBadge } from "./state-badge";
 
 const COLUMNS: Column<ProposalListing>[] = [

@@ -2,10 +2,10 @@ import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { MotionInput } from "@/lib/records/motion";
 import { watchCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
-import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
 import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
 import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
 import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
 import { importFiles, type FileSource } from "@/lib/server/market/imports/import-files";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
@@ -16,7 +16,7 @@ import { CLOSES_STORY } from "./story";
 const { restated, corrected, specialDividend, rights } = CLOSES_STORY;
 
 async function announce({ analyst, chair, member3, publisher }: Committee, input: MotionInput): Promise<void> {
-  const proposalId = await createMotion(analyst, input);
+  const proposalId = await createProposal(analyst, input);
   const read = { proposalId, contentHash: (await getProposal(analyst, proposalId)).contentHash };
   for (const voter of [chair, member3]) await castVote(voter, { ...read, choice: "approve" });
   await publishProposal(publisher, read);

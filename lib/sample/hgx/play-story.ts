@@ -7,11 +7,10 @@ import { previewCandidates } from "@/lib/server/calculation/previews/preview-can
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import { addComment } from "@/lib/server/decisions/proposals/add-comment";
 import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
-import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
 import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
-import { previewProposal } from "@/lib/server/decisions/proposals/preview-proposal";
 import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { createProposal, previewProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import type { Actor } from "@/lib/workflow/roles";
 import type { Committee } from "../committee";
 import { STORY } from "../story";

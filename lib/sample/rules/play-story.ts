@@ -8,11 +8,11 @@ import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
 import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
 import { openConsultation } from "@/lib/server/decisions/consultations/open-consultation";
 import { recordLetter, respond } from "@/lib/server/decisions/consultations/record-response";
-import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
 import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { backtestRuleChange } from "@/lib/server/decisions/rule-changes/backtest-rule-change";
 import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
 import { exampleRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
@@ -34,7 +34,7 @@ function respondent(name: string, organisation: string): Record<"name" | "organi
 }
 
 async function propose({ analyst }: Committee, input: MotionInput): Promise<ReadProposal> {
-  const proposalId = await createMotion(analyst, input);
+  const proposalId = await createProposal(analyst, input);
   return { proposalId, contentHash: (await loadAnyProposal(proposalId)).contentHash };
 }
 

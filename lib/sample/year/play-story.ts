@@ -7,12 +7,11 @@ import { changeAgendaItem } from "@/lib/server/committee/meetings/edit-agenda";
 import { getMeeting } from "@/lib/server/committee/meetings/get-meeting";
 import { scheduleMeeting } from "@/lib/server/committee/meetings/plan-meeting";
 import { endMeeting, noteItem, openMeeting, takeAttendance } from "@/lib/server/committee/meetings/run-meeting";
-import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
-import { createProposal } from "@/lib/server/decisions/proposals/create-proposal";
 import { declareConflict } from "@/lib/server/decisions/proposals/declare-conflict";
 import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import { loadAnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import type { Committee } from "../committee";
@@ -51,7 +50,7 @@ async function proposePostponement(committee: Committee): Promise<ReadProposal> 
   await publishProposal(publisher, removal);
   const terms = { changeId: removal.proposalId, effective: change.postponedTo };
   const reason = "The company has put off the completion of the sale by a week.";
-  return readOf(await createMotion(analyst, { kind: "postponement", indexSymbol, terms, reason }));
+  return readOf(await createProposal(analyst, { kind: "postponement", indexSymbol, terms, reason }));
 }
 
 async function holdMeeting(committee: Committee, postponement: ReadProposal): Promise<void> {

@@ -1,12 +1,10 @@
 import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { ActionKind, ActionRow } from "@/lib/core/records";
-import type { ActionMatter, Choice, Option } from "@/lib/engine/levels/choices";
-import type { TreatmentOption } from "@/lib/engine/levels/compare-treatments";
+import type { Option } from "@/lib/engine/levels/choices";
 import type { Effect } from "@/lib/engine/levels/foresee";
-import type { StoredClose } from "@/lib/engine/levels/stored-close";
 import type { SecurityRef } from "@/lib/engine/market/security";
-import type { MotionContent } from "@/lib/records/motion";
+import type { TreatmentTerms } from "@/lib/records/treatment";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import { address } from "../addresses";
 import type { IndexHeading } from "../record/index-overview";
@@ -67,24 +65,6 @@ export interface Inbox {
   halted: (HaltedConstituent & { proposal: OpenDecision | null })[];
 }
 
-export interface TreatmentTerms {
-  symbol: string;
-  matter: ActionMatter;
-  /** The ex-date. For a halted member, the first day without it, or null for the usual notice. */
-  date: MarketDate | null;
-  otherSymbol: string | null;
-  option: Option;
-  /** The member that would make room for a child. */
-  replace: string | null;
-}
-
-export interface TreatmentResult {
-  /** The close at which the options are worked out. */
-  close: StoredClose;
-  choice: Choice;
-  options: TreatmentOption[];
-}
-
 /** What the form of a treatment starts from. */
 export interface TreatmentDraft {
   index: IndexHeading;
@@ -96,8 +76,6 @@ export interface TreatmentDraft {
   /** The reference of a notice that has gone out on its treatment. */
   announcedIn: string | null;
 }
-
-export type TreatmentContent = MotionContent<TreatmentTerms, TreatmentResult>;
 
 export function treatmentAddress(indexSymbol: string, symbol: string, action: ActionRow | null): string {
   const query = {

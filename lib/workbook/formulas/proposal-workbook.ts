@@ -1,7 +1,7 @@
 import { monthOf, type MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "@/lib/engine/basis";
 import type { ProposalContent } from "@/lib/records/proposal-content";
-import { proposalHeadline } from "@/lib/records/proposal-wording";
+import { proposalHeadline } from "@/lib/records/proposal-kinds";
 import type { Cell, Worksheet } from "../write-xlsx";
 import { checksSheet } from "./checks-sheet";
 import { ConstituentsSheet } from "./constituents-sheet";

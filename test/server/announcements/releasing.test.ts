@@ -4,9 +4,9 @@ import { correctAnnouncement, draftCorrection } from "@/lib/server/decisions/ann
 import { releaseDue } from "@/lib/server/decisions/announcements/release-due";
 import { cancelRelease, scheduleRelease } from "@/lib/server/decisions/announcements/schedule-release";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
-import { editProposal } from "@/lib/server/decisions/proposals/edit-proposal";
 import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
 import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
+import { editProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { database } from "@/lib/server/platform/database/client";

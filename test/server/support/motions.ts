@@ -1,10 +1,10 @@
 import type { MotionInput } from "@/lib/records/motion";
-import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
+import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { approve, publish, reread } from "./steps";
 import { people } from "./workspace";
 
 export async function move(input: MotionInput) {
-  return reread({ proposalId: await createMotion(people.analyst, { reason: "For a reason.", ...input }) });
+  return reread({ proposalId: await createProposal(people.analyst, { reason: "For a reason.", ...input }) });
 }
 
 /** Gives the reference of its notice. */

@@ -1,8 +1,8 @@
 import type { MotionInput } from "@/lib/records/motion";
 import type { RuleChangeContent, RuleChangeTerms } from "@/lib/records/rule-change";
-import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
+import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
 import { approve, reread, view } from "./steps";
 import { people } from "./workspace";
@@ -21,7 +21,7 @@ export async function ruleChange(
 }
 
 export async function move(input: MotionInput | Promise<MotionInput>): Promise<ReadProposal> {
-  return reread({ proposalId: await createMotion(people.analyst, await input) });
+  return reread({ proposalId: await createProposal(people.analyst, await input) });
 }
 
 export async function enact(input: MotionInput | Promise<MotionInput>): Promise<ReadProposal> {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { changeCalendar, previewClosure } from "@/lib/server/committee/calendar/change-calendar";
-import { recalculateProposal } from "@/lib/server/decisions/proposals/edit-proposal";
+import { recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { loadMarket, loadMarketAt } from "@/lib/server/market/versions/load-market";
 import { findAnnouncement } from "@/lib/server/record/published/announcements";

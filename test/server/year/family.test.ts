@@ -5,8 +5,8 @@ import { notify } from "@/lib/server/committee/notifications/notify";
 import { getNotifications } from "@/lib/server/committee/notifications/own-notifications";
 import { closeFamily } from "@/lib/server/decisions/families/close-family";
 import { publishFamilyReview } from "@/lib/server/decisions/families/publish-family-review";
-import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
@@ -104,7 +104,7 @@ describe("postponed as a family", () => {
       reason: "A storm.",
       judgment: "We must.",
     } as const;
-    return approve(await reread({ proposalId: await createMotion(people.analyst, input) }));
+    return approve(await reread({ proposalId: await createProposal(people.analyst, input) }));
   }
 
   it("is one task after a closure on its day, one vote, and a notice for each index", async () => {

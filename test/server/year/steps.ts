@@ -4,9 +4,9 @@ import { getCalendar } from "@/lib/server/committee/calendar/get-calendar";
 import { getMeeting } from "@/lib/server/committee/meetings/get-meeting";
 import { scheduleMeeting } from "@/lib/server/committee/meetings/plan-meeting";
 import { openMeeting, takeAttendance } from "@/lib/server/committee/meetings/run-meeting";
-import { createMotion } from "@/lib/server/decisions/kinds/save-motion";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import { declareConflict } from "@/lib/server/decisions/proposals/declare-conflict";
+import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { entryTitle, USUAL_GROUPS, type CalendarQuery } from "@/lib/views/committee/calendar";
 import type { Actor } from "@/lib/workflow/roles";
 import { approve, indexSymbol, publish, reread } from "../support/steps";
@@ -26,7 +26,7 @@ export async function proposePostponement(
     reason: "Markets are disorderly.",
     judgment,
   } as const;
-  return reread({ proposalId: await createMotion(people.analyst, input) });
+  return reread({ proposalId: await createProposal(people.analyst, input) });
 }
 
 /** Gives the reference of its notice. */

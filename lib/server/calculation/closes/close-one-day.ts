@@ -4,7 +4,7 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { requireUnchanged, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { windUpIfLast } from "@/lib/server/record/indices/wind-up";
-import { isMotion, takeEffect } from "@/lib/server/record/proposals/proposal-records";
+import { takeEffect } from "@/lib/server/record/proposals/change-proposal";
 import type { CloseTerms } from "@/lib/views/calculation/close-request";
 import type { AcceptedExceptions } from "@/lib/views/calculation/closes";
 import type { CloseReport } from "@/lib/views/record/index-overview";
@@ -36,15 +36,14 @@ function acceptanceOf(
 export async function closeOneDay(actor: Actor, index: LoadedIndex, terms: CloseTerms): Promise<DayReport> {
   const { record, dataVersion } = index;
   const indexSymbol = record.symbol;
-  const { basis, previous, plan, due } = await nextDayOf(index);
+  const { basis, previous, plan, due, resetsBaseline } = await nextDayOf(index);
   const day = closeNextDay(basis, previous, plan);
   const {
     close,
     opening: { date, ledger },
   } = day;
   const accepted = acceptanceOf(actor, date, findExceptions(basis, day), terms);
-  const resets = due.some((proposal) => !isMotion(proposal) && proposal.content.request.resetBaseline);
-  const baselineCount = resets ? close.index.members.size : record.baselineCount;
+  const baselineCount = resetsBaseline ? close.index.members.size : record.baselineCount;
   const rows = closeRows(basis, close, { indexSymbol, baselineCount, dataVersion }, { day, plan });
   const adjustments = ledger.map(({ description }) => description);
 

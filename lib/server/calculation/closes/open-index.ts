@@ -5,19 +5,19 @@ import type { Levels } from "@/lib/engine/levels/close-day";
 import { openNextDay, type DayPlan, type IndexAtClose, type Opening } from "@/lib/engine/levels/open-day";
 import { PricedIndex } from "@/lib/engine/levels/priced-index";
 import { restoreLevels } from "@/lib/engine/levels/stored-close";
+import type { TreatmentContent } from "@/lib/records/treatment";
 import { database } from "@/lib/server/platform/database/client";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
 import {
+  changesAmong,
+  decidedBy,
   inOrderOfEffect,
-  isMotion,
-  loadAnyProposals,
-  loadMotions,
+  loadOfKind,
+  ofKind,
   type AnyProposal,
   type LoadedMotion,
-  type LoadedProposal,
 } from "@/lib/server/record/proposals/proposal-records";
-import type { TreatmentContent } from "@/lib/views/calculation/corporate-actions";
 
 export async function latestClose({ record, latest }: LoadedIndex): Promise<IndexAtClose & Levels> {
   const row = await database().dailyClose.findUniqueOrThrow({
@@ -31,11 +31,10 @@ const choiceOf = ({ id, content }: LoadedMotion<TreatmentContent>): Choice => ({
   ...content.result.choice,
   proposalId: id,
 });
-const DECIDED = { in: ["announced", "effective"] };
 
 /** The committee's announced choices on actions and halted members, oldest first. */
 export async function announcedChoices({ record }: LoadedIndex): Promise<Choice[]> {
-  return (await loadMotions<TreatmentContent>("treatment", { indexSymbol: record.symbol, state: DECIDED })).map(
+  return (await loadOfKind("treatment", { indexSymbol: record.symbol, state: ["announced", "effective"] })).map(
     choiceOf,
   );
 }
@@ -46,6 +45,7 @@ export interface NextDay {
   plan: DayPlan;
   /** Every proposal that takes effect with it. */
   due: AnyProposal[];
+  resetsBaseline: boolean;
 }
 
 /** What the next trading day starts from. Only what is announced counts, so nothing in it is confidential. */
@@ -54,24 +54,15 @@ export async function nextDayOf(index: LoadedIndex): Promise<NextDay> {
   const indexSymbol = record.symbol;
   const date = market.calendar.shift(record.closedThrough, 1);
   const basis = basisOn(index, date);
-  const decided = await loadAnyProposals({
-    indexSymbol,
-    OR: [
-      { state: "announced", effective: { lte: date } },
-      { kind: "treatment", state: DECIDED },
-    ],
-  });
-  const changes = inOrderOfEffect(decided.filter((proposal): proposal is LoadedProposal => !isMotion(proposal))).map(
-    ({ id, title, content: { result } }) => ({
-      proposalId: id,
-      description: title,
-      change: result.change,
-      ...(result.subject === "rebalance" && { countsAsOf: result.dates.shares }),
-    }),
-  );
-  const choices = decided
-    .filter(({ kind }) => kind === "treatment")
-    .map((motion) => choiceOf(motion as LoadedMotion<TreatmentContent>));
+  const decided = await decidedBy(indexSymbol, date);
+  const applied = inOrderOfEffect(changesAmong(decided));
+  const changes = applied.map(({ id, title, content: { result } }) => ({
+    proposalId: id,
+    description: title,
+    change: result.change,
+    ...(result.subject === "rebalance" && { countsAsOf: result.dates.shares }),
+  }));
+  const choices = ofKind("treatment", decided).map(choiceOf);
   const { schedule, maintenance } = basis.edition;
   const followsCounts = !schedule || maintenance.shareChange;
   const upkeep = followsCounts && {
@@ -83,6 +74,7 @@ export async function nextDayOf(index: LoadedIndex): Promise<NextDay> {
     previous: await latestClose(index),
     plan: { changes, choices, upkeep },
     due: decided.filter(({ state, effective }) => state === "announced" && effective <= date),
+    resetsBaseline: applied.some(({ content }) => content.request.resetBaseline),
   };
 }
 

@@ -4,10 +4,10 @@ import { Refusal } from "@/lib/core/problems";
 import { storeClose } from "@/lib/engine/levels/stored-close";
 import { idField, requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { database } from "@/lib/server/platform/database/client";
 import { retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { loadIndex, requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { CorrectionView } from "@/lib/views/calculation/closes";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -21,10 +21,8 @@ export async function getCorrection(actor: Actor, symbol: string): Promise<Corre
   const correction = await findCorrection(index);
   const { levels } = correction;
   const decision = await decisionToLetStand(index, levels);
-  const proposal = await database().proposal.findFirst({
-    where: { indexSymbol: index.record.symbol, kind: "restatement", state: { in: UNANNOUNCED } },
-    select: { id: true, title: true },
-  });
+  const [open] = await findProposals({ indexSymbol: index.record.symbol, kind: "restatement", state: UNANNOUNCED });
+  const proposal = open ? { id: open.id, title: open.title } : null;
   const letStand = decision && { by: decision.by, reason: decision.reason };
   return {
     index: index.heading,

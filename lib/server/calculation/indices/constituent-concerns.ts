@@ -5,11 +5,11 @@ import { Refusal } from "@/lib/core/problems";
 import type { Security } from "@/lib/engine/market/security";
 import type { RetentionResult } from "@/lib/engine/screens/screen-constituents";
 import type { ProposalLink } from "@/lib/records/proposal-content";
+import { kindsAltering } from "@/lib/records/proposal-kinds";
 import { leavingNoun } from "@/lib/records/proposal-wording";
 import { database } from "@/lib/server/platform/database/client";
-import type { Prisma } from "@/lib/server/platform/database/generated/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { loadProposals } from "@/lib/server/record/proposals/proposal-records";
+import { loadProposals, type ProposalFilter } from "@/lib/server/record/proposals/proposal-records";
 import { OPEN } from "@/lib/workflow/proposal-states";
 
 /** How long a member's going stays on Today, before or after, in trading days. */
@@ -33,9 +33,9 @@ export function concernOf(
 /** The proposals that remove each security. Of two, the later: an amendment comes after what it amends. */
 async function removalsIn(
   { market, record }: LoadedIndex,
-  where: Prisma.ProposalWhereInput,
+  filter: ProposalFilter,
 ): Promise<Map<Security, ProposalLink>> {
-  const proposals = await loadProposals({ ...where, indexSymbol: record.symbol, kind: { not: "rebalance" } });
+  const proposals = await loadProposals({ ...filter, indexSymbol: record.symbol, kind: kindsAltering("constituents") });
   return new Map(
     proposals.flatMap(({ id, title, content }) =>
       content.result.change.removes.map((removed) => [market.byId(removed), { id, title }]),
@@ -44,7 +44,7 @@ async function removalsIn(
 }
 
 export function proposedRemovals(index: LoadedIndex): Promise<Map<Security, ProposalLink>> {
-  return removalsIn(index, { state: { in: OPEN } });
+  return removalsIn(index, { state: OPEN });
 }
 
 /** Members that a corporate action took out, lately unless a date is given, and that no proposal has replaced. */
@@ -59,7 +59,7 @@ export async function unreplacedLeavers(
       date: { gte: since },
     },
   });
-  const replaced = await removalsIn(index, { state: "effective", effective: { gte: since } });
+  const replaced = await removalsIn(index, { state: "effective", effectiveFrom: since });
   return lines
     .flatMap(({ securityId }) => (securityId ? [index.market.byId(securityId)] : []))
     .filter((security) => !replaced.has(security));

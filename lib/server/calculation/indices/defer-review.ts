@@ -9,7 +9,8 @@ import { retrying, write, type Transaction } from "@/lib/server/platform/databas
 import { validate } from "@/lib/server/platform/validate";
 import { loadIndex, requireUnchanged, touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule, requireOwed, type ReviewOwed } from "@/lib/server/record/indices/owed-reviews";
-import { supersede } from "@/lib/server/record/proposals/proposal-records";
+import { supersede } from "@/lib/server/record/proposals/change-proposal";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { reviewNoun } from "@/lib/views/record/index-overview";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -58,7 +59,7 @@ export async function deferReview(actor: Actor, input: Deferral): Promise<void> 
     if (effective !== null) requireLaterDate(index, review, effective);
     await write(async (transaction) => {
       await requireUnchanged(transaction, index);
-      const open = await transaction.proposal.findMany({ where: { indexSymbol, month, state: { in: OPEN } } });
+      const open = await findProposals({ indexSymbol, month, state: OPEN }, transaction);
       if (open.some(({ state }) => state === "announced")) {
         throw new Refusal(
           "conflict",

@@ -3,11 +3,11 @@ import { newYorkDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { idField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { database } from "@/lib/server/platform/database/client";
 import { retrying, write } from "@/lib/server/platform/database/write";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { validate } from "@/lib/server/platform/validate";
 import { loadIndex, requireUnchanged, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
 /** What keeps a rehearsal from going live, or null. */
@@ -19,7 +19,7 @@ export async function obstacleToGoingLive({ record, market }: LoadedIndex): Prom
   if (record.closedThrough < needed)
     return `${record.symbol} has not caught up. Close it through ${formatDay(needed)} first.`;
   if (record.closedThrough > today) return `${record.symbol} is closed beyond today, so it cannot go live yet.`;
-  const announced = await database().proposal.count({ where: { indexSymbol: record.symbol, state: "announced" } });
+  const { length: announced } = await findProposals({ indexSymbol: record.symbol, state: "announced" });
   return announced ? "A change that was announced as a rehearsal is pending. Let it take effect first." : null;
 }
 

@@ -4,6 +4,7 @@ import { loadIndices } from "@/lib/server/decisions/families/load-family";
 import { database } from "@/lib/server/platform/database/client";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { meetingAddress } from "@/lib/views/committee/meeting";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
@@ -59,7 +60,7 @@ function breachesPaper(standings: IndexStatus[]): Drafted[] {
 /** A paper on everything that is pending now, in the order of an agenda. */
 export async function draftPapers(actor: Actor): Promise<Drafted[]> {
   const indices = (await loadIndices(await launchedSymbols())).filter(({ heading }) => !isWoundUp(heading));
-  const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
+  const open = await findProposals({ state: OPEN });
   const standings = await statusesOf(indices, open);
   return [
     ...(await minutesPapers()),

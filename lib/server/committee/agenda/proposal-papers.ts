@@ -1,17 +1,13 @@
 import { formatDay } from "@/lib/core/format-date";
-import { formatLimit, formatNumber, formatPercent, formatValue } from "@/lib/core/format-number";
-import { counted, nameAndSymbol } from "@/lib/core/format-text";
+import { formatPercent } from "@/lib/core/format-number";
+import { counted } from "@/lib/core/format-text";
 import type { Month } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
-import type { CheckResult } from "@/lib/engine/checks/check-result";
-import { CHANGE_NAMES } from "@/lib/records/announcement";
 import { familyReviewName } from "@/lib/records/family-announcement";
-import { isMotionContent, type AnnouncementTable, type AnyContent } from "@/lib/records/motion";
-import type { ProposalContent } from "@/lib/records/proposal-content";
-import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-wording";
+import type { AnnouncementTable } from "@/lib/records/motion";
+import { kindOf, proposalHeadline, proposalSummary } from "@/lib/records/proposal-kinds";
 import { familyIndices } from "@/lib/server/decisions/families/family-indices";
-import type { Proposal } from "@/lib/server/platform/database/generated/client";
-import { loadAnyProposal } from "@/lib/server/record/proposals/proposal-records";
+import { loadAnyProposal, type ProposalRow } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
 import type { Paper } from "@/lib/views/committee/meeting";
 import { withExceptions } from "@/lib/views/decisions/family-exceptions";
@@ -21,60 +17,7 @@ import { consultationPart } from "./governance-papers";
 
 export type Drafted = { key: string; paper: Paper };
 
-/** Of a change that only adds or removes, the heaviest members that stay. */
-const STAYING_SHOWN = 5;
-
-function checksTable(label: string, checks: CheckResult[]): AnnouncementTable {
-  const outcome = ({ status, binding, near }: CheckResult): string =>
-    ({
-      pass: near ? "Near its limit" : "Passes",
-      breach: binding === false ? "Early warning" : "Breach",
-      unknown: "Unknown",
-    })[status];
-  return {
-    label,
-    columns: ["Test", "Outcome", "Value", "Limit"],
-    textColumns: 2,
-    rows: checks.map((check) => [
-      check.label,
-      outcome(check),
-      check.value === null ? "–" : formatValue(check.value, check.unit),
-      `${check.bound === "most" ? "at most" : "at least"} ${formatLimit(check.limit, check.unit)}`,
-    ]),
-  };
-}
-
-function changeTables({ result }: ProposalContent): AnnouncementTable[] {
-  const moving = result.rows.filter(({ before, after }) => !before || !after).length;
-  const isWhole = result.subject === "rebalance";
-  const weights: AnnouncementTable = {
-    label: isWhole ? "Weights" : "The change, and the heaviest members that stay",
-    columns: ["Security", "Change", "Weight before", "Weight after", "Index shares after"],
-    textColumns: 2,
-    rows: (isWhole ? result.rows : result.rows.slice(0, moving + STAYING_SHOWN)).map(
-      ({ before, after, ...security }) => [
-        nameAndSymbol(security),
-        before && after ? "" : CHANGE_NAMES[before ? "remove" : "add"],
-        before ? formatPercent(before.weight) : "–",
-        after ? formatPercent(after.weight) : "–",
-        after ? formatNumber(after.indexShares) : "–",
-      ],
-    ),
-  };
-  return [weights, checksTable("Tests after the change", result.checks)];
-}
-
-function tablesOf(content: AnyContent): AnnouncementTable[] {
-  if (!isMotionContent(content)) return changeTables(content);
-  const { tables, changes = [] } = content.wording;
-  const rows = changes.map((line) => [nameAndSymbol(line), CHANGE_NAMES[line.change], formatDay(line.effective)]);
-  return [
-    ...tables,
-    { label: "The change", columns: ["Security", "Change", "Before the open on"], textColumns: 3, rows },
-  ];
-}
-
-async function proposalPaper({ id }: Proposal): Promise<Drafted> {
+async function proposalPaper({ id }: ProposalRow): Promise<Drafted> {
   const { title, content, contentHash, noticeDue, indexSymbol } = await loadAnyProposal(id);
   const { request, departures, asOf } = content;
   const consultation = await consultationPart(id);
@@ -92,7 +35,7 @@ async function proposalPaper({ id }: Proposal): Promise<Drafted> {
       kind: "proposal",
       title: title.includes(indexSymbol) ? title : `${indexSymbol}: ${title}`,
       paragraphs: paragraphs.flatMap((paragraph) => paragraph || []),
-      tables: [...tablesOf(content), ...consultation.tables].filter(({ rows }) => rows.length > 0),
+      tables: [...kindOf(content).paperTables(content), ...consultation.tables].filter(({ rows }) => rows.length > 0),
       href: address.proposal(id),
       proposals: [{ proposalId: id, contentHash }],
     },
@@ -147,7 +90,7 @@ async function familyPaper(
 
 interface Pending {
   standing: IndexStatus;
-  proposal: Proposal;
+  proposal: ProposalRow;
 }
 
 /** What is in review, or approved and not yet announced, by when its notice is due. A family's review is one paper. */

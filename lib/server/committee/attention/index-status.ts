@@ -1,10 +1,10 @@
 import { groupBy } from "@/lib/core/order";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import { cached } from "@/lib/server/platform/cache";
-import type { Proposal } from "@/lib/server/platform/database/generated/client";
 import { latestCheck } from "@/lib/server/record/indices/latest-check";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { allOwedReviews } from "@/lib/server/record/indices/owed-reviews";
+import type { ProposalRow } from "@/lib/server/record/proposals/proposal-records";
 import type { OwedReview } from "@/lib/views/record/index-overview";
 import { dataItems } from "./data-items";
 import type { Finding } from "./group-findings";
@@ -20,7 +20,7 @@ export interface IndexStatus {
   data: Finding[];
   reviews: OwedReview[];
   /** Those that are open. */
-  proposals: Proposal[];
+  proposals: ProposalRow[];
 }
 
 async function findingsOf(index: LoadedIndex): Promise<Pick<IndexStatus, "check" | "tests" | "data">> {
@@ -28,7 +28,7 @@ async function findingsOf(index: LoadedIndex): Promise<Pick<IndexStatus, "check"
   return { check, tests: checkItems(index, check), data: dataItems(index, check) };
 }
 
-export async function statusesOf(indices: LoadedIndex[], open: Proposal[]): Promise<IndexStatus[]> {
+export async function statusesOf(indices: LoadedIndex[], open: ProposalRow[]): Promise<IndexStatus[]> {
   const families = groupBy(indices, ({ rules }) => rules.rulebook.family);
   const reviews = await allOwedReviews();
   const standings: IndexStatus[] = [];
@@ -46,6 +46,6 @@ export async function statusesOf(indices: LoadedIndex[], open: Proposal[]): Prom
   return standings;
 }
 
-export function goesWithFamily({ family }: IndexStatus, { month, heldBack, amendsId }: Proposal): boolean {
+export function goesWithFamily({ family }: IndexStatus, { month, heldBack, amendsId }: ProposalRow): boolean {
   return family !== null && month !== null && !heldBack && !amendsId;
 }

@@ -1,13 +1,13 @@
 import { addDays, earlier, later, newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import type { ReviewDates } from "@/lib/engine/calendar/schedule";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
+import { CHANGE_KINDS } from "@/lib/records/proposal-kinds";
 import { lastAnnounced } from "@/lib/server/decisions/postponements/announced-date";
 import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
-import type { Proposal } from "@/lib/server/platform/database/generated/client";
 import { loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { loadProposal, WITH_REFERENCE } from "@/lib/server/record/proposals/proposal-records";
-import { isMotionKind } from "@/lib/workflow/proposal-states";
+import { findWithReferences, loadProposal, type ProposalRow } from "@/lib/server/record/proposals/proposal-records";
+import { OPEN } from "@/lib/workflow/proposal-states";
 
 /** No rule counts a date from further away than this. */
 export const REACH_IN_DAYS = 200;
@@ -17,7 +17,7 @@ interface Postponed {
   reference: string;
 }
 
-export interface DatedProposal extends Proposal {
+export interface DatedProposal extends ProposalRow {
   reference: string | null;
   /** The date that funds were last told, which a closure may have moved it from. */
   announcedFor: MarketDate;
@@ -35,7 +35,7 @@ export interface CalendarSource {
   proposals: DatedProposal[];
 }
 
-export function isReleased({ state }: Pick<Proposal, "state">): boolean {
+export function isReleased({ state }: Pick<ProposalRow, "state">): boolean {
   return state === "announced" || state === "effective";
 }
 
@@ -48,11 +48,7 @@ export function publishedNote({ reference, postponements }: DatedProposal): stri
 
 /** The columns say enough unless the calendar has changed nearby, which spares reading a family's 40 proposals. */
 export async function datedProposals(indexSymbol: string, changedDays: MarketDate[]): Promise<DatedProposal[]> {
-  const rows = await database().proposal.findMany({
-    where: { indexSymbol, state: { notIn: ["withdrawn", "rejected"] } },
-    include: WITH_REFERENCE,
-    orderBy: { createdAt: "asc" },
-  });
+  const rows = await findWithReferences({ indexSymbol, state: [...OPEN, "effective", "superseded"] });
   const moves = await database().auditEvent.findMany({
     where: { proposalId: { in: rows.map(({ id }) => id) }, type: "proposal.postponed" },
     orderBy: { sequence: "asc" },
@@ -64,7 +60,11 @@ export async function datedProposals(indexSymbol: string, changedDays: MarketDat
       .map(({ details }) => JSON.parse(details) as Postponed);
     const plain = { ...row, postponements, reference: announcement?.reference ?? null, announcedFor: row.effective };
     const [from, through] = [addDays(row.effective, -REACH_IN_DAYS), addDays(row.effective, REACH_IN_DAYS)];
-    if (!isReleased(row) || isMotionKind(row.kind) || !changedDays.some((day) => day >= from && day <= through)) {
+    if (
+      !isReleased(row) ||
+      !CHANGE_KINDS.includes(row.kind) ||
+      !changedDays.some((day) => day >= from && day <= through)
+    ) {
       dated.push(plain);
       continue;
     }

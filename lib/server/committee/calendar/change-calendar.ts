@@ -10,6 +10,7 @@ import { ChangedMeanwhile, retrying, write } from "@/lib/server/platform/databas
 import { validate } from "@/lib/server/platform/validate";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
+import { redateProposal } from "@/lib/server/record/proposals/change-proposal";
 import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
 import type { ClosurePreview } from "@/lib/views/committee/calendar";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
@@ -79,7 +80,7 @@ export async function changeCalendar(actor: Actor, input: CalendarChangeInput): 
         moves: shown,
       });
       for (const { proposal, to } of moved) {
-        await transaction.proposal.update({ where: { id: proposal.id }, data: { effective: to } });
+        await redateProposal(transaction, proposal.id, to);
         const cause = closed ? "a market closure" : "the taking back of a market closure";
         await appendEvent(transaction, actor, {
           type: "proposal.moved",

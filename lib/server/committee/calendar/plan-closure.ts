@@ -4,6 +4,7 @@ import { hashOf } from "@/lib/core/hash";
 import { addDays, later, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { CALENDAR_START, TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
+import { CHANGE_KINDS } from "@/lib/records/proposal-kinds";
 import { addedClosures } from "@/lib/server/market/versions/load-calendar";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { database } from "@/lib/server/platform/database/client";
@@ -11,7 +12,6 @@ import type { ReviewDeferral } from "@/lib/server/platform/database/generated/cl
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
 import type { ClosurePreview, MovedDate } from "@/lib/views/committee/calendar";
-import { CHANGE_KINDS } from "@/lib/workflow/proposal-states";
 import { isReleased, loadSources, REACH_IN_DAYS, type CalendarSource, type DatedProposal } from "./calendar-sources";
 import { rulebooksIn } from "./get-calendar";
 import { indexEntries } from "./list-entries";
@@ -135,7 +135,7 @@ export async function planClosure(date: MarketDate): Promise<ClosurePlan> {
 
   const moved = sources
     .flatMap(({ proposals }) => proposals)
-    .filter(({ state, kind }) => state === "announced" && CHANGE_KINDS.some((each) => each === kind))
+    .filter(({ state, kind }) => state === "announced" && CHANGE_KINDS.includes(kind))
     .map((proposal) => ({ proposal, to: openingOf(proposal, after) }))
     .filter(({ proposal, to }) => to !== proposal.effective);
   const pins = sources.flatMap((source) => pinsOf(source, after, `Kept through the calendar's change of ${date}`));

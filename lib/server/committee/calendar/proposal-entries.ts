@@ -1,5 +1,6 @@
 import { formatDay } from "@/lib/core/format-date";
 import type { MarketDate } from "@/lib/core/market-date";
+import { PROPOSAL_KINDS } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";
 import type { CalendarEntry } from "@/lib/views/committee/calendar";
 import { STATE_NAMES } from "@/lib/workflow/proposal-states";
@@ -28,7 +29,7 @@ export function proposalEntries(
       ...more,
     });
     // The entry of its review, or of the change that it moves, shows the day that counts. A restatement has none.
-    const hasOwnDay = month === null && kind !== "postponement" && kind !== "restatement";
+    const hasOwnDay = month === null && PROPOSAL_KINDS[kind].takesEffect === "on-close";
     if (state === "superseded") {
       const note = `${reference} no longer holds.`;
       return hasOwnDay && reference ? [entry("effective", proposal.effective, { standing: "cancelled", note })] : [];
@@ -47,7 +48,7 @@ export function proposalEntries(
       ];
     }
     if (!withPending || (month !== null && !amendsId)) return [];
-    const pending = { secretOf: id, note: `${STATE_NAMES[state as "draft"]}.` };
+    const pending = { secretOf: id, note: `${STATE_NAMES[state]}.` };
     return [
       entry("announcement", noticeDue, { ...pending, standing: noticeDue < today ? "overdue" : null }),
       ...(hasOwnDay ? [entry("effective", opening, { ...pending, standing: "unsure" })] : []),

@@ -1,7 +1,8 @@
 import { database } from "@/lib/server/platform/database/client";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { RegisterEntry, RegisterKind } from "@/lib/views/committee/register";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
-import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states";
+import { STATE_NAMES } from "@/lib/workflow/proposal-states";
 
 /** Any other event that carries a `reason` is in the register too, as that. */
 const KINDS: Partial<Record<AuditEvent["type"], RegisterKind>> = {
@@ -41,9 +42,7 @@ export async function eventEntries(): Promise<RegisterEntry[]> {
     where: { OR: [{ type: { in: Object.keys(KINDS) } }, { details: { contains: '"reason":"' } }] },
   });
   const proposals = new Map(
-    (await database().proposal.findMany({ select: { id: true, title: true, state: true } })).map(
-      ({ id, title, state }) => [id, { id, title, standing: STATE_NAMES[state as ProposalState] }],
-    ),
+    (await findProposals()).map(({ id, title, state }) => [id, { id, title, standing: STATE_NAMES[state] }]),
   );
   return rows.flatMap(({ sequence, at, actorName, indexSymbol, proposalId, summary, details }) => {
     const event = JSON.parse(details) as AuditEvent;

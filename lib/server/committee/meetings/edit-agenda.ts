@@ -4,6 +4,7 @@ import { Refusal } from "@/lib/core/problems";
 import { proseField, requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { validate } from "@/lib/server/platform/validate";
+import { listVotes } from "@/lib/server/record/proposals/deliberation";
 import type { Paper } from "@/lib/views/committee/meeting";
 import type { Actor } from "@/lib/workflow/roles";
 import { storeItems } from "./draft-agenda";
@@ -48,8 +49,9 @@ export async function changeAgendaItem(actor: Actor, input: ItemChange): Promise
   const { key, change, ...on } = validate(changeSchema, input);
   await actOnMeeting(actor, on, "agenda", async (transaction, meeting) => {
     const item = requireItem(meeting, key);
-    const proposalId = { in: item.paper.proposals.map((each) => each.proposalId) };
-    if (change === "drop" && (await transaction.vote.count({ where: { meetingId: meeting.id, proposalId } })))
+    const put = item.paper.proposals.map((each) => each.proposalId);
+    const votes = await listVotes({ meetingId: meeting.id }, transaction);
+    if (change === "drop" && votes.some(({ proposalId }) => put.includes(proposalId)))
       throw new Refusal(
         "conflict",
         "Votes were taken on this in the room, so it stays on the agenda and in the minutes.",

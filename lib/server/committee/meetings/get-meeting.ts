@@ -1,7 +1,7 @@
 import { newYorkDate } from "@/lib/core/market-date";
 import type { Matter, Minutes } from "@/lib/records/minutes";
 import { allPeople } from "@/lib/server/accounts/people/list-users";
-import { votingHold } from "@/lib/server/decisions/consultations/consultation-status";
+import { votingHold } from "@/lib/server/decisions/proposals/ballot";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
 import { currentDataVersion } from "@/lib/server/market/versions/current-versions";
 import { cached } from "@/lib/server/platform/cache";

@@ -1,7 +1,9 @@
 import type { Attendee, Matter } from "@/lib/records/minutes";
 import { readBallot } from "@/lib/server/decisions/proposals/ballot";
 import type { Reader } from "@/lib/server/platform/database/client";
-import type { Proposal } from "@/lib/server/platform/database/generated/client";
+import { listDeclarations, listVotes } from "@/lib/server/record/proposals/deliberation";
+import { proposalRow, type ProposalRow } from "@/lib/server/record/proposals/proposal-records";
+import { currentHash } from "@/lib/server/record/proposals/revisions";
 import type { Paper } from "@/lib/views/committee/meeting";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { attends } from "@/lib/workflow/meeting-states";
@@ -14,7 +16,7 @@ export interface Room {
 }
 
 /** A decided proposal keeps the count of its day, whoever has joined or left the committee since. */
-async function countOf(reader: Reader, { id, state, approvedAt }: Proposal, ballot: Ballot): Promise<Tally> {
+async function countOf(reader: Reader, { id, state, approvedAt }: ProposalRow, ballot: Ballot): Promise<Tally> {
   if (!approvedAt && state !== "rejected") return tally(ballot);
   const row = await reader.auditEvent.findFirst({
     where: { proposalId: id, type: { in: ["proposal.approved", "proposal.rejected"] } },
@@ -31,16 +33,12 @@ export async function readMatter(
   reader: Reader,
   { meetingId, attendees }: Room,
   put: Paper["proposals"][number],
-): Promise<{ matter: Matter; ballot: Ballot; proposal: Proposal }> {
+): Promise<{ matter: Matter; ballot: Ballot; proposal: ProposalRow }> {
   const { proposalId } = put;
-  const { votes, declarations, ...proposal } = await reader.proposal.findUniqueOrThrow({
-    where: { id: proposalId },
-    include: { votes: { orderBy: { id: "asc" } }, declarations: { orderBy: { id: "asc" } } },
-  });
-  const { contentHash } = await reader.revision.findUniqueOrThrow({
-    where: { proposalId_number: { proposalId, number: proposal.revision } },
-    select: { contentHash: true },
-  });
+  const proposal = await proposalRow(proposalId, reader);
+  const votes = await listVotes({ proposalId }, reader);
+  const declarations = await listDeclarations(proposalId, reader);
+  const contentHash = await currentHash(proposal, reader);
   const ballot = await readBallot(reader, proposal);
   const ids = [...new Set([...ballot.members, ...ballot.votes.keys(), ...declarations.map(({ userId }) => userId)])];
   const people = await reader.user.findMany({ where: { id: { in: ids } }, select: { id: true, name: true } });

@@ -6,6 +6,7 @@ import { membersPresent } from "@/lib/records/minutes";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { validate } from "@/lib/server/platform/validate";
+import { listVotes } from "@/lib/server/record/proposals/deliberation";
 import { attends, PRESENCE_NAMES, type Presence } from "@/lib/workflow/meeting-states";
 import type { Actor } from "@/lib/workflow/roles";
 import { onItem } from "./edit-agenda";
@@ -35,11 +36,7 @@ export async function takeAttendance(actor: Actor, input: AttendanceInput): Prom
     }));
     if (Object.keys(presence).some((id) => !attendees.some((each) => each.id === id)))
       throw new Refusal("conflict", "One of these people no longer has an account. Reload the page.");
-    const voters = await transaction.vote.findMany({
-      where: { meetingId },
-      select: { userId: true },
-      distinct: ["userId"],
-    });
+    const voters = await listVotes({ meetingId }, transaction);
     const gone = attendees.find((each) => !attends(each.presence) && voters.some(({ userId }) => userId === each.id));
     if (gone)
       throw new Refusal(

@@ -1,9 +1,10 @@
 import { familyReviewName } from "@/lib/records/family-announcement";
-import { votingHold } from "@/lib/server/decisions/consultations/consultation-status";
 import { familiesBySymbol } from "@/lib/server/decisions/families/load-family";
+import { rulesOf } from "@/lib/server/decisions/kinds/kinds";
 import { readBallot } from "@/lib/server/decisions/proposals/ballot";
 import { database } from "@/lib/server/platform/database/client";
 import { launchedSymbols, loadIndex } from "@/lib/server/record/indices/load-index";
+import { proposalRow } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { can } from "@/lib/workflow/roles";
@@ -35,10 +36,7 @@ async function familyOf(indexSymbol: string): Promise<string | null> {
 
 /** It reads the proposal as it is now, so nobody is asked for a step that has been taken meanwhile. */
 export async function proposalNews(event: ProposalNewsEvent, actorName: string): Promise<News | null> {
-  const { announcement, ...proposal } = await database().proposal.findUniqueOrThrow({
-    where: { id: event.proposalId },
-    include: { announcement: { select: { reference: true, partOf: true } } },
-  });
+  const { announcement, ...proposal } = await proposalRow(event.proposalId);
   const { id, state, title, month, heldBack, amendsId, indexSymbol } = proposal;
   const ballot = await readBallot(database(), proposal);
   const involved = [...ballot.authors, ...ballot.members];
@@ -64,9 +62,7 @@ export async function proposalNews(event: ProposalNewsEvent, actorName: string):
     case "proposal.edited":
     case "proposal.recalculated": {
       const hold =
-        state === "in-review" &&
-        proposal.kind === "rule-change" &&
-        (await votingHold(await loadIndex(indexSymbol), proposal));
+        state === "in-review" && (await rulesOf(proposal.kind).votingHold?.(await loadIndex(indexSymbol), id));
       if (hold) {
         const tell = toInvolved(`${name} is proposed. ${hold.message}`);
         const opens: News["textFor"] = (person) =>

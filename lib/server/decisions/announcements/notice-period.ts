@@ -2,9 +2,9 @@ import { formatDay } from "@/lib/core/format-date";
 import { later, newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { AnyContent } from "@/lib/records/motion";
-import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { NoticePeriod } from "@/lib/views/decisions/release";
-import { isMotionKind } from "@/lib/workflow/proposal-states";
+import { rulesOf } from "../kinds/kinds";
 import type { ReleaseMoment } from "./planned-release";
 
 export interface ShortNotice {
@@ -14,19 +14,11 @@ export interface ShortNotice {
 
 type Dated = Pick<AnyContent, "kind" | "effective" | "noticeDue">;
 
-/** Null for a postponement, which is news whenever it comes. */
+/** Null for a kind that has none. */
 export function noticePeriodOf(index: LoadedIndex, proposal: Dated): NoticePeriod | null {
-  if (proposal.kind === "postponement") return null;
-  const { today, rehearsal } = index.heading;
-  // An unscheduled change on a near date is due "as soon as can be", which is already too late for full notice.
-  const lastDay =
-    isMotionKind(proposal.kind) || proposal.kind === "rebalance"
-      ? proposal.noticeDue
-      : index.market.calendar.shift(
-          proposal.effective,
-          -basisOn(index, today).edition.changes.effectiveAfterTradingDays,
-        );
-  return { lastDay, today, live: !rehearsal };
+  const { lastNoticeDay } = rulesOf(proposal.kind);
+  const lastDay = lastNoticeDay ? lastNoticeDay(index, proposal) : proposal.noticeDue;
+  return lastDay === null ? null : { lastDay, today: index.heading.today, live: !index.heading.rehearsal };
 }
 
 /** Refuses a release that would come after its own change. Gives the day that it counts as. */

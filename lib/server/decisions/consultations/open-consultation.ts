@@ -14,7 +14,7 @@ import { dayOn } from "@/lib/workflow/consultation";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { releaseStatement } from "../announcements/release-statement";
 import { readProposalSchema, type ReadProposal } from "../proposals/act-on-proposal";
-import { findDifferences, requireCurrent } from "../proposals/find-differences";
+import { findDifferences, requireCurrent } from "../proposals/out-of-date";
 import { loadRuleChange } from "../rule-changes/load-rule-change";
 import { hashOfRules } from "../rule-changes/read-draft";
 import { consultationOf } from "./consultation-records";

@@ -9,7 +9,7 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import { write, type Transaction } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
-import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
+import { eventSubject, proposalRow } from "@/lib/server/record/proposals/proposal-records";
 import type { PublicConsultation, ResponseInput } from "@/lib/views/decisions/consultation";
 import { dayOn, RESPONSE_LIMITS, STANCES, UNDECIDED, type Stance } from "@/lib/workflow/consultation";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -43,7 +43,7 @@ async function requireConsultation(reader: Reader, reference: string): Promise<P
 
 async function proposalOf(reader: Reader, reference: string) {
   const { proposalId } = await reader.consultation.findUniqueOrThrow({ where: { reference } });
-  return reader.proposal.findUniqueOrThrow({ where: { id: proposalId } });
+  return proposalRow(proposalId, reader);
 }
 
 /** Gives its receipt. That is made from what was said, so a form that is sent twice counts once. */

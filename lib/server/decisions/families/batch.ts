@@ -2,8 +2,9 @@ import { z } from "zod";
 import type { Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { familyReviewName } from "@/lib/records/family-announcement";
+import type { ListedProposal } from "@/lib/server/record/proposals/proposal-records";
 import { readProposalSchema, type ReadProposal } from "../proposals/act-on-proposal";
-import { reviewProposals, type Family, type ReviewRecord } from "./load-family";
+import { reviewProposals, type Family } from "./load-family";
 
 /** Proposals as somebody read them on a family's page. */
 export const readsField = z.array(readProposalSchema).max(1000);
@@ -13,7 +14,7 @@ export async function recordsOf(
   { name, symbols }: Family,
   month: Month,
   reads: ReadProposal[],
-): Promise<{ read: ReadProposal; record: ReviewRecord }[]> {
+): Promise<{ read: ReadProposal; record: ListedProposal }[]> {
   const records = [...(await reviewProposals(symbols, month)).values()];
   const pairs = records.flatMap((record) => {
     const read = reads.find(({ proposalId }) => proposalId === record.id);
@@ -24,6 +25,6 @@ export async function recordsOf(
   throw new Refusal("conflict", message);
 }
 
-export function requireNotHeldBack({ heldBack }: Pick<ReviewRecord, "heldBack">): void {
+export function requireNotHeldBack({ heldBack }: Pick<ListedProposal, "heldBack">): void {
   if (heldBack) throw new Refusal("conflict", "It is held back, and goes on by itself on its own page.");
 }

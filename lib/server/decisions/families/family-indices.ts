@@ -2,15 +2,16 @@ import type { Month } from "@/lib/core/market-date";
 import { database } from "@/lib/server/platform/database/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
+import type { ListedProposal } from "@/lib/server/record/proposals/proposal-records";
 import type { FamilyIndex, FamilyProposal } from "@/lib/views/decisions/family";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
 import { mayVote, tally } from "@/lib/workflow/tally";
 import { readBallot } from "../proposals/ballot";
 import { digestOf } from "../proposals/digest";
-import { reviewProposals, type ReviewRecord } from "./load-family";
+import { reviewProposals } from "./load-family";
 
-async function proposalOf(actor: Actor, index: LoadedIndex, record: ReviewRecord): Promise<FamilyProposal> {
+async function proposalOf(actor: Actor, index: LoadedIndex, record: ListedProposal): Promise<FamilyProposal> {
   const ballot = record.state === "in-review" ? await readBallot(database(), record) : null;
   const you = actor.id ?? "";
   return {

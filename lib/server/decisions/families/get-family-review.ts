@@ -2,10 +2,10 @@ import { formatMonth } from "@/lib/core/format-date";
 import { earlier, type Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { editionOfReview, scheduleReview } from "@/lib/engine/calendar/schedule";
-import { database } from "@/lib/server/platform/database/client";
 import { validate } from "@/lib/server/platform/validate";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
+import { proposedMonths } from "@/lib/server/record/proposals/proposal-records";
 import type { FamilyReviewView } from "@/lib/views/decisions/family";
 import { withExceptions } from "@/lib/views/decisions/family-exceptions";
 import { familyReviewSchema } from "@/lib/views/decisions/family-requests";
@@ -26,7 +26,7 @@ export async function getFamilyReview(
   const indices = await loadIndices(symbols);
   const owed = indices.flatMap((index) => owedSchedule(index)[0] ?? []);
   const next = owed.map((review) => review.month).sort();
-  const recorded = await database().proposal.groupBy({ by: ["month"], where: { indexSymbol: { in: symbols } } });
+  const recorded = await proposedMonths(symbols);
   const month = query.month ?? next[0];
   if (!month)
     throw new Refusal(
@@ -49,7 +49,7 @@ export async function getFamilyReview(
   return {
     family: name,
     month,
-    months: [...new Set([month, ...next, ...recorded.flatMap((row) => row.month ?? [])])].sort(),
+    months: [...new Set([month, ...next, ...recorded])].sort(),
     // A later date is the family's only where every index was given one.
     dates:
       owedNow.find(({ movedFrom }) => !movedFrom) ??

@@ -1,9 +1,7 @@
 import { counted } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
 import { familyReviewName } from "@/lib/records/family-announcement";
-import { database } from "@/lib/server/platform/database/client";
-import { knownTo } from "@/lib/server/record/confidentiality/hide-pending";
-import { summaryOf } from "@/lib/server/record/proposals/proposal-records";
+import { findWithReferences, summaryOf } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
 import type { ProposalListing } from "@/lib/views/decisions/proposal";
 import { OPEN, type ProposalState } from "@/lib/workflow/proposal-states";
@@ -14,11 +12,7 @@ import { familiesBySymbol } from "./load-family";
 export async function listByFamily(actor: Actor, states?: ProposalState[]): Promise<ProposalListing[]> {
   authorise(actor, "read");
   const families = await familiesBySymbol();
-  const rows = await database().proposal.findMany({
-    where: { state: states && { in: states }, AND: knownTo(actor) },
-    include: { announcement: { select: { reference: true, partOf: true } } },
-    orderBy: { createdAt: "desc" },
-  });
+  const rows = (await findWithReferences({ state: states, knownTo: actor })).reverse();
   const groups = groupBy(rows, ({ id, indexSymbol, month, heldBack, amendsId, state }) => {
     const family = families.get(indexSymbol);
     const stage = OPEN.some((open) => open === state) ? "open" : state;

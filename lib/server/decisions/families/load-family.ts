@@ -2,9 +2,9 @@ import type { Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { database } from "@/lib/server/platform/database/client";
-import type { Proposal } from "@/lib/server/platform/database/generated/client";
 import { launchedSymbols, loadIndex, loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { WITH_REFERENCE } from "@/lib/server/record/proposals/proposal-records";
+import { findWithReferences, type ListedProposal } from "@/lib/server/record/proposals/proposal-records";
+import { OPEN } from "@/lib/workflow/proposal-states";
 
 export interface Family {
   name: string;
@@ -35,24 +35,17 @@ export async function loadIndices(symbols: string[]): Promise<LoadedIndex[]> {
   return indices;
 }
 
-export type ReviewRecord = Proposal & { announcement: { reference: string } | null };
-
 /**
  * Each index's proposal for a month, by symbol: the latest that is not withdrawn or superseded. An amendment counts
  * only once it has taken the place of what it amends.
  */
-export async function reviewProposals(symbols: string[], month: Month): Promise<Map<string, ReviewRecord>> {
-  const rows = await database().proposal.findMany({
-    where: {
-      indexSymbol: { in: symbols },
-      month,
-      state: { notIn: ["withdrawn", "superseded"] },
-      OR: [{ amendsId: null }, { state: { in: ["announced", "effective"] } }],
-    },
-    include: WITH_REFERENCE,
-    orderBy: { createdAt: "asc" },
-  });
-  return new Map(rows.map((row) => [row.indexSymbol, row]));
+export async function reviewProposals(symbols: string[], month: Month): Promise<Map<string, ListedProposal>> {
+  const rows = await findWithReferences({ indexSymbol: symbols, month, state: [...OPEN, "effective", "rejected"] });
+  return new Map(
+    rows
+      .filter(({ amendsId, state }) => !amendsId || state === "announced" || state === "effective")
+      .map((row) => [row.indexSymbol, row]),
+  );
 }
 
 /** The references of the family announcements that a month's review has had, oldest first. */

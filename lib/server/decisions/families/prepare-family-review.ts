@@ -12,9 +12,8 @@ import { loadProposal } from "@/lib/server/record/proposals/proposal-records";
 import type { PreparationReport } from "@/lib/views/decisions/family";
 import { familyReviewSchema } from "@/lib/views/decisions/family-requests";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { createProposal } from "../proposals/create-proposal";
-import { recalculateProposal } from "../proposals/edit-proposal";
-import { findDifferences } from "../proposals/find-differences";
+import { findDifferences } from "../proposals/out-of-date";
+import { createProposal, recalculateProposal } from "../proposals/write-proposal";
 import { findFamily, loadIndices, reviewProposals } from "./load-family";
 
 export type FamilyReviewInput = z.input<typeof familyReviewSchema>;

@@ -5,6 +5,8 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
 import { retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
+import { markHeldBack } from "@/lib/server/record/proposals/change-proposal";
+import { storeComment } from "@/lib/server/record/proposals/deliberation";
 import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
 import type { FamilyVoteReport } from "@/lib/views/decisions/family";
 import { familyReviewSchema } from "@/lib/views/decisions/family-requests";
@@ -35,14 +37,11 @@ export type FamilyVoteInput = z.input<typeof schema>;
 function holding(actor: Actor, text: string): Calculate<void> {
   return async (proposal) => async (transaction) => {
     const userId = requireVoter(actor, await readBallot(transaction, proposal));
-    await transaction.proposal.update({ where: { id: proposal.id }, data: { heldBack: `${actor.name}: ${text}` } });
-    await transaction.comment.create({
-      data: {
-        proposalId: proposal.id,
-        userId,
-        text: `Held back from the family's review: ${text}`,
-        createdAt: new Date().toISOString(),
-      },
+    await markHeldBack(transaction, proposal.id, `${actor.name}: ${text}`);
+    await storeComment(transaction, {
+      proposalId: proposal.id,
+      userId,
+      text: `Held back from the family's review: ${text}`,
     });
     await appendEvent(transaction, actor, { type: "proposal.held-back", ...eventSubject(proposal), text });
   };

@@ -1,14 +1,15 @@
 import { z } from "zod";
 import { formatDay, formatLongDay } from "@/lib/core/format-date";
 import { addDays, addMonths, earlier, later, type MarketDate } from "@/lib/core/market-date";
+import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import { dateField } from "@/lib/records/input-fields";
 import type { MotionContent, MotionWording } from "@/lib/records/motion";
-import { database } from "@/lib/server/platform/database/client";
 import { requireProposalBeforeCessation } from "@/lib/server/record/indices/find-cessation";
 import { loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { windUp } from "@/lib/server/record/indices/wind-up";
-import { supersede } from "@/lib/server/record/proposals/proposal-records";
+import { supersedeAll } from "@/lib/server/record/proposals/change-proposal";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { IndexHeading } from "@/lib/views/record/index-overview";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -45,10 +46,8 @@ export async function startCessation(
 
 /** Funds expect an announced change, and only a notice of its own can take it back. */
 async function requireNothingAnnouncedAfter(indexSymbol: string, effective: MarketDate): Promise<void> {
-  const stranded = await database().proposal.findFirst({
-    where: { indexSymbol, state: "announced", effective: { gte: effective } },
-    orderBy: { effective: "desc" },
-  });
+  const announced = await findProposals({ indexSymbol, state: "announced", effectiveFrom: effective });
+  const [stranded] = announced.sort((left, right) => compareText(right.effective, left.effective));
   if (!stranded) return;
   const message = `“${stranded.title}” is announced for ${formatDay(stranded.effective)}. Choose a later date, or cancel that first.`;
   throw new Refusal("conflict", message, { field: "effective" });
@@ -72,7 +71,6 @@ function wordingOf(
 
 export const CESSATION: MotionRules<z.output<typeof terms>, { lastClose: MarketDate }> = {
   terms,
-  takesEffect: "on-close",
 
   async calculate(index, chosen, { checking }) {
     const { calendar } = index.market;
@@ -108,10 +106,7 @@ export const CESSATION: MotionRules<z.output<typeof terms>, { lastClose: MarketD
     const indexSymbol = record.symbol;
     return async (transaction, reference) => {
       await transaction.cessation.create({ data: { indexSymbol, effective, proposalId, reference } });
-      const overtaken = await transaction.proposal.findMany({
-        where: { indexSymbol, state: { in: UNANNOUNCED }, effective: { gte: effective } },
-      });
-      for (const proposal of overtaken) await supersede(transaction, actor, proposal);
+      await supersedeAll(transaction, actor, { indexSymbol, state: UNANNOUNCED, effectiveFrom: effective });
       const { lastClose } = content.result;
       if (record.closedThrough >= lastClose) await windUp(transaction, actor, indexSymbol, lastClose);
     };

@@ -1,19 +1,20 @@
 import type { z } from "zod";
 import type { Market } from "@/lib/engine/market/market";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
-import type { MotionContent } from "@/lib/records/motion";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import { ENGINE_VERSION } from "@/lib/engine/version";
+import { motionRequestSchema, type MotionContent } from "@/lib/records/motion";
+import type { ProposalKind } from "@/lib/records/proposal-kinds";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
-import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
-import type { Actor } from "@/lib/workflow/roles";
+import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
+import { OPEN } from "@/lib/workflow/proposal-states";
+import { calculating } from "./calculate-motion";
+import { refuseRival, type KindRules } from "./kind-rules";
+import { motionDifferences } from "./motion-differences";
 
 export type MotionCalculation<Result> = Pick<
   MotionContent<unknown, Result>,
   "effective" | "noticeDue" | "topic" | "wording" | "facts" | "result" | "departures"
 > & { suggestedReason: string };
-
-/** Runs in the transaction that releases the notice, which has that reference. */
-export type Enactment = (transaction: Transaction, reference: string) => Promise<void>;
 
 export interface MotionSetting<Terms, Result> {
   /** The proposal being edited, recalculated or checked. */
@@ -22,8 +23,11 @@ export interface MotionSetting<Terms, Result> {
   checking?: MotionContent<Terms, Result>;
 }
 
-/** All that sets one kind of motion apart. Votes, revisions and the notice are common to all. */
-export interface MotionRules<Terms = unknown, Result = unknown> {
+/** The short way to write a kind's rules, where it is stored as `MotionContent`. `motion` supplies the rest. */
+export interface MotionRules<Terms = unknown, Result = unknown> extends Pick<
+  KindRules<MotionContent<Terms, Result>>,
+  "votingHold" | "lastNoticeDay" | "requireReleasable" | "supersedes" | "planRelease"
+> {
   /** It must accept its own output, which is what is stored. */
   terms: z.ZodType<Terms>;
   /** It refuses what cannot be done, or can no longer be. */
@@ -36,16 +40,34 @@ export interface MotionRules<Terms = unknown, Result = unknown> {
    * For `verify`: the same calculation from the stored content and what it pins, with no database. Each part that it
    * gives must come out as it was stored.
    */
-  replay?(
+  replay(
     pinned: { market: Market; rulebook: Rulebook },
     content: MotionContent<Terms, Result>,
-  ): Partial<MotionCalculation<Result>> | Promise<Partial<MotionCalculation<Result>>>;
-  /** With its notice, or when the index is closed through its effective date. */
-  takesEffect: "on-release" | "on-close";
-  /** Works out, outside any transaction, what its release changes. It may refuse the release. */
-  planRelease?(
-    actor: Actor,
-    index: LoadedIndex,
-    motion: LoadedMotion<MotionContent<Terms, Result>>,
-  ): Promise<Enactment>;
+  ): Partial<MotionCalculation<Result>>;
+}
+
+export function motion<Terms, Result>(
+  kind: ProposalKind,
+  rules: MotionRules<Terms, Result>,
+): KindRules<MotionContent<Terms, Result>, z.output<typeof motionRequestSchema>> {
+  const calculate = calculating(kind, rules);
+  return {
+    ...rules,
+    request: motionRequestSchema,
+    calculate,
+    recalculate: async (index, { id, content }) => (await calculate(index, content.request, { ownId: id })).content,
+    differences: (index, proposal) => motionDifferences(index, proposal, calculate),
+    async requireUnrivalled(reader, { record }, { topic }, ownId) {
+      const open = await loadOfKind(kind, { indexSymbol: record.symbol, state: OPEN }, reader);
+      const rival = open.find(({ id, content }) => id !== ownId && "topic" in content && content.topic === topic);
+      refuseRival(rival);
+    },
+    replay(pinned, content) {
+      const fresh = rules.replay(pinned, content);
+      // A later engine may word the same figures better.
+      const reworded = content.pins.engineVersion === ENGINE_VERSION ? null : "wording";
+      const parts = Object.entries(content).filter(([part]) => part in fresh && part !== reworded);
+      return { recorded: Object.fromEntries(parts), fresh };
+    },
+  };
 }

@@ -56,7 +56,8 @@ function calculationOf(moves: Moves): MotionCalculation<PostponementResult> {
 /** It moves or ends an announced change, or a family's review, and leaves what was approved as it is. */
 export const POSTPONEMENT_MOTION: MotionRules<PostponementTerms, PostponementResult> = {
   terms: postponementTerms,
-  takesEffect: "on-release",
+  // It is news whenever it comes.
+  lastNoticeDay: () => null,
   calculate: async (index, terms) => calculationOf(await planMoves(index, terms)),
   replay: ({ market }, { result }) => ({ effective: result.to ?? result.from, wording: leadWording(market, result) }),
 

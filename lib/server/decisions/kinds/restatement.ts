@@ -58,7 +58,6 @@ function factsOf(levels: ChangedLevel[]): Record<string, string> {
 /** Replaces published levels by those of the corrected data, from the moment of its notice. */
 export const RESTATEMENT_MOTION: MotionRules<Record<string, never>, RestatementResult> = {
   terms: z.strictObject({}),
-  takesEffect: "on-release",
 
   async calculate(index, _terms, { checking }) {
     const { market, heading } = index;

@@ -17,6 +17,7 @@ import { requireProposalBeforeCessation } from "@/lib/server/record/indices/find
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { PublicConsultation } from "@/lib/views/decisions/consultation";
 import { consultationOf } from "../consultations/consultation-records";
+import { consultationHold } from "../consultations/consultation-status";
 import { amendedRulebook, planEdition } from "../rule-changes/add-edition";
 import { assessChange, firstReviewUnder, sidesOf, type Pinned } from "../rule-changes/assess-change";
 import { requireDayAhead } from "../rule-changes/days-ahead";
@@ -77,7 +78,7 @@ function factsOf(
 
 export const RULE_CHANGE: MotionRules<RuleChangeTerms, RuleChangeResult> = {
   terms: ruleChangeTerms,
-  takesEffect: "on-close",
+  votingHold: consultationHold,
   planRelease: planEdition,
 
   async calculate(index, terms, { ownId, checking }) {

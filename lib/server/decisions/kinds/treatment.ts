@@ -22,10 +22,12 @@ import { storeClose } from "@/lib/engine/levels/stored-close";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { dateField, symbolField } from "@/lib/records/input-fields";
 import type { AnnouncementTable } from "@/lib/records/motion";
+import type { TreatmentResult, TreatmentTerms } from "@/lib/records/treatment";
 import { latestClose } from "@/lib/server/calculation/closes/open-index";
 import { haltedConstituents } from "@/lib/server/calculation/closes/upcoming-actions";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { ACTION_NAMES, type TreatmentResult, type TreatmentTerms } from "@/lib/views/calculation/corporate-actions";
+import { ACTION_NAMES } from "@/lib/views/calculation/corporate-actions";
+import { announcementOnTopic, keyOfTreatment, topicText } from "../statements/topics";
 import type { MotionRules } from "./motion-rules";
 
 export const treatmentSubject = z.object({
@@ -112,7 +114,11 @@ function effectTable({ lines }: Effect, asOf: MarketDate): AnnouncementTable {
 /** The committee's choice on a member's corporate action, or on a halted member. */
 export const TREATMENT_MOTION: MotionRules<TreatmentTerms, TreatmentResult> = {
   terms,
-  takesEffect: "on-close",
+
+  supersedes(reader, { market }, { indexSymbol, content }) {
+    const topic = topicText({ stage: "intended", ...keyOfTreatment(market, content) });
+    return announcementOnTopic({ indexSymbol, topic }, reader);
+  },
 
   async calculate(index, request) {
     const { market, heading } = index;

@@ -1,7 +1,7 @@
 import type { MarketDate } from "@/lib/core/market-date";
-import { movedChanges, type PostponementContent } from "@/lib/records/postponement";
+import { movedChanges } from "@/lib/records/postponement";
 import { database } from "@/lib/server/platform/database/client";
-import { loadMotions, type AnyProposal } from "@/lib/server/record/proposals/proposal-records";
+import { loadOfKind, type AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import type { PostponementLink } from "@/lib/views/decisions/postponements";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
@@ -22,7 +22,7 @@ export async function postponementsOf(changeId: string): Promise<PostponementLin
     const { motionId: id, reference, from } = event;
     return { id, state: "effective", reference, from, to: event.type === "proposal.postponed" ? event.to : null };
   });
-  const open = await loadMotions<PostponementContent>("postponement", { state: { in: UNANNOUNCED } });
+  const open = await loadOfKind("postponement", { state: UNANNOUNCED });
   return [
     ...released,
     ...open

@@ -6,10 +6,11 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
-import { eventSubject, supersede, type LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import { postponeOrCancel } from "@/lib/server/record/proposals/change-proposal";
+import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
 import type { Actor } from "@/lib/workflow/roles";
 import { announcementHashOf, currentReference, storeAnnouncement } from "../announcements/store-announcement";
-import type { Enactment } from "../kinds/motion-rules";
+import type { Enactment } from "../kinds/kind-rules";
 import type { PlannedMove } from "./plan-move";
 
 type Motion = LoadedMotion<PostponementContent>;
@@ -26,12 +27,7 @@ async function moveChange(
   const { id, indexSymbol, month } = change;
   const { from, to } = move;
   if (month) await recordDeferral(transaction, { indexSymbol, month, effective: to, reason: `By ${by.reference}` });
-  if (!to) {
-    await appendEvent(transaction, actor, { type: "proposal.cancelled", ...eventSubject(change), from, ...by });
-    return supersede(transaction, actor, change);
-  }
-  await transaction.proposal.update({ where: { id, state: "announced" }, data: { effective: to } });
-  await appendEvent(transaction, actor, { type: "proposal.postponed", ...eventSubject(change), from, to, ...by });
+  await postponeOrCancel(transaction, actor, id, { from, to, ...by });
 }
 
 /** A fund follows one index, so each has its own notice, in the words approved and under the same hash. */

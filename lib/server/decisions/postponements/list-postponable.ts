@@ -1,14 +1,10 @@
 import { addDays, later } from "@/lib/core/market-date";
+import { kindsAltering } from "@/lib/records/proposal-kinds";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
-import {
-  inOrderOfEffect,
-  isMotion,
-  loadAnyProposals,
-  loadProposals,
-} from "@/lib/server/record/proposals/proposal-records";
+import { inOrderOfEffect, loadAnyProposals, loadProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { Postponable, PostponementChoices } from "@/lib/views/decisions/postponements";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { isAmendable } from "../proposals/rivals";
+import { isAmendable } from "../changes/rivals";
 import { lastAnnounced } from "./announced-date";
 import { siblingsOf } from "./plan-move";
 
@@ -21,7 +17,7 @@ export async function listPostponable(actor: Actor, indexSymbol: string): Promis
   const ofRules = await loadAnyProposals({
     indexSymbol: index.record.symbol,
     state: "announced",
-    kind: { in: ["rule-change", "cessation"] },
+    kind: kindsAltering("rules"),
   });
   const changes: Postponable[] = [];
   for (const change of [...inOrderOfEffect(announced), ...ofRules].filter((each) => isAmendable(index, each))) {
@@ -34,9 +30,7 @@ export async function listPostponable(actor: Actor, indexSymbol: string): Promis
       announcedFor: date,
       earliest: calendar.shift(later(date, index.heading.today), 1),
       aWeekLater: calendar.onOrAfter(addDays(date, 7)),
-      siblings: isMotion(change)
-        ? []
-        : (await siblingsOf({ index, change })).map((sibling) => sibling.change.indexSymbol),
+      siblings: (await siblingsOf({ index, change })).map((sibling) => sibling.change.indexSymbol),
     });
   }
   return { index: index.heading, changes };

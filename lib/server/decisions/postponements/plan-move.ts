@@ -7,11 +7,11 @@ import type { Move } from "@/lib/records/postponement";
 import { requireBeforeNextReview } from "@/lib/server/calculation/indices/defer-review";
 import { changeDates } from "@/lib/server/record/indices/change-dates";
 import { loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { loadProposals, type LoadedProposal } from "@/lib/server/record/proposals/proposal-records";
+import { loadProposals, type AnyProposal, type LoadedProposal } from "@/lib/server/record/proposals/proposal-records";
 import { reviewNoun } from "@/lib/views/record/index-overview";
 import { STATE_NAMES } from "@/lib/workflow/proposal-states";
+import { isAmendable } from "../changes/rivals";
 import { familiesBySymbol } from "../families/load-family";
-import { isAmendable } from "../proposals/rivals";
 import { lastAnnounced } from "./announced-date";
 import { knockOnEffects } from "./knock-on";
 import { leavingSentences, restatedLines } from "./postponement-wording";
@@ -92,7 +92,7 @@ export async function planMove(pending: Pending, to: MarketDate | null): Promise
 }
 
 /** The same month's reviews of the other indices of its family, that are announced for the same day and still to open. */
-export async function siblingsOf({ index, change }: Pending): Promise<Pending[]> {
+export async function siblingsOf({ index, change }: { index: LoadedIndex; change: AnyProposal }): Promise<Pending[]> {
   const { family } = index.rules.rulebook;
   const { month, effective } = change;
   if (!family || !month) return [];
@@ -102,7 +102,8 @@ export async function siblingsOf({ index, change }: Pending): Promise<Pending[]>
   const { date } = await lastAnnounced(change);
   const siblings: Pending[] = [];
   for (const indexSymbol of symbols.sort()) {
-    for (const other of await loadProposals({ indexSymbol, month, effective, state: "announced", byDefault: false })) {
+    for (const other of await loadProposals({ indexSymbol, month, effectiveOn: effective, state: "announced" })) {
+      if (other.byDefault) continue;
       const its = await loadIndex(indexSymbol);
       if (isAmendable(its, other) && (await lastAnnounced(other)).date === date)
         siblings.push({ index: its, change: other });

@@ -3,6 +3,7 @@ import { idField, requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
+import { storeComment } from "@/lib/server/record/proposals/deliberation";
 import { eventSubject, loadAnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
@@ -15,9 +16,7 @@ export async function addComment(actor: Actor, input: CommentInput): Promise<voi
   authorise(actor, "comment");
   await write(async (transaction) => {
     const proposal = await loadAnyProposal(proposalId, transaction);
-    await transaction.comment.create({
-      data: { proposalId, userId: actor.id ?? "", text, createdAt: new Date().toISOString() },
-    });
+    await storeComment(transaction, { proposalId, userId: actor.id ?? "", text });
     await appendEvent(transaction, actor, { type: "proposal.commented", ...eventSubject(proposal), text });
   });
 }

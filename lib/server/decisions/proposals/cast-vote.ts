@@ -3,14 +3,14 @@ import { Refusal } from "@/lib/core/problems";
 import { proseField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { validate } from "@/lib/server/platform/validate";
+import { storeVote } from "@/lib/server/record/proposals/deliberation";
 import { meetingOn } from "@/lib/server/record/proposals/meeting-on";
 import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
 import { authorise, whoCan, type Actor } from "@/lib/workflow/roles";
 import { VOTE_CHOICES, type Ballot, type VoteChoice } from "@/lib/workflow/tally";
-import { requireVotingOpen } from "../consultations/consultation-status";
 import { actOnProposal, readProposalSchema, type Calculate } from "./act-on-proposal";
-import { decide, readBallot } from "./ballot";
-import { findDifferences, requireCurrent } from "./find-differences";
+import { decide, readBallot, votingHold } from "./ballot";
+import { findDifferences, requireCurrent } from "./out-of-date";
 
 const schema = readProposalSchema
   .extend({ choice: z.enum(VOTE_CHOICES), reason: proseField.default("") })
@@ -35,7 +35,8 @@ export function requireVoter(actor: Actor, { members, authors, recused }: Ballot
 /** One member's vote on one proposal, cast alone or among those of a family. */
 export function voting(actor: Actor, choice: VoteChoice, typedReason: string): Calculate<void> {
   return async (proposal, index) => {
-    await requireVotingOpen(index, proposal);
+    const hold = await votingHold(index, proposal);
+    if (hold) throw new Refusal("conflict", hold.message);
     const differences = await findDifferences(index, proposal);
     if (choice === "approve") requireCurrent(differences);
     return async (transaction) => {
@@ -47,14 +48,12 @@ export function voting(actor: Actor, choice: VoteChoice, typedReason: string): C
         reason: typedReason || null,
         ...(meetingId && { meetingId }),
       };
-      await transaction.vote.create({
-        data: {
-          ...vote,
-          proposalId: proposal.id,
-          revision: proposal.revision,
-          userId,
-          castAt: new Date().toISOString(),
-        },
+      await storeVote(transaction, {
+        ...vote,
+        proposalId: proposal.id,
+        revision: proposal.revision,
+        userId,
+        meetingId,
       });
       await appendEvent(transaction, actor, { type: "proposal.voted", ...eventSubject(proposal), ...vote });
       await decide(transaction, actor, proposal, differences.length > 0);

@@ -3,12 +3,13 @@ import { requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
+import { storeDeclaration } from "@/lib/server/record/proposals/deliberation";
 import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { planStep, readProposalSchema, type Calculate, type Change } from "./act-on-proposal";
 import { decide, readBallot } from "./ballot";
 import { requireVoter } from "./cast-vote";
-import { findDifferences } from "./find-differences";
+import { findDifferences } from "./out-of-date";
 
 const schema = z.object({
   proposals: z.array(readProposalSchema).min(1, "Tick the indices that the conflict touches.").max(1000),
@@ -24,8 +25,7 @@ function declaring(actor: Actor, text: string, recused: boolean): Calculate<void
     const outOfDate = (await findDifferences(index, proposal)).length > 0;
     return async (transaction) => {
       const userId = requireVoter(actor, await readBallot(transaction, proposal));
-      const declaredAt = new Date().toISOString();
-      await transaction.declaration.create({ data: { proposalId: proposal.id, userId, text, recused, declaredAt } });
+      await storeDeclaration(transaction, { proposalId: proposal.id, userId, text, recused });
       await appendEvent(transaction, actor, {
         type: "proposal.conflict-declared",
         ...eventSubject(proposal),

@@ -1,11 +1,10 @@
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import { cached } from "@/lib/server/platform/cache";
-import type { Proposal } from "@/lib/server/platform/database/generated/client";
 import { stored } from "@/lib/server/platform/results/stored-results";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { loadAnyProposal, loadProposal } from "@/lib/server/record/proposals/proposal-records";
+import { loadAnyProposal, loadProposal, type ProposalRow } from "@/lib/server/record/proposals/proposal-records";
 import type { FamilyProposal, ReviewFigures } from "@/lib/views/decisions/family";
-import { findDifferences } from "./find-differences";
+import { findDifferences } from "./out-of-date";
 
 type Digest = ReviewFigures & Pick<FamilyProposal, "contentHash" | "outOfDate">;
 
@@ -25,7 +24,7 @@ function figuresOf({ result, departures }: ProposalContent): ReviewFigures {
 }
 
 /** Why it is out of date, if it is. Finding that can take a whole review, so it is stored. */
-export function outOfDateNote(index: LoadedIndex, { id, revision, state }: Proposal): Promise<string | null> {
+export function outOfDateNote(index: LoadedIndex, { id, revision, state }: ProposalRow): Promise<string | null> {
   return stored(`out of date ${id}`, { ...versionsOf(index), revision, state }, async () => {
     const [first] = await findDifferences(index, await loadAnyProposal(id));
     return first ? `${first.what}: was ${first.was}, now ${first.now.replace(/\.$/, "")}.` : null;
@@ -33,7 +32,7 @@ export function outOfDateNote(index: LoadedIndex, { id, revision, state }: Propo
 }
 
 /** What a list shows of a change. */
-export async function digestOf(index: LoadedIndex, proposal: Proposal): Promise<Digest> {
+export async function digestOf(index: LoadedIndex, proposal: ProposalRow): Promise<Digest> {
   const figures = await cached(`figures ${proposal.id}`, { revision: proposal.revision }, async () => {
     const { content, contentHash } = await loadProposal(proposal.id);
     return { ...figuresOf(content), contentHash };

@@ -1,6 +1,7 @@
 import { compareText } from "@/lib/core/order";
 import { allPeople } from "@/lib/server/accounts/people/list-users";
 import { database } from "@/lib/server/platform/database/client";
+import { listComments, listDeclarations, listVotes } from "@/lib/server/record/proposals/deliberation";
 import type { AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import type { ProposalView, Remark } from "@/lib/views/decisions/proposal";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
@@ -20,9 +21,9 @@ export async function getDiscussion(
   const people = await allPeople();
   const nameOf = (userId: string): string => people.find(({ id }) => id === userId)?.name ?? "";
   const ballot = await readBallot(database(), proposal);
-  const votes = await database().vote.findMany({ where, orderBy: { id: "asc" } });
-  const comments = await database().comment.findMany({ where });
-  const declarations = await database().declaration.findMany({ where });
+  const votes = await listVotes(where);
+  const comments = await listComments(proposal.id);
+  const declarations = await listDeclarations(proposal.id);
   const endings = await database().auditEvent.findMany({
     where: { ...where, type: { in: ["proposal.approved", "proposal.rejected", "proposal.withdrawn"] } },
     orderBy: { sequence: "asc" },

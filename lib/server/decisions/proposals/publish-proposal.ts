@@ -1,47 +1,26 @@
 import type { z } from "zod";
-import { Refusal } from "@/lib/core/problems";
 import { announcementTextOf, type AnnouncementText } from "@/lib/records/announcement";
+import { kindOf } from "@/lib/records/proposal-kinds";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { validate } from "@/lib/server/platform/validate";
 import { touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { changesBefore, placeOf } from "@/lib/server/record/indices/project-index";
-import {
-  eventSubject,
-  isMotion,
-  supersede,
-  WITH_REFERENCE,
-  type AnyProposal,
-} from "@/lib/server/record/proposals/proposal-records";
+import { moveProposal, supersede, takeEffect } from "@/lib/server/record/proposals/change-proposal";
+import { eventSubject, proposalRow, type AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import { releaseWordsSchema } from "@/lib/views/decisions/release";
 import { deskAddress } from "@/lib/views/desk/desk-addresses";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { checkNoticePeriod, type ShortNotice } from "../announcements/notice-period";
 import { releaseNow, type PlannedRelease, type ReleaseMoment } from "../announcements/planned-release";
 import { announcementHashOf, storeAnnouncement } from "../announcements/store-announcement";
-import { planEnactment } from "../kinds/enact-motion";
-import { intendedTreatmentOf } from "../statements/topics";
+import { rulesOf } from "../kinds/kinds";
 import { planStep, readProposalSchema } from "./act-on-proposal";
-import { findDifferences, requireCurrent } from "./find-differences";
+import { findDifferences, requireCurrent } from "./out-of-date";
 
 const schema = readProposalSchema.extend(releaseWordsSchema.shape);
 
 export type Publication = z.input<typeof schema>;
-
-/** A rebalance's notice lists every member to be, so it would give away a change that has no notice of its own yet. */
-async function requireNothingLeaked(index: LoadedIndex, proposal: AnyProposal, goingFirst: string[]): Promise<void> {
-  if (proposal.kind !== "rebalance") return;
-  const before = await changesBefore(index, placeOf(proposal));
-  const secret = before.find(
-    ({ id, kind, state }) => kind !== "rebalance" && state !== "announced" && !goingFirst.includes(id),
-  );
-  if (!secret) return;
-  throw new Refusal(
-    "conflict",
-    `These weights count on “${secret.title}”, which is not announced. Publish that first.`,
-  );
-}
 
 /** The notice of a proposal that is fit to publish. */
 export async function checkedAnnouncement(
@@ -50,7 +29,7 @@ export async function checkedAnnouncement(
   goingFirst: string[] = [],
 ): Promise<AnnouncementText> {
   requireCurrent(await findDifferences(index, proposal));
-  await requireNothingLeaked(index, proposal, goingFirst);
+  await rulesOf(proposal.kind).requireReleasable?.(index, proposal, goingFirst);
   return announcementTextOf(proposal.content, proposal.contentHash, (await getWorkspace()).sample);
 }
 
@@ -74,16 +53,12 @@ export async function release(
 ): Promise<string> {
   const { id, indexSymbol, amendsId, contentHash } = proposal;
   const subject = eventSubject(proposal);
-  const amended = amendsId
-    ? await transaction.proposal.findUniqueOrThrow({ where: { id: amendsId }, include: WITH_REFERENCE })
-    : null;
+  const amended = amendsId ? await proposalRow(amendsId, transaction) : null;
   const supersedes = amended?.announcement?.reference ?? entry.supersedes;
   const reference = await storeAnnouncement(transaction, { ...entry, proposalId: id, supersedes });
-  await transaction.proposal.update({ where: { id }, data: { state: "announced" } });
   if (shortNotice) await appendEvent(transaction, actor, { type: "proposal.short-notice", ...subject, ...shortNotice });
-  await appendEvent(transaction, actor, {
+  await moveProposal(transaction, actor, proposal, {
     type: "proposal.published",
-    ...subject,
     reference,
     contentHash,
     noticeHash: announcementHashOf(entry.notice),
@@ -106,11 +81,13 @@ export async function planProposalRelease(
     title = proposal.title;
     const notice = await checkedAnnouncement(index, proposal, moment.goingFirst);
     const shortNotice = checkNoticePeriod(index, proposal, moment, shortNoticeReason);
-    const enact = isMotion(proposal) ? await planEnactment(actor, index, proposal) : null;
+    const rules = rulesOf(proposal.kind);
+    const enact = await rules.planRelease?.(actor, index, proposal);
     return async (transaction) => {
-      const supersedes = await intendedTreatmentOf(transaction, index, proposal);
+      const supersedes = await rules.supersedes?.(transaction, index, proposal);
       const reference = await release(transaction, actor, { proposal, notice, shortNotice, commentary, supersedes });
       await enact?.(transaction, reference);
+      if (kindOf(proposal).takesEffect === "on-release") await takeEffect(transaction, actor, proposal);
       return reference;
     };
   });

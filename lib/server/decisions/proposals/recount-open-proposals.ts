@@ -3,7 +3,7 @@ import { loadAnyProposals } from "@/lib/server/record/proposals/proposal-records
 import type { Actor } from "@/lib/workflow/roles";
 import { actOnProposal } from "./act-on-proposal";
 import { decide } from "./ballot";
-import { findDifferences } from "./find-differences";
+import { findDifferences } from "./out-of-date";
 
 /** A change of quorum or of the committee can decide a proposal with no new vote. */
 export async function recountOpenProposals(actor: Actor): Promise<void> {

@@ -1,12 +1,11 @@
 import type { Month } from "@/lib/core/market-date";
 import { proposalRequestSchema } from "@/lib/records/proposal-request";
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { eventSubject, supersede } from "@/lib/server/record/proposals/proposal-records";
+import { supersedeAll } from "@/lib/server/record/proposals/change-proposal";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
-import { calculateContent } from "./calculate-content";
+import { calculateContent } from "../changes/calculate-content";
 import { saveRevision } from "./save-revision";
 
 /** In a rehearsal: a review as calculated, ready to take effect with no vote and no notice. */
@@ -20,20 +19,8 @@ export async function takeByDefault(actor: Actor, index: LoadedIndex, month: Mon
   });
   const content = await calculateContent(index, request, { announcedOnly: true });
   await write(async (transaction) => {
-    const open = await transaction.proposal.findMany({ where: { indexSymbol, month, state: { in: UNANNOUNCED } } });
-    for (const proposal of open) await supersede(transaction, actor, proposal);
-    const { proposal, contentHash } = await saveRevision(transaction, {
-      index,
-      content,
-      state: "announced",
-      authorId: null,
-    });
-    await transaction.proposal.update({ where: { id: proposal.id }, data: { byDefault: true } });
-    await appendEvent(transaction, actor, {
-      type: "proposal.taken-by-default",
-      ...eventSubject(proposal),
-      contentHash,
-    });
+    await supersedeAll(transaction, actor, { indexSymbol, month, state: UNANNOUNCED });
+    await saveRevision(transaction, actor, index, content, { type: "proposal.taken-by-default" });
     await touchIndex(transaction, indexSymbol);
   });
 }

@@ -1,9 +1,8 @@
 import type { z } from "zod";
 import { requiredProse } from "@/lib/records/input-fields";
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { validate } from "@/lib/server/platform/validate";
 import { touchIndex } from "@/lib/server/record/indices/load-index";
-import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
+import { moveProposal } from "@/lib/server/record/proposals/change-proposal";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { actOnProposal, readProposalSchema } from "./act-on-proposal";
 
@@ -15,8 +14,7 @@ export async function withdrawProposal(actor: Actor, input: Withdrawal): Promise
   const { reason, ...read } = validate(schema, input);
   authorise(actor, "propose");
   await actOnProposal(read, "withdraw", async (proposal) => async (transaction) => {
-    await transaction.proposal.update({ where: { id: proposal.id }, data: { state: "withdrawn" } });
-    await appendEvent(transaction, actor, { type: "proposal.withdrawn", ...eventSubject(proposal), text: reason });
+    await moveProposal(transaction, actor, proposal, { type: "proposal.withdrawn", text: reason });
     await touchIndex(transaction, proposal.indexSymbol);
   });
 }

@@ -16,8 +16,8 @@ import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-record
 import type { Actor } from "@/lib/workflow/roles";
 import { followAnnouncement } from "../announcements/store-announcement";
 import { consultationOf, recordOutcome } from "../consultations/consultation-records";
-import { requireVotingOpen } from "../consultations/consultation-status";
-import type { Enactment } from "../kinds/motion-rules";
+import { consultationHold } from "../consultations/consultation-status";
+import type { Enactment } from "../kinds/kind-rules";
 import { hashOfRules } from "./read-draft";
 
 /** The whole rulebook with the new edition, as it will be stored. */
@@ -59,7 +59,8 @@ export async function planEdition(
   index: LoadedIndex,
   motion: LoadedMotion<RuleChangeContent>,
 ): Promise<Enactment> {
-  await requireVotingOpen(index, motion);
+  const hold = await consultationHold(index, motion.id);
+  if (hold) throw new Refusal("conflict", hold.message);
   const { id: proposalId, indexSymbol } = motion;
   const {
     effective: from,

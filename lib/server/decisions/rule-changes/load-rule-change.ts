@@ -2,13 +2,13 @@ import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
 import type { Reader } from "@/lib/server/platform/database/client";
-import { loadMotions, type LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import { loadOfKind, type LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
 import { hashOfRules } from "./read-draft";
 
 export type LoadedRuleChange = LoadedMotion<RuleChangeContent>;
 
 export async function loadRuleChange(id: string, reader?: Reader): Promise<LoadedRuleChange> {
-  const [motion] = await loadMotions<RuleChangeContent>("rule-change", { id }, reader);
+  const [motion] = await loadOfKind("rule-change", { id }, reader);
   if (motion) return motion;
   throw new Refusal("not-found", "There is no such rule change. Choose one from the list of proposals.");
 }

@@ -1,14 +1,14 @@
 import { formatLongDay } from "@/lib/core/format-date";
 import { withEditionMoved } from "@/lib/engine/rulebook-text/amend-text";
 import type { PostponementResult } from "@/lib/records/postponement";
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import { pinnedRulebook } from "@/lib/server/market/rulebooks/pinned-rulebooks";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { eventSubject, supersede } from "@/lib/server/record/proposals/proposal-records";
+import { postponeOrCancel } from "@/lib/server/record/proposals/change-proposal";
 import type { Actor } from "@/lib/workflow/roles";
 import { currentReference } from "../announcements/store-announcement";
 import { consultationOf, recordOutcome } from "../consultations/consultation-records";
-import type { Enactment } from "../kinds/motion-rules";
+import type { Enactment } from "../kinds/kind-rules";
 import { storeAmendment } from "./add-edition";
 import { loadRuleChange } from "./load-rule-change";
 
@@ -30,8 +30,7 @@ async function moveEdition(
   });
   // A cancelled edition takes its description of the index with it.
   const { rulebookHash } = (await loadRuleChange(change.id, transaction)).content.pins;
-  const before = await transaction.rulebookVersion.findUniqueOrThrow({ where: { hash: rulebookHash } });
-  const text = to ? withEditionMoved(rules.text(), added.edition, to) : before.text;
+  const text = to ? withEditionMoved(rules.text(), added.edition, to) : await pinnedRulebook(rulebookHash, transaction);
   await storeAmendment(transaction, actor, { ...added, text });
   const consultation = await consultationOf(change.id, transaction);
   if (!consultation) return;
@@ -57,16 +56,6 @@ export function planMove(actor: Actor, index: LoadedIndex, motionId: string, mov
     await transaction.announcement.update({ where: { reference }, data: { supersedes } });
     if (edition) await moveEdition(transaction, actor, index, move, reference);
     else await moveCessation(transaction, index.record.symbol, to, reference);
-    const proposal = await transaction.proposal.update({
-      where: { id: change.id, state: "announced" },
-      data: to ? { effective: to } : {},
-    });
-    const moved = { ...eventSubject(proposal), from, motionId, reference };
-    await appendEvent(
-      transaction,
-      actor,
-      to ? { type: "proposal.postponed", ...moved, to } : { type: "proposal.cancelled", ...moved },
-    );
-    if (!to) await supersede(transaction, actor, proposal);
+    await postponeOrCancel(transaction, actor, change.id, { from, to, motionId, reference });
   };
 }

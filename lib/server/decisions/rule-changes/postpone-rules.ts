@@ -4,14 +4,14 @@ import { addMonths, earlier, firstDayOf, later, type MarketDate } from "@/lib/co
 import { Refusal } from "@/lib/core/problems";
 import type { MotionWording } from "@/lib/records/motion";
 import type { PostponementResult, PostponementTerms } from "@/lib/records/postponement";
-import type { RuleChangeContent } from "@/lib/records/rule-change";
+import { kindOf } from "@/lib/records/proposal-kinds";
 import { requireProposalBeforeCessation } from "@/lib/server/record/indices/find-cessation";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import {
-  isMotion,
   loadAnyProposal,
   loadProposals,
-  type LoadedMotion,
+  ofKind,
+  type AnyProposal,
 } from "@/lib/server/record/proposals/proposal-records";
 import type { MotionCalculation, MotionRules } from "../kinds/motion-rules";
 import { lastAnnounced } from "../postponements/announced-date";
@@ -22,9 +22,9 @@ import { planMove, type RulesMove } from "./move-rules";
 type Postponement = MotionRules<PostponementTerms, PostponementResult>;
 
 /** Null for a change of members. */
-async function ruleMotion(id: string): Promise<LoadedMotion | null> {
+async function ruleMotion(id: string): Promise<AnyProposal | null> {
   const proposal = await loadAnyProposal(id);
-  return isMotion(proposal) && ["rule-change", "cessation"].includes(proposal.kind) ? proposal : null;
+  return kindOf(proposal).alters === "rules" ? proposal : null;
 }
 
 function consequenceOf(pinned: Pinned, { edition: id, to }: RulesMove): string {
@@ -67,17 +67,17 @@ async function requireNoReviewUnder(indexSymbol: string, edition: string, to: Ma
 
 async function calculateMove(
   index: LoadedIndex,
-  motion: LoadedMotion,
+  motion: AnyProposal,
   to: MarketDate | null,
 ): Promise<MotionCalculation<RulesMove>> {
   const { heading, market, rules } = index;
-  const { id, title, contentHash, content, kind, state, effective } = motion;
+  const { id, title, contentHash, content, state, effective } = motion;
   const { date: from, reference: follows } = await lastAnnounced(motion);
   if (motion.indexSymbol !== heading.symbol || state !== "announced" || effective <= heading.today || !follows) {
     const message = `“${title}” is not an announced change to ${heading.symbol} that is still to come. Choose another.`;
     throw new Refusal("conflict", message, { field: "changeId" });
   }
-  const edition = kind === "rule-change" ? (content as RuleChangeContent).result.edition : null;
+  const edition = ofKind("rule-change", [motion])[0]?.content.result.edition ?? null;
   if (to) requireDayAhead(index, to, "effective");
   if (to && to <= from)
     throw new Refusal("bad-input", `It is announced for ${formatDay(from)}. Choose a later day.`, {
@@ -111,9 +111,7 @@ export function postponingRulesToo(ofMembers: Postponement): Postponement {
       return motion ? calculateMove(index, motion, terms.effective) : ofMembers.calculate(index, terms, setting);
     },
     replay: (pinned, content) =>
-      isRulesMove(content.result)
-        ? { wording: wordingOf(pinned, content.result) }
-        : (ofMembers.replay?.(pinned, content) ?? {}),
+      isRulesMove(content.result) ? { wording: wordingOf(pinned, content.result) } : ofMembers.replay(pinned, content),
     async planRelease(actor, index, motion) {
       const { result } = motion.content;
       if (isRulesMove(result)) return planMove(actor, index, motion.id, result);

@@ -1,12 +1,13 @@
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { addMonths, firstDayOf, later, type MarketDate } from "@/lib/core/market-date";
+import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { announcementDate, defaultTiming } from "@/lib/engine/changes/timing";
 import { lastEdition } from "@/lib/engine/rulebook/editions";
-import { database } from "@/lib/server/platform/database/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { reviewNoun } from "@/lib/views/record/index-overview";
 import { requireDayAhead } from "./days-ahead";
 
@@ -26,10 +27,8 @@ export function lastClosingDay(calendar: TradingCalendar, effective: MarketDate)
 
 async function floorsOf({ heading, rules, market }: LoadedIndex, closesOn: MarketDate | null): Promise<Floor[]> {
   const { id, from } = lastEdition(rules.rulebook);
-  const review = await database().proposal.findFirst({
-    where: { indexSymbol: heading.symbol, kind: "rebalance", state: "announced" },
-    orderBy: { month: "desc" },
-  });
+  const announced = await findProposals({ indexSymbol: heading.symbol, kind: "rebalance", state: "announced" });
+  const [review] = announced.sort((left, right) => compareText(right.month ?? "", left.month ?? ""));
   const floors = [
     from && {
       after: from,

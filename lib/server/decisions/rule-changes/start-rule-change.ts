@@ -4,12 +4,12 @@ import { lastEdition } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { requireProposalBeforeCessation } from "@/lib/server/record/indices/find-cessation";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
-import { loadMotions } from "@/lib/server/record/proposals/proposal-records";
+import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
 import type { RuleChangeStart } from "@/lib/views/decisions/rule-changes";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { consultationOf } from "../consultations/consultation-records";
-import { refuseRival } from "../proposals/rivals";
+import { refuseRival } from "../kinds/kind-rules";
 
 const USUAL_CONSULTATION_DAYS = 30;
 
@@ -25,7 +25,7 @@ export async function startRuleChange(actor: Actor, indexSymbol: string, ownId?:
   const { rules, heading, market } = await loadIndex(indexSymbol);
   requireProposalBeforeCessation(heading);
   // Said before anything is typed, and not when it is saved.
-  const open = await loadMotions("rule-change", { indexSymbol: heading.symbol, state: { in: OPEN } });
+  const open = await loadOfKind("rule-change", { indexSymbol: heading.symbol, state: OPEN });
   refuseRival(open.find(({ id }) => id !== ownId));
   const { id: replaces } = lastEdition(rules.rulebook);
   const next = {

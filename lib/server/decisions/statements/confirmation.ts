@@ -10,8 +10,7 @@ import type { Statement } from "@/lib/records/statement";
 import { database } from "@/lib/server/platform/database/client";
 import type { LedgerLine } from "@/lib/server/platform/database/generated/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { loadMotions } from "@/lib/server/record/proposals/proposal-records";
-import type { TreatmentContent } from "@/lib/views/calculation/corporate-actions";
+import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
 import { currentReference } from "../announcements/store-announcement";
 import { actionName } from "./intended-treatment";
 import {
@@ -112,10 +111,10 @@ async function sharesTable(index: LoadedIndex, date: MarketDate, securities: Sec
 async function foretold(index: LoadedIndex, key: ActionKey): Promise<{ follows?: string; replacedId?: string | null }> {
   const indexSymbol = index.record.symbol;
   const topic = topicText({ ...key, stage: "intended" });
-  const decisions = await loadMotions<TreatmentContent>("treatment", {
+  const decisions = await loadOfKind("treatment", {
     indexSymbol,
     state: "effective",
-    effective: key.date,
+    effectiveOn: key.date,
   });
   const decision = decisions.find(
     ({ content }) => topicText({ stage: "intended", ...keyOfTreatment(index.market, content) }) === topic,

@@ -5,8 +5,7 @@ import { statementText } from "@/lib/records/statement";
 import { database } from "@/lib/server/platform/database/client";
 import { stored } from "@/lib/server/platform/results/stored-results";
 import { basisOn, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { loadMotions } from "@/lib/server/record/proposals/proposal-records";
-import type { TreatmentContent } from "@/lib/views/calculation/corporate-actions";
+import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
 import type { DueStatement } from "@/lib/views/desk/desk";
 import { bulletinTitle, currentBulletin } from "./bulletin";
 import { appliedActions, confirmationTitle } from "./confirmation";
@@ -49,8 +48,7 @@ async function intendedDue(index: LoadedIndex): Promise<Due[]> {
 async function confirmationsDue(index: LoadedIndex, told: Told[]): Promise<Due[]> {
   const { symbol: indexSymbol, today, closedThrough } = index.heading;
   const since = addDays(today, -CONFIRMED_WITHIN_DAYS);
-  const where = { indexSymbol, state: "effective", effective: { gte: since } };
-  const decided = (await loadMotions<TreatmentContent>("treatment", where))
+  const decided = (await loadOfKind("treatment", { indexSymbol, state: "effective", effectiveFrom: since }))
     .filter(({ content }) => content.result.choice.option !== "keep")
     .map(({ content }) => keyOfTreatment(index.market, content));
   const promised = [

@@ -4,10 +4,10 @@ import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import type { AnnouncedAction } from "@/lib/records/announcement";
 import type { Statement } from "@/lib/records/statement";
+import type { TreatmentContent } from "@/lib/records/treatment";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import type { AnyProposal } from "@/lib/server/record/proposals/proposal-records";
-import { ACTION_NAMES, type TreatmentContent } from "@/lib/views/calculation/corporate-actions";
+import { ACTION_NAMES } from "@/lib/views/calculation/corporate-actions";
 import { currentReference } from "../announcements/store-announcement";
 
 /** What one notice is about: a member's actions of one kind at one open. */
@@ -66,17 +66,6 @@ export async function announcementOnTopic(
 ): Promise<string | null> {
   const row = await reader.announcement.findFirst({ where, select: { reference: true } });
   return row && currentReference(reader, row.reference);
-}
-
-/** The notice of the default treatment that the committee's own choice takes the place of, if one went out. */
-export async function intendedTreatmentOf(
-  reader: Reader,
-  { market }: LoadedIndex,
-  { kind, indexSymbol, content }: AnyProposal,
-): Promise<string | null> {
-  if (kind !== "treatment") return null;
-  const topic = topicText({ stage: "intended", ...keyOfTreatment(market, content as TreatmentContent) });
-  return announcementOnTopic({ indexSymbol, topic }, reader);
 }
 
 export function termsOf({

@@ -6,7 +6,6 @@ import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
 import { listVersions } from "@/lib/server/market/versions/list-versions";
 import { latestDataVersion, tableOf, type StoredFile } from "@/lib/server/market/versions/stored-files";
 import { database } from "@/lib/server/platform/database/client";
-import { knownTo } from "@/lib/server/record/confidentiality/hide-pending";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { loadAnyProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { BatchView, RestingLevels } from "@/lib/views/market/data";
@@ -61,7 +60,7 @@ export async function getBatch(actor: Actor, dataVersion: number): Promise<Batch
   if (!version) throw new Refusal("not-found", "There is no such data version. Choose one from the list of imports.");
   const versions = { gte: dataVersion, lt: version.withdrawal?.dataVersion ?? (await latestDataVersion()) + 1 };
   const files = await database().importFile.findMany({ where: { batchId: dataVersion }, omit: { content: true } });
-  const pinned = files.some(({ kind }) => kind !== "holdings") ? await loadAnyProposals(knownTo(actor)) : [];
+  const pinned = files.some(({ kind }) => kind !== "holdings") ? await loadAnyProposals({ knownTo: actor }) : [];
   const resting = new Set(
     pinned
       .filter(({ content: { pins } }) => pins.dataVersion >= versions.gte && pins.dataVersion < versions.lt)

@@ -5,15 +5,15 @@ import { loadIndices } from "@/lib/server/decisions/families/load-family";
 import { treatmentTopic } from "@/lib/server/decisions/kinds/treatment";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { launchedSymbols, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { loadMotions } from "@/lib/server/record/proposals/proposal-records";
-import type { Inbox, OpenDecision, TreatmentContent } from "@/lib/views/calculation/corporate-actions";
+import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
+import type { Inbox, OpenDecision } from "@/lib/views/calculation/corporate-actions";
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
 
 /** Each coming action and halted member of these indices, with the open proposal that deals with it. */
 export async function inboxOf(actor: Actor, indices: LoadedIndex[]): Promise<Pick<Inbox, "actions" | "halted">> {
-  const motions = await loadMotions<TreatmentContent>("treatment", {
-    state: can(actor, "read-pending") ? { in: OPEN } : "announced",
+  const motions = await loadOfKind("treatment", {
+    state: can(actor, "read-pending") ? OPEN : "announced",
   });
   const proposalOn = (symbol: string, topic: string): OpenDecision | null => {
     const motion = motions.find(({ indexSymbol, content }) => indexSymbol === symbol && content.topic === topic);

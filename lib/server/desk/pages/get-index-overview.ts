@@ -6,6 +6,7 @@ import { securitiesOf } from "@/lib/engine/composition/positions";
 import { marketValue } from "@/lib/engine/levels/open-book";
 import { placesToFill } from "@/lib/engine/selection/selection-findings";
 import { weightConstituents } from "@/lib/engine/weighting/weight-constituents";
+import { reweights } from "@/lib/records/proposal-kinds";
 import { storedStop } from "@/lib/server/calculation/closes/close-stop";
 import { closeDetail } from "@/lib/server/calculation/closes/get-close-detail";
 import { outstandingCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
@@ -117,7 +118,7 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
       nextDay: market.calendar.shift(latest.date, 1),
       lastPriced: market.lastDate,
       review: firstUnannounced(reviews),
-      unannounced: pending.filter(({ kind, state }) => kind !== "rebalance" && state !== "announced"),
+      unannounced: pending.filter(({ kind, state }) => !reweights({ kind }) && state !== "announced"),
       canGoLive: (await obstacleToGoingLive(index)) === null,
     },
   };

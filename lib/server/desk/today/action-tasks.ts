@@ -117,7 +117,7 @@ async function lateChildTasks(actor: Actor, index: LoadedIndex): Promise<Task[]>
     },
   );
   if (late.length === 0) return [];
-  const proposals = await loadProposals({ indexSymbol: record.symbol, state: { in: [...OPEN, "rejected"] } });
+  const proposals = await loadProposals({ indexSymbol: record.symbol, state: [...OPEN, "rejected"] });
   const dealtWith = proposals.flatMap(({ content }) => content.result.change.adds.map(({ id }) => market.byId(id)));
   return late
     .filter(({ child }) => !dealtWith.includes(child))

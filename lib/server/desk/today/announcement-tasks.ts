@@ -5,9 +5,10 @@ import { correctionSubject, statementSubject, subjectsIn } from "@/lib/server/de
 import { openReleases } from "@/lib/server/decisions/announcements/set-releases";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
 import { dueStatements } from "@/lib/server/decisions/statements/due-statements";
-import { database } from "@/lib/server/platform/database/client";
 import type { ScheduledRelease } from "@/lib/server/platform/database/generated/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
+import { currentHash } from "@/lib/server/record/proposals/revisions";
 import type { ReleaseRequest } from "@/lib/views/decisions/release";
 import type { DueStatement } from "@/lib/views/desk/desk";
 import { deskAddress, dueAddress } from "@/lib/views/desk/desk-addresses";
@@ -19,11 +20,9 @@ async function obstacleTo({ request: text }: ScheduledRelease, indices: LoadedIn
   const request = JSON.parse(text) as ReleaseRequest;
   const reads = request.subject === "proposal" ? [request] : request.subject === "family" ? request.proposals : [];
   for (const { proposalId: id, contentHash } of reads) {
-    const proposal = await database().proposal.findFirst({ where: { id, state: "approved" } });
-    const same = await database().revision.count({
-      where: { proposalId: id, number: proposal?.revision, contentHash },
-    });
-    if (!proposal || !same) return "A proposal in it has been changed or withdrawn since.";
+    const [proposal] = await findProposals({ id, state: "approved" });
+    if (!proposal || (await currentHash(proposal)) !== contentHash)
+      return "A proposal in it has been changed or withdrawn since.";
     const index = indices.find(({ record }) => record.symbol === proposal.indexSymbol);
     const outOfDate = index && (await outOfDateNote(index, proposal));
     if (outOfDate) return `${proposal.indexSymbol} is out of date. ${outOfDate}`;

@@ -1,13 +1,13 @@
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { familyReviewName } from "@/lib/records/family-announcement";
-import { movedChanges, type PostponementContent } from "@/lib/records/postponement";
+import { movedChanges } from "@/lib/records/postponement";
 import type { IndexStatus } from "@/lib/server/committee/attention/index-status";
 import { changedDays, datedProposals, workspaceToday } from "@/lib/server/committee/calendar/calendar-sources";
 import { readMinutesBallot } from "@/lib/server/committee/meetings/minutes-ballot";
 import { database } from "@/lib/server/platform/database/client";
 import type { Meeting } from "@/lib/server/platform/database/generated/client";
-import { loadMotions } from "@/lib/server/record/proposals/proposal-records";
+import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
 import { meetingAddress } from "@/lib/views/committee/meeting";
 import { reviewName } from "@/lib/views/decisions/family";
@@ -81,7 +81,7 @@ function blockedReviews(actor: Actor, standings: IndexStatus[]): Task[] {
 /** Announced changes whose date no longer holds, or that will go ahead unless their postponement is published in time. */
 async function movingChanges(actor: Actor, standings: IndexStatus[]): Promise<Task[]> {
   const days = await changedDays();
-  const motions = await loadMotions<PostponementContent>("postponement", { state: { in: UNANNOUNCED } });
+  const motions = await loadOfKind("postponement", { state: UNANNOUNCED });
   const tasks: Task[] = [];
   for (const { index, family, proposals } of standings) {
     if (days.length + motions.length === 0 || !proposals.some(({ state }) => state === "announced")) continue;

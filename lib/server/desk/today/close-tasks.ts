@@ -6,6 +6,7 @@ import { heldCounts } from "@/lib/server/calculation/closes/get-close-desk";
 import { outstandingCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
 import { database } from "@/lib/server/platform/database/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
 import { closeAddress, describeCorrection } from "@/lib/views/calculation/closes";
 import type { Task, TodayItem } from "@/lib/views/desk/today";
@@ -50,7 +51,7 @@ function stopTasks(actor: Actor, indices: LoadedIndex[]): Task[] {
 }
 
 async function correctionTasks(actor: Actor): Promise<Task[]> {
-  const proposed = await database().proposal.findMany({ where: { kind: "restatement", state: { in: UNANNOUNCED } } });
+  const proposed = await findProposals({ kind: "restatement", state: UNANNOUNCED });
   // One that is proposed has its proposal's task; but that it is must not show to everyone.
   const inHand = can(actor, "read-pending") ? proposed.map(({ indexSymbol }) => indexSymbol) : [];
   const open = [...(await outstandingCorrections())].filter(([symbol]) => !inHand.includes(symbol));

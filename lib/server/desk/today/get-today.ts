@@ -5,11 +5,11 @@ import { constituentTasks, reviewTasks } from "@/lib/server/committee/attention/
 import { goesWithFamily, statusesOf } from "@/lib/server/committee/attention/index-status";
 import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { database } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { todayFor } from "@/lib/server/record/confidentiality/hide-pending";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { loadLaunched } from "@/lib/server/record/indices/load-index";
+import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { SetupProgress, Task, TodayView } from "@/lib/views/desk/today";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor, type Role } from "@/lib/workflow/roles";
@@ -36,7 +36,7 @@ async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
 
 async function assembleToday(actor: Actor): Promise<TodayView> {
   const indices = (await loadLaunched()).filter(({ heading }) => !isWoundUp(heading));
-  const open = await database().proposal.findMany({ where: { state: { in: OPEN } }, orderBy: { createdAt: "asc" } });
+  const open = await findProposals({ state: OPEN });
   const standings = await statusesOf(indices, open);
   const tasks: Task[] = await calendarTasks(actor, standings);
   for (const [family, members] of groupBy(standings, (standing) => standing.family))

@@ -1,9 +1,9 @@
 import { formatDay } from "@/lib/core/format-date";
-import { votingHold } from "@/lib/server/decisions/consultations/consultation-status";
+import { votingHold } from "@/lib/server/decisions/proposals/ballot";
 import { database } from "@/lib/server/platform/database/client";
-import type { Proposal } from "@/lib/server/platform/database/generated/client";
 import { methodologySubjects } from "@/lib/server/publishing/methodology/methodology-reviews";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { findProposals, type ProposalRow } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import type { Task } from "@/lib/views/desk/today";
@@ -31,9 +31,7 @@ async function outcomeTasks(actor: Actor): Promise<Task[]> {
     where: { outcome: null },
     select: { proposalId: true, reference: true },
   });
-  const abandoned = await database().proposal.findMany({
-    where: { id: { in: untold.map(({ proposalId }) => proposalId) }, state: { in: ABANDONED } },
-  });
+  const abandoned = await findProposals({ id: untold.map(({ proposalId }) => proposalId), state: ABANDONED });
   return abandoned.map(({ id, title, state }) => ({
     key: `consultation ${id}`,
     mine: can(actor, "consult"),
@@ -58,7 +56,7 @@ export async function governanceTasks(actor: Actor, indices: LoadedIndex[]): Pro
 export async function consultationStep(
   actor: Actor,
   index: LoadedIndex,
-  proposal: Proposal,
+  proposal: ProposalRow,
 ): Promise<Pick<Task, "mine" | "tone" | "tag" | "detail" | "action"> | null> {
   const hold = await votingHold(index, proposal);
   if (!hold) return null;

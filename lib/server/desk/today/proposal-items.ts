@@ -3,8 +3,8 @@ import { counted } from "@/lib/core/format-text";
 import { readBallot } from "@/lib/server/decisions/proposals/ballot";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
 import { database } from "@/lib/server/platform/database/client";
-import type { Proposal } from "@/lib/server/platform/database/generated/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
+import type { ProposalRow } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
 import type { Task } from "@/lib/views/desk/today";
 import { can, type Actor } from "@/lib/workflow/roles";
@@ -14,7 +14,7 @@ import { consultationStep } from "./governance-tasks";
 async function nextStep(
   actor: Actor,
   index: LoadedIndex,
-  proposal: Proposal,
+  proposal: ProposalRow,
 ): Promise<Pick<Task, "mine" | "tone" | "tag" | "detail" | "action">> {
   const overdue = proposal.noticeDue < index.heading.today;
   const due = `Notice ${overdue ? "was " : ""}due ${formatDay(proposal.noticeDue)}.`;
@@ -51,7 +51,7 @@ async function nextStep(
   };
 }
 
-export function proposalTasks(actor: Actor, index: LoadedIndex, proposals: Proposal[]): Promise<Task[]> {
+export function proposalTasks(actor: Actor, index: LoadedIndex, proposals: ProposalRow[]): Promise<Task[]> {
   return Promise.all(
     proposals.map(async (proposal) => ({
       key: proposal.id,

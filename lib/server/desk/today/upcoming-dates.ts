@@ -2,6 +2,7 @@ import { addDays, monthOf, type Month } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { describeAction } from "@/lib/engine/levels/describe-action";
 import { familyReviewName } from "@/lib/records/family-announcement";
+import { PROPOSAL_KINDS } from "@/lib/records/proposal-kinds";
 import { goesWithFamily, type IndexStatus } from "@/lib/server/committee/attention/index-status";
 import { workspaceToday } from "@/lib/server/committee/calendar/calendar-sources";
 import { checkEntries } from "@/lib/server/committee/calendar/constituent-entries";
@@ -57,7 +58,7 @@ function datesOf(standing: IndexStatus): UpcomingDate[] {
     const { id, kind, title, state, month, noticeDue, effective } = proposal;
     const subject: Subject =
       month && goesWithFamily(standing, proposal) ? subjectOf(month) : [title, address.proposal(id)];
-    if (kind === "postponement") return [dated(noticeDue, "Notice due: ", subject)];
+    if (PROPOSAL_KINDS[kind].alters === "dates") return [dated(noticeDue, "Notice due: ", subject)];
     return state === "announced"
       ? [dated(effective, "Takes effect: ", subject)]
       : unannounced(noticeDue, effective, subject);

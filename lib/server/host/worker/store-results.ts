@@ -8,7 +8,7 @@ import { workspaceToday } from "@/lib/server/committee/calendar/calendar-sources
 import { actionEntries } from "@/lib/server/committee/calendar/constituent-entries";
 import { daysOf } from "@/lib/server/committee/calendar/get-calendar";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
-import { findDifferences } from "@/lib/server/decisions/proposals/find-differences";
+import { findDifferences } from "@/lib/server/decisions/proposals/out-of-date";
 import { dueStatements } from "@/lib/server/decisions/statements/due-statements";
 import { overviewFigures } from "@/lib/server/desk/pages/get-index-overview";
 import { listingFigures } from "@/lib/server/desk/pages/list-indices";
@@ -63,7 +63,7 @@ const OF_EACH_INDEX: ((index: LoadedIndex) => Promise<unknown>)[] = [
 
 async function stepsOf(): Promise<Step[]> {
   const [data, indices] = [await loadMarket(), await loadLaunched()];
-  const open = await loadAnyProposals({ state: { in: UNANNOUNCED } });
+  const open = await loadAnyProposals({ state: UNANNOUNCED });
   const ofIndex = (index: LoadedIndex): Step[] => [
     ...OF_EACH_INDEX.map((result) => () => result(index)),
     ...open

@@ -1,35 +1,15 @@
 import { counted } from "@/lib/core/format-text";
 import { hashOf } from "@/lib/core/hash";
 import { attempt } from "@/lib/core/problems";
-import { toPositions } from "@/lib/engine/composition/positions";
 import type { Market } from "@/lib/engine/market/market";
 import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
-import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { ENGINE_VERSION } from "@/lib/engine/version";
-import { isMotionContent, type AnyContent } from "@/lib/records/motion";
-import { rulesOf } from "@/lib/server/decisions/kinds/motion-kinds";
-import { calculateResult } from "@/lib/server/decisions/proposals/calculate-result";
+import type { AnyContent } from "@/lib/records/motion";
+import { rulesOf } from "@/lib/server/decisions/kinds/kinds";
 import type { Findings, ProofFault } from "@/lib/views/proof/proof";
-import { kindName } from "@/lib/workflow/proposal-states";
 import { compareFigures, type Comparison } from "./compare-figures";
 
 const MOST_DIFFERENCES_TOLD = 3;
-
-/** Null for a kind of motion that has no calculation of its own. */
-async function recalculate(content: AnyContent, market: Market, rulebook: Rulebook): Promise<Comparison | null> {
-  if (isMotionContent(content)) {
-    const fresh = await rulesOf(content.kind).replay?.({ market, rulebook }, content);
-    if (!fresh) return null;
-    // A later engine may word the same figures better.
-    const reworded = content.pins.engineVersion === ENGINE_VERSION ? null : "wording";
-    const parts = Object.entries(content).filter(([part]) => part in fresh && part !== reworded);
-    return compareFigures(Object.fromEntries(parts), fresh);
-  }
-  const { asOf, base, request, index, pins } = content;
-  const start = { date: asOf, positions: toPositions(market, base.holdings), baselineCount: base.baselineCount };
-  const { result, edition } = calculateResult({ market, rules: { rulebook }, record: index }, request, start, content);
-  return compareFigures({ ...content.result, edition: pins.edition }, { ...result, edition });
-}
 
 export interface Replay extends Findings {
   figures: number;
@@ -63,18 +43,13 @@ export async function replayDecision(
     else replay.faults.push({ area: "rulebook", message: "Its rulebook is not the one that it pins." });
   }
   const engines = older ? ` It was made by engine ${engineVersion}, and this is engine ${ENGINE_VERSION}.` : "";
-  let comparison: Comparison | null;
+  let comparison: Comparison;
   try {
-    comparison = await recalculate(content, market, parsed.value);
+    const { recorded, fresh } = rulesOf(content.kind).replay({ market, rulebook: parsed.value }, content);
+    comparison = compareFigures(recorded, fresh);
   } catch (error) {
     // Altered records can break the engine in any way, and that is a finding too.
     return fault("result", `It cannot be calculated again: ${(error as Error).message}${engines}`);
-  }
-  if (!comparison) {
-    replay.limits.push(
-      `A ${kindName(content.kind).toLowerCase()} has no figures to work out again, so only its record is checked.`,
-    );
-    return replay;
   }
   const { figures, differences } = comparison;
   replay.figures = figures;

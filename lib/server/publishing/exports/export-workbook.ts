@@ -1,8 +1,8 @@
-import { Refusal } from "@/lib/core/problems";
 import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { readAssumptions } from "@/lib/imports/read-assumptions";
 import { idField } from "@/lib/records/input-fields";
+import { pinnedRulebook } from "@/lib/server/market/rulebooks/pinned-rulebooks";
 import { loadMarketAt } from "@/lib/server/market/versions/load-market";
 import { database } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/get-workspace";
@@ -22,12 +22,10 @@ export async function workbookOf(actor: Actor, id: string): Promise<{ fileName: 
   if (confidential) authorise(actor, "read-pending");
   const { content, contentHash, state, revision, indexSymbol, kind, effective } = await loadProposal(proposalId);
   const { dataVersion, rulebookHash, edition } = content.pins;
-  const rules = await database().rulebookVersion.findUnique({ where: { hash: rulebookHash } });
-  if (!rules)
-    throw new Refusal("missing-data", "The rulebook that this proposal pinned is gone. Restore it from a backup.");
+  const rules = await pinnedRulebook(rulebookHash);
   const basis = {
     market: (await loadMarketAt(dataVersion)).market,
-    edition: editionOn(parseRulebook(rules.text, "rulebook.yaml"), content.asOf, edition),
+    edition: editionOn(parseRulebook(rules, "rulebook.yaml"), content.asOf, edition),
     assumptions: readAssumptions(content.request.assumptions),
   };
   const { sample } = await getWorkspace();

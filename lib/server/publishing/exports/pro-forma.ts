@@ -6,6 +6,7 @@ import { applyChange } from "@/lib/engine/composition/apply-change";
 import type { Position } from "@/lib/engine/composition/positions";
 import { requireQuote } from "@/lib/engine/composition/weigh";
 import type { IndexAtClose } from "@/lib/engine/levels/open-day";
+import { reweights } from "@/lib/records/proposal-kinds";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { inOrderOfEffect, loadProposals, type LoadedProposal } from "@/lib/server/record/proposals/proposal-records";
@@ -21,8 +22,8 @@ export const isUnreleased = ({ state }: LoadedProposal): boolean => UNANNOUNCED.
 export async function pendingOn(actor: Actor, { record }: LoadedIndex, date: MarketDate): Promise<LoadedProposal[]> {
   const proposals = await loadProposals({
     indexSymbol: record.symbol,
-    state: { in: [...OPEN, "effective"] },
-    effective: { gt: date },
+    state: [...OPEN, "effective"],
+    effectiveAfter: date,
   });
   return inOrderOfEffect(proposals).filter(
     (proposal) => proposal.content.asOf <= date && (!isUnreleased(proposal) || can(actor, "read-pending")),
@@ -36,7 +37,7 @@ function changesAhead(pending: LoadedProposal[], proposal: LoadedProposal): Load
   const decided = pending.filter((other) => other === proposal || counts(other));
   const isAhead = (other: LoadedProposal): boolean =>
     other.effective === proposal.effective && proposal.approvedAt === null
-      ? other !== proposal && (proposal.kind === "rebalance" || other.kind !== "rebalance")
+      ? other !== proposal && (reweights(proposal) || !reweights(other))
       : decided.indexOf(other) < decided.indexOf(proposal);
   return decided.filter((other) => isAhead(other) && !decided.some(({ amendsId }) => amendsId === other.id));
 }

@@ -1,4 +1,3 @@
-import type { Prisma } from "@/lib/server/platform/database/generated/client";
 import type { TodayItem, TodayView } from "@/lib/views/desk/today";
 import type { OwedReview } from "@/lib/views/record/index-overview";
 import { can, type Actor } from "@/lib/workflow/roles";
@@ -19,11 +18,6 @@ const NO_QUORUM: TodayItem = {
   href: "/settings",
   action: "Open",
 };
-
-/** Narrows a search for proposals to those that the actor may know of. */
-export function knownTo(actor: Actor): Prisma.ProposalWhereInput {
-  return can(actor, "read-pending") ? {} : { OR: [{ announcement: { isNot: null } }, { byDefault: true }] };
-}
 
 /** The schedule is public. Whether a review has been prepared, and how far it has come, is not. */
 export function reviewsFor(actor: Actor, reviews: OwedReview[]): OwedReview[] {

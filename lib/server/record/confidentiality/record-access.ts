@@ -3,7 +3,7 @@ import { database } from "@/lib/server/platform/database/client";
 import { writeAside } from "@/lib/server/platform/database/write";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
-import { eventSubject } from "../proposals/proposal-records";
+import { eventSubject, findProposals } from "../proposals/proposal-records";
 
 /** A page is drawn again after each step on it, and that is one visit. */
 const ONE_VISIT_MS = 15 * 60_000;
@@ -32,7 +32,7 @@ export async function recordAccess(
   const seen = how === "viewed" ? await seenLately(actor, ids, what) : new Set<string>();
   const unseen = ids.filter((id) => !seen.has(id));
   if (unseen.length === 0) return;
-  const pending = await database().proposal.findMany({ where: { id: { in: unseen }, state: { in: UNANNOUNCED } } });
+  const pending = await findProposals({ id: unseen, state: UNANNOUNCED });
   if (pending.length === 0) return;
   const access = { userId: actor.id, userName: actor.name, how, what, at: new Date().toISOString() };
   await writeAside(async (transaction) => {

@@ -6,11 +6,10 @@ import { reviewsAfter, type ScheduledReview } from "@/lib/engine/calendar/schedu
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
 import { cached } from "@/lib/server/platform/cache";
-import { database } from "@/lib/server/platform/database/client";
 import type { ReviewDeferral } from "@/lib/server/platform/database/generated/client";
 import { reviewNoun, type OwedReview } from "@/lib/views/record/index-overview";
 import { OPEN, UNANNOUNCED } from "@/lib/workflow/proposal-states";
-import { summaryOf, WITH_REFERENCE } from "../proposals/proposal-records";
+import { findWithReferences, summaryOf } from "../proposals/proposal-records";
 import { loadLaunched, versionsOf, type LoadedIndex } from "./load-index";
 
 export type ReviewOwed = Omit<OwedReview, "proposal">;
@@ -65,15 +64,10 @@ async function withProposals(indices: LoadedIndex[]): Promise<Map<string, OwedRe
     owed.set(symbol, await cached(`schedule ${symbol}`, versions, async () => owedSchedule(index)));
   }
   const months = [...new Set([...owed.values()].flat().map(({ month }) => month))];
-  const proposals = await database().proposal.findMany({
-    where: {
-      indexSymbol: { in: [...owed.keys()] },
-      month: { in: months },
-      kind: "rebalance",
-      state: { in: [...OPEN, "effective"] },
-    },
-    include: WITH_REFERENCE,
-    orderBy: { createdAt: "asc" },
+  const proposals = await findWithReferences({
+    indexSymbol: [...owed.keys()],
+    month: months,
+    state: [...OPEN, "effective"],
   });
   const withProposal = (symbol: string, review: ReviewOwed): OwedReview => {
     const proposal = proposals.find(({ indexSymbol, month }) => indexSymbol === symbol && month === review.month);

@@ -2,6 +2,7 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { applyChange } from "@/lib/engine/composition/apply-change";
 import type { ProposalLink } from "@/lib/records/proposal-content";
+import { reweights } from "@/lib/records/proposal-kinds";
 import { PENDING } from "@/lib/workflow/proposal-states";
 import { inOrderOfEffect, loadProposals, type LoadedProposal } from "../proposals/proposal-records";
 import type { LoadedIndex } from "./load-index";
@@ -19,7 +20,7 @@ export interface Place {
 }
 
 export function placeOf({ id, amendsId, effective, kind, approvedAt }: LoadedProposal): Place {
-  return { effective, isRebalance: kind === "rebalance", approvedAt, ignoring: [id, amendsId] };
+  return { effective, isRebalance: reweights({ kind }), approvedAt, ignoring: [id, amendsId] };
 }
 
 function comesBefore(other: LoadedProposal, { effective, isRebalance, approvedAt }: Place): boolean {
@@ -34,9 +35,9 @@ export interface Projection {
 
 /** The approved changes that come before a place, in order. An approved amendment stands in for what it amends. */
 export async function changesBefore({ record }: LoadedIndex, place: Place): Promise<LoadedProposal[]> {
-  const state = place.announcedOnly ? "announced" : { in: PENDING };
+  const state = place.announcedOnly ? "announced" : PENDING;
   const pending = (
-    await loadProposals({ indexSymbol: record.symbol, state, effective: { gt: record.closedThrough } })
+    await loadProposals({ indexSymbol: record.symbol, state, effectiveAfter: record.closedThrough })
   ).filter(({ id }) => !place.ignoring.includes(id));
   return inOrderOfEffect(pending).filter(
     (proposal) => comesBefore(proposal, place) && !pending.some(({ amendsId }) => amendsId === proposal.id),

@@ -3,7 +3,8 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
-import { supersede, takeEffect } from "../proposals/proposal-records";
+import { supersedeAll, takeEffect } from "../proposals/change-proposal";
+import { findProposals } from "../proposals/proposal-records";
 import type { IndexToCease } from "./find-cessation";
 
 /** With an index's last close: its cessation is in effect, and whatever is still undecided lapses. */
@@ -13,12 +14,9 @@ export async function windUp(
   indexSymbol: string,
   lastClose: MarketDate,
 ): Promise<void> {
-  const announced = await transaction.proposal.findMany({
-    where: { indexSymbol, kind: "cessation", state: "announced" },
-  });
+  const announced = await findProposals({ indexSymbol, kind: "cessation", state: "announced" }, transaction);
   for (const proposal of announced) await takeEffect(transaction, actor, proposal);
-  const undecided = await transaction.proposal.findMany({ where: { indexSymbol, state: { in: UNANNOUNCED } } });
-  for (const proposal of undecided) await supersede(transaction, actor, proposal);
+  await supersedeAll(transaction, actor, { indexSymbol, state: UNANNOUNCED });
   await transaction.launchedIndex.updateMany({ where: { symbol: indexSymbol }, data: { autoClose: false } });
   await appendEvent(transaction, actor, { type: "index.ceased", indexSymbol, lastClose });
 }

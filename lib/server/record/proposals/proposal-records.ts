@@ -1,80 +1,138 @@
 import { defined } from "@/lib/core/invariant";
+import type { MarketDate, Month } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { AnyContent, MotionContent } from "@/lib/records/motion";
 import type { ProposalContent } from "@/lib/records/proposal-content";
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import { CHANGE_KINDS, reweights, type ContentOf, type ProposalKind } from "@/lib/records/proposal-kinds";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { Prisma, Proposal } from "@/lib/server/platform/database/generated/client";
 import { ChangedMeanwhile, type Transaction } from "@/lib/server/platform/database/write";
 import type { ProposalSummary } from "@/lib/views/decisions/proposal";
-import {
-  CHANGE_KINDS,
-  isMotionKind,
-  type MotionKind,
-  type ProposalKind,
-  type ProposalState,
-} from "@/lib/workflow/proposal-states";
-import type { Actor } from "@/lib/workflow/roles";
+import type { ProposalState } from "@/lib/workflow/proposal-states";
+import { can, type Actor } from "@/lib/workflow/roles";
+import { parseContent } from "./revisions";
 
-interface Loaded<Content extends AnyContent> extends Proposal {
+export interface ProposalRow extends Proposal {
   state: ProposalState;
-  kind: Content["kind"];
+  kind: ProposalKind;
+}
+
+export interface ListedProposal extends ProposalRow {
+  announcement: { reference: string; partOf: string | null } | null;
+}
+
+export interface AnyProposal<Content extends AnyContent = AnyContent> extends ProposalRow {
   content: Content;
   contentHash: string;
 }
 
-/** A change of members or of index shares. */
-export type LoadedProposal = Loaded<ProposalContent>;
-export type LoadedMotion<Content extends MotionContent = MotionContent> = Loaded<Content>;
-export type AnyProposal = LoadedProposal | LoadedMotion;
+/** A change of constituents or of index shares. */
+export type LoadedProposal = AnyProposal<ProposalContent>;
+export type LoadedMotion<Content extends MotionContent = MotionContent> = AnyProposal<Content>;
 
-export function isMotion(proposal: AnyProposal): proposal is LoadedMotion {
-  return isMotionKind(proposal.kind);
+type OneOf<Value> = Value | readonly Value[];
+
+export interface ProposalFilter {
+  id?: OneOf<string>;
+  indexSymbol?: OneOf<string>;
+  kind?: OneOf<ProposalKind>;
+  state?: OneOf<ProposalState>;
+  month?: OneOf<Month>;
+  effectiveOn?: MarketDate;
+  effectiveFrom?: MarketDate;
+  effectiveAfter?: MarketDate;
+  /** Leaves out those that this person may not know of. */
+  knownTo?: Actor;
 }
 
-export const WITH_REFERENCE = { announcement: { select: { reference: true } } } as const;
-
-export function summaryOf(row: Proposal & { announcement: { reference: string } | null }): ProposalSummary {
-  const { id, indexSymbol, title, effective, createdAt } = row;
-  const reference = row.announcement?.reference ?? null;
+function whereOf(filter: ProposalFilter): Prisma.ProposalWhereInput {
+  const { effectiveOn: equals, effectiveFrom: gte, effectiveAfter: gt, knownTo, ...columns } = filter;
+  const among = Object.entries(columns).map(([column, value]) => [
+    column,
+    typeof value === "object" ? { in: value } : value,
+  ]);
+  const releasedOnly = knownTo && !can(knownTo, "read-pending");
   return {
-    id,
-    indexSymbol,
-    kind: row.kind as ProposalKind,
-    state: row.state as ProposalState,
-    title,
-    effective,
-    createdAt,
-    reference,
+    ...Object.fromEntries(among),
+    effective: { equals, gte, gt },
+    OR: releasedOnly ? [{ announcement: { isNot: null } }, { byDefault: true }] : undefined,
   };
 }
 
-export async function loadAnyProposals(
-  where: Prisma.ProposalWhereInput,
+const orderBy = { createdAt: "asc" } as const;
+
+/** The columns alone, oldest first, as every list here is. */
+export async function findProposals(filter: ProposalFilter = {}, reader: Reader = database()): Promise<ProposalRow[]> {
+  return (await reader.proposal.findMany({ where: whereOf(filter), orderBy })) as ProposalRow[];
+}
+
+export async function findWithReferences(
+  filter: ProposalFilter,
   reader: Reader = database(),
-): Promise<AnyProposal[]> {
-  const rows = await reader.proposal.findMany({ where, include: { revisions: true }, orderBy: { createdAt: "asc" } });
+): Promise<ListedProposal[]> {
+  const include = { announcement: { select: { reference: true, partOf: true } } };
+  return (await reader.proposal.findMany({ where: whereOf(filter), include, orderBy })) as ListedProposal[];
+}
+
+export async function proposalRow(id: string, reader?: Reader): Promise<ListedProposal> {
+  return defined((await findWithReferences({ id }, reader))[0], "a proposal");
+}
+
+/** The months for which any of these indices has had a proposal. */
+export async function proposedMonths(symbols: string[]): Promise<Month[]> {
+  const groups = await database().proposal.groupBy({ by: ["month"], where: { indexSymbol: { in: symbols } } });
+  return groups.flatMap(({ month }) => month ?? []);
+}
+
+export function summaryOf(row: ProposalRow & { announcement: { reference: string } | null }): ProposalSummary {
+  const { id, indexSymbol, kind, state, title, effective, createdAt } = row;
+  return { id, indexSymbol, kind, state, title, effective, createdAt, reference: row.announcement?.reference ?? null };
+}
+
+async function withContent(where: Prisma.ProposalWhereInput, reader: Reader = database()): Promise<AnyProposal[]> {
+  const rows = await reader.proposal.findMany({ where, include: { revisions: true }, orderBy });
   return rows.map(({ revisions, ...row }) => {
     const { content, contentHash } = defined(
       revisions.find(({ number }) => number === row.revision),
       "a proposal's revision",
     );
-    return { ...row, content: JSON.parse(content) as AnyContent, contentHash } as AnyProposal;
+    return { ...(row as ProposalRow), content: parseContent(content), contentHash };
   });
 }
 
-/** Changes only: no motions. */
-export async function loadProposals(where: Prisma.ProposalWhereInput, reader?: Reader): Promise<LoadedProposal[]> {
-  return (await loadAnyProposals({ AND: [where, { kind: { in: [...CHANGE_KINDS] } }] }, reader)) as LoadedProposal[];
+export function loadAnyProposals(filter: ProposalFilter, reader?: Reader): Promise<AnyProposal[]> {
+  return withContent(whereOf(filter), reader);
 }
 
-export async function loadMotions<Content extends MotionContent>(
-  kind: MotionKind,
-  where: Prisma.ProposalWhereInput,
+/** Changes of constituents or of index shares only. */
+export async function loadProposals(filter: ProposalFilter, reader?: Reader): Promise<LoadedProposal[]> {
+  return changesAmong(await loadAnyProposals({ kind: CHANGE_KINDS, ...filter }, reader));
+}
+
+export async function loadOfKind<Kind extends ProposalKind>(
+  kind: Kind,
+  filter: ProposalFilter,
   reader?: Reader,
-): Promise<LoadedMotion<Content>[]> {
-  return (await loadAnyProposals({ ...where, kind }, reader)) as LoadedMotion<Content>[];
+): Promise<AnyProposal<ContentOf[Kind]>[]> {
+  return ofKind(kind, await loadAnyProposals({ ...filter, kind }, reader));
+}
+
+/** What a close of that day must know: all that is announced for it or before, and every choice on an action. */
+export function decidedBy(indexSymbol: string, date: MarketDate): Promise<AnyProposal[]> {
+  const choices = whereOf({ kind: "treatment", state: ["announced", "effective"] });
+  return withContent({ indexSymbol, OR: [{ state: "announced", effective: { lte: date } }, choices] });
+}
+
+export function ofKind<Kind extends ProposalKind>(
+  kind: Kind,
+  proposals: AnyProposal[],
+): AnyProposal<ContentOf[Kind]>[] {
+  return proposals.filter((proposal): proposal is AnyProposal<ContentOf[Kind]> => proposal.kind === kind);
+}
+
+export function changesAmong(proposals: AnyProposal[]): LoadedProposal[] {
+  return proposals.filter((proposal): proposal is LoadedProposal => CHANGE_KINDS.includes(proposal.kind));
 }
 
 export async function loadAnyProposal(id: string, reader?: Reader): Promise<AnyProposal> {
@@ -84,7 +142,8 @@ export async function loadAnyProposal(id: string, reader?: Reader): Promise<AnyP
 }
 
 export function requireChange(proposal: AnyProposal): LoadedProposal {
-  if (!isMotion(proposal)) return proposal;
+  const [change] = changesAmong([proposal]);
+  if (change) return change;
   throw new Refusal(
     "bad-input",
     `“${proposal.title}” changes no members. Choose a replacement, an addition, a removal or a review.`,
@@ -114,7 +173,7 @@ export function inOrderOfEffect(proposals: LoadedProposal[]): LoadedProposal[] {
   return proposals.toSorted(
     (left, right) =>
       compareText(left.effective, right.effective) ||
-      Number(left.kind === "rebalance") - Number(right.kind === "rebalance") ||
+      Number(reweights(left)) - Number(reweights(right)) ||
       compareText(left.approvedAt ?? "", right.approvedAt ?? ""),
   );
 }
@@ -125,14 +184,4 @@ export function eventSubject({ id, indexSymbol, title }: Proposal): {
   title: string;
 } {
   return { proposalId: id, indexSymbol, title };
-}
-
-export async function supersede(transaction: Transaction, actor: Actor, proposal: Proposal): Promise<void> {
-  await transaction.proposal.update({ where: { id: proposal.id }, data: { state: "superseded" } });
-  await appendEvent(transaction, actor, { type: "proposal.superseded", ...eventSubject(proposal) });
-}
-
-export async function takeEffect(transaction: Transaction, actor: Actor, proposal: Proposal): Promise<void> {
-  await transaction.proposal.update({ where: { id: proposal.id, state: "announced" }, data: { state: "effective" } });
-  await appendEvent(transaction, actor, { type: "proposal.took-effect", ...eventSubject(proposal) });
 }

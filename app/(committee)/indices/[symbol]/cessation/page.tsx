@@ -1,20 +1,20 @@
 import { committeePage } from "@/app/(committee)/committee-page";
-import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
 import { CessationForm } from "@/components/decisions/rule-changes/cessation-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { startCessation } from "@/lib/server/decisions/kinds/cessation";
-import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
+import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { authorise } from "@/lib/workflow/roles";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Cessation");
 
-const actions = { preview: previewMotionAction, save: saveMotionAction };
+const actions = { preview: previewProposalAction, save: saveProposalAction };
 
 export default committeePage<"symbol">(async (user, props) => {
   authorise(user, "propose");
-  const editing = await motionToEdit(user, "cessation", (await queryOf(props)).get("edit") ?? undefined);
+  const editing = await proposalToEdit(user, "cessation", (await queryOf(props)).get("edit") ?? undefined);
   const { index, effective } = await startCessation(user, editing?.indexSymbol ?? (await props.params).symbol);
   return (
     <>

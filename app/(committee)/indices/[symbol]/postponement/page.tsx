@@ -1,22 +1,21 @@
 import type { Metadata } from "next";
 import { committeePage } from "@/app/(committee)/committee-page";
-import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
 import { PostponementForm } from "@/components/decisions/postponements/postponement-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { Card, Empty } from "@/components/ui/card";
-import type { PostponementContent } from "@/lib/records/postponement";
-import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
 import { listPostponable } from "@/lib/server/decisions/postponements/list-postponable";
+import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
 import { queryOf } from "@/lib/server/host/web/page-props";
 
 export const metadata: Metadata = { title: "Postpone or cancel" };
 
-const actions = { preview: previewMotionAction, save: saveMotionAction };
+const actions = { preview: previewProposalAction, save: saveProposalAction };
 
 export default committeePage<"symbol">(async (user, props) => {
   const query = await queryOf(props);
   const { index, changes } = await listPostponable(user, (await props.params).symbol);
-  const editing = await motionToEdit<PostponementContent>(user, "postponement", query.get("edit") ?? undefined);
+  const editing = await proposalToEdit(user, "postponement", query.get("edit") ?? undefined);
   const wanted = editing?.content.request.terms.changeId ?? query.get("change");
   // A link to one change must never open the form on another.
   const first = wanted ? changes.find(({ id }) => id === wanted) : changes[0];

@@ -1,23 +1,18 @@
 import { letStandAction } from "@/app/(committee)/closes/actions";
 import { committeePage } from "@/app/(committee)/committee-page";
-import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
 import { CorrectionScreen } from "@/components/decisions/restatements/correction-screen";
-import type { RestatementContent } from "@/lib/records/restatement";
 import { getCorrection } from "@/lib/server/calculation/corrections/get-correction";
-import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
+import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Corrections");
 
-const actions = { preview: previewMotionAction, save: saveMotionAction, letStand: letStandAction };
+const actions = { preview: previewProposalAction, save: saveProposalAction, letStand: letStandAction };
 
 export default committeePage<"symbol">(async (user, props) => {
-  const editing = await motionToEdit<RestatementContent>(
-    user,
-    "restatement",
-    (await queryOf(props)).get("edit") ?? undefined,
-  );
+  const editing = await proposalToEdit(user, "restatement", (await queryOf(props)).get("edit") ?? undefined);
   return (
     <CorrectionScreen
       correction={await getCorrection(user, (await props.params).symbol)}

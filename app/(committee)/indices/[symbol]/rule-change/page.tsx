@@ -1,11 +1,10 @@
 import { committeePage } from "@/app/(committee)/committee-page";
 import { saveRuleChangeAction } from "@/app/(committee)/governance/actions";
-import { previewMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { previewProposalAction } from "@/app/(committee)/proposals/actions";
 import { RuleChangeForm } from "@/components/decisions/rule-changes/rule-change-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
-import type { RuleChangeContent } from "@/lib/records/rule-change";
 import { getIndexHeading } from "@/lib/server/calculation/indices/get-index-heading";
-import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
+import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
 import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { authorise } from "@/lib/workflow/roles";
@@ -13,15 +12,11 @@ import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Rule change");
 
-const actions = { preview: previewMotionAction, save: saveRuleChangeAction };
+const actions = { preview: previewProposalAction, save: saveRuleChangeAction };
 
 export default committeePage<"symbol">(async (user, props) => {
   authorise(user, "propose");
-  const editing = await motionToEdit<RuleChangeContent>(
-    user,
-    "rule-change",
-    (await queryOf(props)).get("edit") ?? undefined,
-  );
+  const editing = await proposalToEdit(user, "rule-change", (await queryOf(props)).get("edit") ?? undefined);
   const index = editing?.index ?? (await getIndexHeading(user, (await props.params).symbol));
   const start = await startRuleChange(user, index.symbol, editing?.id);
   return (

@@ -1,20 +1,19 @@
 import { committeePage } from "@/app/(committee)/committee-page";
-import { previewMotionAction, saveMotionAction } from "@/app/(committee)/proposals/motion-actions";
+import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
 import { TreatmentForm } from "@/components/decisions/treatments/treatment-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
-import { motionToEdit } from "@/lib/server/decisions/kinds/save-motion";
+import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
 import { startTreatment } from "@/lib/server/decisions/treatments/start-treatment";
 import { queryOf } from "@/lib/server/host/web/page-props";
-import type { TreatmentContent } from "@/lib/views/calculation/corporate-actions";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Corporate action");
 
-const actions = { preview: previewMotionAction, save: saveMotionAction };
+const actions = { preview: previewProposalAction, save: saveProposalAction };
 
 export default committeePage<"symbol">(async (user, props) => {
   const query = await queryOf(props);
-  const editing = await motionToEdit<TreatmentContent>(user, "treatment", query.get("edit") ?? undefined);
+  const editing = await proposalToEdit(user, "treatment", query.get("edit") ?? undefined);
   const asked = {
     symbol: query.get("security") ?? "",
     matter: query.get("matter"),

@@ -6,7 +6,8 @@ import { readOf } from "@/components/decisions/proposals/proposal-actions";
 import { draftFromRequest } from "@/components/decisions/proposals/proposal-draft";
 import { ProposalForm } from "@/components/decisions/proposals/proposal-form";
 import { ProposalHeading } from "@/components/decisions/proposals/proposal-heading";
-import { isMotionContent } from "@/lib/records/motion";
+import type { ProposalContent } from "@/lib/records/proposal-content";
+import { kindOf } from "@/lib/records/proposal-kinds";
 import { listRemovable } from "@/lib/server/calculation/previews/preview-candidates";
 import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
 import { address } from "@/lib/views/addresses";
@@ -22,8 +23,8 @@ export default committeePage<"id">(async (user, { params }) => {
   const proposal = await getProposal(user, (await params).id);
   const { index, content, effective, state, title } = proposal;
   requireStep(state, "edit");
-  if (isMotionContent(content)) redirect(address.motion(index.symbol, content.kind, { edit: proposal.id }));
-  const initial = draftFromRequest(content.request, effective > index.today ? effective : null);
+  if (kindOf(proposal).form) redirect(address.motion(index.symbol, proposal.kind, { edit: proposal.id }));
+  const initial = draftFromRequest((content as ProposalContent).request, effective > index.today ? effective : null);
   return (
     <>
       <ProposalHeading

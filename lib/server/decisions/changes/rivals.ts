@@ -5,8 +5,9 @@ import type { Security } from "@/lib/engine/market/security";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import type { ProposalRequest } from "@/lib/records/proposal-request";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { isMotion, type AnyProposal, type LoadedProposal } from "@/lib/server/record/proposals/proposal-records";
+import type { AnyProposal, LoadedProposal } from "@/lib/server/record/proposals/proposal-records";
 import { allows, requireStep } from "@/lib/workflow/proposal-states";
+import { refuseRival } from "../kinds/kind-rules";
 
 /** What a proposal deals with. Securities and not symbols, since a symbol can change while a proposal is open. */
 export interface Subject {
@@ -39,14 +40,7 @@ export function requireNoRival(index: LoadedIndex, subject: Subject, others: Loa
     const shared = (part: keyof Subject): boolean => subject[part] !== undefined && subject[part] === theirs[part];
     return id !== subject.amends && (["removes", "adds", "month", "amends"] as const).some(shared);
   });
-  refuseRival(rival);
-}
-
-export function refuseRival(rival: AnyProposal | undefined): void {
-  if (!rival) return;
-  const announced = isMotion(rival) ? "It is announced, and holds" : "Amend it instead";
-  const cure = rival.state === "announced" ? announced : "Edit or withdraw it instead";
-  throw new Refusal("conflict", `The open proposal “${rival.title}” deals with this already. ${cure}.`);
+  refuseRival(rival, "Amend it instead");
 }
 
 /** Funds hold a change from the open of its date, even where a live index has not closed that day yet. */

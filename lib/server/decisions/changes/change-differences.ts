@@ -1,5 +1,5 @@
 import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { attempt, Refusal } from "@/lib/core/problems";
+import { attempt } from "@/lib/core/problems";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { ENGINE_VERSION } from "@/lib/engine/version";
 import { differencesBetween, type Difference } from "@/lib/records/proposal-facts";
@@ -8,14 +8,7 @@ import { changeDates } from "@/lib/server/record/indices/change-dates";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
 import { placeOf, projectIndex } from "@/lib/server/record/indices/project-index";
-import {
-  isMotion,
-  loadProposal,
-  type AnyProposal,
-  type LoadedProposal,
-} from "@/lib/server/record/proposals/proposal-records";
-import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
-import { motionDifferences } from "../kinds/motion-differences";
+import { loadProposal, type LoadedProposal } from "@/lib/server/record/proposals/proposal-records";
 import { storedBase } from "./calculate-content";
 import { calculateResult } from "./calculate-result";
 import { isAmendable } from "./rivals";
@@ -105,20 +98,10 @@ function storedInputDifferences(index: LoadedIndex, proposal: LoadedProposal): P
   return stored(`inputs ${proposal.id}`, versions, async () => inputDifferences(index, proposal));
 }
 
-/** Empty unless the proposal is out of date. Once announced, it never is. */
-export async function findDifferences(index: LoadedIndex, proposal: AnyProposal): Promise<Difference[]> {
-  if (!UNANNOUNCED.includes(proposal.state)) return [];
-  if (isMotion(proposal)) return motionDifferences(index, proposal);
+export async function changeDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
   return [
     ...(await differencesSince(index, proposal)),
     ...freezeDifferences(index, proposal),
     ...(await storedInputDifferences(index, proposal)),
   ];
-}
-
-export function requireCurrent(differences: Difference[]): void {
-  const [first] = differences;
-  if (!first) return;
-  const message = `This proposal is out of date (${first.what}: was ${first.was}, now ${first.now}). An analyst must recalculate it first.`;
-  throw new Refusal("out-of-date", message);
 }

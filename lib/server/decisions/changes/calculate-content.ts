@@ -3,8 +3,8 @@ import { Refusal } from "@/lib/core/problems";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { toHoldings, toPositions } from "@/lib/engine/composition/positions";
 import { ENGINE_VERSION } from "@/lib/engine/version";
-import type { AnyContent } from "@/lib/records/motion";
 import type { ProposalContent, ProposalResult } from "@/lib/records/proposal-content";
+import type { ProposalKind } from "@/lib/records/proposal-kinds";
 import type { ProposalRequest } from "@/lib/records/proposal-request";
 import { requirePlaceToFill } from "@/lib/server/calculation/indices/constituent-concerns";
 import { changeDates, type ChangeDates } from "@/lib/server/record/indices/change-dates";
@@ -12,11 +12,10 @@ import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { requireOwed } from "@/lib/server/record/indices/owed-reviews";
 import { changesBefore, projectIndex, type Place, type Projection } from "@/lib/server/record/indices/project-index";
 import { reviewNoun } from "@/lib/views/record/index-overview";
-import type { ChangeKind } from "@/lib/workflow/proposal-states";
 import { calculateResult } from "./calculate-result";
 import { requireNoRival, subjectOf } from "./rivals";
 
-function kindOf(request: ProposalRequest): ChangeKind {
+function kindFor(request: ProposalRequest): ProposalKind {
   if (request.subject === "rebalance") return "rebalance";
   return request.add === null ? "removal" : request.remove === null ? "addition" : "replacement";
 }
@@ -34,7 +33,7 @@ export function datesOf(index: LoadedIndex, request: ProposalRequest): ChangeDat
   return { effective, defaultEffective: effective, noticeDue: announcement, departures: [] };
 }
 
-export function storedBase({ market }: LoadedIndex, { asOf, base }: ProposalContent): IndexOnDate {
+export function storedBase({ market }: Pick<LoadedIndex, "market">, { asOf, base }: ProposalContent): IndexOnDate {
   return { date: asOf, positions: toPositions(market, base.holdings), baselineCount: base.baselineCount };
 }
 
@@ -72,7 +71,7 @@ export async function calculateContent(
   const { symbol, name, rehearsal } = index.heading;
   return {
     format: 1,
-    kind: kindOf(request),
+    kind: kindFor(request),
     index: { symbol, name, rehearsal },
     request: { ...request, indexSymbol: symbol },
     asOf: base.date,
@@ -88,14 +87,4 @@ export async function calculateContent(
     result: calculation.result,
     departures: [...calculation.departures, ...departures],
   };
-}
-
-/** A proposal goes on record only with its public reason, and a judgment for anything that leaves the rulebook. */
-export function requireWording({ request, departures }: AnyContent): void {
-  if (!request.reason)
-    throw new Refusal("bad-input", "Give the reason that the notice will state.", { field: "reason" });
-  if (departures.length > 0 && !request.judgment) {
-    const message = `${departures.join(" ")} Write your judgment, which every voter will see.`;
-    throw new Refusal("judgment-needed", message, { field: "judgment" });
-  }
 }
