@@ -35,6 +35,10 @@ test("UTF-16 with no byte-order mark and hardly any letters keeps its byte order
   for (const bytes of [utf16(text), utf16(text).swap16()]) expect(await decode(bytes)).toEqual({ text, said: [] });
 });
 
+test("Windows-1252 whose only accent is its last byte is read", async () => {
+  expect((await decode(windows(`${HEADER}ZAB,Nestlé`))).text).toBe(`${HEADER}ZAB,Nestlé`);
+});
+
 test("a file may hold the replacement character itself", async () => {
   const text = `${HEADER}ZAB,\ufffd\n`;
   expect(await decode(Buffer.from(text))).toEqual({ text, said: [] });
@@ -44,7 +48,7 @@ test.each([
   ["UTF-8, then Windows-1252", [Buffer.from(`${HEADER}ZAB,é\n`), windows("ZCD,é\n")], "3: The file is UTF-8"],
   ["Windows-1252, then UTF-8", [windows(`${HEADER}ZAB,é\n`), Buffer.from("ZCD,é\n")], "2: The file is UTF-8"],
   ["Windows-1252 after UTF-8's mark", [Buffer.from(`\ufeff${HEADER}`), windows("ZCD,é\n")], "2: The file is UTF-8"],
-  ["UTF-8 cut inside its only accent", [Buffer.from(`${HEADER}ZAB,é`).subarray(0, -1)], "2: The file is UTF-8"],
+  ["UTF-8 cut inside an accent", [Buffer.from(`${HEADER}ZAB,éé`).subarray(0, -1)], "2: The file is UTF-8"],
   ["half a character of UTF-16", [utf16(`${HEADER}ZAB,\ud800x\n`)], "2: The file is UTF-16LE"],
 ])("%s is refused", async (_, parts, opening) => {
   const said = [`${opening} text, but is damaged or cut off here.`];

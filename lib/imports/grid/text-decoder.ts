@@ -28,7 +28,9 @@ export class PieceDecoder {
     const start = bytes.findIndex((byte) => byte === 0 || byte > 0x7f) & ~1;
     this.waiting = bytes;
     if (bytes.length < start + SAMPLE_BYTES && piece.length > 0) return "";
-    const found = analyse(bytes.subarray(start, start + SAMPLE_BYTES)).find(({ name }) => UNICODE.includes(name));
+    // Without a line ending after it, chardet takes a last accent of Windows-1252 for the start of a UTF-8 character.
+    const sample = piece.length > 0 ? bytes : Buffer.concat([bytes, Buffer.from("\n")]);
+    const found = analyse(sample.subarray(start, start + SAMPLE_BYTES)).find(({ name }) => UNICODE.includes(name));
     this.decoder = new TextDecoder(found?.name ?? "windows-1252", { fatal: this.fatal });
     return this.decode(bytes) + (piece.length > 0 ? "" : this.decode(piece));
   }
