@@ -41,3 +41,6 @@ export function publicUrl(): string {
 export function setupCode(): string | null {
   return process.env.PLUMBLINE_SETUP_CODE ?? null;
 }
+
+/** True only under `npm run dev`. The `plumbline` command clears the variable, so no setting can turn it on. */
+export const inDevelopment = (): boolean => process.env.PLUMBLINE_DEVELOPMENT === "1";

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { inDevelopment } from "./development";
+import { inDevelopment } from "@/lib/server/platform/settings";
 
 /** Next reads the nonce from the request's copy of this header, and puts it on each script of its own. */
 export function contentPolicy(): string {

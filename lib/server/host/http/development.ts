@@ -1,9 +1,6 @@
 import { watch } from "node:fs";
 import path from "node:path";
-import { productRoot } from "@/lib/server/platform/settings";
-
-/** True only under `npm run dev`. The `plumbline` command clears the variable, so no setting can turn it on. */
-export const inDevelopment = (): boolean => process.env.PLUMBLINE_DEVELOPMENT === "1";
+import { inDevelopment, productRoot } from "@/lib/server/platform/settings";
 
 /** In development, calls the listener after each edit under lib/. A starting worker rewrites the generated files. */
 export function onSourceEdit(listener: () => void): void {

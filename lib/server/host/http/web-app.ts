@@ -1,7 +1,7 @@
 import { createServer, type RequestListener, type Server } from "node:http";
 import { clearCache } from "@/lib/server/platform/cache";
-import { productRoot } from "@/lib/server/platform/settings";
-import { inDevelopment, onSourceEdit } from "./development";
+import { inDevelopment, productRoot } from "@/lib/server/platform/settings";
+import { onSourceEdit } from "./development";
 import { socketDoor } from "./front-door";
 import type { Reach } from "./reach";
 

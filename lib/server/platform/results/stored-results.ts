@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { hashOf, sha256 } from "@/lib/core/hash";
@@ -6,15 +7,20 @@ import { cached, type Versions } from "../cache";
 import { database, type Reader } from "../database/client";
 import type { StoredResult } from "../database/generated/client";
 import { writeAside, type Transaction } from "../database/write";
-import { productRoot } from "../settings";
+import { inDevelopment, productRoot } from "../settings";
 import { currentReader, withReader } from "./reader";
 
 /** The name of the row which says that a data version's results are all stored. */
 const COMPLETE = "complete";
 
-/** Another build may calculate or word a result differently. The bundle's entry names each of its parts by a hash. */
-const buildHash = (): string =>
-  perProcess("build", () => sha256(readFileSync(path.join(productRoot(), "dist", "main.js"))));
+/**
+ * Another build may calculate or word a result differently. The bundle's entry names each of its parts by a hash. In
+ * development the code changes while it runs, so no process takes another's results.
+ */
+function buildHash(): string {
+  const entry = path.join(productRoot(), "dist", "main.js");
+  return perProcess("build", () => (inDevelopment() ? randomUUID() : sha256(readFileSync(entry))));
+}
 
 /**
  * A result that the worker calculates once for every server. A page reads it if it was stored under these very versions,
