@@ -114,7 +114,7 @@ export async function decodeText(content: Content, report: Report): Promise<Text
   }
   if (decoder.encoding === "windows-1252") {
     const utf8 = new TextDecoder();
-    const row = firstInvalidRow(textOf(content, { decode: (bytes) => utf8.decode(bytes, { stream: true }) }));
+    const row = firstInvalidRow(textOf(content, { decode: (bytes) => utf8.decode(bytes, { stream: bytes !== END }) }));
     // One bad byte makes a UTF-8 file look like Windows-1252, in which every other accent would be garbled.
     if (hasUtf8Accents) {
       report.problems.add({ row }, damaged("utf-8"));
