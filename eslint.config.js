@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import nextVitals from "eslint-config-next/core-web-vitals";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
+import { storedDataRules } from "./scripts/stored-data-rules.js";
 
 const TESTS = ["**/*.test.ts", "test/**", "e2e/**"];
 const FRAMEWORKS = ["react", "react-dom", "next", "next/*"];
@@ -116,6 +117,7 @@ export default defineConfig(
     () => [...layers("app", "components", "lib/cli", "lib/sample"), "recharts"],
     "Imports point one way.",
   ),
+  storedDataRules,
   boundary(["lib/{cli,sample}/**"], [...DATABASE, ...layers("app", "components")], "Only server touches the database."),
   boundary(["lib/views/**"], [...FRAMEWORKS, ...IN_BROWSER], "Views are plain data."),
   ordered(

@@ -8,7 +8,7 @@ import { pageUser } from "@/lib/server/accounts/sign-in/current-user";
 import { listSampleAccounts } from "@/lib/server/accounts/sign-in/sample-accounts";
 import { countForMenu, quickCounts } from "@/lib/server/desk/today/menu-counts";
 import { showing } from "@/lib/server/market/versions/shown-version";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { signInToSample, signOut } from "../(entry)/actions";
 
 export default async function CommitteeLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

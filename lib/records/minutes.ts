@@ -159,3 +159,5 @@ export interface Matter {
   /** Votes cast in this meeting on a revision since replaced. */
   voided: number;
 }
+
+export const parseMinutes = (stored: string): Minutes => JSON.parse(stored) as Minutes;

@@ -4,7 +4,7 @@ import { deferReview } from "@/lib/server/calculation/indices/defer-review";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
 import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
 import { recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
-import { listEvents } from "@/lib/server/record/audit/list-events";
+import { listEvents } from "@/lib/server/platform/audit/search-events";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import { listAnnouncements } from "@/lib/server/record/published/announcements";
 import {

@@ -11,12 +11,12 @@ import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-propo
 import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
 import { createProposal, editProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
+import { listEvents } from "@/lib/server/platform/audit/search-events";
 import { database } from "@/lib/server/platform/database/client";
 import { exportBundle } from "@/lib/server/proof/bundles/export-bundle";
 import { verifyBundle } from "@/lib/server/proof/verify/verify-bundle";
 import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
 import { findConsultation, listConsultations } from "@/lib/server/publishing/site/consultations";
-import { listEvents } from "@/lib/server/record/audit/list-events";
 import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import { RESPONSE_LIMITS } from "@/lib/workflow/consultation";
 import type { Actor } from "@/lib/workflow/roles";

@@ -7,7 +7,7 @@ import { editAttributes } from "@/lib/server/calculation/securities/edit-attribu
 import { getFix } from "@/lib/server/calculation/securities/get-fix";
 import { listSecurities } from "@/lib/server/calculation/securities/list-securities";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { listEvents } from "@/lib/server/record/audit/list-events";
+import { listEvents } from "@/lib/server/platform/audit/search-events";
 import type { AttributeEdit } from "@/lib/views/calculation/security-list";
 import { tradingDays } from "./support/market";
 import {

@@ -4,7 +4,7 @@ import { findingsSheet, listFindings } from "@/lib/server/calculation/data-check
 import { marketDefects } from "@/lib/server/calculation/data-checks/market-defects";
 import { qualityItems } from "@/lib/server/desk/today/quality-items";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { listEvents } from "@/lib/server/record/audit/list-events";
+import { listEvents } from "@/lib/server/platform/audit/search-events";
 import { AUGUST, expectRefusal, importPrices, launch } from "./support/steps";
 import { importMarket, people, useWorkspace } from "./support/workspace";
 

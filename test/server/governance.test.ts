@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { deferReview } from "@/lib/server/calculation/indices/defer-review";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { saveRulebook } from "@/lib/server/calculation/rulebook-drafts/save-rulebook";
 import { startCopy } from "@/lib/server/calculation/rulebook-drafts/start-draft";
 import { getRegister } from "@/lib/server/committee/governance/get-register";
 import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
 import { editProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
-import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
 import { database } from "@/lib/server/platform/database/client";
 import {
   getMethodologyReviews,

@@ -34,10 +34,11 @@ import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
 import { importFiles } from "@/lib/server/market/imports/import-files";
 import { saveUpload } from "@/lib/server/market/imports/uploads";
 import { searchSecurities } from "@/lib/server/market/versions/search-securities";
+import { listEvents } from "@/lib/server/platform/audit/search-events";
 import { database } from "@/lib/server/platform/database/client";
 import { getJob } from "@/lib/server/platform/jobs/get-job";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
-import { getAuditPage, listEvents } from "@/lib/server/record/audit/list-events";
+import { getAuditPage } from "@/lib/server/record/audit/list-events";
 import type { Actor, Role } from "@/lib/workflow/roles";
 import { securitiesFile } from "./support/market";
 import {

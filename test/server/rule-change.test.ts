@@ -3,6 +3,7 @@ import path from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { withEntryScreen } from "@/lib/engine/rulebook-text/edit-edition";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { saveRulebook } from "@/lib/server/calculation/rulebook-drafts/save-rulebook";
 import { startCopy } from "@/lib/server/calculation/rulebook-drafts/start-draft";
 import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
 import { editProposal, previewProposal, recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
@@ -11,7 +12,6 @@ import { getRuleChangeRecord, queueMissingBacktest } from "@/lib/server/decision
 import { getRulebook } from "@/lib/server/desk/pages/get-rulebook";
 import { runNextJob } from "@/lib/server/host/worker/run-jobs";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
-import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
 import { database } from "@/lib/server/platform/database/client";
 import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
 import { findMethodology } from "@/lib/server/publishing/site/methodology";

@@ -10,6 +10,7 @@ import { listFindings } from "@/lib/server/calculation/data-checks/list-findings
 import { previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
 import { previewReview } from "@/lib/server/calculation/previews/preview-review";
 import { getSecurity } from "@/lib/server/calculation/securities/get-security";
+import { withdrawBatch } from "@/lib/server/calculation/withdrawals/withdraw-batch";
 import { getRegister } from "@/lib/server/committee/governance/get-register";
 import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
@@ -22,7 +23,6 @@ import { getToday } from "@/lib/server/desk/today/get-today";
 import { quickCounts } from "@/lib/server/desk/today/menu-counts";
 import { storeResults } from "@/lib/server/host/worker/store-results";
 import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
-import { withdrawBatch } from "@/lib/server/market/imports/withdraw-batch";
 import { forgetWorkspace, loadMarket } from "@/lib/server/market/versions/load-market";
 import { showing } from "@/lib/server/market/versions/shown-version";
 import { latestDataVersion } from "@/lib/server/market/versions/stored-files";

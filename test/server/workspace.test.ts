@@ -3,8 +3,8 @@ import path from "node:path";
 import { afterEach, beforeEach, expect, it } from "vitest";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { database, databaseFile } from "@/lib/server/platform/database/client";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { workspaceLocation } from "@/lib/server/platform/settings";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { expectRefusal } from "./support/steps";
 import { newFolder } from "./support/workspace";
 

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
+import { saveRulebook } from "@/lib/server/calculation/rulebook-drafts/save-rulebook";
 import { startCopy } from "@/lib/server/calculation/rulebook-drafts/start-draft";
 import { answerMinutes } from "@/lib/server/committee/meetings/answer-minutes";
 import { endMeeting } from "@/lib/server/committee/meetings/run-meeting";
@@ -9,7 +10,6 @@ import { setPublicIndices } from "@/lib/server/decisions/announcements/set-publi
 import { openConsultation } from "@/lib/server/decisions/consultations/open-consultation";
 import { respond } from "@/lib/server/decisions/consultations/record-response";
 import { addComment } from "@/lib/server/decisions/proposals/add-comment";
-import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
 import { database, databaseFile } from "@/lib/server/platform/database/client";
 import { knownMigrations } from "@/lib/server/platform/database/migrate";
 import { writeBackup } from "@/lib/server/proof/backups/write-backup";

@@ -1,9 +1,9 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
+import { withdrawBatch, type Withdrawal } from "@/lib/server/calculation/withdrawals/withdraw-batch";
 import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
 import { forgetMapping } from "@/lib/server/market/imports/mappings";
-import { withdrawBatch, type Withdrawal } from "@/lib/server/market/imports/withdraw-batch";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import type { ImportRequest } from "@/lib/views/market/data";
 

@@ -2,8 +2,8 @@
 
 import type { Outcome } from "@/lib/core/problems";
 import { previewDraft } from "@/lib/server/calculation/rulebook-drafts/preview-draft";
+import { saveRulebook } from "@/lib/server/calculation/rulebook-drafts/save-rulebook";
 import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
-import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
 import type { DraftPreview, DraftQuery, DraftSave, SavedVersion } from "@/lib/views/calculation/rulebook-draft";
 
 export async function previewDraftAction(query: DraftQuery): Promise<Outcome<DraftPreview>> {

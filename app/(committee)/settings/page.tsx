@@ -11,7 +11,7 @@ import { counted } from "@/lib/core/format-text";
 import { listInvitations } from "@/lib/server/accounts/people/invite";
 import { listUsers } from "@/lib/server/accounts/people/list-users";
 import { listPublicChoices } from "@/lib/server/decisions/announcements/set-public-indices";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { can, whoCan } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { setPublicIndicesAction } from "../notices/actions";

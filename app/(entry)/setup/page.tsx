@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { SetupForm } from "@/components/accounts/people/sign-in-forms";
 import { Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
-import { hasAccounts } from "@/lib/server/platform/get-workspace";
+import { hasAccounts } from "@/lib/server/accounts/people/find-user";
 import { setupCode } from "@/lib/server/platform/settings";
 import { setUp } from "../actions";
 

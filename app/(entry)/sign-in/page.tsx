@@ -6,10 +6,10 @@ import { Callout } from "@/components/ui/callout";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
+import { hasAccounts } from "@/lib/server/accounts/people/find-user";
 import { listSampleAccounts } from "@/lib/server/accounts/sign-in/sample-accounts";
 import { providerSettings } from "@/lib/server/accounts/sign-in/sign-in-settings";
 import { queryOf, type PageProps } from "@/lib/server/host/web/page-props";
-import { hasAccounts } from "@/lib/server/platform/get-workspace";
 import { ownPath, PROVIDER_PROBLEMS } from "@/lib/views/accounts/accounts";
 import { signInToSample } from "../actions";
 

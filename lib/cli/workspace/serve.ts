@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { createServer, type RequestListener } from "node:http";
 import { setFlagsFromString } from "node:v8";
+import { hasAccounts } from "@/lib/server/accounts/people/find-user";
 import { checkSignInSettings } from "@/lib/server/accounts/sign-in/sign-in-settings";
 import { drainer } from "@/lib/server/host/http/drain";
 import { frontDoor } from "@/lib/server/host/http/front-door";
@@ -10,9 +11,9 @@ import { webApp } from "@/lib/server/host/http/web-app";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { shownVersion } from "@/lib/server/market/versions/shown-version";
-import { getWorkspace, hasAccounts } from "@/lib/server/platform/get-workspace";
 import { captureConsole, log, outcomeOf } from "@/lib/server/platform/log";
 import { describeLocation, publicUrl, setupCode } from "@/lib/server/platform/settings";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { openExisting, typedPath } from "./open";
 import { listen } from "./port";
 import { ensureSample } from "./sample";

@@ -5,6 +5,7 @@ import { copyText } from "@/lib/engine/rulebook-text/edit-text";
 import type { MotionInput } from "@/lib/records/motion";
 import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { saveRulebook } from "@/lib/server/calculation/rulebook-drafts/save-rulebook";
 import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
 import { openConsultation } from "@/lib/server/decisions/consultations/open-consultation";
 import { recordLetter, respond } from "@/lib/server/decisions/consultations/record-response";
@@ -16,7 +17,6 @@ import { createProposal } from "@/lib/server/decisions/proposals/write-proposal"
 import { backtestRuleChange } from "@/lib/server/decisions/rule-changes/backtest-rule-change";
 import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
 import { exampleRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
-import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
 import { recordMethodologyReview } from "@/lib/server/publishing/methodology/methodology-reviews";
 import { loadAnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import { publicSymbols } from "@/lib/server/record/published/public-indices";

@@ -9,9 +9,9 @@ import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-o
 import { editProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
+import { listEvents } from "@/lib/server/platform/audit/search-events";
 import { database } from "@/lib/server/platform/database/client";
 import { workspaceLocation } from "@/lib/server/platform/settings";
-import { listEvents } from "@/lib/server/record/audit/list-events";
 import { findAnnouncement, listAnnouncements } from "@/lib/server/record/published/announcements";
 import { carry } from "../support/motions";
 import {

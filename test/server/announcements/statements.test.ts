@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
+import { saveRulebook } from "@/lib/server/calculation/rulebook-drafts/save-rulebook";
 import { correctAnnouncement, draftCorrection } from "@/lib/server/decisions/announcements/correct-announcement";
 import { dueStatements } from "@/lib/server/decisions/statements/due-statements";
 import { publishRoutine } from "@/lib/server/decisions/statements/publish-routine";
@@ -7,7 +8,6 @@ import { previewStatement, publishStatement } from "@/lib/server/decisions/state
 import { getDesk } from "@/lib/server/desk/pages/get-desk";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
-import { saveRulebook } from "@/lib/server/market/rulebooks/save-rulebook";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import type { StatementDraft } from "@/lib/views/desk/desk";

@@ -6,13 +6,13 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Reader } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
 import { write, type Transaction } from "@/lib/server/platform/database/write";
-import { hasAccounts } from "@/lib/server/platform/get-workspace";
 import { setupCode } from "@/lib/server/platform/settings";
 import { validate } from "@/lib/server/platform/validate";
 import { authorise, parseRoles, type Actor } from "@/lib/workflow/roles";
+import { storeFirstPassword } from "../sign-in/credentials";
 import { countAttempt } from "../sign-in/limits";
 import { emailField, nameField, passwordField, rolesField } from "./account-fields";
-import { actorOf, whoIs, type RecountVotes } from "./find-user";
+import { actorOf, hasAccounts, whoIs, type RecountVotes } from "./find-user";
 
 const schema = z.object({ name: nameField, email: emailField, password: passwordField, roles: rolesField });
 const firstSchema = schema.omit({ roles: true }).extend({ code: z.string().trim().default("") });
@@ -39,7 +39,7 @@ export async function insertUser(
   await transaction.invitation.deleteMany({ where: { email } });
   const times = { createdAt: new Date(), updatedAt: new Date() };
   const user = await transaction.user.create({ data: { id: randomUUID(), name, email, roles, ...times } });
-  if (hash) await transaction.password.create({ data: { userId: user.id, hash } });
+  if (hash) await storeFirstPassword(transaction, user.id, hash);
   const event = { type: "user.created", ...whoIs(user), disabled: false } as const;
   await appendEvent(transaction, actor ?? actorOf(user), { ...event, roles: parseRoles(roles) });
   return user;

@@ -1,5 +1,5 @@
 import { Refusal } from "@/lib/core/problems";
-import type { Reader } from "@/lib/server/platform/database/client";
+import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
 import { authorise, parseRoles, type Actor } from "@/lib/workflow/roles";
 
@@ -24,3 +24,11 @@ export function authoriseOwnerOrAdministrator(actor: Actor, ownerId: string): vo
 
 /** A change of the committee can decide a proposal with no new vote, so operations on accounts are handed this. */
 export type RecountVotes = (actor: Actor) => Promise<void>;
+
+export async function hasAccounts(reader: Reader = database()): Promise<boolean> {
+  return (await reader.user.count()) > 0;
+}
+
+export function userWith(where: { id: string } | { email: string }, reader: Reader = database()): Promise<User | null> {
+  return reader.user.findUnique({ where });
+}

@@ -9,6 +9,7 @@ import { writeAside } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import type { Delivery } from "@/lib/views/accounts/accounts";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { credentialsOf, forgetAttempts, removeProviderLink } from "../sign-in/credentials";
 import { DAY_MS } from "../sign-in/instants";
 import { accountKey } from "../sign-in/limits";
 import { endOtherSessions } from "../sign-in/sessions";
@@ -54,7 +55,7 @@ export async function resetTwoFactor(actor: Actor, userId: string): Promise<void
   await writeAside(async (transaction) => {
     await removeTwoFactor(transaction, actor, user);
     await endOtherSessions(transaction, user.id);
-    await transaction.attempt.deleteMany({ where: { kind: "code", account } });
+    await forgetAttempts(transaction, "code", account);
   });
 }
 
@@ -62,9 +63,8 @@ export async function resetTwoFactor(actor: Actor, userId: string): Promise<void
 export async function unlinkProvider(actor: Actor, userId: string): Promise<void> {
   const user = await findColleague(actor, userId);
   await writeAside(async (transaction) => {
-    const { count } = await transaction.providerIdentity.deleteMany({ where: { userId: user.id } });
-    await transaction.session.deleteMany({ where: { userId: user.id, method: "provider" } });
-    if (count > 0) await appendEvent(transaction, actor, { type: "user.provider-unlinked", ...whoIs(user) });
+    if (await removeProviderLink(transaction, user.id))
+      await appendEvent(transaction, actor, { type: "user.provider-unlinked", ...whoIs(user) });
   });
 }
 
@@ -83,6 +83,6 @@ export async function recoverAccount(
   }
   const { url, stored } = await makeResetLink(actor, user);
   if (twoFactor) await resetTwoFactor(actor, user.id);
-  const needsCode = (await database().twoFactor.count({ where: { userId: user.id, confirmed: true } })) > 0;
+  const needsCode = (await credentialsOf(user.id)).recoveryCodesLeft !== null;
   return { link: url, expiresAt: stored.expiresAt, needsCode };
 }

@@ -9,6 +9,7 @@ import { writeAside } from "@/lib/server/platform/database/write";
 import { log } from "@/lib/server/platform/log";
 import { isMailSet } from "@/lib/server/platform/mail/mail-settings";
 import { validate } from "@/lib/server/platform/validate";
+import { forgetAttempts } from "../sign-in/credentials";
 import { fromNow, HOUR_MS } from "../sign-in/instants";
 import { accountKey, countAttempt } from "../sign-in/limits";
 import { setPassword } from "../sign-in/passwords";
@@ -62,7 +63,7 @@ export async function resetPassword(input: Redemption, visitor: Visitor): Promis
   return writeAside(async (transaction) => {
     const user = await ownerOf(transaction, secret);
     await setPassword(transaction, user, hash);
-    await transaction.attempt.deleteMany({ where: { kind: "password", account } });
+    await forgetAttempts(transaction, "password", account);
     return admit(transaction, user, "password", visitor);
   });
 }

@@ -5,6 +5,7 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { endOtherSessions } from "../sign-in/sessions";
 import { rolesField } from "./account-fields";
 import { findUser, whoIs, type RecountVotes } from "./find-user";
 import { listActive } from "./list-users";
@@ -29,7 +30,7 @@ export async function updateUser(actor: Actor, input: UserChange, recount: Recou
       });
     }
     if (!disabled) return;
-    await transaction.session.deleteMany({ where: { userId: id } });
+    await endOtherSessions(transaction, id);
     await transaction.passwordReset.deleteMany({ where: { userId: id } });
   });
   await recount(actor);

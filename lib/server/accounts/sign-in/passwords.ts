@@ -10,6 +10,7 @@ import { validate } from "@/lib/server/platform/validate";
 import type { Actor } from "@/lib/workflow/roles";
 import { passwordField } from "../people/account-fields";
 import { actorOf, findUser, whoIs } from "../people/find-user";
+import { revokeResetLinks } from "../people/open-links";
 import { ownId } from "../people/own-id";
 import { limitedGuess } from "./limits";
 import { newSecret } from "./secrets";
@@ -50,7 +51,7 @@ export async function confirmPassword(
 export async function setPassword(transaction: Transaction, user: User, hash: string, cookie?: string): Promise<void> {
   const userId = user.id;
   await transaction.password.upsert({ where: { userId }, create: { userId, hash }, update: { hash } });
-  await transaction.passwordReset.deleteMany({ where: { userId } });
+  await revokeResetLinks(transaction, userId);
   await endOtherSessions(transaction, userId, cookie);
   await appendEvent(transaction, actorOf(user), { type: "user.password-set", ...whoIs(user) });
 }

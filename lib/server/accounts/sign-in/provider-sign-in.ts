@@ -2,11 +2,16 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { User } from "@/lib/server/platform/database/generated/client";
 import { write, type Transaction } from "@/lib/server/platform/database/write";
 import { insertUser } from "../people/create-user";
-import { actorOf, whoIs, type RecountVotes } from "../people/find-user";
-import { fromNow } from "./instants";
+import { actorOf, findUser, userWith, whoIs, type RecountVotes } from "../people/find-user";
+import { openInvitation } from "../people/open-links";
 import { providerRefusal, type Identity } from "./provider-client";
 import { admit, type Admission } from "./sessions";
 import type { Visitor } from "./visitor";
+
+async function notYetLinked(transaction: Transaction, email: string, issuer: string): Promise<User | null> {
+  const user = await userWith({ email }, transaction);
+  return user && !(await transaction.providerIdentity.count({ where: { userId: user.id, issuer } })) ? user : null;
+}
 
 /** The address finds an account once. From then on the subject does, so an address given to someone new opens nothing. */
 async function link(
@@ -14,10 +19,10 @@ async function link(
   { issuer, subject, email }: Identity,
 ): Promise<{ user: User; isNew: boolean }> {
   if (!email) throw providerRefusal("unverified");
-  const invitation = await transaction.invitation.findFirst({ where: { email, expiresAt: { gt: fromNow() } } });
+  const invitation = await openInvitation(transaction, email);
   const user = invitation
     ? await insertUser(transaction, null, invitation, null)
-    : await transaction.user.findFirst({ where: { email, NOT: { identity: { issuer } } } });
+    : await notYetLinked(transaction, email, issuer);
   if (!user) throw providerRefusal("unknown");
   const data = { userId: user.id, issuer, subject };
   await transaction.providerIdentity.upsert({ where: { userId: user.id }, create: data, update: data });
@@ -33,8 +38,10 @@ export async function signInWithProvider(
 ): Promise<Admission> {
   const { issuer, subject } = identity;
   const { user, isNew, admission } = await write(async (transaction) => {
-    const known = await transaction.user.findFirst({ where: { identity: { issuer, subject } } });
-    const found = known ? { user: known, isNew: false } : await link(transaction, identity);
+    const known = await transaction.providerIdentity.findFirst({ where: { issuer, subject } });
+    const found = known
+      ? { user: await findUser(transaction, known.userId), isNew: false }
+      : await link(transaction, identity);
     if (found.user.disabled) throw providerRefusal("unknown");
     return { ...found, admission: await admit(transaction, found.user, "provider", visitor) };
   });

@@ -1,6 +1,5 @@
 import { sha256 } from "@/lib/core/hash";
-import { database } from "@/lib/server/platform/database/client";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace, workspaceOrigin } from "@/lib/server/platform/workspace/workspace-row";
 import type { Person } from "@/lib/views/accounts/people";
 import { allPeople } from "../people/list-users";
 
@@ -8,7 +7,7 @@ export const SAMPLE_EMAIL_DOMAIN = "@sample.invalid";
 
 /** Made from the workspace's own secret, so that no password is the same in two samples. */
 export async function samplePassword(): Promise<string> {
-  return sha256(`sample ${(await database().workspace.findFirstOrThrow()).authSecret}`);
+  return sha256(`sample ${(await workspaceOrigin()).authSecret}`);
 }
 
 /** The accounts that take one click. A real workspace has none. */

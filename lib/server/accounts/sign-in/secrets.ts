@@ -1,6 +1,7 @@
 import { createHmac, randomBytes } from "node:crypto";
 import { symmetricDecrypt, symmetricEncrypt } from "better-auth/crypto";
 import { database } from "@/lib/server/platform/database/client";
+import { workspaceOrigin } from "@/lib/server/platform/workspace/workspace-row";
 
 const workspaceSecrets = new WeakMap<object, string>();
 
@@ -12,7 +13,7 @@ export function newSecret(): string {
 /** A key for one purpose, from the secret that the workspace made for itself. Call it outside `write`. */
 export async function workspaceKey(purpose: string): Promise<string> {
   const client = database();
-  const secret = workspaceSecrets.get(client) ?? (await client.workspace.findFirstOrThrow()).authSecret;
+  const secret = workspaceSecrets.get(client) ?? (await workspaceOrigin()).authSecret;
   workspaceSecrets.set(client, secret);
   return createHmac("sha256", secret).update(purpose).digest("hex");
 }

@@ -33,7 +33,7 @@ function stateOf(token: OwnedToken): TokenView["state"] {
   return expiresAt && expiresAt <= fromNow(WARN_WITHIN_MS) ? "expiring" : "active";
 }
 
-export async function findTokens(where: Prisma.ApiTokenWhereInput): Promise<TokenView[]> {
+async function findTokens(where: Prisma.ApiTokenWhereInput): Promise<TokenView[]> {
   const since = fromNow(-LISTED_FOR_MS);
   const tokens = await database().apiToken.findMany({
     where: { AND: [where, lastingPast(since), { OR: [{ revokedAt: null }, { revokedAt: { gt: since } }] }] },
@@ -58,3 +58,5 @@ export async function hasFeed(): Promise<boolean> {
   const tokens = await database().apiToken.findMany({ where, include: { user: true } });
   return tokens.some((token) => scopesInForce(token).includes("ticks"));
 }
+
+export const tokensOfUser = (userId: string): Promise<TokenView[]> => findTokens({ userId });

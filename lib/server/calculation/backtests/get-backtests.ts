@@ -1,8 +1,9 @@
-import { Refusal, type Outcome } from "@/lib/core/problems";
+import { Refusal } from "@/lib/core/problems";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { database } from "@/lib/server/platform/database/client";
 import type { Backtest, Job } from "@/lib/server/platform/database/generated/client";
+import { findJobs, outcomeOfJob, starterOf } from "@/lib/server/platform/jobs/job-rows";
 import type { BacktestListing, BacktestResult, BacktestTerms, BacktestView } from "@/lib/views/calculation/backtests";
 import { CANCELLED } from "@/lib/views/platform/jobs";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
@@ -11,7 +12,7 @@ const MOST_LISTED = 200;
 
 function failureOf(job: Job | null | undefined): string | null {
   if (!job) return "Its task is no longer on record. Run it again.";
-  const outcome = job.outcome === null ? null : (JSON.parse(job.outcome) as Outcome<unknown>);
+  const outcome = outcomeOfJob(job);
   return outcome && !outcome.ok ? outcome.refusal.message : null;
 }
 
@@ -36,7 +37,7 @@ export async function listBacktests(actor: Actor): Promise<BacktestListing[]> {
     orderBy: { createdAt: "desc" },
     take: MOST_LISTED,
   });
-  const jobs = await database().job.findMany({ where: { id: { in: rows.map(({ id }) => id) } } });
+  const jobs = await findJobs({ ids: rows.map(({ id }) => id) });
   return rows.map((row) =>
     listingOf(
       row,
@@ -57,13 +58,13 @@ async function changesSince({ dataVersion, runs }: BacktestResult): Promise<stri
 export async function getBacktest(actor: Actor, id: string): Promise<BacktestView> {
   authorise(actor, "read");
   // The job first: one that has ended well has stored its result by then.
-  const job = await database().job.findUnique({ where: { id } });
+  const [job = null] = await findJobs({ ids: [id] });
   const found = await database().backtest.findUnique({ where: { id } });
   if (!found) throw new Refusal("not-found", "There is no such backtest. Choose one from the list of backtests.");
   const { result: stored, ...row } = found;
   const listing = listingOf(row, job);
   const result = stored === null ? null : (JSON.parse(stored) as BacktestResult);
-  const starter = job && (JSON.parse(job.actor) as Actor);
+  const starter = job && starterOf(job);
   return {
     ...listing,
     result,

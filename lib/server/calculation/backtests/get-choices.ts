@@ -3,7 +3,7 @@ import { compareText } from "@/lib/core/order";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { filesInForce } from "@/lib/server/market/versions/stored-files";
-import { database } from "@/lib/server/platform/database/client";
+import { listIndexStates } from "@/lib/server/record/indices/index-rows";
 import type { BacktestChoices } from "@/lib/views/calculation/backtests";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
@@ -13,9 +13,7 @@ const MONTHS_OF_HISTORY = 7;
 export async function getBacktestChoices(actor: Actor): Promise<BacktestChoices> {
   authorise(actor, "read");
   const { market, dataVersion } = await loadMarket();
-  const launched = await database().launchedIndex.findMany({
-    select: { symbol: true, launchedOn: true, closedThrough: true },
-  });
+  const launched = await listIndexStates();
   const { dates, firstDate: first, lastDate: last } = market;
   const seasoned = first && dates.slice(0, -1).find((date) => date >= addMonths(first, MONTHS_OF_HISTORY));
   return {

@@ -1,5 +1,6 @@
 import { Refusal } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import { findJobs } from "@/lib/server/platform/jobs/job-rows";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import { validate } from "@/lib/server/platform/validate";
 import { backtestSchema, type BacktestInput } from "@/lib/views/calculation/backtests";
@@ -15,7 +16,7 @@ export async function startBacktest(actor: Actor, input: BacktestInput): Promise
   const { runs } = await prepareRuns(terms);
   const title = runs.map(({ label }) => label).join(" against ");
   return queueJob(actor, { ...terms, kind: "backtest" }, async (transaction, id) => {
-    if ((await transaction.job.count({ where: { kind: "backtest", state: "queued" } })) >= MOST_WAITING)
+    if ((await findJobs({ kind: "backtest", states: ["queued"] }, transaction)).length >= MOST_WAITING)
       throw new Refusal("conflict", `${MOST_WAITING} backtests are waiting already. Let some end, or cancel them.`);
     await transaction.backtest.create({
       data: { id, title, request: JSON.stringify(terms), startedBy: actor.name, createdAt: new Date().toISOString() },

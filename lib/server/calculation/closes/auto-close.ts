@@ -3,13 +3,12 @@ import { earlier, newYorkDate } from "@/lib/core/market-date";
 import { idField } from "@/lib/records/input-fields";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { database } from "@/lib/server/platform/database/client";
 import { write } from "@/lib/server/platform/database/write";
 import { outcomeOf } from "@/lib/server/platform/log";
 import { validate } from "@/lib/server/platform/validate";
+import { changeIndexMode, listIndexStates, storedStop } from "@/lib/server/record/indices/index-rows";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { closeIndex } from "./close-index";
-import { storedStop } from "./close-stop";
 
 const AUTOMATIC: Actor = { id: null, name: "Automatic close", roles: ["publisher"] };
 /** The market closes at 16:00 in New York, eight hours before the date there changes. */
@@ -22,20 +21,17 @@ export async function setAutoClose(actor: Actor, input: AutoCloseInput): Promise
   const { symbols, on } = validate(schema, input);
   authorise(actor, "close");
   await write(async (transaction) => {
-    const where = { symbol: { in: symbols }, autoClose: !on };
-    for (const { symbol } of await transaction.launchedIndex.findMany({ where, select: { symbol: true } }))
+    for (const { symbol, autoClose } of await listIndexStates(transaction)) {
+      if (!symbols.includes(symbol) || autoClose === on) continue;
+      await changeIndexMode(transaction, symbol, { autoClose: on });
       await appendEvent(transaction, actor, { type: "index.auto-close-set", indexSymbol: symbol, on });
-    await transaction.launchedIndex.updateMany({ where, data: { autoClose: on } });
+    }
   });
 }
 
 /** Closes the indices that close by themselves through the last prices. It accepts nothing: a stop waits for a person. */
 export async function closeWhatIsReady(): Promise<void> {
-  const rows = await database().launchedIndex.findMany({
-    where: { autoClose: true },
-    omit: { positions: true },
-    orderBy: { symbol: "asc" },
-  });
+  const rows = (await listIndexStates()).filter(({ autoClose }) => autoClose);
   if (rows.length === 0) return;
   const { market, dataVersion } = await loadMarket();
   const { calendar, lastDate } = market;

@@ -2,10 +2,11 @@ import type { z } from "zod";
 import { formatDate, formatDay, formatMonth } from "@/lib/core/format-date";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import { isRefusal, Refusal } from "@/lib/core/problems";
-import { retrying, write } from "@/lib/server/platform/database/write";
+import { retrying } from "@/lib/server/platform/database/write";
 import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { validate } from "@/lib/server/platform/validate";
 import { requireCloseBeforeCessation } from "@/lib/server/record/indices/find-cessation";
+import { storeStop } from "@/lib/server/record/indices/index-rows";
 import { loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { firstUnannounced, owedReviews, owedSchedule } from "@/lib/server/record/indices/owed-reviews";
 import { closeRequestSchema, type CloseTerms } from "@/lib/views/calculation/close-request";
@@ -13,7 +14,7 @@ import { cessationSentence } from "@/lib/views/record/cessation";
 import { reviewNoun, type CloseReport, type OwedReview } from "@/lib/views/record/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { closeOneDay, type DayReport } from "./close-one-day";
-import { stopOf, type StoredStop } from "./close-stop";
+import { stopOf } from "./close-stop";
 
 export type CloseInput = z.input<typeof closeRequestSchema>;
 
@@ -44,10 +45,7 @@ export function unannounced({ heading }: LoadedIndex, { month, effective }: Owed
 
 /** Kept for Today, and so that an index that closes by itself does not try again until something changes. */
 async function recordStop({ record, dataVersion }: LoadedIndex, date: MarketDate, refusal: Refusal): Promise<void> {
-  const { symbol, version } = record;
-  const stop = JSON.stringify({ ...stopOf(date, refusal), version, dataVersion } satisfies StoredStop);
-  if (stop !== record.stop)
-    await write((transaction) => transaction.launchedIndex.updateMany({ where: { symbol, version }, data: { stop } }));
+  await storeStop(record, { ...stopOf(date, refusal), version: record.version, dataVersion });
 }
 
 /** Closes one day, if it is not closed by now. */

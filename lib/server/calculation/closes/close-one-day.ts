@@ -2,14 +2,15 @@ import { closeNextDay } from "@/lib/engine/levels/close-day";
 import { findExceptions, type CloseException } from "@/lib/engine/levels/close-exceptions";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
+import { closeRows } from "@/lib/server/record/indices/close-rows";
 import { requireUnchanged, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { appendClose } from "@/lib/server/record/indices/store-closes";
 import { windUpIfLast } from "@/lib/server/record/indices/wind-up";
 import { takeEffect } from "@/lib/server/record/proposals/change-proposal";
 import type { CloseTerms } from "@/lib/views/calculation/close-request";
 import type { AcceptedExceptions } from "@/lib/views/calculation/closes";
 import type { CloseReport } from "@/lib/views/record/index-overview";
 import type { Actor } from "@/lib/workflow/roles";
-import { closeRows } from "./close-rows";
 import { CloseWithExceptions, stopForExceptions } from "./close-stop";
 import { nextDayOf } from "./open-index";
 
@@ -49,17 +50,7 @@ export async function closeOneDay(actor: Actor, index: LoadedIndex, terms: Close
 
   await write(async (transaction) => {
     await requireUnchanged(transaction, index);
-    await transaction.launchedIndex.updateMany({
-      where: { symbol: indexSymbol },
-      data: { closedThrough: date, positions: rows.positions, baselineCount, stop: null, version: { increment: 1 } },
-    });
-    await transaction.dailyClose.createMany({
-      data: [{ ...rows.close, accepted: accepted && JSON.stringify(accepted) }],
-    });
-    if (ledger.length > 0) {
-      await transaction.composition.createMany({ data: [rows.composition] });
-      await transaction.ledgerLine.createMany({ data: ledger.map((line) => ({ ...line, indexSymbol })) });
-    }
+    await appendClose(transaction, rows, ledger, accepted);
     for (const proposal of due) await takeEffect(transaction, actor, proposal);
     for (const { description } of ledger.filter(({ byDefault }) => byDefault))
       await appendEvent(transaction, actor, { type: "index.default-taken", indexSymbol, date, description });

@@ -1,14 +1,13 @@
 import type { z } from "zod";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { database } from "@/lib/server/platform/database/client";
 import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { outcomeOf } from "@/lib/server/platform/log";
 import { validate } from "@/lib/server/platform/validate";
+import { listIndexStates, storedStop } from "@/lib/server/record/indices/index-rows";
 import { closeAllSchema } from "@/lib/views/calculation/close-request";
 import type { FamilyCloseReport } from "@/lib/views/decisions/family";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { closeIndex, type TakeByDefault } from "./close-index";
-import { storedStop } from "./close-stop";
 
 export type CloseAllInput = z.input<typeof closeAllSchema>;
 
@@ -45,10 +44,7 @@ export async function closeAll(
   report?: ReportProgress,
 ): Promise<FamilyCloseReport> {
   const request = validate(closeAllSchema, input);
-  const rows = await database().launchedIndex.findMany({
-    select: { symbol: true, stop: true },
-    orderBy: { symbol: "asc" },
-  });
+  const rows = await listIndexStates();
   const meant = rows.filter((row) => !request.accept || storedStop(row)?.fingerprint === request.accept.fingerprint);
   return closeSeveral(
     actor,

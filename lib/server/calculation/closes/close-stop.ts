@@ -3,11 +3,7 @@ import { hashOf } from "@/lib/core/hash";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { CloseException } from "@/lib/engine/levels/close-exceptions";
-import type { LaunchedIndex } from "@/lib/server/platform/database/generated/client";
 import type { CloseStop } from "@/lib/views/calculation/closes";
-
-/** A stop as it is kept, with the versions at which it was met. */
-export type StoredStop = CloseStop & { version: number; dataVersion: number };
 
 export function stopForExceptions(date: MarketDate, doubts: CloseException[]): CloseStop {
   const message = `The close of ${formatDay(date)} waits for a person. ${doubts.map((doubt) => doubt.message).join(" ")} Correct the data, or accept it with a reason.`;
@@ -24,8 +20,4 @@ export function stopOf(date: MarketDate, refusal: Refusal): CloseStop {
   return refusal instanceof CloseWithExceptions
     ? refusal.stop
     : { date, message: refusal.message, doubts: [], fingerprint: null };
-}
-
-export function storedStop({ stop }: Pick<LaunchedIndex, "stop">): StoredStop | null {
-  return stop === null ? null : (JSON.parse(stop) as StoredStop);
 }

@@ -1,29 +1,32 @@
 import { defined } from "@/lib/core/invariant";
-import { totalWeight, type CarriedPrice } from "@/lib/engine/levels/close-exceptions";
+import { totalWeight } from "@/lib/engine/levels/close-exceptions";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { cached } from "@/lib/server/platform/cache";
-import { database } from "@/lib/server/platform/database/client";
+import { findCloses } from "@/lib/server/record/indices/find-closes";
+import { listIndexStates, storedStop } from "@/lib/server/record/indices/index-rows";
+import { holdsInForce } from "@/lib/server/record/published/publication-holds";
 import { holdOf } from "@/lib/server/record/published/published-levels";
 import type { CloseBoard } from "@/lib/views/calculation/closes";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { outstandingCorrections } from "../corrections/watch-corrections";
-import { storedStop } from "./close-stop";
 
 /** Where every launched index stands, without calculating anything. */
 export async function getCloseBoard(actor: Actor): Promise<CloseBoard> {
   authorise(actor, "read");
   const { market } = await loadMarket();
   const names = new Map((await listRulebooks()).map(({ rulebook }) => [rulebook.symbol, rulebook.name]));
-  const rows = await database().launchedIndex.findMany({ omit: { positions: true }, orderBy: { symbol: "asc" } });
+  const rows = await listIndexStates();
   const versions = rows.map(({ symbol, version }) => [symbol, version]);
   const closes = await cached("latest closes", { versions }, () =>
-    database().dailyClose.findMany({
-      where: { date: { in: [...new Set(rows.map(({ closedThrough }) => closedThrough))] } },
-      select: { indexSymbol: true, date: true, price: true, carried: true },
-    }),
+    findCloses({ on: [...new Set(rows.map(({ closedThrough }) => closedThrough))] }, [
+      "indexSymbol",
+      "date",
+      "price",
+      "carried",
+    ]),
   );
-  const holds = await database().publicationHold.findMany({ where: { liftedAt: null } });
+  const holds = await holdsInForce();
   const corrections = await outstandingCorrections();
   const indices = rows.map((row) => {
     const { symbol, rehearsal, closedThrough, autoClose } = row;
@@ -31,7 +34,7 @@ export async function getCloseBoard(actor: Actor): Promise<CloseBoard> {
       closes.find(({ indexSymbol, date }) => indexSymbol === symbol && date === closedThrough),
       "a latest close",
     );
-    const carried = JSON.parse(close.carried) as CarriedPrice[];
+    const { carried } = close;
     const hold = holds.find(({ indexSymbol }) => indexSymbol === symbol);
     return {
       symbol,

@@ -5,6 +5,7 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { loadIndex, requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
+import { liftHold, storeHold } from "@/lib/server/record/published/publication-holds";
 import { HOLD_KINDS } from "@/lib/views/record/published-levels";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
@@ -24,13 +25,12 @@ export async function holdPublication(actor: Actor, input: HoldInput): Promise<v
     const indexSymbol = index.record.symbol;
     await write(async (transaction) => {
       await requireUnchanged(transaction, index);
-      const [where, heldAt] = [{ indexSymbol, liftedAt: null }, new Date().toISOString()];
+      const heldAt = new Date().toISOString();
       // A delay that becomes a suspension goes on keeping back the same days.
       const from =
-        (await transaction.publicationHold.findFirst({ where }))?.fromDate ??
+        (await liftHold(transaction, indexSymbol, heldAt))?.fromDate ??
         index.market.calendar.shift(index.latest.date, 1);
-      await transaction.publicationHold.updateMany({ where, data: { liftedAt: heldAt } });
-      await transaction.publicationHold.create({ data: { indexSymbol, kind, fromDate: from, reason, heldAt } });
+      await storeHold(transaction, { indexSymbol, kind, fromDate: from, reason, heldAt });
       await appendEvent(transaction, actor, { type: "index.publication-held", indexSymbol, kind, from, reason });
       await touchIndex(transaction, indexSymbol);
     });
@@ -42,11 +42,8 @@ export async function resumePublication(actor: Actor, symbol: string): Promise<v
   const indexSymbol = validate(idField, symbol);
   authorise(actor, "hold-publication");
   await write(async (transaction) => {
-    const { count } = await transaction.publicationHold.updateMany({
-      where: { indexSymbol, liftedAt: null },
-      data: { liftedAt: new Date().toISOString() },
-    });
-    if (count === 0) throw new Refusal("conflict", `The publication of ${indexSymbol} is not held. Reload the page.`);
+    const lifted = await liftHold(transaction, indexSymbol, new Date().toISOString());
+    if (!lifted) throw new Refusal("conflict", `The publication of ${indexSymbol} is not held. Reload the page.`);
     await appendEvent(transaction, actor, { type: "index.publication-resumed", indexSymbol });
     await touchIndex(transaction, indexSymbol);
   });

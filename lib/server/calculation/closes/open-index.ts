@@ -7,6 +7,7 @@ import { PricedIndex } from "@/lib/engine/levels/priced-index";
 import { restoreLevels } from "@/lib/engine/levels/stored-close";
 import type { TreatmentContent } from "@/lib/records/treatment";
 import { database } from "@/lib/server/platform/database/client";
+import { closeOn, LEVEL_COLUMNS } from "@/lib/server/record/indices/find-closes";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
 import {
@@ -20,10 +21,7 @@ import {
 } from "@/lib/server/record/proposals/proposal-records";
 
 export async function latestClose({ record, latest }: LoadedIndex): Promise<IndexAtClose & Levels> {
-  const row = await database().dailyClose.findUniqueOrThrow({
-    where: { indexSymbol_date: { indexSymbol: record.symbol, date: record.closedThrough } },
-    select: { price: true, total: true, net: true, divisor: true },
-  });
+  const row = await closeOn(record.symbol, record.closedThrough, [...LEVEL_COLUMNS]);
   return { date: latest.date, index: PricedIndex.of(latest.positions), ...restoreLevels(row) };
 }
 

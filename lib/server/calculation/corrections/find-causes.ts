@@ -7,7 +7,7 @@ import type { ReplayedDay } from "@/lib/engine/levels/replay";
 import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { loadMarketAt } from "@/lib/server/market/versions/load-market";
-import { database } from "@/lib/server/platform/database/client";
+import { findCloses } from "@/lib/server/record/indices/find-closes";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 
 const MOST_CAUSES = 30;
@@ -68,11 +68,9 @@ export async function findCauses(
   { record, market, dataVersion }: LoadedIndex,
   replayed: ReplayedDay[],
 ): Promise<string[]> {
-  const rows = await database().dailyClose.findMany({
-    where: { indexSymbol: record.symbol, date: { gte: replayed[0]?.close.date }, dataVersion: { not: dataVersion } },
-    select: { date: true, dataVersion: true },
-    orderBy: { date: "asc" },
-  });
+  const rows = (
+    await findCloses({ indexSymbol: record.symbol, from: replayed[0]?.close.date }, ["date", "dataVersion"])
+  ).filter((row) => row.dataVersion !== dataVersion);
   const byDate = new Map(replayed.map((day) => [day.close.date, day]));
   const causes: string[] = [];
   for (const [version, closes] of [...groupBy(rows, (row) => row.dataVersion)].slice(0, MOST_VERSIONS)) {

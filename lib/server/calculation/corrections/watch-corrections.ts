@@ -3,10 +3,13 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { changedLevels, type ChangedLevel } from "@/lib/engine/levels/replay";
 import type { StoredClose } from "@/lib/engine/levels/stored-close";
+import { batchesAfter } from "@/lib/server/market/versions/list-versions";
 import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { database } from "@/lib/server/platform/database/client";
-import { write } from "@/lib/server/platform/database/write";
+import { write, type Transaction } from "@/lib/server/platform/database/write";
 import { outcomeOf } from "@/lib/server/platform/log";
+import { closesMadeOn } from "@/lib/server/record/indices/find-closes";
+import { listIndexStates } from "@/lib/server/record/indices/index-rows";
 import { loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { CorrectionSummary } from "@/lib/views/calculation/closes";
 import { findCorrection } from "./find-correction";
@@ -37,10 +40,7 @@ async function outstanding(symbol: string): Promise<CorrectionSummary | null> {
 
 /** The first day whose close the data since a version can change. Only prices are known to leave earlier days alone. */
 async function firstDayTouched(since: number): Promise<MarketDate> {
-  const batches = await database().importBatch.findMany({
-    where: { id: { gt: since } },
-    select: { files: { select: { kind: true, firstDate: true } } },
-  });
+  const batches = await batchesAfter(since);
   // A withdrawal and a market closure have no files.
   const days = batches.flatMap(({ files }) =>
     files.length > 0 ? files.map(({ kind, firstDate }) => (kind === "prices" && firstDate) || "") : "",
@@ -51,9 +51,7 @@ async function firstDayTouched(since: number): Promise<MarketDate> {
 /** Makes every index's closes again when the data under them has changed, so that Today can say which levels it would change. */
 export async function watchCorrections(): Promise<void> {
   const dataVersion = await latestDataVersion();
-  const indices = await database().launchedIndex.findMany({
-    select: { symbol: true, version: true, launchedOn: true },
-  });
+  const indices = await listIndexStates();
   const rows = await database().correction.findMany({ omit: { letStand: true } });
   const found: { indexSymbol: string; checked: string; summary: string | null }[] = [];
   for (const { symbol, version, launchedOn } of indices) {
@@ -61,10 +59,8 @@ export async function watchCorrections(): Promise<void> {
     // A new close can add to a correction, but never start one.
     if (row?.checked === (row?.summary ? `${dataVersion} ${version}` : `${dataVersion}`)) continue;
     const from = row && !row.summary ? await firstDayTouched(Number(row.checked) || 0) : "";
-    const older = await database().dailyClose.count({
-      where: { indexSymbol: symbol, date: { gte: from }, dataVersion: { not: dataVersion } },
-    });
-    const outcome = await outcomeOf(async () => (older > 0 ? outstanding(symbol) : null));
+    const older = await closesMadeOn({ indexSymbol: symbol, from }, [0, dataVersion]);
+    const outcome = await outcomeOf(async () => (older ? outstanding(symbol) : null));
     const summary = outcome.ok
       ? outcome.value
       : { days: 0, from: launchedOn, largest: "0", problem: outcome.refusal.message };
@@ -95,4 +91,8 @@ export async function correctionsAreChecked(): Promise<boolean> {
 export async function outstandingCorrections(): Promise<Map<string, CorrectionSummary>> {
   const rows = await database().correction.findMany({ where: { summary: { not: null } }, omit: { letStand: true } });
   return new Map(rows.map(({ indexSymbol, summary }) => [indexSymbol, JSON.parse(summary ?? "") as CorrectionSummary]));
+}
+
+export async function forgetCorrection(transaction: Transaction, indexSymbol: string): Promise<void> {
+  await transaction.correction.deleteMany({ where: { indexSymbol } });
 }

@@ -7,9 +7,9 @@ import type { Overlaps } from "@/lib/engine/data-checks/data-checks";
 import type { Source } from "@/lib/engine/data-checks/defect";
 import type { Period } from "@/lib/imports/period-of";
 import { readBlocks } from "@/lib/server/market/versions/read-blocks";
-import { contentOfFile, filesInForce, tableOf, type StoredFile } from "@/lib/server/market/versions/stored-files";
+import { filesInForce, symbolsOfPrices, tableOf, type StoredFile } from "@/lib/server/market/versions/stored-files";
 import { cached } from "@/lib/server/platform/cache";
-import { database } from "@/lib/server/platform/database/client";
+import { correctedVersions } from "../securities/list-corrections";
 
 /** A file, with the days that another one covers too. */
 interface Rival extends Period {
@@ -70,7 +70,7 @@ async function compareCloses(
 async function conflictsAmong(rivals: Rival[], dates: MarketDate[]): Promise<CloseConflict[]> {
   const symbols = new Map<StoredFile, string[]>();
   const symbolsOf = async (file: StoredFile): Promise<string[]> => {
-    if (!symbols.has(file)) symbols.set(file, JSON.parse(await contentOfFile(file)) as string[]);
+    if (!symbols.has(file)) symbols.set(file, await symbolsOfPrices(file));
     return symbols.get(file) ?? [];
   };
   const contested = dates
@@ -86,8 +86,7 @@ async function conflictsAmong(rivals: Rival[], dates: MarketDate[]): Promise<Clo
 
 /** Where the files of a version overlap, on the market's days. */
 export async function findOverlaps(dataVersion: number, dates: MarketDate[]): Promise<Overlaps> {
-  const corrections = await database().dataCorrection.groupBy({ by: ["dataVersion"] });
-  const typed = new Set(corrections.map((correction) => correction.dataVersion));
+  const typed = await correctedVersions();
   const byKind = groupBy(await filesInForce(dataVersion), ({ kind }) => kind);
   const actions: Overlaps["actions"] = [];
   for (const { file, source } of rivalsAmong(byKind.get("actions") ?? [], typed)) {

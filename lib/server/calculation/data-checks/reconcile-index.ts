@@ -6,8 +6,8 @@ import { reconcile } from "@/lib/engine/data-checks/reconcile";
 import { readTable } from "@/lib/imports/read-table";
 import { dateField, symbolField } from "@/lib/records/input-fields";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
-import { database } from "@/lib/server/platform/database/client";
 import { validate } from "@/lib/server/platform/validate";
+import { listIndexStates } from "@/lib/server/record/indices/index-rows";
 import { indexOn, loadIndex } from "@/lib/server/record/indices/load-index";
 import type { ReconcileChoice, ReconciliationView } from "@/lib/views/calculation/data-checks";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -27,11 +27,11 @@ const schema = z.object({
 
 export async function listReconcileChoices(actor: Actor): Promise<ReconcileChoice[]> {
   authorise(actor, "read");
-  const launched = await database().launchedIndex.findMany({
-    select: { symbol: true, launchedOn: true, closedThrough: true },
-  });
+  const launched = await listIndexStates();
   return (await listRulebooks()).flatMap(({ rulebook: { symbol, name } }) =>
-    launched.filter((index) => index.symbol === symbol).map((index) => ({ ...index, name })),
+    launched
+      .filter((index) => index.symbol === symbol)
+      .map(({ launchedOn, closedThrough }) => ({ symbol, launchedOn, closedThrough, name })),
   );
 }
 

@@ -3,8 +3,7 @@ import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { database } from "@/lib/server/platform/database/client";
-import type { StoredPosition } from "@/lib/server/record/indices/load-index";
+import { listStoredPositions } from "@/lib/server/record/indices/index-rows";
 import type { Stake } from "@/lib/views/calculation/data-checks";
 
 export interface Stakes {
@@ -15,10 +14,10 @@ export interface Stakes {
 }
 
 async function readStakes(market: Market): Promise<Stakes> {
-  const launched = await database().launchedIndex.findMany({ orderBy: { symbol: "asc" } });
+  const launched = await listStoredPositions();
   const stakes = new Map<Security, Stake[]>();
   for (const { symbol: indexSymbol, positions } of launched) {
-    const values = (JSON.parse(positions) as StoredPosition[]).map(({ id, indexShares, price }) => ({
+    const values = positions.map(({ id, indexShares, price }) => ({
       security: market.byId(id),
       value: Number(indexShares) * Number(price),
     }));

@@ -7,7 +7,7 @@ import type { RetentionResult } from "@/lib/engine/screens/screen-constituents";
 import type { ProposalLink } from "@/lib/records/proposal-content";
 import { kindsAltering } from "@/lib/records/proposal-kinds";
 import { leavingNoun } from "@/lib/records/proposal-wording";
-import { database } from "@/lib/server/platform/database/client";
+import { findLedgerLines } from "@/lib/server/record/indices/find-closes";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadProposals, type ProposalFilter } from "@/lib/server/record/proposals/proposal-records";
 import { OPEN } from "@/lib/workflow/proposal-states";
@@ -52,12 +52,10 @@ export async function unreplacedLeavers(
   index: LoadedIndex,
   since = index.market.calendar.shift(index.record.closedThrough, -HORIZON),
 ): Promise<Security[]> {
-  const lines = await database().ledgerLine.findMany({
-    where: {
-      indexSymbol: index.record.symbol,
-      cause: { in: ["delisting", "merger", "bankruptcy"] },
-      date: { gte: since },
-    },
+  const lines = await findLedgerLines({
+    indexSymbol: index.record.symbol,
+    causes: ["delisting", "merger", "bankruptcy"],
+    from: since,
   });
   const replaced = await removalsIn(index, { state: "effective", effectiveFrom: since });
   return lines

@@ -4,9 +4,9 @@ import { later, type MarketDate, type Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, idField, monthField, requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import type { ReviewDeferral } from "@/lib/server/platform/database/generated/client";
-import { retrying, write, type Transaction } from "@/lib/server/platform/database/write";
+import { retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
+import { recordDeferral } from "@/lib/server/record/indices/index-rows";
 import { loadIndex, requireUnchanged, touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule, requireOwed, type ReviewOwed } from "@/lib/server/record/indices/owed-reviews";
 import { supersede } from "@/lib/server/record/proposals/change-proposal";
@@ -41,12 +41,6 @@ export function requireBeforeNextReview(index: LoadedIndex, month: Month, date: 
     const message = `The ${formatMonth(next.month)} ${reviewNoun(index.heading)} takes effect on ${formatDay(next.effective)}. Choose an earlier date, or skip this one.`;
     throw new Refusal("bad-input", message, { field: "effective" });
   }
-}
-
-export async function recordDeferral(transaction: Transaction, deferral: ReviewDeferral): Promise<void> {
-  const { indexSymbol, month } = deferral;
-  const where = { indexSymbol_month: { indexSymbol, month } };
-  await transaction.reviewDeferral.upsert({ where, create: deferral, update: deferral });
 }
 
 export async function deferReview(actor: Actor, input: Deferral): Promise<void> {

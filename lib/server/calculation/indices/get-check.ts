@@ -7,21 +7,17 @@ import { checkIndex } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { describeEdition } from "@/lib/engine/methodology/describe-edition";
 import { dateField } from "@/lib/records/input-fields";
-import { database } from "@/lib/server/platform/database/client";
 import { validate } from "@/lib/server/platform/validate";
+import { findCloses } from "@/lib/server/record/indices/find-closes";
 import { basisOn, indexOn, loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
-import type { CheckRecord, CheckView } from "@/lib/views/record/index-overview";
+import type { CheckView } from "@/lib/views/record/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
 async function historyOf(indexSymbol: string, checkId: string): Promise<CheckView["history"]> {
-  const closes = await database().dailyClose.findMany({
-    where: { indexSymbol },
-    select: { date: true, checks: true },
-    orderBy: { date: "asc" },
-  });
+  const closes = await findCloses({ indexSymbol }, ["date", "checks"]);
   return closes.flatMap(({ date, checks }) =>
-    (JSON.parse(checks) as CheckRecord[]).filter(({ id }) => id === checkId).map((check) => ({ ...check, date })),
+    checks.filter(({ id }) => id === checkId).map((check) => ({ ...check, date })),
   );
 }
 

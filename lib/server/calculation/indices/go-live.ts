@@ -4,9 +4,10 @@ import { Refusal } from "@/lib/core/problems";
 import { idField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { retrying, write } from "@/lib/server/platform/database/write";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { validate } from "@/lib/server/platform/validate";
-import { loadIndex, requireUnchanged, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
+import { changeIndexMode } from "@/lib/server/record/indices/index-rows";
+import { loadIndex, requireUnchanged, touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
@@ -33,10 +34,8 @@ export async function goLive(actor: Actor, indexSymbol: string): Promise<void> {
     const { symbol } = index.record;
     await write(async (transaction) => {
       await requireUnchanged(transaction, index);
-      await transaction.launchedIndex.update({
-        where: { symbol },
-        data: { rehearsal: false, version: { increment: 1 } },
-      });
+      await changeIndexMode(transaction, symbol, { rehearsal: false });
+      await touchIndex(transaction, symbol);
       await appendEvent(transaction, actor, { type: "index.went-live", indexSymbol: symbol });
     });
   });

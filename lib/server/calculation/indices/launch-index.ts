@@ -21,8 +21,10 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { stopShowingBefore } from "@/lib/server/platform/results/stored-results";
 import { validate } from "@/lib/server/platform/validate";
+import { closeRows, type CloseRows } from "@/lib/server/record/indices/close-rows";
+import { findIndexState } from "@/lib/server/record/indices/index-rows";
+import { storeLaunch } from "@/lib/server/record/indices/store-closes";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { closeRows, type CloseRows } from "../closes/close-rows";
 import { reviewResult } from "../previews/preview-review";
 
 const schema = z.object({
@@ -104,20 +106,17 @@ export async function launchIndex(actor: Actor, input: LaunchInput): Promise<voi
   const launch = validate(schema, input);
   authorise(actor, "launch");
   const rules = await findRulebook(launch.indexSymbol);
-  const { close, composition, positions } = (await calculateLaunch(launch)).rows;
+  const { rows } = await calculateLaunch(launch);
+  const { close, composition } = rows;
   const { indexSymbol, date, baselineCount } = composition;
   const { rehearsal } = launch;
   await write(async (transaction) => {
-    if (await transaction.launchedIndex.count({ where: { symbol: indexSymbol } })) {
+    if (await findIndexState(indexSymbol, transaction)) {
       throw new Refusal("conflict", `${indexSymbol} is launched already. Open it from the list of indices.`);
     }
     await requireSameRules(transaction, rules);
     await stopShowingBefore(transaction, close.dataVersion);
-    await transaction.launchedIndex.create({
-      data: { symbol: indexSymbol, rehearsal, launchedOn: date, closedThrough: date, baselineCount, positions },
-    });
-    await transaction.dailyClose.create({ data: close });
-    await transaction.composition.create({ data: composition });
+    await storeLaunch(transaction, rows, rehearsal);
     await appendEvent(transaction, actor, {
       type: "index.launched",
       indexSymbol,

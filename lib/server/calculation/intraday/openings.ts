@@ -12,7 +12,8 @@ import { editionOn } from "@/lib/engine/rulebook/editions";
 import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
-import { database } from "@/lib/server/platform/database/client";
+import { closeOn } from "@/lib/server/record/indices/find-closes";
+import { listCessations, listIndexStates } from "@/lib/server/record/indices/index-rows";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import { openIndex } from "../closes/open-index";
 import type { DaySummary, IndexSummary } from "./day-summary";
@@ -26,17 +27,17 @@ export interface Opener {
 /** The launched indices, by the day on which each next opens. One that has ceased opens no more. */
 export async function openersByDate(): Promise<Map<MarketDate, Opener[]>> {
   const calendar = await loadCalendar();
-  const indices = await database().launchedIndex.findMany({
-    select: { symbol: true, rehearsal: true, version: true, closedThrough: true },
-    orderBy: { symbol: "asc" },
-  });
-  const cessations = await database().cessation.findMany();
+  const indices = await listIndexStates();
+  const cessations = await listCessations();
   const opensOn = ({ closedThrough }: { closedThrough: MarketDate }): MarketDate => calendar.shift(closedThrough, 1);
   const running = indices.filter(
     (index) =>
       !cessations.some(({ indexSymbol, effective }) => indexSymbol === index.symbol && effective <= opensOn(index)),
   );
-  return groupBy(running, opensOn);
+  return groupBy(
+    running.map(({ symbol, rehearsal, version, closedThrough }) => ({ symbol, rehearsal, version, closedThrough })),
+    opensOn,
+  );
 }
 
 /** All that the openings depend on. */
@@ -57,10 +58,7 @@ async function open(symbol: string, date: MarketDate): Promise<[IndexOpening, In
   if (!rule) return "Its rulebook publishes it only at the close.";
   const opening = await openIndex(index);
   if (opening.date !== date) return "It has been closed for this day.";
-  const { price } = await database().dailyClose.findUniqueOrThrow({
-    where: { indexSymbol_date: { indexSymbol: symbol, date: index.record.closedThrough } },
-    select: { price: true },
-  });
+  const { price } = await closeOn(symbol, index.record.closedThrough, ["price"]);
   const hours = hoursOn(rule, index.market.calendar, date);
   const members = openingConstituents(opening.index.positions, date);
   const { name, rehearsal } = index.heading;

@@ -1,5 +1,6 @@
 import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
+import { withdrawnVersions } from "@/lib/server/market/versions/list-versions";
 import { database } from "@/lib/server/platform/database/client";
 import type { DataCorrectionView } from "@/lib/views/calculation/data-checks";
 
@@ -11,13 +12,17 @@ export async function listCorrections(market: Market, security: Security): Promi
     where: { OR: [...symbols].map((symbol) => ({ securityId: { startsWith: `${symbol}@` } })) },
     orderBy: { dataVersion: "desc" },
   });
-  const withdrawals = await database().importBatch.findMany({
-    where: { withdraws: { not: null } },
-    select: { withdraws: true },
-  });
+  const withdrawals = await withdrawnVersions();
   return rows.flatMap(({ securityId, ...correction }) => {
     const [symbol = "", date = ""] = securityId.split("@");
-    const withdrawn = withdrawals.some(({ withdraws }) => withdraws === correction.dataVersion);
+    const withdrawn = withdrawals.includes(correction.dataVersion);
     return market.find(symbol, date) === security ? [{ ...correction, withdrawn }] : [];
   });
+}
+
+/** The versions of the data that somebody typed in. */
+export async function correctedVersions(): Promise<Set<number>> {
+  return new Set(
+    (await database().dataCorrection.groupBy({ by: ["dataVersion"] })).map(({ dataVersion }) => dataVersion),
+  );
 }

@@ -1,9 +1,9 @@
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { loadIndices } from "@/lib/server/decisions/families/load-family";
-import { database } from "@/lib/server/platform/database/client";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
+import { findMeetings } from "@/lib/server/record/meetings/meeting-rows";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { meetingAddress } from "@/lib/views/committee/meeting";
 import { OPEN } from "@/lib/workflow/proposal-states";
@@ -17,11 +17,7 @@ import { marketPaper } from "./market-paper";
 import { proposalPapers, type Drafted } from "./proposal-papers";
 
 async function minutesPapers(): Promise<Drafted[]> {
-  const meetings = await database().meeting.findMany({
-    where: { state: "ended" },
-    omit: { minutes: true },
-    orderBy: { date: "asc" },
-  });
+  const meetings = await findMeetings({ states: ["ended"] });
   return meetings.map(({ id, title, date }) => ({
     key: `minutes ${id}`,
     paper: {

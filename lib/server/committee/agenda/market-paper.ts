@@ -11,15 +11,17 @@ import {
   type MarketProfile,
 } from "@/lib/engine/composition/against-market";
 import { weigh } from "@/lib/engine/composition/weigh";
-import { database } from "@/lib/server/platform/database/client";
+import { findCloses } from "@/lib/server/record/indices/find-closes";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { Drafted } from "./proposal-papers";
 
 async function indexReturn({ record }: LoadedIndex, from: MarketDate): Promise<Decimal | null> {
-  const [start, end] = await database().dailyClose.findMany({
-    where: { indexSymbol: record.symbol, date: { in: [from, record.closedThrough] } },
-    orderBy: { date: "asc" },
-  });
+  const [start, end] = await findCloses({ indexSymbol: record.symbol, on: [from, record.closedThrough] }, [
+    "date",
+    "price",
+    "total",
+    "net",
+  ]);
   return start && end ? new Decimal(end.price).div(start.price).minus(1) : null;
 }
 

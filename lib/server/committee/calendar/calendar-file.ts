@@ -5,9 +5,9 @@ import { defined } from "@/lib/core/invariant";
 import { addDays, addMonths, later } from "@/lib/core/market-date";
 import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { CALENDAR_START } from "@/lib/engine/calendar/trading-calendar";
-import { database } from "@/lib/server/platform/database/client";
 import { publicUrl } from "@/lib/server/platform/settings";
 import { validate } from "@/lib/server/platform/validate";
+import { workspaceOrigin } from "@/lib/server/platform/workspace/workspace-row";
 import { entryTitle, type CalendarEntry, type CalendarQuery } from "@/lib/views/committee/calendar";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { workspaceToday } from "./calendar-sources";
@@ -53,7 +53,7 @@ export async function calendarFile(actor: Actor, input: CalendarQuery): Promise<
     ? daysOf(query.period)
     : { from: later(addMonths(today, -MONTHS.back), CALENDAR_START), through: addMonths(today, MONTHS.ahead) };
   const entries = await entriesFor(query, { ...days, withPending: false });
-  const { createdAt } = await database().workspace.findFirstOrThrow({ select: { createdAt: true } });
+  const { createdAt } = await workspaceOrigin();
   // By the clock, since a count of writes would hint at pending work.
   const sequence = Math.max(0, Math.floor((Date.now() - Date.parse(createdAt)) / 1000));
   const calendar = ical({

@@ -3,8 +3,10 @@ import type { ReviewDates } from "@/lib/engine/calendar/schedule";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { CHANGE_KINDS } from "@/lib/records/proposal-kinds";
 import { lastAnnounced } from "@/lib/server/decisions/postponements/announced-date";
+import { changedDates } from "@/lib/server/market/versions/load-calendar";
+import { findEvents } from "@/lib/server/platform/audit/find-events";
 import { cached } from "@/lib/server/platform/cache";
-import { database } from "@/lib/server/platform/database/client";
+import { listIndexStates } from "@/lib/server/record/indices/index-rows";
 import { loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findWithReferences, loadProposal, type ProposalRow } from "@/lib/server/record/proposals/proposal-records";
 import { OPEN } from "@/lib/workflow/proposal-states";
@@ -49,15 +51,10 @@ export function publishedNote({ reference, postponements }: DatedProposal): stri
 /** The columns say enough unless the calendar has changed nearby, which spares reading a family's 40 proposals. */
 export async function datedProposals(indexSymbol: string, changedDays: MarketDate[]): Promise<DatedProposal[]> {
   const rows = await findWithReferences({ indexSymbol, state: [...OPEN, "effective", "superseded"] });
-  const moves = await database().auditEvent.findMany({
-    where: { proposalId: { in: rows.map(({ id }) => id) }, type: "proposal.postponed" },
-    orderBy: { sequence: "asc" },
-  });
+  const moves = await findEvents(["proposal.postponed"], { proposalIds: rows.map(({ id }) => id) });
   const dated: DatedProposal[] = [];
   for (const { announcement, ...row } of rows) {
-    const postponements = moves
-      .filter(({ proposalId }) => proposalId === row.id)
-      .map(({ details }) => JSON.parse(details) as Postponed);
+    const postponements = moves.filter(({ proposalId }) => proposalId === row.id).map(({ event }) => event);
     const plain = { ...row, postponements, reference: announcement?.reference ?? null, announcedFor: row.effective };
     const [from, through] = [addDays(row.effective, -REACH_IN_DAYS), addDays(row.effective, REACH_IN_DAYS)];
     if (
@@ -77,7 +74,7 @@ export async function datedProposals(indexSymbol: string, changedDays: MarketDat
 }
 
 export async function changedDays(): Promise<MarketDate[]> {
-  return (await database().calendarChange.findMany({ select: { date: true } })).map(({ date }) => date);
+  return changedDates();
 }
 
 /** `changing` is a day whose closure is being previewed. */
@@ -99,10 +96,7 @@ export async function loadSources(rulebooks: Rulebook[], changing?: MarketDate):
 export async function workspaceToday(
   symbols?: string[],
 ): Promise<{ today: MarketDate; rehearsalFrom: MarketDate | null }> {
-  const indices = await database().launchedIndex.findMany({
-    where: { symbol: { in: symbols } },
-    select: { rehearsal: true, closedThrough: true },
-  });
+  const indices = (await listIndexStates()).filter(({ symbol }) => !symbols || symbols.includes(symbol));
   if (indices.length === 0 && symbols) return workspaceToday();
   if (indices.length === 0 || indices.some(({ rehearsal }) => !rehearsal))
     return { today: newYorkDate(new Date()), rehearsalFrom: null };

@@ -3,12 +3,13 @@ import { formatDay } from "@/lib/core/format-date";
 import { yearOf } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, idField, requiredProse } from "@/lib/records/input-fields";
-import { recordDeferral } from "@/lib/server/calculation/indices/defer-review";
+import { storeBatch, storeCalendarChange } from "@/lib/server/market/versions/store-batch";
 import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { ChangedMeanwhile, retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
+import { listIndexStates, recordDeferral } from "@/lib/server/record/indices/index-rows";
 import { requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
 import { redateProposal } from "@/lib/server/record/proposals/change-proposal";
 import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
@@ -56,20 +57,14 @@ export async function changeCalendar(actor: Actor, input: CalendarChangeInput): 
       );
     await write(async (transaction) => {
       for (const index of indices) await requireUnchanged(transaction, index);
-      const launched = await transaction.launchedIndex.count();
+      const { length: launched } = await listIndexStates(transaction);
       if (launched !== indices.length || (await latestDataVersion(transaction)) !== plan.dataVersion)
         throw new ChangedMeanwhile();
       const dataVersion = plan.dataVersion + 1;
-      const importedAt = new Date().toISOString();
-      await transaction.importBatch.create({
-        data: {
-          id: dataVersion,
-          importedBy: actor.name,
-          importedAt,
-          reason: `${closed ? "Market closed" : "Market open after all"} on ${formatDay(date)}: ${reason}`,
-        },
+      await storeBatch(transaction, actor, dataVersion, {
+        reason: `${closed ? "Market closed" : "Market open after all"} on ${formatDay(date)}: ${reason}`,
       });
-      await transaction.calendarChange.create({ data: { dataVersion, date, closed, reason } });
+      await storeCalendarChange(transaction, { dataVersion, date, closed, reason });
       const shown = moves.filter(({ secretOf }) => !secretOf).length;
       await appendEvent(transaction, actor, {
         type: "data.calendar-changed",

@@ -5,8 +5,8 @@ import { attempt } from "@/lib/core/problems";
 import { describeAction } from "@/lib/engine/levels/describe-action";
 import type { Security } from "@/lib/engine/market/security";
 import { editionOn } from "@/lib/engine/rulebook/editions";
-import { database } from "@/lib/server/platform/database/client";
 import { stored } from "@/lib/server/platform/results/stored-results";
+import { findCompositions } from "@/lib/server/record/indices/find-closes";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { address } from "@/lib/views/addresses";
 import type { CalendarSource } from "./calendar-sources";
@@ -43,18 +43,9 @@ export function checkEntries({ rulebook, index }: CalendarSource, { calendar, fr
 async function pastMembers({ record, market }: LoadedIndex, { from, through }: Span): Promise<[string, Security[]][]> {
   if (from > record.closedThrough) return [];
   const indexSymbol = record.symbol;
-  const opening = await database().composition.findFirst({
-    where: { indexSymbol, date: { lt: from } },
-    orderBy: { date: "desc" },
-  });
-  const rows = await database().composition.findMany({
-    where: { indexSymbol, date: { gte: opening?.date ?? from, lte: through } },
-    orderBy: { date: "asc" },
-  });
-  return rows.map(({ date, holdings }) => [
-    date,
-    (JSON.parse(holdings) as { id: string }[]).map(({ id }) => market.byId(id)),
-  ]);
+  const [opening] = await findCompositions({ indexSymbol, before: from, latest: 1 });
+  const rows = await findCompositions({ indexSymbol, from: opening?.date ?? from, through });
+  return rows.map(({ date, holdings }) => [date, holdings.map(({ id }) => market.byId(id))]);
 }
 
 /** Members' corporate actions: on closed days those of that day's members, and later those of the present ones. */

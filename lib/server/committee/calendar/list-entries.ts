@@ -1,5 +1,5 @@
 import { addDays, weekdayOf } from "@/lib/core/market-date";
-import { database } from "@/lib/server/platform/database/client";
+import { findMeetings } from "@/lib/server/record/meetings/meeting-rows";
 import type { CalendarEntry } from "@/lib/views/committee/calendar";
 import { meetingAddress } from "@/lib/views/committee/meeting";
 import type { CalendarSource } from "./calendar-sources";
@@ -45,10 +45,7 @@ export function closureEntries({ calendar, from, through }: Span): CalendarEntry
 
 /** A title or a place is typed freely, and may name a pending change. */
 export async function meetingEntries({ from, through, withPending }: Span): Promise<CalendarEntry[]> {
-  const meetings = await database().meeting.findMany({
-    where: { date: { gte: from, lte: through } },
-    omit: { minutes: true },
-  });
+  const meetings = await findMeetings({ from, through });
   return meetings.map(({ id, title, date, time, minutesLong, place, state, endedAt }) => ({
     key: `meeting-${id}`,
     date,

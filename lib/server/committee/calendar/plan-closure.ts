@@ -7,10 +7,10 @@ import { CALENDAR_START, TradingCalendar } from "@/lib/engine/calendar/trading-c
 import { CHANGE_KINDS } from "@/lib/records/proposal-kinds";
 import { addedClosures } from "@/lib/server/market/versions/load-calendar";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { database } from "@/lib/server/platform/database/client";
 import type { ReviewDeferral } from "@/lib/server/platform/database/generated/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
+import { findMeetings } from "@/lib/server/record/meetings/meeting-rows";
 import type { ClosurePreview, MovedDate } from "@/lib/views/committee/calendar";
 import { isReleased, loadSources, REACH_IN_DAYS, type CalendarSource, type DatedProposal } from "./calendar-sources";
 import { rulebooksIn } from "./get-calendar";
@@ -101,7 +101,7 @@ async function movesOf(
 }
 
 async function cautionsOf(date: MarketDate, closed: boolean, priced: boolean): Promise<string[]> {
-  const meetings = await database().meeting.count({ where: { date, state: "planned" } });
+  const { length: meetings } = await findMeetings({ states: ["planned"], from: date, through: date });
   const cautions = closed
     ? [
         priced &&

@@ -1,4 +1,4 @@
-import { database } from "@/lib/server/platform/database/client";
+import { eventsWithReasons } from "@/lib/server/platform/audit/find-events";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { RegisterEntry, RegisterKind } from "@/lib/views/committee/register";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
@@ -38,14 +38,11 @@ function withoutReason(summary: string, why: string | null): string {
 }
 
 export async function eventEntries(): Promise<RegisterEntry[]> {
-  const rows = await database().auditEvent.findMany({
-    where: { OR: [{ type: { in: Object.keys(KINDS) } }, { details: { contains: '"reason":"' } }] },
-  });
+  const rows = await eventsWithReasons(Object.keys(KINDS));
   const proposals = new Map(
     (await findProposals()).map(({ id, title, state }) => [id, { id, title, standing: STATE_NAMES[state] }]),
   );
-  return rows.flatMap(({ sequence, at, actorName, indexSymbol, proposalId, summary, details }) => {
-    const event = JSON.parse(details) as AuditEvent;
+  return rows.flatMap(({ sequence, at, actorName, indexSymbol, proposalId, summary, event }) => {
     const [kind, why] = [kindOf(event), whyOf(event)];
     if (!kind) return [];
     const proposal = proposals.get(proposalId ?? "") ?? null;

@@ -3,7 +3,7 @@ import { perProcess } from "@/lib/core/per-process";
 import { fieldName } from "@/lib/engine/screens/attribute-words";
 import type { AnyContent } from "@/lib/records/motion";
 import { kindOf } from "@/lib/records/proposal-kinds";
-import { database } from "@/lib/server/platform/database/client";
+import { allPeople } from "@/lib/server/accounts/people/list-users";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { listRevisions, loadContents } from "@/lib/server/record/proposals/revisions";
 import type { RegisterEntry } from "@/lib/views/committee/register";
@@ -50,9 +50,7 @@ async function readUnread(hashes: string[]): Promise<void> {
 export async function proposalEntries(): Promise<RegisterEntry[]> {
   const revisions = await listRevisions();
   await readUnread(revisions.map(({ contentHash }) => contentHash));
-  const names = new Map(
-    (await database().user.findMany({ select: { id: true, name: true } })).map(({ id, name }) => [id, name]),
-  );
+  const names = new Map((await allPeople()).map(({ id, name }) => [id, name]));
   const ofProposal = groupBy(revisions, ({ proposalId }) => proposalId);
   return (await findProposals()).flatMap(({ id, title, state, indexSymbol, revision }) => {
     const stated = (ofProposal.get(id) ?? []).flatMap((each) =>

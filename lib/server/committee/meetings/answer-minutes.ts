@@ -5,9 +5,10 @@ import { ownId } from "@/lib/server/accounts/people/own-id";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
+import { amendMeeting, loadMeeting, storeMinutesResponse } from "@/lib/server/record/meetings/meeting-rows";
 import { requireMeetingStep } from "@/lib/workflow/meeting-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { loadMeeting, meetingSubject, onMeeting } from "./meeting-records";
+import { meetingSubject, onMeeting } from "./meeting-records";
 import { readMinutesBallot } from "./minutes-ballot";
 
 const schema = onMeeting.extend({
@@ -32,7 +33,7 @@ export async function answerMinutes(actor: Actor, input: MinutesAnswer): Promise
         "These minutes were corrected while you had them open. Reload the page, and read them again.",
       );
     const at = new Date().toISOString();
-    await transaction.minutesResponse.create({ data: { meetingId, userId, minutesHash, correction, at } });
+    await storeMinutesResponse(transaction, { meetingId, userId, minutesHash, correction, at });
     const { entitled, approvals, needed } = await readMinutesBallot(transaction, meeting);
     if (!entitled.some(({ id }) => id === userId))
       throw new Refusal(
@@ -44,7 +45,7 @@ export async function answerMinutes(actor: Actor, input: MinutesAnswer): Promise
       return appendEvent(transaction, actor, { type: "meeting.correction-asked", ...subject, text: correction });
     await appendEvent(transaction, actor, { type: "meeting.minutes-accepted", ...subject, minutesHash });
     if (approvals < needed) return;
-    await transaction.meeting.update({ where: { id: meetingId }, data: { state: "minuted", approvedAt: at } });
+    await amendMeeting(transaction, meetingId, { state: "minuted", approvedAt: at });
     await appendEvent(transaction, actor, {
       type: "meeting.minutes-approved",
       ...subject,

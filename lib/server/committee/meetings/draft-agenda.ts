@@ -1,18 +1,17 @@
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
+import {
+  amendMeeting,
+  replaceAgenda,
+  type LoadedItem,
+  type LoadedMeeting,
+} from "@/lib/server/record/meetings/meeting-rows";
 import { PAPER_KINDS, type Paper } from "@/lib/views/committee/meeting";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { draftPapers } from "../agenda/draft-papers";
 import type { Drafted } from "../agenda/proposal-papers";
-import {
-  actOnMeeting,
-  meetingSubject,
-  onMeeting,
-  type LoadedItem,
-  type LoadedMeeting,
-  type OnMeeting,
-} from "./meeting-records";
+import { actOnMeeting, meetingSubject, onMeeting, type OnMeeting } from "./meeting-records";
 
 const rankOf = ({ kind }: Paper): number => Object.keys(PAPER_KINDS).indexOf(kind);
 
@@ -40,9 +39,8 @@ function refreshed({ state, items }: LoadedMeeting, papers: Drafted[]): LoadedIt
 }
 
 export async function storeItems(transaction: Transaction, meetingId: string, items: LoadedItem[]): Promise<void> {
-  await transaction.agendaItem.deleteMany({ where: { meetingId } });
   const data = items.map((item, position) => ({ ...item, position, paper: JSON.stringify(item.paper) }));
-  await transaction.agendaItem.createMany({ data });
+  await replaceAgenda(transaction, meetingId, data);
 }
 
 /** Brings the papers up to date. People's order, notes and own items stay, and what they dropped stays dropped. */
@@ -58,7 +56,7 @@ export async function storePapers(
     items.splice(place, 0, { meetingId: meeting.id, key, position: 0, dropped: false, note: "", paper });
   }
   await storeItems(transaction, meeting.id, items);
-  await transaction.meeting.update({ where: { id: meeting.id }, data: { draftedAt: new Date().toISOString() } });
+  await amendMeeting(transaction, meeting.id, { draftedAt: new Date().toISOString() });
   const count = items.filter(({ dropped }) => !dropped).length;
   await appendEvent(transaction, actor, { type: "meeting.agenda-drafted", ...meetingSubject(meeting), items: count });
 }

@@ -4,6 +4,7 @@ import { Refusal } from "@/lib/core/problems";
 import { proseField, requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { validate } from "@/lib/server/platform/validate";
+import { appendAgendaItem } from "@/lib/server/record/meetings/meeting-rows";
 import { listVotes } from "@/lib/server/record/proposals/deliberation";
 import type { Paper } from "@/lib/views/committee/meeting";
 import type { Actor } from "@/lib/workflow/roles";
@@ -33,9 +34,7 @@ export async function addAgendaItem(actor: Actor, input: NewItem): Promise<void>
       proposals: [],
     };
     const key = `other ${randomBytes(6).toString("hex")}`;
-    await transaction.agendaItem.create({
-      data: { meetingId: meeting.id, key, position: meeting.items.length, paper: JSON.stringify(paper) },
-    });
+    await appendAgendaItem(transaction, meeting, key, paper);
     await appendEvent(transaction, actor, {
       type: "meeting.agenda-changed",
       ...meetingSubject(meeting),

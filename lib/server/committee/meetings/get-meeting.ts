@@ -1,14 +1,16 @@
 import { newYorkDate } from "@/lib/core/market-date";
-import type { Matter, Minutes } from "@/lib/records/minutes";
+import { parseMinutes, type Matter } from "@/lib/records/minutes";
 import { allPeople } from "@/lib/server/accounts/people/list-users";
 import { votingHold } from "@/lib/server/decisions/proposals/ballot";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
 import { currentDataVersion } from "@/lib/server/market/versions/current-versions";
+import { findEvents, lastSequence } from "@/lib/server/platform/audit/find-events";
 import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
+import { loadMeeting, type LoadedMeeting } from "@/lib/server/record/meetings/meeting-rows";
 import {
   proposalsOn,
   type AgendaEntry,
@@ -17,11 +19,10 @@ import {
   type OpenMatter,
   type Paper,
 } from "@/lib/views/committee/meeting";
-import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { meetingAllows } from "@/lib/workflow/meeting-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { mayVote, type Ballot } from "@/lib/workflow/tally";
-import { attendeesOf, loadMeeting, summaryOfMeeting, type LoadedMeeting } from "./meeting-records";
+import { attendeesOf, summaryOfMeeting } from "./meeting-records";
 import { readMinutesBallot } from "./minutes-ballot";
 import { readMatter, type Room } from "./read-matters";
 
@@ -51,7 +52,7 @@ async function minutesOf(actor: Actor, meeting: LoadedMeeting): Promise<MinutesP
   const { entitled, responses, needed } = await readMinutesBallot(database(), meeting);
   const people = approvedAt ? (await allPeople()).filter(({ id }) => responses.has(id)) : entitled;
   return {
-    minutes: JSON.parse(minutes) as Minutes,
+    minutes: parseMinutes(minutes),
     hash: minutesHash,
     approvedAt,
     needed,
@@ -64,17 +65,14 @@ async function minutesOf(actor: Actor, meeting: LoadedMeeting): Promise<MinutesP
 
 async function cancellationOf({ id, state }: LoadedMeeting): Promise<string | null> {
   if (state !== "cancelled") return null;
-  const row = await database().auditEvent.findFirst({
-    where: { type: "meeting.cancelled", details: { contains: id } },
-  });
-  const event = row && (JSON.parse(row.details) as AuditEvent);
-  return event?.type === "meeting.cancelled" ? event.text : null;
+  const [cancelled] = await findEvents(["meeting.cancelled"], { naming: id });
+  return cancelled?.event.text ?? null;
 }
 
 /** Everything on a meeting's page is audited, so the log's length tells a page that is open when to look again. */
 export async function getPulse(actor: Actor): Promise<number> {
   authorise(actor, "read-pending");
-  return (await database().auditEvent.aggregate({ _max: { sequence: true } }))._max.sequence ?? 0;
+  return lastSequence();
 }
 
 /** `shownAs` names the page, for the record of who has seen each pending proposal. */

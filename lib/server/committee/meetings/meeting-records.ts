@@ -4,33 +4,15 @@ import { idField } from "@/lib/records/input-fields";
 import type { Attendee } from "@/lib/records/minutes";
 import { allPeople } from "@/lib/server/accounts/people/list-users";
 import type { Reader } from "@/lib/server/platform/database/client";
-import type { AgendaItem, Attendance, Meeting } from "@/lib/server/platform/database/generated/client";
+import type { Meeting } from "@/lib/server/platform/database/generated/client";
 import { write, type Transaction } from "@/lib/server/platform/database/write";
-import type { MeetingSummary, Paper } from "@/lib/views/committee/meeting";
+import { loadMeeting, type LoadedItem, type LoadedMeeting } from "@/lib/server/record/meetings/meeting-rows";
+import type { MeetingSummary } from "@/lib/views/committee/meeting";
 import { requireMeetingStep, type MeetingState, type MeetingStep, type Presence } from "@/lib/workflow/meeting-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
 export const onMeeting = z.object({ meetingId: idField });
 export type OnMeeting = z.input<typeof onMeeting>;
-
-export type LoadedItem = Omit<AgendaItem, "paper"> & { paper: Paper };
-
-export interface LoadedMeeting extends Meeting {
-  state: MeetingState;
-  /** In order, with those that were dropped. */
-  items: LoadedItem[];
-  attendance: Attendance[];
-}
-
-export async function loadMeeting(reader: Reader, id: string): Promise<LoadedMeeting> {
-  const row = await reader.meeting.findUnique({
-    where: { id },
-    include: { items: { orderBy: { position: "asc" } }, attendance: true },
-  });
-  if (!row) throw new Refusal("not-found", "There is no such meeting. Choose one from the list of meetings.");
-  const items = row.items.map((item) => ({ ...item, paper: JSON.parse(item.paper) as Paper }));
-  return { ...row, state: row.state as MeetingState, items };
-}
 
 export function summaryOfMeeting({
   id,

@@ -8,10 +8,11 @@ import type { MeetingDetails } from "@/lib/records/minutes";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
+import { amendMeeting, createMeeting, loadMeeting } from "@/lib/server/record/meetings/meeting-rows";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { draftPapers } from "../agenda/draft-papers";
 import { storePapers } from "./draft-agenda";
-import { actOnMeeting, loadMeeting, meetingSubject, onMeeting } from "./meeting-records";
+import { actOnMeeting, meetingSubject, onMeeting } from "./meeting-records";
 
 const LENGTH = "Enter a length from 5 to 600 minutes.";
 const SHORT = "Keep this under 200 characters.";
@@ -39,7 +40,7 @@ export async function scheduleMeeting(actor: Actor, input: MeetingDetails): Prom
   const papers = await draftPapers(actor);
   const id = randomBytes(9).toString("hex");
   await write(async (transaction) => {
-    await transaction.meeting.create({ data: { id, ...details, state: "planned", draftedAt: "" } });
+    await createMeeting(transaction, id, details);
     const { title, date, time, place } = details;
     await appendEvent(transaction, actor, { type: "meeting.scheduled", meetingId: id, title, date, time, place });
     await storePapers(transaction, actor, await loadMeeting(transaction, id), papers);
@@ -50,7 +51,7 @@ export async function scheduleMeeting(actor: Actor, input: MeetingDetails): Prom
 export async function rescheduleMeeting(actor: Actor, input: MeetingDetails & { meetingId: string }): Promise<void> {
   const details = readDetails(input);
   await actOnMeeting(actor, validate(onMeeting, input), "plan", async (transaction, { id }) => {
-    await transaction.meeting.update({ where: { id }, data: details });
+    await amendMeeting(transaction, id, details);
     const { title, date, time, place } = details;
     await appendEvent(transaction, actor, { type: "meeting.rescheduled", meetingId: id, title, date, time, place });
   });
@@ -61,7 +62,7 @@ const cancelSchema = onMeeting.extend({ reason: requiredProse("Say why it is can
 export async function cancelMeeting(actor: Actor, input: z.input<typeof cancelSchema>): Promise<void> {
   const { reason, ...on } = validate(cancelSchema, input);
   await actOnMeeting(actor, on, "plan", async (transaction, meeting) => {
-    await transaction.meeting.update({ where: { id: meeting.id }, data: { state: "cancelled" } });
+    await amendMeeting(transaction, meeting.id, { state: "cancelled" });
     await appendEvent(transaction, actor, { type: "meeting.cancelled", ...meetingSubject(meeting), text: reason });
   });
 }

@@ -1,11 +1,12 @@
 import type { Attendee, Matter } from "@/lib/records/minutes";
+import { allPeople } from "@/lib/server/accounts/people/list-users";
 import { readBallot } from "@/lib/server/decisions/proposals/ballot";
+import { findEvents } from "@/lib/server/platform/audit/find-events";
 import type { Reader } from "@/lib/server/platform/database/client";
 import { listDeclarations, listVotes } from "@/lib/server/record/proposals/deliberation";
 import { proposalRow, type ProposalRow } from "@/lib/server/record/proposals/proposal-records";
 import { currentHash } from "@/lib/server/record/proposals/revisions";
 import type { Paper } from "@/lib/views/committee/meeting";
-import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { attends } from "@/lib/workflow/meeting-states";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import { mayVote, tally, type Ballot, type Tally, type VoteChoice } from "@/lib/workflow/tally";
@@ -18,12 +19,10 @@ export interface Room {
 /** A decided proposal keeps the count of its day, whoever has joined or left the committee since. */
 async function countOf(reader: Reader, { id, state, approvedAt }: ProposalRow, ballot: Ballot): Promise<Tally> {
   if (!approvedAt && state !== "rejected") return tally(ballot);
-  const row = await reader.auditEvent.findFirst({
-    where: { proposalId: id, type: { in: ["proposal.approved", "proposal.rejected"] } },
-    orderBy: { sequence: "desc" },
-  });
-  const event = row && (JSON.parse(row.details) as AuditEvent);
-  if (event?.type !== "proposal.approved" && event?.type !== "proposal.rejected") return tally(ballot);
+  const event = (await findEvents(["proposal.approved", "proposal.rejected"], { proposalIds: [id] }, reader)).at(
+    -1,
+  )?.event;
+  if (!event) return tally(ballot);
   const { entitled, approvals, rejections, needed, decision } = event;
   return { entitled, approvals, rejections, needed, decision };
 }
@@ -41,7 +40,7 @@ export async function readMatter(
   const contentHash = await currentHash(proposal, reader);
   const ballot = await readBallot(reader, proposal);
   const ids = [...new Set([...ballot.members, ...ballot.votes.keys(), ...declarations.map(({ userId }) => userId)])];
-  const people = await reader.user.findMany({ where: { id: { in: ids } }, select: { id: true, name: true } });
+  const people = (await allPeople(reader)).filter(({ id }) => ids.includes(id));
   const stances = ids.map((id) => {
     const vote = votes.findLast(({ userId, revision }) => userId === id && revision === proposal.revision);
     return {

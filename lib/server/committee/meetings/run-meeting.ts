@@ -4,8 +4,14 @@ import { Refusal } from "@/lib/core/problems";
 import { idField, proseField } from "@/lib/records/input-fields";
 import { membersPresent } from "@/lib/records/minutes";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { validate } from "@/lib/server/platform/validate";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
+import {
+  amendMeeting,
+  findMeetings,
+  replaceAttendance,
+  storeItemNote,
+} from "@/lib/server/record/meetings/meeting-rows";
 import { listVotes } from "@/lib/server/record/proposals/deliberation";
 import { attends, PRESENCE_NAMES, type Presence } from "@/lib/workflow/meeting-states";
 import type { Actor } from "@/lib/workflow/roles";
@@ -45,10 +51,7 @@ export async function takeAttendance(actor: Actor, input: AttendanceInput): Prom
       );
     if (meeting.openedAt && membersPresent(attendees).length === 0)
       throw new Refusal("bad-input", "A meeting that was opened had members in it. Mark those who were there.");
-    await transaction.attendance.deleteMany({ where: { meetingId } });
-    await transaction.attendance.createMany({
-      data: Object.entries(presence).map(([userId, each]) => ({ meetingId, userId, presence: each })),
-    });
+    await replaceAttendance(transaction, meetingId, presence);
     await appendEvent(transaction, actor, {
       type: "meeting.attendance-taken",
       ...meetingSubject(meeting),
@@ -62,7 +65,7 @@ export async function takeAttendance(actor: Actor, input: AttendanceInput): Prom
 /** From now until its end, a vote by a member who is present, on a proposal on the agenda, is a vote in the room. */
 export async function openMeeting(actor: Actor, input: OnMeeting): Promise<void> {
   await actOnMeeting(actor, validate(onMeeting, input), "plan", async (transaction, meeting) => {
-    const other = await transaction.meeting.findFirst({ where: { state: "in-session" }, select: { title: true } });
+    const [other] = await findMeetings({ states: ["in-session"] }, transaction);
     if (other) throw new Refusal("conflict", `“${other.title}” is still in session. End that first.`);
     const present = membersPresent(await attendeesOf(transaction, meeting)).length;
     const { quorum } = await getWorkspace(transaction);
@@ -70,10 +73,7 @@ export async function openMeeting(actor: Actor, input: OnMeeting): Promise<void>
       const message = `${counted(present, "member is", "members are")} marked present, and the quorum is ${quorum}. Take attendance, or move the meeting.`;
       throw new Refusal("conflict", message);
     }
-    await transaction.meeting.update({
-      where: { id: meeting.id },
-      data: { state: "in-session", openedAt: new Date().toISOString() },
-    });
+    await amendMeeting(transaction, meeting.id, { state: "in-session", openedAt: new Date().toISOString() });
     await appendEvent(transaction, actor, { type: "meeting.opened", ...meetingSubject(meeting) });
   });
 }
@@ -88,10 +88,7 @@ export async function noteItem(actor: Actor, input: NoteInput): Promise<void> {
       const message = `Somebody has changed this note to “${item.note}”. Copy your text, close this, and start again from theirs.`;
       throw new Refusal("conflict", message, { field: "text" });
     }
-    await transaction.agendaItem.update({
-      where: { meetingId_key: { meetingId: meeting.id, key } },
-      data: { note: text },
-    });
+    await storeItemNote(transaction, meeting.id, key, text);
     await appendEvent(transaction, actor, {
       type: "meeting.noted",
       ...meetingSubject(meeting),

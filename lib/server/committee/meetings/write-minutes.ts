@@ -1,18 +1,12 @@
 import { canonicalJson, sha256 } from "@/lib/core/hash";
 import { defined } from "@/lib/core/invariant";
-import { decisionsOf, type Matter, type MinutedItem, type Minutes } from "@/lib/records/minutes";
+import { decisionsOf, parseMinutes, type Matter, type MinutedItem, type Minutes } from "@/lib/records/minutes";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
+import { amendMeeting, loadMeeting, type LoadedMeeting } from "@/lib/server/record/meetings/meeting-rows";
 import type { Actor } from "@/lib/workflow/roles";
-import {
-  attendeesOf,
-  loadMeeting,
-  meetingSubject,
-  requireItem,
-  summaryOfMeeting,
-  type LoadedMeeting,
-} from "./meeting-records";
+import { attendeesOf, meetingSubject, requireItem, summaryOfMeeting } from "./meeting-records";
 import { readMatter } from "./read-matters";
 
 function sealed(content: Minutes): { minutes: string; minutesHash: string } {
@@ -41,7 +35,7 @@ export async function drawUpMinutes(transaction: Transaction, actor: Actor, meet
   const endedAt = new Date().toISOString();
   const { quorum } = await getWorkspace(transaction);
   const minutes = sealed({ format: 1, ...details, openedAt, endedAt, quorum, attendees, items });
-  await transaction.meeting.update({ where: { id: meetingId }, data: { state: "ended", endedAt, ...minutes } });
+  await amendMeeting(transaction, meetingId, { state: "ended", endedAt, ...minutes });
   await appendEvent(transaction, actor, {
     type: "meeting.ended",
     ...meetingSubject(meeting),
@@ -53,7 +47,7 @@ export async function drawUpMinutes(transaction: Transaction, actor: Actor, meet
 export async function correctMinutes(transaction: Transaction, actor: Actor, meetingId: string): Promise<void> {
   const meeting = await loadMeeting(transaction, meetingId);
   if (meeting.minutes === null) return;
-  const before = JSON.parse(meeting.minutes) as Minutes;
+  const before = parseMinutes(meeting.minutes);
   const now = await attendeesOf(transaction, meeting);
   // Who sat on the committee is as it was on the day.
   const attendees = [
@@ -65,7 +59,7 @@ export async function correctMinutes(transaction: Transaction, actor: Actor, mee
   const items = before.items.map((item) => ({ ...item, note: requireItem(meeting, item.key).note }));
   const minutes = sealed({ ...before, attendees, items });
   if (minutes.minutesHash === meeting.minutesHash) return;
-  await transaction.meeting.update({ where: { id: meetingId }, data: minutes });
+  await amendMeeting(transaction, meetingId, minutes);
   await appendEvent(transaction, actor, {
     type: "meeting.minutes-corrected",
     ...meetingSubject(meeting),

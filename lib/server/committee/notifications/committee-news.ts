@@ -1,6 +1,7 @@
 import { formatDay } from "@/lib/core/format-date";
 import { monthOf } from "@/lib/core/market-date";
 import { database } from "@/lib/server/platform/database/client";
+import { loadMeeting } from "@/lib/server/record/meetings/meeting-rows";
 import { address } from "@/lib/views/addresses";
 import { calendarAddress } from "@/lib/views/committee/calendar";
 import { meetingAddress } from "@/lib/views/committee/meeting";
@@ -34,7 +35,7 @@ export async function meetingNews(
   event: AuditEvent & { type: (typeof MEETING_NEWS)[number] },
   actorName: string,
 ): Promise<News | null> {
-  const meeting = await database().meeting.findUniqueOrThrow({ where: { id: event.meetingId } });
+  const meeting = await loadMeeting(database(), event.meetingId);
   const { id, title, date, time, state } = meeting;
   const matter = `meeting ${id}`;
   const tell = (text: string, href: string): News => ({

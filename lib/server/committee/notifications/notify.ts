@@ -1,9 +1,11 @@
 import { allPeople } from "@/lib/server/accounts/people/list-users";
 import { WITH_FAMILY } from "@/lib/server/decisions/postponements/enact-postponement";
+import { findEvents } from "@/lib/server/platform/audit/find-events";
 import { database } from "@/lib/server/platform/database/client";
 import type { Notification } from "@/lib/server/platform/database/generated/client";
 import { writeAside, type Transaction } from "@/lib/server/platform/database/write";
 import { isMailSet } from "@/lib/server/platform/mail/mail-settings";
+import { findEntry } from "@/lib/server/record/published/announcements";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { GENERAL_NEWS, generalNews, MEETING_NEWS, meetingNews } from "./committee-news";
 import { mayHear, type News } from "./news";
@@ -26,7 +28,7 @@ async function newsOf(event: AuditEvent, actorName: string): Promise<News | null
   // The postponement's own notice tells of them all.
   if (
     event.type === "proposal.statement-published" &&
-    (await database().announcement.count({ where: { reference: event.reference, topic: WITH_FAMILY } }))
+    (await findEntry({ reference: event.reference }))?.topic === WITH_FAMILY
   )
     return null;
   return isAmong(GENERAL_NEWS, event) ? generalNews(event, actorName) : null;
@@ -46,17 +48,16 @@ export async function deliver(transaction: Transaction, note: Note, byMail: bool
  */
 export async function notify(): Promise<boolean> {
   const cursor = await database().notificationCursor.findFirstOrThrow();
-  const rows = await database().auditEvent.findMany({
-    where: { sequence: { gt: cursor.sequence }, type: { in: [...PROPOSAL_NEWS, ...MEETING_NEWS, ...GENERAL_NEWS] } },
-    orderBy: { sequence: "asc" },
-    take: EVENTS_AT_ONCE,
+  const rows = await findEvents([...PROPOSAL_NEWS, ...MEETING_NEWS, ...GENERAL_NEWS], {
+    after: cursor.sequence,
+    most: EVENTS_AT_ONCE,
   });
   const last = rows.at(-1);
   if (!last) return false;
   const people = (await allPeople()).filter(({ disabled }) => !disabled);
   const notes = new Map<string, Note>();
-  for (const { details, actorId, actorName, at } of rows) {
-    const news = await newsOf(JSON.parse(details) as AuditEvent, actorName);
+  for (const { event, actorId, actorName, at } of rows) {
+    const news = await newsOf(event, actorName);
     if (!news) continue;
     const { matter, href, textFor } = news;
     for (const person of people) {

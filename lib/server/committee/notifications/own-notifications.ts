@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { findUser } from "@/lib/server/accounts/people/find-user";
 import { ownId } from "@/lib/server/accounts/people/own-id";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
@@ -32,7 +33,7 @@ export async function getNotifications(actor: Actor): Promise<NotificationsView>
     take: MOST_SHOWN,
   });
   await recordTitles(actor, rows, "in a notification");
-  const { id: userId, email } = await database().user.findUniqueOrThrow({ where: { id: ownId(actor) } });
+  const { id: userId, email } = await findUser(database(), ownId(actor));
   return {
     rows: rows.map(({ id, text, href, at, readAt }) => ({ id, text, href, at, unread: readAt === null })),
     unread: await countUnread(actor),

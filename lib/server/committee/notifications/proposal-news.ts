@@ -2,6 +2,7 @@ import { familyReviewName } from "@/lib/records/family-announcement";
 import { familiesBySymbol } from "@/lib/server/decisions/families/load-family";
 import { rulesOf } from "@/lib/server/decisions/kinds/kinds";
 import { readBallot } from "@/lib/server/decisions/proposals/ballot";
+import { findEvents } from "@/lib/server/platform/audit/find-events";
 import { database } from "@/lib/server/platform/database/client";
 import { launchedSymbols, loadIndex } from "@/lib/server/record/indices/load-index";
 import { proposalRow } from "@/lib/server/record/proposals/proposal-records";
@@ -102,7 +103,7 @@ export async function proposalNews(event: ProposalNewsEvent, actorName: string):
     case "proposal.rejected":
       return toInvolved(`${alone.name} is rejected.`);
     case "proposal.withdrawn": {
-      const wasPut = await database().auditEvent.count({ where: { proposalId: id, type: "proposal.submitted" } });
+      const [wasPut] = await findEvents(["proposal.submitted"], { proposalIds: [id] });
       return wasPut ? toInvolved(`${actorName} withdrew ${alone.name}.`) : null;
     }
     case "proposal.held-back":

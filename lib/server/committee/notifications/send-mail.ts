@@ -1,5 +1,6 @@
 import { counted } from "@/lib/core/format-text";
 import { attempt } from "@/lib/core/problems";
+import { findUser } from "@/lib/server/accounts/people/find-user";
 import { database } from "@/lib/server/platform/database/client";
 import { writeAside } from "@/lib/server/platform/database/write";
 import { isMailSet, mailSettings, type MailSettings } from "@/lib/server/platform/mail/mail-settings";
@@ -33,7 +34,7 @@ function isFinal(error: unknown): boolean {
 async function mailPerson(settings: MailSettings, userId: string): Promise<void> {
   const claimed = await writeAside(async (transaction) => {
     const due = await transaction.notification.findMany({ where: { userId, mailDueAt: { lte: fromNow(0) } } });
-    const { email, disabled } = await transaction.user.findUniqueOrThrow({ where: { id: userId } });
+    const { email, disabled } = await findUser(transaction, userId);
     const mailDueAt = disabled ? null : fromNow(LEASE_MS);
     await transaction.notification.updateMany({ where: { id: { in: due.map(({ id }) => id) } }, data: { mailDueAt } });
     return disabled || due.length === 0 ? null : { due, email };

@@ -1,16 +1,24 @@
 import { z } from "zod";
 import { hashOf } from "@/lib/core/hash";
+import { defined } from "@/lib/core/invariant";
 import { Refusal } from "@/lib/core/problems";
 import type { Announcement, AnnouncementText } from "@/lib/records/announcement";
 import type { FamilyAnnouncement } from "@/lib/records/family-announcement";
 import { idField, requiredProse } from "@/lib/records/input-fields";
 import { statementText } from "@/lib/records/statement";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { database } from "@/lib/server/platform/database/client";
 import { ChangedMeanwhile, type Transaction } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { loadIndex, requireUnchanged } from "@/lib/server/record/indices/load-index";
+import { findEntry } from "@/lib/server/record/published/announcements";
+import { isFamilySuperseded } from "@/lib/server/record/published/family-announcements";
 import { findPublished } from "@/lib/server/record/published/find-published";
+import {
+  announcementHashOf,
+  currentReference,
+  storeAnnouncement,
+} from "@/lib/server/record/published/store-announcement";
+import { storeFamilyAnnouncement } from "@/lib/server/record/published/store-family-announcement";
 import { releaseWordsSchema } from "@/lib/views/decisions/release";
 import type { CorrectionDraft } from "@/lib/views/desk/desk";
 import { deskAddress } from "@/lib/views/desk/desk-addresses";
@@ -18,8 +26,6 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { redraftStatement } from "../statements/draft-statement";
 import { correctionSubject, releaseNow, type PlannedRelease } from "./planned-release";
 import { releaseSetting } from "./set-releases";
-import { announcementHashOf, storeAnnouncement } from "./store-announcement";
-import { storeFamilyAnnouncement } from "./store-family-announcement";
 
 const referenceField = z.string().min(1).max(100);
 const schema = releaseWordsSchema.extend({
@@ -48,18 +54,18 @@ async function redraft(reference: string): Promise<Redraft> {
   const where = { supersedes: reference };
   if ("parts" in old) {
     const store: Redraft["store"] = async (transaction, words) => {
-      if (await transaction.familyAnnouncement.count({ where })) throw new ChangedMeanwhile();
+      if (await isFamilySuperseded(transaction, reference)) throw new ChangedMeanwhile();
       return storeFamilyAnnouncement(transaction, { ...words, ...where, notice: old.notice });
     };
     return { old, notice: null, store };
   }
-  const { topic, follows } = await database().announcement.findUniqueOrThrow({ where: { reference } });
+  const { topic, follows } = defined(await findEntry({ reference }), "an announcement");
   const index = await loadIndex(old.notice.index.symbol);
   const fresh = topic === null ? null : await redraftStatement(index, topic, old.notice);
   const notice = fresh ? statementText(fresh, old.notice.sample) : old.notice;
   const store: Redraft["store"] = async (transaction, words) => {
     await requireUnchanged(transaction, index);
-    if (await transaction.announcement.count({ where })) throw new ChangedMeanwhile();
+    if ((await currentReference(transaction, reference)) !== reference) throw new ChangedMeanwhile();
     return storeAnnouncement(transaction, { ...words, ...where, notice, topic, follows });
   };
   return { old, notice, store };

@@ -1,5 +1,6 @@
 import { formatInstant } from "@/lib/core/format-date";
 import { isRefusal, Refusal } from "@/lib/core/problems";
+import { userWith } from "@/lib/server/accounts/people/find-user";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
 import type { ScheduledRelease } from "@/lib/server/platform/database/generated/client";
@@ -9,10 +10,11 @@ import type { ReleaseRequest } from "@/lib/views/decisions/release";
 import { can, parseRoles, type Actor } from "@/lib/workflow/roles";
 import { planRelease } from "./plan-release";
 import { proposalOf } from "./schedule-release";
+import { requestOf } from "./set-releases";
 
 async function publisherOf({ publisherId: id, publisher: name }: ScheduledRelease): Promise<Actor> {
   if (id === null) return { id, name, roles: ["publisher"] };
-  const user = await database().user.findUnique({ where: { id } });
+  const user = await userWith({ id });
   const actor = { id, name, roles: user && !user.disabled ? parseRoles(user.roles) : [] };
   if (can(actor, "publish")) return actor;
   throw new Refusal("forbidden", `${name}, who set it, is no longer a publisher. Another must release it.`);
@@ -52,7 +54,7 @@ export async function releaseDue(): Promise<void> {
     orderBy: [{ releaseAt: "asc" }, { createdAt: "asc" }],
   });
   for (const set of due) {
-    const request = JSON.parse(set.request) as ReleaseRequest;
+    const request = requestOf(set);
     try {
       await retrying(() => makeRelease(set, request));
     } catch (error) {

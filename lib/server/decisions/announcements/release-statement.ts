@@ -1,9 +1,13 @@
 import { statementText, type Statement } from "@/lib/records/statement";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
+import {
+  announcementHashOf,
+  storeAnnouncement,
+  type NewAnnouncement,
+} from "@/lib/server/record/published/store-announcement";
 import type { Actor } from "@/lib/workflow/roles";
-import { announcementHashOf, storeAnnouncement, type NewAnnouncement } from "./store-announcement";
 
 /** Releases a notice that rests on no proposal, and gives its reference. The caller has checked permission. */
 export async function releaseStatement(

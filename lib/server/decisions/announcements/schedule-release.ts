@@ -11,7 +11,7 @@ import { releaseTimeSchema, type ReleaseRequest, type ReleaseTime } from "@/lib/
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { planRelease } from "./plan-release";
 import { clearTheWay, subjectsIn, subjectsText } from "./planned-release";
-import { openReleases } from "./set-releases";
+import { openReleases, requestOf } from "./set-releases";
 
 const MOST_DAYS_AHEAD = 120;
 
@@ -85,7 +85,7 @@ export async function cancelRelease(actor: Actor, releaseId: string): Promise<vo
       type: "proposal.release-cancelled",
       title,
       releaseAt,
-      ...proposalOf(JSON.parse(request) as ReleaseRequest),
+      ...proposalOf(requestOf({ request })),
     });
   });
 }

@@ -6,7 +6,7 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
-import { publicSymbols } from "@/lib/server/record/published/public-indices";
+import { publicSymbols, setPublic } from "@/lib/server/record/published/public-indices";
 import type { PublicChoice } from "@/lib/views/publishing/public-index";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
@@ -30,13 +30,13 @@ export async function setPublicIndices(actor: Actor, input: z.input<typeof schem
   if (unknown)
     throw new Refusal("bad-input", `${unknown} is not launched, so it has nothing to show. Launch it first.`);
   await write(async (transaction) => {
-    const before = (await transaction.publicIndex.findMany()).map(({ symbol }) => symbol);
+    const before = await publicSymbols(transaction);
     for (const symbol of before.filter((each) => !symbols.has(each))) {
-      await transaction.publicIndex.delete({ where: { symbol } });
+      await setPublic(transaction, symbol, false);
       await appendEvent(transaction, actor, { type: "index.made-private", indexSymbol: symbol });
     }
     for (const symbol of [...symbols].filter((each) => !before.includes(each))) {
-      await transaction.publicIndex.create({ data: { symbol, since: new Date().toISOString() } });
+      await setPublic(transaction, symbol, true);
       await appendEvent(transaction, actor, { type: "index.made-public", indexSymbol: symbol });
     }
   });

@@ -6,6 +6,7 @@ import type { Prisma, ScheduledRelease } from "@/lib/server/platform/database/ge
 import {
   releaseWordsSchema,
   type NoticePeriod,
+  type ReleaseRequest,
   type ReleaseSetting,
   type ReleaseTime,
   type SetRelease,
@@ -23,8 +24,8 @@ function nextEvening(): ReleaseTime {
 }
 
 function setReleaseOf(row: ScheduledRelease): SetRelease {
-  const { id, title, href, releaseAt, publisher, failure, request } = row;
-  return { id, title, href, releaseAt, publisher, failure, ...wordsSchema.parse(JSON.parse(request)) };
+  const { id, title, href, releaseAt, publisher, failure } = row;
+  return { id, title, href, releaseAt, publisher, failure, ...wordsSchema.parse(requestOf(row)) };
 }
 
 /** Those that wait, and those that failed and are not dealt with, soonest first. */
@@ -39,3 +40,5 @@ export async function releaseSetting(subjects: string[], period: NoticePeriod | 
   const [set] = await openReleases(sharingAny(subjects));
   return { period, set: set ? setReleaseOf(set) : null, suggested: nextEvening() };
 }
+
+export const requestOf = ({ request }: { request: string }): ReleaseRequest => JSON.parse(request) as ReleaseRequest;

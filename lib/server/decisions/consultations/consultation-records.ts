@@ -1,15 +1,14 @@
+import { defined } from "@/lib/core/invariant";
 import type { ConsultationOutcome, ConsultationPaper } from "@/lib/records/consultation-paper";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { Prisma } from "@/lib/server/platform/database/generated/client";
 import type { Transaction } from "@/lib/server/platform/database/write";
+import { findIndexState } from "@/lib/server/record/indices/index-rows";
 import type { ConsultationRecord, PublicConsultation } from "@/lib/views/decisions/consultation";
 import { dayOn, hasClosed, type IndexClock, type Stance } from "@/lib/workflow/consultation";
 
-export function clockOf(reader: Reader, symbol: string): Promise<IndexClock> {
-  return reader.launchedIndex.findUniqueOrThrow({
-    where: { symbol },
-    select: { rehearsal: true, closedThrough: true },
-  });
+export async function clockOf(reader: Reader, symbol: string): Promise<IndexClock> {
+  return defined(await findIndexState(symbol, reader), "a launched index");
 }
 
 /** Newest first. Nothing here is read from the proposals, so none of it can tell how a vote went. */
@@ -68,4 +67,18 @@ export async function recordOutcome(
     responses: await transaction.consultationResponse.count({ where: { reference } }),
   };
   await transaction.consultation.update({ where: { reference }, data: { outcome: JSON.stringify(outcome) } });
+}
+
+/** Which proposal each consultation is on. */
+export function consultationLinks({
+  indexSymbol,
+  withoutOutcome,
+}: {
+  indexSymbol?: string;
+  withoutOutcome?: true;
+}): Promise<{ proposalId: string; reference: string }[]> {
+  return database().consultation.findMany({
+    where: { indexSymbol, outcome: withoutOutcome && null },
+    select: { proposalId: true, reference: true },
+  });
 }

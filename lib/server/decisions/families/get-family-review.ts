@@ -6,12 +6,13 @@ import { validate } from "@/lib/server/platform/validate";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { owedSchedule } from "@/lib/server/record/indices/owed-reviews";
 import { proposedMonths } from "@/lib/server/record/proposals/proposal-records";
+import { announcementsOf } from "@/lib/server/record/published/family-announcements";
 import type { FamilyReviewView } from "@/lib/views/decisions/family";
 import { withExceptions } from "@/lib/views/decisions/family-exceptions";
 import { familyReviewSchema } from "@/lib/views/decisions/family-requests";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { familyIndices } from "./family-indices";
-import { announcementsOf, findFamily, loadIndices } from "./load-family";
+import { findFamily, loadIndices } from "./load-family";
 
 const schema = familyReviewSchema.partial({ month: true });
 

@@ -1,7 +1,6 @@
 import type { Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
-import { database } from "@/lib/server/platform/database/client";
 import { launchedSymbols, loadIndex, loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findWithReferences, type ListedProposal } from "@/lib/server/record/proposals/proposal-records";
 import { OPEN } from "@/lib/workflow/proposal-states";
@@ -46,14 +45,4 @@ export async function reviewProposals(symbols: string[], month: Month): Promise<
       .filter(({ amendsId, state }) => !amendsId || state === "announced" || state === "effective")
       .map((row) => [row.indexSymbol, row]),
   );
-}
-
-/** The references of the family announcements that a month's review has had, oldest first. */
-export async function announcementsOf(symbols: string[], month: Month): Promise<string[]> {
-  const rows = await database().familyAnnouncement.findMany({
-    where: { parts: { some: { indexSymbol: { in: symbols }, proposal: { month } } } },
-    select: { reference: true },
-    orderBy: { releasedAt: "asc" },
-  });
-  return rows.map(({ reference }) => reference);
 }

@@ -4,6 +4,7 @@ import { validate } from "@/lib/server/platform/validate";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import { loadProposal } from "@/lib/server/record/proposals/proposal-records";
+import { announcementsOf } from "@/lib/server/record/published/family-announcements";
 import type { FamilyAnnouncementPreview, FamilyIndex } from "@/lib/views/decisions/family";
 import { familyReviewSchema } from "@/lib/views/decisions/family-requests";
 import type { NoticePeriod } from "@/lib/views/decisions/release";
@@ -13,7 +14,7 @@ import { noticePeriodOf } from "../announcements/notice-period";
 import { releaseSetting } from "../announcements/set-releases";
 import { checkedAnnouncement } from "../proposals/publish-proposal";
 import { familyIndices } from "./family-indices";
-import { announcementsOf, findFamily, loadIndices } from "./load-family";
+import { findFamily, loadIndices } from "./load-family";
 import type { FamilyReviewInput } from "./prepare-family-review";
 
 function whyLeftOut({ proposal }: FamilyIndex): string | null {

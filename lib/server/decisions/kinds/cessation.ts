@@ -6,6 +6,7 @@ import { Refusal } from "@/lib/core/problems";
 import { dateField } from "@/lib/records/input-fields";
 import type { MotionContent, MotionWording } from "@/lib/records/motion";
 import { requireProposalBeforeCessation } from "@/lib/server/record/indices/find-cessation";
+import { recordCessation } from "@/lib/server/record/indices/index-rows";
 import { loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { windUp } from "@/lib/server/record/indices/wind-up";
 import { supersedeAll } from "@/lib/server/record/proposals/change-proposal";
@@ -105,7 +106,7 @@ export const CESSATION: MotionRules<z.output<typeof terms>, { lastClose: MarketD
   async planRelease(actor, { record }, { id: proposalId, effective, content }) {
     const indexSymbol = record.symbol;
     return async (transaction, reference) => {
-      await transaction.cessation.create({ data: { indexSymbol, effective, proposalId, reference } });
+      await recordCessation(transaction, { indexSymbol, effective, proposalId, reference });
       await supersedeAll(transaction, actor, { indexSymbol, state: UNANNOUNCED, effectiveFrom: effective });
       const { lastClose } = content.result;
       if (record.closedThrough >= lastClose) await windUp(transaction, actor, indexSymbol, lastClose);

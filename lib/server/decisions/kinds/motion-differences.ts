@@ -4,21 +4,20 @@ import type { Difference } from "@/lib/records/proposal-facts";
 import { cached } from "@/lib/server/platform/cache";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
-import type { CalculateMotion } from "./calculate-motion";
 
 function factsOf({ facts, index }: MotionContent): Record<string, string> {
   return { "The index": index.rehearsal ? "a rehearsal" : "live", ...facts };
 }
 
 /** What a motion rests on that a new calculation no longer gives. */
-export function motionDifferences<Terms, Result>(
+export function motionDifferences(
   index: LoadedIndex,
-  { id, content, contentHash }: LoadedMotion<MotionContent<Terms, Result>>,
-  calculate: CalculateMotion<Terms, Result>,
+  { id, content, contentHash }: LoadedMotion,
+  calculateAgain: () => Promise<{ content: MotionContent }>,
 ): Promise<Difference[]> {
   return cached(`motion ${id}`, { ...versionsOf(index), contentHash }, async () => {
     try {
-      const fresh = await calculate(index, content.request, { ownId: id, checking: content });
+      const fresh = await calculateAgain();
       const [then, now] = [factsOf(content), factsOf(fresh.content)];
       return Object.keys({ ...then, ...now })
         .filter((what) => then[what] !== now[what])

@@ -4,10 +4,10 @@ import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { ENGINE_VERSION } from "@/lib/engine/version";
 import { motionRequestSchema, type MotionContent } from "@/lib/records/motion";
 import type { ProposalKind } from "@/lib/records/proposal-kinds";
+import { validate } from "@/lib/server/platform/validate";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
 import { OPEN } from "@/lib/workflow/proposal-states";
-import { calculating } from "./calculate-motion";
 import { refuseRival, type KindRules } from "./kind-rules";
 import { motionDifferences } from "./motion-differences";
 
@@ -50,13 +50,35 @@ export function motion<Terms, Result>(
   kind: ProposalKind,
   rules: MotionRules<Terms, Result>,
 ): KindRules<MotionContent<Terms, Result>, z.output<typeof motionRequestSchema>> {
-  const calculate = calculating(kind, rules);
+  async function calculate(
+    index: LoadedIndex,
+    request: MotionContent["request"],
+    setting: MotionSetting<Terms, Result>,
+  ) {
+    const terms = validate(rules.terms, request.terms);
+    const { suggestedReason, ...calculation } = await rules.calculate(index, terms, setting);
+    const { symbol, name, rehearsal, edition, closedThrough } = index.heading;
+    const content: MotionContent<Terms, Result> = {
+      format: 1,
+      kind,
+      index: { symbol, name, rehearsal },
+      request: { reason: request.reason, judgment: request.judgment, terms },
+      asOf: closedThrough,
+      pins: { dataVersion: index.dataVersion, rulebookHash: index.rules.hash, edition, engineVersion: ENGINE_VERSION },
+      ...calculation,
+    };
+    return { content, suggestedReason };
+  }
+
   return {
     ...rules,
     request: motionRequestSchema,
     calculate,
     recalculate: async (index, { id, content }) => (await calculate(index, content.request, { ownId: id })).content,
-    differences: (index, proposal) => motionDifferences(index, proposal, calculate),
+    differences: (index, proposal) =>
+      motionDifferences(index, proposal, () =>
+        calculate(index, proposal.content.request, { ownId: proposal.id, checking: proposal.content }),
+      ),
     async requireUnrivalled(reader, { record }, { topic }, ownId) {
       const open = await loadOfKind(kind, { indexSymbol: record.symbol, state: OPEN }, reader);
       const rival = open.find(({ id, content }) => id !== ownId && "topic" in content && content.topic === topic);

@@ -26,8 +26,9 @@ import type { TreatmentResult, TreatmentTerms } from "@/lib/records/treatment";
 import { latestClose } from "@/lib/server/calculation/closes/open-index";
 import { haltedConstituents } from "@/lib/server/calculation/closes/upcoming-actions";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { announcementOnTopic } from "@/lib/server/record/published/announcements";
 import { ACTION_NAMES } from "@/lib/views/calculation/corporate-actions";
-import { announcementOnTopic, keyOfTreatment, topicText } from "../statements/topics";
+import { keyOfTreatment, topicText } from "../statements/topics";
 import type { MotionRules } from "./motion-rules";
 
 export const treatmentSubject = z.object({

@@ -1,7 +1,8 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import { movedChanges } from "@/lib/records/postponement";
-import { database } from "@/lib/server/platform/database/client";
+import { findEvents } from "@/lib/server/platform/audit/find-events";
 import { loadOfKind, type AnyProposal } from "@/lib/server/record/proposals/proposal-records";
+import { findEntry } from "@/lib/server/record/published/announcements";
 import type { PostponementLink } from "@/lib/views/decisions/postponements";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
@@ -9,11 +10,9 @@ import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 type Released = AuditEvent & { type: "proposal.postponed" | "proposal.cancelled" };
 
 async function releasedFor(proposalId: string): Promise<Released[]> {
-  const rows = await database().auditEvent.findMany({
-    where: { proposalId, type: { in: ["proposal.postponed", "proposal.cancelled"] } },
-    orderBy: { sequence: "asc" },
-  });
-  return rows.map(({ details }) => JSON.parse(details) as Released);
+  return (await findEvents(["proposal.postponed", "proposal.cancelled"], { proposalIds: [proposalId] })).map(
+    ({ event }) => event,
+  );
 }
 
 /** The postponements of a change that are released, oldest first, and then any under way. */
@@ -38,6 +37,6 @@ export async function lastAnnounced({
 }: AnyProposal): Promise<{ date: MarketDate; reference: string | null }> {
   const last = (await releasedFor(id)).at(-1);
   if (last?.type === "proposal.postponed") return { date: last.to, reference: last.reference };
-  const notice = await database().announcement.findUnique({ where: { proposalId: id }, select: { reference: true } });
+  const notice = await findEntry({ proposalId: id });
   return { date: content.effective, reference: notice?.reference ?? null };
 }

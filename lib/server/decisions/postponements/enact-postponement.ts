@@ -1,15 +1,20 @@
 import { defined } from "@/lib/core/invariant";
 import { announcementTextOf } from "@/lib/records/announcement";
 import type { PostponementContent } from "@/lib/records/postponement";
-import { recordDeferral } from "@/lib/server/calculation/indices/defer-review";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
+import { recordDeferral } from "@/lib/server/record/indices/index-rows";
 import { requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
 import { postponeOrCancel } from "@/lib/server/record/proposals/change-proposal";
 import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import { findEntry } from "@/lib/server/record/published/announcements";
+import {
+  announcementHashOf,
+  storeAnnouncement,
+  supersedeAnnouncement,
+} from "@/lib/server/record/published/store-announcement";
 import type { Actor } from "@/lib/workflow/roles";
-import { announcementHashOf, currentReference, storeAnnouncement } from "../announcements/store-announcement";
 import type { Enactment } from "../kinds/kind-rules";
 import type { PlannedMove } from "./plan-move";
 
@@ -42,7 +47,10 @@ async function releaseBeside(
     content.result.others.find((other) => other.changeId === changeId),
     "an index that is postponed",
   );
-  const { releasedAt, commentary } = await transaction.announcement.findUniqueOrThrow({ where: { reference: lead } });
+  const { releasedAt, commentary } = defined(
+    await findEntry({ reference: lead }, transaction),
+    "the first announcement",
+  );
   const notice = announcementTextOf(
     { ...content, index, wording },
     contentHash,
@@ -74,8 +82,7 @@ export function enactPostponement(
 ): Enactment {
   const motionId = motion.id;
   return async (transaction, reference) => {
-    const supersedes = await currentReference(transaction, lead.move.follows);
-    await transaction.announcement.update({ where: { reference }, data: { supersedes } });
+    await supersedeAnnouncement(transaction, reference, lead.move.follows);
     await moveChange(transaction, actor, lead, { motionId, reference });
     for (const other of others) {
       await requireUnchanged(transaction, other.index);

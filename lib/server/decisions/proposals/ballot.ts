@@ -1,7 +1,7 @@
 import { listActive } from "@/lib/server/accounts/people/list-users";
 import type { Reader } from "@/lib/server/platform/database/client";
 import type { Transaction } from "@/lib/server/platform/database/write";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { moveProposal } from "@/lib/server/record/proposals/change-proposal";
 import { listDeclarations, listVotes } from "@/lib/server/record/proposals/deliberation";

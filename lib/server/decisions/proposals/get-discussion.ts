@@ -1,10 +1,10 @@
 import { compareText } from "@/lib/core/order";
 import { allPeople } from "@/lib/server/accounts/people/list-users";
+import { findEvents } from "@/lib/server/platform/audit/find-events";
 import { database } from "@/lib/server/platform/database/client";
 import { listComments, listDeclarations, listVotes } from "@/lib/server/record/proposals/deliberation";
 import type { AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import type { ProposalView, Remark } from "@/lib/views/decisions/proposal";
-import type { AuditEvent } from "@/lib/workflow/audit-events";
 import type { Actor } from "@/lib/workflow/roles";
 import { tally, type VoteChoice } from "@/lib/workflow/tally";
 import { postponementsOf } from "../postponements/announced-date";
@@ -17,18 +17,15 @@ export async function getDiscussion(
   actor: Actor,
   proposal: AnyProposal,
 ): Promise<Pick<ProposalView, "authors" | "tally" | "quorum" | "voters" | "remarks" | "postponements">> {
-  const where = { proposalId: proposal.id };
   const people = await allPeople();
   const nameOf = (userId: string): string => people.find(({ id }) => id === userId)?.name ?? "";
   const ballot = await readBallot(database(), proposal);
-  const votes = await listVotes(where);
+  const votes = await listVotes({ proposalId: proposal.id });
   const comments = await listComments(proposal.id);
   const declarations = await listDeclarations(proposal.id);
-  const endings = await database().auditEvent.findMany({
-    where: { ...where, type: { in: ["proposal.approved", "proposal.rejected", "proposal.withdrawn"] } },
-    orderBy: { sequence: "asc" },
+  const events = await findEvents(["proposal.approved", "proposal.rejected", "proposal.withdrawn"], {
+    proposalIds: [proposal.id],
   });
-  const events = endings.map((row) => ({ row, event: JSON.parse(row.details) as AuditEvent }));
 
   // A decided proposal shows the count of its day, whoever has joined or left the committee since.
   const undecided = proposal.state === "draft" || proposal.state === "in-review";
@@ -66,7 +63,7 @@ export async function getDiscussion(
       text,
       label: recused ? "Recused" : "Declared an interest",
     })),
-    ...events.flatMap(({ row, event }) =>
+    ...events.flatMap(({ event, ...row }) =>
       event.type === "proposal.withdrawn"
         ? [{ id: "withdrawal", name: row.actorName, at: row.at, text: event.text, label: "Withdrew" }]
         : [],

@@ -1,12 +1,12 @@
-import { announcementTextOf, type AnnouncementText } from "@/lib/records/announcement";
+import { announcementTextOf } from "@/lib/records/announcement";
 import type { ProposalContent } from "@/lib/records/proposal-content";
-import { database } from "@/lib/server/platform/database/client";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
-import { listEvents } from "@/lib/server/record/audit/list-events";
+import { listEvents } from "@/lib/server/platform/audit/search-events";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { listAccess } from "@/lib/server/record/confidentiality/list-access";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import { loadAnyProposal, loadProposal, summaryOf } from "@/lib/server/record/proposals/proposal-records";
+import { findEntry } from "@/lib/server/record/published/announcements";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { releaseSetting } from "../announcements/set-releases";
@@ -21,7 +21,7 @@ export async function getProposal(actor: Actor, id: string, page = "The proposal
   const proposal = await loadAnyProposal(id);
   const { content, contentHash, revision, approvedAt, byDefault, amendsId } = proposal;
   const index = await loadIndex(proposal.indexSymbol);
-  const announcement = await database().announcement.findUnique({ where: { proposalId: id } });
+  const announcement = await findEntry({ proposalId: id });
   return {
     ...summaryOf({ ...proposal, announcement }),
     ...(await getDiscussion(actor, proposal)),
@@ -33,9 +33,7 @@ export async function getProposal(actor: Actor, id: string, page = "The proposal
     releasedAt: announcement?.releasedAt ?? null,
     byDefault,
     amends: amendsId === null ? null : { id: amendsId, title: (await loadProposal(amendsId)).title },
-    notice: announcement
-      ? (JSON.parse(announcement.notice) as AnnouncementText)
-      : announcementTextOf(content, contentHash, (await getWorkspace()).sample),
+    notice: announcement?.notice ?? announcementTextOf(content, contentHash, (await getWorkspace()).sample),
     differences: await findDifferences(index, proposal),
     latest: (await rulesOf(proposal.kind).latestChecks?.(index, proposal)) ?? null,
     history: await listEvents(actor, { proposalId: id }),

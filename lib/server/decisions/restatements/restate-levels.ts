@@ -1,10 +1,12 @@
 import { defined } from "@/lib/core/invariant";
-import { storeClose } from "@/lib/engine/levels/stored-close";
-import { holdingsColumn, levelColumns } from "@/lib/server/calculation/closes/close-rows";
 import type { Correction } from "@/lib/server/calculation/corrections/find-correction";
+import { forgetCorrection } from "@/lib/server/calculation/corrections/watch-corrections";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
+import { findLedgerLines } from "@/lib/server/record/indices/find-closes";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { replaceCloses } from "@/lib/server/record/indices/store-closes";
+import { keepFormerLevels } from "@/lib/server/record/published/published-levels";
 import type { Actor } from "@/lib/workflow/roles";
 
 /** Puts the corrected closes in the place of the published ones, which are kept under the notice's reference. */
@@ -16,48 +18,11 @@ export async function restateLevels(
   reference: string,
 ): Promise<void> {
   const indexSymbol = record.symbol;
-  const [first, last] = [defined(replayed[0], "a restated day"), defined(replayed.at(-1), "a restated day")];
-  const where = { indexSymbol, date: { gte: first.close.date } };
-  const ledger = await transaction.ledgerLine.findMany({ where, orderBy: { id: "asc" } });
-  const compositions = await transaction.composition.findMany({
-    where: { indexSymbol },
-    omit: { holdings: true },
-    orderBy: { date: "asc" },
-  });
-  await transaction.restatement.create({
-    data: {
-      reference,
-      indexSymbol,
-      releasedAt: new Date().toISOString(),
-      levels: JSON.stringify(levels),
-      ledger: JSON.stringify(ledger),
-    },
-  });
-
-  await transaction.ledgerLine.deleteMany({ where });
-  await transaction.composition.deleteMany({ where });
-  for (const { close, day } of replayed) {
-    const { date } = close;
-    await transaction.dailyClose.updateMany({
-      where: { indexSymbol, date },
-      data: { ...levelColumns(close, day), dataVersion },
-    });
-    const lines = day?.opening.ledger ?? [];
-    if (lines.length === 0 && day && day !== first.day) continue;
-    const { baselineCount } = defined(
-      compositions.findLast((each) => each.date <= date),
-      "a composition",
-    );
-    await transaction.composition.create({
-      data: { indexSymbol, date, baselineCount, holdings: holdingsColumn(close) },
-    });
-    await transaction.ledgerLine.createMany({ data: lines.map((line) => ({ ...line, indexSymbol })) });
-  }
-  await transaction.launchedIndex.update({
-    where: { symbol: indexSymbol },
-    data: { positions: JSON.stringify(storeClose(last.close).positions) },
-  });
-  await transaction.correction.deleteMany({ where: { indexSymbol } });
+  const first = defined(replayed[0], "a restated day");
+  const ledger = await findLedgerLines({ indexSymbol, from: first.close.date }, transaction);
+  await keepFormerLevels(transaction, { reference, indexSymbol, levels, ledger });
+  await replaceCloses(transaction, indexSymbol, replayed, dataVersion);
+  await forgetCorrection(transaction, indexSymbol);
   await appendEvent(transaction, actor, {
     type: "index.levels-restated",
     indexSymbol,

@@ -1,5 +1,5 @@
 import { formatLongDay } from "@/lib/core/format-date";
-import { hashOf, sha256 } from "@/lib/core/hash";
+import { hashOf } from "@/lib/core/hash";
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { attempt, Refusal } from "@/lib/core/problems";
@@ -8,13 +8,11 @@ import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
 import { DRAFT_FILE } from "@/lib/server/market/rulebooks/name-clashes";
 import type { RulebookFile } from "@/lib/server/market/rulebooks/rulebook-files";
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import type { Amendment } from "@/lib/server/platform/database/generated/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import { storeAmendment } from "@/lib/server/market/rulebooks/stored-rulebooks";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import { followAnnouncement } from "@/lib/server/record/published/store-announcement";
 import type { Actor } from "@/lib/workflow/roles";
-import { followAnnouncement } from "../announcements/store-announcement";
 import { consultationOf, recordOutcome } from "../consultations/consultation-records";
 import { consultationHold } from "../consultations/consultation-status";
 import type { Enactment } from "../kinds/kind-rules";
@@ -34,23 +32,6 @@ export function amendedRulebook(present: RulebookFile, draft: string, from: Mark
   const proposed = parseRulebook(draft, DRAFT_FILE).editions[0];
   invariant(hashOf(added) === hashOf({ ...proposed, from }), "the edition that is stored is the one that was approved");
   return text;
-}
-
-export async function storeAmendment(
-  transaction: Transaction,
-  actor: Actor,
-  amendment: Omit<Amendment, "number">,
-): Promise<void> {
-  const { indexSymbol, edition, text } = amendment;
-  const number = (await transaction.amendment.count({ where: { indexSymbol } })) + 1;
-  await transaction.amendment.create({ data: { ...amendment, number } });
-  await appendEvent(transaction, actor, {
-    type: "index.rulebook-amended",
-    indexSymbol,
-    number,
-    edition,
-    textHash: sha256(text),
-  });
 }
 
 /** The edition enters the rulebook with its notice, and not before: whatever reads a rulebook can be public. */

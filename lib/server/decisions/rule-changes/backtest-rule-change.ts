@@ -10,7 +10,7 @@ import { write } from "@/lib/server/platform/database/write";
 import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { validate } from "@/lib/server/platform/validate";
 import { indexOn, loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
+import { eventSubject, findProposals } from "@/lib/server/record/proposals/proposal-records";
 import {
   ruleBacktestSchema,
   type BacktestSide,
@@ -133,7 +133,7 @@ export async function backtestRuleChange(
   const data = { rulesHash: comparisonHash(motion.content), run: JSON.stringify(run) };
   const proposalId = motion.id;
   await write(async (transaction) => {
-    if (!(await transaction.proposal.count({ where: { id: proposalId, state: { in: UNDECIDED } } }))) throw decided;
+    if ((await findProposals({ id: proposalId, state: UNDECIDED }, transaction)).length === 0) throw decided;
     await transaction.ruleBacktest.upsert({ where: { proposalId }, create: { proposalId, ...data }, update: data });
     await appendEvent(transaction, actor, { type: "proposal.backtested", ...eventSubject(motion), ...pins });
   });

@@ -2,6 +2,7 @@ import { attempt } from "@/lib/core/problems";
 import type { RuleEffect } from "@/lib/records/rule-change";
 import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
+import { findJobs } from "@/lib/server/platform/jobs/job-rows";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import { loadIndex, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { BacktestPanelView, RuleBacktestRun, RuleChangeRecord } from "@/lib/views/decisions/rule-changes";
@@ -23,12 +24,9 @@ async function storedBacktest({ id, content }: LoadedRuleChange): Promise<RuleBa
 
 async function backtestOf(index: LoadedIndex, motion: LoadedRuleChange): Promise<BacktestPanelView> {
   const run = await storedBacktest(motion);
-  const job = await database().job.findFirst({
-    where: { kind: "rule-backtest", state: { in: ["queued", "running"] }, input: { contains: motion.id } },
-    orderBy: { createdAt: "desc" },
-  });
+  const jobs = await findJobs({ kind: "rule-backtest", states: ["queued", "running"], naming: motion.id });
   const { from, to } = usualPeriod(index);
-  return { run, jobId: job?.id ?? null, from: run?.from ?? from, to };
+  return { run, jobId: jobs.at(-1)?.id ?? null, from: run?.from ?? from, to };
 }
 
 /** A consultation can last for weeks, and voters should see what the rules would do by now. */

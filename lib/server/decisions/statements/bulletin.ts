@@ -60,7 +60,7 @@ export async function bulletin(index: LoadedIndex, date: MarketDate): Promise<St
   const [from, through] = [market.calendar.shift(date, 1), market.calendar.onOrBefore(addDays(date, WEEK))];
   const since = later(market.calendar.onOrBefore(addDays(date, -WEEK)), heading.launchedOn);
   const coming = (await upcomingActions(index)).filter((action) => action.date <= through);
-  const applied = await appliedActions(index, { gte: since });
+  const applied = await appliedActions(index, { from: since });
   const comingTable: AnnouncementTable = {
     label: "Coming corporate actions",
     columns: ["Before the open on", "Action", "Treatment"],

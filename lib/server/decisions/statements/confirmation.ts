@@ -1,7 +1,6 @@
 import { formatDay, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
 import type { MarketDate } from "@/lib/core/market-date";
-import type { Holding } from "@/lib/engine/composition/positions";
 import { describeAction } from "@/lib/engine/levels/describe-action";
 import type { Security } from "@/lib/engine/market/security";
 import type { AnnouncedAction } from "@/lib/records/announcement";
@@ -9,21 +8,13 @@ import type { AnnouncementTable } from "@/lib/records/motion";
 import type { Statement } from "@/lib/records/statement";
 import { database } from "@/lib/server/platform/database/client";
 import type { LedgerLine } from "@/lib/server/platform/database/generated/client";
+import { findCompositions, findLedgerLines } from "@/lib/server/record/indices/find-closes";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
-import { currentReference } from "../announcements/store-announcement";
+import { announcementOnTopic, findEntry } from "@/lib/server/record/published/announcements";
+import { currentReference } from "@/lib/server/record/published/store-announcement";
 import { actionName } from "./intended-treatment";
-import {
-  announcementOnTopic,
-  headingOn,
-  isCause,
-  keyOf,
-  keyOfTreatment,
-  securityOf,
-  termsOf,
-  topicText,
-  type ActionKey,
-} from "./topics";
+import { headingOn, isCause, keyOf, keyOfTreatment, securityOf, termsOf, topicText, type ActionKey } from "./topics";
 
 const DIVISOR_PLACES = 6;
 
@@ -36,12 +27,9 @@ export interface AppliedAction {
 /** The ledger's corporate actions in a span of days. A restatement rewrites lines, so none is known by its id. */
 export async function appliedActions(
   { record, market }: LoadedIndex,
-  date: { gte: MarketDate; lte?: MarketDate },
+  days: { from: MarketDate; through?: MarketDate },
 ): Promise<AppliedAction[]> {
-  const lines = await database().ledgerLine.findMany({
-    where: { indexSymbol: record.symbol, date, securityId: { not: null } },
-    orderBy: [{ date: "asc" }, { id: "asc" }],
-  });
+  const lines = await findLedgerLines({ indexSymbol: record.symbol, ...days });
   return lines.flatMap((line) => {
     if (line.securityId === null || !isCause(line.cause)) return [];
     const security = market.byId(line.securityId);
@@ -87,12 +75,8 @@ export function ledgerTable(label: string, applied: AppliedAction[]): Announceme
 
 async function sharesTable(index: LoadedIndex, date: MarketDate, securities: Security[]): Promise<AnnouncementTable> {
   const { record, market } = index;
-  const compositions = await database().composition.findMany({
-    where: { indexSymbol: record.symbol, date: { lte: date } },
-    orderBy: { date: "desc" },
-    take: 2,
-  });
-  const sides = compositions.reverse().map(({ holdings }) => JSON.parse(holdings) as Holding[]);
+  const compositions = await findCompositions({ indexSymbol: record.symbol, through: date, latest: 2 });
+  const sides = compositions.reverse().map(({ holdings }) => holdings);
   const rows = securities.map((security) => ({
     symbol: security.symbolOn(date),
     held: sides.map((holdings) => holdings.find(({ id }) => market.byId(id) === security)?.indexShares),
@@ -119,7 +103,7 @@ async function foretold(index: LoadedIndex, key: ActionKey): Promise<{ follows?:
   const decision = decisions.find(
     ({ content }) => topicText({ stage: "intended", ...keyOfTreatment(index.market, content) }) === topic,
   );
-  const notice = decision && (await database().announcement.findUnique({ where: { proposalId: decision.id } }));
+  const notice = decision && (await findEntry({ proposalId: decision.id }));
   const follows = notice
     ? await currentReference(database(), notice.reference)
     : await announcementOnTopic({ indexSymbol, topic });
@@ -136,7 +120,7 @@ export async function confirmation(index: LoadedIndex, key: ActionKey): Promise<
   const { heading, market } = index;
   const { date, cause, symbol } = key;
   if (date > heading.closedThrough) return null;
-  const applied = (await appliedActions(index, { gte: date, lte: date })).filter(
+  const applied = (await appliedActions(index, { from: date, through: date })).filter(
     (each) => each.key.cause === cause && each.key.symbol === symbol,
   );
   const { follows, replacedId } = await foretold(index, key);

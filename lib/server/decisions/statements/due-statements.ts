@@ -1,11 +1,12 @@
+import { defined } from "@/lib/core/invariant";
 import { addDays } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import type { AnnouncementText } from "@/lib/records/announcement";
 import { statementText } from "@/lib/records/statement";
-import { database } from "@/lib/server/platform/database/client";
 import { stored } from "@/lib/server/platform/results/stored-results";
 import { basisOn, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
+import { announcementCounts, findEntry, listTopics } from "@/lib/server/record/published/announcements";
 import type { DueStatement } from "@/lib/views/desk/desk";
 import { bulletinTitle, currentBulletin } from "./bulletin";
 import { appliedActions, confirmationTitle } from "./confirmation";
@@ -20,17 +21,14 @@ type Told = { reference: string; topic: string; key: ActionKey; notice: Announce
 
 /** The topics that have a notice, and the intended treatments that still stand. */
 async function releasedOf({ record, heading }: LoadedIndex): Promise<{ topics: Set<string | null>; told: Told[] }> {
-  const rows = await database().announcement.findMany({
-    where: { indexSymbol: record.symbol },
-    select: { reference: true, topic: true, supersedes: true },
-  });
+  const rows = await listTopics(record.symbol);
   const told: Told[] = [];
   for (const { reference, topic } of rows) {
     const key = topic === null ? null : readTopic(topic);
     if (!topic || key?.stage !== "intended" || key.date < addDays(heading.today, -CONFIRMED_WITHIN_DAYS)) continue;
     if (rows.some(({ supersedes }) => supersedes === reference)) continue;
-    const { notice } = await database().announcement.findUniqueOrThrow({ where: { reference } });
-    told.push({ reference, topic, key, notice: JSON.parse(notice) as AnnouncementText });
+    const { notice } = defined(await findEntry({ reference }), "an announcement");
+    told.push({ reference, topic, key, notice });
   }
   return { topics: new Set(rows.map(({ topic }) => topic)), told };
 }
@@ -55,7 +53,7 @@ async function confirmationsDue(index: LoadedIndex, told: Told[]): Promise<Due[]
     ...told.filter(({ notice }) => notice.actions?.[0]?.stage !== "withdrawn").map(({ key }) => key),
     ...decided,
   ].filter(({ date }) => date <= closedThrough);
-  const applied = (await appliedActions(index, { gte: since })).map(({ key }) => key);
+  const applied = (await appliedActions(index, { from: since })).map(({ key }) => key);
   const dueOf = (key: ActionKey, pressing: boolean): [string, Due] => {
     const topic = topicText({ ...key, stage: "confirmed" });
     const title = confirmationTitle(index, key);
@@ -103,11 +101,11 @@ async function dueOfIndex(index: LoadedIndex): Promise<DueStatement[]> {
 
 /** The notices that the record calls for and that need no vote, soonest first. */
 export async function dueStatements(indices: LoadedIndex[]): Promise<DueStatement[]> {
-  const counts = await database().announcement.groupBy({ by: ["indexSymbol"], _count: true });
+  const counts = await announcementCounts();
   const due: DueStatement[] = [];
   for (const index of indices) {
     const { symbol } = index.record;
-    const versions = { ...versionsOf(index), announcements: counts.find(({ indexSymbol }) => indexSymbol === symbol) };
+    const versions = { ...versionsOf(index), announcements: counts.get(symbol) };
     due.push(...(await stored(`statements ${symbol}`, versions, () => dueOfIndex(index))));
   }
   return due.sort((left, right) => compareText(left.date, right.date));

@@ -3,9 +3,10 @@ import { Refusal } from "@/lib/core/problems";
 import { idField } from "@/lib/records/input-fields";
 import { statementText } from "@/lib/records/statement";
 import { ChangedMeanwhile } from "@/lib/server/platform/database/write";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
 import { validate } from "@/lib/server/platform/validate";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { loadIndex, requireUnchanged } from "@/lib/server/record/indices/load-index";
+import { announcementOnTopic } from "@/lib/server/record/published/announcements";
 import { releaseWordsSchema } from "@/lib/views/decisions/release";
 import type { StatementDraft } from "@/lib/views/desk/desk";
 import { deskAddress } from "@/lib/views/desk/desk-addresses";
@@ -20,7 +21,6 @@ import {
 import { releaseStatement } from "../announcements/release-statement";
 import { releaseSetting } from "../announcements/set-releases";
 import { draftStatement } from "./draft-statement";
-import { announcementOnTopic } from "./topics";
 
 const topicSchema = z.object({
   indexSymbol: idField,

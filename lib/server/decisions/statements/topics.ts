@@ -5,10 +5,8 @@ import type { Security } from "@/lib/engine/market/security";
 import type { AnnouncedAction } from "@/lib/records/announcement";
 import type { Statement } from "@/lib/records/statement";
 import type { TreatmentContent } from "@/lib/records/treatment";
-import { database, type Reader } from "@/lib/server/platform/database/client";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { ACTION_NAMES } from "@/lib/views/calculation/corporate-actions";
-import { currentReference } from "../announcements/store-announcement";
 
 /** What one notice is about: a member's actions of one kind at one open. */
 export interface ActionKey {
@@ -57,15 +55,6 @@ export function headingOn(index: LoadedIndex, date: MarketDate): Statement["inde
 
 export function securityOf(market: Market, { symbol, date }: ActionKey): Security | undefined {
   return market.find(symbol, market.calendar.shift(date, -1));
-}
-
-/** The reference of the notice that stands on a topic, after any correction or decision. */
-export async function announcementOnTopic(
-  where: { indexSymbol: string; topic: string },
-  reader: Reader = database(),
-): Promise<string | null> {
-  const row = await reader.announcement.findFirst({ where, select: { reference: true } });
-  return row && currentReference(reader, row.reference);
 }
 
 export function termsOf({

@@ -6,10 +6,11 @@ import type { TreatmentTerms } from "@/lib/records/treatment";
 import { latestClose } from "@/lib/server/calculation/closes/open-index";
 import { validate } from "@/lib/server/platform/validate";
 import { basisOn, loadIndex } from "@/lib/server/record/indices/load-index";
+import { announcementOnTopic } from "@/lib/server/record/published/announcements";
 import type { TreatmentDraft } from "@/lib/views/calculation/corporate-actions";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { choiceOf, treatmentSubject } from "../kinds/treatment";
-import { announcementOnTopic, keyOf, topicText } from "../statements/topics";
+import { keyOf, topicText } from "../statements/topics";
 
 /** The form's start: the terms being edited, or else the default on the subject that the address names. */
 export async function startTreatment(

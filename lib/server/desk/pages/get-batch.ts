@@ -1,12 +1,11 @@
-import { groupBy } from "@/lib/core/order";
+import { compareText, groupBy } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { Table } from "@/lib/core/records";
-import type { Holding } from "@/lib/engine/composition/positions";
 import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
 import { listVersions } from "@/lib/server/market/versions/list-versions";
-import { latestDataVersion, tableOf, type StoredFile } from "@/lib/server/market/versions/stored-files";
-import { database } from "@/lib/server/platform/database/client";
+import { filesOfBatch, latestDataVersion, tableOf, type StoredFile } from "@/lib/server/market/versions/stored-files";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
+import { closesMadeOn, findCompositions } from "@/lib/server/record/indices/find-closes";
 import { loadAnyProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { BatchView, RestingLevels } from "@/lib/views/market/data";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -32,23 +31,18 @@ async function restingLevels(files: StoredFile[], versions: Versions): Promise<R
   if (moving.length === 0) return [];
   const symbols = new Map<StoredFile, Set<string>>();
   for (const file of moving) symbols.set(file, await symbolsOf(file));
-  const compositions = await database().composition.findMany({ orderBy: [{ indexSymbol: "asc" }, { date: "asc" }] });
+  const compositions = (await findCompositions({})).sort((left, right) =>
+    compareText(left.indexSymbol, right.indexSymbol),
+  );
   const levels: RestingLevels[] = [];
   for (const [indexSymbol, own] of groupBy(compositions, (composition) => composition.indexSymbol)) {
-    const held = [
-      ...new Set(own.flatMap(({ holdings }) => (JSON.parse(holdings) as Holding[]).map(({ symbol }) => symbol))),
-    ];
+    const held = [...new Set(own.flatMap(({ holdings }) => holdings.map(({ symbol }) => symbol)))];
     const [from] = moving
       .flatMap((file) => (held.some((symbol) => symbols.get(file)?.has(symbol)) ? (file.firstDate ?? []) : []))
       .sort();
     if (!from) continue;
-    const { _count, _min, _max } = await database().dailyClose.aggregate({
-      where: { indexSymbol, dataVersion: versions, date: { gte: from } },
-      _count: true,
-      _min: { date: true },
-      _max: { date: true },
-    });
-    if (_min.date && _max.date) levels.push({ indexSymbol, count: _count, from: _min.date, through: _max.date });
+    const closes = await closesMadeOn({ indexSymbol, from }, [versions.gte, versions.lt]);
+    if (closes) levels.push({ indexSymbol, ...closes });
   }
   return levels;
 }
@@ -59,7 +53,7 @@ export async function getBatch(actor: Actor, dataVersion: number): Promise<Batch
   const version = (await listVersions()).find((each) => each.dataVersion === dataVersion);
   if (!version) throw new Refusal("not-found", "There is no such data version. Choose one from the list of imports.");
   const versions = { gte: dataVersion, lt: version.withdrawal?.dataVersion ?? (await latestDataVersion()) + 1 };
-  const files = await database().importFile.findMany({ where: { batchId: dataVersion }, omit: { content: true } });
+  const files = await filesOfBatch(dataVersion);
   const pinned = files.some(({ kind }) => kind !== "holdings") ? await loadAnyProposals({ knownTo: actor }) : [];
   const resting = new Set(
     pinned

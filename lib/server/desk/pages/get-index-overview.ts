@@ -7,16 +7,16 @@ import { marketValue } from "@/lib/engine/levels/open-book";
 import { placesToFill } from "@/lib/engine/selection/selection-findings";
 import { weightConstituents } from "@/lib/engine/weighting/weight-constituents";
 import { reweights } from "@/lib/records/proposal-kinds";
-import { storedStop } from "@/lib/server/calculation/closes/close-stop";
 import { closeDetail } from "@/lib/server/calculation/closes/get-close-detail";
 import { outstandingCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
 import { obstacleToGoingLive } from "@/lib/server/calculation/indices/go-live";
 import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
 import { cached } from "@/lib/server/platform/cache";
-import { database } from "@/lib/server/platform/database/client";
 import { stored } from "@/lib/server/platform/results/stored-results";
 import { reviewsFor } from "@/lib/server/record/confidentiality/hide-pending";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
+import { findLedgerLines } from "@/lib/server/record/indices/find-closes";
+import { storedStop } from "@/lib/server/record/indices/index-rows";
 import { latestCheck } from "@/lib/server/record/indices/latest-check";
 import { basisOn, loadIndex, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { firstUnannounced, owedReviews } from "@/lib/server/record/indices/owed-reviews";
@@ -62,12 +62,8 @@ async function levelsOf({ record }: LoadedIndex): Promise<LevelPoint[]> {
 }
 
 async function ledgerOf(indexSymbol: string): Promise<LedgerRow[]> {
-  const lines = await database().ledgerLine.findMany({
-    where: { indexSymbol },
-    omit: { indexSymbol: true, cause: true, securityId: true },
-    orderBy: { id: "desc" },
-  });
-  return lines.map((line) => ({
+  const lines = await findLedgerLines({ indexSymbol });
+  return lines.reverse().map(({ indexSymbol, cause, securityId, ...line }) => ({
     ...line,
     levelBefore: new Decimal(line.valueBefore).div(line.divisorBefore).toString(),
     levelAfter: new Decimal(line.valueAfter).div(line.divisorAfter).toString(),

@@ -2,9 +2,9 @@ import { Decimal } from "@/lib/core/decimal";
 import { defined } from "@/lib/core/invariant";
 import { placesToFill } from "@/lib/engine/selection/selection-findings";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
-import { database } from "@/lib/server/platform/database/client";
 import { stored } from "@/lib/server/platform/results/stored-results";
 import { reviewsFor } from "@/lib/server/record/confidentiality/hide-pending";
+import { findCloses } from "@/lib/server/record/indices/find-closes";
 import { latestCheck } from "@/lib/server/record/indices/latest-check";
 import { basisOn, loadLaunched, versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { allOwedReviews } from "@/lib/server/record/indices/owed-reviews";
@@ -14,12 +14,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 type Launched = NonNullable<IndexListing["launched"]>;
 
 async function figuresOf(index: LoadedIndex): Promise<Omit<Launched, "nextReview">> {
-  const [last, before] = await database().dailyClose.findMany({
-    where: { indexSymbol: index.record.symbol },
-    select: { price: true },
-    orderBy: { date: "desc" },
-    take: 2,
-  });
+  const [last, before] = await findCloses({ indexSymbol: index.record.symbol, latest: 2 }, ["price"]);
   const level = defined(last, "a launched index's close").price;
   const { selection } = basisOn(index, index.latest.date).edition;
   const { checks } = await latestCheck(index);

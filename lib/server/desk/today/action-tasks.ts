@@ -6,7 +6,7 @@ import { OPTION_NAMES } from "@/lib/engine/levels/choices";
 import { otherSecurity } from "@/lib/engine/levels/treatments";
 import { actionsBetween } from "@/lib/engine/market/actions-by-day";
 import { ACTIONS_WITHIN_DAYS, haltedConstituents } from "@/lib/server/calculation/closes/upcoming-actions";
-import { database } from "@/lib/server/platform/database/client";
+import { findLedgerLines } from "@/lib/server/record/indices/find-closes";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadProposals } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
@@ -80,10 +80,7 @@ export async function defaultNotes(indices: LoadedIndex[]): Promise<TodayItem[]>
   const since = new Map(
     indices.map(({ market, record }) => [record.symbol, market.calendar.shift(record.closedThrough, -DEFAULT_SHOWN)]),
   );
-  const lines = await database().ledgerLine.findMany({
-    where: { byDefault: true, date: { gt: [...since.values()].sort()[0] } },
-    orderBy: { id: "asc" },
-  });
+  const lines = await findLedgerLines({ byDefault: true, after: [...since.values()].sort()[0] });
   return lines
     .filter(({ indexSymbol, date }) => date > (since.get(indexSymbol) ?? date))
     .map(({ id, indexSymbol, date, description }) => ({

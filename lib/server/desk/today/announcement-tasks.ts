@@ -2,22 +2,21 @@ import { formatDay, formatInstant } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
 import { correctionSubject, statementSubject, subjectsIn } from "@/lib/server/decisions/announcements/planned-release";
-import { openReleases } from "@/lib/server/decisions/announcements/set-releases";
+import { openReleases, requestOf } from "@/lib/server/decisions/announcements/set-releases";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
 import { dueStatements } from "@/lib/server/decisions/statements/due-statements";
 import type { ScheduledRelease } from "@/lib/server/platform/database/generated/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { currentHash } from "@/lib/server/record/proposals/revisions";
-import type { ReleaseRequest } from "@/lib/views/decisions/release";
 import type { DueStatement } from "@/lib/views/desk/desk";
 import { deskAddress, dueAddress } from "@/lib/views/desk/desk-addresses";
 import type { Task } from "@/lib/views/desk/today";
 import { can, type Actor } from "@/lib/workflow/roles";
 
 /** What would stop a release that waits, so that its publisher hears of it beforehand. */
-async function obstacleTo({ request: text }: ScheduledRelease, indices: LoadedIndex[]): Promise<string | null> {
-  const request = JSON.parse(text) as ReleaseRequest;
+async function obstacleTo(release: ScheduledRelease, indices: LoadedIndex[]): Promise<string | null> {
+  const request = requestOf(release);
   const reads = request.subject === "proposal" ? [request] : request.subject === "family" ? request.proposals : [];
   for (const { proposalId: id, contentHash } of reads) {
     const [proposal] = await findProposals({ id, state: "approved" });

@@ -7,6 +7,7 @@ import { changedDays, datedProposals, workspaceToday } from "@/lib/server/commit
 import { readMinutesBallot } from "@/lib/server/committee/meetings/minutes-ballot";
 import { database } from "@/lib/server/platform/database/client";
 import type { Meeting } from "@/lib/server/platform/database/generated/client";
+import { findMeetings, loadMeeting } from "@/lib/server/record/meetings/meeting-rows";
 import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
 import { meetingAddress } from "@/lib/views/committee/meeting";
@@ -15,7 +16,7 @@ import type { Task } from "@/lib/views/desk/today";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 
-async function meetingTask(actor: Actor, meeting: Meeting, today: string): Promise<Task> {
+async function meetingTask(actor: Actor, meeting: Omit<Meeting, "minutes">, today: string): Promise<Task> {
   const { id, title, date, time, state } = meeting;
   const common = { key: `meeting ${id}`, title, href: meetingAddress.page(id), action: "Open" };
   const mine = can(actor, "convene");
@@ -38,7 +39,10 @@ async function meetingTask(actor: Actor, meeting: Meeting, today: string): Promi
           tag: "Overdue",
           detail: `It was called for ${formatDay(date)}, and was never opened. Hold it, move it or cancel it.`,
         };
-  const { entitled, responses, approvals, needed } = await readMinutesBallot(database(), meeting);
+  const { entitled, responses, approvals, needed } = await readMinutesBallot(
+    database(),
+    await loadMeeting(database(), meeting.id),
+  );
   const minutes = { ...common, title: `Minutes of ${formatDay(date)}: ${title}`, href: meetingAddress.minutes(id) };
   const yours = entitled.some((member) => member.id === actor.id && !responses.has(member.id));
   const correction = [...responses.values()].find((response) => response.correction)?.correction;
@@ -50,10 +54,8 @@ async function meetingTask(actor: Actor, meeting: Meeting, today: string): Promi
 
 async function meetingTasks(actor: Actor): Promise<Task[]> {
   const { today } = await workspaceToday();
-  const meetings = await database().meeting.findMany({
-    where: { OR: [{ state: { in: ["in-session", "ended"] } }, { state: "planned", date: { lte: today } }] },
-    orderBy: { date: "asc" },
-  });
+  const open = await findMeetings({ states: ["planned", "in-session", "ended"] });
+  const meetings = open.filter(({ state, date }) => state !== "planned" || date <= today);
   return Promise.all(meetings.map((meeting) => meetingTask(actor, meeting, today)));
 }
 

@@ -1,12 +1,12 @@
 import { formatDate, formatDay } from "@/lib/core/format-date";
 import { capitalise, counted, listed, nameAndSymbol } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
-import { storedStop } from "@/lib/server/calculation/closes/close-stop";
 import { heldCounts } from "@/lib/server/calculation/closes/get-close-desk";
 import { outstandingCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
-import { database } from "@/lib/server/platform/database/client";
+import { storedStop } from "@/lib/server/record/indices/index-rows";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
+import { holdsInForce } from "@/lib/server/record/published/publication-holds";
 import { address } from "@/lib/views/addresses";
 import { closeAddress, describeCorrection } from "@/lib/views/calculation/closes";
 import type { Task, TodayItem } from "@/lib/views/desk/today";
@@ -72,18 +72,16 @@ async function correctionTasks(actor: Actor): Promise<Task[]> {
 }
 
 async function holdTasks(actor: Actor): Promise<Task[]> {
-  return (await database().publicationHold.findMany({ where: { liftedAt: null } })).map(
-    ({ indexSymbol, kind, fromDate, reason }) => ({
-      key: `hold ${indexSymbol}`,
-      mine: can(actor, "hold-publication"),
-      tone: "near",
-      tag: capitalise(kind),
-      title: `Levels of ${indexSymbol} from ${formatDate(fromDate)} are kept from the public`,
-      detail: reason,
-      href: closeAddress.desk(indexSymbol),
-      action: "Open",
-    }),
-  );
+  return (await holdsInForce()).map(({ indexSymbol, kind, fromDate, reason }) => ({
+    key: `hold ${indexSymbol}`,
+    mine: can(actor, "hold-publication"),
+    tone: "near",
+    tag: capitalise(kind),
+    title: `Levels of ${indexSymbol} from ${formatDate(fromDate)} are kept from the public`,
+    detail: reason,
+    href: closeAddress.desk(indexSymbol),
+    action: "Open",
+  }));
 }
 
 async function countNotes(index: LoadedIndex): Promise<TodayItem[]> {

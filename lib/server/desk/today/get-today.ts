@@ -5,7 +5,7 @@ import { constituentTasks, reviewTasks } from "@/lib/server/committee/attention/
 import { goesWithFamily, statusesOf } from "@/lib/server/committee/attention/index-status";
 import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { todayFor } from "@/lib/server/record/confidentiality/hide-pending";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { loadLaunched } from "@/lib/server/record/indices/load-index";

@@ -1,6 +1,6 @@
 import { formatDay } from "@/lib/core/format-date";
+import { consultationLinks } from "@/lib/server/decisions/consultations/consultation-records";
 import { votingHold } from "@/lib/server/decisions/proposals/ballot";
-import { database } from "@/lib/server/platform/database/client";
 import { methodologySubjects } from "@/lib/server/publishing/methodology/methodology-reviews";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findProposals, type ProposalRow } from "@/lib/server/record/proposals/proposal-records";
@@ -27,10 +27,7 @@ function reviewTask(actor: Actor, { subject, name, dueOn, standing, last }: Meth
 
 /** The public was asked, and has not been told that the change is off. */
 async function outcomeTasks(actor: Actor): Promise<Task[]> {
-  const untold = await database().consultation.findMany({
-    where: { outcome: null },
-    select: { proposalId: true, reference: true },
-  });
+  const untold = await consultationLinks({ withoutOutcome: true });
   const abandoned = await findProposals({ id: untold.map(({ proposalId }) => proposalId), state: ABANDONED });
   return abandoned.map(({ id, title, state }) => ({
     key: `consultation ${id}`,

@@ -1,7 +1,7 @@
 import type { Outcome } from "@/lib/core/problems";
-import { database } from "@/lib/server/platform/database/client";
-import type { Job, Prisma } from "@/lib/server/platform/database/generated/client";
+import type { Job } from "@/lib/server/platform/database/generated/client";
 import { writeAside } from "@/lib/server/platform/database/write";
+import { changeJob, findJobs, type JobChange } from "@/lib/server/platform/jobs/job-rows";
 import { offerJob } from "@/lib/server/platform/jobs/lanes";
 import { isPostgres } from "@/lib/server/platform/settings";
 import { CANCELLED } from "@/lib/views/platform/jobs";
@@ -11,7 +11,7 @@ import type { Locks } from "./locks";
 const MOST_ATTEMPTS = 3;
 const OFFER_AGAIN_AFTER_MS = 5000;
 
-function afterInterruption({ state, attempts }: Job): Prisma.JobUpdateManyMutationInput {
+function afterInterruption({ state, attempts }: Job): JobChange {
   if (state === "running" && attempts < MOST_ATTEMPTS)
     return { state: "queued", activity: "Starting again after an interruption" };
   const given = `This task was cut off ${MOST_ATTEMPTS} times, and left nothing half done. Have an administrator check the server's log and memory, then start it again.`;
@@ -19,19 +19,19 @@ function afterInterruption({ state, attempts }: Job): Prisma.JobUpdateManyMutati
     ok: false,
     refusal: { code: "conflict", message: state === "running" ? given : CANCELLED },
   };
-  return { state: "ended", outcome: JSON.stringify(outcome) };
+  return { state: "ended", outcome };
 }
 
 /** Queues the jobs again whose worker has gone, and offers those again that nobody has taken up. */
 export async function resumeJobs(locks: Locks): Promise<void> {
   const overlooked = new Date(Date.now() - OFFER_AGAIN_AFTER_MS).toISOString();
-  for (const job of await database().job.findMany({ where: { state: { in: ["queued", "running", "cancelling"] } } })) {
+  for (const job of await findJobs({ states: ["queued", "running", "cancelling"] })) {
     const { id, state, attempts, createdAt } = job;
     if (state === "queued") {
       if (isPostgres() && createdAt < overlooked) await writeAside((transaction) => offerJob(transaction, job));
     } else if (await locks.take(`job ${id}`)) {
       await writeAside((transaction) =>
-        transaction.job.updateMany({ where: { id, state, attempts }, data: afterInterruption(job) }),
+        changeJob(transaction, { id, state, attempts }, afterInterruption(job)),
       ).finally(() => locks.release(`job ${id}`));
     }
   }

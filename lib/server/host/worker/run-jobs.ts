@@ -1,14 +1,13 @@
 import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
 import { Refusal } from "@/lib/core/problems";
-import { database } from "@/lib/server/platform/database/client";
-import type { Job, Prisma } from "@/lib/server/platform/database/generated/client";
+import type { Job } from "@/lib/server/platform/database/generated/client";
 import { write, writeAside } from "@/lib/server/platform/database/write";
 import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
+import { changeJob, claimJob, findJobs, inputOf, starterOf } from "@/lib/server/platform/jobs/job-rows";
 import { allLanes, laneOf } from "@/lib/server/platform/jobs/lanes";
 import { outcomeOf } from "@/lib/server/platform/log";
 import { isPostgres, workspaceLocation } from "@/lib/server/platform/settings";
 import { CANCELLED } from "@/lib/views/platform/jobs";
-import type { Actor } from "@/lib/workflow/roles";
 import { DUTIES } from "./duties";
 import { workOf } from "./job-work";
 import { openLocks, ownLocks, type Locks } from "./locks";
@@ -19,10 +18,6 @@ const IDLE_POLL_MS = 150;
 const PROGRESS_EVERY_MS = 150;
 const DUTY_EVERY_MS = 1000;
 
-async function update(where: Prisma.JobWhereInput, data: Prisma.JobUpdateManyMutationInput): Promise<number> {
-  return (await writeAside((transaction) => transaction.job.updateMany({ where, data }))).count;
-}
-
 function reporterFor(id: string): ReportProgress {
   let reportedAt = -Infinity;
   return async (progress, activity) => {
@@ -30,27 +25,26 @@ function reporterFor(id: string): ReportProgress {
     await nextTurn();
     if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
     reportedAt = performance.now();
-    if (!(await update({ id, state: "running" }, { progress, activity }))) throw new Refusal("conflict", CANCELLED);
+    const running = await writeAside((transaction) =>
+      changeJob(transaction, { id, state: "running" }, { progress, activity }),
+    );
+    if (!running) throw new Refusal("conflict", CANCELLED);
   };
 }
 
 async function runJob(id: string, locks: Locks): Promise<void> {
   if (!(await locks.take(`job ${id}`))) return;
   try {
-    if (!(await update({ id, state: "queued" }, { state: "running", attempts: { increment: 1 } }))) return;
-    const { kind, actor, input } = await database().job.findUniqueOrThrow({ where: { id } });
-    const outcome = await outcomeOf(() =>
-      workOf(kind)(JSON.parse(actor) as Actor, JSON.parse(input) as never, reporterFor(id), id),
-    );
-    const data = { state: "ended", progress: 1, outcome: JSON.stringify(outcome) };
-    await write((transaction) => transaction.job.updateMany({ where: { id }, data }));
+    const job = await claimJob(id);
+    if (!job) return;
+    const outcome = await outcomeOf(() => workOf(job.kind)(starterOf(job), inputOf(job) as never, reporterFor(id), id));
+    await write((transaction) => changeJob(transaction, { id }, { state: "ended", progress: 1, outcome }));
   } finally {
     await locks.release(`job ${id}`);
   }
 }
 
-const waitingJobs = (): Promise<Job[]> =>
-  database().job.findMany({ where: { state: "queued" }, orderBy: { createdAt: "asc" } });
+const waitingJobs = (): Promise<Job[]> => findJobs({ states: ["queued"] });
 
 /** Runs the oldest waiting job. False if there is none. */
 export async function runNextJob(): Promise<boolean> {

@@ -1,4 +1,4 @@
-import { getWorkspace } from "@/lib/server/platform/get-workspace";
+import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 
 export async function isHealthy(): Promise<boolean> {
   return getWorkspace().then(

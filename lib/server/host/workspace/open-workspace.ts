@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync } from "node:fs";
 import path from "node:path";
 import { isRefusal, Refusal } from "@/lib/core/problems";
@@ -8,6 +7,7 @@ import { directly } from "@/lib/server/platform/database/direct";
 import { appliedMigrations, knownMigrations, migrate, requireKnown } from "@/lib/server/platform/database/migrate";
 import { write } from "@/lib/server/platform/database/write";
 import { describeLocation, isPostgres } from "@/lib/server/platform/settings";
+import { createWorkspace, hasWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { writeBackup } from "@/lib/server/proof/backups/write-backup";
 import { prepareQueue } from "../worker/shared-queue";
 import { requireLastingPlace } from "./lasting-place";
@@ -70,9 +70,7 @@ export async function openWorkspace(location: string): Promise<void> {
   await bringUpToDate(resolved);
   process.env.PLUMBLINE_WORKSPACE = resolved;
   forgetWorkspace();
-  if (await database().workspace.count()) return;
-  const create = { id: 1, authSecret: randomBytes(32).toString("hex"), createdAt: new Date().toISOString() };
-  await write((transaction) => transaction.workspace.upsert({ where: { id: 1 }, create, update: { id: 1 } }));
+  if (!(await hasWorkspace())) await write(createWorkspace);
 }
 
 export async function closeWorkspace(): Promise<void> {

@@ -3,6 +3,7 @@ import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-o
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
+import { changeWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
 const WHOLE = "Enter a whole number from 1 to 50.";
@@ -12,7 +13,7 @@ export async function setQuorum(actor: Actor, input: z.input<typeof schema>): Pr
   const { quorum } = validate(schema, input);
   authorise(actor, "administer");
   await write(async (transaction) => {
-    await transaction.workspace.updateMany({ data: { quorum } });
+    await changeWorkspace(transaction, { quorum });
     await appendEvent(transaction, actor, { type: "workspace.quorum-set", quorum });
   });
   await recountOpenProposals(actor);

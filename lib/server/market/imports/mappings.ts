@@ -13,9 +13,11 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 /** As stored: the mapping, with the name of the file that it was chosen for. */
 type Source = Pick<SavedMapping, "mapping" | "fileName">;
 
+const sourceIn = (mapping: string): Source => JSON.parse(mapping) as Source;
+
 export async function listMappings(): Promise<SavedMapping[]> {
   const rows = await database().sourceMapping.findMany({ orderBy: { savedAt: "desc" } });
-  return rows.map(({ mapping, ...row }) => ({ ...row, ...(JSON.parse(mapping) as Source) }));
+  return rows.map(({ mapping, ...row }) => ({ ...row, ...sourceIn(mapping) }));
 }
 
 export async function loadMappings(): Promise<Map<string, Mapping>> {
@@ -46,7 +48,7 @@ export async function forgetMapping(actor: Actor, input: string): Promise<void> 
     const row = await transaction.sourceMapping.findUnique({ where: { signature } });
     if (!row) return;
     await transaction.sourceMapping.delete({ where: { signature } });
-    const { fileName } = JSON.parse(row.mapping) as Source;
+    const { fileName } = sourceIn(row.mapping);
     await appendEvent(transaction, actor, { type: "data.mapping-forgotten", fileName });
   });
 }

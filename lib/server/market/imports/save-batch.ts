@@ -2,10 +2,12 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write, type Transaction } from "@/lib/server/platform/database/write";
 import type { ImportReport } from "@/lib/views/market/data";
 import type { Actor } from "@/lib/workflow/roles";
+import { discardUnused } from "../versions/price-sets";
+import { storeBatch, storeFile } from "../versions/store-batch";
 import { filesInForce, latestDataVersion } from "../versions/stored-files";
 import { compareTable } from "./compare-table";
 import { findRepeats, isSameFile } from "./find-repeats";
-import { discardUnused, stageFile, type ReadFile, type StagedFile } from "./stage-file";
+import { stageFile, type ReadFile, type StagedFile } from "./stage-file";
 
 export type { ReadFile };
 
@@ -48,17 +50,13 @@ async function commit(
   const fresh = files.filter((file) => !repeats.has(file));
   const batchId = latest + 1;
   if (fresh.length > 0) {
-    await transaction.importBatch.create({
-      data: { id: batchId, importedBy: actor.name, importedAt: new Date().toISOString(), reason: note },
-    });
+    await storeBatch(transaction, actor, batchId, { reason: note });
     const summaries = fresh.map(({ name, sha256, digest, rowCount }) => ({ name, sha256, digest, rowCount }));
     await appendEvent(transaction, actor, { type: "data.imported", dataVersion: batchId, files: summaries });
   }
   const saved: ImportReport["files"] = [];
   for (const file of files) {
-    const id =
-      repeats.get(file) ??
-      (await transaction.importFile.create({ data: { ...file, batchId }, select: { id: true } })).id;
+    const id = repeats.get(file) ?? (await storeFile(transaction, { ...file, batchId }));
     saved.push({ id, name: file.name, kind: file.kind, rowCount: file.rowCount, unchanged: repeats.has(file) });
   }
   if (fresh.length > 0) await alongside?.(transaction, batchId);

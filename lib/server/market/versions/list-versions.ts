@@ -1,3 +1,4 @@
+import type { MarketDate } from "@/lib/core/market-date";
 import { database } from "@/lib/server/platform/database/client";
 import type { DataVersion, ImportedFile } from "@/lib/views/market/data";
 
@@ -22,4 +23,19 @@ export async function listVersions(): Promise<DataVersion[]> {
       files: files.map(({ batchId, kind, ...file }) => ({ ...file, kind: kind as ImportedFile["kind"] })),
     };
   });
+}
+
+/** What each later version brought. */
+export function batchesAfter(
+  dataVersion: number,
+): Promise<{ files: { kind: string; firstDate: MarketDate | null }[] }[]> {
+  return database().importBatch.findMany({
+    where: { id: { gt: dataVersion } },
+    select: { files: { select: { kind: true, firstDate: true } } },
+  });
+}
+
+export async function withdrawnVersions(): Promise<number[]> {
+  const withdrawals = await database().importBatch.findMany({ where: { withdraws: { not: null } } });
+  return withdrawals.flatMap(({ withdraws }) => withdraws ?? []);
 }

@@ -22,3 +22,8 @@ export async function loadCalendar(dataVersion?: number, reader?: Reader): Promi
   // The same calendar while it is the same, since it keeps the dates that it has worked out.
   return cached("trading calendar", { closures }, async () => new TradingCalendar(new Map(closures)));
 }
+
+/** The days on which a closure was ever recorded or taken back. */
+export async function changedDates(): Promise<MarketDate[]> {
+  return (await database().calendarChange.findMany({ select: { date: true } })).map(({ date }) => date);
+}

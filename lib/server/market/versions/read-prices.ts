@@ -5,7 +5,7 @@ import { numberSymbols } from "@/lib/engine/market/day-prices";
 import { NO_STORED_PRICES, StoreDraft, type PriceStore } from "@/lib/engine/market/price-store";
 import { overlap } from "@/lib/imports/period-of";
 import { eachBlock, type StoredDay } from "./read-blocks";
-import { contentOfFile, daysOfFile, periodOfFile, type StoredFile } from "./stored-files";
+import { daysOfFile, periodOfFile, symbolsOfPrices, type StoredFile } from "./stored-files";
 
 export interface ReadPrices {
   store: PriceStore;
@@ -23,7 +23,7 @@ interface Lender {
 type NumberedDay = StoredDay & { numbers: Uint32Array };
 
 async function daysOf(file: StoredFile, symbols: Map<string, number>): Promise<NumberedDay[]> {
-  const numbers = numberSymbols(symbols, JSON.parse(await contentOfFile(file)) as string[]);
+  const numbers = numberSymbols(symbols, await symbolsOfPrices(file));
   const days = await daysOfFile(file);
   await nextTurn();
   return days.map((day) => ({ ...day, numbers }));

@@ -41,22 +41,30 @@ export async function daysOfFile({ priceSetId, rowCount }: StoredFile): Promise<
   return days.map(({ date }) => ({ setId, date, rows: rowCount / days.length }));
 }
 
-/** As JSON: its rows, or of prices only the symbols. */
-export async function contentOfFile({ id }: StoredFile): Promise<string> {
-  return (await database().importFile.findUniqueOrThrow({ where: { id }, select: { content: true } })).content;
+/** Its rows, or of prices only the symbols. */
+async function contentOfFile({ id }: StoredFile): Promise<unknown> {
+  return JSON.parse(
+    (await database().importFile.findUniqueOrThrow({ where: { id }, select: { content: true } })).content,
+  );
+}
+
+export const symbolsOfPrices = async (file: StoredFile): Promise<string[]> => (await contentOfFile(file)) as string[];
+
+export function filesOfBatch(batchId: number): Promise<StoredFile[]> {
+  return database().importFile.findMany({ where: { batchId }, omit: { content: true } });
 }
 
 /** A file's rows. Of prices, only those in the period, if one is given. */
 export async function tableOf(file: StoredFile, period?: Period): Promise<Table> {
   const { kind, priceSetId } = file;
   const content = await contentOfFile(file);
-  if (priceSetId === null) return { kind, rows: JSON.parse(content) } as Table;
+  if (priceSetId === null) return { kind, rows: content } as Table;
   const days = (await daysOfFile(file)).filter(
     ({ date }) => !period || (date >= period.from && date <= period.through),
   );
   const blocks: PriceBlock[] = [];
   for await (const { block } of eachBlock(days)) blocks.push(block);
-  return { kind: "prices", prices: { symbols: JSON.parse(content) as string[], blocks } };
+  return { kind: "prices", prices: { symbols: content as string[], blocks } };
 }
 
 export async function importTimeOf(dataVersion: number): Promise<string | null> {

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Refusal } from "@/lib/core/problems";
 import { isPostgres } from "../settings";
+import { lockWorkspace } from "../workspace/workspace-row";
 import { database, disconnect, type Reader } from "./client";
 import { isTrouble, troubleOf } from "./trouble";
 
@@ -32,7 +33,7 @@ async function transact<Result>(change: Change<Result>, increment: 0 | 1): Promi
   await nextTurn();
   try {
     return await database().$transaction(async (transaction) => {
-      await transaction.workspace.updateMany({ data: { writes: { increment } } });
+      await lockWorkspace(transaction, increment);
       return change(transaction);
     }, LIMITS);
   } catch (error) {

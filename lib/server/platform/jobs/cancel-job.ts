@@ -4,6 +4,7 @@ import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import type { Prisma } from "../database/generated/client";
 import { writeAside, type Transaction } from "../database/write";
 import { jobKindOf } from "./job-kinds";
+import { starterOf } from "./job-rows";
 
 /** A waiting job ends at once, and a running one at its next report of progress. */
 export async function stopJobs(transaction: Transaction, where: Prisma.JobWhereInput): Promise<number> {
@@ -27,7 +28,7 @@ export async function cancelJob(actor: Actor, id: string): Promise<void> {
     if (!job) throw new Refusal("not-found", "There is no such task. Reload the page.");
     if (!jobKindOf(job.kind).cancellable)
       throw new Refusal("conflict", "This task cannot be stopped part way. Wait for it to end.");
-    const starter = JSON.parse(job.actor) as Actor;
+    const starter = starterOf(job);
     if (starter.id !== actor.id && !can(actor, "administer"))
       throw new Refusal("forbidden", `${starter.name} started this. Ask them, or an administrator, to cancel it.`);
     await stopJobs(transaction, { id: job.id });

@@ -1,6 +1,7 @@
 import { eventsInOrder } from "@/lib/server/platform/audit/events-in-order";
+import { listEvents, whereOf } from "@/lib/server/platform/audit/search-events";
 import { database } from "@/lib/server/platform/database/client";
-import { listEvents, proposalsAmong, whereOf } from "@/lib/server/record/audit/list-events";
+import { proposalsAmong } from "@/lib/server/record/audit/list-events";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import type { AuditFilter } from "@/lib/views/platform/audit";
 import type { Sheet } from "@/lib/workbook/write-sheet";

@@ -12,8 +12,7 @@ import type { Market } from "@/lib/engine/market/market";
 import { latestClose, openIndex } from "@/lib/server/calculation/closes/open-index";
 import { closeHistory } from "@/lib/server/calculation/corrections/replay-index";
 import { loadMarketAt } from "@/lib/server/market/versions/load-market";
-import { database } from "@/lib/server/platform/database/client";
-import type { DailyClose } from "@/lib/server/platform/database/generated/client";
+import { closeOn, LEVEL_COLUMNS, type RecordedClose } from "@/lib/server/record/indices/find-closes";
 import { basisOn, indexOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 
 // Only the latest close keeps its prices. An earlier one is made again, and held against its published divisor.
@@ -21,15 +20,18 @@ import { basisOn, indexOn, type LoadedIndex } from "@/lib/server/record/indices/
 /** A close or an open, with the version of the market that its securities belong to. */
 export type Remade<Moment> = Moment & { market: Market; doubt: string | null };
 
-const storedClose = ({ record }: LoadedIndex, date: MarketDate): Promise<DailyClose> =>
-  database().dailyClose.findUniqueOrThrow({ where: { indexSymbol_date: { indexSymbol: record.symbol, date } } });
+const COLUMNS = ["date", ...LEVEL_COLUMNS, "dataVersion", "record"] as const;
+type CloseRow = Pick<RecordedClose, (typeof COLUMNS)[number]>;
 
-const planOf = ({ record }: DailyClose): Partial<DayRecord> => JSON.parse(record ?? "{}") as Partial<DayRecord>;
+const storedClose = ({ record }: LoadedIndex, date: MarketDate): Promise<CloseRow> =>
+  closeOn(record.symbol, date, [...COLUMNS]);
+
+const planOf = ({ record }: CloseRow): Partial<DayRecord> => record ?? {};
 
 /** On the version of the data that the close was made on. The first way that gives its divisor counts. */
 async function remake<Moment extends IndexAtClose>(
   index: LoadedIndex,
-  row: DailyClose,
+  row: CloseRow,
   ways: ((index: LoadedIndex) => Promise<Moment>)[],
 ): Promise<Remade<Moment>> {
   const { market } = await loadMarketAt(row.dataVersion);

@@ -3,27 +3,23 @@ import { compareEditions } from "@/lib/engine/methodology/compare-editions";
 import { describeEdition } from "@/lib/engine/methodology/describe-edition";
 import { editionOn, editionsInOrder } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
-import { currentReference } from "@/lib/server/decisions/announcements/store-announcement";
+import { consultationLinks } from "@/lib/server/decisions/consultations/consultation-records";
+import { listAmendments } from "@/lib/server/market/rulebooks/stored-rulebooks";
 import { database } from "@/lib/server/platform/database/client";
+import { findIndexState } from "@/lib/server/record/indices/index-rows";
+import { currentReference } from "@/lib/server/record/published/store-announcement";
 import type { EditionEntry, Methodology } from "@/lib/views/publishing/methodology";
 
 async function todayOf(symbol: string): Promise<string> {
-  const launched = await database().launchedIndex.findUnique({
-    where: { symbol },
-    select: { rehearsal: true, closedThrough: true },
-  });
+  const launched = await findIndexState(symbol);
   const today = newYorkDate(new Date());
   return launched?.rehearsal ? launched.closedThrough : later(today, launched?.closedThrough ?? today);
 }
 
 /** Newest first, each beside the one before it. */
 async function changeLog(rulebook: Rulebook, today: string): Promise<EditionEntry[]> {
-  const where = { indexSymbol: rulebook.symbol };
-  const amendments = await database().amendment.findMany({ where, omit: { text: true }, orderBy: { number: "desc" } });
-  const consultations = await database().consultation.findMany({
-    where,
-    select: { proposalId: true, reference: true },
-  });
+  const amendments = await listAmendments(rulebook.symbol);
+  const consultations = await consultationLinks({ indexSymbol: rulebook.symbol });
   const editions = editionsInOrder(rulebook);
   const entries: EditionEntry[] = [];
   for (const [position, edition] of editions.entries()) {

@@ -2,7 +2,8 @@ import { defined } from "@/lib/core/invariant";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
 import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
 import { cached, type Versions } from "@/lib/server/platform/cache";
-import { database } from "@/lib/server/platform/database/client";
+import { findCloses } from "@/lib/server/record/indices/find-closes";
+import { findIndexState } from "@/lib/server/record/indices/index-rows";
 import { findPublicIndex, publicSymbols } from "@/lib/server/record/published/public-indices";
 import { levelsThrough, publicationOf } from "@/lib/server/record/published/published-levels";
 import { changeBetween } from "@/lib/views/calculation/period-returns";
@@ -22,11 +23,7 @@ async function readIndex(wanted: string): Promise<PublicIndex | null> {
   const { through } = published;
   // An index that has made its last close owes no more.
   const publication = cessation && through >= cessation.lastClose ? { ...published, daysBehind: 0 } : published;
-  const before = await database().dailyClose.findFirst({
-    where: { indexSymbol: symbol, date: { lt: through } },
-    select: { price: true },
-    orderBy: { date: "desc" },
-  });
+  const [before] = await findCloses({ indexSymbol: symbol, before: through, latest: 1 }, ["price"]);
   const latest = defined((await levelsThrough(symbol, through, through))[0], "the last published level");
   const { description, family } = (await findRulebook(symbol)).rulebook;
   return {
@@ -34,7 +31,7 @@ async function readIndex(wanted: string): Promise<PublicIndex | null> {
     closedThrough: through,
     family: family ?? null,
     freshness: freshnessOf(publication, cessation),
-    dayChange: before && changeBetween(before.price, latest.price),
+    dayChange: before ? changeBetween(before.price, latest.price) : null,
   };
 }
 
@@ -57,7 +54,7 @@ export function listPublicIndices(): Promise<PublicIndex[]> {
 export async function historyVersions({ symbol, closedThrough }: PublicIndex): Promise<Versions> {
   return {
     closedThrough,
-    record: await database().launchedIndex.findUnique({ where: { symbol }, select: { version: true } }),
+    record: (await findIndexState(symbol))?.version,
   };
 }
 

@@ -1,97 +1,19 @@
-import { addDays, isMarketDate, type MarketDate } from "@/lib/core/market-date";
-import { newYorkInstant } from "@/lib/core/new-york-instant";
-import { Refusal } from "@/lib/core/problems";
-import { containing, database } from "@/lib/server/platform/database/client";
-import type { Prisma } from "@/lib/server/platform/database/generated/client";
-import type { AuditFilter, AuditPage, AuditRow } from "@/lib/views/platform/audit";
-import { HASH_START } from "@/lib/views/proof/proof";
-import { authorise, can, type Actor } from "@/lib/workflow/roles";
+import { countEvents, listEvents } from "@/lib/server/platform/audit/search-events";
+import type { AuditFilter, AuditPage } from "@/lib/views/platform/audit";
+import { can, type Actor } from "@/lib/workflow/roles";
 import { recordAccess } from "../confidentiality/record-access";
-
-type Where = Prisma.AuditEventWhereInput;
+import { launchedSymbols } from "../indices/load-index";
 
 const PAGE_SIZE = 50;
-const MOST_WORDS = 12;
-const ROW = {
-  sequence: true,
-  at: true,
-  actorName: true,
-  summary: true,
-  indexSymbol: true,
-  proposalId: true,
-  hash: true,
-};
-
-/** For somebody who may not see pending changes: what cannot hint at one. */
-const ADMINISTRATION: Where = {
-  OR: ["user.", "workspace.", "intraday.", "data.imported", "data.withdrawn", "data.calendar-changed"].map((start) => ({
-    type: { startsWith: start },
-  })),
-};
-
-const startOf = (date: MarketDate): string | undefined => newYorkInstant(date, "00:00")?.toISOString();
-
-function dateIn(text: string | undefined): MarketDate | undefined {
-  if (!text || (isMarketDate(text) && text >= "1970" && text < "9999")) return text || undefined;
-  throw new Refusal("bad-input", "The dates of a search are written YYYY-MM-DD. Choose them on the Audit page.");
-}
-
-function wordMatches(word: string, numbered: boolean): Where {
-  if (numbered && /^#\d{1,9}$/.test(word)) return { sequence: Number(word.slice(1)) };
-  const hash = word.toLowerCase();
-  const hashes =
-    numbered && HASH_START.test(hash) ? [{ hash: { startsWith: hash } }, { details: { contains: `"${hash}` } }] : [];
-  return {
-    OR: [
-      { summary: containing(word) },
-      { actorName: containing(word) },
-      { indexSymbol: word.toUpperCase() },
-      ...hashes,
-    ],
-  };
-}
-
-export function whereOf(actor: Actor, filter: AuditFilter): Where {
-  authorise(actor, "read");
-  const { topic, search = "", proposalId, index } = filter;
-  const seesAll = can(actor, "read-pending");
-  const [from, to] = [dateIn(filter.from), dateIn(filter.to)];
-  const words = search.split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
-  return {
-    type: !topic ? { not: "close.made" } : topic === "all" ? undefined : { startsWith: `${topic}.` },
-    proposalId,
-    indexSymbol: index?.toUpperCase() || undefined,
-    at: { gte: from && startOf(from), lt: to && startOf(addDays(to, 1)) },
-    AND: [...words.map((word) => wordMatches(word, seesAll)), ...(seesAll ? [] : [ADMINISTRATION])],
-  };
-}
-
-export async function listEvents(
-  actor: Actor,
-  filter: AuditFilter,
-  range: { skip?: number; take?: number } = {},
-): Promise<AuditRow[]> {
-  const rows = await database().auditEvent.findMany({
-    where: whereOf(actor, filter),
-    select: ROW,
-    orderBy: { sequence: "desc" },
-    ...range,
-  });
-  // Gaps in the numbers would tell how much else is going on.
-  return can(actor, "read-pending")
-    ? rows
-    : rows.map((row, position) => ({ ...row, sequence: position + 1, hash: "" }));
-}
 
 export function proposalsAmong(events: { proposalId: string | null }[]): string[] {
   return [...new Set(events.flatMap(({ proposalId }) => proposalId ?? []))];
 }
 
 export async function getAuditPage(actor: Actor, filter: AuditFilter, wantedPage: number): Promise<AuditPage> {
-  const total = await database().auditEvent.count({ where: whereOf(actor, filter) });
+  const total = await countEvents(actor, filter);
   const pageCount = Math.max(1, Math.ceil(total / PAGE_SIZE));
   const page = Math.min(Math.max(Math.trunc(wantedPage) || 1, 1), pageCount);
-  const indices = await database().launchedIndex.findMany({ select: { symbol: true }, orderBy: { symbol: "asc" } });
   const rows = await listEvents(actor, filter, { skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE });
   await recordAccess(actor, proposalsAmong(rows), "viewed", "Its events, in the audit log");
   return {
@@ -100,6 +22,6 @@ export async function getAuditPage(actor: Actor, filter: AuditFilter, wantedPage
     page,
     pageCount,
     whole: can(actor, "read-pending"),
-    indices: indices.map(({ symbol }) => symbol),
+    indices: await launchedSymbols(),
   };
 }

@@ -4,7 +4,7 @@ import { Refusal } from "@/lib/core/problems";
 import type { Assumptions } from "@/lib/core/records";
 import type { Basis } from "@/lib/engine/basis";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
-import { toPositions, type Holding } from "@/lib/engine/composition/positions";
+import { toPositions } from "@/lib/engine/composition/positions";
 import type { PricedPosition } from "@/lib/engine/levels/open-book";
 import { restorePositions, type StoredPosition } from "@/lib/engine/levels/stored-close";
 import { editionOn } from "@/lib/engine/rulebook/editions";
@@ -20,6 +20,8 @@ import { ChangedMeanwhile, type Transaction } from "@/lib/server/platform/databa
 import { stopShowingBefore } from "@/lib/server/platform/results/stored-results";
 import { upkeepOf, type IndexHeading } from "@/lib/views/record/index-overview";
 import { cessationOf } from "./find-cessation";
+import { compositionOn } from "./find-closes";
+import { listCessations, parsePositions } from "./index-rows";
 
 export type { StoredPosition };
 
@@ -75,7 +77,7 @@ function assemble(
       },
       latest: {
         date: closedThrough,
-        positions: restorePositions(market, JSON.parse(positions) as StoredPosition[]),
+        positions: restorePositions(market, parsePositions(positions)),
         baselineCount,
       },
     };
@@ -96,7 +98,7 @@ export function loadIndex(symbol: string): Promise<LoadedIndex> {
 
 async function readLaunched(): Promise<LoadedIndex[]> {
   const rows = await database().launchedIndex.findMany({ include: { deferrals: true }, orderBy: { symbol: "asc" } });
-  const cessations = await database().cessation.findMany();
+  const cessations = await listCessations();
   const [rulebooks, data] = [await listRulebooks(), await loadMarket()];
   return Promise.all(
     rows.map((row) => {
@@ -123,11 +125,8 @@ export async function indexOn({ record, market, latest }: LoadedIndex, date: Mar
     const message = `${record.symbol} has closes from ${formatDate(record.launchedOn)} to ${formatDate(record.closedThrough)}. Choose a day in that span, or close it further.`;
     throw new Refusal("bad-input", message, { field: "date" });
   }
-  const { holdings, baselineCount } = await database().composition.findFirstOrThrow({
-    where: { indexSymbol: record.symbol, date: { lte: date } },
-    orderBy: { date: "desc" },
-  });
-  return { date, positions: toPositions(market, JSON.parse(holdings) as Holding[]), baselineCount };
+  const { holdings, baselineCount } = await compositionOn(record.symbol, date);
+  return { date, positions: toPositions(market, holdings), baselineCount };
 }
 
 /** In a transaction: the index and the data are still those that the calculation read. */

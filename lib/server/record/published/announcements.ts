@@ -1,8 +1,11 @@
 import { supersessionBy, type Announcement, type AnnouncementText } from "@/lib/records/announcement";
-import { database } from "@/lib/server/platform/database/client";
+import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { Announcement as Row } from "@/lib/server/platform/database/generated/client";
+import { currentReference } from "./store-announcement";
 
 // No sign-in stands before anything in this folder, so nothing in it reads a proposal or a release that waits.
+
+const textOf = ({ notice }: Row): AnnouncementText => JSON.parse(notice) as AnnouncementText;
 
 /** `later` holds the notices that supersede or carry on this one, and may hold any others. */
 export function announcementOf(row: Row, later: Row[]): Announcement {
@@ -11,14 +14,12 @@ export function announcementOf(row: Row, later: Row[]): Announcement {
   const successor = successorOf(reference);
   return {
     ...{ reference, releasedAt, supersedes, partOf, commentary, correction, follows },
-    notice: JSON.parse(row.notice) as AnnouncementText,
+    notice: textOf(row),
     supersededBy: successor?.reference ?? null,
-    supersession: successor
-      ? supersessionBy(JSON.parse(successor.notice) as AnnouncementText, successor.correction)
-      : null,
+    supersession: successor ? supersessionBy(textOf(successor), successor.correction) : null,
     followedBy: later
       .filter((other) => other.follows === reference && !successorOf(other.reference))
-      .map((other) => ({ reference: other.reference, title: (JSON.parse(other.notice) as AnnouncementText).title })),
+      .map((other) => ({ reference: other.reference, title: textOf(other).title })),
   };
 }
 
@@ -41,4 +42,34 @@ export async function listAnnouncements(): Promise<Announcement[]> {
 export async function findAnnouncement(reference: string): Promise<Announcement | null> {
   const row = await database().announcement.findUnique({ where: { reference } });
   return row && announcementOf(row, await announcementsAfter([reference]));
+}
+
+/** One announcement as it was stored, without what has followed it. */
+export async function findEntry(
+  where: { reference: string } | { proposalId: string },
+  reader: Reader = database(),
+): Promise<(Omit<Row, "notice"> & { notice: AnnouncementText }) | null> {
+  const row = await reader.announcement.findUnique({ where });
+  return row && { ...row, notice: textOf(row) };
+}
+
+export function listTopics(indexSymbol: string): Promise<Pick<Row, "reference" | "topic" | "supersedes">[]> {
+  return database().announcement.findMany({
+    where: { indexSymbol },
+    select: { reference: true, topic: true, supersedes: true },
+  });
+}
+
+export async function announcementCounts(): Promise<Map<string, number>> {
+  const groups = await database().announcement.groupBy({ by: ["indexSymbol"], _count: true });
+  return new Map(groups.map(({ indexSymbol, _count }) => [indexSymbol, _count]));
+}
+
+/** The reference of the notice that stands on a topic, after any correction or decision. */
+export async function announcementOnTopic(
+  where: { indexSymbol: string; topic: string },
+  reader: Reader = database(),
+): Promise<string | null> {
+  const row = await reader.announcement.findFirst({ where, select: { reference: true } });
+  return row && currentReference(reader, row.reference);
 }

@@ -1,12 +1,12 @@
 import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
 import { announcementKindName, statusOf, supersessionBy, type Announcement } from "@/lib/records/announcement";
-import type { FamilyAnnouncementText } from "@/lib/records/family-announcement";
 import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import type { FamilyAnnouncement as FamilyRow } from "@/lib/server/platform/database/generated/client";
 import { CATEGORY_OF, type ArchiveFilter, type ArchivePage, type Listing } from "@/lib/views/record/archive";
 import { announcementOf } from "./announcements";
+import { familyTextOf } from "./family-announcements";
 
 interface Entry {
   listing: Listing;
@@ -43,7 +43,7 @@ function noticeEntry(announcement: Announcement): Entry {
 }
 
 function familyEntry(row: FamilyRow, all: FamilyRow[], parts: Map<string | null, Entry[]>): Entry {
-  const notice = JSON.parse(row.notice) as FamilyAnnouncementText;
+  const notice = familyTextOf(row);
   const { family, title, headline, paragraphs, effective, rehearsal } = notice;
   const supersededBy = all.find(({ supersedes }) => supersedes === row.reference)?.reference ?? null;
   const partsOf = ({ reference, supersedes }: FamilyRow): Entry[] => {

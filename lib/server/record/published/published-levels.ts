@@ -1,12 +1,15 @@
 import { defined } from "@/lib/core/invariant";
 import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
-import { totalWeight, type CarriedPrice } from "@/lib/engine/levels/close-exceptions";
+import { totalWeight } from "@/lib/engine/levels/close-exceptions";
 import type { ChangedLevel } from "@/lib/engine/levels/replay";
 import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
 import { database } from "@/lib/server/platform/database/client";
 import type { PublicationHold } from "@/lib/server/platform/database/generated/client";
+import type { Transaction } from "@/lib/server/platform/database/write";
 import type { FormerLevels, Hold, Publication, PublishedLevel } from "@/lib/views/record/published-levels";
+import { findCloses, LEVEL_COLUMNS } from "../indices/find-closes";
+import { findIndexState } from "../indices/index-rows";
 
 export function holdOf({ kind, fromDate, reason, heldAt, liftedAt }: PublicationHold): Hold {
   return { kind: kind as Hold["kind"], from: fromDate, reason, heldAt, liftedAt };
@@ -18,14 +21,10 @@ export async function publicationOf(indexSymbol: string): Promise<Publication> {
     holdOf,
   );
   const hold = holds.find(({ liftedAt }) => liftedAt === null) ?? null;
-  const last = await database().dailyClose.findFirst({
-    where: { indexSymbol, date: { lt: hold?.from } },
-    select: { date: true, carried: true, index: { select: { rehearsal: true } } },
-    orderBy: { date: "desc" },
-  });
-  const { date, carried, index } = defined(last, "a launched index's first close");
+  const [last] = await findCloses({ indexSymbol, before: hold?.from, latest: 1 }, ["date", "carried"]);
+  const { date, carried } = defined(last, "a launched index's first close");
   const calendar = await loadCalendar();
-  const owed = index.rehearsal
+  const owed = (await findIndexState(indexSymbol))?.rehearsal
     ? []
     : calendar.between(calendar.shift(date, 1), calendar.shift(newYorkDate(new Date()), -1));
   return {
@@ -33,7 +32,7 @@ export async function publicationOf(indexSymbol: string): Promise<Publication> {
     hold,
     pastHolds: holds.filter((each) => each !== hold),
     daysBehind: owed.length,
-    carriedWeight: totalWeight(JSON.parse(carried) as CarriedPrice[]).toString(),
+    carriedWeight: totalWeight(carried).toString(),
   };
 }
 
@@ -56,15 +55,10 @@ export async function levelsThrough(
   from?: MarketDate,
 ): Promise<PublishedLevel[]> {
   const former = await formerLevels(indexSymbol);
-  const closes = await database().dailyClose.findMany({
-    where: { indexSymbol, date: { gte: from, lte: through } },
-    select: { date: true, price: true, total: true, net: true, divisor: true, carried: true },
-    orderBy: { date: "asc" },
-  });
+  const closes = await findCloses({ indexSymbol, from, through }, ["date", ...LEVEL_COLUMNS, "carried"]);
   return closes.map((close) => {
-    const carried = JSON.parse(close.carried) as CarriedPrice[];
     const restatedFrom = (former.get(close.date) ?? []).map(({ date, ...levels }) => levels);
-    return { ...close, carried, carriedWeight: totalWeight(carried).toString(), restatedFrom };
+    return { ...close, carriedWeight: totalWeight(close.carried).toString(), restatedFrom };
   });
 }
 
@@ -73,4 +67,19 @@ export async function publishedLevels(
 ): Promise<{ publication: Publication; levels: PublishedLevel[] }> {
   const publication = await publicationOf(indexSymbol);
   return { publication, levels: await levelsThrough(indexSymbol, publication.through) };
+}
+
+/** Keeps what a restatement replaces, under its reference. */
+export async function keepFormerLevels(
+  transaction: Transaction,
+  {
+    levels,
+    ledger,
+    ...restatement
+  }: { reference: string; indexSymbol: string; levels: ChangedLevel[]; ledger: object[] },
+): Promise<void> {
+  const releasedAt = new Date().toISOString();
+  await transaction.restatement.create({
+    data: { ...restatement, releasedAt, levels: JSON.stringify(levels), ledger: JSON.stringify(ledger) },
+  });
 }

@@ -1,15 +1,15 @@
 import { listed } from "@/lib/core/format-text";
 import { attempt, Refusal } from "@/lib/core/problems";
-import type { Holding } from "@/lib/engine/composition/positions";
-import { database } from "@/lib/server/platform/database/client";
-import { marketOf } from "../versions/load-market";
-import { filesInForce, type StoredFile } from "../versions/stored-files";
+import { withdrawnVersions } from "@/lib/server/market/versions/list-versions";
+import { marketOf } from "@/lib/server/market/versions/load-market";
+import { filesInForce, type StoredFile } from "@/lib/server/market/versions/stored-files";
+import { listStoredPositions } from "@/lib/server/record/indices/index-rows";
 
 /** A batch's files, if it has any that still count. */
 export async function batchInForce(batchId: number, dataVersion: number): Promise<StoredFile[]> {
   const files = (await filesInForce(dataVersion)).filter((file) => file.batchId === batchId);
   if (files.length > 0) return files;
-  if (await database().importBatch.count({ where: { withdraws: batchId } })) {
+  if ((await withdrawnVersions()).includes(batchId)) {
     throw new Refusal(
       "conflict",
       `Data version ${batchId} is withdrawn already. To have its files back, import them again.`,
@@ -21,7 +21,7 @@ export async function batchInForce(batchId: number, dataVersion: number): Promis
 /** An index cannot be shown or closed once a member has no price at all. Null where none would lose its last. */
 export async function obstacleTo(batchId: number, dataVersion: number): Promise<string | null> {
   const inForce = await filesInForce(dataVersion);
-  const indices = await database().launchedIndex.findMany({ orderBy: { symbol: "asc" } });
+  const indices = await listStoredPositions();
   const movesPrices = inForce.some(
     ({ batchId: id, kind }) => id === batchId && (kind === "prices" || kind === "actions"),
   );
@@ -31,7 +31,7 @@ export async function obstacleTo(batchId: number, dataVersion: number): Promise<
     inForce.filter((file) => file.batchId !== batchId),
   );
   const stranded = indices.flatMap(({ symbol, positions, closedThrough }) => {
-    const members = (JSON.parse(positions) as Holding[]).filter(({ id }) => {
+    const members = positions.filter(({ id }) => {
       const priced = attempt(() => market.byId(id).lastClose(closedThrough));
       return !priced.ok || priced.value === null;
     });

@@ -48,3 +48,13 @@ export async function followAnnouncement(transaction: Transaction, reference: st
   const follows = await currentReference(transaction, earlier);
   await transaction.announcement.update({ where: { reference }, data: { follows } });
 }
+
+/** In the transaction that releases `reference`: it takes the place of `earlier`. */
+export async function supersedeAnnouncement(
+  transaction: Transaction,
+  reference: string,
+  earlier: string,
+): Promise<void> {
+  const supersedes = await currentReference(transaction, earlier);
+  await transaction.announcement.update({ where: { reference }, data: { supersedes } });
+}

@@ -1,12 +1,14 @@
 import { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
 import { requiredProse } from "@/lib/records/input-fields";
+import { storeBatch } from "@/lib/server/market/versions/store-batch";
+import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
 import { ChangedMeanwhile, retrying, write, type Transaction } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
+import { listIndexStates } from "@/lib/server/record/indices/index-rows";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { latestDataVersion } from "../versions/stored-files";
 import { batchInForce, obstacleTo } from "./batch-obstacles";
 
 const schema = z.object({
@@ -18,8 +20,7 @@ export type Withdrawal = z.input<typeof schema>;
 
 /** Changes with any launch, close or change of members. */
 async function stateOfIndices(reader: Transaction): Promise<string> {
-  const select = { symbol: true, version: true };
-  return JSON.stringify(await reader.launchedIndex.findMany({ select, orderBy: { symbol: "asc" } }));
+  return JSON.stringify((await listIndexStates(reader)).map(({ symbol, version }) => [symbol, version]));
 }
 
 /** Makes a new version of the data without a batch's files, and gives its number. Earlier versions keep them. */
@@ -35,9 +36,7 @@ export async function withdrawBatch(actor: Actor, input: Withdrawal): Promise<nu
       const same = (await latestDataVersion(transaction)) === latest && (await stateOfIndices(transaction)) === indices;
       if (!same) throw new ChangedMeanwhile();
       const dataVersion = latest + 1;
-      await transaction.importBatch.create({
-        data: { id: dataVersion, importedBy: actor.name, importedAt: new Date().toISOString(), withdraws, reason },
-      });
+      await storeBatch(transaction, actor, dataVersion, { withdraws, reason });
       const fileNames = [...new Set(files.map(({ name }) => name))];
       await appendEvent(transaction, actor, { type: "data.withdrawn", dataVersion, withdraws, fileNames, reason });
       return dataVersion;
