@@ -1,12 +1,9 @@
 import { z } from "zod";
-import { formatDay } from "@/lib/core/format-date";
-import { nameAndSymbol } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { AnnouncedChange } from "./announcement";
-import { CHANGE_NAMES } from "./change-tables";
 import { idField, proseField } from "./input-fields";
 import type { DecidedContent, ProposalContent } from "./proposal-content";
-import type { KindWording, ProposalKind } from "./proposal-kinds";
+import type { ProposalKind } from "./proposal-kinds";
 
 /** What every motion asks for. Its kind reads the `terms`. */
 export const motionRequestSchema = z.object({
@@ -59,22 +56,3 @@ export interface MotionPreview {
   content: MotionContent;
   suggestedReason: string;
 }
-
-export const MOTION_WORDING: KindWording<MotionContent> = {
-  title: ({ wording }) => wording.title,
-  headline: ({ wording }) => wording.headline,
-  summary: ({ wording }) => wording.paragraphs[0] ?? "",
-  announcement({ wording, asOf }) {
-    const { paragraphs, tables, changes = [], sharesAsOf = asOf } = wording;
-    return { selects: false, paragraphs, sharesAsOf, changes, tables };
-  },
-  paperTables({ wording: { tables, changes = [] } }) {
-    const rows = changes.map((line) => [nameAndSymbol(line), CHANGE_NAMES[line.change], formatDay(line.effective)]);
-    return [
-      ...tables,
-      { label: "The change", columns: ["Security", "Change", "Before the open on"], textColumns: 3, rows },
-    ];
-  },
-  assumptions: () => [],
-  choice: () => null,
-};

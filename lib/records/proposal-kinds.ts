@@ -1,8 +1,8 @@
 import type { AnnouncementMatter } from "./announcement";
-import { MOTION_WORDING, type AnnouncementTable, type AnyContent, type MotionContent } from "./motion";
+import type { AnnouncementTable, AnyContent, MotionContent } from "./motion";
 import type { PostponementContent } from "./postponement";
 import type { ProposalContent } from "./proposal-content";
-import { CHANGE_WORDING } from "./proposal-wording";
+import { CHANGE_WORDING, MOTION_WORDING } from "./proposal-wording";
 import type { RestatementContent } from "./restatement";
 import type { RuleChangeContent } from "./rule-change";
 import type { TreatmentContent } from "./treatment";
@@ -43,8 +43,8 @@ interface Kind<Content> extends KindWording<Content> {
   alters: "constituents" | "weights" | "levels" | "dates" | "rules";
   /** With its announcement, or when the index is closed through its effective date. */
   takesEffect: "on-release" | "on-close";
-  /** Its own page under the index, where it is written and edited. Null for the form that changes share. */
-  form: string | null;
+  /** The page under the index where it is written and edited. Null for the form that changes share. */
+  form: ProposalKind | null;
 }
 
 const CHANGE = { ...CHANGE_WORDING, alters: "constituents", takesEffect: "on-close", form: null } as const;

@@ -1,10 +1,11 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import { formatLongDay, formatMonth } from "@/lib/core/format-date";
+import { formatDay, formatLongDay, formatMonth } from "@/lib/core/format-date";
 import { formatPercent } from "@/lib/core/format-number";
 import { counted, inWords, nameAndSymbol } from "@/lib/core/format-text";
 import type { ActionKind } from "@/lib/core/records";
 import type { AnnouncedChange, AnnouncementMatter } from "./announcement";
-import { changeTables } from "./change-tables";
+import { CHANGE_NAMES, changeTables } from "./change-tables";
+import type { MotionContent } from "./motion";
 import type { ConstituentsResult, ProposalContent, RebalanceResult } from "./proposal-content";
 import type { KindWording } from "./proposal-kinds";
 
@@ -131,4 +132,23 @@ export const CHANGE_WORDING: KindWording<ProposalContent> = {
     resetBaseline
       ? { what: "The member count after this change becomes the new baseline.", why: judgment || reason }
       : null,
+};
+
+export const MOTION_WORDING: KindWording<MotionContent> = {
+  title: ({ wording }) => wording.title,
+  headline: ({ wording }) => wording.headline,
+  summary: ({ wording }) => wording.paragraphs[0] ?? "",
+  announcement({ wording, asOf }) {
+    const { paragraphs, tables, changes = [], sharesAsOf = asOf } = wording;
+    return { selects: false, paragraphs, sharesAsOf, changes, tables };
+  },
+  paperTables({ wording: { tables, changes = [] } }) {
+    const rows = changes.map((line) => [nameAndSymbol(line), CHANGE_NAMES[line.change], formatDay(line.effective)]);
+    return [
+      ...tables,
+      { label: "The change", columns: ["Security", "Change", "Before the open on"], textColumns: 3, rows },
+    ];
+  },
+  assumptions: () => [],
+  choice: () => null,
 };

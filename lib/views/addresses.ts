@@ -1,4 +1,4 @@
-import { PROPOSAL_KINDS, type ProposalKind } from "@/lib/records/proposal-kinds";
+import type { ProposalKind } from "@/lib/records/proposal-kinds";
 
 type Query = Record<string, string | string[] | null | undefined>;
 
@@ -20,7 +20,7 @@ export const address = {
   propose: (symbol: string, query: Query = {}): string => withQuery(`/indices/${symbol}/propose`, query),
   /** The form of a motion. With `edit`, it edits that proposal. */
   motion: (symbol: string, kind: ProposalKind, query: Query = {}): string =>
-    withQuery(`/indices/${symbol}/${PROPOSAL_KINDS[kind].form ?? "propose"}`, query),
+    withQuery(`/indices/${symbol}/${kind}`, query),
   newRulebook: (from?: string): string => withQuery("/rulebooks/new", { from }),
   editRulebook: (symbol: string): string => `/rulebooks/${symbol}/edit`,
   proposal: (id: string): string => `/proposals/${id}`,

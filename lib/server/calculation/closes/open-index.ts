@@ -17,7 +17,6 @@ import {
   loadOfKind,
   ofKind,
   type AnyProposal,
-  type LoadedMotion,
 } from "@/lib/server/record/proposals/proposal-records";
 
 export async function latestClose({ record, latest }: LoadedIndex): Promise<IndexAtClose & Levels> {
@@ -25,7 +24,7 @@ export async function latestClose({ record, latest }: LoadedIndex): Promise<Inde
   return { date: latest.date, index: PricedIndex.of(latest.positions), ...restoreLevels(row) };
 }
 
-const choiceOf = ({ id, content }: LoadedMotion<TreatmentContent>): Choice => ({
+const choiceOf = ({ id, content }: AnyProposal<TreatmentContent>): Choice => ({
   ...content.result.choice,
   proposalId: id,
 });

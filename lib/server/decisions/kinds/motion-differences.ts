@@ -3,7 +3,7 @@ import type { MotionContent } from "@/lib/records/motion";
 import type { Difference } from "@/lib/records/proposal-facts";
 import { cached } from "@/lib/server/platform/cache";
 import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
-import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import type { AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 
 function factsOf({ facts, index }: MotionContent): Record<string, string> {
   return { "The index": index.rehearsal ? "a rehearsal" : "live", ...facts };
@@ -12,7 +12,7 @@ function factsOf({ facts, index }: MotionContent): Record<string, string> {
 /** What a motion rests on that a new calculation no longer gives. */
 export function motionDifferences(
   index: LoadedIndex,
-  { id, content, contentHash }: LoadedMotion,
+  { id, content, contentHash }: AnyProposal<MotionContent>,
   calculateAgain: () => Promise<{ content: MotionContent }>,
 ): Promise<Difference[]> {
   return cached(`motion ${id}`, { ...versionsOf(index), contentHash }, async () => {

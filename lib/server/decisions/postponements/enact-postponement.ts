@@ -7,7 +7,7 @@ import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { recordDeferral } from "@/lib/server/record/indices/index-rows";
 import { requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
 import { postponeOrCancel } from "@/lib/server/record/proposals/change-proposal";
-import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import type { AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import { findEntry } from "@/lib/server/record/published/announcements";
 import {
   announcementHashOf,
@@ -18,7 +18,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import type { Enactment } from "../kinds/kind-rules";
 import type { PlannedMove } from "./plan-move";
 
-type Motion = LoadedMotion<PostponementContent>;
+type Motion = AnyProposal<PostponementContent>;
 
 /** The topic of the notices that go out beside a postponement's own. */
 export const WITH_FAMILY = "postponed with its family";

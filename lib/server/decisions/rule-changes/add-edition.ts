@@ -10,7 +10,7 @@ import { DRAFT_FILE } from "@/lib/server/market/rulebooks/name-clashes";
 import type { RulebookFile } from "@/lib/server/market/rulebooks/rulebook-files";
 import { storeAmendment } from "@/lib/server/market/rulebooks/stored-rulebooks";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
-import type { LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import type { AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import { followAnnouncement } from "@/lib/server/record/published/store-announcement";
 import type { Actor } from "@/lib/workflow/roles";
 import { consultationOf, recordOutcome } from "../consultations/consultation-records";
@@ -38,7 +38,7 @@ export function amendedRulebook(present: RulebookFile, draft: string, from: Mark
 export async function planEdition(
   actor: Actor,
   index: LoadedIndex,
-  motion: LoadedMotion<RuleChangeContent>,
+  motion: AnyProposal<RuleChangeContent>,
 ): Promise<Enactment> {
   const hold = await consultationHold(index, motion.id);
   if (hold) throw new Refusal("conflict", hold.message);

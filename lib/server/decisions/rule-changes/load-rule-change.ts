@@ -2,10 +2,10 @@ import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
 import type { Reader } from "@/lib/server/platform/database/client";
-import { loadOfKind, type LoadedMotion } from "@/lib/server/record/proposals/proposal-records";
+import { loadOfKind, type AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import { hashOfRules } from "./read-draft";
 
-export type LoadedRuleChange = LoadedMotion<RuleChangeContent>;
+export type LoadedRuleChange = AnyProposal<RuleChangeContent>;
 
 export async function loadRuleChange(id: string, reader?: Reader): Promise<LoadedRuleChange> {
   const [motion] = await loadOfKind("rule-change", { id }, reader);

@@ -2,7 +2,7 @@ import { defined } from "@/lib/core/invariant";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
-import type { AnyContent, MotionContent } from "@/lib/records/motion";
+import type { AnyContent } from "@/lib/records/motion";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import { CHANGE_KINDS, reweights, type ContentOf, type ProposalKind } from "@/lib/records/proposal-kinds";
 import { database, type Reader } from "@/lib/server/platform/database/client";
@@ -29,7 +29,6 @@ export interface AnyProposal<Content extends AnyContent = AnyContent> extends Pr
 
 /** A change of constituents or of index shares. */
 export type LoadedProposal = AnyProposal<ProposalContent>;
-export type LoadedMotion<Content extends MotionContent = MotionContent> = AnyProposal<Content>;
 
 type OneOf<Value> = Value | readonly Value[];
 

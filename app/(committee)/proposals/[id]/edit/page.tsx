@@ -23,7 +23,8 @@ export default committeePage<"id">(async (user, { params }) => {
   const proposal = await getProposal(user, (await params).id);
   const { index, content, effective, state, title } = proposal;
   requireStep(state, "edit");
-  if (kindOf(proposal).form) redirect(address.motion(index.symbol, proposal.kind, { edit: proposal.id }));
+  const { form } = kindOf(proposal);
+  if (form) redirect(address.motion(index.symbol, form, { edit: proposal.id }));
   const initial = draftFromRequest((content as ProposalContent).request, effective > index.today ? effective : null);
   return (
     <>
