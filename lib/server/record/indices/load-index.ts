@@ -6,7 +6,7 @@ import type { Basis } from "@/lib/engine/basis";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { toPositions } from "@/lib/engine/composition/positions";
 import type { PricedPosition } from "@/lib/engine/levels/open-book";
-import { restorePositions, type StoredPosition } from "@/lib/engine/levels/stored-close";
+import { restorePositions } from "@/lib/engine/levels/stored-close";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { findRulebook, listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { rulebookAmong, type RulebookFile } from "@/lib/server/market/rulebooks/rulebook-files";
@@ -22,8 +22,6 @@ import { upkeepOf, type IndexHeading } from "@/lib/views/record/index-overview";
 import { cessationOf } from "./find-cessation";
 import { compositionOn } from "./find-closes";
 import { listCessations, parsePositions } from "./index-rows";
-
-export type { StoredPosition };
 
 /** A launched index at its latest close, with the data and rules that it runs on. */
 export interface LoadedIndex extends VersionedMarket {
