@@ -11,10 +11,7 @@ import type { BatchView, RestingLevels } from "@/lib/views/market/data";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
 /** The data versions that hold a batch: from its own, up to the one that withdrew it. */
-interface Versions {
-  gte: number;
-  lt: number;
-}
+type Versions = [from: number, until: number];
 
 async function symbolsOf(file: StoredFile): Promise<Set<string>> {
   // No day lies in this period, so only the list of symbols is read.
@@ -41,7 +38,7 @@ async function restingLevels(files: StoredFile[], versions: Versions): Promise<R
       .flatMap((file) => (held.some((symbol) => symbols.get(file)?.has(symbol)) ? (file.firstDate ?? []) : []))
       .sort();
     if (!from) continue;
-    const closes = await closesMadeOn({ indexSymbol, from }, [versions.gte, versions.lt]);
+    const closes = await closesMadeOn({ indexSymbol, from }, versions);
     if (closes) levels.push({ indexSymbol, ...closes });
   }
   return levels;
@@ -52,12 +49,12 @@ export async function getBatch(actor: Actor, dataVersion: number): Promise<Batch
   authorise(actor, "read");
   const version = (await listVersions()).find((each) => each.dataVersion === dataVersion);
   if (!version) throw new Refusal("not-found", "There is no such data version. Choose one from the list of imports.");
-  const versions = { gte: dataVersion, lt: version.withdrawal?.dataVersion ?? (await latestDataVersion()) + 1 };
+  const until = version.withdrawal?.dataVersion ?? (await latestDataVersion()) + 1;
   const files = await filesOfBatch(dataVersion);
   const pinned = files.some(({ kind }) => kind !== "holdings") ? await loadAnyProposals({ knownTo: actor }) : [];
   const resting = new Set(
     pinned
-      .filter(({ content: { pins } }) => pins.dataVersion >= versions.gte && pins.dataVersion < versions.lt)
+      .filter(({ content: { pins } }) => pins.dataVersion >= dataVersion && pins.dataVersion < until)
       .map(({ id }) => id),
   );
   const proposals = (await listProposals(actor)).filter(({ id }) => resting.has(id));
@@ -67,5 +64,5 @@ export async function getBatch(actor: Actor, dataVersion: number): Promise<Batch
     "viewed",
     `Its title, under data version ${dataVersion}`,
   );
-  return { ...version, proposals, levels: await restingLevels(files, versions) };
+  return { ...version, proposals, levels: await restingLevels(files, [dataVersion, until]) };
 }
