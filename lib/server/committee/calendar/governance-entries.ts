@@ -8,8 +8,8 @@ import type { Span } from "./review-entries";
 /** The last day of each public consultation, and the day on which each methodology's yearly review is due. */
 export async function governanceEntries(sources: CalendarSource[], { from, through }: Span): Promise<CalendarEntry[]> {
   const indices = sources.flatMap(({ index }) => index ?? []);
-  const indexSymbol = { in: indices.map(({ record }) => record.symbol) };
-  const consultations = (await loadConsultations({ indexSymbol })).map(
+  const symbols = indices.map(({ record }) => record.symbol);
+  const consultations = (await loadConsultations({ symbols })).map(
     ({ reference, closesOn, paper, isOpen }): CalendarEntry => ({
       key: `consultation-${reference}`,
       date: closesOn,

@@ -1,7 +1,6 @@
 import { defined } from "@/lib/core/invariant";
 import type { ConsultationOutcome, ConsultationPaper } from "@/lib/records/consultation-paper";
 import { database, type Reader } from "@/lib/server/platform/database/client";
-import type { Prisma } from "@/lib/server/platform/database/generated/client";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { findIndexState } from "@/lib/server/record/indices/index-rows";
 import type { ConsultationRecord, PublicConsultation } from "@/lib/views/decisions/consultation";
@@ -13,9 +12,10 @@ export async function clockOf(reader: Reader, symbol: string): Promise<IndexCloc
 
 /** Newest first. Nothing here is read from the proposals, so none of it can tell how a vote went. */
 export async function loadConsultations(
-  where: Prisma.ConsultationWhereInput,
+  { symbols, ...columns }: { symbols?: string[]; reference?: string; proposalId?: string; outcome?: null },
   reader: Reader = database(),
 ): Promise<PublicConsultation[]> {
+  const where = { ...columns, indexSymbol: { in: symbols } };
   const consultations: PublicConsultation[] = [];
   for (const row of await reader.consultation.findMany({ where, orderBy: { openedAt: "desc" } })) {
     const { reference, indexSymbol, openedAt, openedOn, closesOn, paper, outcome } = row;

@@ -1,13 +1,12 @@
 import { Refusal, type Outcome } from "@/lib/core/problems";
 import { CANCELLED } from "@/lib/views/platform/jobs";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
-import type { Prisma } from "../database/generated/client";
 import { writeAside, type Transaction } from "../database/write";
 import { jobKindOf } from "./job-kinds";
 import { starterOf } from "./job-rows";
 
 /** A waiting job ends at once, and a running one at its next report of progress. */
-export async function stopJobs(transaction: Transaction, where: Prisma.JobWhereInput): Promise<number> {
+export async function stopJobs(transaction: Transaction, where: { id: string } | { kind: string }): Promise<number> {
   const outcome: Outcome<never> = { ok: false, refusal: { code: "conflict", message: CANCELLED } };
   const waiting = await transaction.job.updateMany({
     where: { ...where, state: "queued" },

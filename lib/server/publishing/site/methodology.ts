@@ -14,6 +14,6 @@ export async function findMethodology(wanted: string, editionId?: string): Promi
     ...(await describeMethodology(rulebook, editionId)),
     index,
     reviewedOn: await lastReviewedOn(rulebook),
-    consultations: await loadConsultations({ indexSymbol: index.symbol, outcome: null }),
+    consultations: await loadConsultations({ symbols: [index.symbol], outcome: null }),
   };
 }
