@@ -14,12 +14,12 @@ export interface Usage {
 }
 
 /** Makes a process state what it used as it ends. The worker inherits it, and has a channel to its parent. */
-const REPORT_USAGE = `data:text/javascript,
+const REPORT_USAGE = `data:text/javascript,${encodeURIComponent(`
   import { writeSync } from "node:fs";
   import { EOL } from "node:os";
   process.on("SIGTERM", () => process.exit());
   const label = process.send ? "worker usage " : "usage ";
-  process.on("exit", () => writeSync(2, label + JSON.stringify(process.resourceUsage()) + EOL));`;
+  process.on("exit", () => writeSync(2, label + JSON.stringify(process.resourceUsage()) + EOL));`)}`;
 
 export interface Running {
   /** Resolves when it has printed this. */
