@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { canonicalJson } from "@/lib/core/hash";
 import { perProcess } from "@/lib/core/per-process";
 
-const MOST_PER_SOURCE = 24;
+const MOST_PER_SOURCE = 48;
 
 const caches = perProcess("engine cache", () => new WeakMap<object, LRUCache<string, { value: unknown }>>());
 

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { isRefusal } from "@/lib/core/problems";
 import { getCloseBoard } from "@/lib/server/calculation/closes/get-close-board";
 import { getCloseDesk } from "@/lib/server/calculation/closes/get-close-desk";
+import { holdPublication } from "@/lib/server/calculation/closes/hold-publication";
 import { watchCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
 import { dismissFindings } from "@/lib/server/calculation/data-checks/dismiss-findings";
 import { listFindings } from "@/lib/server/calculation/data-checks/list-findings";
@@ -30,7 +31,7 @@ import { clearCache } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
 import { getFactsheet } from "@/lib/server/publishing/site/get-factsheet";
-import { getPublicIndex, publicLevels } from "@/lib/server/publishing/site/get-public-index";
+import { getPublicIndex, listPublicIndices, publicLevels } from "@/lib/server/publishing/site/get-public-index";
 import { publicConstituents } from "@/lib/server/publishing/site/public-constituents";
 import { listPublished } from "@/lib/server/record/published/list-published";
 import type { PublicIndex } from "@/lib/views/publishing/public-index";
@@ -159,6 +160,7 @@ async function pages(): Promise<unknown> {
       ),
     register: () => getRegister(analyst),
     archive: () => listPublished(),
+    publicIndices: listPublicIndices,
     factsheet: ofPublic(getFactsheet),
     constituents: ofPublic(publicConstituents),
     levels: ofPublic(publicLevels),
@@ -199,6 +201,7 @@ it.each([1, 2, 3])("a cached or stored answer always equals a fresh one, with se
       const keys = (await listFindings(people.analyst)).rows.slice(0, 1).map(({ key }) => key);
       await dismissFindings(people.analyst, { keys, reason: "It is right." });
     },
+    () => holdPublication(people.publisher, { indexSymbol, kind: "delayed", reason: "A doubtful price." }),
     () => changeDay("2025-08-21"),
     () => setQuorum(people.administrator, { quorum: pick([2, 3]) }),
     watchCorrections,

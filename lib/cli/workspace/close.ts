@@ -3,6 +3,7 @@ import { counted } from "@/lib/core/format-text";
 import { Refusal } from "@/lib/core/problems";
 import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
+import { limitMemory } from "@/lib/server/platform/free-memory";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import type { CloseReport } from "@/lib/views/record/index-overview";
 import { printResult } from "../output";
@@ -14,6 +15,7 @@ export interface CloseOptions extends WorkspaceOptions {
 }
 
 export async function close(options: CloseOptions): Promise<void> {
+  limitMemory();
   await openExisting(options.workspace);
   const { through, acceptDefaults } = options;
   const symbols = await launchedSymbols();

@@ -9,8 +9,8 @@ import { publicSiteOf } from "@/lib/server/host/http/public-only";
 import { reachOf } from "@/lib/server/host/http/reach";
 import { webApp } from "@/lib/server/host/http/web-app";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
-import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { shownVersion } from "@/lib/server/market/versions/shown-version";
+import { followData } from "@/lib/server/market/versions/shown-version";
+import { limitMemory } from "@/lib/server/platform/free-memory";
 import { captureConsole, log, outcomeOf } from "@/lib/server/platform/log";
 import { describeLocation, publicUrl, setupCode } from "@/lib/server/platform/settings";
 import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
@@ -32,7 +32,6 @@ const EVERY_ADDRESS = ["0.0.0.0", "::"];
 const STOP_WITHIN_MS = 20_000;
 /** Longer than proxies keep an idle connection, so that none sends a request into one that is closing. */
 const KEEP_ALIVE_MS = 125_000;
-const LOOK_FOR_DATA_MS = 1000;
 const LONGEST_UPLOAD_MS = 3_600_000;
 
 /** A second signal ends the process at once. */
@@ -54,6 +53,7 @@ export async function serve({
   publicOnly = false,
 }: ServeOptions): Promise<void> {
   checkSignInSettings();
+  limitMemory();
   // Node would forget the compiled code of pages that are seldom opened.
   setFlagsFromString("--no-flush-bytecode");
   const location = workspace ? typedPath(workspace) : await ensureSample(resetSample);
@@ -79,11 +79,9 @@ export async function serve({
   captureConsole();
   try {
     // The public site reads stored results, and loads the market only if one is missing.
-    if (!publicOnly) await loadMarket();
+    await followData({ withMarket: !publicOnly });
     const listener = await webApp(server, reach, hostname, port);
     ready(publicOnly ? publicSiteOf(listener) : listener);
-    // Pages then move to a new version of the data even while nobody is reading.
-    setInterval(() => void shownVersion().catch(() => undefined), LOOK_FOR_DATA_MS).unref();
   } catch (error) {
     server.close();
     throw error;

@@ -4,6 +4,7 @@ import path from "node:path";
 import { isRefusal } from "@/lib/core/problems";
 import { onSourceEdit } from "@/lib/server/host/http/development";
 import { runJobs } from "@/lib/server/host/worker/run-jobs";
+import { limitMemory } from "@/lib/server/platform/free-memory";
 import { captureConsole, reportBug } from "@/lib/server/platform/log";
 import { describeLocation, productRoot, workspaceLocation } from "@/lib/server/platform/settings";
 import { stepIntoBackground } from "./background";
@@ -39,6 +40,7 @@ async function workUntilCutOff(workspace: string): Promise<void> {
   if (!process.connected) return;
   captureConsole();
   stepIntoBackground();
+  limitMemory();
   process.on("uncaughtException", (error) => {
     reportBug(error);
     process.exit(1);

@@ -4,8 +4,8 @@ import type { MarketDate } from "@/lib/core/market-date";
 import { compareText, countUpTo } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { Factor, MarketTable } from "@/lib/core/records";
+import { finish } from "@/lib/core/steps";
 import { TradingCalendar } from "../calendar/trading-calendar";
-import { mergeActions } from "./actions";
 import { storePrices } from "./price-store";
 import type { Security } from "./security";
 import { SecurityDirectory } from "./security-directory";
@@ -18,32 +18,19 @@ export class Market {
   readonly ignoredDates: MarketDate[];
   /** Trading days inside the data with no prices at all. */
   readonly gaps: MarketDate[];
-  private readonly directory: SecurityDirectory;
-  private readonly factorsFrom = new Map<string, MarketDate>();
 
   constructor(
     tables: MarketTable[],
     readonly calendar = new TradingCalendar(),
     /** Where given, it stands for the price tables. */
     readonly prices = storePrices(tables, calendar),
+    private readonly directory = finish(SecurityDirectory.build(tables, prices)),
   ) {
     const { seen, dates } = prices;
     this.dates = dates;
     this.ignoredDates = [...seen].filter((date) => this.dayOf(date) < 0).sort(compareText);
     const { firstDate, lastDate } = this;
     this.gaps = firstDate && lastDate ? calendar.between(firstDate, lastDate).filter((date) => !seen.has(date)) : [];
-    const factors = tables
-      .flatMap((table) => (table.kind === "factors" ? table.rows : []))
-      .sort((left, right) => compareText(left.asOf, right.asOf));
-    for (const { asOf, values } of factors.toReversed()) {
-      for (const factor of Object.keys(values)) this.factorsFrom.set(factor, asOf);
-    }
-    this.directory = new SecurityDirectory({
-      factors,
-      prices,
-      rows: tables.flatMap((table) => (table.kind === "securities" ? table.rows : [])),
-      actions: mergeActions(tables.flatMap((table) => (table.kind === "actions" ? table.rows : []))),
-    });
   }
 
   get securities(): Security[] {
@@ -66,7 +53,7 @@ export class Market {
 
   /** Whether a row dated by then has that column, even if it is blank. */
   hasFactor(factor: Factor, date: MarketDate): boolean {
-    const from = this.factorsFrom.get(factor);
+    const from = this.directory.factorsFrom.get(factor);
     return from !== undefined && from <= date;
   }
 

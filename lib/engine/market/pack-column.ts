@@ -1,3 +1,4 @@
+import type { Steps } from "@/lib/core/steps";
 import { DOUBLE_BITS, HEAD_BYTES, PackedColumn, PAGE_DAYS, SCALES, WORD_BITS } from "./packed-column";
 
 /** The widest that one 32-bit read gets whole, wherever in a byte it starts. */
@@ -76,7 +77,7 @@ function gather(symbol: number, base: PackedColumn, days: DayOfColumn[]): number
 }
 
 /** The column with these days in place of its own. */
-export function packColumn(base: PackedColumn, days: DayOfColumn[]): PackedColumn {
+export function* packColumn(base: PackedColumn, days: DayOfColumn[]): Steps<PackedColumn> {
   if (!days[0]) return base;
   const symbolCount = days[0].bySymbol.length;
   const [filled, starts] = [new Uint32Array(symbolCount), new Uint32Array(symbolCount)];
@@ -98,6 +99,7 @@ export function packColumn(base: PackedColumn, days: DayOfColumn[]): PackedColum
     const bytes = packSome(from, size);
     parts.push({ start: size, bytes });
     size += bytes.length;
+    yield;
   }
   const whole = new Uint8Array(size + SPARE_BYTES);
   for (const { start, bytes } of parts) whole.set(bytes, start);

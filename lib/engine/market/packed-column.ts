@@ -59,6 +59,28 @@ export class PackedColumn {
     }
   }
 
+  /**
+   * Σ figure × `factor`'s figure, over the days from one through another on which `factor` has one. It is in units of
+   * 10^−places, and NaN unless every product is a whole number of those. Neither column may hold a negative figure.
+   */
+  sumOfProducts(factor: PackedColumn, symbol: number, from: number, through: number, places: number): number {
+    const days = factor.daysOf(symbol) & (-1 << from) & (-1 >>> (PAGE_DAYS - 1 - through));
+    if (days === 0) return 0;
+    if ((this.daysOf(symbol) & days) !== days) return NaN;
+    const [own, other] = [this.records, factor.records];
+    const [start, otherStart] = [this.starts[symbol] as number, factor.starts[symbol] as number];
+    const [bits, otherBits] = [own.getUint8(start), other.getUint8(otherStart)];
+    const scale = SCALES[places - own.getUint8(start + 1) - other.getUint8(otherStart + 1)];
+    if (!scale || bits === DOUBLE_BITS || otherBits === DOUBLE_BITS) return NaN;
+    const [least, otherLeast] = [own.getFloat64(start + 2, true), other.getFloat64(otherStart + 2, true)];
+    let total = 0;
+    for (let day = from; day <= through; day += 1)
+      if ((days >>> day) & 1)
+        total +=
+          (least + distanceAt(own, start, bits, day)) * (otherLeast + distanceAt(other, otherStart, otherBits, day));
+    return total * scale;
+  }
+
   /** How many symbols have a figure on each day. */
   countByDay(): number[] {
     // Nearly all symbols have the same days.

@@ -1,5 +1,6 @@
 import type { Column } from "./day-prices";
 import { PAGE_DAYS, type PackedColumn } from "./packed-column";
+import { exactOrNaN, TICK_PLACES } from "./ticks";
 
 /** The whole market's figures on `PAGE_DAYS` consecutive priced days. */
 export type PricePage = Record<Column, PackedColumn>;
@@ -43,6 +44,18 @@ export class PriceSeries {
       this.pages[pageOf(day)]?.[column].copy(this.symbol, from, through, figures, day - start);
     }
     this.earlier?.copy(column, start, figures);
+  }
+
+  /** Σ close × volume from a day through another, in ticks. NaN where that is no whole number, or a double cannot hold it. */
+  tradedTicks(first: number, last: number): number {
+    let ticks = this.earlier?.tradedTicks(first, Math.min(last, this.from - 1)) ?? 0;
+    const end = Math.min(last, this.last);
+    for (let day = Math.max(first, this.from); day <= end; day += PAGE_DAYS - (day % PAGE_DAYS)) {
+      const { close, volume } = this.pages[pageOf(day)] as PricePage;
+      const from = day % PAGE_DAYS;
+      ticks += close.sumOfProducts(volume, this.symbol, from, Math.min(from + end - day, PAGE_DAYS - 1), TICK_PLACES);
+    }
+    return exactOrNaN(ticks);
   }
 
   /** The latest day up to `day` with a figure in either column, or -1. */

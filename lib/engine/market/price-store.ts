@@ -2,6 +2,7 @@ import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
 import type { MarketTable, PriceBlock } from "@/lib/core/records";
+import { finish, type Steps } from "@/lib/core/steps";
 import { cachedOn } from "../cache";
 import { CALENDAR_START, type TradingCalendar } from "../calendar/trading-calendar";
 import { COLUMNS, DayPrices, numberSymbols } from "./day-prices";
@@ -104,14 +105,14 @@ export class StoreDraft {
     (this.unpacked.get(day) ?? this.unpack(day)).lay(block, numbers);
   }
 
-  pack(page: number): void {
+  *pack(page: number): Steps<void> {
     const packed = { ...(this.pages[page] ?? BLANK_PAGE) };
     for (const column of COLUMNS) {
       const days = [...this.unpacked].flatMap(([day, prices]) => {
         const bySymbol = prices.read(column);
         return bySymbol ? [{ day: day % PAGE_DAYS, bySymbol }] : [];
       });
-      packed[column] = packColumn(packed[column], days);
+      packed[column] = yield* packColumn(packed[column], days);
     }
     this.pages[page] = packed;
     this.unpacked.clear();
@@ -144,7 +145,7 @@ export function extendPrices(base: PriceStore, tables: MarketTable[], calendar: 
   if (!draft) return null;
   for (const [page, own] of draft.byPage(blocks)) {
     for (const { block, numbers } of own) draft.lay(block, numbers);
-    draft.pack(page);
+    finish(draft.pack(page));
   }
   return draft.store;
 }

@@ -1,20 +1,13 @@
 import { addDays, type MarketDate } from "@/lib/core/market-date";
 import { compareText, countUpTo, groupBy } from "@/lib/core/order";
-import type { ActionRow, FactorRow, SecurityRow } from "@/lib/core/records";
-import { endsListing } from "./actions";
+import type { ActionRow, FactorRow, MarketTable, SecurityRow } from "@/lib/core/records";
+import type { Steps } from "@/lib/core/steps";
+import { endsListing, mergeActions } from "./actions";
 import { attributeHistory } from "./attribute-history";
 import { traceSymbols, type Tenure } from "./identity";
 import { NO_PRICES, type PriceSeries } from "./price-series";
 import { seriesOf, type PriceStore } from "./price-store";
 import { inForce, Security, type SymbolHeld } from "./security";
-
-interface Sources {
-  prices: PriceStore;
-  rows: SecurityRow[];
-  actions: ActionRow[];
-  /** Oldest first. */
-  factors: FactorRow[];
-}
 
 type Holder = SymbolHeld & { security: Security };
 
@@ -33,12 +26,21 @@ function withoutSeemingDelistings(actions: ActionRow[]): ActionRow[] {
 
 /** Sorts rows that are filed by symbol into securities, and finds a security by symbol and date. */
 export class SecurityDirectory {
-  readonly securities: Security[];
-  private readonly holders: Map<string, Holder[]>;
+  /** For each factor, the first date of a row that has its column. */
+  readonly factorsFrom = new Map<string, MarketDate>();
 
-  constructor({ prices, rows, actions: filed, factors }: Sources) {
+  private constructor(
+    readonly securities: Security[],
+    private readonly holders: Map<string, Holder[]>,
+  ) {}
+
+  static *build(tables: MarketTable[], prices: PriceStore): Steps<SecurityDirectory> {
     const { dates } = prices;
-    const actions = withoutSeemingDelistings(filed);
+    const rows = tables.flatMap((table) => (table.kind === "securities" ? table.rows : []));
+    const actions = withoutSeemingDelistings(
+      mergeActions(tables.flatMap((table) => (table.kind === "actions" ? table.rows : []))),
+    );
+    yield;
     const daysBefore = (date: MarketDate): number => {
       const upTo = countUpTo(dates, date);
       return dates[upTo - 1] === date ? upTo - 1 : upTo;
@@ -51,19 +53,27 @@ export class SecurityDirectory {
       );
 
     const symbols = new Set([...prices.symbols.keys(), ...rows.map(({ symbol }) => symbol)]);
-    const holders = traceSymbols(symbols, actions, (tenure) => partOf(tenure) !== null).flatMap((lineage) => {
+    const lineages = traceSymbols(symbols, actions, (tenure) => partOf(tenure) !== null);
+    yield;
+    const holders = lineages.flatMap((lineage) => {
       const series = lineage.reduce<PriceSeries | null>((earlier, tenure) => partOf(tenure, earlier) ?? earlier, null);
       const security = new Security(trimmed(lineage), series ?? NO_PRICES, dates);
       return lineage.map(({ symbol, from }) => ({ symbol, from, security }));
     });
+    yield;
     holders.sort((left, right) => compareText(left.from ?? "", right.from ?? ""));
-    this.holders = groupBy(holders, ({ symbol }) => symbol);
-    for (const [symbol, own] of this.holders) this.holders.set(symbol, trimmed(own));
-    this.securities = [...new Set(holders.map(({ security }) => security))].sort((a, b) => compareText(a.id, b.id));
-    this.fileActions(actions);
-    this.fileAttributes(rows);
-    for (const [security, own] of groupBy(factors, ({ symbol, asOf }) => this.holderOn(symbol, asOf)?.security))
-      if (security) security.factors = trimmed(own);
+    const bySymbol = groupBy(holders, ({ symbol }) => symbol);
+    for (const [symbol, own] of bySymbol) bySymbol.set(symbol, trimmed(own));
+    yield;
+    const securities = [...new Set(holders.map(({ security }) => security))].sort((a, b) => compareText(a.id, b.id));
+    const directory = new SecurityDirectory(securities, bySymbol);
+    yield;
+    directory.fileActions(actions);
+    yield;
+    directory.fileAttributes(rows);
+    yield;
+    directory.fileFactors(tables.flatMap((table) => (table.kind === "factors" ? table.rows : [])));
+    return directory;
   }
 
   /** Whoever holds the symbol on the date, else its last holder, else its first. A new holder counts from its first price. */
@@ -105,6 +115,14 @@ export class SecurityDirectory {
       const [parent, child] = [this.subjectOf(action), this.holderOn(action.otherSymbol, action.exDate)];
       if (parent && child) child.security.spunOffFrom ??= { parent, exDate: action.exDate };
     }
+  }
+
+  private fileFactors(rows: FactorRow[]): void {
+    const factors = rows.toSorted((left, right) => compareText(left.asOf, right.asOf));
+    for (const { asOf, values } of factors)
+      for (const factor in values) if (!this.factorsFrom.has(factor)) this.factorsFrom.set(factor, asOf);
+    for (const [security, own] of groupBy(factors, ({ symbol, asOf }) => this.holderOn(symbol, asOf)?.security))
+      if (security) security.factors = trimmed(own);
   }
 
   private fileAttributes(rows: SecurityRow[]): void {

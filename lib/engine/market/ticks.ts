@@ -1,7 +1,7 @@
 import { Decimal } from "@/lib/core/decimal";
 
-const PLACES = 4;
-export const TICKS_PER_DOLLAR = 10 ** PLACES;
+export const TICK_PLACES = 4;
+export const TICKS_PER_DOLLAR = 10 ** TICK_PLACES;
 
 /**
  * Close × shares in ticks, which are ten-thousandths of a dollar, as the nearest double. NaN unless the close has at most
@@ -21,4 +21,4 @@ export function valueInTicks(close: number, shares: number): bigint | null {
 /** Ticks that a double holds exactly, or else NaN. Two such figures compare without decimals. */
 export const exactOrNaN = (ticks: number): number => (ticks <= Number.MAX_SAFE_INTEGER ? ticks : NaN);
 
-export const ticksToDollars = (ticks: bigint): Decimal => new Decimal(`${ticks}e-${PLACES}`);
+export const ticksToDollars = (ticks: bigint): Decimal => new Decimal(`${ticks}e-${TICK_PLACES}`);

@@ -11,9 +11,8 @@ import {
   type Month,
 } from "@/lib/core/market-date";
 import type { Market } from "./market";
-import { PAGE_DAYS } from "./packed-column";
 import type { Security } from "./security";
-import { exactOrNaN, roughTicks, ticksToDollars, valueInTicks } from "./ticks";
+import { ticksToDollars, valueInTicks } from "./ticks";
 
 export interface MonthlyVolume {
   month: Month;
@@ -51,31 +50,13 @@ export function monthlyVolumes(
   });
 }
 
-/** Shared by every call, since a whole market's worth of small arrays would cost more than the sums. */
-const [CLOSES, VOLUMES] = [new Float64Array(2 * PAGE_DAYS), new Float64Array(2 * PAGE_DAYS)];
-
-/** Σ close × volume after one date and up to another, in ticks. NaN where a double cannot hold it exactly. */
-export function tradedTicksAfter(security: Security, after: MarketDate, date: MarketDate): number {
-  const last = security.dayNumber(date);
-  let ticks = 0;
-  for (let start = security.dayNumber(after) + 1; start <= last; start += CLOSES.length) {
-    security.prices.copy("close", start, CLOSES.fill(NaN));
-    security.prices.copy("volume", start, VOLUMES.fill(NaN));
-    for (let at = 0; at < CLOSES.length && start + at <= last; at += 1) {
-      const volume = VOLUMES[at] as number;
-      if (volume > 0) ticks += roughTicks(CLOSES[at] as number, volume);
-    }
-  }
-  return exactOrNaN(ticks);
-}
-
-/** The same in dollars, however large. */
+/** Σ close × volume, in dollars, after one date and up to another. */
 export function tradedValueAfter(security: Security, after: MarketDate, date: MarketDate): Decimal {
-  const exact = tradedTicksAfter(security, after, date);
+  const [first, last] = [security.dayNumber(after) + 1, security.dayNumber(date)];
+  const exact = security.prices.tradedTicks(first, last);
   if (!Number.isNaN(exact)) return ticksToDollars(BigInt(exact));
   let [ticks, rest] = [0n, ZERO];
-  const last = security.dayNumber(date);
-  for (let day = security.dayNumber(after) + 1; day <= last; day += 1) {
+  for (let day = first; day <= last; day += 1) {
     const volume = security.prices.at("volume", day);
     if (!(volume > 0)) continue;
     const close = security.prices.at("close", day);

@@ -1,18 +1,16 @@
 import { addMonths, type MarketDate } from "@/lib/core/market-date";
-import { cachedForEach } from "../cache";
+import { countUpTo } from "@/lib/core/order";
 import type { Market } from "../market/market";
 import type { Security } from "../market/security";
 import { breakTie } from "../market/ties";
-import { tradedTicksAfter, tradedValueAfter } from "../market/trading-activity";
+import { tradedValueAfter } from "../market/trading-activity";
 
-/** Puts an issuer's securities in order of traded value. Every universe of the day shares the figures. */
+/** Puts an issuer's securities in order of traded value. */
 export function mostTradedFirst(market: Market, date: MarketDate, months: number): (classes: Security[]) => Security[] {
   const after = addMonths(date, -months);
-  const ticksOf = cachedForEach(market, ["traded", after, date], (each: Security) =>
-    tradedTicksAfter(each, after, date),
-  );
+  const [first, last] = [countUpTo(market.dates, after), countUpTo(market.dates, date) - 1];
   return (classes) => {
-    const inTicks = classes.map((security) => ({ security, ticks: ticksOf(security) }));
+    const inTicks = classes.map((security) => ({ security, ticks: security.prices.tradedTicks(first, last) }));
     const ranked = inTicks.some(({ ticks }) => Number.isNaN(ticks))
       ? classes
           .map((security) => ({ security, traded: tradedValueAfter(security, after, date) }))

@@ -1,8 +1,6 @@
 import type { Decimal } from "@/lib/core/decimal";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { cachedForEach } from "../cache";
-import type { Market } from "../market/market";
 import type { Security } from "../market/security";
 import { breakTie } from "../market/ties";
 import type { Entrant } from "./pool";
@@ -22,20 +20,15 @@ class SizedEntrant implements Entrant {
   }
 }
 
-/** Those with a market cap on the day, and those without. No assumption changes one, so every what-if shares them. */
+/** Those with a market cap on the day, and those without. */
 export function withMarketCaps(
-  market: Market,
   securities: Security[],
   date: MarketDate,
 ): { entrants: SizedEntrant[]; uncounted: Security[] } {
-  const entrantOf = cachedForEach(market, ["market caps", date], (security: Security) => {
-    const size = security.sizeOn(date);
-    return size === null ? null : new SizedEntrant(security, date, size);
-  });
   const [entrants, uncounted]: [SizedEntrant[], Security[]] = [[], []];
   for (const security of securities) {
-    const entrant = entrantOf(security);
-    if (entrant) entrants.push(entrant);
+    const size = security.sizeOn(date);
+    if (size !== null) entrants.push(new SizedEntrant(security, date, size));
     else uncounted.push(security);
   }
   return { entrants, uncounted };

@@ -3,7 +3,7 @@ import type { Security } from "../market/security";
 import type { PlacesRuleOf } from "../rulebook/selection-schema";
 import type { Entrant } from "./pool";
 
-export interface Contender extends Entrant {
+export interface Contender extends Omit<Entrant, "size"> {
   /** The model's, where places go by one. Without a score it counts toward group sizes, but gets no place. */
   score: number | null;
 }

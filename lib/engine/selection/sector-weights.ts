@@ -21,7 +21,7 @@ function listedStocks({ market, assumptions }: Basis, date: MarketDate): Entrant
     const type = security.isListedOn(date) && security.attributeOn("type", date, assumptions);
     return type === "common" || type === "ordinary";
   });
-  return withMarketCaps(market, stocks, date).entrants;
+  return withMarketCaps(stocks, date).entrants;
 }
 
 /**

@@ -40,7 +40,7 @@ function screenedPool(
   own: Obstacles,
 ): Pool {
   const { sieves, passing } = sift([...basis.edition.entry, ...(selection.memberScreens ?? [])], screening, own);
-  const { entrants, uncounted } = withMarketCaps(basis.market, passing, reference);
+  const { entrants, uncounted } = withMarketCaps(passing, reference);
   return { entrants, sieves: [...sieves, { ...SHARE_COUNT, unknown: uncounted }] };
 }
 

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { defined } from "@/lib/core/invariant";
 import { earlier, later, monthOf, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
@@ -9,6 +8,7 @@ import type { Period } from "@/lib/imports/period-of";
 import { readBlocks } from "@/lib/server/market/versions/read-blocks";
 import { filesInForce, symbolsOfPrices, tableOf, type StoredFile } from "@/lib/server/market/versions/stored-files";
 import { cached } from "@/lib/server/platform/cache";
+import { giveWay } from "@/lib/server/platform/give-way";
 import { correctedVersions } from "../securities/list-corrections";
 
 /** A file, with the days that another one covers too. */
@@ -61,7 +61,7 @@ async function compareCloses(
       if (block) layers.push({ source: day.source, symbols: await symbolsOf(day.file), block });
     }
     conflicts = joinConflicts(conflicts.concat(conflictsOn(date, layers)));
-    await nextTurn();
+    await giveWay();
   }
   return conflicts;
 }

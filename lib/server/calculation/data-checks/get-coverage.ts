@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { MarketDate } from "@/lib/core/market-date";
 import { coverageOf } from "@/lib/engine/data-checks/coverage";
 import type { Market } from "@/lib/engine/market/market";
@@ -9,6 +8,7 @@ import { dateField } from "@/lib/records/input-fields";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { cached } from "@/lib/server/platform/cache";
+import { giveWay } from "@/lib/server/platform/give-way";
 import { validate } from "@/lib/server/platform/validate";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import type { CoverageView, IndexCoverage } from "@/lib/views/calculation/data-checks";
@@ -42,7 +42,7 @@ async function coverAll(
           : lacking.slice(0, MOST_NAMED).map((security) => security.symbolOn(date)),
       })),
     });
-    await nextTurn();
+    await giveWay();
   }
   return covered;
 }

@@ -7,6 +7,7 @@ import { Market } from "@/lib/engine/market/market";
 import { Security } from "@/lib/engine/market/security";
 import type { VersionedMarket } from "@/lib/server/market/versions/load-market";
 import { cached } from "@/lib/server/platform/cache";
+import { giveWay } from "@/lib/server/platform/give-way";
 import { stored } from "@/lib/server/platform/results/stored-results";
 import { loadChecks } from "./load-checks";
 
@@ -70,9 +71,11 @@ export function marketDefects(data: VersionedMarket): Promise<ListedDefect[]> {
   const { market, dataVersion } = data;
   return cached("market defects", { dataVersion }, async () => {
     const found: { size: number; defects: ListedDefect[] }[] = [];
-    for (let part = 0; part < partCount(market); part += 1)
+    for (let part = 0; part < partCount(market); part += 1) {
       for (const [security, defects] of groupBy(await defectsOfPart(data, part), (defect) => defect.security))
         found.push({ size: security ? (security.sizeOn(market.lastDate ?? "") ?? 0) : Infinity, defects });
+      await giveWay();
+    }
     return found.sort((left, right) => right.size - left.size).flatMap(({ defects }) => defects);
   });
 }

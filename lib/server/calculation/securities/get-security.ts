@@ -4,6 +4,7 @@ import { defectKey } from "@/lib/engine/data-checks/defect";
 import { dateField, symbolField } from "@/lib/records/input-fields";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
+import { giveWay } from "@/lib/server/platform/give-way";
 import { validate } from "@/lib/server/platform/validate";
 import { loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { SecurityInIndex, SecurityView } from "@/lib/views/calculation/security";
@@ -36,6 +37,7 @@ export async function getSecurity(actor: Actor, symbol: string, onDate?: string)
   for (const rules of await listRulebooks()) {
     const { symbol: indexSymbol, name } = rules.rulebook;
     const index = launched.find(({ record }) => record.symbol === indexSymbol);
+    await giveWay();
     const outlook = await outlookOf(data, rules, index, date);
     const model = outlook.ok && outlook.value.selected?.ok ? outlook.value.selected.value.model : null;
     const own = model?.scores.get(security);

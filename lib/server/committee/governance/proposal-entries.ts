@@ -1,9 +1,9 @@
 import { groupBy } from "@/lib/core/order";
-import { perProcess } from "@/lib/core/per-process";
 import { fieldName } from "@/lib/engine/screens/attribute-words";
 import type { AnyContent } from "@/lib/records/motion";
 import { kindOf } from "@/lib/records/proposal-kinds";
 import { allPeople } from "@/lib/server/accounts/people/list-users";
+import { cached } from "@/lib/server/platform/cache";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { listRevisions, loadContents } from "@/lib/server/record/proposals/revisions";
 import type { RegisterEntry } from "@/lib/views/committee/register";
@@ -11,9 +11,6 @@ import { STATE_NAMES } from "@/lib/workflow/proposal-states";
 
 type Discretion = Pick<RegisterEntry, "kind" | "what" | "why">;
 
-/** Revisions are large and immutable, so each is read once. */
-const byContentHash = perProcess("discretion", () => new Map<string, Discretion[]>());
-const READ_AT_ONCE = 50;
 /** Departures that set a limit aside. Any other is a judgment. */
 const WAIVES = /\bwaived\b|\bless than .*\bnotice\b/;
 
@@ -38,18 +35,18 @@ function discretionIn(content: AnyContent): Discretion[] {
   return choice ? [...found, { kind: "judgment", ...choice }] : found;
 }
 
-async function readUnread(hashes: string[]): Promise<void> {
-  const unread = [...new Set(hashes)].filter((hash) => !byContentHash.has(hash));
-  for (let start = 0; start < unread.length; start += READ_AT_ONCE) {
-    const rows = await loadContents(unread.slice(start, start + READ_AT_ONCE));
-    for (const { contentHash, content } of rows) byContentHash.set(contentHash, discretionIn(content));
-  }
+/** Revisions are large and never change, so each is read once. */
+function discretionOf(contentHash: string): Promise<Discretion[]> {
+  return cached(`discretion ${contentHash}`, {}, async () =>
+    (await loadContents([contentHash])).slice(0, 1).flatMap(({ content }) => discretionIn(content)),
+  );
 }
 
 /** From every revision of every proposal. One that several revisions repeat is dated by the first of them. */
 export async function proposalEntries(): Promise<RegisterEntry[]> {
   const revisions = await listRevisions();
-  await readUnread(revisions.map(({ contentHash }) => contentHash));
+  const byContentHash = new Map<string, Discretion[]>();
+  for (const { contentHash } of revisions) byContentHash.set(contentHash, await discretionOf(contentHash));
   const names = new Map((await allPeople()).map(({ id, name }) => [id, name]));
   const ofProposal = groupBy(revisions, ({ proposalId }) => proposalId);
   return (await findProposals()).flatMap(({ id, title, state, indexSymbol, revision }) => {

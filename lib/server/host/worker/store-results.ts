@@ -27,7 +27,7 @@ import { getFactsheet } from "@/lib/server/publishing/site/get-factsheet";
 import { getPublicIndex } from "@/lib/server/publishing/site/get-public-index";
 import { publicConstituents } from "@/lib/server/publishing/site/public-constituents";
 import { latestCheck } from "@/lib/server/record/indices/latest-check";
-import { launchedSymbols, loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { launchedSymbols, loadIndex, loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadAnyProposals } from "@/lib/server/record/proposals/proposal-records";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
@@ -64,14 +64,13 @@ const OF_EACH_INDEX: ((index: LoadedIndex) => Promise<unknown>)[] = [
 async function stepsOf(): Promise<Step[]> {
   const [data, indices] = [await loadMarket(), await loadLaunched()];
   const open = await loadAnyProposals({ state: UNANNOUNCED });
-  const ofIndex = (index: LoadedIndex): Step[] => [
-    ...OF_EACH_INDEX.map((result) => () => result(index)),
-    ...open
-      .filter(({ indexSymbol }) => indexSymbol === index.record.symbol)
-      .flatMap((proposal) => [() => findDifferences(index, proposal), () => outOfDateNote(index, proposal)]),
-  ];
   return [
-    ...indices.flatMap(ofIndex),
+    ...OF_EACH_INDEX.flatMap((result) => indices.map((index) => () => result(index))),
+    ...open.flatMap((proposal) =>
+      [findDifferences, outOfDateNote].map(
+        (result) => async () => result(await loadIndex(proposal.indexSymbol), proposal),
+      ),
+    ),
     qualityItems,
     ...Array.from({ length: partCount(data.market) }, (_, part) => () => defectsOfPart(data, part)),
     () => listFindings(WORKER),

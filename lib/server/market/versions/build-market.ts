@@ -1,6 +1,7 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { MarketTable } from "@/lib/core/records";
 import { Market } from "@/lib/engine/market/market";
+import { SecurityDirectory } from "@/lib/engine/market/security-directory";
+import { inTurns } from "@/lib/server/platform/give-way";
 import { loadCalendar } from "./load-calendar";
 import { readPrices, type ReadPrices } from "./read-prices";
 import { tableOf, type StoredFile } from "./stored-files";
@@ -27,6 +28,6 @@ export async function buildMarket(dataVersion: number, files: StoredFile[], base
   }
   const priceFiles = files.filter(({ kind }) => kind === "prices");
   const prices = await readPrices(priceFiles, calendar, base?.prices);
-  await nextTurn();
-  return { market: new Market([...tables.values()], calendar, prices.store), parts: { prices, tables } };
+  const directory = await inTurns(SecurityDirectory.build([...tables.values()], prices.store));
+  return { market: new Market([...tables.values()], calendar, prices.store, directory), parts: { prices, tables } };
 }

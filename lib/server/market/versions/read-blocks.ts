@@ -1,9 +1,10 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { PriceBlock } from "@/lib/core/records";
 import { database } from "@/lib/server/platform/database/client";
+import { freeBuffers } from "@/lib/server/platform/free-memory";
+import { giveWay } from "@/lib/server/platform/give-way";
 import { decodeBlock } from "./price-codec";
 
 export interface BlockKey {
@@ -26,14 +27,17 @@ const SETS_AT_ONCE = 256;
 export async function readBlocks(keys: BlockKey[]): Promise<(key: BlockKey) => PriceBlock | undefined> {
   const sets = [...groupBy(keys, ({ setId }) => setId)];
   const blocks = new Map<string, PriceBlock>();
+  let bytesRead = 0;
   while (sets.length > 0) {
     const some = sets
       .splice(0, SETS_AT_ONCE)
       .map(([setId, own]) => ({ setId, date: { in: own.map(({ date }) => date) } }));
     for (const { setId, date, bytes } of await database().priceBlock.findMany({ where: { OR: some } })) {
       blocks.set(setId + date, decodeBlock(date, bytes));
+      bytesRead += bytes.length;
     }
   }
+  freeBuffers(bytesRead);
   return ({ setId, date }) => blocks.get(setId + date);
 }
 
@@ -56,6 +60,6 @@ export async function* eachBlock<Day extends StoredDay>(days: Day[]): AsyncGener
   for (const some of inQueries(days)) {
     const blockOf = await readBlocks(some);
     for (const day of some) yield { day, block: defined(blockOf(day), "a stored day of prices") };
-    await nextTurn();
+    await giveWay();
   }
 }

@@ -1,9 +1,9 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { defined } from "@/lib/core/invariant";
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { numberSymbols } from "@/lib/engine/market/day-prices";
 import { NO_STORED_PRICES, StoreDraft, type PriceStore } from "@/lib/engine/market/price-store";
 import { overlap } from "@/lib/imports/period-of";
+import { giveWay, inTurns } from "@/lib/server/platform/give-way";
 import { eachBlock, type StoredDay } from "./read-blocks";
 import { daysOfFile, periodOfFile, symbolsOfPrices, type StoredFile } from "./stored-files";
 
@@ -25,7 +25,7 @@ type NumberedDay = StoredDay & { numbers: Uint32Array };
 async function daysOf(file: StoredFile, symbols: Map<string, number>): Promise<NumberedDay[]> {
   const numbers = numberSymbols(symbols, await symbolsOfPrices(file));
   const days = await daysOfFile(file);
-  await nextTurn();
+  await giveWay();
   return days.map((day) => ({ ...day, numbers }));
 }
 
@@ -47,8 +47,7 @@ async function withFiles(
     const isUntouched = lender?.differing.every((file) => !overlap(periodOfFile(file), period));
     if (lender && isUntouched && draft.borrow(page, lender.store)) continue;
     for await (const { day, block } of eachBlock(own)) draft.lay(block, day.numbers);
-    draft.pack(page);
-    await nextTurn();
+    await inTurns(draft.pack(page));
   }
   return draft.store;
 }

@@ -1,9 +1,11 @@
 import { defined } from "@/lib/core/invariant";
-import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
+import { newYorkDate } from "@/lib/core/market-date";
+import { findRulebook, listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
+import { rulebookAmong } from "@/lib/server/market/rulebooks/rulebook-files";
 import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";
 import { cached, type Versions } from "@/lib/server/platform/cache";
 import { findCloses } from "@/lib/server/record/indices/find-closes";
-import { findIndexState } from "@/lib/server/record/indices/index-rows";
+import { listIndexStates } from "@/lib/server/record/indices/index-rows";
 import { findPublicIndex, publicSymbols } from "@/lib/server/record/published/public-indices";
 import { levelsThrough, publicationOf } from "@/lib/server/record/published/published-levels";
 import { changeBetween } from "@/lib/views/calculation/period-returns";
@@ -35,27 +37,37 @@ async function readIndex(wanted: string): Promise<PublicIndex | null> {
   };
 }
 
-/** Null unless it is public. Whatever else is public of an index is reached through this. */
-export async function getPublicIndex(wanted: string): Promise<PublicIndex | null> {
-  const symbol = wanted.toUpperCase();
-  if (!(await publicSymbols()).includes(symbol)) return null;
-  return cachedUntilWrite(`public ${symbol}`, () => readIndex(symbol));
-}
-
-export function listPublicIndices(): Promise<PublicIndex[]> {
-  return cachedUntilWrite("public indices", async () => {
-    const indices: (PublicIndex | null)[] = [];
-    for (const symbol of await publicSymbols()) indices.push(await getPublicIndex(symbol));
-    return indices.filter((index) => index !== null);
+/** For each public index, all that its pages depend on but the data. Whatever alters them raises the index's version. */
+function publicVersions(): Promise<Map<string, Versions>> {
+  return cachedUntilWrite("public versions", async () => {
+    const [symbols, rulebooks, day] = [await publicSymbols(), await listRulebooks(), newYorkDate(new Date())];
+    const states = (await listIndexStates()).filter(({ symbol }) => symbols.includes(symbol));
+    return new Map(
+      states.map(({ symbol, version }) => [
+        symbol,
+        { record: version, rules: rulebookAmong(rulebooks, symbol).hash, day },
+      ]),
+    );
   });
 }
 
-/** All that a public index's history depends on. A close and a restatement both raise its version. */
+/** Null unless it is public. Whatever else is public of an index is reached through this. */
+export async function getPublicIndex(wanted: string): Promise<PublicIndex | null> {
+  const symbol = wanted.toUpperCase();
+  const versions = (await publicVersions()).get(symbol);
+  return versions ? cached(`public ${symbol}`, versions, () => readIndex(symbol)) : null;
+}
+
+export async function listPublicIndices(): Promise<PublicIndex[]> {
+  const indices: (PublicIndex | null)[] = [];
+  for (const [symbol, versions] of await publicVersions())
+    indices.push(await cached(`public ${symbol}`, versions, () => readIndex(symbol)));
+  return indices.filter((index) => index !== null);
+}
+
+/** All that a public index's history depends on. */
 export async function historyVersions({ symbol, closedThrough }: PublicIndex): Promise<Versions> {
-  return {
-    closedThrough,
-    record: (await findIndexState(symbol))?.version,
-  };
+  return { closedThrough, record: (await publicVersions()).get(symbol)?.record };
 }
 
 /** Oldest first, and none that is kept back. */
