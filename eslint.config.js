@@ -132,7 +132,8 @@ export default defineConfig(
   ),
   boundary(["app/**"], [...DATABASE, "recharts"], "Only server touches the database."),
   boundary(["app/(public)/**"], [...DATABASE, "recharts"], "Only server touches the database.", {
-    regex: "^@/lib/server/(?!publishing/(site|api)/|record/published/|host/web/|platform/responses/)",
+    regex:
+      "^@/lib/server/(?!publishing/(site|api)/|record/published/|host/web/|platform/responses/|market/versions/shown-version)",
     message: "Public pages read only published records.",
   }),
 );

@@ -87,8 +87,7 @@ const PROOF = "lib/server/proof/**";
 export const storedDataRules = [
   {
     files: ["lib/server/**"],
-    // The limits on attempts still look up an account by its address themselves.
-    ignores: [PROOF, "**/*.test.ts", "lib/server/accounts/sign-in/limits.ts"],
+    ignores: [PROOF, "**/*.test.ts"],
     plugins: { stored: { rules: { "table-owner": tableOwner } } },
     rules: { "stored/table-owner": "error" },
   },

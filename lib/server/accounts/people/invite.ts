@@ -5,7 +5,7 @@ import { idField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { Invitation } from "@/lib/server/platform/database/generated/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import type { Delivery, InvitationView, Invitee } from "@/lib/views/accounts/accounts";
 import { authorise, parseRoles, type Actor } from "@/lib/workflow/roles";
@@ -34,7 +34,7 @@ export async function invite(actor: Actor, input: Invitee): Promise<Delivery> {
   const { email, name, roles } = invitee;
   const link = newLink("invitation", LASTS_MS);
   const data = { email, name, roles: roles.join(), ...link.stored };
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await requireNoAccount(transaction, email);
     await transaction.invitation.upsert({ where: { email }, create: { id: randomUUID(), ...data }, update: data });
     await appendEvent(transaction, actor, { type: "user.invited", ...invitee });
@@ -50,7 +50,7 @@ export async function renewInvitation(actor: Actor, id: string): Promise<Deliver
 export async function withdrawInvitation(actor: Actor, invitationId: string): Promise<void> {
   const id = validate(idField, invitationId);
   authorise(actor, "administer");
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     const invitee = await findInvitee(transaction, id);
     await transaction.invitation.delete({ where: { id } });
     await appendEvent(transaction, actor, { type: "user.invitation-withdrawn", ...invitee });

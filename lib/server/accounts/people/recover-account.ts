@@ -5,7 +5,7 @@ import { idField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import type { Delivery } from "@/lib/views/accounts/accounts";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -35,7 +35,7 @@ async function findColleague(actor: Actor, userId: string): Promise<User> {
 async function makeResetLink(actor: Actor, user: User): Promise<Link> {
   if (user.disabled) throw new Refusal("conflict", `${user.name} is deactivated. Reactivate the account first.`);
   const link = newLink("reset-password", DAY_MS);
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await transaction.passwordReset.deleteMany({ where: { userId: user.id } });
     await transaction.passwordReset.create({ data: { userId: user.id, ...link.stored } });
     await appendEvent(transaction, actor, { type: "user.reset-issued", ...whoIs(user) });
@@ -52,7 +52,7 @@ export async function issueReset(actor: Actor, userId: string): Promise<Delivery
 export async function resetTwoFactor(actor: Actor, userId: string): Promise<void> {
   const user = await findColleague(actor, userId);
   const account = await accountKey(user.email);
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await removeTwoFactor(transaction, actor, user);
     await endOtherSessions(transaction, user.id);
     await forgetAttempts(transaction, "code", account);
@@ -62,7 +62,7 @@ export async function resetTwoFactor(actor: Actor, userId: string): Promise<void
 /** For when the provider knows them by a new subject. Their next sign-in there links by address again. */
 export async function unlinkProvider(actor: Actor, userId: string): Promise<void> {
   const user = await findColleague(actor, userId);
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     if (await removeProviderLink(transaction, user.id))
       await appendEvent(transaction, actor, { type: "user.provider-unlinked", ...whoIs(user) });
   });

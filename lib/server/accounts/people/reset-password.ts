@@ -5,7 +5,7 @@ import { Refusal } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { log } from "@/lib/server/platform/log";
 import { isMailSet } from "@/lib/server/platform/mail/mail-settings";
 import { validate } from "@/lib/server/platform/validate";
@@ -24,7 +24,7 @@ const requestSchema = z.object({ email: emailField });
 /** Somebody who has only single sign-on cannot give themselves a way round it. */
 async function mailReset(email: string, { address }: Visitor): Promise<void> {
   const link = newLink("reset-password", HOUR_MS);
-  const isMade = await writeAside(async (transaction) => {
+  const isMade = await writeKeepingCache(async (transaction) => {
     const user = await transaction.user.findFirst({ where: { email, disabled: false, password: { isNot: null } } });
     if (!user) return false;
     await transaction.passwordReset.deleteMany({ where: { expiresAt: { lte: fromNow() } } });
@@ -60,7 +60,7 @@ export async function resetPassword(input: Redemption, visitor: Visitor): Promis
   const { secret, password } = validate(redemptionSchema, input);
   const account = await accountKey((await ownerOf(database(), secret)).email);
   const hash = await hashPassword(password);
-  return writeAside(async (transaction) => {
+  return writeKeepingCache(async (transaction) => {
     const user = await ownerOf(transaction, secret);
     await setPassword(transaction, user, hash);
     await forgetAttempts(transaction, "password", account);

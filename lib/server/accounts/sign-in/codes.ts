@@ -5,7 +5,7 @@ import { sha256 } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { database } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
-import { writeAside, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import type { Factor } from "@/lib/workflow/events/accounts";
 import { limitedGuess } from "./limits";
@@ -54,7 +54,7 @@ export async function withCode<Result>(
   if (!found) throw new Refusal("conflict", "Two-factor codes are off for this account. Reload the page.");
   const step = await stepOf(code, await unseal(KEY_PURPOSE, found.sealedKey));
   const done = await limitedGuess("code", email, visitor, () =>
-    writeAside(async (transaction) => {
+    writeKeepingCache(async (transaction) => {
       const stored = await transaction.twoFactor.findFirst({ where: { userId, sealedKey: found.sealedKey } });
       if (!stored) return null;
       const isFresh = step !== null && step > stored.lastStep;

@@ -3,8 +3,8 @@ import { counted } from "@/lib/core/format-text";
 import { Refusal } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database, type Reader } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
-import { whoIs } from "../people/find-user";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
+import { userWith, whoIs } from "../people/find-user";
 import { networkOf } from "./addresses";
 import { fromNow, MINUTE_MS } from "./instants";
 import { workspaceKey } from "./secrets";
@@ -63,7 +63,7 @@ export async function countAttempt(
   const counter = { kind, account: await accountKey(email), network: networkOf(address) };
   // Whoever is over the limit is turned away without holding up writers.
   await requireRoom(database(), counter);
-  return writeAside(async (transaction) => {
+  return writeKeepingCache(async (transaction) => {
     const left = await requireRoom(transaction, counter);
     const id = randomUUID();
     await transaction.attempt.deleteMany({ where: { expiresAt: { lte: fromNow() } } });
@@ -83,11 +83,11 @@ export async function limitedGuess<Result>(
 ): Promise<Result | null> {
   const { id, counter, wasLast } = await countAttempt(guess, email, visitor);
   const result = await judge();
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     if (result !== null) return void (await transaction.attempt.deleteMany({ where: counter }));
     // A write to disk with or without an account, so that both take much the same time.
     await transaction.attempt.updateMany({ where: { id }, data: { expiresAt: expiryOf(guess) } });
-    const user = await transaction.user.findUnique({ where: { email } });
+    const user = await userWith({ email }, transaction);
     const failure = { type: "user.attempt-failed", guess, address: visitor.address, wasLast } as const;
     if (user) await appendEvent(transaction, A_VISITOR, { ...failure, ...whoIs(user) });
   });

@@ -5,7 +5,7 @@ import { Refusal } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
-import { writeAside, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import type { Actor } from "@/lib/workflow/roles";
 import { passwordField } from "../people/account-fields";
@@ -62,7 +62,7 @@ export async function changePassword(actor: Actor, input: PasswordChange, visito
   const user = await findUser(database(), ownId(actor));
   await confirmPassword(user, currentPassword, visitor, "currentPassword");
   const [hash, secret] = [await hashPassword(newPassword), newSecret()];
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await setPassword(transaction, user, hash, visitor.cookie);
     await transaction.session.updateMany({ where: { userId: user.id }, data: { hash: sha256(secret) } });
   });

@@ -3,7 +3,7 @@ import { sha256 } from "@/lib/core/hash";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
-import { writeAside, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
 import type { Factor, SignInMethod } from "@/lib/workflow/events/accounts";
 import type { Actor } from "@/lib/workflow/roles";
 import { actorOf, whoIs } from "../people/find-user";
@@ -75,7 +75,9 @@ export async function findSession(cookie: string | undefined): Promise<LiveSessi
 /** Puts off the idle expiry. It writes once in five minutes, or in a tenth of a short limit. */
 export async function noteActivity({ id, activeAt }: LiveSession): Promise<void> {
   if (activeAt > fromNow(-Math.min(5, sessionLimits().idleMinutes / 10) * MINUTE_MS)) return;
-  await writeAside((transaction) => transaction.session.updateMany({ where: { id }, data: { activeAt: fromNow() } }));
+  await writeKeepingCache((transaction) =>
+    transaction.session.updateMany({ where: { id }, data: { activeAt: fromNow() } }),
+  );
 }
 
 /** Ends all of an account's sessions but the visitor's own, if that is one. */

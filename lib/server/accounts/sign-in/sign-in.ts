@@ -3,7 +3,7 @@ import { sha256 } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { Session, User } from "@/lib/server/platform/database/generated/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import type { SignInMethod } from "@/lib/workflow/events/accounts";
 import { emailField } from "../people/account-fields";
@@ -25,7 +25,7 @@ export async function signInWithPassword(input: unknown, visitor: Visitor): Prom
   const { email, password } = validate(schema, input);
   const matched = await matchPassword(email, password, visitor);
   if (!matched) throw noMatch();
-  return writeAside(async (transaction) => {
+  return writeKeepingCache(async (transaction) => {
     // It may have been reset while it was being checked.
     if (!(await transaction.password.count({ where: matched }))) throw noMatch();
     const user = await findUser(transaction, matched.userId);
@@ -59,7 +59,7 @@ export async function signInWithCode(input: TypedCode, visitor: Visitor): Promis
 export async function signInToSampleAccount(accountId: string, visitor: Visitor): Promise<Admission> {
   const account = (await listSampleAccounts()).find(({ id }) => id === accountId);
   if (!account) throw new Refusal("forbidden", "Only the sample's own accounts sign in with one click.");
-  return writeAside((transaction) =>
+  return writeKeepingCache((transaction) =>
     admit(transaction, { ...account, roles: account.roles.join() }, "sample", visitor),
   );
 }

@@ -6,7 +6,7 @@ import { Refusal } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
-import { writeAside, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import type { Enrolment } from "@/lib/views/accounts/accounts";
 import type { Actor } from "@/lib/workflow/roles";
@@ -29,7 +29,7 @@ export async function startTwoFactor(actor: Actor, input: { password: string }, 
     await confirmPassword(user, password, visitor, "password");
   const key = generateRandomString(32);
   const data = { userId, sealedKey: await seal(KEY_PURPOSE, key), confirmed: false, lastStep: 0, recoveryHashes: "" };
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     if (await transaction.twoFactor.count({ where: { userId, confirmed: true } }))
       throw new Refusal("conflict", "Two-factor codes are on already. To change authenticator, turn them off first.");
     await transaction.twoFactor.upsert({ where: { userId }, create: data, update: data });

@@ -1,7 +1,7 @@
 import { sha256 } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { database } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { outcomeOf } from "@/lib/server/platform/log";
 import type { Actor } from "@/lib/workflow/roles";
 import { covers, parseScopes, SCOPE_RULES, type Scope } from "@/lib/workflow/token-scopes";
@@ -37,7 +37,7 @@ export async function tokenActor(authorization: string | null, wanted: Scope): P
   // A failure to note it is no reason to refuse a read.
   if (!usedAt || usedAt < fromNow(-NOTE_USE_EVERY_MS))
     await outcomeOf(() =>
-      writeAside((transaction) => transaction.apiToken.update({ where: { id }, data: { usedAt: fromNow() } })),
+      writeKeepingCache((transaction) => transaction.apiToken.update({ where: { id }, data: { usedAt: fromNow() } })),
     );
   const limitedTo = scopes.flatMap((scope) => SCOPE_RULES[scope].grants);
   return { ...actorOf(user), name: `${user.name} (token “${name}”)`, limitedTo };

@@ -2,7 +2,7 @@ import { formatDate } from "@/lib/core/format-date";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { backtestSteps, type Backtest } from "@/lib/engine/backtest/run-backtest";
 import type { Market } from "@/lib/engine/market/market";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import type { JobWork, ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import type { BacktestResult } from "@/lib/views/calculation/backtests";
 import { CANCELLED } from "@/lib/views/platform/jobs";
@@ -46,7 +46,7 @@ export const performBacktest: JobWork<"backtest"> = async (_actor, terms, report
     });
   }
   const figures = JSON.stringify(result.runs.map(({ statistics }) => statistics.price.return));
-  await writeAside((transaction) =>
+  await writeKeepingCache((transaction) =>
     transaction.backtest.updateMany({ where: { id }, data: { figures, result: JSON.stringify(result) } }),
   );
 };

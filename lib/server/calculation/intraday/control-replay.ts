@@ -1,7 +1,7 @@
 import { Refusal } from "@/lib/core/problems";
 import { idField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { stopJobs } from "@/lib/server/platform/jobs/cancel-job";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import { validate } from "@/lib/server/platform/validate";
@@ -21,7 +21,7 @@ export function startReplay(actor: Actor, input: ReplayInput): Promise<string> {
 /** Its values so far stay. */
 export async function stopReplay(actor: Actor): Promise<void> {
   authorise(actor, "import");
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await stopJobs(transaction, REPLAYS);
     const days = await transaction.liveDay.findMany({ where: { source: { not: "feed" }, running: true } });
     for (const day of days) await endDay(transaction, actor, dayOf(day));
@@ -32,7 +32,7 @@ export async function stopReplay(actor: Actor): Promise<void> {
 export async function discardDay(actor: Actor, dayId: string): Promise<void> {
   const id = validate(idField, dayId);
   authorise(actor, "import");
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     const row = await transaction.liveDay.findUnique({ where: { id } });
     if (!row) return;
     const day = dayOf(row);

@@ -9,7 +9,7 @@ import type { SessionState } from "@/lib/engine/intraday/session";
 import { noTicks } from "@/lib/engine/intraday/tape";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Prisma } from "@/lib/server/platform/database/generated/client";
-import { writeAside, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
 import type { Actor } from "@/lib/workflow/roles";
 import { dayOf, sourceInWords, type Day, type DaySummary } from "./day-summary";
 import type { Opener, Openings } from "./openings";
@@ -55,7 +55,7 @@ export async function openDay(actor: Actor, openings: Openings, { source, fileNa
     const reasons = leftOut.slice(0, 3).map(({ symbol, reason }) => `${symbol}: ${reason}`);
     throw new Refusal("conflict", `No index has intraday values on ${formatDay(date)}. ${reasons.join(" ")}`);
   }
-  return writeAside(async (transaction) => {
+  return writeKeepingCache(async (transaction) => {
     const opened = source === "feed" && (await transaction.liveDay.findFirst({ where: { source, date } }));
     if (opened) return opened.id;
     // Values that were due before a live day opened were never published, and are not made up afterwards.
@@ -86,7 +86,7 @@ export async function openDay(actor: Actor, openings: Openings, { source, fileNa
  * was; one that can no longer open stops, since its values would be wrong.
  */
 export async function reopenDay(dayId: string, openings: Openings): Promise<void> {
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     const row = await transaction.liveDay.findFirst({ where: { id: dayId, running: true } });
     if (!row) return;
     const day = dayOf(row);

@@ -11,7 +11,7 @@ import { dueAfter } from "@/lib/engine/intraday/hours";
 import { inventTicks } from "@/lib/engine/intraday/invent-ticks";
 import { readTicks } from "@/lib/imports/ticks/read-ticks";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { dayOf } from "./day-summary";
@@ -128,7 +128,7 @@ export async function replayDay(
   try {
     await play(dayId, script, speed, report);
   } finally {
-    await writeAside(async (transaction) => {
+    await writeKeepingCache(async (transaction) => {
       const row = await transaction.liveDay.findUnique({ where: { id: dayId } });
       if (row) await endDay(transaction, actor, dayOf(row));
     });

@@ -6,7 +6,7 @@ import { HOUR, inNewYork, type TimeOfDay } from "@/lib/core/time-of-day";
 import { Session, type SessionState } from "@/lib/engine/intraday/session";
 import type { TickFate } from "@/lib/engine/intraday/tape";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { writeAside, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
 import { workspaceLocation } from "@/lib/server/platform/settings";
 import { CANCELLED } from "@/lib/views/platform/jobs";
 import type { Actor } from "@/lib/workflow/roles";
@@ -125,7 +125,7 @@ export function stepDay(dayId: string, request: StepRequest = {}): Promise<TickF
     // Put back only after the commit, since a step that fails leaves the session ahead of the log.
     const kept = local.sessions.get(key);
     local.sessions.delete(key);
-    const { fates, ...stepped } = await writeAside(async (transaction) => {
+    const { fates, ...stepped } = await writeKeepingCache(async (transaction) => {
       const row = await transaction.liveDay.findUnique({ where: { id: dayId } });
       if (!row || (!row.running && row.source !== "feed")) throw new Refusal("conflict", CANCELLED);
       const day = dayOf(row);

@@ -4,7 +4,7 @@ import { allPeople } from "@/lib/server/accounts/people/list-users";
 import { ownId } from "@/lib/server/accounts/people/own-id";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
 export async function getCalendarKey(actor: Actor): Promise<string | null> {
@@ -16,7 +16,7 @@ export async function getCalendarKey(actor: Actor): Promise<string | null> {
 export async function setCalendarKey(actor: Actor, wanted: boolean): Promise<void> {
   authorise(actor, "read");
   const userId = ownId(actor);
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await transaction.calendarKey.deleteMany({ where: { userId } });
     if (wanted) await transaction.calendarKey.create({ data: { userId, key: randomBytes(24).toString("base64url") } });
     await appendEvent(transaction, actor, { type: "user.calendar-key-set", userId, revoked: !wanted });

@@ -3,7 +3,7 @@ import { WITH_FAMILY } from "@/lib/server/decisions/postponements/enact-postpone
 import { findEvents } from "@/lib/server/platform/audit/find-events";
 import { database } from "@/lib/server/platform/database/client";
 import type { Notification } from "@/lib/server/platform/database/generated/client";
-import { writeAside, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
 import { isMailSet } from "@/lib/server/platform/mail/mail-settings";
 import { findEntry } from "@/lib/server/record/published/announcements";
 import type { AuditEvent } from "@/lib/workflow/audit-events";
@@ -66,7 +66,7 @@ export async function notify(): Promise<boolean> {
       if (text && !isOwnAct) notes.set(`${person.id} ${matter}`, { userId: person.id, matter, text, href, at });
     }
   }
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     const moved = await transaction.notificationCursor.updateMany({ where: cursor, data: { sequence: last.sequence } });
     if (moved.count === 0) return;
     const optedOut = (await transaction.mailOptOut.findMany()).map(({ userId }) => userId);

@@ -3,7 +3,7 @@ import { allPeople } from "@/lib/server/accounts/people/list-users";
 import { ownId } from "@/lib/server/accounts/people/own-id";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { isMailSet, mailSettings } from "@/lib/server/platform/mail/mail-settings";
 import { NOTIFICATIONS_ADDRESS, type Outbox } from "@/lib/views/committee/notifications";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -49,7 +49,7 @@ export async function sendTestMail(actor: Actor): Promise<void> {
     href: NOTIFICATIONS_ADDRESS,
     at,
   };
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await deliver(transaction, note, true);
     await appendEvent(transaction, actor, { type: "workspace.mail-tested" });
   });
@@ -58,7 +58,7 @@ export async function sendTestMail(actor: Actor): Promise<void> {
 export async function retryMail(actor: Actor): Promise<void> {
   authorise(actor, "administer");
   requireMail();
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await transaction.notification.updateMany({
       where: FAILING,
       data: { mailDueAt: new Date().toISOString(), mailAttempts: 0 },

@@ -4,7 +4,7 @@ import { ownId } from "@/lib/server/accounts/people/own-id";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
 import type { Prisma } from "@/lib/server/platform/database/generated/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { isMailSet } from "@/lib/server/platform/mail/mail-settings";
 import { validate } from "@/lib/server/platform/validate";
 import { recordTitles } from "@/lib/server/record/confidentiality/record-access";
@@ -50,7 +50,7 @@ export type ReadMark = z.input<typeof readSchema>;
 export async function markRead(actor: Actor, input: ReadMark): Promise<void> {
   const mark = validate(readSchema, input);
   const where = { ...ownRows(actor), readAt: null, id: "id" in mark ? mark.id : { lte: mark.through } };
-  await writeAside((transaction) =>
+  await writeKeepingCache((transaction) =>
     transaction.notification.updateMany({ where, data: { readAt: new Date().toISOString(), mailDueAt: null } }),
   );
 }
@@ -59,7 +59,7 @@ export async function setMailWanted(actor: Actor, input: boolean): Promise<void>
   const wanted = validate(z.boolean(), input);
   authorise(actor, "read");
   const userId = ownId(actor);
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await transaction.mailOptOut.deleteMany({ where: { userId } });
     if (!wanted) {
       await transaction.mailOptOut.create({ data: { userId } });

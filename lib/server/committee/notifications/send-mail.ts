@@ -2,7 +2,7 @@ import { counted } from "@/lib/core/format-text";
 import { attempt } from "@/lib/core/problems";
 import { findUser } from "@/lib/server/accounts/people/find-user";
 import { database } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { isMailSet, mailSettings, type MailSettings } from "@/lib/server/platform/mail/mail-settings";
 import { transmitMail, type Message } from "@/lib/server/platform/mail/transmit-mail";
 import { publicUrl } from "@/lib/server/platform/settings";
@@ -32,7 +32,7 @@ function isFinal(error: unknown): boolean {
 
 /** All that is due for one person, as one mail. */
 async function mailPerson(settings: MailSettings, userId: string): Promise<void> {
-  const claimed = await writeAside(async (transaction) => {
+  const claimed = await writeKeepingCache(async (transaction) => {
     const due = await transaction.notification.findMany({ where: { userId, mailDueAt: { lte: fromNow(0) } } });
     const { email, disabled } = await findUser(transaction, userId);
     const mailDueAt = disabled ? null : fromNow(LEASE_MS);
@@ -50,7 +50,9 @@ async function mailPerson(settings: MailSettings, userId: string): Promise<void>
     }),
   );
   const where = { id: { in: due.map(({ id }) => id) } };
-  await writeAside((transaction) => transaction.notification.updateMany({ where, data: { ...data, mailAttempts } }));
+  await writeKeepingCache((transaction) =>
+    transaction.notification.updateMany({ where, data: { ...data, mailAttempts } }),
+  );
 }
 
 /** Sends what is due in the outbox. While the settings cannot be read it waits there, and an administrator sees why. */

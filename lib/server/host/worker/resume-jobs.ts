@@ -1,6 +1,6 @@
 import type { Outcome } from "@/lib/core/problems";
 import type { Job } from "@/lib/server/platform/database/generated/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { changeJob, findJobs, type JobChange } from "@/lib/server/platform/jobs/job-rows";
 import { offerJob } from "@/lib/server/platform/jobs/lanes";
 import { isPostgres } from "@/lib/server/platform/settings";
@@ -28,9 +28,9 @@ export async function resumeJobs(locks: Locks): Promise<void> {
   for (const job of await findJobs({ states: ["queued", "running", "cancelling"] })) {
     const { id, state, attempts, createdAt } = job;
     if (state === "queued") {
-      if (isPostgres() && createdAt < overlooked) await writeAside((transaction) => offerJob(transaction, job));
+      if (isPostgres() && createdAt < overlooked) await writeKeepingCache((transaction) => offerJob(transaction, job));
     } else if (await locks.take(`job ${id}`)) {
-      await writeAside((transaction) =>
+      await writeKeepingCache((transaction) =>
         changeJob(transaction, { id, state, attempts }, afterInterruption(job)),
       ).finally(() => locks.release(`job ${id}`));
     }

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
 import { Refusal } from "@/lib/core/problems";
 import type { Job } from "@/lib/server/platform/database/generated/client";
-import { write, writeAside } from "@/lib/server/platform/database/write";
+import { write, writeKeepingCache } from "@/lib/server/platform/database/write";
 import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { changeJob, claimJob, findJobs, inputOf, starterOf } from "@/lib/server/platform/jobs/job-rows";
 import { allLanes, laneOf } from "@/lib/server/platform/jobs/lanes";
@@ -25,7 +25,7 @@ function reporterFor(id: string): ReportProgress {
     await nextTurn();
     if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
     reportedAt = performance.now();
-    const running = await writeAside((transaction) =>
+    const running = await writeKeepingCache((transaction) =>
       changeJob(transaction, { id, state: "running" }, { progress, activity }),
     );
     if (!running) throw new Refusal("conflict", CANCELLED);

@@ -3,7 +3,7 @@ import { Refusal } from "@/lib/core/problems";
 import { LIMITS, TOO_LARGE } from "@/lib/imports/limits";
 import { printable } from "@/lib/records/input-fields";
 import { database } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import type { FileSource } from "./import-files";
 
@@ -33,7 +33,7 @@ async function* partsOf(name: string, body: ReadableStream<Uint8Array>): AsyncGe
 export async function discardUploads(actor: Actor, ids: string[]): Promise<void> {
   // One at a time, since freeing a large file takes a while.
   for (const id of ids) {
-    await writeAside((transaction) => transaction.upload.deleteMany({ where: { id, userId: actor.id ?? "" } }));
+    await writeKeepingCache((transaction) => transaction.upload.deleteMany({ where: { id, userId: actor.id ?? "" } }));
   }
 }
 
@@ -41,7 +41,7 @@ export async function discardUploads(actor: Actor, ids: string[]): Promise<void>
 export async function saveUpload(actor: Actor, name: string, body: ReadableStream<Uint8Array> | null): Promise<string> {
   authorise(actor, "import");
   const id = randomUUID();
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await transaction.upload.deleteMany({
       where: { createdAt: { lt: new Date(Date.now() - KEPT_FOR_MS).toISOString() } },
     });
@@ -53,7 +53,7 @@ export async function saveUpload(actor: Actor, name: string, body: ReadableStrea
     let position = 0;
     for await (const bytes of body ? partsOf(name, body) : []) {
       const data = { uploadId: id, position: position++, bytes };
-      await writeAside((transaction) => transaction.uploadPart.create({ data, select: { position: true } }));
+      await writeKeepingCache((transaction) => transaction.uploadPart.create({ data, select: { position: true } }));
     }
   } catch (error) {
     await discardUploads(actor, [id]);

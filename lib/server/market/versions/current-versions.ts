@@ -21,7 +21,7 @@ export async function currentDataVersion(): Promise<number> {
   return currentReader()?.dataVersion ?? (await latestVersions()).dataVersion;
 }
 
-/** Until any process writes, or the day ends in New York. It must read nothing that `writeAside` changes. */
+/** Until any process writes, or the day ends in New York. It must read nothing that `writeKeepingCache` changes. */
 export async function cachedUntilWrite<Value>(
   name: string,
   calculate: () => Promise<Value>,

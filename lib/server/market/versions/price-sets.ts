@@ -3,7 +3,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { PriceBlock } from "@/lib/core/records";
 import { database } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { encodeBlock } from "./price-codec";
 
 const BYTES_IN_A_WRITE = 2 ** 21;
@@ -21,7 +21,7 @@ async function writeBlocks(setId: string, blocks: PriceBlock[]): Promise<void> {
     data.push({ setId, date: block.date, bytes });
     size += bytes.length;
     if (size < BYTES_IN_A_WRITE && block !== blocks.at(-1)) continue;
-    await writeAside((transaction) => transaction.priceBlock.createMany({ data }));
+    await writeKeepingCache((transaction) => transaction.priceBlock.createMany({ data }));
     if (size >= BYTES_IN_A_WRITE) await pause(GAP_MS);
     [data, size] = [[], 0];
   }
@@ -32,7 +32,7 @@ export async function discardUnused(priceSetIds: string[]): Promise<void> {
   const abandoned = { createdAt: { lt: new Date(Date.now() - ABANDONED_AFTER_MS).toISOString() } };
   const where = { files: { none: {} }, OR: [{ id: { in: priceSetIds } }, abandoned] };
   for (const { id } of await database().priceSet.findMany({ where, select: { id: true } })) {
-    await writeAside(async (transaction) => {
+    await writeKeepingCache(async (transaction) => {
       await transaction.priceBlock.deleteMany({ where: { setId: id } });
       await transaction.priceSet.deleteMany({ where: { id } });
     });
@@ -45,7 +45,9 @@ export async function priceSetFor(digest: string, blocks: PriceBlock[], started:
   if (twin?.priceSetId) return twin.priceSetId;
   const id = randomUUID();
   started.push(id);
-  await writeAside((transaction) => transaction.priceSet.create({ data: { id, createdAt: new Date().toISOString() } }));
+  await writeKeepingCache((transaction) =>
+    transaction.priceSet.create({ data: { id, createdAt: new Date().toISOString() } }),
+  );
   await writeBlocks(id, blocks);
   return id;
 }

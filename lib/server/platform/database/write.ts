@@ -24,7 +24,7 @@ export function write<Result>(change: Change<Result>): Promise<Result> {
 }
 
 /** The same for a change that Today does not depend on, so that what is remembered until the next write is kept. */
-export function writeAside<Result>(change: Change<Result>): Promise<Result> {
+export function writeKeepingCache<Result>(change: Change<Result>): Promise<Result> {
   return transact(change, 0);
 }
 

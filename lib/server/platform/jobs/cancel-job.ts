@@ -1,7 +1,7 @@
 import { Refusal, type Outcome } from "@/lib/core/problems";
 import { CANCELLED } from "@/lib/views/platform/jobs";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
-import { writeAside, type Transaction } from "../database/write";
+import { writeKeepingCache, type Transaction } from "../database/write";
 import { jobKindOf } from "./job-kinds";
 import { starterOf } from "./job-rows";
 
@@ -22,7 +22,7 @@ export async function stopJobs(transaction: Transaction, where: { id: string } |
 /** Does nothing to a job that has ended. */
 export async function cancelJob(actor: Actor, id: string): Promise<void> {
   authorise(actor, "read");
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     const job = await transaction.job.findUnique({ where: { id: String(id) } });
     if (!job) throw new Refusal("not-found", "There is no such task. Reload the page.");
     if (!jobKindOf(job.kind).cancellable)

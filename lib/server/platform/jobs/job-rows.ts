@@ -2,7 +2,7 @@ import type { Outcome } from "@/lib/core/problems";
 import type { Actor } from "@/lib/workflow/roles";
 import { database, type Reader } from "../database/client";
 import type { Job } from "../database/generated/client";
-import { writeAside, type Transaction } from "../database/write";
+import { writeKeepingCache, type Transaction } from "../database/write";
 
 export const starterOf = ({ actor }: Job): Actor => JSON.parse(actor) as Actor;
 export const inputOf = ({ input }: Job): unknown => JSON.parse(input);
@@ -25,7 +25,7 @@ export function findJobs({ ids, kind, states, naming }: JobFilter, reader: Reade
 
 /** Null unless it was still waiting. */
 export function claimJob(id: string): Promise<Job | null> {
-  return writeAside(async (transaction) => {
+  return writeKeepingCache(async (transaction) => {
     const data = { state: "running", attempts: { increment: 1 } };
     const { count } = await transaction.job.updateMany({ where: { id, state: "queued" }, data });
     return count > 0 ? transaction.job.findUnique({ where: { id } }) : null;

@@ -6,7 +6,7 @@ import { perProcess } from "@/lib/core/per-process";
 import { cached, type Versions } from "../cache";
 import { database, type Reader } from "../database/client";
 import type { StoredResult } from "../database/generated/client";
-import { writeAside, type Transaction } from "../database/write";
+import { writeKeepingCache, type Transaction } from "../database/write";
 import { inDevelopment, productRoot } from "../settings";
 import { currentReader, withReader } from "./reader";
 
@@ -56,7 +56,7 @@ export async function storingResults(
   };
   const save = async (): Promise<void> => {
     if (unsaved.size === 0) return;
-    await writeAside(async (transaction) => {
+    await writeKeepingCache(async (transaction) => {
       await transaction.storedResult.deleteMany({ where: { dataVersion, name: { in: [...unsaved.keys()] } } });
       await transaction.storedResult.createMany({ data: [...unsaved.values()] });
     });

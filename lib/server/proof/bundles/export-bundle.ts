@@ -9,7 +9,7 @@ import { linesOfDay, PRICES_HEADER } from "@/lib/server/market/versions/price-cs
 import { filesInForce, tableOf } from "@/lib/server/market/versions/stored-files";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { recordAccess } from "@/lib/server/record/confidentiality/record-access";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
@@ -116,7 +116,7 @@ export async function exportBundle(actor: Actor, idOrReference: string): Promise
   // Before its release, the record of access has logged the export already.
   if (!UNANNOUNCED.some((state) => state === record.proposal.state)) {
     const event = { type: "proof.bundle-exported", proposalId: id, indexSymbol, title, contentHash } as const;
-    await writeAside((transaction) => appendEvent(transaction, actor, event));
+    await writeKeepingCache((transaction) => appendEvent(transaction, actor, event));
   }
   const name = record.notices[0]?.reference ?? `${indexSymbol}-${contentHash.slice(0, 8)}`;
   return { fileName: `evidence-${name.replace(/[^\w-]/g, "-")}.zip`, bytes: zipped(entriesOf(record, content)) };

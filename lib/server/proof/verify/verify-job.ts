@@ -1,7 +1,7 @@
 import type { Outcome } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import type { JobWork } from "@/lib/server/platform/jobs/job-kinds";
 import type { WorkspaceProof } from "@/lib/views/proof/proof";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -11,7 +11,7 @@ export const performVerification: JobWork<"verify"> = async (actor, { head }, re
   const proof = await verifyWorkspace(actor, { head: head || undefined, report });
   const { events, decisions } = proof.checked;
   const found = { events, decisions, faults: proof.faults.length, head: proof.head?.hash ?? null };
-  await writeAside((transaction) => appendEvent(transaction, actor, { type: "proof.verified", ...found }));
+  await writeKeepingCache((transaction) => appendEvent(transaction, actor, { type: "proof.verified", ...found }));
   return proof;
 };
 

@@ -1,6 +1,6 @@
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
-import { writeAside } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
 import { eventSubject, findProposals } from "../proposals/proposal-records";
@@ -35,7 +35,7 @@ export async function recordAccess(
   const pending = await findProposals({ id: unseen, state: UNANNOUNCED });
   if (pending.length === 0) return;
   const access = { userId: actor.id, userName: actor.name, how, what, at: new Date().toISOString() };
-  await writeAside(async (transaction) => {
+  await writeKeepingCache(async (transaction) => {
     await transaction.proposalAccess.createMany({ data: pending.map(({ id }) => ({ ...access, proposalId: id })) });
     if (how === "viewed") return;
     for (const proposal of pending)
