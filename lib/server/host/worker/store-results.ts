@@ -21,8 +21,13 @@ import {
 } from "@/lib/server/market/versions/current-versions";
 import { keepDuring, loadMarket } from "@/lib/server/market/versions/load-market";
 import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
-import { write } from "@/lib/server/platform/database/write";
-import { completeVersions, markComplete, storingResults } from "@/lib/server/platform/results/stored-results";
+import { write, writeKeepingCache } from "@/lib/server/platform/database/write";
+import {
+  completeVersions,
+  dropResultsBefore,
+  markComplete,
+  storingResults,
+} from "@/lib/server/platform/results/stored-results";
 import { getFactsheet } from "@/lib/server/publishing/site/get-factsheet";
 import { getPublicIndex } from "@/lib/server/publishing/site/get-public-index";
 import { publicConstituents } from "@/lib/server/publishing/site/public-constituents";
@@ -88,7 +93,9 @@ async function storeAll(dataVersion: number): Promise<void> {
     }
   });
   // With no index, no page is slow enough to be worth showing an earlier version.
-  if ((await launchedSymbols()).length === 0 || (await completeVersions()).includes(dataVersion)) return;
+  if ((await launchedSymbols()).length === 0)
+    return writeKeepingCache((transaction) => dropResultsBefore(transaction, dataVersion));
+  if ((await completeVersions()).includes(dataVersion)) return;
   await write(async (transaction) => {
     if ((await latestDataVersion(transaction)) === dataVersion) await markComplete(transaction, dataVersion);
   });

@@ -75,12 +75,15 @@ export async function completeVersions(reader: Reader = database()): Promise<num
   return rows.map(({ dataVersion }) => dataVersion);
 }
 
+export async function dropResultsBefore(transaction: Transaction, dataVersion: number): Promise<void> {
+  await transaction.storedResult.deleteMany({ where: { dataVersion: { lt: dataVersion } } });
+}
+
 /** Pages may now move to this version. The one before stays for servers that have yet to load it. */
 export async function markComplete(transaction: Transaction, dataVersion: number): Promise<void> {
   const [before = dataVersion] = await completeVersions(transaction);
-  await transaction.storedResult.deleteMany({
-    where: { OR: [{ dataVersion: { lt: before } }, { name: COMPLETE, dataVersion }] },
-  });
+  await dropResultsBefore(transaction, before);
+  await transaction.storedResult.deleteMany({ where: { name: COMPLETE, dataVersion } });
   await transaction.storedResult.create({
     data: { name: COMPLETE, dataVersion, versions: buildHash(), value: "true" },
   });
