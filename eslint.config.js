@@ -125,8 +125,9 @@ export default defineConfig(
     ["ui", "charts", ...GROUPS],
     (folder) => [
       ...IN_BROWSER,
+      ...layers("lib/engine"),
       ...(folder === "charts" ? [] : ["recharts"]),
-      ...(folder === "ui" ? layers("lib/engine", "lib/workflow", "lib/records", "lib/views") : []),
+      ...(folder === "ui" ? layers("lib/workflow", "lib/records", "lib/views") : []),
     ],
     "Components take plain views. Only charts/ draws, and ui/ knows no index terms.",
   ),

@@ -79,11 +79,11 @@ test("a publisher announces a takeover's treatment, corrects the announcement, a
   await actAs(page, AS.publisher, "/notices");
   await expectAccessible(page);
   await rowOf(page, "Corporate actions and bulletins", takeover).getByRole("link").click();
-  await expect(button(page, "Publish this notice now")).toBeEnabled();
+  await expect(button(page, "Publish this announcement now")).toBeEnabled();
   await page.getByLabel("Commentary (optional)").fill("No replacement is planned.");
   await expect(page.getByRole("note", { name: "Commentary" })).toContainText("No replacement is planned.");
   await expectAccessible(page);
-  await button(page, "Publish this notice now").click();
+  await button(page, "Publish this announcement now").click();
   await link(page, "See what else is due").click();
 
   await link(page, "Correct HGX-0004").click();
@@ -100,8 +100,8 @@ test("a publisher announces a takeover's treatment, corrects the announcement, a
   await closeThrough(page, STORY.takeover.exDate);
   await page.goto("/notices");
   await rowOf(page, "Corporate actions and bulletins", takeover).getByRole("checkbox").check();
-  await button(page, "Publish 1 notice…").click();
-  await button(page, "Publish 1 notice now").click();
+  await button(page, "Publish 1 announcement…").click();
+  await button(page, "Publish 1 announcement now").click();
   await expect(page.getByText("Published as HGX-0006")).toBeVisible();
   await page.goto("/announcements/HGX-0005");
   await link(page, "HGX-0006").click();

@@ -17,7 +17,7 @@ test("two editions are compared, the result is reopened, and a long run is cance
     timeout: 60_000,
   });
   await expect(page.getByRole("list", { name: "Legend" }).first()).toHaveText(/HGX\s+HGX, 2018 edition/);
-  await page.getByLabel("Kind of event").selectOption("Review");
+  await page.getByLabel("Kind of event").selectOption("Scheduled change");
   await expect(rowOf(page, "Events", "September 2025 rebalance")).toHaveCount(2);
   await button(page, "Total return").first().click();
   await page.reload();

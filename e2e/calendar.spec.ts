@@ -12,7 +12,7 @@ import {
   link,
   publish,
   rowOf,
-  sendForReview,
+  putToTheVote,
 } from "./support/steps";
 
 const { analyst, chair, member2, publisher, administrator } = SAMPLE_ACCOUNTS;
@@ -52,7 +52,7 @@ test("a postponement goes to its announcement, and the calendar and its file fol
     await expect(rowOf(page, "The change, on its new date", "Removed")).toContainText("Fri 27 Mar 2026");
     await page.getByLabel("Reason").fill("The sale has slipped by another week.");
     await expectAccessible(page);
-    const proposal = await sendForReview(page);
+    const proposal = await putToTheVote(page);
     for (const member of [chair, member2]) {
       await actAs(page, member, proposal);
       await approve(page);

@@ -12,7 +12,7 @@ import {
   publish,
   refusal,
   rowOf,
-  sendForReview,
+  putToTheVote,
 } from "./support/steps";
 
 const { takeover, passedOver, selected, thinMember, rebalance } = STORY;
@@ -56,7 +56,7 @@ test("the close stops before a rebalance that is out of date, until it is recalc
   await expect(page.getByRole("dialog")).toBeFocused();
 
   await actAs(page, AS.member2, proposal);
-  await expect(rowOf(page, "What differs", takeover.symbol)).toContainText("a membernot a member");
+  await expect(rowOf(page, "What differs", takeover.symbol)).toContainText("a constituentnot a constituent");
   await expect(button(page, "Approve")).toBeDisabled();
   await expectAccessible(page);
 
@@ -86,12 +86,12 @@ test("another candidate than the ranking's needs a judgment, and the committee r
   await link(page, `Propose ${passedOver.symbol} with a written judgment…`).click();
   await expect(page.getByRole("textbox", { name: "Judgment" })).toBeVisible();
   await page.getByRole("textbox", { name: "Reason" }).fill("A takeover.");
-  await button(page, "Send for review").click();
+  await button(page, "Put to the vote").click();
   await expect(refusal(page)).toContainText(/over the limit of 55%.*Write your judgment/);
   await expect(page.getByRole("textbox", { name: "Reason" })).toHaveValue("A takeover.");
   await expectAccessible(page);
   await page.getByRole("textbox", { name: "Judgment" }).fill(judgment);
-  const proposal = await sendForReview(page);
+  const proposal = await putToTheVote(page);
 
   for (const member of [AS.chair, AS.member3]) {
     await actAs(page, member, proposal);
@@ -113,11 +113,11 @@ test("a breach offers its remedy; an edit voids the votes and refuses one from a
   stranger: chair,
 }) => {
   await actAs(page, AS.analyst);
-  await link(page, "See cures").click();
+  await link(page, "See remedies").click();
   await link(page, new RegExp(`^Propose ?: Remove ${thinMember.name}`)).click();
   // Inside the freeze, it defaults to the freeze's end.
   await expect(page.getByLabel("Effective before the open on")).toHaveValue(rebalance.effective);
-  const proposal = await sendForReview(page);
+  const proposal = await putToTheVote(page);
 
   await actAs(chair, AS.chair, proposal);
   await chair.getByLabel("Your comment").fill("Is there no replacement?");
@@ -144,14 +144,14 @@ test("the candidates follow the removal, explain any symbol, and keep the view i
   await expect(page.getByText("Missing data leaves “Options” unknown")).toBeVisible();
   await page.getByLabel("Value to assume").fill("yes");
   await button(page, "Assume").click();
-  await expect(page.getByText(/It is eligible, and number \d+ in the walk/)).toBeVisible();
+  await expect(page.getByText(/It is eligible, and number \d+ in the candidate ranking/)).toBeVisible();
 
   await page.getByRole("combobox", { name: "Remove" }).selectOption(thinMember.symbol);
   await expect(headline(page)).toContainText(`would replace ${thinMember.symbol}`);
   const answer = await headline(page).innerText();
   await page.reload();
   await expect(headline(page)).toHaveText(answer);
-  await expect(page.getByText(/It is eligible, and number \d+ in the walk/)).toBeVisible();
+  await expect(page.getByText(/It is eligible, and number \d+ in the candidate ranking/)).toBeVisible();
 
   await page.getByLabel("As of").fill("2026-02-16");
   await expect(page.getByText(/The market is closed on 16 Feb 2026/)).toBeVisible();

@@ -3,7 +3,7 @@ import type { APIRequestContext } from "@playwright/test";
 import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { INDEX_FILES } from "@/lib/views/publishing/index-files";
 import { expect, test } from "./support/fixtures";
-import { actAs, approve, button, downloadCsv, link, sendForReview } from "./support/steps";
+import { actAs, approve, button, downloadCsv, link, putToTheVote } from "./support/steps";
 
 const { takeover, selected } = STORY;
 const [REASON, COMMENTARY, PRIVATE] = ["Planted reason.", "Planted commentary.", "Planted and never published."];
@@ -91,7 +91,7 @@ test("nothing of a planted change can be learned before its release", async ({ p
     await actAs(page, AS.analyst, `/indices/HGX/propose?remove=${takeover.symbol}&add=${selected.symbol}`);
     await expect(page.getByText(/One-way turnover/).first()).toBeVisible();
     await page.getByLabel("Reason", { exact: true }).fill(REASON);
-    const proposal = await sendForReview(page);
+    const proposal = await putToTheVote(page);
     id = proposal.split("/").at(-1)!;
     await page.getByLabel("Your comment").fill(PRIVATE);
     await button(page, "Comment").click();
@@ -105,7 +105,7 @@ test("nothing of a planted change can be learned before its release", async ({ p
     await page.getByLabel("Commentary (optional)").fill(COMMENTARY);
     await page.getByLabel("At a set time").check();
     await page.getByLabel("Day", { exact: true }).fill(new Date(Date.now() + 3 * 864e5).toISOString().slice(0, 10));
-    await button(page, "Publish this notice at that time").click();
+    await button(page, "Publish this announcement at that time").click();
     await expect(page.getByText(/^Set for .*17:30 ET/)).toBeVisible();
   });
 
@@ -135,8 +135,11 @@ test("nothing of a planted change can be learned before its release", async ({ p
   await test.step("once released it is wherever an announcement belongs, and the committee's own words are not", async () => {
     await actAs(page, AS.publisher, `/proposals/${id}/notice`);
     await button(page, "Cancel the release").click();
-    await button(page, "Publish this notice now").click();
-    await expect(link(page, "Open the public notice")).toHaveAttribute("href", `/announcements/${NEXT_REFERENCE}`);
+    await button(page, "Publish this announcement now").click();
+    await expect(link(page, "Open the public announcement")).toHaveAttribute(
+      "href",
+      `/announcements/${NEXT_REFERENCE}`,
+    );
     const after = await crawl(stranger.request, everyAddress(id));
     expect(holding(after, /Hollowind/)).toEqual(
       expect.arrayContaining([

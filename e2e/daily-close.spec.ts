@@ -13,11 +13,11 @@ import {
   link,
   publish,
   rowOf,
-  sendForReview,
+  putToTheVote,
 } from "./support/steps";
 
 async function carry(page: Page) {
-  const proposal = await sendForReview(page);
+  const proposal = await putToTheVote(page);
   await expectAccessible(page);
   for (const voter of [AS.chair, AS.member2]) {
     await actAs(page, voter, proposal);

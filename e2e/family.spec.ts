@@ -17,7 +17,7 @@ const TITLE = "February 2026 review of Intellidex";
 
 test("a family's reconstitution goes from preparation to one public announcement", async ({ page, stranger }) => {
   test.slow();
-  const figures = page.getByRole("list", { name: "The review in figures" });
+  const figures = page.getByRole("list", { name: "The reconstitution in figures" });
 
   await test.step("the analyst prepares what is missing", async () => {
     await actAs(page, SAMPLE_ACCOUNTS.analyst, FAMILY);

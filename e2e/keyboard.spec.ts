@@ -29,8 +29,8 @@ test("a replacement goes from Today to its effective date by keyboard alone", as
   await enterAs(page, AS.analyst);
   await press(page, link(page, `${takeover.name} (${takeover.symbol}) must leave HGX`));
   await press(page, link(page, `Propose ${selected.symbol} for ${takeover.symbol}`));
-  await press(page, button(page, "Send for review"));
-  await expect(currentStep(page)).toContainText("In review");
+  await press(page, button(page, "Put to the vote"));
+  await expect(currentStep(page)).toContainText("Awaiting votes");
   const proposal = new URL(page.url()).pathname;
 
   for (const member of [AS.chair, AS.member2]) {
@@ -42,9 +42,9 @@ test("a replacement goes from Today to its effective date by keyboard alone", as
   }
 
   await enterAs(page, AS.publisher, proposal);
-  await press(page, link(page, "Check and publish the notice"));
-  await press(page, button(page, "Publish this notice now"));
-  await press(page, link(page, "Open the public notice"));
+  await press(page, link(page, "Check and publish the announcement"));
+  await press(page, button(page, "Publish this announcement now"));
+  await press(page, link(page, "Open the public announcement"));
   await expect(headline(page)).toContainText(selected.symbol);
 
   await enterAs(page, AS.analyst, "/indices/HGX");

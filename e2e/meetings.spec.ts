@@ -120,7 +120,7 @@ test("a meeting goes from its agenda to approved minutes", async ({ page, strang
     const inMenu = async () => parseInt((await page.locator(".unread-count").allTextContents())[0] ?? "0");
     await expect.poll(inMenu).toBe(unread);
     await link(page, `“${STORY.rebalance.title}” is approved, for you to publish.`).click();
-    await expect(link(page, "Check and publish the notice")).toBeVisible();
+    await expect(link(page, "Check and publish the announcement")).toBeVisible();
     await expect.poll(inMenu).toBe(unread - 1);
     await page.goBack();
     await expect(page.getByRole("list", { name: "Notifications" })).toBeVisible();

@@ -1,6 +1,16 @@
 import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
-import { actAs, approve, button, chooseFiles, csvFile, headline, link } from "./support/steps";
+import {
+  actAs,
+  approve,
+  button,
+  chooseFiles,
+  csvFile,
+  expectLatestData,
+  headline,
+  link,
+  loadingBanner,
+} from "./support/steps";
 
 test("the menu and Today lead only to what a role can open, and a phone reaches the whole menu", async ({ page }) => {
   const menu = page.getByRole("navigation", { name: "Main" });
@@ -24,13 +34,15 @@ test("the menu and Today lead only to what a role can open, and a phone reaches 
   await expect(link(menu, "Audit")).toBeHidden();
 });
 
-test("the count beside Today follows an import, with no reload", async ({ page }) => {
+test("the page and the count beside Today follow an import, with no reload", async ({ page }) => {
   const today = link(page.getByRole("navigation", { name: "Main" }), /^Today/);
   await actAs(page, AS.analyst, "/data");
   await expect(today).toHaveText("Today 3");
   // A published close of a constituent of HGX changes, so its levels wait for a restatement.
   await chooseFiles(page, csvFile("correction.csv", "date,symbol,close", "2026-03-04,QLMH,150"));
   await expect(page.getByRole("status").filter({ hasText: "Imported 1 file" })).toBeFocused();
+  await expect(loadingBanner(page)).toContainText(/Data version \d+ is loading/);
+  await expectLatestData(page);
   await expect(today).toHaveText("Today 4");
 });
 

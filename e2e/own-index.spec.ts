@@ -16,7 +16,7 @@ test("an analyst changes the example, fixes a slip, saves, edits and launches it
 
   await page.getByLabel("Cap", { exact: true }).fill("0.03");
   const problems = page.getByRole("list", { name: "Problems in the rulebook" });
-  await expect(problems).toContainText("20 seats under a cap of 0.03 hold only 0.6 of the index");
+  await expect(problems).toContainText("20 places under a cap of 0.03 hold only 0.6 of the index");
   await button(problems, /^Line \d+/).click();
   await expect(yaml(page)).toBeFocused();
   await expectAccessible(page);
@@ -40,7 +40,7 @@ test("an analyst changes the example, fixes a slip, saves, edits and launches it
   await expect(rowOf(page, "Summary", "Constituents").getByRole("cell")).toHaveText(["Constituents", "20", "22"]);
   await button(page, "Save version 2").click();
   await expect(headline(page)).toContainText("The rules of TOP20");
-  await expect(page.getByRole("main")).toContainText("There are 22 seats");
+  await expect(page.getByRole("main")).toContainText("There are 22 places");
 
   await link(page, "Launch").click();
   await button(page, /^Launch TOP20/).click();

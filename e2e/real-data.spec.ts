@@ -17,7 +17,7 @@ import {
   PASSWORD,
   publish,
   rowOf,
-  sendForReview,
+  putToTheVote,
   signIn,
 } from "./support/steps";
 
@@ -93,7 +93,7 @@ test("a committee replaces GMS on real data, from an empty workspace to the effe
     await expectFitsPhone(page);
     await link(page, "Propose CSL for GMS").click();
     await expect(page.getByRole("textbox", { name: "Reason" })).toHaveValue("GMS is being taken over.");
-    const created = await sendForReview(page);
+    const created = await putToTheVote(page);
     await expect(headline(page)).toHaveText(HEADLINE);
     return created;
   });

@@ -50,12 +50,12 @@ test("the server refuses an act whatever the page offered", async ({ page }) => 
   await approve(page);
   await actAs(page, AS.publisher, `${proposal}/notice`);
   await actAs(otherTab, AS.administrator);
-  await button(page, "Publish this notice now").click();
+  await button(page, "Publish this announcement now").click();
   await expect(refusal(page)).toContainText("Only a publisher can publish");
 
   await button(otherTab, "Sign out").click();
   await expect(headline(otherTab)).toHaveText("Try the sample");
-  await button(page, "Publish this notice now").click();
+  await button(page, "Publish this announcement now").click();
   await expect(refusal(page)).toContainText("You are signed out");
 });
 

@@ -14,7 +14,7 @@ import {
   publish,
   refusal,
   rowOf,
-  sendForReview,
+  putToTheVote,
 } from "./support/steps";
 
 const { adopted, ceased, reviewDue } = RULES_STORY;
@@ -42,7 +42,7 @@ test("a rule change goes through a consultation to a new edition", async ({ page
   await page.getByLabel("Reason").fill("A lower cap spreads the index more widely.");
   await expect(page.getByRole("heading", { name: /change before the open on Monday 16 March 2026/ })).toBeVisible();
   await expectAccessible(page);
-  const proposal = await sendForReview(page);
+  const proposal = await putToTheVote(page);
   await expect(rowOf(page, "Backtest", "Total return")).toContainText(/%.*%/, { timeout: 60_000 });
 
   for (const path of ["/consultations", "/public/IPAVE/methodology"]) {
@@ -124,7 +124,7 @@ test("the sample has a new edition, a ceased index, a methodology review to reco
   ).toBeVisible();
 
   await actAs(page, AS.chair);
-  await link(page, `The yearly review of the methodology of ${reviewDue.name}`).click();
+  await link(page, `The annual methodology review of ${reviewDue.name}`).click();
   await expect(rowOf(page, "Annual methodology reviews", reviewDue.name)).toContainText("Fri 20 Mar 2026 Due soon");
   await expectAccessible(page);
   await button(page, new RegExp(`^Record a review\\s+of ${reviewDue.name}`)).click();

@@ -55,9 +55,9 @@ test.each([
   [`check HGX --on 2025-10-01 ${FILES}`, /prices run from 2 Dec 2024 to 30 Sep 2025/],
   [`levels HGX --from 2025-07-10 --to 2025-10-01 ${FILES}`, /this needs 1 Oct 2025/],
   [`replace HGX --remove NOPE --on 2025-07-10 ${FILES}`, /NOPE is not in the market data/],
-  [`replace HGX --remove FITS --on 2025-07-10 ${FILES}`, /FITS is not a member/],
+  [`replace HGX --remove FITS --on 2025-07-10 ${FILES}`, /FITS is not a constituent/],
   [`replace HGX --remove M01 --on 2025-03-10 ${FILES}`, /do not reach back six months.*Import earlier prices/],
-  [`review HGX --month 2025-07 ${FILES}`, /No review falls in July 2025/],
+  [`review HGX --month 2025-07 ${FILES}`, /No scheduled change falls in July 2025/],
   ["review HGX --month 2025-06 --data ./market --holdings ./ten.csv", /10 members: they need at least 11.*Add members/],
 ])("refused input exits 1: %s", async (line, message) => {
   const { status, out, err } = await runCommand(folder, `${line} --json`);

@@ -96,7 +96,7 @@ describe("replace", () => {
     const line = "replace HGX --remove M06 --on 2025-07-10 --data ./market --holdings ./six.csv";
     const { selected, constituents } = await json(line);
     expect([selected, constituents.length]).toEqual([null, 5]);
-    expect((await run(line)).out).toMatch(/^Nobody is selected .* none passes every test/);
+    expect((await run(line)).out).toMatch(/^Nobody is selected .* none passes every check/);
   });
 });
 
@@ -106,7 +106,7 @@ test("review weights the members listed on the weighting date, and shows the rou
   expect(dates).toMatchObject({ weighting: "2025-08-29", effective: "2025-09-22" });
   expect(constituents[0]).toMatchObject({ symbol: "HUGE", weight: "0.150000000000", indexShares: "67500000.0000" });
   const { out, err } = await run(`review HGX --on 2025-08-15 ${members}`);
-  expect(out).toMatch(/^A preview as of 15 Aug 2025 .* 14 members[^]* 1 +HUGE +7\.22%/);
+  expect(out).toMatch(/^A preview as of 15 Aug 2025 .* 14 constituents[^]* 1 +HUGE +7\.22%/);
   expect(err).toBe("warning: M13 left the market on 11 Jul 2025, so it is left out.\n");
 });
 
@@ -114,7 +114,7 @@ test("check gives a breach as a result, and counts the holdings as its baseline"
   const { checks } = await json("check HGX --on 2025-07-10 --data ./market --holdings ./six.csv");
   expect(checks[1]).toMatchObject({ id: "top-five-weight", status: "breach", binding: false });
   expect((await run(`check HGX --on 2025-07-14 ${FILES}`)).out).toMatch(
-    /^On Monday 14 July 2025, HGX passes all 9 tests[^]*baseline of 13/,
+    /^On Monday 14 July 2025, HGX passes all 9 checks[^]*baseline of 13/,
   );
 });
 

@@ -58,7 +58,7 @@ const SCENES = {
   "an Intellidex's tiers by sector": { index: "DYI", stocks: stocksOf(200, 0.6), members: 100 },
 } satisfies Record<string, Scene>;
 
-const FACTS = { state: "In review", confidential: true, sample: false, revision: 1, contentHash: "abc" };
+const FACTS = { state: "Awaiting votes", confidential: true, sample: false, revision: 1, contentHash: "abc" };
 
 function made(scene: Scene): { result: ProposalResult; worksheets: Worksheet[] } {
   const { content, basis } = inventProposal(scene);
@@ -113,7 +113,7 @@ function expectTheEngine(book: Calculated, result: ProposalResult): void {
   }
   const checks =
     result.subject === "members" ? [...(result.added ? result.checks : []), ...result.continuingAfter] : result.checks;
-  const tests = tableOf(book.Tests, "Test");
+  const tests = tableOf(book.Checks, "Check");
   expect(tests.map(({ Outcome }) => String(Outcome).toLowerCase())).toEqual(checks.map(({ status }) => status));
   checks.forEach(({ id, value, limit }, at) => {
     expectNear(tests[at]!.Value, value, id);
@@ -121,7 +121,7 @@ function expectTheEngine(book: Calculated, result: ProposalResult): void {
   });
   expectNear(summaryLine(book, "One-way turnover"), result.turnover, "turnover");
   if (result.subject === "members" && result.walk)
-    expect(summaryLine(book, "Selected by the walk")).toBe(result.walk.selected ?? "Nobody");
+    expect(summaryLine(book, "Selected by the ranking")).toBe(result.walk.selected ?? "Nobody");
 }
 
 test("the cases have what they are meant to test", () => {

@@ -10,6 +10,7 @@ export const button = (scope: Page | Locator, name: string | RegExp) =>
 export const link = (scope: Page | Locator, name: string | RegExp) =>
   scope.getByRole("link", { name, exact: true }).first();
 export const currentStep = (page: Page) => page.getByRole("list", { name: "Progress" }).locator("[aria-current]");
+export const loadingBanner = (page: Page) => page.locator("[data-loading]");
 export const refusal = (page: Page) => page.locator("form").getByRole("alert");
 
 export function rowOf(page: Page, table: string, text: string | RegExp) {
@@ -57,14 +58,19 @@ export async function chooseFiles(scope: Page | Locator, files: Parameters<Locat
   await button(scope, /^Import \d+ file/).click();
 }
 
+/** After a change of the data, a page shows the version before it until the new one has loaded. */
+export async function expectLatestData(page: Page) {
+  await expect(loadingBanner(page)).toHaveCount(0, { timeout: 60_000 });
+}
+
 export function csvFile(name: string, ...lines: string[]) {
   return { name, mimeType: "text/csv", buffer: Buffer.from(`${lines.join("\n")}\n`) };
 }
 
 /** Gives the new proposal's path. */
-export async function sendForReview(page: Page) {
-  await button(page, "Send for review").click();
-  await expect(currentStep(page)).toContainText("In review");
+export async function putToTheVote(page: Page) {
+  await button(page, "Put to the vote").click();
+  await expect(currentStep(page)).toContainText("Awaiting votes");
   return new URL(page.url()).pathname;
 }
 
@@ -77,9 +83,9 @@ export async function approve(page: Page) {
 
 /** From a proposal's page. Gives the public announcement's path. */
 export async function publish(page: Page) {
-  await link(page, "Check and publish the notice").click();
-  await button(page, "Publish this notice now").click();
-  return (await link(page, "Open the public notice").getAttribute("href"))!;
+  await link(page, "Check and publish the announcement").click();
+  await button(page, "Publish this announcement now").click();
+  return (await link(page, "Open the public announcement").getAttribute("href"))!;
 }
 
 /** Leaves the dialog open, and gives its report. */

@@ -14,7 +14,7 @@ export interface AnnouncedChange {
   weight: DecimalText | null;
 }
 
-/** A member's corporate action, for files and the API. The notice's tables say the same in words. */
+/** A constituent's corporate action, for files and the API. The announcement's tables say the same in words. */
 export interface AnnouncedAction {
   stage: "intended" | "applied" | "withdrawn";
   symbol: string;
@@ -30,7 +30,7 @@ export interface AnnouncedAction {
   divisorAfter: DecimalText | null;
 }
 
-/** The kinds of notice that rest on no vote. */
+/** The kinds of announcement that need no vote. */
 const STATEMENT_NAMES = {
   "action-intended": "Corporate action: intended treatment",
   "action-confirmed": "Corporate action: confirmation",
@@ -46,14 +46,14 @@ export function isStatementKind(kind: string): kind is StatementKind {
 }
 
 export function announcementKindName({ kind, selects }: Pick<AnnouncementText, "kind" | "selects">): string {
-  return isStatementKind(kind) ? STATEMENT_NAMES[kind] : selects ? "Review" : kindName(kind);
+  return isStatementKind(kind) ? STATEMENT_NAMES[kind] : selects ? "Reconstitution" : kindName(kind);
 }
 
 /** The public part of a proposal. Every name, number and date in it comes from what was approved. */
 export interface AnnouncementText {
   format: 1;
   kind: AnnouncementKind;
-  /** The members are selected afresh, so it is a review and not only a rebalance. */
+  /** The constituents are selected afresh, so it is a reconstitution and not only a rebalance. */
   selects: boolean;
   index: { symbol: string; name: string };
   title: string;
@@ -76,11 +76,11 @@ export interface AnnouncementText {
   contentHash: string;
 }
 
-/** What a later notice has done to an earlier one. */
+/** What a later announcement has done to an earlier one. */
 export const SUPERSESSIONS = ["amended", "corrected", "postponed", "cancelled"] as const;
 export type Supersession = (typeof SUPERSESSIONS)[number];
 
-/** Each ends where the later notice's reference goes. */
+/** Each ends where the later announcement's reference goes. */
 export const SUPERSESSION_WORDS: Record<Supersession, string> = {
   amended: "It is superseded by",
   corrected: "It is superseded by the correction",
@@ -91,11 +91,11 @@ export const SUPERSESSION_WORDS: Record<Supersession, string> = {
 export function supersessionBy({ kind, title, cancels }: AnnouncementText, correction: string | null): Supersession {
   if (correction !== null) return "corrected";
   if (isStatementKind(kind) || PROPOSAL_KINDS[kind].alters !== "dates") return "amended";
-  // A notice never changes, and the earliest have only their title to tell by.
+  // An announcement never changes, and the earliest have only their title to tell by.
   return (cancels ?? title.startsWith("Cancellation: ")) ? "cancelled" : "postponed";
 }
 
-/** What a release adds to a notice. */
+/** What a release adds to an announcement. */
 export interface Released {
   reference: string;
   releasedAt: string;
@@ -112,7 +112,7 @@ export interface Announcement extends Released {
   notice: AnnouncementText;
   /** The family's announcement that it was released in. */
   partOf: string | null;
-  /** An earlier notice that it carries on, as a confirmation does an intended treatment. */
+  /** An earlier announcement that it carries on, as a confirmation does an intended treatment. */
   follows: string | null;
   followedBy: { reference: string; title: string }[];
 }
@@ -129,7 +129,7 @@ export function statusOf(
 
 export type AnnouncementFile = "changes" | "actions" | "tables";
 
-/** The files that a notice has something for, the chief one first. */
+/** The files that an announcement has something for, the chief one first. */
 export function filesOf({ changes, actions = [], tables = [] }: AnnouncementText): AnnouncementFile[] {
   const more: AnnouncementFile[] = actions.length > 0 ? ["actions"] : tables.length > 0 ? ["tables"] : [];
   return changes.length > 0 ? ["changes", ...more] : more;

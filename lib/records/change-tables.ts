@@ -5,7 +5,7 @@ import type { AnnouncedChange } from "./announcement";
 import type { AnnouncementTable } from "./motion";
 import type { ProposalContent } from "./proposal-content";
 
-/** Of a change that only adds or removes, the heaviest members that stay. */
+/** Of a change that only adds or removes, the heaviest constituents that stay. */
 const STAYING_SHOWN = 5;
 
 function checksTable(label: string, checks: CheckResult[]): AnnouncementTable {
@@ -17,7 +17,7 @@ function checksTable(label: string, checks: CheckResult[]): AnnouncementTable {
     })[status];
   return {
     label,
-    columns: ["Test", "Outcome", "Value", "Limit"],
+    columns: ["Check", "Outcome", "Value", "Limit"],
     textColumns: 2,
     rows: checks.map((check) => [
       check.label,
@@ -33,7 +33,7 @@ export function changeTables({ result }: ProposalContent): AnnouncementTable[] {
   const moving = result.rows.filter(({ before, after }) => !before || !after).length;
   const isWhole = result.subject === "rebalance";
   const weights: AnnouncementTable = {
-    label: isWhole ? "Weights" : "The change, and the heaviest members that stay",
+    label: isWhole ? "Weights" : "The change, and the heaviest constituents that stay",
     columns: ["Security", "Change", "Weight before", "Weight after", "Index shares after"],
     textColumns: 2,
     rows: (isWhole ? result.rows : result.rows.slice(0, moving + STAYING_SHOWN)).map(
@@ -46,7 +46,7 @@ export function changeTables({ result }: ProposalContent): AnnouncementTable[] {
       ],
     ),
   };
-  return [weights, checksTable("Tests after the change", result.checks)];
+  return [weights, checksTable("Checks after the change", result.checks)];
 }
 
 export const CHANGE_NAMES: Record<AnnouncedChange["change"], string> = {

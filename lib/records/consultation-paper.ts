@@ -17,7 +17,7 @@ export interface ConsultationPaper {
 
 export interface ConsultationOutcome {
   adopted: boolean;
-  /** Of the notice that told it. */
+  /** Of the announcement that told it. */
   reference: string;
   summary: string;
   responses: number;

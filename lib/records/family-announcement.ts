@@ -4,7 +4,7 @@ import { defined } from "@/lib/core/invariant";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { AnnouncedChange, Announcement, AnnouncementText, Released } from "./announcement";
 
-/** The covering words of several notices. It is made from them alone, so it can name no index that was held back. */
+/** The covering words of several announcements. Made from them alone, so it names no index that was held back. */
 export interface FamilyAnnouncementText extends Pick<
   AnnouncementText,
   "title" | "headline" | "paragraphs" | "rehearsal" | "sample"

@@ -58,7 +58,8 @@ function outcomeOf(matter: Matter, openedAt: string | null): string {
   if (state === "rejected") return `Rejected by ${rejections} of the ${entitled} entitled to vote.`;
   if (state !== "in-review") {
     const when = openedAt && approvedAt && approvedAt < openedAt ? " before the meeting" : "";
-    const notice = state === "approved" ? "Its notice is still to be published." : "Its notice is published.";
+    const notice =
+      state === "approved" ? "Its announcement is still to be published." : "Its announcement is published.";
     return `Approved${when} by ${approvals} of the ${entitled} entitled to vote. ${notice}`;
   }
   if (tally.decision === "too-few") return `Not decided: ${entitled} entitled to vote, and the quorum is ${quorum}.`;
@@ -98,7 +99,7 @@ function recordOf({ stances, voided, edited, heldBack }: Matter): string[] {
         ]
       : []),
     ...(!edited && voided > 0 ? [`An edit voided ${counted(voided, "vote")} cast in the room.`] : []),
-    ...(heldBack ? ["It is held back from its family's review, and goes on by itself."] : []),
+    ...(heldBack ? ["It is held back from its family's reconstitution, and goes on by itself."] : []),
   ];
 }
 

@@ -8,7 +8,7 @@ import type { ProposalKind } from "./proposal-kinds";
 /** What every motion asks for. Its kind reads the `terms`. */
 export const motionRequestSchema = z.object({
   indexSymbol: idField,
-  /** Public: it goes into the notice. */
+  /** Public: it goes into the announcement. */
   reason: proseField.default(""),
   /** For the committee: why this departs from the rulebook. */
   judgment: proseField.default(""),
@@ -17,7 +17,7 @@ export const motionRequestSchema = z.object({
 
 export type MotionInput = z.input<typeof motionRequestSchema> & { kind: ProposalKind };
 
-/** A table in a notice, in its final words. Its first `textColumns` columns are text, and the others figures. */
+/** A table in an announcement, in its final words. Its first `textColumns` columns are text, and the others figures. */
 export interface AnnouncementTable {
   label: string;
   columns: string[];
@@ -34,7 +34,7 @@ export interface MotionWording {
   /** Public, after the reason. */
   paragraphs: string[];
   tables: AnnouncementTable[];
-  /** Where it restates a change of members: the lines of that change, and the close that their figures stand at. */
+  /** Where it restates a change of constituents: that change's lines, and the close that their figures stand at. */
   changes?: AnnouncedChange[];
   sharesAsOf?: MarketDate;
 }
@@ -45,7 +45,7 @@ export interface MotionContent<Terms = unknown, Result = unknown> extends Decide
   /** What it deals with. Two open motions of one kind and index never share it. */
   topic: string;
   wording: MotionWording;
-  /** What it rests on, by label. It is out of date once a new calculation gives any other. */
+  /** What it depends on, by label. It is out of date once a new calculation gives any other. */
   facts: Record<string, string>;
   result: Result;
 }

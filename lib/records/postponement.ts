@@ -10,13 +10,13 @@ export const postponementTerms = z.object({
   changeId: idField,
   /** Null cancels it. */
   effective: dateField.nullable(),
-  /** For a review: those of the other indices of its family go with it. */
+  /** For a reconstitution: those of the other indices of its family go with it. */
   family: z.boolean().default(false),
 });
 
 export type PostponementTerms = z.output<typeof postponementTerms>;
 
-/** All that its notice is worded from, beside the market. */
+/** All that its announcement is worded from, beside the market. */
 export interface Move {
   change: ProposalLink & {
     contentHash: string;
@@ -25,9 +25,9 @@ export interface Move {
     sharesAsOf: MarketDate;
     lines: AnnouncedChange[];
   };
-  /** Members whose delisting was imported after its day was closed, and so took nobody out. */
+  /** Constituents whose delisting was imported after its day was closed, and so took nobody out. */
   lingering: string[];
-  /** The latest notice of its date. */
+  /** The latest announcement of its date. */
   follows: string;
   from: MarketDate;
   to: MarketDate | null;
@@ -36,7 +36,7 @@ export interface Move {
 export interface PostponementResult extends Move {
   /** Set where there are others. */
   family: string | null;
-  /** The other indices that go with it, each with the words of its own notice. */
+  /** The other indices that go with it, each with the words of its own announcement. */
   others: {
     index: MotionContent["index"];
     changeId: string;

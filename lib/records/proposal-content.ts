@@ -12,7 +12,7 @@ export interface ConstituentsResult extends ConstituentChange {
   subject: "members";
   /** Null for a removal, which needs none. */
   walk: Omit<CandidateRanking, "excluded"> | null;
-  /** Where a corporate action takes the member out no later than the effective date. */
+  /** Where a corporate action takes the constituent out no later than the effective date. */
   leavesEarly: { date: MarketDate; action: ActionKind } | null;
 }
 

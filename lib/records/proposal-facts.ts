@@ -18,7 +18,7 @@ const checkFacts = (checks: CheckResult[], kind: string): Fact[] =>
     ...contributors.flatMap(({ symbol, found }): Fact[] => (found ? [[`${label}: ${symbol}`, found]] : [])),
   ]);
 
-function memberFacts({ walk, leavesEarly, removed, checks, continuingAfter }: ConstituentsResult): {
+function constituentFacts({ walk, leavesEarly, removed, checks, continuingAfter }: ConstituentsResult): {
   inputs: Fact[];
   results: Fact[];
 } {
@@ -30,7 +30,7 @@ function memberFacts({ walk, leavesEarly, removed, checks, continuingAfter }: Co
   );
   return {
     inputs: [
-      ["Selected by the walk", walk?.selected ?? null],
+      ["Selected by the ranking", walk?.selected ?? null],
       [`Day that ${removed?.symbol} leaves the market`, leavesEarly && formatDate(leavesEarly.date)],
       ...measures,
     ],
@@ -40,7 +40,7 @@ function memberFacts({ walk, leavesEarly, removed, checks, continuingAfter }: Co
         `number ${position + 1}, ${passes ? "passes" : "fails"}`,
       ]),
       ...checkFacts(checks, "for a newcomer"),
-      ...checkFacts(continuingAfter, "continuing"),
+      ...checkFacts(continuingAfter, "constraint check"),
     ],
   };
 }
@@ -52,13 +52,13 @@ function rebalanceFacts({ constituents, checks }: RebalanceResult): { inputs: Fa
       sharesOutstanding,
       "count",
     ]),
-    results: checkFacts(checks, "continuing"),
+    results: checkFacts(checks, "constraint check"),
   };
 }
 
 /** The figures of a calculation by name, causes before effects. */
 function factsOf(result: ProposalResult): Map<string, Fact> {
-  const { inputs, results } = result.subject === "members" ? memberFacts(result) : rebalanceFacts(result);
+  const { inputs, results } = result.subject === "members" ? constituentFacts(result) : rebalanceFacts(result);
   const facts: Fact[] = [
     ...result.rows.map(({ symbol, price }): Fact => [`Close of ${symbol}`, price, "price"]),
     ...result.rows.map(({ symbol, name }): Fact => [`Name of ${symbol}`, name]),

@@ -3,7 +3,7 @@ import { assumptionsField, dateField, idField, monthField, proseField, symbolFie
 
 const common = {
   indexSymbol: idField,
-  /** Public: it goes into the notice. */
+  /** Public: it goes into the announcement. */
   reason: proseField.default(""),
   /** For the committee: why this departs from the rulebook. */
   judgment: proseField.default(""),
@@ -25,7 +25,7 @@ export const proposalRequestSchema = z.discriminatedUnion("subject", [
     })
     .refine(({ remove, add }) => remove !== null || add !== null, {
       path: ["add"],
-      message: "Choose a member to remove, a security to add, or both.",
+      message: "Choose a constituent to remove, a security to add, or both.",
     }),
   z.object({
     subject: z.literal("rebalance"),

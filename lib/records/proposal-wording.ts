@@ -33,7 +33,7 @@ export function leavingNoun(action: ActionKind): string {
   return LEAVING_NOUNS[action] ?? "delisting";
 }
 
-/** Where a corporate action removes the member before the newcomer enters, funds need both dates. */
+/** Where a corporate action removes the constituent before the newcomer enters, funds need both dates. */
 export function earlyLeavingSentence({ result, effective }: ProposalContent): string | null {
   if (result.subject !== "members" || !result.leavesEarly || result.leavesEarly.date === effective) return null;
   const { action, date } = result.leavesEarly;
@@ -47,7 +47,7 @@ export function leaverSentences({ result }: ProposalContent): string[] {
   );
 }
 
-function walkSentence({ added, walk }: ConstituentsResult): string | null {
+function rankingSentence({ added, walk }: ConstituentsResult): string | null {
   if (!added || !walk) return null;
   if (added.symbol !== walk.selected) return `${added.symbol} is chosen by judgment.`;
   const passedOver = walk.candidates.findIndex(({ symbol }) => symbol === added.symbol);
@@ -65,7 +65,7 @@ export function movesSentence({ entering, leaving }: Moves, members: number): st
   return `${enter} and ${leave}, for ${counted(members, "member")} in all.`;
 }
 
-/** For a preview. There are no `moves` where the rulebook selects no members. */
+/** For a preview. There are no `moves` where the rulebook selects no constituents. */
 export function reviewSentence(moves: Moves | undefined, members: number, turnover: DecimalText): string {
   const allStay = !moves || moves.entering.length + moves.leaving.length === 0;
   // Whole index shares leave a turnover that is too small to show.
@@ -82,7 +82,7 @@ function cappingSentence({ stages, constituents, selection }: RebalanceResult): 
 
 function changeSummary(content: ProposalContent): string {
   const { result } = content;
-  const how = result.subject === "members" ? walkSentence(result) : cappingSentence(result);
+  const how = result.subject === "members" ? rankingSentence(result) : cappingSentence(result);
   return [earlyLeavingSentence(content), how, `One-way turnover is ${formatPercent(result.turnover)}.`]
     .filter(Boolean)
     .join(" ");

@@ -34,11 +34,11 @@ export interface Consequence extends SecurityRef {
 
 /** What new rules would do to the index at one close. Each part holds only what differs. */
 export interface RuleEffect {
-  /** A review under each set of rules. */
+  /** The index, calculated afresh under each set of rules. */
   review: DraftComparison;
-  /** Seats won and lost, members' standing between reviews, and the candidates of a walk. */
+  /** Places won and lost, changes in retention, and changes in eligibility. */
   securities: Consequence[];
-  /** The continuing tests, at the present weights. */
+  /** The constraint checks, at the present weights. */
   tests: { label: string; before: CheckOutcome | null; after: CheckOutcome | null }[];
 }
 
@@ -47,7 +47,7 @@ export interface RuleChangeResult {
   replaces: string;
   differences: RuleDifference[];
   effect: RuleEffect;
-  /** The members that the effect was worked out for. */
+  /** The constituents that the effect was worked out for. */
   base: { holdings: Holding[]; baselineCount: number };
   firstReview: { month: Month; effective: MarketDate } | null;
 }
@@ -67,7 +67,7 @@ export interface DraftSide {
   edition: string;
   count: number;
   largest: { symbol: string; weight: DecimalText } | null;
-  /** The tests that the target weights fail. */
+  /** The checks that the target weights fail. */
   breaches: string[];
   warnings: string[];
 }

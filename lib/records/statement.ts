@@ -3,7 +3,7 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { AnnouncementText, StatementKind } from "./announcement";
 import type { MotionWording } from "./motion";
 
-/** A notice that rests on no vote, worded from the record. */
+/** An announcement that needs no vote, worded from the record. */
 export interface Statement {
   kind: StatementKind;
   index: { symbol: string; name: string; rehearsal: boolean; edition: string; closedThrough: MarketDate };
@@ -12,9 +12,9 @@ export interface Statement {
   date: MarketDate;
   actions?: AnnouncementText["actions"];
   link?: AnnouncementText["link"];
-  /** What it deals with, by which its notice is found again. */
+  /** What it deals with, by which its announcement is found again. */
   topic?: string;
-  /** The reference of an earlier notice that it carries on. */
+  /** The reference of an earlier announcement that it carries on. */
   follows?: string;
 }
 

@@ -7,11 +7,11 @@ import type { MotionContent } from "./motion";
 export interface TreatmentTerms {
   symbol: string;
   matter: ActionMatter;
-  /** The ex-date. For a halted member, the first day without it, or null for the usual notice. */
+  /** The ex-date. For a halted constituent, the first day without it, or null for the usual notice. */
   date: MarketDate | null;
   otherSymbol: string | null;
   option: Option;
-  /** The member that would make room for a child. */
+  /** The constituent that would make room for a child. */
   replace: string | null;
 }
 

@@ -30,7 +30,7 @@ export const STORY = {
 
   /** Its ex-date is inside the March freeze, and nobody has proposed its replacement. */
   takeover: { symbol: "FNWK", name: "Fennwhistle Windows", exDate: "2026-03-11", defaultEffective: "2026-03-13" },
-  /** First in the walk, and fails only the top-five test. */
+  /** First in the ranking, and fails only the top-five check. */
   passedOver: { symbol: "GRVX", name: "Gravenox Aggregates" },
   selected: { symbol: "HLWR", name: "Hollowind Roofing" },
 
@@ -39,14 +39,14 @@ export const STORY = {
   breach: { checkId: "volume-floor", since: "2026-03-02" },
   nearLimit: { checkId: "options-weight" },
 
-  /** In review, with the Chair's approval. One more decides it. */
+  /** Awaiting votes, with the Chair's approval. One more decides it. */
   rebalance: { month: "2026-03", title: "March 2026 rebalance of HGX", effective: "2026-03-23" },
 } as const;
 
 /** The wide market has only the history that its indices need. IPAVE's screens look back six months. */
 export const WIDE_PRICES = { from: "2025-12-01", infrastructureFrom: "2025-06-02" } as const;
 
-/** One delivery before the family's launch, and one before its review. */
+/** One delivery before the family's launch, and one before its reconstitution. */
 export const FACTOR_DATES = ["2026-01-30", "2026-02-20"] as const;
 
 export const OFIN_STORY = {
@@ -68,7 +68,7 @@ export const IPAVE_STORY = {
   launchedOn: "2026-02-17",
   launchLevel: "1000",
   today: STORY.today,
-  /** Each is large enough for a seat, and is kept out by a blank. */
+  /** Each is large enough for a place, and is kept out by a blank. */
   noRevenueShare: [
     { symbol: "ARGLZ", name: "Arglewharf Dredging" },
     { symbol: "EMBLZ", name: "Embledrum Tunnelling" },
@@ -79,7 +79,7 @@ export const IPAVE_STORY = {
   partnership: { symbol: "AWNDZ", name: "Awndlecrook Pipelayers" },
 } as const;
 
-/** The 40 indices stand at the close of the review's weighting date, and nobody has voted. */
+/** The 40 indices stand at the close of the reconstitution's weighting date, and nobody has voted. */
 export const FAMILY_STORY = {
   family: "Intellidex",
   indexCount: 40,
@@ -88,8 +88,8 @@ export const FAMILY_STORY = {
   today: "2026-02-26",
   month: "2026-02",
   effective: "2026-03-04",
-  /** Its group is too small to fill its seats. */
+  /** Its group is too small to fill its places. */
   unfilled: { indexSymbol: "DZN", name: "Dynamic Networking Intellidex" },
-  /** Its group is under 50, and fills its seats by the thin-group rule. */
+  /** Its group is under 50, and fills its places by the small-group rule. */
   thin: { indexSymbol: "DZM", name: "Dynamic Media Intellidex" },
 } as const;

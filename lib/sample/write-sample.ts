@@ -21,10 +21,10 @@ export async function writeSample(report: (step: string) => void): Promise<void>
   await importFiles(committee.analyst, [...marketFiles([...HGX_MARKET, ...wideMarket()]), ...defectiveFiles()]);
   report("Writing the sample: eight months of HGX");
   await playHgxStory(committee);
-  report("Writing the sample: the other 42 indices, and a family review");
+  report("Writing the sample: the other 42 indices, and a family reconstitution");
   await launchSelectingIndices(committee);
   await playRuleChange(committee);
-  // Whatever imports data comes before the family, whose 40 reviews would otherwise be checked again on the first page.
+  // Imports come before the family, or the first page would have to check its 40 reconstitutions again.
   await playClosesStory(committee);
   await playFamilyStory(committee);
   report("Writing the sample: two meetings, and a postponement");

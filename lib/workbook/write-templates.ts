@@ -30,7 +30,8 @@ export const TEMPLATES: Record<Table["kind"], Template> = {
     required: ["symbol"],
     columns: {
       symbol: SYMBOL,
-      as_of: "The row holds from this day. Blank is from the beginning. Delete a column to keep its earlier values.",
+      as_of:
+        "The row holds from this day. Blank applies it to all history. Delete a column to keep its earlier values.",
       name: "The security's name.",
       issuer: "The same for every share class of one company.",
       exchange: `${listed(EXCHANGES, "or")}, or any other name.`,
@@ -141,11 +142,11 @@ export const TEMPLATES: Record<Table["kind"], Template> = {
     ],
   },
   holdings: {
-    about: "An index's members",
+    about: "An index's constituents",
     required: ["symbol"],
     columns: {
       symbol: SYMBOL,
-      name: "For your own reading.",
+      name: "For your own reference.",
       weight: "Fractions that add to 1. A column index_shares will do instead, and so will the symbols alone.",
     },
     examples: [

@@ -28,7 +28,7 @@ export type AuditEvent =
 
 /** By the first word of the event's type. */
 export const AUDIT_TOPICS = {
-  proposal: "Proposals and notices",
+  proposal: "Proposals and announcements",
   meeting: "Meetings",
   index: "Indices",
   close: "Daily closes",

@@ -28,7 +28,7 @@ const STEPS = {
 
 export type MeetingStep = keyof typeof STEPS;
 
-const STANDINGS: Record<MeetingState, string> = {
+const STATE_SENTENCES: Record<MeetingState, string> = {
   planned: "This meeting is not open yet",
   "in-session": "This meeting is in session",
   ended: "This meeting has ended",
@@ -44,6 +44,6 @@ export function requireMeetingStep(state: MeetingState, step: MeetingStep): void
   if (meetingAllows(state, step)) return;
   throw new Refusal(
     "conflict",
-    `${STANDINGS[state]}, so ${STEPS[step].barred}. Reload the page to see where it stands.`,
+    `${STATE_SENTENCES[state]}, so ${STEPS[step].barred}. Reload the page to see where it stands.`,
   );
 }

@@ -3,7 +3,7 @@ import { Refusal } from "@/lib/core/problems";
 
 export const STATE_NAMES = {
   draft: "Draft",
-  "in-review": "In review",
+  "in-review": "Awaiting votes",
   approved: "Approved",
   announced: "Announced",
   effective: "In effect",
@@ -22,7 +22,7 @@ export const OPEN: ProposalState[] = [...UNANNOUNCED, "announced"];
 const STEPS = {
   edit: { from: UNANNOUNCED, done: "edited" },
   withdraw: { from: UNANNOUNCED, done: "withdrawn" },
-  submit: { from: ["draft"], done: "sent for review" },
+  submit: { from: ["draft"], done: "put to the vote" },
   vote: { from: ["in-review"], done: "voted on" },
   hold: { from: ["in-review", "approved"], done: "held back" },
   publish: { from: ["approved"], done: "published" },
@@ -37,10 +37,10 @@ export function allows(state: ProposalState, step: Step): boolean {
 
 export function requireStep(state: ProposalState, step: Step): void {
   if (allows(state, step)) return;
-  const standing = state === "draft" ? "a draft" : STATE_NAMES[state].toLowerCase();
+  const stateName = state === "draft" ? "a draft" : STATE_NAMES[state].toLowerCase();
   throw new Refusal(
     "conflict",
-    `This proposal is ${standing} now, so it cannot be ${STEPS[step].done}. Reload the page to see where it stands.`,
+    `This proposal is ${stateName} now, so it cannot be ${STEPS[step].done}. Reload the page to see where it stands.`,
   );
 }
 

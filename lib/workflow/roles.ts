@@ -15,7 +15,7 @@ export const ROLE_NAMES: Record<Role, string> = {
 export const ROLE_DUTIES: Record<Role, string> = {
   analyst: "Imports data, closes the index and proposes changes",
   member: "Approves, rejects or abstains",
-  publisher: "Publishes approved notices, and records a skipped or later review",
+  publisher: "Publishes approved announcements, and records a skipped or later scheduled change",
   administrator: "Manages people and the quorum, imports data and launches indices. Sees no change before its release",
   auditor: "Reads everything and changes nothing",
 };
@@ -33,7 +33,7 @@ const PERMISSIONS = {
   propose: { roles: ["analyst"], act: "write, edit or withdraw a proposal" },
   vote: { roles: ["member"], act: "vote" },
   comment: { roles: ["analyst", "member", "publisher"], act: "comment" },
-  publish: { roles: ["publisher"], act: "publish a notice or defer a review" },
+  publish: { roles: ["publisher"], act: "publish an announcement or defer a scheduled change" },
   convene: { roles: ["analyst", "member", "publisher"], act: "call, run or minute a meeting" },
   "test-rules": { roles: ["analyst", "member"], act: "backtest a rule change" },
   consult: { roles: ["publisher"], act: "open, extend or end a consultation" },
@@ -68,12 +68,12 @@ export function whoCan(permission: Permission): string {
 
 export function authorise(actor: Actor, permission: Permission): void {
   if (can(actor, permission)) return;
-  const cure = can(actor, "administer")
+  const fix = can(actor, "administer")
     ? "Add the role to your account in Settings."
     : "Ask an administrator for the role.";
   const message = actor.limitedTo
     ? `This token cannot ${PERMISSIONS[permission].act}. Use one with that scope, or sign in.`
-    : `${whoCan(permission)} ${cure}`;
+    : `${whoCan(permission)} ${fix}`;
   throw new Refusal("forbidden", message);
 }
 

@@ -53,7 +53,7 @@ describe.skipIf(!hasSharedData)("backtests on the real market, with its defects"
     const { reviews, events } = backtest("DYI", { from: "2025-06-04" }, scores.tables);
     expect([reviews, events.find(({ kind }) => kind === "review")!.description]).toEqual([
       ["2025-09-04"],
-      expect.stringMatching(/100 members/),
+      expect.stringMatching(/100 constituents/),
     ]);
   });
 

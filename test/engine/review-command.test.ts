@@ -49,7 +49,7 @@ test("OFIN lists the changes to its holdings for the next open", async () => {
 test.each([
   [`${DHD} --holdings ./misspelt.csv`, "has no NOPE"],
   [`review DHD --month 2025-08 ${DATA} --data ./blank-scores.csv`, "None of the 12 securities"],
-  [`review OFIN --month 2025-08 ${DATA}`, "no scheduled reviews"],
+  [`review OFIN --month 2025-08 ${DATA}`, "no scheduled changes"],
 ])("%s is refused", async (line, message) => {
   expect(await runCommand(folder, line)).toMatchObject({ status: 1, out: "", err: expect.stringContaining(message) });
 });

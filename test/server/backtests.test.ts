@@ -55,7 +55,12 @@ describe("a backtest", () => {
   });
 
   it("is refused at the form where its terms cannot be met", async () => {
-    await expectRefusal(start({ runs: [{ indexSymbol }] }), "bad-input", /never selects its own members/, "members-0");
+    await expectRefusal(
+      start({ runs: [{ indexSymbol }] }),
+      "bad-input",
+      /never selects its own constituents/,
+      "members-0",
+    );
     await expectRefusal(
       start({ runs: [listed, { ...listed, symbols: "NOSUCH" }] }),
       "unknown-symbol",

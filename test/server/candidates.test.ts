@@ -31,11 +31,11 @@ it("walks past the best candidate, and says why for any symbol", async () => {
     },
   });
   const verdict = async (symbol: string) => (await whyNot(people.analyst, query, symbol)).verdict;
-  expect(await verdict("big")).toMatch(/number 1 in the walk, but fails a test\. Top five/);
+  expect(await verdict("big")).toMatch(/number 1 in the candidate ranking, but fails a check\. Top five/);
   expect(await verdict("NEXT")).toMatch(/the one selected/);
   expect(await verdict("THIRD")).toMatch(/NEXT comes before it/);
   expect(await verdict("BLANK")).toMatch(/“Options” unknown/);
-  expect(await verdict("ALFA")).toMatch(/It is a member/);
+  expect(await verdict("ALFA")).toMatch(/It is a constituent/);
   await expectRefusal(verdict("NOPE"), "unknown-symbol", /Check its spelling/);
 });
 

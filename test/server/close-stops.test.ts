@@ -39,7 +39,7 @@ describe("a doubtful close", () => {
     await halveAlfa("2025-08-08");
     expect(await tryClose(WEDNESDAY)).toMatchObject({
       closedThrough: AUGUST,
-      stoppedBy: expect.stringMatching(/waits for a person. ALFA went from \$50.00 to \$25.00/),
+      stoppedBy: expect.stringMatching(/needs sign-off. ALFA went from \$50.00 to \$25.00/),
     });
     expect((await getToday(people.analyst)).mine).toMatchObject([{ tag: "Close stopped", href: "/indices/HGX/close" }]);
 

@@ -137,7 +137,7 @@ it("cannot be opened on a draft, nor close too late for its change", async () =>
     "closesOn",
   );
   const draft = await reread({ proposalId: await createProposal(people.analyst, await proposing(), { draft: true }) });
-  await expectRefusal(openConsultation(people.publisher, draft), "conflict", /in review/);
+  await expectRefusal(openConsultation(people.publisher, draft), "conflict", /awaiting votes/);
 });
 
 it("stays as published through an edit, which cannot drop it, and needs a judgment for other rules", async () => {

@@ -44,7 +44,7 @@ describe("preparing", () => {
     const id = await queueJob(people.analyst, { kind: "prepare-family", ...REVIEW });
     await runNextJob();
     expect((await getJob(people.analyst, id)).outcome).toMatchObject({ value: { created: SYMBOLS, failed: [] } });
-    expect(await exceptions()).toEqual([["DWR", "Unfilled seats"], ["DZC", "Unusual turnover"], ["DHD"], ["DZM"]]);
+    expect(await exceptions()).toEqual([["DWR", "Unfilled places"], ["DZC", "Unusual turnover"], ["DHD"], ["DZM"]]);
     expect((await familyView()).rows[1]!.proposal).toMatchObject({ members: 30, entering: 10, leaving: 10 });
   });
 
@@ -148,7 +148,7 @@ it("is one item on Today and among the proposals, until an index is held back", 
     );
   expect(await desks()).toEqual([["To prepare"], [], []]);
   expect((await getToday(people.chair)).dates.map(({ what }) => what)).toEqual([
-    `Notice due: ${title}`,
+    `Announcement due: ${title}`,
     "Market closed: Labor Day",
     `Takes effect, if announced: ${title}`,
   ]);

@@ -97,7 +97,7 @@ describe("the register", () => {
         what: "The cap of 8% is waived, up to 10%.",
         why: "Too few members.",
         by: "analyst",
-        proposal: { standing: "In review" },
+        proposal: { standing: "Awaiting votes" },
       },
     ]);
   });

@@ -98,7 +98,7 @@ describe("a live index", () => {
   it("cannot publish a change on its own effective date", async () => {
     const read = await approve(await propose(replacement));
     setClock("2025-08-15T15:00:00Z");
-    await expectRefusal(publish(read), "out-of-date", /passed, with no notice/);
+    await expectRefusal(publish(read), "out-of-date", /passed, with no announcement/);
   });
 
   it("cannot amend a change that funds hold already, though that day is not closed", async () => {

@@ -115,7 +115,7 @@ describe("a proposal is out of date", () => {
   it("when a correction changes the walk, and no old judgment covers that", async () => {
     const read = await propose(replacement);
     await importRows("symbol,options", "BLANK,yes");
-    expect(await differences(read)).toContainEqual({ what: "Selected by the walk", was: "NEXT", now: "BLANK" });
+    expect(await differences(read)).toContainEqual({ what: "Selected by the ranking", was: "NEXT", now: "BLANK" });
     await expectRefusal(recalculateProposal(people.analyst, read), "judgment-needed", /The walk selects BLANK/);
     await editProposal(people.analyst, read, change("OSCAR", "BLANK"));
     expect(await differences(read)).toEqual([]);
@@ -144,7 +144,7 @@ describe("a proposal is out of date", () => {
     const read = await propose(change(null, "NEXT"));
     await close("2025-08-06");
     expect(await differences(read)).toEqual([
-      { what: "MIKE, by the effective date", was: "a member", now: "not a member" },
+      { what: "MIKE, by the effective date", was: "a constituent", now: "not a constituent" },
     ]);
     await recalculateProposal(people.analyst, read);
     expect(await view(read)).toMatchObject({
@@ -172,7 +172,7 @@ describe("a proposal is out of date", () => {
     const read = await approve(await propose(replacement));
     await close("2025-08-12");
     expect(await held()).toHaveProperty("OSCAR");
-    await expectRefusal(publish(read), "out-of-date", /passed, with no notice published/);
+    await expectRefusal(publish(read), "out-of-date", /passed, with no announcement published/);
     await recalculateProposal(people.analyst, read);
     expect((await view(read)).effective).toBe("2025-08-20");
   });

@@ -149,7 +149,7 @@ describe("verifying a workspace", () => {
     ],
     [
       "notice",
-      /notice HGX-0001/,
+      /announcement HGX-0001/,
       async () =>
         database().announcement.updateMany({
           data: {

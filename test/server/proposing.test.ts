@@ -61,9 +61,9 @@ describe("a proposal", () => {
   it.each([
     [change("NOPE", "NEXT"), "unknown-symbol", /NOPE is not in the market data\. Check its spelling/, "remove"],
     [change("OSCAR", "NOPE"), "unknown-symbol", /NOPE is not in the market data/, "add"],
-    [change("THIRD", "NEXT"), "bad-input", /THIRD is not a member/, "remove"],
-    [change("OSCAR", "ALFA"), "bad-input", /ALFA is a member already/, "add"],
-    [change(null, null), "bad-input", /Choose a member to remove/, "add"],
+    [change("THIRD", "NEXT"), "bad-input", /THIRD is not a constituent/, "remove"],
+    [change("OSCAR", "ALFA"), "bad-input", /ALFA is a constituent already/, "add"],
+    [change(null, null), "bad-input", /Choose a constituent to remove/, "add"],
     [change("OSCAR", "NEXT", { reason: "" }), "bad-input", /Give the reason/, "reason"],
     [change("OSCAR", "NEXT", { effective: AUGUST }), "bad-input", /closed already\. Choose Tue 5 Aug/, "effective"],
     [change("OSCAR", "NEXT", { effective: "2025-08-09" }), "closed-day", /a Saturday/, "effective"],

@@ -38,7 +38,7 @@ describe("the public record", () => {
   it("holds nothing until a proposal is published, and then the notice that was previewed", async () => {
     const read = await propose(replacement);
     const { notice } = await view(read);
-    await expectRefusal(publish(read), "conflict", /in review now/);
+    await expectRefusal(publish(read), "conflict", /awaiting votes now/);
     await approve(read);
     expect([await listAnnouncements(), await findAnnouncement("HGX-0001")]).toEqual([[], null]);
     expect(await announcementFeed()).not.toContain("NEXT");

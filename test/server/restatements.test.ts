@@ -180,7 +180,7 @@ it("levels that are let stand are raised again only by a further correction", as
 it("a correction that cannot be applied is named", async () => {
   await close(WEDNESDAY);
   await importActions(`${TUESDAY},ALFA,special_dividend,,60,`);
-  expect(await raised()).toEqual([expect.stringMatching(/cannot be made again.*leaves nothing of its price/)]);
+  expect(await raised()).toEqual([expect.stringMatching(/cannot be recalculated.*leaves nothing of its price/)]);
 });
 
 it("a restatement does not give away levels that are kept back", async () => {

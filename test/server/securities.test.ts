@@ -17,7 +17,10 @@ it("gives a security's standing in every index, as of the latest close", async (
   expect(view.standings).toHaveLength(43);
   expect(view.prices.at(-1)).toMatchObject({ date: AUGUST, value: Number(view.price) });
   expect(Number((await standing("ALFA", "HGX"))?.weight)).toBeGreaterThan(0);
-  expect(await standing("NEXT", "HGX")).toMatchObject({ weight: null, why: expect.stringMatching(/only by the walk/) });
+  expect(await standing("NEXT", "HGX")).toMatchObject({
+    weight: null,
+    why: expect.stringMatching(/only by the candidate ranking/),
+  });
   expect(view.standings.filter(({ why }) => !why.startsWith("Not launched. ")).map(({ symbol }) => symbol)).toEqual([
     "HGX",
   ]);

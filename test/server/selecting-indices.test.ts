@@ -121,7 +121,7 @@ describe("IPAVE's January review", () => {
   it("refuses to postpone a member", async () => {
     await reachNotice();
     const request = review({ overrides: [{ symbol: "B01", decision: "postpone" }], judgment: "Later." });
-    await expectRefusal(propose(request), "bad-input", /B01 is a member/, "overrides");
+    await expectRefusal(propose(request), "bad-input", /B01 is a constituent/, "overrides");
   });
 
   it("keeps out a newcomer with a blank, until a value is assumed", async () => {
@@ -208,10 +208,10 @@ describe("an Intellidex review", () => {
     expect((await view(read)).differences).toEqual([]);
   });
 
-  it("leaves no seat to judgment", async () => {
+  it("leaves no place to judgment", async () => {
     await reachWeighting();
     const request = { ...review, overrides: [{ symbol: "N01", decision: "include" as const }], judgment: "Keep it." };
-    await expectRefusal(propose(request), "bad-input", /leaves no seat to judgment/, "overrides");
+    await expectRefusal(propose(request), "bad-input", /leaves no place to judgment/, "overrides");
   });
 });
 

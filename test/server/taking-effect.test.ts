@@ -161,7 +161,7 @@ describe("an amendment", () => {
 
   it("amends only an announced proposal, and one at a time", async () => {
     const first = await propose(replacement);
-    await expectRefusal(propose(amendmentOf(first)), "conflict", /in review now, so it cannot be amended/);
+    await expectRefusal(propose(amendmentOf(first)), "conflict", /awaiting votes now, so it cannot be amended/);
     await publish(await approve(first));
     await propose(amendmentOf(first));
     await expectRefusal(propose(change("MIKE", null, { amends: first.proposalId })), "conflict", /deals with this/);

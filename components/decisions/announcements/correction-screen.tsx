@@ -19,19 +19,21 @@ interface CorrectionScreenProps {
 function Scope({ draft: { old, notice, dropped } }: { draft: CorrectionDraft }): ReactNode {
   if (dropped.length > 0) {
     return (
-      <Callout tone="near" title="△ The record has changed, and the notice below follows it. It no longer says:">
+      <Callout tone="near" title="△ The record has changed, and the announcement below follows it. It no longer says:">
         <Bullets items={dropped} />
       </Callout>
     );
   }
   if (notice && !("parts" in old) && notice.contentHash !== old.notice.contentHash)
-    return <Callout tone="near" title="△ The record has more to say than it had, and the notice below follows it." />;
+    return (
+      <Callout tone="near" title="△ The record has more to say than it had, and the announcement below follows it." />
+    );
   return (
     <Callout tone="accent" title="Its names, numbers and dates stay as they were">
       <p>
         {notice && isStatementKind(notice.kind)
           ? "They follow the record. If one is wrong, have the data corrected first, and come back here."
-          : "They are what the committee approved. To change one, an analyst proposes an amendment, which has its own vote and notice."}
+          : "They are what the committee approved. To change one, an analyst proposes an amendment, which has its own vote and announcement."}
       </p>
     </Callout>
   );
@@ -54,7 +56,8 @@ export function CorrectionScreen({ draft, user, actions }: CorrectionScreenProps
         title={`Correct ${reference}`}
         lede={
           <>
-            A correction is a new notice. <ReferenceLink reference={reference} /> stays as it was, and points to it.
+            A correction is a new announcement. <ReferenceLink reference={reference} /> stays as it was, and points to
+            it.
           </>
         }
       />

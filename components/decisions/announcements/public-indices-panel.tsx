@@ -60,15 +60,15 @@ export function PublicIndicesPanel({ choices, save }: PublicIndicesProps): React
       note={open.length === 0 ? "No index is public." : `${listed(open)} ${open.length > 1 ? "are" : "is"} public.`}
     >
       <p className="soft">
-        Anyone can read a public index’s levels, members, factsheet and methodology. Of any other, they can read only
-        the released notices, with the weights in them.
+        Anyone can read a public index’s levels, constituents, factsheet and methodology. Of any other, they can read
+        only the released announcements, with the weights in them.
       </p>
       <div className="cluster spaced">
         {save && choices.length > 0 && (
           <FormDialog
             opener="Choose the public indices…"
             title="Choose the public indices"
-            description="Their levels and members need no sign-in, on the site and under /api/v1/. Check that your data licences allow it."
+            description="Their levels and constituents need no sign-in, on the site and under /api/v1/. Check that your data licences allow it."
             confirm="Save the public indices"
             submit={(data) => save({ symbols: data.getAll("symbols").map(String) })}
           >

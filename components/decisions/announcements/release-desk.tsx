@@ -25,7 +25,7 @@ interface ReleaseDeskProps extends Pick<ReleaseFormProps, "request" | "setting" 
   children?: ReactNode;
 }
 
-/** Any notice as it will look, beside the form that releases it. */
+/** Any announcement as it will look, beside the form that releases it. */
 export function ReleaseDesk(props: ReleaseDeskProps): ReactNode {
   const { shown, user, actions, obstacle, commentary, children, ...form } = props;
   const { request, setting } = form;

@@ -27,7 +27,7 @@ export interface ReleaseFormProps {
   request: ReleaseRequest;
   setting: ReleaseSetting;
   release: ReleaseActions["release"];
-  /** Names the act, as in "Publish this notice". */
+  /** Names the act, as in "Publish this announcement". */
   act: string;
   back: string;
   words: Words;
@@ -44,7 +44,7 @@ function ShortNotice({ setting: { period, set }, day }: { setting: ReleaseSettin
       {period && (
         <Callout
           tone="near"
-          title={`△ The rulebook asks for this notice by ${formatDay(period.lastDay)}, so funds get less warning than usual.`}
+          title={`△ The rulebook asks for this announcement by ${formatDay(period.lastDay)}, so funds get less warning than usual.`}
         />
       )}
       <TextArea
@@ -88,7 +88,7 @@ export function ReleaseForm({ request, setting, release, act, back, words, onWor
       <TextArea
         name="commentary"
         label="Commentary (optional)"
-        hint="Public, and marked as yours. It changes nothing in the notice."
+        hint="Public, and marked as yours. It changes nothing in the announcement."
         value={words.commentary}
         onChange={({ target }) => onWords({ ...words, commentary: target.value })}
       />

@@ -17,7 +17,7 @@ export type PublishRoutine = Action<{ indexSymbol: string; topic: string; conten
 
 const keyOf = ({ indexSymbol, topic }: RoutineRow): string => `${indexSymbol} ${topic}`;
 
-function Standing({ row: { kind, corrects, overdue, pressing } }: { row: RoutineRow }): ReactNode {
+function Status({ row: { kind, corrects, overdue, pressing } }: { row: RoutineRow }): ReactNode {
   if (corrects) return <Badge tone="breach">Corrects {corrects}</Badge>;
   if (overdue) return <Badge tone="breach">Overdue</Badge>;
   return pressing ? (
@@ -49,11 +49,11 @@ export function RoutineAnnouncements({
       {chosen.length > 0 && (
         <FormDialog
           wide
-          opener={`Publish ${counted(chosen.length, "notice")}…`}
+          opener={`Publish ${counted(chosen.length, "announcement")}…`}
           openerClass="button compact primary"
-          title={`Publish ${counted(chosen.length, "notice")}`}
+          title={`Publish ${counted(chosen.length, "announcement")}`}
           description="Anyone can read them from that moment. Each can be superseded, but never edited or taken down."
-          confirm={`Publish ${counted(chosen.length, "notice")} now`}
+          confirm={`Publish ${counted(chosen.length, "announcement")} now`}
           submit={async () => {
             const outcome = await publish(
               chosen.map(({ indexSymbol, topic, contentHash }) => ({
@@ -86,10 +86,10 @@ export function RoutineAnnouncements({
         )}
       </Part>
       {rows.length === 0 ? (
-        <Empty>No corporate action or bulletin is waiting for a notice.</Empty>
+        <Empty>No corporate action or bulletin is waiting for an announcement.</Empty>
       ) : (
         <Table label="Corporate actions and bulletins" className="listings routine" exported={false}>
-          <Headings names={["Notice", "Day", "Standing", ...(publish ? ["Release"] : [])]} textColumns={3} />
+          <Headings names={["Announcement", "Day", "Status", ...(publish ? ["Release"] : [])]} textColumns={3} />
           <tbody>
             {rows.map((row) => (
               <tr key={keyOf(row)}>
@@ -98,7 +98,7 @@ export function RoutineAnnouncements({
                 </td>
                 <td className="left">{formatDay(row.date)}</td>
                 <td className="left">
-                  <Standing row={row} />
+                  <Status row={row} />
                 </td>
                 {publish && (
                   <td>

@@ -16,16 +16,16 @@ interface StatementScreenProps {
   actions: ReleaseActions;
 }
 
-const CRUMBS = [{ label: "Announcements", href: deskAddress.home }, { label: "Notice" }];
+const CRUMBS = [{ label: "Announcements", href: deskAddress.home }, { label: "Announcement" }];
 
 export function StatementScreen({ draft, user, actions }: StatementScreenProps): ReactNode {
   if (typeof draft === "string") {
     return (
       <>
-        <PageHeading crumbs={CRUMBS} title="The notice" />
+        <PageHeading crumbs={CRUMBS} title="The announcement" />
         <Callout tone="pass" title={`✓ Published as ${draft}`}>
           <p className="cluster spaced">
-            <Link href={address.announcement(draft)}>Open the public notice</Link>
+            <Link href={address.announcement(draft)}>Open the public announcement</Link>
             <Link href={deskAddress.home}>See what else is due</Link>
           </p>
         </Callout>
@@ -37,14 +37,14 @@ export function StatementScreen({ draft, user, actions }: StatementScreenProps):
     <>
       <PageHeading
         crumbs={CRUMBS}
-        title="The notice as it will look"
+        title="The announcement as it will look"
         lede="Every name, number and date comes from the record. It decides nothing, so it needs no vote."
       />
       <ReleaseDesk
         {...{ setting, user, actions }}
         shown={{ notice }}
         request={{ subject: "statement", indexSymbol: notice.index.symbol, topic, contentHash: notice.contentHash }}
-        act="Publish this notice"
+        act="Publish this announcement"
         back={deskAddress.home}
       />
     </>

@@ -34,7 +34,9 @@ interface PanelProps {
   actions: ConsultationActions;
 }
 
-const PUBLIC_REASON = <TextArea name="reason" label="Reason" hint="Public: the notice states it in these words." />;
+const PUBLIC_REASON = (
+  <TextArea name="reason" label="Reason" hint="Public: the announcement states it in these words." />
+);
 
 function Planned({ proposal, user, actions }: PanelProps): ReactNode {
   const { content, state, differences } = proposal;
@@ -48,14 +50,14 @@ function Planned({ proposal, user, actions }: PanelProps): ReactNode {
       opener="Open the consultation…"
       openerClass="button primary"
       title="Put this to the public"
-      description={`A notice goes out now, and anyone can read all that follows and respond until ${closes}. It cannot be taken back.`}
+      description={`An announcement goes out now, and anyone can read all that follows and respond until ${closes}. It cannot be undone.`}
       confirm="Publish the consultation now"
       submit={() => actions.open(readOf(proposal))}
     >
       <PaperParts paper={paperOf(content)} />
     </FormDialog>
   );
-  const waits = state === "draft" ? "once this is sent for review" : "before the committee votes";
+  const waits = state === "draft" ? "once this is put to the vote" : "before the committee votes";
   return (
     <Panel
       title="Public consultation"
@@ -79,7 +81,7 @@ function FollowUps({
         opener="Publish the outcome…"
         openerClass="button primary"
         title="Say that the change will not be made"
-        description="A notice goes out now, and the consultation takes no more responses."
+        description="An announcement goes out now, and the consultation takes no more responses."
         confirm="Publish the outcome now"
         submit={(data) => actions.end({ proposalId, reason: textOf(data, "reason") })}
       >
@@ -92,7 +94,7 @@ function FollowUps({
       <FormDialog
         opener="Extend…"
         title="Extend the consultation"
-        description="A notice goes out now. A closing date can move later, and never earlier."
+        description="An announcement goes out now. A closing date can move later, and never earlier."
         confirm="Publish the later date now"
         submit={(data) =>
           actions.extend({ proposalId, closesOn: textOf(data, "closesOn"), reason: textOf(data, "reason") })

@@ -27,7 +27,7 @@ export function PaperParts({ paper }: { paper: Omit<ConsultationPaper, "rulesHas
       <Part title="Effect and timing">
         <p>
           {paper.effect} The proposed date is before the open on {formatLongDay(paper.proposedEffective)}. Only a
-          further notice makes any change.
+          further announcement makes any change.
         </p>
       </Part>
       <Part title="Questions">
@@ -37,7 +37,7 @@ export function PaperParts({ paper }: { paper: Omit<ConsultationPaper, "rulesHas
   );
 }
 
-function Standing({
+function Status({
   consultation: { outcome, isOpen, closesOn, paper },
 }: {
   consultation: PublicConsultation;
@@ -48,7 +48,7 @@ function Standing({
         <p className="typed">{outcome.summary}</p>
         <p>
           The committee had {outcome.responses === 0 ? "no responses" : counted(outcome.responses, "response")}. See the
-          notice <Link href={address.announcement(outcome.reference)}>{outcome.reference}</Link>.
+          announcement <Link href={address.announcement(outcome.reference)}>{outcome.reference}</Link>.
         </p>
       </Callout>
     );
@@ -57,7 +57,7 @@ function Standing({
   const end = paper.index.rehearsal ? `the rehearsal's close of ${day}` : `the end of ${day}, New York time`;
   return (
     <Callout tone={isOpen ? "accent" : "plain"} title={isOpen ? `Open until ${end}` : `Closed on ${day}`}>
-      {!isOpen && <p>A notice will tell the outcome.</p>}
+      {!isOpen && <p>An announcement will tell the outcome.</p>}
     </Callout>
   );
 }
@@ -77,14 +77,14 @@ export function ConsultationScreen({
         title={paper.title}
         lede={
           <>
-            {paper.index.name}. Opened {formatInstant(openedAt)} by the notice{" "}
+            {paper.index.name}. Opened {formatInstant(openedAt)} by the announcement{" "}
             <Link href={address.announcement(reference)}>{reference}</Link>.
           </>
         }
         actions={<PrintButton />}
       />
       {paper.index.rehearsal && <Callout tone="near" title="A rehearsal. Do not trade on this consultation." />}
-      <Standing consultation={consultation} />
+      <Status consultation={consultation} />
       <PaperParts paper={paper} />
       {isOpen && <ResponseForm reference={reference} respond={respond} />}
     </>

@@ -13,13 +13,13 @@ import type { ReleaseActions } from "../announcements/release-form";
 import { SetReleaseNote } from "../announcements/set-release";
 import { Published } from "./published";
 
-interface FamilyNoticeScreenProps {
+interface FamilyReleaseScreenProps {
   preview: FamilyAnnouncementPreview;
   user: Actor;
   actions: ReleaseActions;
 }
 
-export function FamilyReleaseScreen({ preview, user, actions }: FamilyNoticeScreenProps): ReactNode {
+export function FamilyReleaseScreen({ preview, user, actions }: FamilyReleaseScreenProps): ReactNode {
   const { family, month, notice, parts, leftOut, published, setting } = preview;
   const proposals = parts.map(({ proposalId, notice: { contentHash } }) => ({ proposalId, contentHash }));
   const left = leftOut.length > 0 && (

@@ -24,7 +24,7 @@ function figuresOf({ rows, medianTurnover }: FamilyReviewView): StripItem[] {
     { figure: `${rows.filter(({ proposal }) => proposal).length} of ${rows.length}`, caption: "Prepared" },
     { figure: rows.filter(({ exceptions }) => exceptions.length > 0).length, caption: "Exceptions" },
     { figure: medianTurnover ? formatPercent(medianTurnover, 1) : "–", caption: "Median turnover" },
-    { figure: inState("in-review"), caption: "In review" },
+    { figure: inState("in-review"), caption: "Awaiting votes" },
     { figure: inState("approved"), caption: "Approved" },
     {
       figure: inState("announced", "effective"),
@@ -36,7 +36,7 @@ function figuresOf({ rows, medianTurnover }: FamilyReviewView): StripItem[] {
 function OtherMonths({ review: { family, month, months } }: { review: FamilyReviewView }): ReactNode {
   if (months.length < 2) return null;
   return (
-    <nav className="cluster" aria-label="Reviews">
+    <nav className="cluster" aria-label="Reconstitutions">
       {months.map((each) => (
         <Link
           key={each}
@@ -72,7 +72,7 @@ export function FamilyScreen({ review, user, actions }: FamilyScreenProps): Reac
           </>
         }
         title={familyReviewName(family, month)}
-        lede={`Weights at the close of ${formatDay(dates.weighting)}; notice due ${formatDay(dates.announcement)}; effective before the open on ${formatLongDay(dates.effective)}.`}
+        lede={`Weights at the close of ${formatDay(dates.weighting)}; announcement due ${formatDay(dates.announcement)}; effective before the open on ${formatLongDay(dates.effective)}.`}
         actions={
           <>
             {can(user, "close") && <CloseFamilyDialog review={review} close={actions.close} />}
@@ -101,7 +101,7 @@ export function FamilyScreen({ review, user, actions }: FamilyScreenProps): Reac
         }
       />
       <OtherMonths review={review} />
-      <Strip label="The review in figures" items={figuresOf(review)} />
+      <Strip label="The reconstitution in figures" items={figuresOf(review)} />
       <Published references={announcements} />
       {can(user, "propose") && <PreparePanel key={`prepare ${month}`} review={review} prepare={actions.prepare} />}
       <Warnings items={commonWarnings} />

@@ -33,7 +33,7 @@ export function PreparePanel({
     ? `The weights are set at the close of ${formatDay(dates.weighting)}. Close the family through that day first.`
     : started
       ? "Makes the missing proposals, and recalculates those that are out of date, which voids their votes. The rest keep theirs."
-      : "Calculates a proposal for each index, and sends them all for review.";
+      : "Calculates a proposal for each index, and puts them all to the vote.";
   const done = (result: PreparationReport): void => {
     setReport(result);
     router.refresh();

@@ -73,7 +73,7 @@ const count = (key: "members" | "entering" | "leaving", heading: string): Column
 });
 
 export const FIGURE_COLUMNS: Column<FamilyRow>[] = [
-  count("members", "Members"),
+  count("members", "Constituents"),
   count("entering", "Enter"),
   count("leaving", "Leave"),
   figureColumn(

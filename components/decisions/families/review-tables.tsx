@@ -45,7 +45,7 @@ export function ReviewTables({
           note="The gravest first. Each index opens its own proposal."
           columns={[...lead, EXCEPTIONS_COLUMN, ...FIGURE_COLUMNS]}
           rows={rows.filter(({ exceptions }) => exceptions.length > 0)}
-          empty="Nothing stands out: every seat is filled, and no turnover is unusual."
+          empty="Nothing stands out: every place is filled, and no turnover is unusual."
           fileName={`${family}-${month}-exceptions`}
         />
       )}

@@ -3,7 +3,7 @@ import { assumptionText } from "@/components/calculation/candidates/assumption-t
 import { SelectionPanels } from "@/components/calculation/reviews/selection-panels";
 import { Panel } from "@/components/ui/card";
 import { capitalise } from "@/lib/core/format-text";
-import type { CheckResult } from "@/lib/engine/checks/check-result";
+import type { CheckResult } from "@/lib/views/calculation/check-results";
 import type { AnyContent, MotionContent } from "@/lib/records/motion";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import type { ContentOf, ProposalKind } from "@/lib/records/proposal-kinds";
@@ -20,7 +20,7 @@ import { WordedTable } from "./worded-table";
 interface KindView<Content extends AnyContent> {
   /** Its figures, on its page and beside its form. */
   workings(content: Content): ReactNode;
-  /** The part of the rulebook that it rests on. */
+  /** The part of the rulebook that it depends on. */
   rule(content: Content): string;
   /** Where an index has its own word for the kind. */
   name?(index: IndexHeading): string;
@@ -42,7 +42,7 @@ interface KindView<Content extends AnyContent> {
 function termsOf({ request, base }: ProposalContent): string[] {
   return [
     ...request.assumptions.map((assumption) => `${assumptionText(assumption)}.`),
-    ...(request.resetBaseline ? ["The member count after this change becomes the new baseline."] : []),
+    ...(request.resetBaseline ? ["The constituent count after this change becomes the new baseline."] : []),
     ...base.foreseen.map(({ title }) => `The figures count an approved change that comes first: ${title}.`),
   ];
 }

@@ -15,7 +15,7 @@ interface PostponementFormProps {
   indexSymbol: string;
   changes: Postponable[];
   first: Postponable;
-  /** It was reached from the family's review. */
+  /** It was reached from the family's reconstitution. */
   familyFirst: boolean;
   editing?: ProposalView<PostponementContent>;
   actions: MotionActions;
@@ -41,7 +41,7 @@ export function PostponementForm({
         indexSymbol,
         terms: { changeId: change.id, effective: cancels ? null : date, family: withFamily },
       }}
-      lacking={cancels || isMarketDate(date) ? undefined : "Choose the new date, and the notice appears here."}
+      lacking={cancels || isMarketDate(date) ? undefined : "Choose the new date, and the announcement appears here."}
       editing={editing}
       actions={actions}
     >
@@ -62,7 +62,7 @@ export function PostponementForm({
         <Choice
           name="family"
           label={`With the ${counted(change.siblings.length, "other index", "other indices")} of its family`}
-          hint={`${listed(change.siblings)}. One vote decides them all, and each gets its own notice.`}
+          hint={`${listed(change.siblings)}. One vote decides them all, and each gets its own announcement.`}
           checked={withFamily}
           onChange={({ target }) => setWithFamily(target.checked)}
         />

@@ -33,7 +33,7 @@ export function PostponedChange({ result: { change, follows } }: { result: Postp
   return (
     <Callout tone="accent">
       <p>
-        It concerns <Link href={address.proposal(change.id)}>{change.title}</Link>, and its notice supersedes{" "}
+        It concerns <Link href={address.proposal(change.id)}>{change.title}</Link>, and its announcement supersedes{" "}
         <Link href={address.announcement(follows)}>{follows}</Link>.
       </p>
     </Callout>

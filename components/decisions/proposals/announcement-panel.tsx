@@ -18,7 +18,7 @@ export function AnnouncementPanel({ proposal, user }: { proposal: ProposalView; 
         ? `It takes effect when ${indexSymbol} is closed through ${formatDay(proposal.effective)}.`
         : null;
     return (
-      <Part title="The notice" note={note}>
+      <Part title="The announcement" note={note}>
         <div className="cluster">
           <Link className="button" href={address.announcement(reference)}>
             Read {reference}
@@ -42,13 +42,13 @@ export function AnnouncementPanel({ proposal, user }: { proposal: ProposalView; 
   const mayPublish = allows(state, "publish") && can(user, "publish") && differences.length === 0 && !waits;
   return (
     <Part
-      title="The notice"
+      title="The announcement"
       note={`${state === "approved" && !mayPublish && !waits ? "A publisher releases it. " : ""}Due ${formatDay(content.noticeDue)}.`}
     >
       {setRelease && <SetReleaseNote set={setRelease} cancel={null} />}
       <div>
         <Link className={mayPublish ? "button primary" : "button"} href={`${address.proposal(id)}/notice`}>
-          {mayPublish ? "Check and publish the notice" : "Preview the notice"}
+          {mayPublish ? "Check and publish the announcement" : "Preview the announcement"}
         </Link>
       </div>
     </Part>

@@ -27,7 +27,7 @@ export function AuthorPanel({ read, isDraft, outOfDate, actions }: AuthorPanelPr
     <Part title="As an analyst" note={note}>
       <Form submit={() => (outOfDate ? actions.recalculate(read) : actions.submit(read))}>
         <div className="cluster">
-          {(outOfDate || isDraft) && <SubmitButton>{outOfDate ? "Recalculate" : "Send for review"}</SubmitButton>}
+          {(outOfDate || isDraft) && <SubmitButton>{outOfDate ? "Recalculate" : "Put to the vote"}</SubmitButton>}
           <Link className="button" href={`${address.proposal(read.proposalId)}/edit`}>
             Edit
           </Link>

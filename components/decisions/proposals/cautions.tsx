@@ -3,7 +3,7 @@ import { Bullets, Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { Headings, Table } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format-date";
-import { describeBreach } from "@/lib/engine/changes/departures";
+import { describeBreach } from "@/lib/views/calculation/check-results";
 import type { Difference } from "@/lib/records/proposal-facts";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
@@ -83,7 +83,7 @@ export function Cautions({
         <Callout tone="accent">
           {amends && (
             <p>
-              Its notice supersedes that of <Link href={address.proposal(amends.id)}>{amends.title}</Link>.
+              Its announcement supersedes that of <Link href={address.proposal(amends.id)}>{amends.title}</Link>.
             </p>
           )}
           <Bullets items={terms} />

@@ -11,7 +11,7 @@ import type { Removable } from "@/lib/views/calculation/candidates";
 import type { IndexHeading } from "@/lib/views/record/index-overview";
 import type { Draft } from "./proposal-draft";
 
-interface MemberFieldsProps {
+interface ConstituentFieldsProps {
   index: IndexHeading;
   removable: Removable[];
   draft: Draft;
@@ -25,7 +25,7 @@ export function ConstituentFields({
   draft,
   defaultEffective,
   onChange,
-}: MemberFieldsProps): ReactNode {
+}: ConstituentFieldsProps): ReactNode {
   const listId = useId();
   const { remove, add, effective, assumptions } = draft;
   const addHint = (

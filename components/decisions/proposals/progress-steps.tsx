@@ -24,7 +24,7 @@ function captionsOf(
   held: boolean,
 ): string[] {
   const effective = viewOf(content).when ?? formatDay(date);
-  if (byDefault) return [formatInstant(createdAt), "no vote", "taken as calculated", "no notice", effective];
+  if (byDefault) return [formatInstant(createdAt), "no vote", "taken as calculated", "no announcement", effective];
   const votes = approvedAt
     ? `${tally.approvals} of ${tally.entitled} approved`
     : held

@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import type { Override } from "@/lib/engine/selection/select-constituents";
+import type { Override } from "@/lib/views/calculation/selection-results";
 import type { ProposalInput, ProposalRequest } from "@/lib/records/proposal-request";
 
 /** A proposal as it stands in the form. Null means that the analyst has left the default. */

@@ -96,7 +96,7 @@ export function ProposalForm({ index, removable, initial, editing, actions }: Pr
               <Choice
                 name="resetBaseline"
                 label="Reset the baseline count"
-                hint="The count test then measures from the number of members after this change."
+                hint="The count check then measures from the number of constituents after this change."
                 checked={draft.resetBaseline}
                 onChange={({ target }) => change({ resetBaseline: target.checked })}
               />
@@ -108,7 +108,7 @@ export function ProposalForm({ index, removable, initial, editing, actions }: Pr
       <Preview
         outcome={hasSubject ? outcome : null}
         busy={isFetching}
-        empty="Choose a member to remove, a security to add, or both."
+        empty="Choose a constituent to remove, a security to add, or both."
       >
         {({ content }) => <ProposalPreviewCards content={content} />}
       </Preview>

@@ -13,7 +13,7 @@ export function ProposalPreviewCards({ content }: { content: ProposalContent }):
       <Card>
         <Part title={proposalHeadline(content)}>
           <p className="soft">
-            {proposalSummary(content)} The notice is due {formatDay(content.noticeDue)}.{" "}
+            {proposalSummary(content)} The announcement is due {formatDay(content.noticeDue)}.{" "}
             {foreseen.length > 0 &&
               `The figures count what is approved to come first: ${listed(foreseen.map(({ title }) => title))}.`}
           </p>

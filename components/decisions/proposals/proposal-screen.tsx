@@ -60,7 +60,7 @@ export function ProposalScreen({
       <Cautions proposal={proposal} />
       {you && allows(state, "vote") && (
         <a className="button shortcut" href="#decision">
-          {checks ? "Go to the tests and your vote" : "Go to your vote"}
+          {checks ? "Go to the checks and your vote" : "Go to your vote"}
         </a>
       )}
       <div className="split">

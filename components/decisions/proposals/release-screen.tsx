@@ -16,7 +16,7 @@ import { OutOfDate } from "./cautions";
 import { readOf } from "./proposal-actions";
 import { ProposalHeading } from "./proposal-heading";
 
-interface NoticeScreenProps extends ProposalRelease {
+interface ReleaseScreenProps extends ProposalRelease {
   proposal: ProposalView;
   user: Actor;
   actions: ReleaseActions;
@@ -28,13 +28,13 @@ function obstacleOf({ state, differences }: ProposalView): string | null {
   return differences.length > 0 ? "An analyst must recalculate it, and the committee approve it again." : null;
 }
 
-export function ReleaseScreen({ proposal, released, setting, user, actions }: NoticeScreenProps): ReactNode {
+export function ReleaseScreen({ proposal, released, setting, user, actions }: ReleaseScreenProps): ReactNode {
   return (
     <>
       <ProposalHeading
         proposal={proposal}
-        here="Notice"
-        title={released ? "The notice" : "The notice as it will look"}
+        here="Announcement"
+        title={released ? "The announcement" : "The announcement as it will look"}
         lede="Every name, number and date comes from the proposal. Nothing is retyped."
       />
       <OutOfDate differences={proposal.differences} />
@@ -47,7 +47,7 @@ export function ReleaseScreen({ proposal, released, setting, user, actions }: No
           <Panel title="Release">
             <Callout tone="pass" title={`✓ Published as ${released.reference}`}>
               <p>
-                <Link href={address.announcement(released.reference)}>Open the public notice</Link>
+                <Link href={address.announcement(released.reference)}>Open the public announcement</Link>
               </p>
             </Callout>
             {can(user, "publish") && !released.supersededBy && (
@@ -61,7 +61,7 @@ export function ReleaseScreen({ proposal, released, setting, user, actions }: No
           shown={{ notice: proposal.notice }}
           request={{ subject: "proposal", ...readOf(proposal) }}
           obstacle={obstacleOf(proposal)}
-          act="Publish this notice"
+          act="Publish this announcement"
           back={address.proposal(proposal.id)}
         />
       )}

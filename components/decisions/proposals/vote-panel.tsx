@@ -36,14 +36,14 @@ function barOf({ isAuthor, recused }: Voter): string | null {
 }
 
 export function YourVote({ read, voter, outOfDate, vote, declare, hold }: YourVoteProps): ReactNode {
-  const standing = outOfDate
+  const caveat = outOfDate
     ? "It is out of date, so it cannot be approved as it stands."
-    : "Its data and members are as they were calculated. Any edit voids the votes.";
+    : "Its data and constituents are as they were calculated. Any edit voids the votes.";
   const bar = barOf(voter);
   return (
     <Part title="Your vote">
       <p className="soft">
-        {bar ?? hold ?? (voter.vote ? "You can change your vote until the proposal is decided." : standing)}
+        {bar ?? hold ?? (voter.vote ? "You can change your vote until the proposal is decided." : caveat)}
       </p>
       {!bar && !hold && <VoteButtons read={read} cast={voter.vote?.choice ?? null} outOfDate={outOfDate} vote={vote} />}
       {!bar && declare && <DeclareConflict proposals={[read]} declare={declare} />}

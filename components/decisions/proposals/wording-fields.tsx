@@ -11,7 +11,7 @@ export function Reason({ text, onChange }: { text: string; onChange: (text: stri
     <TextArea
       name="reason"
       label="Reason"
-      hint="Public: the notice states it in these words."
+      hint="Public: the announcement states it in these words."
       value={text}
       onChange={({ target }) => onChange(target.value)}
     />
@@ -39,7 +39,7 @@ export function Judgment({
       <TextArea
         name="judgment"
         label="Judgment"
-        hint="Every voter sees it. It is not in the notice."
+        hint="Every voter sees it. It is not in the announcement."
         value={text}
         onChange={({ target }) => onChange(target.value)}
       />
@@ -50,7 +50,7 @@ export function Judgment({
 export function SaveButtons({ editing, disabled }: { editing: boolean; disabled: boolean }): ReactNode {
   return (
     <div className="cluster">
-      <SubmitButton disabled={disabled}>{editing ? "Save, and void any votes" : "Send for review"}</SubmitButton>
+      <SubmitButton disabled={disabled}>{editing ? "Save, and void any votes" : "Put to the vote"}</SubmitButton>
       {!editing && (
         <SubmitButton className="button" name="draft" value="yes" disabled={disabled}>
           Save as a draft

@@ -14,13 +14,13 @@ import type { ConstituentsResult, ProposalContent } from "@/lib/records/proposal
 
 const RUNNERS_UP = 2;
 
-function WalkSoFar({ result: { walk, added, removed } }: { result: ConstituentsResult }): ReactNode {
+function RankingSoFar({ result: { walk, added, removed } }: { result: ConstituentsResult }): ReactNode {
   if (!walk || walk.candidates.length === 0) return null;
   const reached = walk.candidates.findLastIndex(({ symbol }) => symbol === walk.selected || symbol === added?.symbol);
   return (
     <Card>
       <Part
-        title="The walk"
+        title="Candidate ranking"
         note={`${counted(walk.candidates.length, "candidate")}, ranked on ${formatDate(walk.rankedOn)}.`}
       />
       <RankingTable
@@ -43,20 +43,20 @@ export function Workings({ content }: { content: ProposalContent }): ReactNode {
       {selection && <MovesTable selection={selection} />}
       {selection && <RanksCard selection={selection} />}
       <WeightsTable result={result} fileName={`${content.index.symbol}-proposal-${content.effective}`} />
-      {result.subject === "members" ? <WalkSoFar result={result} /> : <CappingRounds result={result} />}
+      {result.subject === "members" ? <RankingSoFar result={result} /> : <CappingRounds result={result} />}
       {selection && <SelectionFunnel selection={selection} />}
     </>
   );
 }
 
-/** A newcomer's own tests lead; the continuing ones follow, folded away where none needs a look. */
+/** A newcomer's own checks lead; the constraint checks follow, folded away where none needs attention. */
 export function ChecksAfter({ content: { result } }: { content: ProposalContent }): ReactNode {
   const continuing = result.subject === "members" ? result.continuingAfter : result.checks;
   const leading = result.subject === "members" && result.added ? result.checks : [];
   if (continuing.length + leading.length === 0) return null;
   const failing = continuing.filter(({ status }) => status !== "pass").length;
   return (
-    <Part title="Tests after the change">
+    <Part title="Checks after the change">
       {leading.length === 0 ? (
         <CheckList checks={continuing} />
       ) : (
@@ -64,7 +64,7 @@ export function ChecksAfter({ content: { result } }: { content: ProposalContent 
           <CheckList checks={leading} />
           <details>
             <summary>
-              Continuing tests:{" "}
+              Constraint checks:{" "}
               {failing > 0 ? `${failing} of ${continuing.length} not passed` : `all ${continuing.length} pass`}
             </summary>
             <CheckList checks={continuing} />

@@ -8,7 +8,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { Decimal } from "@/lib/core/decimal";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import type { ChangedLevel } from "@/lib/engine/levels/replay";
+import type { ChangedLevel } from "@/lib/views/calculation/level-results";
 import type { RestatementResult } from "@/lib/records/restatement";
 
 const level = (value: string | number): string => formatNumber(value, 4);
@@ -47,7 +47,7 @@ export function ChangedLevels({
       <DataTable
         id="levels"
         title="Levels that change"
-        note="Each close is made again on the corrected prices and actions. Members and index shares that were decided stay as they were."
+        note="Each close is recalculated on the corrected prices and actions. Constituents and index shares that were decided stay as they were."
         columns={COLUMNS}
         rows={levels}
         empty="None."

@@ -29,7 +29,7 @@ export function CorrectionScreen({ correction, editing, user, actions }: Correct
   const indexSymbol = index.symbol;
   if (levels.length === 0) {
     const lede =
-      "Every close was made again on the latest prices and corporate actions, and each came out as published.";
+      "Every close was recalculated on the latest prices and corporate actions, and each came out as published.";
     return (
       <IndexPageHeading
         index={index}

@@ -31,7 +31,7 @@ const FIGURES: [name: string, key: Exclude<keyof BacktestSide, "warnings">, form
   ["Volatility, a year", "volatility", formatPercent],
   ["Largest drawdown", "drawdown", change],
   ["Turnover, one way", "turnover", formatPercent],
-  ["Members at the end", "members", formatNumber],
+  ["Constituents at the end", "members", formatNumber],
 ];
 
 function Result({ run }: { run: RuleBacktestRun }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { RuleDifference } from "@/lib/engine/methodology/compare-editions";
+import type { RuleDifference } from "@/lib/views/record/rule-words";
 import { changedStretch } from "./changed-stretch";
 
 function Side({ text, other, Mark }: { text: string | null; other: string | null; Mark: "del" | "ins" }): ReactNode {

@@ -9,7 +9,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { Headings, Table } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format-date";
 import { formatLimit, formatNumber, formatPercent, formatPoints, formatValue, signed } from "@/lib/core/format-number";
-import type { WeightChange } from "@/lib/engine/composition/compare";
+import type { WeightChange } from "@/lib/views/calculation/weight-results";
 import type { CheckOutcome, Consequence, RuleEffect } from "@/lib/records/rule-change";
 import { effectSentence } from "@/lib/records/rule-change-wording";
 
@@ -35,8 +35,8 @@ const CONSEQUENCES: Column<Consequence>[] = [
 
 const MARKS = { pass: "✓ Passes", breach: "✕ Breach", unknown: "Unknown" };
 
-function testInWords(test: CheckOutcome | null): ReactNode {
-  if (!test) return <span className="soft">No such test</span>;
+function checkInWords(test: CheckOutcome | null): ReactNode {
+  if (!test) return <span className="soft">No such check</span>;
   const { status, value, limit, unit } = test;
   return (
     <>
@@ -50,13 +50,16 @@ function Summary({ effect, title }: { effect: RuleEffect; title: string }): Reac
   const { original, draft, date } = effect.review;
   return (
     <Card>
-      <Part title={title} note={`A review at the close of ${formatDay(date)}, under each set of rules.`}>
+      <Part
+        title={title}
+        note={`The index, calculated afresh at the close of ${formatDay(date)}, under each set of rules.`}
+      >
         <p>
           {effectSentence(effect)}{" "}
           {original.ok &&
             draft.ok &&
             original.value.count !== draft.value.count &&
-            `The index would have ${formatNumber(draft.value.count)} members, and not ${formatNumber(original.value.count)}.`}
+            `The index would have ${formatNumber(draft.value.count)} constituents, and not ${formatNumber(original.value.count)}.`}
         </p>
         {[draft, original].map(
           (side, position) =>
@@ -72,14 +75,14 @@ function Summary({ effect, title }: { effect: RuleEffect; title: string }): Reac
         )}
       </Part>
       {effect.tests.length > 0 && (
-        <Table label="Tests that change">
-          <Headings names={["Continuing test", "Present rules", "Proposed"]} textColumns={3} />
+        <Table label="Checks that change">
+          <Headings names={["Constraint check", "Present rules", "Proposed"]} textColumns={3} />
           <tbody>
             {effect.tests.map(({ label, before, after }) => (
               <tr key={label}>
                 <td className="prose">{label}</td>
-                <td className="prose">{testInWords(before)}</td>
-                <td className="prose">{testInWords(after)}</td>
+                <td className="prose">{checkInWords(before)}</td>
+                <td className="prose">{checkInWords(after)}</td>
               </tr>
             ))}
           </tbody>

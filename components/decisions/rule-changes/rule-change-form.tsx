@@ -115,15 +115,15 @@ function Editor({ indexSymbol, userId, start, editing, actions }: RuleChangeForm
         <Preview
           outcome={untouched ? null : outcome}
           busy={busy}
-          empty="Change a field or the text. The difference and its effect on today's members appear here."
+          empty="Change a field or the text. The difference and its effect on today's constituents appear here."
         >
           {() =>
             content && (
               <>
                 <Panel title={content.wording.headline}>
                   <p className="soft">
-                    {content.wording.paragraphs[0]} The notice is due {formatDay(content.noticeDue)}. A backtest runs
-                    once this is saved.
+                    {content.wording.paragraphs[0]} The announcement is due {formatDay(content.noticeDue)}. A backtest
+                    runs once this is saved.
                   </p>
                 </Panel>
                 <RuleChangeWorkings content={content} />

@@ -25,7 +25,7 @@ export function RuleChangeWorkings({ content: { result, request } }: { content: 
           <Bullets items={assumptions.map((assumption) => `${assumptionText(assumption)}.`)} />
         </Callout>
       )}
-      <EffectPanel effect={effect} title="Effect on the members" />
+      <EffectPanel effect={effect} title="Effect on the constituents" />
     </>
   );
 }

@@ -96,7 +96,7 @@ export function ScheduleFields({ schedule, consulted, effective, onChange }: Sch
           hint={
             !schedule.effective && effective
               ? `Blank is ${formatDay(effective)}.`
-              : "Blank leaves the usual time for the vote and the notice."
+              : "Blank leaves the usual time for the vote and the announcement."
           }
           value={schedule.effective}
           onChange={({ target }) => set({ effective: target.value })}

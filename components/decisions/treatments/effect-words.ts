@@ -1,9 +1,9 @@
 import { Decimal } from "@/lib/core/decimal";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import type { Effect, EffectLine } from "@/lib/engine/levels/foresee";
+import type { Effect, EffectLine } from "@/lib/views/calculation/treatment-results";
 
 export function sharesWords({ before, after }: EffectLine): string {
-  if (!before) return after ? `joins with ${formatNumber(after.indexShares)}` : "is no member";
+  if (!before) return after ? `joins with ${formatNumber(after.indexShares)}` : "is not a constituent";
   if (!after) return `${formatNumber(before.indexShares)} → leaves`;
   return before.indexShares === after.indexShares
     ? "unchanged"

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import { Choice, ChoiceGroup, SelectField, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { OPTION_NAMES, type Option } from "@/lib/engine/levels/choices";
+import { OPTION_NAMES, type Option } from "@/lib/views/calculation/treatment-results";
 import type { TreatmentContent } from "@/lib/records/treatment";
 import { address } from "@/lib/views/addresses";
 import type { TreatmentDraft } from "@/lib/views/calculation/corporate-actions";
@@ -35,7 +35,7 @@ export function TreatmentForm({ draft, editing, actions }: TreatmentFormProps): 
         <Callout tone="accent">
           <p>
             <Link href={address.announcement(draft.announcedIn)}>{draft.announcedIn}</Link> has announced a treatment.
-            The notice of this choice will supersede it.
+            The announcement of this choice will supersede it.
           </p>
         </Callout>
       )}
@@ -54,7 +54,7 @@ export function TreatmentForm({ draft, editing, actions }: TreatmentFormProps): 
       {terms.option === "add-child-replacing" && (
         <SelectField
           name="replace"
-          label="The member that leaves"
+          label="The constituent that leaves"
           hint="Lightest first."
           value={terms.replace ?? ""}
           onChange={({ target }) => change({ replace: target.value })}

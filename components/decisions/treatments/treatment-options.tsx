@@ -4,8 +4,7 @@ import { Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatValue, signed } from "@/lib/core/format-number";
-import { OPTION_NAMES } from "@/lib/engine/levels/choices";
-import type { Effect } from "@/lib/engine/levels/foresee";
+import { OPTION_NAMES, type Effect } from "@/lib/views/calculation/treatment-results";
 import type { TreatmentResult } from "@/lib/records/treatment";
 import { divisorWords, sharesWords } from "./effect-words";
 

@@ -57,7 +57,7 @@ async function backtest(name: string, options: PeriodOptions, command: Command):
   const rulebook = loadRulebook(name);
   const edition = editionOn(rulebook, from, editionId);
   if (!edition.selection && !options.holdings)
-    command.error(`error: ${rulebook.symbol} never selects its own members, so it needs --holdings`);
+    command.error(`error: ${rulebook.symbol} never selects its own constituents, so it needs --holdings`);
   const { market, assumptions, holdings } = await loadInputs(options);
   market.requireCovered(from);
   const basis = { market, edition, assumptions };
@@ -73,10 +73,10 @@ async function backtest(name: string, options: PeriodOptions, command: Command):
 export function addBacktestCommand(program: Command): void {
   const command = program
     .command("backtest")
-    .description("run a rulebook over past data, with its reviews, replacements and share changes");
+    .description("run a rulebook over past data, with its scheduled changes, replacements and share changes");
   withDataOptions(
     withPeriodOptions(command),
-    "the members at the close of the first day; else the rulebook selects them",
+    "the constituents at the close of the first day; else the rulebook selects them",
     { needsHoldings: false },
   )
     .addHelpText(

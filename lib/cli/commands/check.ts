@@ -17,18 +17,18 @@ const CONSEQUENCES = {
   unknown: "unknown, so it stays",
 };
 
-function showStandings(members: RetentionResult[]): string {
+function showRetention(members: RetentionResult[]): string {
   const findings = members.flatMap(({ symbol, screens }) =>
     screens.filter(({ outcome }) => outcome !== "pass").map((screen) => ({ symbol, ...screen })),
   );
-  if (findings.length === 0) return "Every member meets the rules for staying in.";
+  if (findings.length === 0) return "Every constituent passes the retention screens.";
   const drawn = table(findings, [
     text("Symbol", ({ symbol }) => symbol),
     text("Rule", ({ label }) => label),
     text("Found", ({ found }) => found),
     text("Result", ({ outcome }) => CONSEQUENCES[outcome]),
   ]);
-  return titled("Rules for staying in", drawn);
+  return titled("Retention screens", drawn);
 }
 
 async function check(name: string, options: DataOptions & { on: MarketDate }): Promise<void> {
@@ -39,18 +39,18 @@ async function check(name: string, options: DataOptions & { on: MarketDate }): P
   printWarnings(result.warnings);
   printResult(options, { ...resultHeading(rulebook, basis), ...result }, () => [
     `On ${formatLongDay(index.date)}, ${rulebook.symbol} ${summariseChecks(result.checks)}${mustLeave}.`,
-    showChecks(`Continuing tests, ${basis.edition.id} edition`, result.checks),
-    showStandings(result.members),
-    showConstituents("Members", result.constituents),
+    showChecks(`Constraint checks, ${basis.edition.id} edition`, result.checks),
+    showRetention(result.members),
+    showConstituents("Constituents", result.constituents),
   ]);
 }
 
 export function addCheckCommand(program: Command): void {
   const command = program
     .command("check")
-    .description("test an index and its members against the continuing rules")
-    .requiredOption("--on <date>", "the trading day whose closes are tested", parseDate);
-  withDataOptions(command, "the members at that close; their number is the baseline count")
+    .description("run an index's constraint checks and retention screens")
+    .requiredOption("--on <date>", "the trading day whose closes are checked", parseDate);
+  withDataOptions(command, "the constituents at that close; their number is the baseline count")
     .addHelpText(
       "after",
       examples(

@@ -47,7 +47,7 @@ export function addLevelsCommand(program: Command): void {
   const command = program
     .command("levels")
     .description("give the daily levels of a composition, through its corporate actions");
-  withDataOptions(withPeriodOptions(command), "the members at the close of the first day")
+  withDataOptions(withPeriodOptions(command), "the constituents at the close of the first day")
     .addHelpText(
       "after",
       examples(

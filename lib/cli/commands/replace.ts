@@ -29,17 +29,17 @@ function headline(
 ): string {
   const place = `${removed ? `replace ${nameAndSymbol(removed)} in` : "join"} ${index}, as of ${formatLongDay(date)}`;
   if (added && added.symbol === selected) return `${nameAndSymbol(added)} is selected to ${place}.`;
-  if (added) return `What if ${nameAndSymbol(added)} were to ${place}? The walk selects ${selected ?? "nobody"}.`;
+  if (added) return `What if ${nameAndSymbol(added)} were to ${place}? The ranking selects ${selected ?? "nobody"}.`;
   const why =
     candidates.length === 0
       ? "no security is eligible. See below what keeps them out, and supply or --assume what is unknown"
-      : `of ${counted(candidates.length, "candidate")}, none passes every test. Rebalance first, or try one with --add for the committee to judge`;
+      : `of ${counted(candidates.length, "candidate")}, none passes every check. Rebalance first, or try one with --add for the committee to judge`;
   return `Nobody is selected to ${place}: ${why}.`;
 }
 
 function showComposition({ added, removed, constituents, rows }: ConstituentChange): string {
   const before = new Map(rows.map((row) => [row.id, row.before]));
-  const title = added ? "Members after the change" : removed ? `Members without ${removed.symbol}` : "Members";
+  const title = `Constituents${added ? " after the change" : removed ? ` without ${removed.symbol}` : ""}`;
   return showConstituents(title, constituents, [
     figure("Before", ({ id }) => {
       const weight = before.get(id)?.weight;
@@ -67,8 +67,8 @@ async function replace(name: string, options: ReplaceOptions): Promise<void> {
     showRanking(walk),
     showFunnel(walk),
     showComposition(outcome),
-    outcome.added && showChecks(`Tests for a newcomer, ${basis.edition.id} edition`, outcome.checks),
-    showChecks("Continuing tests after the change", outcome.continuingAfter),
+    outcome.added && showChecks(`Checks for a newcomer, ${basis.edition.id} edition`, outcome.checks),
+    showChecks("Constraint checks after the change", outcome.continuingAfter),
   ]);
 }
 
@@ -76,10 +76,10 @@ export function addReplaceCommand(program: Command): void {
   const command = program
     .command("replace")
     .description("rank the candidates, and select the first that the index can take")
-    .option("--remove <symbol>", "the member that leaves; without it, this is an addition", parseOneSymbol)
-    .option("--add <symbol>", "what if this security entered, and not the walk's choice", parseOneSymbol)
-    .requiredOption("--on <date>", "the review date, a trading day", parseDate);
-  withDataOptions(command, "the members at the close of the review date")
+    .option("--remove <symbol>", "the constituent that leaves; without it, this is an addition", parseOneSymbol)
+    .option("--add <symbol>", "what if this security entered, and not the ranking's choice", parseOneSymbol)
+    .requiredOption("--on <date>", "the trading day to calculate as of", parseDate);
+  withDataOptions(command, "the constituents at that day's close")
     .addHelpText(
       "after",
       examples(

@@ -27,7 +27,7 @@ import { figure } from "../show/table";
 type ReviewOptions = DataOptions & { month?: Month; on?: MarketDate };
 
 /** The holdings that are listed on the date. One that was never priced stays, to be refused for that. */
-function listedMembers(market: Market, holdings: HoldingRow[], date: MarketDate): Security[] {
+function listedConstituents(market: Market, holdings: HoldingRow[], date: MarketDate): Security[] {
   const symbols = holdings.map(({ symbol }) => ({ symbol, indexShares: null, weight: null }));
   const { held, warnings } = resolveHoldings(market, symbols, date);
   const early = held.filter(({ security }) => (security.firstPriceDate ?? date) > date);
@@ -41,7 +41,7 @@ function listedMembers(market: Market, holdings: HoldingRow[], date: MarketDate)
 function showReview(subject: string, { dates, stages, constituents, checks, selection }: Review): Paragraph[] {
   const counts = dates.shares === dates.weighting ? "" : ` Share counts of ${formatDay(dates.shares)}.`;
   return [
-    `${subject} ${selection ? "selects" : "reweights"} ${counted(constituents.length, "member")}, effective before the open on ${formatLongDay(dates.effective)}.`,
+    `${subject} ${selection ? "selects" : "reweights"} ${counted(constituents.length, "constituent")}, effective before the open on ${formatLongDay(dates.effective)}.`,
     `Reference ${formatDay(dates.reference)}, weighting ${formatDay(dates.weighting)}, announcement ${formatDay(dates.announcement)}.${counts}`,
     ...(selection ? showSelection(selection) : []),
     ...stages.map(showStage),
@@ -52,7 +52,7 @@ function showReview(subject: string, { dates, stages, constituents, checks, sele
         .slice(0, -1)
         .map(({ weights }, stage) => figure(`Stage ${stage + 1}`, (_, member) => formatPercent(weights[member] ?? 0))),
     ]),
-    checks.length > 0 && showChecks("Continuing tests at the target weights", checks),
+    checks.length > 0 && showChecks("Constraint checks at the target weights", checks),
   ];
 }
 
@@ -67,21 +67,23 @@ async function review(name: string, options: ReviewOptions, command: Command): P
     : editionAsOf(new TradingCalendar(), rulebook, day, options.edition);
   const { selection } = edition;
   if (!selection && !options.holdings)
-    command.error(`error: ${rulebook.symbol} never selects its own members, so give --holdings <file>`);
+    command.error(`error: ${rulebook.symbol} never selects its own constituents, so give --holdings <file>`);
   const { market, assumptions, holdings } = await loadInputs(options);
   const basis = { market, edition, assumptions };
   const scheduled = month ? scheduledDates(basis, month) : null;
   market.requireCovered(scheduled?.weighting ?? day);
   const dates = scheduled ?? previewDates(basis, day);
   const members =
-    holdings.length > 0 ? listedMembers(market, holdings, selection ? dates.reference : dates.weighting) : [];
+    holdings.length > 0 ? listedConstituents(market, holdings, selection ? dates.reference : dates.weighting) : [];
   const positions =
     holdings.length > 0 ? givenPositions(resolveHoldings(market, holdings, dates.weighting).held) : null;
   const indexValue = positions && valueOn(positions, dates.weighting, dates.weighting);
   const { change, ...result } = calculateReview(basis, { members, dates, baselineCount: holdings.length, indexValue });
   const daily =
     selection && !edition.schedule && positions ? dailyChanges(basis, selection, positions, day).rows : undefined;
-  const subject = month ? `The ${formatMonth(month)} review` : `A preview as of ${formatDate(day)}`;
+  const subject = month
+    ? `The ${formatMonth(month)} ${selection ? "reconstitution" : "rebalance"}`
+    : `A preview as of ${formatDate(day)}`;
   printWarnings(result.warnings);
   printResult(
     options,
@@ -96,10 +98,10 @@ async function review(name: string, options: ReviewOptions, command: Command): P
 export function addReviewCommand(program: Command): void {
   const command = program
     .command("review")
-    .description("work out a review's members, weights and index shares")
-    .addOption(new Option("--month <month>", "the review's month, as YYYY-MM").argParser(parseMonth).conflicts("on"))
+    .description("work out a reconstitution or rebalance: constituents, weights and index shares")
+    .addOption(new Option("--month <month>", "its scheduled month, as YYYY-MM").argParser(parseMonth).conflicts("on"))
     .option("--on <date>", "instead, a preview as of any trading day", parseDate);
-  withDataOptions(command, "the current members, for buffers or to be reweighted; a list of symbols is enough", {
+  withDataOptions(command, "the current constituents, for buffers or to be reweighted; a list of symbols is enough", {
     needsHoldings: false,
   })
     .addHelpText(

@@ -15,11 +15,11 @@ function schedule(name: string, options: IndexOptions & { year: number }): void 
   const reviews = scheduleYear(new TradingCalendar(), rulebook, year, edition);
   printResult(options, { index: rulebook.symbol, year, reviews }, () => [
     reviews.length === 0
-      ? `${rulebook.symbol} has no scheduled review in ${year}.`
-      : `${rulebook.symbol} has ${counted(reviews.length, "review")} in ${year}, each in effect before the open on its effective date.`,
+      ? `${rulebook.symbol} has no scheduled change in ${year}.`
+      : `${rulebook.symbol} has ${counted(reviews.length, "scheduled change")} in ${year}, each in effect before the open on its effective date.`,
     reviews.length > 0 &&
       table(reviews, [
-        text("Review", ({ month }) => formatMonth(month)),
+        text("Month", ({ month }) => formatMonth(month)),
         ...REVIEW_DATE_NAMES.map((date) =>
           figure<ScheduledReview>(capitalise(date), (review) => formatDay(review[date])),
         ),
@@ -31,7 +31,7 @@ function schedule(name: string, options: IndexOptions & { year: number }): void 
 export function addScheduleCommand(program: Command): void {
   const command = program
     .command("schedule")
-    .description("show the dates of a year's reviews")
+    .description("show the dates of a year's reconstitutions or rebalances")
     .requiredOption("--year <year>", "the year, 1998 or later", parseYear);
   withIndexOptions(command)
     .addHelpText("after", examples("schedule HGX --year 2026", "schedule HGX --year 2026 --edition 2018 --json"))

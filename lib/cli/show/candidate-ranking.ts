@@ -13,7 +13,7 @@ function measureColumns({ measures }: CandidateRanking): Column<Candidate>[] {
   ]);
 }
 
-function testColumns({ candidates }: CandidateRanking): Column<Candidate>[] {
+function checkColumns({ candidates }: CandidateRanking): Column<Candidate>[] {
   return (candidates[0]?.checks ?? []).map(({ label, limit, unit, bound }, position) =>
     figure(`${label} ${bound === "most" ? "≤" : "≥"} ${formatLimit(limit, unit)}`, ({ checks }) => {
       const check = checks[position];
@@ -32,10 +32,10 @@ export function showRanking(walk: CandidateRanking): string | null {
     text("Symbol", ({ symbol }) => symbol),
     ...measureColumns(walk),
     figure("Score", ({ score }) => score),
-    ...testColumns(walk),
+    ...checkColumns(walk),
     text("Result", ({ symbol, passes }) => (symbol === selected ? "SELECTED" : passes ? "passes" : "fails")),
   ]);
-  return titled(`The walk, ranked as of ${formatDay(rankedOn)}${order}`, drawn);
+  return titled(`Candidate ranking, as of ${formatDay(rankedOn)}${order}`, drawn);
 }
 
 /** Each outsider counts once, at the first screen that keeps it out. */

@@ -12,6 +12,6 @@ export function showStage({ rule, exempt, floor, rounds }: StageExplanation, pos
   ]);
   return titled(
     `Stage ${position + 1}. ${rule}${exempt.length > 0 ? ` Outside the cap: ${listed(exempt)}.` : ""}`,
-    rounds.length > 0 ? drawn : "  No member is over the cap.",
+    rounds.length > 0 ? drawn : "  No constituent is over the cap.",
   );
 }

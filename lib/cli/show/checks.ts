@@ -22,7 +22,7 @@ function remarks({ label, status, contributors, notes }: CheckResult): string[] 
 
 export function showChecks(title: string, checks: CheckResult[]): string {
   const drawn = table(checks, [
-    text("Test", ({ label }) => label),
+    text("Check", ({ label }) => label),
     figure("Value", checkValue),
     text("", ({ bound }) => `at ${bound}`),
     figure("Limit", ({ limit, unit }) => formatLimit(limit, unit)),
@@ -31,15 +31,17 @@ export function showChecks(title: string, checks: CheckResult[]): string {
   return titled(title, drawn, ...checks.flatMap(remarks));
 }
 
-/** "passes all 9 tests", or "breaches 1 of 9 tests (Top five)". */
+/** "passes all 9 checks", or "breaches 1 of 9 checks (Top five)". */
 export function summariseChecks(checks: CheckResult[]): string {
   const having = (wanted: CheckResult["status"]): string[] =>
     checks
       .filter(({ status }) => status === wanted)
       .map(({ label, binding }) => (binding === false ? `${label}, not binding today` : label));
   const [breached, unknown] = [having("breach"), having("unknown")];
-  const tests = counted(checks.length, "test");
-  const untested = unknown.length > 0 ? `, and ${unknown.length} cannot be run` : "";
-  if (breached.length > 0) return `breaches ${breached.length} of ${tests} (${breached.join("; ")})${untested}`;
-  return unknown.length > 0 ? `passes ${checks.length - unknown.length} of ${tests}${untested}` : `passes all ${tests}`;
+  const total = counted(checks.length, "check");
+  const unchecked = unknown.length > 0 ? `, and ${unknown.length} cannot be run` : "";
+  if (breached.length > 0) return `breaches ${breached.length} of ${total} (${breached.join("; ")})${unchecked}`;
+  return unknown.length > 0
+    ? `passes ${checks.length - unknown.length} of ${total}${unchecked}`
+    : `passes all ${total}`;
 }

@@ -23,7 +23,7 @@ export function showSelection({ listedCount, funnel, tiers, entering, leaving }:
       table(tiers, [
         text("Tier", ({ label }) => label),
         figure("Candidates", ({ candidateCount }) => formatNumber(candidateCount)),
-        figure("Seats filled", ({ filled, seats }) => `${filled} of ${seats}`),
+        figure("Places filled", ({ filled, seats }) => `${filled} of ${seats}`),
         figure("Weight", ({ weight }) => formatPercent(weight)),
       ]),
     leaving.length > 0 &&

@@ -29,7 +29,7 @@ export async function close(options: CloseOptions): Promise<void> {
       [
         `${indexSymbol} is closed through ${formatDay(closedThrough)} (${counted(daysClosed, "new close")}).`,
         ...adjustments,
-        ...accepted.map((doubt) => `Accepted by default. ${doubt}`),
+        ...accepted.map((exception) => `Accepted by default. ${exception}`),
       ].join("\n  "),
     ),
   );

@@ -15,7 +15,7 @@ export function addProofCommands(program: Command): void {
     .description("Check an evidence bundle, an exported audit log or a whole workspace; exit 1 on any fault")
     .argument("[file]", "an evidence bundle or a whole audit log, which needs no workspace")
     .addOption(workspaceOption({ required: false }))
-    .option("--head <hash>", "the hash of an audit event that was noted earlier, and must still be there", parseHash)
+    .option("--head <hash>", "an audit event's hash that you saved earlier, which must still be in the log", parseHash)
     .addHelpText("after", examples("verify evidence-HGX-0003.zip", "verify --workspace committee --head 9f2c41d07b6e"))
     .action(async (file: string | undefined, options: VerifyOptions, command: Command) => {
       const named = command.getOptionValueSource("workspace") === "cli";
@@ -27,7 +27,7 @@ export function addProofCommands(program: Command): void {
   program
     .command("evidence")
     .description("Export a decision as an evidence bundle")
-    .argument("<decision>", "the reference of its notice, or the proposal's id")
+    .argument("<decision>", "the reference of its announcement, or the proposal's id")
     .argument("[file]", "where to write it; else under its own name, here")
     .addOption(workspaceOption())
     .addHelpText("after", examples("evidence HGX-0003 --workspace committee"))

@@ -41,7 +41,7 @@ function showDecision({ decision, votes, notices }: BundleProof): Paragraph {
     ...departures.map((departure) => `Departure: ${departure}`),
     ...(judgment ? [`Judgment: ${judgment}`] : []),
     ...votes.map(({ name, choice, at }) => `Vote: ${name}, ${choice}, ${instant(at)}`),
-    ...(notices.length > 0 ? [`Notice: ${listed(notices)}`] : []),
+    ...(notices.length > 0 ? [`Announcement: ${listed(notices)}`] : []),
     `Hash of the decision: ${contentHash}`,
   ].join("\n");
 }
@@ -78,7 +78,7 @@ async function ofFile(file: string, head?: string): Promise<Shown> {
   const proof = await verifyBundle(name, bytes);
   const { events, files, figures } = proof.checked;
   const checked = `Checked ${counted(events, "audit event")} and ${counted(files, "data file")}, and calculated the decision again, comparing ${counted(figures, "value")}.`;
-  const compare = proof.notices.length > 0 ? " Compare its hash with the one on the public notice." : "";
+  const compare = proof.notices.length > 0 ? " Compare its hash with the one on the public announcement." : "";
   return [proof, [showDecision(proof), checked], `The decision comes out to the last digit.${compare}`];
 }
 

@@ -2,13 +2,13 @@ import type { DecimalText } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 
 export const EVENT_NAMES = {
-  review: "Review",
+  review: "Scheduled change",
   replacement: "Replacement",
   upkeep: "By rule",
   action: "Corporate action",
   decision: "Decision",
-  held: "Held",
-  test: "Test",
+  held: "On hold",
+  test: "Check",
   data: "Data",
 } as const;
 

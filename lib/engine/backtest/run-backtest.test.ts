@@ -40,7 +40,7 @@ test("a member that fails a staying-in screen in the freeze goes at its end, bef
   const { events } = backtest([NEXT, { symbol: "M02", changes: { "2025-09-03": { icb: "10101010" } } }]);
   expect(events.filter(({ turnover }) => turnover).map(({ date, description }) => `${date} ${description}`)).toEqual([
     "2025-09-22 NEXT replaces M02",
-    "2025-09-22 The September 2025 rebalance: 14 members",
+    "2025-09-22 The September 2025 rebalance: 14 constituents",
   ]);
 });
 
@@ -52,8 +52,8 @@ test("where a deletion must be replaced and nobody passes, it looks again each m
   const late = { ...NEXT, options: "no" as const, changes: { "2025-08-20": { options: "yes" as const } } };
   const { log } = backtest([late], [action("2025-07-08", "M01", "delisting")], { editionId: "2018" });
   expect(log.slice(1)).toEqual([
-    "2025-07-08 M01 has left. No candidate passes every test.",
-    "2025-08-01 M01 has left. No candidate passes every test.",
+    "2025-07-08 M01 has left. No candidate passes every check.",
+    "2025-08-01 M01 has left. No candidate passes every check.",
     "2025-09-02 M01 has left. NEXT is selected, for 10 Sep 2025.",
     "2025-09-10 NEXT replaces M01",
   ]);

@@ -56,7 +56,7 @@ export interface BacktestProgress {
 function firstConstituents(basis: Basis, { symbol }: Rulebook, { from, positions }: BacktestRequest): Position[] {
   if (positions) return positions;
   if (!basis.edition.selection) {
-    const message = `${symbol} never selects its own members. Give its holdings at the close of ${formatDate(from)}.`;
+    const message = `${symbol} never selects its own constituents. Give its holdings at the close of ${formatDate(from)}.`;
     throw new Refusal("bad-input", message, { field: "holdings" });
   }
   return toPositions(
@@ -73,13 +73,13 @@ function dueReview(
   from: MarketDate,
 ): DueChange | BacktestEvent {
   const dates = scheduledDates(basis, month);
-  const name = `The ${formatMonth(month)} ${basis.edition.selection ? "review" : "rebalance"}`;
+  const name = `The ${formatMonth(month)} ${basis.edition.selection ? "reconstitution" : "rebalance"}`;
   const outcome = attempt(() => reviewOf(basis, index, dates));
   if (outcome.ok) {
     const { change, constituents, selection } = outcome.value;
     const moves = selection ? `${change.adds.length} in, ${change.removes.length} out, ` : "";
     return {
-      description: `${name}: ${moves}${counted(constituents.length, "member")}`,
+      description: `${name}: ${moves}${counted(constituents.length, "constituent")}`,
       change,
       countsAsOf: dates.shares,
     };
@@ -190,7 +190,9 @@ export function* backtestSteps(
       ...firstWarnings,
       ...carriedWarnings(market, levels, to),
       ...(exceptionDays > 0
-        ? [`The data is doubtful on ${counted(exceptionDays, "day")}, and is taken as it stands. The events say why.`]
+        ? [
+            `The data has exceptions on ${counted(exceptionDays, "day")}, and is taken as it stands. The events say why.`,
+          ]
         : []),
     ],
   };

@@ -107,7 +107,7 @@ export class SimulatedCommittee {
       });
     }
     const nobody = ranking.ok
-      ? "No candidate passes every test."
+      ? "No candidate passes every check."
       : `No replacement can be chosen. ${ranking.refusal.message}`;
     return noted(
       date,

@@ -66,7 +66,7 @@ export function editionAsOf(
 export function scheduleReview(calendar: TradingCalendar, edition: Edition, month: Month): ScheduledReview {
   const { months, reference, weighting, announcement, effective } = scheduleOf(edition);
   if (!months.includes(monthNumberOf(month))) {
-    const message = `No review falls in ${formatMonth(month)}. Choose ${listed(months.map(monthName), "or", 12)}.`;
+    const message = `No scheduled change falls in ${formatMonth(month)}. Choose ${listed(months.map(monthName), "or", 12)}.`;
     throw new Refusal("bad-input", message, { field: "month" });
   }
   const dateOf = (rule: DateRule): MarketDate => dateByRule(calendar, edition, month, rule);

@@ -41,8 +41,8 @@ test("a member that has gone can still be replaced, even where its symbol trades
 });
 
 test.each([
-  ["NEXT", null, /NEXT is not a member/],
-  ["M01", "M02", /M02 is a member already/],
+  ["NEXT", null, /NEXT is not a constituent/],
+  ["M01", "M02", /M02 is a constituent already/],
   ["M01", "GONE", /GONE is not listed/],
   ["NONE", null, /NONE is not in the market data/],
 ])("removing %s for %s is refused", (remove, add, message) => {

@@ -31,7 +31,7 @@ export function findRemoval({ market }: Basis, { date, positions }: IndexOnDate,
   if (security.hasLeftBy(date) || positions.some((position) => position.security === security)) return security;
   const former = market.formerHolder(symbol, date);
   if (former) return former;
-  const message = `${symbol} is not a member on ${formatDate(date)}. Choose one of the members.`;
+  const message = `${symbol} is not a constituent on ${formatDate(date)}. Choose one of the constituents.`;
   throw new Refusal("bad-input", message, { field: "remove" });
 }
 
@@ -39,7 +39,7 @@ export function findNewcomer({ market }: Basis, { date, positions }: IndexOnDate
   const security = market.require(symbol, date, "add");
   const isConstituent = positions.some((position) => position.security === security);
   if (security.isListedOn(date) && !isConstituent) return security;
-  const why = isConstituent ? "is a member already" : `is not listed on ${formatDate(date)}`;
+  const why = isConstituent ? "is a constituent already" : `is not listed on ${formatDate(date)}`;
   throw new Refusal("bad-input", `${symbol} ${why}. Choose another candidate.`, { field: "add" });
 }
 

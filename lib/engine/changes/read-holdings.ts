@@ -45,7 +45,7 @@ function listingWarning(market: Market, { symbol, security }: HeldSecurity, date
 export function resolveHoldings(market: Market, rows: HoldingRow[], date: MarketDate): ResolvedHoldings {
   const unknown = rows.filter(({ symbol }) => !market.find(symbol, date)).map(({ symbol }) => symbol);
   if (unknown.length > 0) {
-    const message = `The market data has no ${listed(unknown, "or")}. Check the spelling, or import securities and prices for every member.`;
+    const message = `The market data has no ${listed(unknown, "or")}. Check the spelling, or import securities and prices for every constituent.`;
     throw new Refusal("unknown-symbol", message, { field: "symbols" });
   }
   const all = rows.map((row) => ({ ...row, security: securityHeld(market, row.symbol, date) }));
@@ -57,7 +57,7 @@ export function resolveHoldings(market: Market, rows: HoldingRow[], date: Market
   const warnings = all.flatMap((holding) => listingWarning(market, holding, date) ?? []).sort(compareText);
   const held = all.filter(({ security }) => !security.hasLeftBy(date));
   if (held.length === 0)
-    throw new Refusal("bad-input", `No member is listed on ${formatDate(date)}. Check the holdings.`);
+    throw new Refusal("bad-input", `No constituent is listed on ${formatDate(date)}. Check the holdings.`);
   return { held, warnings };
 }
 

@@ -72,7 +72,8 @@ export function coverageOf(basis: Basis, date: MarketDate, known = new Map<strin
   for (const screen of [...entry, ...stayingIn, ...(selection?.memberScreens ?? [])])
     read(screen.label, conditionNeeds(screen, date));
   if (onePerIssuer) read(onePerIssuer.label, [attributeNeed("issuer", date), volume]);
-  if (replacement?.sameGroupFirst) read("Order of the walk", [attributeNeed(replacement.sameGroupFirst.field, date)]);
+  if (replacement?.sameGroupFirst)
+    read("Order of the candidate ranking", [attributeNeed(replacement.sameGroupFirst.field, date)]);
 
   pool = pool.slice(0, selection?.largest);
   for (const step of selection?.group ?? []) {
@@ -83,7 +84,7 @@ export function coverageOf(basis: Basis, date: MarketDate, known = new Map<strin
       pool = notRuledOut(basis, pool, [step.condition], date);
     }
   }
-  if (selection?.seats.step === "sector-tiers") read("Seats by sector", [attributeNeed("sector", date)]);
+  if (selection?.seats.step === "sector-tiers") read("Places by sector", [attributeNeed("sector", date)]);
   if (selection?.model) read("Model score", modelNeeds(basis, date));
   for (const check of [...(replacement?.tests ?? []), ...tests]) {
     if (check.step === "exposure") read(check.label, conditionNeeds(check.outside, date));

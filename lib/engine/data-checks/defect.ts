@@ -14,7 +14,7 @@ export const DEFECT_NAMES = {
   "share-class": "Whole company's market cap",
   duplicate: "Conflicting duplicate",
   renamed: "Likely renamed",
-  mislabelled: "Doubtful type",
+  mislabelled: "Suspect type",
   "no-dividends": "No dividends",
 } as const;
 

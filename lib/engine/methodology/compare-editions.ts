@@ -1,6 +1,6 @@
 import { canonicalJson } from "@/lib/core/hash";
 import type { Edition } from "../rulebook/schema";
-import { describeEdition, type RuleInWords } from "./describe-edition";
+import { describeEdition, type RuleInWords, type RuleSection } from "./describe-edition";
 import { changedSettings, type SettingChange } from "./setting-changes";
 
 export interface RuleDifference {
@@ -20,10 +20,8 @@ export function rulesOfEdition(edition: Edition): Edition {
   return { ...edition, id: "", from: undefined, source: "", readings };
 }
 
-function inWords(edition: Edition): Map<string, PlacedRule> {
-  const rules = describeEdition(edition).flatMap(({ title, rules }) =>
-    rules.map((rule) => ({ ...rule, section: title })),
-  );
+function byKey(sections: RuleSection[]): Map<string, PlacedRule> {
+  const rules = sections.flatMap(({ title, rules }) => rules.map((rule) => ({ ...rule, section: title })));
   return new Map(rules.map((rule) => [rule.key, rule]));
 }
 
@@ -39,18 +37,18 @@ function differencesOfRule(was: PlacedRule | undefined, is: PlacedRule | undefin
   ].filter(({ before, after }) => before !== after);
 }
 
-/** Whether this change alone would alter the text of the Rules screen. */
+/** Whether this change alone would alter the edition's description. */
 function isTold({ applyTo, isLongList }: SettingChange, edition: Edition, words: string): boolean {
   return !isLongList && canonicalJson(describeEdition(applyTo(edition))) !== words;
 }
 
 /**
- * What differs between two editions, rule by rule, in the words of the Rules screen. A setting that those words leave
+ * What differs between two editions, rule by rule, in the words of `describe`. A setting that those words leave
  * out gets a line of its own, so that the list is empty only where the rules are the same.
  */
-export function compareEditions(earlier: Edition, later: Edition): RuleDifference[] {
+export function compareEditions(earlier: Edition, later: Edition, describe = describeEdition): RuleDifference[] {
   const [before, after] = [rulesOfEdition(earlier), rulesOfEdition(later)];
-  const [was, is] = [inWords(before), inWords(after)];
+  const [was, is] = [byKey(describe(before)), byKey(describe(after))];
   const sections = [...new Set([...is.values(), ...was.values()].map(({ section }) => section))];
   const worded = [...new Set([...is.keys(), ...was.keys()])]
     .flatMap((key) => differencesOfRule(was.get(key), is.get(key)))

@@ -181,7 +181,7 @@ function maintenanceRules(edition: Edition): RuleInWords[] {
   ];
 }
 
-/** An edition in plain words, made from the same settings that the engine runs. */
+/** An edition in plain words, from the settings that the engine runs. `verify` compares them, so they cannot change. */
 export function describeEdition(edition: Edition): RuleSection[] {
   const { replacement, selection } = edition;
   return [

@@ -16,12 +16,12 @@ export function contradictionsOf(edition: Edition): Contradiction[] {
     [
       !selection && !schedule,
       [],
-      "With no selection and no schedule, nothing would ever be reviewed. Expected at least one",
+      "With no selection and no schedule, nothing would ever be reconstituted or rebalanced. Expected at least one",
     ],
     [
       Boolean(selection && replacement),
       ["replacement"],
-      "An index either selects its members at reviews or replaces them by a walk. Expected one of the two",
+      "An index either selects its constituents at reconstitutions or replaces them from a candidate ranking. Expected one of the two",
     ],
     [
       tiered && weighting.by !== "equal",
@@ -41,12 +41,12 @@ export function contradictionsOf(edition: Edition): Contradiction[] {
     [
       !schedule && weighting.sharesOn !== undefined,
       ["weighting", "sharesOn"],
-      "This date is counted from a review, so expected a schedule",
+      "This date is counted from a scheduled change, so expected a schedule",
     ],
     [
       weighting.wholeShares && weighting.notional === "index-value" && Number(weighting.launchNotional) < 1e6,
       ["weighting", "launchNotional"],
-      `Whole shares of a notional of ${weighting.launchNotional} would round members away. Expected 1000000 or more`,
+      `Whole shares of a notional of ${weighting.launchNotional} would round constituents away. Expected 1000000 or more`,
     ],
   ];
   return [

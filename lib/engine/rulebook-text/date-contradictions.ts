@@ -14,7 +14,7 @@ const calendar = new TradingCalendar();
 
 function inReview(edition: Edition, month: Month): Contradiction[] {
   const dates = scheduleReview(calendar, edition, month);
-  const review = `In the review of ${formatMonth(month)}`;
+  const review = `In the scheduled change of ${formatMonth(month)}`;
   const [first, last] = [firstDayOf(shiftMonth(month, -MONTHS_BEFORE)), lastDayOf(shiftMonth(month, MONTHS_AFTER))];
   const far = REVIEW_DATE_NAMES.find((name) => dates[name] < first || dates[name] > last);
   if (far) {

@@ -49,7 +49,7 @@ function parseAs<Schema extends z.ZodType>(
   const document = parseDocument(text, { merge: true, prettyErrors: false, logLevel: "error" });
   // Later errors mostly follow from the first.
   const [error] = document.errors;
-  if (error) throw refuse([{ offset: error.pos[0], message: error.message, cure: "Mend the YAML there." }]);
+  if (error) throw refuse([{ offset: error.pos[0], message: error.message, cure: "Fix the YAML there." }]);
   const hazard = findHazard(document, longest * MOST_GROWTH);
   if (hazard) throw refuse([hazard]);
   let content: unknown;

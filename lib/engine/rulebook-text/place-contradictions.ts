@@ -33,13 +33,13 @@ function againstCaps({ weighting: { stages } }: Edition, most: number, filled: b
     if (most < needed && most >= fewestConstituents(stages.slice(0, position))) {
       const message =
         largestKeep || largestHeldAt
-          ? `${most} seats are too few for a cap of ${cap} on all but the largest ${largestKeep ?? largestHeldAt?.count}. That cap needs ${needed} seats`
-          : `${most} seats under a cap of ${cap} hold only ${new Decimal(cap).times(most)} of the index. That cap needs ${needed} seats`;
+          ? `${most} places are too few for a cap of ${cap} on all but the largest ${largestKeep ?? largestHeldAt?.count}. That cap needs ${needed} places`
+          : `${most} places under a cap of ${cap} hold only ${new Decimal(cap).times(most)} of the index. That cap needs ${needed} places`;
       return [{ path: [...path, "cap"], message }];
     }
     const least = new Decimal(floor ?? 0).times(most);
     if (!filled || least.lte(1)) return [];
-    const message = `${most} seats on a floor of ${floor} come to ${least}, more than the whole index`;
+    const message = `${most} places on a floor of ${floor} come to ${least}, more than the whole index`;
     return [{ path: [...path, "floor"], message }];
   });
 }
@@ -47,13 +47,13 @@ function againstCaps({ weighting: { stages } }: Edition, most: number, filled: b
 function againstChecks({ tests }: Edition, most: number): Contradiction[] {
   return tests.flatMap((check, position): Contradiction[] => {
     if (check.step === "count" && check.atLeast > most) {
-      const message = `This test needs ${check.atLeast} members, but there are ${most} seats. Expected ${most} or less`;
+      const message = `This check needs ${check.atLeast} constituents, but there are ${most} places. Expected ${most} or less`;
       return [{ path: ["tests", position, "atLeast"], message }];
     }
     if (check.step !== "top-weight") return [];
     const least = Decimal.min(new Decimal(check.count).div(most), 1);
     if (least.lte(check.atMost)) return [];
-    const message = `The heaviest ${check.count} of ${most} members weigh at least ${least.toDecimalPlaces(4, Decimal.ROUND_UP)}, so a limit of ${check.atMost} is never met`;
+    const message = `The heaviest ${check.count} of ${most} constituents weigh at least ${least.toDecimalPlaces(4, Decimal.ROUND_UP)}, so a limit of ${check.atMost} is never met`;
     return [{ path: ["tests", position, "atMost"], message }];
   });
 }
@@ -67,7 +67,7 @@ export function placeContradictions(edition: Edition): Contradiction[] {
   const places = placeCount(selection);
   const mustFill = places < Infinity && !(selection.seats.step === "ranked" && selection.seats.fewerWillDo);
   if (mustFill && places > room) {
-    const message = `There are ${places} seats, but the group holds ${room} securities at most. Expected fewer seats, or a wider group`;
+    const message = `There are ${places} places, but the group holds ${room} securities at most. Expected fewer places, or a wider group`;
     return [{ path: ["selection", "seats", "seats"], message }];
   }
   const most = Math.min(places, room);

@@ -34,7 +34,7 @@ export function replacementOf({ replacement }: Edition): Replacement {
   if (replacement) return replacement;
   throw new Refusal(
     "bad-input",
-    "This index chooses its members at its reviews, and replaces nobody in between. Preview a review instead.",
+    "This index chooses its constituents at its reconstitutions, and replaces none in between. Preview one instead.",
     { field: "add" },
   );
 }
@@ -43,7 +43,7 @@ export function scheduleOf({ schedule }: Edition): Schedule {
   if (schedule) return schedule;
   throw new Refusal(
     "bad-input",
-    "This index has no scheduled reviews: it is brought up to date every evening. Name a day instead of a month.",
+    "This index has no scheduled changes: it is brought up to date every evening. Name a day instead of a month.",
     { field: "month" },
   );
 }

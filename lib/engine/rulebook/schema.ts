@@ -38,7 +38,10 @@ const stageSchema = z
     /** Of this many of the largest, each that starts at the weight or above gets exactly that. */
     largestHeldAt: z
       .strictObject({ count: wholeNumber, weight: fraction })
-      .refine(({ count, weight }) => count * Number(weight) < 1, "These would leave no weight for the other members")
+      .refine(
+        ({ count, weight }) => count * Number(weight) < 1,
+        "These would leave no weight for the other constituents",
+      )
       .optional(),
   })
   .refine((stage) => !(stage.largestKeep && stage.largestHeldAt), "Expected largestKeep or largestHeldAt, not both")

@@ -48,7 +48,7 @@ function checkBuffer({ seats, buffer = seats }: { seats: number; buffer?: number
     context.addIssue({
       code: "custom",
       path: ["buffer"],
-      message: `A buffer of ${buffer} is inside the ${seats} seats. Expected ${seats} or more`,
+      message: `A buffer of ${buffer} is inside the ${seats} places. Expected ${seats} or more`,
     });
 }
 

@@ -46,14 +46,14 @@ function decisionsOf(
 ): Map<Security, Override["decision"]> {
   const refuse = (message: string): Refusal => new Refusal("bad-input", message, { field: "overrides" });
   if (overrides.length > 0 && !(selection.seats.step === "ranked" && selection.seats.byJudgment)) {
-    throw refuse("This rulebook leaves no seat to judgment. Drop the inclusions and exclusions.");
+    throw refuse("This rulebook leaves no place to judgment. Drop the inclusions and exclusions.");
   }
   const decisions = new Map<Security, Override["decision"]>();
   for (const { symbol, decision } of overrides) {
     const security = market.require(symbol, reference, "overrides");
     if (decisions.has(security)) throw refuse(`${symbol} has two decisions. Keep one.`);
     if (decision === "postpone" && members.includes(security))
-      throw refuse(`${symbol} is a member, so there is no entry to postpone. Exclude it instead.`);
+      throw refuse(`${symbol} is a constituent, so there is no entry to postpone. Exclude it instead.`);
     decisions.set(security, decision);
   }
   return decisions;
@@ -150,6 +150,6 @@ export function selectConstituents(basis: Basis, request: SelectionRequest): Sel
   requireSelected(selected);
   const leftOut = included.find((security) => !tiers.some(({ seated }) => seated.has(security)));
   if (!leftOut) return selected;
-  const message = `${leftOut.symbolOn(reference)} cannot be included: it must be listed, with a price and a share count, and have a seat left. Drop that inclusion.`;
+  const message = `${leftOut.symbolOn(reference)} cannot be included: it must be listed, with a price and a share count, and have a place left. Drop that inclusion.`;
   throw new Refusal("bad-input", message, { field: "overrides" });
 }

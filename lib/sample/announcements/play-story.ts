@@ -15,14 +15,14 @@ async function publishFirst(actor: Actor, indexSymbol: string, kind: StatementKi
   const due = await dueStatements([await loadIndex(indexSymbol)]);
   const { topic } = defined(
     due.find((each) => each.kind === kind),
-    `a notice of the kind ${kind} in ${indexSymbol}`,
+    `an announcement of the kind ${kind} in ${indexSymbol}`,
   );
   const draft = await previewStatement(actor, { indexSymbol, topic });
-  invariant(typeof draft !== "string", "a notice that is due has not gone out");
+  invariant(typeof draft !== "string", "an announcement that is due has not gone out");
   return publishStatement(actor, { indexSymbol, topic, contentHash: draft.notice.contentHash, commentary });
 }
 
-/** The public site, with each kind of notice that needs no vote. */
+/** The public site, with each kind of announcement that needs no vote. */
 export async function playAnnouncementsStory({ administrator, publisher }: Committee): Promise<void> {
   const symbols = (await launchedSymbols()).filter((symbol) => symbol !== privateIndex);
   await setPublicIndices(administrator, { symbols });

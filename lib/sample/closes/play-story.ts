@@ -29,7 +29,7 @@ async function correction(date: MarketDate, factor: number): Promise<FileSource>
 }
 
 async function comingActions({ analyst }: Committee): Promise<FileSource> {
-  const { symbol, price } = defined((await getIndexOverview(analyst, rights.indexSymbol)).members[0], "a member");
+  const { symbol, price } = defined((await getIndexOverview(analyst, rights.indexSymbol)).members[0], "a constituent");
   return csvFile("sample-actions-march.csv", [
     {
       ex_date: specialDividend.exDate,

@@ -37,7 +37,7 @@ async function announce(committee: Committee, input: ProposalInput, second: Acto
 
 const rebalanceOf = (month: Month): ProposalInput => ({ subject: "rebalance", indexSymbol, month });
 
-async function replaceByTheWalk(committee: Committee, remove: string): Promise<void> {
+async function replaceByRanking(committee: Committee, remove: string): Promise<void> {
   const { walk } = await previewCandidates(committee.analyst, { indexSymbol, remove, date: null, assumptions: [] });
   const add = defined(walk.ok ? walk.value.selected : null, `a replacement for ${remove}`);
   await announce(committee, { subject: "members", indexSymbol, remove, add }, committee.member3);
@@ -49,7 +49,7 @@ async function rejectEarlyRemoval(committee: Committee): Promise<void> {
   await castVote(committee.member2, {
     ...read,
     choice: "reject",
-    reason: "It met the floor in each of the last six months. We should not remove a member on a forecast.",
+    reason: "It met the floor in each of the last six months. We should not remove a constituent on a forecast.",
   });
   await castVote(committee.chair, {
     ...read,
@@ -77,7 +77,7 @@ export async function playHgxStory(committee: Committee): Promise<void> {
   await closeThrough(committee, september.proposedOn);
   await announce(committee, rebalanceOf(september.month), committee.member2);
   await closeThrough(committee, pastTakeover.proposedOn);
-  await replaceByTheWalk(committee, pastTakeover.symbol);
+  await replaceByRanking(committee, pastTakeover.symbol);
   await closeThrough(committee, december.proposedOn);
   await announce(committee, rebalanceOf(december.month), committee.member2);
   await closeThrough(committee, thinMember.proposedOn);

@@ -31,7 +31,7 @@ const SHAPES = {
 } satisfies Partial<Record<Factor, Shape>>;
 
 const IN_DOLLARS = ["share_buybacks", "dividends_paid"];
-/** How much of a spread each delivery moves a value by, which sets a review's turnover. */
+/** How much of a spread each delivery moves a value by, which sets a reconstitution's turnover. */
 const NEWS = 0.2;
 const BLANK_SHARE = 0.02;
 

@@ -94,7 +94,7 @@ export function defectiveFiles(): FileSource[] {
   ];
   const member = defined(
     HGX_MARKET.find(({ symbol }) => symbol === spike.symbol),
-    "the member whose count spikes",
+    "the constituent whose count spikes",
   );
   const [spiked, slipped] = [rowOn(priceRows(member, sampleDays()), spike.on), rowOn(sound, resent.on)];
   return [

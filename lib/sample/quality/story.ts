@@ -1,7 +1,7 @@
 // The defects that the sample's data has on purpose. It imports nothing, so that browser tests can use it.
 
 export const DEFECTS = {
-  /** A member of HGX. A jump in a count is held for five days, so one day of it changes no index shares. */
+  /** A constituent of HGX. A jump in a count is held for five days, so one day of it changes no index shares. */
   spike: { symbol: "QLMH", on: "2026-02-18" },
   /** The rest are Canadian banks, which no index takes. */
   unrecordedSplit: { symbol: "MPLKZ", name: "Maplekirk Bancorp", exDate: "2026-02-09" },

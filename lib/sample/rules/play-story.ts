@@ -48,7 +48,7 @@ async function close({ analyst }: Committee, indexSymbol: string, through: Marke
   invariant(stoppedBy === null, `the sample closes ${indexSymbol} through ${through} (${stoppedBy})`);
 }
 
-/** From its launch, OFIN gains a minimum size by way of a review, a consultation, a vote and a notice. */
+/** From its launch, OFIN gains a minimum size by way of a methodology review, a consultation, a vote and an announcement. */
 export async function playRuleChange(committee: Committee): Promise<void> {
   const { analyst, chair, publisher } = committee;
   const { indexSymbol, closesOn, effective } = adopted;
@@ -57,7 +57,7 @@ export async function playRuleChange(committee: Committee): Promise<void> {
     reviewedOn: OFIN_STORY.launchedOn,
     outcome: "change",
     findings:
-      "The data is sound. The smallest members add cost for a fund and almost no weight, so a minimum size should be put to users.",
+      "The data is sound. The smallest constituents add cost for a fund and almost no weight, so a minimum size should be put to users.",
   });
   const text = withEntryScreen((await startRuleChange(analyst, indexSymbol)).text, SIZE_SCREEN).replace(
     /^description: .*$/m,
@@ -68,7 +68,7 @@ export async function playRuleChange(committee: Committee): Promise<void> {
     kind: "rule-change",
     indexSymbol,
     terms: { text, effective, consultation: { closesOn, questions } },
-    reason: "The smallest members are costly to trade, and together they weigh very little.",
+    reason: "The smallest constituents are costly to trade, and together they weigh very little.",
   });
   const reference = await openConsultation(publisher, read);
   await respond({
@@ -81,7 +81,7 @@ export async function playRuleChange(committee: Committee): Promise<void> {
     reference,
     ...respondent("Head of index trading", "Drossmere Securities"),
     stance: "support-in-part",
-    text: "Agreed, but with no buffer a member near the limit could leave and return within days.",
+    text: "Agreed, but with no buffer a constituent near the limit could leave and return within days.",
   });
   await close(committee, indexSymbol, closesOn);
   await recordLetter(analyst, {
@@ -104,7 +104,7 @@ async function openSecondConsultation(committee: Committee): Promise<void> {
     kind: "rule-change",
     indexSymbol,
     terms: { text, consultation: { closesOn, questions: "Should depositary receipts leave the index?" } },
-    reason: "Counts of depositary shares are often estimates, so the weights of these members are uncertain.",
+    reason: "Counts of depositary shares are often estimates, so the weights of these constituents are uncertain.",
   });
   await backtestRuleChange(analyst, { proposalId: read.proposalId });
   const reference = await openConsultation(publisher, read);
@@ -139,7 +139,7 @@ async function launchAndCease(committee: Committee): Promise<void> {
   await setPublicIndices(committee.administrator, { symbols: [indexSymbol, ...(await publicSymbols())] });
 }
 
-/** A consultation that is open, an index that has ceased, and a yearly review that is due. */
+/** A consultation that is open, an index that has ceased, and an annual review that is due. */
 export async function playGovernanceStory(committee: Committee): Promise<void> {
   await openSecondConsultation(committee);
   await launchAndCease(committee);

@@ -20,6 +20,6 @@ export const RULES_STORY = {
     lastClose: "2026-02-26",
     effective: "2026-02-27",
   },
-  /** Its last yearly review was before its launch here, and the next is due soon. */
+  /** Its last annual review was before its launch here, and the next is due soon. */
   reviewDue: { name: "IPAVE", lastHeldOn: "2025-03-20", dueOn: "2026-03-20" },
 } as const;

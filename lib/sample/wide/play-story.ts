@@ -28,11 +28,11 @@ export async function launchSelectingIndices({ analyst }: Committee): Promise<vo
   await launchAndClose(analyst, IPAVE_STORY.indexSymbol, IPAVE_STORY);
 }
 
-/** Launches the family, and leaves its review waiting for votes. */
+/** Launches the family, and leaves its reconstitution waiting for votes. */
 export async function playFamilyStory({ analyst }: Committee): Promise<void> {
   const { family, month } = FAMILY_STORY;
   const symbols = shippedRulebooks().flatMap(({ rulebook }) => (rulebook.family === family ? [rulebook.symbol] : []));
   for (const symbol of symbols) await launchAndClose(analyst, symbol, FAMILY_STORY);
   const { failed } = await prepareFamilyReview(analyst, { family, month });
-  invariant(failed.length === 0, `the sample prepares every review (${failed[0]?.message})`);
+  invariant(failed.length === 0, `the sample prepares every reconstitution (${failed[0]?.message})`);
 }

@@ -26,7 +26,7 @@ export const TRADES: Trade[] = [
   ...sector("Consumer Discretionary", "consumer", [
     ["Stores", 78, "40401030", "5379", "retail"],
     ["Resorts", 66, "40501025", "5753", "leisure-entertainment"],
-    // Under 50, so that the thin-group rule seats it.
+    // Under 50, so that the small-group rule fills its places.
     ["Broadcasting", 42, "40301035", "5553", "media"],
     ["Motors", 52, "40101025", "3355"],
   ]),
@@ -66,7 +66,7 @@ export const TRADES: Trade[] = [
   ]),
   ...sector("Telecommunications", "technology", [
     ["Wireless", 60, "15102015", "6575", "telecom-wireless"],
-    // Too few for its index's 30 seats.
+    // Too few for its index's 30 places.
     ["Networks", 27, "15101010", "9578", "networking"],
   ]),
   ...sector("Utilities", "utilities", [

@@ -28,14 +28,14 @@ async function approve({ chair, member2 }: Committee, read: ReadProposal): Promi
   for (const voter of [chair, member2]) await castVote(voter, { ...read, choice: "approve" });
 }
 
-/** Announces the removal of the lightest member that has no corporate action, and proposes to postpone it. */
+/** Announces the removal of the lightest constituent that has no corporate action, and proposes to postpone it. */
 async function proposePostponement(committee: Committee): Promise<ReadProposal> {
   const { analyst, publisher } = committee;
   const { date, positions } = (await loadIndex(indexSymbol)).latest;
   const quiet = weigh(positions, date).members.findLast(({ security }) =>
     security.actions.every(({ action }) => action === "dividend"),
   );
-  const member = defined(quiet, "a member to remove").security.refOn(date);
+  const member = defined(quiet, "a constituent to remove").security.refOn(date);
   const removal = await readOf(
     await createProposal(analyst, {
       subject: "members",
@@ -43,7 +43,7 @@ async function proposePostponement(committee: Committee): Promise<ReadProposal> 
       remove: member.symbol,
       effective: change.announcedFor,
       reason: `${nameAndSymbol(member)} is selling its infrastructure business.`,
-      judgment: "The sale takes it out of the theme, and the next review is ten months away.",
+      judgment: "The sale takes it out of the theme, and the next reconstitution is ten months away.",
     }),
   );
   await approve(committee, removal);

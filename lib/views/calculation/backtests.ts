@@ -9,7 +9,7 @@ const runSchema = z.object({
   indexSymbol: idField,
   /** Null takes each edition in its own time. */
   edition: idField.nullable().default(null),
-  /** Who the members are on the first day: the rulebook's choice, the launched index's, a file's, or a typed list. */
+  /** The starting constituents: the rulebook's choice, the launched index's, a file's, or a typed list. */
   members: z.enum(["rules", "index", "file", "symbols"]).default("rules"),
   holdingsFileId: z.int().nullable().default(null),
   symbols: z.string().max(100_000).default(""),
@@ -40,7 +40,7 @@ export interface RunResult extends Backtest {
   indexSymbol: string;
   name: string;
   rulebookHash: string;
-  /** Where its first members came from, in words. */
+  /** Where its starting constituents came from, in words. */
   startedWith: string;
 }
 
@@ -82,7 +82,7 @@ export interface BacktestChoice {
   symbol: string;
   name: string;
   family: string | null;
-  /** Each edition, oldest first, and whether it can choose the first members. */
+  /** Each edition, oldest first, and whether it can choose the starting constituents. */
   editions: { id: string; selects: boolean }[];
   launched: { from: MarketDate; through: MarketDate } | null;
 }

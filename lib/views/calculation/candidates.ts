@@ -10,7 +10,7 @@ import type { IndexHeading } from "../record/index-overview";
 
 export interface CandidatesQuery {
   indexSymbol: string;
-  /** Null walks for an addition. */
+  /** Null ranks candidates for an addition. */
   remove: string | null;
   /** Null is the latest close. */
   date: MarketDate | null;
@@ -35,7 +35,7 @@ export interface CandidatesView {
   removable: Removable[];
   removed: SecurityRef | null;
   foreseen: ProposalLink[];
-  /** The open proposal that removes this member already. */
+  /** The open proposal that removes this constituent already. */
   proposed: ProposalLink | null;
   rules: RuleInWords[];
   walk: Outcome<RankingView>;
@@ -48,7 +48,7 @@ export interface WhyNot {
   screens: ScreenResult[];
 }
 
-/** What an address asks for. With no `remove`, it is the first member with a reason to go; an empty one is an addition. */
+/** What an address asks for. No `remove` means the first constituent that may go; an empty one, an addition. */
 export function candidatesQuery(
   indexSymbol: string,
   params: URLSearchParams,

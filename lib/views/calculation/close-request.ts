@@ -5,7 +5,7 @@ export const closeRequestSchema = z.object({
   indexSymbol: idField,
   through: dateField,
   acceptDefaults: z.boolean().default(false),
-  /** A person's acceptance of the doubts that have this fingerprint. */
+  /** A person's acceptance of the exceptions that have this fingerprint. */
   accept: z
     .object({ fingerprint: idField, reason: requiredProse("Say why this close is right as it stands.") })
     .optional(),

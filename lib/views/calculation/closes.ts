@@ -13,7 +13,7 @@ import { withQuery } from "../addresses";
 import type { IndexHeading, OwedReview } from "../record/index-overview";
 import type { FormerLevels, Publication } from "../record/published-levels";
 
-/** Why a day cannot be closed. Where there are doubts, a person can accept them by their fingerprint. */
+/** Why a day cannot be closed. Where there are exceptions, a person can accept them by their fingerprint. */
 export interface CloseStop {
   date: MarketDate;
   message: string;
@@ -53,7 +53,7 @@ export interface CorrectionSummary {
   from: MarketDate;
   /** The largest change in any series, as a share of the published level. */
   largest: DecimalText;
-  /** Set where the closes cannot be made again at all. */
+  /** Set where the closes cannot be recalculated at all. */
   problem: string | null;
 }
 
@@ -66,7 +66,7 @@ export interface CloseDesk {
   /** Null until its prices are in, or where it cannot be calculated. */
   next: CloseDetail | null;
   stop: CloseStop | null;
-  /** The review that stops it, if any. */
+  /** The scheduled change that stops it, if any. */
   blocking: OwedReview[];
   held: DailyChange[];
   publication: Publication;
@@ -101,7 +101,7 @@ export const closeAddress = {
 };
 
 export function describeCorrection({ days, from, largest, problem }: CorrectionSummary): string {
-  if (problem) return `Its closes cannot be made again on the data as it is now. ${problem}`;
+  if (problem) return `Its closes cannot be recalculated on the data as it is now. ${problem}`;
   const size =
     Math.abs(Number(largest)) < 0.0000005
       ? "under 0.0001%"

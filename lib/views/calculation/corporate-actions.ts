@@ -23,7 +23,7 @@ export const ACTION_NAMES: Record<ActionKind | "suspension", string> = {
   suspension: "Suspension",
 };
 
-/** A member's coming action. It tells only of choices that are announced. */
+/** A constituent's coming action. It tells only of choices that are announced. */
 export interface UpcomingAction {
   indexSymbol: string;
   security: SecurityRef;
@@ -71,9 +71,9 @@ export interface TreatmentDraft {
   subject: string;
   terms: TreatmentTerms;
   options: Option[];
-  /** The other members, lightest first. */
+  /** The other constituents, lightest first. */
   others: string[];
-  /** The reference of a notice that has gone out on its treatment. */
+  /** The reference of an announcement that has gone out on its treatment. */
   announcedIn: string | null;
 }
 

@@ -29,7 +29,7 @@ export interface FindingView {
 
 export const FINDING_FILTERS = ["kind", "index", "search", "since", "show"] as const;
 
-/** `index` is a symbol, or "any" for the members of any. `show` is "dismissed" for those, and otherwise the open ones. */
+/** `index` is a symbol, or "any" for all constituents. `show` is "dismissed", or else the open findings are shown. */
 export type FindingFilter = Partial<Record<(typeof FINDING_FILTERS)[number], string>>;
 
 /** The non-empty settings of an address, among those named. */

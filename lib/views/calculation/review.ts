@@ -8,7 +8,7 @@ import type { IndexHeading, OwedReview } from "../record/index-overview";
 
 export interface ReviewQuery {
   indexSymbol: string;
-  /** A scheduled review, on its own dates. */
+  /** A scheduled change, on its own dates. */
   month: Month | null;
   /** Or a preview as of a day; by default the latest close, or the last prices. */
   date: MarketDate | null;
@@ -16,7 +16,7 @@ export interface ReviewQuery {
 }
 
 export interface ReviewResult extends Review, Comparison {
-  /** False where there are no present members to compare with. */
+  /** False where there are no present constituents to compare with. */
   hasMembers: boolean;
   /** For an index that is brought up to date every evening. */
   dailyChanges: DailyChange[] | null;
@@ -28,9 +28,9 @@ export interface ReviewView {
   /** Null until it is launched. */
   index: IndexHeading | null;
   date: MarketDate;
-  /** The first review still owed. */
+  /** The first scheduled change still owed. */
   next: OwedReview | null;
-  /** The months of scheduled reviews that the data covers, latest first. */
+  /** The months of scheduled changes that the data covers, latest first. */
   months: Month[];
   /** The day that the screens read. */
   reference: MarketDate;

@@ -24,7 +24,7 @@ export interface DraftQuery {
   original: string | null;
   /** The saved index that this would be the next version of. */
   editing: string | null;
-  /** A launched index whose members both sides start from. */
+  /** A launched index whose constituents both sides start from. */
   membersOf: string | null;
   /** By default that index's latest close, or the last prices. */
   date: MarketDate | null;

@@ -70,7 +70,7 @@ export interface AttributeEdit {
   /** Tags and flags can be added and removed. A blank is set by clearing. */
   operation: string;
   value: string;
-  /** Null is from the beginning. */
+  /** Null applies it to all history. */
   from: string | null;
   reason: string;
 }

@@ -8,7 +8,7 @@ import type { DataCorrectionView } from "./data-checks";
 export interface SecurityInIndex {
   symbol: string;
   name: string;
-  /** Null unless it is a member. */
+  /** Null unless it is a constituent. */
   weight: DecimalText | null;
   why: string;
 }

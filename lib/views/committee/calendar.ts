@@ -5,12 +5,12 @@ export const ENTRY_KINDS = {
   closure: "Market closed",
   meeting: "Meeting",
   effective: "Takes effect",
-  announcement: "Notice due",
+  announcement: "Announcement due",
   weighting: "Weights set",
   reference: "Reference date",
   consultation: "Consultation closes",
   methodology: "Methodology review due",
-  test: "Test day",
+  test: "Check day",
   action: "Corporate action",
   dividend: "Dividend",
 } as const;
@@ -19,10 +19,10 @@ export type EntryKind = keyof typeof ENTRY_KINDS;
 /** What the calendar can be narrowed to. Closures always show, and ordinary dividends only when asked for. */
 export const ENTRY_GROUPS = {
   changes: {
-    label: "Reviews and changes",
+    label: "Index changes",
     kinds: ["effective", "announcement", "weighting", "reference", "consultation", "methodology"],
   },
-  tests: { label: "Test days", kinds: ["test"] },
+  tests: { label: "Check days", kinds: ["test"] },
   meetings: { label: "Meetings", kinds: ["meeting"] },
   actions: { label: "Corporate actions", kinds: ["action"] },
   dividends: { label: "Dividends", kinds: ["dividend"] },
@@ -88,7 +88,7 @@ export interface MovedDate extends Pick<CalendarEntry, "key" | "kind" | "subject
 
 export interface ClosurePreview {
   date: MarketDate;
-  /** False where a closure is taken back. */
+  /** False where a closure is removed. */
   closed: boolean;
   moves: MovedDate[];
   cautions: string[];

@@ -17,7 +17,7 @@ export const PAPER_KINDS = {
   minutes: "Minutes",
   proposal: "Proposal",
   actions: "Corporate actions",
-  breaches: "Tests",
+  breaches: "Checks",
   candidates: "Candidates",
   market: "Market",
   methodology: "Methodology",
@@ -34,7 +34,7 @@ export interface Paper {
   href: string | null;
   /** What it puts to the committee, as the paper describes it. */
   proposals: { proposalId: string; contentHash: string }[];
-  /** Set where they are a family's review, which takes one vote. */
+  /** Set where they are a family's reconstitution, which takes one vote. */
   review?: { family: string; month: Month };
 }
 

@@ -9,7 +9,7 @@ export interface PublicConsultation {
   closesOn: MarketDate;
   paper: ConsultationPaper;
   isOpen: boolean;
-  /** Null until a notice tells it. */
+  /** Null until an announcement tells it. */
   outcome: ConsultationOutcome | null;
 }
 

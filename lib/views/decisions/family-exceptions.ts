@@ -14,12 +14,12 @@ const TONES = {
   "Out of date": "breach",
   Rejected: "breach",
   "Not prepared": "near",
-  "Unfilled seats": "breach",
+  "Unfilled places": "breach",
   Breach: "breach",
   "Held back": "near",
   "Unusual turnover": "near",
   Judgment: "near",
-  "Check the data": "near",
+  "Data warning": "near",
   Draft: "plain",
 } satisfies Record<string, Exception["tone"]>;
 
@@ -42,17 +42,17 @@ function findingsOn(proposal: FamilyProposal, median: Decimal | null, common: st
   const { state, outOfDate, heldBack, breaches, turnover, departures, warnings } = proposal;
   return [
     ["Out of date", outOfDate],
-    ["Rejected", state === "rejected" && "The review is still owed. Propose it afresh from the index's page."],
-    ...breaches.map(({ id, detail }): Found => [id === "seats" ? "Unfilled seats" : "Breach", detail]),
+    ["Rejected", state === "rejected" && "The reconstitution is still owed. Propose it afresh from the index's page."],
+    ...breaches.map(({ id, detail }): Found => [id === "seats" ? "Unfilled places" : "Breach", detail]),
     ["Held back", heldBack],
     ["Unusual turnover", median && unusualTurnover(turnover, median)],
     ["Judgment", departures.join(" ")],
-    ["Check the data", warnings.filter((warning) => !common.includes(warning)).join(" ")],
-    ["Draft", state === "draft" && "Not yet sent for review."],
+    ["Data warning", warnings.filter((warning) => !common.includes(warning)).join(" ")],
+    ["Draft", state === "draft" && "Not yet put to the vote."],
   ];
 }
 
-/** Sets each index against the rest of its family, and puts those that need a look first. */
+/** Sets each index against the rest of its family, and puts those that need attention first. */
 export function withExceptions(
   indices: FamilyIndex[],
 ): Pick<FamilyReviewView, "rows" | "medianTurnover" | "commonWarnings"> {
@@ -72,7 +72,7 @@ export function withExceptions(
     const { proposal, failure } = index;
     const found: Found[] = [
       ["Failed", failure],
-      ["Not prepared", started && !proposal && !failure && "It has no proposal. Prepare the review again."],
+      ["Not prepared", started && !proposal && !failure && "It has no proposal. Prepare the reconstitution again."],
       ...(proposal ? findingsOn(proposal, median, commonWarnings) : []),
     ];
     return {

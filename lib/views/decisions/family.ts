@@ -5,7 +5,7 @@ import type { AnnouncementText } from "@/lib/records/announcement";
 import type { FamilyAnnouncementText } from "@/lib/records/family-announcement";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import type { Tally, VoteChoice } from "@/lib/workflow/tally";
-import type { IndexHeading } from "../record/index-overview";
+import { reviewNoun, type IndexHeading } from "../record/index-overview";
 import type { ReleaseSetting } from "./release";
 
 /** Why one index was left out of an act on its whole family. */
@@ -34,7 +34,7 @@ export interface FamilyCloseReport {
   stopped: LeftOut[];
 }
 
-/** What a review's proposal comes to, in the few figures that a row has room for. */
+/** What a reconstitution's proposal comes to, in the few figures that a row has room for. */
 export interface ReviewFigures {
   members: number;
   entering: number;
@@ -53,7 +53,7 @@ export interface FamilyProposal extends ReviewFigures {
   outOfDate: string | null;
   heldBack: string | null;
   reference: string | null;
-  /** Null unless it is in review. */
+  /** Null unless it is awaiting votes. */
   tally: Tally | null;
   mayVote: boolean;
   yourVote: VoteChoice | null;
@@ -81,7 +81,7 @@ export interface FamilyRow extends FamilyIndex {
 export interface FamilyReviewView {
   family: string;
   month: Month;
-  /** The months with a review on record, and the next. */
+  /** The months with a reconstitution on record, and the next. */
   months: Month[];
   dates: { weighting: MarketDate; announcement: MarketDate; effective: MarketDate };
   /** That of the index furthest behind. */
@@ -94,7 +94,7 @@ export interface FamilyReviewView {
   medianTurnover: DecimalText | null;
   /** Said once, since they hold for most of the family. */
   commonWarnings: string[];
-  /** The references of this review's announcements. */
+  /** The references of this reconstitution's announcements. */
   announcements: string[];
 }
 
@@ -109,9 +109,8 @@ export function inBatch<Row extends FamilyIndex>(
   });
 }
 
-/** A review selects the members afresh. A rebalance only reweights them. */
 export function reviewName({ symbol, upkeep }: Pick<IndexHeading, "symbol" | "upkeep">, month: Month): string {
-  return `${formatMonth(month)} ${upkeep === "walk" ? "rebalance" : "review"} of ${symbol}`;
+  return `${formatMonth(month)} ${reviewNoun({ upkeep })} of ${symbol}`;
 }
 
 export interface FamilyAnnouncementPreview {

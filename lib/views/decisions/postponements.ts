@@ -13,12 +13,12 @@ export interface PostponementLink extends Pick<PostponementResult, "from" | "to"
 
 export interface Postponable extends ProposalLink {
   reference: string;
-  /** The date of its latest notice. A market closure may have moved it since. */
+  /** The date of its latest announcement. A market closure may have moved it since. */
   announcedFor: MarketDate;
   /** The first day that it could move to. */
   earliest: MarketDate;
   aWeekLater: MarketDate;
-  /** The other indices of its family whose review could go with it. */
+  /** The other indices of its family whose reconstitution could go with it. */
   siblings: string[];
 }
 

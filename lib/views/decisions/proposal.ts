@@ -26,7 +26,7 @@ export interface ProposalSummary {
 
 /** A line in a list of proposals. */
 export interface ProposalListing extends ProposalSummary {
-  /** Set where it stands for a family's review, and so for many proposals. */
+  /** Set where it stands for a family's reconstitution, and so for many proposals. */
   href?: string;
 }
 
@@ -61,7 +61,7 @@ export interface ProposalView<Content extends AnyContent = AnyContent> extends P
   notice: AnnouncementText;
   /** Empty unless it is out of date. */
   differences: Difference[];
-  /** The tests again, at a later close than the proposal's own. */
+  /** The checks again, at a later close than the proposal's own. */
   latest: { date: MarketDate; checks: CheckResult[] } | null;
   tally: Tally;
   quorum: number;

@@ -4,9 +4,9 @@ import { dateField, proseField } from "@/lib/records/input-fields";
 
 /** All that a publisher adds to a release. */
 export const releaseWordsSchema = z.object({
-  /** Public, beside the notice. */
+  /** Public, beside the announcement. */
   commentary: proseField.default(""),
-  /** For the audit log, where the notice is shorter than the rulebook's. */
+  /** For the audit log, where the announcement is shorter than the rulebook's. */
   shortNoticeReason: proseField.default(""),
 });
 export type ReleaseWords = z.output<typeof releaseWordsSchema>;

@@ -1,7 +1,7 @@
 import { withQuery } from "../addresses";
 import type { DueStatement } from "./desk";
 
-/** Where a publisher checks each kind of notice before it goes out. */
+/** Where a publisher checks each kind of announcement before it goes out. */
 export const deskAddress = {
   home: "/notices",
   proposal: (id: string): string => `/proposals/${id}/notice`,

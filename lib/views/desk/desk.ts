@@ -4,7 +4,7 @@ import type { FamilyAnnouncement } from "@/lib/records/family-announcement";
 import type { ReleaseSetting } from "../decisions/release";
 import type { TodayItem } from "./today";
 
-/** A notice that the record calls for, and that needs no vote. */
+/** An announcement that the record calls for, and that needs no vote. */
 export interface DueStatement {
   indexSymbol: string;
   topic: string;
@@ -15,7 +15,7 @@ export interface DueStatement {
   /** Whether Today asks for it. The others can be released early, or not at all. */
   pressing: boolean;
   overdue: boolean;
-  /** Set where a notice has gone out that the record no longer bears out. */
+  /** Set where an announcement has gone out that the record no longer agrees with. */
   corrects?: string;
 }
 
@@ -29,7 +29,7 @@ export interface CorrectionDraft {
   old: Announcement | FamilyAnnouncement;
   /** Null for a family's announcement. */
   notice: AnnouncementText | null;
-  /** What the old notice says, and the new one does not. */
+  /** What the old announcement says, and the new one does not. */
   dropped: string[];
   contentHash: string;
   setting: ReleaseSetting;
@@ -47,7 +47,7 @@ export interface DeskView {
   routine: RoutineRow[];
 }
 
-/** Where a proposal's notice stands. */
+/** Where a proposal's announcement stands. */
 export interface ProposalRelease {
   released: Announcement | null;
   setting: ReleaseSetting;

@@ -16,7 +16,7 @@ export interface UpcomingDate {
   date: MarketDate;
   overdue: boolean;
   what: string;
-  /** A member's corporate action, which needs nothing of the committee. */
+  /** A constituent's corporate action, which needs nothing of the committee. */
   routine: boolean;
   href: string;
 }

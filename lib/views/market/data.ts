@@ -72,7 +72,7 @@ export interface FilePreview {
   sheetNames: string[];
 }
 
-/** To review one upload, or to import several with the choices made for each. */
+/** To preview one upload, or to import several with the choices made for each. */
 export type ImportRequest = { expect?: "holdings" } & (
   { uploadId: string; choices: Choices } | { uploadIds: string[]; choices?: Record<string, Choices> }
 );

@@ -8,7 +8,7 @@ export const FAULT_AREAS = {
   rulebook: "Rulebook",
   content: "Proposal",
   vote: "Vote",
-  notice: "Notice",
+  notice: "Announcement",
   result: "Calculation",
   level: "Level",
 } as const;
@@ -86,8 +86,8 @@ export function checkedInWords({
   const records = [
     counted(files, "data file"),
     counted(votes, "vote"),
-    counted(notices, "notice"),
+    counted(notices, "announcement"),
     counted(closes, "closing level"),
   ];
-  return `Followed the chain of ${counted(events, "audit event")}, held ${listed(records)} to it, and calculated ${counted(decisions, "proposal")} again, comparing ${counted(figures, "value")}.`;
+  return `Followed the chain of ${counted(events, "audit event")}, checked ${listed(records)} against it, and calculated ${counted(decisions, "proposal")} again, comparing ${counted(figures, "value")}.`;
 }

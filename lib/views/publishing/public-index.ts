@@ -54,7 +54,7 @@ export interface PeriodReturn extends Record<SeriesKey, DecimalText | null> {
 export interface Factsheet {
   provider: string | null;
   edition: string;
-  /** How its members are kept up, in words. */
+  /** How its constituents are kept up, in words. */
   upkeep: string;
   memberCount: number;
   returns: PeriodReturn[];

@@ -3,10 +3,10 @@ import type { MarketDate } from "@/lib/core/market-date";
 import type { AnnouncementKind, AnnouncementStatus, Released } from "@/lib/records/announcement";
 import { dateField } from "@/lib/records/input-fields";
 
-/** What the public looks for. Several kinds of notice are one thing to a fund. */
+/** What the public looks for. Several kinds of announcement are one thing to a fund. */
 export const CATEGORY_NAMES = {
-  members: "Member changes",
-  rebalance: "Rebalances and reviews",
+  members: "Constituent changes",
+  rebalance: "Reconstitutions and rebalances",
   "corporate-action": "Corporate actions",
   bulletin: "Weekly bulletins",
   correction: "Corrections",
@@ -47,14 +47,14 @@ export const archiveFilterSchema = z.object({
   category: z
     .enum(CATEGORIES, `Choose one of ${CATEGORIES.join(", ")}.`)
     .optional()
-    .describe("A kind of notice."),
+    .describe("A kind of announcement."),
   from: dateField.optional().meta({ format: "date", description: "Released on or after this day in New York." }),
   to: dateField.optional().meta({ format: "date", description: "Released on or before this day in New York." }),
   page: z.coerce.number(PAGE).int(PAGE).min(1, PAGE).default(1).describe("From 1, newest first."),
 });
 export type ArchiveFilter = Partial<z.output<typeof archiveFilterSchema>>;
 
-/** A line in the archive or a feed: one index's notice, or a family's announcement. */
+/** A line in the archive or a feed: one index's announcement, or a family's announcement. */
 export interface Listing extends Released {
   kind: AnnouncementKind;
   kindName: string;
@@ -79,7 +79,7 @@ export interface ArchivePage {
   pageCount: number;
 }
 
-/** What a notice's date is, where it is not the day that something takes effect. */
+/** What an announcement's date is, where it is not the day that something takes effect. */
 export const DATE_NOTES: Partial<Record<AnnouncementKind, string>> = {
   bulletin: "Week from",
   consultation: "Closes",
@@ -89,7 +89,7 @@ export interface ArchiveView extends ArchivePage {
   /** The filters as they were typed. */
   typed: Partial<Record<Exclude<keyof ArchiveFilter, "page">, string>>;
   problem: string | null;
-  /** Those that have a notice. */
+  /** Those that have an announcement. */
   indices: string[];
 }
 

@@ -6,7 +6,7 @@ export interface CessationView {
   /** The first day with no level. */
   effective: MarketDate;
   lastClose: MarketDate;
-  /** Of its notice. */
+  /** Of its announcement. */
   reference: string;
   /** Its date has come, or its last close is made. */
   ceased: boolean;

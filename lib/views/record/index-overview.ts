@@ -12,12 +12,12 @@ import type { ProposalSummary } from "../decisions/proposal";
 import type { CessationView } from "./cessation";
 import type { Publication, PublishedLevel } from "./published-levels";
 
-/** How an index gets its members: by replacing one at a time, afresh at each review, or every evening. */
+/** How an index gets its constituents: by replacing one at a time, at each reconstitution, or every evening. */
 export type Upkeep = "walk" | "review" | "daily";
 
 export interface IndexHeading {
   upkeep: Upkeep;
-  /** The committee may include, exclude or postpone a security at a review. */
+  /** The committee may include, exclude or postpone a security at a reconstitution. */
   byJudgment: boolean;
   symbol: string;
   name: string;
@@ -65,7 +65,7 @@ export interface OwedReview extends ScheduledReview {
 export interface CloseOutlook {
   nextDay: MarketDate;
   lastPriced: MarketDate | null;
-  /** The first review that is not announced. */
+  /** The first scheduled change that is not announced. */
   review: OwedReview | null;
   /** Other proposals that lapse if their date is closed before they are announced. */
   unannounced: ProposalSummary[];
@@ -110,7 +110,7 @@ export interface IndexListing {
   } | null;
 }
 
-/** A test's result as it is kept with each close. */
+/** A check's result as it is kept with each close. */
 export type CheckRecord = Pick<CheckResult, "id" | "status" | "value" | "limit">;
 
 export interface CheckView {
@@ -124,7 +124,7 @@ export interface CheckView {
   breachedSince: MarketDate | null;
   /** Null unless it is in breach at the latest close. */
   cures: Remedy[] | null;
-  /** Where reweighting at today's closes would cure it. */
+  /** Where reweighting at today's closes would resolve it. */
   rebalanceCure: { month: Month; effective: MarketDate; check: CheckResult } | null;
 }
 
@@ -135,7 +135,7 @@ export interface CloseReport {
   /** Why it stopped short of the date asked for. */
   stoppedBy: string | null;
   adjustments: string[];
-  /** The doubts that were accepted on the way. */
+  /** The exceptions that were accepted on the way. */
   accepted: string[];
 }
 
@@ -143,7 +143,7 @@ export function upkeepOf({ replacement, schedule }: Edition): Upkeep {
   return replacement ? "walk" : schedule ? "review" : "daily";
 }
 
-/** A rebalance only reweights. A review also chooses the members. */
+/** A rebalance only reweights. A reconstitution also selects the constituents. */
 export function reviewNoun({ upkeep }: { upkeep: Upkeep }): string {
-  return upkeep === "walk" ? "rebalance" : "review";
+  return upkeep === "walk" ? "rebalance" : "reconstitution";
 }

@@ -7,7 +7,7 @@ export const HOLD_KINDS = ["delayed", "suspended"] as const;
 
 export interface Hold {
   kind: (typeof HOLD_KINDS)[number];
-  /** The first day whose level is kept back. */
+  /** The first day whose level is withheld. */
   from: MarketDate;
   reason: string;
   heldAt: string;
@@ -26,7 +26,7 @@ export interface Publication {
   carriedWeight: DecimalText;
 }
 
-/** Values that were published, and then restated by that notice. */
+/** Values that were published, and then restated by that announcement. */
 export interface FormerLevels extends StoredLevels {
   reference: string;
 }

@@ -7,7 +7,7 @@ import { TOLERANCE, type Workbook } from "./workbook";
 const SPARE_ROUNDS = 3;
 
 const LINES = {
-  factor: "Factor: what is left / the free members' weight",
+  factor: "Factor: what is left / the free constituents' weight",
   over: "Over the cap, in all",
   under: "Under the floor, in all",
 };

@@ -77,9 +77,9 @@ function topVolume(
 ): CheckFormulas {
   const { table, weight, place } = constituents;
   const most = book.setting(`${label}: how many at most`, check.heaviest.count, FORMATS.count);
-  const share = book.setting(`${label}: or this share of the members`, check.heaviest.orShareOfCount, FORMATS.share);
+  const share = book.setting(`${label}: or this share of the count`, check.heaviest.orShareOfCount, FORMATS.share);
   const checked = book.derived(
-    `${label}: how many are tested`,
+    `${label}: how many are checked`,
     formula(`MIN(${most},ROUNDUP(ROUND(${share}*COUNT(${weight.range}),9),0))`),
     FORMATS.count,
   );

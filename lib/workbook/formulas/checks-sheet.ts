@@ -13,7 +13,7 @@ export interface CheckGroup {
   checks: CheckResult[];
 }
 
-const OUTCOMES = { pass: "Pass", breach: "Breach", unknown: "Not tested" };
+const OUTCOMES = { pass: "Pass", breach: "Breach", unknown: "Not checked" };
 
 export function checksSheet(book: Workbook, groups: CheckGroup[], constituentsSheet: () => ConstituentsSheet): void {
   const rows = groups.flatMap(({ prefix, tests, checks }) =>
@@ -21,8 +21,8 @@ export function checksSheet(book: Workbook, groups: CheckGroup[], constituentsSh
   );
   if (rows.length === 0) return;
   const sheet = book.table(
-    "Tests",
-    "Tests after the change",
+    "Checks",
+    "Checks after the change",
     ["Limits are compared unrounded, and a value on its limit passes."],
     rows,
   );
@@ -42,7 +42,7 @@ export function checksSheet(book: Workbook, groups: CheckGroup[], constituentsSh
     formulas[row] ? formula(formulas[row][part]) : null;
   const options = { format: FORMATS.plain };
 
-  sheet.add("Test", ({ label }) => text(label), { width: 36 });
+  sheet.add("Check", ({ label }) => text(label), { width: 36 });
   const value = sheet.add("Value", ({ check }, row) => inUnit(figure(row, "value"), check), options);
   const limit = sheet.add("Limit", ({ check }, row) => inUnit(figure(row, "limit"), check), options);
   const outcome = sheet.add("Outcome", ({ check }, row) => {
@@ -62,5 +62,5 @@ export function checksSheet(book: Workbook, groups: CheckGroup[], constituentsSh
       ...(binding === false ? ["It does not bind on this day, so a breach is an early warning."] : []),
     ].join(" ");
   sheet.add("Rule", ({ check }) => text(noteOf(check)), { width: 120 });
-  book.agreements.push({ what: "Tests", holds: `COUNTIF(${agrees.range},"Yes")=${rows.length}` });
+  book.agreements.push({ what: "Checks", holds: `COUNTIF(${agrees.range},"Yes")=${rows.length}` });
 }

@@ -30,10 +30,10 @@ export class ConstituentsSheet {
     }));
     this.date = date;
     this.table = book.table(
-      "Members",
-      "What the tests read",
+      "Constituents",
+      "What the checks read",
       [
-        "The members after the change, the heaviest first. Weights are rounded at the 13th place, so that equal ones stay equal.",
+        "The constituents after the change, the heaviest first. Weights are rounded at the 13th place, so that equal ones stay equal.",
       ],
       weigh(positions, date).members,
     );

@@ -21,11 +21,11 @@ export function rankingSheet(
   const { market, edition } = book.basis;
   const { equalValues, tests } = replacementOf(edition);
   const sheet = book.table(
-    "Walk",
-    "The walk",
+    "Ranking",
+    "Candidate ranking",
     [
       `Measured on ${formatDate(ranking.rankedOn)}, and ranked from the smallest, which is 1. The score is the sum of the ranks.`,
-      `Candidates stand in the order tried: ${ranking.group ? `those in ${ranking.group} first, and then ` : ""}by score. The first that passes every test is selected.`,
+      `Candidates stand in the order tried: ${ranking.group ? `those in ${ranking.group} first, and then ` : ""}by score. The first that passes every check is selected.`,
     ],
     ranking.candidates.map((candidate) => ({ ...candidate, security: market.byId(candidate.id) })),
   );
@@ -55,7 +55,7 @@ export function rankingSheet(
 
   const checked = tests.map((check, at) => {
     const checkOf = (row: number): (typeof ranking.candidates)[number]["checks"][number] =>
-      defined(ranking.candidates[row]?.checks[at], "a candidate's test");
+      defined(ranking.candidates[row]?.checks[at], "a candidate's check");
     if (check.step !== "top-weight" && check.step !== "exposure") {
       const outcome = sheet.add(`${check.label}, by the engine`, (_, row) =>
         text(checkOf(row).status === "pass" ? "Pass" : "Breach"),
@@ -100,9 +100,9 @@ export function rankingSheet(
     [`ABS(${score.at(row)}-${theirs.at(row)})`, ...checked.map(({ gap }) => gap(row))].join("+");
   const gap = sheet.add("Difference from the engine", (_, row) => formula(gapOf(row)), { format: FORMATS.gap });
   const first = `IF(COUNTIF(${passes.range},"Yes")>0,INDEX(${symbol.range},MATCH("Yes",${passes.range},0)),"Nobody")`;
-  book.results.push({ what: "Selected by the walk", cell: formula(first) });
+  book.results.push({ what: "Selected by the ranking", cell: formula(first) });
   book.agreements.push({
-    what: "The walk: scores, tests and who is selected",
+    what: "Candidate ranking: scores, checks and who is selected",
     holds: `AND(MAX(${gap.range})<${TOLERANCE},${first}=${quoted(ranking.selected ?? "Nobody")})`,
   });
 }

@@ -25,7 +25,7 @@ function initialWeights(
     ),
   );
   const placeOf = ({ id }: TargetConstituent): { tier: number; rank: number; score: string | null } =>
-    defined(places.get(id), "a member's seat");
+    defined(places.get(id), "a constituent's place");
   if (result.selection?.model)
     sheet.add("Model score", (each) => engine(placeOf(each).score), { format: FORMATS.factor });
   sheet.add("Rank in its tier", (each) => engine(String(placeOf(each).rank)), { format: FORMATS.count });
@@ -124,7 +124,7 @@ export function rebalanceSheets(book: Workbook, result: RebalanceResult): Outcom
   );
   const notional =
     rule.notional === "market-cap"
-      ? book.derived("Notional: the members' total market cap", formula(marketCap.total), FORMATS.money)
+      ? book.derived("Notional: the constituents' total market cap", formula(marketCap.total), FORMATS.money)
       : book.derived("Notional: the index's market value", formula(before.value), FORMATS.money);
   const sharesOf = (row: number): string => `${weights.at(row)}*${notional}/${price.at(row)}`;
   const shares = sheet.add(

@@ -74,20 +74,21 @@ export function tierSheet(
   const sheet = book.table(
     "Tiers",
     "Tiers",
-    ["A tier's weight is shared equally among its members, even where seats stay empty."],
+    ["A tier's weight is shared equally among its constituents, even where places stay empty."],
     tiers,
   );
   sheet.add("Tier", ({ label }) => text(label), { width: 34 });
   const number = sheet.add("Number", (_, row) => ({ figure: String(row + 1) }), { format: FORMATS.count });
   sheet.add("Candidates", ({ candidateCount }) => input(candidateCount), { format: FORMATS.count, summed: true });
-  sheet.add("Seats", ({ seats }) => input(seats), { format: FORMATS.count, summed: true });
-  const filled = sheet.add("Members", (_, row) => formula(`COUNTIF(${tierOfConstituent.range},${number.at(row)})`), {
-    format: FORMATS.count,
-    summed: true,
-  });
+  sheet.add("Places", ({ seats }) => input(seats), { format: FORMATS.count, summed: true });
+  const filled = sheet.add(
+    "Constituents",
+    (_, row) => formula(`COUNTIF(${tierOfConstituent.range},${number.at(row)})`),
+    { format: FORMATS.count, summed: true },
+  );
   const weight = sheet.add("Tier's weight", weightOf, { format: FORMATS.share, summed: true });
   return sheet.add(
-    "Weight of one member",
+    "Weight of one constituent",
     (_, row) => formula(`IF(${filled.at(row)}>0,${weight.at(row)}/${filled.at(row)},0)`),
     { format: FORMATS.share },
   );

@@ -5,7 +5,7 @@ import type { OnIndex, OnProposal, Wording } from "./wording";
 interface Released {
   title: string;
   reference: string;
-  /** Of the notice's stored text. Older events have none. */
+  /** Of the announcement's stored text. Older events have none. */
   noticeHash?: string;
   commentary?: string;
 }
@@ -42,6 +42,6 @@ export const ANNOUNCEMENT_EVENTS: Wording<AnnouncementEvent> = {
   "proposal.release-failed": ({ title, releaseAt, failure }) =>
     `Did not release “${title}” on ${formatInstant(releaseAt)}: ${failure}`,
   "proposal.exported": ({ title, what }) => `Exported “${title}” before its release: ${what}`,
-  "index.made-public": ({ indexSymbol }) => `Made the levels and members of ${indexSymbol} public`,
-  "index.made-private": ({ indexSymbol }) => `Took the levels and members of ${indexSymbol} off the public site`,
+  "index.made-public": ({ indexSymbol }) => `Made the levels and constituents of ${indexSymbol} public`,
+  "index.made-private": ({ indexSymbol }) => `Took the levels and constituents of ${indexSymbol} off the public site`,
 };

@@ -28,8 +28,7 @@ export const CLOSE_EVENTS: Wording<CloseEvent> = {
     `The committee made no choice by ${formatDate(date)}. ${description}`,
   "index.count-confirmed": ({ symbol, count, reason }) =>
     `Confirmed that ${symbol} has ${formatNumber(count)} shares outstanding: ${reason}`,
-  "index.auto-close-set": ({ indexSymbol, on }) =>
-    `Set ${indexSymbol} to close ${on ? "by itself" : "only when asked"}`,
+  "index.auto-close-set": ({ indexSymbol, on }) => `Set ${indexSymbol} to close ${on ? "automatically" : "manually"}`,
   "index.publication-held": ({ indexSymbol, kind, from, reason }) =>
     `${kind === "delayed" ? "Delayed" : "Suspended"} the publication of ${indexSymbol} from ${formatDate(from)}: ${reason}`,
   "index.publication-resumed": ({ indexSymbol }) => `Resumed the publication of ${indexSymbol}`,

@@ -12,7 +12,7 @@ export type IndexEvent = OnIndex &
 
 export const INDEX_EVENTS: Wording<IndexEvent> = {
   "index.launched": ({ indexSymbol, rehearsal, date, members, assumptions }) =>
-    `Launched ${indexSymbol} ${rehearsal ? "as a rehearsal" : "live"} on ${formatDate(date)} with ${counted(members, "member")}${assumptions.length > 0 ? `, assuming ${listed(assumptions)}` : ""}`,
+    `Launched ${indexSymbol} ${rehearsal ? "as a rehearsal" : "live"} on ${formatDate(date)} with ${counted(members, "constituent")}${assumptions.length > 0 ? `, assuming ${listed(assumptions)}` : ""}`,
   "index.went-live": ({ indexSymbol }) => `Took ${indexSymbol} live`,
   "index.review-deferred": ({ effective, month, reason }) =>
     `${effective ? "Moved" : "Skipped"} the ${formatMonth(month)} rebalance${effective ? ` to ${formatDate(effective)}` : ""}: ${reason}`,

@@ -60,7 +60,7 @@ export const MEETING_EVENTS: Wording<MeetingEvent> = {
     `“${title}” is postponed from ${formatDay(from)} to ${formatDay(to)}, by ${reference}`,
   "proposal.cancelled": ({ title, reference }) => `“${title}” is cancelled by ${reference}`,
   "data.calendar-changed": ({ date, closed, reason, moves }) =>
-    `${closed ? "Added a" : "Took back the"} market closure on ${formatDay(date)}, moving ${counted(moves, "date")}: ${reason}`,
+    `${closed ? "Added a" : "Removed the"} market closure on ${formatDay(date)}, moving ${counted(moves, "date")}: ${reason}`,
   "user.mail-set": ({ wanted }) => `Turned their own email ${wanted ? "on" : "off"}`,
   "user.calendar-key-set": ({ revoked }) =>
     `${revoked ? "Revoked" : "Made"} the address of their calendar subscription`,

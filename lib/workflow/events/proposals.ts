@@ -23,7 +23,7 @@ const voiding = (votes: number): string => (votes > 0 ? `, voiding ${counted(vot
 export const PROPOSAL_EVENTS: Wording<ProposalEvent> = {
   "proposal.created": ({ title }) => `Drafted “${title}”`,
   "proposal.taken-by-default": ({ title }) =>
-    `Took “${title}” as calculated, by default in a rehearsal, with no vote or notice`,
+    `Took “${title}” as calculated, by default in a rehearsal, with no vote or announcement`,
   "proposal.edited": ({ title, votesVoided }) => `Edited “${title}”${voiding(votesVoided)}`,
   "proposal.recalculated": ({ title, votesVoided }) => `Recalculated “${title}”${voiding(votesVoided)}`,
   "proposal.voted": ({ choice, title, reason }) => `${VOTED[choice]} “${title}”${reason ? `: ${reason}` : ""}`,
@@ -31,8 +31,8 @@ export const PROPOSAL_EVENTS: Wording<ProposalEvent> = {
   "proposal.rejected": ({ title, rejections, entitled }) => `“${title}” is rejected by ${rejections} of ${entitled}`,
   "proposal.commented": ({ title, text }) => `Commented on “${title}”: ${text}`,
   "proposal.withdrawn": ({ title, text }) => `Withdrew “${title}”: ${text}`,
-  "proposal.held-back": ({ title, text }) => `Held “${title}” back from its family's review: ${text}`,
-  "proposal.submitted": ({ title }) => `Sent “${title}” for review`,
+  "proposal.held-back": ({ title, text }) => `Held “${title}” back from its family's reconstitution: ${text}`,
+  "proposal.submitted": ({ title }) => `Put “${title}” to the vote`,
   "proposal.superseded": ({ title }) => `“${title}” is superseded`,
   "proposal.took-effect": ({ title }) => `“${title}” took effect`,
 };

@@ -148,7 +148,7 @@ describe("a session", () => {
     const [here, there] = [await signIn("chair"), await signIn("chair")];
     const change = (currentPassword: string) =>
       changePassword(people.chair, { currentPassword, newPassword: "another password" }, holding(here));
-    await expectRefusal(change("a guess"), "bad-input", /not your present password/, "currentPassword");
+    await expectRefusal(change("a guess"), "bad-input", /not your current password/, "currentPassword");
     expect(await Promise.all([await change(PASSWORD), here, there].map(nameOf))).toEqual(["chair", null, null]);
     await expectRefusal(signIn("chair"), "signed-out", /do not match/);
   });

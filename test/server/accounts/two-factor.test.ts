@@ -20,7 +20,7 @@ const expectWrong = (attempt: Promise<unknown>) =>
 
 it("takes the password and a first code to turn on, and then ends the other sessions", async () => {
   const start = (password: string) => startTwoFactor(people.chair, { password }, from());
-  await expectRefusal(start("a guess"), "bad-input", /not your present password/, "password");
+  await expectRefusal(start("a guess"), "bad-input", /not your current password/, "password");
   await start(PASSWORD);
   await expectWrong(issueRecoveryCodes(people.chair, { code: "12345" }, from()));
   const [here, there] = [await signIn("chair"), await signIn("chair")];

@@ -119,13 +119,13 @@ describe("a release at a set time", () => {
   it("is not made once its change should have taken effect", async () => {
     await set();
     expect(await workAt("2025-08-12T12:00:00Z")).toEqual([]);
-    expect(await tasks()).toContainEqual(expect.stringMatching(/^Not released: .*passed, with no notice/));
+    expect(await tasks()).toContainEqual(expect.stringMatching(/^Not released: .*passed, with no announcement/));
   });
 
   it("is not made of a proposal that went out of date, and its publisher hears before and after", async () => {
     const id = await set();
     await importPrices(`${AUGUST},NEXT,80,500000,101000000`);
-    expect(await tasks()).toEqual([expect.stringMatching(/^Will not go: .*HGX is out of date/)]);
+    expect(await tasks()).toEqual([expect.stringMatching(/^Blocked: .*HGX is out of date/)]);
     expect(await workAt("2025-08-05T21:30:00Z")).toEqual([]);
     expect(await tasks()).toEqual([expect.stringMatching(/^Not released: publisher set it for 5 Aug.*out of date/)]);
     await cancelRelease(people.publisher, id);

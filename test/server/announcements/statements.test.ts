@@ -75,7 +75,7 @@ describe("a corporate action", () => {
     expect(await tasks()).toEqual([
       "To announce: Intended treatment of the special dividend of ALFA Homes (ALFA) in HGX",
     ]);
-    await expectRefusal(draft(CONFIRMED), "not-found", /calls for no such notice/);
+    await expectRefusal(draft(CONFIRMED), "not-found", /calls for no such announcement/);
 
     const { contentHash } = await draft(INTENDED);
     await close("2025-08-05");

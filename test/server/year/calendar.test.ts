@@ -38,14 +38,14 @@ it("gives an index's review dates, test days, corporate actions, meetings and ho
       "2025-08-29 Weights set: September 2025 rebalance of HGX",
       "2025-08-29 Reference date: September 2025 rebalance of HGX",
       "2025-09-01 Market closed: Labor Day",
-      "2025-09-15 Notice due: September 2025 rebalance of HGX",
+      "2025-09-15 Announcement due: September 2025 rebalance of HGX",
       "2025-09-22 Takes effect: September 2025 rebalance of HGX (unsure)",
     ]),
   );
   expect((await linesOf("2025")).join()).not.toMatch(/BIG|dividend|June 2025/);
   expect(await linesOf("2025-08", { show: ["dividends"] })).toEqual(["2025-08-07 ALFA pays a dividend of $1.00"]);
   expect(await linesOf("2026", { show: ["tests"] })).toEqual(
-    expect.arrayContaining(["2026-01-02 Test day: HGX", "2026-07-01 Test day: HGX"]),
+    expect.arrayContaining(["2026-01-02 Check day: HGX", "2026-07-01 Check day: HGX"]),
   );
 });
 
@@ -95,7 +95,7 @@ describe("Today and the calendar warn", () => {
 
   it("of a review with no proposal, and of one that is approved and not announced", async () => {
     await launch("2025-09-16");
-    const overdue = "2025-09-15 Notice due: September 2025 rebalance of HGX (overdue)";
+    const overdue = "2025-09-15 Announcement due: September 2025 rebalance of HGX (overdue)";
     expect(await tasks()).toEqual(["Overdue, breach: The September 2025 rebalance of HGX has no proposal"]);
     expect(await linesOf("2025-09")).toContain(overdue);
     await approve(await propose(rebalance()));

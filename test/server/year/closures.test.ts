@@ -52,9 +52,9 @@ it("shows every date that moves, saves nothing until it is confirmed, and then m
 it("moves dates that are only counted across the day", async () => {
   await launch(AUGUST);
   expect(movesOf(await preview("2025-09-17"))).toEqual([
-    "Notice due: September 2025 rebalance of HGX: 2025-09-15 to 2025-09-12",
+    "Announcement due: September 2025 rebalance of HGX: 2025-09-15 to 2025-09-12",
   ]);
-  expect(movesOf(await preview("2026-01-02"))).toEqual(["Test day: HGX: 2026-01-02 to 2026-01-05"]);
+  expect(movesOf(await preview("2026-01-02"))).toEqual(["Check day: HGX: 2026-01-02 to 2026-01-05"]);
   expect(movesOf(await preview("2025-10-08"))).toEqual([]);
 });
 

@@ -190,8 +190,8 @@ it("outdates a proposal that counted on the change coming first", async () => {
   await postpone(read, "2025-08-19");
   expect((await view(later)).differences).toContainEqual({
     what: "OSCAR, by the effective date",
-    was: "not a member",
-    now: "a member",
+    was: "not a constituent",
+    now: "a constituent",
   });
 });
 

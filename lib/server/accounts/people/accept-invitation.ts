@@ -22,7 +22,7 @@ async function findOpen(reader: Reader, secret: string): Promise<Invitation> {
   throw new Refusal("not-found", message);
 }
 
-/** Reading uses nothing up, since mail scanners open links. */
+/** Opening the link does not use it up, since mail scanners open links. */
 export async function readInvitation(secret: string): Promise<Invitee> {
   return inviteeOf(await findOpen(database(), validate(secretField, secret)));
 }

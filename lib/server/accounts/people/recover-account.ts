@@ -78,8 +78,8 @@ export async function recoverAccount(
   const user = await database().user.findUnique({ where: { email } });
   if (!user) {
     const known = (await listActive("administrator")).map((person) => person.email);
-    const cure = known.length > 0 ? `Administrators here: ${listed(known)}.` : "Serve the workspace to make the first.";
-    throw new Refusal("not-found", `${email} has no account. ${cure}`);
+    const fix = known.length > 0 ? `Administrators here: ${listed(known)}.` : "Serve the workspace to make the first.";
+    throw new Refusal("not-found", `${email} has no account. ${fix}`);
   }
   const { url, stored } = await makeResetLink(actor, user);
   if (twoFactor) await resetTwoFactor(actor, user.id);

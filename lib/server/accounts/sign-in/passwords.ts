@@ -44,7 +44,7 @@ export async function confirmPassword(
   field: string,
 ): Promise<void> {
   if (!(await matchPassword(email, password, visitor)))
-    throw new Refusal("bad-input", "That is not your present password. Type it again.", { field });
+    throw new Refusal("bad-input", "That is not your current password. Type it again.", { field });
 }
 
 /** Whatever was opened with the old password ends, but for the session in `cookie`. */

@@ -15,7 +15,7 @@ const LONGEST = 100_000;
 function wholeSetting(name: string, fallback: number): number {
   const value = Number(process.env[name] || fallback);
   if (Number.isInteger(value) && value >= 1 && value <= LONGEST) return value;
-  throw new Refusal("bad-input", `${name} is not a whole number from 1 to 100,000. Mend or remove it, and restart.`);
+  throw new Refusal("bad-input", `${name} is not a whole number from 1 to 100,000. Fix or remove it, and restart.`);
 }
 
 export function sessionLimits(): { idleMinutes: number; hours: number } {
@@ -47,7 +47,7 @@ export function providerSettings(): ProviderSettings | null {
     throw new Refusal("bad-input", message);
   }
   if (!isPrivateChannel(issuer))
-    throw new Refusal("bad-input", "PLUMBLINE_OIDC_ISSUER is not an https:// address. Mend it, and restart.");
+    throw new Refusal("bad-input", "PLUMBLINE_OIDC_ISSUER is not an https:// address. Fix it, and restart.");
   return { issuer, clientId, clientSecret, name: name || "single sign-on", trustsEmail: trust === "true" };
 }
 

@@ -14,7 +14,7 @@ async function runOne(
   { label, rulebook, request }: PreparedRun,
   report: ReportProgress,
 ): Promise<Backtest> {
-  await report(0, `Finding the first members of ${label}`);
+  await report(0, `Finding the starting constituents of ${label}`);
   const steps = backtestSteps(market, rulebook, request);
   for (;;) {
     const step = steps.next();

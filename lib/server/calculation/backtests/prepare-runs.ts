@@ -29,7 +29,8 @@ interface Start {
 
 async function holdingsOf({ members, holdingsFileId, symbols }: RunTerms): Promise<[HoldingRow[], string]> {
   if (members === "symbols") {
-    if (!symbols.trim()) throw new Refusal("bad-input", "Type the members' symbols, or choose other first members.");
+    if (!symbols.trim())
+      throw new Refusal("bad-input", "Type the constituents' symbols, or choose other starting constituents.");
     const rows = readSymbolList(symbols);
     return [rows, `a list of ${counted(rows.length, "symbol")}`];
   }
@@ -40,7 +41,7 @@ async function holdingsOf({ members, holdingsFileId, symbols }: RunTerms): Promi
 async function startOf(basis: Basis, symbol: string, run: RunTerms, from: string): Promise<Start> {
   if (run.members === "rules") {
     if (basis.edition.selection) return { startedWith: "those that its rules select", warnings: [] };
-    throw new Refusal("bad-input", `${symbol} never selects its own members. Give those of ${formatDate(from)}.`);
+    throw new Refusal("bad-input", `${symbol} never selects its own constituents. Give those of ${formatDate(from)}.`);
   }
   if (run.members === "index") {
     const { positions } = await indexOn(await loadIndex(symbol), from);

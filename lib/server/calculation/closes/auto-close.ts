@@ -29,7 +29,7 @@ export async function setAutoClose(actor: Actor, input: AutoCloseInput): Promise
   });
 }
 
-/** Closes the indices that close by themselves through the last prices. It accepts nothing: a stop waits for a person. */
+/** Closes the indices that close by themselves through the last prices. It accepts nothing: a stop needs sign-off. */
 export async function closeWhatIsReady(): Promise<void> {
   const rows = (await listIndexStates()).filter(({ autoClose }) => autoClose);
   if (rows.length === 0) return;

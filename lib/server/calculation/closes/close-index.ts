@@ -30,7 +30,7 @@ export function reasonToWait({ market, record, heading }: LoadedIndex, date: Mar
   return null;
 }
 
-/** The review that is due by a day and is not announced. */
+/** The scheduled change that is due by a day and is not announced. */
 export async function blockingReview(index: LoadedIndex, date: MarketDate): Promise<OwedReview | null> {
   if (!owedSchedule(index).some(({ effective }) => effective <= date)) return null;
   const review = firstUnannounced(await owedReviews(index));

@@ -16,7 +16,7 @@ import { nextDayOf } from "./open-index";
 
 export type DayReport = Pick<CloseReport, "adjustments" | "accepted">;
 
-/** A doubtful level is never published unless somebody answers for it. */
+/** A level with exceptions is published only once somebody signs it off. */
 function acceptanceOf(
   actor: Actor,
   date: string,

@@ -11,7 +11,7 @@ import { closeIndex, type TakeByDefault } from "./close-index";
 
 export type CloseAllInput = z.input<typeof closeAllSchema>;
 
-/** Closes each index as far as it can go. One that stops, at an unannounced review say, stops no other. */
+/** Closes each index as far as it can go. One that stops, at an unannounced scheduled change say, stops no other. */
 export async function closeSeveral(
   actor: Actor,
   symbols: string[],
@@ -36,7 +36,7 @@ export async function closeSeveral(
   return result;
 }
 
-/** Every launched index; or, with an acceptance, those that wait on those very doubts. */
+/** Every launched index; or, with an acceptance, those that wait on those very exceptions. */
 export async function closeAll(
   actor: Actor,
   input: CloseAllInput,

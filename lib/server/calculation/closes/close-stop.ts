@@ -6,7 +6,7 @@ import type { CloseException } from "@/lib/engine/levels/close-exceptions";
 import type { CloseStop } from "@/lib/views/calculation/closes";
 
 export function stopForExceptions(date: MarketDate, doubts: CloseException[]): CloseStop {
-  const message = `The close of ${formatDay(date)} waits for a person. ${doubts.map((doubt) => doubt.message).join(" ")} Correct the data, or accept it with a reason.`;
+  const message = `The close of ${formatDay(date)} needs sign-off. ${doubts.map((exception) => exception.message).join(" ")} Correct the data, or accept it with a reason.`;
   return { date, message, doubts, fingerprint: hashOf([date, doubts]) };
 }
 

@@ -27,7 +27,7 @@ export async function confirmCount(actor: Actor, input: CountConfirmation): Prom
     const held = (await openIndex(index)).held.find((change) => change.id === securityId && change.after === after);
     const count = held && index.market.byId(securityId).sharesOn(date)?.toString();
     if (!held || !count)
-      throw new Refusal("conflict", "That share count has changed, or is no longer held. Reload the page.");
+      throw new Refusal("conflict", "That share count has changed, or is no longer on hold. Reload the page.");
     await write(async (transaction) => {
       await requireUnchanged(transaction, index);
       await transaction.confirmedCount.create({ data: { indexSymbol, securityId, count, date } });

@@ -62,7 +62,7 @@ export async function getCloseDesk(actor: Actor, symbol: string): Promise<CloseD
   const { record, market, heading } = index;
   const nextDay = market.calendar.shift(record.closedThrough, 1);
   const waiting = isWoundUp(heading)
-    ? `${record.symbol} has ceased, and is closed no more.`
+    ? `${record.symbol} has ceased, and has no more closes.`
     : reasonToWait(index, nextDay);
   const review = waiting ? null : await blockingReview(index, nextDay);
   return {

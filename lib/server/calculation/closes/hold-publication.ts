@@ -37,13 +37,13 @@ export async function holdPublication(actor: Actor, input: HoldInput): Promise<v
   });
 }
 
-/** Publishes the levels that were kept back, and all that follow. */
+/** Publishes the levels that were withheld, and all that follow. */
 export async function resumePublication(actor: Actor, symbol: string): Promise<void> {
   const indexSymbol = validate(idField, symbol);
   authorise(actor, "hold-publication");
   await write(async (transaction) => {
     const lifted = await liftHold(transaction, indexSymbol, new Date().toISOString());
-    if (!lifted) throw new Refusal("conflict", `The publication of ${indexSymbol} is not held. Reload the page.`);
+    if (!lifted) throw new Refusal("conflict", `The publication of ${indexSymbol} is not on hold. Reload the page.`);
     await appendEvent(transaction, actor, { type: "index.publication-resumed", indexSymbol });
     await touchIndex(transaction, indexSymbol);
   });

@@ -29,7 +29,7 @@ const choiceOf = ({ id, content }: AnyProposal<TreatmentContent>): Choice => ({
   proposalId: id,
 });
 
-/** The committee's announced choices on actions and halted members, oldest first. */
+/** The committee's announced choices on actions and halted constituents, oldest first. */
 export async function announcedChoices({ record }: LoadedIndex): Promise<Choice[]> {
   return (await loadOfKind("treatment", { indexSymbol: record.symbol, state: ["announced", "effective"] })).map(
     choiceOf,

@@ -36,7 +36,7 @@ async function foreseeActions(index: LoadedIndex): Promise<UpcomingAction[]> {
       const [matter, choice] = [matterOf(action), choiceOn(basis, choices, each)];
       const option = choice?.option ?? (matter ? defaultOption(basis.edition, matter) : null);
       const { effect, after } = foresee(basis, standing, each, choice);
-      const { indexShares, price } = defined(close.index.get(security), "a member");
+      const { indexShares, price } = defined(close.index.get(security), "a constituent");
       standing = after;
       upcoming.push({
         indexSymbol: record.symbol,
@@ -56,12 +56,12 @@ async function foreseeActions(index: LoadedIndex): Promise<UpcomingAction[]> {
   return upcoming;
 }
 
-/** The actions of the latest close's members in the next 45 days, soonest first, each on top of those before it. */
+/** The present constituents' actions in the next 45 days, soonest first, each on top of those before it. */
 export function upcomingActions(index: LoadedIndex): Promise<UpcomingAction[]> {
   return stored(`actions ${index.record.symbol}`, versionsOf(index), () => foreseeActions(index));
 }
 
-/** The members that are flagged as halted, or have had no close on the latest days with prices. */
+/** The constituents that are flagged as halted, or have had no close on the latest days with prices. */
 export function haltedConstituents({ record, latest }: LoadedIndex): HaltedConstituent[] {
   const { date, positions } = latest;
   const halted = positions.flatMap((position) => {

@@ -63,7 +63,7 @@ function causesOn(then: Market, { close, day }: ReplayedDay, eve: string): strin
   ];
 }
 
-/** How the members' prices and actions differ from those that the first of these closes were made with. */
+/** How the constituents' prices and actions differ from those that the first of these closes were made with. */
 export async function findCauses(
   { record, market, dataVersion }: LoadedIndex,
   replayed: ReplayedDay[],

@@ -25,7 +25,7 @@ export async function closeHistory({ record }: LoadedIndex, since?: StoredClose)
     if (row.record !== null) return { ...row, record: row.record };
     throw new Refusal(
       "missing-data",
-      `The close of ${formatDate(row.date)} is from a version of Plumbline that kept too little to make it again.`,
+      `The close of ${formatDate(row.date)} is from a version of Plumbline that stored too little to recalculate it.`,
     );
   });
   if (since) return { start: { close: since }, days };

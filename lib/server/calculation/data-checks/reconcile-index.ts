@@ -65,7 +65,7 @@ export async function reconcileIndex(
     { expect: "holdings" },
   );
   if (table?.kind !== "holdings")
-    throw new Refusal("bad-file", `${file} cannot be read as holdings. Mend it, and try again.`, {
+    throw new Refusal("bad-file", `${file} cannot be read as holdings. Fix it, and try again.`, {
       field: "file",
       problems,
     });

@@ -12,10 +12,10 @@ import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadProposals, type ProposalFilter } from "@/lib/server/record/proposals/proposal-records";
 import { OPEN } from "@/lib/workflow/proposal-states";
 
-/** How long a member's going stays on Today, before or after, in trading days. */
+/** How long a constituent's going stays on Today, before or after, in trading days. */
 const HORIZON = 45;
 
-/** Why a member may have to go, in a few words. Null if nothing says so. */
+/** Why a constituent may have to go, in a few words. Null if nothing says so. */
 export function concernOf(
   { market }: LoadedIndex,
   { screens, leaving }: RetentionResult,
@@ -47,7 +47,7 @@ export function proposedRemovals(index: LoadedIndex): Promise<Map<Security, Prop
   return removalsIn(index, { state: OPEN });
 }
 
-/** Members that a corporate action took out, lately unless a date is given, and that no proposal has replaced. */
+/** Constituents that a corporate action took out, lately unless a date is given, and that no proposal has replaced. */
 export async function unreplacedLeavers(
   index: LoadedIndex,
   since = index.market.calendar.shift(index.record.closedThrough, -HORIZON),
@@ -70,6 +70,6 @@ export async function requirePlaceToFill(index: LoadedIndex, security: Security)
   if ((await unreplacedLeavers(index, record.launchedOn)).includes(security)) return;
   const replaced = (await removalsIn(index, { state: "effective" })).get(security);
   const past = replaced ? ` “${replaced.title}” has taken effect.` : "";
-  const message = `${security.symbolOn(latest.date)} is not a member, and has left no place to fill.${past} Choose a member, or propose an addition.`;
+  const message = `${security.symbolOn(latest.date)} is not a constituent, and has left no place to fill.${past} Choose a constituent, or propose an addition.`;
   throw new Refusal("bad-input", message, { field: "remove" });
 }

@@ -18,7 +18,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 const schema = z.object({
   indexSymbol: idField,
   month: monthField,
-  /** Null skips the review. */
+  /** Null skips the scheduled change. */
   effective: dateField.nullable(),
   reason: requiredProse("Say why, for the record."),
 });

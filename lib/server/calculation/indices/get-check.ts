@@ -5,7 +5,7 @@ import { previewDates, rebalance } from "@/lib/engine/changes/rebalance";
 import { findRemedies } from "@/lib/engine/changes/remedies";
 import { checkIndex } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
-import { describeEdition } from "@/lib/engine/methodology/describe-edition";
+import { displayEdition } from "@/lib/engine/methodology/display-words";
 import { dateField } from "@/lib/records/input-fields";
 import { validate } from "@/lib/server/platform/validate";
 import { findCloses } from "@/lib/server/record/indices/find-closes";
@@ -21,7 +21,7 @@ async function historyOf(indexSymbol: string, checkId: string): Promise<CheckVie
   );
 }
 
-function rebalanceCure(index: LoadedIndex, checkId: string): CheckView["rebalanceCure"] {
+function rebalanceRemedy(index: LoadedIndex, checkId: string): CheckView["rebalanceCure"] {
   const { date, positions, baselineCount } = index.latest;
   const basis = basisOn(index, date);
   const [review] = owedSchedule(index);
@@ -39,12 +39,12 @@ export async function getCheck(actor: Actor, symbol: string, checkId: string, on
   const basis = basisOn(index, date);
   const { checks } = checkIndex(basis, await indexOn(index, date));
   const check = checks.find(({ id }) => id === checkId);
-  if (!check) throw new Refusal("not-found", `${index.record.symbol} has no such test.`);
+  if (!check) throw new Refusal("not-found", `${index.record.symbol} has no such check.`);
   const history = await historyOf(index.record.symbol, checkId);
   const untilThen = history.filter((day) => day.date <= date);
   const inBreach = check.status === "breach";
-  const needsCure = inBreach && date === index.latest.date;
-  const rules = describeEdition(basis.edition).flatMap((section) => section.rules);
+  const needsRemedy = inBreach && date === index.latest.date;
+  const rules = displayEdition(basis.edition).flatMap((section) => section.rules);
   return {
     index: index.heading,
     date,
@@ -52,13 +52,13 @@ export async function getCheck(actor: Actor, symbol: string, checkId: string, on
     others: checks,
     rule: defined(
       rules.find(({ key }) => key === `continuing-${checkId}`),
-      "a test's rule",
+      "a check's rule",
     ),
     history,
     breachedSince: inBreach
       ? (untilThen[untilThen.findLastIndex(({ status }) => status !== "breach") + 1]?.date ?? date)
       : null,
-    cures: needsCure ? findRemedies(basis, index.latest, check) : null,
-    rebalanceCure: needsCure ? rebalanceCure(index, checkId) : null,
+    cures: needsRemedy ? findRemedies(basis, index.latest, check) : null,
+    rebalanceCure: needsRemedy ? rebalanceRemedy(index, checkId) : null,
   };
 }

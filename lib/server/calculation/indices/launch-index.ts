@@ -38,7 +38,7 @@ const schema = z.object({
       "Enter a level above zero, such as 1000.",
     ),
   rehearsal: z.boolean(),
-  /** An imported holdings file. Without one, `symbols` names the members. */
+  /** An imported holdings file. Without one, `symbols` names the constituents. */
   holdingsFileId: z.int().nullable().default(null),
   symbols: z.string().max(100_000).default(""),
   /** Or the rulebook selects them, as of the date. */
@@ -52,12 +52,15 @@ type Launch = z.output<typeof schema>;
 async function holdingsOf({ holdingsFileId, symbols }: Launch): Promise<HoldingRow[]> {
   if (holdingsFileId === null) {
     if (symbols.trim()) return readSymbolList(symbols);
-    throw new Refusal("bad-input", "Choose a holdings file, or type the members' symbols.", { field: "symbols" });
+    throw new Refusal("bad-input", "Choose a holdings file, or type the constituents' symbols.", { field: "symbols" });
   }
   return loadHoldings(holdingsFileId);
 }
 
-async function firstMembers(basis: Basis, launch: Launch): Promise<{ positions: Position[]; warnings: string[] }> {
+async function startingConstituents(
+  basis: Basis,
+  launch: Launch,
+): Promise<{ positions: Position[]; warnings: string[] }> {
   const { date } = launch;
   if (launch.byRules) {
     const { change, warnings, checks } = reviewResult(basis, null, previewDates(basis, date));
@@ -85,7 +88,7 @@ async function calculateLaunch(launch: Launch): Promise<{ check: IndexCheck; row
     );
   }
   const basis = { market, edition: editionOn(rulebook, date), assumptions: readAssumptions(launch.assumptions) };
-  const { positions, warnings } = await firstMembers(basis, launch);
+  const { positions, warnings } = await startingConstituents(basis, launch);
   const baselineCount = positions.length;
   const check = checkIndex(basis, { date, positions, baselineCount });
   const close = firstClose(basis, positions, date, new Decimal(launch.level));
@@ -95,7 +98,7 @@ async function calculateLaunch(launch: Launch): Promise<{ check: IndexCheck; row
   };
 }
 
-/** The members, weights and tests that a launch would start with. */
+/** The constituents, weights and checks that a launch would start with. */
 export async function previewLaunch(actor: Actor, input: LaunchInput): Promise<IndexCheck> {
   const launch = validate(schema, input);
   authorise(actor, "launch");

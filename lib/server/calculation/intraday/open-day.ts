@@ -23,11 +23,11 @@ export function noIndexOpens(dates: MarketDate[], byDate: Map<MarketDate, Opener
     const symbols = openers.map(({ symbol }) => symbol);
     return `${formatDay(date)} for ${listed(symbols, "and", 3)}`;
   });
-  const cure =
+  const fix =
     opens.length > 0
       ? `The next open is ${listed(opens, "and", 4)}. Close an index through the trading day before, or use that day's trades.`
       : "Launch an index first.";
-  return new Refusal("conflict", `No index opens on ${listed(dates.map(formatDay), "or", 3)}. ${cure}`, {
+  return new Refusal("conflict", `No index opens on ${listed(dates.map(formatDay), "or", 3)}. ${fix}`, {
     field: "date",
   });
 }

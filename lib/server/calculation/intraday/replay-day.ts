@@ -53,7 +53,7 @@ function chooseDate(wanted: MarketDate[], byDate: Map<MarketDate, Opener[]>): [M
 async function fileScript(file: NonNullable<Replay["file"]>, wanted: MarketDate | null): Promise<Script> {
   const { ticks, problems, warnings } = await readTicks(file);
   if (problems.length > 0) {
-    const message = `Nothing was replayed. Mend ${problems.length === 1 ? "this problem" : `these ${counted(problems.length, "problem")}`}, then try again.`;
+    const message = `Nothing was replayed. Fix ${problems.length === 1 ? "this problem" : `these ${counted(problems.length, "problem")}`}, then try again.`;
     throw new Refusal("bad-file", message, { problems });
   }
   const dates = [...new Set(ticks.map(({ date }) => date))];

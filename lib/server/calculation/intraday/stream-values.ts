@@ -8,7 +8,7 @@ import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { STREAM_EVENTS, ValueFollower, type StreamEvent, type Subscription } from "./follow-values";
 
-/** It divides a second, so that a look falls just after each value is due. */
+/** It divides a second, so that a poll falls just after each value is due. */
 const LOOK_EVERY_MS = 200;
 const QUIET_FOR_MS = 15_000;
 /** A stream ends this soon after its session or token does. */

@@ -4,7 +4,7 @@ import { review, reviewOf, type Review, type ReviewRequest } from "@/lib/engine/
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { compareConstituents, type Comparison } from "@/lib/engine/composition/compare";
 
-/** A review beside the index as it stands. Without one, it is as at a launch. */
+/** A scheduled change beside the index as it stands. Without one, it is as at a launch. */
 export function compareReview(
   basis: Basis,
   base: IndexOnDate | null,

@@ -5,7 +5,7 @@ import { cachedOn } from "@/lib/engine/cache";
 import { dataWarnings } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { constituentsOf, weigh } from "@/lib/engine/composition/weigh";
-import { describeEdition } from "@/lib/engine/methodology/describe-edition";
+import { displayEdition } from "@/lib/engine/methodology/display-words";
 import { rankCandidates, type CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
 import { screenConstituents } from "@/lib/engine/screens/screen-constituents";
 import type { FunnelStep } from "@/lib/engine/selection/pool";
@@ -47,7 +47,7 @@ function exclusionsOf(setting: RankingSetting, walk: CandidateRanking): Pick<Ran
   return { funnel, excluded: closest.slice(0, MOST_EXCLUSIONS_SHOWN) };
 }
 
-function walkView(setting: RankingSetting): RankingView {
+function rankingView(setting: RankingSetting): RankingView {
   const { basis, index, removed } = setting;
   const walk = rankCandidates(basis, index, removed);
   const warnings = dataWarnings(basis, constituentsOf(weigh(index.positions, index.date)), index.date);
@@ -90,9 +90,9 @@ export async function previewCandidates(actor: Actor, query: CandidatesQuery): P
     removed,
     foreseen,
     proposed: (setting.removed && (await proposedRemovals(loaded)).get(setting.removed)) ?? null,
-    rules: describeEdition(basis.edition)
+    rules: displayEdition(basis.edition)
       .flatMap(({ rules }) => rules)
       .filter(({ key }) => key === "walk" || key.startsWith("replacement-")),
-    walk: attempt(() => walkView(setting)),
+    walk: attempt(() => rankingView(setting)),
   };
 }

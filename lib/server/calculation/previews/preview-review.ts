@@ -31,7 +31,7 @@ const schema = z.object({
   assumptions: assumptionsField,
 });
 
-/** The members at the close nearest to a day: a preview may look before the launch, or past the latest close. */
+/** The constituents at the close nearest to a day: a preview may look before the launch, or past the latest close. */
 export async function constituentsNear(loaded: LoadedIndex, date: MarketDate): Promise<IndexOnDate> {
   const { launchedOn, closedThrough } = loaded.record;
   return indexOn(loaded, later(launchedOn, earlier(loaded.market.calendar.onOrBefore(date), closedThrough)));
@@ -42,7 +42,7 @@ export function reviewResult(basis: Basis, base: IndexOnDate | null, dates: Reba
   if (!selection && !base)
     throw new Refusal(
       "bad-input",
-      "This index never selects its own members, so it has none to weight. Launch it from holdings first.",
+      "This index never selects its own constituents, so it has none to weight. Launch it from holdings first.",
     );
   const result = compareReview(basis, base, dates);
   const isDaily = selection && !schedule && base?.date === dates.weighting;
@@ -69,7 +69,7 @@ function monthsCovered({ calendar, firstDate, lastDate }: Market, rulebook: Rule
   return covered.map(({ month }) => month).reverse();
 }
 
-/** Any index's review, launched or not, for a scheduled month or as of any day. Nothing is saved. */
+/** Any index's scheduled change, launched or not, for a scheduled month or as of any day. Nothing is saved. */
 export async function previewReview(actor: Actor, input: ReviewQuery): Promise<ReviewView> {
   const query = validate(schema, input);
   authorise(actor, "read");

@@ -25,7 +25,7 @@ export interface RankingSetting extends Projection {
   removed: Security | null;
 }
 
-/** What a walk starts from. At the latest close, that is the index as a change proposed now would find it. */
+/** What a ranking starts from. At the latest close, that is the index as a change proposed now would find it. */
 export async function rankingSetting(actor: Actor, input: CandidatesQuery): Promise<RankingSetting> {
   const query = validate(schema, input);
   authorise(actor, "read-pending");

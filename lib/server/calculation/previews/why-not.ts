@@ -10,11 +10,11 @@ import type { Actor } from "@/lib/workflow/roles";
 import { rankingSetting } from "./ranking-setting";
 
 function candidateVerdict(candidate: Candidate, { candidates, selected }: CandidateRanking): string {
-  const place = `It is eligible, and number ${candidates.indexOf(candidate) + 1} in the walk`;
+  const place = `It is eligible, and number ${candidates.indexOf(candidate) + 1} in the candidate ranking`;
   if (candidate.symbol === selected) return `${place}. It is the one selected.`;
-  if (candidate.passes) return `${place}. It would pass every test, but ${selected} comes before it.`;
+  if (candidate.passes) return `${place}. It would pass every check, but ${selected} comes before it.`;
   const failures = candidate.checks.filter(({ status }) => status !== "pass").map(describeBreach);
-  return `${place}, but fails a test. ${failures.join(". ")}.`;
+  return `${place}, but fails a check. ${failures.join(". ")}.`;
 }
 
 /** Why any one symbol is, or is not, next. */
@@ -28,22 +28,22 @@ export async function whyNot(actor: Actor, query: CandidatesQuery, symbol: strin
     eligible: false,
     screens: [],
   });
-  if (security === removed) return outside("It is the member being removed.");
+  if (security === removed) return outside("It is the constituent being removed.");
   if (index.positions.some((position) => position.security === security))
-    return outside("It is a member, or approved to become one.");
+    return outside("It is a constituent, or approved to become one.");
   if (security.leaving && security.hasLeftBy(date))
     return outside(`It left the market on ${formatDay(security.leaving.exDate)}.`);
   if (!security.isListedOn(date)) return outside(`The data has no price for it by ${formatDay(date)}.`);
 
-  const walk = rankCandidates(basis, index, removed);
-  const screens = explainEntry(basis, index, removed, walk, security);
-  const candidate = walk.candidates.find(({ id }) => id === security.id);
+  const ranking = rankCandidates(basis, index, removed);
+  const screens = explainEntry(basis, index, removed, ranking, security);
+  const candidate = ranking.candidates.find(({ id }) => id === security.id);
   const labels = (outcome: string): string =>
     listed(screens.filter((screen) => screen.outcome === outcome).map(({ label }) => `“${label}”`));
   const obstacles = [
     labels("fail") && `It fails ${labels("fail")}.`,
     labels("unknown") && `Missing data leaves ${labels("unknown")} unknown, which keeps a newcomer out.`,
   ];
-  const verdict = candidate ? candidateVerdict(candidate, walk) : obstacles.filter(Boolean).join(" ");
+  const verdict = candidate ? candidateVerdict(candidate, ranking) : obstacles.filter(Boolean).join(" ");
   return { security: security.refOn(date), verdict, eligible: candidate !== undefined, screens };
 }

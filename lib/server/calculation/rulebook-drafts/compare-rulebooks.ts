@@ -37,7 +37,7 @@ function run(rulebook: Rulebook, { date, base, ...data }: Setting): { side: Draf
   };
 }
 
-/** Two rulebooks' reviews as of one day, from the same members. One that fails leaves the other's result standing. */
+/** The index under two rulebooks, from the same day and constituents. If one fails, the other still has its result. */
 export function compareRulebooks(original: Rulebook, draft: Rulebook, setting: Setting): DraftComparison {
   const [before, after] = [attempt(() => run(original, setting)), attempt(() => run(draft, setting))];
   const sideOf = (outcome: typeof before): Outcome<DraftSide> =>

@@ -120,7 +120,7 @@ export async function enterAction(actor: Actor, input: ActionCorrection): Promis
         ? read
         : { ...read, symbol: security.symbolOn(read.exDate) };
     if (canonicalJson(action) === canonicalJson(replaced ?? null))
-      throw new Refusal("bad-input", "The action is as it was. Change its date or terms, or strike it out.");
+      throw new Refusal("bad-input", "The action is as it was. Change its date or terms, or void it.");
     requireFits(loaded.market, security, action, replaced);
     const struck =
       replaced && actionKey(replaced) !== actionKey(action) ? [{ ...replaced, cancelled: true as const }] : [];
@@ -144,7 +144,7 @@ export async function strikeAction(actor: Actor, input: ActionStrike): Promise<v
     await saveCorrection(actor, loaded, {
       table: { kind: "actions", rows: [{ ...action, cancelled: true }] },
       securities: [security],
-      summary: `“${worded(action)}” is struck out.`,
+      summary: `“${worded(action)}” is voided.`,
       reason,
     });
   });

@@ -79,7 +79,7 @@ function requireOwnDay(market: Market, security: Security, date: MarketDate, fie
   market.requireCovered(date, field);
   const symbol = security.symbolOn(date);
   if (security.leaving && security.hasLeftBy(date)) {
-    const message = `${symbol} left the market on ${formatDate(security.leaving.exDate)}. If it did not, strike that action out first.`;
+    const message = `${symbol} left the market on ${formatDate(security.leaving.exDate)}. If it did not, void that action first.`;
     throw new Refusal("bad-input", message, { field });
   }
   if (market.find(symbol, date) !== security)

@@ -62,7 +62,7 @@ function summaryOf({ field, from, operation, value }: Edit): string {
         ? `set to ${words}`
         : "made blank"
       : `${words} ${operation === "add" ? "added" : "removed"}`;
-  return `${ATTRIBUTE_NAMES[field]}: ${change}, from ${from ? formatDate(from) : "the beginning"}.`;
+  return `${ATTRIBUTE_NAMES[field]}: ${change}, ${from ? `from ${formatDate(from)}` : "for all history"}.`;
 }
 
 async function securitiesOf(market: Market, { target }: Request): Promise<Security[]> {

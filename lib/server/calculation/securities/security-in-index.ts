@@ -18,7 +18,7 @@ import { constituentsNear } from "../previews/preview-review";
 interface IndexOutlook {
   basis: Basis;
   weights: Map<Security, string>;
-  /** Null where the rulebook selects no members. */
+  /** Null where the rulebook selects no constituents. */
   selected: Outcome<Selected> | null;
 }
 
@@ -46,21 +46,23 @@ export function outlookOf(
 }
 
 function reasonFor({ basis, weights, selected }: IndexOutlook, security: Security, date: MarketDate): string {
-  const isMember = weights.has(security);
+  const isConstituent = weights.has(security);
   if (!security.isListedOn(date)) return "Not listed on this day";
   if (!selected) {
     const { entry, stayingIn } = basis.edition;
-    const screeners = (isMember ? stayingIn : entry).map((screen) =>
+    const screeners = (isConstituent ? stayingIn : entry).map((screen) =>
       screener(screen, basis, { date, measuredOn: date }),
     );
     const obstacle = firstObstacle(screeners, security);
     if (obstacle)
       return `${obstacle.outcome === "fail" ? "Fails" : "Unknown for"} “${obstacle.label}”: ${obstacle.found}`;
-    return isMember ? "Stays: it passes every screen" : "It passes the screens, but a newcomer enters only by the walk";
+    return isConstituent
+      ? "Stays: it passes every screen"
+      : "It passes the screens, but a newcomer enters only by the candidate ranking";
   }
   if (!selected.ok) return selected.refusal.message;
   const { seated, why } = verdictOn(selected.value, security);
-  return (isMember ? (seated ? "Stays. " : "Would leave. ") : seated ? "Would enter. " : "") + why;
+  return (isConstituent ? (seated ? "Stays. " : "Would leave. ") : seated ? "Would enter. " : "") + why;
 }
 
 export function securityInIndex(

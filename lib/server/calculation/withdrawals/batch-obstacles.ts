@@ -18,7 +18,7 @@ export async function batchInForce(batchId: number, dataVersion: number): Promis
   throw new Refusal("not-found", `Data version ${batchId} imported no files. Choose one from the list of imports.`);
 }
 
-/** An index cannot be shown or closed once a member has no price at all. Null where none would lose its last. */
+/** An index cannot be shown or closed once a constituent has no price at all. Null where none would lose its last. */
 export async function obstacleTo(batchId: number, dataVersion: number): Promise<string | null> {
   const inForce = await filesInForce(dataVersion);
   const indices = await listStoredPositions();

@@ -18,7 +18,7 @@ const schema = z.object({
 
 export type Withdrawal = z.input<typeof schema>;
 
-/** Changes with any launch, close or change of members. */
+/** Changes with any launch, close or change of constituents. */
 async function stateOfIndices(reader: Transaction): Promise<string> {
   return JSON.stringify((await listIndexStates(reader)).map(({ symbol, version }) => [symbol, version]));
 }

@@ -13,7 +13,7 @@ const BASES: Record<UpcomingAction["basis"], string> = {
   decided: "Decided",
 };
 
-/** Members' coming actions, ordinary dividends aside. Indices that treat one alike share its row. */
+/** Constituents' coming actions, ordinary dividends aside. Indices that treat one alike share its row. */
 export async function actionsPaper(indices: LoadedIndex[]): Promise<Drafted[]> {
   const all: UpcomingAction[] = [];
   for (const index of indices) all.push(...(await upcomingActions(index)));
@@ -44,12 +44,12 @@ export async function actionsPaper(indices: LoadedIndex[]): Promise<Drafted[]> {
         kind: "actions",
         title: "Pending corporate actions",
         paragraphs: [
-          `Members have ${counted(countOf(actions), "corporate action")} in the next ${ACTIONS_WITHIN_DAYS} days, ordinary dividends aside.${choice}`,
+          `Constituents have ${counted(countOf(actions), "corporate action")} in the next ${ACTIONS_WITHIN_DAYS} days, ordinary dividends aside.${choice}`,
         ],
         tables: [
           {
             label: "Corporate actions",
-            columns: ["Opens with it", "Action", "Indices", "Treatment", "Basis"],
+            columns: ["Before the open on", "Action", "Indices", "Treatment", "Basis"],
             textColumns: 5,
             rows,
           },

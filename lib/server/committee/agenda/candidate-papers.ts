@@ -12,12 +12,12 @@ import type { Drafted } from "./proposal-papers";
 
 const CANDIDATES_SHOWN = 5;
 
-function walkTable({ candidates, measures, selected }: RankingView): AnnouncementTable {
-  // However far down it is, the one that the walk selects is shown.
+function rankingTable({ candidates, measures, selected }: RankingView): AnnouncementTable {
+  // However far down it is, the one that the ranking selects is shown.
   const shown = Math.max(CANDIDATES_SHOWN, candidates.findIndex(({ symbol }) => symbol === selected) + 1);
   return {
     label: "Candidates, in the order tried",
-    columns: ["Candidate", "Tests", ...measures.map(({ label }) => label), "Score"],
+    columns: ["Candidate", "Checks", ...measures.map(({ label }) => label), "Score"],
     textColumns: 2,
     rows: candidates.slice(0, shown).map((candidate) => {
       const failed = candidate.checks.filter(({ status }) => status !== "pass").map(({ label }) => `“${label}”`);
@@ -36,7 +36,7 @@ async function paperFor(actor: Actor, indexSymbol: string, member: Removable | n
   const { walk, date, foreseen } = await previewCandidates(actor, { indexSymbol, remove, date: null, assumptions: [] });
   const finding = !walk.ok
     ? walk.refusal.message
-    : `Of ${counted(walk.value.candidates.length, "eligible candidate")} on ${formatDay(date)}, ${walk.value.selected ? `the walk selects ${walk.value.selected}` : "none passes every test"}.`;
+    : `Of ${counted(walk.value.candidates.length, "eligible candidate")} on ${formatDay(date)}, ${walk.value.selected ? `the ranking selects ${walk.value.selected}` : "none passes every check"}.`;
   return {
     key: `candidates ${indexSymbol} ${member?.id ?? "next"}`,
     paper: {
@@ -45,17 +45,17 @@ async function paperFor(actor: Actor, indexSymbol: string, member: Removable | n
         ? `${indexSymbol}: a replacement for ${nameAndSymbol(member)}`
         : `${indexSymbol}: who is next in line`,
       paragraphs: [
-        `${member ? `${member.concern}.` : "No member is waiting for a replacement."} ${finding}`,
+        `${member ? `${member.concern}.` : "No constituent is waiting for a replacement."} ${finding}`,
         ...foreseen.map(({ title }) => `This counts an approved change that comes first: ${title}.`),
       ],
-      tables: walk.ok && walk.value.candidates.length > 0 ? [walkTable(walk.value)] : [],
+      tables: walk.ok && walk.value.candidates.length > 0 ? [rankingTable(walk.value)] : [],
       href: address.candidates(indexSymbol, { remove: remove ?? "" }),
       proposals: [],
     },
   };
 }
 
-/** For an index that replaces its members: the walk for each that may go and has no proposal, or else for an addition. */
+/** The candidate ranking for each constituent that may go and has no proposal, or else for an addition. */
 export async function candidatePapers(actor: Actor, indices: LoadedIndex[]): Promise<Drafted[]> {
   const papers: Drafted[] = [];
   for (const index of indices.filter(({ heading }) => heading.upkeep === "walk")) {

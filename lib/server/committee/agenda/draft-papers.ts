@@ -31,8 +31,8 @@ async function minutesPapers(): Promise<Drafted[]> {
   }));
 }
 
-function breachesPaper(standings: IndexStatus[]): Drafted[] {
-  const findings = groupFindings(standings, "tests");
+function breachesPaper(statuses: IndexStatus[]): Drafted[] {
+  const findings = groupFindings(statuses, "tests");
   if (findings.length === 0) return [];
   const rows = findings.map(({ title, tag, detail }) => [title, tag, detail]);
   const breaches = findings.filter(({ tone }) => tone === "breach").length;
@@ -43,9 +43,9 @@ function breachesPaper(standings: IndexStatus[]): Drafted[] {
         kind: "breaches",
         title: "Breaches and near-breaches",
         paragraphs: [
-          `At the latest close, ${counted(breaches, "continuing test is", "continuing tests are")} in breach, and ${counted(rows.length - breaches, "more needs", "more need")} watching.`,
+          `At the latest close, ${counted(breaches, "constraint check is", "constraint checks are")} in breach, and ${counted(rows.length - breaches, "more needs", "more need")} watching.`,
         ],
-        tables: [{ label: "Continuing tests", columns: ["Test", "Outcome", "Detail"], textColumns: 3, rows }],
+        tables: [{ label: "Constraint checks", columns: ["Check", "Outcome", "Detail"], textColumns: 3, rows }],
         href: findings.length === 1 ? (findings[0]?.href ?? null) : "/",
         proposals: [],
       },
@@ -57,12 +57,12 @@ function breachesPaper(standings: IndexStatus[]): Drafted[] {
 export async function draftPapers(actor: Actor): Promise<Drafted[]> {
   const indices = (await loadIndices(await launchedSymbols())).filter(({ heading }) => !isWoundUp(heading));
   const open = await findProposals({ state: OPEN });
-  const standings = await statusesOf(indices, open);
+  const statuses = await statusesOf(indices, open);
   return [
     ...(await minutesPapers()),
-    ...(await proposalPapers(actor, standings)),
+    ...(await proposalPapers(actor, statuses)),
     ...(await actionsPaper(indices)),
-    ...breachesPaper(standings),
+    ...breachesPaper(statuses),
     ...(await candidatePapers(actor, indices)),
     ...(await marketPaper(indices)),
     ...(await methodologyPapers(indices)),

@@ -25,7 +25,7 @@ export async function consultationPart(proposalId: string): Promise<Pick<Paper, 
   };
 }
 
-/** The yearly reviews of a methodology that are near, or overdue. */
+/** The annual reviews of a methodology that are near, or overdue. */
 export async function methodologyPapers(indices: LoadedIndex[]): Promise<Drafted[]> {
   return (await methodologySubjects(indices))
     .filter(({ standing }) => standing !== "current")
@@ -33,7 +33,7 @@ export async function methodologyPapers(indices: LoadedIndex[]): Promise<Drafted
       key: `methodology ${subject}`,
       paper: {
         kind: "methodology",
-        title: `The yearly review of the methodology of ${name}`,
+        title: `The annual methodology review of ${name}`,
         paragraphs: [
           `It ${standing === "overdue" ? "was" : "is"} due on ${formatDay(dueOn)}.`,
           last

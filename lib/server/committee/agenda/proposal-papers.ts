@@ -22,7 +22,7 @@ async function proposalPaper({ id }: ProposalRow): Promise<Drafted> {
   const { request, departures, asOf } = content;
   const consultation = await consultationPart(id);
   const paragraphs = [
-    `Proposed: ${proposalHeadline(content)}. Its notice is due ${formatDay(noticeDue)}.`,
+    `Proposed: ${proposalHeadline(content)}. Its announcement is due ${formatDay(noticeDue)}.`,
     `Reason: ${request.reason}`,
     `${proposalSummary(content)} Calculated as of ${formatDay(asOf)}.`,
     departures.length > 0 && `It departs from the rulebook. ${departures.join(" ")}`,
@@ -62,7 +62,7 @@ async function familyPaper(
     { label: "Exceptions", columns: ["Index", "What", "Detail"], textColumns: 3, rows: exceptions },
     {
       label: "Each index",
-      columns: ["Index", "Members", "Enter", "Leave", "Turnover"],
+      columns: ["Index", "Constituents", "Additions", "Deletions", "Turnover"],
       textColumns: 1,
       rows: put.map(({ symbol, name, proposal: { members, entering, leaving, turnover: own } }) => [
         `${symbol} · ${name}`,
@@ -77,7 +77,7 @@ async function familyPaper(
       kind: "proposal",
       title: familyReviewName(family, month),
       paragraphs: [
-        `${counted(put.length, "index", "indices")}, with ${counted(exceptions.length, "exception")}, to take effect on ${formatDay(effective)}. The notice is due ${formatDay(noticeDue)}.${turnover}`,
+        `${counted(put.length, "index", "indices")}, with ${counted(exceptions.length, "exception")}, to take effect on ${formatDay(effective)}. The announcement is due ${formatDay(noticeDue)}.${turnover}`,
         ...commonWarnings,
       ],
       tables: tables.filter((table) => table.rows.length > 0),
@@ -93,7 +93,7 @@ interface Pending {
   proposal: ProposalRow;
 }
 
-/** What is in review, or approved and not yet announced, by when its notice is due. A family's review is one paper. */
+/** Proposals awaiting votes or release, the soonest due first. A family's reconstitution is one paper. */
 export async function proposalPapers(actor: Actor, standings: IndexStatus[]): Promise<Drafted[]> {
   const pending = standings
     .flatMap((standing) => standing.proposals.map((proposal) => ({ standing, proposal })))

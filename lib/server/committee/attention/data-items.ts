@@ -8,7 +8,7 @@ import type { Finding } from "./group-findings";
 const TOPICS = {
   Lagging: "The close is behind",
   Prices: "Prices are missing",
-  Blanks: "Staying-in screens lack data",
+  Blanks: "Retention screens lack data",
 };
 
 /** What is late, missing or blank in the data behind an index. */
@@ -46,6 +46,6 @@ export function dataItems(index: LoadedIndex, { warnings, members }: IndexCheck)
     );
   const blanks = members.filter(({ standing }) => standing === "unknown").map((member) => member.symbol);
   if (blanks.length > 0)
-    add("Blanks", `Staying-in screens of ${symbol} lack data`, `They are unknown for ${listed(blanks)}.`);
+    add("Blanks", `Retention screens of ${symbol} lack data`, `They are unknown for ${listed(blanks)}.`);
   return items;
 }

@@ -7,10 +7,8 @@ import type { IndexStatus } from "./index-status";
 export type Finding = TodayItem & { symbol: string; topic: string };
 
 /** The same trouble in several indices of a family is one item. */
-export function groupFindings(standings: IndexStatus[], kind: "tests" | "data"): TodayItem[] {
-  const findings = standings.flatMap((standing) =>
-    standing[kind].map((each) => ({ ...each, family: standing.family })),
-  );
+export function groupFindings(statuses: IndexStatus[], kind: "tests" | "data"): TodayItem[] {
+  const findings = statuses.flatMap((status) => status[kind].map((each) => ({ ...each, family: status.family })));
   const groups = groupBy(findings, ({ family, key, tag, topic }) => (family ? `${family} ${tag} ${topic}` : key));
   return [...groups].flatMap(([key, group]): TodayItem[] => {
     const [first] = group;

@@ -12,7 +12,7 @@ import type { OwedReview } from "@/lib/views/record/index-overview";
 import { can, type Actor } from "@/lib/workflow/roles";
 import type { Finding } from "./group-findings";
 
-/** Members that must go, may go or have gone, and that no proposal deals with yet. */
+/** Constituents that must go, may go or have gone, and that no proposal deals with yet. */
 export async function constituentTasks(
   actor: Actor,
   index: LoadedIndex,
@@ -65,13 +65,13 @@ export function reviewTasks(actor: Actor, { heading }: LoadedIndex, reviews: Owe
       tone: announcement < heading.today ? "breach" : "accent",
       tag: announcement < heading.today ? "Overdue" : "To prepare",
       title: `The ${reviewName(heading, month)} has no proposal`,
-      detail: `Notice due ${formatDay(announcement)}; to take effect ${formatDay(effective)}.`,
+      detail: `Announcement due ${formatDay(announcement)}; to take effect ${formatDay(effective)}.`,
       href: address.propose(heading.symbol, { month }),
       action: "Prepare",
     }));
 }
 
-function testItem(symbol: string, check: CheckResult): Finding {
+function checkItem(symbol: string, check: CheckResult): Finding {
   const { id, label, status, binding, value, limit, unit, bound, notes, contributors } = check;
   const isBreach = status === "breach";
   const short = contributors.filter((member) => member.short).map((member) => member.symbol);
@@ -91,13 +91,13 @@ function testItem(symbol: string, check: CheckResult): Finding {
     title: `${symbol} · ${label}${value === null ? "" : `: ${formatValue(value, unit)}`}`,
     detail: value === null ? notes.join(" ") : `${against}${short.length > 0 ? ` Short: ${listed(short)}.` : ""}`,
     href: address.check(symbol, id),
-    action: isBreach ? "See cures" : "Open",
+    action: isBreach ? "See remedies" : "Open",
   };
 }
 
 export function checkItems({ record }: LoadedIndex, { checks }: IndexCheck): Finding[] {
   return checks
     .filter(({ status, near }) => status !== "pass" || near)
-    .map((check) => testItem(record.symbol, check))
+    .map((check) => checkItem(record.symbol, check))
     .sort((left, right) => Number(right.tone === "breach") - Number(left.tone === "breach"));
 }

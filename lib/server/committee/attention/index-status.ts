@@ -31,11 +31,11 @@ async function findingsOf(index: LoadedIndex): Promise<Pick<IndexStatus, "check"
 export async function statusesOf(indices: LoadedIndex[], open: ProposalRow[]): Promise<IndexStatus[]> {
   const families = groupBy(indices, ({ rules }) => rules.rulebook.family);
   const reviews = await allOwedReviews();
-  const standings: IndexStatus[] = [];
+  const statuses: IndexStatus[] = [];
   for (const index of indices) {
     const { symbol, family } = index.rules.rulebook;
     const proposals = open.filter(({ indexSymbol }) => indexSymbol === symbol);
-    standings.push({
+    statuses.push({
       index,
       family: family && families.get(family)?.length !== 1 ? family : null,
       proposals,
@@ -43,7 +43,7 @@ export async function statusesOf(indices: LoadedIndex[], open: ProposalRow[]): P
       reviews: reviews.get(symbol) ?? [],
     });
   }
-  return standings;
+  return statuses;
 }
 
 export function goesWithFamily({ family }: IndexStatus, { month, heldBack, amendsId }: ProposalRow): boolean {

@@ -23,9 +23,9 @@ export interface DatedProposal extends ProposalRow {
   reference: string | null;
   /** The date that funds were last told, which a closure may have moved it from. */
   announcedFor: MarketDate;
-  /** Oldest first: the day that it was moved from, and the notice that moved it. */
+  /** Oldest first: the day that it was moved from, and the announcement that moved it. */
   postponements: Postponed[];
-  /** For a released review near a closure: the days that it was calculated on, whatever the schedule says now. */
+  /** For an announced change near a closure: the days that it was calculated on, whatever the schedule says now. */
   calculatedOn?: Pick<ReviewDates, "reference" | "weighting">;
 }
 
@@ -41,7 +41,7 @@ export function isReleased({ state }: Pick<ProposalRow, "state">): boolean {
   return state === "announced" || state === "effective";
 }
 
-/** The first notice of a postponed change gives a day that no longer holds, so it is never named alone. */
+/** The first announcement of a postponed change gives a day that no longer holds, so it is never named alone. */
 export function publishedNote({ reference, postponements }: DatedProposal): string {
   if (!reference) return "Taken by default.";
   const last = postponements.at(-1);

@@ -28,7 +28,7 @@ const schema = daySchema.extend({
 
 export type CalendarChangeInput = z.input<typeof schema>;
 
-/** Every date that moves if the market is closed on a day; or, where that closure was added, if it is taken back. */
+/** Every date that moves if the market is closed on a day; or, where that closure was added, if it is removed. */
 export async function previewClosure(actor: Actor, input: z.input<typeof daySchema>): Promise<ClosurePreview> {
   const { date } = validate(daySchema, input);
   authorise(actor, "administer");
@@ -76,7 +76,7 @@ export async function changeCalendar(actor: Actor, input: CalendarChangeInput): 
       });
       for (const { proposal, to } of moved) {
         await redateProposal(transaction, proposal.id, to);
-        const cause = closed ? "a market closure" : "the taking back of a market closure";
+        const cause = closed ? "a market closure" : "the removal of a market closure";
         await appendEvent(transaction, actor, {
           type: "proposal.moved",
           ...eventSubject(proposal),

@@ -12,7 +12,7 @@ import { address } from "@/lib/views/addresses";
 import type { CalendarSource } from "./calendar-sources";
 import type { IndexEntry, Span } from "./review-entries";
 
-/** The days on which tests bind that are early warnings on any other. */
+/** The days on which periodic checks apply. On other days those checks only warn. */
 export function checkEntries({ rulebook, index }: CalendarSource, { calendar, from, through }: Span): IndexEntry[] {
   const { symbol } = rulebook;
   const entries: IndexEntry[] = [];
@@ -32,15 +32,18 @@ export function checkEntries({ rulebook, index }: CalendarSource, { calendar, fr
       indices: [symbol],
       href: index && address.check(symbol, tests[0].id, isPast ? date : undefined),
       standing: isPast ? "done" : null,
-      note: `These bind at the close: ${listed(tests.map(({ label }) => `“${label}”`))}.`,
+      note: `These checks apply at the close: ${listed(tests.map(({ label }) => `“${label}”`))}.`,
       rehearsal: index?.record.rehearsal,
     });
   }
   return entries;
 }
 
-/** Who was a member on the eve of each closed day in the span, by the day that the composition dates from. */
-async function pastMembers({ record, market }: LoadedIndex, { from, through }: Span): Promise<[string, Security[]][]> {
+/** Who was a constituent on the eve of each closed day in the span, by the day that the composition dates from. */
+async function pastConstituents(
+  { record, market }: LoadedIndex,
+  { from, through }: Span,
+): Promise<[string, Security[]][]> {
   if (from > record.closedThrough) return [];
   const indexSymbol = record.symbol;
   const [opening] = await findCompositions({ indexSymbol, before: from, latest: 1 });
@@ -48,7 +51,7 @@ async function pastMembers({ record, market }: LoadedIndex, { from, through }: S
   return rows.map(({ date, holdings }) => [date, holdings.map(({ id }) => market.byId(id))]);
 }
 
-/** Members' corporate actions: on closed days those of that day's members, and later those of the present ones. */
+/** Corporate actions: on closed days those of that day's constituents, and later those of the present ones. */
 export async function actionEntries({ index }: CalendarSource, span: Span): Promise<IndexEntry[]> {
   if (!index) return [];
   const versions = { ...versionsOf(index), closures: [...span.calendar.addedClosures.keys()] };
@@ -60,7 +63,7 @@ export async function actionEntries({ index }: CalendarSource, span: Span): Prom
 async function readActionEntries(index: LoadedIndex, span: Span): Promise<IndexEntry[]> {
   const { symbol, closedThrough, rehearsal } = index.heading;
   const present = index.latest.positions.map(({ security }) => security);
-  const past = await pastMembers(index, span);
+  const past = await pastConstituents(index, span);
   const everyone = new Set([...present, ...past.flatMap(([, members]) => members)]);
   return [...everyone].flatMap((security) =>
     security.actions.flatMap((action): IndexEntry[] => {

@@ -5,7 +5,7 @@ import type { CalendarEntry } from "@/lib/views/committee/calendar";
 import type { CalendarSource } from "./calendar-sources";
 import type { Span } from "./review-entries";
 
-/** The last day of each public consultation, and the day on which each methodology's yearly review is due. */
+/** The last day of each public consultation, and the day on which each methodology's annual review is due. */
 export async function governanceEntries(sources: CalendarSource[], { from, through }: Span): Promise<CalendarEntry[]> {
   const indices = sources.flatMap(({ index }) => index ?? []);
   const symbols = indices.map(({ record }) => record.symbol);

@@ -38,7 +38,7 @@ function mergeGroup(group: IndexEntry[], isMain: boolean): CalendarEntry[] {
 
 const KIND_ORDER = Object.keys(ENTRY_KINDS);
 
-/** In order of date. What several indices share, such as a family's review or a member's split, is one entry. */
+/** In order of date. What several indices share, such as a family's reconstitution or a stock split, is one entry. */
 export function mergeEntries(entries: IndexEntry[]): CalendarEntry[] {
   const matters = groupBy(entries, ({ key, shared }) => (shared ? `${shared.family} ${shared.key}` : key));
   return [...matters.values()]

@@ -42,7 +42,7 @@ function requireNotClosed(indices: LoadedIndex[], date: MarketDate, closed: bool
 }
 
 /**
- * The reviews that must not follow the schedule to its new date: one that is announced keeps the day that funds were
+ * The changes that must not follow the schedule to its new date: one that is announced keeps the day that funds were
  * told, and none may slip back to a day that has begun, where it would no longer be owed.
  */
 function pinsOf({ index, proposals }: CalendarSource, after: TradingCalendar, reason: string): ReviewDeferral[] {
@@ -112,7 +112,7 @@ async function cautionsOf(date: MarketDate, closed: boolean, priced: boolean): P
   return cautions.filter((caution) => caution !== false);
 }
 
-/** What it does to close the market on a day, or to take back the closure that was added for it. */
+/** What it does to close the market on a day, or to remove the closure that was added for it. */
 export async function planClosure(date: MarketDate): Promise<ClosurePlan> {
   const { market, dataVersion } = await loadMarket();
   const closures = new Map(await addedClosures(dataVersion));

@@ -7,7 +7,7 @@ import { STATE_NAMES } from "@/lib/workflow/proposal-states";
 import { isReleased, publishedNote, type CalendarSource } from "./calendar-sources";
 import { openingOf, type Span } from "./review-entries";
 
-/** The dates of what no schedule calls for: changes of members, amendments and motions. */
+/** The dates of what no schedule calls for: changes of constituents, amendments and motions. */
 export function proposalEntries(
   { index, proposals }: CalendarSource,
   { calendar, withPending }: Span,
@@ -28,7 +28,7 @@ export function proposalEntries(
       rehearsal,
       ...more,
     });
-    // The entry of its review, or of the change that it moves, shows the day that counts. A restatement has none.
+    // The entry of the scheduled change, or of the one it moves, shows the day that counts. A restatement has none.
     const hasOwnDay = month === null && PROPOSAL_KINDS[kind].takesEffect === "on-close";
     if (state === "superseded") {
       const note = `${reference} no longer holds.`;

@@ -30,7 +30,7 @@ export function openingOf(proposal: DatedProposal, calendar: TradingCalendar): M
   return proposal.state === "effective" ? proposal.effective : calendar.onOrAfter(proposal.announcedFor);
 }
 
-function noticeNote(proposal: DatedProposal | undefined): string {
+function announcementNote(proposal: DatedProposal | undefined): string {
   if (!proposal) return "No proposal yet.";
   if (isReleased(proposal)) return publishedNote(proposal);
   return proposal.state === "approved" ? "Approved, not yet announced." : `${STATE_NAMES[proposal.state as "draft"]}.`;
@@ -72,7 +72,7 @@ function entriesOf({ rulebook, index, proposals }: CalendarSource, review: Sched
 
   const owed = asDeferred(span.calendar, review, index?.deferrals ?? []);
   if (!owed) {
-    const note = own.some(({ reference }) => reference) ? "Cancelled after its notice." : "Skipped.";
+    const note = own.some(({ reference }) => reference) ? "Cancelled after its announcement." : "Skipped.";
     const steps = ["reference", "weighting", "announcement", "effective"] as const;
     return steps.map((kind) => entry(kind, review[kind], { standing: "cancelled", note }));
   }
@@ -89,7 +89,7 @@ function entriesOf({ rulebook, index, proposals }: CalendarSource, review: Sched
     entry("weighting", weighting, done(weighting)),
     entry("announcement", released?.noticeDue ?? owed.announcement, {
       standing: released ? "done" : overdue ? "overdue" : null,
-      note: released || (index && span.withPending) ? noticeNote(proposal) : "",
+      note: released || (index && span.withPending) ? announcementNote(proposal) : "",
     }),
     entry("effective", effective, {
       standing: index && !released ? "unsure" : null,
@@ -99,13 +99,13 @@ function entriesOf({ rulebook, index, proposals }: CalendarSource, review: Sched
   ];
 }
 
-/** The four dates of each review that an index owes or has had, or would have if it were launched. */
+/** The four dates of each scheduled change that an index owes or has had, or would have if it were launched. */
 export function reviewEntries(source: CalendarSource, span: Span): IndexEntry[] {
   const { rulebook, index } = source;
   const first = yearOf(span.from) - 1;
   const years = Array.from({ length: yearOf(span.through) - first + 2 }, (_, offset) => first + offset);
   return years.flatMap((year) => {
-    // A year before the calendar starts, or before the first edition, has no reviews.
+    // A year before the calendar starts, or before the first edition, has no scheduled changes.
     const scheduled = attempt(() => scheduleYear(span.calendar, rulebook, year));
     return (scheduled.ok ? scheduled.value : [])
       .filter(({ effective }) => !index || effective > index.record.launchedOn)

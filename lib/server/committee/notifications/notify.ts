@@ -25,7 +25,7 @@ function isAmong<Type extends AuditEvent["type"]>(
 async function newsOf(event: AuditEvent, actorName: string): Promise<News | null> {
   if (isAmong(PROPOSAL_NEWS, event)) return proposalNews(event, actorName);
   if (isAmong(MEETING_NEWS, event)) return meetingNews(event, actorName);
-  // The postponement's own notice tells of them all.
+  // The postponement's own announcement tells of them all.
   if (
     event.type === "proposal.statement-published" &&
     (await findEntry({ reference: event.reference }))?.topic === WITH_FAMILY

@@ -107,7 +107,7 @@ export async function proposalNews(event: ProposalNewsEvent, actorName: string):
       return wasPut ? toInvolved(`${actorName} withdrew ${alone.name}.`) : null;
     }
     case "proposal.held-back":
-      return toInvolved(`${actorName} held ${alone.name} back from its family's review.`);
+      return toInvolved(`${actorName} held ${alone.name} back from its family's reconstitution.`);
     case "proposal.commented":
       return toInvolved(`${actorName} commented on ${alone.name}.`, `comments ${id}`);
     case "proposal.conflict-declared": {

@@ -31,7 +31,7 @@ const referenceField = z.string().min(1).max(100);
 const schema = releaseWordsSchema.extend({
   reference: referenceField,
   contentHash: idField,
-  correction: requiredProse("Say what was wrong. Readers see it above the corrected notice.").prefault(""),
+  correction: requiredProse("Say what was wrong. Readers see it above the corrected announcement.").prefault(""),
 });
 
 export type CorrectionInput = z.input<typeof schema>;
@@ -45,10 +45,10 @@ interface Redraft {
   store: (transaction: Transaction, words: Words) => Promise<string>;
 }
 
-/** What was approved is repeated as it is. A notice that rests on no vote is worded again from today's record. */
+/** What was approved is repeated as it is. An announcement that needs no vote is worded again from today's record. */
 async function redraft(reference: string): Promise<Redraft> {
   const old = await findPublished(reference);
-  if (!old) throw new Refusal("not-found", "There is no such notice. Choose one from the list of notices.");
+  if (!old) throw new Refusal("not-found", "There is no such announcement. Choose one from the list of announcements.");
   if (old.supersededBy)
     throw new Refusal("conflict", `${reference} is superseded by ${old.supersededBy}. Correct that one instead.`);
   const where = { supersedes: reference };
@@ -120,7 +120,7 @@ export async function planCorrection(actor: Actor, input: CorrectionInput): Prom
   };
 }
 
-/** Releases a notice that supersedes an earlier one, which stays as it was. Gives the new reference. */
+/** Releases an announcement that supersedes an earlier one, which stays as it was. Gives the new reference. */
 export function correctAnnouncement(actor: Actor, input: CorrectionInput): Promise<string> {
   return releaseNow(() => planCorrection(actor, input));
 }

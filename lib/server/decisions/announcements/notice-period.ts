@@ -25,11 +25,11 @@ export function noticePeriodOf(index: LoadedIndex, proposal: Dated): NoticePerio
 export function releaseDay({ heading }: LoadedIndex, effective: MarketDate, at: Date): MarketDate {
   const day = heading.rehearsal ? heading.today : later(heading.today, newYorkDate(at));
   if (effective <= heading.today || day < effective) return day;
-  const message = `This takes effect before the open on ${formatDay(effective)}. Choose an earlier day for its notice.`;
+  const message = `This takes effect before the open on ${formatDay(effective)}. Choose an earlier day for its announcement.`;
   throw new Refusal("bad-input", message, { field: "date" });
 }
 
-/** Null where the notice is as long as the rulebook's. A shorter one is refused without a reason. */
+/** Null where the announcement is as long as the rulebook's. A shorter one is refused without a reason. */
 export function checkNoticePeriod(
   index: LoadedIndex,
   proposal: Dated,
@@ -41,6 +41,6 @@ export function checkNoticePeriod(
   if (!period || day <= period.lastDay) return null;
   const reason = given || excuse;
   if (reason) return { due: period.lastDay, reason };
-  const message = `The rulebook asks for this notice by ${formatDay(period.lastDay)}, so a release on ${formatDay(day)} gives funds less warning. Record the reason for the short notice.`;
+  const message = `The rulebook asks for this announcement by ${formatDay(period.lastDay)}, so a release on ${formatDay(day)} gives funds less warning. Record the reason for the short notice.`;
   throw new Refusal("judgment-needed", message, { field: "shortNoticeReason" });
 }

@@ -6,7 +6,7 @@ import type { Change } from "../proposals/act-on-proposal";
 
 export interface ReleaseMoment {
   at: Date;
-  /** Stands in for a reason, where a notice has become short since its time was set. */
+  /** Stands in for a reason, where an announcement has become short since its time was set. */
   excuse?: string;
   /** While a time is being set: what is set to go out before it. At the time itself, only what has gone counts. */
   goingFirst?: string[];

@@ -20,7 +20,7 @@ async function publisherOf({ publisherId: id, publisher: name }: ScheduledReleas
   throw new Refusal("forbidden", `${name}, who set it, is no longer a publisher. Another must release it.`);
 }
 
-/** The row is claimed in the notice's own transaction, so a crash or a second worker can neither lose nor repeat it. */
+/** The row is claimed in the release's own transaction, so a crash or a second worker cannot lose or repeat it. */
 async function makeRelease(set: ScheduledRelease, request: ReleaseRequest): Promise<void> {
   const { id, releaseAt } = set;
   const excuse = `It was set for ${formatInstant(releaseAt)}, which gave full notice when it was set.`;

@@ -9,7 +9,7 @@ import {
 } from "@/lib/server/record/published/store-announcement";
 import type { Actor } from "@/lib/workflow/roles";
 
-/** Releases a notice that rests on no proposal, and gives its reference. The caller has checked permission. */
+/** Releases an announcement that has no proposal, and gives its reference. The caller has checked permission. */
 export async function releaseStatement(
   transaction: Transaction,
   actor: Actor,

@@ -37,7 +37,7 @@ export function storedBase({ market }: Pick<LoadedIndex, "market">, { asOf, base
   return { date: asOf, positions: toPositions(market, base.holdings), baselineCount: base.baselineCount };
 }
 
-async function requireMemberOrVacancy(index: LoadedIndex, result: ProposalResult): Promise<void> {
+async function requireConstituentOrVacancy(index: LoadedIndex, result: ProposalResult): Promise<void> {
   const removed = result.subject === "members" && result.removed;
   if (removed && !result.rows.some(({ id }) => id === removed.id))
     await requirePlaceToFill(index, index.market.byId(removed.id));
@@ -63,11 +63,11 @@ export async function calculateContent(
     ignoring: [ownId ?? null, request.amends],
     announcedOnly,
   };
-  // Otherwise the engine would say that a member is none, because an approved change has removed it.
+  // Otherwise the engine would say that it is not a constituent, because an approved change has removed it.
   requireNoRival(index, subjectOf(index, request), await changesBefore(index, place));
   const { index: base, foreseen } = from ?? (await projectIndex(index, place));
   const calculation = calculateResult(index, request, base, { effective, noticeDue });
-  await requireMemberOrVacancy(index, calculation.result);
+  await requireConstituentOrVacancy(index, calculation.result);
   const { symbol, name, rehearsal } = index.heading;
   return {
     format: 1,

@@ -33,7 +33,7 @@ export interface Calculation {
   departures: string[];
 }
 
-/** The record keeps each candidate's figures and outcomes, but not the members behind each of its tests. */
+/** The record keeps each candidate's figures and outcomes, but not the constituents behind each of its checks. */
 function forTheRecord({ excluded, candidates, ...walk }: CandidateRanking): ConstituentsResult["walk"] {
   const lean = candidates.map((each) => ({
     ...each,
@@ -42,7 +42,7 @@ function forTheRecord({ excluded, candidates, ...walk }: CandidateRanking): Cons
   return { ...walk, candidates: lean };
 }
 
-function calculateMembers(
+function calculateConstituents(
   loaded: Pinned,
   request: ConstituentsRequest,
   base: IndexOnDate,
@@ -56,7 +56,7 @@ function calculateMembers(
   if (!basis.edition.schedule) {
     throw new Refusal(
       "bad-input",
-      `The members of ${loaded.record.symbol} follow its screens every evening, with no vote. Correct the data instead.`,
+      `The constituents of ${loaded.record.symbol} follow its screens every evening, with no vote. Correct the data instead.`,
     );
   }
   const removed = request.remove === null ? null : findRemoval(basis, base, request.remove);
@@ -72,7 +72,7 @@ function calculateMembers(
   }
   const walk = added && rankCandidates(basis, base, removed);
   const change = changeConstituents(basis, base, removed, added);
-  // A delisting that was imported after its day was closed took nobody out, so the member leaves by this change.
+  // A delisting that was imported after its day was closed took nobody out, so the constituent leaves by this change.
   const missed = removed?.hasLeftBy(base.date) && securitiesOf(base.positions).includes(removed);
   const leaving = !missed && removed?.hasLeftBy(effective) ? removed.leaving : undefined;
   const leavesEarly = leaving ? { date: leaving.exDate, action: leaving.action } : null;
@@ -130,6 +130,6 @@ export function calculateResult(
   timing: Timing,
 ): Calculation {
   return request.subject === "members"
-    ? calculateMembers(loaded, request, base, timing.effective)
+    ? calculateConstituents(loaded, request, base, timing.effective)
     : calculateRebalance(loaded, request, base, timing);
 }

@@ -23,12 +23,12 @@ function dateDifferences(index: LoadedIndex, { effective, month }: LoadedProposa
   const closure = index.market.calendar.closure(effective);
   if (closure) return [{ what: "Effective date", was, now: `a market closure (${closure})` }];
   return effective <= index.heading.today
-    ? [{ what: "Effective date", was, now: "passed, with no notice published" }]
+    ? [{ what: "Effective date", was, now: "passed, with no announcement published" }]
     : [];
 }
 
-/** A member that it removes, or knew to be leaving, may go early: that much it foresaw. */
-async function membershipDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
+/** A constituent that it removes, or knew to be leaving, may go early: that much it foresaw. */
+async function constituentDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
   const { result } = proposal.content;
   const leavers = result.subject === "rebalance" ? (result.leavers ?? []) : [];
   const removed = [...result.change.removes, ...leavers.map(({ id }) => id)].map((id) => index.market.byId(id));
@@ -39,12 +39,12 @@ async function membershipDifferences(index: LoadedIndex, proposal: LoadedProposa
     .map((security) => {
       const what = `${security.symbolOn(index.latest.date)}, by the effective date`;
       return then.includes(security)
-        ? { what, was: "a member", now: "not a member" }
-        : { what, was: "not a member", now: "a member" };
+        ? { what, was: "a constituent", now: "not a constituent" }
+        : { what, was: "not a constituent", now: "a constituent" };
     });
 }
 
-/** A review that is put off takes its freeze with it. */
+/** A scheduled change that is put off takes its freeze with it. */
 function freezeDifferences(index: LoadedIndex, { content }: LoadedProposal): Difference[] {
   const { result, effective, departures } = content;
   if (result.subject !== "members" || effective <= index.heading.today) return [];
@@ -60,10 +60,10 @@ async function amendmentDifferences(index: LoadedIndex, { amendsId }: LoadedProp
   return [{ what: `“${amended.title}”, which this amends`, was: "pending", now: "no longer pending" }];
 }
 
-/** What has moved on since its date. Mending any of these takes a calculation at the latest close. */
+/** What has moved on since its date. Fixing any of these takes a calculation at the latest close. */
 export async function differencesSince(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
   const dates = dateDifferences(index, proposal);
-  const members = proposal.effective > index.latest.date ? await membershipDifferences(index, proposal) : [];
+  const members = proposal.effective > index.latest.date ? await constituentDifferences(index, proposal) : [];
   return [...dates, ...members, ...(await amendmentDifferences(index, proposal))];
 }
 
@@ -87,7 +87,7 @@ function inputDifferences(index: LoadedIndex, { content }: LoadedProposal): Diff
   return [...differences, ...differencesBetween(result, fresh.value.result)];
 }
 
-/** After any import that takes a whole review, and a family has dozens. A close or a vote cannot alter the answer. */
+/** Stored, since it recalculates the whole proposal after any import. A close or a vote cannot alter the answer. */
 function storedInputDifferences(index: LoadedIndex, proposal: LoadedProposal): Promise<Difference[]> {
   const versions = {
     dataVersion: index.dataVersion,

@@ -23,20 +23,20 @@ import { requireAmendable, requireNoRival, storedSubject } from "./rivals";
 /** A first wording of the public reason, where the data gives one. */
 function suggestReason(index: LoadedIndex, { result, asOf }: ProposalContent): string {
   if (result.subject === "rebalance")
-    return `This is the scheduled ${result.selection ? "review" : "rebalance"} for ${formatMonth(result.month)}.`;
-  const cured = result.continuingBefore.find(
+    return `This is the scheduled ${result.selection ? "reconstitution" : "rebalance"} for ${formatMonth(result.month)}.`;
+  const resolved = result.continuingBefore.find(
     ({ id, status }) =>
       status === "breach" && result.continuingAfter.some((after) => after.id === id && after.status === "pass"),
   );
-  const cure = cured ? `The change brings the index back within its continuing test “${cured.label}”.` : "";
-  if (!result.removed) return cure;
-  const [member] = screenConstituents(basisOn(index, asOf), [index.market.byId(result.removed.id)], asOf);
+  const remedy = resolved ? `The change brings the index back within its constraint check “${resolved.label}”.` : "";
+  if (!result.removed) return remedy;
+  const [retention] = screenConstituents(basisOn(index, asOf), [index.market.byId(result.removed.id)], asOf);
   const name = nameAndSymbol(result.removed);
-  const failed = member?.screens.find(({ outcome }) => outcome === "fail");
+  const failed = retention?.screens.find(({ outcome }) => outcome === "fail");
   const action = result.leavesEarly?.action;
-  if (action === "merger" || member?.standing === "alert") return `${name} is being taken over.`;
+  if (action === "merger" || retention?.standing === "alert") return `${name} is being taken over.`;
   if (action) return `${name} is ${action === "bankruptcy" ? "in bankruptcy" : "being delisted"}.`;
-  return failed ? `${name} no longer meets the rule “${failed.label}”.` : cure;
+  return failed ? `${name} no longer meets the rule “${failed.label}”.` : remedy;
 }
 
 /**
@@ -52,17 +52,17 @@ async function recalculateChange(index: LoadedIndex, proposal: LoadedProposal): 
   return calculateContent(index, validate(proposalRequestSchema, request), { ownId: id, from });
 }
 
-/** Later prices do not outdate a proposal, but voters should see what they have done to its tests. */
-async function testsAtLatestClose(index: LoadedIndex, proposal: LoadedProposal): Promise<ProposalView["latest"]> {
+/** Later prices do not outdate a proposal, but voters should see what they have done to its checks. */
+async function checksAtLatestClose(index: LoadedIndex, proposal: LoadedProposal): Promise<ProposalView["latest"]> {
   const { result, request } = proposal.content;
   const { date } = index.latest;
   if (!OPEN.includes(proposal.state) || date <= result.change.sharesAsOf) return null;
   const basis = basisOn(index, date, readAssumptions(request.assumptions));
   const { positions, baselineCount } = (await projectIndex(index, placeOf(proposal))).index;
-  const tests =
+  const rules =
     (result.subject === "members" && result.added && basis.edition.replacement?.tests) || basis.edition.tests;
   const checks = attempt(() =>
-    runChecks(tests, basis, weigh(applyChange(index.market, positions, result.change, date), date), baselineCount),
+    runChecks(rules, basis, weigh(applyChange(index.market, positions, result.change, date), date), baselineCount),
   );
   return checks.ok ? { date, checks: checks.value } : null;
 }
@@ -72,7 +72,7 @@ export const CHANGE_RULES: KindRules<ProposalContent, ProposalRequest> = {
   request: proposalRequestSchema,
   recalculate: recalculateChange,
   differences: changeDifferences,
-  latestChecks: testsAtLatestClose,
+  latestChecks: checksAtLatestClose,
   links: ({ result, request }) => ({
     month: result.subject === "rebalance" ? result.month : null,
     amendsId: request.amends,

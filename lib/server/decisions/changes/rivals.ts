@@ -33,7 +33,7 @@ export function storedSubject({ market }: LoadedIndex, { request, result }: Prop
   return { removes, adds, amends };
 }
 
-/** Two open proposals never deal with the same member, newcomer or review, unless one amends the other. */
+/** Two open proposals never share a constituent, newcomer or scheduled change, unless one amends the other. */
 export function requireNoRival(index: LoadedIndex, subject: Subject, others: LoadedProposal[]): void {
   const rival = others.find(({ id, content }) => {
     const theirs = storedSubject(index, content);

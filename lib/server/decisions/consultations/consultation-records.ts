@@ -56,7 +56,7 @@ export async function consultationRecordOf(proposalId: string): Promise<Consulta
   return { ...consultation, responses, today: dayOn(await clockOf(database(), paper.index.symbol), new Date()) };
 }
 
-/** In the transaction that releases the notice which tells it. */
+/** In the transaction that releases the announcement which tells it. */
 export async function recordOutcome(
   transaction: Transaction,
   reference: string,

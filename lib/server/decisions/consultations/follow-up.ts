@@ -20,7 +20,7 @@ import { consultationOf, recordOutcome } from "./consultation-records";
 
 const endSchema = z.object({
   proposalId: idField,
-  reason: requiredProse("Give the reason that the notice will state."),
+  reason: requiredProse("Give the reason that the announcement will state."),
 });
 const extensionSchema = endSchema.extend({ closesOn: dateField });
 
@@ -33,7 +33,7 @@ interface Case {
   consultation: PublicConsultation;
 }
 
-/** A further notice on a consultation that has no outcome yet. It gives that notice's reference. */
+/** A further announcement on a consultation that has no outcome yet. It gives that announcement's reference. */
 function followUp(
   actor: Actor,
   proposalId: string,

@@ -36,7 +36,7 @@ function wordingOf(
   };
 }
 
-/** Makes a proposed rule change public, with a notice whose reference the consultation takes. */
+/** Makes a proposed rule change public, with an announcement whose reference the consultation takes. */
 export async function openConsultation(actor: Actor, input: ReadProposal): Promise<string> {
   const { proposalId, contentHash } = validate(readProposalSchema, input);
   authorise(actor, "consult");
@@ -53,7 +53,7 @@ export async function openConsultation(actor: Actor, input: ReadProposal): Promi
     if (motion.state !== "in-review")
       throw new Refusal(
         "conflict",
-        "Only a proposal that is in review can be put to the public. Reload the page to see where it stands.",
+        "Only a proposal that is awaiting votes can be put to the public. Reload the page to see where it stands.",
       );
     requireCurrent(await findDifferences(index, motion));
     const { closesOn } = consultation;

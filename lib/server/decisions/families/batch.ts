@@ -9,7 +9,7 @@ import { reviewProposals, type Family } from "./load-family";
 /** Proposals as somebody read them on a family's page. */
 export const readsField = z.array(readProposalSchema).max(1000);
 
-/** Pairs each with its record, once, having checked that it belongs to this review. */
+/** Pairs each with its record, once, having checked that it belongs to this reconstitution. */
 export async function recordsOf(
   { name, symbols }: Family,
   month: Month,

@@ -26,7 +26,7 @@ async function proposalOf(actor: Actor, index: LoadedIndex, record: ListedPropos
   };
 }
 
-/** Where each index stands in a month's review. One that does not owe it, and has no proposal, is no part of it. */
+/** Where each index stands in a month's reconstitution. Skips any that does not owe it and has no proposal. */
 export async function familyIndices(actor: Actor, indices: LoadedIndex[], month: Month): Promise<FamilyIndex[]> {
   const symbols = indices.map(({ record }) => record.symbol);
   const records = await reviewProposals(symbols, month);
@@ -37,7 +37,7 @@ export async function familyIndices(actor: Actor, indices: LoadedIndex[], month:
     const record = records.get(symbol);
     if (!record && !owedSchedule(index).some((review) => review.month === month)) continue;
     const proposal = record ? await proposalOf(actor, index, record) : null;
-    // An analyst may have mended it since, on its own page.
+    // An analyst may have fixed it since, on its own page.
     const mended = proposal !== null && !proposal.outOfDate;
     const failure = mended ? undefined : failures.find(({ indexSymbol }) => indexSymbol === symbol);
     rows.push({ symbol, name, proposal, failure: failure?.message ?? null });

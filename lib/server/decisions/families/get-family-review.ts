@@ -16,7 +16,7 @@ import { findFamily, loadIndices } from "./load-family";
 
 const schema = familyReviewSchema.partial({ month: true });
 
-/** A month's review of a family. Without a month, the soonest that any of its indices owes. */
+/** A month's reconstitution of a family. Without a month, the soonest that any of its indices owes. */
 export async function getFamilyReview(
   actor: Actor,
   input: { family: string; month?: Month },
@@ -32,7 +32,7 @@ export async function getFamilyReview(
   if (!month)
     throw new Refusal(
       "not-found",
-      `The ${name} indices have no scheduled reviews. Open each from the list of indices.`,
+      `The ${name} indices have no scheduled reconstitutions. Open each from the list of indices.`,
     );
 
   const rows = await familyIndices(actor, indices, month);
@@ -40,10 +40,10 @@ export async function getFamilyReview(
   if (!first)
     throw new Refusal(
       "not-found",
-      `${name} has no review in ${formatMonth(month)}. Open the family from the list of indices, and choose a month there.`,
+      `${name} has no reconstitution in ${formatMonth(month)}. Open the family from the list of indices, and choose a month there.`,
     );
   const proposalIds = rows.flatMap(({ proposal }) => proposal?.id ?? []);
-  await recordAccess(actor, proposalIds, "viewed", "The family’s review");
+  await recordAccess(actor, proposalIds, "viewed", "The family’s reconstitution");
   const { market, rules } = first;
   const owedNow = owed.filter((review) => review.month === month);
   const closedThrough = indices.map(({ record }) => record.closedThrough).reduce(earlier);

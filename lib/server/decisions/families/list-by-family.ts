@@ -8,7 +8,7 @@ import { OPEN, type ProposalState } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { familiesBySymbol } from "./load-family";
 
-/** Newest first, with a family's review as one line in the state of the index furthest behind. */
+/** Newest first, with a family's reconstitution as one line in the state of the index furthest behind. */
 export async function listByFamily(actor: Actor, states?: ProposalState[]): Promise<ProposalListing[]> {
   authorise(actor, "read");
   const families = await familiesBySymbol();

@@ -34,7 +34,7 @@ async function prepareIndex(actor: Actor, indexSymbol: string, month: Month): Pr
   return "recalculated";
 }
 
-/** Gives every index that owes the review a current proposal. Each stands alone, so one failure stops no other. */
+/** Gives every index that owes the reconstitution a current proposal. One failure does not stop the others. */
 export async function prepareFamilyReview(
   actor: Actor,
   input: FamilyReviewInput,
@@ -47,7 +47,7 @@ export async function prepareFamilyReview(
     .filter((index) => owedSchedule(index).some((review) => review.month === month))
     .map(({ record }) => record.symbol);
   if (owing.length === 0) {
-    const message = `No ${name} index owes a review for ${formatMonth(month)}. Choose the month of the next review.`;
+    const message = `No ${name} index owes a reconstitution for ${formatMonth(month)}. Choose the month of the next one.`;
     throw new Refusal("bad-input", message, { field: "month" });
   }
 

@@ -41,7 +41,7 @@ function holding(actor: Actor, text: string): Calculate<void> {
     await storeComment(transaction, {
       proposalId: proposal.id,
       userId,
-      text: `Held back from the family's review: ${text}`,
+      text: `Held back from the family's reconstitution: ${text}`,
     });
     await appendEvent(transaction, actor, { type: "proposal.held-back", ...eventSubject(proposal), text });
   };

@@ -17,7 +17,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { requireDayAhead } from "../rule-changes/days-ahead";
 import type { MotionRules } from "./motion-rules";
 
-/** Calendar days from the notice to the end. Less needs a written judgment. */
+/** Calendar days from the announcement to the end. Less needs a written judgment. */
 const NOTICE_DAYS = 30;
 const DEFAULT_MONTHS = 3;
 
@@ -45,7 +45,7 @@ export async function startCessation(
   return { index: index.heading, effective: defaultCessationDate(index) };
 }
 
-/** Funds expect an announced change, and only a notice of its own can take it back. */
+/** Funds expect an announced change, and only an announcement of its own can take it back. */
 async function requireNothingAnnouncedAfter(indexSymbol: string, effective: MarketDate): Promise<void> {
   const announced = await findProposals({ indexSymbol, state: "announced", effectiveFrom: effective });
   const [stranded] = announced.sort((left, right) => compareText(right.effective, left.effective));

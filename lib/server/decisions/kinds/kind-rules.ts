@@ -13,7 +13,7 @@ import type { ProposalView } from "@/lib/views/decisions/proposal";
 import type { Actor } from "@/lib/workflow/roles";
 import type { VotingHold } from "../consultations/consultation-status";
 
-/** Runs in the transaction that releases the notice, which has that reference. */
+/** Runs in the transaction that releases the announcement, which has that reference. */
 export type Enactment = (transaction: Transaction, reference: string) => Promise<void>;
 
 type Dates = Pick<AnyContent, "effective" | "noticeDue">;
@@ -46,7 +46,7 @@ export interface KindRules<Content extends AnyContent = AnyContent, Request = { 
   lastNoticeDay?(index: LoadedIndex, dates: Dates): MarketDate | null;
   /** Refuses a release that must wait for another, unless that is among those `goingFirst`. */
   requireReleasable?(index: LoadedIndex, proposal: AnyProposal<Content>, goingFirst: string[]): Promise<void>;
-  /** The reference of an announcement that rests on no proposal, and that this one takes the place of. */
+  /** The reference of an announcement that has no proposal, and that this one takes the place of. */
   supersedes?(reader: Reader, index: LoadedIndex, proposal: AnyProposal<Content>): Promise<string | null>;
   /** Works out, outside any transaction, what its release changes. It may refuse the release. */
   planRelease?(actor: Actor, index: LoadedIndex, proposal: AnyProposal<Content>): Promise<Enactment>;
@@ -57,6 +57,6 @@ export interface KindRules<Content extends AnyContent = AnyContent, Request = { 
 /** `announced` says what can still be done about a rival that is announced. */
 export function refuseRival(rival: AnyProposal | undefined, announced = "It is announced, and holds"): void {
   if (!rival) return;
-  const cure = rival.state === "announced" ? announced : "Edit or withdraw it instead";
-  throw new Refusal("conflict", `The open proposal “${rival.title}” deals with this already. ${cure}.`);
+  const fix = rival.state === "announced" ? announced : "Edit or withdraw it instead";
+  throw new Refusal("conflict", `The open proposal “${rival.title}” deals with this already. ${fix}.`);
 }

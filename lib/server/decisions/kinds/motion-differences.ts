@@ -9,7 +9,7 @@ function factsOf({ facts, index }: MotionContent): Record<string, string> {
   return { "The index": index.rehearsal ? "a rehearsal" : "live", ...facts };
 }
 
-/** What a motion rests on that a new calculation no longer gives. */
+/** What a motion depends on that a new calculation no longer gives. */
 export function motionDifferences(
   index: LoadedIndex,
   { id, content, contentHash }: AnyProposal<MotionContent>,

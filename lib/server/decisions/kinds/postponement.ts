@@ -53,7 +53,7 @@ function calculationOf(moves: Moves): MotionCalculation<PostponementResult> {
   };
 }
 
-/** It moves or ends an announced change, or a family's review, and leaves what was approved as it is. */
+/** It moves or ends an announced change, or a family's reconstitution, and leaves what was approved as it is. */
 export const POSTPONEMENT_MOTION: MotionRules<PostponementTerms, PostponementResult> = {
   terms: postponementTerms,
   // It is news whenever it comes.

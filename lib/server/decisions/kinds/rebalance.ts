@@ -5,7 +5,7 @@ import { changesBefore, placeOf } from "@/lib/server/record/indices/project-inde
 import type { LoadedProposal } from "@/lib/server/record/proposals/proposal-records";
 import { CHANGE_RULES } from "../changes/change-rules";
 
-/** A rebalance's notice lists every member to be, so it would give away a change that has no notice of its own yet. */
+/** A rebalance's announcement lists every constituent to be, so it would reveal any unannounced change. */
 async function requireNothingLeaked(index: LoadedIndex, proposal: LoadedProposal, goingFirst: string[]): Promise<void> {
   const before = await changesBefore(index, placeOf(proposal));
   const secret = before.find(

@@ -55,7 +55,7 @@ function factsOf(levels: ChangedLevel[]): Record<string, string> {
   };
 }
 
-/** Replaces published levels by those of the corrected data, from the moment of its notice. */
+/** Replaces published levels by those of the corrected data, from the moment of its announcement. */
 export const RESTATEMENT_MOTION: MotionRules<Record<string, never>, RestatementResult> = {
   terms: z.strictObject({}),
 
@@ -88,7 +88,7 @@ export const RESTATEMENT_MOTION: MotionRules<Record<string, never>, RestatementR
     if (hold && correction.levels.some(({ date }) => date >= hold.from))
       throw new Refusal(
         "conflict",
-        `This notice would give levels that are kept back, as publication is ${hold.kind}. Resume publication first.`,
+        `This announcement would give levels that are withheld, as publication is ${hold.kind}. Resume publication first.`,
       );
     return (transaction, reference) => restateLevels(transaction, actor, index, correction, reference);
   },

@@ -99,7 +99,7 @@ export const RULE_CHANGE: MotionRules<RuleChangeTerms, RuleChangeResult> = {
       checking && ownId
         ? await assessAgain(index, ownId, checking)
         : assessChange(pinned, sides, { asOf: date, effective, base });
-    // Better refused now than on the day of its notice.
+    // Better refused now than on the day of its announcement.
     if (!checking) amendedRulebook(index.rules, terms.text, effective);
 
     const { draft } = result.effect.review;

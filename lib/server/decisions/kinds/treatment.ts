@@ -35,7 +35,7 @@ export const treatmentSubject = z.object({
   symbol: symbolField,
   matter: z.enum(
     Object.keys(OPTIONS) as ActionMatter[],
-    "Choose an action or a halted member under Corporate actions.",
+    "Choose an action or a halted constituent under Corporate actions.",
   ),
   date: dateField.nullable().default(null),
   otherSymbol: symbolField.nullable().default(null),
@@ -62,10 +62,10 @@ export function treatmentTopic({
     : [securityId, matter, date, matter === "spin_off" ? otherSymbol : ""].join(" ");
 }
 
-function memberId({ market, latest, record }: LoadedIndex, symbol: string, field: string): string {
+function constituentId({ market, latest, record }: LoadedIndex, symbol: string, field: string): string {
   const security = market.require(symbol, latest.date, field);
   if (latest.positions.some((position) => position.security === security)) return security.id;
-  throw new Refusal("bad-input", `${symbol} is not a member of ${record.symbol}. Choose a member.`, { field });
+  throw new Refusal("bad-input", `${symbol} is not a constituent of ${record.symbol}. Choose one that is.`, { field });
 }
 
 export function choiceOf(
@@ -74,7 +74,7 @@ export function choiceOf(
 ): Choice {
   const { calendar } = index.market;
   const { today } = index.heading;
-  const securityId = memberId(index, symbol, "symbol");
+  const securityId = constituentId(index, symbol, "symbol");
   const date = given ?? defaultTiming(calendar, basisOn(index, today).edition, today).effective;
   if (matter === "suspension") {
     calendar.requireTradingDay(date, "date");
@@ -85,20 +85,20 @@ export function choiceOf(
       );
   }
   if (calendar.onOrAfter(date) <= today) {
-    const cure = matter === "suspension" ? "Choose a later day." : "The rulebook's default holds.";
-    throw new Refusal("conflict", `${formatDay(date)} has begun already. ${cure}`, { field: "date" });
+    const fix = matter === "suspension" ? "Choose a later day." : "The rulebook's default holds.";
+    throw new Refusal("conflict", `${formatDay(date)} has begun already. ${fix}`, { field: "date" });
   }
   if (replace === symbol)
-    throw new Refusal("bad-input", "Choose another member than the parent.", { field: "replace" });
+    throw new Refusal("bad-input", "Choose a constituent other than the parent.", { field: "replace" });
   if (option === "add-child-replacing" && replace === null)
-    throw new Refusal("bad-input", "Choose the member that makes room for it.", { field: "replace" });
+    throw new Refusal("bad-input", "Choose the constituent that makes room for it.", { field: "replace" });
   return {
     securityId,
     matter,
     date,
     otherSymbol,
     option,
-    replacedId: replace === null ? null : memberId(index, replace, "replace"),
+    replacedId: replace === null ? null : constituentId(index, replace, "replace"),
   };
 }
 
@@ -112,7 +112,7 @@ function effectTable({ lines }: Effect, asOf: MarketDate): AnnouncementTable {
   };
 }
 
-/** The committee's choice on a member's corporate action, or on a halted member. */
+/** The committee's choice on a constituent's corporate action, or on a halted constituent. */
 export const TREATMENT_MOTION: MotionRules<TreatmentTerms, TreatmentResult> = {
   terms,
 

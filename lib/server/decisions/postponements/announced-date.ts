@@ -30,7 +30,7 @@ export async function postponementsOf(changeId: string): Promise<PostponementLin
   ];
 }
 
-/** What funds were last told of a change's date, and in which notice. One taken by default has no notice. */
+/** What funds were last told of a change's date, and in which announcement. One taken by default has none. */
 export async function lastAnnounced({
   id,
   content,

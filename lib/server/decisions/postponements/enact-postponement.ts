@@ -20,7 +20,7 @@ import type { PlannedMove } from "./plan-move";
 
 type Motion = AnyProposal<PostponementContent>;
 
-/** The topic of the notices that go out beside a postponement's own. */
+/** The topic of the announcements that go out beside a postponement's own. */
 export const WITH_FAMILY = "postponed with its family";
 
 async function moveChange(
@@ -35,7 +35,7 @@ async function moveChange(
   await postponeOrCancel(transaction, actor, id, { from, to, ...by });
 }
 
-/** A fund follows one index, so each has its own notice, in the words approved and under the same hash. */
+/** A fund follows one index, so each has its own announcement, in the words approved and under the same hash. */
 async function releaseBeside(
   transaction: Transaction,
   actor: Actor,

@@ -8,7 +8,6 @@ import { requireBeforeNextReview } from "@/lib/server/calculation/indices/defer-
 import { changeDates } from "@/lib/server/record/indices/change-dates";
 import { loadIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadProposals, type AnyProposal, type LoadedProposal } from "@/lib/server/record/proposals/proposal-records";
-import { reviewNoun } from "@/lib/views/record/index-overview";
 import { STATE_NAMES } from "@/lib/workflow/proposal-states";
 import { isAmendable } from "../changes/rivals";
 import { familiesBySymbol } from "../families/load-family";
@@ -46,7 +45,9 @@ function requirePostponable({ index, change }: Pending): void {
 function departuresOfDate({ index, change }: Pending, { from, to }: Move): string[] {
   const { result } = change.content;
   if (!to) {
-    const skips = result.subject === "rebalance" && `a ${reviewNoun(index.heading)} in ${formatMonth(result.month)}`;
+    // A pending motion compares its departures word for word, so this is not `reviewNoun`.
+    const noun = index.heading.upkeep === "walk" ? "rebalance" : "review";
+    const skips = result.subject === "rebalance" && `a ${noun} in ${formatMonth(result.month)}`;
     return skips ? [`The rulebook calls for ${skips}, and this skips it.`] : [];
   }
   index.market.calendar.requireTradingDay(to, "effective");
@@ -71,7 +72,7 @@ export async function planMove(pending: Pending, to: MarketDate | null): Promise
   const { index, change } = pending;
   const { id, title, contentHash, month, content } = change;
   const { date: from, reference: follows } = await lastAnnounced(change);
-  if (!follows) throw new Refusal("conflict", `“${title}” was taken by default, and has no notice to follow.`);
+  if (!follows) throw new Refusal("conflict", `“${title}” was taken by default, and has no announcement to follow.`);
   const { changes, sharesAsOf } = announcementTextOf(content, contentHash, false);
   const move = {
     change: { id, title, contentHash, month, asOf: content.asOf, sharesAsOf, lines: changes },
@@ -91,7 +92,7 @@ export async function planMove(pending: Pending, to: MarketDate | null): Promise
   return { ...pending, move, leavers: leavingSentences(lines), departures };
 }
 
-/** The same month's reviews of the other indices of its family, that are announced for the same day and still to open. */
+/** The rest of its family's reconstitutions that are announced for the same day and not yet in effect. */
 export async function siblingsOf({ index, change }: { index: LoadedIndex; change: AnyProposal }): Promise<Pending[]> {
   const { family } = index.rules.rulebook;
   const { month, effective } = change;

@@ -1,15 +1,14 @@
-import { formatLongDay } from "@/lib/core/format-date";
+import { formatLongDay, formatMonth } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Market } from "@/lib/engine/market/market";
 import type { AnnouncedChange } from "@/lib/records/announcement";
 import { CHANGE_NAMES } from "@/lib/records/change-tables";
-import { familyReviewName } from "@/lib/records/family-announcement";
 import type { AnnouncementTable, MotionWording } from "@/lib/records/motion";
 import type { Move, PostponementResult } from "@/lib/records/postponement";
 import { leavingNoun } from "@/lib/records/proposal-wording";
 
-/** A line of the first notice, with the corporate action that takes its security out by the new date. */
+/** A line of the first announcement, with the corporate action that takes its security out by the new date. */
 type RestatedLine = AnnouncedChange & { leaves: { date: MarketDate; cause: string } | null };
 
 export function restatedLines(market: Market, { change, lingering, from, to }: Move): RestatedLine[] {
@@ -59,7 +58,7 @@ function cancelledTable(lines: RestatedLine[]): AnnouncementTable {
   };
 }
 
-/** It restates the whole change, so that a fund needs no other notice. */
+/** It restates the whole change, so that a fund needs no other announcement. */
 export function postponementWording(market: Market, result: Move): MotionWording {
   const { change, from, to, follows } = result;
   const lines = restatedLines(market, result);
@@ -87,14 +86,15 @@ export function postponementWording(market: Market, result: Move): MotionWording
   };
 }
 
-/** The motion's own notice is that of the index that it was proposed from. It names any that go with it. */
+/** The motion's own announcement is that of the index that it was proposed from. It names any that go with it. */
 export function leadWording(market: Market, result: PostponementResult): MotionWording {
   const { change, family, others, to } = result;
   const wording = postponementWording(market, result);
   if (!family || !change.month) return wording;
   const symbols = others.map(({ index }) => index.symbol);
   const also = `The same holds for ${listed(symbols, "and", symbols.length)}. Each has a notice of its own.`;
-  const title = `${to ? "Postponement" : "Cancellation"}: ${familyReviewName(family, change.month)}, for ${counted(symbols.length + 1, "index", "indices")}`;
+  // `verify` compares this title word for word, so it is not `familyReviewName`.
+  const title = `${to ? "Postponement" : "Cancellation"}: ${formatMonth(change.month)} review of ${family}, for ${counted(symbols.length + 1, "index", "indices")}`;
   const headline = wording.headline.replace(
     change.title,
     `${change.title}, with that of ${counted(symbols.length, `other ${family} index`, `other ${family} indices`)},`,

@@ -23,7 +23,7 @@ function figuresOf({ result, departures }: ProposalContent): ReviewFigures {
   };
 }
 
-/** Why it is out of date, if it is. Finding that can take a whole review, so it is stored. */
+/** Why it is out of date, if it is. Finding that can take a whole recalculation, so it is stored. */
 export function outOfDateNote(index: LoadedIndex, { id, revision, state }: ProposalRow): Promise<string | null> {
   return stored(`out of date ${id}`, { ...versionsOf(index), revision, state }, async () => {
     const [first] = await findDifferences(index, await loadAnyProposal(id));

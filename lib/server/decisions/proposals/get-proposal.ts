@@ -14,7 +14,7 @@ import { rulesOf } from "../kinds/kinds";
 import { getDiscussion } from "./get-discussion";
 import { findDifferences } from "./out-of-date";
 
-/** Before its release, the reading is recorded under the name of the `page`. */
+/** Before its release, each view is recorded under the name of the `page`. */
 export async function getProposal(actor: Actor, id: string, page = "The proposal"): Promise<ProposalView> {
   authorise(actor, "read-pending");
   await recordAccess(actor, id, "viewed", page);

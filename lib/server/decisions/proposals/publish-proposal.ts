@@ -22,7 +22,7 @@ const schema = readProposalSchema.extend(releaseWordsSchema.shape);
 
 export type Publication = z.input<typeof schema>;
 
-/** The notice of a proposal that is fit to publish. */
+/** The announcement of a proposal that is fit to publish. */
 export async function checkedAnnouncement(
   index: LoadedIndex,
   proposal: AnyProposal,
@@ -38,14 +38,14 @@ export interface Release {
   notice: AnnouncementText;
   shortNotice: ShortNotice | null;
   commentary?: string;
-  /** A notice that rests on no proposal, and that this one takes the place of. */
+  /** An announcement that has no proposal, and that this one takes the place of. */
   supersedes?: string | null;
   releasedAt?: string;
   /** The family's announcement that carries it. */
   partOf?: string;
 }
 
-/** Stores a notice, and gives its reference. */
+/** Stores an announcement, and gives its reference. */
 export async function release(
   transaction: Transaction,
   actor: Actor,
@@ -94,7 +94,7 @@ export async function planProposalRelease(
   return { title, href: deskAddress.proposal(read.proposalId), subjects: [read.proposalId], commit };
 }
 
-/** Releases the notice of an approved proposal, once, and gives its reference. */
+/** Releases the announcement of an approved proposal, once, and gives its reference. */
 export function publishProposal(actor: Actor, input: Publication): Promise<string> {
   return releaseNow((moment) => planProposalRelease(actor, input, moment));
 }

@@ -8,7 +8,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import { calculateContent } from "../changes/calculate-content";
 import { saveRevision } from "./save-revision";
 
-/** In a rehearsal: a review as calculated, ready to take effect with no vote and no notice. */
+/** In a rehearsal: a scheduled change as calculated, ready to take effect with no vote and no announcement. */
 export async function takeByDefault(actor: Actor, index: LoadedIndex, month: Month): Promise<void> {
   const indexSymbol = index.record.symbol;
   const request = proposalRequestSchema.parse({

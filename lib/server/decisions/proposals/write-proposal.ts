@@ -48,7 +48,7 @@ export async function previewProposal<Input extends AnyInput>(
 /** A proposal goes on record only with its public reason, and a judgment for anything that leaves the rulebook. */
 function requireWording({ request, departures }: AnyContent): void {
   if (!request.reason)
-    throw new Refusal("bad-input", "Give the reason that the notice will state.", { field: "reason" });
+    throw new Refusal("bad-input", "Give the reason that the announcement will state.", { field: "reason" });
   if (departures.length > 0 && !request.judgment) {
     const message = `${departures.join(" ")} Write your judgment, which every voter will see.`;
     throw new Refusal("judgment-needed", message, { field: "judgment" });

@@ -9,7 +9,7 @@ import { replaceCloses } from "@/lib/server/record/indices/store-closes";
 import { keepFormerLevels } from "@/lib/server/record/published/published-levels";
 import type { Actor } from "@/lib/workflow/roles";
 
-/** Puts the corrected closes in the place of the published ones, which are kept under the notice's reference. */
+/** Puts the corrected closes in the place of the published ones, which are kept under the announcement's reference. */
 export async function restateLevels(
   transaction: Transaction,
   actor: Actor,

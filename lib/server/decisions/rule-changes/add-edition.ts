@@ -34,7 +34,7 @@ export function amendedRulebook(present: RulebookFile, draft: string, from: Mark
   return text;
 }
 
-/** The edition enters the rulebook with its notice, and not before: whatever reads a rulebook can be public. */
+/** The edition enters the rulebook with its announcement, and not before: whatever reads a rulebook can be public. */
 export async function planEdition(
   actor: Actor,
   index: LoadedIndex,

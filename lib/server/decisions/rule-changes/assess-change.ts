@@ -24,7 +24,7 @@ export function sidesOf({ market, rulebook }: Pinned, terms: RuleChangeTerms): S
   };
 }
 
-/** A review follows the edition in force on the first day of its month. */
+/** A scheduled change follows the edition in force on the first day of its month. */
 export function firstReviewUnder(
   { market, rulebook }: Pinned,
   edition: Edition,

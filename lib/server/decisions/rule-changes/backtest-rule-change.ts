@@ -48,7 +48,7 @@ function periodOf(index: LoadedIndex, chosen: z.output<typeof ruleBacktestSchema
   return { from, to };
 }
 
-/** A side that cannot be calculated leaves the other standing. */
+/** If one side cannot be calculated, the other still has its result. */
 async function runSide(
   index: LoadedIndex,
   { market, edition, assumptions }: Basis,
@@ -56,7 +56,7 @@ async function runSide(
   report: ReportProgress,
 ): Promise<Outcome<Backtest>> {
   try {
-    // Rules that select nobody start from the members that the index really had.
+    // Rules that select nobody start from the constituents that the index really had.
     const positions = edition.selection ? undefined : (await indexOn(index, period.from)).positions;
     const request = { ...period, base: BASE_LEVEL, assumptions, positions };
     const steps = backtestSteps(market, withOnly(index.rules.rulebook, edition), request);

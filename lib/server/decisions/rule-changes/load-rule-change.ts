@@ -13,7 +13,7 @@ export async function loadRuleChange(id: string, reader?: Reader): Promise<Loade
   throw new Refusal("not-found", "There is no such rule change. Choose one from the list of proposals.");
 }
 
-/** All that a backtest of it rests on, but for the data. A change of dates or wording leaves it the same. */
+/** All that a backtest of it depends on, but for the data. A change of dates or wording leaves it the same. */
 export function comparisonHash({ pins, request: { terms } }: RuleChangeContent): string {
   return hashOf([pins.rulebookHash, hashOfRules(terms.text), terms.assumptions]);
 }

@@ -40,7 +40,7 @@ async function moveEdition(
   await recordOutcome(transaction, consultation.reference, { adopted: to !== null, reference, summary });
 }
 
-/** What commits with the notice that postpones or cancels a rule change or a cessation. */
+/** What commits with the announcement that postpones or cancels a rule change or a cessation. */
 export function planMove(actor: Actor, index: LoadedIndex, motionId: string, move: RulesMove): Enactment {
   const { change, follows, from, to, edition } = move;
   return async (transaction, reference) => {

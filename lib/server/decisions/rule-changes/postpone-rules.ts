@@ -21,7 +21,7 @@ import { planMove, type RulesMove } from "./move-rules";
 
 type Postponement = MotionRules<PostponementTerms, PostponementResult>;
 
-/** Null for a change of members. */
+/** Null for a change of constituents. */
 async function ruleMotion(id: string): Promise<AnyProposal | null> {
   const proposal = await loadAnyProposal(id);
   return kindOf(proposal).alters === "rules" ? proposal : null;
@@ -102,20 +102,22 @@ async function calculateMove(
 
 const isRulesMove = (result: PostponementResult): result is RulesMove => "edition" in result;
 
-/** A postponement of an announced rule change or cessation, and otherwise of a change of members. */
-export function postponingRulesToo(ofMembers: Postponement): Postponement {
+/** A postponement of an announced rule change or cessation, and otherwise of a change of constituents. */
+export function postponingRulesToo(ofConstituents: Postponement): Postponement {
   return {
-    ...ofMembers,
+    ...ofConstituents,
     async calculate(index, terms, setting) {
       const motion = await ruleMotion(terms.changeId);
-      return motion ? calculateMove(index, motion, terms.effective) : ofMembers.calculate(index, terms, setting);
+      return motion ? calculateMove(index, motion, terms.effective) : ofConstituents.calculate(index, terms, setting);
     },
     replay: (pinned, content) =>
-      isRulesMove(content.result) ? { wording: wordingOf(pinned, content.result) } : ofMembers.replay(pinned, content),
+      isRulesMove(content.result)
+        ? { wording: wordingOf(pinned, content.result) }
+        : ofConstituents.replay(pinned, content),
     async planRelease(actor, index, motion) {
       const { result } = motion.content;
       if (isRulesMove(result)) return planMove(actor, index, motion.id, result);
-      return defined(await ofMembers.planRelease?.(actor, index, motion), "the release of a postponement");
+      return defined(await ofConstituents.planRelease?.(actor, index, motion), "the release of a postponement");
     },
   };
 }

@@ -20,7 +20,7 @@ interface Floor {
   because: string;
 }
 
-/** The first day after the closing day is the soonest for the vote and the notice. */
+/** The first day after the closing day is the soonest for the vote and the announcement. */
 export function lastClosingDay(calendar: TradingCalendar, effective: MarketDate): MarketDate {
   return calendar.shift(effective, -2);
 }
@@ -40,7 +40,7 @@ async function floorsOf({ heading, rules, market }: LoadedIndex, closesOn: Marke
     },
     closesOn && {
       after: market.calendar.shift(closesOn, 1),
-      because: `The consultation closes on ${formatDay(closesOn)}, and the vote and the notice come after that.`,
+      because: `The consultation closes on ${formatDay(closesOn)}, and the vote and the announcement come after that.`,
     },
   ];
   return floors.flatMap((floor) => floor || []);
@@ -80,7 +80,7 @@ export async function ruleChangeDates(
   const departures = [
     calendar.shift(noticeDue, days) > effective &&
       `${formatDay(effective)} leaves less than the rulebook's notice of ${counted(days, "trading day")}.`,
-    // A mistyped year would otherwise reach a public notice unremarked.
+    // A mistyped year would otherwise reach a public announcement unremarked.
     effective > addMonths(soonestVote, 12) && `${formatDay(effective)} is more than a year off. Check the year.`,
   ];
   return { effective, noticeDue, departures: departures.flatMap((departure) => departure || []) };

@@ -22,14 +22,14 @@ export interface Sides {
   proposed: Basis;
 }
 
-const STANDINGS: Record<RetentionResult["standing"], string> = {
+const RETENTION_EFFECTS: Record<RetentionResult["standing"], string> = {
   stays: "May stay",
   unknown: "Standing unknown",
   alert: "Raises an alert",
   "must-leave": "Must leave",
 };
 
-function seatsWonAndLost(proposed: Basis, { date, positions }: IndexOnDate, review: DraftComparison): Consequence[] {
+function placesWonAndLost(proposed: Basis, { date, positions }: IndexOnDate, review: DraftComparison): Consequence[] {
   const { selection } = proposed.edition;
   const moved = review.overlap === null ? [] : review.rows.filter(({ before, after }) => !before || !after);
   if (moved.length === 0) return [];
@@ -45,13 +45,13 @@ function seatsWonAndLost(proposed: Basis, { date, positions }: IndexOnDate, revi
   }));
 }
 
-function standingsChanged({ present, proposed }: Sides, { date, positions }: IndexOnDate): Consequence[] {
+function retentionChanged({ present, proposed }: Sides, { date, positions }: IndexOnDate): Consequence[] {
   const before = screenConstituents(present, securitiesOf(positions), date);
   return screenConstituents(proposed, securitiesOf(positions), date)
     .filter(({ standing }, position) => standing !== before[position]?.standing)
     .map(({ id, symbol, name, standing, screens }) => {
       const unmet = screens.filter(({ outcome }) => outcome !== "pass").map(({ label, found }) => `${label}: ${found}`);
-      return { id, symbol, name, effect: STANDINGS[standing], why: unmet.join("; ") || "Passes every screen" };
+      return { id, symbol, name, effect: RETENTION_EFFECTS[standing], why: unmet.join("; ") || "Passes every screen" };
     });
 }
 
@@ -79,7 +79,7 @@ function eligibilityChanged({ present, proposed }: Sides, base: IndexOnDate): Co
   ];
 }
 
-function testsChanged(
+function checksChanged(
   { present, proposed }: Sides,
   { date, positions, baselineCount }: IndexOnDate,
 ): RuleEffect["tests"] {
@@ -105,9 +105,9 @@ export function ruleEffect(rulebook: Rulebook, sides: Sides, base: IndexOnDate):
     base,
   });
   const securities = [
-    ...seatsWonAndLost(sides.proposed, base, review),
-    ...standingsChanged(sides, base),
+    ...placesWonAndLost(sides.proposed, base, review),
+    ...retentionChanged(sides, base),
     ...eligibilityChanged(sides, base),
   ].sort((left, right) => compareText(left.effect, right.effect) || compareText(left.symbol, right.symbol));
-  return { review, securities, tests: testsChanged(sides, base) };
+  return { review, securities, tests: checksChanged(sides, base) };
 }

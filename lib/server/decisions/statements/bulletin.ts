@@ -41,7 +41,7 @@ export function bulletinTitle({ record, market }: LoadedIndex, date: MarketDate)
   return `${record.symbol} bulletin for the week from ${formatDate(market.calendar.shift(date, 1))}`;
 }
 
-/** From the public notices alone, so that nothing unreleased can find its way in. */
+/** From the public announcements alone, so that nothing unreleased can find its way in. */
 async function announcedTable({ heading }: LoadedIndex): Promise<AnnouncementTable> {
   const pending = (await listPublished({ index: heading.symbol })).filter(
     (listing) => isStillToCome(listing, heading.closedThrough) && CATEGORY_OF[listing.kind] !== "corporate-action",
@@ -54,7 +54,7 @@ async function announcedTable({ heading }: LoadedIndex): Promise<AnnouncementTab
   };
 }
 
-/** The members' actions up to the end of the coming week, dividends included, and those applied in the last. */
+/** The constituents' actions up to the end of the coming week, dividends included, and those applied in the last. */
 export async function bulletin(index: LoadedIndex, date: MarketDate): Promise<Statement> {
   const { heading, market } = index;
   const [from, through] = [market.calendar.shift(date, 1), market.calendar.onOrBefore(addDays(date, WEEK))];

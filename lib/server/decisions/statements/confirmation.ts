@@ -91,7 +91,7 @@ async function sharesTable(index: LoadedIndex, date: MarketDate, securities: Sec
   };
 }
 
-/** The notice that told of it beforehand, and any member that the committee chose to make room. */
+/** The announcement that told of it beforehand, and any constituent that the committee chose to make room. */
 async function foretold(index: LoadedIndex, key: ActionKey): Promise<{ follows?: string; replacedId?: string | null }> {
   const indexSymbol = index.record.symbol;
   const topic = topicText({ ...key, stage: "intended" });

@@ -19,11 +19,11 @@ async function statementOn(index: LoadedIndex, text: string): Promise<Statement 
 export async function draftStatement(index: LoadedIndex, topic: string): Promise<Statement> {
   const statement = await statementOn(index, topic);
   if (statement) return statement;
-  const message = `The record of ${index.record.symbol} calls for no such notice now: its day has passed, or its action has changed. See under Announcements what is due.`;
+  const message = `The record of ${index.record.symbol} calls for no such announcement now: its day has passed, or its action has changed. See under Announcements what is due.`;
   throw new Refusal("not-found", message);
 }
 
-/** A released notice as today's record would word it. Null where its day has passed, and it stays as it was. */
+/** A released announcement as today's record would word it. Null where its day has passed, and it stays as it was. */
 export async function redraftStatement(
   index: LoadedIndex,
   text: string,

@@ -19,7 +19,7 @@ const CONFIRMED_WITHIN_DAYS = 30;
 type Due = Omit<DueStatement, "indexSymbol">;
 type Told = { reference: string; topic: string; key: ActionKey; notice: AnnouncementText };
 
-/** The topics that have a notice, and the intended treatments that still stand. */
+/** The topics that have an announcement, and the intended treatments that still stand. */
 async function releasedOf({ record, heading }: LoadedIndex): Promise<{ topics: Set<string | null>; told: Told[] }> {
   const rows = await listTopics(record.symbol);
   const told: Told[] = [];
@@ -99,7 +99,7 @@ async function dueOfIndex(index: LoadedIndex): Promise<DueStatement[]> {
   }));
 }
 
-/** The notices that the record calls for and that need no vote, soonest first. */
+/** The announcements that the record calls for and that need no vote, soonest first. */
 export async function dueStatements(indices: LoadedIndex[]): Promise<DueStatement[]> {
   const counts = await announcementCounts();
   const due: DueStatement[] = [];

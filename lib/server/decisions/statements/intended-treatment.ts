@@ -67,7 +67,7 @@ function statementOf(index: LoadedIndex, key: ActionKey, actions: UpcomingAction
 }
 
 /**
- * One for each coming action, but for ordinary dividends and for those that the committee has decided in a notice of
+ * One for each coming action, except ordinary dividends and those that the committee has decided in an announcement of
  * its own. No price is in them, so a close does not outdate one.
  */
 export async function intendedTreatments(index: LoadedIndex): Promise<Statement[]> {
@@ -86,7 +86,7 @@ export async function intendedTreatments(index: LoadedIndex): Promise<Statement[
   );
 }
 
-/** Takes the place of an intended treatment whose action has been cancelled or moved, or whose member has left. */
+/** Takes the place of an intended treatment whose action has been cancelled or moved, or whose constituent has left. */
 export function withdrawnTreatment(
   { heading }: LoadedIndex,
   key: ActionKey,

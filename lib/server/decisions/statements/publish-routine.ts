@@ -5,11 +5,11 @@ import { validate } from "@/lib/server/platform/validate";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { publishStatement, statementReadSchema } from "./publish-statement";
 
-const schema = z.array(statementReadSchema).min(1, "Tick the notices to publish.").max(500);
+const schema = z.array(statementReadSchema).min(1, "Tick the announcements to publish.").max(500);
 
 export type RoutineInput = z.input<typeof schema>;
 
-/** Releases several routine notices, each by itself, and gives their references. One split can touch a dozen indices. */
+/** Releases several routine announcements separately, and gives their references. One split can touch many. */
 export async function publishRoutine(actor: Actor, input: RoutineInput): Promise<string[]> {
   const reads = validate(schema, input);
   authorise(actor, "publish");
@@ -19,7 +19,7 @@ export async function publishRoutine(actor: Actor, input: RoutineInput): Promise
       references.push(await publishStatement(actor, read));
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      const done = references.length === 0 ? "Nothing" : counted(references.length, "notice");
+      const done = references.length === 0 ? "Nothing" : counted(references.length, "announcement");
       throw new Refusal(error.view.code, `${done} went out, and then ${read.indexSymbol} stopped it. ${error.message}`);
     }
   }

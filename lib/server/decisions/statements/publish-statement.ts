@@ -24,7 +24,7 @@ import { draftStatement } from "./draft-statement";
 
 const topicSchema = z.object({
   indexSymbol: idField,
-  topic: z.string().min(1, "Choose a notice from the list of those that are due.").max(200),
+  topic: z.string().min(1, "Choose an announcement from the list of those that are due.").max(200),
 });
 export const statementReadSchema = topicSchema.extend({ contentHash: idField });
 const schema = statementReadSchema.extend(releaseWordsSchema.shape);
@@ -32,7 +32,7 @@ const schema = statementReadSchema.extend(releaseWordsSchema.shape);
 export type StatementInput = z.input<typeof schema>;
 type Topic = z.input<typeof topicSchema>;
 
-/** A routine notice as it would go out now, or the reference of the one that has. */
+/** A routine announcement as it would go out now, or the reference of the one that has. */
 export async function previewStatement(actor: Actor, input: Topic): Promise<StatementDraft | string> {
   authorise(actor, "read-pending");
   const { topic, indexSymbol } = validate(topicSchema, input);

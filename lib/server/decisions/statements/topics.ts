@@ -8,7 +8,7 @@ import type { TreatmentContent } from "@/lib/records/treatment";
 import { basisOn, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { ACTION_NAMES } from "@/lib/views/calculation/corporate-actions";
 
-/** What one notice is about: a member's actions of one kind at one open. */
+/** What one announcement is about: a constituent's actions of one kind at one open. */
 export interface ActionKey {
   cause: ActionKind | "suspension";
   date: MarketDate;

@@ -10,7 +10,7 @@ import type { Inbox, OpenDecision } from "@/lib/views/calculation/corporate-acti
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
 
-/** Each coming action and halted member of these indices, with the open proposal that deals with it. */
+/** Each coming action and halted constituent of these indices, with the open proposal that deals with it. */
 export async function inboxOf(actor: Actor, indices: LoadedIndex[]): Promise<Pick<Inbox, "actions" | "halted">> {
   const motions = await loadOfKind("treatment", {
     state: can(actor, "read-pending") ? OPEN : "announced",

@@ -25,7 +25,7 @@ import type { ConstituentRow, IndexOverview, LedgerRow, LevelPoint } from "@/lib
 import { OPEN } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
-function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): ConstituentRow[] {
+function constituentRows(index: LoadedIndex, { constituents, members, date }: IndexCheck): ConstituentRow[] {
   const { stages } = basisOn(index, date).edition.weighting;
   const target = attempt(() =>
     weightConstituents(securitiesOf(index.latest.positions), stages, { pricesOn: date, sharesOn: date }),
@@ -38,7 +38,7 @@ function memberRows(index: LoadedIndex, { constituents, members, date }: IndexCh
   return constituents.map((constituent) => {
     const { standing, screens, leaving } = defined(
       members.find(({ id }) => id === constituent.id),
-      "a member's standing",
+      "a constituent's status",
     );
     const security = index.market.byId(constituent.id);
     const marketCap = security.marketCapOn(date)?.toString() ?? null;
@@ -82,7 +82,7 @@ export async function overviewFigures(
     }))),
     ...(await stored(`overview ${symbol}`, versionsOf(index), async () => ({
       marketValue: marketValue(index.latest.positions).toString(),
-      members: memberRows(index, await latestCheck(index)),
+      members: constituentRows(index, await latestCheck(index)),
     }))),
   };
 }

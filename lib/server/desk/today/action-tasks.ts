@@ -58,7 +58,7 @@ function haltTasks(actor: Actor, { heading: { symbol } }: LoadedIndex, { halted 
     return [
       {
         ...common,
-        title: `${counted(long.length, "member")} of ${symbol} are not trading`,
+        title: `${counted(long.length, "constituent")} of ${symbol} are not trading`,
         detail,
         href: closeAddress.inbox(symbol),
       },

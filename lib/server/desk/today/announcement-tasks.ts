@@ -37,7 +37,7 @@ async function setReleaseTask(actor: Actor, set: ScheduledRelease, indices: Load
     return { ...task, tone: "breach", tag: "Not released", detail: `${publisher} set it for ${time}. ${failure}` };
   const obstacle = await obstacleTo(set, indices);
   if (obstacle)
-    return { ...task, tone: "near", tag: "Will not go", detail: `${publisher} set it for ${time}. ${obstacle}` };
+    return { ...task, tone: "near", tag: "Blocked", detail: `${publisher} set it for ${time}. ${obstacle}` };
   return {
     ...task,
     mine: false,
@@ -55,13 +55,15 @@ function statementTask(actor: Actor, due: DueStatement): Task {
   const task = { key: subjectOfDue(due), title, href: dueAddress(due), mine: can(actor, "publish"), action: "Publish" };
   const day = formatDay(date);
   if (corrects)
-    return { ...task, tone: "breach", tag: "To correct", detail: `The record no longer bears out ${corrects}.` };
+    return { ...task, tone: "breach", tag: "To correct", detail: `The record no longer agrees with ${corrects}.` };
   if (kind === "bulletin") {
     const detail = `${overdue ? "Was due" : "Due"} ${day}.`;
     return { ...task, tone: overdue ? "breach" : "accent", tag: "Bulletin", detail };
   }
   const detail =
-    kind === "action-intended" ? `It applies on ${day}, and has no notice.` : `It was due on ${day}, which is closed.`;
+    kind === "action-intended"
+      ? `It applies on ${day}, and has no announcement.`
+      : `It was due on ${day}, which is closed.`;
   return { ...task, tone: "accent", tag: kind === "action-intended" ? "To announce" : "To confirm", detail };
 }
 
@@ -80,7 +82,7 @@ function statementTasks(actor: Actor, all: DueStatement[]): Task[] {
   });
 }
 
-/** Adds the notices that are due or set. What is set for a time is no longer waiting to be published. */
+/** Adds the announcements that are due or set. What is set for a time is no longer waiting to be published. */
 export async function withAnnouncementTasks(actor: Actor, indices: LoadedIndex[], tasks: Task[]): Promise<Task[]> {
   const open = await openReleases();
   const taken = new Set(open.flatMap(({ subjects }) => subjectsIn(subjects)));

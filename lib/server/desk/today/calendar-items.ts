@@ -59,9 +59,9 @@ async function meetingTasks(actor: Actor): Promise<Task[]> {
   return Promise.all(meetings.map((meeting) => meetingTask(actor, meeting, today)));
 }
 
-/** A live index whose close lags cannot prepare its review, and the day of its notice comes all the same. */
-function blockedReviews(actor: Actor, standings: IndexStatus[]): Task[] {
-  return standings.flatMap(({ index: { heading }, family, reviews }) =>
+/** A live index whose close lags cannot prepare its scheduled change, whose announcement still falls due. */
+function blockedReviews(actor: Actor, statuses: IndexStatus[]): Task[] {
+  return statuses.flatMap(({ index: { heading }, family, reviews }) =>
     reviews
       .filter(
         ({ proposal, weighting, announcement }) =>
@@ -73,7 +73,7 @@ function blockedReviews(actor: Actor, standings: IndexStatus[]): Task[] {
         tone: "breach",
         tag: announcement < heading.today ? "Overdue" : "Due today",
         title: `The ${family ? familyReviewName(family, month) : reviewName(heading, month)} has no proposal`,
-        detail: `Notice due ${formatDay(announcement)}. Close through ${formatDay(weighting)}, when its weights are set, and then prepare it.`,
+        detail: `Announcement due ${formatDay(announcement)}. Close through ${formatDay(weighting)}, when its weights are set, and then prepare it.`,
         href: family ? address.family(family, month) : address.index(heading.symbol),
         action: "Open",
       })),
@@ -81,11 +81,11 @@ function blockedReviews(actor: Actor, standings: IndexStatus[]): Task[] {
 }
 
 /** Announced changes whose date no longer holds, or that will go ahead unless their postponement is published in time. */
-async function movingChanges(actor: Actor, standings: IndexStatus[]): Promise<Task[]> {
+async function movingChanges(actor: Actor, statuses: IndexStatus[]): Promise<Task[]> {
   const days = await changedDays();
   const motions = await loadOfKind("postponement", { state: UNANNOUNCED });
   const tasks: Task[] = [];
-  for (const { index, family, proposals } of standings) {
+  for (const { index, family, proposals } of statuses) {
     if (days.length + motions.length === 0 || !proposals.some(({ state }) => state === "announced")) continue;
     const { symbol, today } = index.heading;
     for (const { id, title, state, month, effective, announcedFor } of await datedProposals(symbol, days)) {
@@ -112,7 +112,7 @@ async function movingChanges(actor: Actor, standings: IndexStatus[]): Promise<Ta
           tone: "breach",
           tag: "Closed day",
           title: review || title,
-          detail: `It is announced for ${formatDay(announcedFor)}, when the market is closed, and so applies on ${formatDay(effective)}. No notice says so yet.`,
+          detail: `It is announced for ${formatDay(announcedFor)}, when the market is closed, and so applies on ${formatDay(effective)}. No announcement says so yet.`,
           href: mine
             ? address.motion(symbol, "postponement", { change: id, family: review ? "yes" : null })
             : address.proposal(id),
@@ -124,13 +124,13 @@ async function movingChanges(actor: Actor, standings: IndexStatus[]): Promise<Ta
   return tasks;
 }
 
-/** What the calendar makes due or overdue, beside the reviews and proposals that have a next step of their own. */
-export async function calendarTasks(actor: Actor, standings: IndexStatus[]): Promise<Task[]> {
+/** What the calendar makes due or overdue, apart from changes and proposals that have their own next step. */
+export async function calendarTasks(actor: Actor, statuses: IndexStatus[]): Promise<Task[]> {
   if (!can(actor, "read-pending")) return [];
   const tasks = [
     ...(await meetingTasks(actor)),
-    ...blockedReviews(actor, standings),
-    ...(await movingChanges(actor, standings)),
+    ...blockedReviews(actor, statuses),
+    ...(await movingChanges(actor, statuses)),
   ];
   // The indices of a family share a key.
   return tasks.filter((task) => task === tasks.find(({ key }) => key === task.key));

@@ -77,7 +77,7 @@ async function holdTasks(actor: Actor): Promise<Task[]> {
     mine: can(actor, "hold-publication"),
     tone: "near",
     tag: capitalise(kind),
-    title: `Levels of ${indexSymbol} from ${formatDate(fromDate)} are kept from the public`,
+    title: `Levels of ${indexSymbol} from ${formatDate(fromDate)} are withheld from the public`,
     detail: reason,
     href: closeAddress.desk(indexSymbol),
     action: "Open",
@@ -96,8 +96,8 @@ async function countNotes(index: LoadedIndex): Promise<TodayItem[]> {
       tone: "plain",
       tag: "Held",
       title: alone
-        ? `The share count of ${nameAndSymbol(first)} is held in ${symbol}`
-        : `${held.length} share counts are held in ${symbol}`,
+        ? `The share count of ${nameAndSymbol(first)} is on hold in ${symbol}`
+        : `${held.length} share counts are on hold in ${symbol}`,
       detail: alone
         ? `${first.why}.`
         : `${listed(

@@ -37,14 +37,14 @@ async function setupProgress(hasIndex: boolean): Promise<SetupProgress | null> {
 async function assembleToday(actor: Actor): Promise<TodayView> {
   const indices = (await loadLaunched()).filter(({ heading }) => !isWoundUp(heading));
   const open = await findProposals({ state: OPEN });
-  const standings = await statusesOf(indices, open);
-  const tasks: Task[] = await calendarTasks(actor, standings);
-  for (const [family, members] of groupBy(standings, (standing) => standing.family))
+  const statuses = await statusesOf(indices, open);
+  const tasks: Task[] = await calendarTasks(actor, statuses);
+  for (const [family, members] of groupBy(statuses, (status) => status.family))
     if (family) tasks.push(...(await familyTasks(actor, family, members)));
-  for (const standing of standings) {
-    const { index, family, check, reviews, proposals } = standing;
+  for (const status of statuses) {
+    const { index, family, check, reviews, proposals } = status;
     const own = proposals.filter(
-      (proposal) => UNANNOUNCED.some((state) => state === proposal.state) && !goesWithFamily(standing, proposal),
+      (proposal) => UNANNOUNCED.some((state) => state === proposal.state) && !goesWithFamily(status, proposal),
     );
     tasks.push(
       ...(await proposalTasks(actor, index, own)),
@@ -59,9 +59,9 @@ async function assembleToday(actor: Actor): Promise<TodayView> {
   return {
     mine: all.filter(({ mine }) => mine),
     others: all.filter(({ mine }) => !mine),
-    tests: groupFindings(standings, "tests"),
-    data: [...groupFindings(standings, "data"), ...(await closeNotes(indices)), ...(await qualityItems())],
-    dates: upcomingDates(standings, await committeeDates(actor, standings)),
+    tests: groupFindings(statuses, "tests"),
+    data: [...groupFindings(statuses, "data"), ...(await closeNotes(indices)), ...(await qualityItems())],
+    dates: upcomingDates(statuses, await committeeDates(actor, statuses)),
     indices: listings.filter(({ launched }) => launched),
     setup: await setupProgress(listings.some(({ launched }) => launched)),
   };

@@ -18,7 +18,7 @@ function reviewTask(actor: Actor, { subject, name, dueOn, standing, last }: Meth
     mine: can(actor, "review-methodology"),
     tone: isOverdue ? "breach" : "accent",
     tag: isOverdue ? "Overdue" : "To review",
-    title: `The yearly review of the methodology of ${name}`,
+    title: `The annual methodology review of ${name}`,
     detail: `${isOverdue ? "Was due" : "Due"} ${formatDay(dueOn)}, a year after ${last ? "the last one" : "the launch"}.`,
     href: ruleAddress.governance,
     action: "Review",
@@ -49,7 +49,7 @@ export async function governanceTasks(actor: Actor, indices: LoadedIndex[]): Pro
   ];
 }
 
-/** The next step of a proposal in review that waits for its consultation, or null. */
+/** The next step of a proposal awaiting votes that waits for its consultation, or null. */
 export async function consultationStep(
   actor: Actor,
   index: LoadedIndex,

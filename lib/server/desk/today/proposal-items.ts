@@ -17,7 +17,7 @@ async function nextStep(
   proposal: ProposalRow,
 ): Promise<Pick<Task, "mine" | "tone" | "tag" | "detail" | "action">> {
   const overdue = proposal.noticeDue < index.heading.today;
-  const due = `Notice ${overdue ? "was " : ""}due ${formatDay(proposal.noticeDue)}.`;
+  const due = `Announcement ${overdue ? "was " : ""}due ${formatDay(proposal.noticeDue)}.`;
   const tone = overdue ? "breach" : "accent";
   const outOfDate = await outOfDateNote(index, proposal);
   if (outOfDate)
@@ -27,7 +27,7 @@ async function nextStep(
       mine: can(actor, "propose"),
       tone,
       tag: "Draft",
-      detail: `Not yet sent for review. ${due}`,
+      detail: `Not yet put to the vote. ${due}`,
       action: "Finish",
     };
   if (proposal.state === "approved")
@@ -45,7 +45,7 @@ async function nextStep(
   return {
     mine,
     tone,
-    tag: mine ? "Your vote" : "In review",
+    tag: mine ? "Your vote" : "Awaiting votes",
     detail: `${counted(approvals, "approval")} so far; ${needed} needed. ${due}`,
     action: "Vote",
   };

@@ -34,7 +34,7 @@ function actionDates({ heading: { symbol, today, closedThrough }, latest }: Load
     }));
 }
 
-/** The next review's dates, those of open proposals, and members' corporate actions other than ordinary dividends. */
+/** The dates of the next scheduled change, of open proposals, and of corporate actions except ordinary dividends. */
 function datesOf(standing: IndexStatus): UpcomingDate[] {
   const { index, family, proposals, reviews } = standing;
   const { symbol, today, closedThrough } = index.heading;
@@ -50,7 +50,7 @@ function datesOf(standing: IndexStatus): UpcomingDate[] {
       ? [familyReviewName(family, month), address.family(family, month)]
       : [reviewName(index.heading, month), address.index(symbol)];
   const unannounced = (due: string, effective: string, subject: Subject): UpcomingDate[] => [
-    dated(due, "Notice due: ", subject),
+    dated(due, "Announcement due: ", subject),
     dated(effective, "Takes effect, if announced: ", subject),
   ];
 
@@ -58,7 +58,7 @@ function datesOf(standing: IndexStatus): UpcomingDate[] {
     const { id, kind, title, state, month, noticeDue, effective } = proposal;
     const subject: Subject =
       month && goesWithFamily(standing, proposal) ? subjectOf(month) : [title, address.proposal(id)];
-    if (PROPOSAL_KINDS[kind].alters === "dates") return [dated(noticeDue, "Notice due: ", subject)];
+    if (PROPOSAL_KINDS[kind].alters === "dates") return [dated(noticeDue, "Announcement due: ", subject)];
     return state === "announced"
       ? [dated(effective, "Takes effect: ", subject)]
       : unannounced(noticeDue, effective, subject);
@@ -71,8 +71,8 @@ function datesOf(standing: IndexStatus): UpcomingDate[] {
   return [...ofProposals, ...ofReview, ...actionDates(index)];
 }
 
-/** The meetings that are called, and the test days and market closures that are near. */
-export async function committeeDates(actor: Actor, standings: IndexStatus[]): Promise<UpcomingDate[]> {
+/** The meetings that are called, and the check days and market closures that are near. */
+export async function committeeDates(actor: Actor, statuses: IndexStatus[]): Promise<UpcomingDate[]> {
   const { today } = await workspaceToday();
   const withPending = can(actor, "read-pending");
   const span = {
@@ -81,7 +81,7 @@ export async function committeeDates(actor: Actor, standings: IndexStatus[]): Pr
     through: addDays(today, ACTIONS_WITHIN_DAYS),
     withPending,
   };
-  const tests = standings.flatMap(({ index }) => {
+  const tests = statuses.flatMap(({ index }) => {
     const own = { ...span, from: index.heading.today, through: addDays(index.heading.today, ACTIONS_WITHIN_DAYS) };
     return checkEntries({ index, rulebook: index.rules.rulebook, proposals: [] }, own);
   });
@@ -98,7 +98,7 @@ export async function committeeDates(actor: Actor, standings: IndexStatus[]): Pr
 }
 
 /** Soonest first. A date that several indices share, as those of a family do, is given once. */
-export function upcomingDates(standings: IndexStatus[], more: UpcomingDate[] = []): UpcomingDate[] {
-  const distinct = new Map([...more, ...standings.flatMap(datesOf)].map((each) => [`${each.date} ${each.what}`, each]));
+export function upcomingDates(statuses: IndexStatus[], more: UpcomingDate[] = []): UpcomingDate[] {
+  const distinct = new Map([...more, ...statuses.flatMap(datesOf)].map((each) => [`${each.date} ${each.what}`, each]));
   return [...distinct.values()].sort((left, right) => compareText(left.date, right.date));
 }

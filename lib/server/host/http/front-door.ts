@@ -8,13 +8,13 @@ import type { Reach } from "./reach";
 
 /** Every request passes here first. The app can rely on the headers that this sets, whatever the client sent. */
 export function frontDoor(reach: Reach, app: RequestListener): RequestListener {
-  const standing = securityHeaders(reach.publicAddress?.protocol === "https:");
+  const fixedHeaders = securityHeaders(reach.publicAddress?.protocol === "https:");
   // Next hands an action on to the page that holds it by calling this server, with the headers that were set here.
   const pass = randomBytes(16).toString("hex");
   return (request, response) => {
     const { headers, method, socket, url } = request;
     const policy = contentPolicy();
-    response.setHeaders(standing).setHeader("content-security-policy", policy);
+    response.setHeaders(fixedHeaders).setHeader("content-security-policy", policy);
     headers["content-security-policy"] = policy;
     if (headers["x-plumbline-pass"] === pass) return app(request, response);
 

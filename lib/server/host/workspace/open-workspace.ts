@@ -22,12 +22,12 @@ async function reaching<Result>(location: string, work: () => Promise<Result>): 
   } catch (error) {
     if (isRefusal(error)) throw error;
     const { message, code } = error as NodeJS.ErrnoException;
-    const cure = isPostgres(location)
+    const fix = isPostgres(location)
       ? "Check that the database is running, and its address in DATABASE_URL"
       : "Name a folder that you can write to";
     throw new Refusal(
       "bad-input",
-      `The workspace in ${describeLocation(location)} cannot be opened (${message || code}). ${cure}.`,
+      `The workspace in ${describeLocation(location)} cannot be opened (${message || code}). ${fix}.`,
     );
   }
 }

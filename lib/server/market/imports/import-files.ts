@@ -63,7 +63,7 @@ export async function importFiles(
       if (problems.length === 0) yield* files;
     }
     if (problems.length > 0) {
-      const message = `Nothing was imported. Mend ${problems.length === 1 ? "this problem" : `these ${counted(problems.length, "problem")}`}, then import again.`;
+      const message = `Nothing was imported. Fix ${problems.length === 1 ? "this problem" : `these ${counted(problems.length, "problem")}`}, then import again.`;
       throw new Refusal("bad-file", message, { problems });
     }
     await report?.(sources.length / (sources.length + 0.2), "Saving");

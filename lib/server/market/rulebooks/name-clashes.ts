@@ -28,6 +28,6 @@ export function nameClashes(text: string, draft: Rulebook, known: RulebookFile[]
   });
   const { family } = draft;
   if (!family || !known.some(({ rulebook, ownVersion }) => !ownVersion && rulebook.family === family)) return symbols;
-  const message = `${family} is a shipped family, whose indices are reviewed and announced together.`;
+  const message = `${family} is a shipped family, whose indices are reconstituted and announced together.`;
   return [...symbols, at("family", message, "Name another family, or remove the line.")];
 }

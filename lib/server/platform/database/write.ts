@@ -23,7 +23,7 @@ export function write<Result>(change: Change<Result>): Promise<Result> {
   return transact(change, 1);
 }
 
-/** The same for a change that Today does not depend on, so that what is remembered until the next write is kept. */
+/** The same for a change that Today does not depend on, so that what is cached until the next write is kept. */
 export function writeKeepingCache<Result>(change: Change<Result>): Promise<Result> {
   return transact(change, 0);
 }

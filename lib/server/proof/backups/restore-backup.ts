@@ -39,10 +39,10 @@ async function clearEmpty(direct: Direct, location: string): Promise<void> {
   const applied = await appliedMigrations(direct);
   if (applied.length === 0) return;
   if ((await direct.rows(`SELECT 1 FROM "AuditEvent" LIMIT 1`)).length > 0) {
-    const cure = isPostgres(location) ? "Create a new database for it" : "Name a new folder for it";
+    const fix = isPostgres(location) ? "Create a new database for it" : "Name a new folder for it";
     throw new Refusal(
       "conflict",
-      `The workspace in ${describeLocation(location)} is not empty, and a backup is never restored over one. ${cure}.`,
+      `The workspace in ${describeLocation(location)} is not empty, and a backup is never restored over one. ${fix}.`,
     );
   }
   requireKnown(applied, "that workspace");

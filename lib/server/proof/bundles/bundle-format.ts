@@ -40,15 +40,15 @@ To check it, with no database:
 
     plumbline verify THIS-FILE.zip
 
-decision.json       What was voted on: the request, the judgments, the members that it started from and the result.
-                    Its SHA-256 is the hash that each vote names and that the notice prints.
+decision.json       What was voted on: the request, the judgments, the starting constituents and the result.
+                    Its SHA-256 is the hash that each vote names and that the announcement prints.
 revisions/          Its earlier revisions, if any.
 rulebook.yaml       The rulebook as it stood then.
 data/               The market data as it stood then. A later file corrects an earlier one.
 record.json         The votes, declarations, comments and responses to a consultation, and the list of the data files.
-notices/            The notice as it was released, and any corrections.
+notices/            The announcement as it was released, and any corrections.
 audit-events.json   The audit events of the decision and of its data, each with its hash.
 
 A bundle can show that it agrees with itself. To know that it is the committee's own, compare the hash that "verify"
-prints with the one on the public notice.
+prints with the one on the public announcement.
 `;

@@ -98,7 +98,7 @@ async function* zipped(entries: AsyncIterable<Entry>): AsyncGenerator<Uint8Array
   yield* made;
 }
 
-/** By a proposal's id, or the reference of its notice. The records go in as they are stored, right or wrong. */
+/** By a proposal's id, or the reference of its announcement. The records go in as they are stored, right or wrong. */
 export async function exportBundle(actor: Actor, idOrReference: string): Promise<Bundle> {
   const wanted = validate(idField, idOrReference);
   authorise(actor, "read-pending");

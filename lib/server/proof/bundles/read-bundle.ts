@@ -7,7 +7,7 @@ import { eventSchema, parsedOrNull, type DecisionRecord } from "../verify/record
 import { bundleRecordSchema, ENTRIES, type BundledFile } from "./bundle-format";
 
 const MOST_BYTES = 3 * 2 ** 30;
-const CURE = "Export the evidence again from the proposal's page.";
+const FIX = "Export the evidence again from the proposal's page.";
 
 export interface OpenBundle {
   record: DecisionRecord;
@@ -22,7 +22,7 @@ function entriesIn(name: string, bytes: Uint8Array): Map<string, Uint8Array> {
   try {
     found = unzipSync(bytes, { filter: ({ originalSize }) => (size += originalSize) <= MOST_BYTES });
   } catch {
-    throw new Refusal("bad-file", `${name} is not an evidence bundle, or is cut off or damaged. ${CURE}`);
+    throw new Refusal("bad-file", `${name} is not an evidence bundle, or is cut off or damaged. ${FIX}`);
   }
   if (size > MOST_BYTES)
     throw new Refusal(
@@ -31,7 +31,7 @@ function entriesIn(name: string, bytes: Uint8Array): Map<string, Uint8Array> {
     );
   const record = Object.keys(found).find((path) => `/${path}`.endsWith(`/${ENTRIES.record}`));
   if (record === undefined)
-    throw new Refusal("bad-file", `${name} has no ${ENTRIES.record}, so it is not an evidence bundle. ${CURE}`);
+    throw new Refusal("bad-file", `${name} has no ${ENTRIES.record}, so it is not an evidence bundle. ${FIX}`);
   const folder = record.slice(0, -ENTRIES.record.length);
   return new Map(
     Object.entries(found).flatMap(([path, content]) =>
@@ -50,8 +50,8 @@ export function readBundle(name: string, bytes: Uint8Array): OpenBundle {
     const result = schema.safeParse(parsedOrNull(textOf(entry) ?? ""));
     if (result.success) return result.data;
     const place = result.error.issues[0]?.path.join(".");
-    const cure = place === "format" ? "A newer Plumbline may have written it: upgrade." : CURE;
-    throw new Refusal("bad-file", `In ${name}, ${entry} is missing or damaged${place ? ` at ${place}` : ""}. ${cure}`);
+    const fix = place === "format" ? "A newer Plumbline may have written it: upgrade." : FIX;
+    throw new Refusal("bad-file", `In ${name}, ${entry} is missing or damaged${place ? ` at ${place}` : ""}. ${fix}`);
   }
   const { files, revisions, notices, ...rest } = parsed(ENTRIES.record, bundleRecordSchema);
   const tableOf = ({ kind, entry, symbols = [], marketCapDays = [] }: BundledFile): Table =>

@@ -41,7 +41,7 @@ function checkRevisions({ proposal, revisions }: DecisionRecord, made: StoredEve
 }
 
 /** `since` are the events after its last revision. */
-function checkStanding(
+function checkState(
   { proposal, notices }: DecisionRecord,
   content: AnyContent,
   last: StoredEvent | undefined,
@@ -59,7 +59,7 @@ function checkStanding(
       !byDefault &&
       !has("approved") &&
       "It stands as approved, but the audit log has no approval.",
-    released && !byDefault && notices.length === 0 && !has("published") && "It stands as announced, but has no notice.",
+    released && !byDefault && notices.length === 0 && !has("published") && "It is announced, but has no text.",
     (state === "effective") !== has("took-effect") && "The audit log disagrees on whether it took effect.",
     ["rejected", "withdrawn"].some((end) => has(end) && state !== end) &&
       "It is stored as open, but the audit log has ended it.",
@@ -73,7 +73,7 @@ function checkStanding(
 const factsOf = ({ index, effective, sharesAsOf, changes, tables, contentHash }: AnnouncementText): string =>
   canonicalJson({ index, effective, sharesAsOf, changes, tables, contentHash });
 
-function checkNoticeFacts({ proposal, revisions, notices: [own] }: DecisionRecord, content: AnyContent): string[] {
+function checkAnnouncedFacts({ proposal, revisions, notices: [own] }: DecisionRecord, content: AnyContent): string[] {
   if (!own) return [];
   const contentHash = revisions.find(({ number }) => number === proposal.revision)?.contentHash ?? "";
   try {
@@ -84,7 +84,7 @@ function checkNoticeFacts({ proposal, revisions, notices: [own] }: DecisionRecor
   } catch {
     // What cannot be read does not agree.
   }
-  return [`The names, numbers or dates in the notice ${own.reference} are not those that were approved.`];
+  return [`The names, numbers or dates in the announcement ${own.reference} are not those that were approved.`];
 }
 
 /** Whether a proposal's stored records are those that the audit log has, and agree among themselves. */
@@ -98,9 +98,9 @@ export function checkRecord(record: DecisionRecord, nameOf: (userId: string) => 
     messages.map((message) => ({ area, message }));
   return [
     ...about("content", checkRevisions(record, made)),
-    ...about("content", content ? checkStanding(record, content, made.at(-1), since) : ["Its content cannot be read."]),
+    ...about("content", content ? checkState(record, content, made.at(-1), since) : ["Its content cannot be read."]),
     ...about("content", checkResponses({ ...record, events })),
     ...about("vote", [...checkVotes({ ...record, events }, nameOf), ...(approval ? recount(record, approval) : [])]),
-    ...about("notice", content ? checkNoticeFacts(record, content) : []),
+    ...about("notice", content ? checkAnnouncedFacts(record, content) : []),
   ];
 }

@@ -48,7 +48,7 @@ export const decisionSchema = z.object({
   responses: z
     .array(z.object({ reference: text, name: text, organisation: text, email: text, stance: text, text }))
     .default([]),
-  /** Its own notice, then each correction of it. */
+  /** Its own announcement, then each correction of it. */
   notices: z.array(storedAnnouncementSchema),
   events: z.array(eventSchema),
 });

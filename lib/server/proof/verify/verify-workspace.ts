@@ -18,7 +18,7 @@ export interface VerifyOptions {
   report?: ReportProgress;
 }
 
-async function verifyNotices(): Promise<{ faults: ProofFault[]; count: number }> {
+async function verifyAnnouncements(): Promise<{ faults: ProofFault[]; count: number }> {
   const { notices, events } = await inOneState(async (reader) => ({
     notices: [...(await reader.announcement.findMany()), ...(await reader.familyAnnouncement.findMany())],
     events: await reader.auditEvent.findMany({ where: { type: { in: RELEASE_EVENT_TYPES } } }),
@@ -39,7 +39,7 @@ export async function verifyWorkspace(
   }
   chain.end();
   const data = await verifyData((fraction, activity) => report(0.05 + 0.15 * fraction, activity));
-  const notices = await verifyNotices();
+  const notices = await verifyAnnouncements();
   const levels: Awaited<ReturnType<typeof verifyCloses>>[] = [];
   for (const symbol of await launchedSymbols()) {
     await report(0.2, `Checking the levels of ${symbol}`);

@@ -31,8 +31,8 @@ const COLUMNS: Record<string, (listing: Listing) => string | null> = {
 export const ANNOUNCEMENTS = endpoint({
   operationId: "listAnnouncements",
   path: "/announcements",
-  summary: `The released notices of every index, newest first, ${PAGE_SIZE} to a page`,
-  csv: "A row for each notice that matches, whatever the page.",
+  summary: `The released announcements of every index, newest first, ${PAGE_SIZE} to a page`,
+  csv: "A row for each announcement that matches, whatever the page.",
   query: archiveFilterSchema,
   body: announcementsSchema,
   answer: async (_params, filter) => {
@@ -49,14 +49,14 @@ export const ANNOUNCEMENTS = endpoint({
 export const ANNOUNCEMENT = endpoint({
   operationId: "getAnnouncement",
   path: "/announcements/{reference}",
-  summary: "One notice in full, or a family's announcement with the notice of each index",
-  csv: "Its changes of members; or else its corporate actions; or else its tables.",
+  summary: "One announcement in full; a family's comes with that of each index",
+  csv: "Its changes of constituents; or else its corporate actions; or else its tables.",
   query: z.object({}),
   body: announcementSchema,
   answer: async ({ reference = "" }) => {
     const published = await findPublished(reference);
-    if (!published) throw new Refusal("not-found", "There is no such notice. /api/v1/announcements lists them.");
-    const listing = defined(await findListing(reference), "a notice's line in the archive");
+    if (!published) throw new Refusal("not-found", "There is no such announcement. /api/v1/announcements lists them.");
+    const listing = defined(await findListing(reference), "an announcement's line in the archive");
     const parts = partsOf(published);
     const notices = parts.map((part) => ({
       ...{ actions: [], tables: [], ...part.notice, ...part },

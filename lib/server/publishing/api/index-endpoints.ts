@@ -18,8 +18,8 @@ async function requirePublic(symbol = ""): Promise<PublicIndex> {
 }
 
 /** A file is read far from the page that warns, so each row carries the warning. */
-const STANDING = ["status", "freshness"];
-const standingOf = ({ rehearsal, freshness }: PublicIndex): string[] => [rehearsal ? "rehearsal" : "live", freshness];
+const STATUS = ["status", "freshness"];
+const statusOf = ({ rehearsal, freshness }: PublicIndex): string[] => [rehearsal ? "rehearsal" : "live", freshness];
 
 const LEVEL = "date price total net divisor carried carried_weight restated_by first_price first_total first_net".split(
   " ",
@@ -45,12 +45,12 @@ export const INDICES = endpoint({
   answer: async () => {
     const indices = await listPublicIndices();
     const rowOf = (index: PublicIndex): (string | null)[] => [
-      ...[index.symbol, index.name, ...levelCells(index.latest), index.dayChange, ...standingOf(index)],
+      ...[index.symbol, index.name, ...levelCells(index.latest), index.dayChange, ...statusOf(index)],
     ];
     return {
       json: () => ({ indices }),
       fileName: "indices",
-      csv: () => writeCsv(["index", "name", ...LEVEL, "day_change", ...STANDING], indices.map(rowOf)),
+      csv: () => writeCsv(["index", "name", ...LEVEL, "day_change", ...STATUS], indices.map(rowOf)),
     };
   },
 });
@@ -58,7 +58,7 @@ export const INDICES = endpoint({
 export const FACTSHEET = endpoint({
   operationId: "getFactsheet",
   path: "/indices/{symbol}",
-  summary: "An index's factsheet: returns, risk, largest members and sectors",
+  summary: "An index's factsheet: returns, risk, largest constituents and sectors",
   csv: "The returns, a row for each period.",
   query: z.object({}),
   body: factsheetSchema,
@@ -66,12 +66,12 @@ export const FACTSHEET = endpoint({
     const index = await requirePublic(symbol);
     const factsheet = await showing(() => getFactsheet(index));
     const rows = factsheet.returns.map(({ period, from, price, total, net }) => [
-      ...[index.symbol, period, from, index.latest.date, price, total, net, ...standingOf(index)],
+      ...[index.symbol, period, from, index.latest.date, price, total, net, ...statusOf(index)],
     ]);
     return {
       json: () => ({ ...index, ...factsheet }),
       fileName: `${index.symbol}-returns`,
-      csv: () => writeCsv(["index", "period", "from", "to", "price", "total", "net", ...STANDING], rows),
+      csv: () => writeCsv(["index", "period", "from", "to", "price", "total", "net", ...STATUS], rows),
     };
   },
 });
@@ -94,12 +94,12 @@ export const LEVELS = endpoint({
     const rowOf = (level: PublishedLevel): (string | null)[] => [
       index.symbol,
       ...levelCells(level),
-      ...standingOf(index),
+      ...statusOf(index),
     ];
     return {
       json: () => ({ ...index, levels }),
       fileName: `${index.symbol}-levels`,
-      csv: () => writeCsv(["index", ...LEVEL, ...STANDING], levels.map(rowOf)),
+      csv: () => writeCsv(["index", ...LEVEL, ...STATUS], levels.map(rowOf)),
     };
   },
 });
@@ -107,16 +107,16 @@ export const LEVELS = endpoint({
 export const CONSTITUENTS = endpoint({
   operationId: "listMembers",
   path: "/indices/{symbol}/members",
-  summary: "An index's members at its last published close, heaviest first",
-  csv: "A row for each member.",
+  summary: "An index's constituents at its last published close, heaviest first",
+  csv: "A row for each constituent.",
   query: z.object({}),
   body: constituentsSchema,
   answer: async ({ symbol }) => {
     const index = await requirePublic(symbol);
     const [{ date }, members] = [index.latest, await showing(() => publicConstituents(index))];
-    const header = ["index", "date", "symbol", "name", "sector", "index_shares", "weight", "carried", ...STANDING];
+    const header = ["index", "date", "symbol", "name", "sector", "index_shares", "weight", "carried", ...STATUS];
     const rows = members.map(({ symbol: member, name, sector, indexShares, weight, carried }) => [
-      ...[index.symbol, date, member, name, sector, indexShares, weight, carried ? "yes" : "no", ...standingOf(index)],
+      ...[index.symbol, date, member, name, sector, indexShares, weight, carried ? "yes" : "no", ...statusOf(index)],
     ]);
     return {
       json: () => ({ ...index, date, members }),

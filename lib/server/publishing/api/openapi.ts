@@ -12,7 +12,7 @@ export const ENDPOINTS = [INDICES, FACTSHEET, LEVELS, CONSTITUENTS, ANNOUNCEMENT
 const COMPONENTS = "#/components/schemas/";
 const PATH_PARAMETERS: Record<string, string> = {
   symbol: "A public index's symbol.",
-  reference: "A notice's reference, such as HGX-0001.",
+  reference: "An announcement's reference, such as HGX-0001.",
 };
 
 export interface Parameter {
@@ -73,7 +73,7 @@ export function openApiDocument(): object {
     info: {
       title: "Plumbline: published index data",
       version: ENGINE_VERSION,
-      description: `Levels, members and notices, with no sign-in. ${INDEPENDENCE}`,
+      description: `Levels, constituents and announcements, with no sign-in. ${INDEPENDENCE}`,
     },
     servers: [{ url: `${publicUrl()}/api/v1` }],
     security: [],

@@ -19,7 +19,7 @@ export interface ComingAction {
   effect: Effect | null;
 }
 
-/** The actions of a close's members in the 45 days after it. */
+/** The actions of a close's constituents in the 45 days after it. */
 export async function comingActions(index: LoadedIndex, { date, index: held }: IndexAtClose): Promise<ComingAction[]> {
   if (date === index.record.closedThrough)
     return (await upcomingActions(index)).map(({ action, security, treatment, effect }) => ({

@@ -30,7 +30,7 @@ export async function pendingOn(actor: Actor, { record }: LoadedIndex, date: Mar
   );
 }
 
-/** An announced change rests only on announced ones, so that its file can be handed out. */
+/** An announced change depends only on announced ones, so that its file can be handed out. */
 function changesAhead(pending: LoadedProposal[], proposal: LoadedProposal): LoadedProposal[] {
   const counts = (other: LoadedProposal): boolean =>
     !isUnreleased(other) || (other.state === "approved" && isUnreleased(proposal));

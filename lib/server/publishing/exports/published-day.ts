@@ -44,7 +44,7 @@ async function remake<Moment extends IndexAtClose>(
   return { ...defined(made, "a close that was made again"), market, doubt };
 }
 
-/** The members and prices behind a published level. */
+/** The constituents and prices behind a published level. */
 export async function closingOn(index: LoadedIndex, date: MarketDate): Promise<Remade<IndexAtClose>> {
   if (date === index.record.closedThrough) return { ...(await latestClose(index)), market: index.market, doubt: null };
   const holdings = toHoldings((await indexOn(index, date)).positions, date);

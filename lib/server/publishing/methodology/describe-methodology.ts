@@ -1,6 +1,6 @@
 import { addDays, later, newYorkDate } from "@/lib/core/market-date";
 import { compareEditions } from "@/lib/engine/methodology/compare-editions";
-import { describeEdition } from "@/lib/engine/methodology/describe-edition";
+import { displayEdition } from "@/lib/engine/methodology/display-words";
 import { editionOn, editionsInOrder } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { consultationLinks } from "@/lib/server/decisions/consultations/consultation-records";
@@ -33,7 +33,7 @@ async function changeLog(rulebook: Rulebook, today: string): Promise<EditionEntr
       standing: from && from > today ? "coming" : nextFrom && nextFrom <= today ? "past" : "in-force",
       source,
       replaces: before?.id ?? null,
-      differences: before ? compareEditions(before, edition) : [],
+      differences: before ? compareEditions(before, edition, displayEdition) : [],
       decision: amendment
         ? {
             reference: await currentReference(database(), amendment.reference),
@@ -55,7 +55,7 @@ export async function describeMethodology(rulebook: Rulebook, editionId?: string
   return {
     description: rulebook.description,
     edition: edition.id,
-    sections: describeEdition(edition),
+    sections: displayEdition(edition),
     log: await changeLog(rulebook, today),
   };
 }

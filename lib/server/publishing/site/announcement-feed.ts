@@ -36,7 +36,7 @@ function itemOf(listing: Listing, all: Listing[]): Item {
   };
 }
 
-/** The latest notices, of one index or of all, as Atom. */
+/** The latest announcements, of one index or of all, as Atom. */
 export async function announcementFeed(wanted?: string): Promise<string> {
   const index = wanted?.toUpperCase().replace(/[^A-Z0-9]/g, "-");
   const listings = await listPublished({ index });

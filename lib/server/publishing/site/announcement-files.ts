@@ -19,7 +19,7 @@ function actionsCsv(...announcements: Announcement[]): string {
   return writeCsv(ACTION_COLUMNS.split(" "), rows);
 }
 
-/** Every table of a notice under one header, with plain dates and figures. */
+/** Every table of an announcement under one header, with plain dates and figures. */
 function tablesCsv(...announcements: Announcement[]): string {
   const tables = announcements.flatMap((announcement) =>
     (announcement.notice.tables ?? []).map((table) => ({ ...table, announcement })),
@@ -40,18 +40,18 @@ function tablesCsv(...announcements: Announcement[]): string {
 
 const WRITERS = { changes: changesCsv, actions: actionsCsv, tables: tablesCsv };
 
-/** Without a `file`, the notice's chief one. */
+/** Without a `file`, the announcement's chief one. */
 export function announcementCsv(parts: Announcement[], file?: AnnouncementFile): string {
   return WRITERS[file ?? parts.flatMap(({ notice }) => filesOf(notice))[0] ?? "changes"](...parts);
 }
 
-/** The route of one of a notice's files. */
+/** The route of one of an announcement's files. */
 export function announcementFileRoute(
   file: AnnouncementFile,
 ): (request: Request, context: { params: Promise<{ reference: string }> }) => Promise<Response> {
   return async (_request, { params }) => {
     const published = await findPublished((await params).reference);
-    if (!published) return new Response("There is no such notice.\n", { status: 404 });
+    if (!published) return new Response("There is no such announcement.\n", { status: 404 });
     return csvResponse(`${published.reference}-${file}`, announcementCsv(partsOf(published), file));
   };
 }

@@ -21,7 +21,7 @@ const LARGEST = 10;
 function upkeepInWords({ schedule, replacement }: Edition): string {
   if (!schedule) return "Brought up to date every evening";
   const months = listed(schedule.months.map(monthName), "and", 12);
-  return `${replacement ? "Rebalanced" : "Reviewed"} in ${months}`;
+  return `${replacement ? "Rebalanced" : "Reconstituted"} in ${months}`;
 }
 
 function yearsRisk(levels: PublishedLevel[], { closedThrough, launchedOn }: PublicIndex): Factsheet["risk"] {

@@ -70,7 +70,7 @@ export async function historyVersions({ symbol, closedThrough }: PublicIndex): P
   return { closedThrough, record: (await publicVersions()).get(symbol)?.record };
 }
 
-/** Oldest first, and none that is kept back. */
+/** Oldest first, and none that is withheld. */
 export async function publicLevels(index: PublicIndex): Promise<PublishedLevel[]> {
   const { symbol, closedThrough } = index;
   return cached(`public levels ${symbol}`, await historyVersions(index), () => levelsThrough(symbol, closedThrough));

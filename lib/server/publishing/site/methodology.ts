@@ -5,7 +5,7 @@ import type { MethodologyView } from "@/lib/views/publishing/methodology";
 import { describeMethodology } from "../methodology/describe-methodology";
 import { lastReviewedOn } from "../methodology/methodology-reviews";
 
-/** Null unless the index is public. A rulebook gains an edition only with its notice, so all of this is released. */
+/** Null for a private index. A rulebook gains an edition only with its announcement, so none of this is secret. */
 export async function findMethodology(wanted: string, editionId?: string): Promise<MethodologyView | null> {
   const index = await findPublicIndex(wanted);
   if (!index) return null;

@@ -8,7 +8,7 @@ import { indexOn, loadIndex } from "@/lib/server/record/indices/load-index";
 import type { PublicConstituent, PublicIndex } from "@/lib/views/publishing/public-index";
 import { historyVersions } from "./get-public-index";
 
-async function readMembers({ symbol, latest: { date, carried } }: PublicIndex): Promise<PublicConstituent[]> {
+async function readConstituents({ symbol, latest: { date, carried } }: PublicIndex): Promise<PublicConstituent[]> {
   const index = await loadIndex(symbol);
   // The prices of the close itself where they are kept, so that the weights are those behind the published level.
   const positions =
@@ -34,8 +34,8 @@ async function readMembers({ symbol, latest: { date, carried } }: PublicIndex): 
     }));
 }
 
-/** The members at the last published close, heaviest first. No change that is still to come is in them. */
+/** The constituents at the last published close, heaviest first. No change that is still to come is in them. */
 export async function publicConstituents(index: PublicIndex): Promise<PublicConstituent[]> {
   const versions = { ...(await historyVersions(index)), dataVersion: await currentDataVersion() };
-  return stored(`public members ${index.symbol}`, versions, () => readMembers(index));
+  return stored(`public constituents ${index.symbol}`, versions, () => readConstituents(index));
 }

@@ -8,7 +8,7 @@ import { can, type Actor } from "@/lib/workflow/roles";
  */
 const HARMLESS = /^\/(data|closes|settings|securities|intraday|indices\/\w+\/(close|checks|history|intraday))([/?#]|$)/;
 
-/** Only an administrator can mend this, so they hear of it, with no word of the index or the change. */
+/** Only an administrator can fix this, so they hear of it, with no word of the index or the change. */
 const NO_QUORUM: TodayItem = {
   key: "no quorum",
   tone: "near",
@@ -19,13 +19,13 @@ const NO_QUORUM: TodayItem = {
   action: "Open",
 };
 
-/** The schedule is public. Whether a review has been prepared, and how far it has come, is not. */
+/** The schedule is public. Whether a scheduled change has been prepared, and how far it has come, is not. */
 export function reviewsFor(actor: Actor, reviews: OwedReview[]): OwedReview[] {
   if (can(actor, "read-pending")) return reviews;
   return reviews.map((review) => (review.proposal?.reference ? review : { ...review, proposal: null }));
 }
 
-/** A task that goes away when somebody proposes its cure would tell of the proposal too, so those are left out. */
+/** A task that goes away when somebody proposes its remedy would tell of the proposal too, so those are left out. */
 export function todayFor(actor: Actor, today: TodayView): TodayView {
   if (can(actor, "read-pending")) return today;
   const harmless = ({ href }: { href: string }): boolean => HARMLESS.test(href);

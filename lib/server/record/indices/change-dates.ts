@@ -33,7 +33,7 @@ export function changeDates(index: LoadedIndex, removed: Security | null, chosen
         `${formatDay(effective)} is inside the freeze for the ${formatMonth(freeze.month)} rebalance, which ends on ${formatDay(freeze.effective)}.`,
       ]
     : [];
-  // A mistyped year would otherwise reach a public notice unremarked.
+  // A mistyped year would otherwise reach a public announcement unremarked.
   if (effective > addMonths(defaultEffective, 4))
     departures.push(`${formatDay(effective)} is more than four months after the default date. Check the year.`);
   return { effective, defaultEffective, noticeDue: announcementDate(calendar, edition, today, effective), departures };

@@ -41,7 +41,7 @@ export function holdingsColumn({ index, date }: IndexClose): string {
   return JSON.stringify(toHoldings(index.positions, date));
 }
 
-/** A close as it is stored, with that day's tests. A launch has no `made`. */
+/** A close as it is stored, with that day's checks. A launch has no `made`. */
 export function closeRows(
   basis: Basis,
   close: IndexClose,
@@ -50,7 +50,7 @@ export function closeRows(
 ): CloseRows {
   const { date, index } = close;
   const { tests } = basis.edition;
-  // Weighing is most of a close's arithmetic, and only the tests need it.
+  // Weighing is most of a close's arithmetic, and only the checks need it.
   const results = tests.length > 0 ? runChecks(tests, basis, weigh(index.positions, date), baselineCount) : [];
   const checks = results.map(({ id, status, value, limit }): CheckRecord => ({ id, status, value, limit }));
   const record = recordOf(basis, made?.plan ?? {}, close, made?.day.opening.changes ?? []);

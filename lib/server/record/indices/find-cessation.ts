@@ -33,7 +33,7 @@ export function isWoundUp({ cessation, closedThrough }: IndexToCease): boolean {
 
 export function requireCloseBeforeCessation({ symbol, cessation }: IndexToCease, date: MarketDate): void {
   if (!cessation || date < cessation.effective) return;
-  throw new Refusal("conflict", `${cessationSentence(symbol, cessation)} It is closed no more.`);
+  throw new Refusal("conflict", `${cessationSentence(symbol, cessation)} It has no more closes.`);
 }
 
 /** An index takes no proposal once it has ceased, and until then none for a day after its end. */

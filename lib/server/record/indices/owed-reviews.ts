@@ -14,7 +14,7 @@ import { loadLaunched, versionsOf, type LoadedIndex } from "./load-index";
 
 export type ReviewOwed = Omit<OwedReview, "proposal">;
 
-/** A review with the date that is recorded for it, if any. Its notice keeps its lead. Null if it is skipped. */
+/** A scheduled change on its deferred date, if it has one, with the same notice period. Null if it is skipped. */
 export function asDeferred(
   calendar: TradingCalendar,
   review: ScheduledReview,
@@ -29,10 +29,10 @@ export function asDeferred(
   return { ...review, announcement: calendar.shift(effective, -noticeDays), effective, movedFrom: review.effective };
 }
 
-/** The reviews still to take effect, soonest first, with any later date recorded and without those skipped. */
+/** The scheduled changes still to take effect, soonest first, on any deferred dates and without those skipped. */
 export function owedSchedule(index: LoadedIndex, calendar = index.market.calendar): ReviewOwed[] {
   const { rules, record, deferrals, heading } = index;
-  // Only a review that was put off can still be owed from before the latest close.
+  // Only a scheduled change that was put off can still be owed from before the latest close.
   const lookBack = deferrals.some(({ effective }) => effective !== null && effective > record.closedThrough);
   return reviewsAfter(calendar, rules.rulebook, lookBack ? record.launchedOn : record.closedThrough, heading.today)
     .flatMap((review) => asDeferred(calendar, review, deferrals) ?? [])

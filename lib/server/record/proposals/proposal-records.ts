@@ -145,7 +145,7 @@ export function requireChange(proposal: AnyProposal): LoadedProposal {
   if (change) return change;
   throw new Refusal(
     "bad-input",
-    `“${proposal.title}” changes no members. Choose a replacement, an addition, a removal or a review.`,
+    `“${proposal.title}” changes no constituents. Choose a replacement, an addition, a removal, a reconstitution or a rebalance.`,
   );
 }
 
@@ -167,7 +167,7 @@ export async function requireAsLoaded(
   if (!(await transaction.proposal.count({ where: { id, state, revision, heldBack } }))) throw new ChangedMeanwhile();
 }
 
-/** By date. On one day members change first, so that a rebalance finds them all in place. */
+/** By date. On one day constituents change first, so that a rebalance finds them all in place. */
 export function inOrderOfEffect(proposals: LoadedProposal[]): LoadedProposal[] {
   return proposals.toSorted(
     (left, right) =>

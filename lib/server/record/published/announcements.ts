@@ -7,7 +7,7 @@ import { currentReference } from "./store-announcement";
 
 const textOf = ({ notice }: Row): AnnouncementText => JSON.parse(notice) as AnnouncementText;
 
-/** `later` holds the notices that supersede or carry on this one, and may hold any others. */
+/** `later` holds the announcements that supersede or carry on this one, and may hold any others. */
 export function announcementOf(row: Row, later: Row[]): Announcement {
   const { reference, releasedAt, supersedes, partOf, commentary, correction, follows } = row;
   const successorOf = (earlier: string): Row | undefined => later.find((other) => other.supersedes === earlier);
@@ -65,7 +65,7 @@ export async function announcementCounts(): Promise<Map<string, number>> {
   return new Map(groups.map(({ indexSymbol, _count }) => [indexSymbol, _count]));
 }
 
-/** The reference of the notice that stands on a topic, after any correction or decision. */
+/** The reference of the announcement that stands on a topic, after any correction or decision. */
 export async function announcementOnTopic(
   where: { indexSymbol: string; topic: string },
   reader: Reader = database(),

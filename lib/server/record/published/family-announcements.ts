@@ -3,7 +3,7 @@ import type { FamilyAnnouncement, FamilyAnnouncementText } from "@/lib/records/f
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import { announcementOf, announcementsAfter } from "./announcements";
 
-/** The indices' notices belong to the first announcement, and its corrections show the same. */
+/** The indices' announcements belong to the first announcement, and its corrections show the same. */
 async function firstOf(reference: string): Promise<string> {
   const { supersedes } = await database().familyAnnouncement.findUniqueOrThrow({ where: { reference } });
   return supersedes ? firstOf(supersedes) : reference;
@@ -35,7 +35,7 @@ export async function isFamilySuperseded(reader: Reader, reference: string): Pro
   return (await reader.familyAnnouncement.count({ where: { supersedes: reference } })) > 0;
 }
 
-/** The references of the family announcements that a month's review has had, oldest first. */
+/** The references of the family announcements that a month's reconstitution has had, oldest first. */
 export async function announcementsOf(symbols: string[], month: Month): Promise<string[]> {
   const rows = await database().familyAnnouncement.findMany({
     where: { parts: { some: { indexSymbol: { in: symbols }, proposal: { month } } } },

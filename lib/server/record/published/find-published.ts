@@ -3,7 +3,7 @@ import type { FamilyAnnouncement } from "@/lib/records/family-announcement";
 import { findAnnouncement } from "./announcements";
 import { findFamilyAnnouncement } from "./family-announcements";
 
-/** One index's notice, or a family's announcement. */
+/** One index's announcement, or a family's announcement. */
 export async function findPublished(reference: string): Promise<Announcement | FamilyAnnouncement | null> {
   return (await findAnnouncement(reference)) ?? findFamilyAnnouncement(reference);
 }

@@ -27,7 +27,7 @@ function entryOf(listing: Listing, more: (string | null)[]): Entry {
   return { listing, releasedOn: newYorkDate(new Date(releasedAt)), words: plainWords(text.join(" ")) };
 }
 
-function noticeEntry(announcement: Announcement): Entry {
+function announcementEntry(announcement: Announcement): Entry {
   const { notice, follows, followedBy, ...released } = announcement;
   const { kind, index, title, headline, paragraphs, effective, rehearsal, changes, tables = [] } = notice;
   const listing = {
@@ -55,7 +55,7 @@ function familyEntry(row: FamilyRow, all: FamilyRow[], parts: Map<string | null,
     ...{ ...released, supersededBy, family, title, headline, paragraphs, effective, rehearsal },
     supersession: supersededBy === null ? null : "corrected",
     kind: "rebalance",
-    kindName: "Review",
+    kindName: "Reconstitution",
     index: null,
     partOf: null,
     cancels: false,
@@ -71,7 +71,7 @@ async function readEntries(): Promise<Entry[]> {
   const families = await database().familyAnnouncement.findMany();
   const rows = await database().announcement.findMany();
   const later = rows.filter(({ supersedes }) => supersedes !== null);
-  const notices = rows.map((row) => noticeEntry(announcementOf(row, later)));
+  const notices = rows.map((row) => announcementEntry(announcementOf(row, later)));
   const parts = groupBy(notices, ({ listing }) => listing.partOf);
   return [...notices, ...families.map((row) => familyEntry(row, families, parts))].sort(
     ({ listing: left }, { listing: right }) =>
@@ -79,7 +79,7 @@ async function readEntries(): Promise<Entry[]> {
   );
 }
 
-/** Notices are never changed or removed, so their number says whether what is remembered still holds. */
+/** Announcements are never changed or removed, so their number says whether what is cached still holds. */
 async function entries(): Promise<Entry[]> {
   const counts = [await database().announcement.count(), await database().familyAnnouncement.count()];
   return cached("archive", { counts }, readEntries);
@@ -109,7 +109,7 @@ export async function searchArchive(filter: ArchiveFilter, pageSize: number): Pr
   };
 }
 
-/** The symbols of the indices that have a notice. */
+/** The symbols of the indices that have an announcement. */
 export async function announcedIndices(): Promise<string[]> {
   return [...new Set((await entries()).flatMap(({ listing }) => listing.index ?? []))].sort();
 }

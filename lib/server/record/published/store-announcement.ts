@@ -8,10 +8,10 @@ export type NewAnnouncement = Partial<Omit<Announcement, "reference" | "indexSym
   notice: AnnouncementText;
 };
 
-/** Of a notice's text as it is stored, for the audit log. */
+/** Of an announcement's text as it is stored, for the audit log. */
 export const announcementHashOf = (notice: object): string => sha256(JSON.stringify(notice));
 
-/** The notice that stands in the place of this one, after any corrections: itself, if there are none. */
+/** The announcement that stands in the place of this one, after any corrections: itself, if there are none. */
 export async function currentReference(reader: Reader, reference: string): Promise<string> {
   const successor = await reader.announcement.findUnique({
     where: { supersedes: reference },
@@ -20,7 +20,7 @@ export async function currentReference(reader: Reader, reference: string): Promi
   return successor ? currentReference(reader, successor.reference) : reference;
 }
 
-/** Makes a notice public, and gives its reference. */
+/** Makes an announcement public, and gives its reference. */
 export async function storeAnnouncement(
   transaction: Transaction,
   { notice, ...entry }: NewAnnouncement,

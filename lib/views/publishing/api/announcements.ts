@@ -19,14 +19,14 @@ const listing = z
     effective: day.describe(
       "The first trading day that opens with the change. A restatement holds from its release. For a bulletin it is the start of its week, for a consultation its closing day, and for a cancellation the day that no longer holds.",
     ),
-    cancels: z.boolean().describe("It calls off the change that it supersedes."),
+    cancels: z.boolean().describe("It cancels the change that it supersedes."),
     status: z.enum(STATUSES).describe("Only what is `live` is to be traded on."),
     rehearsal: z.boolean(),
     commentary: z.string().nullable().describe("The publisher's own words, which were not approved."),
     correction: z.string().nullable().describe("On a correction, what was wrong."),
     supersedes: reference.nullable(),
     supersededBy: reference.nullable(),
-    supersession: z.enum(SUPERSESSIONS).nullable().describe("What the later notice did to this one."),
+    supersession: z.enum(SUPERSESSIONS).nullable().describe("What the later announcement did to this one."),
     partOf: reference.nullable().describe("The family's announcement that carried it."),
   })
   .meta({ id: "Listing" });
@@ -64,7 +64,7 @@ const notice = z
     index: z.object({ symbol: z.string(), name: z.string() }),
     status: z.enum(STATUSES),
     supersededBy: reference.nullable(),
-    follows: reference.nullable().describe("An earlier notice that it carries on."),
+    follows: reference.nullable().describe("An earlier announcement that it carries on."),
     followedBy: z.array(reference),
     edition: z.string(),
     contentHash: z.string().describe("SHA-256 of what was approved, or of what is stated where there was no vote."),

@@ -12,7 +12,7 @@ export const errorSchema = z
   .object({
     error: z.object({
       code: z.enum(["bad-input", "not-found", "fault"]),
-      message: z.string().describe("The cause, then the cure."),
+      message: z.string().describe("The cause, then how to fix it."),
       parameter: z.string().optional(),
     }),
   })

@@ -16,10 +16,10 @@ const level = z
     ...levels,
     carried: z
       .array(z.object({ symbol: z.string(), weight: decimal, since: day.nullable().describe("Its last close.") }))
-      .describe("The members that had no close, and stand at their last price."),
+      .describe("The constituents that had no close, and stand at their last price."),
     carriedWeight: decimal,
     restatedFrom: z
-      .array(z.object({ ...levels, reference: z.string().describe("The notice that restated these values.") }))
+      .array(z.object({ ...levels, reference: z.string().describe("The announcement that restated these values.") }))
       .describe("Values published earlier for this day, oldest first. Empty unless it was restated."),
   })
   .meta({ id: "Level" });
@@ -27,7 +27,7 @@ const level = z
 const hold = z
   .object({
     kind: z.enum(HOLD_KINDS),
-    from: day.describe("The first day whose level is kept back."),
+    from: day.describe("The first day whose level is withheld."),
     reason: z.string(),
     heldAt: instant,
     liftedAt: instant.nullable(),
@@ -41,7 +41,7 @@ const standing = {
   rehearsal: z.boolean().describe("A rehearsal's figures are not to be traded on."),
   freshness: z
     .enum(FRESHNESS)
-    .describe("`late`: a close is owed. `delayed` and `suspended`: the committee keeps levels back."),
+    .describe("`late`: a close is owed. `delayed` and `suspended`: the committee withholds levels."),
   publication: z
     .object({
       through: day.describe("The last day whose level is public."),
