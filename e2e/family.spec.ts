@@ -13,7 +13,7 @@ import {
 } from "./support/steps";
 
 const FAMILY = "/families/Intellidex";
-const TITLE = "February 2026 review of Intellidex";
+const TITLE = "February 2026 reconstitution of Intellidex";
 
 test("a family's reconstitution goes from preparation to one public announcement", async ({ page, stranger }) => {
   test.slow();
@@ -37,7 +37,10 @@ test("a family's reconstitution goes from preparation to one public announcement
 
   await test.step("one member holds an index back, and two approve the rest", async () => {
     await actAs(page, SAMPLE_ACCOUNTS.chair);
-    const tasks = page.getByRole("list", { name: "For you" }).getByRole("listitem").filter({ hasText: "2026 review" });
+    const tasks = page
+      .getByRole("list", { name: "For you" })
+      .getByRole("listitem")
+      .filter({ hasText: "2026 reconstitution" });
     await expect(tasks).toHaveCount(1);
     await expectAccessible(page);
     await link(tasks, TITLE).click();
@@ -72,7 +75,7 @@ test("a family's reconstitution goes from preparation to one public announcement
 
   await test.step("the public finds one announcement, with a file for each index", async () => {
     await stranger.reload();
-    await expect(rowOf(stranger, "Announcements", "2026 review")).toHaveCount(1);
+    await expect(rowOf(stranger, "Announcements", "2026 reconstitution")).toHaveCount(1);
     await link(stranger, TITLE).click();
     await expect(headline(stranger)).toContainText("takes effect before the open on Wednesday");
     await expect(stranger.getByRole("link", { name: /^CSV file of/ })).toHaveCount(39);

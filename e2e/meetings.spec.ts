@@ -30,7 +30,7 @@ test("a meeting goes from its agenda to approved minutes", async ({ page, strang
     meeting = new URL(page.url()).pathname;
     for (const item of [
       STORY.rebalance.title,
-      "review of Intellidex",
+      "reconstitution of Intellidex",
       "Pending corporate actions",
       "Breaches and near-breaches",
       `a replacement for ${STORY.takeover.name}`,

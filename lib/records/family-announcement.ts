@@ -34,7 +34,7 @@ export function familyAnnouncementTextOf(
   notices: AnnouncementText[],
 ): FamilyAnnouncementText {
   const dates = [...new Set(notices.map(({ effective }) => effective))].sort();
-  const effective = defined(dates[0], "a notice in a family's announcement");
+  const effective = defined(dates[0], "a part of a family's announcement");
   const title = familyReviewName(family, month);
   const total = (kind: AnnouncedChange["change"]): number => notices.flatMap((each) => symbolsWith(each, kind)).length;
   const later = dates.length > 1 ? ", or later where stated" : "";
@@ -45,7 +45,7 @@ export function familyAnnouncementTextOf(
     title,
     headline: `The ${title} takes effect before the open on ${formatLongDay(effective)}${later}`,
     paragraphs: [
-      `This announcement covers ${counted(notices.length, "index", "indices")}, with ${counted(total("add"), "addition")} and ${counted(total("remove"), "removal")} in all. Each index has a file of its members, index shares and weights.`,
+      `This announcement covers ${counted(notices.length, "index", "indices")}, with ${counted(total("add"), "addition")} and ${counted(total("remove"), "removal")} in all. Each index has a file of its constituents, index shares and weights.`,
     ],
     effective,
     rehearsal: notices.some(({ rehearsal }) => rehearsal),
@@ -54,5 +54,5 @@ export function familyAnnouncementTextOf(
 }
 
 export function familyReviewName(family: string, month: Month): string {
-  return `${formatMonth(month)} review of ${family}`;
+  return `${formatMonth(month)} reconstitution of ${family}`;
 }

@@ -13,7 +13,7 @@ import type { KindWording } from "./proposal-kinds";
 function changeTitle(content: ProposalContent): string {
   const { result, index } = content;
   if (result.subject === "rebalance")
-    return `${formatMonth(result.month)} ${result.selection ? "review" : "rebalance"} of ${index.symbol}`;
+    return `${formatMonth(result.month)} ${result.selection ? "reconstitution" : "rebalance"} of ${index.symbol}`;
   const [added, removed] = [result.added, result.removed].map((security) => security && nameAndSymbol(security));
   if (added && removed) return `${added} replaces ${removed}`;
   return added ? `${added} joins ${index.symbol}` : `${removed} leaves ${index.symbol}`;
@@ -51,33 +51,33 @@ function rankingSentence({ added, walk }: ConstituentsResult): string | null {
   if (!added || !walk) return null;
   if (added.symbol !== walk.selected) return `${added.symbol} is chosen by judgment.`;
   const passedOver = walk.candidates.findIndex(({ symbol }) => symbol === added.symbol);
-  if (passedOver === 0) return `${added.symbol} ranks first and passes every test.`;
-  return `${added.symbol} is the first candidate that passes every test; ${inWords(passedOver)} ${passedOver === 1 ? "was" : "were"} passed over.`;
+  if (passedOver === 0) return `${added.symbol} ranks first and passes every check.`;
+  return `${added.symbol} is the first candidate that passes every check; ${inWords(passedOver)} ${passedOver === 1 ? "was" : "were"} passed over.`;
 }
 
 type Moves = Record<"entering" | "leaving", unknown[]>;
 
-export function movesSentence({ entering, leaving }: Moves, members: number): string {
-  if (entering.length + leaving.length === 0) return `The ${counted(members, "member")} stay, with new weights.`;
+export function movesSentence({ entering, leaving }: Moves, count: number): string {
+  if (entering.length + leaving.length === 0) return `The ${counted(count, "constituent")} stay, with new weights.`;
   const enter =
     entering.length > 0 ? counted(entering.length, "security enters", "securities enter") : "No security enters";
   const leave = leaving.length > 0 ? counted(leaving.length, "leaves", "leave") : "none leaves";
-  return `${enter} and ${leave}, for ${counted(members, "member")} in all.`;
+  return `${enter} and ${leave}, for ${counted(count, "constituent")} in all.`;
 }
 
 /** For a preview. There are no `moves` where the rulebook selects no constituents. */
-export function reviewSentence(moves: Moves | undefined, members: number, turnover: DecimalText): string {
+export function reviewSentence(moves: Moves | undefined, count: number, turnover: DecimalText): string {
   const allStay = !moves || moves.entering.length + moves.leaving.length === 0;
   // Whole index shares leave a turnover that is too small to show.
   if (allStay && formatPercent(turnover) === formatPercent(0))
-    return `The ${counted(members, "member")} stay, and no weight changes.`;
-  return moves ? movesSentence(moves, members) : `${counted(members, "member")} are reweighted.`;
+    return `The ${counted(count, "constituent")} stay, and no weight changes.`;
+  return moves ? movesSentence(moves, count) : `${counted(count, "constituent")} are reweighted.`;
 }
 
 function cappingSentence({ stages, constituents, selection }: RebalanceResult): string {
   if (selection) return movesSentence(selection, constituents.length);
   const capped = constituents.filter(({ weight }) => stages.some(({ cap }) => Number(cap) === Number(weight)));
-  return `${counted(constituents.length, "member")} are reweighted, ${inWords(capped.length).replace(/^no$/, "none")} of them at a cap.`;
+  return `${counted(constituents.length, "constituent")} are reweighted, ${inWords(capped.length).replace(/^no$/, "none")} of them at a cap.`;
 }
 
 function changeSummary(content: ProposalContent): string {
@@ -109,10 +109,10 @@ function matterOf(content: ProposalContent): AnnouncementMatter {
   const { result } = content;
   const others =
     result.subject === "members"
-      ? "The other members keep their index shares."
+      ? "The other constituents keep their index shares."
       : result.selection
         ? movesSentence(result.selection, result.constituents.length)
-        : "No member enters or leaves.";
+        : "No constituent enters or leaves.";
   return {
     selects: result.subject === "rebalance" && result.selection !== undefined,
     paragraphs: [[earlyLeavingSentence(content), others, ...leaverSentences(content)].filter(Boolean).join(" ")],
@@ -130,7 +130,7 @@ export const CHANGE_WORDING: KindWording<ProposalContent> = {
   assumptions: ({ request }) => request.assumptions,
   choice: ({ request: { resetBaseline, judgment, reason } }) =>
     resetBaseline
-      ? { what: "The member count after this change becomes the new baseline.", why: judgment || reason }
+      ? { what: "The constituent count after this change becomes the new baseline.", why: judgment || reason }
       : null,
 };
 

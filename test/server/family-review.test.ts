@@ -139,7 +139,7 @@ describe("voting", () => {
 });
 
 it("is one item on Today and among the proposals, until an index is held back", async () => {
-  const title = "August 2025 review of Intellidex";
+  const title = "August 2025 reconstitution of Intellidex";
   const desks = () =>
     Promise.all(
       [people.analyst, people.chair, people.publisher].map(async (actor) =>
@@ -158,7 +158,9 @@ it("is one item on Today and among the proposals, until an index is held back", 
   await approveBatch(people.chair, SYMBOLS, ["DZC"]);
   await approveBatch(people.member2);
   expect(await desks()).toEqual([[], ["Your vote"], ["To publish"]]);
-  expect((await getToday(people.chair)).mine).toMatchObject([{ title: "August 2025 review of DZC, held back" }]);
+  expect((await getToday(people.chair)).mine).toMatchObject([
+    { title: "August 2025 reconstitution of DZC, held back" },
+  ]);
   expect((await listByFamily(people.chair)).map(({ indexSymbol }) => indexSymbol)).toEqual(["Intellidex", "DZC"]);
   await correctBank();
   expect((await desks())[0]).toEqual(["Out of date"]);

@@ -67,10 +67,10 @@ it("shows the actions of those who were members on their day", async () => {
 
 it("gives a family's date once, and the schedule of an index that is not launched", async () => {
   const { entries } = await calendarOf("2026-03", { scope: "intellidex" });
-  expect(entries).toMatchObject([{ date: "2026-03-04", subject: "February 2026 review of Intellidex" }]);
+  expect(entries).toMatchObject([{ date: "2026-03-04", subject: "February 2026 reconstitution of Intellidex" }]);
   expect(entries[0]!.indices).toHaveLength(40);
   expect(await linesOf("2026-02", { scope: "IPAVE" })).toContain(
-    "2026-02-02 Takes effect: January 2026 review of IPAVE",
+    "2026-02-02 Takes effect: January 2026 reconstitution of IPAVE",
   );
 });
 

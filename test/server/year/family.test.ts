@@ -49,7 +49,7 @@ it("is one agenda item and one vote in the room, less the indices that a member 
   ]);
   await endMeeting(people.chair, on);
   const [item] = (await meetingView(on)).minutes!.minutes.items;
-  expect(item!.title).toBe("August 2025 review of Intellidex");
+  expect(item!.title).toBe("August 2025 reconstitution of Intellidex");
   expect(item!.decisions).toMatchObject([
     {
       subject: "DWR, DZC and DZM",
@@ -62,9 +62,9 @@ it("is one agenda item and one vote in the room, less the indices that a member 
 
 it("is one notification at each step", async () => {
   const texts = async () => (await notify()) && (await getNotifications(people.member3)).rows.map(({ text }) => text);
-  expect(await texts()).toEqual(["The August 2025 review of Intellidex waits for your vote."]);
+  expect(await texts()).toEqual(["The August 2025 reconstitution of Intellidex waits for your vote."]);
   await announceAll();
-  expect(await texts()).toEqual(["The August 2025 review of Intellidex is published as INTELLIDEX-2025-08."]);
+  expect(await texts()).toEqual(["The August 2025 reconstitution of Intellidex is published as INTELLIDEX-2025-08."]);
 });
 
 it("parts in the calendar from an index that is postponed", async () => {
@@ -72,9 +72,9 @@ it("parts in the calendar from an index that is postponed", async () => {
   await postpone((await readsOf(["DZC"]))[0]!, "2025-09-09", "", "DZC");
   expect(await linesOf("2025-09")).toEqual([
     "2025-09-01 Market closed: Labor Day",
-    "2025-09-04 Takes effect: August 2025 review of DZC (moved)",
-    "2025-09-04 Takes effect: August 2025 review of Intellidex",
-    "2025-09-09 Takes effect: August 2025 review of DZC",
+    "2025-09-04 Takes effect: August 2025 reconstitution of DZC (moved)",
+    "2025-09-04 Takes effect: August 2025 reconstitution of Intellidex",
+    "2025-09-09 Takes effect: August 2025 reconstitution of DZC",
   ]);
   expect(await closeFamily(people.analyst, { family, through: EFFECTIVE })).toMatchObject({ stopped: [] });
   expect(await familyStates()).toEqual({ DHD: "effective", DWR: "effective", DZC: "announced", DZM: "effective" });
@@ -82,7 +82,7 @@ it("parts in the calendar from an index that is postponed", async () => {
 
 it("moves as one for a closure until it is announced", async () => {
   expect((await changeDay("2025-09-02")).moves).toMatchObject([
-    { subject: "August 2025 review of Intellidex", from: EFFECTIVE, to: "2025-09-05" },
+    { subject: "August 2025 reconstitution of Intellidex", from: EFFECTIVE, to: "2025-09-05" },
   ]);
 });
 
@@ -111,7 +111,7 @@ describe("postponed as a family", () => {
     await announceAll();
     await changeDay(EFFECTIVE);
     const closedDays = async () => (await getToday(people.analyst)).mine.filter(({ tag }) => tag === "Closed day");
-    expect(await closedDays()).toMatchObject([{ title: "August 2025 review of Intellidex" }]);
+    expect(await closedDays()).toMatchObject([{ title: "August 2025 reconstitution of Intellidex" }]);
     const motion = await proposeForAll("2025-09-09");
     await publish(motion);
     for (const symbol of SYMBOLS) {
@@ -123,7 +123,7 @@ describe("postponed as a family", () => {
       expect(fresh!.notice.changes).toEqual(old!.notice.changes.map((line) => ({ ...line, effective: "2025-09-09" })));
     }
     expect(await closedDays()).toEqual([]);
-    expect(await linesOf("2025-09")).toContain("2025-09-09 Takes effect: August 2025 review of Intellidex");
+    expect(await linesOf("2025-09")).toContain("2025-09-09 Takes effect: August 2025 reconstitution of Intellidex");
     await closeFamily(people.analyst, { family, through: "2025-09-08" });
     expect(Object.values(await familyStates())).toEqual(Array(4).fill("announced"));
     await closeFamily(people.analyst, { family, through: "2025-09-09" });
