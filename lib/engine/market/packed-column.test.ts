@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { sum, type Decimal } from "@/lib/core/decimal";
+import { Decimal, sum } from "@/lib/core/decimal";
 import { finish } from "@/lib/core/steps";
 import { packColumn } from "./pack-column";
 import { BLANK_COLUMN, PAGE_DAYS } from "./packed-column";
