@@ -176,7 +176,7 @@ describe("publication", () => {
 
     await resumePublication(people.publisher, indexSymbol);
     expect(await publicDays()).toEqual([AUGUST, TUESDAY, WEDNESDAY]);
-    await expectRefusal(resumePublication(people.publisher, indexSymbol), "conflict", /not held/);
+    await expectRefusal(resumePublication(people.publisher, indexSymbol), "conflict", /not on hold/);
   });
 
   it("says how far a live index is behind", async () => {
