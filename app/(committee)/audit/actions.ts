@@ -1,9 +1,5 @@
 "use server";
 
-import type { Outcome } from "@/lib/core/problems";
-import { runAsUser } from "@/lib/server/host/web/run-action";
-import { queueJob } from "@/lib/server/platform/jobs/queue-job";
+import { jobAction } from "@/lib/server/host/web/run-action";
 
-export async function startVerifyAction(input: { head: string }): Promise<Outcome<string>> {
-  return runAsUser((actor) => queueJob(actor, { ...input, kind: "verify" }));
-}
+export const startVerifyAction = jobAction("verify");

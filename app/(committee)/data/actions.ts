@@ -1,8 +1,8 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import { withdrawBatch, type Withdrawal } from "@/lib/server/calculation/withdrawals/withdraw-batch";
-import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
+import { withdrawBatch } from "@/lib/server/calculation/withdrawals/withdraw-batch";
+import { runAsUser, writeAction } from "@/lib/server/host/web/run-action";
 import { forgetMapping } from "@/lib/server/market/imports/mappings";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import type { ImportRequest } from "@/lib/views/market/data";
@@ -13,10 +13,5 @@ export async function startImportAction(input: ImportRequest): Promise<Outcome<s
   );
 }
 
-export async function withdrawBatchAction(input: Withdrawal): Promise<Outcome<number>> {
-  return runWrite((actor) => withdrawBatch(actor, input));
-}
-
-export async function forgetMappingAction(signature: string): Promise<Outcome<void>> {
-  return runWrite((actor) => forgetMapping(actor, signature));
-}
+export const withdrawBatchAction = writeAction(withdrawBatch);
+export const forgetMappingAction = writeAction(forgetMapping);

@@ -2,10 +2,10 @@
 
 import type { Outcome } from "@/lib/core/problems";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
-import { addComment, type CommentInput } from "@/lib/server/decisions/proposals/add-comment";
-import { castVote, type VoteInput } from "@/lib/server/decisions/proposals/cast-vote";
+import { addComment } from "@/lib/server/decisions/proposals/add-comment";
+import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
 import { submitProposal } from "@/lib/server/decisions/proposals/submit-proposal";
-import { withdrawProposal, type Withdrawal } from "@/lib/server/decisions/proposals/withdraw-proposal";
+import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-proposal";
 import {
   createProposal,
   editProposal,
@@ -14,7 +14,7 @@ import {
   type AnyInput,
   type PreviewOf,
 } from "@/lib/server/decisions/proposals/write-proposal";
-import { runPreview, runWrite } from "@/lib/server/host/web/run-action";
+import { runPreview, runWrite, writeAction } from "@/lib/server/host/web/run-action";
 
 export async function previewProposalAction<Input extends AnyInput>({
   input,
@@ -42,22 +42,8 @@ export async function saveProposalAction({
   });
 }
 
-export async function submitAction(read: ReadProposal): Promise<Outcome<void>> {
-  return runWrite((actor) => submitProposal(actor, read));
-}
-
-export async function recalculateAction(read: ReadProposal): Promise<Outcome<void>> {
-  return runWrite((actor) => recalculateProposal(actor, read));
-}
-
-export async function withdrawAction(input: Withdrawal): Promise<Outcome<void>> {
-  return runWrite((actor) => withdrawProposal(actor, input));
-}
-
-export async function voteAction(input: VoteInput): Promise<Outcome<void>> {
-  return runWrite((actor) => castVote(actor, input));
-}
-
-export async function commentAction(input: CommentInput): Promise<Outcome<void>> {
-  return runWrite((actor) => addComment(actor, input));
-}
+export const submitAction = writeAction(submitProposal);
+export const recalculateAction = writeAction(recalculateProposal);
+export const withdrawAction = writeAction(withdrawProposal);
+export const voteAction = writeAction(castVote);
+export const commentAction = writeAction(addComment);

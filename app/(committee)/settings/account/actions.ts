@@ -1,14 +1,17 @@
 "use server";
 
 import type { Outcome } from "@/lib/core/problems";
-import type { TypedCode } from "@/lib/server/accounts/sign-in/codes";
-import { revokeSessions, type Revocation } from "@/lib/server/accounts/sign-in/end-sessions";
+import { revokeSessions } from "@/lib/server/accounts/sign-in/end-sessions";
 import { changePassword, type PasswordChange } from "@/lib/server/accounts/sign-in/passwords";
 import { currentVisitor, enter } from "@/lib/server/accounts/sign-in/session-cookie";
 import { issueRecoveryCodes, startTwoFactor, stopTwoFactor } from "@/lib/server/accounts/sign-in/two-factor";
 import { createToken, revokeToken } from "@/lib/server/accounts/tokens/manage-tokens";
-import { runAsUser, runWrite } from "@/lib/server/host/web/run-action";
-import type { Enrolment, NewToken } from "@/lib/views/accounts/accounts";
+import { runWrite, userAction, writeAction } from "@/lib/server/host/web/run-action";
+import type { Actor } from "@/lib/workflow/roles";
+
+function withVisitor<Input, Result>(operation: (actor: Actor, input: Input, visitor: Visitor) => Promise<Result>) {
+  return async (actor: Actor, input: Input) => operation(actor, input, await currentVisitor());
+}
 
 export async function changePasswordAction(input: PasswordChange): Promise<Outcome<void>> {
   return runWrite(async (actor) => {
@@ -16,27 +19,11 @@ export async function changePasswordAction(input: PasswordChange): Promise<Outco
   });
 }
 
-export async function startTwoFactorAction(input: { password: string }): Promise<Outcome<Enrolment>> {
-  return runAsUser(async (actor) => startTwoFactor(actor, input, await currentVisitor()));
-}
+export const startTwoFactorAction = userAction(withVisitor(startTwoFactor));
 
 /** The page is not drawn again, since that would take away the dialog that shows them. */
-export async function issueRecoveryCodesAction(input: TypedCode): Promise<Outcome<string[]>> {
-  return runAsUser(async (actor) => issueRecoveryCodes(actor, input, await currentVisitor()));
-}
-
-export async function stopTwoFactorAction(input: TypedCode): Promise<Outcome<void>> {
-  return runWrite(async (actor) => stopTwoFactor(actor, input, await currentVisitor()));
-}
-
-export async function revokeSessionsAction(input: Revocation): Promise<Outcome<void>> {
-  return runWrite(async (actor) => revokeSessions(actor, input, await currentVisitor()));
-}
-
-export async function createTokenAction(input: NewToken): Promise<Outcome<string>> {
-  return runWrite((actor) => createToken(actor, input));
-}
-
-export async function revokeTokenAction(tokenId: string): Promise<Outcome<void>> {
-  return runWrite((actor) => revokeToken(actor, tokenId));
-}
+export const issueRecoveryCodesAction = userAction(withVisitor(issueRecoveryCodes));
+export const stopTwoFactorAction = writeAction(withVisitor(stopTwoFactor));
+export const revokeSessionsAction = writeAction(withVisitor(revokeSessions));
+export const createTokenAction = writeAction(createToken);
+export const revokeTokenAction = writeAction(revokeToken);
