@@ -1,9 +1,10 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
-import { formatDate, formatDay } from "@/lib/core/format-date";
+import { Line } from "recharts";
+import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { ChartFrame } from "./chart-frame";
 import { seriesRows, type ChartEvent, type Series, type SeriesRow } from "./series-rows";
 
 interface SeriesChartProps {
@@ -18,7 +19,6 @@ interface SeriesChartProps {
   height?: number;
 }
 
-const AXIS = { tick: { fill: "var(--soft)" }, tickLine: false };
 const STROKES = [
   { stroke: "var(--accent)" },
   { stroke: "var(--near)", strokeDasharray: "6 3" },
@@ -31,6 +31,7 @@ const MOST_RINGS = 50;
 const MOST_EVENTS_TOLD = 4;
 
 const strokeOf = (position: number): (typeof STROKES)[number] | undefined => STROKES[position % STROKES.length];
+const timeTick = (time: string): string => time.slice(0, 5);
 const placesOf = (value: number): number => Math.min(4, (String(value).split(".")[1] ?? "").length);
 
 const FORMATS = {
@@ -91,31 +92,7 @@ export function SeriesChart(props: SeriesChartProps): ReactNode {
 
   return (
     <div>
-      <LineChart
-        className="chart"
-        responsive
-        style={{ width: "100%", height }}
-        data={rows}
-        margin={{ top: 14, right: 34 }}
-        aria-label={label}
-      >
-        <CartesianGrid vertical={false} stroke="var(--line)" />
-        <XAxis
-          dataKey="date"
-          tickFormatter={axis === "date" ? formatDate : (time: string) => time.slice(0, 5)}
-          minTickGap={56}
-          axisLine={{ stroke: "var(--edge)" }}
-          {...AXIS}
-        />
-        <YAxis
-          domain={["auto", "auto"]}
-          niceTicks="snap125"
-          tickFormatter={tick}
-          width="auto"
-          axisLine={false}
-          {...AXIS}
-        />
-        <Tooltip content={tip} cursor={{ stroke: "var(--edge)" }} isAnimationActive={false} />
+      <ChartFrame {...{ label, rows, height, tip }} formatX={axis === "time" ? timeTick : undefined} formatY={tick}>
         {/* Where the lines run together, the first is on top. */}
         {[...series.keys()].reverse().map((position) => (
           <Line
@@ -140,7 +117,7 @@ export function SeriesChart(props: SeriesChartProps): ReactNode {
               isAnimationActive={false}
             />
           ))}
-      </LineChart>
+      </ChartFrame>
       {series.length > 1 && (
         <ul className="chart-legend" aria-label="Legend">
           {series.map(({ label: name }, position) => (

@@ -1,8 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
-import { formatDate, formatDay } from "@/lib/core/format-date";
+import { Line, ReferenceDot, ReferenceLine } from "recharts";
+import { formatDay } from "@/lib/core/format-date";
+import { ChartFrame } from "./chart-frame";
 
 export interface TimePoint {
   date: string;
@@ -20,7 +21,6 @@ interface TimeChartProps {
   height?: number;
 }
 
-const AXIS = { tick: { fill: "var(--soft)" }, tickLine: false };
 const FEWEST_WITHOUT_DOTS = 12;
 
 export function TimeChart({
@@ -44,25 +44,7 @@ export function TimeChart({
     );
   };
   return (
-    <LineChart
-      className="chart"
-      responsive
-      style={{ width: "100%", height }}
-      data={points}
-      margin={{ top: 14, right: 34 }}
-      aria-label={label}
-    >
-      <CartesianGrid vertical={false} stroke="var(--line)" />
-      <XAxis dataKey="date" tickFormatter={formatDate} minTickGap={56} axisLine={{ stroke: "var(--edge)" }} {...AXIS} />
-      <YAxis
-        domain={["auto", "auto"]}
-        niceTicks="snap125"
-        tickFormatter={formatTick}
-        width="auto"
-        axisLine={false}
-        {...AXIS}
-      />
-      <Tooltip content={tip} cursor={{ stroke: "var(--edge)" }} isAnimationActive={false} />
+    <ChartFrame {...{ label, height, tip }} rows={points} formatY={formatTick}>
       {limit && (
         <ReferenceLine
           y={limit.value}
@@ -92,6 +74,6 @@ export function TimeChart({
           />
         ) : null,
       )}
-    </LineChart>
+    </ChartFrame>
   );
 }

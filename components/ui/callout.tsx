@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import type { Tone } from "./tone";
 
 export function Callout({ tone, title, children }: { tone: Tone; title?: ReactNode; children?: ReactNode }): ReactNode {
@@ -7,6 +7,15 @@ export function Callout({ tone, title, children }: { tone: Tone; title?: ReactNo
       {title && <b className="callout-title">{title}</b>}
       {children}
     </div>
+  );
+}
+
+/** A callout of one paragraph. */
+export function TextCallout({ children, ...callout }: ComponentProps<typeof Callout>): ReactNode {
+  return (
+    <Callout {...callout}>
+      <p>{children}</p>
+    </Callout>
   );
 }
 

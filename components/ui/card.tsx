@@ -42,3 +42,11 @@ export function Panel(props: PartProps): ReactNode {
 export function Empty({ children }: { children: ReactNode }): ReactNode {
   return <p className="empty">{children}</p>;
 }
+
+export function EmptyCard({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Card>
+      <Empty>{children}</Empty>
+    </Card>
+  );
+}

@@ -1,12 +1,15 @@
 import type { ColumnDef } from "@tanstack/react-table";
 import type { ReactNode } from "react";
+import { formatInstant } from "@/lib/core/format-date";
+
+type Value = string | number | null;
 
 export interface Column<Row> {
   /** Its name in the address and in an export. */
   key: string;
   heading: string;
   /** What is sorted, searched and exported. */
-  value: (row: Row) => string | number | null;
+  value: (row: Row) => Value;
   cell?: (row: Row) => ReactNode;
   /** Words, set left; `prose` also wraps. Any other column is a figure. */
   text?: true | "prose";
@@ -16,24 +19,50 @@ export interface Column<Row> {
   screenOnly?: true;
 }
 
+/** A column's value: the name of a field, or how to work it out. */
+type Source<Row> = Column<Row>["value"] | { [Key in keyof Row]: Row[Key] extends Value ? Key : never }[keyof Row];
+
+function columnsSetAs(text: Column<never>["text"]) {
+  return <Row>(key: string, heading: string, source: Source<Row>, cell?: Column<Row>["cell"]): Column<Row> => {
+    const value = typeof source === "function" ? source : (row: Row) => row[source] as Value;
+    return { key, heading, text, value, cell };
+  };
+}
+
+export const textColumn = columnsSetAs(true);
+export const proseColumn = columnsSetAs("prose");
+export const numberColumn = columnsSetAs(undefined);
+
+function formatted<Row>(column: Column<Row>, format: (value: string | number) => ReactNode): Column<Row> {
+  const cell = (row: Row): ReactNode => {
+    const value = column.value(row);
+    return value === null ? null : format(value);
+  };
+  return { ...column, cell };
+}
+
 /** A column of figures, shown through `format`. A blank stays a blank. */
 export function figureColumn<Row>(
   key: string,
   heading: string,
-  value: (row: Row) => string | number | null,
+  source: Source<Row>,
   format: (value: string | number) => ReactNode,
 ): Column<Row> {
-  const cell = (row: Row): ReactNode => {
-    const figure = value(row);
-    return figure === null ? null : format(figure);
-  };
-  return { key, heading, value, cell };
+  return formatted(numberColumn(key, heading, source), format);
 }
 
-/** The same columns, hidden on a phone. */
-export function wideOnly<Row>(...columns: Column<Row>[]): Column<Row>[] {
-  return columns.map((column) => ({ ...column, wideOnly: true }));
+export function instantColumn<Row>(key: string, heading: string, source: Source<Row>): Column<Row> {
+  return formatted(textColumn(key, heading, source), (instant) => formatInstant(String(instant)));
 }
+
+/** What can be done to each row. */
+export function controlColumn<Row>(key: string, heading: string, cell: Column<Row>["cell"]): Column<Row> {
+  return { key, heading, cell, value: () => null, screenOnly: true };
+}
+
+export const wide = <Row>(column: Column<Row>): Column<Row> => ({ ...column, wideOnly: true });
+export const exportOnly = <Row>(column: Column<Row>): Column<Row> => ({ ...column, exportOnly: true });
+export const screenOnly = <Row>(column: Column<Row>): Column<Row> => ({ ...column, screenOnly: true });
 
 export function definitionsOf<Row>(columns: Column<Row>[]): ColumnDef<Row>[] {
   return columns.map(({ key, value, text }) => ({

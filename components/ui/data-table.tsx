@@ -6,7 +6,7 @@ import { Card, Empty, Part } from "./card";
 import { definitionsOf, type Column } from "./data-columns";
 import { ExportButton } from "./export-button";
 import { Pager } from "./pager";
-import { Blank, Table } from "./table";
+import { Blank, SortHeading, Table } from "./table";
 import { useUrlState } from "./use-url-state";
 
 interface DataTableProps<Row> {
@@ -111,18 +111,17 @@ export function DataTable<Row>({
         <Table label={title} exported={false} stacks={stacks}>
           <thead>
             <tr>
-              {shown.map((column) => {
-                const direction =
-                  sort === column.key ? "ascending" : sort === `-${column.key}` ? "descending" : undefined;
-                return (
-                  <th key={column.key} scope="col" className={classOf(column)} aria-sort={direction}>
-                    <button type="button" className="bare" onClick={() => sortBy(column)}>
-                      {column.heading}
-                      <span aria-hidden>{direction && (direction === "ascending" ? " ↑" : " ↓")}</span>
-                    </button>
-                  </th>
-                );
-              })}
+              {shown.map((column) => (
+                <SortHeading
+                  key={column.key}
+                  column={column.key}
+                  sort={sort}
+                  className={classOf(column)}
+                  onSort={() => sortBy(column)}
+                >
+                  {column.heading}
+                </SortHeading>
+              ))}
             </tr>
           </thead>
           <tbody>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CompactButton } from "./buttons";
 
 interface DateShortcutsProps {
   /** By label. One that is missing, or before `from`, is left out. */
@@ -13,15 +14,9 @@ export function DateShortcuts({ dates, from, chosen, onChoose }: DateShortcutsPr
     <div className="cluster">
       {Object.entries(dates).map(([label, date]) =>
         date && date >= from ? (
-          <button
-            key={label}
-            type="button"
-            className="button compact"
-            aria-pressed={date === chosen}
-            onClick={() => onChoose(date)}
-          >
+          <CompactButton key={label} aria-pressed={date === chosen} onClick={() => onChoose(date)}>
             {label}
-          </button>
+          </CompactButton>
         ) : null,
       )}
     </div>

@@ -51,25 +51,33 @@ export function CloseDialogButton({ children }: { children: ReactNode }): ReactN
   return <Radix.Close className="button">{children}</Radix.Close>;
 }
 
-interface FormDialogProps extends DialogProps, Pick<FormProps<unknown>, "submit"> {
+export interface DialogFormProps<Result> extends Pick<FormProps<Result>, "submit"> {
   /** Names the act. */
   confirm: string;
+  onDone?: (result: Result) => void;
   children?: ReactNode;
 }
 
-/** A dialog that closes once its form is accepted. */
-export function FormDialog({ submit, confirm, children, ...dialog }: FormDialogProps): ReactNode {
+export function DialogForm<Result>({ confirm, children, ...form }: DialogFormProps<Result>): ReactNode {
   return (
-    <Dialog {...dialog}>
-      {(close) => (
-        <Form submit={submit} onDone={close}>
-          {children}
-          <div className="cluster">
-            <SubmitButton>{confirm}</SubmitButton>
-            <CloseDialogButton>Cancel</CloseDialogButton>
-          </div>
-        </Form>
-      )}
-    </Dialog>
+    <Form {...form}>
+      {children}
+      <div className="cluster">
+        <SubmitButton>{confirm}</SubmitButton>
+        <CloseDialogButton>Cancel</CloseDialogButton>
+      </div>
+    </Form>
+  );
+}
+
+/** A dialog that closes once its form is accepted. */
+export function FormDialog<Result>(props: DialogProps & DialogFormProps<Result>): ReactNode {
+  const { submit, confirm, onDone, children, ...dialog } = props;
+  const finish = (close: () => void) => (result: Result) => {
+    close();
+    onDone?.(result);
+  };
+  return (
+    <Dialog {...dialog}>{(close) => <DialogForm {...{ submit, confirm, children }} onDone={finish(close)} />}</Dialog>
   );
 }

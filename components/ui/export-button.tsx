@@ -2,6 +2,7 @@
 
 import { createContext, useContext, useState, type ReactNode } from "react";
 import type { Sheet, SheetFormat } from "@/lib/workbook/write-sheet";
+import { CompactButton } from "./buttons";
 
 export type { Sheet };
 
@@ -60,16 +61,14 @@ export function ExportButton({ fileName, sheet }: { fileName: string; sheet: () 
     <span className="export screen-only">
       {failed && <NotExported />}
       {FORMATS.map((format) => (
-        <button
+        <CompactButton
           key={format}
-          type="button"
-          className="button compact"
           aria-label={labelOf(format)}
           title={labelOf(format)}
           onClick={() => void exportAs(format).catch(() => setFailed(true))}
         >
           <FormatName format={format} />
-        </button>
+        </CompactButton>
       ))}
     </span>
   );

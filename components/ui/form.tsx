@@ -3,6 +3,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { createContext, useContext, useEffect, useId, useRef, type ReactNode } from "react";
 import type { Outcome, RefusalView } from "@/lib/core/problems";
+import { TextButton } from "./buttons";
 import { ProblemTable } from "./problem-table";
 import { reaching } from "./requests";
 
@@ -23,15 +24,15 @@ export function textOf(data: FormData, name: string): string {
   return typeof value === "string" ? value : "";
 }
 
+export function textsOf<Name extends string>(data: FormData, ...names: Name[]): Record<Name, string> {
+  return Object.fromEntries(names.map((name) => [name, textOf(data, name)])) as Record<Name, string>;
+}
+
 function ErrorSummary({ formId, refusal }: { formId: string; refusal: RefusalView }): ReactNode {
   const summary = useRef<HTMLDivElement>(null);
   useEffect(() => summary.current?.focus(), [refusal]);
   const fieldId = `${formId}-${refusal.field}`;
-  const toField = (
-    <button type="button" className="link" onClick={() => document.getElementById(fieldId)?.focus()}>
-      Go to the field
-    </button>
-  );
+  const toField = <TextButton onClick={() => document.getElementById(fieldId)?.focus()}>Go to the field</TextButton>;
   return (
     <div ref={summary} className="callout breach" role="alert" tabIndex={-1} id={`${formId}-error`}>
       <p>

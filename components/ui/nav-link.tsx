@@ -22,3 +22,19 @@ export function NavLink({ href, exact, also = [], children }: NavLinkProps): Rea
     </Link>
   );
 }
+
+/** Addresses by name, and a null one is left out. The first is the page that the others are under. */
+export function Tabs({ label, pages }: { label: string; pages: Record<string, string | null> }): ReactNode {
+  return (
+    <nav className="tabs" aria-label={label}>
+      {Object.entries(pages).map(
+        ([name, href], position) =>
+          href && (
+            <NavLink key={name} href={href} exact={position === 0}>
+              {name}
+            </NavLink>
+          ),
+      )}
+    </nav>
+  );
+}

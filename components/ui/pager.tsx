@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { counted } from "@/lib/core/format-text";
+import { CompactButton } from "./buttons";
 
 interface PagerProps {
   page: number;
@@ -17,17 +18,12 @@ export function Pager({ page, pageCount, total, onPage }: PagerProps): ReactNode
           Page {page} of {pageCount} · {counted(total, "row")}
         </span>
         <div className="cluster">
-          <button type="button" className="button compact" disabled={page === 1} onClick={() => onPage(page - 1)}>
+          <CompactButton disabled={page === 1} onClick={() => onPage(page - 1)}>
             Previous
-          </button>
-          <button
-            type="button"
-            className="button compact"
-            disabled={page === pageCount}
-            onClick={() => onPage(page + 1)}
-          >
+          </CompactButton>
+          <CompactButton disabled={page === pageCount} onClick={() => onPage(page + 1)}>
             Next
-          </button>
+          </CompactButton>
         </div>
       </div>
     </div>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "@/lib/core/problems";
-import { Callout } from "./callout";
-import { Card, Empty } from "./card";
+import { TextCallout } from "./callout";
+import { EmptyCard } from "./card";
 
 interface PreviewProps<Value> {
   /** Null where there is nothing to calculate yet, and undefined while the first result is on its way. */
@@ -16,15 +16,13 @@ export function Preview<Value>({ outcome, busy, empty, children }: PreviewProps<
   return (
     <div className={busy && outcome ? "stack busy" : "stack"} aria-busy={busy}>
       {!outcome ? (
-        <Card>
-          <Empty>{outcome === null ? empty : "Calculating…"}</Empty>
-        </Card>
+        <EmptyCard>{outcome === null ? empty : "Calculating…"}</EmptyCard>
       ) : outcome.ok ? (
         children(outcome.value)
       ) : (
-        <Callout tone="near" title="△ This cannot be calculated">
-          <p>{outcome.refusal.message}</p>
-        </Callout>
+        <TextCallout tone="near" title="△ This cannot be calculated">
+          {outcome.refusal.message}
+        </TextCallout>
       )}
     </div>
   );

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { TableExport } from "./table-export";
 
 /** Scrolls sideways where it is too wide, by keyboard too. Its foot exports it. */
@@ -52,6 +52,43 @@ export function Headings({ names, textColumns = 1, wideOnly = [] }: HeadingsProp
         ))}
       </tr>
     </thead>
+  );
+}
+
+/** A table with one row of plain headings. Its children are its rows. */
+export function HeadedTable({
+  names,
+  textColumns,
+  wideOnly,
+  children,
+  ...table
+}: ComponentProps<typeof Table> & HeadingsProps): ReactNode {
+  return (
+    <Table {...table}>
+      <Headings {...{ names, textColumns, wideOnly }} />
+      <tbody>{children}</tbody>
+    </Table>
+  );
+}
+
+interface SortHeadingProps {
+  column: string;
+  /** The column that the table is sorted by, after a minus if it descends. */
+  sort: string;
+  className: string;
+  onSort: () => void;
+  children: ReactNode;
+}
+
+export function SortHeading({ column, sort, className, onSort, children }: SortHeadingProps): ReactNode {
+  const direction = sort === column ? "ascending" : sort === `-${column}` ? "descending" : undefined;
+  return (
+    <th scope="col" className={className} aria-sort={direction}>
+      <button type="button" className="bare" onClick={onSort}>
+        {children}
+        <span aria-hidden>{direction && (direction === "ascending" ? " ↑" : " ↓")}</span>
+      </button>
+    </th>
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { AuditLog } from "@/components/proof/audit/audit-log";
 import { VerifyPanel } from "@/components/proof/audit/verify-panel";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { PageHeading } from "@/components/ui/page-heading";
 import { queryOf } from "@/lib/server/host/web/page-props";
 import { lastProof } from "@/lib/server/proof/verify/verify-job";
@@ -25,12 +25,10 @@ export default committeePage(async (user, props) => {
       {log.whole ? (
         <VerifyPanel last={await lastProof(user)} start={startVerifyAction} />
       ) : (
-        <Callout tone="accent">
-          <p>
-            The full log reveals unreleased changes, so you see only events about people, settings, imports and the
-            feed. An auditor can read and verify all of it.
-          </p>
-        </Callout>
+        <TextCallout tone="accent">
+          The full log reveals unreleased changes, so you see only events about people, settings, imports and the feed.
+          An auditor can read and verify all of it.
+        </TextCallout>
       )}
       <AuditLog log={log} filter={filter} />
     </>

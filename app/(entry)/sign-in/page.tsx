@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { SampleAccounts, SignInForm } from "@/components/accounts/people/sign-in-forms";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
@@ -26,9 +26,9 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
     <>
       {problem && (
         <div role="alert">
-          <Callout tone="breach" title="✕ You are not signed in">
-            <p>{problem}</p>
-          </Callout>
+          <TextCallout tone="breach" title="✕ You are not signed in">
+            {problem}
+          </TextCallout>
         </div>
       )}
       {accounts.length === 0 ? (

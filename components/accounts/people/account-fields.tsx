@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Choice, ChoiceGroup, TextField } from "@/components/ui/fields";
-import { textOf } from "@/components/ui/form";
+import { textsOf } from "@/components/ui/form";
 import { SHORTEST_PASSWORD } from "@/lib/views/accounts/people";
 import { ROLE_DUTIES, ROLE_NAMES, ROLES, type Role } from "@/lib/workflow/roles";
 
 export function personOf(data: FormData): { name: string; email: string } {
-  return { name: textOf(data, "name"), email: textOf(data, "email") };
+  return textsOf(data, "name", "email");
 }
 
 export function rolesOf(data: FormData): Role[] {

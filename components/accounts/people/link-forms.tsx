@@ -2,7 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useState, useSyncExternalStore, type ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
@@ -44,9 +44,9 @@ function LinkForm<Holder extends { email: string }>({
   if (!found) return <p aria-busy>Reading the link…</p>;
   if (!found.ok) {
     return (
-      <Callout tone="breach" title="✕ This link does not work">
-        <p>{found.refusal.message}</p>
-      </Callout>
+      <TextCallout tone="breach" title="✕ This link does not work">
+        {found.refusal.message}
+      </TextCallout>
     );
   }
   return (

@@ -7,7 +7,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { Choice } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import { accountAddress, type Delivery, type Invitee } from "@/lib/views/accounts/accounts";
 import { namesOfRoles, type Person } from "@/lib/views/accounts/people";
 import type { Role } from "@/lib/workflow/roles";
@@ -59,35 +59,33 @@ export function PeopleCard({ people, actions }: { people: Person[]; actions: Peo
         note="A change needs an analyst to propose it, the committee to approve it and a publisher to release it."
         actions={actions && <InviteDialog invite={actions.invite} />}
       />
-      <Table label="People">
-        <Headings
-          names={["Name", "Email", "Roles", ...(actions ? ["Account"] : [])]}
-          textColumns={3}
-          wideOnly={["Email", "Roles"]}
-        />
-        <tbody>
-          {people.map((person) => (
-            <tr key={person.id}>
-              <td className="prose">
-                <b>{person.name}</b> {person.disabled && <Badge tone="plain">Deactivated</Badge>}
-                <span className="narrow-cell soft small">{person.email}</span>
-                <span className="narrow-cell small">{namesOfRoles(person.roles)}</span>
+      <HeadedTable
+        label="People"
+        names={["Name", "Email", "Roles", ...(actions ? ["Account"] : [])]}
+        textColumns={3}
+        wideOnly={["Email", "Roles"]}
+      >
+        {people.map((person) => (
+          <tr key={person.id}>
+            <td className="prose">
+              <b>{person.name}</b> {person.disabled && <Badge tone="plain">Deactivated</Badge>}
+              <span className="narrow-cell soft small">{person.email}</span>
+              <span className="narrow-cell small">{namesOfRoles(person.roles)}</span>
+            </td>
+            <td className="left soft wide-only">{person.email}</td>
+            <td className="prose wide-only">{namesOfRoles(person.roles)}</td>
+            {actions && (
+              <td>
+                <EditPerson person={person} update={actions.update} />
+                {" · "}
+                <Link href={accountAddress.person(person.id)}>
+                  Access<span className="unseen"> of {person.name}</span>
+                </Link>
               </td>
-              <td className="left soft wide-only">{person.email}</td>
-              <td className="prose wide-only">{namesOfRoles(person.roles)}</td>
-              {actions && (
-                <td>
-                  <EditPerson person={person} update={actions.update} />
-                  {" · "}
-                  <Link href={accountAddress.person(person.id)}>
-                    Access<span className="unseen"> of {person.name}</span>
-                  </Link>
-                </td>
-              )}
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+            )}
+          </tr>
+        ))}
+      </HeadedTable>
     </Card>
   );
 }

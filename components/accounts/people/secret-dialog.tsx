@@ -1,32 +1,19 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
-import { CloseDialogButton, Dialog, type DialogProps } from "@/components/ui/dialog";
-import { Form, type FormProps } from "@/components/ui/form";
-import { SubmitButton } from "@/components/ui/submit-button";
+import { Callout, TextCallout } from "@/components/ui/callout";
+import { CloseDialogButton, Dialog, DialogForm, type DialogFormProps, type DialogProps } from "@/components/ui/dialog";
 import { formatInstant } from "@/lib/core/format-date";
 import type { Delivery } from "@/lib/views/accounts/accounts";
 
-interface StepProps<Result> extends Pick<FormProps<Result>, "submit"> {
-  confirm: string;
+interface StepProps<Result> extends Omit<DialogFormProps<Result>, "onDone"> {
   /** What takes the form's place. */
   show: (result: Result) => ReactNode;
-  children?: ReactNode;
 }
 
-export function Step<Result>({ submit, confirm, show, children }: StepProps<Result>): ReactNode {
+export function Step<Result>({ show, ...form }: StepProps<Result>): ReactNode {
   const [done, setDone] = useState<{ result: Result } | null>(null);
-  if (done) return show(done.result);
-  return (
-    <Form submit={submit} onDone={(result) => setDone({ result })}>
-      {children}
-      <div className="cluster">
-        <SubmitButton>{confirm}</SubmitButton>
-        <CloseDialogButton>Cancel</CloseDialogButton>
-      </div>
-    </Form>
-  );
+  return done ? show(done.result) : <DialogForm {...form} onDone={(result) => setDone({ result })} />;
 }
 
 /** A dialog whose form gives something that is shown once, and forgotten when it closes. */
@@ -47,9 +34,9 @@ export function Secret({ label, lines, children }: { label: string; lines: strin
   const copy = async (): Promise<void> => navigator.clipboard.writeText(value);
   return (
     <>
-      <Callout tone="near" title={`△ Copy ${label.toLowerCase()} now`}>
-        <p>Plumbline keeps only a hash, and cannot show this again.</p>
-      </Callout>
+      <TextCallout tone="near" title={`△ Copy ${label.toLowerCase()} now`}>
+        Plumbline keeps only a hash, and cannot show this again.
+      </TextCallout>
       <textarea
         className="input"
         aria-label={label}

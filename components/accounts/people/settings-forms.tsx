@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { TextField } from "@/components/ui/fields";
-import { Form, textOf, type FormProps } from "@/components/ui/form";
+import { Form, textOf, textsOf, type FormProps } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { NewPasswordField } from "./account-fields";
@@ -61,9 +61,7 @@ export function PasswordForm({
   return (
     <SavedForm
       button="Change the password"
-      submit={(data) =>
-        changePassword({ currentPassword: textOf(data, "currentPassword"), newPassword: textOf(data, "newPassword") })
-      }
+      submit={(data) => changePassword(textsOf(data, "currentPassword", "newPassword"))}
     >
       <TextField name="currentPassword" label="Current password" type="password" autoComplete="current-password" />
       <NewPasswordField name="newPassword" label="New password" />

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
+import { Form, textOf, textsOf } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
@@ -16,7 +16,7 @@ async function signIn(data: FormData): Promise<Outcome<Entry>> {
   const response = await fetch("/api/auth/sign-in/email", {
     method: "POST",
     headers: { "content-type": "application/json" },
-    body: JSON.stringify({ email: textOf(data, "email"), password: textOf(data, "password") }),
+    body: JSON.stringify(textsOf(data, "email", "password")),
   });
   return (await response.json()) as Outcome<Entry>;
 }
@@ -81,9 +81,7 @@ export function SetupForm({
   setUp: Action<Record<"name" | "email" | "password" | "code", string>, Entry>;
 }): ReactNode {
   return (
-    <Form
-      submit={(data) => setUp({ ...personOf(data), password: textOf(data, "password"), code: textOf(data, "code") })}
-    >
+    <Form submit={(data) => setUp({ ...personOf(data), ...textsOf(data, "password", "code") })}>
       <PersonFields />
       <NewPasswordField label="Password" />
       {needsCode && (

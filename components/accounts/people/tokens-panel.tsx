@@ -6,6 +6,7 @@ import { Panel } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { Choice, ChoiceGroup, SelectField, TextField } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";
+import { Options } from "@/components/ui/options";
 import type { Action } from "@/components/ui/requests";
 import { formatInstant } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
@@ -64,11 +65,7 @@ function TokenDialog({ scopes, chosen, origin, create }: Maker): ReactNode {
         ))}
       </ChoiceGroup>
       <SelectField name="days" label="Expires after" defaultValue={90}>
-        {TOKEN_DAYS.map((days) => (
-          <option key={days} value={days}>
-            {days} days
-          </option>
-        ))}
+        <Options of={TOKEN_DAYS.map((days) => [days, `${days} days`])} />
       </SelectField>
     </SecretDialog>
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { CompactButton } from "@/components/ui/buttons";
 import { Warnings } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
@@ -42,15 +43,9 @@ export function BacktestResultView({ terms, result }: { terms: BacktestTerms; re
     <>
       <div className="cluster" role="group" aria-label="Series">
         {Object.entries(SERIES_NAMES).map(([key, name]) => (
-          <button
-            key={key}
-            type="button"
-            className="button compact"
-            aria-pressed={key === shown}
-            onClick={() => setParams({ series: key })}
-          >
+          <CompactButton key={key} aria-pressed={key === shown} onClick={() => setParams({ series: key })}>
             {name}
-          </button>
+          </CompactButton>
         ))}
       </div>
       <Strip label="Key figures" items={headlines(runs, shown)} />

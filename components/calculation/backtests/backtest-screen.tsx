@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { Action } from "@/components/ui/requests";
@@ -26,22 +26,20 @@ export function BacktestScreen({ backtest, cancel }: { backtest: BacktestView; c
       />
       {state === "running" && <BacktestProgress id={id} cancel={backtest.canCancel ? cancel : null} />}
       {state === "cancelled" && (
-        <Callout tone="accent" title="This backtest was cancelled">
-          <p>It has no result.</p>
-        </Callout>
+        <TextCallout tone="accent" title="This backtest was cancelled">
+          It has no result.
+        </TextCallout>
       )}
       {failure && (
-        <Callout tone="breach" title="✕ This backtest could not be completed">
-          <p>{failure}</p>
-        </Callout>
+        <TextCallout tone="breach" title="✕ This backtest could not be completed">
+          {failure}
+        </TextCallout>
       )}
       {changedSince.length > 0 && (
-        <Callout tone="near">
-          <p>
-            △ Since it ran, {listed(changedSince)} {changedSince.length > 1 ? "have" : "has"} changed. These figures are
-            from the original run.
-          </p>
-        </Callout>
+        <TextCallout tone="near">
+          △ Since it ran, {listed(changedSince)} {changedSince.length > 1 ? "have" : "has"} changed. These figures are
+          from the original run.
+        </TextCallout>
       )}
       {result && <BacktestResultView terms={terms} result={result} />}
     </>

@@ -1,8 +1,17 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import {
+  exportOnly,
+  figureColumn,
+  numberColumn,
+  proseColumn,
+  textColumn,
+  wide,
+  type Column,
+} from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
+import { Options } from "@/components/ui/options";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
@@ -18,11 +27,16 @@ type OfRun<Row> = Row & { run: string };
 const level = (value: string | number): string => formatNumber(value, 2);
 
 function dateColumn<Row extends { date: string }>(): Column<Row> {
-  return { key: "date", heading: "Date", text: true, value: ({ date }) => date, cell: ({ date }) => formatDate(date) };
+  return textColumn(
+    "date",
+    "Date",
+    ({ date }) => date,
+    ({ date }) => formatDate(date),
+  );
 }
 
 function runColumn<Row extends { run: string }>(runs: RunResult[]): Column<Row>[] {
-  return runs.length > 1 ? [{ key: "rulebook", heading: "Rulebook", text: true, value: ({ run }) => run }] : [];
+  return runs.length > 1 ? [textColumn("rulebook", "Rulebook", ({ run }) => run)] : [];
 }
 
 function rowsOf<Row>(runs: RunResult[], own: (run: RunResult) => Row[]): OfRun<Row>[] {
@@ -37,11 +51,11 @@ export function EventsTable({ runs }: { runs: RunResult[] }): ReactNode {
   const columns: Column<OfRun<BacktestEvent>>[] = [
     dateColumn(),
     ...runColumn<OfRun<BacktestEvent>>(runs),
-    { key: "kind", heading: "Kind", text: true, wideOnly: true, value: ({ kind }) => EVENT_NAMES[kind] },
-    { key: "event", heading: "Event", text: "prose", value: ({ description }) => description },
-    figureColumn("turnover", "Turnover", ({ turnover }) => turnover, formatPercent),
-    { key: "divisor_before", heading: "Divisor before", exportOnly: true, value: ({ divisorBefore }) => divisorBefore },
-    { key: "divisor_after", heading: "Divisor after", exportOnly: true, value: ({ divisorAfter }) => divisorAfter },
+    wide(textColumn("kind", "Kind", ({ kind }) => EVENT_NAMES[kind])),
+    proseColumn("event", "Event", "description"),
+    figureColumn("turnover", "Turnover", "turnover", formatPercent),
+    exportOnly(numberColumn("divisor_before", "Divisor before", "divisorBefore")),
+    exportOnly(numberColumn("divisor_after", "Divisor after", "divisorAfter")),
   ];
   const filter = kinds.length > 1 && (
     <select
@@ -51,11 +65,7 @@ export function EventsTable({ runs }: { runs: RunResult[] }): ReactNode {
       onChange={({ target }) => setParams({ kind: target.value || null, "events.page": null })}
     >
       <option value="">Every kind</option>
-      {kinds.map(([key, name]) => (
-        <option key={key} value={key}>
-          {name}
-        </option>
-      ))}
+      <Options of={kinds} />
     </select>
   );
   return (
@@ -76,18 +86,18 @@ export function LevelsTable({ runs }: { runs: RunResult[] }): ReactNode {
   const columns: Column<OfRun<LevelRow>>[] = [
     dateColumn(),
     ...runColumn<OfRun<LevelRow>>(runs),
-    figureColumn("price", "Price", ({ price }) => price, level),
-    figureColumn("total", "Total return", ({ total }) => total, level),
-    figureColumn("net", "Net return", ({ net }) => net, level),
-    { key: "divisor", heading: "Divisor", exportOnly: true, value: ({ divisor }) => divisor },
-    {
-      key: "stale",
-      heading: "Carried prices",
-      text: "prose",
-      wideOnly: true,
-      value: ({ stale }) => stale.join(";") || null,
-      cell: ({ stale }) => listed(stale, "and", 4) || null,
-    },
+    figureColumn("price", "Price", "price", level),
+    figureColumn("total", "Total return", "total", level),
+    figureColumn("net", "Net return", "net", level),
+    exportOnly(numberColumn("divisor", "Divisor", "divisor")),
+    wide(
+      proseColumn(
+        "stale",
+        "Carried prices",
+        ({ stale }) => stale.join(";") || null,
+        ({ stale }) => listed(stale, "and", 4) || null,
+      ),
+    ),
   ];
   const rows = rowsOf(runs, (run) => run.levels).sort((left, right) => compareText(right.date, left.date));
   return (
@@ -109,15 +119,8 @@ export function LastConstituentsTable({ runs }: { runs: RunResult[] }): ReactNod
     ...new Map(runs.flatMap(({ constituents }) => constituents.map((each) => [each.id, each] as const))).values(),
   ];
   const columns: Column<Constituent>[] = [
-    { key: "symbol", heading: "Symbol", text: true, value: ({ symbol }) => symbol },
-    {
-      key: "name",
-      heading: "Name",
-      text: "prose",
-      wideOnly: true,
-      value: ({ name }) => name,
-      cell: ({ name }) => name && shortName(name),
-    },
+    textColumn("symbol", "Symbol", "symbol"),
+    wide(proseColumn("name", "Name", "name", ({ name }) => name && shortName(name))),
     ...runs.map(({ label }, position) =>
       figureColumn<Constituent>(
         position === 0 ? "weight" : "compared_weight",

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Card, Part } from "@/components/ui/card";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import type { RunResult } from "@/lib/views/calculation/backtests";
@@ -39,21 +39,22 @@ export function FiguresTable({ runs, shown }: { runs: RunResult[]; shown: Series
         title="Figures"
         note="Volatility is that of daily returns, times √252. Annualised returns need a year of closes."
       />
-      <Table label="Figures" className="run-figures">
-        <Headings names={[SERIES_NAMES[shown], ...runs.map(({ label }) => label)]} />
-        <tbody>
-          {lines.map(([name, valueOf, format]) => (
-            <tr key={name}>
-              <td className="left">{name}</td>
-              {runs.map(valueOf).map((value, position) => (
-                <td key={position} data-exact={value ?? undefined}>
-                  {value === null ? <Blank /> : format(String(value))}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      <HeadedTable
+        label="Figures"
+        className="run-figures"
+        names={[SERIES_NAMES[shown], ...runs.map(({ label }) => label)]}
+      >
+        {lines.map(([name, valueOf, format]) => (
+          <tr key={name}>
+            <td className="left">{name}</td>
+            {runs.map(valueOf).map((value, position) => (
+              <td key={position} data-exact={value ?? undefined}>
+                {value === null ? <Blank /> : format(String(value))}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </HeadedTable>
     </Card>
   );
 }

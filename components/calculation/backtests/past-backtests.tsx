@@ -2,11 +2,19 @@
 
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { Column } from "@/components/ui/data-columns";
+import {
+  exportOnly,
+  instantColumn,
+  numberColumn,
+  proseColumn,
+  textColumn,
+  wide,
+  type Column,
+} from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import type { Tone } from "@/components/ui/tone";
-import { formatDate, formatInstant } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format-date";
 import { formatPercent, signed } from "@/lib/core/format-number";
 import {
   BACKTEST_STATES,
@@ -18,44 +26,31 @@ import {
 const TONES: Record<BacktestState, Tone> = { running: "accent", done: "pass", cancelled: "plain", failed: "near" };
 
 const COLUMNS: Column<BacktestListing>[] = [
-  {
-    key: "backtest",
-    heading: "Backtest",
-    text: "prose",
-    value: ({ title }) => title,
-    cell: ({ id, title, terms }) => (
-      <>
-        <Link href={backtestAddress.run(id)}>{title}</Link>
-        <br />
-        <span className="soft small">
-          {formatDate(terms.from)} to {formatDate(terms.to)}
-        </span>
-      </>
-    ),
-  },
-  { key: "from", heading: "From", text: true, exportOnly: true, value: ({ terms }) => terms.from },
-  { key: "to", heading: "To", text: true, exportOnly: true, value: ({ terms }) => terms.to },
-  {
-    key: "return",
-    heading: "Price return",
-    value: ({ returns }) => returns[0] ?? null,
-    cell: ({ returns, state }) =>
+  proseColumn("backtest", "Backtest", "title", ({ id, title, terms }) => (
+    <>
+      <Link href={backtestAddress.run(id)}>{title}</Link>
+      <br />
+      <span className="soft small">
+        {formatDate(terms.from)} to {formatDate(terms.to)}
+      </span>
+    </>
+  )),
+  exportOnly(textColumn("from", "From", ({ terms }) => terms.from)),
+  exportOnly(textColumn("to", "To", ({ terms }) => terms.to)),
+  numberColumn(
+    "return",
+    "Price return",
+    ({ returns }) => returns[0] ?? null,
+    ({ returns, state }) =>
       state === "done" ? (
         returns.map((each) => signed(formatPercent(each))).join(" and ")
       ) : (
         <Badge tone={TONES[state]}>{BACKTEST_STATES[state]}</Badge>
       ),
-  },
-  { key: "compared_return", heading: "Compared", exportOnly: true, value: ({ returns }) => returns[1] ?? null },
-  { key: "by", heading: "By", text: true, wideOnly: true, value: ({ startedBy }) => startedBy },
-  {
-    key: "started",
-    heading: "Started",
-    text: true,
-    wideOnly: true,
-    value: ({ createdAt }) => createdAt,
-    cell: ({ createdAt }) => formatInstant(createdAt),
-  },
+  ),
+  exportOnly(numberColumn("compared_return", "Compared", ({ returns }) => returns[1] ?? null)),
+  wide(textColumn("by", "By", "startedBy")),
+  wide(instantColumn("started", "Started", "createdAt")),
 ];
 
 export function PastBacktests({ backtests }: { backtests: BacktestListing[] }): ReactNode {

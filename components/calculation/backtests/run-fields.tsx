@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { ImportForm, type StartImport } from "@/components/market/imports/import-form";
 import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
 import { SelectField, TextArea } from "@/components/ui/fields";
+import { Options } from "@/components/ui/options";
 import { formatDate } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { groupBy } from "@/lib/core/order";
@@ -62,11 +63,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
       >
         {[...groupBy(indices, ({ family }) => family)].map(([family, own]) => (
           <optgroup key={family ?? ""} label={family ?? "Single indices"}>
-            {own.map(({ symbol, name }) => (
-              <option key={symbol} value={symbol}>
-                {symbol} · {name}
-              </option>
-            ))}
+            <Options of={own.map(({ symbol, name }) => [symbol, `${symbol} · ${name}`])} />
           </optgroup>
         ))}
       </SelectField>
@@ -78,11 +75,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
           onChange={({ target }) => onChange({ ...run, edition: target.value || null })}
         >
           <option value="">The edition in force on each day</option>
-          {index.editions.map(({ id }) => (
-            <option key={id} value={id}>
-              {id} throughout
-            </option>
-          ))}
+          <Options of={index.editions.map(({ id }) => [id, `${id} throughout`])} />
         </SelectField>
       )}
       <SelectField
@@ -95,11 +88,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
         {selects(index) && <option value="rules">Those that its rules select</option>}
         {index.launched && <option value="index">Those that {index.symbol} had on the first day</option>}
         <option value="symbols">A list of symbols</option>
-        {holdingsFiles.map(({ id, name, rowCount }) => (
-          <option key={id} value={id}>
-            {name} ({counted(rowCount, "row")})
-          </option>
-        ))}
+        <Options of={holdingsFiles.map(({ id, name, rowCount }) => [id, `${name} (${counted(rowCount, "row")})`])} />
       </SelectField>
       {run.members === "symbols" && (
         <TextArea

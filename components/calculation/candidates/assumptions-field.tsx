@@ -1,6 +1,8 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { CompactButton, TextButton } from "@/components/ui/buttons";
+import { Options } from "@/components/ui/options";
 import { capitalise } from "@/lib/core/format-text";
 import { fieldName } from "@/lib/views/market/securities";
 import { assumptionText, canBeAssumed, EXAMPLE_VALUES } from "./assumption-text";
@@ -30,13 +32,7 @@ export function AssumptionsField({
       {assumptions.map((assumption) => (
         <div key={assumption} className="pair">
           <span>{assumptionText(assumption)}.</span>
-          <button
-            type="button"
-            className="link"
-            onClick={() => onChange(assumptions.filter((other) => other !== assumption))}
-          >
-            Drop
-          </button>
+          <TextButton onClick={() => onChange(assumptions.filter((other) => other !== assumption))}>Drop</TextButton>
         </div>
       ))}
       <div className="cluster">
@@ -46,11 +42,7 @@ export function AssumptionsField({
           value={field}
           onChange={(event) => setChosen(event.target.value)}
         >
-          {Object.keys(EXAMPLE_VALUES).map((name) => (
-            <option key={name} value={name}>
-              {capitalise(fieldName(name))}
-            </option>
-          ))}
+          <Options of={Object.keys(EXAMPLE_VALUES).map((name) => [name, capitalise(fieldName(name))])} />
         </select>
         <input
           className="input compact"
@@ -69,9 +61,7 @@ export function AssumptionsField({
             add();
           }}
         />
-        <button type="button" className="button compact" onClick={add}>
-          Assume
-        </button>
+        <CompactButton onClick={add}>Assume</CompactButton>
       </div>
     </div>
   );

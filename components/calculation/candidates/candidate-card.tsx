@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { RuleText } from "@/components/record/indices/rule-text";
+import { CompactButton } from "@/components/ui/buttons";
 import { Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Decimal, ONE } from "@/lib/core/decimal";
@@ -69,15 +70,9 @@ export function CandidateCard({
         <Contributors check={check} />
         <div className="cluster" role="group" aria-label="Check">
           {candidate.checks.map(({ id, label }) => (
-            <button
-              key={id}
-              type="button"
-              className="button compact"
-              aria-pressed={id === check.id}
-              onClick={() => onCheck(id)}
-            >
+            <CompactButton key={id} aria-pressed={id === check.id} onClick={() => onCheck(id)}>
               {label}
-            </button>
+            </CompactButton>
           ))}
         </div>
       </Part>

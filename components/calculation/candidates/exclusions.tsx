@@ -2,7 +2,8 @@
 
 import { useMemo, type ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
-import type { Column } from "@/components/ui/data-columns";
+import { TextButton } from "@/components/ui/buttons";
+import { proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { formatNumber } from "@/lib/core/format-number";
 import type { RankingView } from "@/lib/views/calculation/candidates";
@@ -12,10 +13,10 @@ import { ScreenOutcome } from "./screen-list";
 
 function columnsOf(onAsk: (symbol: string) => void): Column<Exclusion>[] {
   const outcome = ({ symbol, obstacle }: Exclusion): ReactNode => (
-    <button type="button" className="link" onClick={() => onAsk(symbol)}>
+    <TextButton onClick={() => onAsk(symbol)}>
       <ScreenOutcome outcome={obstacle.outcome} />
       <span className="unseen">: why not {symbol}?</span>
-    </button>
+    </TextButton>
   );
   const found = ({ obstacle }: Exclusion): ReactNode => (
     <>
@@ -25,9 +26,9 @@ function columnsOf(onAsk: (symbol: string) => void): Column<Exclusion>[] {
   );
   return [
     ...securityColumns<Exclusion>("Security"),
-    { key: "screen", heading: "Excluded by", text: true, wideOnly: true, value: ({ obstacle }) => obstacle.label },
-    { key: "found", heading: "Found", text: "prose", value: ({ obstacle }) => obstacle.found, cell: found },
-    { key: "outcome", heading: "Outcome", text: true, value: ({ obstacle }) => obstacle.outcome, cell: outcome },
+    wide(textColumn("screen", "Excluded by", ({ obstacle }) => obstacle.label)),
+    proseColumn("found", "Found", ({ obstacle }) => obstacle.found, found),
+    textColumn("outcome", "Outcome", ({ obstacle }) => obstacle.outcome, outcome),
   ];
 }
 

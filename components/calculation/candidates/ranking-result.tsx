@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { RuleText } from "@/components/record/indices/rule-text";
+import { TextButton } from "@/components/ui/buttons";
 import { Warnings } from "@/components/ui/callout";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { ExportButton } from "@/components/ui/export-button";
@@ -105,13 +106,9 @@ export function RankingResult({ view, walk, query, proposeHref }: RankingResultP
             )}
             {candidates.length > reach && (
               <Part>
-                <button
-                  type="button"
-                  className="link"
-                  onClick={() => setParams({ all: params.has("all") ? null : "yes" })}
-                >
+                <TextButton onClick={() => setParams({ all: params.has("all") ? null : "yes" })}>
                   {params.has("all") ? "Show fewer" : `Show ${candidates.length - shown} more`}
-                </button>
+                </TextButton>
               </Part>
             )}
             {rankingRule && (

@@ -1,7 +1,7 @@
 "use client";
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { useId, useState, type ComponentProps, type ReactNode } from "react";
 import { getOutcome } from "@/components/ui/requests";
 import { useDebounced } from "@/components/ui/use-debounced";
 import { withQuery } from "@/lib/views/addresses";
@@ -24,5 +24,34 @@ export function SymbolSuggestions({ id, text, date }: { id: string; text: string
         </option>
       ))}
     </datalist>
+  );
+}
+
+interface SymbolSearchProps extends ComponentProps<"input"> {
+  date: string | null;
+  onSymbol: (symbol: string) => void;
+  button: ReactNode;
+}
+
+/** A form that asks for one symbol. */
+export function SymbolSearch({ date, onSymbol, button, role, ...input }: SymbolSearchProps): ReactNode {
+  const [text, setText] = useState("");
+  const listId = useId();
+  const submit = (event: { preventDefault(): void }): void => {
+    event.preventDefault();
+    if (text.trim()) onSymbol(text.trim().toUpperCase());
+  };
+  return (
+    <form className="cluster" role={role} onSubmit={submit}>
+      <input
+        {...input}
+        list={listId}
+        autoComplete="off"
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      <SymbolSuggestions id={listId} text={text} date={date} />
+      {button}
+    </form>
   );
 }

@@ -1,7 +1,8 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { useId, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { TextButton } from "@/components/ui/buttons";
 import { Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { getOutcome } from "@/components/ui/requests";
@@ -9,32 +10,19 @@ import { nameAndSymbol } from "@/lib/core/format-text";
 import { withQuery } from "@/lib/views/addresses";
 import type { CandidatesQuery, WhyNot } from "@/lib/views/calculation/candidates";
 import { ScreenList } from "./screen-list";
-import { SymbolSuggestions } from "./symbol-suggestions";
+import { SymbolSearch } from "./symbol-suggestions";
 
 export function WhyNotSearch({ date, onAsk }: { date: string; onAsk: (symbol: string) => void }): ReactNode {
-  const [text, setText] = useState("");
-  const listId = useId();
   return (
-    <form
-      className="cluster"
+    <SymbolSearch
       role="search"
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (text.trim()) onAsk(text.trim().toUpperCase());
-      }}
-    >
-      <input
-        className="input compact"
-        aria-label="Why not this symbol?"
-        placeholder="Why not… (any symbol)"
-        list={listId}
-        autoComplete="off"
-        value={text}
-        onChange={(event) => setText(event.target.value)}
-      />
-      <SymbolSuggestions id={listId} text={text} date={date} />
-      <button className="button compact">Explain</button>
-    </form>
+      className="input compact"
+      aria-label="Why not this symbol?"
+      placeholder="Why not… (any symbol)"
+      date={date}
+      onSymbol={onAsk}
+      button={<button className="button compact">Explain</button>}
+    />
   );
 }
 
@@ -50,11 +38,7 @@ export function WhyNotCard({ query, symbol, proposeHref, onClose }: WhyNotCardPr
   const url = withQuery("/api/why-not", { index: indexSymbol, remove, date, assume: assumptions, symbol });
   const { data } = useQuery({ queryKey: [url], queryFn: () => getOutcome<WhyNot>(url) });
   const answer = data?.ok ? data.value : null;
-  const close = (
-    <button type="button" className="link" onClick={onClose}>
-      Close
-    </button>
-  );
+  const close = <TextButton onClick={onClose}>Close</TextButton>;
   return (
     <Card>
       <Part title={`Why not ${answer ? nameAndSymbol(answer.security) : symbol}?`} actions={close}>

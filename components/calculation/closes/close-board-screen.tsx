@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { FormDialog } from "@/components/ui/dialog";
 import { Link } from "@/components/ui/link";
@@ -32,27 +32,20 @@ function troublesOf({ symbol, stop, hold, correction }: CloseStatus): { label: s
 }
 
 const COLUMNS: Column<CloseStatus>[] = [
-  {
-    key: "index",
-    heading: "Index",
-    text: true,
-    value: ({ symbol }) => symbol,
-    cell: ({ symbol }) => (
-      <Link href={closeAddress.desk(symbol)}>
-        <b>{symbol}</b>
-      </Link>
-    ),
-  },
-  { key: "name", heading: "Name", text: true, wideOnly: true, value: ({ name }) => name },
-  {
-    key: "needs",
-    heading: "Needs attention",
-    text: true,
-    value: (row) =>
+  textColumn("index", "Index", "symbol", ({ symbol }) => (
+    <Link href={closeAddress.desk(symbol)}>
+      <b>{symbol}</b>
+    </Link>
+  )),
+  wide(textColumn("name", "Name", "name")),
+  textColumn(
+    "needs",
+    "Needs attention",
+    (row) =>
       troublesOf(row)
         .map(({ label }) => label)
         .join("; ") || null,
-    cell: (row) => (
+    (row) => (
       <span className="cluster">
         {troublesOf(row).map(({ label, tone, href }) => (
           <Link key={label} href={href}>
@@ -61,38 +54,17 @@ const COLUMNS: Column<CloseStatus>[] = [
         ))}
       </span>
     ),
-  },
-  {
-    key: "closed_through",
-    heading: "Closed through",
-    text: true,
-    value: ({ closedThrough }) => closedThrough,
-    cell: ({ symbol, closedThrough }) => (
-      <Link href={closeAddress.day(symbol, closedThrough)}>{formatDay(closedThrough)}</Link>
-    ),
-  },
-  {
-    key: "closes",
-    heading: "Closes",
-    text: true,
-    wideOnly: true,
-    value: ({ autoClose }) => (autoClose ? "Automatically" : "Manually"),
-  },
-  {
-    ...figureColumn<CloseStatus>(
-      "carried_weight",
-      "Carried weight",
-      ({ carriedWeight }) => carriedWeight,
-      (weight) => <span className="near">△ {formatPercent(weight)}</span>,
-    ),
-    wideOnly: true,
-  },
-  figureColumn(
-    "level",
-    "Level",
-    ({ level }) => level,
-    (level) => formatNumber(level, 2),
   ),
+  textColumn("closed_through", "Closed through", "closedThrough", ({ symbol, closedThrough }) => (
+    <Link href={closeAddress.day(symbol, closedThrough)}>{formatDay(closedThrough)}</Link>
+  )),
+  wide(textColumn("closes", "Closes", ({ autoClose }) => (autoClose ? "Automatically" : "Manually"))),
+  wide(
+    figureColumn("carried_weight", "Carried weight", "carriedWeight", (weight) => (
+      <span className="near">△ {formatPercent(weight)}</span>
+    )),
+  ),
+  figureColumn("level", "Level", "level", (level) => formatNumber(level, 2)),
 ];
 
 export function CloseBoardScreen({

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { formatDay, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
@@ -31,13 +31,11 @@ export function CloseDayScreen({ day: { index, close, restatedFrom, before, afte
       />
       <CloseFigures close={close} />
       {restatedFrom.map(({ reference, price, total, net }, position) => (
-        <Callout key={reference} tone="accent">
-          <p>
-            {position === 0 ? "First" : "Then"} published as {formatNumber(price, 4)} (total return{" "}
-            {formatNumber(total, 4)}, net return {formatNumber(net, 4)}), and restated by{" "}
-            <Link href={address.announcement(reference)}>{reference}</Link>.
-          </p>
-        </Callout>
+        <TextCallout key={reference} tone="accent">
+          {position === 0 ? "First" : "Then"} published as {formatNumber(price, 4)} (total return{" "}
+          {formatNumber(total, 4)}, net return {formatNumber(net, 4)}), and restated by{" "}
+          <Link href={address.announcement(reference)}>{reference}</Link>.
+        </TextCallout>
       ))}
       <CloseWorkings close={close} />
     </>

@@ -6,7 +6,7 @@ import { useJob } from "@/components/platform/use-job";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { PublicationBanner } from "@/components/record/indices/publication-banner";
 import { ReviewsPanel } from "@/components/record/indices/reviews-panel";
-import { Card, Empty, Panel } from "@/components/ui/card";
+import { EmptyCard, Panel } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { Form } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
@@ -65,11 +65,7 @@ export function CloseDeskScreen({
       {next && <CloseFigures close={next} hasExceptions={stop !== null} />}
       <div className="split">
         <div className="stack">
-          {waiting && (
-            <Card>
-              <Empty>{waiting}</Empty>
-            </Card>
-          )}
+          {waiting && <EmptyCard>{waiting}</EmptyCard>}
           {blocking.length > 0 && <ReviewsPanel index={index} reviews={blocking} user={user} defer={actions.defer} />}
           {held.length > 0 && (
             <HeldCounts indexSymbol={index.symbol} held={held} confirm={closes ? actions.confirmCount : null} />

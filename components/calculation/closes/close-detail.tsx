@@ -3,7 +3,7 @@ import { Bullets, Callout } from "@/components/ui/callout";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Strip } from "@/components/ui/strip";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { Decimal } from "@/lib/core/decimal";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -62,20 +62,17 @@ function Carried({ close: { carried, date } }: { close: CloseDetail }): ReactNod
         title="Carried prices"
         note={`These have no close on this day, so their last price is used.${more > 0 ? ` The ${more} smallest are not listed.` : ""}`}
       />
-      <Table label="Carried prices">
-        <Headings names={["Constituent", "Last close", "Weight"]} textColumns={2} />
-        <tbody>
-          {carried.slice(0, MOST_CARRIED_SHOWN).map(({ symbol, since, weight }) => (
-            <tr key={symbol}>
-              <td className="left">
-                <Link href={closeAddress.fix(symbol, date)}>{symbol}</Link>
-              </td>
-              <td className="left">{since ? formatDay(since) : <Blank />}</td>
-              <td data-exact={weight}>{formatPercent(weight)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      <HeadedTable label="Carried prices" names={["Constituent", "Last close", "Weight"]} textColumns={2}>
+        {carried.slice(0, MOST_CARRIED_SHOWN).map(({ symbol, since, weight }) => (
+          <tr key={symbol}>
+            <td className="left">
+              <Link href={closeAddress.fix(symbol, date)}>{symbol}</Link>
+            </td>
+            <td className="left">{since ? formatDay(since) : <Blank />}</td>
+            <td data-exact={weight}>{formatPercent(weight)}</td>
+          </tr>
+        ))}
+      </HeadedTable>
     </Card>
   );
 }

@@ -1,7 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Bullets, Callout } from "@/components/ui/callout";
+import { UNDATED_KINDS } from "@/components/record/proposals/undated-kinds";
+import { Bullets, Callout, TextCallout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
@@ -45,15 +46,13 @@ function Report({
 
 function Outlook({ index, outlook, through }: Omit<CloseProps, "pending"> & { through: string }): ReactNode {
   const { nextDay, lastPriced, review, unannounced } = outlook;
-  const lapsing = unannounced.filter(({ effective, kind }) => effective <= through && kind !== "restatement");
+  const lapsing = unannounced.filter(({ effective, kind }) => effective <= through && !UNDATED_KINDS.includes(kind));
   return (
     <>
       {(lastPriced === null || nextDay > lastPriced) && (
-        <Callout tone="accent">
-          <p>
-            There are no prices for {formatDay(nextDay)} yet. <Link href="/data">Import them</Link> to close further.
-          </p>
-        </Callout>
+        <TextCallout tone="accent">
+          There are no prices for {formatDay(nextDay)} yet. <Link href="/data">Import them</Link> to close further.
+        </TextCallout>
       )}
       {lapsing.length > 0 && (
         <Callout tone="near" title="△ Not announced, so these would miss their dates">
@@ -61,17 +60,15 @@ function Outlook({ index, outlook, through }: Omit<CloseProps, "pending"> & { th
         </Callout>
       )}
       {review && review.effective <= through && (
-        <Callout tone="near" title={`△ The ${formatMonth(review.month)} ${reviewNoun(index)} is not announced`}>
-          <p>
-            The close will stop before {formatDay(review.effective)}.{" "}
-            {review.proposal ? (
-              <Link href={address.proposal(review.proposal.id)}>Open its proposal</Link>
-            ) : (
-              <Link href="/">Today shows when it can be prepared</Link>
-            )}
-            .
-          </p>
-        </Callout>
+        <TextCallout tone="near" title={`△ The ${formatMonth(review.month)} ${reviewNoun(index)} is not announced`}>
+          The close will stop before {formatDay(review.effective)}.{" "}
+          {review.proposal ? (
+            <Link href={address.proposal(review.proposal.id)}>Open its proposal</Link>
+          ) : (
+            <Link href="/">Today shows when it can be prepared</Link>
+          )}
+          .
+        </TextCallout>
       )}
     </>
   );

@@ -1,16 +1,11 @@
 import type { ReactNode } from "react";
-import { NavLink } from "@/components/ui/nav-link";
+import { Tabs } from "@/components/ui/nav-link";
 import { PageHeading, type PageHeadingProps } from "@/components/ui/page-heading";
 import { closeAddress } from "@/lib/views/calculation/closes";
 
 export function ClosesHeading(heading: Pick<PageHeadingProps, "title" | "lede" | "actions">): ReactNode {
   const tabs = (
-    <nav className="tabs" aria-label="Daily close">
-      <NavLink href={closeAddress.board} exact>
-        Closes
-      </NavLink>
-      <NavLink href={closeAddress.inbox()}>Corporate actions</NavLink>
-    </nav>
+    <Tabs label="Daily close" pages={{ Closes: closeAddress.board, "Corporate actions": closeAddress.inbox() }} />
   );
   return <PageHeading tabs={tabs} {...heading} />;
 }

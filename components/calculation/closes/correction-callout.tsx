@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { address } from "@/lib/views/addresses";
 import { describeCorrection, type CorrectionSummary } from "@/lib/views/calculation/closes";
@@ -13,14 +13,12 @@ export function CorrectionCallout({
 }): ReactNode {
   return (
     correction && (
-      <Callout tone="near" title="△ Corrected data changes published levels">
-        <p>
-          {describeCorrection(correction)}{" "}
-          <Link href={address.motion(symbol, "restatement")} onlyLeads>
-            See the levels
-          </Link>
-        </p>
-      </Callout>
+      <TextCallout tone="near" title="△ Corrected data changes published levels">
+        {describeCorrection(correction)}{" "}
+        <Link href={address.motion(symbol, "restatement")} onlyLeads>
+          See the levels
+        </Link>
+      </TextCallout>
     )
   );
 }

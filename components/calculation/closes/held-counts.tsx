@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, numberColumn, proseColumn, screenOnly, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
@@ -33,18 +33,10 @@ export function HeldCounts({ indexSymbol, held, confirm }: HeldCountsProps): Rea
     );
   const columns: Column<DailyChange>[] = [
     ...securityColumns<DailyChange>("Constituent"),
-    {
-      ...figureColumn<DailyChange>("index_shares", "Index shares", ({ before }) => before, formatNumber),
-      wideOnly: true,
-    },
-    {
-      ...figureColumn<DailyChange>("index_shares_after", "If applied", ({ after }) => after, formatNumber),
-      wideOnly: true,
-    },
-    { key: "why", heading: "Why it is on hold", text: "prose", value: ({ why }) => why },
-    ...(confirm
-      ? [{ key: "confirm", heading: "Decide", screenOnly: true as const, value: () => "", cell: button }]
-      : []),
+    wide(figureColumn("index_shares", "Index shares", "before", formatNumber)),
+    wide(figureColumn("index_shares_after", "If applied", "after", formatNumber)),
+    proseColumn("why", "Why it is on hold", "why"),
+    ...(confirm ? [screenOnly(numberColumn("confirm", "Decide", () => "", button))] : []),
   ];
   return (
     <div id="held">

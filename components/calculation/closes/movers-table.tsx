@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
@@ -34,30 +34,29 @@ export function MoversTable({
   ];
   const widest = Math.max(1e-9, ...[...largest, ...rest].map(({ points }) => Math.abs(Number(points))));
   return (
-    <Table label="What moved the level" exported={!brief}>
-      <Headings
-        names={brief ? ["Constituent", "Move", "Points"] : ["Constituent", "Weight at the open", "Move", "Points"]}
-      />
-      <tbody>
-        {largest.map(({ symbol, weight, move, points }) => (
-          <tr key={symbol}>
-            <td className="left">
-              <Link href={address.security(symbol)}>{symbol}</Link>
-            </td>
-            {!brief && <td data-exact={weight}>{formatPercent(weight)}</td>}
-            <td>{move === null ? <Blank /> : signed(formatPercent(move))}</td>
-            <Points points={points} widest={widest} />
-          </tr>
-        ))}
-        {rest.map(({ label, points }) => (
-          <tr key={label}>
-            <td className="left soft">{label}</td>
-            {!brief && <td />}
-            <td />
-            <Points points={points} widest={widest} />
-          </tr>
-        ))}
-      </tbody>
-    </Table>
+    <HeadedTable
+      label="What moved the level"
+      exported={!brief}
+      names={brief ? ["Constituent", "Move", "Points"] : ["Constituent", "Weight at the open", "Move", "Points"]}
+    >
+      {largest.map(({ symbol, weight, move, points }) => (
+        <tr key={symbol}>
+          <td className="left">
+            <Link href={address.security(symbol)}>{symbol}</Link>
+          </td>
+          {!brief && <td data-exact={weight}>{formatPercent(weight)}</td>}
+          <td>{move === null ? <Blank /> : signed(formatPercent(move))}</td>
+          <Points points={points} widest={widest} />
+        </tr>
+      ))}
+      {rest.map(({ label, points }) => (
+        <tr key={label}>
+          <td className="left soft">{label}</td>
+          {!brief && <td />}
+          <td />
+          <Points points={points} widest={widest} />
+        </tr>
+      ))}
+    </HeadedTable>
   );
 }

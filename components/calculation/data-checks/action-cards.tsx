@@ -2,7 +2,15 @@
 
 import { useState, type ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
-import type { Column } from "@/components/ui/data-columns";
+import {
+  controlColumn,
+  exportOnly,
+  numberColumn,
+  proseColumn,
+  screenOnly,
+  textColumn,
+  type Column,
+} from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
@@ -83,40 +91,22 @@ function RowActions({
   );
 }
 
-const exported = (key: string, value: Column<Recorded>["value"], text?: true): Column<Recorded> => ({
-  key,
-  heading: key,
-  value,
-  text,
-  exportOnly: true,
-});
-
 const COLUMNS: Column<Recorded>[] = [
-  {
-    key: "ex_date",
-    heading: "Ex-date",
-    text: true,
-    value: ({ exDate }) => exDate,
-    cell: ({ exDate }) => formatDate(exDate),
-  },
-  { key: "description", heading: "Action", text: "prose", value: ({ description }) => description, screenOnly: true },
-  exported("symbol", ({ symbol }) => symbol, true),
-  exported("action", ({ action }) => action, true),
-  exported("ratio", ({ ratio }) => ratio && `${ratio.newShares}-for-${ratio.oldShares}`, true),
-  exported("amount", ({ amount }) => amount),
-  exported("other_symbol", ({ otherSymbol }) => otherSymbol, true),
+  textColumn("ex_date", "Ex-date", "exDate", ({ exDate }) => formatDate(exDate)),
+  screenOnly(proseColumn("description", "Action", "description")),
+  exportOnly(textColumn("symbol", "symbol", "symbol")),
+  exportOnly(textColumn("action", "action", "action")),
+  exportOnly(textColumn("ratio", "ratio", ({ ratio }) => ratio && `${ratio.newShares}-for-${ratio.oldShares}`)),
+  exportOnly(numberColumn("amount", "amount", "amount")),
+  exportOnly(textColumn("other_symbol", "other_symbol", "otherSymbol")),
 ];
 
 export function ActionsTable({ view, actions }: { view: FixView; actions: FixActions | null }): ReactNode {
   const controls: Column<Recorded>[] = actions
     ? [
-        {
-          key: "change",
-          heading: "Change",
-          screenOnly: true,
-          value: () => null,
-          cell: (row) => <RowActions key={row.key} securityId={view.security.id} row={row} actions={actions} />,
-        },
+        controlColumn("change", "Change", (row) => (
+          <RowActions key={row.key} securityId={view.security.id} row={row} actions={actions} />
+        )),
       ]
     : [];
   return (

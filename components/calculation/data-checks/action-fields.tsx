@@ -2,7 +2,8 @@
 
 import { useState, type ReactNode } from "react";
 import { SelectField, TextField } from "@/components/ui/fields";
-import { textOf } from "@/components/ui/form";
+import { textsOf } from "@/components/ui/form";
+import { Options } from "@/components/ui/options";
 import type { MarketDate } from "@/lib/core/market-date";
 import { ACTION_KINDS, type ActionKind, type ActionRow } from "@/lib/core/records";
 import { ACTION_FORMS } from "@/lib/views/calculation/data-checks";
@@ -11,16 +12,7 @@ import type { FixActions } from "./quality-actions";
 const LEAVING: ActionKind[] = ["merger", "delisting", "bankruptcy"];
 
 export function typedAction(data: FormData): Omit<Parameters<FixActions["enterAction"]>[0], "securityId"> {
-  const text = (name: string): string => textOf(data, name);
-  return {
-    action: text("action"),
-    exDate: text("exDate"),
-    newShares: text("newShares"),
-    oldShares: text("oldShares"),
-    amount: text("amount"),
-    other: text("other"),
-    reason: text("reason"),
-  };
+  return textsOf(data, "action", "exDate", "newShares", "oldShares", "amount", "other", "reason");
 }
 
 /** Asks only for the terms that the kind of action takes. */
@@ -37,11 +29,7 @@ export function ActionFields({ start, date }: { start: ActionRow | null; date: M
           value={kind}
           onChange={({ target }) => setKind(ACTION_KINDS.find((each) => each === target.value) ?? kind)}
         >
-          {Object.entries(ACTION_FORMS).map(([each, { name }]) => (
-            <option key={each} value={each}>
-              {name}
-            </option>
-          ))}
+          <Options of={Object.entries(ACTION_FORMS).map(([each, { name }]) => [each, name])} />
         </SelectField>
         <TextField
           name="exDate"

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
+import { Form, textsOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { formatNumber } from "@/lib/core/format-number";
 import type { FixView } from "@/lib/views/calculation/data-checks";
@@ -20,15 +20,7 @@ export function CountForm({
   return (
     <Panel title="One share count for a period" note="It is adjusted for any split inside the period.">
       <Form
-        submit={(data) =>
-          correct({
-            securityId: security.id,
-            from: textOf(data, "from"),
-            through: textOf(data, "through"),
-            shares: textOf(data, "shares"),
-            reason: textOf(data, "reason"),
-          })
-        }
+        submit={(data) => correct({ securityId: security.id, ...textsOf(data, "from", "through", "shares", "reason") })}
         onDone={(_, form) => form.reset()}
       >
         <div className="fields narrow">

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { DataTabs } from "@/components/market/imports/data-tabs";
 import { Templates } from "@/components/market/imports/templates";
+import { AsOfForm } from "@/components/ui/as-of-form";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { formatDay } from "@/lib/core/format-date";
@@ -17,7 +18,7 @@ export function CoverageScreen({
   chosen?: IndexCoverage;
 }): ReactNode {
   const asOf = date && (
-    <form className="cluster">
+    <AsOfForm date={date}>
       {chosen && (
         <>
           <Link className="button" href={qualityAddress.coverage({ date })}>
@@ -26,12 +27,7 @@ export function CoverageScreen({
           <input type="hidden" name="index" value={chosen.symbol} />
         </>
       )}
-      <label className="inline-field">
-        As of
-        <input className="input" type="date" name="date" defaultValue={date} required />
-      </label>
-      <button className="button">Show</button>
-    </form>
+    </AsOfForm>
   );
   return (
     <>

@@ -3,7 +3,15 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Bar } from "@/components/ui/bar";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import {
+  exportOnly,
+  figureColumn,
+  numberColumn,
+  proseColumn,
+  textColumn,
+  wide,
+  type Column,
+} from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
@@ -52,30 +60,18 @@ function gapWords(index: IndexCoverage): string {
 
 export function CoverageOverview({ indices, date }: { indices: IndexCoverage[]; date?: MarketDate }): ReactNode {
   const columns: Column<IndexCoverage>[] = [
-    {
-      key: "index",
-      heading: "Index",
-      text: true,
-      value: ({ symbol }) => symbol,
-      cell: ({ symbol, name, launched }) => (
-        <>
-          <Link href={qualityAddress.coverage({ index: symbol, date })}>
-            <b>{symbol}</b>
-          </Link>{" "}
-          <span className="soft full-name">{name}</span> {!launched && <Badge tone="plain">Not launched</Badge>}
-        </>
-      ),
-    },
-    { key: "name", heading: "Name", text: true, value: ({ name }) => name, exportOnly: true },
-    {
-      ...figureColumn<IndexCoverage>("universe", "Universe", ({ universe }) => universe, formatNumber),
-      wideOnly: true,
-    },
-    {
-      ...figureColumn<IndexCoverage>("fields", "Fields read", ({ fields }) => fields.length, formatNumber),
-      wideOnly: true,
-    },
-    { key: "gaps", heading: "Fields with blanks, lowest coverage first", text: "prose", value: gapWords },
+    textColumn("index", "Index", "symbol", ({ symbol, name, launched }) => (
+      <>
+        <Link href={qualityAddress.coverage({ index: symbol, date })}>
+          <b>{symbol}</b>
+        </Link>{" "}
+        <span className="soft full-name">{name}</span> {!launched && <Badge tone="plain">Not launched</Badge>}
+      </>
+    )),
+    exportOnly(textColumn("name", "Name", "name")),
+    wide(figureColumn("universe", "Universe", "universe", formatNumber)),
+    wide(figureColumn("fields", "Fields read", ({ fields }) => fields.length, formatNumber)),
+    proseColumn("gaps", "Fields with blanks, lowest coverage first", gapWords),
     shareColumn("Lowest coverage", (index) =>
       index.fields.some(({ wanted }) => wanted === 0)
         ? null
@@ -107,39 +103,32 @@ export function FieldsTable({ index, date }: { index: IndexCoverage; date: Marke
     );
   };
   const columns: Column<CoveredField>[] = [
-    { key: "field", heading: "Field", text: "prose", value: ({ label }) => label, cell: ({ label }) => <b>{label}</b> },
-    {
-      key: "file",
-      heading: "From",
-      text: true,
-      value: ({ file }) => file,
-      cell: ({ file }) => <span className="soft">{file}</span>,
-      wideOnly: true,
-    },
-    {
-      key: "read_by",
-      heading: "Read by",
-      text: "prose",
-      value: ({ readBy }) => readBy.join("; "),
-      cell: ({ readBy }) => listed(readBy, "and", 3),
-      wideOnly: true,
-    },
-    {
-      key: "have",
-      heading: "With a value",
-      value: ({ have }) => have,
-      cell: ({ have, wanted }) => `${formatNumber(have)} of ${formatNumber(wanted)}`,
-      wideOnly: true,
-    },
-    { key: "wanted", heading: "Wanted", value: ({ wanted }) => wanted, exportOnly: true },
+    proseColumn("field", "Field", "label", ({ label }) => <b>{label}</b>),
+    wide(textColumn("file", "From", "file", ({ file }) => <span className="soft">{file}</span>)),
+    wide(
+      proseColumn(
+        "read_by",
+        "Read by",
+        ({ readBy }) => readBy.join("; "),
+        ({ readBy }) => listed(readBy, "and", 3),
+      ),
+    ),
+    wide(
+      numberColumn(
+        "have",
+        "With a value",
+        "have",
+        ({ have, wanted }) => `${formatNumber(have)} of ${formatNumber(wanted)}`,
+      ),
+    ),
+    exportOnly(numberColumn("wanted", "Wanted", "wanted")),
     shareColumn("Coverage", shareOf),
-    {
-      key: "largest_lacking",
-      heading: "Missing for, largest first",
-      text: "prose",
-      value: ({ largestLacking }) => largestLacking.join(" "),
-      cell: lacking,
-    },
+    proseColumn(
+      "largest_lacking",
+      "Missing for, largest first",
+      ({ largestLacking }) => largestLacking.join(" "),
+      lacking,
+    ),
   ];
   const gaps = gapsOf(index);
   return (

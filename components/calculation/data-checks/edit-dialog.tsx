@@ -1,11 +1,11 @@
 "use client";
 
 import { useId, useState, type ReactNode } from "react";
-import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
+import { FormDialog } from "@/components/ui/dialog";
 import { Choice, SelectField, TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
+import { textOf, textsOf } from "@/components/ui/form";
+import { Options } from "@/components/ui/options";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { capitalise } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
 import { EXCHANGES, FLAGS, SECTORS, SECURITY_TYPES, STRUCTURES, type Attributes } from "@/lib/core/records";
@@ -18,11 +18,11 @@ import {
 import { valueName } from "@/lib/views/market/securities";
 
 type Field = keyof Attributes;
-type Options = (readonly [value: string, name: string])[];
+type Pairs = (readonly [value: string, name: string])[];
 
-const named = (field: "type" | "flags" | "structure", values: readonly string[]): Options =>
+const named = (field: "type" | "flags" | "structure", values: readonly string[]): Pairs =>
   values.map((value) => [value, capitalise(valueName(field, value))]);
-const YES_OR_NO: Options = [
+const YES_OR_NO: Pairs = [
   ["yes", "Yes"],
   ["no", "No"],
 ];
@@ -34,7 +34,7 @@ export const CHOICES = {
   sector: SECTORS.map((sector) => [sector, sector] as const),
   options: YES_OR_NO,
   surveillance_agreement: YES_OR_NO,
-} satisfies Partial<Record<Field, Options>>;
+} satisfies Partial<Record<Field, Pairs>>;
 
 const HINTS: Partial<Record<Field, string>> = {
   tags: "Join several with semicolons.",
@@ -70,16 +70,12 @@ function ValueField({
   suggestions: readonly string[];
 }): ReactNode {
   const listId = useId();
-  const choices = (CHOICES as Partial<Record<Field, Options>>)[field];
+  const choices = (CHOICES as Partial<Record<Field, Pairs>>)[field];
   if (choices) {
     return (
       <SelectField name="value" label="Value" defaultValue={value}>
         <option value="">Choose</option>
-        {choices.map(([each, name]) => (
-          <option key={each} value={each}>
-            {name}
-          </option>
-        ))}
+        <Options of={choices} />
       </SelectField>
     );
   }
@@ -108,7 +104,7 @@ function EditFields({ current, date, tags, start }: EditDialogProps): ReactNode 
   const [chosen, setChosen] = useState("");
   const [always, setAlways] = useState(start !== undefined);
   const isList = field === "tags" || field === "flags";
-  const operations: Options = isList
+  const operations: Pairs = isList
     ? [
         ["add", "Add"],
         ["remove", "Remove"],
@@ -134,11 +130,7 @@ function EditFields({ current, date, tags, start }: EditDialogProps): ReactNode 
           value={field}
           onChange={({ target }) => setField(ATTRIBUTES.find((each) => each === target.value) ?? field)}
         >
-          {ATTRIBUTES.map((each) => (
-            <option key={each} value={each}>
-              {ATTRIBUTE_NAMES[each]}
-            </option>
-          ))}
+          <Options of={ATTRIBUTES.map((each) => [each, ATTRIBUTE_NAMES[each]])} />
         </SelectField>
         <SelectField
           name="operation"
@@ -146,11 +138,7 @@ function EditFields({ current, date, tags, start }: EditDialogProps): ReactNode 
           value={operation}
           onChange={({ target }) => setChosen(target.value)}
         >
-          {operations.map(([each, name]) => (
-            <option key={each} value={each}>
-              {name}
-            </option>
-          ))}
+          <Options of={operations} />
         </SelectField>
       </div>
       {operation !== "clear" && (
@@ -183,34 +171,20 @@ export function EditDialog(props: EditDialogProps): ReactNode {
   const submit = (data: FormData): ReturnType<typeof edit> =>
     edit({
       target,
-      field: textOf(data, "field"),
-      operation: textOf(data, "operation"),
-      value: textOf(data, "value"),
+      ...textsOf(data, "field", "operation", "value", "reason"),
       from: data.has("always") ? null : textOf(data, "from"),
-      reason: textOf(data, "reason"),
     });
   return (
-    <Dialog
+    <FormDialog
       opener={opener}
       openerClass={openerClass}
       title={`Edit ${subject}`}
       description="The change is a new version of the data. Calculations for days before its date stay as they are."
+      confirm={`Change ${subject}`}
+      submit={submit}
+      onDone={onEdited}
     >
-      {(close) => (
-        <Form
-          submit={submit}
-          onDone={(count) => {
-            close();
-            onEdited?.(count);
-          }}
-        >
-          <EditFields {...props} />
-          <div className="cluster">
-            <SubmitButton>Change {subject}</SubmitButton>
-            <CloseDialogButton>Cancel</CloseDialogButton>
-          </div>
-        </Form>
-      )}
-    </Dialog>
+      <EditFields {...props} />
+    </FormDialog>
   );
 }

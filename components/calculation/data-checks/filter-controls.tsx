@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { textOf } from "@/components/ui/form";
+import { Options } from "@/components/ui/options";
 
 interface Control {
   label: string;
@@ -25,11 +26,7 @@ export function FilterSelect({
     >
       <option value="">{all}</option>
       {value && !options.some(([each]) => each === value) && <option>{value}</option>}
-      {options.map(([each, name]) => (
-        <option key={each} value={each}>
-          {name}
-        </option>
-      ))}
+      <Options of={options} />
     </select>
   );
 }

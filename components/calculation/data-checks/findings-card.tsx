@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { SecurityLink } from "@/components/record/indices/security-name";
+import { CompactButton } from "@/components/ui/buttons";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { ExportLinks } from "@/components/ui/export-button";
 import { Pager } from "@/components/ui/pager";
@@ -14,6 +15,7 @@ import type { FindingFilter, FindingsView } from "@/lib/views/calculation/data-c
 import { FilterDate, FilterSearch, FilterSelect } from "./filter-controls";
 import { DismissalNote, DismissDialog, Disposal, FixLink, Touch } from "./finding-parts";
 import type { FindingActions } from "./quality-actions";
+import { TickCell, TickHeading } from "./ticks";
 import { useFilter } from "./use-filter";
 
 interface FindingsCardProps {
@@ -73,15 +75,13 @@ export function FindingsCard({ view, filter, actions }: FindingsCardProps): Reac
         {kinds.length > 0 && (
           <div className="cluster" role="group" aria-label="Checks">
             {kinds.map(({ kind, count }) => (
-              <button
+              <CompactButton
                 key={kind}
-                type="button"
-                className="button compact"
                 aria-pressed={kind === filter.kind}
                 onClick={() => change({ kind: kind === filter.kind ? undefined : kind })}
               >
                 {DEFECT_NAMES[kind]} <span className="soft">{formatNumber(count)}</span>
-              </button>
+              </CompactButton>
             ))}
           </div>
         )}
@@ -99,14 +99,11 @@ export function FindingsCard({ view, filter, actions }: FindingsCardProps): Reac
           <thead>
             <tr>
               {mayTick && (
-                <th scope="col" className="left tick">
-                  <input
-                    type="checkbox"
-                    aria-label="Tick all on this page"
-                    checked={chosen.length === view.rows.length}
-                    onChange={({ target }) => setTicked(target.checked ? view.rows.map(({ key }) => key) : [])}
-                  />
-                </th>
+                <TickHeading
+                  ids={view.rows.map(({ key }) => key)}
+                  ticked={chosen.map(({ key }) => key)}
+                  onTick={setTicked}
+                />
               )}
               <th scope="col" className="left">
                 Security
@@ -122,18 +119,12 @@ export function FindingsCard({ view, filter, actions }: FindingsCardProps): Reac
             {view.rows.map((finding) => (
               <tr key={finding.key}>
                 {mayTick && (
-                  <td className="left tick">
-                    <input
-                      type="checkbox"
-                      aria-label={`Tick ${finding.security?.symbol ?? "the market"}, ${formatDate(finding.from)}`}
-                      checked={ticked.includes(finding.key)}
-                      onChange={({ target }) =>
-                        setTicked(
-                          target.checked ? [...ticked, finding.key] : ticked.filter((key) => key !== finding.key),
-                        )
-                      }
-                    />
-                  </td>
+                  <TickCell
+                    name={`${finding.security?.symbol ?? "the market"}, ${formatDate(finding.from)}`}
+                    ids={[finding.key]}
+                    ticked={ticked}
+                    onTick={setTicked}
+                  />
                 )}
                 <td className="left">
                   {finding.security ? <SecurityLink security={finding.security} /> : <b>The market</b>}
@@ -158,12 +149,7 @@ export function FindingsCard({ view, filter, actions }: FindingsCardProps): Reac
           </tbody>
         </Table>
       )}
-      <Pager
-        page={view.page}
-        pageCount={view.pageCount}
-        total={view.total}
-        onPage={(page) => change({ page: String(page) })}
-      />
+      <Pager {...view} onPage={(page) => change({ page: String(page) })} />
     </Card>
   );
 }

@@ -1,7 +1,8 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { AsOfForm } from "@/components/ui/as-of-form";
+import { Callout, TextCallout } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
@@ -82,15 +83,6 @@ export function FixScreen({ view, actions }: { view: FixView; actions: FixAction
     <ActionForm key={`action ${focus?.key}`} view={view} enter={actions.enterAction} />,
     <CountForm key={`count ${focus?.key}`} view={view} correct={actions.correctCount} />,
   ];
-  const around = (
-    <form className="cluster">
-      <label className="inline-field">
-        Around
-        <input className="input" type="date" name="date" defaultValue={date} min={firstDate} max={lastDate} required />
-      </label>
-      <button className="button">Show</button>
-    </form>
-  );
   return (
     <>
       <PageHeading
@@ -105,7 +97,7 @@ export function FixScreen({ view, actions }: { view: FixView; actions: FixAction
             ? "A correction is a new version of the data, kept with your reason. Nothing is overwritten."
             : whoCan("import").replace("import", "correct")
         }
-        actions={around}
+        actions={<AsOfForm label="Around" date={date} min={firstDate} max={lastDate} />}
       />
       {corrections.length > countAtFirst && <Saved view={view} />}
       {focus && (
@@ -120,12 +112,10 @@ export function FixScreen({ view, actions }: { view: FixView; actions: FixAction
         </Callout>
       )}
       {isGap && (
-        <Callout tone="near" title={`△ There are no prices at all on ${formatDay(date)}`}>
-          <p>
-            <Link href="/data">Import that day’s file</Link> if you can. If you type in one close, the day counts as
-            having prices, and every other security as not having traded.
-          </p>
-        </Callout>
+        <TextCallout tone="near" title={`△ There are no prices at all on ${formatDay(date)}`}>
+          <Link href="/data">Import that day’s file</Link> if you can. If you type in one close, the day counts as
+          having prices, and every other security as not having traded.
+        </TextCallout>
       )}
       <div className={forms || corrections.length > 0 ? "split" : undefined}>
         <div className="stack">

@@ -7,7 +7,7 @@ import { TextField } from "@/components/ui/fields";
 import { Form, textOf, useForm } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDate, formatDay } from "@/lib/core/format-date";
 import { formatPercent, signed } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
@@ -83,44 +83,47 @@ export function PricesForm({
   const header = ["date", "symbol", "close", "volume", "shares_outstanding"];
   const priced = days.filter(({ close }) => close !== null);
   const table = (
-    <Table label="Daily figures" className="daily-figures" exported={false} stacks>
-      <Headings names={["Day", COLUMNS.close, "Move", COLUMNS.volume, COLUMNS.shares]} />
-      <tbody>
-        {days.map((day) => {
-          const cell = (column: Column): ReactNode => (
-            <td className="control-cell" data-label={COLUMNS[column]}>
-              {correct ? (
-                <FigureCell
-                  day={day}
-                  column={column}
-                  typed={typed[`${column}-${day.date}`]}
-                  onType={(text) => setTyped({ ...typed, [`${column}-${day.date}`]: text })}
-                  autoFocus={column === "close" && day.date === date && (focus?.remedy.enter ?? "closes") === "closes"}
-                />
-              ) : (
-                shown(day, column) || <Blank />
-              )}
-            </td>
-          );
-          return (
-            <tr key={day.date} className={isInQuestion(day.date) ? "open" : undefined}>
-              <th scope="row" className="left">
-                {formatDay(day.date)}
-                {day.actions.map((action) => (
-                  <div key={action} className="soft small wraps">
-                    {action}
-                  </div>
-                ))}
-              </th>
-              {cell("close")}
-              <td className="soft move">{day.move === null ? <Blank /> : signed(formatPercent(day.move))}</td>
-              {cell("volume")}
-              {cell("shares")}
-            </tr>
-          );
-        })}
-      </tbody>
-    </Table>
+    <HeadedTable
+      label="Daily figures"
+      className="daily-figures"
+      exported={false}
+      stacks
+      names={["Day", COLUMNS.close, "Move", COLUMNS.volume, COLUMNS.shares]}
+    >
+      {days.map((day) => {
+        const cell = (column: Column): ReactNode => (
+          <td className="control-cell" data-label={COLUMNS[column]}>
+            {correct ? (
+              <FigureCell
+                day={day}
+                column={column}
+                typed={typed[`${column}-${day.date}`]}
+                onType={(text) => setTyped({ ...typed, [`${column}-${day.date}`]: text })}
+                autoFocus={column === "close" && day.date === date && (focus?.remedy.enter ?? "closes") === "closes"}
+              />
+            ) : (
+              shown(day, column) || <Blank />
+            )}
+          </td>
+        );
+        return (
+          <tr key={day.date} className={isInQuestion(day.date) ? "open" : undefined}>
+            <th scope="row" className="left">
+              {formatDay(day.date)}
+              {day.actions.map((action) => (
+                <div key={action} className="soft small wraps">
+                  {action}
+                </div>
+              ))}
+            </th>
+            {cell("close")}
+            <td className="soft move">{day.move === null ? <Blank /> : signed(formatPercent(day.move))}</td>
+            {cell("volume")}
+            {cell("shares")}
+          </tr>
+        );
+      })}
+    </HeadedTable>
   );
   return (
     <Card>

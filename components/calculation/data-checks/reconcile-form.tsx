@@ -1,9 +1,10 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { Card, Empty, Panel } from "@/components/ui/card";
+import { EmptyCard, Panel } from "@/components/ui/card";
 import { SelectField, TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
+import { Form, textsOf } from "@/components/ui/form";
+import { Options } from "@/components/ui/options";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { useUrlState } from "@/components/ui/use-url-state";
 import type { Outcome } from "@/lib/core/problems";
@@ -22,7 +23,7 @@ export function ReconcileForm({ choices }: { choices: [ReconcileChoice, ...Recon
   const submit = async (data: FormData): Promise<Outcome<ReconciliationView>> => {
     const chosen = data.get("file");
     const file = chosen instanceof File ? chosen : null;
-    const settings = { index: index.symbol, date: textOf(data, "date"), tolerance: textOf(data, "tolerance") };
+    const settings = { index: index.symbol, ...textsOf(data, "date", "tolerance") };
     setResult(null);
     setParams(settings);
     const url = withQuery("/api/data/reconcile", { ...settings, file: file?.name ?? "" });
@@ -39,11 +40,7 @@ export function ReconcileForm({ choices }: { choices: [ReconcileChoice, ...Recon
               value={index.symbol}
               onChange={({ target }) => setSymbol(target.value)}
             >
-              {choices.map((choice) => (
-                <option key={choice.symbol} value={choice.symbol}>
-                  {choice.symbol} · {choice.name}
-                </option>
-              ))}
+              <Options of={choices.map((choice) => [choice.symbol, `${choice.symbol} · ${choice.name}`])} />
             </SelectField>
             <TextField
               key={index.symbol}
@@ -78,9 +75,7 @@ export function ReconcileForm({ choices }: { choices: [ReconcileChoice, ...Recon
       {result ? (
         <ReconcileResult result={result} />
       ) : (
-        <Card>
-          <Empty>Choose a fund’s holdings or a calculation agent’s constituents, as they were downloaded.</Empty>
-        </Card>
+        <EmptyCard>Choose a fund’s holdings or a calculation agent’s constituents, as they were downloaded.</EmptyCard>
       )}
     </>
   );

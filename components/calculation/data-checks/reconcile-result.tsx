@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { SecurityLink, SecurityName } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
 import { Bullets, Callout } from "@/components/ui/callout";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { exportOnly, figureColumn, proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Strip } from "@/components/ui/strip";
 import type { Tone } from "@/components/ui/tone";
@@ -31,34 +31,24 @@ const COMPARED = {
 const percent = (weight: string | number): string => formatPercent(weight, 3);
 
 const COLUMNS: Column<ReconciledRow>[] = [
-  {
-    key: "symbol",
-    heading: "Security",
-    text: true,
-    value: ({ symbol }) => symbol,
-    cell: (row) => (row.known ? <SecurityLink security={row} /> : <SecurityName security={row} />),
-  },
-  { key: "name", heading: "Name", text: true, value: ({ name }) => name, exportOnly: true },
-  {
-    key: "outcome",
-    heading: "Outcome",
-    text: "prose",
-    value: ({ standing }) => WORDS[standing][0],
-    cell: ({ standing, note }) => (
+  textColumn("symbol", "Security", "symbol", (row) =>
+    row.known ? <SecurityLink security={row} /> : <SecurityName security={row} />,
+  ),
+  exportOnly(textColumn("name", "Name", "name")),
+  proseColumn(
+    "outcome",
+    "Outcome",
+    ({ standing }) => WORDS[standing][0],
+    ({ standing, note }) => (
       <>
         <Badge tone={WORDS[standing][1]}>{WORDS[standing][0]}</Badge> <span className="soft">{note}</span>
       </>
     ),
-  },
-  figureColumn("index_weight", "In the index", ({ ours }) => ours, percent),
-  figureColumn("file_weight", "In the file", ({ theirs }) => theirs, percent),
-  figureColumn(
-    "difference",
-    "Difference, points",
-    ({ difference }) => difference,
-    (points) => signed(formatPoints(points, 3)),
   ),
-  { key: "note", heading: "Note", text: true, value: ({ note }) => note, exportOnly: true },
+  figureColumn("index_weight", "In the index", "ours", percent),
+  figureColumn("file_weight", "In the file", "theirs", percent),
+  figureColumn("difference", "Difference, points", "difference", (points) => signed(formatPoints(points, 3))),
+  exportOnly(textColumn("note", "Note", "note")),
 ];
 
 export function ReconcileResult({ result }: { result: ReconciliationView }): ReactNode {

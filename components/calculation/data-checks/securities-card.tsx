@@ -3,11 +3,12 @@
 import { useState, type ReactNode } from "react";
 import { SecurityLink } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
+import { CompactButton } from "@/components/ui/buttons";
 import { Callout } from "@/components/ui/callout";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { ExportLinks } from "@/components/ui/export-button";
 import { Pager } from "@/components/ui/pager";
-import { Blank, Table } from "@/components/ui/table";
+import { Blank, SortHeading, Table } from "@/components/ui/table";
 import { formatMoney, formatNumber } from "@/lib/core/format-number";
 import { capitalise, counted, listed } from "@/lib/core/format-text";
 import type { MarketDate } from "@/lib/core/market-date";
@@ -21,6 +22,7 @@ import {
 import { valueName } from "@/lib/views/market/securities";
 import { EditDialog, type EditDialogProps } from "./edit-dialog";
 import { SecuritiesFilters } from "./securities-filters";
+import { TickCell, TickHeading } from "./ticks";
 import { useFilter } from "./use-filter";
 
 interface ListColumn {
@@ -88,20 +90,19 @@ export function SecuritiesCard({ list, filter, edit }: SecuritiesCardProps): Rea
   const [changed, setChanged] = useState<number | null>(null);
   const { rows, total, date, tags } = list;
   const sort = filter.sort ?? "-market_cap";
+  const sortBy = (key: string): void =>
+    change({ sort: sort === key || (key === "market_cap" && sort !== `-${key}`) ? `-${key}` : key });
   const lackedField = ATTRIBUTES.find((field) => field === filter.lacking);
   const onEdited = (count: number): void => {
     setChanged(count);
     setTicked([]);
   };
   const common = edit && { date, tags, edit, onEdited, start: lackedField && { field: lackedField } };
-  const onPage = rows.map(({ id }) => id);
   const bulk =
     common &&
     (ticked.length > 0 ? (
       <>
-        <button type="button" className="button compact" onClick={() => setTicked([])}>
-          Untick
-        </button>
+        <CompactButton onClick={() => setTicked([])}>Untick</CompactButton>
         <EditDialog
           {...common}
           opener={`Edit the ${formatNumber(ticked.length)} ticked`}
@@ -150,53 +151,25 @@ export function SecuritiesCard({ list, filter, edit }: SecuritiesCardProps): Rea
         <Table label="Securities" exported={false}>
           <thead>
             <tr>
-              {edit && (
-                <th scope="col" className="left tick">
-                  <input
-                    type="checkbox"
-                    aria-label="Tick all on this page"
-                    checked={onPage.every((id) => ticked.includes(id))}
-                    onChange={({ target }) =>
-                      setTicked([...ticked.filter((id) => !onPage.includes(id)), ...(target.checked ? onPage : [])])
-                    }
-                  />
-                </th>
-              )}
-              {COLUMNS.map(({ sort: key, heading, className }) => {
-                const direction = sort === key ? "ascending" : sort === `-${key}` ? "descending" : undefined;
-                return (
-                  <th key={key} scope="col" className={className.replace("prose", "left")} aria-sort={direction}>
-                    <button
-                      type="button"
-                      className="bare"
-                      onClick={() =>
-                        change({ sort: sort === key || (key === "market_cap" && !direction) ? `-${key}` : key })
-                      }
-                    >
-                      {heading}
-                      <span aria-hidden>{direction && (direction === "ascending" ? " ↑" : " ↓")}</span>
-                    </button>
-                  </th>
-                );
-              })}
+              {edit && <TickHeading ids={rows.map(({ id }) => id)} ticked={ticked} onTick={setTicked} />}
+              {COLUMNS.map(({ sort: key, heading, className }) => (
+                <SortHeading
+                  key={key}
+                  column={key}
+                  sort={sort}
+                  className={className.replace("prose", "left")}
+                  onSort={() => sortBy(key)}
+                >
+                  {heading}
+                </SortHeading>
+              ))}
               {edit && <th scope="col">Change</th>}
             </tr>
           </thead>
           <tbody>
             {rows.map((row) => (
               <tr key={row.id}>
-                {edit && (
-                  <td className="left tick">
-                    <input
-                      type="checkbox"
-                      aria-label={`Tick ${row.symbol}`}
-                      checked={ticked.includes(row.id)}
-                      onChange={({ target }) =>
-                        setTicked(target.checked ? [...ticked, row.id] : ticked.filter((id) => id !== row.id))
-                      }
-                    />
-                  </td>
-                )}
+                {edit && <TickCell name={row.symbol} ids={[row.id]} ticked={ticked} onTick={setTicked} />}
                 {COLUMNS.map(({ sort: key, className, cell }) => (
                   <td key={key} className={className}>
                     {cell(row) || <Blank />}
@@ -218,12 +191,7 @@ export function SecuritiesCard({ list, filter, edit }: SecuritiesCardProps): Rea
           </tbody>
         </Table>
       )}
-      <Pager
-        page={list.page}
-        pageCount={list.pageCount}
-        total={total}
-        onPage={(page) => change({ page: String(page) })}
-      />
+      <Pager {...list} onPage={(page) => change({ page: String(page) })} />
     </Card>
   );
 }

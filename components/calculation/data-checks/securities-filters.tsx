@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { CompactButton } from "@/components/ui/buttons";
 import {
   ATTRIBUTE_NAMES,
   ATTRIBUTES,
@@ -60,14 +61,9 @@ export function SecuritiesFilters({
       {select("type", "Type", "Any type", CHOICES.type)}
       {select("sector", "Sector", "Any sector", CHOICES.sector)}
       {filter.universe ? (
-        <button
-          type="button"
-          className="button compact"
-          aria-pressed
-          onClick={() => change({ universe: undefined, lacking: undefined })}
-        >
+        <CompactButton aria-pressed onClick={() => change({ universe: undefined, lacking: undefined })}>
           {filter.universe}’s universe, lacking: {list.lackingLabel} <span aria-hidden>✕</span>
-        </button>
+        </CompactButton>
       ) : (
         select("lacking", "Blank field", "Any blanks", BLANKS)
       )}

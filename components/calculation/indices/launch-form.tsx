@@ -8,6 +8,7 @@ import { Panel } from "@/components/ui/card";
 import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
 import { Choice, ChoiceGroup, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
+import { Options } from "@/components/ui/options";
 import { Preview } from "@/components/ui/preview";
 import { reaching, type Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
@@ -108,11 +109,9 @@ export function LaunchForm({
           >
             {selects && <option value="rules">Those that its rules select</option>}
             <option value="">A list of symbols</option>
-            {holdingsFiles.map(({ id, name, rowCount }) => (
-              <option key={id} value={id}>
-                {name} ({counted(rowCount, "row")})
-              </option>
-            ))}
+            <Options
+              of={holdingsFiles.map(({ id, name, rowCount }) => [id, `${name} (${counted(rowCount, "row")})`])}
+            />
           </SelectField>
           {byRules && (
             <details open={preview.data?.ok === false || assumptions.length > 0}>

@@ -15,14 +15,9 @@ import { CheckList } from "../checks/check-list";
 
 const COLUMNS: Column<Constituent>[] = [
   ...securityColumns<Constituent>("Constituent"),
-  figureColumn(
-    "close",
-    "Close, $",
-    ({ price }) => price,
-    (price) => formatNumber(price, 2),
-  ),
-  figureColumn("index_shares", "Index shares", ({ indexShares }) => indexShares, formatNumber),
-  figureColumn("weight", "Weight", ({ weight }) => weight, formatPercent),
+  figureColumn("close", "Close, $", "price", (price) => formatNumber(price, 2)),
+  figureColumn("index_shares", "Index shares", "indexShares", formatNumber),
+  figureColumn("weight", "Weight", "weight", formatPercent),
 ];
 
 export function LaunchPreview({

@@ -2,10 +2,11 @@
 
 import type { ReactNode } from "react";
 import { ActButton } from "@/components/ui/act-button";
-import { Bullets, Callout } from "@/components/ui/callout";
-import { Card, Empty, Panel } from "@/components/ui/card";
+import { Bullets, Callout, TextCallout } from "@/components/ui/callout";
+import { EmptyCard, Panel } from "@/components/ui/card";
 import { ExportLinks } from "@/components/ui/export-button";
 import { Link } from "@/components/ui/link";
+import { Options } from "@/components/ui/options";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { Action } from "@/components/ui/requests";
 import { useUrlState } from "@/components/ui/use-url-state";
@@ -46,17 +47,15 @@ function DayHeading({ day, actions }: { day: LiveDayView; actions: Actions | nul
 
 function NoDay({ launched }: { launched: boolean }): ReactNode {
   return (
-    <Card>
-      <Empty>
-        {launched ? (
-          "No trades have come in. Values appear here as soon as a feed sends trades or a replay starts."
-        ) : (
-          <>
-            An index has intraday values once it is launched. <Link href="/indices">Launch one</Link>.
-          </>
-        )}
-      </Empty>
-    </Card>
+    <EmptyCard>
+      {launched ? (
+        "No trades have come in. Values appear here as soon as a feed sends trades or a replay starts."
+      ) : (
+        <>
+          An index has intraday values once it is launched. <Link href="/indices">Launch one</Link>.
+        </>
+      )}
+    </EmptyCard>
   );
 }
 
@@ -78,11 +77,9 @@ export function IntradayScreen({ overview, actions, children }: IntradayScreenPr
       value={day?.id}
       onChange={({ target }) => setParams({ day: target.value })}
     >
-      {live.days.map(({ id, date, source }) => (
-        <option key={id} value={id}>
-          {formatDay(date)}: {LIVE_SOURCES[source].toLowerCase()}
-        </option>
-      ))}
+      <Options
+        of={live.days.map(({ id, date, source }) => [id, `${formatDay(date)}: ${LIVE_SOURCES[source].toLowerCase()}`])}
+      />
     </select>
   );
   return (
@@ -93,9 +90,9 @@ export function IntradayScreen({ overview, actions, children }: IntradayScreenPr
         actions={picker}
       />
       {live.lost && (
-        <Callout tone="breach" title="✕ The connection is lost">
-          <p>These values are not updating. The page keeps trying; if you are signed out, reload it.</p>
-        </Callout>
+        <TextCallout tone="breach" title="✕ The connection is lost">
+          These values are not updating. The page keeps trying; if you are signed out, reload it.
+        </TextCallout>
       )}
       <div className="split">
         <div className="stack">

@@ -1,7 +1,7 @@
 import { memo, useMemo, type ReactNode } from "react";
 import { SeriesChart } from "@/components/charts/series-chart";
 import { Badge } from "@/components/ui/badge";
-import { Callout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/callout";
 import { Facts } from "@/components/ui/facts";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
@@ -51,12 +51,10 @@ export function LiveValue({ day, index, live }: { day: LiveDayView; index: LiveI
         </Callout>
       )}
       {latest?.stale && (
-        <Callout tone="near">
-          <p>
-            △ No constituent has traded {latest.lastTrade ? `since ${latest.lastTrade} ET` : "today"}, so this value
-            uses old prices.
-          </p>
-        </Callout>
+        <TextCallout tone="near">
+          △ No constituent has traded {latest.lastTrade ? `since ${latest.lastTrade} ET` : "today"}, so this value uses
+          old prices.
+        </TextCallout>
       )}
       {points.length > 1 && <DayChart symbol={symbol} points={points} />}
       <div className="numerals">

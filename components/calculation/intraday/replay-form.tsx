@@ -5,6 +5,7 @@ import { uploadFile } from "@/components/platform/upload-file";
 import { Panel } from "@/components/ui/card";
 import { Choice, ChoiceGroup, SelectField, TextField } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
+import { Options } from "@/components/ui/options";
 import { ProblemTable } from "@/components/ui/problem-table";
 import { Progress } from "@/components/ui/progress";
 import { SubmitButton } from "@/components/ui/submit-button";
@@ -49,11 +50,7 @@ export function ReplayForm({ nextOpens, actions }: { nextOpens: NextOpen[]; acti
     <Panel title="Replay a day" note="It replaces the last replay, and changes no close.">
       <Form submit={submit} onDone={setWarnings}>
         <SelectField name="date" label="Day" value={open.date} onChange={({ target }) => setChosen(target.value)}>
-          {nextOpens.map((each) => (
-            <option key={each.date} value={each.date}>
-              {formatDay(each.date)}: {whoOpens(each)}
-            </option>
-          ))}
+          <Options of={nextOpens.map((each) => [each.date, `${formatDay(each.date)}: ${whoOpens(each)}`])} />
         </SelectField>
         {open.canInvent && (
           <ChoiceGroup name="source" label="Trades">
@@ -82,11 +79,7 @@ export function ReplayForm({ nextOpens, actions }: { nextOpens: NextOpen[]; acti
           />
         )}
         <SelectField name="speed" label="Speed" defaultValue={60}>
-          {SPEEDS.map((speed) => (
-            <option key={speed} value={speed}>
-              {REPLAY_SPEEDS[speed]}
-            </option>
-          ))}
+          <Options of={SPEEDS.map((speed) => [speed, REPLAY_SPEEDS[speed]])} />
         </SelectField>
         <Progress state={progress} />
         {!progress && (

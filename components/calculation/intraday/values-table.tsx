@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, numberColumn, screenOnly, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -19,50 +19,34 @@ function columnsOf(day: LiveDayView, live: Live): Column<LiveIndexView>[] {
     return <Badge tone={tone}>{words}</Badge>;
   };
   return [
-    {
-      key: "index",
-      heading: "Index",
-      text: true,
-      value: ({ symbol }) => symbol,
-      cell: ({ symbol, name }) => (
-        <Link href={address.index(symbol)} title={name}>
-          {symbol}
-        </Link>
-      ),
-    },
+    textColumn("index", "Index", "symbol", ({ symbol, name }) => (
+      <Link href={address.index(symbol)} title={name}>
+        {symbol}
+      </Link>
+    )),
     figureColumn("level", "Level", ({ latest }) => latest?.level ?? null, level),
     figureColumn("change", "On the day", changeOf, (value) => signed(formatPercent(value))),
-    { ...figureColumn("low", "Low", ({ range }: LiveIndexView) => range?.low ?? null, level), wideOnly: true },
-    { ...figureColumn("high", "High", ({ range }: LiveIndexView) => range?.high ?? null, level), wideOnly: true },
-    { key: "time", heading: "At (ET)", wideOnly: true, text: true, value: ({ latest }) => latest?.time ?? null },
-    {
-      key: "age",
-      heading: "Age",
-      screenOnly: true,
-      value: (index) => ageOf(index, live.now),
-      cell: (index) => (isOver(day, index) ? null : ageText(index, live.now)),
-    },
-    {
-      key: "traded",
-      heading: "Traded",
-      wideOnly: true,
-      value: ({ latest }) => latest?.traded ?? null,
-      cell: ({ latest, members }) => latest && `${latest.traded} of ${members}`,
-    },
-    {
-      key: "halted",
-      heading: "Halted",
-      text: true,
-      wideOnly: true,
-      value: ({ latest }) => latest?.halted.join(", ") || null,
-    },
-    {
-      key: "status",
-      heading: "Status",
-      text: true,
-      value: (index) => liveStatusOf(day, index, live)[1].replace(/^\W+/, ""),
-      cell: standing,
-    },
+    wide(figureColumn("low", "Low", ({ range }: LiveIndexView) => range?.low ?? null, level)),
+    wide(figureColumn("high", "High", ({ range }: LiveIndexView) => range?.high ?? null, level)),
+    wide(textColumn("time", "At (ET)", ({ latest }) => latest?.time ?? null)),
+    screenOnly(
+      numberColumn(
+        "age",
+        "Age",
+        (index) => ageOf(index, live.now),
+        (index) => (isOver(day, index) ? null : ageText(index, live.now)),
+      ),
+    ),
+    wide(
+      numberColumn(
+        "traded",
+        "Traded",
+        ({ latest }) => latest?.traded ?? null,
+        ({ latest, members }) => latest && `${latest.traded} of ${members}`,
+      ),
+    ),
+    wide(textColumn("halted", "Halted", ({ latest }) => latest?.halted.join(", ") || null)),
+    textColumn("status", "Status", (index) => liveStatusOf(day, index, live)[1].replace(/^\W+/, ""), standing),
   ];
 }
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { SecurityName } from "@/components/record/indices/security-name";
 import { Bullets } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import { formatDate } from "@/lib/core/format-date";
 import { formatLimit, formatMoney, formatPercent, formatPoints } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
@@ -46,41 +46,40 @@ export function CappingRounds({ result: { stages, constituents, notional, dates 
           </div>
         ))}
       </Part>
-      <Table label="Capping rounds" stacks={columns.length > 1}>
-        <Headings
-          names={["Constituent", "Market cap", "Initial", ...columns.map(({ heading }) => heading), "Final"]}
-          wideOnly={["Market cap"]}
-        />
-        <tbody>
-          {constituents.map((constituent, row) => (
-            <tr key={constituent.id}>
-              <td className="left">
-                <SecurityName security={constituent} />
+      <HeadedTable
+        label="Capping rounds"
+        stacks={columns.length > 1}
+        names={["Constituent", "Market cap", "Initial", ...columns.map(({ heading }) => heading), "Final"]}
+        wideOnly={["Market cap"]}
+      >
+        {constituents.map((constituent, row) => (
+          <tr key={constituent.id}>
+            <td className="left">
+              <SecurityName security={constituent} />
+            </td>
+            <td className="wide-only" data-exact={constituent.marketCap}>
+              {formatMoney(constituent.marketCap, 2)}
+            </td>
+            <td data-label="Initial" data-exact={constituent.initialWeight}>
+              {formatPercent(constituent.initialWeight)}
+            </td>
+            {columns.map(({ heading, weights, capped }) => (
+              <td
+                key={heading}
+                data-label={heading}
+                data-exact={weights[row]}
+                className={capped.includes(constituent.symbol) ? "marked wraps-narrow" : undefined}
+              >
+                {capped.includes(constituent.symbol) && "held at "}
+                {formatPercent(weights[row] ?? 0)}
               </td>
-              <td className="wide-only" data-exact={constituent.marketCap}>
-                {formatMoney(constituent.marketCap, 2)}
-              </td>
-              <td data-label="Initial" data-exact={constituent.initialWeight}>
-                {formatPercent(constituent.initialWeight)}
-              </td>
-              {columns.map(({ heading, weights, capped }) => (
-                <td
-                  key={heading}
-                  data-label={heading}
-                  data-exact={weights[row]}
-                  className={capped.includes(constituent.symbol) ? "marked wraps-narrow" : undefined}
-                >
-                  {capped.includes(constituent.symbol) && "held at "}
-                  {formatPercent(weights[row] ?? 0)}
-                </td>
-              ))}
-              <td data-label="Final" data-exact={constituent.weight}>
-                <b>{formatPercent(constituent.weight)}</b>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+            ))}
+            <td data-label="Final" data-exact={constituent.weight}>
+              <b>{formatPercent(constituent.weight)}</b>
+            </td>
+          </tr>
+        ))}
+      </HeadedTable>
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Card, Part } from "@/components/ui/card";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatNumber } from "@/lib/core/format-number";
 import { besideLabel } from "@/lib/core/format-text";
 import type { FunnelStep } from "@/lib/views/calculation/selection-results";
@@ -15,29 +15,27 @@ export function FunnelCard({ from, funnel }: { from: string; funnel: FunnelStep[
         title="The funnel"
         note={`From ${from}. Each is counted at the first screen that excludes it.`}
       />
-      <Table label="The funnel">
-        <Headings
-          names={["Screen", "Requires", "Fail", "Unknown", "Remaining"]}
-          textColumns={2}
-          wideOnly={["Requires"]}
-        />
-        <tbody>
-          {funnel.map(({ id, label, requirement, failed, unknown, remaining }) => (
-            <tr key={id}>
-              <td className="left wraps-narrow">
-                {label}
-                <span className="narrow-cell soft small">{besideLabel(label, requirement)}</span>
-              </td>
-              <td className="prose soft wide-only">{besideLabel(label, requirement)}</td>
-              <td>{count(failed)}</td>
-              <td>{count(unknown)}</td>
-              <td>
-                <b>{formatNumber(remaining)}</b>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      <HeadedTable
+        label="The funnel"
+        names={["Screen", "Requires", "Fail", "Unknown", "Remaining"]}
+        textColumns={2}
+        wideOnly={["Requires"]}
+      >
+        {funnel.map(({ id, label, requirement, failed, unknown, remaining }) => (
+          <tr key={id}>
+            <td className="left wraps-narrow">
+              {label}
+              <span className="narrow-cell soft small">{besideLabel(label, requirement)}</span>
+            </td>
+            <td className="prose soft wide-only">{besideLabel(label, requirement)}</td>
+            <td>{count(failed)}</td>
+            <td>{count(unknown)}</td>
+            <td>
+              <b>{formatNumber(remaining)}</b>
+            </td>
+          </tr>
+        ))}
+      </HeadedTable>
     </Card>
   );
 }

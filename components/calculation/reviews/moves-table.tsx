@@ -3,7 +3,7 @@
 import { useMemo, type ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
-import { figureColumn, wideOnly, type Column } from "@/components/ui/data-columns";
+import { figureColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import type { Tone } from "@/components/ui/tone";
 import { formatNumber } from "@/lib/core/format-number";
@@ -21,20 +21,18 @@ const CHANGES: Record<Move["change"], [Tone, string]> = {
 function columnsOf<Row extends Move>(figures: Column<Row>[]): Column<Row>[] {
   const badge = ({ change }: Row): ReactNode => <Badge tone={CHANGES[change][0]}>{CHANGES[change][1]}</Badge>;
   return [
-    { key: "change", heading: "Change", text: true, value: ({ change }) => change, cell: badge },
+    textColumn("change", "Change", ({ change }) => change, badge),
     ...securityColumns<Row>("Security"),
     ...figures,
-    { key: "why", heading: "Why", text: "prose", value: ({ why }) => why },
+    proseColumn("why", "Why", ({ why }) => why),
   ];
 }
 
 const MOVES = columnsOf<Move>([]);
-const DAILY = columnsOf<DailyChange>(
-  wideOnly<DailyChange>(
-    figureColumn("shares_before", "Shares before", ({ before }) => before, formatNumber),
-    figureColumn("shares_after", "Shares after", ({ after }) => after, formatNumber),
-  ),
-);
+const DAILY = columnsOf<DailyChange>([
+  wide(figureColumn("shares_before", "Shares before", "before", formatNumber)),
+  wide(figureColumn("shares_after", "Shares after", "after", formatNumber)),
+]);
 
 export function MovesTable({ selection: { entering, leaving } }: { selection: SelectionExplanation }): ReactNode {
   const rows = useMemo(

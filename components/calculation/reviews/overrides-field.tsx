@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { CompactButton, TextButton } from "@/components/ui/buttons";
 import { capitalise } from "@/lib/core/format-text";
 import type { Override } from "@/lib/views/calculation/selection-results";
 
@@ -29,9 +30,7 @@ export function OverridesField({
           <span>
             {capitalise(override.decision)} <b>{override.symbol}</b>
           </span>
-          <button type="button" className="link" onClick={() => onChange(without(override.symbol))}>
-            Drop
-          </button>
+          <TextButton onClick={() => onChange(without(override.symbol))}>Drop</TextButton>
         </div>
       ))}
       <div className="cluster">
@@ -45,15 +44,9 @@ export function OverridesField({
           onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
         />
         {DECISIONS.map((decision) => (
-          <button
-            key={decision}
-            type="button"
-            className="button compact"
-            disabled={!symbol}
-            onClick={() => decide(decision)}
-          >
+          <CompactButton key={decision} disabled={!symbol} onClick={() => decide(decision)}>
             {capitalise(decision)}
-          </button>
+          </CompactButton>
         ))}
       </div>
     </fieldset>

@@ -3,9 +3,11 @@
 import { Fragment, type ReactNode } from "react";
 import { SecurityLink } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
+import { TextButton } from "@/components/ui/buttons";
 import { Card, Part } from "@/components/ui/card";
 import { ExportButton, type Sheet } from "@/components/ui/export-button";
-import { Headings, Table } from "@/components/ui/table";
+import { Options } from "@/components/ui/options";
+import { HeadedTable } from "@/components/ui/table";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatMoney, formatNumber, formatPercent } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
@@ -76,9 +78,7 @@ export function RanksCard({ selection: { tiers, model } }: { selection: Selectio
           value={tier.label}
           onChange={({ target }) => setParams({ tier: target.value })}
         >
-          {tiers.map(({ label }) => (
-            <option key={label}>{label}</option>
-          ))}
+          <Options of={tiers.map(({ label }) => label)} />
         </select>
       )}
       <ExportButton fileName="ranks" sheet={() => ranksSheet(tiers)} />
@@ -92,38 +92,33 @@ export function RanksCard({ selection: { tiers, model } }: { selection: Selectio
         note={`${counted(tier.candidateCount, "candidate")} for ${counted(tier.seats, "place")} weighing ${formatPercent(tier.weight)}, by ${by}.`}
         actions={tools}
       />
-      <Table label="Ranks">
-        <Headings names={names} textColumns={2} />
-        <tbody>
-          {hidden > 0 && (
-            <tr className="group">
-              <td colSpan={names.length}>
-                <button type="button" className="link" onClick={() => setParams({ ranks: "all" })}>
-                  Show the first {hidden}
-                </button>
+      <HeadedTable label="Ranks" names={names} textColumns={2}>
+        {hidden > 0 && (
+          <tr className="group">
+            <td colSpan={names.length}>
+              <TextButton onClick={() => setParams({ ranks: "all" })}>Show the first {hidden}</TextButton>
+            </td>
+          </tr>
+        )}
+        {rows.map((row, position) => (
+          <Fragment key={row.id}>
+            <tr>
+              <td className="left soft">{row.rank}</td>
+              <td className="left">
+                <SecurityLink security={row} />
               </td>
+              {model && <td>{row.score && formatNumber(row.score, model.source === "open" ? 3 : 2)}</td>}
+              <td>{formatMoney(row.marketCap)}</td>
+              <td className="wraps">{outcomeOf(row, tier)}</td>
             </tr>
-          )}
-          {rows.map((row, position) => (
-            <Fragment key={row.id}>
-              <tr>
-                <td className="left soft">{row.rank}</td>
-                <td className="left">
-                  <SecurityLink security={row} />
-                </td>
-                {model && <td>{row.score && formatNumber(row.score, model.source === "open" ? 3 : 2)}</td>}
-                <td>{formatMoney(row.marketCap)}</td>
-                <td className="wraps">{outcomeOf(row, tier)}</td>
+            {linesAfter(row, rows[position + 1], tier).map((line) => (
+              <tr key={line} className="group line">
+                <td colSpan={names.length}>{line}</td>
               </tr>
-              {linesAfter(row, rows[position + 1], tier).map((line) => (
-                <tr key={line} className="group line">
-                  <td colSpan={names.length}>{line}</td>
-                </tr>
-              ))}
-            </Fragment>
-          ))}
-        </tbody>
-      </Table>
+            ))}
+          </Fragment>
+        ))}
+      </HeadedTable>
     </Card>
   );
 }

@@ -3,9 +3,10 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { indexCrumbs, IndexPageHeading, UnlaunchedTabs } from "@/components/record/indices/index-page-heading";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
+import { Options } from "@/components/ui/options";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Preview } from "@/components/ui/preview";
 import { reaching, type Action } from "@/components/ui/requests";
@@ -89,11 +90,7 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
           onChange={({ target }) => setParams({ month: target.value || null })}
         >
           <option value="">As of any day</option>
-          {months.map((month) => (
-            <option key={month} value={month}>
-              {formatMonth(month)}
-            </option>
-          ))}
+          <Options of={months.map((month) => [month, formatMonth(month)])} />
         </select>
       )}
       {!query.month && (
@@ -150,12 +147,10 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
         />
       )}
       {index && query.month && shown && shown.dates.effective <= index.closedThrough && (
-        <Callout tone="accent" title={`This ${noun} is in the past`}>
-          <p>
-            These figures apply the rules alone to today’s data, without the committee’s judgments or assumptions. What
-            was decided is in its <Link href="/proposals">proposal</Link> and its announcement.
-          </p>
-        </Callout>
+        <TextCallout tone="accent" title={`This ${noun} is in the past`}>
+          These figures apply the rules alone to today’s data, without the committee’s judgments or assumptions. What
+          was decided is in its <Link href="/proposals">proposal</Link> and its announcement.
+        </TextCallout>
       )}
       <Preview outcome={result} busy={isFetching} empty="">
         {(value) => <ReviewResultCards result={value} symbol={symbol} aside={missingData} />}

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Bar } from "@/components/ui/bar";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import { formatPercent } from "@/lib/core/format-number";
 import type { SelectionExplanation } from "@/lib/views/calculation/selection-results";
 
@@ -11,20 +11,17 @@ function Tiers({ tiers }: Pick<SelectionExplanation, "tiers">): ReactNode {
   return (
     <Card>
       <Part title="Tiers" note="Weights are equal within a tier." />
-      <Table label="Tiers">
-        <Headings names={["Tier", "Places", "Weight"]} />
-        <tbody>
-          {tiers.map(({ label, filled, seats, weight }) => (
-            <tr key={label}>
-              <td className="left wraps">{label}</td>
-              <td className={filled < seats ? "breach" : undefined}>
-                {filled < seats ? `✕ ${filled} of ${seats}` : seats}
-              </td>
-              <td>{formatPercent(weight)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      <HeadedTable label="Tiers" names={["Tier", "Places", "Weight"]}>
+        {tiers.map(({ label, filled, seats, weight }) => (
+          <tr key={label}>
+            <td className="left wraps">{label}</td>
+            <td className={filled < seats ? "breach" : undefined}>
+              {filled < seats ? `✕ ${filled} of ${seats}` : seats}
+            </td>
+            <td>{formatPercent(weight)}</td>
+          </tr>
+        ))}
+      </HeadedTable>
     </Card>
   );
 }

@@ -4,7 +4,7 @@ import { useMemo, type ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
 import { Bar } from "@/components/ui/bar";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { exportOnly, figureColumn, numberColumn, screenOnly, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
@@ -24,11 +24,8 @@ function columnsOf(rows: WeightChange[]): Column<WeightChange>[] {
   );
   return [
     ...securityColumns("Constituent", rows.some(({ before }) => before) ? changeBadge : undefined),
-    { ...figureColumn("close", "Close", ({ price }) => price, String), exportOnly: true },
-    {
-      ...figureColumn("index_shares", "Index shares", ({ after }) => after?.indexShares ?? null, formatNumber),
-      wideOnly: true,
-    },
+    exportOnly(figureColumn("close", "Close", "price", String)),
+    wide(figureColumn("index_shares", "Index shares", ({ after }) => after?.indexShares ?? null, formatNumber)),
     figureColumn(
       "weight_before",
       "Before",
@@ -36,23 +33,8 @@ function columnsOf(rows: WeightChange[]): Column<WeightChange>[] {
       (weight) => <span className="soft">{formatPercent(weight)}</span>,
     ),
     figureColumn("weight_after", "After", ({ after }) => after?.weight ?? null, formatPercent),
-    {
-      ...figureColumn(
-        "change",
-        "Points",
-        ({ change }) => change,
-        (change) => signed(formatPoints(change)),
-      ),
-      wideOnly: true,
-    },
-    {
-      key: "bar",
-      heading: "Weight",
-      value: ({ after }) => after?.weight ?? null,
-      cell: bar,
-      wideOnly: true,
-      screenOnly: true,
-    },
+    wide(figureColumn("change", "Points", "change", (change) => signed(formatPoints(change)))),
+    screenOnly(wide(numberColumn("bar", "Weight", ({ after }) => after?.weight ?? null, bar))),
   ];
 }
 

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { CompactButton } from "@/components/ui/buttons";
 import { withEntryScreen } from "@/lib/views/calculation/rulebook-edits";
 
 /** By label. Each starts with a common limit, which then has a field of its own. */
@@ -20,16 +21,14 @@ export function AddScreen({ text, onChange }: { text: string; onChange: (text: s
     <div className="cluster" role="group" aria-label="Add an eligibility screen">
       <span className="soft">Add an eligibility screen:</span>
       {lacking.map(([label, { id, settings }]) => (
-        <button
+        <CompactButton
           key={id}
-          type="button"
-          className="button compact"
           onClick={() =>
             onChange(withEntryScreen(text, `{ id: ${id}, label: ${label}, ${settings}, source: Index committee }`))
           }
         >
           {label}
-        </button>
+        </CompactButton>
       ))}
     </div>
   );

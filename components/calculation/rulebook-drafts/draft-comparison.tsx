@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
-import { Callout, Warnings } from "@/components/ui/callout";
+import { TextCallout, Warnings } from "@/components/ui/callout";
 import { Card } from "@/components/ui/card";
 import { figureColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Strip } from "@/components/ui/strip";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
@@ -34,7 +34,7 @@ function columnsFor(originalName: string, compared: boolean): Column<WeightChang
     ...securityColumns("Security", standing),
     figureColumn("original", originalName, ({ before }) => before?.weight ?? null, percent),
     yours,
-    figureColumn("change", "Points", ({ change }) => change, points),
+    figureColumn("change", "Points", "change", points),
   ];
 }
 
@@ -44,14 +44,14 @@ export function Comparison({ view, originalName }: { view: DraftComparison; orig
   return (
     <>
       {!draft.ok && (
-        <Callout tone="near" title="△ Your rules give no index on this day">
-          <p>{draft.refusal.message}</p>
-        </Callout>
+        <TextCallout tone="near" title="△ Your rules give no index on this day">
+          {draft.refusal.message}
+        </TextCallout>
       )}
       {draft.ok && !original.ok && (
-        <Callout tone="near" title="△ The original gives no index on this day">
-          <p>{original.refusal.message}</p>
-        </Callout>
+        <TextCallout tone="near" title="△ The original gives no index on this day">
+          {original.refusal.message}
+        </TextCallout>
       )}
       {overlap !== null && (
         <Strip
@@ -64,19 +64,16 @@ export function Comparison({ view, originalName }: { view: DraftComparison; orig
         />
       )}
       <Card>
-        <Table label="Summary">
-          <Headings names={[`As of ${formatDate(date)}`, originalName, "Yours"]} />
-          <tbody>
-            {Object.entries(FIGURES).map(([name, figure]) => (
-              <tr key={name}>
-                <td className="left">{name}</td>
-                {[original, draft].map((side, position) => (
-                  <td key={position}>{side.ok ? figure(side.value) : <Blank />}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+        <HeadedTable label="Summary" names={[`As of ${formatDate(date)}`, originalName, "Yours"]}>
+          {Object.entries(FIGURES).map(([name, figure]) => (
+            <tr key={name}>
+              <td className="left">{name}</td>
+              {[original, draft].map((side, position) => (
+                <td key={position}>{side.ok ? figure(side.value) : <Blank />}</td>
+              ))}
+            </tr>
+          ))}
+        </HeadedTable>
       </Card>
       {draft.ok && (
         <>

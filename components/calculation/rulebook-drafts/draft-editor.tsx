@@ -3,7 +3,8 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useMemo, useRef, useState, type ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { TextButton } from "@/components/ui/buttons";
+import { TextCallout } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { Form } from "@/components/ui/form";
 import { Preview } from "@/components/ui/preview";
@@ -62,15 +63,11 @@ export function DraftEditor({ start, storageKey, actions }: DraftEditorProps): R
     <div className="split rules-editor">
       <div className="stack">
         {restored && (
-          <Callout tone="accent">
-            <p>
-              These are your unsaved changes from an earlier visit.{" "}
-              {restored.version !== version && `Version ${version} has been saved since, and yours would replace it. `}
-              <button type="button" className="link" onClick={discard}>
-                Discard them
-              </button>
-            </p>
-          </Callout>
+          <TextCallout tone="accent">
+            These are your unsaved changes from an earlier visit.{" "}
+            {restored.version !== version && `Version ${version} has been saved since, and yours would replace it. `}
+            <TextButton onClick={discard}>Discard them</TextButton>
+          </TextCallout>
         )}
         <Card>
           <SettingsForm text={text} settings={settings} onChange={setText} />

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { indexCrumbs } from "@/components/record/indices/index-page-heading";
-import { Card, Empty } from "@/components/ui/card";
+import { EmptyCard } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
 import { useHydrated } from "@/components/ui/submit-button";
 import { DraftEditor, type DraftEditorProps } from "./draft-editor";
@@ -32,9 +32,7 @@ export function DraftScreen({ start, userId, actions }: DraftScreenProps): React
       {hydrated ? (
         <DraftEditor key={storageKey} start={start} storageKey={storageKey} actions={actions} />
       ) : (
-        <Card>
-          <Empty>Opening the editor…</Empty>
-        </Card>
+        <EmptyCard>Opening the editor…</EmptyCard>
       )}
     </>
   );

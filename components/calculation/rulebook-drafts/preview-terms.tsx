@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { SelectField, TextField } from "@/components/ui/fields";
+import { Options } from "@/components/ui/options";
 import type { DraftQuery } from "@/lib/views/calculation/rulebook-draft";
 import { AssumptionsField } from "../candidates/assumptions-field";
 
@@ -34,11 +35,7 @@ export function PreviewTerms({ terms, launchedSymbols, onChange }: PreviewTermsP
           onChange={({ target }) => onChange({ ...terms, membersOf: target.value || null })}
         >
           <option value="">No constituents, as at a launch</option>
-          {launchedSymbols.map((symbol) => (
-            <option key={symbol} value={symbol}>
-              The constituents of {symbol}
-            </option>
-          ))}
+          <Options of={launchedSymbols.map((symbol) => [symbol, `The constituents of ${symbol}`])} />
         </SelectField>
       </div>
       <AssumptionsField

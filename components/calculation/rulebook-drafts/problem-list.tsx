@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { TextButton } from "@/components/ui/buttons";
 import { Callout } from "@/components/ui/callout";
 import { counted } from "@/lib/core/format-text";
 import type { Problem } from "@/lib/core/problems";
@@ -9,10 +10,8 @@ export function ProblemList({ problems, onGo }: { problems: Problem[]; onGo: (li
       <ul className="stack tight" aria-label="Problems in the rulebook">
         {problems.map(({ row = 1, message, cure }, position) => (
           <li key={position}>
-            <button type="button" className="link" onClick={() => onGo(row)}>
-              Line {row}
-            </button>
-            : {message} <span className="soft">{cure}</span>
+            <TextButton onClick={() => onGo(row)}>Line {row}</TextButton>: {message}{" "}
+            <span className="soft">{cure}</span>
           </li>
         ))}
       </ul>

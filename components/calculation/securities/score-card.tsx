@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import { Card, Part } from "@/components/ui/card";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { Decimal } from "@/lib/core/decimal";
 import { formatNumber, signed } from "@/lib/core/format-number";
 import type { SecurityView } from "@/lib/views/calculation/security";
@@ -20,30 +20,27 @@ export function ScoreCard({ score: scored }: Pick<SecurityView, "score">): React
         <p className="figure">{score === null ? "None" : formatNumber(score, 3)}</p>
       </Part>
       {superfactors.length > 0 && (
-        <Table label="Factors">
-          <Headings names={["Factor", "Value", "Z-score"]} />
-          <tbody>
-            {superfactors.map(({ label, weight, value, factors }) => (
-              <Fragment key={label}>
-                <tr className="subtotal">
-                  <th scope="row" className="left" colSpan={2}>
-                    {label} {weight !== 1 && `× ${weight}`}
-                  </th>
-                  <td>{scoreText(value)}</td>
+        <HeadedTable label="Factors" names={["Factor", "Value", "Z-score"]}>
+          {superfactors.map(({ label, weight, value, factors }) => (
+            <Fragment key={label}>
+              <tr className="subtotal">
+                <th scope="row" className="left" colSpan={2}>
+                  {label} {weight !== 1 && `× ${weight}`}
+                </th>
+                <td>{scoreText(value)}</td>
+              </tr>
+              {factors.map((factor) => (
+                <tr key={factor.label}>
+                  <td className="left wraps soft">{factor.label}</td>
+                  <td>
+                    {factor.found === null ? <Blank /> : new Decimal(factor.found).toSignificantDigits(3).toString()}
+                  </td>
+                  <td>{scoreText(factor.z)}</td>
                 </tr>
-                {factors.map((factor) => (
-                  <tr key={factor.label}>
-                    <td className="left wraps soft">{factor.label}</td>
-                    <td>
-                      {factor.found === null ? <Blank /> : new Decimal(factor.found).toSignificantDigits(3).toString()}
-                    </td>
-                    <td>{scoreText(factor.z)}</td>
-                  </tr>
-                ))}
-              </Fragment>
-            ))}
-          </tbody>
-        </Table>
+              ))}
+            </Fragment>
+          ))}
+        </HeadedTable>
       )}
     </Card>
   );

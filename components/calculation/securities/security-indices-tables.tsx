@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import { formatPercent } from "@/lib/core/format-number";
@@ -14,23 +14,12 @@ const index = ({ symbol, name }: SecurityInIndex): ReactNode => (
   </>
 );
 
-const INDEX: Column<SecurityInIndex> = {
-  key: "index",
-  heading: "Index",
-  text: true,
-  value: ({ symbol, name }) => `${symbol} ${name}`,
-  cell: index,
-};
-const why = (heading: string): Column<SecurityInIndex> => ({
-  key: "why",
-  heading,
-  text: "prose",
-  value: (standing) => standing.why,
-});
+const INDEX: Column<SecurityInIndex> = textColumn("index", "Index", ({ symbol, name }) => `${symbol} ${name}`, index);
+const why = (heading: string): Column<SecurityInIndex> => proseColumn("why", heading, "why");
 const HELD = [
   INDEX,
   why("If screened on this day"),
-  figureColumn<SecurityInIndex>("weight", "Weight", ({ weight }) => weight, formatPercent),
+  figureColumn<SecurityInIndex>("weight", "Weight", "weight", formatPercent),
 ];
 const OTHERS = [INDEX, why("Why not")];
 

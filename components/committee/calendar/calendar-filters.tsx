@@ -2,7 +2,9 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
+import { CompactButton } from "@/components/ui/buttons";
 import { Link } from "@/components/ui/link";
+import { Options } from "@/components/ui/options";
 import { useHydrated } from "@/components/ui/submit-button";
 import { formatMonth } from "@/lib/core/format-date";
 import { monthOf, shiftMonth, yearOf } from "@/lib/core/market-date";
@@ -14,13 +16,11 @@ import {
   type EntryGroup,
 } from "@/lib/views/committee/calendar";
 
-function Options({ label, names }: { label: string; names: string[] }): ReactNode {
+function OptionGroup({ label, names }: { label: string; names: string[] }): ReactNode {
   if (names.length === 0) return null;
   return (
     <optgroup label={label}>
-      {names.map((name) => (
-        <option key={name}>{name}</option>
-      ))}
+      <Options of={names} />
     </optgroup>
   );
 }
@@ -60,21 +60,19 @@ export function CalendarFilters({ period, scope, show, scopes, today }: Omit<Cal
           onChange={({ target }) => router.push(at({ scope: target.value || null }))}
         >
           <option value="">{scopes.launched.length > 0 ? "Every launched index" : "Every index"}</option>
-          <Options label="Families" names={scopes.families} />
-          <Options label="Launched" names={scopes.launched} />
-          <Options label="Not launched" names={scopes.others} />
+          <OptionGroup label="Families" names={scopes.families} />
+          <OptionGroup label="Launched" names={scopes.launched} />
+          <OptionGroup label="Not launched" names={scopes.others} />
         </select>
         {(Object.keys(ENTRY_GROUPS) as EntryGroup[]).map((group) => (
-          <button
+          <CompactButton
             key={group}
-            type="button"
-            className="button compact"
             disabled={disabled}
             aria-pressed={show.includes(group)}
             onClick={() => router.push(at({ show: toggled(group) }))}
           >
             {ENTRY_GROUPS[group].label}
-          </button>
+          </CompactButton>
         ))}
       </div>
     </div>

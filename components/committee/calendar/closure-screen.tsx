@@ -10,7 +10,7 @@ import { PageHeading } from "@/components/ui/page-heading";
 import { Preview } from "@/components/ui/preview";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { isMarketDate, monthOf } from "@/lib/core/market-date";
@@ -33,22 +33,19 @@ function Moves({ preview: { moves, cautions } }: { preview: ClosurePreview }): R
         {moves.length === 0 ? (
           <Empty>No scheduled change, proposal, check date or corporate action depends on that day.</Empty>
         ) : (
-          <Table label="Dates that move">
-            <Headings names={["What", "From", "To"]} textColumns={3} />
-            <tbody>
-              {moves.map((move) => (
-                <tr key={move.key}>
-                  <td className="prose">
-                    {entryTitle(move)} <p className="soft small">{move.note}</p>
-                  </td>
-                  <td className="left wraps soft">{formatDay(move.from)}</td>
-                  <td className="left wraps">
-                    <b>{formatDay(move.to)}</b>
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </Table>
+          <HeadedTable label="Dates that move" names={["What", "From", "To"]} textColumns={3}>
+            {moves.map((move) => (
+              <tr key={move.key}>
+                <td className="prose">
+                  {entryTitle(move)} <p className="soft small">{move.note}</p>
+                </td>
+                <td className="left wraps soft">{formatDay(move.from)}</td>
+                <td className="left wraps">
+                  <b>{formatDay(move.to)}</b>
+                </td>
+              </tr>
+            ))}
+          </HeadedTable>
         )}
       </Card>
     </>

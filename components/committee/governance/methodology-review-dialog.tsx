@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/ui/dialog";
 import { Choice, ChoiceGroup, TextArea, TextField } from "@/components/ui/fields";
-import { textOf } from "@/components/ui/form";
+import { textsOf } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
 import type { MethodologyReviewInput, MethodologySubject } from "@/lib/views/publishing/methodology";
 import { METHODOLOGY_OUTCOMES } from "@/lib/workflow/methodology-review";
@@ -26,14 +26,7 @@ export function MethodologyReviewDialog({
       title={`Record the methodology review of ${name}`}
       description="Does the index still measure what it set out to, from data that can be relied on? The date is public, and the outcome is not. It cannot be edited."
       confirm="Record the review"
-      submit={(data) =>
-        record({
-          subject,
-          reviewedOn: textOf(data, "reviewedOn"),
-          outcome: textOf(data, "outcome"),
-          findings: textOf(data, "findings"),
-        })
-      }
+      submit={(data) => record({ subject, ...textsOf(data, "reviewedOn", "outcome", "findings") })}
     >
       <TextField
         type="date"

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { Column } from "@/components/ui/data-columns";
+import { controlColumn, exportOnly, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
@@ -24,76 +24,42 @@ const STATUSES = {
 };
 
 const SUBJECTS: Column<MethodologySubject>[] = [
-  {
-    key: "methodology",
-    heading: "Methodology",
-    text: true,
-    value: ({ name }) => name,
-    cell: ({ name, symbols }) => (
-      <span className="wraps-narrow">
-        <Link href={ruleAddress.rules(symbols[0] ?? name)}>{name}</Link>{" "}
-        {symbols.length > 1 && <span className="soft">{counted(symbols.length, "index", "indices")}</span>}
-      </span>
+  textColumn("methodology", "Methodology", "name", ({ name, symbols }) => (
+    <span className="wraps-narrow">
+      <Link href={ruleAddress.rules(symbols[0] ?? name)}>{name}</Link>{" "}
+      {symbols.length > 1 && <span className="soft">{counted(symbols.length, "index", "indices")}</span>}
+    </span>
+  )),
+  textColumn("due", "Next review", "dueOn", ({ dueOn, standing }) => (
+    <span className="wraps-narrow">
+      {formatDay(dueOn)} {STATUSES[standing]}
+    </span>
+  )),
+  wide(
+    textColumn(
+      "last",
+      "Last review",
+      ({ last }) => last?.reviewedOn ?? null,
+      ({ last }) => last && formatDay(last.reviewedOn),
     ),
-  },
-  {
-    key: "due",
-    heading: "Next review",
-    text: true,
-    value: ({ dueOn }) => dueOn,
-    cell: ({ dueOn, standing }) => (
-      <span className="wraps-narrow">
-        {formatDay(dueOn)} {STATUSES[standing]}
-      </span>
-    ),
-  },
-  {
-    key: "last",
-    heading: "Last review",
-    text: true,
-    wideOnly: true,
-    value: ({ last }) => last?.reviewedOn ?? null,
-    cell: ({ last }) => last && formatDay(last.reviewedOn),
-  },
-  {
-    key: "outcome",
-    heading: "Outcome",
-    text: true,
-    wideOnly: true,
-    value: ({ last }) => last && METHODOLOGY_OUTCOMES[last.outcome],
-  },
+  ),
+  wide(textColumn("outcome", "Outcome", ({ last }) => last && METHODOLOGY_OUTCOMES[last.outcome])),
 ];
 
 const HISTORY: Column<RecordedMethodologyReview>[] = [
-  {
-    key: "held",
-    heading: "Held on",
-    text: true,
-    value: (row) => row.reviewedOn,
-    cell: (row) => <span className="wraps-narrow">{formatDay(row.reviewedOn)}</span>,
-  },
-  { key: "methodology", heading: "Methodology", text: true, value: ({ name }) => name },
-  {
-    key: "outcome",
-    heading: "Outcome",
-    text: "prose",
-    wideOnly: true,
-    value: ({ outcome }) => METHODOLOGY_OUTCOMES[outcome],
-  },
-  {
-    key: "findings",
-    heading: "Findings",
-    text: "prose",
-    value: (row) => row.findings,
-    cell: (row) => (
-      <>
-        <b className="narrow-cell">{METHODOLOGY_OUTCOMES[row.outcome]}</b>
-        <span className="typed">{row.findings}</span>
-      </>
-    ),
-  },
-  { key: "by", heading: "Recorded by", text: true, wideOnly: true, value: ({ recordedBy }) => recordedBy },
-  { key: "recorded", heading: "Recorded", text: true, exportOnly: true, value: ({ recordedAt }) => recordedAt },
+  textColumn("held", "Held on", "reviewedOn", (row) => (
+    <span className="wraps-narrow">{formatDay(row.reviewedOn)}</span>
+  )),
+  textColumn("methodology", "Methodology", "name"),
+  wide(proseColumn("outcome", "Outcome", ({ outcome }) => METHODOLOGY_OUTCOMES[outcome])),
+  proseColumn("findings", "Findings", "findings", (row) => (
+    <>
+      <b className="narrow-cell">{METHODOLOGY_OUTCOMES[row.outcome]}</b>
+      <span className="typed">{row.findings}</span>
+    </>
+  )),
+  wide(textColumn("by", "Recorded by", "recordedBy")),
+  exportOnly(textColumn("recorded", "Recorded", "recordedAt")),
 ];
 
 /** `record` is null for someone who may not. */
@@ -105,15 +71,7 @@ export function MethodologyReviewsDue({
   record: Action<MethodologyReviewInput> | null;
 }): ReactNode {
   const action: Column<MethodologySubject>[] = record
-    ? [
-        {
-          key: "record",
-          heading: "Record",
-          screenOnly: true,
-          value: () => null,
-          cell: (subject) => <MethodologyReviewDialog subject={subject} record={record} />,
-        },
-      ]
+    ? [controlColumn("record", "Record", (subject) => <MethodologyReviewDialog subject={subject} record={record} />)]
     : [];
   return (
     <DataTable

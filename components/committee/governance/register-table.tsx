@@ -2,9 +2,10 @@
 
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { Column } from "@/components/ui/data-columns";
+import { exportOnly, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
+import { Options } from "@/components/ui/options";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatInstant } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
@@ -21,69 +22,40 @@ const TONES = {
 } as const;
 
 const COLUMNS: Column<RegisterEntry>[] = [
-  {
-    key: "recorded",
-    heading: "Recorded",
-    text: true,
-    wideOnly: true,
-    value: ({ at }) => at,
-    cell: ({ at, by }) => (
+  wide(
+    textColumn("recorded", "Recorded", "at", ({ at, by }) => (
       <>
         {formatInstant(at)}
         <p className="soft small">{by}</p>
       </>
+    )),
+  ),
+  exportOnly(textColumn("by", "By", "by")),
+  wide(textColumn("index", "Index", "indexSymbol")),
+  wide(
+    textColumn(
+      "kind",
+      "Kind",
+      ({ kind }) => REGISTER_KINDS[kind],
+      ({ kind }) => <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge>,
     ),
-  },
-  { key: "by", heading: "By", text: true, exportOnly: true, value: ({ by }) => by },
-  { key: "index", heading: "Index", text: true, wideOnly: true, value: ({ indexSymbol }) => indexSymbol },
-  {
-    key: "kind",
-    heading: "Kind",
-    text: true,
-    wideOnly: true,
-    value: ({ kind }) => REGISTER_KINDS[kind],
-    cell: ({ kind }) => <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge>,
-  },
-  {
-    key: "what",
-    heading: "What",
-    text: "prose",
-    value: ({ what }) => what,
-    cell: ({ what, proposal, kind, indexSymbol }) => (
-      <>
-        <p className="narrow-cell">
-          <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge> {indexSymbol}
+  ),
+  proseColumn("what", "What", "what", ({ what, proposal, kind, indexSymbol }) => (
+    <>
+      <p className="narrow-cell">
+        <Badge tone={TONES[kind]}>{REGISTER_KINDS[kind]}</Badge> {indexSymbol}
+      </p>
+      {what}
+      {proposal && (
+        <p className="soft small">
+          <Link href={address.proposal(proposal.id)}>{proposal.title}</Link> · {proposal.standing}
         </p>
-        {what}
-        {proposal && (
-          <p className="soft small">
-            <Link href={address.proposal(proposal.id)}>{proposal.title}</Link> · {proposal.standing}
-          </p>
-        )}
-      </>
-    ),
-  },
-  {
-    key: "why",
-    heading: "Why",
-    text: "prose",
-    value: ({ why }) => why,
-    cell: ({ why }) => why && <span className="typed">{why}</span>,
-  },
-  {
-    key: "proposal",
-    heading: "Proposal",
-    text: true,
-    exportOnly: true,
-    value: ({ proposal }) => proposal?.title ?? null,
-  },
-  {
-    key: "standing",
-    heading: "Status",
-    text: true,
-    exportOnly: true,
-    value: ({ proposal }) => proposal?.standing ?? null,
-  },
+      )}
+    </>
+  )),
+  proseColumn("why", "Why", "why", ({ why }) => why && <span className="typed">{why}</span>),
+  exportOnly(textColumn("proposal", "Proposal", ({ proposal }) => proposal?.title ?? null)),
+  exportOnly(textColumn("standing", "Status", ({ proposal }) => proposal?.standing ?? null)),
 ];
 
 export function RegisterTable({ entries }: { entries: RegisterEntry[] }): ReactNode {
@@ -101,11 +73,7 @@ export function RegisterTable({ entries }: { entries: RegisterEntry[] }): ReactN
       onChange={({ target }) => setParams({ [name]: target.value || null, "register.page": null })}
     >
       <option value="">{all}</option>
-      {options.map(([value, words]) => (
-        <option key={value} value={value}>
-          {words}
-        </option>
-      ))}
+      <Options of={options} />
     </select>
   );
   return (

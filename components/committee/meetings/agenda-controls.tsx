@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea, TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
+import { Form, textOf, textsOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
 import type { MeetingActions } from "./meeting-actions";
 
@@ -90,7 +90,7 @@ export function AgendaButtons({ meetingId, actions }: Omit<OnItem, "item">): Rea
         title="Add an item"
         description="Other business, for discussion. A decision on an index needs a proposal."
         confirm="Add the item"
-        submit={(data) => actions.addItem({ meetingId, title: textOf(data, "title"), text: textOf(data, "text") })}
+        submit={(data) => actions.addItem({ meetingId, ...textsOf(data, "title", "text") })}
       >
         <TextField name="title" label="Title" />
         <TextArea name="text" label="For the pack" />

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea, TextField } from "@/components/ui/fields";
-import { textOf } from "@/components/ui/form";
+import { textOf, textsOf } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
 import type { MeetingDetails } from "@/lib/records/minutes";
 import { meetingAddress, type MeetingSummary } from "@/lib/views/committee/meeting";
@@ -32,14 +32,7 @@ function DetailFields({ details }: { details: MeetingDetails }): ReactNode {
 }
 
 function detailsOf(data: FormData): MeetingDetails {
-  const text = (name: keyof MeetingDetails): string => textOf(data, name);
-  return {
-    title: text("title"),
-    date: text("date"),
-    time: text("time"),
-    minutesLong: Number(text("minutesLong")),
-    place: text("place"),
-  };
+  return { ...textsOf(data, "title", "date", "time", "place"), minutesLong: Number(textOf(data, "minutesLong")) };
 }
 
 export function CallMeeting({
@@ -50,11 +43,6 @@ export function CallMeeting({
   schedule: Action<MeetingDetails, string>;
 }): ReactNode {
   const router = useRouter();
-  const submit = async (data: FormData): ReturnType<typeof schedule> => {
-    const outcome = await schedule(detailsOf(data));
-    if (outcome.ok) router.push(meetingAddress.page(outcome.value));
-    return outcome;
-  };
   return (
     <FormDialog
       opener="Call a meeting…"
@@ -62,7 +50,8 @@ export function CallMeeting({
       title="Call a meeting"
       description="Its agenda is drafted from what is pending, and the committee is notified."
       confirm="Call it, and draft the agenda"
-      submit={submit}
+      submit={(data) => schedule(detailsOf(data))}
+      onDone={(id) => router.push(meetingAddress.page(id))}
     >
       <DetailFields details={details} />
     </FormDialog>

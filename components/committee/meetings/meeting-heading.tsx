@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { NavLink } from "@/components/ui/nav-link";
+import { Tabs } from "@/components/ui/nav-link";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { Tone } from "@/components/ui/tone";
 import { formatDay, formatLongDay } from "@/lib/core/format-date";
@@ -35,13 +35,14 @@ export function MeetingHeading({ meeting, actions }: { meeting: MeetingView; act
         </>
       }
       tabs={
-        <nav className="tabs" aria-label="Meeting">
-          <NavLink href={meetingAddress.page(id)} exact>
-            Agenda
-          </NavLink>
-          <NavLink href={meetingAddress.pack(id)}>Pack</NavLink>
-          {minutes && <NavLink href={meetingAddress.minutes(id)}>Minutes</NavLink>}
-        </nav>
+        <Tabs
+          label="Meeting"
+          pages={{
+            Agenda: meetingAddress.page(id),
+            Pack: meetingAddress.pack(id),
+            Minutes: minutes && meetingAddress.minutes(id),
+          }}
+        />
       }
       title={title}
       lede={whenAndWhere(meeting)}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Card, Empty, Part } from "@/components/ui/card";
+import { Card, EmptyCard, Part } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { PrintButton } from "@/components/ui/print-button";
 import { RunningFoot } from "@/components/ui/running-foot";
@@ -48,9 +48,7 @@ export function MinutesScreen({ meeting, user, actions }: MeetingProps): ReactNo
     return (
       <>
         <MeetingHeading meeting={meeting} />
-        <Card>
-          <Empty>Minutes are drawn up when a meeting ends.</Empty>
-        </Card>
+        <EmptyCard>Minutes are drawn up when a meeting ends.</EmptyCard>
       </>
     );
   const { minutes, ...approval } = standing;

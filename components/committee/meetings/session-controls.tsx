@@ -49,11 +49,6 @@ export function EndMeeting({
   end: MeetingActions["end"];
 }): ReactNode {
   const router = useRouter();
-  const submit = async (): ReturnType<typeof end> => {
-    const outcome = await end({ meetingId });
-    if (outcome.ok) router.push(meetingAddress.minutes(meetingId));
-    return outcome;
-  };
   const open =
     undecided > 0
       ? ` ${counted(undecided, "proposal is", "proposals are")} not decided, and can still be voted on afterwards.`
@@ -65,7 +60,8 @@ export function EndMeeting({
       title="End the meeting"
       description={`The minutes are drawn up from the record as it stands, and the meeting cannot be opened again.${open}`}
       confirm="End it, and draw up the minutes"
-      submit={submit}
+      submit={() => end({ meetingId })}
+      onDone={() => router.push(meetingAddress.minutes(meetingId))}
     />
   );
 }

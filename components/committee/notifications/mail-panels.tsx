@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Form } from "@/components/ui/form";
@@ -43,9 +43,9 @@ export function OutboxPanel({
   return (
     <Panel title="The mail server">
       {problem && (
-        <Callout tone="breach" title="✕ Mail cannot be sent, and is waiting in the outbox">
-          <p>{problem}</p>
-        </Callout>
+        <TextCallout tone="breach" title="✕ Mail cannot be sent, and is waiting in the outbox">
+          {problem}
+        </TextCallout>
       )}
       {!server && !problem && (
         <p className="soft">

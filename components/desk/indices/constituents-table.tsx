@@ -4,7 +4,7 @@ import { useMemo, type ReactNode } from "react";
 import { ScreenList } from "@/components/calculation/candidates/screen-list";
 import { securityColumns } from "@/components/record/indices/security-name";
 import { Bar } from "@/components/ui/bar";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, numberColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
 import { Link } from "@/components/ui/link";
@@ -56,32 +56,27 @@ function columnsOf(index: IndexHeading, constituents: ConstituentRow[]): Column<
   const columns: Column<ConstituentRow>[] = [
     ...securityColumns<ConstituentRow>("Constituent"),
     {
-      ...figureColumn("close", "Close, $", ({ price }) => price, String),
+      ...figureColumn("close", "Close, $", "price", String),
       wideOnly: true,
       cell: ({ price, stale }) => `${stale ? "carried " : ""}${formatNumber(price, 2)}`,
     },
-    { ...figureColumn("market_cap", "Market cap", ({ marketCap }) => marketCap, formatMoney), wideOnly: true },
-    { ...figureColumn("index_shares", "Index shares", ({ indexShares }) => indexShares, formatNumber), wideOnly: true },
-    figureColumn("weight", "Weight", ({ weight }) => weight, formatPercent),
-    {
-      key: "cap",
-      heading: "Against its cap",
-      wideOnly: true,
-      value: ({ cap }) => cap,
-      cell: ({ weight, cap }) => (
+    wide(figureColumn("market_cap", "Market cap", "marketCap", formatMoney)),
+    wide(figureColumn("index_shares", "Index shares", "indexShares", formatNumber)),
+    figureColumn("weight", "Weight", "weight", formatPercent),
+    wide(
+      numberColumn("cap", "Against its cap", "cap", ({ weight, cap }) => (
         <span title={cap ? `Capped at ${formatLimit(cap, "share")} in a rebalance` : undefined}>
           <Bar value={Number(weight)} marker={cap === null ? null : Number(cap)} scale={scale} />
           <span className="unseen">{cap && formatLimit(cap, "share")}</span>
         </span>
-      ),
-    },
-    {
-      key: "standing",
-      heading: "Screens",
-      text: true,
-      value: ({ standing }) => STATUSES[standing].text.slice(2),
-      cell: (constituent) => <ScreenStatus member={constituent} index={index} />,
-    },
+      )),
+    ),
+    textColumn(
+      "standing",
+      "Screens",
+      ({ standing }) => STATUSES[standing].text.slice(2),
+      (constituent) => <ScreenStatus member={constituent} index={index} />,
+    ),
   ];
   const unused = [
     !constituents.some(({ cap }) => cap) && "cap",

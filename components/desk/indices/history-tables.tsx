@@ -1,7 +1,7 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { figureColumn, wideOnly, type Column } from "@/components/ui/data-columns";
+import { figureColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format-date";
@@ -14,50 +14,39 @@ import type { IndexOverview, LedgerRow, LevelPoint } from "@/lib/views/record/in
 const toPlaces = (places: number) => (value: string | number) => formatNumber(value, places);
 const money = (value: string | number): string => formatMoney(value, 3);
 
-const dateColumn = <Row extends { date: string }>(heading: string): Column<Row> => ({
-  key: "date",
-  heading,
-  text: true,
-  value: ({ date }) => date,
-  cell: ({ date }) => <span className="wraps-narrow">{formatDay(date)}</span>,
-});
+const dateColumn = <Row extends { date: string }>(heading: string): Column<Row> =>
+  textColumn(
+    "date",
+    heading,
+    ({ date }) => date,
+    ({ date }) => <span className="wraps-narrow">{formatDay(date)}</span>,
+  );
 
 const LEDGER: Column<LedgerRow>[] = [
   dateColumn("Before the open on"),
-  {
-    key: "change",
-    heading: "Change",
-    text: "prose",
-    value: ({ description }) => description,
-    cell: ({ description, proposalId, levelBefore, levelAfter }) => (
-      <>
-        {proposalId ? <Link href={address.proposal(proposalId)}>{description}</Link> : description}
-        <span className="narrow-cell soft small">
-          Level {toPlaces(4)(levelBefore)} → {toPlaces(4)(levelAfter)}
-        </span>
-      </>
-    ),
-  },
-  ...wideOnly<LedgerRow>(
-    figureColumn("value_before", "Value before", (line) => line.valueBefore, money),
-    figureColumn("value_after", "Value after", (line) => line.valueAfter, money),
-    figureColumn("divisor_before", "Divisor before", (line) => line.divisorBefore, toPlaces(2)),
-  ),
-  figureColumn("divisor_after", "Divisor after", (line) => line.divisorAfter, toPlaces(2)),
-  ...wideOnly<LedgerRow>(
-    figureColumn("level_before", "Level before", (line) => line.levelBefore, toPlaces(6)),
-    figureColumn("level_after", "Level after", (line) => line.levelAfter, toPlaces(6)),
-  ),
+  proseColumn("change", "Change", "description", ({ description, proposalId, levelBefore, levelAfter }) => (
+    <>
+      {proposalId ? <Link href={address.proposal(proposalId)}>{description}</Link> : description}
+      <span className="narrow-cell soft small">
+        Level {toPlaces(4)(levelBefore)} → {toPlaces(4)(levelAfter)}
+      </span>
+    </>
+  )),
+  wide(figureColumn("value_before", "Value before", "valueBefore", money)),
+  wide(figureColumn("value_after", "Value after", "valueAfter", money)),
+  wide(figureColumn("divisor_before", "Divisor before", "divisorBefore", toPlaces(2))),
+  figureColumn("divisor_after", "Divisor after", "divisorAfter", toPlaces(2)),
+  wide(figureColumn("level_before", "Level before", "levelBefore", toPlaces(6))),
+  wide(figureColumn("level_after", "Level after", "levelAfter", toPlaces(6))),
 ];
 
 const CARRIED: Column<LevelPoint>[] = [
-  {
-    key: "carried",
-    heading: "Prices carried",
-    text: true,
-    value: ({ stale }) => stale.join(";") || null,
-    cell: ({ stale }) => (stale.length > 0 ? <span className="near">△ {listed(stale, "and", 5)}</span> : null),
-  },
+  textColumn(
+    "carried",
+    "Prices carried",
+    ({ stale }) => stale.join(";") || null,
+    ({ stale }) => (stale.length > 0 ? <span className="near">△ {listed(stale, "and", 5)}</span> : null),
+  ),
   figureColumn(
     "carried_weight",
     "Their weight",
@@ -82,10 +71,10 @@ function closeColumns(symbol: string, levels: LevelPoint[]): Column<LevelPoint>[
     ...cautions.map((column): Column<LevelPoint> =>
       levels.some((level) => column.value(level) !== null) ? column : { ...column, exportOnly: true },
     ),
-    figureColumn("price", "Price", ({ price }) => price, toPlaces(2)),
-    figureColumn("total", "Total return", ({ total }) => total, toPlaces(2)),
-    figureColumn("net", "Net return", ({ net }) => net, toPlaces(2)),
-    ...wideOnly<LevelPoint>(figureColumn("divisor", "Divisor", ({ divisor }) => divisor, toPlaces(2))),
+    figureColumn("price", "Price", "price", toPlaces(2)),
+    figureColumn("total", "Total return", "total", toPlaces(2)),
+    figureColumn("net", "Net return", "net", toPlaces(2)),
+    wide(figureColumn("divisor", "Divisor", "divisor", toPlaces(2))),
   ];
 }
 

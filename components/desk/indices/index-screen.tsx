@@ -11,7 +11,7 @@ import { IndexPageHeading } from "@/components/record/indices/index-page-heading
 import { PublicationBanner } from "@/components/record/indices/publication-banner";
 import { ReviewsPanel } from "@/components/record/indices/reviews-panel";
 import { StateBadge } from "@/components/record/proposals/state-badge";
-import { Callout, Warnings } from "@/components/ui/callout";
+import { TextCallout, Warnings } from "@/components/ui/callout";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
@@ -20,6 +20,7 @@ import { Decimal } from "@/lib/core/decimal";
 import { formatDate, formatDay } from "@/lib/core/format-date";
 import { formatMoney, formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { counted, listed } from "@/lib/core/format-text";
+import { reweights } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";
 import { closeAddress } from "@/lib/views/calculation/closes";
 import type { SeriesKey } from "@/lib/views/publishing/series";
@@ -73,7 +74,7 @@ function charted(levels: IndexOverview["levels"]): ChartedLevels {
 export function IndexScreen({ overview, user, actions, live }: IndexScreenProps): ReactNode {
   const { index, description, levels, ledger, members, checks, warnings, reviews, pending, outlook } = overview;
   const { close, stop, publication, correction } = overview;
-  const changes = pending.filter(({ kind }) => kind !== "rebalance");
+  const changes = pending.filter((proposal) => !reweights(proposal));
   const events = ledger.toReversed().map(({ date, description: text }) => ({ date, text }));
   const buttons = (
     <>
@@ -92,11 +93,9 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
     <>
       <IndexPageHeading index={index} title={`${index.name} (${index.symbol})`} lede={description} actions={buttons} />
       {stop && (
-        <Callout tone="breach" title={`✕ The close of ${formatDay(stop.date)} has stopped`}>
-          <p>
-            {stop.message} <Link href={closeAddress.desk(index.symbol)}>Open that close</Link>
-          </p>
-        </Callout>
+        <TextCallout tone="breach" title={`✕ The close of ${formatDay(stop.date)} has stopped`}>
+          {stop.message} <Link href={closeAddress.desk(index.symbol)}>Open that close</Link>
+        </TextCallout>
       )}
       <PublicationBanner publication={publication} />
       <CorrectionCallout symbol={index.symbol} correction={correction} />

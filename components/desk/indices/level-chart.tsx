@@ -3,8 +3,10 @@
 import { useMemo, type ReactNode } from "react";
 import { SeriesChart } from "@/components/charts/series-chart";
 import type { ChartEvent, Series } from "@/components/charts/series-rows";
+import { CompactButton } from "@/components/ui/buttons";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
+import { Options } from "@/components/ui/options";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { addMonths } from "@/lib/core/market-date";
 import { backtestAddress } from "@/lib/views/calculation/backtests";
@@ -56,22 +58,12 @@ export function LevelChart({ index, levels, events }: LevelChartProps): ReactNod
         onChange={(event) => setParams({ series: event.target.value || null })}
       >
         <option value="">All three</option>
-        {Object.entries(SERIES_NAMES).map(([key, label]) => (
-          <option key={key} value={key}>
-            {label}
-          </option>
-        ))}
+        <Options of={Object.entries(SERIES_NAMES)} />
       </select>
       {Object.keys(SPANS).map((key) => (
-        <button
-          key={key}
-          type="button"
-          className="button compact"
-          aria-pressed={key === span}
-          onClick={() => setParams({ span: key })}
-        >
+        <CompactButton key={key} aria-pressed={key === span} onClick={() => setParams({ span: key })}>
           {key}
-        </button>
+        </CompactButton>
       ))}
       <Link href={backtestAddress.form({ index: index.symbol })}>Backtest</Link>
     </>

@@ -3,18 +3,20 @@ import { ChangeLog, EditionCallout, RuleSections } from "@/components/publishing
 import { CessationBanner } from "@/components/record/indices/cessation-banner";
 import { IndexContext, indexCrumbs, IndexTabs, UnlaunchedTabs } from "@/components/record/indices/index-page-heading";
 import { StateBadge } from "@/components/record/proposals/state-badge";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { formatDay } from "@/lib/core/format-date";
 import { counted, listed } from "@/lib/core/format-text";
 import { INDEPENDENCE } from "@/lib/records/announcement";
+import { kindOf, type ProposalKind } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import type { RulesView } from "@/lib/views/publishing/methodology";
 
 function Actions({ view: { symbol, editable, mayPropose, underWay } }: { view: RulesView }): ReactNode {
+  const offers = (form: ProposalKind): boolean => mayPropose && !underWay.some((open) => kindOf(open).form === form);
   return (
     <>
       <Link className="button" href={address.newRulebook(symbol)}>
@@ -30,12 +32,12 @@ function Actions({ view: { symbol, editable, mayPropose, underWay } }: { view: R
           </Link>
         </>
       )}
-      {mayPropose && !underWay.some(({ kind }) => kind === "cessation") && (
+      {offers("cessation") && (
         <Link className="button" href={address.motion(symbol, "cessation")}>
           Propose cessation
         </Link>
       )}
-      {mayPropose && !underWay.some(({ kind }) => kind === "rule-change") && (
+      {offers("rule-change") && (
         <Link className="button primary" href={address.motion(symbol, "rule-change")}>
           Propose a rule change
         </Link>
@@ -87,12 +89,10 @@ export function RulebookScreen({ view }: { view: RulesView }): ReactNode {
       </div>
       <EditionCallout view={view} hrefOf={hrefOf} />
       {shippedOtherwise.length > 0 && (
-        <Callout tone="near" title={`△ Plumbline now ships different rules for ${symbol}`}>
-          <p>
-            They differ in {counted(shippedOtherwise.length, "edition")} ({listed(shippedOtherwise)}). The committee has
-            amended this rulebook, so the workspace keeps its own. To follow the shipped rules, propose a rule change.
-          </p>
-        </Callout>
+        <TextCallout tone="near" title={`△ Plumbline now ships different rules for ${symbol}`}>
+          They differ in {counted(shippedOtherwise.length, "edition")} ({listed(shippedOtherwise)}). The committee has
+          amended this rulebook, so the workspace keeps its own. To follow the shipped rules, propose a rule change.
+        </TextCallout>
       )}
       {underWay.length > 0 && (
         <Panel title="Under way">

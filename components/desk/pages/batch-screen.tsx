@@ -6,7 +6,7 @@ import { Bullets, Callout } from "@/components/ui/callout";
 import { Card, Empty, Panel, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import { formatDate, formatInstant } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
@@ -25,21 +25,18 @@ function Levels({ levels }: Pick<BatchView, "levels">): ReactNode {
       {levels.length === 0 ? (
         <Empty>No level depends on it.</Empty>
       ) : (
-        <Table label="Levels that depend on it">
-          <Headings names={["Index", "From", "Through", "Closes"]} textColumns={3} />
-          <tbody>
-            {levels.map(({ indexSymbol, from, through, count }) => (
-              <tr key={indexSymbol}>
-                <th scope="row" className="left">
-                  <Link href={address.history(indexSymbol)}>{indexSymbol}</Link>
-                </th>
-                <td className="left">{formatDate(from)}</td>
-                <td className="left">{formatDate(through)}</td>
-                <td>{formatNumber(count)}</td>
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+        <HeadedTable label="Levels that depend on it" names={["Index", "From", "Through", "Closes"]} textColumns={3}>
+          {levels.map(({ indexSymbol, from, through, count }) => (
+            <tr key={indexSymbol}>
+              <th scope="row" className="left">
+                <Link href={address.history(indexSymbol)}>{indexSymbol}</Link>
+              </th>
+              <td className="left">{formatDate(from)}</td>
+              <td className="left">{formatDate(through)}</td>
+              <td>{formatNumber(count)}</td>
+            </tr>
+          ))}
+        </HeadedTable>
       )}
     </Card>
   );

@@ -2,7 +2,15 @@ import type { ReactNode } from "react";
 import { divisorChange, divisorWords, sharesWords } from "@/components/decisions/treatments/effect-words";
 import { StateBadge } from "@/components/record/proposals/state-badge";
 import { Badge } from "@/components/ui/badge";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import {
+  exportOnly,
+  figureColumn,
+  numberColumn,
+  proseColumn,
+  textColumn,
+  wide,
+  type Column,
+} from "@/components/ui/data-columns";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -16,13 +24,13 @@ type HaltedRow = Inbox["halted"][number];
 
 const BASIS = { rule: "By rule", default: "Default", decided: "Decided" } as const;
 
-const indexColumn = <Row extends { indexSymbol: string }>(): Column<Row> => ({
-  key: "index",
-  heading: "Index",
-  text: true,
-  value: ({ indexSymbol }) => indexSymbol,
-  cell: ({ indexSymbol }) => <Link href={address.index(indexSymbol)}>{indexSymbol}</Link>,
-});
+const indexColumn = <Row extends { indexSymbol: string }>(): Column<Row> =>
+  textColumn(
+    "index",
+    "Index",
+    ({ indexSymbol }) => indexSymbol,
+    ({ indexSymbol }) => <Link href={address.index(indexSymbol)}>{indexSymbol}</Link>,
+  );
 
 const proposalLink = ({ id, state }: OpenDecision): ReactNode => (
   <Link href={address.proposal(id)}>
@@ -61,48 +69,36 @@ export function actionColumns(proposes: boolean): Column<ActionRow>[] {
   const shares = ({ effect: { lines } }: ActionRow): string[] =>
     lines.map((line) => `${lines.length > 1 ? `${line.symbol} ` : ""}${sharesWords(line)}`);
   return [
-    {
-      key: "date",
-      heading: "Before the open on",
-      text: true,
-      value: ({ date }) => date,
-      cell: ({ date }) => <span className="wraps">{formatDay(date)}</span>,
-    },
+    textColumn("date", "Before the open on", "date", ({ date }) => <span className="wraps">{formatDay(date)}</span>),
     indexColumn(),
-    {
-      key: "action",
-      heading: "Action and treatment",
-      text: "prose",
-      value: ({ description }) => description,
-      cell: treatment,
-    },
-    { key: "treatment", heading: "Treatment", text: true, exportOnly: true, value: (row) => row.treatment },
-    { key: "decision", heading: "Decision", text: true, value: ({ basis }) => BASIS[basis], cell: decision },
-    {
-      key: "shares",
-      heading: "Index shares",
-      text: true,
-      wideOnly: true,
-      value: (row) => shares(row).join("; "),
-      cell: (row) => shares(row).map((line) => <div key={line}>{line}</div>),
-    },
-    {
-      key: "divisor_change",
-      heading: "Divisor",
-      wideOnly: true,
-      value: ({ effect }) => divisorChange(effect).toFixed(12),
-      cell: ({ effect }) => divisorWords(effect),
-    },
-    {
-      ...figureColumn<ActionRow>(
+    proseColumn("action", "Action and treatment", "description", treatment),
+    exportOnly(textColumn("treatment", "Treatment", "treatment")),
+    textColumn("decision", "Decision", ({ basis }) => BASIS[basis], decision),
+    wide(
+      textColumn(
+        "shares",
+        "Index shares",
+        (row) => shares(row).join("; "),
+        (row) => shares(row).map((line) => <div key={line}>{line}</div>),
+      ),
+    ),
+    wide(
+      numberColumn(
+        "divisor_change",
+        "Divisor",
+        ({ effect }) => divisorChange(effect).toFixed(12),
+        ({ effect }) => divisorWords(effect),
+      ),
+    ),
+    wide(
+      figureColumn(
         "points",
         "Points",
         ({ effect }) => (Number(effect.points) === 0 ? null : effect.points),
         (points) => signed(formatNumber(points, 3)),
       ),
-      wideOnly: true,
-    },
-    { ...figureColumn<ActionRow>("weight", "Weight", ({ weight }) => weight, formatPercent), wideOnly: true },
+    ),
+    wide(figureColumn("weight", "Weight", "weight", formatPercent)),
   ];
 }
 
@@ -118,29 +114,21 @@ export function haltedColumns(proposes: boolean): Column<HaltedRow>[] {
       "Kept"
     );
   return [
-    {
-      key: "symbol",
-      heading: "Constituent",
-      text: true,
-      value: ({ security }) => security.symbol,
-      cell: ({ security }) => <Link href={address.security(security.symbol)}>{security.symbol}</Link>,
-    },
+    textColumn(
+      "symbol",
+      "Constituent",
+      ({ security }) => security.symbol,
+      ({ security }) => <Link href={address.security(security.symbol)}>{security.symbol}</Link>,
+    ),
     indexColumn(),
-    {
-      key: "last_close",
-      heading: "Last close",
-      text: true,
-      value: ({ lastClose }) => lastClose,
-      cell: ({ lastClose, days, flagged }) =>
+    textColumn(
+      "last_close",
+      "Last close",
+      "lastClose",
+      ({ lastClose, days, flagged }) =>
         lastClose && `${formatDay(lastClose)}${flagged ? ", flagged as halted" : `, ${counted(days, "close")} missed`}`,
-    },
-    {
-      key: "decision",
-      heading: "Decision",
-      text: true,
-      value: ({ proposal }) => (proposal ? "Proposed" : "Kept"),
-      cell: decision,
-    },
-    figureColumn("weight", "Weight", ({ weight }) => weight, formatPercent),
+    ),
+    textColumn("decision", "Decision", ({ proposal }) => (proposal ? "Proposed" : "Kept"), decision),
+    figureColumn("weight", "Weight", "weight", formatPercent),
   ];
 }

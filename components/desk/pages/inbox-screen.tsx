@@ -3,7 +3,9 @@
 import { useRouter, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { ClosesHeading } from "@/components/calculation/closes/closes-heading";
+import { CompactButton } from "@/components/ui/buttons";
 import { DataTable } from "@/components/ui/data-table";
+import { Options } from "@/components/ui/options";
 import { counted } from "@/lib/core/format-text";
 import { withQuery } from "@/lib/views/addresses";
 import { closeAddress } from "@/lib/views/calculation/closes";
@@ -35,18 +37,11 @@ export function InboxScreen({
         onChange={({ target }) => show({ index: target.value || null })}
       >
         <option value="">Every index</option>
-        {symbols.map((symbol) => (
-          <option key={symbol}>{symbol}</option>
-        ))}
+        <Options of={symbols} />
       </select>
-      <button
-        type="button"
-        className="button compact"
-        aria-pressed={withDividends}
-        onClick={() => show({ dividends: withDividends ? null : "yes" })}
-      >
+      <CompactButton aria-pressed={withDividends} onClick={() => show({ dividends: withDividends ? null : "yes" })}>
         With {counted(dividends, "ordinary dividend")}
-      </button>
+      </CompactButton>
     </>
   );
   return (

@@ -2,6 +2,7 @@
 
 import type { KeyboardEvent, ReactNode } from "react";
 import { Form, textOf } from "@/components/ui/form";
+import { Options } from "@/components/ui/options";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton, useHydrated } from "@/components/ui/submit-button";
 import { listed } from "@/lib/core/format-text";
@@ -41,11 +42,7 @@ export function AccountMenu({ user, sampleAccounts, switchTo, signOut }: Account
               onChange={(event) => event.target.form?.requestSubmit()}
               onKeyDown={openOnArrows}
             >
-              {sampleAccounts.map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
+              <Options of={sampleAccounts.map(({ id, name }) => [id, name])} />
             </select>
           </label>
         </Form>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout, Warnings } from "@/components/ui/callout";
+import { TextCallout, Warnings } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
@@ -45,11 +45,9 @@ export function DataScreen({ data, user, hasIndex, startImport, forgetMapping }:
         />
       )}
       {lastDate && !hasIndex && can(user, "launch") && (
-        <Callout tone="accent" title="Next: launch an index">
-          <p>
-            The prices are in. <Link href="/indices">Choose an index to launch</Link>.
-          </p>
-        </Callout>
+        <TextCallout tone="accent" title="Next: launch an index">
+          The prices are in. <Link href="/indices">Choose an index to launch</Link>.
+        </TextCallout>
       )}
       <Panel title="Import" note="You see how each file is read, and what it would change, before anything is saved.">
         {can(user, "import") ? <ImportForm startImport={startImport} /> : <p className="soft">{whoCan("import")}</p>}

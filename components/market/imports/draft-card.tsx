@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Callout } from "@/components/ui/callout";
+import { TextButton } from "@/components/ui/buttons";
+import { TextCallout } from "@/components/ui/callout";
 import { Progress } from "@/components/ui/progress";
 import { formatDate } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
@@ -100,22 +101,17 @@ export function DraftCard({ id, draft, alone, anyKind, onChoose, onRemove }: Dra
             <span className="soft">{sizeOf(file)}</span>
             <Status draft={draft} />
           </div>
-          <button type="button" className="link" onClick={onRemove}>
+          <TextButton onClick={onRemove}>
             Remove<span className="unseen"> {file.name}</span>
-          </button>
+          </TextButton>
         </div>
         {busy && !uploadId && (
           <Progress state={{ fraction: sent, activity: sent > 0 ? "Uploading" : "Waiting to upload" }} />
         )}
         {failure && (
-          <Callout tone="breach">
-            <p>
-              {failure}{" "}
-              <button type="button" className="link" onClick={() => onChoose({})}>
-                Try again
-              </button>
-            </p>
-          </Callout>
+          <TextCallout tone="breach">
+            {failure} <TextButton onClick={() => onChoose({})}>Try again</TextButton>
+          </TextCallout>
         )}
         {review && (
           <>

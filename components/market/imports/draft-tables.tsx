@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDate } from "@/lib/core/format-date";
 import { capitalise, counted } from "@/lib/core/format-text";
 import type { SheetReading } from "@/lib/imports/reading";
@@ -28,22 +28,23 @@ export function ChangesTable({
   return (
     <>
       <div className="capped">
-        <Table label={`Changes by ${fileName}`}>
-          <Headings names={["Symbol", "Date", "Field", "In the data now", "In the file"]} textColumns={5} />
-          <tbody>
-            {changes.map(({ symbol, date, column, before, after }, position) => (
-              <tr key={position}>
-                <th scope="row" className="left">
-                  <b>{symbol}</b>
-                </th>
-                <td className="left">{date ? formatDate(date) : "All history"}</td>
-                <td className="left">{columnWords(column)}</td>
-                <td className="prose">{before || <Blank />}</td>
-                <td className="prose">{after ? <b>{after}</b> : <span className="near">Erased</span>}</td>
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+        <HeadedTable
+          label={`Changes by ${fileName}`}
+          names={["Symbol", "Date", "Field", "In the data now", "In the file"]}
+          textColumns={5}
+        >
+          {changes.map(({ symbol, date, column, before, after }, position) => (
+            <tr key={position}>
+              <th scope="row" className="left">
+                <b>{symbol}</b>
+              </th>
+              <td className="left">{date ? formatDate(date) : "All history"}</td>
+              <td className="left">{columnWords(column)}</td>
+              <td className="prose">{before || <Blank />}</td>
+              <td className="prose">{after ? <b>{after}</b> : <span className="near">Erased</span>}</td>
+            </tr>
+          ))}
+        </HeadedTable>
       </div>
       <Shortened shown={new Set(changes.map(({ symbol, date }) => `${symbol} ${date}`)).size} total={changedRows} />
     </>
@@ -54,18 +55,15 @@ export function LeftOutTable({ fileName, sheet }: { fileName: string; sheet: She
   return (
     <>
       <div className="capped">
-        <Table label={`Rows left out of ${fileName}`}>
-          <Headings names={["Row", "Treated as", "Content"]} textColumns={3} />
-          <tbody>
-            {sheet.leftOut.map(({ number, reason, text }, position) => (
-              <tr key={position}>
-                <td className="left">{number}</td>
-                <td className="left">{capitalise(reason)}</td>
-                <td className="prose">{text}</td>
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+        <HeadedTable label={`Rows left out of ${fileName}`} names={["Row", "Treated as", "Content"]} textColumns={3}>
+          {sheet.leftOut.map(({ number, reason, text }, position) => (
+            <tr key={position}>
+              <td className="left">{number}</td>
+              <td className="left">{capitalise(reason)}</td>
+              <td className="prose">{text}</td>
+            </tr>
+          ))}
+        </HeadedTable>
       </div>
       <Shortened shown={sheet.leftOut.length} total={sheet.leftOutCount} />
     </>

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { TextButton } from "@/components/ui/buttons";
 import { SelectField, TextField } from "@/components/ui/fields";
+import { Options } from "@/components/ui/options";
 import { formatDate } from "@/lib/core/format-date";
 import { isMarketDate } from "@/lib/core/market-date";
 import type { Choices, Question } from "@/lib/imports/choices";
@@ -34,9 +36,9 @@ export function FileQuestions({ id, fileName, review, choices, onChoose }: FileQ
   const offer = (question: "symbol" | "date", words: string): ReactNode =>
     named[question] &&
     !answers[question] && (
-      <button type="button" className="link" onClick={() => onChoose({ [question]: named[question] })}>
+      <TextButton onClick={() => onChoose({ [question]: named[question] })}>
         Use {words}, from the file’s name
-      </button>
+      </TextButton>
     );
   const field = (question: Question) => ({
     name: `${id}-${question}`,
@@ -53,11 +55,7 @@ export function FileQuestions({ id, fileName, review, choices, onChoose }: FileQ
       {isAsked("sheet") && (
         <SelectField {...field("sheet")} label="Which sheet?">
           <option value="">Every sheet with a table</option>
-          {review.sheetNames.map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
+          <Options of={review.sheetNames.map((name) => [name, name])} />
         </SelectField>
       )}
       {isAsked("symbol") && (

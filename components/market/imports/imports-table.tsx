@@ -2,10 +2,19 @@
 
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import {
+  exportOnly,
+  figureColumn,
+  instantColumn,
+  numberColumn,
+  proseColumn,
+  textColumn,
+  wide,
+  type Column,
+} from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatDate, formatInstant } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format-date";
 import { formatNumber } from "@/lib/core/format-number";
 import { counted, listed } from "@/lib/core/format-text";
 import { batchAddress, type DataVersion, type ImportedFile } from "@/lib/views/market/data";
@@ -30,20 +39,19 @@ function dateColumns<Row>(filesOf: (row: Row) => ImportedFile[]): Column<Row>[] 
     return from && through && (from === through ? formatDate(from) : `${formatDate(from)} to ${formatDate(through)}`);
   };
   return [
-    { key: "from", heading: "Dates", text: true, wideOnly: true, value: (row) => datesOf(filesOf(row)).from, cell },
-    { key: "to", heading: "To", text: true, exportOnly: true, value: (row) => datesOf(filesOf(row)).through },
+    wide(textColumn("from", "Dates", (row) => datesOf(filesOf(row)).from, cell)),
+    exportOnly(textColumn("to", "To", (row) => datesOf(filesOf(row)).through)),
   ];
 }
 
 const ADJUSTED = <Badge tone="near">△ Adjusted closes</Badge>;
 
 const VERSION_COLUMNS: Column<DataVersion>[] = [
-  {
-    key: "file",
-    heading: "Files",
-    text: "prose",
-    value: (version) => whatOf(version),
-    cell: (version) => (
+  proseColumn(
+    "file",
+    "Files",
+    (version) => whatOf(version),
+    (version) => (
       <>
         <Link href={batchAddress(version.dataVersion)}>{whatOf(version, 3)}</Link>{" "}
         {version.withdrawal ? (
@@ -53,62 +61,37 @@ const VERSION_COLUMNS: Column<DataVersion>[] = [
         )}
       </>
     ),
-  },
-  {
-    key: "kind",
-    heading: "Kind",
-    text: "prose",
-    wideOnly: true,
-    value: ({ files }) => [...new Set(files.map(({ kind }) => kindWords(kind)))].join(", ") || null,
-  },
+  ),
+  wide(
+    proseColumn(
+      "kind",
+      "Kind",
+      ({ files }) => [...new Set(files.map(({ kind }) => kindWords(kind)))].join(", ") || null,
+    ),
+  ),
   ...dateColumns<DataVersion>(({ files }) => files),
-  { key: "imported_by", heading: "By", text: true, wideOnly: true, value: ({ importedBy }) => importedBy },
-  {
-    key: "imported_at",
-    heading: "When",
-    text: true,
-    wideOnly: true,
-    value: ({ importedAt }) => importedAt,
-    cell: ({ importedAt }) => formatInstant(importedAt),
-  },
+  wide(textColumn("imported_by", "By", "importedBy")),
+  wide(instantColumn("imported_at", "When", "importedAt")),
   figureColumn(
     "rows",
     "Rows",
     ({ files }) => (files.length > 0 ? files.reduce((total, { rowCount }) => total + rowCount, 0) : null),
     formatNumber,
   ),
-  figureColumn("data_version", "Version", ({ dataVersion }) => dataVersion, String),
-  {
-    key: "withdrawn_in",
-    heading: "Withdrawn in",
-    exportOnly: true,
-    value: ({ withdrawal }) => withdrawal?.dataVersion ?? null,
-  },
+  figureColumn("data_version", "Version", "dataVersion", String),
+  exportOnly(numberColumn("withdrawn_in", "Withdrawn in", ({ withdrawal }) => withdrawal?.dataVersion ?? null)),
 ];
 
 const FILE_COLUMNS: Column<ImportedFile>[] = [
-  {
-    key: "file",
-    heading: "File",
-    text: "prose",
-    value: ({ name }) => name,
-    cell: ({ name, adjusted }) => (
-      <>
-        {name} {adjusted && ADJUSTED}
-      </>
-    ),
-  },
-  { key: "kind", heading: "Kind", text: true, value: ({ kind }) => kindWords(kind) },
+  proseColumn("file", "File", "name", ({ name, adjusted }) => (
+    <>
+      {name} {adjusted && ADJUSTED}
+    </>
+  )),
+  textColumn("kind", "Kind", ({ kind }) => kindWords(kind)),
   ...dateColumns<ImportedFile>((file) => [file]),
-  {
-    key: "sha256",
-    heading: "SHA-256",
-    text: true,
-    wideOnly: true,
-    value: ({ sha256 }) => sha256,
-    cell: ({ sha256 }) => <span title={sha256}>{sha256.slice(0, 12)}</span>,
-  },
-  figureColumn("rows", "Rows", ({ rowCount }) => rowCount, formatNumber),
+  wide(textColumn("sha256", "SHA-256", "sha256", ({ sha256 }) => <span title={sha256}>{sha256.slice(0, 12)}</span>)),
+  figureColumn("rows", "Rows", "rowCount", formatNumber),
 ];
 
 export function ImportsTable({ versions }: { versions: DataVersion[] }): ReactNode {

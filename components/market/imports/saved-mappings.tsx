@@ -1,26 +1,18 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Column } from "@/components/ui/data-columns";
+import { controlColumn, instantColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { FormDialog } from "@/components/ui/dialog";
 import type { Action } from "@/components/ui/requests";
-import { formatInstant } from "@/lib/core/format-date";
 import type { SavedMapping } from "@/lib/views/market/data";
 import { describeMapping } from "./column-words";
 
 const COLUMNS: Column<SavedMapping>[] = [
-  { key: "source", heading: "Files like", text: "prose", value: ({ fileName }) => fileName },
-  { key: "mapping", heading: "How they are read", text: "prose", value: ({ mapping }) => describeMapping(mapping) },
-  { key: "saved_by", heading: "By", text: true, wideOnly: true, value: ({ savedBy }) => savedBy },
-  {
-    key: "saved_at",
-    heading: "When",
-    text: true,
-    wideOnly: true,
-    value: ({ savedAt }) => savedAt,
-    cell: ({ savedAt }) => formatInstant(savedAt),
-  },
+  proseColumn("source", "Files like", "fileName"),
+  proseColumn("mapping", "How they are read", ({ mapping }) => describeMapping(mapping)),
+  wide(textColumn("saved_by", "By", "savedBy")),
+  wide(instantColumn("saved_at", "When", "savedAt")),
 ];
 
 export function SavedMappings({
@@ -31,12 +23,10 @@ export function SavedMappings({
   forget: Action<string> | null;
 }): ReactNode {
   if (mappings.length === 0) return null;
-  const forgetting: Column<SavedMapping> = {
-    key: "forget",
-    heading: "Action",
-    screenOnly: true,
-    value: () => null,
-    cell: ({ signature, fileName }) =>
+  const forgetting: Column<SavedMapping> = controlColumn(
+    "forget",
+    "Action",
+    ({ signature, fileName }) =>
       forget && (
         <FormDialog
           opener={
@@ -51,7 +41,7 @@ export function SavedMappings({
           submit={() => forget(signature)}
         />
       ),
-  };
+  );
   return (
     <DataTable
       id="mappings"

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { Options } from "@/components/ui/options";
 import { Table } from "@/components/ui/table";
 import { counted, listed } from "@/lib/core/format-text";
 import type { Choices, ColumnChoice, Meaning, Scale } from "@/lib/imports/choices";
@@ -60,11 +61,7 @@ function Heading({
         <option value="">Leave out</option>
         {MEANING_GROUPS.map(([title, meanings]) => (
           <optgroup key={title} label={title}>
-            {meanings.map((each) => (
-              <option key={each} value={each}>
-                {columnWords(each)}
-              </option>
-            ))}
+            <Options of={meanings.map((each) => [each, columnWords(each)])} />
           </optgroup>
         ))}
       </select>
@@ -75,11 +72,7 @@ function Heading({
           value={chosen?.scale ?? column.scale ?? "units"}
           onChange={({ target }) => onChange({ meaning, scale: target.value as Scale })}
         >
-          {(["units", ...scales] as const).map((scale) => (
-            <option key={scale} value={scale}>
-              {SCALE_WORDS[scale]}
-            </option>
-          ))}
+          <Options of={(["units", ...scales] as const).map((scale) => [scale, SCALE_WORDS[scale]])} />
         </select>
       )}
     </th>
@@ -113,11 +106,7 @@ export function SheetMapping({ fileName, sheet, choices, anyKind, onChoose }: Sh
                     ? "As its columns suggest"
                     : `Recognised as ${listed(sheet.kinds.map((each) => kindWords(each).toLowerCase()))}`}
                 </option>
-                {KINDS.map((each) => (
-                  <option key={each} value={each}>
-                    Only {kindWords(each).toLowerCase()}
-                  </option>
-                ))}
+                <Options of={KINDS.map((each) => [each, `Only ${kindWords(each).toLowerCase()}`])} />
               </select>
             )}
             {unread > 0 && (

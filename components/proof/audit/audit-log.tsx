@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Pager } from "@/components/ui/pager";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import { formatInstant } from "@/lib/core/format-date";
 import { address, withQuery } from "@/lib/views/addresses";
 import type { AuditFilter, AuditPage } from "@/lib/views/platform/audit";
@@ -26,41 +26,35 @@ export function AuditLog({ log, filter }: { log: AuditPage; filter: AuditFilter 
       {log.rows.length === 0 ? (
         <Empty>No event matches. Widen the topic or the dates, or try other words.</Empty>
       ) : (
-        <Table label="Audit log" exported={false}>
-          <Headings
-            names={headings}
-            textColumns={whole ? 5 : 4}
-            wideOnly={headings.filter((name) => name !== "What")}
-          />
-          <tbody>
-            {log.rows.map(({ sequence, at, actorName, indexSymbol, summary, proposalId, hash }) => (
-              <tr key={sequence}>
-                {whole && <td className="left soft wide-only">{sequence}</td>}
-                <td className="left wide-only">{timeOf(at)}</td>
-                <td className="left wide-only">{actorName}</td>
-                <td className="left wide-only">{indexSymbol}</td>
-                <td className="prose">
-                  <p className="soft small narrow-cell">
-                    {[whole && `#${sequence}`, timeOf(at), actorName, indexSymbol].filter(Boolean).join(" · ")}
-                  </p>
-                  {summary} {proposalId && <Link href={address.proposal(proposalId)}>Open</Link>}
+        <HeadedTable
+          label="Audit log"
+          exported={false}
+          names={headings}
+          textColumns={whole ? 5 : 4}
+          wideOnly={headings.filter((name) => name !== "What")}
+        >
+          {log.rows.map(({ sequence, at, actorName, indexSymbol, summary, proposalId, hash }) => (
+            <tr key={sequence}>
+              {whole && <td className="left soft wide-only">{sequence}</td>}
+              <td className="left wide-only">{timeOf(at)}</td>
+              <td className="left wide-only">{actorName}</td>
+              <td className="left wide-only">{indexSymbol}</td>
+              <td className="prose">
+                <p className="soft small narrow-cell">
+                  {[whole && `#${sequence}`, timeOf(at), actorName, indexSymbol].filter(Boolean).join(" · ")}
+                </p>
+                {summary} {proposalId && <Link href={address.proposal(proposalId)}>Open</Link>}
+              </td>
+              {whole && (
+                <td className="soft nowrap wide-only">
+                  <code title={hash}>{hash.slice(0, 8)}</code>
                 </td>
-                {whole && (
-                  <td className="soft nowrap wide-only">
-                    <code title={hash}>{hash.slice(0, 8)}</code>
-                  </td>
-                )}
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+              )}
+            </tr>
+          ))}
+        </HeadedTable>
       )}
-      <Pager
-        page={log.page}
-        pageCount={log.pageCount}
-        total={log.total}
-        onPage={(page) => router.push(withQuery("/audit", { ...filter, page: String(page) }))}
-      />
+      <Pager {...log} onPage={(page) => router.push(withQuery("/audit", { ...filter, page: String(page) }))} />
     </Card>
   );
 }

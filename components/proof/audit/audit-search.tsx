@@ -3,6 +3,7 @@
 import type { ChangeEvent, ReactNode } from "react";
 import { ExportLinks } from "@/components/ui/export-button";
 import { Link } from "@/components/ui/link";
+import { Options } from "@/components/ui/options";
 import { withQuery } from "@/lib/views/addresses";
 import type { AuditFilter, AuditPage } from "@/lib/views/platform/audit";
 import { AUDIT_TOPICS } from "@/lib/workflow/audit-events";
@@ -26,17 +27,11 @@ export function AuditSearch({ log, filter }: { log: AuditPage; filter: AuditFilt
         <select className="input" name="topic" aria-label="Topic" defaultValue={filter.topic} onChange={search}>
           <option value="">All but the daily closes</option>
           <option value="all">Everything</option>
-          {Object.entries(AUDIT_TOPICS).map(([topic, label]) => (
-            <option key={topic} value={topic}>
-              {label}
-            </option>
-          ))}
+          <Options of={Object.entries(AUDIT_TOPICS)} />
         </select>
         <select className="input" name="index" aria-label="Index" defaultValue={filter.index} onChange={search}>
           <option value="">Any index</option>
-          {log.indices.map((symbol) => (
-            <option key={symbol}>{symbol}</option>
-          ))}
+          <Options of={log.indices} />
         </select>
         <label className="inline-field">
           From <input className="input" type="date" name="from" defaultValue={filter.from} />

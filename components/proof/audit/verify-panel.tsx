@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 import { useJob } from "@/components/platform/use-job";
 import { Bullets, Callout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
-import type { Column } from "@/components/ui/data-columns";
+import { proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { TextField } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
@@ -20,18 +20,12 @@ import { address } from "@/lib/views/addresses";
 import { checkedInWords, FAULT_AREAS, type ProofFault, type WorkspaceProof } from "@/lib/views/proof/proof";
 
 const COLUMNS: Column<ProofFault>[] = [
-  { key: "record", heading: "Record", text: true, value: ({ area }) => FAULT_AREAS[area] },
-  {
-    key: "fault",
-    heading: "What is wrong",
-    text: "prose",
-    value: ({ message }) => message,
-    cell: ({ message, proposalId }) => (
-      <>
-        {message} {proposalId && <Link href={address.proposal(proposalId)}>Open</Link>}
-      </>
-    ),
-  },
+  textColumn("record", "Record", ({ area }) => FAULT_AREAS[area]),
+  proseColumn("fault", "What is wrong", "message", ({ message, proposalId }) => (
+    <>
+      {message} {proposalId && <Link href={address.proposal(proposalId)}>Open</Link>}
+    </>
+  )),
 ];
 
 function Verdict({ proof: { faults, limits, checked, head, verifiedAt } }: { proof: WorkspaceProof }): ReactNode {

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
 import type { DayConstituent, IndexFilesView } from "@/lib/views/publishing/index-files";
@@ -15,24 +15,15 @@ function changeOf({ close, open }: DayConstituent): string | null {
 
 function sideColumns(side: "close" | "open", price: string, shares: string, weight: string): Column<DayConstituent>[] {
   return [
-    {
-      ...figureColumn<DayConstituent>(
+    wide(
+      figureColumn(
         `${side}_price`,
         price,
         (row) => row[side]?.price ?? null,
         (figure) => formatNumber(figure, 2),
       ),
-      wideOnly: true,
-    },
-    {
-      ...figureColumn<DayConstituent>(
-        `${side}_index_shares`,
-        shares,
-        (row) => row[side]?.indexShares ?? null,
-        formatNumber,
-      ),
-      wideOnly: true,
-    },
+    ),
+    wide(figureColumn(`${side}_index_shares`, shares, (row) => row[side]?.indexShares ?? null, formatNumber)),
     figureColumn<DayConstituent>(`${side}_weight`, weight, (row) => row[side]?.weight ?? null, formatPercent),
   ];
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { DifferenceList } from "@/components/decisions/rule-changes/difference-list";
 import { Interpretations } from "@/components/record/indices/rule-text";
 import { Badge } from "@/components/ui/badge";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDate, formatDay, formatInstant } from "@/lib/core/format-date";
@@ -36,24 +36,20 @@ export function EditionCallout({ view: { edition, log }, hrefOf }: EditionsProps
   ];
   if (shown && inForce && shown !== inForce) {
     return (
-      <Callout
+      <TextCallout
         tone="near"
         title={`△ The ${edition} edition is ${shown.standing === "past" ? "no longer" : "not yet"} in force`}
       >
-        <p>
-          {spanOf(shown)}. Today the index follows the <Link href={hrefOf(inForce.id)}>{inForce.id} edition</Link>.
-        </p>
-      </Callout>
+        {spanOf(shown)}. Today the index follows the <Link href={hrefOf(inForce.id)}>{inForce.id} edition</Link>.
+      </TextCallout>
     );
   }
   if (!coming?.from) return null;
   return (
-    <Callout tone="accent">
-      <p>
-        The <Link href={hrefOf(coming.id)}>{coming.id} edition</Link> replaces these rules before the open on{" "}
-        {formatDay(coming.from)}. See <a href="#change-log">what changes</a>.
-      </p>
-    </Callout>
+    <TextCallout tone="accent">
+      The <Link href={hrefOf(coming.id)}>{coming.id} edition</Link> replaces these rules before the open on{" "}
+      {formatDay(coming.from)}. See <a href="#change-log">what changes</a>.
+    </TextCallout>
   );
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PrintButton } from "@/components/ui/print-button";
@@ -17,12 +17,10 @@ export function MethodologyScreen({ view }: { view: MethodologyView }): ReactNod
       <PublicIndexHeading index={index} lede={description} actions={<PrintButton />} />
       <EditionCallout view={view} hrefOf={hrefOf} />
       {consultations.map(({ reference, closesOn, isOpen }) => (
-        <Callout key={reference} tone="accent">
-          <p>
-            <Link href={ruleAddress.consultation(reference)}>Consultation {reference}</Link> on a change to these rules{" "}
-            {isOpen ? "is open until" : "closed on"} {formatLongDay(closesOn)}.
-          </p>
-        </Callout>
+        <TextCallout key={reference} tone="accent">
+          <Link href={ruleAddress.consultation(reference)}>Consultation {reference}</Link> on a change to these rules{" "}
+          {isOpen ? "is open until" : "closed on"} {formatLongDay(closesOn)}.
+        </TextCallout>
       ))}
       <Panel title={`Methodology, ${edition} edition`}>
         <p>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ReferenceLink } from "@/components/record/announcements/announcement-links";
 import { Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
@@ -57,27 +57,29 @@ export function ClosesTable({ symbol, levels, to, hrefTo }: ClosesTableProps): R
         note="The files hold every close, with all its digits and its divisor."
         actions={<DataLinks href={publicAddress.indexData(symbol, "/levels")} of="Levels" />}
       />
-      <Table label="Closes" exported={false} stacks>
-        <Headings names={["Day", ...SERIES.map((series) => SERIES_NAMES[series]), "Price change"]} />
-        <tbody>
-          {shown.reverse().map(({ level, before }) => (
-            <tr key={level.date}>
-              <th scope="row" className="left wraps-narrow">
-                {formatDay(level.date)}
-                <Notes level={level} />
-              </th>
-              {SERIES.map((series) => (
-                <td key={series} data-label={SERIES_NAMES[series]}>
-                  {formatNumber(level[series], 2)}
-                </td>
-              ))}
-              <td data-label="Price change">
-                {before ? signed(formatPercent(changeBetween(before.price, level.price))) : <Blank />}
+      <HeadedTable
+        label="Closes"
+        exported={false}
+        stacks
+        names={["Day", ...SERIES.map((series) => SERIES_NAMES[series]), "Price change"]}
+      >
+        {shown.reverse().map(({ level, before }) => (
+          <tr key={level.date}>
+            <th scope="row" className="left wraps-narrow">
+              {formatDay(level.date)}
+              <Notes level={level} />
+            </th>
+            {SERIES.map((series) => (
+              <td key={series} data-label={SERIES_NAMES[series]}>
+                {formatNumber(level[series], 2)}
               </td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+            ))}
+            <td data-label="Price change">
+              {before ? signed(formatPercent(changeBetween(before.price, level.price))) : <Blank />}
+            </td>
+          </tr>
+        ))}
+      </HeadedTable>
       {levels.length > PAGE_SIZE && (
         <div className="part screen-only">
           <div className="cluster">

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
@@ -17,14 +17,11 @@ const symbolCell = ({ symbol, carried }: PublicConstituent): ReactNode => (
 );
 
 const COLUMNS: Column<PublicConstituent>[] = [
-  { key: "symbol", heading: "Symbol", text: true, value: ({ symbol }) => symbol, cell: symbolCell },
-  { key: "name", heading: "Name", text: "prose", value: ({ name }) => name },
-  { key: "sector", heading: "Sector", text: true, wideOnly: true, value: ({ sector }) => sector },
-  {
-    ...figureColumn<PublicConstituent>("index_shares", "Index shares", ({ indexShares }) => indexShares, formatNumber),
-    wideOnly: true,
-  },
-  figureColumn("weight", "Weight", ({ weight }) => weight, formatPercent),
+  textColumn("symbol", "Symbol", "symbol", symbolCell),
+  proseColumn("name", "Name", "name"),
+  wide(textColumn("sector", "Sector", "sector")),
+  wide(figureColumn("index_shares", "Index shares", "indexShares", formatNumber)),
+  figureColumn("weight", "Weight", "weight", formatPercent),
 ];
 
 interface ConstituentsTableProps {

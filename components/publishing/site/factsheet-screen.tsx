@@ -3,7 +3,7 @@ import { Bar } from "@/components/ui/bar";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { PrintButton } from "@/components/ui/print-button";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import { formatDate, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { shortName } from "@/lib/core/format-text";
@@ -25,23 +25,20 @@ function Returns({ index, factsheet }: FactsheetScreenProps): ReactNode {
   return (
     <Card>
       <Part title="Returns" actions={<DataLinks href={publicAddress.indexData(index.symbol, "")} of="Factsheet" />} />
-      <Table label="Returns" exported={false}>
-        <Headings names={["Period", "From", "Price", "Total", "Net"]} textColumns={2} />
-        <tbody>
-          {factsheet.returns.map(
-            (row) =>
-              row.from && (
-                <tr key={row.period}>
-                  <td className="left wraps">{row.period}</td>
-                  <td className="left soft wraps">{formatDate(row.from)}</td>
-                  {SERIES.map((series) => (
-                    <td key={series}>{row[series] && signed(formatPercent(row[series]))}</td>
-                  ))}
-                </tr>
-              ),
-          )}
-        </tbody>
-      </Table>
+      <HeadedTable label="Returns" exported={false} names={["Period", "From", "Price", "Total", "Net"]} textColumns={2}>
+        {factsheet.returns.map(
+          (row) =>
+            row.from && (
+              <tr key={row.period}>
+                <td className="left wraps">{row.period}</td>
+                <td className="left soft wraps">{formatDate(row.from)}</td>
+                {SERIES.map((series) => (
+                  <td key={series}>{row[series] && signed(formatPercent(row[series]))}</td>
+                ))}
+              </tr>
+            ),
+        )}
+      </HeadedTable>
     </Card>
   );
 }
@@ -50,19 +47,16 @@ function Largest({ factsheet: { largest } }: FactsheetScreenProps): ReactNode {
   return (
     <Card>
       <Part title="Largest constituents" />
-      <Table label="Largest constituents" exported={false}>
-        <Headings names={["Constituent", "Weight"]} />
-        <tbody>
-          {largest.map(({ symbol, name, weight }) => (
-            <tr key={symbol}>
-              <td className="prose">
-                <b>{symbol}</b> {name && shortName(name)}
-              </td>
-              <td>{formatPercent(weight)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      <HeadedTable label="Largest constituents" exported={false} names={["Constituent", "Weight"]}>
+        {largest.map(({ symbol, name, weight }) => (
+          <tr key={symbol}>
+            <td className="prose">
+              <b>{symbol}</b> {name && shortName(name)}
+            </td>
+            <td>{formatPercent(weight)}</td>
+          </tr>
+        ))}
+      </HeadedTable>
     </Card>
   );
 }

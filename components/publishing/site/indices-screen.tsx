@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Card, Empty, Part } from "@/components/ui/card";
+import { Card, EmptyCard, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
 import { capitalise } from "@/lib/core/format-text";
@@ -52,23 +52,23 @@ export function IndicesScreen({ indices }: { indices: PublicIndex[] }): ReactNod
         actions={indices.length > 0 && <DataLinks href="/api/v1/indices" of="Indices" />}
       />
       {indices.length === 0 && (
-        <Card>
-          <Empty>
-            No index is public yet. Every index still appears under <Link href="/announcements">Announcements</Link>.
-          </Empty>
-        </Card>
+        <EmptyCard>
+          No index is public yet. Every index still appears under <Link href="/announcements">Announcements</Link>.
+        </EmptyCard>
       )}
       {families.map(([family, own]) => (
         <Card key={family}>
           {family && <Part title={family} />}
-          <Table label={family ?? "Indices"} exported={false}>
-            <Headings names={["Index", "Close", "Price level", "On the day"]} textColumns={2} />
-            <tbody>
-              {own.map((index) => (
-                <IndexRow key={index.symbol} index={index} />
-              ))}
-            </tbody>
-          </Table>
+          <HeadedTable
+            label={family ?? "Indices"}
+            exported={false}
+            names={["Index", "Close", "Price level", "On the day"]}
+            textColumns={2}
+          >
+            {own.map((index) => (
+              <IndexRow key={index.symbol} index={index} />
+            ))}
+          </HeadedTable>
         </Card>
       ))}
     </>

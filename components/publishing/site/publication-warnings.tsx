@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ReferenceLink } from "@/components/record/announcements/announcement-links";
 import { PublicationBanner } from "@/components/record/indices/publication-banner";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Strip } from "@/components/ui/strip";
 import { formatDay, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -14,12 +14,10 @@ export function PublicationWarnings({ index: { publication, latest } }: { index:
     <>
       <PublicationBanner publication={publication} />
       {first && last && (
-        <Callout tone="near">
-          <p>
-            △ The level of {formatLongDay(latest.date)} is restated by <ReferenceLink reference={last.reference} />;{" "}
-            {formerPriceInWords(first.price, latest.price)}.
-          </p>
-        </Callout>
+        <TextCallout tone="near">
+          △ The level of {formatLongDay(latest.date)} is restated by <ReferenceLink reference={last.reference} />;{" "}
+          {formerPriceInWords(first.price, latest.price)}.
+        </TextCallout>
       )}
     </>
   );

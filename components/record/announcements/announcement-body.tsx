@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDay, formatLongDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent } from "@/lib/core/format-number";
 import {
@@ -15,25 +15,24 @@ import { AnnouncementTables } from "./announcement-tables";
 
 function Changes({ changes }: { changes: AnnouncedChange[] }): ReactNode {
   return (
-    <Table label="Changes" exported={false}>
-      <Headings
-        names={["Change", "Security", "Effective before the open on", "Index shares", "Weight"]}
-        textColumns={3}
-      />
-      <tbody>
-        {changes.map(({ change, symbol, name, effective, indexShares, weight }) => (
-          <tr key={symbol}>
-            <td className="left">{CHANGE_NAMES[change]}</td>
-            <td className="left notice-security">
-              <b>{symbol}</b> <span className="wide-only">{name}</span>
-            </td>
-            <td className="left">{formatDay(effective)}</td>
-            <td>{indexShares ? formatNumber(indexShares) : <Blank />}</td>
-            <td>{weight ? formatPercent(weight) : <Blank />}</td>
-          </tr>
-        ))}
-      </tbody>
-    </Table>
+    <HeadedTable
+      label="Changes"
+      exported={false}
+      names={["Change", "Security", "Effective before the open on", "Index shares", "Weight"]}
+      textColumns={3}
+    >
+      {changes.map(({ change, symbol, name, effective, indexShares, weight }) => (
+        <tr key={symbol}>
+          <td className="left">{CHANGE_NAMES[change]}</td>
+          <td className="left notice-security">
+            <b>{symbol}</b> <span className="wide-only">{name}</span>
+          </td>
+          <td className="left">{formatDay(effective)}</td>
+          <td>{indexShares ? formatNumber(indexShares) : <Blank />}</td>
+          <td>{weight ? formatPercent(weight) : <Blank />}</td>
+        </tr>
+      ))}
+    </HeadedTable>
   );
 }
 

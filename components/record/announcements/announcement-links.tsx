@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { SUPERSESSION_WORDS, type Announcement, type Released } from "@/lib/records/announcement";
 import { address } from "@/lib/views/addresses";
@@ -21,11 +21,9 @@ export function AnnouncementLinks({
   return (
     <>
       {supersededBy && supersession && (
-        <Callout tone="breach" title="✕ This announcement no longer applies">
-          <p>
-            {SUPERSESSION_WORDS[supersession]} <ReferenceLink reference={supersededBy} />.
-          </p>
-        </Callout>
+        <TextCallout tone="breach" title="✕ This announcement no longer applies">
+          {SUPERSESSION_WORDS[supersession]} <ReferenceLink reference={supersededBy} />.
+        </TextCallout>
       )}
       {earlier.length + followedBy.length > 0 && (
         <Callout tone="accent">

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import type { AnnouncementTable } from "@/lib/records/motion";
 import { isTooWideForPhone } from "@/lib/views/table-layout";
 
@@ -10,24 +10,27 @@ export function AnnouncementTables({ tables }: { tables: AnnouncementTable[] }):
   return tables.map(({ label, columns, textColumns, rows }) => (
     <div key={label} className="stack tight">
       <b className="notice-caption">{label}</b>
-      <Table label={label} exported={false} stacks={isTooWideForPhone({ label, columns, textColumns, rows })}>
-        <Headings names={columns} textColumns={textColumns} />
-        <tbody>
-          {rows.map((cells, row) => (
-            <tr key={row}>
-              {cells.map((cell, column) => (
-                <td
-                  key={column}
-                  data-label={columns[column]}
-                  className={column >= textColumns ? undefined : cell.length > LONGEST_UNBROKEN ? "prose" : "left"}
-                >
-                  {cell}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      <HeadedTable
+        label={label}
+        exported={false}
+        stacks={isTooWideForPhone({ label, columns, textColumns, rows })}
+        names={columns}
+        textColumns={textColumns}
+      >
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((cell, column) => (
+              <td
+                key={column}
+                data-label={columns[column]}
+                className={column >= textColumns ? undefined : cell.length > LONGEST_UNBROKEN ? "prose" : "left"}
+              >
+                {cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </HeadedTable>
     </div>
   ));
 }

@@ -3,6 +3,7 @@ import { XlsxOfCsv } from "@/components/platform/xlsx-of-csv";
 import { Callout } from "@/components/ui/callout";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
+import { Options } from "@/components/ui/options";
 import { counted } from "@/lib/core/format-text";
 import { withQuery } from "@/lib/views/addresses";
 import { publicAddress } from "@/lib/views/publishing/public-addresses";
@@ -39,20 +40,14 @@ function Filters({ archive: { typed, indices }, path, index }: ArchiveProps): Re
         <Labelled label="Index">
           <select className="input" name="index" defaultValue={typed.index?.toUpperCase()}>
             <option value="">All</option>
-            {indices.map((symbol) => (
-              <option key={symbol}>{symbol}</option>
-            ))}
+            <Options of={indices} />
           </select>
         </Labelled>
       )}
       <Labelled label="Kind">
         <select className="input" name="category" defaultValue={typed.category}>
           <option value="">All</option>
-          {Object.entries(CATEGORY_NAMES).map(([category, name]) => (
-            <option key={category} value={category}>
-              {name}
-            </option>
-          ))}
+          <Options of={Object.entries(CATEGORY_NAMES)} />
         </select>
       </Labelled>
       <Labelled label="Released from">

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { address } from "@/lib/views/addresses";
 import { cessationSentence, type CessationView } from "@/lib/views/record/cessation";
@@ -14,12 +14,13 @@ export function CessationBanner({ symbol, cessation }: CessationProps): ReactNod
   if (!cessation) return null;
   const { ceased, reference } = cessation;
   return (
-    <Callout tone={ceased ? "breach" : "near"} title={`${ceased ? "✕" : "△"} ${cessationSentence(symbol, cessation)}`}>
-      <p>
-        {ceased ? "It is no longer calculated or maintained." : "From then on it is not calculated or maintained."} See
-        the announcement <Link href={address.announcement(reference)}>{reference}</Link>.
-      </p>
-    </Callout>
+    <TextCallout
+      tone={ceased ? "breach" : "near"}
+      title={`${ceased ? "✕" : "△"} ${cessationSentence(symbol, cessation)}`}
+    >
+      {ceased ? "It is no longer calculated or maintained." : "From then on it is not calculated or maintained."} See
+      the announcement <Link href={address.announcement(reference)}>{reference}</Link>.
+    </TextCallout>
   );
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/callout";
 import { formatInstant, formatLongDay } from "@/lib/core/format-date";
 import { formatPercent } from "@/lib/core/format-number";
 import { counted } from "@/lib/core/format-text";
@@ -28,17 +28,15 @@ export function PublicationBanner({
         </Callout>
       )}
       {!hold && daysBehind > 0 && (
-        <Callout tone="near" title={`△ ${counted(daysBehind, "close is", "closes are")} still to come`}>
-          <p>{latest}</p>
-        </Callout>
+        <TextCallout tone="near" title={`△ ${counted(daysBehind, "close is", "closes are")} still to come`}>
+          {latest}
+        </TextCallout>
       )}
       {Number(carriedWeight) > 0 && (
-        <Callout tone="near">
-          <p>
-            △ In the level of {formatLongDay(through)}, constituents weighing {formatPercent(carriedWeight)} had no
-            close, so their last price is used.
-          </p>
-        </Callout>
+        <TextCallout tone="near">
+          △ In the level of {formatLongDay(through)}, constituents weighing {formatPercent(carriedWeight)} had no close,
+          so their last price is used.
+        </TextCallout>
       )}
     </>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Column } from "@/components/ui/data-columns";
+import { exportOnly, textColumn, type Column } from "@/components/ui/data-columns";
 import { Link } from "@/components/ui/link";
 import { shortName } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
@@ -33,7 +33,7 @@ export function securityColumns<Row extends Named>(heading: string, after?: (row
     </>
   );
   return [
-    { key: "symbol", heading, text: true, value: ({ symbol }) => symbol, cell },
-    { key: "name", heading: "Name", text: true, value: ({ name }) => name, exportOnly: true },
+    textColumn("symbol", heading, ({ symbol }) => symbol, cell),
+    exportOnly(textColumn("name", "Name", ({ name }) => name)),
   ];
 }

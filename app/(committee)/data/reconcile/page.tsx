@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { committeePage } from "@/app/(committee)/committee-page";
 import { ReconcileForm } from "@/components/calculation/data-checks/reconcile-form";
 import { DataTabs } from "@/components/market/imports/data-tabs";
-import { Card, Empty } from "@/components/ui/card";
+import { EmptyCard } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { listReconcileChoices } from "@/lib/server/calculation/data-checks/reconcile-index";
@@ -21,11 +21,9 @@ export default committeePage(async (user) => {
       {first ? (
         <ReconcileForm choices={[first, ...others]} />
       ) : (
-        <Card>
-          <Empty>
-            No index is launched yet. <Link href="/indices">Launch one</Link>
-          </Empty>
-        </Card>
+        <EmptyCard>
+          No index is launched yet. <Link href="/indices">Launch one</Link>
+        </EmptyCard>
       )}
     </>
   );

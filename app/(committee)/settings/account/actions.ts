@@ -5,6 +5,7 @@ import { revokeSessions } from "@/lib/server/accounts/sign-in/end-sessions";
 import { changePassword, type PasswordChange } from "@/lib/server/accounts/sign-in/passwords";
 import { currentVisitor, enter } from "@/lib/server/accounts/sign-in/session-cookie";
 import { issueRecoveryCodes, startTwoFactor, stopTwoFactor } from "@/lib/server/accounts/sign-in/two-factor";
+import type { Visitor } from "@/lib/server/accounts/sign-in/visitor";
 import { createToken, revokeToken } from "@/lib/server/accounts/tokens/manage-tokens";
 import { runWrite, userAction, writeAction } from "@/lib/server/host/web/run-action";
 import type { Actor } from "@/lib/workflow/roles";

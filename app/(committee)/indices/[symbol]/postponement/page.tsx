@@ -3,7 +3,7 @@ import { committeePage } from "@/app/(committee)/committee-page";
 import { previewProposalAction, saveProposalAction } from "@/app/(committee)/proposals/actions";
 import { PostponementForm } from "@/components/decisions/postponements/postponement-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
-import { Card, Empty } from "@/components/ui/card";
+import { EmptyCard } from "@/components/ui/card";
 import { listPostponable } from "@/lib/server/decisions/postponements/list-postponable";
 import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
 import { queryOf } from "@/lib/server/host/web/page-props";
@@ -34,13 +34,11 @@ export default committeePage<"symbol">(async (user, props) => {
           familyFirst={query.has("family")}
         />
       ) : (
-        <Card>
-          <Empty>
-            {wanted
-              ? "That change is no longer waiting for its date, so it cannot be postponed."
-              : `${index.symbol} has no announced change that is still to take effect.`}
-          </Empty>
-        </Card>
+        <EmptyCard>
+          {wanted
+            ? "That change is no longer waiting for its date, so it cannot be postponed."
+            : `${index.symbol} has no announced change that is still to take effect.`}
+        </EmptyCard>
       )}
     </>
   );
