@@ -8,8 +8,14 @@ interface PartProps {
   children?: ReactNode;
 }
 
-export function Card({ children, className = "" }: { children: ReactNode; className?: string }): ReactNode {
-  return <section className={`card ${className}`}>{children}</section>;
+/** With a title, it starts with a part that holds only its heading. */
+export function Card({ children, className = "", ...heading }: PartProps & { className?: string }): ReactNode {
+  return (
+    <section className={`card ${className}`}>
+      {heading.title && <Part {...heading} />}
+      {children}
+    </section>
+  );
 }
 
 /** A padded part of a card, with a heading if it has a title. */

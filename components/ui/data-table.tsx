@@ -2,7 +2,7 @@
 
 import { getCoreRowModel, getFilteredRowModel, getSortedRowModel, useReactTable } from "@tanstack/react-table";
 import { useMemo, useState, type ReactNode } from "react";
-import { Card, Empty, Part } from "./card";
+import { Card, Empty } from "./card";
 import { definitionsOf, type Column } from "./data-columns";
 import { ExportButton } from "./export-button";
 import { Pager } from "./pager";
@@ -103,8 +103,7 @@ export function DataTable<Row>({
   );
 
   return (
-    <Card>
-      <Part title={title} note={note} actions={controls} />
+    <Card title={title} note={note} actions={controls}>
       {found.length === 0 ? (
         <Empty>{rows.length === 0 ? empty : `Nothing matches “${search}”.`}</Empty>
       ) : (

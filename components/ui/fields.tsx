@@ -35,16 +35,33 @@ function Field({ name, label, hint, control }: Labelled & { control: (props: Con
   );
 }
 
-export function TextField({ name, label, hint, ...props }: Labelled & ComponentProps<"input">): ReactNode {
-  return <Field {...{ name, label, hint }} control={(control) => <input {...control} {...props} />} />;
+type FieldProps<Name extends "input" | "textarea" | "select"> = Labelled & ComponentProps<Name> & OnValue;
+
+interface OnValue {
+  /** In place of `onChange`, where only the value matters. */
+  onValue?: (value: string) => void;
 }
 
-export function TextArea({ name, label, hint, ...props }: Labelled & ComponentProps<"textarea">): ReactNode {
-  return <Field {...{ name, label, hint }} control={(control) => <textarea rows={3} {...control} {...props} />} />;
+function listening<Props extends OnValue>({ onValue, ...props }: Props) {
+  return { onChange: onValue && (({ target }: { target: { value: string } }) => onValue(target.value)), ...props };
 }
 
-export function SelectField({ name, label, hint, ...props }: Labelled & ComponentProps<"select">): ReactNode {
-  return <Field {...{ name, label, hint }} control={(control) => <select {...control} {...props} />} />;
+export function TextField({ name, label, hint, ...props }: FieldProps<"input">): ReactNode {
+  return <Field {...{ name, label, hint }} control={(control) => <input {...control} {...listening(props)} />} />;
+}
+
+export function TextArea({ name, label, hint, ...props }: FieldProps<"textarea">): ReactNode {
+  const area = (control: ControlProps): ReactNode => <textarea rows={3} {...control} {...listening(props)} />;
+  return <Field {...{ name, label, hint }} control={area} />;
+}
+
+export function SelectField({ name, label, hint, ...props }: FieldProps<"select">): ReactNode {
+  return <Field {...{ name, label, hint }} control={(control) => <select {...control} {...listening(props)} />} />;
+}
+
+/** A list among a card's controls. Its label is read out, and not shown. */
+export function Select({ label, ...props }: { label: string } & ComponentProps<"select"> & OnValue): ReactNode {
+  return <select className="input compact" aria-label={label} {...listening(props)} />;
 }
 
 /** A checkbox or a radio button. */

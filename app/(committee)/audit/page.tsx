@@ -3,7 +3,6 @@ import { AuditLog } from "@/components/proof/audit/audit-log";
 import { VerifyPanel } from "@/components/proof/audit/verify-panel";
 import { TextCallout } from "@/components/ui/callout";
 import { PageHeading } from "@/components/ui/page-heading";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { lastProof } from "@/lib/server/proof/verify/verify-job";
 import { getAuditPage } from "@/lib/server/record/audit/list-events";
 import { auditFilterIn } from "@/lib/views/platform/audit";
@@ -12,8 +11,7 @@ import { startVerifyAction } from "./actions";
 
 export const metadata: Metadata = { title: "Audit log" };
 
-export default committeePage(async (user, props) => {
-  const query = await queryOf(props);
+export default committeePage(async (user, { query }) => {
   const filter = auditFilterIn(query);
   const log = await getAuditPage(user, filter, Number(query.get("page")));
   return (

@@ -5,7 +5,6 @@ import { DeadEnd } from "@/components/host/shell/dead-end";
 import { PageHeading } from "@/components/ui/page-heading";
 import { listBacktests } from "@/lib/server/calculation/backtests/get-backtests";
 import { getBacktestChoices } from "@/lib/server/calculation/backtests/get-choices";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { can } from "@/lib/workflow/roles";
 import { committeePage } from "../committee-page";
 import { startImportAction } from "../data/actions";
@@ -13,8 +12,8 @@ import { startBacktestAction } from "./actions";
 
 export const metadata: Metadata = { title: "Backtests" };
 
-export default committeePage(async (user, props) => {
-  const { index, like } = Object.fromEntries(await queryOf(props));
+export default committeePage(async (user, { query }) => {
+  const { index, like } = Object.fromEntries(query);
   const { period, ...choices } = await getBacktestChoices(user);
   if (!period) {
     return (

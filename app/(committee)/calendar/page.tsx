@@ -3,7 +3,6 @@ import { CalendarScreen } from "@/components/committee/calendar/calendar-screen"
 import { Watched } from "@/components/decisions/announcements/watched";
 import { getCalendarKey } from "@/lib/server/committee/calendar/calendar-key";
 import { getCalendar } from "@/lib/server/committee/calendar/get-calendar";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { publicUrl } from "@/lib/server/platform/settings";
 import { calendarAddress, calendarQuery } from "@/lib/views/committee/calendar";
 import { committeePage } from "../committee-page";
@@ -12,8 +11,8 @@ import { setCalendarKeyAction } from "./actions";
 
 export const metadata: Metadata = { title: "Calendar" };
 
-export default committeePage(async (user, props) => {
-  const calendar = await getCalendar(user, calendarQuery(await queryOf(props)));
+export default committeePage(async (user, { query }) => {
+  const calendar = await getCalendar(user, calendarQuery(query));
   const key = await getCalendarKey(user);
   const subscription = key && publicUrl() + calendarAddress.file({ scope: calendar.scope, show: calendar.show }, key);
   const screen = <CalendarScreen {...{ calendar, user, subscription }} setKey={setCalendarKeyAction} />;

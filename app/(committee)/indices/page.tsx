@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { FindSecurity } from "@/components/calculation/securities/find-security";
 import { IndexList } from "@/components/desk/indices/index-list";
-import { Link } from "@/components/ui/link";
+import { ButtonLink } from "@/components/ui/buttons";
 import { PageHeading } from "@/components/ui/page-heading";
 import { INDEPENDENCE } from "@/lib/records/announcement";
 import { listIndices } from "@/lib/server/desk/pages/list-indices";
@@ -18,11 +18,7 @@ export default committeePage(async (user) => (
       actions={
         <>
           <FindSecurity />
-          {can(user, "launch") && (
-            <Link className="button" href="/rulebooks/new">
-              Make your own index
-            </Link>
-          )}
+          {can(user, "launch") && <ButtonLink href="/rulebooks/new">Make your own index</ButtonLink>}
         </>
       }
     />

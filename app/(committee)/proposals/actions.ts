@@ -14,7 +14,7 @@ import {
   type AnyInput,
   type PreviewOf,
 } from "@/lib/server/decisions/proposals/write-proposal";
-import { runPreview, runWrite, writeAction } from "@/lib/server/host/web/run-action";
+import { runPreview, writeAction } from "@/lib/server/host/web/run-action";
 
 export async function previewProposalAction<Input extends AnyInput>({
   input,
@@ -26,21 +26,17 @@ export async function previewProposalAction<Input extends AnyInput>({
   return runPreview((actor) => previewProposal(actor, input, ownId));
 }
 
-export async function saveProposalAction({
-  input,
-  editing,
-  draft,
-}: {
+interface Save {
   input: AnyInput;
   editing?: ReadProposal;
   draft: boolean;
-}): Promise<Outcome<string>> {
-  return runWrite(async (actor) => {
-    if (!editing) return createProposal(actor, input, { draft });
-    await editProposal(actor, editing, input);
-    return editing.proposalId;
-  });
 }
+
+export const saveProposalAction = writeAction(async (actor, { input, editing, draft }: Save) => {
+  if (!editing) return createProposal(actor, input, { draft });
+  await editProposal(actor, editing, input);
+  return editing.proposalId;
+});
 
 export const submitAction = writeAction(submitProposal);
 export const recalculateAction = writeAction(recalculateProposal);

@@ -1,20 +1,19 @@
 "use server";
 
-import type { Outcome } from "@/lib/core/problems";
 import { invite, renewInvitation, withdrawInvitation } from "@/lib/server/accounts/people/invite";
 import { issueReset, resetTwoFactor, unlinkProvider } from "@/lib/server/accounts/people/recover-account";
 import { updateUser, type UserChange } from "@/lib/server/accounts/people/update-user";
 import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";
-import { runWrite, userAction, writeAction } from "@/lib/server/host/web/run-action";
+import { userAction, writeAction } from "@/lib/server/host/web/run-action";
 import { setQuorum } from "@/lib/server/host/workspace/set-quorum";
 
 export const inviteAction = writeAction(invite);
 export const renewInvitationAction = writeAction(renewInvitation);
 export const withdrawInvitationAction = writeAction(withdrawInvitation);
 
-export async function updateUserAction(input: UserChange): Promise<Outcome<void>> {
-  return runWrite((actor) => updateUser(actor, input, recountOpenProposals));
-}
+export const updateUserAction = writeAction((actor, input: UserChange) =>
+  updateUser(actor, input, recountOpenProposals),
+);
 
 export const issueResetAction = userAction(issueReset);
 export const resetTwoFactorAction = writeAction(resetTwoFactor);

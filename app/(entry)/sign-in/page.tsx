@@ -3,7 +3,7 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { SampleAccounts, SignInForm } from "@/components/accounts/people/sign-in-forms";
 import { TextCallout } from "@/components/ui/callout";
-import { Card, Panel, Part } from "@/components/ui/card";
+import { Card, Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { hasAccounts } from "@/lib/server/accounts/people/find-user";
@@ -42,8 +42,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
             title="Try the sample"
             lede="An invented market, in the middle of a committee’s week. Start as the analyst: a constituent is being taken over."
           />
-          <Card>
-            <Part title="Sign in as" />
+          <Card title="Sign in as">
             <SampleAccounts accounts={accounts} next={next} signInAs={signInToSample} />
           </Card>
           <details>

@@ -1,7 +1,5 @@
 import { isHealthy } from "@/lib/server/host/workspace/check-health";
 
-export const dynamic = "force-dynamic";
-
 export async function GET(): Promise<Response> {
   return (await isHealthy())
     ? Response.json({ status: "ok" })

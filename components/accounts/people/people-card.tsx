@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Card, Part } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { Choice } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
@@ -53,12 +53,11 @@ function EditPerson({
 /** Without actions, it is for reading. */
 export function PeopleCard({ people, actions }: { people: Person[]; actions: PeopleActions | null }): ReactNode {
   return (
-    <Card>
-      <Part
-        title="People"
-        note="A change needs an analyst to propose it, the committee to approve it and a publisher to release it."
-        actions={actions && <InviteDialog invite={actions.invite} />}
-      />
+    <Card
+      title="People"
+      note="A change needs an analyst to propose it, the committee to approve it and a publisher to release it."
+      actions={actions && <InviteDialog invite={actions.invite} />}
+    >
       <HeadedTable
         label="People"
         names={["Name", "Email", "Roles", ...(actions ? ["Account"] : [])]}

@@ -89,7 +89,7 @@ export function BacktestForm({ choices, index, like, start, startImport }: Backt
             min={first}
             max={last}
             value={from}
-            onChange={({ target }) => change({ from: target.value })}
+            onValue={(from) => change({ from })}
           />
           <TextField
             type="date"
@@ -98,7 +98,7 @@ export function BacktestForm({ choices, index, like, start, startImport }: Backt
             min={first}
             max={last}
             value={to}
-            onChange={({ target }) => change({ to: target.value })}
+            onValue={(to) => change({ to })}
           />
         </div>
         <DateShortcuts
@@ -120,7 +120,7 @@ export function BacktestForm({ choices, index, like, start, startImport }: Backt
           label="Starting level"
           inputMode="decimal"
           value={base}
-          onChange={({ target }) => change({ base: target.value })}
+          onValue={(base) => change({ base })}
         />
         <details open={assumptions.length > 0 || undefined}>
           <summary>Assumptions for missing data</summary>

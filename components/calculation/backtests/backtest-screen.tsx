@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/buttons";
 import { TextCallout } from "@/components/ui/callout";
-import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { Action } from "@/components/ui/requests";
 import { formatDay, formatInstant } from "@/lib/core/format-date";
@@ -18,11 +18,7 @@ export function BacktestScreen({ backtest, cancel }: { backtest: BacktestView; c
         context={`${startedBy}, ${formatInstant(createdAt)}`}
         title={title}
         lede={`A backtest from the close of ${formatDay(terms.from)} to ${formatDay(terms.to)}. Every choice takes the rulebook's default, and these are not published levels.`}
-        actions={
-          <Link className="button" href={backtestAddress.form({ like: id })}>
-            Change and run again
-          </Link>
-        }
+        actions={<ButtonLink href={backtestAddress.form({ like: id })}>Change and run again</ButtonLink>}
       />
       {state === "running" && <BacktestProgress id={id} cancel={backtest.canCancel ? cancel : null} />}
       {state === "cancelled" && (

@@ -11,6 +11,7 @@ import {
   type Column,
 } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
+import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatDate } from "@/lib/core/format-date";
@@ -58,15 +59,14 @@ export function EventsTable({ runs }: { runs: RunResult[] }): ReactNode {
     exportOnly(numberColumn("divisor_after", "Divisor after", "divisorAfter")),
   ];
   const filter = kinds.length > 1 && (
-    <select
-      className="input compact"
-      aria-label="Kind of event"
+    <Select
+      label="Kind of event"
       value={wanted ?? ""}
-      onChange={({ target }) => setParams({ kind: target.value || null, "events.page": null })}
+      onValue={(value) => setParams({ kind: value || null, "events.page": null })}
     >
       <option value="">Every kind</option>
       <Options of={kinds} />
-    </select>
+    </Select>
   );
   return (
     <DataTable

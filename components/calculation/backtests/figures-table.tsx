@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Card, Part } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDate } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -34,11 +34,10 @@ function linesOf(key: SeriesKey): Line[] {
 export function FiguresTable({ runs, shown }: { runs: RunResult[]; shown: SeriesKey }): ReactNode {
   const lines = linesOf(shown).filter(([, valueOf]) => runs.some((run) => valueOf(run) !== null));
   return (
-    <Card>
-      <Part
-        title="Figures"
-        note="Volatility is that of daily returns, times √252. Annualised returns need a year of closes."
-      />
+    <Card
+      title="Figures"
+      note="Volatility is that of daily returns, times √252. Annualised returns need a year of closes."
+    >
       <HeadedTable
         label="Figures"
         className="run-figures"

@@ -55,12 +55,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
     index.launched && `It has closes from ${formatDate(index.launched.from)} to ${formatDate(index.launched.through)}.`;
   return (
     <>
-      <SelectField
-        name={`index-${position}`}
-        label={labelled("Rulebook")}
-        value={index.symbol}
-        onChange={({ target }) => chooseIndex(target.value)}
-      >
+      <SelectField name={`index-${position}`} label={labelled("Rulebook")} value={index.symbol} onValue={chooseIndex}>
         {[...groupBy(indices, ({ family }) => family)].map(([family, own]) => (
           <optgroup key={family ?? ""} label={family ?? "Single indices"}>
             <Options of={own.map(({ symbol, name }) => [symbol, `${symbol} · ${name}`])} />
@@ -72,7 +67,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
           name={`edition-${position}`}
           label={labelled("Edition")}
           value={run.edition ?? ""}
-          onChange={({ target }) => onChange({ ...run, edition: target.value || null })}
+          onValue={(value) => onChange({ ...run, edition: value || null })}
         >
           <option value="">The edition in force on each day</option>
           <Options of={index.editions.map(({ id }) => [id, `${id} throughout`])} />
@@ -83,7 +78,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
         label={labelled("Starting constituents")}
         hint={run.members === "index" && closes}
         value={run.members === "file" ? (run.holdingsFileId ?? "") : run.members}
-        onChange={({ target }) => chooseConstituents(target.value)}
+        onValue={chooseConstituents}
       >
         {selects(index) && <option value="rules">Those that its rules select</option>}
         {index.launched && <option value="index">Those that {index.symbol} had on the first day</option>}
@@ -96,7 +91,7 @@ export function RunFields({ position, run, choices, startImport, onChange }: Run
           label={labelled("Symbols")}
           hint="Separated by commas, spaces or lines. The rulebook weights them."
           value={run.symbols}
-          onChange={({ target }) => onChange({ ...run, symbols: target.value })}
+          onValue={(symbols) => onChange({ ...run, symbols })}
         />
       )}
       {startImport && run.members !== "rules" && (

@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { CompactButton, TextButton } from "@/components/ui/buttons";
+import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
 import { capitalise } from "@/lib/core/format-text";
 import { fieldName } from "@/lib/views/market/securities";
@@ -36,14 +37,9 @@ export function AssumptionsField({
         </div>
       ))}
       <div className="cluster">
-        <select
-          className="input compact"
-          aria-label="Field to assume"
-          value={field}
-          onChange={(event) => setChosen(event.target.value)}
-        >
+        <Select label="Field to assume" value={field} onValue={setChosen}>
           <Options of={Object.keys(EXAMPLE_VALUES).map((name) => [name, capitalise(fieldName(name))])} />
-        </select>
+        </Select>
         <input
           className="input compact"
           size={9}

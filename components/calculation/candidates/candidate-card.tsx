@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { RuleText } from "@/components/record/indices/rule-text";
-import { CompactButton } from "@/components/ui/buttons";
+import { ButtonLink, CompactButton } from "@/components/ui/buttons";
 import { Card, Part } from "@/components/ui/card";
-import { Link } from "@/components/ui/link";
 import { Decimal, ONE } from "@/lib/core/decimal";
 import { formatLimit, formatMoney } from "@/lib/core/format-number";
 import { listed } from "@/lib/core/format-text";
@@ -84,9 +83,9 @@ export function CandidateCard({
       <Part title="The rule">
         {rule && <RuleText rule={rule} symbol={view.index.symbol} edition={view.edition} />}
         {proposeHref && candidate !== selected && (
-          <Link className="button" href={proposeHref(candidate.symbol)}>
+          <ButtonLink href={proposeHref(candidate.symbol)}>
             Propose {candidate.symbol} with a written judgment…
-          </Link>
+          </ButtonLink>
         )}
       </Part>
     </Card>

@@ -1,14 +1,14 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { Callout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Preview } from "@/components/ui/preview";
-import { reaching, type Action } from "@/components/ui/requests";
+import type { Action } from "@/components/ui/requests";
 import { useHydrated } from "@/components/ui/submit-button";
+import { usePreview } from "@/components/ui/use-preview";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatDay } from "@/lib/core/format-date";
 import { listed } from "@/lib/core/format-text";
@@ -60,12 +60,7 @@ export function CandidatesScreen({ index, removable, first, mayPropose, preview 
   const [params, setParams] = useUrlState();
   const hydrated = useHydrated();
   const query = candidatesQuery(index.symbol, params, removable);
-  const { data: outcome, isFetching } = useQuery({
-    queryKey: ["candidates", query],
-    queryFn: () => reaching(preview(query)),
-    initialData: JSON.stringify(query) === JSON.stringify(first.query) ? first.outcome : undefined,
-    placeholderData: keepPreviousData,
-  });
+  const { data: outcome, isFetching } = usePreview("candidates", preview, query, { first });
   const view = outcome?.ok ? outcome.value : null;
   const ranking = outcome?.ok ? outcome.value.walk : outcome;
   const selected = ranking?.ok ? ranking.value.selected : null;

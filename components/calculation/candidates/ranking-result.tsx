@@ -87,12 +87,11 @@ export function RankingResult({ view, walk, query, proposeHref }: RankingResultP
       <Strip label="From the universe to the candidates" items={funnelFigures(walk, removed)} />
       <div className="split">
         <div className="stack">
-          <Card>
-            <Part
-              title="Candidate ranking"
-              note={`Ranked on ${formatDate(walk.rankedOn)}. The score is the sum of the ${inWords(walk.measures.length)} ranks in small type.`}
-              actions={tools}
-            />
+          <Card
+            title="Candidate ranking"
+            note={`Ranked on ${formatDate(walk.rankedOn)}. The score is the sum of the ${inWords(walk.measures.length)} ranks in small type.`}
+            actions={tools}
+          >
             {candidates.length === 0 ? (
               <Empty>No security passes every screen.</Empty>
             ) : (

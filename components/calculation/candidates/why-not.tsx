@@ -2,9 +2,8 @@
 
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { TextButton } from "@/components/ui/buttons";
+import { ButtonLink, TextButton } from "@/components/ui/buttons";
 import { Card, Part } from "@/components/ui/card";
-import { Link } from "@/components/ui/link";
 import { getOutcome } from "@/components/ui/requests";
 import { nameAndSymbol } from "@/lib/core/format-text";
 import { withQuery } from "@/lib/views/addresses";
@@ -48,9 +47,7 @@ export function WhyNotCard({ query, symbol, proposeHref, onClose }: WhyNotCardPr
         <Part>
           <ScreenList screens={answer.screens} />
           {proposeHref && (
-            <Link className="button" href={proposeHref(answer.security.symbol)}>
-              Propose {answer.security.symbol}…
-            </Link>
+            <ButtonLink href={proposeHref(answer.security.symbol)}>Propose {answer.security.symbol}…</ButtonLink>
           )}
         </Part>
       )}

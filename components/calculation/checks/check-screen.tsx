@@ -33,8 +33,7 @@ function ContributorsTable({ check: { contributors, unit, bound } }: { check: Ch
         : "The constituents that count against it";
   const hasFindings = contributors.some(({ found }) => found);
   return (
-    <Card>
-      <Part title={title} />
+    <Card title={title}>
       <Table label={title}>
         <thead>
           <tr>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Card, Empty, Part } from "@/components/ui/card";
-import { Link } from "@/components/ui/link";
+import { CompactLink } from "@/components/ui/buttons";
+import { Card, Empty } from "@/components/ui/card";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { listed, nameAndSymbol } from "@/lib/core/format-text";
 import { address } from "@/lib/views/addresses";
@@ -23,11 +23,10 @@ export function Remedies({
 }): ReactNode {
   if (!cures) return null;
   return (
-    <Card>
-      <Part
-        title="Possible remedies"
-        note="Additions come from the candidate ranking. Each change is checked at the latest close."
-      />
+    <Card
+      title="Possible remedies"
+      note="Additions come from the candidate ranking. Each change is checked at the latest close."
+    >
       <ul className="items">
         {cures.map((remedy) => {
           const { removed, added, check, breaks } = remedy;
@@ -46,12 +45,9 @@ export function Remedies({
                 </p>
               </div>
               {mayPropose && (
-                <Link
-                  className="button compact"
-                  href={address.propose(index.symbol, { remove: removed?.symbol, add: added?.symbol })}
-                >
+                <CompactLink href={address.propose(index.symbol, { remove: removed?.symbol, add: added?.symbol })}>
                   Propose<span className="unseen">: {remedyTitle(remedy)}</span>
-                </Link>
+                </CompactLink>
               )}
             </li>
           );

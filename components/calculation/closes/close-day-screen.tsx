@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
+import { ButtonLink } from "@/components/ui/buttons";
 import { TextCallout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { formatDay, formatLongDay } from "@/lib/core/format-date";
@@ -10,11 +11,7 @@ import { CloseFigures, CloseWorkings } from "./close-detail";
 
 export function CloseDayScreen({ day: { index, close, restatedFrom, before, after } }: { day: CloseDay }): ReactNode {
   const step = (date: string | null, label: (day: string) => string): ReactNode =>
-    date && (
-      <Link className="button" href={closeAddress.day(index.symbol, date)}>
-        {label(formatDay(date))}
-      </Link>
-    );
+    date && <ButtonLink href={closeAddress.day(index.symbol, date)}>{label(formatDay(date))}</ButtonLink>;
   const steps = (
     <>
       {step(before, (day) => `← ${day}`)}

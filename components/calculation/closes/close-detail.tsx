@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Bullets, Callout } from "@/components/ui/callout";
-import { Card, Panel, Part } from "@/components/ui/card";
+import { Card, Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Strip } from "@/components/ui/strip";
 import { Blank, HeadedTable } from "@/components/ui/table";
@@ -57,11 +57,10 @@ export function CloseFigures({
 function Carried({ close: { carried, date } }: { close: CloseDetail }): ReactNode {
   const more = carried.length - MOST_CARRIED_SHOWN;
   return (
-    <Card>
-      <Part
-        title="Carried prices"
-        note={`These have no close on this day, so their last price is used.${more > 0 ? ` The ${more} smallest are not listed.` : ""}`}
-      />
+    <Card
+      title="Carried prices"
+      note={`These have no close on this day, so their last price is used.${more > 0 ? ` The ${more} smallest are not listed.` : ""}`}
+    >
       <HeadedTable label="Carried prices" names={["Constituent", "Last close", "Weight"]} textColumns={2}>
         {carried.slice(0, MOST_CARRIED_SHOWN).map(({ symbol, since, weight }) => (
           <tr key={symbol}>
@@ -96,8 +95,7 @@ export function CloseWorkings({ close }: { close: CloseDetail }): ReactNode {
         </Panel>
       )}
       {movers && (
-        <Card>
-          <Part title="What moved the level" note="Points = index shares × (close − price at the open) / divisor." />
+        <Card title="What moved the level" note="Points = index shares × (close − price at the open) / divisor.">
           <MoversTable movers={movers} />
         </Card>
       )}

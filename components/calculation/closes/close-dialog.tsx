@@ -65,7 +65,7 @@ function CloseForm<Report>({
         label="Close through"
         value={through}
         min={nextDay}
-        onChange={(event) => setChosen(event.target.value)}
+        onValue={setChosen}
         hint={lastPriced && `The prices run to ${formatDay(lastPriced)}.`}
       />
       <DateShortcuts

@@ -27,7 +27,7 @@ export function ActionFields({ start, date }: { start: ActionRow | null; date: M
           name="action"
           label="Action"
           value={kind}
-          onChange={({ target }) => setKind(ACTION_KINDS.find((each) => each === target.value) ?? kind)}
+          onValue={(value) => setKind(ACTION_KINDS.find((each) => each === value) ?? kind)}
         >
           <Options of={Object.entries(ACTION_FORMS).map(([each, { name }]) => [each, name])} />
         </SelectField>

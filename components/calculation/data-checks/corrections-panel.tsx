@@ -7,8 +7,7 @@ import type { DataCorrectionView } from "@/lib/views/calculation/data-checks";
 export function CorrectionsPanel({ corrections }: { corrections: DataCorrectionView[] }): ReactNode {
   if (corrections.length === 0) return null;
   return (
-    <Card>
-      <Part title="Corrections" note="Each is a separate data version. To undo one, withdraw it under Imports." />
+    <Card title="Corrections" note="Each is a separate data version. To undo one, withdraw it under Imports.">
       {corrections.map(({ dataVersion, summary, reason, correctedBy, correctedAt, withdrawn }) => (
         <Part key={dataVersion}>
           <div className="typed">

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { DataTabs } from "@/components/market/imports/data-tabs";
 import { Templates } from "@/components/market/imports/templates";
 import { AsOfForm } from "@/components/ui/as-of-form";
-import { Link } from "@/components/ui/link";
+import { ButtonLink } from "@/components/ui/buttons";
 import { PageHeading } from "@/components/ui/page-heading";
 import { formatDay } from "@/lib/core/format-date";
 import { qualityAddress } from "@/lib/views/calculation/data-check-addresses";
@@ -21,9 +21,7 @@ export function CoverageScreen({
     <AsOfForm date={date}>
       {chosen && (
         <>
-          <Link className="button" href={qualityAddress.coverage({ date })}>
-            Every index
-          </Link>
+          <ButtonLink href={qualityAddress.coverage({ date })}>Every index</ButtonLink>
           <input type="hidden" name="index" value={chosen.symbol} />
         </>
       )}

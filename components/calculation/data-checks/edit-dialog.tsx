@@ -128,16 +128,11 @@ function EditFields({ current, date, tags, start }: EditDialogProps): ReactNode 
           label="Attribute"
           hint={current && `Now: ${words.join(", ") || (isList ? "none" : "blank")}`}
           value={field}
-          onChange={({ target }) => setField(ATTRIBUTES.find((each) => each === target.value) ?? field)}
+          onValue={(value) => setField(ATTRIBUTES.find((each) => each === value) ?? field)}
         >
           <Options of={ATTRIBUTES.map((each) => [each, ATTRIBUTE_NAMES[each]])} />
         </SelectField>
-        <SelectField
-          name="operation"
-          label="Change"
-          value={operation}
-          onChange={({ target }) => setChosen(target.value)}
-        >
+        <SelectField name="operation" label="Change" value={operation} onValue={setChosen}>
           <Options of={operations} />
         </SelectField>
       </div>

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { CompactLink } from "@/components/ui/buttons";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
-import { Link } from "@/components/ui/link";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { Blank } from "@/components/ui/table";
 import { formatInstant } from "@/lib/core/format-date";
@@ -24,11 +24,7 @@ export function FixLink({ finding: { security, remedy, from, through, key } }: {
         : remedy.enter === "attributes"
           ? [address.security(security.symbol), "Fix"]
           : [qualityAddress.fix(security.symbol, { date: from, finding: key }), "Fix"];
-  return (
-    <Link className="button compact" href={href}>
-      {words}
-    </Link>
-  );
+  return <CompactLink href={href}>{words}</CompactLink>;
 }
 
 export function Touch({ finding: { security, stakes } }: { finding: FindingView }): ReactNode {

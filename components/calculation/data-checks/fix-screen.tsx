@@ -2,6 +2,7 @@
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { AsOfForm } from "@/components/ui/as-of-form";
+import { CompactLink } from "@/components/ui/buttons";
 import { Callout, TextCallout } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
@@ -37,13 +38,11 @@ function Saved({ view: { corrections, heldBy, date } }: { view: FixView }): Reac
         </p>
         <div className="cluster">
           {heldBy.slice(0, MOST_OTHERS).map(({ indexSymbol }) => (
-            <Link key={indexSymbol} className="button compact" href={closeAddress.desk(indexSymbol)}>
+            <CompactLink key={indexSymbol} href={closeAddress.desk(indexSymbol)}>
               Go to the close of {indexSymbol}
-            </Link>
+            </CompactLink>
           ))}
-          <Link className="button compact" href={qualityAddress.checks()}>
-            Go to the data checks
-          </Link>
+          <CompactLink href={qualityAddress.checks()}>Go to the data checks</CompactLink>
         </div>
       </Callout>
     </div>
@@ -53,15 +52,14 @@ function Saved({ view: { corrections, heldBy, date } }: { view: FixView }): Reac
 function OtherFindings({ symbol, findings }: { symbol: string; findings: FindingView[] }): ReactNode {
   if (findings.length === 0) return null;
   return (
-    <Card>
-      <Part
-        title="Also found in its data"
-        actions={
-          findings.length > MOST_OTHERS && (
-            <Link href={qualityAddress.checks({ search: symbol })}>All {counted(findings.length, "finding")}</Link>
-          )
-        }
-      />
+    <Card
+      title="Also found in its data"
+      actions={
+        findings.length > MOST_OTHERS && (
+          <Link href={qualityAddress.checks({ search: symbol })}>All {counted(findings.length, "finding")}</Link>
+        )
+      }
+    >
       {findings.slice(0, MOST_OTHERS).map((finding) => (
         <Part key={finding.key}>
           <div className="pair">

@@ -1,11 +1,11 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { Card, Part } from "@/components/ui/card";
+import { CompactLink } from "@/components/ui/buttons";
+import { Card } from "@/components/ui/card";
 import { ExportButton } from "@/components/ui/export-button";
 import { TextField } from "@/components/ui/fields";
 import { Form, textOf, useForm } from "@/components/ui/form";
-import { Link } from "@/components/ui/link";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDate, formatDay } from "@/lib/core/format-date";
@@ -76,9 +76,7 @@ export function PricesForm({
   const isInQuestion = (day: string): boolean =>
     day === date || (focus !== null && focus.from <= day && day <= focus.through);
   const step = (words: string, by: number): ReactNode => (
-    <Link className="button compact" href={qualityAddress.fix(security.symbol, { date: addDays(date, by) })}>
-      {words}
-    </Link>
+    <CompactLink href={qualityAddress.fix(security.symbol, { date: addDays(date, by) })}>{words}</CompactLink>
   );
   const header = ["date", "symbol", "close", "volume", "shares_outstanding"];
   const priced = days.filter(({ close }) => close !== null);
@@ -126,24 +124,23 @@ export function PricesForm({
     </HeadedTable>
   );
   return (
-    <Card>
-      <Part
-        title="Closes and share counts"
-        note={`As traded, unadjusted.${correct ? " Type the right figure over a wrong or missing one." : ""}`}
-        actions={
-          <>
-            {days[0]?.date !== firstDate && step("← Earlier", -DAYS_A_STEP)}
-            {days.at(-1)?.date !== lastDate && step("Later →", DAYS_A_STEP)}
-            <ExportButton
-              fileName={`prices-${date}`}
-              sheet={() => ({
-                header,
-                rows: priced.map((day) => [day.date, security.symbol, day.close, day.volume, day.shares]),
-              })}
-            />
-          </>
-        }
-      />
+    <Card
+      title="Closes and share counts"
+      note={`As traded, unadjusted.${correct ? " Type the right figure over a wrong or missing one." : ""}`}
+      actions={
+        <>
+          {days[0]?.date !== firstDate && step("← Earlier", -DAYS_A_STEP)}
+          {days.at(-1)?.date !== lastDate && step("Later →", DAYS_A_STEP)}
+          <ExportButton
+            fileName={`prices-${date}`}
+            sheet={() => ({
+              header,
+              rows: priced.map((day) => [day.date, security.symbol, day.close, day.volume, day.shares]),
+            })}
+          />
+        </>
+      }
+    >
       {correct ? (
         <Form
           className="sheet-form"

@@ -34,12 +34,7 @@ export function ReconcileForm({ choices }: { choices: [ReconcileChoice, ...Recon
       <Panel>
         <Form submit={submit} onDone={setResult}>
           <div className="fields">
-            <SelectField
-              name="index"
-              label="Index"
-              value={index.symbol}
-              onChange={({ target }) => setSymbol(target.value)}
-            >
+            <SelectField name="index" label="Index" value={index.symbol} onValue={setSymbol}>
               <Options of={choices.map((choice) => [choice.symbol, `${choice.symbol} · ${choice.name}`])} />
             </SelectField>
             <TextField

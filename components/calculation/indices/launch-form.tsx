@@ -1,6 +1,5 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { ImportForm, type StartImport } from "@/components/market/imports/import-form";
@@ -10,9 +9,10 @@ import { Choice, ChoiceGroup, SelectField, TextArea, TextField } from "@/compone
 import { Form } from "@/components/ui/form";
 import { Options } from "@/components/ui/options";
 import { Preview } from "@/components/ui/preview";
-import { reaching, type Action } from "@/components/ui/requests";
+import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { useDebounced } from "@/components/ui/use-debounced";
+import { usePreview } from "@/components/ui/use-preview";
 import { formatDate } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { isMarketDate } from "@/lib/core/market-date";
@@ -67,12 +67,7 @@ export function LaunchForm({
   const { date, level, rehearsal, holdingsFileId, symbols, byRules, assumptions } = launch;
   const asked = useDebounced(JSON.stringify(launch));
   const hasConstituents = byRules || holdingsFileId !== null || symbols.trim() !== "";
-  const preview = useQuery({
-    queryKey: ["launch", asked],
-    queryFn: () => reaching(actions.preview(JSON.parse(asked) as Launch)),
-    placeholderData: keepPreviousData,
-    enabled: hasConstituents,
-  });
+  const preview = usePreview("launch", actions.preview, JSON.parse(asked) as Launch, { enabled: hasConstituents });
 
   const upload = (
     <Dialog
@@ -103,9 +98,7 @@ export function LaunchForm({
             name="holdingsFileId"
             label="Constituents"
             value={byRules ? "rules" : (holdingsFileId ?? "")}
-            onChange={({ target }) =>
-              change({ byRules: target.value === "rules", holdingsFileId: Number(target.value) || null })
-            }
+            onValue={(value) => change({ byRules: value === "rules", holdingsFileId: Number(value) || null })}
           >
             {selects && <option value="rules">Those that its rules select</option>}
             <option value="">A list of symbols</option>
@@ -129,7 +122,7 @@ export function LaunchForm({
               label="Symbols"
               hint="Separated by commas, spaces or lines. The rulebook weights them."
               value={symbols}
-              onChange={({ target }) => change({ symbols: target.value })}
+              onValue={(symbols) => change({ symbols })}
             />
           )}
           <div>{upload}</div>
@@ -142,14 +135,14 @@ export function LaunchForm({
               min={firstDate}
               max={lastDate}
               value={date}
-              onChange={({ target }) => change({ date: target.value })}
+              onValue={(date) => change({ date })}
             />
             <TextField
               name="level"
               label="Starting level"
               inputMode="decimal"
               value={level}
-              onChange={({ target }) => change({ level: target.value })}
+              onValue={(level) => change({ level })}
             />
           </div>
           <ChoiceGroup name="rehearsal" label="How it runs">

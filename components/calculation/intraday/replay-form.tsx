@@ -49,7 +49,7 @@ export function ReplayForm({ nextOpens, actions }: { nextOpens: NextOpen[]; acti
   return (
     <Panel title="Replay a day" note="It replaces the last replay, and changes no close.">
       <Form submit={submit} onDone={setWarnings}>
-        <SelectField name="date" label="Day" value={open.date} onChange={({ target }) => setChosen(target.value)}>
+        <SelectField name="date" label="Day" value={open.date} onValue={setChosen}>
           <Options of={nextOpens.map((each) => [each.date, `${formatDay(each.date)}: ${whoOpens(each)}`])} />
         </SelectField>
         {open.canInvent && (

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Card, Part } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatNumber } from "@/lib/core/format-number";
 import { besideLabel } from "@/lib/core/format-text";
@@ -9,12 +9,7 @@ const count = (securities: number): ReactNode => (securities > 0 ? formatNumber(
 
 export function FunnelCard({ from, funnel }: { from: string; funnel: FunnelStep[] }): ReactNode {
   return (
-    <Card>
-      <Part
-        id="funnel"
-        title="The funnel"
-        note={`From ${from}. Each is counted at the first screen that excludes it.`}
-      />
+    <Card id="funnel" title="The funnel" note={`From ${from}. Each is counted at the first screen that excludes it.`}>
       <HeadedTable
         label="The funnel"
         names={["Screen", "Requires", "Fail", "Unknown", "Remaining"]}

@@ -4,8 +4,9 @@ import { Fragment, type ReactNode } from "react";
 import { SecurityLink } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
 import { TextButton } from "@/components/ui/buttons";
-import { Card, Part } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { ExportButton, type Sheet } from "@/components/ui/export-button";
+import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
 import { HeadedTable } from "@/components/ui/table";
 import { useUrlState } from "@/components/ui/use-url-state";
@@ -72,26 +73,20 @@ export function RanksCard({ selection: { tiers, model } }: { selection: Selectio
   const tools = (
     <>
       {tiers.length > 1 && (
-        <select
-          className="input compact"
-          aria-label="Tier"
-          value={tier.label}
-          onChange={({ target }) => setParams({ tier: target.value })}
-        >
+        <Select label="Tier" value={tier.label} onValue={(tier) => setParams({ tier })}>
           <Options of={tiers.map(({ label }) => label)} />
-        </select>
+        </Select>
       )}
       <ExportButton fileName="ranks" sheet={() => ranksSheet(tiers)} />
     </>
   );
   const names = ["#", "Security", ...(model ? ["Score"] : []), "Market cap", "Outcome"];
   return (
-    <Card>
-      <Part
-        title="Ranks"
-        note={`${counted(tier.candidateCount, "candidate")} for ${counted(tier.seats, "place")} weighing ${formatPercent(tier.weight)}, by ${by}.`}
-        actions={tools}
-      />
+    <Card
+      title="Ranks"
+      note={`${counted(tier.candidateCount, "candidate")} for ${counted(tier.seats, "place")} weighing ${formatPercent(tier.weight)}, by ${by}.`}
+      actions={tools}
+    >
       <HeadedTable label="Ranks" names={names} textColumns={2}>
         {hidden > 0 && (
           <tr className="group">

@@ -1,6 +1,5 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { indexCrumbs, IndexPageHeading, UnlaunchedTabs } from "@/components/record/indices/index-page-heading";
 import { TextCallout } from "@/components/ui/callout";
@@ -9,8 +8,9 @@ import { Link } from "@/components/ui/link";
 import { Options } from "@/components/ui/options";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Preview } from "@/components/ui/preview";
-import { reaching, type Action } from "@/components/ui/requests";
+import type { Action } from "@/components/ui/requests";
 import { useHydrated } from "@/components/ui/submit-button";
+import { usePreview } from "@/components/ui/use-preview";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatDay, formatMonth } from "@/lib/core/format-date";
 import { capitalise, counted } from "@/lib/core/format-text";
@@ -64,16 +64,7 @@ export function ReviewScreen({ subject, first, user, actions }: ReviewScreenProp
   const [params, setParams] = useUrlState();
   const hydrated = useHydrated();
   const query = reviewQuery(symbol, params);
-  const {
-    data: outcome,
-    isFetching,
-    refetch,
-  } = useQuery({
-    queryKey: ["review", query],
-    queryFn: () => reaching(actions.preview(query)),
-    initialData: JSON.stringify(query) === JSON.stringify(first.query) ? first.outcome : undefined,
-    placeholderData: keepPreviousData,
-  });
+  const { data: outcome, isFetching, refetch } = usePreview("review", actions.preview, query, { first });
   const result = outcome?.ok ? outcome.value.result : outcome;
   const shown = result?.ok ? result.value : null;
   const enterValues: EnterValues = (input) => actions.enterValues(input).finally(() => void refetch());

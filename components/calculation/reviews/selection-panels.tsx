@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Bar } from "@/components/ui/bar";
-import { Card, Panel, Part } from "@/components/ui/card";
+import { Card, Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { HeadedTable } from "@/components/ui/table";
 import { formatPercent } from "@/lib/core/format-number";
@@ -9,8 +9,7 @@ import type { SelectionExplanation } from "@/lib/views/calculation/selection-res
 function Tiers({ tiers }: Pick<SelectionExplanation, "tiers">): ReactNode {
   if (tiers.length < 2) return null;
   return (
-    <Card>
-      <Part title="Tiers" note="Weights are equal within a tier." />
+    <Card title="Tiers" note="Weights are equal within a tier.">
       <HeadedTable label="Tiers" names={["Tier", "Places", "Weight"]}>
         {tiers.map(({ label, filled, seats, weight }) => (
           <tr key={label}>

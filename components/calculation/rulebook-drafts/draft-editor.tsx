@@ -1,6 +1,5 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { TextButton } from "@/components/ui/buttons";
@@ -8,9 +7,10 @@ import { TextCallout } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { Form } from "@/components/ui/form";
 import { Preview } from "@/components/ui/preview";
-import { reaching, type Action } from "@/components/ui/requests";
+import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { useDebounced } from "@/components/ui/use-debounced";
+import { usePreview } from "@/components/ui/use-preview";
 import { address } from "@/lib/views/addresses";
 import type {
   DraftPreview,
@@ -47,11 +47,8 @@ export function DraftEditor({ start, storageKey, actions }: DraftEditorProps): R
   const query: DraftQuery = { ...terms, text, original: original?.symbol ?? null, editing: editing?.symbol ?? null };
   const wanted = JSON.stringify(query);
   const asked = useDebounced(wanted);
-  const { data: outcome, isFetching } = useQuery({
-    queryKey: ["rulebook-draft", version, asked],
-    queryFn: () => reaching(actions.preview(JSON.parse(asked) as DraftQuery)),
-    placeholderData: keepPreviousData,
-  });
+  const settled = JSON.parse(asked) as DraftQuery;
+  const { data: outcome, isFetching } = usePreview(`rulebook-draft ${version}`, actions.preview, settled);
   const problems = outcome?.ok ? outcome.value.problems : [];
   const isNextVersion = editing && editing.symbol === settings?.symbol;
 

@@ -25,14 +25,14 @@ export function PreviewTerms({ terms, launchedSymbols, onChange }: PreviewTermsP
           label="Preview as of"
           hint="Blank is the latest close."
           value={terms.date ?? ""}
-          onChange={({ target }) => onChange({ ...terms, date: target.value || null })}
+          onValue={(value) => onChange({ ...terms, date: value || null })}
         />
         <SelectField
           name="membersOf"
           label="Starting from"
           hint="Buffers favour these constituents."
           value={terms.membersOf ?? ""}
-          onChange={({ target }) => onChange({ ...terms, membersOf: target.value || null })}
+          onValue={(value) => onChange({ ...terms, membersOf: value || null })}
         >
           <option value="">No constituents, as at a launch</option>
           <Options of={launchedSymbols.map((symbol) => [symbol, `The constituents of ${symbol}`])} />

@@ -64,9 +64,7 @@ export function SettingsForm({ text, settings, amending, onChange }: SettingsFor
       label={capitalise(key)}
       value={settings[key] ?? ""}
       disabled={settings[key] === null}
-      onChange={({ target: { value } }) =>
-        onChange(withTopLevel(text, key, key === "symbol" ? value.toUpperCase() : value))
-      }
+      onValue={(value) => onChange(withTopLevel(text, key, key === "symbol" ? value.toUpperCase() : value))}
     />
   );
   return (
@@ -79,7 +77,7 @@ export function SettingsForm({ text, settings, amending, onChange }: SettingsFor
               label="New edition"
               value={settings.edition ?? ""}
               disabled={settings.edition === null}
-              onChange={({ target }) => onChange(withEditionSetting(text, "id", target.value))}
+              onValue={(value) => onChange(withEditionSetting(text, "id", value))}
             />
             {field("description")}
           </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { AsOfForm } from "@/components/ui/as-of-form";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Callout } from "@/components/ui/callout";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
@@ -48,9 +49,9 @@ export function SecurityScreen({ view, edit, likelyType }: SecurityScreenProps):
         actions={
           <>
             {asOf}
-            <Link className="button" href={qualityAddress.fix(symbol, { date })}>
+            <ButtonLink href={qualityAddress.fix(symbol, { date })}>
               {edit ? "Correct its figures" : "Daily figures"}
-            </Link>
+            </ButtonLink>
           </>
         }
       />

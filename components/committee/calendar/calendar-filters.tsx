@@ -2,8 +2,8 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { CompactButton } from "@/components/ui/buttons";
-import { Link } from "@/components/ui/link";
+import { CompactButton, CompactLink } from "@/components/ui/buttons";
+import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
 import { useHydrated } from "@/components/ui/submit-button";
 import { formatMonth } from "@/lib/core/format-date";
@@ -38,32 +38,29 @@ export function CalendarFilters({ period, scope, show, scopes, today }: Omit<Cal
   return (
     <div className="row screen-only">
       <nav className="cluster" aria-label="Period">
-        <Link className="button compact" href={at({ period: step(-1) })} aria-label={`Previous ${unit}`}>
+        <CompactLink href={at({ period: step(-1) })} aria-label={`Previous ${unit}`}>
           ←
-        </Link>
-        <Link className="button compact" href={at({ period: isYear ? today.slice(0, 4) : null })}>
-          This {unit}
-        </Link>
-        <Link className="button compact" href={at({ period: step(1) })} aria-label={`Next ${unit}`}>
+        </CompactLink>
+        <CompactLink href={at({ period: isYear ? today.slice(0, 4) : null })}>This {unit}</CompactLink>
+        <CompactLink href={at({ period: step(1) })} aria-label={`Next ${unit}`}>
           →
-        </Link>
-        <Link className="button compact" href={at({ period: other })}>
+        </CompactLink>
+        <CompactLink href={at({ period: other })}>
           {isYear ? `${formatMonth(other)} by day` : `All of ${year}`}
-        </Link>
+        </CompactLink>
       </nav>
       <div className="cluster" role="group" aria-label="What is shown">
-        <select
-          className="input compact"
-          aria-label="Index"
+        <Select
+          label="Index"
           disabled={disabled}
           value={scope ?? ""}
-          onChange={({ target }) => router.push(at({ scope: target.value || null }))}
+          onValue={(value) => router.push(at({ scope: value || null }))}
         >
           <option value="">{scopes.launched.length > 0 ? "Every launched index" : "Every index"}</option>
           <OptionGroup label="Families" names={scopes.families} />
           <OptionGroup label="Launched" names={scopes.launched} />
           <OptionGroup label="Not launched" names={scopes.others} />
-        </select>
+        </Select>
         {(Object.keys(ENTRY_GROUPS) as EntryGroup[]).map((group) => (
           <CompactButton
             key={group}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
@@ -56,11 +57,7 @@ export function CalendarScreen({ calendar, user, subscription, setKey }: Calenda
         lede={`${todaySentence(calendar)} ${overdue > 0 ? `${counted(overdue, "date is", "dates are")} overdue.` : ""}`}
         actions={
           <>
-            {administers && (
-              <Link className="button" href={calendarAddress.closure()}>
-                Add a market closure
-              </Link>
-            )}
+            {administers && <ButtonLink href={calendarAddress.closure()}>Add a market closure</ButtonLink>}
             <SubscribeDialog url={subscription} setKey={setKey} />
             <a className="button" href={calendarAddress.file({ scope, show, period: isYear ? period : null })} download>
               Export (iCalendar)

@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useState, useTransition, type ReactNode } from "react";
 import { Bullets, Callout } from "@/components/ui/callout";
-import { Card, Empty, Panel, Part } from "@/components/ui/card";
+import { Card, Empty, Panel } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
 import { PageHeading } from "@/components/ui/page-heading";
@@ -25,11 +25,10 @@ function Moves({ preview: { moves, cautions } }: { preview: ClosurePreview }): R
           <Bullets items={cautions} />
         </Callout>
       )}
-      <Card>
-        <Part
-          title={moves.length > 0 ? counted(moves.length, "date moves", "dates move") : "No date moves"}
-          note="An unannounced proposal that depends on the day goes out of date, and its analyst is told on Today."
-        />
+      <Card
+        title={moves.length > 0 ? counted(moves.length, "date moves", "dates move") : "No date moves"}
+        note="An unannounced proposal that depends on the day goes out of date, and its analyst is told on Today."
+      >
         {moves.length === 0 ? (
           <Empty>No scheduled change, proposal, check date or corporate action depends on that day.</Empty>
         ) : (
@@ -82,13 +81,7 @@ export function ClosureScreen({ date, preview, change }: ClosureScreenProps): Re
             submit={(data) => change({ date, reason: textOf(data, "reason"), seen: shown?.seen ?? "" })}
             onDone={() => router.push(calendarAddress.month(monthOf(date)))}
           >
-            <TextField
-              type="date"
-              name="date"
-              label="Day"
-              value={typed}
-              onChange={({ target }) => choose(target.value)}
-            />
+            <TextField type="date" name="date" label="Day" value={typed} onValue={choose} />
             <TextField
               name="reason"
               label="Reason"

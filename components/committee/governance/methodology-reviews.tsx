@@ -2,7 +2,15 @@
 
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { controlColumn, exportOnly, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
+import {
+  controlColumn,
+  dayColumn,
+  exportOnly,
+  proseColumn,
+  textColumn,
+  wide,
+  type Column,
+} from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
@@ -47,9 +55,7 @@ const SUBJECTS: Column<MethodologySubject>[] = [
 ];
 
 const HISTORY: Column<RecordedMethodologyReview>[] = [
-  textColumn("held", "Held on", "reviewedOn", (row) => (
-    <span className="wraps-narrow">{formatDay(row.reviewedOn)}</span>
-  )),
+  dayColumn("held", "Held on", "reviewedOn"),
   textColumn("methodology", "Methodology", "name"),
   wide(proseColumn("outcome", "Outcome", ({ outcome }) => METHODOLOGY_OUTCOMES[outcome])),
   proseColumn("findings", "Findings", "findings", (row) => (

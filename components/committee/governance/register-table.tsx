@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { exportOnly, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
+import { Select } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { Options } from "@/components/ui/options";
 import { useUrlState } from "@/components/ui/use-url-state";
@@ -66,15 +67,14 @@ export function RegisterTable({ entries }: { entries: RegisterEntry[] }): ReactN
     .flatMap((symbol) => symbol || [])
     .sort();
   const filter = (name: string, label: string, all: string, options: [string, string][]): ReactNode => (
-    <select
-      className="input compact"
-      aria-label={label}
+    <Select
+      label={label}
       value={params.get(name) ?? ""}
-      onChange={({ target }) => setParams({ [name]: target.value || null, "register.page": null })}
+      onValue={(value) => setParams({ [name]: value || null, "register.page": null })}
     >
       <option value="">{all}</option>
       <Options of={options} />
-    </select>
+    </Select>
   );
   return (
     <DataTable

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
-import { Card, Empty, Panel, Part } from "@/components/ui/card";
+import { Card, Empty, Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatInstant } from "@/lib/core/format-date";
 import { hasQuorum } from "@/lib/records/minutes";
@@ -71,12 +71,11 @@ export function MeetingScreen(props: MeetingProps): ReactNode {
         <Callout tone="near" title="△ You are not marked present. Take attendance again to vote in the room." />
       )}
       <div className="split">
-        <Card>
-          <Part
-            title="Agenda"
-            note={`Drafted ${formatInstant(draftedAt)}, from what was pending.`}
-            actions={edits && <AgendaButtons meetingId={meetingId} actions={actions} />}
-          />
+        <Card
+          title="Agenda"
+          note={`Drafted ${formatInstant(draftedAt)}, from what was pending.`}
+          actions={edits && <AgendaButtons meetingId={meetingId} actions={actions} />}
+        >
           {agenda.length === 0 ? (
             <Empty>Nothing is on the agenda.</Empty>
           ) : (

@@ -1,16 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { numberColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
+import { dayColumn, numberColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
 import { meetingAddress, type MeetingListing } from "@/lib/views/committee/meeting";
 import { MEETING_STATE_NAMES } from "@/lib/workflow/meeting-states";
 import { MeetingBadge } from "./meeting-heading";
 
 const COLUMNS: Column<MeetingListing>[] = [
-  textColumn("date", "Date", "date", ({ date }) => <span className="wraps-narrow">{formatDay(date)}</span>),
+  dayColumn("date", "Date", "date"),
   wide(textColumn("time", "Time (ET)", "time")),
   proseColumn("meeting", "Meeting", "title", ({ id, title, state }) => (
     <Link href={state === "ended" || state === "minuted" ? meetingAddress.minutes(id) : meetingAddress.page(id)}>

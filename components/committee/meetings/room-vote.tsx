@@ -5,8 +5,8 @@ import { DeclareConflict } from "@/components/decisions/proposals/declare-confli
 import type { Read } from "@/components/decisions/proposals/proposal-actions";
 import { VoteButtons } from "@/components/decisions/proposals/vote-panel";
 import { BatchReport } from "@/components/platform/batch-report";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Form, textOf } from "@/components/ui/form";
-import { Link } from "@/components/ui/link";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { counted } from "@/lib/core/format-text";
 import type { AgendaEntry, OpenMatter, Paper } from "@/lib/views/committee/meeting";
@@ -50,11 +50,7 @@ function FamilyButtons({
         <SubmitButton className="button" name="choice" value="abstain" disabled={cast("abstain")}>
           Abstain
         </SubmitButton>
-        {href && (
-          <Link className="button" href={href}>
-            Hold an index back
-          </Link>
-        )}
+        {href && <ButtonLink href={href}>Hold an index back</ButtonLink>}
       </div>
     </Form>
   );

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { useRecount } from "@/components/platform/menu-counts";
 import { Badge } from "@/components/ui/badge";
-import { Card, Empty, Part } from "@/components/ui/card";
+import { Card, Empty } from "@/components/ui/card";
 import { Form } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { reaching, type Action } from "@/components/ui/requests";
@@ -25,17 +25,16 @@ export function NotificationList({ rows, unread, markRead }: NotificationListPro
     return outcome;
   };
   return (
-    <Card>
-      <Part
-        title={unread > 0 ? `${unread} unread` : "Nothing unread"}
-        actions={
-          unread > 0 && (
-            <Form submit={() => mark({ through: Math.max(...rows.map(({ id }) => id)) })}>
-              <SubmitButton className="button compact">Mark all as read</SubmitButton>
-            </Form>
-          )
-        }
-      />
+    <Card
+      title={unread > 0 ? `${unread} unread` : "Nothing unread"}
+      actions={
+        unread > 0 && (
+          <Form submit={() => mark({ through: Math.max(...rows.map(({ id }) => id)) })}>
+            <SubmitButton className="button compact">Mark all as read</SubmitButton>
+          </Form>
+        )
+      }
+    >
       {rows.length === 0 ? (
         <Empty>Requests for your vote, decisions, announcements, meetings and market closures appear here.</Empty>
       ) : (

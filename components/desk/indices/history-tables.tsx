@@ -1,7 +1,7 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { figureColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
+import { dayColumn, figureColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format-date";
@@ -14,16 +14,8 @@ import type { IndexOverview, LedgerRow, LevelPoint } from "@/lib/views/record/in
 const toPlaces = (places: number) => (value: string | number) => formatNumber(value, places);
 const money = (value: string | number): string => formatMoney(value, 3);
 
-const dateColumn = <Row extends { date: string }>(heading: string): Column<Row> =>
-  textColumn(
-    "date",
-    heading,
-    ({ date }) => date,
-    ({ date }) => <span className="wraps-narrow">{formatDay(date)}</span>,
-  );
-
 const LEDGER: Column<LedgerRow>[] = [
-  dateColumn("Before the open on"),
+  dayColumn("date", "Before the open on", "date"),
   proseColumn("change", "Change", "description", ({ description, proposalId, levelBefore, levelAfter }) => (
     <>
       {proposalId ? <Link href={address.proposal(proposalId)}>{description}</Link> : description}
@@ -67,7 +59,9 @@ function closeColumns(symbol: string, levels: LevelPoint[]): Column<LevelPoint>[
     ),
   ];
   return [
-    { ...dateColumn("Date"), cell: ({ date }) => <Link href={closeAddress.day(symbol, date)}>{formatDay(date)}</Link> },
+    textColumn("date", "Date", "date", ({ date }) => (
+      <Link href={closeAddress.day(symbol, date)}>{formatDay(date)}</Link>
+    )),
     ...cautions.map((column): Column<LevelPoint> =>
       levels.some((level) => column.value(level) !== null) ? column : { ...column, exportOnly: true },
     ),

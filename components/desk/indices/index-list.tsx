@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { CessationBadge } from "@/components/record/indices/cessation-banner";
 import { RehearsalBadge } from "@/components/record/indices/index-page-heading";
 import { Badge } from "@/components/ui/badge";
-import { Card, Empty, Part } from "@/components/ui/card";
+import { Card, Empty } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Blank, Headings, Table } from "@/components/ui/table";
 import { useUrlState } from "@/components/ui/use-url-state";
@@ -112,11 +112,10 @@ export function IndexList({ indices, mayLaunch }: { indices: IndexListing[]; may
     />
   );
   return (
-    <Card>
-      <Part
-        title={`${counted(indices.length, "index", "indices")}, ${indices.filter(({ launched }) => launched).length} launched`}
-        actions={searchBox}
-      />
+    <Card
+      title={`${counted(indices.length, "index", "indices")}, ${indices.filter(({ launched }) => launched).length} launched`}
+      actions={searchBox}
+    >
       {found.length === 0 ? (
         <Empty>No index matches “{search}”.</Empty>
       ) : (

@@ -11,8 +11,9 @@ import { IndexPageHeading } from "@/components/record/indices/index-page-heading
 import { PublicationBanner } from "@/components/record/indices/publication-banner";
 import { ReviewsPanel } from "@/components/record/indices/reviews-panel";
 import { StateBadge } from "@/components/record/proposals/state-badge";
+import { ButtonLink } from "@/components/ui/buttons";
 import { TextCallout, Warnings } from "@/components/ui/callout";
-import { Card, Panel, Part } from "@/components/ui/card";
+import { Card, Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
 import { Strip, type StripItem } from "@/components/ui/strip";
@@ -80,9 +81,9 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
     <>
       {outlook.canGoLive && can(user, "launch") && <GoLiveDialog symbol={index.symbol} goLive={actions.goLive} />}
       {index.upkeep !== "daily" && !index.cessation?.ceased && can(user, "propose") && (
-        <Link className="button" href={address.propose(index.symbol)}>
+        <ButtonLink href={address.propose(index.symbol)}>
           {index.upkeep === "walk" ? "Propose a change" : "Propose a removal"}
-        </Link>
+        </ButtonLink>
       )}
       {can(user, "close") && index.closedThrough !== index.cessation?.lastClose && (
         <CloseIndexDialog index={index} outlook={outlook} pending={pending} startClose={actions.startClose} />
@@ -125,16 +126,15 @@ export function IndexScreen({ overview, user, actions, live }: IndexScreenProps)
             </Panel>
           )}
           {close.movers && (
-            <Card>
-              <Part
-                title="What moved the level"
-                note={
-                  <>
-                    <Link href={closeAddress.day(index.symbol, close.date)}>{formatDay(close.date)}</Link>:{" "}
-                    {dayChange(close)}.
-                  </>
-                }
-              />
+            <Card
+              title="What moved the level"
+              note={
+                <>
+                  <Link href={closeAddress.day(index.symbol, close.date)}>{formatDay(close.date)}</Link>:{" "}
+                  {dayChange(close)}.
+                </>
+              }
+            >
               <MoversTable movers={close.movers} brief />
             </Card>
           )}

@@ -5,6 +5,7 @@ import { SeriesChart } from "@/components/charts/series-chart";
 import type { ChartEvent, Series } from "@/components/charts/series-rows";
 import { CompactButton } from "@/components/ui/buttons";
 import { Panel } from "@/components/ui/card";
+import { Select } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { Options } from "@/components/ui/options";
 import { useUrlState } from "@/components/ui/use-url-state";
@@ -51,15 +52,10 @@ export function LevelChart({ index, levels, events }: LevelChartProps): ReactNod
   );
   const controls = (
     <>
-      <select
-        className="input compact"
-        aria-label="Series"
-        value={only ?? ""}
-        onChange={(event) => setParams({ series: event.target.value || null })}
-      >
+      <Select label="Series" value={only ?? ""} onValue={(value) => setParams({ series: value || null })}>
         <option value="">All three</option>
         <Options of={Object.entries(SERIES_NAMES)} />
-      </select>
+      </Select>
       {Object.keys(SPANS).map((key) => (
         <CompactButton key={key} aria-pressed={key === span} onClick={() => setParams({ span: key })}>
           {key}

@@ -3,6 +3,7 @@ import { ChangeLog, EditionCallout, RuleSections } from "@/components/publishing
 import { CessationBanner } from "@/components/record/indices/cessation-banner";
 import { IndexContext, indexCrumbs, IndexTabs, UnlaunchedTabs } from "@/components/record/indices/index-page-heading";
 import { StateBadge } from "@/components/record/proposals/state-badge";
+import { ButtonLink, CompactLink } from "@/components/ui/buttons";
 import { TextCallout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
@@ -19,24 +20,16 @@ function Actions({ view: { symbol, editable, mayPropose, underWay } }: { view: R
   const offers = (form: ProposalKind): boolean => mayPropose && !underWay.some((open) => kindOf(open).form === form);
   return (
     <>
-      <Link className="button" href={address.newRulebook(symbol)}>
-        Copy and change
-      </Link>
+      <ButtonLink href={address.newRulebook(symbol)}>Copy and change</ButtonLink>
       {editable && (
         <>
-          <Link className="button" href={address.editRulebook(symbol)}>
-            Edit
-          </Link>
+          <ButtonLink href={address.editRulebook(symbol)}>Edit</ButtonLink>
           <Link className="button primary" href={address.launch(symbol)}>
             Launch
           </Link>
         </>
       )}
-      {offers("cessation") && (
-        <Link className="button" href={address.motion(symbol, "cessation")}>
-          Propose cessation
-        </Link>
-      )}
+      {offers("cessation") && <ButtonLink href={address.motion(symbol, "cessation")}>Propose cessation</ButtonLink>}
       {offers("rule-change") && (
         <Link className="button primary" href={address.motion(symbol, "rule-change")}>
           Propose a rule change
@@ -101,9 +94,9 @@ export function RulebookScreen({ view }: { view: RulesView }): ReactNode {
               <Link href={address.proposal(id)}>{title}</Link> <StateBadge state={state} />{" "}
               <span className="soft">for {formatDay(effective)}</span>{" "}
               {state === "announced" && mayPropose && (
-                <Link className="button compact" href={address.motion(symbol, "postponement", { change: id })}>
+                <CompactLink href={address.motion(symbol, "postponement", { change: id })}>
                   Postpone or cancel
-                </Link>
+                </CompactLink>
               )}
             </p>
           ))}

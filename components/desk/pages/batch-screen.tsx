@@ -3,7 +3,7 @@ import { FilesTable } from "@/components/market/imports/imports-table";
 import { WithdrawForm, type Withdraw } from "@/components/market/imports/withdraw-form";
 import { ProposalsTable } from "@/components/record/proposals/proposals-table";
 import { Bullets, Callout } from "@/components/ui/callout";
-import { Card, Empty, Panel, Part } from "@/components/ui/card";
+import { Card, Empty, Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { HeadedTable } from "@/components/ui/table";
@@ -17,11 +17,10 @@ import { can, whoCan, type Actor } from "@/lib/workflow/roles";
 
 function Levels({ levels }: Pick<BatchView, "levels">): ReactNode {
   return (
-    <Card>
-      <Part
-        title="Levels that depend on it"
-        note="Closes calculated with its prices or actions for a constituent, from its first date on."
-      />
+    <Card
+      title="Levels that depend on it"
+      note="Closes calculated with its prices or actions for a constituent, from its first date on."
+    >
       {levels.length === 0 ? (
         <Empty>No level depends on it.</Empty>
       ) : (

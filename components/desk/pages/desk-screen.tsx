@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { RoutineAnnouncements, type PublishRoutine } from "@/components/decisions/announcements/routine-announcements";
 import { Archive } from "@/components/record/announcements/archive";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { DeskView } from "@/lib/views/desk/desk";
@@ -32,11 +33,7 @@ export function DeskScreen({ desk, archive, user, publish }: DeskScreenProps): R
       <PageHeading
         title="Announcement desk"
         lede={desk ? "Pending and released announcements." : "Released announcements."}
-        actions={
-          <Link className="button" href="/announcements">
-            Open the public site
-          </Link>
-        }
+        actions={<ButtonLink href="/announcements">Open the public site</ButtonLink>}
       />
       {desk && (
         <>

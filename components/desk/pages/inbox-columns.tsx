@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { divisorChange, divisorWords, sharesWords } from "@/components/decisions/treatments/effect-words";
 import { StateBadge } from "@/components/record/proposals/state-badge";
 import { Badge } from "@/components/ui/badge";
+import { CompactLink } from "@/components/ui/buttons";
 import {
   exportOnly,
   figureColumn,
@@ -42,12 +43,7 @@ export function actionColumns(proposes: boolean): Column<ActionRow>[] {
   const decision = ({ proposal, basis, mayChoose, indexSymbol, security, action }: ActionRow): ReactNode => {
     if (proposal) return proposalLink(proposal);
     const href = treatmentAddress(indexSymbol, security.symbol, action);
-    if (basis === "default" && mayChoose && proposes)
-      return (
-        <Link className="button compact" href={href}>
-          See the options
-        </Link>
-      );
+    if (basis === "default" && mayChoose && proposes) return <CompactLink href={href}>See the options</CompactLink>;
     if (basis === "default") return <Badge tone="near">△ Default</Badge>;
     return mayChoose && proposes ? (
       <Link href={href}>{BASIS[basis]}</Link>
@@ -107,9 +103,7 @@ export function haltedColumns(proposes: boolean): Column<HaltedRow>[] {
     proposal ? (
       proposalLink(proposal)
     ) : proposes ? (
-      <Link className="button compact" href={treatmentAddress(indexSymbol, security.symbol, null)}>
-        See the options
-      </Link>
+      <CompactLink href={treatmentAddress(indexSymbol, security.symbol, null)}>See the options</CompactLink>
     ) : (
       "Kept"
     );

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { ClosesHeading } from "@/components/calculation/closes/closes-heading";
 import { CompactButton } from "@/components/ui/buttons";
 import { DataTable } from "@/components/ui/data-table";
+import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
 import { counted } from "@/lib/core/format-text";
 import { withQuery } from "@/lib/views/addresses";
@@ -30,15 +31,10 @@ export function InboxScreen({
   const proposes = can(user, "propose");
   const filters = (
     <>
-      <select
-        className="input compact"
-        aria-label="Index"
-        value={params.get("index") ?? ""}
-        onChange={({ target }) => show({ index: target.value || null })}
-      >
+      <Select label="Index" value={params.get("index") ?? ""} onValue={(value) => show({ index: value || null })}>
         <option value="">Every index</option>
         <Options of={symbols} />
-      </select>
+      </Select>
       <CompactButton aria-pressed={withDividends} onClick={() => show({ dividends: withDividends ? null : "yes" })}>
         With {counted(dividends, "ordinary dividend")}
       </CompactButton>

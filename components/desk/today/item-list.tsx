@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Card, Empty, Part } from "@/components/ui/card";
+import { Card, Empty } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import type { TodayItem } from "@/lib/views/desk/today";
 
@@ -16,8 +16,7 @@ interface ItemListProps {
 export function ItemList({ title, items, empty, buttons }: ItemListProps): ReactNode {
   if (items.length === 0 && !empty) return null;
   return (
-    <Card>
-      <Part title={title} />
+    <Card title={title}>
       {items.length === 0 ? (
         <Empty>{empty}</Empty>
       ) : (

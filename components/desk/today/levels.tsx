@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { RehearsalBadge } from "@/components/record/indices/index-page-heading";
-import { Card, Part } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -82,8 +82,7 @@ export function Levels({ indices }: { indices: IndexListing[] }): ReactNode {
     ([, left], [, right]) => left.length - right.length,
   );
   return (
-    <Card>
-      <Part title="At the last close" actions={<RehearsalBadge index={{ rehearsal }} />} />
+    <Card title="At the last close" actions={<RehearsalBadge index={{ rehearsal }} />}>
       <ul className="levels numerals">
         {groups.map(([name, listings]) => {
           const members = listings.flatMap(({ launched }) => launched ?? []);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Card, Part } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { counted, listed } from "@/lib/core/format-text";
 import type { SetupProgress, TodayItem } from "@/lib/views/desk/today";
@@ -60,8 +60,7 @@ export function SetupGuide({ setup, user }: { setup: SetupProgress; user: Actor 
   const steps = stepsOf(setup, user);
   const next = steps.find(({ done }) => !done);
   return (
-    <Card>
-      <Part title="Set up this workspace" />
+    <Card title="Set up this workspace">
       <ol className="items">
         {steps.map((step, position) => (
           <li key={step.title}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Link } from "@/components/ui/link";
+import { ButtonLink } from "@/components/ui/buttons";
 import { PageHeading } from "@/components/ui/page-heading";
 
 interface DeadEndProps {
@@ -15,9 +15,7 @@ export function DeadEnd({ title, message, way = { href: "/", label: "Go to Today
     <>
       <PageHeading title={title} lede={message} />
       <p>
-        <Link className="button" href={way.href}>
-          {way.label}
-        </Link>
+        <ButtonLink href={way.href}>{way.label}</ButtonLink>
       </p>
     </>
   );

@@ -43,7 +43,7 @@ export function FileQuestions({ id, fileName, review, choices, onChoose }: FileQ
   const field = (question: Question) => ({
     name: `${id}-${question}`,
     value: answers[question] ?? "",
-    onChange: ({ target }: { target: { value: string } }) => onChoose({ [question]: target.value || undefined }),
+    onValue: (value: string) => onChoose({ [question]: value || undefined }),
   });
   if (!(["symbol", "date", "sheet", "dateOrder", "decimalMark"] as const).some(isAsked)) return null;
 

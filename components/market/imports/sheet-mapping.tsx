@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
 import { Table } from "@/components/ui/table";
 import { counted, listed } from "@/lib/core/format-text";
@@ -52,11 +53,10 @@ function Heading({
   return (
     <th scope="col">
       <b>{heading}</b>
-      <select
-        className="input compact"
-        aria-label={`Read ${heading} as`}
+      <Select
+        label={`Read ${heading} as`}
         value={meaning ?? ""}
-        onChange={({ target }) => onChange({ meaning: (target.value || null) as Meaning | null })}
+        onValue={(value) => onChange({ meaning: (value || null) as Meaning | null })}
       >
         <option value="">Leave out</option>
         {MEANING_GROUPS.map(([title, meanings]) => (
@@ -64,16 +64,15 @@ function Heading({
             <Options of={meanings.map((each) => [each, columnWords(each)])} />
           </optgroup>
         ))}
-      </select>
+      </Select>
       {scales.length > 0 && (
-        <select
-          className="input compact"
-          aria-label={`Units of ${heading}`}
+        <Select
+          label={`Units of ${heading}`}
           value={chosen?.scale ?? column.scale ?? "units"}
-          onChange={({ target }) => onChange({ meaning, scale: target.value as Scale })}
+          onValue={(value) => onChange({ meaning, scale: value as Scale })}
         >
           <Options of={(["units", ...scales] as const).map((scale) => [scale, SCALE_WORDS[scale]])} />
-        </select>
+        </Select>
       )}
     </th>
   );
@@ -95,11 +94,10 @@ export function SheetMapping({ fileName, sheet, choices, anyKind, onChoose }: Sh
         <div className="row">
           <div className="cluster">
             {anyKind && (
-              <select
-                className="input compact"
-                aria-label={`Kind of ${fileName}`}
+              <Select
+                label={`Kind of ${fileName}`}
                 value={kind ?? ""}
-                onChange={({ target }) => onChoose({ kind: (target.value || undefined) as Kind | undefined })}
+                onValue={(value) => onChoose({ kind: (value || undefined) as Kind | undefined })}
               >
                 <option value="">
                   {kind
@@ -107,7 +105,7 @@ export function SheetMapping({ fileName, sheet, choices, anyKind, onChoose }: Sh
                     : `Recognised as ${listed(sheet.kinds.map((each) => kindWords(each).toLowerCase()))}`}
                 </option>
                 <Options of={KINDS.map((each) => [each, `Only ${kindWords(each).toLowerCase()}`])} />
-              </select>
+              </Select>
             )}
             {unread > 0 && (
               <label className="choice">

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Warnings } from "@/components/ui/callout";
-import { Card, Part } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { ExportLinks } from "@/components/ui/export-button";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format-date";
@@ -51,9 +52,9 @@ export function FilesScreen({ view }: { view: IndexFilesView }): ReactNode {
     <ExportLinks href={qualityAddress.file(symbol, file, { date, proposal })} of={of} />
   );
   const step = (day: string, words: string): ReactNode => (
-    <Link className="button" href={qualityAddress.files(symbol, day)} aria-label={`Files of ${formatDay(day)}`}>
+    <ButtonLink href={qualityAddress.files(symbol, day)} aria-label={`Files of ${formatDay(day)}`}>
       {words}
-    </Link>
+    </ButtonLink>
   );
   const chooser = (
     <form className="cluster" key={date}>
@@ -82,11 +83,10 @@ export function FilesScreen({ view }: { view: IndexFilesView }): ReactNode {
         actions={chooser}
       />
       <Warnings items={doubts} />
-      <Card>
-        <Part
-          title="Files"
-          actions={<Link href={qualityAddress.reconcile({ index: symbol, date })}>Reconcile with an outside file</Link>}
-        />
+      <Card
+        title="Files"
+        actions={<Link href={qualityAddress.reconcile({ index: symbol, date })}>Reconcile with an outside file</Link>}
+      >
         <ul className="file-list">
           <FileRow title="Closing constituents" links={links("closing", "Closing constituents")}>
             {counted(constituents.filter(({ close }) => close).length, "constituent")}, at a level of{" "}

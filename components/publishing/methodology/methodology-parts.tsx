@@ -3,7 +3,7 @@ import { DifferenceList } from "@/components/decisions/rule-changes/difference-l
 import { Interpretations } from "@/components/record/indices/rule-text";
 import { Badge } from "@/components/ui/badge";
 import { TextCallout } from "@/components/ui/callout";
-import { Card, Part } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDate, formatDay, formatInstant } from "@/lib/core/format-date";
 import { address } from "@/lib/views/addresses";
@@ -55,8 +55,7 @@ export function EditionCallout({ view: { edition, log }, hrefOf }: EditionsProps
 
 export function RuleSections({ sections }: { sections: RuleSection[] }): ReactNode {
   return sections.map(({ title, rules }) => (
-    <Card key={title}>
-      <Part title={title} />
+    <Card key={title} title={title}>
       {rules.map((rule) => (
         <div key={rule.key} id={rule.key} className="part rule">
           <h3>{rule.label}</h3>
@@ -91,8 +90,7 @@ function Decision({ decision }: { decision: NonNullable<EditionEntry["decision"]
 
 export function ChangeLog({ view, hrefOf }: EditionsProps): ReactNode {
   return (
-    <Card>
-      <Part id="change-log" title="Change log" note="Each day is calculated under the edition in force on that day." />
+    <Card id="change-log" title="Change log" note="Each day is calculated under the edition in force on that day.">
       {view.log.map((entry) => {
         const { id, standing, source, replaces, differences, decision } = entry;
         const [tone, words] = STATUSES[standing];

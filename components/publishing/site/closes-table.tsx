@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ReferenceLink } from "@/components/record/announcements/announcement-links";
-import { Card, Part } from "@/components/ui/card";
-import { Link } from "@/components/ui/link";
+import { CompactLink } from "@/components/ui/buttons";
+import { Card } from "@/components/ui/card";
 import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format-date";
 import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
@@ -45,18 +45,17 @@ export function ClosesTable({ symbol, levels, to, hrefTo }: ClosesTableProps): R
   const start = Math.max(0, end - PAGE_SIZE);
   const shown = levels.slice(start, end).map((level, at) => ({ level, before: levels[start + at - 1] }));
   const turn = (label: string, date: string | undefined): ReactNode => (
-    <Link className="button compact" href={hrefTo(date)} scroll={false}>
+    <CompactLink href={hrefTo(date)} scroll={false}>
       {label}
-    </Link>
+    </CompactLink>
   );
   return (
-    <Card>
-      <Part
-        id="closes"
-        title="Closes"
-        note="The files hold every close, with all its digits and its divisor."
-        actions={<DataLinks href={publicAddress.indexData(symbol, "/levels")} of="Levels" />}
-      />
+    <Card
+      id="closes"
+      title="Closes"
+      note="The files hold every close, with all its digits and its divisor."
+      actions={<DataLinks href={publicAddress.indexData(symbol, "/levels")} of="Levels" />}
+    >
       <HeadedTable
         label="Closes"
         exported={false}

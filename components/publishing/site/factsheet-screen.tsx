@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Bar } from "@/components/ui/bar";
-import { Card, Panel, Part } from "@/components/ui/card";
+import { Card, Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { PrintButton } from "@/components/ui/print-button";
 import { HeadedTable } from "@/components/ui/table";
@@ -23,8 +23,7 @@ interface FactsheetScreenProps {
 
 function Returns({ index, factsheet }: FactsheetScreenProps): ReactNode {
   return (
-    <Card>
-      <Part title="Returns" actions={<DataLinks href={publicAddress.indexData(index.symbol, "")} of="Factsheet" />} />
+    <Card title="Returns" actions={<DataLinks href={publicAddress.indexData(index.symbol, "")} of="Factsheet" />}>
       <HeadedTable label="Returns" exported={false} names={["Period", "From", "Price", "Total", "Net"]} textColumns={2}>
         {factsheet.returns.map(
           (row) =>
@@ -45,8 +44,7 @@ function Returns({ index, factsheet }: FactsheetScreenProps): ReactNode {
 
 function Largest({ factsheet: { largest } }: FactsheetScreenProps): ReactNode {
   return (
-    <Card>
-      <Part title="Largest constituents" />
+    <Card title="Largest constituents">
       <HeadedTable label="Largest constituents" exported={false} names={["Constituent", "Weight"]}>
         {largest.map(({ symbol, name, weight }) => (
           <tr key={symbol}>

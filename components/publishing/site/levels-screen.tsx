@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { ReferenceLink } from "@/components/record/announcements/announcement-links";
 import { ListingsTable } from "@/components/record/announcements/listings-table";
-import { Card, Panel, Part } from "@/components/ui/card";
-import { Link } from "@/components/ui/link";
+import { CompactLink } from "@/components/ui/buttons";
+import { Card, Panel } from "@/components/ui/card";
 import { formatDate, formatInstant } from "@/lib/core/format-date";
 import { counted } from "@/lib/core/format-text";
 import { addMonths } from "@/lib/core/market-date";
@@ -62,15 +62,14 @@ export function LevelsScreen({ index, levels, notices, range: wanted, to }: Leve
   const home = publicAddress.index(symbol);
   const coming = notices.filter((announcement) => isStillToCome(announcement, latest.date));
   const choices = ranges.map((each) => (
-    <Link
+    <CompactLink
       key={each}
-      className="button compact"
       href={withQuery(home, { range: each, to })}
       aria-current={each === range ? "true" : undefined}
       scroll={false}
     >
       {RANGES[each]}
-    </Link>
+    </CompactLink>
   ));
   return (
     <>
@@ -81,8 +80,7 @@ export function LevelsScreen({ index, levels, notices, range: wanted, to }: Leve
         <HistoryChart levels={levels.filter(({ date }) => date >= start)} />
       </Panel>
       {coming.length > 0 && (
-        <Card>
-          <Part title="Announced, and still to take effect" />
+        <Card title="Announced, and still to take effect">
           <ListingsTable listings={coming} />
         </Card>
       )}

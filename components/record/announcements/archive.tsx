@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { XlsxOfCsv } from "@/components/platform/xlsx-of-csv";
+import { CompactLink } from "@/components/ui/buttons";
 import { Callout } from "@/components/ui/callout";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
@@ -67,9 +68,7 @@ export function Archive(props: ArchiveProps): ReactNode {
   const filtered = Object.keys(typed).length > 0;
   const chosen = index ?? typed.index;
   const toPage = (label: string, to: number): ReactNode => (
-    <Link className="button compact" href={withQuery(path, { ...typed, page: String(to) })}>
-      {label}
-    </Link>
+    <CompactLink href={withQuery(path, { ...typed, page: String(to) })}>{label}</CompactLink>
   );
   return (
     <Card>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CompactLink } from "@/components/ui/buttons";
 import { Card, Part } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Link } from "@/components/ui/link";
@@ -38,18 +39,11 @@ export function ReviewsPanel({ index, reviews, user, defer }: ReviewsPanelProps)
             <Facts items={dates} />
             {(proposal || mayPrepare || mayDefer) && (
               <div className="cluster">
-                {proposal && (
-                  <Link className="button compact" href={address.proposal(proposal.id)}>
-                    Open the proposal
-                  </Link>
-                )}
+                {proposal && <CompactLink href={address.proposal(proposal.id)}>Open the proposal</CompactLink>}
                 {proposal?.state === "announced" && effective > index.today && can(user, "propose") && (
-                  <Link
-                    className="button compact"
-                    href={address.motion(index.symbol, "postponement", { change: proposal.id })}
-                  >
+                  <CompactLink href={address.motion(index.symbol, "postponement", { change: proposal.id })}>
                     Postpone or cancel
-                  </Link>
+                  </CompactLink>
                 )}
                 {mayPrepare && (
                   <Link className="button compact primary" href={address.propose(index.symbol, { month })}>

@@ -1,10 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { instantColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
+import { dayColumn, instantColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
 import { kindName } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";
 import type { ProposalListing } from "@/lib/views/decisions/proposal";
@@ -23,9 +22,7 @@ const COLUMNS: Column<ProposalListing>[] = [
   ),
   wide(textColumn("index", "Index", "indexSymbol")),
   wide(textColumn("kind", "Kind", ({ kind, href }) => (href ? "Family reconstitution" : kindName(kind)))),
-  textColumn("effective", "Effective", "effective", ({ effective }) => (
-    <span className="wraps-narrow">{formatDay(effective)}</span>
-  )),
+  dayColumn("effective", "Effective", "effective"),
   wide(
     textColumn(
       "notice",

@@ -7,5 +7,5 @@ import { cancelBacktestAction } from "../actions";
 export const metadata: Metadata = { title: "Backtest" };
 
 export default committeePage<"id">(async (user, { params }) => (
-  <BacktestScreen backtest={await getBacktest(user, (await params).id)} cancel={cancelBacktestAction} />
+  <BacktestScreen backtest={await getBacktest(user, params.id)} cancel={cancelBacktestAction} />
 ));

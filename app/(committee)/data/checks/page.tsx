@@ -3,7 +3,6 @@ import { redirect } from "next/navigation";
 import { committeePage } from "@/app/(committee)/committee-page";
 import { ChecksScreen } from "@/components/calculation/data-checks/checks-screen";
 import { listFindings } from "@/lib/server/calculation/data-checks/list-findings";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { qualityAddress } from "@/lib/views/calculation/data-check-addresses";
 import { FINDING_FILTERS, pickSettings } from "@/lib/views/calculation/data-checks";
 import { can } from "@/lib/workflow/roles";
@@ -11,8 +10,7 @@ import { dismissFindingsAction, reopenFindingAction } from "../quality-actions";
 
 export const metadata: Metadata = { title: "Data checks" };
 
-export default committeePage(async (user, props) => {
-  const query = await queryOf(props);
+export default committeePage(async (user, { query }) => {
   const { symbol, date } = pickSettings(query, ["symbol", "date"]);
   if (symbol) redirect(qualityAddress.fix(symbol, { date }));
   const filter = pickSettings(query, FINDING_FILTERS);

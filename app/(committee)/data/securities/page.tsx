@@ -5,7 +5,6 @@ import { SecuritiesCard } from "@/components/calculation/data-checks/securities-
 import { DataTabs } from "@/components/market/imports/data-tabs";
 import { PageHeading } from "@/components/ui/page-heading";
 import { listSecurities } from "@/lib/server/calculation/securities/list-securities";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { pickSettings } from "@/lib/views/calculation/data-checks";
 import { SECURITY_FILTERS } from "@/lib/views/calculation/security-list";
 import { can } from "@/lib/workflow/roles";
@@ -13,8 +12,7 @@ import { editAttributesAction } from "../quality-actions";
 
 export const metadata: Metadata = { title: "Securities" };
 
-export default committeePage(async (user, props) => {
-  const query = await queryOf(props);
+export default committeePage(async (user, { query }) => {
   const filter = pickSettings(query, SECURITY_FILTERS);
   const { date, ...list } = await listSecurities(user, filter, Number(query.get("page")));
   return (

@@ -5,7 +5,6 @@ import { declareConflictAction } from "@/app/(committee)/proposals/conflict-acti
 import { Watched } from "@/components/decisions/announcements/watched";
 import { FamilyScreen } from "@/components/decisions/families/family-screen";
 import { getFamilyReview } from "@/lib/server/decisions/families/get-family-review";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { closeFamilyAction, prepareFamilyAction, voteOnFamilyAction } from "../actions";
 
 export const metadata: Metadata = { title: "Family reconstitution" };
@@ -17,9 +16,9 @@ const actions = {
   declare: declareConflictAction,
 };
 
-export default committeePage<"family">(async (user, props) => {
-  const family = decodeURIComponent((await props.params).family);
-  const month = (await queryOf(props)).get("month") ?? undefined;
+export default committeePage<"family">(async (user, { params, query }) => {
+  const family = decodeURIComponent(params.family);
+  const month = query.get("month") ?? undefined;
   const review = await getFamilyReview(user, { family, month });
   const proposalIds = review.rows.flatMap(({ proposal }) => proposal?.id ?? []);
   return (

@@ -13,7 +13,7 @@ export const generateMetadata = indexTitle("Overview");
 const actions = { startClose: startCloseAction, defer: deferAction, goLive: goLiveAction };
 
 export default committeePage<"symbol">(async (user, { params }) => {
-  const symbol = (await params).symbol.toUpperCase();
+  const symbol = params.symbol.toUpperCase();
   if (!(await isLaunched(symbol))) redirect(address.review(symbol));
   const overview = await getIndexOverview(user, symbol);
   const live = !overview.index.cessation?.ceased && <IndexLive user={user} symbol={symbol} />;

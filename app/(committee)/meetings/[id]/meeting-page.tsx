@@ -13,7 +13,7 @@ export function meetingPage(
   render: (meeting: MeetingView, user: Actor) => ReactNode,
 ): (props: PageProps<"id">) => Promise<ReactNode> {
   return committeePage<"id">(async (user, { params }) => {
-    const meeting = await getMeeting(user, (await params).id, page);
+    const meeting = await getMeeting(user, params.id, page);
     return (
       <Watched proposalIds={proposalsOn(meeting.agenda)} page={page} record={recordExportAction}>
         {render(meeting, user)}

@@ -21,7 +21,7 @@ const actions = {
 };
 
 export default committeePage<"id">(async (user, { params }) => {
-  const proposal = await getProposal(user, (await params).id);
+  const proposal = await getProposal(user, params.id);
   return (
     <Watched proposalIds={[proposal.id]} page="The proposal" record={recordExportAction}>
       <ProposalScreen proposal={proposal} user={user} actions={actions} {...await ruleChangeParts(user, proposal)} />

@@ -4,16 +4,14 @@ import { editAttributesAction } from "@/app/(committee)/data/quality-actions";
 import { SecurityScreen } from "@/components/calculation/securities/security-screen";
 import { SECURITY_TYPES } from "@/lib/core/records";
 import { getSecurity } from "@/lib/server/calculation/securities/get-security";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { can } from "@/lib/workflow/roles";
 
 export const metadata: Metadata = { title: "Security" };
 
-export default committeePage<"symbol">(async (user, props) => {
-  const query = await queryOf(props);
+export default committeePage<"symbol">(async (user, { params, query }) => {
   return (
     <SecurityScreen
-      view={await getSecurity(user, decodeURIComponent((await props.params).symbol), query.get("date") || undefined)}
+      view={await getSecurity(user, decodeURIComponent(params.symbol), query.get("date") || undefined)}
       edit={can(user, "import") ? editAttributesAction : null}
       likelyType={SECURITY_TYPES.find((type) => type === query.get("type"))}
     />

@@ -1,24 +1,21 @@
 "use server";
 
-import type { Outcome } from "@/lib/core/problems";
 import { revokeSessions } from "@/lib/server/accounts/sign-in/end-sessions";
 import { changePassword, type PasswordChange } from "@/lib/server/accounts/sign-in/passwords";
 import { currentVisitor, enter } from "@/lib/server/accounts/sign-in/session-cookie";
 import { issueRecoveryCodes, startTwoFactor, stopTwoFactor } from "@/lib/server/accounts/sign-in/two-factor";
 import type { Visitor } from "@/lib/server/accounts/sign-in/visitor";
 import { createToken, revokeToken } from "@/lib/server/accounts/tokens/manage-tokens";
-import { runWrite, userAction, writeAction } from "@/lib/server/host/web/run-action";
+import { userAction, writeAction } from "@/lib/server/host/web/run-action";
 import type { Actor } from "@/lib/workflow/roles";
 
 function withVisitor<Input, Result>(operation: (actor: Actor, input: Input, visitor: Visitor) => Promise<Result>) {
   return async (actor: Actor, input: Input) => operation(actor, input, await currentVisitor());
 }
 
-export async function changePasswordAction(input: PasswordChange): Promise<Outcome<void>> {
-  return runWrite(async (actor) => {
-    await enter({ secret: await changePassword(actor, input, await currentVisitor()), needsCode: false });
-  });
-}
+export const changePasswordAction = writeAction(async (actor, input: PasswordChange) => {
+  await enter({ secret: await changePassword(actor, input, await currentVisitor()), needsCode: false });
+});
 
 export const startTwoFactorAction = userAction(withVisitor(startTwoFactor));
 

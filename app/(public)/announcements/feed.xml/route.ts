@@ -1,7 +1,5 @@
 import { feedResponse } from "@/lib/server/publishing/site/announcement-feed";
 
-export const dynamic = "force-dynamic";
-
 export function GET({ url }: Request): Promise<Response> {
   return feedResponse(new URL(url).searchParams.get("index")?.slice(0, 24) || undefined);
 }

@@ -1,5 +1,3 @@
 import { ANNOUNCEMENTS } from "@/lib/server/publishing/api/announcement-endpoints";
 
-export const dynamic = "force-dynamic";
-
 export const GET = ANNOUNCEMENTS.GET;

@@ -1,5 +1,3 @@
 import { INDICES } from "@/lib/server/publishing/api/index-endpoints";
 
-export const dynamic = "force-dynamic";
-
 export const GET = INDICES.GET;

@@ -1,8 +1,6 @@
 import { OPEN_TO_ALL } from "@/lib/server/publishing/api/endpoint";
 import { openApiDocument } from "@/lib/server/publishing/api/openapi";
 
-export const dynamic = "force-dynamic";
-
 export function GET(): Response {
   return Response.json(openApiDocument(), { headers: OPEN_TO_ALL });
 }

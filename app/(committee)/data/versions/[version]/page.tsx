@@ -7,9 +7,5 @@ import { getBatch } from "@/lib/server/desk/pages/get-batch";
 export const metadata: Metadata = { title: "Data version" };
 
 export default committeePage<"version">(async (user, { params }) => (
-  <BatchScreen
-    batch={await getBatch(user, Number((await params).version))}
-    user={user}
-    withdraw={withdrawBatchAction}
-  />
+  <BatchScreen batch={await getBatch(user, Number(params.version))} user={user} withdraw={withdrawBatchAction} />
 ));

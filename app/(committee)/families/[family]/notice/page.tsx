@@ -6,13 +6,12 @@ import { Watched } from "@/components/decisions/announcements/watched";
 import { FamilyReleaseScreen } from "@/components/decisions/families/family-release-screen";
 import { getFamilyReview } from "@/lib/server/decisions/families/get-family-review";
 import { previewFamilyAnnouncement } from "@/lib/server/decisions/families/preview-family-announcement";
-import { queryOf } from "@/lib/server/host/web/page-props";
 
 export const metadata: Metadata = { title: "Family announcement" };
 
-export default committeePage<"family">(async (user, props) => {
-  const family = decodeURIComponent((await props.params).family);
-  const month = (await queryOf(props)).get("month") ?? (await getFamilyReview(user, { family })).month;
+export default committeePage<"family">(async (user, { params, query }) => {
+  const family = decodeURIComponent(params.family);
+  const month = query.get("month") ?? (await getFamilyReview(user, { family })).month;
   const preview = await previewFamilyAnnouncement(user, { family, month });
   const proposalIds = preview.parts.map(({ proposalId }) => proposalId);
   return (

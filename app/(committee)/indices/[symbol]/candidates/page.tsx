@@ -4,7 +4,6 @@ import { previewCandidatesAction } from "@/app/(committee)/indices/actions";
 import { CandidatesScreen } from "@/components/calculation/candidates/candidates-screen";
 import { getIndexHeading } from "@/lib/server/calculation/indices/get-index-heading";
 import { listRemovable, previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { outcomeOf } from "@/lib/server/platform/log";
 import { address } from "@/lib/views/addresses";
 import { candidatesQuery } from "@/lib/views/calculation/candidates";
@@ -13,11 +12,11 @@ import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Candidates");
 
-export default committeePage<"symbol">(async (user, props) => {
-  const index = await getIndexHeading(user, (await props.params).symbol);
+export default committeePage<"symbol">(async (user, { params, query: search }) => {
+  const index = await getIndexHeading(user, params.symbol);
   if (index.upkeep !== "walk") redirect(address.review(index.symbol));
   const removable = await listRemovable(user, index.symbol);
-  const query = candidatesQuery(index.symbol, await queryOf(props), removable);
+  const query = candidatesQuery(index.symbol, search, removable);
   const first = { query, outcome: await outcomeOf(() => previewCandidates(user, query)) };
   return (
     <CandidatesScreen

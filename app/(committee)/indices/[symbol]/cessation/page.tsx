@@ -4,7 +4,6 @@ import { CessationForm } from "@/components/decisions/rule-changes/cessation-for
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { startCessation } from "@/lib/server/decisions/kinds/cessation";
 import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { authorise } from "@/lib/workflow/roles";
 import { indexTitle } from "../index-title";
 
@@ -12,10 +11,10 @@ export const generateMetadata = indexTitle("Cessation");
 
 const actions = { preview: previewProposalAction, save: saveProposalAction };
 
-export default committeePage<"symbol">(async (user, props) => {
+export default committeePage<"symbol">(async (user, { params, query }) => {
   authorise(user, "propose");
-  const editing = await proposalToEdit(user, "cessation", (await queryOf(props)).get("edit") ?? undefined);
-  const { index, effective } = await startCessation(user, editing?.indexSymbol ?? (await props.params).symbol);
+  const editing = await proposalToEdit(user, "cessation", query.get("edit") ?? undefined);
+  const { index, effective } = await startCessation(user, editing?.indexSymbol ?? params.symbol);
   return (
     <>
       <IndexPageHeading

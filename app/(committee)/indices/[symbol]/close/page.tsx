@@ -7,5 +7,5 @@ import { indexTitle } from "../index-title";
 export const generateMetadata = indexTitle("Close");
 
 export default committeePage<"symbol">(async (user, { params }) => (
-  <CloseDeskScreen desk={await getCloseDesk(user, (await params).symbol)} user={user} actions={CLOSE_ACTIONS} />
+  <CloseDeskScreen desk={await getCloseDesk(user, params.symbol)} user={user} actions={CLOSE_ACTIONS} />
 ));

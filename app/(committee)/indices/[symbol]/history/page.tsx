@@ -8,7 +8,7 @@ import { indexTitle } from "../index-title";
 export const generateMetadata = indexTitle("History");
 
 export default committeePage<"symbol">(async (user, { params }) => {
-  const { index, ledger, levels } = await getIndexOverview(user, (await params).symbol);
+  const { index, ledger, levels } = await getIndexOverview(user, params.symbol);
   const lede = `Every change and every close since its launch on ${formatDay(index.launchedOn)}.`;
   return (
     <>

@@ -18,7 +18,7 @@ const actions = { preview: previewLaunchAction, launch: launchAction, startImpor
 
 export default committeePage<"symbol">(async (user, { params }) => {
   authorise(user, "launch");
-  const rulebook = await getRulebook(user, (await params).symbol);
+  const rulebook = await getRulebook(user, params.symbol);
   const { symbol, index, description } = rulebook;
   if (index) redirect(address.index(symbol));
   const { firstDate, lastDate, files } = await getDataOverview(user);

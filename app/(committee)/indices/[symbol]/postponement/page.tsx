@@ -6,15 +6,13 @@ import { IndexPageHeading } from "@/components/record/indices/index-page-heading
 import { EmptyCard } from "@/components/ui/card";
 import { listPostponable } from "@/lib/server/decisions/postponements/list-postponable";
 import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
-import { queryOf } from "@/lib/server/host/web/page-props";
 
 export const metadata: Metadata = { title: "Postpone or cancel" };
 
 const actions = { preview: previewProposalAction, save: saveProposalAction };
 
-export default committeePage<"symbol">(async (user, props) => {
-  const query = await queryOf(props);
-  const { index, changes } = await listPostponable(user, (await props.params).symbol);
+export default committeePage<"symbol">(async (user, { params, query }) => {
+  const { index, changes } = await listPostponable(user, params.symbol);
   const editing = await proposalToEdit(user, "postponement", query.get("edit") ?? undefined);
   const wanted = editing?.content.request.terms.changeId ?? query.get("change");
   // A link to one change must never open the form on another.

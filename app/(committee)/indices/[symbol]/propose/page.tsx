@@ -9,7 +9,6 @@ import { getIndexHeading } from "@/lib/server/calculation/indices/get-index-head
 import { getLaunchAssumptions } from "@/lib/server/calculation/indices/get-launch-assumptions";
 import { listRemovable } from "@/lib/server/calculation/previews/preview-candidates";
 import { getChange } from "@/lib/server/decisions/proposals/get-proposal";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { reviewNoun } from "@/lib/views/record/index-overview";
 import { authorise } from "@/lib/workflow/roles";
 import { indexTitle } from "../index-title";
@@ -18,10 +17,9 @@ export const generateMetadata = indexTitle("Propose");
 
 const actions = { preview: previewProposalAction, save: saveProposalAction };
 
-export default committeePage<"symbol">(async (user, props) => {
+export default committeePage<"symbol">(async (user, { params, query }) => {
   authorise(user, "propose");
-  const index = await getIndexHeading(user, (await props.params).symbol);
-  const query = await queryOf(props);
+  const index = await getIndexHeading(user, params.symbol);
   if (query.has("month") && !query.has("assume")) {
     for (const assumption of await getLaunchAssumptions(user, index.symbol)) query.append("assume", assumption);
   }

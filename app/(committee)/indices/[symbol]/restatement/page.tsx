@@ -4,18 +4,17 @@ import { previewProposalAction, saveProposalAction } from "@/app/(committee)/pro
 import { CorrectionScreen } from "@/components/decisions/restatements/correction-screen";
 import { getCorrection } from "@/lib/server/calculation/corrections/get-correction";
 import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Corrections");
 
 const actions = { preview: previewProposalAction, save: saveProposalAction, letStand: letStandAction };
 
-export default committeePage<"symbol">(async (user, props) => {
-  const editing = await proposalToEdit(user, "restatement", (await queryOf(props)).get("edit") ?? undefined);
+export default committeePage<"symbol">(async (user, { params, query }) => {
+  const editing = await proposalToEdit(user, "restatement", query.get("edit") ?? undefined);
   return (
     <CorrectionScreen
-      correction={await getCorrection(user, (await props.params).symbol)}
+      correction={await getCorrection(user, params.symbol)}
       editing={editing}
       user={user}
       actions={actions}

@@ -6,7 +6,6 @@ import { IndexPageHeading } from "@/components/record/indices/index-page-heading
 import { getIndexHeading } from "@/lib/server/calculation/indices/get-index-heading";
 import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
 import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { authorise } from "@/lib/workflow/roles";
 import { indexTitle } from "../index-title";
 
@@ -14,10 +13,10 @@ export const generateMetadata = indexTitle("Rule change");
 
 const actions = { preview: previewProposalAction, save: saveRuleChangeAction };
 
-export default committeePage<"symbol">(async (user, props) => {
+export default committeePage<"symbol">(async (user, { params, query }) => {
   authorise(user, "propose");
-  const editing = await proposalToEdit(user, "rule-change", (await queryOf(props)).get("edit") ?? undefined);
-  const index = editing?.index ?? (await getIndexHeading(user, (await props.params).symbol));
+  const editing = await proposalToEdit(user, "rule-change", query.get("edit") ?? undefined);
+  const index = editing?.index ?? (await getIndexHeading(user, params.symbol));
   const start = await startRuleChange(user, index.symbol, editing?.id);
   return (
     <>

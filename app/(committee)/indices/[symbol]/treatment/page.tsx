@@ -4,15 +4,13 @@ import { TreatmentForm } from "@/components/decisions/treatments/treatment-form"
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { proposalToEdit } from "@/lib/server/decisions/proposals/write-proposal";
 import { startTreatment } from "@/lib/server/decisions/treatments/start-treatment";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { indexTitle } from "../index-title";
 
 export const generateMetadata = indexTitle("Corporate action");
 
 const actions = { preview: previewProposalAction, save: saveProposalAction };
 
-export default committeePage<"symbol">(async (user, props) => {
-  const query = await queryOf(props);
+export default committeePage<"symbol">(async (user, { params, query }) => {
   const editing = await proposalToEdit(user, "treatment", query.get("edit") ?? undefined);
   const asked = {
     symbol: query.get("security") ?? "",
@@ -20,7 +18,7 @@ export default committeePage<"symbol">(async (user, props) => {
     date: query.get("date"),
     otherSymbol: query.get("other"),
   };
-  const draft = await startTreatment(user, (await props.params).symbol, asked, editing?.content.request.terms);
+  const draft = await startTreatment(user, params.symbol, asked, editing?.content.request.terms);
   return (
     <>
       <IndexPageHeading

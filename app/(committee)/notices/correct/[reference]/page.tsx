@@ -7,9 +7,5 @@ import { draftCorrection } from "@/lib/server/decisions/announcements/correct-an
 export const metadata: Metadata = { title: "Correction" };
 
 export default committeePage<"reference">(async (user, { params }) => (
-  <CorrectionScreen
-    draft={await draftCorrection(user, (await params).reference)}
-    user={user}
-    actions={RELEASE_ACTIONS}
-  />
+  <CorrectionScreen draft={await draftCorrection(user, params.reference)} user={user} actions={RELEASE_ACTIONS} />
 ));

@@ -20,7 +20,7 @@ const actions = { preview: previewProposalAction, save: saveProposalAction };
 
 export default committeePage<"id">(async (user, { params }) => {
   authorise(user, "propose");
-  const proposal = await getProposal(user, (await params).id);
+  const proposal = await getProposal(user, params.id);
   const { index, content, effective, state, title } = proposal;
   requireStep(state, "edit");
   const { form } = kindOf(proposal);

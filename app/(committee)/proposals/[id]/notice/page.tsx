@@ -12,7 +12,7 @@ export const metadata: Metadata = { title: "Notice" };
 const PAGE = "Its notice";
 
 export default committeePage<"id">(async (user, { params }) => {
-  const proposal = await getProposal(user, (await params).id, PAGE);
+  const proposal = await getProposal(user, params.id, PAGE);
   const release = await getProposalRelease(user, proposal);
   return (
     <Watched proposalIds={[proposal.id]} page={PAGE} record={recordExportAction}>

@@ -8,5 +8,5 @@ export const metadata = { title: "Edit a rulebook" };
 const actions = { preview: previewDraftAction, save: saveRulebookAction };
 
 export default committeePage<"symbol">(async (user, { params }) => (
-  <DraftScreen start={await startEdit(user, (await params).symbol)} userId={user.id} actions={actions} />
+  <DraftScreen start={await startEdit(user, params.symbol)} userId={user.id} actions={actions} />
 ));

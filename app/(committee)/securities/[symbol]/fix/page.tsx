@@ -10,7 +10,6 @@ import {
 } from "@/app/(committee)/data/quality-actions";
 import { FixScreen } from "@/components/calculation/data-checks/fix-screen";
 import { getFix } from "@/lib/server/calculation/securities/get-fix";
-import { queryOf } from "@/lib/server/host/web/page-props";
 import { onLatestData } from "@/lib/server/platform/results/reader";
 import { pickSettings } from "@/lib/views/calculation/data-checks";
 import { can } from "@/lib/workflow/roles";
@@ -26,9 +25,9 @@ const ACTIONS = {
   reopen: reopenFindingAction,
 };
 
-export default committeePage<"symbol">(async (user, props) => {
-  const symbol = decodeURIComponent((await props.params).symbol);
-  const query = pickSettings(await queryOf(props), ["date", "finding"]);
+export default committeePage<"symbol">(async (user, { params, query: search }) => {
+  const symbol = decodeURIComponent(params.symbol);
+  const query = pickSettings(search, ["date", "finding"]);
   // A correction is typed against the figures as they now stand.
   const view = await onLatestData(() => getFix(user, symbol, query));
   return <FixScreen key={JSON.stringify([symbol, query])} view={view} actions={can(user, "import") ? ACTIONS : null} />;

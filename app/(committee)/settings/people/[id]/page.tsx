@@ -17,8 +17,7 @@ export const metadata: Metadata = { title: "A colleague’s account" };
 
 const actions = { issueReset: issueResetAction, resetTwoFactor: resetTwoFactorAction, unlink: unlinkProviderAction };
 
-export default committeePage<"id">(async (user, { params }) => {
-  const { id } = await params;
+export default committeePage<"id">(async (user, { params: { id } }) => {
   if (id === user.id) redirect(accountAddress.own);
   const account = await getAccount(user, id, await currentVisitor());
   const { name, email, roles, disabled, tokens } = account;

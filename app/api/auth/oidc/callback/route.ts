@@ -5,8 +5,6 @@ import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-o
 import { providerRedirect } from "@/lib/server/host/web/provider-redirect";
 import { afterEntry } from "@/lib/views/accounts/accounts";
 
-export const dynamic = "force-dynamic";
-
 export function GET(request: Request): Promise<Response> {
   return providerRedirect(async () => {
     const sealedTrip = await readCookie("provider");

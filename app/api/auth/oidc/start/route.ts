@@ -2,8 +2,6 @@ import { startTrip, TRIP_SECONDS } from "@/lib/server/accounts/sign-in/provider-
 import { writeCookie } from "@/lib/server/accounts/sign-in/session-cookie";
 import { providerRedirect } from "@/lib/server/host/web/provider-redirect";
 
-export const dynamic = "force-dynamic";
-
 /** A link and not a form, since forms may lead only to this server. */
 export function GET(request: Request): Promise<Response> {
   return providerRedirect(async () => {

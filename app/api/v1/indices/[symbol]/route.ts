@@ -1,5 +1,3 @@
 import { FACTSHEET } from "@/lib/server/publishing/api/index-endpoints";
 
-export const dynamic = "force-dynamic";
-
 export const GET = FACTSHEET.GET;

@@ -5,7 +5,6 @@ import { getCloseDay } from "@/lib/server/calculation/closes/get-close-detail";
 
 export const generateMetadata = indexTitle("History");
 
-export default committeePage<"symbol" | "date">(async (user, { params }) => {
-  const { symbol, date } = await params;
+export default committeePage<"symbol" | "date">(async (user, { params: { symbol, date } }) => {
   return <CloseDayScreen day={await getCloseDay(user, symbol, date)} />;
 });

@@ -1,6 +1,6 @@
 import type { ColumnDef } from "@tanstack/react-table";
 import type { ReactNode } from "react";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatDay, formatInstant } from "@/lib/core/format-date";
 
 type Value = string | number | null;
 
@@ -23,7 +23,7 @@ export interface Column<Row> {
 type Source<Row> = Column<Row>["value"] | { [Key in keyof Row]: Row[Key] extends Value ? Key : never }[keyof Row];
 
 function columnsSetAs(text: Column<never>["text"]) {
-  return <Row>(key: string, heading: string, source: Source<Row>, cell?: Column<Row>["cell"]): Column<Row> => {
+  return <Row,>(key: string, heading: string, source: Source<Row>, cell?: Column<Row>["cell"]): Column<Row> => {
     const value = typeof source === "function" ? source : (row: Row) => row[source] as Value;
     return { key, heading, text, value, cell };
   };
@@ -51,6 +51,12 @@ export function figureColumn<Row>(
   return formatted(numberColumn(key, heading, source), format);
 }
 
+export function dayColumn<Row>(key: string, heading: string, source: Source<Row>): Column<Row> {
+  return formatted(textColumn(key, heading, source), (day) => (
+    <span className="wraps-narrow">{formatDay(String(day))}</span>
+  ));
+}
+
 export function instantColumn<Row>(key: string, heading: string, source: Source<Row>): Column<Row> {
   return formatted(textColumn(key, heading, source), (instant) => formatInstant(String(instant)));
 }
@@ -60,9 +66,9 @@ export function controlColumn<Row>(key: string, heading: string, cell: Column<Ro
   return { key, heading, cell, value: () => null, screenOnly: true };
 }
 
-export const wide = <Row>(column: Column<Row>): Column<Row> => ({ ...column, wideOnly: true });
-export const exportOnly = <Row>(column: Column<Row>): Column<Row> => ({ ...column, exportOnly: true });
-export const screenOnly = <Row>(column: Column<Row>): Column<Row> => ({ ...column, screenOnly: true });
+export const wide = <Row,>(column: Column<Row>): Column<Row> => ({ ...column, wideOnly: true });
+export const exportOnly = <Row,>(column: Column<Row>): Column<Row> => ({ ...column, exportOnly: true });
+export const screenOnly = <Row,>(column: Column<Row>): Column<Row> => ({ ...column, screenOnly: true });
 
 export function definitionsOf<Row>(columns: Column<Row>[]): ColumnDef<Row>[] {
   return columns.map(({ key, value, text }) => ({
