@@ -1,9 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { dayColumn, instantColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
+import { dayColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
+import { formatInstant } from "@/lib/core/format-date";
 import { kindName } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";
 import type { ProposalListing } from "@/lib/views/decisions/proposal";
@@ -31,7 +32,11 @@ const COLUMNS: Column<ProposalListing>[] = [
       ({ reference }) => reference && <Link href={address.announcement(reference)}>{reference}</Link>,
     ),
   ),
-  wide(instantColumn("drafted", "Drafted", "createdAt")),
+  wide(
+    textColumn("drafted", "Drafted", "createdAt", (row) => (
+      <span className="wraps">{formatInstant(row.createdAt)}</span>
+    )),
+  ),
 ];
 
 export function ProposalsTable({
