@@ -1,7 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { readMarketFiles } from "@/lib/cli/load-inputs";
 import { printRefusal } from "@/lib/cli/output";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { Market } from "@/lib/engine/market/market";
 import { measureRanking } from "./candidate-ranking";

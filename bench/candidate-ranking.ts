@@ -1,4 +1,4 @@
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { Basis } from "@/lib/engine/basis";
 import { changeConstituents } from "@/lib/engine/changes/change-constituents";

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { createFirstAdministrator } from "@/lib/server/accounts/people/create-user";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { listVersions } from "@/lib/server/market/versions/list-versions";

@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
 import { setTimeout as pause } from "node:timers/promises";
 import { agree, Decimal, sum } from "@/lib/core/decimal";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { SECOND, timeOfDay } from "@/lib/core/time-of-day";

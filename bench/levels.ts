@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { ActionRow, PriceBlock } from "@/lib/core/records";
 import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";

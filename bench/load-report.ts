@@ -1,4 +1,4 @@
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { groupBy } from "@/lib/core/order";
 import type { Group, Step } from "./browsing";

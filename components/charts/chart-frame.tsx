@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CartesianGrid, LineChart, Tooltip, XAxis, YAxis } from "recharts";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 
 interface ChartFrameProps {
   label: string;

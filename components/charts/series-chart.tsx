@@ -2,8 +2,7 @@
 
 import { useMemo, type ReactNode } from "react";
 import { Line } from "recharts";
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { formatDay, formatNumber, formatPercent } from "@/lib/core/format";
 import { ChartFrame } from "./chart-frame";
 import { seriesRows, type ChartEvent, type Series, type SeriesRow } from "./series-rows";
 

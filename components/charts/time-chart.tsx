@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Line, ReferenceDot, ReferenceLine } from "recharts";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { ChartFrame } from "./chart-frame";
 
 export interface TimePoint {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Bullets, Callout } from "@/components/ui/callout";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { LeftOut } from "@/lib/views/decisions/family";
 

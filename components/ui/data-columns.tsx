@@ -1,6 +1,6 @@
 import type { ColumnDef } from "@tanstack/react-table";
 import type { ReactNode } from "react";
-import { formatDay, formatInstant } from "@/lib/core/format-date";
+import { formatDay, formatInstant } from "@/lib/core/format";
 
 type Value = string | number | null;
 

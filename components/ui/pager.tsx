@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { CompactButton } from "./buttons";
 
 interface PagerProps {

@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { Refusal, type Problem } from "@/lib/core/problems";
 import type { Assumptions, HoldingRow, MarketTable } from "@/lib/core/records";
 import { Market } from "@/lib/engine/market/market";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { isMarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { readSymbol } from "@/lib/imports/cells/symbol";

@@ -1,7 +1,20 @@
 import { expect, test } from "vitest";
-import { formatDate, formatDay, formatInstant, formatLongDay } from "./format-date";
-import { formatLimit, formatMoney, formatNumber, formatPercent, signed } from "./format-number";
-import { besideLabel, counted, listed, nameAndSymbol, shortName } from "./format-text";
+import {
+  besideLabel,
+  counted,
+  formatDate,
+  formatDay,
+  formatInstant,
+  formatLimit,
+  formatLongDay,
+  formatMoney,
+  formatNumber,
+  formatPercent,
+  listed,
+  nameAndSymbol,
+  shortName,
+  signed,
+} from "./format";
 
 test("numbers round half up once, and zero has no sign", () => {
   expect([formatNumber("1234567.125", 2), formatNumber("-0.004", 2), formatNumber("-2.5")]).toEqual([

@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { bestHeader, type Header } from "./header/find-header";
 import type { Plan } from "./header/plan-columns";
 import { wrongSort, type Expectation } from "./header/recognise-kind";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { Fault } from "./report";
 
 const MEGABYTE = 2 ** 20;

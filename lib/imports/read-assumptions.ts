@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import type { Assumptions, Attributes } from "@/lib/core/records";
 import { ATTRIBUTE_READERS } from "./cells/attributes";

@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, listed } from "@/lib/core/format";
 import type { Table } from "@/lib/core/records";
 import type { Choices } from "./choices";
 import { isFilled } from "./grid/grid";

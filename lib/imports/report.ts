@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import type { Problem } from "@/lib/core/problems";
 import type { Question } from "./choices";
 

@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { isFilled, type GridRow } from "./grid/grid";
 import type { Header } from "./header/find-header";
 import { Fault, quoted, type Report } from "./report";

@@ -1,5 +1,4 @@
-import { formatLimit, formatNumber, formatPercent, formatValue } from "@/lib/core/format-number";
-import { nameAndSymbol } from "@/lib/core/format-text";
+import { formatLimit, formatNumber, formatPercent, formatValue, nameAndSymbol } from "@/lib/core/format";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import type { AnnouncedChange } from "./announcement";
 import type { AnnouncementTable } from "./motion";

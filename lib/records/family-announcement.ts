@@ -1,5 +1,4 @@
-import { formatLongDay, formatMonth } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatLongDay, formatMonth } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { AnnouncedChange, Announcement, AnnouncementText, Released } from "./announcement";

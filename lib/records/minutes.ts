@@ -1,4 +1,4 @@
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import { attends, type Presence } from "@/lib/workflow/meeting-states";

@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { formatValue, type Unit } from "@/lib/core/format-number";
+import { formatDate, formatValue, type Unit } from "@/lib/core/format";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import type { ConstituentsResult, ProposalResult, RebalanceResult } from "./proposal-content";
 

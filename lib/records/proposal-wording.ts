@@ -1,7 +1,13 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import { formatDay, formatLongDay, formatMonth } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
-import { counted, inWords, nameAndSymbol } from "@/lib/core/format-text";
+import {
+  counted,
+  formatDay,
+  formatLongDay,
+  formatMonth,
+  formatPercent,
+  inWords,
+  nameAndSymbol,
+} from "@/lib/core/format";
 import type { ActionKind } from "@/lib/core/records";
 import type { AnnouncedChange, AnnouncementMatter } from "./announcement";
 import { CHANGE_NAMES, changeTables } from "./change-tables";

@@ -1,7 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate, formatLongDay, formatMonth } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDate, formatLongDay, formatMonth, formatPercent, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { RuleDifference } from "@/lib/engine/methodology/compare-editions";
 import type { ConsultationPaper } from "./consultation-paper";

@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import {
   ACTION_KINDS,
   EXCHANGES,

@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 
 export const ROLES = ["analyst", "member", "publisher", "auditor", "administrator"] as const;

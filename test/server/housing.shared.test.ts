@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { formatNumber, formatPercent } from "@/lib/core/format";
 import { runBacktest } from "@/lib/engine/backtest/run-backtest";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
 import { previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { formatPercent } from "@/lib/core/format-number";
+import { formatPercent } from "@/lib/core/format";
 import { getCheck } from "@/lib/server/calculation/indices/get-check";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import type { Actor } from "@/lib/workflow/roles";

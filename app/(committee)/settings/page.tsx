@@ -7,7 +7,7 @@ import { PublicIndicesPanel } from "@/components/decisions/announcements/public-
 import { Callout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { listInvitations } from "@/lib/server/accounts/people/invite";
 import { listUsers } from "@/lib/server/accounts/people/list-users";
 import { listPublicChoices } from "@/lib/server/decisions/announcements/set-public-indices";

@@ -5,7 +5,7 @@ import { ActButton } from "@/components/ui/act-button";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/card";
 import type { Action } from "@/components/ui/requests";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import type { Delivery, InvitationView, Invitee } from "@/lib/views/accounts/accounts";
 import { namesOfRoles } from "@/lib/views/accounts/people";
 import { PersonFields, personOf, RoleChoices, rolesOf } from "./account-fields";

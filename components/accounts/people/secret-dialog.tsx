@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { Callout, TextCallout } from "@/components/ui/callout";
 import { CloseDialogButton, Dialog, DialogForm, type DialogFormProps, type DialogProps } from "@/components/ui/dialog";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import type { Delivery } from "@/lib/views/accounts/accounts";
 
 interface StepProps<Result> extends Omit<DialogFormProps<Result>, "onDone"> {

@@ -8,8 +8,7 @@ import { Choice, ChoiceGroup, SelectField, TextField } from "@/components/ui/fie
 import { textOf } from "@/components/ui/form";
 import { Options } from "@/components/ui/options";
 import type { Action } from "@/components/ui/requests";
-import { formatInstant } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatInstant, listed } from "@/lib/core/format";
 import { TOKEN_DAYS, type NewToken, type TokenView } from "@/lib/views/accounts/accounts";
 import { SCOPE_RULES, type Scope } from "@/lib/workflow/token-scopes";
 import { EntryRow } from "./entry-row";

@@ -7,7 +7,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import type { AccountView, Enrolment } from "@/lib/views/accounts/accounts";
 import { CodeField } from "./account-fields";
 import { QrCode } from "./qr-code";

@@ -9,7 +9,7 @@ import { Choice, TextField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { later } from "@/lib/core/market-date";
 import {

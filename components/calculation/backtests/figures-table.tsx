@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Blank, HeadedTable } from "@/components/ui/table";
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { formatDate, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import type { RunResult } from "@/lib/views/calculation/backtests";
 import { SERIES_NAMES, type SeriesKey } from "@/lib/views/publishing/series";
 

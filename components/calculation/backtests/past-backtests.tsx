@@ -14,8 +14,7 @@ import {
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import type { Tone } from "@/components/ui/tone";
-import { formatDate } from "@/lib/core/format-date";
-import { formatPercent, signed } from "@/lib/core/format-number";
+import { formatDate, formatPercent, signed } from "@/lib/core/format";
 import {
   BACKTEST_STATES,
   backtestAddress,

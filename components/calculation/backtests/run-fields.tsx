@@ -5,8 +5,7 @@ import { ImportForm, type StartImport } from "@/components/market/imports/import
 import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
 import { SelectField, TextArea } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
-import { formatDate } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { BacktestChoice, BacktestChoices, RunTerms } from "@/lib/views/calculation/backtests";
 

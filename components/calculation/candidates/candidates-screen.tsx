@@ -10,8 +10,7 @@ import type { Action } from "@/components/ui/requests";
 import { useHydrated } from "@/components/ui/submit-button";
 import { usePreview } from "@/components/ui/use-preview";
 import { useUrlState } from "@/components/ui/use-url-state";
-import { formatDay } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDay, listed } from "@/lib/core/format";
 import type { Outcome } from "@/lib/core/problems";
 import { address } from "@/lib/views/addresses";
 import {

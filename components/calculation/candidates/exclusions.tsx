@@ -5,7 +5,7 @@ import { securityColumns } from "@/components/record/indices/security-name";
 import { TextButton } from "@/components/ui/buttons";
 import { proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import type { RankingView } from "@/lib/views/calculation/candidates";
 import type { Exclusion } from "@/lib/views/calculation/ranking-results";
 import { FunnelCard } from "../reviews/funnel-card";

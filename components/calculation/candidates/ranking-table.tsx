@@ -6,7 +6,7 @@ import { Badge } from "@/components/ui/badge";
 import type { Sheet } from "@/components/ui/export-button";
 import { Table } from "@/components/ui/table";
 import { Decimal } from "@/lib/core/decimal";
-import { formatLimit, formatNumber, formatPercent, signed, type Unit } from "@/lib/core/format-number";
+import { formatLimit, formatNumber, formatPercent, signed, type Unit } from "@/lib/core/format";
 import type { Candidate, CandidateRanking } from "@/lib/views/calculation/ranking-results";
 import { valueText } from "../checks/check-words";
 

@@ -1,5 +1,4 @@
-import { formatLimit } from "@/lib/core/format-number";
-import { counted, inWords, listed, nameAndSymbol } from "@/lib/core/format-text";
+import { counted, formatLimit, inWords, listed, nameAndSymbol } from "@/lib/core/format";
 import type { CandidatesView } from "@/lib/views/calculation/candidates";
 import type { Candidate } from "@/lib/views/calculation/ranking-results";
 import { valueText } from "../checks/check-words";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { shortName } from "@/lib/core/format-text";
+import { shortName } from "@/lib/core/format";
 import type { Removable } from "@/lib/views/calculation/candidates";
 
 /** The options of a list of constituents to remove. The choice in force is kept, even where it is not among them. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { besideLabel } from "@/lib/core/format-text";
+import { besideLabel } from "@/lib/core/format";
 import type { ScreenResult } from "@/lib/views/calculation/ranking-results";
 
 const OUTCOMES: Record<ScreenResult["outcome"], [tone: string, text: string]> = {

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { ButtonLink, TextButton } from "@/components/ui/buttons";
 import { Card, Part } from "@/components/ui/card";
 import { getOutcome } from "@/components/ui/requests";
-import { nameAndSymbol } from "@/lib/core/format-text";
+import { nameAndSymbol } from "@/lib/core/format";
 import { withQuery } from "@/lib/views/addresses";
 import type { CandidatesQuery, WhyNot } from "@/lib/views/calculation/candidates";
 import { ScreenList } from "./screen-list";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { SecurityName } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
 import { SegmentedBar } from "@/components/ui/segmented-bar";
-import { formatPercent } from "@/lib/core/format-number";
+import { formatPercent } from "@/lib/core/format";
 import type { CheckResult } from "@/lib/views/calculation/check-results";
 import { CheckBar } from "./check-bar";
 import { headroomText, limitText, valueText, verdictOf } from "./check-words";

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { TimeChart } from "@/components/charts/time-chart";
-import { formatLimit, formatValue } from "@/lib/core/format-number";
+import { formatLimit, formatValue } from "@/lib/core/format";
 import type { CheckView } from "@/lib/views/record/index-overview";
 import { limitText } from "./check-words";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { formatLimit } from "@/lib/core/format-number";
+import { formatLimit } from "@/lib/core/format";
 import type { CheckResult } from "@/lib/views/calculation/check-results";
 import { CheckBar } from "./check-bar";
 import { CheckDetail } from "./check-detail";

@@ -1,6 +1,6 @@
 import type { Tone } from "@/components/ui/tone";
 import { Decimal } from "@/lib/core/decimal";
-import { formatLimit, formatNumber, formatPoints, formatValue } from "@/lib/core/format-number";
+import { formatLimit, formatNumber, formatPoints, formatValue } from "@/lib/core/format";
 import type { CheckResult } from "@/lib/views/calculation/check-results";
 
 export interface CheckVerdict {

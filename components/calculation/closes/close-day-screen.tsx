@@ -3,8 +3,7 @@ import { IndexPageHeading } from "@/components/record/indices/index-page-heading
 import { ButtonLink } from "@/components/ui/buttons";
 import { TextCallout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
-import { formatDay, formatLongDay } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatDay, formatLongDay, formatNumber } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { closeAddress, type CloseDay } from "@/lib/views/calculation/closes";
 import { CloseFigures, CloseWorkings } from "./close-detail";

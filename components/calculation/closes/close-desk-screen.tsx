@@ -11,7 +11,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { Form } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatDay, formatLongDay } from "@/lib/core/format-date";
+import { formatDay, formatLongDay } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { closeAddress, type CloseDesk } from "@/lib/views/calculation/closes";
 import { can, type Actor } from "@/lib/workflow/roles";

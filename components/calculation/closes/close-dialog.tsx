@@ -10,7 +10,7 @@ import { Form } from "@/components/ui/form";
 import { Progress } from "@/components/ui/progress";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { isMarketDate, type MarketDate } from "@/lib/core/market-date";
 import type { Outcome } from "@/lib/core/problems";
 

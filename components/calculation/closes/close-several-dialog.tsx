@@ -2,8 +2,7 @@
 
 import type { ReactNode } from "react";
 import { BatchReport } from "@/components/platform/batch-report";
-import { formatDay } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay } from "@/lib/core/format";
 import type { FamilyCloseReport } from "@/lib/views/decisions/family";
 import { CloseDialog, type CloseTerms } from "./close-dialog";
 

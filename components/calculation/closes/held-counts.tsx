@@ -7,7 +7,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import type { DailyChange } from "@/lib/views/calculation/selection-results";
 import type { CloseActions } from "./close-actions";
 

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Blank, HeadedTable } from "@/components/ui/table";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { Movers } from "@/lib/views/calculation/level-results";
 

@@ -10,7 +10,7 @@ import { textOf } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { Progress } from "@/components/ui/progress";
 import type { Action } from "@/components/ui/requests";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { Outcome } from "@/lib/core/problems";
 import { closeAddress, type CloseStop } from "@/lib/views/calculation/closes";
 import type { Acceptance } from "./close-actions";

@@ -16,7 +16,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import type { FixView } from "@/lib/views/calculation/data-checks";
 import { replacedAction } from "@/lib/views/calculation/replaced-action";
 import { ActionFields, typedAction } from "./action-fields";

@@ -2,9 +2,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { DataTabs } from "@/components/market/imports/data-tabs";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Strip } from "@/components/ui/strip";
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate, formatNumber } from "@/lib/core/format";
 import { FindingsCard } from "./findings-card";
 import { NoData } from "./no-data";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card, Part } from "@/components/ui/card";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import type { DataCorrectionView } from "@/lib/views/calculation/data-checks";
 
 export function CorrectionsPanel({ corrections }: { corrections: DataCorrectionView[] }): ReactNode {

@@ -5,7 +5,7 @@ import { Panel } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
 import { Form, textsOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import type { FixView } from "@/lib/views/calculation/data-checks";
 import type { FixActions } from "./quality-actions";
 

@@ -4,7 +4,7 @@ import { Templates } from "@/components/market/imports/templates";
 import { AsOfForm } from "@/components/ui/as-of-form";
 import { ButtonLink } from "@/components/ui/buttons";
 import { PageHeading } from "@/components/ui/page-heading";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { qualityAddress } from "@/lib/views/calculation/data-check-addresses";
 import type { CoverageView, IndexCoverage } from "@/lib/views/calculation/data-checks";
 import { CoverageOverview, FieldsTable } from "./coverage-tables";

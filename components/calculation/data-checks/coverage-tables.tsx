@@ -14,8 +14,7 @@ import {
 } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatNumber, formatPercent } from "@/lib/core/format-number";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatNumber, formatPercent, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { qualityAddress } from "@/lib/views/calculation/data-check-addresses";
 import type { CoveredField, IndexCoverage } from "@/lib/views/calculation/data-checks";

@@ -6,7 +6,7 @@ import { Choice, SelectField, TextField } from "@/components/ui/fields";
 import { textOf, textsOf } from "@/components/ui/form";
 import { Options } from "@/components/ui/options";
 import type { Action } from "@/components/ui/requests";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { EXCHANGES, FLAGS, SECTORS, SECURITY_TYPES, STRUCTURES, type Attributes } from "@/lib/core/records";
 import {

@@ -8,9 +8,7 @@ import { exportOnly, figureColumn, proseColumn, textColumn, type Column } from "
 import { DataTable } from "@/components/ui/data-table";
 import { Strip } from "@/components/ui/strip";
 import type { Tone } from "@/components/ui/tone";
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay, formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format";
 import { describeProblem } from "@/lib/core/problems";
 import type { ReconciledRow } from "@/lib/views/calculation/data-check-results";
 import type { ReconciliationView } from "@/lib/views/calculation/data-checks";

@@ -9,8 +9,7 @@ import { Card, Empty, Part } from "@/components/ui/card";
 import { ExportLinks } from "@/components/ui/export-button";
 import { Pager } from "@/components/ui/pager";
 import { Blank, SortHeading, Table } from "@/components/ui/table";
-import { formatMoney, formatNumber } from "@/lib/core/format-number";
-import { capitalise, counted, listed } from "@/lib/core/format-text";
+import { capitalise, counted, formatMoney, formatNumber, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { withQuery } from "@/lib/views/addresses";
 import {

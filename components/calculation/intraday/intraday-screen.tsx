@@ -10,8 +10,7 @@ import { Options } from "@/components/ui/options";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { Action } from "@/components/ui/requests";
 import { useUrlState } from "@/components/ui/use-url-state";
-import { formatDay } from "@/lib/core/format-date";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise, formatDay } from "@/lib/core/format";
 import {
   dayFor,
   intradayAddress,

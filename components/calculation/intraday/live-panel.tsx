@@ -8,7 +8,7 @@ import { Form } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { Progress } from "@/components/ui/progress";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { dayFor, intradayAddress, type IntradayOverview } from "@/lib/views/calculation/intraday";
 import { LiveValue } from "./live-value";
 import { sourceText } from "./live-words";

@@ -5,7 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { figureColumn, numberColumn, screenOnly, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { formatNumber, formatPercent, signed } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { LiveDayView, LiveIndexView } from "@/lib/views/calculation/intraday";
 import { ageOf, ageText, changeOf, isOver, liveStatusOf } from "./live-words";

@@ -3,9 +3,7 @@ import { SecurityName } from "@/components/record/indices/security-name";
 import { Bullets } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { HeadedTable } from "@/components/ui/table";
-import { formatDate } from "@/lib/core/format-date";
-import { formatLimit, formatMoney, formatPercent, formatPoints } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, formatLimit, formatMoney, formatPercent, formatPoints, listed } from "@/lib/core/format";
 import type { Rebalance, StageExplanation } from "@/lib/views/calculation/weight-results";
 
 function roundSentences({ rounds, cap, floor }: StageExplanation): string[] {

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Blank, HeadedTable } from "@/components/ui/table";
-import { formatNumber } from "@/lib/core/format-number";
-import { besideLabel } from "@/lib/core/format-text";
+import { besideLabel, formatNumber } from "@/lib/core/format";
 import type { FunnelStep } from "@/lib/views/calculation/selection-results";
 
 const count = (securities: number): ReactNode => (securities > 0 ? formatNumber(securities) : <Blank />);

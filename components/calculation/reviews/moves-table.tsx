@@ -6,7 +6,7 @@ import { Badge } from "@/components/ui/badge";
 import { figureColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import type { Tone } from "@/components/ui/tone";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import type { DailyChange, SelectionExplanation } from "@/lib/views/calculation/selection-results";
 
 type Move = Omit<DailyChange, "before" | "after">;

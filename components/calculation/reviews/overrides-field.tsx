@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { CompactButton, TextButton } from "@/components/ui/buttons";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise } from "@/lib/core/format";
 import type { Override } from "@/lib/views/calculation/selection-results";
 
 const DECISIONS: Override["decision"][] = ["include", "exclude", "postpone"];

@@ -10,8 +10,7 @@ import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
 import { HeadedTable } from "@/components/ui/table";
 import { useUrlState } from "@/components/ui/use-url-state";
-import { formatMoney, formatNumber, formatPercent } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatMoney, formatNumber, formatPercent } from "@/lib/core/format";
 import type { RankedRow, SelectionExplanation, TierExplanation } from "@/lib/views/calculation/selection-results";
 
 /** How many ranks from a line count as close to it. */

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Warnings } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Strip, type StripItem } from "@/components/ui/strip";
-import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { formatNumber, formatPercent } from "@/lib/core/format";
 import type { ReviewResult } from "@/lib/views/calculation/review";
 import type { SelectionExplanation } from "@/lib/views/calculation/selection-results";
 import { CheckList } from "../checks/check-list";

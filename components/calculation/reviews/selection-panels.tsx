@@ -3,7 +3,7 @@ import { Bar } from "@/components/ui/bar";
 import { Card, Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { HeadedTable } from "@/components/ui/table";
-import { formatPercent } from "@/lib/core/format-number";
+import { formatPercent } from "@/lib/core/format";
 import type { SelectionExplanation } from "@/lib/views/calculation/selection-results";
 
 function Tiers({ tiers }: Pick<SelectionExplanation, "tiers">): ReactNode {

@@ -6,8 +6,7 @@ import { Badge } from "@/components/ui/badge";
 import { Bar } from "@/components/ui/bar";
 import { exportOnly, figureColumn, numberColumn, screenOnly, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
+import { formatDate, formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format";
 import type { ProposalResult } from "@/lib/records/proposal-content";
 import type { WeightChange } from "@/lib/views/calculation/weight-results";
 

@@ -7,9 +7,7 @@ import { figureColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Strip } from "@/components/ui/strip";
 import { Blank, HeadedTable } from "@/components/ui/table";
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, formatNumber, formatPercent, formatPoints, listed, signed } from "@/lib/core/format";
 import type { DraftComparison, DraftSide } from "@/lib/records/rule-change";
 import type { WeightChange } from "@/lib/views/calculation/weight-results";
 

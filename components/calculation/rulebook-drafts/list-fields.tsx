@@ -1,7 +1,7 @@
 "use client";
 
 import { useId, useState, type ReactNode } from "react";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise } from "@/lib/core/format";
 import { replaceSpan, yamlText } from "@/lib/views/calculation/rulebook-edits";
 import type { Threshold } from "./read-settings";
 

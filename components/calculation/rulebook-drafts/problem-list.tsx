@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { TextButton } from "@/components/ui/buttons";
 import { Callout } from "@/components/ui/callout";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import type { Problem } from "@/lib/core/problems";
 
 export function ProblemList({ problems, onGo }: { problems: Problem[]; onGo: (line: number) => void }): ReactNode {

@@ -3,8 +3,7 @@
 import { useId, useState, type ReactNode } from "react";
 import { Empty, Part } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
-import { formatLimit } from "@/lib/core/format-number";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise, formatLimit } from "@/lib/core/format";
 import { replaceSpan, withEditionSetting, withTopLevel } from "@/lib/views/calculation/rulebook-edits";
 import { AddScreen } from "./add-screen";
 import { ListFields } from "./list-fields";

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { TimeChart } from "@/components/charts/time-chart";
-import { formatNumber, formatValue } from "@/lib/core/format-number";
+import { formatNumber, formatValue } from "@/lib/core/format";
 import type { SecurityView } from "@/lib/views/calculation/security";
 
 export function PriceChart({ symbol, prices }: Pick<SecurityView, "symbol" | "prices">): ReactNode {

@@ -2,7 +2,7 @@ import { Fragment, type ReactNode } from "react";
 import { Card, Part } from "@/components/ui/card";
 import { Blank, HeadedTable } from "@/components/ui/table";
 import { Decimal } from "@/lib/core/decimal";
-import { formatNumber, signed } from "@/lib/core/format-number";
+import { formatNumber, signed } from "@/lib/core/format";
 import type { SecurityView } from "@/lib/views/calculation/security";
 
 const scoreText = (score: number | null): ReactNode => (score === null ? <Blank /> : signed(formatNumber(score, 2)));

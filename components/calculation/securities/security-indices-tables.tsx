@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { figureColumn, proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatPercent } from "@/lib/core/format-number";
+import { formatPercent } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { SecurityInIndex } from "@/lib/views/calculation/security";
 

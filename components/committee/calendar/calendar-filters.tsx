@@ -6,7 +6,7 @@ import { CompactButton, CompactLink } from "@/components/ui/buttons";
 import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
 import { useHydrated } from "@/components/ui/submit-button";
-import { formatMonth } from "@/lib/core/format-date";
+import { formatMonth } from "@/lib/core/format";
 import { monthOf, shiftMonth, yearOf } from "@/lib/core/market-date";
 import {
   calendarAddress,

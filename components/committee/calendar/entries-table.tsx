@@ -5,8 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { exportOnly, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
-import { capitalise, listed } from "@/lib/core/format-text";
+import { capitalise, formatDay, listed } from "@/lib/core/format";
 import { ENTRY_KINDS, ENTRY_STATUS_NAMES, type CalendarEntry } from "@/lib/views/committee/calendar";
 
 const TONES = { overdue: "breach", done: "pass", cancelled: "plain", moved: "plain", unsure: "near" } as const;

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { capitalise, listed } from "@/lib/core/format-text";
+import { capitalise, formatDay, formatMonth, listed } from "@/lib/core/format";
 import {
   addDays,
   firstDayOf,

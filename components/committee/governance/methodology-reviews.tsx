@@ -14,8 +14,7 @@ import {
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
-import { formatDay } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay } from "@/lib/core/format";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import type {
   MethodologyReviewInput,

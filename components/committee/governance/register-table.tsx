@@ -8,8 +8,7 @@ import { Select } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { Options } from "@/components/ui/options";
 import { useUrlState } from "@/components/ui/use-url-state";
-import { formatInstant } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatInstant } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { REGISTER_KINDS, type RegisterEntry } from "@/lib/views/committee/register";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import { decisionsOf } from "@/lib/records/minutes";
 import { PAPER_KINDS, type AgendaEntry, type MeetingView, type OpenMatter } from "@/lib/views/committee/meeting";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import type { Decision } from "@/lib/records/minutes";
 
 export function Decisions({ decisions, hashes }: { decisions: Decision[]; hashes?: boolean }): ReactNode {

@@ -3,7 +3,7 @@ import { Badge } from "@/components/ui/badge";
 import { Tabs } from "@/components/ui/nav-link";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { Tone } from "@/components/ui/tone";
-import { formatDay, formatLongDay } from "@/lib/core/format-date";
+import { formatDay, formatLongDay } from "@/lib/core/format";
 import type { MeetingDetails } from "@/lib/records/minutes";
 import { meetingAddress, type MeetingView } from "@/lib/views/committee/meeting";
 import { MEETING_STATE_NAMES, type MeetingState } from "@/lib/workflow/meeting-states";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import { Card, Empty, Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import { hasQuorum } from "@/lib/records/minutes";
 import { meetingAddress, type MeetingView } from "@/lib/views/committee/meeting";
 import { attends, meetingAllows } from "@/lib/workflow/meeting-states";

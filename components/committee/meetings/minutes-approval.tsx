@@ -6,7 +6,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import type { MinutesProgress } from "@/lib/views/committee/meeting";
 import type { MeetingActions } from "./meeting-actions";
 

@@ -8,7 +8,7 @@ import { BatchReport } from "@/components/platform/batch-report";
 import { ButtonLink } from "@/components/ui/buttons";
 import { Form, textOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import type { AgendaEntry, OpenMatter, Paper } from "@/lib/views/committee/meeting";
 import type { FamilyVoteReport } from "@/lib/views/decisions/family";
 import type { MeetingActions } from "./meeting-actions";

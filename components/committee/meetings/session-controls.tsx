@@ -5,7 +5,7 @@ import { useRouter } from "next/navigation";
 import { useEffect, type ReactNode } from "react";
 import { FormDialog } from "@/components/ui/dialog";
 import { getOutcome } from "@/components/ui/requests";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { meetingAddress } from "@/lib/views/committee/meeting";
 import type { MeetingActions } from "./meeting-actions";
 

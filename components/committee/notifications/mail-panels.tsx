@@ -7,7 +7,7 @@ import { Facts } from "@/components/ui/facts";
 import { Form } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import type { NotificationsView, Outbox } from "@/lib/views/committee/notifications";
 
 export function MailPanel({

@@ -8,7 +8,7 @@ import { Form } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { reaching, type Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import type { NotificationRow } from "@/lib/views/committee/notifications";
 
 interface NotificationListProps {

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { ExportLinks } from "@/components/ui/export-button";
-import { formatInstant } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatInstant } from "@/lib/core/format";
 import type { AccessList } from "@/lib/views/record/access";
 
 const MOST_SHOWN = 100;

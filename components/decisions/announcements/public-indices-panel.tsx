@@ -6,7 +6,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { Choice, ChoiceGroup } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { PublicChoice } from "@/lib/views/publishing/public-index";
 

@@ -8,7 +8,7 @@ import { Form, textOf, useForm } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { ReleaseRequest, ReleaseSetting, ReleaseTime } from "@/lib/views/decisions/release";
 

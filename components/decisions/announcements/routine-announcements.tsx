@@ -8,8 +8,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
 import { Headings, Table } from "@/components/ui/table";
-import { formatDay } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDay, listed } from "@/lib/core/format";
 import type { RoutineRow } from "@/lib/views/desk/desk";
 import { dueAddress } from "@/lib/views/desk/desk-addresses";
 

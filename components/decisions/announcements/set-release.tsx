@@ -6,7 +6,7 @@ import { Form } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import type { SetRelease } from "@/lib/views/decisions/release";
 
 /** Without `cancel`, the reader may only look. */

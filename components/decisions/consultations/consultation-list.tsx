@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { consultationStatus, type PublicConsultation } from "@/lib/views/decisions/consultation";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 

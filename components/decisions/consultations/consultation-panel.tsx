@@ -7,7 +7,7 @@ import { TextArea, TextField } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
 import { paperOf } from "@/lib/records/rule-change-wording";
 import type { ConsultationRecord, ResponseInput } from "@/lib/views/decisions/consultation";

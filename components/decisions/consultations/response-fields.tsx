@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { Choice, ChoiceGroup, TextArea, TextField } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import type { ResponseInput } from "@/lib/views/decisions/consultation";
 import { RESPONSE_LIMITS, STANCES } from "@/lib/workflow/consultation";
 

@@ -6,7 +6,7 @@ import { Panel } from "@/components/ui/card";
 import { Form } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import type { ResponseInput } from "@/lib/views/decisions/consultation";
 import { RESPONSE_LIMITS } from "@/lib/workflow/consultation";
 import { ResponseFields, responseIn } from "./response-fields";

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { ResponseRow } from "@/lib/views/decisions/consultation";
 import { STANCES, type Stance } from "@/lib/workflow/consultation";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { LeftOutList } from "@/components/platform/batch-report";
 import { Card, Empty, Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { familyReviewName } from "@/lib/records/family-announcement";
 import { address } from "@/lib/views/addresses";
 import type { FamilyAnnouncementPreview } from "@/lib/views/decisions/family";

@@ -6,7 +6,7 @@ import { Panel } from "@/components/ui/card";
 import { TextArea } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { FamilyProposal, FamilyVoteReport } from "@/lib/views/decisions/family";
 import { DeclareConflict } from "../proposals/declare-conflict";
 import { readOf, type FamilyActions, type ReviewKey } from "./family-actions";

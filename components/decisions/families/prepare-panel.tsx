@@ -8,8 +8,7 @@ import { Panel } from "@/components/ui/card";
 import { Form } from "@/components/ui/form";
 import { Progress } from "@/components/ui/progress";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatDay } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay } from "@/lib/core/format";
 import type { FamilyReviewView, PreparationReport } from "@/lib/views/decisions/family";
 import type { FamilyActions } from "./family-actions";
 

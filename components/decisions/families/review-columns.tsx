@@ -3,7 +3,7 @@ import { StateBadge } from "@/components/record/proposals/state-badge";
 import { Badge } from "@/components/ui/badge";
 import { figureColumn, type Column } from "@/components/ui/data-columns";
 import { Link } from "@/components/ui/link";
-import { formatPercent } from "@/lib/core/format-number";
+import { formatPercent } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { FamilyRow } from "@/lib/views/decisions/family";
 import { STATE_NAMES } from "@/lib/workflow/proposal-states";

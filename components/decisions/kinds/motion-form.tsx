@@ -8,7 +8,7 @@ import { Form } from "@/components/ui/form";
 import { Preview } from "@/components/ui/preview";
 import { reaching, type Action } from "@/components/ui/requests";
 import { useDebounced } from "@/components/ui/use-debounced";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { MotionContent, MotionInput, MotionPreview } from "@/lib/records/motion";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Card, Part } from "@/components/ui/card";
 import { Blank, Headings, Table } from "@/components/ui/table";
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatDay, formatNumber } from "@/lib/core/format";
 import { CHANGE_NAMES } from "@/lib/records/change-tables";
 import type { PostponementContent } from "@/lib/records/postponement";
 

@@ -3,8 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { DateShortcuts } from "@/components/ui/date-shortcuts";
 import { Choice, ChoiceGroup, TextField } from "@/components/ui/fields";
-import { formatDay } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDay, listed } from "@/lib/core/format";
 import { isMarketDate } from "@/lib/core/market-date";
 import type { PostponementContent } from "@/lib/records/postponement";
 import type { Postponable } from "@/lib/views/decisions/postponements";

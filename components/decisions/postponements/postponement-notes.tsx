@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { PostponementResult } from "@/lib/records/postponement";
 import { address } from "@/lib/views/addresses";
 import type { PostponementLink } from "@/lib/views/decisions/postponements";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { allows, UNANNOUNCED } from "@/lib/workflow/proposal-states";

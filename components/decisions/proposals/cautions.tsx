@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { Bullets, Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { Headings, Table } from "@/components/ui/table";
-import { formatDay } from "@/lib/core/format-date";
-import { describeBreach } from "@/lib/views/calculation/check-results";
+import { formatDay } from "@/lib/core/format";
 import type { Difference } from "@/lib/records/proposal-facts";
 import { address } from "@/lib/views/addresses";
+import { describeBreach } from "@/lib/views/calculation/check-results";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { viewOf } from "../kinds/kind-views";
 

@@ -5,7 +5,7 @@ import { RemovableOptions } from "@/components/calculation/candidates/removable-
 import { SymbolSuggestions } from "@/components/calculation/candidates/symbol-suggestions";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { Removable } from "@/lib/views/calculation/candidates";
 import type { IndexHeading } from "@/lib/views/record/index-overview";

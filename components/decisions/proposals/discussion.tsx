@@ -5,7 +5,7 @@ import { Panel } from "@/components/ui/card";
 import { TextArea } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import type { Remark } from "@/lib/views/decisions/proposal";
 import type { ProposalActions } from "./proposal-actions";
 

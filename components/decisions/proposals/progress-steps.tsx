@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Strip, type StripItem } from "@/components/ui/strip";
-import { formatDay, formatInstant } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDay, formatInstant, listed } from "@/lib/core/format";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states";
 import { viewOf } from "../kinds/kind-views";

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Card, Part } from "@/components/ui/card";
-import { formatDay } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDay, listed } from "@/lib/core/format";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-kinds";
 import { ChecksAfter, Workings } from "./workings";

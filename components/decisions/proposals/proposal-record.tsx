@@ -4,7 +4,7 @@ import { WorkbookLink } from "@/components/record/proposals/workbook-link";
 import { Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Link } from "@/components/ui/link";
-import { formatDay, formatInstant } from "@/lib/core/format-date";
+import { formatDay, formatInstant } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { viewOf } from "../kinds/kind-views";

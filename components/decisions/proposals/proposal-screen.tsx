@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CheckList } from "@/components/calculation/checks/check-list";
 import { Card, Part } from "@/components/ui/card";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { proposalHeadline, proposalSummary } from "@/lib/records/proposal-kinds";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { allows, OPEN, STATE_NAMES } from "@/lib/workflow/proposal-states";

@@ -8,8 +8,7 @@ import { SelectionFunnel } from "@/components/calculation/reviews/review-result"
 import { WeightsTable } from "@/components/calculation/reviews/weights-table";
 import { Warnings } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
-import { formatDate } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate } from "@/lib/core/format";
 import type { ConstituentsResult, ProposalContent } from "@/lib/records/proposal-content";
 
 const RUNNERS_UP = 2;

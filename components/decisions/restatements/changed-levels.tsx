@@ -6,10 +6,9 @@ import { Panel } from "@/components/ui/card";
 import { figureColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Decimal } from "@/lib/core/decimal";
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import type { ChangedLevel } from "@/lib/views/calculation/level-results";
+import { formatDay, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import type { RestatementResult } from "@/lib/records/restatement";
+import type { ChangedLevel } from "@/lib/views/calculation/level-results";
 
 const level = (value: string | number): string => formatNumber(value, 4);
 const share = (value: string | number): string => signed(formatPercent(value, 4));

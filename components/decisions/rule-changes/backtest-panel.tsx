@@ -13,8 +13,7 @@ import { Progress } from "@/components/ui/progress";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { Blank, Headings, Table } from "@/components/ui/table";
-import { formatDate, formatInstant } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { formatDate, formatInstant, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import type { BacktestPanelView, BacktestSide, RuleBacktestRun } from "@/lib/views/decisions/rule-changes";
 
 export type StartBacktest = Action<{ proposalId: string; from: string | null; to: string | null }, string>;

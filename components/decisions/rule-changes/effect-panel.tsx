@@ -7,11 +7,18 @@ import { Card, Part } from "@/components/ui/card";
 import { figureColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Headings, Table } from "@/components/ui/table";
-import { formatDay } from "@/lib/core/format-date";
-import { formatLimit, formatNumber, formatPercent, formatPoints, formatValue, signed } from "@/lib/core/format-number";
-import type { WeightChange } from "@/lib/views/calculation/weight-results";
+import {
+  formatDay,
+  formatLimit,
+  formatNumber,
+  formatPercent,
+  formatPoints,
+  formatValue,
+  signed,
+} from "@/lib/core/format";
 import type { CheckOutcome, Consequence, RuleEffect } from "@/lib/records/rule-change";
 import { effectSentence } from "@/lib/records/rule-change-wording";
+import type { WeightChange } from "@/lib/views/calculation/weight-results";
 
 const percent = (weight: string | number): string => formatPercent(weight);
 

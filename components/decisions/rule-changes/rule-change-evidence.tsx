@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
 import { effectSentence } from "@/lib/records/rule-change-wording";
 import type { ProposalView } from "@/lib/views/decisions/proposal";

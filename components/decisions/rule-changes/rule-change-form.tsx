@@ -15,7 +15,7 @@ import { Preview } from "@/components/ui/preview";
 import { reaching } from "@/components/ui/requests";
 import { useHydrated } from "@/components/ui/submit-button";
 import { useDebounced } from "@/components/ui/use-debounced";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { MotionInput } from "@/lib/records/motion";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
 import { address } from "@/lib/views/addresses";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { AssumptionsField } from "@/components/calculation/candidates/assumptions-field";
 import { Choice, TextArea, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { RuleChangeContent, RuleChangeTerms } from "@/lib/records/rule-change";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import type { RuleChangeStart } from "@/lib/views/decisions/rule-changes";

@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { formatNumber, formatPercent, signed } from "@/lib/core/format";
 import type { Effect, EffectLine } from "@/lib/views/calculation/treatment-results";
 
 export function sharesWords({ before, after }: EffectLine): string {

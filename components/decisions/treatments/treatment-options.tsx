@@ -2,10 +2,9 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
-import { formatLongDay } from "@/lib/core/format-date";
-import { formatNumber, formatValue, signed } from "@/lib/core/format-number";
-import { OPTION_NAMES, type Effect } from "@/lib/views/calculation/treatment-results";
+import { formatLongDay, formatNumber, formatValue, signed } from "@/lib/core/format";
 import type { TreatmentResult } from "@/lib/records/treatment";
+import { OPTION_NAMES, type Effect } from "@/lib/views/calculation/treatment-results";
 import { divisorWords, sharesWords } from "./effect-words";
 
 function figuresOf(effect: Effect): Record<string, string> {

@@ -8,8 +8,7 @@ import { figureColumn, numberColumn, textColumn, wide, type Column } from "@/com
 import { DataTable } from "@/components/ui/data-table";
 import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
 import { Link } from "@/components/ui/link";
-import { formatDate } from "@/lib/core/format-date";
-import { formatLimit, formatMoney, formatNumber, formatPercent } from "@/lib/core/format-number";
+import { formatDate, formatLimit, formatMoney, formatNumber, formatPercent } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { reviewNoun, type ConstituentRow, type IndexHeading } from "@/lib/views/record/index-overview";
 

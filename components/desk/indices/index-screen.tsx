@@ -18,9 +18,16 @@ import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
 import { Strip, type StripItem } from "@/components/ui/strip";
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate, formatDay } from "@/lib/core/format-date";
-import { formatMoney, formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import { counted, listed } from "@/lib/core/format-text";
+import {
+  counted,
+  formatDate,
+  formatDay,
+  formatMoney,
+  formatNumber,
+  formatPercent,
+  listed,
+  signed,
+} from "@/lib/core/format";
 import { reweights } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";
 import { closeAddress } from "@/lib/views/calculation/closes";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Bar } from "@/components/ui/bar";
 import { Panel } from "@/components/ui/card";
 import { Decimal, sum } from "@/lib/core/decimal";
-import { formatPercent } from "@/lib/core/format-number";
+import { formatPercent } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { ConstituentRow } from "@/lib/views/record/index-overview";
 

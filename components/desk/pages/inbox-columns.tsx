@@ -13,9 +13,7 @@ import {
   type Column,
 } from "@/components/ui/data-columns";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { treatmentAddress, type Inbox, type OpenDecision } from "@/lib/views/calculation/corporate-actions";
 import { OPTION_NAMES } from "@/lib/views/calculation/treatment-results";

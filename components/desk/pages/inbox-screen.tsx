@@ -7,7 +7,7 @@ import { CompactButton } from "@/components/ui/buttons";
 import { DataTable } from "@/components/ui/data-table";
 import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { withQuery } from "@/lib/views/addresses";
 import { closeAddress } from "@/lib/views/calculation/closes";
 import type { Inbox } from "@/lib/views/calculation/corporate-actions";

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import { formatDay } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import { calendarAddress } from "@/lib/views/committee/calendar";
 import type { TodayView, UpcomingDate } from "@/lib/views/desk/today";

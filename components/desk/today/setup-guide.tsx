@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { SetupProgress, TodayItem } from "@/lib/views/desk/today";
 import { can, whoCan, type Actor, type Permission } from "@/lib/workflow/roles";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CountReport } from "@/components/platform/menu-counts";
 import { PageHeading } from "@/components/ui/page-heading";
-import { capitalise, inWords } from "@/lib/core/format-text";
+import { capitalise, inWords } from "@/lib/core/format";
 import type { TodayView } from "@/lib/views/desk/today";
 import type { Actor } from "@/lib/workflow/roles";
 import { ComingUp } from "./coming-up";

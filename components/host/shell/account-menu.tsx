@@ -5,7 +5,7 @@ import { Form, textOf } from "@/components/ui/form";
 import { Options } from "@/components/ui/options";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton, useHydrated } from "@/components/ui/submit-button";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { ROLE_NAMES, type Actor } from "@/lib/workflow/roles";
 
 interface AccountMenuProps {

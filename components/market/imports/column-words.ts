@@ -1,4 +1,4 @@
-import { capitalise, listed } from "@/lib/core/format-text";
+import { capitalise, listed } from "@/lib/core/format";
 import { FACTORS } from "@/lib/core/records";
 import { OTHER_MEANINGS, type Mapping, type Meaning, type Scale } from "@/lib/imports/choices";
 import { ATTRIBUTES, type Kind } from "@/lib/imports/header/columns";

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Blank, HeadedTable } from "@/components/ui/table";
-import { formatDate } from "@/lib/core/format-date";
-import { capitalise, counted } from "@/lib/core/format-text";
+import { capitalise, counted, formatDate } from "@/lib/core/format";
 import type { SheetReading } from "@/lib/imports/reading";
 import type { ValueChange } from "@/lib/views/market/securities";
 import { columnWords } from "./column-words";

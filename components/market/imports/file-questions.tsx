@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { TextButton } from "@/components/ui/buttons";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { isMarketDate } from "@/lib/core/market-date";
 import type { Choices, Question } from "@/lib/imports/choices";
 import type { FilePreview } from "@/lib/views/market/data";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
-import { capitalise, counted } from "@/lib/core/format-text";
+import { capitalise, counted } from "@/lib/core/format";
 import type { Problem } from "@/lib/core/problems";
 import { columnWords, onScreen } from "./column-words";
 

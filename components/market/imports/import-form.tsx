@@ -8,7 +8,7 @@ import { Form, useForm } from "@/components/ui/form";
 import { Progress } from "@/components/ui/progress";
 import { reaching } from "@/components/ui/requests";
 import { SubmitButton, useHydrated } from "@/components/ui/submit-button";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { Outcome } from "@/lib/core/problems";
 import type { ImportReport } from "@/lib/views/market/data";
 import { onScreen } from "./column-words";

@@ -14,9 +14,7 @@ import {
 } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDate, formatNumber, listed } from "@/lib/core/format";
 import { batchAddress, type DataVersion, type ImportedFile } from "@/lib/views/market/data";
 import { kindWords } from "./column-words";
 

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Select } from "@/components/ui/fields";
 import { Options } from "@/components/ui/options";
 import { Table } from "@/components/ui/table";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { Choices, ColumnChoice, Meaning, Scale } from "@/lib/imports/choices";
 import { KINDS, type Kind } from "@/lib/imports/header/columns";
 import type { ColumnReading, SampleRow, SheetReading } from "@/lib/imports/reading";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { ExportLinks } from "@/components/ui/export-button";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise } from "@/lib/core/format";
 import { qualityAddress } from "@/lib/views/calculation/data-check-addresses";
 import { TEMPLATES } from "@/lib/workbook/write-templates";
 

@@ -6,7 +6,7 @@ import { Card, Empty, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Pager } from "@/components/ui/pager";
 import { HeadedTable } from "@/components/ui/table";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import { address, withQuery } from "@/lib/views/addresses";
 import type { AuditFilter, AuditPage } from "@/lib/views/platform/audit";
 import { AuditSearch } from "./audit-search";

@@ -13,9 +13,7 @@ import { Link } from "@/components/ui/link";
 import { Progress } from "@/components/ui/progress";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { formatInstant } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatInstant, formatNumber } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { checkedInWords, FAULT_AREAS, type ProofFault, type WorkspaceProof } from "@/lib/views/proof/proof";
 

@@ -5,7 +5,7 @@ import { securityColumns } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
 import { figureColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
-import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { formatNumber, formatPercent } from "@/lib/core/format";
 import type { DayConstituent, IndexFilesView } from "@/lib/views/publishing/index-files";
 
 function changeOf({ close, open }: DayConstituent): string | null {

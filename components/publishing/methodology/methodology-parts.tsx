@@ -5,7 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { TextCallout } from "@/components/ui/callout";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import { formatDate, formatDay, formatInstant } from "@/lib/core/format-date";
+import { formatDate, formatDay, formatInstant } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import type { EditionEntry, Methodology } from "@/lib/views/publishing/methodology";

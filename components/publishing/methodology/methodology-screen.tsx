@@ -3,7 +3,7 @@ import { TextCallout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PrintButton } from "@/components/ui/print-button";
-import { formatDate, formatLongDay } from "@/lib/core/format-date";
+import { formatDate, formatLongDay } from "@/lib/core/format";
 import { ruleAddress } from "@/lib/views/decisions/rule-addresses";
 import type { MethodologyView } from "@/lib/views/publishing/methodology";
 import { PublicIndexHeading } from "../site/public-index-heading";

@@ -3,9 +3,7 @@ import { ReferenceLink } from "@/components/record/announcements/announcement-li
 import { CompactLink } from "@/components/ui/buttons";
 import { Card } from "@/components/ui/card";
 import { Blank, HeadedTable } from "@/components/ui/table";
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatDay, formatNumber, formatPercent, listed, signed } from "@/lib/core/format";
 import { changeBetween } from "@/lib/views/calculation/period-returns";
 import { publicAddress } from "@/lib/views/publishing/public-addresses";
 import { formerPriceInWords, SERIES, SERIES_NAMES } from "@/lib/views/publishing/public-index";

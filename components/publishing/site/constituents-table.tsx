@@ -4,9 +4,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { figureColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
-import { formatLongDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatLongDay, formatNumber, formatPercent } from "@/lib/core/format";
 import { publicAddress } from "@/lib/views/publishing/public-addresses";
 import type { PublicConstituent } from "@/lib/views/publishing/public-index";
 

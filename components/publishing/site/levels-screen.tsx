@@ -3,8 +3,7 @@ import { ReferenceLink } from "@/components/record/announcements/announcement-li
 import { ListingsTable } from "@/components/record/announcements/listings-table";
 import { CompactLink } from "@/components/ui/buttons";
 import { Card, Panel } from "@/components/ui/card";
-import { formatDate, formatInstant } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate, formatInstant } from "@/lib/core/format";
 import { addMonths } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import { withQuery } from "@/lib/views/addresses";

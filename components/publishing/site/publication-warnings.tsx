@@ -3,8 +3,7 @@ import { ReferenceLink } from "@/components/record/announcements/announcement-li
 import { PublicationBanner } from "@/components/record/indices/publication-banner";
 import { TextCallout } from "@/components/ui/callout";
 import { Strip } from "@/components/ui/strip";
-import { formatDay, formatLongDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { formatDay, formatLongDay, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import { formerPriceInWords, SERIES, SERIES_NAMES, type PublicIndex } from "@/lib/views/publishing/public-index";
 
 /** Whatever a reader must know before relying on the latest figures. */

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Blank, HeadedTable } from "@/components/ui/table";
-import { formatDay, formatLongDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { formatDay, formatLongDay, formatNumber, formatPercent } from "@/lib/core/format";
 import {
   announcementKindName,
   isStatementKind,

@@ -5,7 +5,7 @@ import { Callout } from "@/components/ui/callout";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Options } from "@/components/ui/options";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { withQuery } from "@/lib/views/addresses";
 import { publicAddress } from "@/lib/views/publishing/public-addresses";
 import { CATEGORY_NAMES, type ArchiveView, type Listing } from "@/lib/views/record/archive";

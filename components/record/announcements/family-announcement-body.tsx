@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { SUPERSESSION_WORDS, type AnnouncementText, type Supersession } from "@/lib/records/announcement";
 import { symbolsWith, type FamilyAnnouncementText } from "@/lib/records/family-announcement";

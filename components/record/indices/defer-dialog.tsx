@@ -5,7 +5,7 @@ import { FormDialog } from "@/components/ui/dialog";
 import { Choice, ChoiceGroup, TextArea, TextField } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatDay, formatMonth } from "@/lib/core/format";
 import { reviewNoun, type IndexHeading, type OwedReview } from "@/lib/views/record/index-overview";
 
 export type Defer = Action<{ indexSymbol: string; month: string; effective: string | null; reason: string }>;

@@ -1,8 +1,6 @@
 import type { ReactNode } from "react";
 import { Callout, TextCallout } from "@/components/ui/callout";
-import { formatInstant, formatLongDay } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatInstant, formatLongDay, formatPercent } from "@/lib/core/format";
 import type { Publication } from "@/lib/views/record/published-levels";
 
 /** Says so wherever the last public level is not fresh. */

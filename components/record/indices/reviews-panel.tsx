@@ -3,7 +3,7 @@ import { CompactLink } from "@/components/ui/buttons";
 import { Card, Part } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Link } from "@/components/ui/link";
-import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatDay, formatMonth } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { reviewNoun, type IndexHeading, type OwedReview } from "@/lib/views/record/index-overview";
 import { can, type Actor } from "@/lib/workflow/roles";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { exportOnly, textColumn, type Column } from "@/components/ui/data-columns";
 import { Link } from "@/components/ui/link";
-import { shortName } from "@/lib/core/format-text";
+import { shortName } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 
 interface Named {

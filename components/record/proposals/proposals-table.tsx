@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { dayColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import { kindName } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";
 import type { ProposalListing } from "@/lib/views/decisions/proposal";

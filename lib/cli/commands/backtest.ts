@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { formatDate, formatDay } from "@/lib/core/format-date";
-import { formatPercent, signed } from "@/lib/core/format-number";
+import { formatDate, formatDay, formatPercent, signed } from "@/lib/core/format";
 import { EVENT_NAMES } from "@/lib/engine/backtest/events";
 import { runBacktest, type Backtest, type BacktestProgress } from "@/lib/engine/backtest/run-backtest";
 import { positionsFromHoldings, requireNotional, resolveHoldings } from "@/lib/engine/changes/read-holdings";

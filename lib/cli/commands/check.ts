@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { formatLongDay } from "@/lib/core/format-date";
+import { formatLongDay } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { checkIndex } from "@/lib/engine/checks/check-index";
 import type { RetentionResult } from "@/lib/engine/screens/screen-constituents";

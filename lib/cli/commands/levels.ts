@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { Decimal } from "@/lib/core/decimal";
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatDay, formatNumber } from "@/lib/core/format";
 import { holdComposition } from "@/lib/engine/levels/hold-composition";
 import type { LevelRow } from "@/lib/engine/levels/level-rows";
 import type { LedgerLine } from "@/lib/engine/levels/open-book";

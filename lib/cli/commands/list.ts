@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import { examples, withJsonOption } from "../options";
 import { printResult } from "../output";

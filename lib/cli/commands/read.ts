@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import type { Command } from "commander";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { readTable, type ReadResult } from "@/lib/imports/read-table";
 import { ownRows, type OwnRows } from "@/lib/imports/table-rows";

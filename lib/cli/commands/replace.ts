@@ -1,7 +1,5 @@
 import type { Command } from "commander";
-import { formatLongDay } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
-import { counted, nameAndSymbol } from "@/lib/core/format-text";
+import { counted, formatLongDay, formatPercent, nameAndSymbol } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import {
   changeConstituents,

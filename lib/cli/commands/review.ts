@@ -1,7 +1,13 @@
 import { Option, type Command } from "commander";
-import { formatDate, formatDay, formatLongDay, formatMonth } from "@/lib/core/format-date";
-import { formatMoney, formatPercent } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import {
+  counted,
+  formatDate,
+  formatDay,
+  formatLongDay,
+  formatMoney,
+  formatMonth,
+  formatPercent,
+} from "@/lib/core/format";
 import { firstDayOf, type MarketDate, type Month } from "@/lib/core/market-date";
 import type { HoldingRow } from "@/lib/core/records";
 import { editionAsOf } from "@/lib/engine/calendar/schedule";

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { capitalise, counted } from "@/lib/core/format-text";
+import { capitalise, counted, formatDay, formatMonth } from "@/lib/core/format";
 import { scheduleYear, type ScheduledReview } from "@/lib/engine/calendar/schedule";
 import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { REVIEW_DATE_NAMES } from "@/lib/engine/rulebook/schedule-schema";

@@ -1,6 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { formatLimit, formatNumber, formatValue } from "@/lib/core/format-number";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDay, formatLimit, formatNumber, formatValue, listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { Candidate, CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
 import { checkValue } from "./checks";

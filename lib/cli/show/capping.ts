@@ -1,5 +1,4 @@
-import { formatPercent } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatPercent, listed } from "@/lib/core/format";
 import type { StageExplanation } from "@/lib/engine/weighting/weight-constituents";
 import { figure, table, text, titled } from "./table";
 

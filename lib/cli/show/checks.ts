@@ -1,5 +1,4 @@
-import { formatLimit, formatValue } from "@/lib/core/format-number";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatLimit, formatValue, listed } from "@/lib/core/format";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import { figure, table, text, titled } from "./table";
 

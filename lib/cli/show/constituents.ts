@@ -1,5 +1,4 @@
-import { formatNumber, formatPercent } from "@/lib/core/format-number";
-import { shortName } from "@/lib/core/format-text";
+import { formatNumber, formatPercent, shortName } from "@/lib/core/format";
 import type { Constituent } from "@/lib/engine/composition/weigh";
 import { figure, table, text, titled, type Column } from "./table";
 

@@ -1,7 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate, formatDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, formatDay, formatNumber, formatPercent, listed, signed } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { LevelRow } from "@/lib/engine/levels/level-rows";
 import { figure, table, text } from "./table";

@@ -1,4 +1,4 @@
-import { formatNumber, formatPercent } from "@/lib/core/format-number";
+import { formatNumber, formatPercent } from "@/lib/core/format";
 import type { DailyChange } from "@/lib/engine/selection/daily-changes";
 import type { SelectionExplanation } from "@/lib/engine/selection/explain-selection";
 import type { Paragraph } from "../output";

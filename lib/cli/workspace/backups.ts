@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { makeFolder, openWorkspace, resolveLocation } from "@/lib/server/host/workspace/open-workspace";
 import { describeLocation } from "@/lib/server/platform/settings";
 import { restoreBackup } from "@/lib/server/proof/backups/restore-backup";

@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";

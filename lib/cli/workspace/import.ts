@@ -1,5 +1,5 @@
 import path from "node:path";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { importFiles } from "@/lib/server/market/imports/import-files";
 import { printResult, printWarnings } from "../output";

@@ -1,4 +1,4 @@
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import { recoverAccount } from "@/lib/server/accounts/people/recover-account";
 import { commandLineActor, openExisting, type WorkspaceOptions } from "./open";
 

@@ -1,8 +1,7 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { Decimal } from "@/lib/core/decimal";
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { formatDay, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { TICK_FATES } from "@/lib/engine/intraday/tape";
 import { getLiveDay, listLiveValues, type RecordedValue } from "@/lib/server/calculation/intraday/get-intraday";

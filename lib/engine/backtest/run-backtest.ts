@@ -1,6 +1,5 @@
 import { Decimal, type DecimalValue } from "@/lib/core/decimal";
-import { formatDate, formatMonth } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate, formatMonth } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { attempt, Refusal } from "@/lib/core/problems";
 import type { Assumptions } from "@/lib/core/records";

@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
 import { attempt } from "@/lib/core/problems";
 import type { Basis } from "../basis";

@@ -1,5 +1,4 @@
-import { formatMonth, monthName } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatMonth, listed, monthName } from "@/lib/core/format";
 import {
   addDays,
   addMonths,

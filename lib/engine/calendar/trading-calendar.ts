@@ -1,5 +1,4 @@
-import { formatDate, formatDay } from "@/lib/core/format-date";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise, formatDate, formatDay } from "@/lib/core/format";
 import { addDays, firstDayOf, lastDayOf, weekdayOf, yearOf, type MarketDate, type Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { closuresOf, earlyClosesOf } from "./holidays";

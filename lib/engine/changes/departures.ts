@@ -1,4 +1,4 @@
-import { formatLimit, formatValue } from "@/lib/core/format-number";
+import { formatLimit, formatValue } from "@/lib/core/format";
 import type { CheckResult } from "../checks/check-result";
 import type { CandidateRanking } from "../replacement/candidate-ranking";
 import type { Edition } from "../rulebook/schema";

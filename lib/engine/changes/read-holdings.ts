@@ -1,6 +1,5 @@
 import { Decimal, settled, sum } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";

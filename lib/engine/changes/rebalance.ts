@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { monthOf, type MarketDate, type Month } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import { dateByRule, scheduleReview, type ReviewDates } from "../calendar/schedule";

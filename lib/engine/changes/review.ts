@@ -1,5 +1,5 @@
 import { sum, type Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { IndexOnDate } from "../checks/check-index";

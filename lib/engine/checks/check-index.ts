@@ -1,6 +1,5 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, listed } from "@/lib/core/format";
 import { firstDayOf, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import { securitiesOf, type Position } from "../composition/positions";

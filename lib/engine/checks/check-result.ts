@@ -1,5 +1,5 @@
 import { Decimal, type DecimalText } from "@/lib/core/decimal";
-import type { Unit } from "@/lib/core/format-number";
+import type { Unit } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { sureDigits } from "../comparison";
 import type { WeightedPosition } from "../composition/weigh";

@@ -1,6 +1,4 @@
-import { monthName } from "@/lib/core/format-date";
-import { formatLimit } from "@/lib/core/format-number";
-import { inWords, listed } from "@/lib/core/format-text";
+import { formatLimit, inWords, listed, monthName } from "@/lib/core/format";
 import type { CheckRule } from "../rulebook/check-schema";
 import { describeCondition } from "../screens/describe-condition";
 

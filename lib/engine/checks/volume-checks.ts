@@ -1,7 +1,5 @@
 import { Decimal, ZERO, type DecimalText } from "@/lib/core/decimal";
-import { formatDate, formatShortMonth } from "@/lib/core/format-date";
-import { formatLimit, formatNumber } from "@/lib/core/format-number";
-import { inWords, listed } from "@/lib/core/format-text";
+import { formatDate, formatLimit, formatNumber, formatShortMonth, inWords, listed } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { shiftMonth, type MarketDate, type Month } from "@/lib/core/market-date";
 import { sureDigits } from "../comparison";

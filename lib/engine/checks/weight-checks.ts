@@ -1,5 +1,5 @@
 import { Decimal, sum } from "@/lib/core/decimal";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import type { Basis } from "../basis";
 import type { WeightedIndex, WeightedPosition } from "../composition/weigh";
 import type { CheckRuleOf } from "../rulebook/check-schema";

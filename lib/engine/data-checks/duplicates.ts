@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, listed } from "@/lib/core/format";
 import { addDays, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { ActionRow } from "@/lib/core/records";

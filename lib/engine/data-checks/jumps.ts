@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import type { ActionRow, Ratio } from "@/lib/core/records";
 import type { Defect, Remedy } from "./defect";
 import { apart, type History } from "./history";

@@ -1,6 +1,4 @@
-import { formatDate, formatDay } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate, formatDay, formatNumber } from "@/lib/core/format";
 import { addDays } from "@/lib/core/market-date";
 import type { Market } from "../market/market";
 import { closeCounts } from "../market/price-store";

@@ -1,4 +1,4 @@
-import { capitalise, listed } from "@/lib/core/format-text";
+import { capitalise, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Attributes, Factor } from "@/lib/core/records";
 import type { Basis } from "../basis";

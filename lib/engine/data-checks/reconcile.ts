@@ -1,7 +1,5 @@
 import { Decimal, sum, ZERO, type DecimalText } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, formatPercent, listed } from "@/lib/core/format";
 import { compareText, groupBy } from "@/lib/core/order";
 import type { HoldingRow } from "@/lib/core/records";
 import { sureDigits } from "../comparison";

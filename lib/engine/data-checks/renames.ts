@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { addDays, earlier, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { ActionRow } from "@/lib/core/records";

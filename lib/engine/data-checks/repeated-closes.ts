@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate } from "@/lib/core/format";
 import type { Defect } from "./defect";
 import type { History } from "./history";
 import { dollars, during } from "./wording";

@@ -1,6 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { formatMoney, formatNumber } from "@/lib/core/format-number";
-import { listed, shortName } from "@/lib/core/format-text";
+import { formatDate, formatMoney, formatNumber, listed, shortName } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { Market } from "../market/market";

@@ -1,6 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate, formatNumber } from "@/lib/core/format";
 import type { Defect } from "./defect";
 import { apart, isStock, type History, type Split } from "./history";
 import { during, moveOf } from "./wording";

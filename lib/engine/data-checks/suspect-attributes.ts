@@ -1,4 +1,4 @@
-import { formatPercent } from "@/lib/core/format-number";
+import { formatPercent } from "@/lib/core/format";
 import { addMonths } from "@/lib/core/market-date";
 import type { SecurityType } from "@/lib/core/records";
 import { valueName } from "../screens/attribute-words";

@@ -1,6 +1,5 @@
 import { Decimal, type DecimalValue } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
+import { formatDate, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 
 /** With all the decimal places of the input. */

@@ -1,6 +1,6 @@
 import { Decimal, ZERO } from "@/lib/core/decimal";
 import { ExactSum } from "@/lib/core/exact-sum";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";

@@ -1,7 +1,5 @@
 import { Decimal, ONE, sum, type DecimalText } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { formatLimit, formatPercent, formatValue, signed } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, formatLimit, formatPercent, formatValue, listed, signed } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { addDays, type MarketDate } from "@/lib/core/market-date";
 import type { ActionRow } from "@/lib/core/records";

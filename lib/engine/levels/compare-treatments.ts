@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import type { Basis } from "../basis";
 import { shareFactor } from "../market/actions";

@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import type { ActionRow } from "@/lib/core/records";
 
 export function describeAction({ symbol, action, ratio, amount, otherSymbol }: ActionRow): string {

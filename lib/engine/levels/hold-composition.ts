@@ -1,6 +1,5 @@
 import type { Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import type { Basis } from "../basis";

@@ -1,6 +1,6 @@
 import { agree, sum, ZERO, type Decimal, type DecimalText } from "@/lib/core/decimal";
 import type { ExactSum } from "@/lib/core/exact-sum";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";

@@ -1,6 +1,5 @@
 import { Decimal, ONE, settled, ZERO } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { formatValue } from "@/lib/core/format-number";
+import { formatDate, formatValue } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";

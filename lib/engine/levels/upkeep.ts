@@ -1,6 +1,5 @@
 import { settled } from "@/lib/core/decimal";
-import { formatDay } from "@/lib/core/format-date";
-import { formatPercent, signed } from "@/lib/core/format-number";
+import { formatDay, formatPercent, signed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { ScheduledReview } from "../calendar/schedule";

@@ -1,5 +1,5 @@
 import { ONE, type Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { addDays, type MarketDate } from "@/lib/core/market-date";
 import type { ActionRow } from "@/lib/core/records";
 import { shareFactor } from "./actions";

@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDate, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText, countUpTo } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";

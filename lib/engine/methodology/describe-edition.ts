@@ -1,6 +1,4 @@
-import { formatDate, monthName } from "@/lib/core/format-date";
-import { formatLimit } from "@/lib/core/format-number";
-import { besideLabel, capitalise, inWords, listed } from "@/lib/core/format-text";
+import { besideLabel, capitalise, formatDate, formatLimit, inWords, listed, monthName } from "@/lib/core/format";
 import { describeCheck } from "../checks/describe-check";
 import { measureHeading } from "../replacement/measures";
 import type { CheckRule } from "../rulebook/check-schema";

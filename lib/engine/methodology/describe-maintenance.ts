@@ -1,5 +1,4 @@
-import { formatLimit } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatLimit, listed } from "@/lib/core/format";
 import type { ChosenAction } from "../rulebook/maintenance-schema";
 import type { Edition } from "../rulebook/schema";
 

@@ -1,4 +1,4 @@
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise } from "@/lib/core/format";
 import { canonicalJson } from "@/lib/core/hash";
 import type { Edition } from "../rulebook/schema";
 

@@ -1,5 +1,5 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { Basis } from "../basis";

@@ -1,7 +1,5 @@
 import type { Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import type { Unit } from "@/lib/core/format-number";
-import { capitalise, inWords } from "@/lib/core/format-text";
+import { capitalise, formatDate, inWords, type Unit } from "@/lib/core/format";
 import { earlier, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { Basis } from "../basis";

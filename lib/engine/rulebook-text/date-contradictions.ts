@@ -1,4 +1,4 @@
-import { formatDate, formatMonth } from "@/lib/core/format-date";
+import { formatDate, formatMonth } from "@/lib/core/format";
 import { firstDayOf, lastDayOf, shiftMonth, toMonth, type MarketDate, type Month } from "@/lib/core/market-date";
 import { dateByRule, scheduleReview } from "../calendar/schedule";
 import { TradingCalendar } from "../calendar/trading-calendar";

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { formatNumber } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatNumber, listed } from "@/lib/core/format";
 
 const KINDS: Record<string, string> = {
   object: "a set of keys and values",

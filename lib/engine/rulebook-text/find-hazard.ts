@@ -1,5 +1,5 @@
 import { isAlias, isCollection, isNode, isPair, isScalar, type Document } from "yaml";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 
 export interface Hazard {
   offset: number;

@@ -1,7 +1,6 @@
 import { parseDocument, stringify } from "yaml";
 import { z } from "zod";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatNumber } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { editionSchema, editionsOf, rulebookSchema, type Rulebook } from "../rulebook/schema";
 import { contradictionsOf } from "./contradictions";

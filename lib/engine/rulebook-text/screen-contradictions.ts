@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { FLAGS, SECTORS, SECURITY_TYPES } from "@/lib/core/records";
 import type { Edition } from "../rulebook/schema";
 import type { Condition, Match, TextField } from "../rulebook/screen-schema";

@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, listed } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";

@@ -1,5 +1,4 @@
-import { formatLimit } from "@/lib/core/format-number";
-import { inWords, listed } from "@/lib/core/format-text";
+import { formatLimit, inWords, listed } from "@/lib/core/format";
 import type { Condition, Match } from "../rulebook/screen-schema";
 import { fieldName, valueName } from "./attribute-words";
 

@@ -1,5 +1,5 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import type { Unit } from "@/lib/core/format-number";
+import type { Unit } from "@/lib/core/format";
 
 export interface Finding {
   outcome: "pass" | "fail" | "unknown";

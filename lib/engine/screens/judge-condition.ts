@@ -1,6 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate, formatShortMonth } from "@/lib/core/format-date";
-import { formatMoney, formatNumber, formatPercent, formatValue } from "@/lib/core/format-number";
+import { formatDate, formatMoney, formatNumber, formatPercent, formatShortMonth, formatValue } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { addMonths, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
 import type { Attributes } from "@/lib/core/records";

@@ -1,6 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { formatMoney, formatPercent } from "@/lib/core/format-number";
+import { formatDate, formatMoney, formatPercent } from "@/lib/core/format";
 import { addDays, addMonths, later, type MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";

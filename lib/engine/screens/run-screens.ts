@@ -1,4 +1,4 @@
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise } from "@/lib/core/format";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import type { Screen } from "../rulebook/screen-schema";

@@ -1,5 +1,5 @@
 import type { Decimal, DecimalText } from "@/lib/core/decimal";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { CompositionChange } from "../composition/apply-change";

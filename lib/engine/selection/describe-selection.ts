@@ -1,5 +1,4 @@
-import { formatLimit, formatNumber } from "@/lib/core/format-number";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise, formatLimit, formatNumber } from "@/lib/core/format";
 import type { GroupStep, Selection } from "../rulebook/selection-schema";
 import { describeCondition } from "../screens/describe-condition";
 

@@ -1,4 +1,4 @@
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";

@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { capitalise, inWords } from "@/lib/core/format-text";
+import { capitalise, formatDate, inWords } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { addMonths, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";

@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatPercent } from "@/lib/core/format-number";
+import { formatPercent } from "@/lib/core/format";
 import { compareWithLimit, type CheckResult } from "../checks/check-result";
 import type { Selected } from "./select-constituents";
 import { placesToFill } from "./selection-findings";

@@ -1,5 +1,5 @@
 import { ONE, settled, sum, type Decimal } from "@/lib/core/decimal";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { compareText, groupBy } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";
 import type { Security } from "../market/security";

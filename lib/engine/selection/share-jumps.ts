@@ -1,5 +1,5 @@
 import { Decimal, ONE, settled, ZERO, type DecimalText } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { addDays, type MarketDate } from "@/lib/core/market-date";
 import type { ActionRow } from "@/lib/core/records";
 import { ratioValue, shareFactor } from "../market/actions";

@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatDate, formatNumber } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import type { Basis } from "../basis";

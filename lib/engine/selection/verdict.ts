@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import type { Security } from "../market/security";
 import type { Selected } from "./select-constituents";
 

@@ -1,6 +1,5 @@
 import { Decimal, ONE, settled, sum } from "@/lib/core/decimal";
-import { formatLimit } from "@/lib/core/format-number";
-import { counted, inWords } from "@/lib/core/format-text";
+import { counted, formatLimit, inWords } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import type { Stage } from "../rulebook/schema";
 import { capWeights, securitiesNeeded, type CappingRound } from "./cap-weights";

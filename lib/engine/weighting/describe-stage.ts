@@ -1,5 +1,4 @@
-import { formatLimit } from "@/lib/core/format-number";
-import { inWords } from "@/lib/core/format-text";
+import { formatLimit, inWords } from "@/lib/core/format";
 import type { Stage } from "../rulebook/schema";
 
 export function describeStage({ cap, floor, largestKeep, largestHeldAt }: Stage): string {

@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { spellingKey } from "../header/columns";
 import { Fault, quoted } from "../report";
 import type { CellReader } from "./column";

@@ -1,4 +1,4 @@
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { Choices, Meaning } from "../choices";
 import { isFilled } from "../grid/grid";
 import { symbolsAcross } from "../grid/unstack";

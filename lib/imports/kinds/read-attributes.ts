@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import type { Attributes, SecurityRow } from "@/lib/core/records";
 import { ATTRIBUTE_READERS } from "../cells/attributes";
 import { readingOnce, type ColumnReader } from "../cells/column";

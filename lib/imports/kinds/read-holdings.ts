@@ -1,6 +1,5 @@
 import { Decimal, ONE, sum, ZERO } from "@/lib/core/decimal";
-import { formatPercent } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatPercent, listed } from "@/lib/core/format";
 import type { HoldingRow } from "@/lib/core/records";
 import type { ColumnReader } from "../cells/column";
 import { INDEX_SHARES, WEIGHT } from "../cells/measures";

@@ -1,4 +1,4 @@
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import { isFilled, type GridRow } from "../grid/grid";
 import type { Plan } from "../header/plan-columns";
 import type { LeftOutRow } from "../reading";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { doubleColumn } from "../cells/number";
 import type { Meaning } from "../choices";
 import { CHOSEN } from "../header/find-header";

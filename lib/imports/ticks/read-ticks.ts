@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Problem } from "@/lib/core/problems";
 import type { Tick } from "@/lib/core/tick";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { isMarketDate, type MarketDate } from "@/lib/core/market-date";
 import { HIGHEST_PRICE, PRICE_PLACES, scaledPrice, TICK_KINDS, type TickKind } from "@/lib/core/tick";
 import { HOUR, inNewYork, MINUTE, SECOND, type TimeOfDay } from "@/lib/core/time-of-day";

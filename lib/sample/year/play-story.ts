@@ -1,4 +1,4 @@
-import { nameAndSymbol } from "@/lib/core/format-text";
+import { nameAndSymbol } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { weigh } from "@/lib/engine/composition/weigh";
 import { ownId } from "@/lib/server/accounts/people/own-id";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import { TICK_FATES, type TickCounts } from "@/lib/engine/intraday/tape";
 import { FATE_NAMES } from "./intraday";
 

@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import type { ActionRow } from "@/lib/core/records";
 import { describeAction } from "@/lib/engine/levels/describe-action";
 import { actionKey } from "@/lib/engine/market/actions";

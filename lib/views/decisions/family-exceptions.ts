@@ -1,5 +1,5 @@
 import { Decimal, type DecimalText } from "@/lib/core/decimal";
-import { formatPercent } from "@/lib/core/format-number";
+import { formatPercent } from "@/lib/core/format";
 import { compareText, groupBy } from "@/lib/core/order";
 import type { Exception, FamilyIndex, FamilyProposal, FamilyReviewView } from "./family";
 

@@ -1,5 +1,5 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import { formatMonth } from "@/lib/core/format-date";
+import { formatMonth } from "@/lib/core/format";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { AnnouncementText } from "@/lib/records/announcement";
 import type { FamilyAnnouncementText } from "@/lib/records/family-announcement";

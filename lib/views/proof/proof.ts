@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { VoteChoice } from "@/lib/workflow/tally";
 
 export const FAULT_AREAS = {

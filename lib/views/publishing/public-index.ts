@@ -1,5 +1,5 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatNumber } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { IndexHeading } from "../record/index-overview";
 import type { Publication, PublishedLevel } from "../record/published-levels";

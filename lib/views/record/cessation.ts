@@ -1,4 +1,4 @@
-import { formatLongDay } from "@/lib/core/format-date";
+import { formatLongDay } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 
 /** An index's announced end. */

@@ -1,4 +1,4 @@
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Security } from "@/lib/engine/market/security";
 import type { Condition, Match } from "@/lib/engine/rulebook/screen-schema";

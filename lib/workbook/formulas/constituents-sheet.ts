@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatShortMonth } from "@/lib/core/format-date";
+import { formatShortMonth } from "@/lib/core/format";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import { weigh, type WeightedPosition } from "@/lib/engine/composition/weigh";
 import { monthlyVolumes } from "@/lib/engine/market/trading-activity";

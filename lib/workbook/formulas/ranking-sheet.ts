@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { replacementOf } from "@/lib/engine/rulebook/editions";
 import type { ConstituentsResult } from "@/lib/records/proposal-content";

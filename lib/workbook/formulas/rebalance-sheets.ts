@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { TargetConstituent } from "@/lib/engine/weighting/weight-constituents";
 import type { RebalanceResult } from "@/lib/records/proposal-content";

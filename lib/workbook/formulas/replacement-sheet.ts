@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import type { ConstituentsResult } from "@/lib/records/proposal-content";
 import { engine, FORMATS, formula, input, placeIn, text, type ColumnRef } from "./sheet-table";
 import { TOLERANCE, type Outcome, type Workbook } from "./workbook";

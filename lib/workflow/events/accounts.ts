@@ -1,5 +1,4 @@
-import { formatInstant } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatInstant, listed } from "@/lib/core/format";
 import { SCOPE_RULES, type Scope } from "../token-scopes";
 import type { Wording } from "./wording";
 

@@ -1,5 +1,4 @@
-import { formatDay, formatInstant } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay, formatInstant } from "@/lib/core/format";
 import type { OnIndex, OnProposal, Wording } from "./wording";
 
 interface Released {

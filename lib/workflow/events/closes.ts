@@ -1,7 +1,5 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate, formatNumber } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { OnIndex, Wording } from "./wording";
 

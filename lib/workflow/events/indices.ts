@@ -1,5 +1,4 @@
-import { formatDate, formatMonth } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDate, formatMonth, listed } from "@/lib/core/format";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import type { OnIndex, Wording } from "./wording";
 

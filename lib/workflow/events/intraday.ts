@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Wording } from "./wording";
 

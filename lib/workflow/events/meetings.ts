@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDay, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { OnProposal, Wording } from "./wording";
 

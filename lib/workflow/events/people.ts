@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { ROLE_NAMES, type Role } from "../roles";
 import type { Wording } from "./wording";
 

@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import type { Tally, VoteChoice } from "../tally";
 import type { OnProposal, Wording } from "./wording";
 

@@ -1,4 +1,4 @@
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { Wording } from "./wording";
 
 export type QualityEvent =

@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { METHODOLOGY_OUTCOMES, type MethodologyOutcome } from "../methodology-review";
 import type { OnIndex, OnProposal, Wording } from "./wording";

@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { downloadAsUser } from "@/lib/server/host/web/download";
 import { fileResponse, formatOf } from "@/lib/server/host/web/sheet-response";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import { sha256 } from "@/lib/core/hash";
 import { isMailSet, mailSettings } from "@/lib/server/platform/mail/mail-settings";
 import { transmitMail } from "@/lib/server/platform/mail/transmit-mail";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { idField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";

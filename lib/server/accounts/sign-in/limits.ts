@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database, type Reader } from "@/lib/server/platform/database/client";

@@ -1,4 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { backtestSteps, type Backtest } from "@/lib/engine/backtest/run-backtest";
 import type { Market } from "@/lib/engine/market/market";

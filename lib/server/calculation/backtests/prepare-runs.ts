@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate } from "@/lib/core/format";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import type { HoldingRow } from "@/lib/core/records";
 import type { BacktestRequest } from "@/lib/engine/backtest/run-backtest";

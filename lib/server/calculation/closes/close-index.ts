@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { formatDate, formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatDate, formatDay, formatMonth } from "@/lib/core/format";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { retrying } from "@/lib/server/platform/database/write";

@@ -1,6 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDate, formatNumber, listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import { describeActionInFull } from "@/lib/engine/levels/describe-action";
 import type { ReplayedDay } from "@/lib/engine/levels/replay";

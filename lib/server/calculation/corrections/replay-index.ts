@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import {
   replayCloses,

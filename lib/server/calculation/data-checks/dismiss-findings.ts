@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { DEFECT_NAMES, defectKey } from "@/lib/engine/data-checks/defect";
 import { requiredProse } from "@/lib/records/input-fields";

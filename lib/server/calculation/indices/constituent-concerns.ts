@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise, formatDay } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { Security } from "@/lib/engine/market/security";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatDay, formatMonth } from "@/lib/core/format";
 import { later, type MarketDate, type Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, idField, monthField, requiredProse } from "@/lib/records/input-fields";

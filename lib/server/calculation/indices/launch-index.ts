@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { newYorkDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { HoldingRow } from "@/lib/core/records";

@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { formatDay } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDay, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { inNewYork } from "@/lib/core/time-of-day";

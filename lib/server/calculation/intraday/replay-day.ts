@@ -1,6 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { formatDay } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDay, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import { Refusal, type Problem } from "@/lib/core/problems";

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { isBearer, tokenActor } from "@/lib/server/accounts/tokens/token-actor";
 import { outcomeOf } from "@/lib/server/platform/log";

@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatDay, formatNumber } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";

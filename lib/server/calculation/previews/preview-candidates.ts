@@ -1,4 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { compareText, groupBy } from "@/lib/core/order";
 import { attempt } from "@/lib/core/problems";
 import { cachedOn } from "@/lib/engine/cache";

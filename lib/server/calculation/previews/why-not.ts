@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDay, listed } from "@/lib/core/format";
 import { describeBreach } from "@/lib/engine/changes/departures";
 import { rankCandidates, type Candidate, type CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
 import { explainEntry } from "@/lib/engine/replacement/explain-entry";

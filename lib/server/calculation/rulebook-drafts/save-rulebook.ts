@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";

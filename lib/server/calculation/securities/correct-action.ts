@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { canonicalJson } from "@/lib/core/hash";
 import { addDays } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";

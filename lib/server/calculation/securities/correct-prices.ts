@@ -1,8 +1,6 @@
 import { z } from "zod";
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate, formatNumber } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";

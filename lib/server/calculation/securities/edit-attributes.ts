@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { formatDate } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import type { Attributes } from "@/lib/core/records";
 import { editRows, type Edit } from "@/lib/engine/data-checks/edit-rows";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Decimal, type DecimalText } from "@/lib/core/decimal";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import type { MarketTable } from "@/lib/core/records";

@@ -1,6 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
-import { capitalise } from "@/lib/core/format-text";
+import { capitalise, formatDate, formatPercent } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import type { Attributes } from "@/lib/core/records";

@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { attempt, Refusal } from "@/lib/core/problems";
 import { withdrawnVersions } from "@/lib/server/market/versions/list-versions";
 import { marketOf } from "@/lib/server/market/versions/load-market";

@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { counted, inWords, listed } from "@/lib/core/format-text";
+import { counted, formatDay, inWords, listed } from "@/lib/core/format";
 import { compareText, groupBy } from "@/lib/core/order";
 import { ACTIONS_WITHIN_DAYS, upcomingActions } from "@/lib/server/calculation/closes/upcoming-actions";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";

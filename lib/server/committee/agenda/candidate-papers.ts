@@ -1,6 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber, formatValue } from "@/lib/core/format-number";
-import { counted, listed, nameAndSymbol } from "@/lib/core/format-text";
+import { counted, formatDay, formatNumber, formatValue, listed, nameAndSymbol } from "@/lib/core/format";
 import type { AnnouncementTable } from "@/lib/records/motion";
 import { proposedRemovals } from "@/lib/server/calculation/indices/constituent-concerns";
 import { listRemovable, previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";

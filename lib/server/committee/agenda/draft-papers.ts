@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay } from "@/lib/core/format";
 import { loadIndices } from "@/lib/server/decisions/families/load-family";
 import { isWoundUp } from "@/lib/server/record/indices/find-cessation";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";

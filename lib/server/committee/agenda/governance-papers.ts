@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay } from "@/lib/core/format";
 import { consultationRecordOf } from "@/lib/server/decisions/consultations/consultation-records";
 import { methodologySubjects } from "@/lib/server/publishing/methodology/methodology-reviews";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";

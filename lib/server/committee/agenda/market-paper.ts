@@ -1,7 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { formatPercent, formatPoints, signed } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate, formatPercent, formatPoints, signed } from "@/lib/core/format";
 import { addMonths, later, type MarketDate } from "@/lib/core/market-date";
 import { cachedOn } from "@/lib/engine/cache";
 import {

@@ -1,6 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay, formatPercent } from "@/lib/core/format";
 import type { Month } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
 import { familyReviewName } from "@/lib/records/family-announcement";

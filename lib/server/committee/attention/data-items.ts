@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDay, listed } from "@/lib/core/format";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { address } from "@/lib/views/addresses";

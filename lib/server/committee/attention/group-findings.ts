@@ -1,4 +1,4 @@
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { TodayItem } from "@/lib/views/desk/today";
 import type { IndexStatus } from "./index-status";

@@ -1,6 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { formatLimit, formatValue } from "@/lib/core/format-number";
-import { listed, nameAndSymbol } from "@/lib/core/format-text";
+import { formatDay, formatLimit, formatValue, listed, nameAndSymbol } from "@/lib/core/format";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import { concernOf, proposedRemovals, unreplacedLeavers } from "@/lib/server/calculation/indices/constituent-concerns";

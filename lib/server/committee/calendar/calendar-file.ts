@@ -1,5 +1,5 @@
 import ical, { ICalEventStatus, ICalEventTransparency, type ICalEventData } from "ical-generator";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { sha256 } from "@/lib/core/hash";
 import { defined } from "@/lib/core/invariant";
 import { addDays, addMonths, later } from "@/lib/core/market-date";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { yearOf } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, idField, requiredProse } from "@/lib/records/input-fields";

@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDay, listed } from "@/lib/core/format";
 import { monthNumberOf, monthOf, shiftMonth } from "@/lib/core/market-date";
 import { attempt } from "@/lib/core/problems";
 import { describeAction } from "@/lib/engine/levels/describe-action";

@@ -1,4 +1,4 @@
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { compareText, groupBy } from "@/lib/core/order";
 import { ENTRY_KINDS, type CalendarEntry } from "@/lib/views/committee/calendar";
 import type { IndexEntry } from "./review-entries";

@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDay, listed } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
 import { addDays, later, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";

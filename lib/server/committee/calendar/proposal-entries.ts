@@ -1,4 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { PROPOSAL_KINDS } from "@/lib/records/proposal-kinds";
 import { address } from "@/lib/views/addresses";

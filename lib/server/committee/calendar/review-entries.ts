@@ -1,4 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { yearOf, type MarketDate } from "@/lib/core/market-date";
 import { attempt } from "@/lib/core/problems";
 import { editionOfReview, scheduleYear, type ScheduledReview } from "@/lib/engine/calendar/schedule";

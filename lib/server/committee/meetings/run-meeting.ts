@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { idField, proseField } from "@/lib/records/input-fields";
 import { membersPresent } from "@/lib/records/minutes";

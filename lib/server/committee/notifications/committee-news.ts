@@ -1,4 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { monthOf } from "@/lib/core/market-date";
 import { database } from "@/lib/server/platform/database/client";
 import { loadMeeting } from "@/lib/server/record/meetings/meeting-rows";

@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { attempt } from "@/lib/core/problems";
 import { findUser } from "@/lib/server/accounts/people/find-user";
 import { database } from "@/lib/server/platform/database/client";

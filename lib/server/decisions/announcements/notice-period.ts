@@ -1,4 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { later, newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { AnyContent } from "@/lib/records/motion";

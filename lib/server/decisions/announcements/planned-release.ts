@@ -1,4 +1,4 @@
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import type { Prisma } from "@/lib/server/platform/database/generated/client";
 import { retrying, write, type Transaction } from "@/lib/server/platform/database/write";

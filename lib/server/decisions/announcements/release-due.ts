@@ -1,4 +1,4 @@
-import { formatInstant } from "@/lib/core/format-date";
+import { formatInstant } from "@/lib/core/format";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { userWith } from "@/lib/server/accounts/people/find-user";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";

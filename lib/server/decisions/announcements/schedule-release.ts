@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { formatDay, formatInstant } from "@/lib/core/format-date";
+import { formatDay, formatInstant } from "@/lib/core/format";
 import { addDays, newYorkDate } from "@/lib/core/market-date";
 import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { Refusal } from "@/lib/core/problems";

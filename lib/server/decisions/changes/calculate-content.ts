@@ -1,4 +1,4 @@
-import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatDay, formatMonth } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { toHoldings, toPositions } from "@/lib/engine/composition/positions";

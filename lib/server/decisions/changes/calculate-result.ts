@@ -1,5 +1,4 @@
-import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { formatLimit } from "@/lib/core/format-number";
+import { formatDay, formatLimit, formatMonth } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { editionOfReview } from "@/lib/engine/calendar/schedule";

@@ -1,5 +1,4 @@
-import { formatMonth } from "@/lib/core/format-date";
-import { nameAndSymbol } from "@/lib/core/format-text";
+import { formatMonth, nameAndSymbol } from "@/lib/core/format";
 import { attempt } from "@/lib/core/problems";
 import { runChecks } from "@/lib/engine/checks/run-checks";
 import { applyChange } from "@/lib/engine/composition/apply-change";

@@ -1,4 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { database } from "@/lib/server/platform/database/client";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatDay, formatLongDay } from "@/lib/core/format-date";
+import { formatDay, formatLongDay } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, idField, requiredProse } from "@/lib/records/input-fields";
 import type { Statement } from "@/lib/records/statement";

@@ -1,4 +1,4 @@
-import { formatLongDay } from "@/lib/core/format-date";
+import { formatLongDay } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import type { ConsultationPaper } from "@/lib/records/consultation-paper";
 import type { MotionWording } from "@/lib/records/motion";

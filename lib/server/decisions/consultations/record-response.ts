@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { formatDay } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatDay, formatNumber } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { HOUR } from "@/lib/core/time-of-day";

@@ -1,4 +1,4 @@
-import { formatMonth } from "@/lib/core/format-date";
+import { formatMonth } from "@/lib/core/format";
 import { earlier, type Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { editionOfReview, scheduleReview } from "@/lib/engine/calendar/schedule";

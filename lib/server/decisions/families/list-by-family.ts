@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import { familyReviewName } from "@/lib/records/family-announcement";
 import { findWithReferences, summaryOf } from "@/lib/server/record/proposals/proposal-records";

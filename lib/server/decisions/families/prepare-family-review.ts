@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { formatMonth } from "@/lib/core/format-date";
+import { formatMonth } from "@/lib/core/format";
 import type { Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { write } from "@/lib/server/platform/database/write";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatDay, formatLongDay } from "@/lib/core/format-date";
+import { formatDay, formatLongDay } from "@/lib/core/format";
 import { addDays, addMonths, earlier, later, type MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";

@@ -1,7 +1,5 @@
 import { z } from "zod";
-import { formatDate, formatDay, formatLongDay } from "@/lib/core/format-date";
-import { formatNumber, formatPercent, signed } from "@/lib/core/format-number";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDate, formatDay, formatLongDay, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { changedLevels, replayCloses, type ChangedLevel } from "@/lib/engine/levels/replay";

@@ -1,6 +1,4 @@
-import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
-import { listed } from "@/lib/core/format-text";
+import { formatDay, formatMonth, formatPercent, listed } from "@/lib/core/format";
 import { addMonths, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { toHoldings } from "@/lib/engine/composition/positions";

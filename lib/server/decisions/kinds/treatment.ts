@@ -1,7 +1,5 @@
 import { z } from "zod";
-import { formatDate, formatDay, formatLongDay } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { nameAndSymbol } from "@/lib/core/format-text";
+import { formatDate, formatDay, formatLongDay, formatNumber, nameAndSymbol } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { Basis } from "@/lib/engine/basis";

@@ -1,4 +1,4 @@
-import { formatDay, formatMonth } from "@/lib/core/format-date";
+import { formatDay, formatMonth } from "@/lib/core/format";
 import { addMonths, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { securitiesOf } from "@/lib/engine/composition/positions";

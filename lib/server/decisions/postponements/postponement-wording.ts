@@ -1,5 +1,4 @@
-import { formatLongDay, formatMonth } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatLongDay, formatMonth, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Market } from "@/lib/engine/market/market";
 import type { AnnouncedChange } from "@/lib/records/announcement";

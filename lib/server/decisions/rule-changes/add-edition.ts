@@ -1,4 +1,4 @@
-import { formatLongDay } from "@/lib/core/format-date";
+import { formatLongDay } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
 import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { addMonths, later, type MarketDate } from "@/lib/core/market-date";
 import { isRefusal, Refusal, type Outcome } from "@/lib/core/problems";
 import { backtestSteps, type Backtest } from "@/lib/engine/backtest/run-backtest";

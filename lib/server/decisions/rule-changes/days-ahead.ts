@@ -1,4 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";

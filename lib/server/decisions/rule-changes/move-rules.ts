@@ -1,4 +1,4 @@
-import { formatLongDay } from "@/lib/core/format-date";
+import { formatLongDay } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { withEditionMoved } from "@/lib/engine/rulebook-text/amend-text";
 import type { PostponementResult } from "@/lib/records/postponement";

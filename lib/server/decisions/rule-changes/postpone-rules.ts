@@ -1,4 +1,4 @@
-import { formatDay, formatLongDay, formatMonth } from "@/lib/core/format-date";
+import { formatDay, formatLongDay, formatMonth } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { addMonths, earlier, firstDayOf, later, type MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";

@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { canonicalJson, hashOf } from "@/lib/core/hash";
 import { Refusal, type Problem } from "@/lib/core/problems";
 import { rulesOfEdition } from "@/lib/engine/methodology/compare-editions";

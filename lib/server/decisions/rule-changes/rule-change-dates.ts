@@ -1,5 +1,4 @@
-import { formatDay, formatMonth } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay, formatMonth } from "@/lib/core/format";
 import { addMonths, firstDayOf, later, type MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";

@@ -1,5 +1,4 @@
-import { formatDate, formatDay, formatLongDay } from "@/lib/core/format-date";
-import { capitalise, inWords } from "@/lib/core/format-text";
+import { capitalise, formatDate, formatDay, formatLongDay, inWords } from "@/lib/core/format";
 import { addDays, later, weekdayOf, WEEKDAYS, type MarketDate } from "@/lib/core/market-date";
 import type { AnnouncementTable } from "@/lib/records/motion";
 import type { Statement } from "@/lib/records/statement";

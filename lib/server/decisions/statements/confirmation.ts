@@ -1,5 +1,4 @@
-import { formatDay, formatLongDay } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
+import { formatDay, formatLongDay, formatNumber } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { describeAction } from "@/lib/engine/levels/describe-action";
 import type { Security } from "@/lib/engine/market/security";

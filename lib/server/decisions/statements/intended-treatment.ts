@@ -1,7 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatDay, formatLongDay } from "@/lib/core/format-date";
-import { formatNumber } from "@/lib/core/format-number";
-import { listed, nameAndSymbol } from "@/lib/core/format-text";
+import { formatDay, formatLongDay, formatNumber, listed, nameAndSymbol } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { ActionRow } from "@/lib/core/records";
 import type { AnnouncedAction, AnnouncementText } from "@/lib/records/announcement";

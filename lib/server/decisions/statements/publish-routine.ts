@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { validate } from "@/lib/server/platform/validate";
 import { authorise, type Actor } from "@/lib/workflow/roles";

@@ -1,6 +1,4 @@
-import { formatDate, formatDay } from "@/lib/core/format-date";
-import { formatPercent } from "@/lib/core/format-number";
-import { counted, listed, nameAndSymbol } from "@/lib/core/format-text";
+import { counted, formatDate, formatDay, formatPercent, listed, nameAndSymbol } from "@/lib/core/format";
 import { addDays } from "@/lib/core/market-date";
 import { OPTION_NAMES } from "@/lib/engine/levels/choices";
 import { otherSecurity } from "@/lib/engine/levels/treatments";

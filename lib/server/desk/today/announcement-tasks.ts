@@ -1,5 +1,4 @@
-import { formatDay, formatInstant } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDay, formatInstant, listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import { correctionSubject, statementSubject, subjectsIn } from "@/lib/server/decisions/announcements/planned-release";
 import { openReleases, requestOf } from "@/lib/server/decisions/announcements/set-releases";

@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay } from "@/lib/core/format";
 import { familyReviewName } from "@/lib/records/family-announcement";
 import { movedChanges } from "@/lib/records/postponement";
 import type { IndexStatus } from "@/lib/server/committee/attention/index-status";

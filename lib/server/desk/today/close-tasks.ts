@@ -1,5 +1,4 @@
-import { formatDate, formatDay } from "@/lib/core/format-date";
-import { capitalise, counted, listed, nameAndSymbol } from "@/lib/core/format-text";
+import { capitalise, counted, formatDate, formatDay, listed, nameAndSymbol } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import { heldCounts } from "@/lib/server/calculation/closes/get-close-desk";
 import { outstandingCorrections } from "@/lib/server/calculation/corrections/watch-corrections";

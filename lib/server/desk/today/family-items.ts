@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatDay, listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import { familyReviewName } from "@/lib/records/family-announcement";
 import { goesWithFamily, type IndexStatus } from "@/lib/server/committee/attention/index-status";

@@ -1,4 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { consultationLinks } from "@/lib/server/decisions/consultations/consultation-records";
 import { votingHold } from "@/lib/server/decisions/proposals/ballot";
 import { methodologySubjects } from "@/lib/server/publishing/methodology/methodology-reviews";

@@ -1,5 +1,4 @@
-import { formatDay } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatDay } from "@/lib/core/format";
 import { readBallot } from "@/lib/server/decisions/proposals/ballot";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
 import { database } from "@/lib/server/platform/database/client";

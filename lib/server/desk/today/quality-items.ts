@@ -1,5 +1,4 @@
-import { formatPercent } from "@/lib/core/format-number";
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, formatPercent, listed } from "@/lib/core/format";
 import { addMonths, earlier, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import { DEFECT_NAMES, defectKey, type Defect } from "@/lib/engine/data-checks/defect";

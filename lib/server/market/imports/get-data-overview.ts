@@ -1,4 +1,4 @@
-import { counted, listed } from "@/lib/core/format-text";
+import { counted, listed } from "@/lib/core/format";
 import type { Market } from "@/lib/engine/market/market";
 import type { DataOverview } from "@/lib/views/market/data";
 import { authorise, type Actor } from "@/lib/workflow/roles";

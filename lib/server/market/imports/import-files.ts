@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { sha256 } from "@/lib/core/hash";
 import { Refusal, type Problem } from "@/lib/core/problems";
 import type { Mapping } from "@/lib/imports/choices";

@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, listed } from "@/lib/core/format";
 import type { Problem } from "@/lib/core/problems";
 import type { Table } from "@/lib/core/records";
 import { CALENDAR_START, type TradingCalendar } from "@/lib/engine/calendar/trading-calendar";

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
 import { perProcess } from "@/lib/core/per-process";
 import { Refusal } from "@/lib/core/problems";

@@ -1,5 +1,4 @@
-import { formatDate } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { PriceTable, Table } from "@/lib/core/records";
 

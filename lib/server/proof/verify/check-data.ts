@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { Table } from "@/lib/core/records";
 import { locateChange, type Checksums } from "@/lib/server/market/versions/checksums";

@@ -1,5 +1,4 @@
-import { formatInstant } from "@/lib/core/format-date";
-import { counted } from "@/lib/core/format-text";
+import { counted, formatInstant } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import { detailsOf, type DecisionRecord, type StoredEvent } from "./record-schema";
 

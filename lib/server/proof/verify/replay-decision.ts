@@ -1,4 +1,4 @@
-import { counted } from "@/lib/core/format-text";
+import { counted } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
 import { attempt } from "@/lib/core/problems";
 import type { Market } from "@/lib/engine/market/market";

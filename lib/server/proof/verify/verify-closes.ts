@@ -1,6 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { formatDate, listed } from "@/lib/core/format";
 import type { ChangedLevel } from "@/lib/engine/levels/replay";
 import type { Reader } from "@/lib/server/platform/database/client";
 import type { ProofFault } from "@/lib/views/proof/proof";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { reportBug } from "@/lib/server/platform/log";
 import { validate } from "@/lib/server/platform/validate";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { listed } from "@/lib/core/format-text";
+import { listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { isRefusal } from "@/lib/core/problems";
 import { sureDigits } from "@/lib/engine/comparison";

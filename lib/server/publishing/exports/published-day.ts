@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { formatDate } from "@/lib/core/format-date";
+import { formatDate } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { toHoldings, toPositions } from "@/lib/engine/composition/positions";

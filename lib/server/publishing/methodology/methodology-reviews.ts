@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import { earlier, later, type MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";

@@ -1,6 +1,5 @@
 import { Decimal, sum } from "@/lib/core/decimal";
-import { monthName } from "@/lib/core/format-date";
-import { listed } from "@/lib/core/format-text";
+import { listed, monthName } from "@/lib/core/format";
 import { addMonths, monthOf } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import { riskOf } from "@/lib/engine/backtest/statistics";

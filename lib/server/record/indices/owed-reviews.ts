@@ -1,4 +1,4 @@
-import { formatMonth } from "@/lib/core/format-date";
+import { formatMonth } from "@/lib/core/format";
 import type { Month } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
 import { Refusal } from "@/lib/core/problems";

@@ -1,7 +1,7 @@
 import { committeePage } from "@/app/(committee)/committee-page";
 import { HistoryTables } from "@/components/desk/indices/history-tables";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
-import { formatDay } from "@/lib/core/format-date";
+import { formatDay } from "@/lib/core/format";
 import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
 import { indexTitle } from "../index-title";
 

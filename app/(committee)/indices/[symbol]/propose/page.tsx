@@ -3,7 +3,7 @@ import { previewProposalAction, saveProposalAction } from "@/app/(committee)/pro
 import { draftFromAddress, draftFromRequest } from "@/components/decisions/proposals/proposal-draft";
 import { ProposalForm } from "@/components/decisions/proposals/proposal-form";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
-import { formatMonth } from "@/lib/core/format-date";
+import { formatMonth } from "@/lib/core/format";
 import { isMonth } from "@/lib/core/market-date";
 import { getIndexHeading } from "@/lib/server/calculation/indices/get-index-heading";
 import { getLaunchAssumptions } from "@/lib/server/calculation/indices/get-launch-assumptions";
