@@ -110,6 +110,8 @@ export async function downloadCsv(page: Page, control: Locator) {
 }
 
 export async function expectAccessible(page: Page) {
+  // A streamed page can be there twice for a moment, once hidden.
+  await expect(page.locator("h1")).toHaveCount(1);
   await expect(page.locator("h1")).toBeVisible();
   await expect(page.locator("[aria-busy=true], .skeleton")).toHaveCount(0);
   await expect(page).toHaveTitle(/Plumbline/);

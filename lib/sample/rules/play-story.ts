@@ -48,7 +48,7 @@ async function close({ analyst }: Committee, indexSymbol: string, through: Marke
   invariant(stoppedBy === null, `the sample closes ${indexSymbol} through ${through} (${stoppedBy})`);
 }
 
-/** From its launch, OFIN gains a minimum size by way of a methodology review, a consultation, a vote and an announcement. */
+/** From its launch, OFIN gains a minimum size through a methodology review, a consultation and a vote. */
 export async function playRuleChange(committee: Committee): Promise<void> {
   const { analyst, chair, publisher } = committee;
   const { indexSymbol, closesOn, effective } = adopted;

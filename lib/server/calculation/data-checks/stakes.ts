@@ -39,7 +39,7 @@ async function readStakes(market: Market): Promise<Stakes> {
   };
 }
 
-/** What each security weighs in the launched indices. These weights are only for sorting, so floating point is enough. */
+/** What each security weighs in the launched indices. These are only for sorting, so floating point is enough. */
 export async function loadStakes(market: Market): Promise<Stakes> {
   const latest = await loadMarket();
   return latest.market === market ? cachedUntilWrite("stakes", () => readStakes(market)) : readStakes(market);

@@ -42,7 +42,7 @@ export async function proposalNews(event: ProposalNewsEvent, actorName: string):
   const ballot = await readBallot(database(), proposal);
   const involved = [...ballot.authors, ...ballot.members];
   const alone = { name: `“${title}”`, matter: `proposal ${id}`, href: address.proposal(id) };
-  // Forty indices reviewed together are one piece of news.
+  // Forty indices reconstituted together are one piece of news.
   const family = month && !heldBack && !amendsId ? await familyOf(indexSymbol) : null;
   const { name, ...batch } =
     family && month
