@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { ReferenceLink } from "@/components/record/announcements/announcement-links";
-import { Bullets, Callout } from "@/components/ui/callout";
+import { Bullets, Callout, TextCallout } from "@/components/ui/callout";
 import { PageHeading } from "@/components/ui/page-heading";
 import { isStatementKind } from "@/lib/records/announcement";
 import { address } from "@/lib/views/addresses";
@@ -29,13 +29,11 @@ function Scope({ draft: { old, notice, dropped } }: { draft: CorrectionDraft }):
       <Callout tone="near" title="△ The record has more to say than it had, and the announcement below follows it." />
     );
   return (
-    <Callout tone="accent" title="Its names, numbers and dates stay as they were">
-      <p>
-        {notice && isStatementKind(notice.kind)
-          ? "They follow the record. If one is wrong, have the data corrected first, and come back here."
-          : "They are what the committee approved. To change one, an analyst proposes an amendment, which has its own vote and announcement."}
-      </p>
-    </Callout>
+    <TextCallout tone="accent" title="Its names, numbers and dates stay as they were">
+      {notice && isStatementKind(notice.kind)
+        ? "They follow the record. If one is wrong, have the data corrected first, and come back here."
+        : "They are what the committee approved. To change one, an analyst proposes an amendment, which has its own vote and announcement."}
+    </TextCallout>
   );
 }
 

@@ -2,10 +2,10 @@
 
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Callout } from "@/components/ui/callout";
 import { Choice, ChoiceGroup, TextArea, TextField } from "@/components/ui/fields";
 import { Form, textOf, useForm } from "@/components/ui/form";
-import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { formatDay } from "@/lib/core/format";
@@ -82,7 +82,7 @@ export function ReleaseForm({ request, setting, release, act, back, words, onWor
           name="correction"
           label="What was wrong"
           value={words.correction}
-          onChange={({ target }) => onWords({ ...words, correction: target.value })}
+          onValue={(correction) => onWords({ ...words, correction })}
         />
       )}
       <TextArea
@@ -90,7 +90,7 @@ export function ReleaseForm({ request, setting, release, act, back, words, onWor
         label="Commentary (optional)"
         hint="Public, and marked as yours. It changes nothing in the announcement."
         value={words.commentary}
-        onChange={({ target }) => onWords({ ...words, commentary: target.value })}
+        onValue={(commentary) => onWords({ ...words, commentary })}
       />
       <ChoiceGroup name="when" label="When">
         <Choice type="radio" name="when" label="Now" checked={!later} onChange={() => setLater(false)} />
@@ -98,13 +98,7 @@ export function ReleaseForm({ request, setting, release, act, back, words, onWor
       </ChoiceGroup>
       {later && (
         <div className="fields">
-          <TextField
-            name="date"
-            label="Day"
-            type="date"
-            value={date}
-            onChange={({ target }) => setDate(target.value)}
-          />
+          <TextField name="date" label="Day" type="date" value={date} onValue={setDate} />
           <TextField name="time" label="Time in New York" type="time" defaultValue={setting.suggested.time} />
         </div>
       )}
@@ -115,9 +109,7 @@ export function ReleaseForm({ request, setting, release, act, back, words, onWor
       </p>
       <div className="cluster">
         <SubmitButton>{`${act} ${later ? "at that time" : "now"}`}</SubmitButton>
-        <Link className="button" href={back}>
-          Not yet
-        </Link>
+        <ButtonLink href={back}>Not yet</ButtonLink>
       </div>
     </Form>
   );

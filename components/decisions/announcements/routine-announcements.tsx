@@ -2,12 +2,13 @@
 
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { CompactButton } from "@/components/ui/buttons";
 import { Bullets } from "@/components/ui/callout";
 import { Card, Empty, Part } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import { counted, formatDay, listed } from "@/lib/core/format";
 import type { RoutineRow } from "@/lib/views/desk/desk";
 import { dueAddress } from "@/lib/views/desk/desk-addresses";
@@ -15,6 +16,11 @@ import { dueAddress } from "@/lib/views/desk/desk-addresses";
 export type PublishRoutine = Action<{ indexSymbol: string; topic: string; contentHash: string }[], string[]>;
 
 const keyOf = ({ indexSymbol, topic }: RoutineRow): string => `${indexSymbol} ${topic}`;
+const requestOf = ({ indexSymbol, topic, contentHash }: RoutineRow) => ({
+  indexSymbol,
+  topic,
+  contentHash: contentHash ?? "",
+});
 
 function Status({ row: { kind, corrects, overdue, pressing } }: { row: RoutineRow }): ReactNode {
   if (corrects) return <Badge tone="breach">Corrects {corrects}</Badge>;
@@ -41,9 +47,7 @@ export function RoutineAnnouncements({
   const actions = publish && (
     <>
       {due.length > 1 && (
-        <button type="button" className="button compact" onClick={() => setTicked(due.map(keyOf))}>
-          Tick the {due.length} that are due
-        </button>
+        <CompactButton onClick={() => setTicked(due.map(keyOf))}>Tick the {due.length} that are due</CompactButton>
       )}
       {chosen.length > 0 && (
         <FormDialog
@@ -53,17 +57,8 @@ export function RoutineAnnouncements({
           title={`Publish ${counted(chosen.length, "announcement")}`}
           description="Anyone can read them from that moment. Each can be superseded, but never edited or taken down."
           confirm={`Publish ${counted(chosen.length, "announcement")} now`}
-          submit={async () => {
-            const outcome = await publish(
-              chosen.map(({ indexSymbol, topic, contentHash }) => ({
-                indexSymbol,
-                topic,
-                contentHash: contentHash ?? "",
-              })),
-            );
-            if (outcome.ok) setPublished(outcome.value);
-            return outcome;
-          }}
+          submit={() => publish(chosen.map(requestOf))}
+          onDone={setPublished}
         >
           <Bullets items={chosen.map(({ summary }) => summary ?? "")} />
         </FormDialog>
@@ -87,39 +82,42 @@ export function RoutineAnnouncements({
       {rows.length === 0 ? (
         <Empty>No corporate action or bulletin is waiting for an announcement.</Empty>
       ) : (
-        <Table label="Corporate actions and bulletins" className="listings routine" exported={false}>
-          <Headings names={["Announcement", "Day", "Status", ...(publish ? ["Release"] : [])]} textColumns={3} />
-          <tbody>
-            {rows.map((row) => (
-              <tr key={keyOf(row)}>
-                <td className="prose">
-                  <Link href={dueAddress(row)}>{row.title}</Link>
+        <HeadedTable
+          label="Corporate actions and bulletins"
+          className="listings routine"
+          exported={false}
+          names={["Announcement", "Day", "Status", ...(publish ? ["Release"] : [])]}
+          textColumns={3}
+        >
+          {rows.map((row) => (
+            <tr key={keyOf(row)}>
+              <td className="prose">
+                <Link href={dueAddress(row)}>{row.title}</Link>
+              </td>
+              <td className="left">{formatDay(row.date)}</td>
+              <td className="left">
+                <Status row={row} />
+              </td>
+              {publish && (
+                <td>
+                  {row.contentHash && (
+                    <input
+                      type="checkbox"
+                      aria-label={row.title}
+                      checked={ticked.includes(keyOf(row))}
+                      onChange={({ target }) =>
+                        setTicked([
+                          ...ticked.filter((key) => key !== keyOf(row)),
+                          ...(target.checked ? [keyOf(row)] : []),
+                        ])
+                      }
+                    />
+                  )}
                 </td>
-                <td className="left">{formatDay(row.date)}</td>
-                <td className="left">
-                  <Status row={row} />
-                </td>
-                {publish && (
-                  <td>
-                    {row.contentHash && (
-                      <input
-                        type="checkbox"
-                        aria-label={row.title}
-                        checked={ticked.includes(keyOf(row))}
-                        onChange={({ target }) =>
-                          setTicked([
-                            ...ticked.filter((key) => key !== keyOf(row)),
-                            ...(target.checked ? [keyOf(row)] : []),
-                          ])
-                        }
-                      />
-                    )}
-                  </td>
-                )}
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+              )}
+            </tr>
+          ))}
+        </HeadedTable>
       )}
     </Card>
   );

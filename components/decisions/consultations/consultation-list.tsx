@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Card, Empty, Part } from "@/components/ui/card";
+import { Card, Empty } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format";
 import { consultationStatus, type PublicConsultation } from "@/lib/views/decisions/consultation";
@@ -21,8 +21,7 @@ export function ConsultationList({
   empty: string;
 }): ReactNode {
   return (
-    <Card>
-      <Part title={title} />
+    <Card title={title}>
       {consultations.length === 0 ? (
         <Empty>{empty}</Empty>
       ) : (

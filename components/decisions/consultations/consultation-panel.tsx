@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Panel } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea, TextField } from "@/components/ui/fields";
-import { textOf } from "@/components/ui/form";
-import { Link } from "@/components/ui/link";
+import { textOf, textsOf } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
 import { formatDay } from "@/lib/core/format";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
@@ -96,9 +96,7 @@ function FollowUps({
         title="Extend the consultation"
         description="An announcement goes out now. A closing date can move later, and never earlier."
         confirm="Publish the later date now"
-        submit={(data) =>
-          actions.extend({ proposalId, closesOn: textOf(data, "closesOn"), reason: textOf(data, "reason") })
-        }
+        submit={(data) => actions.extend({ proposalId, ...textsOf(data, "closesOn", "reason") })}
       >
         <TextField type="date" name="closesOn" label="New closing date" min={consultation.closesOn} />
         {PUBLIC_REASON}
@@ -143,9 +141,7 @@ export function ConsultationPanel({
         note={`From ${formatDay(openedOn)} ${isOpen ? "until the end of" : "to"} ${formatDay(closesOn)}.${untold}`}
         actions={
           <>
-            <Link className="button" href={ruleAddress.consultation(reference)}>
-              Read consultation {reference}
-            </Link>
+            <ButtonLink href={ruleAddress.consultation(reference)}>Read consultation {reference}</ButtonLink>
             {can(user, "consult") && <FollowUps {...props} consultation={consultation} />}
           </>
         }

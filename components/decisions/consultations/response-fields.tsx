@@ -2,21 +2,13 @@
 
 import type { ReactNode } from "react";
 import { Choice, ChoiceGroup, TextArea, TextField } from "@/components/ui/fields";
-import { textOf } from "@/components/ui/form";
+import { textsOf } from "@/components/ui/form";
 import { formatNumber } from "@/lib/core/format";
 import type { ResponseInput } from "@/lib/views/decisions/consultation";
 import { RESPONSE_LIMITS, STANCES } from "@/lib/workflow/consultation";
 
 export function responseIn(data: FormData, reference: string): ResponseInput {
-  const typed = (name: string): string => textOf(data, name);
-  return {
-    reference,
-    name: typed("name"),
-    organisation: typed("organisation"),
-    email: typed("email"),
-    stance: typed("stance"),
-    text: typed("text"),
-  };
+  return { reference, ...textsOf(data, "name", "organisation", "email", "stance", "text") };
 }
 
 /** `own` is for someone who responds in their own name, and not an analyst who records a letter. */

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Form } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
@@ -16,11 +16,9 @@ function Receipt({ receipt }: { receipt: string }): ReactNode {
   useEffect(() => status.current?.focus(), []);
   return (
     <div ref={status} role="status" tabIndex={-1}>
-      <Callout tone="pass" title="✓ Your response is recorded">
-        <p>
-          The committee sees it before it votes. Quote <code>{receipt}</code> if you write about it.
-        </p>
-      </Callout>
+      <TextCallout tone="pass" title="✓ Your response is recorded">
+        The committee sees it before it votes. Quote <code>{receipt}</code> if you write about it.
+      </TextCallout>
     </div>
   );
 }

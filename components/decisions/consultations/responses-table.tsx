@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Column } from "@/components/ui/data-columns";
+import { exportOnly, proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { formatDay } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
@@ -12,41 +12,29 @@ const channelOf = ({ recordedBy }: ResponseRow): string =>
   recordedBy ? `By letter, recorded by ${recordedBy}` : "By the public form";
 
 const COLUMNS: Column<ResponseRow>[] = [
-  {
-    key: "name",
-    heading: "From",
-    text: "prose",
-    value: ({ name }) => name,
-    cell: (row) => (
-      <div className="respondent">
-        <b>{row.name}</b>
-        <p>{row.organisation}</p>
-        <p className="soft small">{row.email}</p>
-        <p className="soft small">
-          {formatDay(row.receivedOn)}. {channelOf(row)}.{" "}
-          {row.isLate && <span className="near">△ After the closing date.</span>}
-        </p>
-      </div>
-    ),
-  },
-  { key: "organisation", heading: "Organisation", text: true, exportOnly: true, value: (row) => row.organisation },
-  { key: "email", heading: "Email", text: true, exportOnly: true, value: ({ email }) => email },
-  { key: "received", heading: "Received", text: true, exportOnly: true, value: ({ receivedOn }) => receivedOn },
-  { key: "channel", heading: "Channel", text: true, exportOnly: true, value: channelOf },
-  { key: "view", heading: "View", text: true, exportOnly: true, value: ({ stance }) => STANCES[stance] },
-  {
-    key: "response",
-    heading: "Response",
-    text: "prose",
-    value: ({ text }) => text,
-    cell: ({ stance, text }) => (
-      <>
-        <b>{STANCES[stance]}</b>
-        <p className="typed">{text}</p>
-      </>
-    ),
-  },
-  { key: "receipt", heading: "Receipt", text: true, exportOnly: true, value: ({ id }) => id },
+  proseColumn("name", "From", "name", (row) => (
+    <div className="respondent">
+      <b>{row.name}</b>
+      <p>{row.organisation}</p>
+      <p className="soft small">{row.email}</p>
+      <p className="soft small">
+        {formatDay(row.receivedOn)}. {channelOf(row)}.{" "}
+        {row.isLate && <span className="near">△ After the closing date.</span>}
+      </p>
+    </div>
+  )),
+  exportOnly(textColumn("organisation", "Organisation", "organisation")),
+  exportOnly(textColumn("email", "Email", "email")),
+  exportOnly(textColumn("received", "Received", "receivedOn")),
+  exportOnly(textColumn("channel", "Channel", channelOf)),
+  exportOnly(textColumn("view", "View", ({ stance }) => STANCES[stance])),
+  proseColumn("response", "Response", "text", ({ stance, text }) => (
+    <>
+      <b>{STANCES[stance]}</b>
+      <p className="typed">{text}</p>
+    </>
+  )),
+  exportOnly(textColumn("receipt", "Receipt", "id")),
 ];
 
 interface ResponsesTableProps {

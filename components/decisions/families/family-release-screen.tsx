@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { LeftOutList } from "@/components/platform/batch-report";
-import { Card, Empty, Panel } from "@/components/ui/card";
+import { EmptyCard, Panel } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
 import { counted } from "@/lib/core/format";
 import { familyReviewName } from "@/lib/records/family-announcement";
@@ -8,10 +8,10 @@ import { address } from "@/lib/views/addresses";
 import type { FamilyAnnouncementPreview } from "@/lib/views/decisions/family";
 import { deskAddress } from "@/lib/views/desk/desk-addresses";
 import { can, type Actor } from "@/lib/workflow/roles";
+import { Published } from "../announcements/published";
 import { ReleaseDesk } from "../announcements/release-desk";
 import type { ReleaseActions } from "../announcements/release-form";
 import { SetReleaseNote } from "../announcements/set-release";
-import { Published } from "./published";
 
 interface FamilyReleaseScreenProps {
   preview: FamilyAnnouncementPreview;
@@ -51,9 +51,7 @@ export function FamilyReleaseScreen({ preview, user, actions }: FamilyReleaseScr
         </ReleaseDesk>
       ) : (
         <div className="split">
-          <Card>
-            <Empty>No approved index is waiting for an announcement.</Empty>
-          </Card>
+          <EmptyCard>No approved index is waiting for an announcement.</EmptyCard>
           <div className="stack">
             {setting.set && <SetReleaseNote set={setting.set} cancel={can(user, "publish") ? actions.cancel : null} />}
             {left}

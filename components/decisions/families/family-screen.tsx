@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { RehearsalBadge } from "@/components/record/indices/index-page-heading";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Warnings } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
@@ -10,10 +11,10 @@ import { address } from "@/lib/views/addresses";
 import { inBatch, type FamilyReviewView } from "@/lib/views/decisions/family";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
+import { Published } from "../announcements/published";
 import { CloseFamilyDialog } from "./close-family-dialog";
 import type { FamilyActions } from "./family-actions";
 import { PreparePanel } from "./prepare-panel";
-import { Published } from "./published";
 import { ReviewTables } from "./review-tables";
 
 function figuresOf({ rows, medianTurnover }: FamilyReviewView): StripItem[] {
@@ -76,15 +77,14 @@ export function FamilyScreen({ review, user, actions }: FamilyScreenProps): Reac
           <>
             {can(user, "close") && <CloseFamilyDialog review={review} close={actions.close} />}
             {announced && can(user, "propose") && (
-              <Link
-                className="button"
+              <ButtonLink
                 href={address.motion(announced.symbol, "postponement", {
                   change: announced.proposal?.id,
                   family: "yes",
                 })}
               >
                 Postpone or cancel
-              </Link>
+              </ButtonLink>
             )}
             {awaitsYou && (
               <a className="button primary" href="#vote">

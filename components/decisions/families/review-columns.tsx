@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { StateBadge } from "@/components/record/proposals/state-badge";
 import { Badge } from "@/components/ui/badge";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, numberColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { Link } from "@/components/ui/link";
 import { formatPercent } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
@@ -41,20 +41,18 @@ function stateCell({ proposal }: FamilyRow): ReactNode {
   );
 }
 
-export const INDEX_COLUMN: Column<FamilyRow> = {
-  key: "index",
-  heading: "Index",
-  text: true,
-  value: ({ symbol, name }) => `${symbol} ${name}`,
-  cell: indexCell,
-};
+export const INDEX_COLUMN = textColumn<FamilyRow>(
+  "index",
+  "Index",
+  ({ symbol, name }) => `${symbol} ${name}`,
+  indexCell,
+);
 
-export const EXCEPTIONS_COLUMN: Column<FamilyRow> = {
-  key: "exceptions",
-  heading: "Look at",
-  text: "prose",
-  value: ({ exceptions }) => exceptions.map(({ tag, detail }) => `${tag}: ${detail}`).join(" "),
-  cell: ({ exceptions }) => (
+export const EXCEPTIONS_COLUMN = proseColumn<FamilyRow>(
+  "exceptions",
+  "Look at",
+  ({ exceptions }) => exceptions.map(({ tag, detail }) => `${tag}: ${detail}`).join(" "),
+  ({ exceptions }) => (
     <ul className="stack tight">
       {exceptions.map(({ tag, tone, detail }) => (
         <li key={tag + detail}>
@@ -63,14 +61,10 @@ export const EXCEPTIONS_COLUMN: Column<FamilyRow> = {
       ))}
     </ul>
   ),
-};
+);
 
-const count = (key: "members" | "entering" | "leaving", heading: string): Column<FamilyRow> => ({
-  key,
-  heading,
-  wideOnly: true,
-  value: ({ proposal }) => proposal?.[key] ?? null,
-});
+const count = (key: "members" | "entering" | "leaving", heading: string): Column<FamilyRow> =>
+  wide(numberColumn(key, heading, ({ proposal }) => proposal?.[key] ?? null));
 
 export const FIGURE_COLUMNS: Column<FamilyRow>[] = [
   count("members", "Constituents"),
@@ -82,11 +76,5 @@ export const FIGURE_COLUMNS: Column<FamilyRow>[] = [
     ({ proposal }) => proposal?.turnover ?? null,
     (share) => formatPercent(share, 1),
   ),
-  {
-    key: "state",
-    heading: "State",
-    text: true,
-    value: ({ proposal }) => proposal && STATE_NAMES[proposal.state],
-    cell: stateCell,
-  },
+  textColumn("state", "State", ({ proposal }) => proposal && STATE_NAMES[proposal.state], stateCell),
 ];

@@ -1,26 +1,19 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
-import { Form } from "@/components/ui/form";
 import { Preview } from "@/components/ui/preview";
-import { reaching, type Action } from "@/components/ui/requests";
 import { useDebounced } from "@/components/ui/use-debounced";
+import { usePreview } from "@/components/ui/use-preview";
 import { formatDay } from "@/lib/core/format";
 import type { MotionContent, MotionInput, MotionPreview } from "@/lib/records/motion";
-import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
-import { readOf, type Read } from "../proposals/proposal-actions";
-import { Judgment, Reason, SaveButtons } from "../proposals/wording-fields";
+import { readOf } from "../proposals/proposal-actions";
+import { SaveForm, type WritingActions } from "../proposals/save-form";
+import { Judgment, Reason } from "../proposals/wording-fields";
 import { viewOf } from "./kind-views";
 
-export interface MotionActions {
-  preview: Action<{ input: MotionInput; ownId?: string }, MotionPreview>;
-  /** Gives the proposal's id. */
-  save: Action<{ input: MotionInput; editing?: Read; draft: boolean }, string>;
-}
+export type MotionActions = WritingActions<MotionInput, MotionPreview>;
 
 interface MotionFormProps {
   input: Pick<MotionInput, "kind" | "indexSymbol" | "terms">;
@@ -34,36 +27,26 @@ interface MotionFormProps {
 
 /** The form of any motion, beside what it would do. */
 export function MotionForm({ input, lacking, editing, actions, children }: MotionFormProps): ReactNode {
-  const router = useRouter();
   const [typedReason, setReason] = useState(editing?.content.request.reason);
   const [judgment, setJudgment] = useState(editing?.content.request.judgment ?? "");
   const asked = useDebounced(JSON.stringify(input));
-  const { data: outcome, isFetching } = useQuery({
-    queryKey: ["motion", asked],
-    queryFn: () => reaching(actions.preview({ input: JSON.parse(asked) as MotionInput, ownId: editing?.id })),
-    placeholderData: keepPreviousData,
-    enabled: !lacking,
-  });
+  const query = { input: JSON.parse(asked) as MotionInput, ownId: editing?.id };
+  const { data: outcome, isFetching } = usePreview("motion", actions.preview, query, { enabled: !lacking });
   const preview = !lacking && outcome?.ok ? outcome.value : null;
   const reason = typedReason ?? preview?.suggestedReason ?? "";
   return (
     <div className="split form-first">
       <Panel>
-        <Form
-          submit={(data) =>
-            actions.save({
-              input: { ...input, reason, judgment },
-              editing: editing && readOf(editing),
-              draft: data.has("draft"),
-            })
-          }
-          onDone={(id) => router.push(address.proposal(id))}
+        <SaveForm
+          input={{ ...input, reason, judgment }}
+          editing={editing && readOf(editing)}
+          save={actions.save}
+          disabled={isFetching || asked !== JSON.stringify(input)}
         >
           {children}
           <Reason text={reason} onChange={setReason} />
           <Judgment departures={preview?.content.departures ?? []} text={judgment} onChange={setJudgment} />
-          <SaveButtons editing={editing !== undefined} disabled={isFetching || asked !== JSON.stringify(input)} />
-        </Form>
+        </SaveForm>
       </Panel>
       <Preview outcome={lacking ? null : outcome} busy={isFetching} empty={lacking ?? ""}>
         {({ content }) => (

@@ -79,7 +79,7 @@ export function PostponementForm({
             hint="The first trading day that opens with the change."
             min={change.earliest}
             value={date}
-            onChange={({ target }) => setDate(target.value)}
+            onValue={setDate}
           />
           <DateShortcuts
             dates={{ "Next trading day": change.earliest, "A week later": change.aWeekLater }}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format";
 import type { PostponementResult } from "@/lib/records/postponement";
@@ -12,31 +12,25 @@ function Note({ link: { id, state, reference, from, to } }: { link: Postponement
   const proposal = <Link href={address.proposal(id)}>{reference ?? (to ? "A postponement" : "Its cancellation")}</Link>;
   if (!reference)
     return (
-      <Callout tone="accent">
-        <p>
-          {proposal} {to && `to ${formatDay(to)} `}is proposed ({STATE_NAMES[state].toLowerCase()}). This change keeps
-          its date until that is published.
-        </p>
-      </Callout>
+      <TextCallout tone="accent">
+        {proposal} {to && `to ${formatDay(to)} `}is proposed ({STATE_NAMES[state].toLowerCase()}). This change keeps its
+        date until that is published.
+      </TextCallout>
     );
   return (
-    <Callout tone={to ? "near" : "breach"} title={to ? `△ Postponed to ${formatDay(to)}` : "✕ Cancelled"}>
-      <p>
-        It was announced for {formatDay(from)}. See {proposal}. Below is what was approved, unchanged.
-      </p>
-    </Callout>
+    <TextCallout tone={to ? "near" : "breach"} title={to ? `△ Postponed to ${formatDay(to)}` : "✕ Cancelled"}>
+      It was announced for {formatDay(from)}. See {proposal}. Below is what was approved, unchanged.
+    </TextCallout>
   );
 }
 
 /** On a postponement, the way to its change. */
 export function PostponedChange({ result: { change, follows } }: { result: PostponementResult }): ReactNode {
   return (
-    <Callout tone="accent">
-      <p>
-        It concerns <Link href={address.proposal(change.id)}>{change.title}</Link>, and its announcement supersedes{" "}
-        <Link href={address.announcement(follows)}>{follows}</Link>.
-      </p>
-    </Callout>
+    <TextCallout tone="accent">
+      It concerns <Link href={address.proposal(change.id)}>{change.title}</Link>, and its announcement supersedes{" "}
+      <Link href={address.announcement(follows)}>{follows}</Link>.
+    </TextCallout>
   );
 }
 
@@ -50,9 +44,9 @@ export function PostponementNotes({ proposal }: { proposal: ProposalView }): Rea
         <Note key={link.id} link={link} />
       ))}
       {announcedFor !== effective && (
-        <Callout tone="near" title={`△ The market is closed on ${formatDay(announcedFor)}`}>
-          <p>That was its announced date, so its date is the next open, on {formatDay(effective)}.</p>
-        </Callout>
+        <TextCallout tone="near" title={`△ The market is closed on ${formatDay(announcedFor)}`}>
+          That was its announced date, so its date is the next open, on {formatDay(effective)}.
+        </TextCallout>
       )}
     </>
   );

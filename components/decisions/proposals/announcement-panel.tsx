@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDay } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
+import { deskAddress } from "@/lib/views/desk/desk-addresses";
 import { allows, UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { SetReleaseNote } from "../announcements/set-release";
@@ -20,18 +22,14 @@ export function AnnouncementPanel({ proposal, user }: { proposal: ProposalView; 
     return (
       <Part title="The announcement" note={note}>
         <div className="cluster">
-          <Link className="button" href={address.announcement(reference)}>
-            Read {reference}
-          </Link>
+          <ButtonLink href={address.announcement(reference)}>Read {reference}</ButtonLink>
           {sequels?.includes("amendment") && (
-            <Link className="button" href={address.propose(indexSymbol, { amends: id })}>
-              Propose an amendment
-            </Link>
+            <ButtonLink href={address.propose(indexSymbol, { amends: id })}>Propose an amendment</ButtonLink>
           )}
           {sequels?.includes("postponement") && (
-            <Link className="button" href={address.motion(indexSymbol, "postponement", { change: id })}>
+            <ButtonLink href={address.motion(indexSymbol, "postponement", { change: id })}>
               Postpone or cancel
-            </Link>
+            </ButtonLink>
           )}
         </div>
       </Part>
@@ -47,7 +45,7 @@ export function AnnouncementPanel({ proposal, user }: { proposal: ProposalView; 
     >
       {setRelease && <SetReleaseNote set={setRelease} cancel={null} />}
       <div>
-        <Link className={mayPublish ? "button primary" : "button"} href={`${address.proposal(id)}/notice`}>
+        <Link className={mayPublish ? "button primary" : "button"} href={deskAddress.proposal(id)}>
           {mayPublish ? "Check and publish the announcement" : "Preview the announcement"}
         </Link>
       </div>

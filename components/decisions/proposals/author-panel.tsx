@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/buttons";
 import { Part } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
-import { Link } from "@/components/ui/link";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { address } from "@/lib/views/addresses";
 import type { ProposalActions, Read } from "./proposal-actions";
@@ -28,9 +28,7 @@ export function AuthorPanel({ read, isDraft, outOfDate, actions }: AuthorPanelPr
       <Form submit={() => (outOfDate ? actions.recalculate(read) : actions.submit(read))}>
         <div className="cluster">
           {(outOfDate || isDraft) && <SubmitButton>{outOfDate ? "Recalculate" : "Put to the vote"}</SubmitButton>}
-          <Link className="button" href={`${address.proposal(read.proposalId)}/edit`}>
-            Edit
-          </Link>
+          <ButtonLink href={`${address.proposal(read.proposalId)}/edit`}>Edit</ButtonLink>
           <FormDialog
             opener="Withdraw…"
             title="Withdraw this proposal"

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Bullets, Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format";
 import type { Difference } from "@/lib/records/proposal-facts";
 import { address } from "@/lib/views/addresses";
@@ -14,18 +14,15 @@ const FIRST_DIFFERENCES = 6;
 function DifferenceTable({ label, differences }: { label: string; differences: Difference[] }): ReactNode {
   return (
     <div className="card">
-      <Table label={label}>
-        <Headings names={["What", "When it was calculated", "Now"]} textColumns={3} />
-        <tbody>
-          {differences.map(({ what, was, now }) => (
-            <tr key={what}>
-              <td className="prose">{what}</td>
-              <td className="prose soft">{was}</td>
-              <td className="prose">{now}</td>
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      <HeadedTable label={label} names={["What", "When it was calculated", "Now"]} textColumns={3}>
+        {differences.map(({ what, was, now }) => (
+          <tr key={what}>
+            <td className="prose">{what}</td>
+            <td className="prose soft">{was}</td>
+            <td className="prose">{now}</td>
+          </tr>
+        ))}
+      </HeadedTable>
     </div>
   );
 }

@@ -38,12 +38,7 @@ export function ConstituentFields({
   );
   return (
     <>
-      <SelectField
-        name="remove"
-        label="Remove"
-        value={remove}
-        onChange={({ target }) => onChange({ remove: target.value })}
-      >
+      <SelectField name="remove" label="Remove" value={remove} onValue={(value) => onChange({ remove: value })}>
         <RemovableOptions removable={removable} chosen={remove} />
       </SelectField>
       {index.upkeep === "walk" && (
@@ -56,7 +51,7 @@ export function ConstituentFields({
             list={listId}
             autoComplete="off"
             value={add}
-            onChange={({ target }) => onChange({ add: target.value })}
+            onValue={(value) => onChange({ add: value })}
           />
           <SymbolSuggestions id={listId} text={add} date={index.closedThrough} />
         </>
@@ -68,7 +63,7 @@ export function ConstituentFields({
         hint={defaultEffective && `The rulebook’s default is ${formatDay(defaultEffective)}.`}
         min={index.today}
         value={effective ?? defaultEffective ?? ""}
-        onChange={({ target }) => onChange({ effective: target.value })}
+        onValue={(value) => onChange({ effective: value })}
       />
     </>
   );

@@ -1,19 +1,14 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { AssumptionsField } from "@/components/calculation/candidates/assumptions-field";
 import { OverridesField } from "@/components/calculation/reviews/overrides-field";
 import { Panel } from "@/components/ui/card";
 import { Choice, TextField } from "@/components/ui/fields";
-import { Form } from "@/components/ui/form";
 import { Preview } from "@/components/ui/preview";
-import { reaching, type Action } from "@/components/ui/requests";
 import { useDebounced } from "@/components/ui/use-debounced";
-import type { Outcome } from "@/lib/core/problems";
+import { usePreview } from "@/components/ui/use-preview";
 import type { ProposalInput } from "@/lib/records/proposal-request";
-import { address } from "@/lib/views/addresses";
 import type { Removable } from "@/lib/views/calculation/candidates";
 import type { ProposalPreview } from "@/lib/views/decisions/proposal";
 import type { IndexHeading } from "@/lib/views/record/index-overview";
@@ -21,7 +16,8 @@ import { ConstituentFields } from "./constituent-fields";
 import type { Read } from "./proposal-actions";
 import { inputOf, type Draft } from "./proposal-draft";
 import { ProposalPreviewCards } from "./proposal-preview";
-import { Judgment, Reason, SaveButtons } from "./wording-fields";
+import { SaveForm, type WritingActions } from "./save-form";
+import { Judgment, Reason } from "./wording-fields";
 
 interface ProposalFormProps {
   index: IndexHeading;
@@ -29,38 +25,32 @@ interface ProposalFormProps {
   initial: Draft;
   /** The proposal being edited. */
   editing?: Read;
-  actions: {
-    preview: Action<{ input: ProposalInput; ownId?: string }, ProposalPreview>;
-    /** Gives the proposal's id. */
-    save: Action<{ input: ProposalInput; editing?: Read; draft: boolean }, string>;
-  };
+  actions: WritingActions<ProposalInput, ProposalPreview>;
 }
 
 export function ProposalForm({ index, removable, initial, editing, actions }: ProposalFormProps): ReactNode {
-  const router = useRouter();
   const [draft, setDraft] = useState(initial);
   const change = (changes: Partial<Draft>): void => setDraft((before) => ({ ...before, ...changes }));
   const input = inputOf(index.symbol, draft);
   const asked = useDebounced(JSON.stringify(input));
   const hasSubject = Boolean(draft.month ?? (draft.remove || draft.add.trim()));
-  const { data: outcome, isFetching } = useQuery({
-    queryKey: ["proposal", asked],
-    queryFn: () => reaching(actions.preview({ input: JSON.parse(asked) as ProposalInput, ownId: editing?.proposalId })),
-    placeholderData: keepPreviousData,
-    enabled: hasSubject,
-  });
+  const query = { input: JSON.parse(asked) as ProposalInput, ownId: editing?.proposalId };
+  const { data: outcome, isFetching } = usePreview("proposal", actions.preview, query, { enabled: hasSubject });
   const preview = hasSubject && outcome?.ok ? outcome.value : null;
   // The suggested reason follows the preview, so nothing is saved while that is behind the form.
   const calculating = isFetching || asked !== JSON.stringify(input);
   const reason = draft.reason ?? preview?.suggestedReason ?? "";
   const needsTerms = outcome?.ok === false && ["caps-unreachable", "missing-data"].includes(outcome.refusal.code);
-  const save = (data: FormData): Promise<Outcome<string>> =>
-    actions.save({ input: { ...input, reason, judgment: draft.judgment }, editing, draft: data.has("draft") });
 
   return (
     <div className="split form-first">
       <Panel>
-        <Form submit={save} onDone={(id) => router.push(address.proposal(id))}>
+        <SaveForm
+          input={{ ...input, reason, judgment: draft.judgment }}
+          editing={editing}
+          save={actions.save}
+          disabled={calculating}
+        >
           {!draft.month && (
             <ConstituentFields
               index={index}
@@ -89,7 +79,7 @@ export function ProposalForm({ index, removable, initial, editing, actions }: Pr
                   hint="Raises any lower cap to this. It needs a written judgment."
                   inputMode="decimal"
                   value={draft.waivedCap}
-                  onChange={({ target }) => change({ waivedCap: target.value })}
+                  onValue={(waivedCap) => change({ waivedCap })}
                 />
               )}
               <AssumptionsField assumptions={draft.assumptions} onChange={(assumptions) => change({ assumptions })} />
@@ -102,8 +92,7 @@ export function ProposalForm({ index, removable, initial, editing, actions }: Pr
               />
             </div>
           </details>
-          <SaveButtons editing={editing !== undefined} disabled={calculating} />
-        </Form>
+        </SaveForm>
       </Panel>
       <Preview
         outcome={hasSubject ? outcome : null}

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { AnnouncementBody } from "@/components/record/announcements/announcement-body";
 import { AnnouncementLinks } from "@/components/record/announcements/announcement-links";
-import { Callout } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { address } from "@/lib/views/addresses";
@@ -10,6 +9,7 @@ import type { ProposalRelease } from "@/lib/views/desk/desk";
 import { deskAddress } from "@/lib/views/desk/desk-addresses";
 import { allows, STATE_NAMES } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
+import { Published } from "../announcements/published";
 import { ReleaseDesk } from "../announcements/release-desk";
 import type { ReleaseActions } from "../announcements/release-form";
 import { OutOfDate } from "./cautions";
@@ -45,11 +45,7 @@ export function ReleaseScreen({ proposal, released, setting, user, actions }: Re
             <AnnouncementBody notice={released.notice} release={released} words={released} headingTag="h2" />
           </div>
           <Panel title="Release">
-            <Callout tone="pass" title={`✓ Published as ${released.reference}`}>
-              <p>
-                <Link href={address.announcement(released.reference)}>Open the public announcement</Link>
-              </p>
-            </Callout>
+            <Published references={[released.reference]} />
             {can(user, "publish") && !released.supersededBy && (
               <Link href={deskAddress.correction(released.reference)}>Issue a correction</Link>
             )}

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Part } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
@@ -89,12 +89,10 @@ export function Votes({
   return (
     <Part title="Votes" note={undecided && `It takes more than half of those entitled, and at least ${quorum}.`}>
       {undecided && tally.decision === "too-few" && (
-        <Callout tone="near" title="△ Too few may vote">
-          <p>
-            {counted(tally.entitled, "member is", "members are")} entitled, and the quorum is {quorum}. An administrator
-            can add members or lower the quorum.
-          </p>
-        </Callout>
+        <TextCallout tone="near" title="△ Too few may vote">
+          {counted(tally.entitled, "member is", "members are")} entitled, and the quorum is {quorum}. An administrator
+          can add members or lower the quorum.
+        </TextCallout>
       )}
       <ul className="stack tight" aria-label="Votes" aria-live="polite">
         {voters.map(({ id, name, isYou, isAuthor, recused, vote }) => (

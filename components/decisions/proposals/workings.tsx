@@ -17,11 +17,10 @@ function RankingSoFar({ result: { walk, added, removed } }: { result: Constituen
   if (!walk || walk.candidates.length === 0) return null;
   const reached = walk.candidates.findLastIndex(({ symbol }) => symbol === walk.selected || symbol === added?.symbol);
   return (
-    <Card>
-      <Part
-        title="Candidate ranking"
-        note={`${counted(walk.candidates.length, "candidate")}, ranked on ${formatDate(walk.rankedOn)}.`}
-      />
+    <Card
+      title="Candidate ranking"
+      note={`${counted(walk.candidates.length, "candidate")}, ranked on ${formatDate(walk.rankedOn)}.`}
+    >
       <RankingTable
         walk={walk}
         removed={removed?.symbol ?? null}

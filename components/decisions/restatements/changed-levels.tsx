@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { Bullets } from "@/components/ui/callout";
 import { Panel } from "@/components/ui/card";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Decimal } from "@/lib/core/decimal";
 import { formatDay, formatNumber, formatPercent, signed } from "@/lib/core/format";
@@ -19,12 +19,12 @@ const changeOf =
     new Decimal(now[series]).div(was[series]).minus(1).toFixed(16);
 
 const COLUMNS: Column<ChangedLevel>[] = [
-  { key: "date", heading: "Date", text: true, value: ({ date }) => date, cell: ({ date }) => formatDay(date) },
+  textColumn("date", "Date", "date", ({ date }) => formatDay(date)),
   figureColumn("price_published", "Published", ({ was }) => was.price, level),
   figureColumn("price_restated", "Corrected", ({ now }) => now.price, level),
   figureColumn("price_change", "Price", changeOf("price"), share),
   figureColumn("total_change", "Total return", changeOf("total"), share),
-  { ...figureColumn("net_change", "Net return", changeOf("net"), share), wideOnly: true },
+  wide(figureColumn("net_change", "Net return", changeOf("net"), share)),
   ...(["total", "net", "divisor"] as const).flatMap((series): Column<ChangedLevel>[] => [
     { key: `${series}_published`, heading: `${series} published`, exportOnly: true, value: ({ was }) => was[series] },
     { key: `${series}_restated`, heading: `${series} restated`, exportOnly: true, value: ({ now }) => now[series] },

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
-import { Callout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/callout";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";
@@ -69,11 +69,9 @@ export function CorrectionScreen({ correction, editing, user, actions }: Correct
         </Callout>
       )}
       {proposal && !editing && (
-        <Callout tone="accent">
-          <p>
-            A restatement is proposed: <Link href={address.proposal(proposal.id)}>{proposal.title}</Link>.
-          </p>
-        </Callout>
+        <TextCallout tone="accent">
+          A restatement is proposed: <Link href={address.proposal(proposal.id)}>{proposal.title}</Link>.
+        </TextCallout>
       )}
       {can(user, "propose") && (editing || !proposal) ? (
         <MotionForm input={{ kind: "restatement", indexSymbol, terms: {} }} editing={editing} actions={actions} />

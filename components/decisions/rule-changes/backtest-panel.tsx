@@ -5,14 +5,14 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { SeriesChart } from "@/components/charts/series-chart";
 import { useJob } from "@/components/platform/use-job";
-import { Bullets, Callout } from "@/components/ui/callout";
+import { Bullets, TextCallout } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
 import { Form, textOf } from "@/components/ui/form";
 import { Progress } from "@/components/ui/progress";
 import type { Action } from "@/components/ui/requests";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { Blank, Headings, Table } from "@/components/ui/table";
+import { Blank, HeadedTable } from "@/components/ui/table";
 import { formatDate, formatInstant, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import type { BacktestPanelView, BacktestSide, RuleBacktestRun } from "@/lib/views/decisions/rule-changes";
 
@@ -46,9 +46,9 @@ function Result({ run }: { run: RuleBacktestRun }): ReactNode {
           const outcome = run[side];
           return (
             !outcome.ok && (
-              <Callout key={side} tone="near" title={`△ The ${label.toLowerCase()} cannot be run over these days`}>
-                <p>{outcome.refusal.message}</p>
-              </Callout>
+              <TextCallout key={side} tone="near" title={`△ The ${label.toLowerCase()} cannot be run over these days`}>
+                {outcome.refusal.message}
+              </TextCallout>
             )
           );
         })}
@@ -59,25 +59,25 @@ function Result({ run }: { run: RuleBacktestRun }): ReactNode {
           </div>
         )}
       </Part>
-      <Table label="Backtest">
-        <Headings names={[`${formatDate(run.from)} to ${formatDate(run.to)}`, ...SIDES.map(([, label]) => label)]} />
-        <tbody>
-          {FIGURES.map(([name, key, format]) => (
-            <tr key={key}>
-              <td className="left">{name}</td>
-              {SIDES.map(([side]) => {
-                const outcome = run[side];
-                const value = outcome.ok ? outcome.value[key] : null;
-                return (
-                  <td key={side} data-exact={value ?? undefined}>
-                    {value === null ? <Blank /> : format(String(value))}
-                  </td>
-                );
-              })}
-            </tr>
-          ))}
-        </tbody>
-      </Table>
+      <HeadedTable
+        label="Backtest"
+        names={[`${formatDate(run.from)} to ${formatDate(run.to)}`, ...SIDES.map(([, label]) => label)]}
+      >
+        {FIGURES.map(([name, key, format]) => (
+          <tr key={key}>
+            <td className="left">{name}</td>
+            {SIDES.map(([side]) => {
+              const outcome = run[side];
+              const value = outcome.ok ? outcome.value[key] : null;
+              return (
+                <td key={side} data-exact={value ?? undefined}>
+                  {value === null ? <Blank /> : format(String(value))}
+                </td>
+              );
+            })}
+          </tr>
+        ))}
+      </HeadedTable>
     </>
   );
 }

@@ -28,7 +28,7 @@ export function CessationForm({ indexSymbol, firstDate, editing, actions }: Cess
         label="First day with no level"
         hint="The last close is that of the trading day before. Name any alternative index in the reason."
         value={effective}
-        onChange={({ target }) => setEffective(target.value)}
+        onValue={setEffective}
       />
     </MotionForm>
   );

@@ -2,11 +2,11 @@
 
 import type { ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
-import { Callout, Warnings } from "@/components/ui/callout";
+import { TextCallout, Warnings } from "@/components/ui/callout";
 import { Card, Part } from "@/components/ui/card";
-import { figureColumn, type Column } from "@/components/ui/data-columns";
+import { figureColumn, proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
-import { Headings, Table } from "@/components/ui/table";
+import { HeadedTable } from "@/components/ui/table";
 import {
   formatDay,
   formatLimit,
@@ -26,18 +26,13 @@ const WEIGHTS: Column<WeightChange>[] = [
   ...securityColumns<WeightChange>("Security"),
   figureColumn("present", "Present rules", ({ before }) => before?.weight ?? null, percent),
   figureColumn("proposed", "Proposed", ({ after }) => after?.weight ?? null, percent),
-  figureColumn(
-    "change",
-    "Points",
-    ({ change }) => change,
-    (change) => signed(formatPoints(change)),
-  ),
+  figureColumn("change", "Points", "change", (change) => signed(formatPoints(change))),
 ];
 
 const CONSEQUENCES: Column<Consequence>[] = [
   ...securityColumns<Consequence>("Security"),
-  { key: "effect", heading: "Effect", text: true, value: ({ effect }) => effect },
-  { key: "why", heading: "Why", text: "prose", value: ({ why }) => why },
+  textColumn("effect", "Effect", "effect"),
+  proseColumn("why", "Why", "why"),
 ];
 
 const MARKS = { pass: "✓ Passes", breach: "✕ Breach", unknown: "Unknown" };
@@ -71,29 +66,30 @@ function Summary({ effect, title }: { effect: RuleEffect; title: string }): Reac
         {[draft, original].map(
           (side, position) =>
             !side.ok && (
-              <Callout
+              <TextCallout
                 key={position}
                 tone="near"
                 title={`△ The ${side === draft ? "proposed" : "present"} rules give no index on this day`}
               >
-                <p>{side.refusal.message}</p>
-              </Callout>
+                {side.refusal.message}
+              </TextCallout>
             ),
         )}
       </Part>
       {effect.tests.length > 0 && (
-        <Table label="Checks that change">
-          <Headings names={["Constraint check", "Present rules", "Proposed"]} textColumns={3} />
-          <tbody>
-            {effect.tests.map(({ label, before, after }) => (
-              <tr key={label}>
-                <td className="prose">{label}</td>
-                <td className="prose">{checkInWords(before)}</td>
-                <td className="prose">{checkInWords(after)}</td>
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+        <HeadedTable
+          label="Checks that change"
+          names={["Constraint check", "Present rules", "Proposed"]}
+          textColumns={3}
+        >
+          {effect.tests.map(({ label, before, after }) => (
+            <tr key={label}>
+              <td className="prose">{label}</td>
+              <td className="prose">{checkInWords(before)}</td>
+              <td className="prose">{checkInWords(after)}</td>
+            </tr>
+          ))}
+        </HeadedTable>
       )}
     </Card>
   );

@@ -1,29 +1,27 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { ProblemList } from "@/components/calculation/rulebook-drafts/problem-list";
 import { readSettings } from "@/components/calculation/rulebook-drafts/read-settings";
 import { SettingsForm } from "@/components/calculation/rulebook-drafts/settings-form";
 import { useKeptText } from "@/components/calculation/rulebook-drafts/use-kept-text";
 import { YamlEditor, type EditorHandle } from "@/components/calculation/rulebook-drafts/yaml-editor";
-import { Callout } from "@/components/ui/callout";
-import { Card, Empty, Panel } from "@/components/ui/card";
-import { Form } from "@/components/ui/form";
+import { TextButton } from "@/components/ui/buttons";
+import { TextCallout } from "@/components/ui/callout";
+import { Card, EmptyCard, Panel } from "@/components/ui/card";
 import { Preview } from "@/components/ui/preview";
-import { reaching } from "@/components/ui/requests";
 import { useHydrated } from "@/components/ui/submit-button";
 import { useDebounced } from "@/components/ui/use-debounced";
+import { usePreview } from "@/components/ui/use-preview";
 import { formatDay } from "@/lib/core/format";
 import type { MotionInput } from "@/lib/records/motion";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
-import { address } from "@/lib/views/addresses";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import type { RuleChangeStart } from "@/lib/views/decisions/rule-changes";
 import type { MotionActions } from "../kinds/motion-form";
 import { readOf } from "../proposals/proposal-actions";
-import { Judgment, Reason, SaveButtons } from "../proposals/wording-fields";
+import { SaveForm } from "../proposals/save-form";
+import { Judgment, Reason } from "../proposals/wording-fields";
 import { RuleChangeWorkings } from "./rule-change-workings";
 import { firstSchedule, ScheduleFields, termsOf } from "./schedule-fields";
 
@@ -36,7 +34,6 @@ interface RuleChangeFormProps {
 }
 
 function Editor({ indexSymbol, userId, start, editing, actions }: RuleChangeFormProps): ReactNode {
-  const router = useRouter();
   const editor = useRef<EditorHandle>(null);
   const saved = editing?.content.request;
   const storageKey = ["plumbline.rule-change", userId, indexSymbol, editing?.contentHash ?? start.replaces].join(".");
@@ -54,10 +51,8 @@ function Editor({ indexSymbol, userId, start, editing, actions }: RuleChangeForm
   const wanted = JSON.stringify({ ...input, terms: { text, ...termsOf({ ...schedule, questions: "?" }) } });
   const asked = useDebounced(wanted);
   const untouched = text === start.text;
-  const { data: outcome, isFetching } = useQuery({
-    queryKey: ["rule-change", editing?.id, asked],
-    queryFn: () => reaching(actions.preview({ input: JSON.parse(asked) as MotionInput, ownId: editing?.id })),
-    placeholderData: keepPreviousData,
+  const query = { input: JSON.parse(asked) as MotionInput, ownId: editing?.id };
+  const { data: outcome, isFetching } = usePreview("rule-change", actions.preview, query, {
     enabled: !untouched && asked === wanted,
   });
   const content = !untouched && outcome?.ok ? (outcome.value.content as RuleChangeContent) : null;
@@ -68,32 +63,22 @@ function Editor({ indexSymbol, userId, start, editing, actions }: RuleChangeForm
     <div className="split rules-editor">
       <div className="stack">
         {restored && (
-          <Callout tone="accent">
-            <p>
-              These are your unsaved changes from an earlier visit.{" "}
-              <button type="button" className="link" onClick={discard}>
-                Discard them
-              </button>
-            </p>
-          </Callout>
+          <TextCallout tone="accent">
+            These are your unsaved changes from an earlier visit.{" "}
+            <TextButton onClick={discard}>Discard them</TextButton>
+          </TextCallout>
         )}
         <Card>
           <SettingsForm text={text} settings={settings} amending onChange={setText} />
           <YamlEditor ref={editor} text={text} marked={problems.map(({ row }) => row ?? 1)} onChange={setText} />
         </Card>
         <Panel title="Dates, consultation and reason">
-          <Form
-            submit={(data) =>
-              actions.save({
-                input: { ...input, reason, judgment },
-                editing: editing && readOf(editing),
-                draft: data.has("draft"),
-              })
-            }
-            onDone={(id) => {
-              forget();
-              router.push(address.proposal(id));
-            }}
+          <SaveForm
+            input={{ ...input, reason, judgment }}
+            editing={editing && readOf(editing)}
+            save={actions.save}
+            disabled={busy}
+            onSaved={forget}
           >
             <ScheduleFields
               schedule={schedule}
@@ -103,8 +88,7 @@ function Editor({ indexSymbol, userId, start, editing, actions }: RuleChangeForm
             />
             <Reason text={reason} onChange={setReason} />
             <Judgment departures={content?.departures ?? []} text={judgment} onChange={setJudgment} />
-            <SaveButtons editing={editing !== undefined} disabled={busy} />
-          </Form>
+          </SaveForm>
         </Panel>
       </div>
       {problems.length > 0 ? (
@@ -138,10 +122,5 @@ function Editor({ indexSymbol, userId, start, editing, actions }: RuleChangeForm
 
 /** The editor reads this browser's storage, and so waits for the page's scripts. */
 export function RuleChangeForm(props: RuleChangeFormProps): ReactNode {
-  if (useHydrated()) return <Editor {...props} />;
-  return (
-    <Card>
-      <Empty>Opening the editor…</Empty>
-    </Card>
-  );
+  return useHydrated() ? <Editor {...props} /> : <EmptyCard>Opening the editor…</EmptyCard>;
 }

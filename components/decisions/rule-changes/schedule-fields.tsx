@@ -75,7 +75,7 @@ export function ScheduleFields({ schedule, consulted, effective, onChange }: Sch
           label="Questions"
           hint="Public, with the reason and the difference."
           value={schedule.questions}
-          onChange={({ target }) => set({ questions: target.value })}
+          onValue={(questions) => set({ questions })}
         />
       )}
       <div className="fields">
@@ -86,7 +86,7 @@ export function ScheduleFields({ schedule, consulted, effective, onChange }: Sch
             label="Consultation closes"
             hint="At the end of that day."
             value={schedule.closesOn}
-            onChange={({ target }) => set({ closesOn: target.value })}
+            onValue={(closesOn) => set({ closesOn })}
           />
         )}
         <TextField
@@ -99,7 +99,7 @@ export function ScheduleFields({ schedule, consulted, effective, onChange }: Sch
               : "Blank leaves the usual time for the vote and the announcement."
           }
           value={schedule.effective}
-          onChange={({ target }) => set({ effective: target.value })}
+          onValue={(value) => set({ effective: value })}
         />
       </div>
       <details open={schedule.assumptions.length > 0 || undefined}>

@@ -1,13 +1,14 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/callout";
 import { Choice, ChoiceGroup, SelectField, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { OPTION_NAMES, type Option } from "@/lib/views/calculation/treatment-results";
+import { Options } from "@/components/ui/options";
 import type { TreatmentContent } from "@/lib/records/treatment";
 import { address } from "@/lib/views/addresses";
 import type { TreatmentDraft } from "@/lib/views/calculation/corporate-actions";
+import { OPTION_NAMES, type Option } from "@/lib/views/calculation/treatment-results";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import { MotionForm, type MotionActions } from "../kinds/motion-form";
 
@@ -32,12 +33,10 @@ export function TreatmentForm({ draft, editing, actions }: TreatmentFormProps): 
       actions={actions}
     >
       {draft.announcedIn && (
-        <Callout tone="accent">
-          <p>
-            <Link href={address.announcement(draft.announcedIn)}>{draft.announcedIn}</Link> has announced a treatment.
-            The announcement of this choice will supersede it.
-          </p>
-        </Callout>
+        <TextCallout tone="accent">
+          <Link href={address.announcement(draft.announcedIn)}>{draft.announcedIn}</Link> has announced a treatment. The
+          announcement of this choice will supersede it.
+        </TextCallout>
       )}
       <ChoiceGroup name="option" label="Treatment">
         {draft.options.map((option) => (
@@ -57,11 +56,9 @@ export function TreatmentForm({ draft, editing, actions }: TreatmentFormProps): 
           label="The constituent that leaves"
           hint="Lightest first."
           value={terms.replace ?? ""}
-          onChange={({ target }) => change({ replace: target.value })}
+          onValue={(replace) => change({ replace })}
         >
-          {draft.others.map((symbol) => (
-            <option key={symbol}>{symbol}</option>
-          ))}
+          <Options of={draft.others} />
         </SelectField>
       )}
       {terms.matter === "suspension" && (
@@ -70,7 +67,7 @@ export function TreatmentForm({ draft, editing, actions }: TreatmentFormProps): 
           name="date"
           label="Before the open on"
           value={terms.date ?? ""}
-          onChange={({ target }) => change({ date: target.value || null })}
+          onValue={(date) => change({ date: date || null })}
         />
       )}
     </MotionForm>
