@@ -1,26 +1,15 @@
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import type { MotionInput } from "@/lib/records/motion";
 import { watchCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
-import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
-import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
-import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
-import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
 import { importFiles, type FileSource } from "@/lib/server/market/imports/import-files";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import type { Committee } from "../committee";
 import { csvFile } from "../market/market-files";
+import { announce, proposeAndView } from "../steps";
 import { CLOSES_STORY } from "./story";
 
 const { restated, corrected, specialDividend, rights } = CLOSES_STORY;
-
-async function announce({ analyst, chair, member3, publisher }: Committee, input: MotionInput): Promise<void> {
-  const proposalId = await createProposal(analyst, input);
-  const read = { proposalId, contentHash: (await getProposal(analyst, proposalId)).contentHash };
-  for (const voter of [chair, member3]) await castVote(voter, { ...read, choice: "approve" });
-  await publishProposal(publisher, read);
-}
 
 async function correction(date: MarketDate, factor: number): Promise<FileSource> {
   const { symbol } = restated;
@@ -45,13 +34,14 @@ async function comingActions({ analyst }: Committee): Promise<FileSource> {
 export async function playClosesStory(committee: Committee): Promise<void> {
   const { analyst } = committee;
   await importFiles(analyst, [await correction(restated.date, 1.06), await comingActions(committee)]);
-  await announce(committee, {
+  const restatement = await proposeAndView(committee, {
     kind: "restatement",
     indexSymbol: restated.indexSymbol,
     terms: {},
     reason: "The vendor has corrected a closing price.",
   });
-  await announce(committee, {
+  await announce(committee, restatement, committee.member3);
+  const treatment = await proposeAndView(committee, {
     kind: "treatment",
     indexSymbol: specialDividend.indexSymbol,
     terms: {
@@ -62,6 +52,7 @@ export async function playClosesStory(committee: Committee): Promise<void> {
     },
     reason: "The dividend is paid from the sale of a business, and will not recur.",
   });
+  await announce(committee, treatment, committee.member3);
   await importFiles(analyst, [await correction(corrected.date, 0.96)]);
   await watchCorrections();
 }

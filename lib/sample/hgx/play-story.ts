@@ -1,38 +1,22 @@
-import { defined, invariant } from "@/lib/core/invariant";
-import type { MarketDate, Month } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/invariant";
+import type { Month } from "@/lib/core/market-date";
 import type { ProposalInput } from "@/lib/records/proposal-request";
-import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
 import { previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import { addComment } from "@/lib/server/decisions/proposals/add-comment";
 import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
-import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
-import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
-import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
-import { createProposal, previewProposal } from "@/lib/server/decisions/proposals/write-proposal";
-import type { Actor } from "@/lib/workflow/roles";
+import { previewProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import type { Committee } from "../committee";
+import { announce, closeThrough, proposeAndView } from "../steps";
 import { STORY } from "../story";
 import { LAUNCH_CONSTITUENTS } from "./companies";
 
 const { indexSymbol, pastRebalances, pastTakeover, thinMember, takeover } = STORY;
 
-async function closeThrough({ analyst }: Committee, through: MarketDate): Promise<void> {
-  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through }, takeByDefault);
-  invariant(stoppedBy === null, `the sample closes through ${through} (${stoppedBy})`);
-}
-
-async function propose({ analyst }: Committee, input: ProposalInput): Promise<ReadProposal> {
-  const reason = input.reason ?? (await previewProposal(analyst, input)).suggestedReason;
-  const proposalId = await createProposal(analyst, { ...input, reason });
-  return { proposalId, contentHash: (await getProposal(analyst, proposalId)).contentHash };
-}
-
-async function announce(committee: Committee, input: ProposalInput, second: Actor): Promise<void> {
-  const read = await propose(committee, input);
-  for (const voter of [committee.chair, second]) await castVote(voter, { ...read, choice: "approve" });
-  await publishProposal(committee.publisher, read);
+async function propose(committee: Committee, input: ProposalInput): Promise<ReadProposal> {
+  const reason = input.reason ?? (await previewProposal(committee.analyst, input)).suggestedReason;
+  return proposeAndView(committee, { ...input, reason });
 }
 
 const rebalanceOf = (month: Month): ProposalInput => ({ subject: "rebalance", indexSymbol, month });
@@ -40,7 +24,11 @@ const rebalanceOf = (month: Month): ProposalInput => ({ subject: "rebalance", in
 async function replaceByRanking(committee: Committee, remove: string): Promise<void> {
   const { walk } = await previewCandidates(committee.analyst, { indexSymbol, remove, date: null, assumptions: [] });
   const add = defined(walk.ok ? walk.value.selected : null, `a replacement for ${remove}`);
-  await announce(committee, { subject: "members", indexSymbol, remove, add }, committee.member3);
+  await announce(
+    committee,
+    await propose(committee, { subject: "members", indexSymbol, remove, add }),
+    committee.member3,
+  );
 }
 
 async function rejectEarlyRemoval(committee: Committee): Promise<void> {
@@ -74,14 +62,14 @@ export async function playHgxStory(committee: Committee): Promise<void> {
   const launch = { indexSymbol, date: STORY.launchedOn, level: STORY.launchLevel, rehearsal: true, symbols };
   await launchIndex(committee.analyst, launch);
 
-  await closeThrough(committee, september.proposedOn);
-  await announce(committee, rebalanceOf(september.month), committee.member2);
-  await closeThrough(committee, pastTakeover.proposedOn);
+  await closeThrough(committee, indexSymbol, september.proposedOn);
+  await announce(committee, await propose(committee, rebalanceOf(september.month)));
+  await closeThrough(committee, indexSymbol, pastTakeover.proposedOn);
   await replaceByRanking(committee, pastTakeover.symbol);
-  await closeThrough(committee, december.proposedOn);
-  await announce(committee, rebalanceOf(december.month), committee.member2);
-  await closeThrough(committee, thinMember.proposedOn);
+  await closeThrough(committee, indexSymbol, december.proposedOn);
+  await announce(committee, await propose(committee, rebalanceOf(december.month)));
+  await closeThrough(committee, indexSymbol, thinMember.proposedOn);
   await rejectEarlyRemoval(committee);
-  await closeThrough(committee, STORY.today);
+  await closeThrough(committee, indexSymbol, STORY.today);
   await openMarchRebalance(committee);
 }

@@ -1,26 +1,17 @@
-import { invariant } from "@/lib/core/invariant";
-import type { MarketDate } from "@/lib/core/market-date";
 import { withEntryScreen } from "@/lib/engine/rulebook-text/edit-edition";
 import { copyText } from "@/lib/engine/rulebook-text/edit-text";
-import type { MotionInput } from "@/lib/records/motion";
-import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
 import { saveRulebook } from "@/lib/server/calculation/rulebook-drafts/save-rulebook";
 import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
 import { openConsultation } from "@/lib/server/decisions/consultations/open-consultation";
 import { recordLetter, respond } from "@/lib/server/decisions/consultations/record-response";
-import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
-import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
-import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
-import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
-import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { backtestRuleChange } from "@/lib/server/decisions/rule-changes/backtest-rule-change";
 import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
 import { exampleRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
 import { recordMethodologyReview } from "@/lib/server/publishing/methodology/methodology-reviews";
-import { loadAnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import { publicSymbols } from "@/lib/server/record/published/public-indices";
 import type { Committee } from "../committee";
+import { announce, closeThrough, propose } from "../steps";
 import { OFIN_STORY } from "../story";
 import { RULES_STORY } from "./story";
 
@@ -31,21 +22,6 @@ const SIZE_SCREEN = "{ id: market-cap, label: Market cap, step: market-cap, atLe
 /** The respondents are roles, and their firms are invented. */
 function respondent(name: string, organisation: string): Record<"name" | "organisation" | "email", string> {
   return { name, organisation, email: `indices@${organisation.split(" ")[0]?.toLowerCase()}.example` };
-}
-
-async function propose({ analyst }: Committee, input: MotionInput): Promise<ReadProposal> {
-  const proposalId = await createProposal(analyst, input);
-  return { proposalId, contentHash: (await loadAnyProposal(proposalId)).contentHash };
-}
-
-async function announce({ chair, member2, publisher }: Committee, read: ReadProposal): Promise<void> {
-  for (const voter of [chair, member2]) await castVote(voter, { ...read, choice: "approve" });
-  await publishProposal(publisher, read);
-}
-
-async function close({ analyst }: Committee, indexSymbol: string, through: MarketDate): Promise<void> {
-  const { stoppedBy } = await closeIndex(analyst, { indexSymbol, through }, takeByDefault);
-  invariant(stoppedBy === null, `the sample closes ${indexSymbol} through ${through} (${stoppedBy})`);
 }
 
 /** From its launch, OFIN gains a minimum size through a methodology review, a consultation and a vote. */
@@ -83,7 +59,7 @@ export async function playRuleChange(committee: Committee): Promise<void> {
     stance: "support-in-part",
     text: "Agreed, but with no buffer a constituent near the limit could leave and return within days.",
   });
-  await close(committee, indexSymbol, closesOn);
+  await closeThrough(committee, indexSymbol, closesOn);
   await recordLetter(analyst, {
     reference,
     ...respondent("Research director", "Ulvercote Institute"),
@@ -93,7 +69,7 @@ export async function playRuleChange(committee: Committee): Promise<void> {
   });
   await backtestRuleChange(analyst, { proposalId: read.proposalId, from: adopted.backtestFrom });
   await announce(committee, read);
-  await close(committee, indexSymbol, OFIN_STORY.today);
+  await closeThrough(committee, indexSymbol, OFIN_STORY.today);
 }
 
 async function openSecondConsultation(committee: Committee): Promise<void> {
@@ -135,7 +111,7 @@ async function launchAndCease(committee: Committee): Promise<void> {
     judgment: "No fund or contract refers to the index, so nobody needs longer notice.",
   });
   await announce(committee, read);
-  await close(committee, indexSymbol, lastClose);
+  await closeThrough(committee, indexSymbol, lastClose);
   await setPublicIndices(committee.administrator, { symbols: [indexSymbol, ...(await publicSymbols())] });
 }
 

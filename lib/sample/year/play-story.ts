@@ -8,49 +8,35 @@ import { getMeeting } from "@/lib/server/committee/meetings/get-meeting";
 import { scheduleMeeting } from "@/lib/server/committee/meetings/plan-meeting";
 import { endMeeting, noteItem, openMeeting, takeAttendance } from "@/lib/server/committee/meetings/run-meeting";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
-import { castVote } from "@/lib/server/decisions/proposals/cast-vote";
 import { declareConflict } from "@/lib/server/decisions/proposals/declare-conflict";
 import { publishProposal } from "@/lib/server/decisions/proposals/publish-proposal";
-import { createProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
-import { loadAnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import type { Committee } from "../committee";
+import { announce, approve, propose } from "../steps";
 import { YEAR_STORY } from "./story";
 
 const { change, held, next, place } = YEAR_STORY;
 const { indexSymbol } = change;
 
-async function readOf(proposalId: string): Promise<ReadProposal> {
-  return { proposalId, contentHash: (await loadAnyProposal(proposalId)).contentHash };
-}
-
-async function approve({ chair, member2 }: Committee, read: ReadProposal): Promise<void> {
-  for (const voter of [chair, member2]) await castVote(voter, { ...read, choice: "approve" });
-}
-
 /** Announces the removal of the lightest constituent that has no corporate action, and proposes to postpone it. */
 async function proposePostponement(committee: Committee): Promise<ReadProposal> {
-  const { analyst, publisher } = committee;
   const { date, positions } = (await loadIndex(indexSymbol)).latest;
   const quiet = weigh(positions, date).members.findLast(({ security }) =>
     security.actions.every(({ action }) => action === "dividend"),
   );
   const member = defined(quiet, "a constituent to remove").security.refOn(date);
-  const removal = await readOf(
-    await createProposal(analyst, {
-      subject: "members",
-      indexSymbol,
-      remove: member.symbol,
-      effective: change.announcedFor,
-      reason: `${nameAndSymbol(member)} is selling its infrastructure business.`,
-      judgment: "The sale takes it out of the theme, and the next reconstitution is ten months away.",
-    }),
-  );
-  await approve(committee, removal);
-  await publishProposal(publisher, removal);
+  const removal = await propose(committee, {
+    subject: "members",
+    indexSymbol,
+    remove: member.symbol,
+    effective: change.announcedFor,
+    reason: `${nameAndSymbol(member)} is selling its infrastructure business.`,
+    judgment: "The sale takes it out of the theme, and the next reconstitution is ten months away.",
+  });
+  await announce(committee, removal);
   const terms = { changeId: removal.proposalId, effective: change.postponedTo };
   const reason = "The company has put off the completion of the sale by a week.";
-  return readOf(await createProposal(analyst, { kind: "postponement", indexSymbol, terms, reason }));
+  return propose(committee, { kind: "postponement", indexSymbol, terms, reason });
 }
 
 async function holdMeeting(committee: Committee, postponement: ReadProposal): Promise<void> {
