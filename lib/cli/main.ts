@@ -1,7 +1,8 @@
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
 import { isRefusal } from "@/lib/core/problems";
 import { ENGINE_VERSION } from "@/lib/engine/version";
 import manifest from "@/package.json";
+import { Command } from "./command";
 import { addBacktestCommand } from "./commands/backtest";
 import { addCheckCommand } from "./commands/check";
 import { addLevelsCommand } from "./commands/levels";

@@ -1,7 +1,8 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import { Decimal } from "@/lib/core/decimal";
-import { isMarketDate, isMonth, type MarketDate, type Month } from "@/lib/core/market-date";
+import { isMarketDate, isMonth } from "@/lib/core/market-date";
 import { normaliseSymbol } from "@/lib/core/symbol";
+import type { Command } from "./command";
 import { withReadingOptions, type ReadingOptions } from "./reading-options";
 
 export interface IndexOptions {
@@ -15,25 +16,20 @@ export interface DataOptions extends IndexOptions, ReadingOptions {
   assume?: string[];
 }
 
-export function parseDate(text: string): MarketDate {
-  if (isMarketDate(text)) return text;
-  throw new InvalidArgumentError("Write a real date as YYYY-MM-DD, such as 2025-09-04.");
+/** Parses an argument, or says how to write it. */
+export function parser<Value>(isValid: (text: string) => boolean, read: (text: string) => Value, fix: string) {
+  return (text: string): Value => {
+    if (isValid(text)) return read(text);
+    throw new InvalidArgumentError(fix);
+  };
 }
 
-export function parseMonth(text: string): Month {
-  if (isMonth(text)) return text;
-  throw new InvalidArgumentError("Write the month as YYYY-MM, such as 2025-06.");
-}
+const isLevel = (text: string): boolean => /^\d+(\.\d+)?$/.test(text) && new Decimal(text).gt(0);
 
-export function parseYear(text: string): number {
-  if (/^\d{4}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Write the year in four digits, such as 2026.");
-}
-
-export function parseLevel(text: string): string {
-  if (/^\d+(\.\d+)?$/.test(text) && new Decimal(text).gt(0)) return text;
-  throw new InvalidArgumentError("Write a number above zero, such as 1000.");
-}
+export const parseDate = parser(isMarketDate, String, "Write a real date as YYYY-MM-DD, such as 2025-09-04.");
+export const parseMonth = parser(isMonth, String, "Write the month as YYYY-MM, such as 2025-06.");
+export const parseYear = parser((text) => /^\d{4}$/.test(text), Number, "Write the year in four digits, such as 2026.");
+export const parseLevel = parser(isLevel, String, "Write a number above zero, such as 1000.");
 
 /** For an option that a second use would silently override. */
 export function parseOneSymbol(text: string, earlier?: string): string {
@@ -69,8 +65,4 @@ export function withDataOptions(command: Command, holdings: string, { needsHoldi
       .option("--assume <field=value>", "a value for every blank of a field; repeatable", collectAssumption),
   );
   return withReadingOptions(command);
-}
-
-export function examples(...calls: string[]): string {
-  return `\nExamples:\n${calls.map((call) => `  plumbline ${call}`).join("\n")}`;
 }

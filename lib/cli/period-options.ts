@@ -1,5 +1,5 @@
-import type { Command } from "commander";
 import type { MarketDate } from "@/lib/core/market-date";
+import type { Command } from "./command";
 import { parseDate, parseLevel, type DataOptions } from "./options";
 
 export type PeriodOptions = DataOptions & { from: MarketDate; to: MarketDate; base: string };

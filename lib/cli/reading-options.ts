@@ -1,5 +1,5 @@
 import path from "node:path";
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError } from "commander";
 import { listed } from "@/lib/core/format";
 import { isMarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
@@ -7,6 +7,7 @@ import { readSymbol } from "@/lib/imports/cells/symbol";
 import { MEANINGS, SCALES, type Choices, type ColumnChoice, type Scale } from "@/lib/imports/choices";
 import { KINDS } from "@/lib/imports/header/columns";
 import type { ReadOptions } from "@/lib/imports/read-table";
+import type { Command } from "./command";
 
 /** A value for one file, or for all that need it. */
 interface Answer<Value> {

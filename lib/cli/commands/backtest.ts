@@ -1,13 +1,13 @@
-import type { Command } from "commander";
 import { formatDate, formatDay, formatPercent, signed } from "@/lib/core/format";
 import { EVENT_NAMES } from "@/lib/engine/backtest/events";
 import { runBacktest, type Backtest, type BacktestProgress } from "@/lib/engine/backtest/run-backtest";
 import { positionsFromHoldings, requireNotional, resolveHoldings } from "@/lib/engine/changes/read-holdings";
 import { editionOn } from "@/lib/engine/rulebook/editions";
+import type { Command } from "../command";
 import { resultHeading } from "../load-index";
 import { loadInputs } from "../load-inputs";
 import { loadRulebook } from "../load-rulebook";
-import { examples, withDataOptions } from "../options";
+import { withDataOptions } from "../options";
 import { printResult, printWarnings, type Paragraph } from "../output";
 import { requireInOrder, withPeriodOptions, type PeriodOptions } from "../period-options";
 import { describeRun, levelsTable } from "../show/levels";
@@ -78,12 +78,9 @@ export function addBacktestCommand(program: Command): void {
     "the constituents at the close of the first day; else the rulebook selects them",
     { needsHoldings: false },
   )
-    .addHelpText(
-      "after",
-      examples(
-        "backtest OFIN --from 2024-06-12 --to 2025-09-30 --data market",
-        "backtest HGX --from 2025-01-02 --to 2025-09-30 --edition 2018 --data market --holdings hgx.csv",
-      ),
+    .examples(
+      "backtest OFIN --from 2024-06-12 --to 2025-09-30 --data market",
+      "backtest HGX --from 2025-01-02 --to 2025-09-30 --edition 2018 --data market --holdings hgx.csv",
     )
     .action(backtest);
 }

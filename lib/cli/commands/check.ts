@@ -1,10 +1,10 @@
-import type { Command } from "commander";
 import { formatLongDay } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { checkIndex } from "@/lib/engine/checks/check-index";
 import type { RetentionResult } from "@/lib/engine/screens/screen-constituents";
+import type { Command } from "../command";
 import { loadIndex, resultHeading } from "../load-index";
-import { examples, parseDate, withDataOptions, type DataOptions } from "../options";
+import { parseDate, withDataOptions, type DataOptions } from "../options";
 import { printResult, printWarnings } from "../output";
 import { showChecks, summariseChecks } from "../show/checks";
 import { showConstituents } from "../show/constituents";
@@ -51,12 +51,9 @@ export function addCheckCommand(program: Command): void {
     .description("run an index's constraint checks and retention screens")
     .requiredOption("--on <date>", "the trading day whose closes are checked", parseDate);
   withDataOptions(command, "the constituents at that close; their number is the baseline count")
-    .addHelpText(
-      "after",
-      examples(
-        "check HGX --on 2025-07-01 --data market --holdings hgx.csv",
-        "check HGX --on 2025-07-01 --data market --holdings hgx.csv --assume options=yes",
-      ),
+    .examples(
+      "check HGX --on 2025-07-01 --data market --holdings hgx.csv",
+      "check HGX --on 2025-07-01 --data market --holdings hgx.csv --assume options=yes",
     )
     .action(check);
 }

@@ -1,12 +1,12 @@
-import type { Command } from "commander";
 import { Decimal } from "@/lib/core/decimal";
 import { formatDay, formatNumber } from "@/lib/core/format";
 import { holdComposition } from "@/lib/engine/levels/hold-composition";
 import type { LevelRow } from "@/lib/engine/levels/level-rows";
 import type { LedgerLine } from "@/lib/engine/levels/open-book";
 import { editionOn } from "@/lib/engine/rulebook/editions";
+import type { Command } from "../command";
 import { loadIndex, resultHeading } from "../load-index";
-import { examples, withDataOptions } from "../options";
+import { withDataOptions } from "../options";
 import { printResult, printWarnings, type Paragraph } from "../output";
 import { requireInOrder, withPeriodOptions, type PeriodOptions } from "../period-options";
 import { describeRun, levelsTable } from "../show/levels";
@@ -47,12 +47,9 @@ export function addLevelsCommand(program: Command): void {
     .command("levels")
     .description("give the daily levels of a composition, through its corporate actions");
   withDataOptions(withPeriodOptions(command), "the constituents at the close of the first day")
-    .addHelpText(
-      "after",
-      examples(
-        "levels HGX --from 2025-01-02 --to 2025-06-30 --data market --holdings hgx.csv",
-        "levels HGX --from 2025-01-02 --to 2025-06-30 --base 250 --data prices.csv --data actions.csv --holdings hgx.csv",
-      ),
+    .examples(
+      "levels HGX --from 2025-01-02 --to 2025-06-30 --data market --holdings hgx.csv",
+      "levels HGX --from 2025-01-02 --to 2025-06-30 --base 250 --data prices.csv --data actions.csv --holdings hgx.csv",
     )
     .action(levels);
 }

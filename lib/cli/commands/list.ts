@@ -1,7 +1,7 @@
-import type { Command } from "commander";
 import { counted } from "@/lib/core/format";
 import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
-import { examples, withJsonOption } from "../options";
+import type { Command } from "../command";
+import { withJsonOption } from "../options";
 import { printResult } from "../output";
 import { table, text } from "../show/table";
 
@@ -31,6 +31,6 @@ function list(options: { json?: boolean }): void {
 
 export function addListCommand(program: Command): void {
   withJsonOption(program.command("list").description("list the indices whose rules come with Plumbline"))
-    .addHelpText("after", examples("list", "list --json"))
+    .examples("list", "list --json")
     .action(list);
 }

@@ -1,11 +1,10 @@
 import { once } from "node:events";
-import type { Command } from "commander";
 import { listed } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { readTable, type ReadResult } from "@/lib/imports/read-table";
 import { ownRows, type OwnRows } from "@/lib/imports/table-rows";
 import { writeCsv } from "@/lib/workbook/write-csv";
-import { examples } from "../options";
+import type { Command } from "../command";
 import { printWarnings } from "../output";
 import { readBytes } from "../read-files";
 import { choicesFor, withReadingOptions, type ReadingOptions } from "../reading-options";
@@ -64,14 +63,11 @@ export function addReadCommand(program: Command): void {
   withReadingOptions(program.command("read"))
     .description("Print a vendor's file or a spreadsheet as CSV in Plumbline's own columns")
     .argument("<file>", "a CSV, gzipped CSV or XLSX file")
-    .addHelpText(
-      "after",
-      examples(
-        "read IVV_holdings.csv",
-        "read history.csv --symbol DHI",
-        "read screener.csv --date 2025-08-19 --kind prices",
-        'read list.xlsx --sheet June --column "Cap=market_cap:millions"',
-      ),
+    .examples(
+      "read IVV_holdings.csv",
+      "read history.csv --symbol DHI",
+      "read screener.csv --date 2025-08-19 --kind prices",
+      'read list.xlsx --sheet June --column "Cap=market_cap:millions"',
     )
     .action(read);
 }

@@ -1,4 +1,3 @@
-import type { Command } from "commander";
 import { counted, formatLongDay, formatPercent, nameAndSymbol } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import {
@@ -10,8 +9,9 @@ import {
 import { departuresOf } from "@/lib/engine/changes/departures";
 import { requireNotional } from "@/lib/engine/changes/read-holdings";
 import { rankCandidates, type CandidateRanking } from "@/lib/engine/replacement/candidate-ranking";
+import type { Command } from "../command";
 import { loadIndex, resultHeading } from "../load-index";
-import { examples, parseDate, parseOneSymbol, withDataOptions, type DataOptions } from "../options";
+import { parseDate, parseOneSymbol, withDataOptions, type DataOptions } from "../options";
 import { printResult, printWarnings } from "../output";
 import { showFunnel, showRanking } from "../show/candidate-ranking";
 import { showChecks } from "../show/checks";
@@ -78,13 +78,10 @@ export function addReplaceCommand(program: Command): void {
     .option("--add <symbol>", "what if this security entered, and not the ranking's choice", parseOneSymbol)
     .requiredOption("--on <date>", "the trading day to calculate as of", parseDate);
   withDataOptions(command, "the constituents at that day's close")
-    .addHelpText(
-      "after",
-      examples(
-        "replace HGX --remove GMS --on 2025-09-04 --data market --holdings hgx.csv",
-        "replace HGX --remove GMS --add BLD --on 2025-09-04 --data market --holdings hgx.csv",
-        "replace HGX --on 2025-09-04 --data market --holdings hgx.csv --json",
-      ),
+    .examples(
+      "replace HGX --remove GMS --on 2025-09-04 --data market --holdings hgx.csv",
+      "replace HGX --remove GMS --add BLD --on 2025-09-04 --data market --holdings hgx.csv",
+      "replace HGX --on 2025-09-04 --data market --holdings hgx.csv --json",
     )
     .action(replace);
 }

@@ -1,4 +1,4 @@
-import { Option, type Command } from "commander";
+import { Option } from "commander";
 import {
   counted,
   formatDate,
@@ -19,10 +19,11 @@ import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import { dailyChanges } from "@/lib/engine/selection/daily-changes";
+import type { Command } from "../command";
 import { resultHeading } from "../load-index";
 import { loadInputs } from "../load-inputs";
 import { loadRulebook } from "../load-rulebook";
-import { examples, parseDate, parseMonth, withDataOptions, type DataOptions } from "../options";
+import { parseDate, parseMonth, withDataOptions, type DataOptions } from "../options";
 import { printResult, printWarnings, type Paragraph } from "../output";
 import { showStage } from "../show/capping";
 import { showChecks } from "../show/checks";
@@ -110,14 +111,11 @@ export function addReviewCommand(program: Command): void {
   withDataOptions(command, "the current constituents, for buffers or to be reweighted; a list of symbols is enough", {
     needsHoldings: false,
   })
-    .addHelpText(
-      "after",
-      examples(
-        "review DYI --month 2025-08 --data market",
-        "review OFIN --on 2025-06-30 --data market",
-        "review HGX --month 2025-06 --data market --holdings hgx.csv",
-        "review HGX --on 2025-08-15 --data market --holdings hgx.csv --edition 2018",
-      ),
+    .examples(
+      "review DYI --month 2025-08 --data market",
+      "review OFIN --on 2025-06-30 --data market",
+      "review HGX --month 2025-06 --data market --holdings hgx.csv",
+      "review HGX --on 2025-08-15 --data market --holdings hgx.csv --edition 2018",
     )
     .action(review);
 }

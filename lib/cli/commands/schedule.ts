@@ -1,10 +1,10 @@
-import type { Command } from "commander";
 import { capitalise, counted, formatDay, formatMonth } from "@/lib/core/format";
 import { scheduleYear, type ScheduledReview } from "@/lib/engine/calendar/schedule";
 import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { REVIEW_DATE_NAMES } from "@/lib/engine/rulebook/schedule-schema";
+import type { Command } from "../command";
 import { loadRulebook } from "../load-rulebook";
-import { examples, parseYear, withIndexOptions, type IndexOptions } from "../options";
+import { parseYear, withIndexOptions, type IndexOptions } from "../options";
 import { printResult } from "../output";
 import { figure, table, text } from "../show/table";
 
@@ -33,6 +33,6 @@ export function addScheduleCommand(program: Command): void {
     .description("show the dates of a year's reconstitutions or rebalances")
     .requiredOption("--year <year>", "the year, 1998 or later", parseYear);
   withIndexOptions(command)
-    .addHelpText("after", examples("schedule HGX --year 2026", "schedule HGX --year 2026 --edition 2018 --json"))
+    .examples("schedule HGX --year 2026", "schedule HGX --year 2026 --edition 2018 --json")
     .action(schedule);
 }

@@ -1,5 +1,6 @@
-import { Option, type Command } from "commander";
-import { examples, parseDate, withJsonOption } from "../options";
+import { Option } from "commander";
+import type { Command } from "../command";
+import { parseDate, withJsonOption } from "../options";
 import { withReadingOptions } from "../reading-options";
 import type { CloseOptions } from "./close";
 import type { WorkspaceOptions } from "./open";
@@ -10,6 +11,9 @@ import { workspaceOption } from "./workspace-option";
 
 // Each is loaded when it is called, so that the commands on files never load the database or the web server.
 export function addWorkspaceCommands(program: Command): void {
+  const onWorkspace = (name: string, description: string): Command =>
+    program.command(name).description(description).addOption(workspaceOption());
+
   program
     .command("serve")
     .description("Serve a workspace in the browser; with none, the sample")
@@ -25,21 +29,18 @@ export function addWorkspaceCommands(program: Command): void {
         .conflicts("resetSample"),
     )
     .addOption(new Option("--reset-sample", "start the sample's story again").conflicts("workspace"))
-    .addHelpText("after", examples("serve", "serve --workspace committee --port 8080"))
+    .examples("serve", "serve --workspace committee --port 8080")
     .action(async (options: ServeOptions) => (await import("./serve")).serve(options));
 
-  program
-    .command("sample")
-    .description("Write the sample, an invented market in mid-story, into an empty workspace")
-    .addOption(workspaceOption())
-    .addHelpText("after", examples("sample --workspace practice"))
+  onWorkspace("sample", "Write the sample, an invented market in mid-story, into an empty workspace")
+    .examples("sample --workspace practice")
     .action(async (options: WorkspaceOptions) => (await import("./sample")).sample(options));
 
   withReadingOptions(withJsonOption(program.command("import")))
     .description("Import files into a workspace, all or none")
     .argument("<path...>", "files, or folders of files")
     .addOption(workspaceOption())
-    .addHelpText("after", examples("import securities.csv prices/ --workspace committee"))
+    .examples("import securities.csv prices/ --workspace committee")
     .action(async (paths: string[], options: WorkspaceOptions) =>
       (await import("./import")).importPaths(paths, options),
     );
@@ -49,40 +50,29 @@ export function addWorkspaceCommands(program: Command): void {
     .addOption(workspaceOption())
     .requiredOption("--through <date>", "the last day to close", parseDate)
     .option("--accept-defaults", "in a rehearsal, take each unannounced scheduled change as calculated")
-    .addHelpText("after", examples("close --through 2025-09-12 --workspace committee"))
+    .examples("close --through 2025-09-12 --workspace committee")
     .action(async (options: CloseOptions) => (await import("./close")).close(options));
 
-  program
-    .command("worker")
-    .description(
-      "Run a workspace's imports, closes, scheduled changes, backtests and timed releases. `serve` starts one for itself",
-    )
-    .addOption(workspaceOption())
+  onWorkspace(
+    "worker",
+    "Run a workspace's imports, closes, scheduled changes, backtests and timed releases. `serve` starts one for itself",
+  )
     .addHelpText("after", "\nExample:\n  DATABASE_URL=postgresql://plumbline@db.example.com/plumbline plumbline worker")
     .action(async (options: WorkspaceOptions) => (await import("./worker")).work(options));
 
-  program
-    .command("recover")
-    .description("Print a link that sets a new password, for somebody whom no administrator can help")
+  onWorkspace("recover", "Print a link that sets a new password, for somebody whom no administrator can help")
     .argument("<email>", "the account's address")
-    .addOption(workspaceOption())
     .option("--two-factor", "also turn off the account's two-factor codes")
-    .addHelpText("after", examples("recover admin@example.com --workspace committee"))
+    .examples("recover admin@example.com --workspace committee")
     .action(async (email: string, options: RecoverOptions) => (await import("./recover")).recover(email, options));
 
-  program
-    .command("backup")
-    .description("Write the whole workspace to one file, even while it is served")
+  onWorkspace("backup", "Write the whole workspace to one file, even while it is served")
     .argument("<file>", "a new file")
-    .addOption(workspaceOption())
-    .addHelpText("after", examples("backup 2026-03-05.backup --workspace committee"))
+    .examples("backup 2026-03-05.backup --workspace committee")
     .action(async (file: string, options: WorkspaceOptions) => (await import("./backups")).backup(file, options));
 
-  program
-    .command("restore")
-    .description("Fill an empty workspace from a backup, of either database")
+  onWorkspace("restore", "Fill an empty workspace from a backup, of either database")
     .argument("<file>", "a file that `backup` wrote")
-    .addOption(workspaceOption())
-    .addHelpText("after", examples("restore 2026-03-05.backup --workspace restored"))
+    .examples("restore 2026-03-05.backup --workspace restored")
     .action(async (file: string, options: WorkspaceOptions) => (await import("./backups")).restore(file, options));
 }

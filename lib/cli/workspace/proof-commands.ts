@@ -1,6 +1,7 @@
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError } from "commander";
 import { HASH_FIX, HASH_START } from "@/lib/views/proof/proof";
-import { examples, withJsonOption } from "../options";
+import type { Command } from "../command";
+import { withJsonOption } from "../options";
 import type { WorkspaceOptions } from "./open";
 import type { VerifyOptions } from "./verify";
 import { workspaceOption } from "./workspace-option";
@@ -16,7 +17,7 @@ export function addProofCommands(program: Command): void {
     .argument("[file]", "an evidence bundle or a whole audit log, which needs no workspace")
     .addOption(workspaceOption({ required: false }))
     .option("--head <hash>", "an audit event's hash that you saved earlier, which must still be in the log", parseHash)
-    .addHelpText("after", examples("verify evidence-HGX-0003.zip", "verify --workspace committee --head 9f2c41d07b6e"))
+    .examples("verify evidence-HGX-0003.zip", "verify --workspace committee --head 9f2c41d07b6e")
     .action(async (file: string | undefined, options: VerifyOptions, command: Command) => {
       const named = command.getOptionValueSource("workspace") === "cli";
       if (file === undefined ? options.workspace === undefined : named)
@@ -30,7 +31,7 @@ export function addProofCommands(program: Command): void {
     .argument("<decision>", "the reference of its announcement, or the proposal's id")
     .argument("[file]", "where to write it; else under its own name, here")
     .addOption(workspaceOption())
-    .addHelpText("after", examples("evidence HGX-0003 --workspace committee"))
+    .examples("evidence HGX-0003 --workspace committee")
     .action(async (decision: string, file: string | undefined, options: WorkspaceOptions) =>
       (await import("./evidence")).evidence(decision, file, options),
     );

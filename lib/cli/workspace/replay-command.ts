@@ -1,5 +1,6 @@
-import { InvalidArgumentError, type Command } from "commander";
-import { examples, parseDate, withJsonOption } from "../options";
+import { InvalidArgumentError } from "commander";
+import type { Command } from "../command";
+import { parseDate, withJsonOption } from "../options";
 import type { ReplayOptions } from "./replay";
 import { workspaceOption } from "./workspace-option";
 
@@ -19,12 +20,9 @@ export function addReplayCommand(program: Command): void {
     .option("--date <date>", "the day, where neither the file nor the indices settle it", parseDate)
     .option("--speed <times>", "how many times as fast as the day ran; 0 does not wait", parseSpeed, 0)
     .option("--index <symbol>", "also print every value of this index")
-    .addHelpText(
-      "after",
-      examples(
-        "replay trades.csv --index HGX --workspace committee",
-        "replay --invented --speed 60 --workspace practice",
-      ),
+    .examples(
+      "replay trades.csv --index HGX --workspace committee",
+      "replay --invented --speed 60 --workspace practice",
     )
     .action(async (file: string | undefined, options: ReplayOptions, command: Command) => {
       if ((file === undefined) === !options.invented)
