@@ -1,6 +1,6 @@
 import type { ProposalKind } from "@/lib/records/proposal-kinds";
 
-type Query = Record<string, string | string[] | null | undefined>;
+export type Query = Record<string, string | string[] | null | undefined>;
 
 export function withQuery(path: string, query: Query): string {
   const pairs = Object.entries(query).flatMap(([name, values]) => [values ?? []].flat().map((value) => [name, value]));

@@ -1,10 +1,10 @@
 import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { FileSource } from "@/lib/server/market/imports/import-files";
-import { writeCsv } from "@/lib/workbook/write-csv";
 import { HGX_MARKET } from "../hgx/companies";
 import { INDUSTRIES, type Company } from "../market/company";
 import { actionRows, priceRows, securityRows, type Row } from "../market/company-rows";
+import { csvFile } from "../market/market-files";
 import { sampleDays } from "../market/sample-days";
 import { WIDE_PRICES } from "../story";
 import { wideMarket } from "../wide/companies";
@@ -19,15 +19,6 @@ function bank(
 ): Company {
   const attributes = { country: "CA", exchange: "NYSE", ...more.attributes };
   return { symbol, name, industry: INDUSTRIES.bank, marketCap, price: 20 + 6 * marketCap, ...more, attributes };
-}
-
-function file(name: string, rows: Row[]): FileSource {
-  const header = [...new Set(rows.flatMap((row) => Object.keys(row)))];
-  const csv = writeCsv(
-    header,
-    rows.map((row) => header.map((column) => row[column] ?? null)),
-  );
-  return { name, read: async () => new TextEncoder().encode(csv) };
 }
 
 const dateOf = (row: Row): MarketDate => String(row.date);
@@ -98,17 +89,17 @@ export function defectiveFiles(): FileSource[] {
   );
   const [spiked, slipped] = [rowOn(priceRows(member, sampleDays()), spike.on), rowOn(sound, resent.on)];
   return [
-    file(
+    csvFile(
       "second-vendor-securities.csv",
       [...companies, bank({ ...renamed, symbol: renamed.to }, 1.5)].flatMap(securityRows),
     ),
-    file("second-vendor-prices.csv", prices),
-    file("second-vendor-actions.csv", [
+    csvFile("second-vendor-prices.csv", prices),
+    csvFile("second-vendor-actions.csv", [
       { ex_date: laggingCount.exDate, symbol: laggingCount.symbol, action: "split", ratio: 3 },
       { ex_date: renamed.on, symbol: renamed.symbol, action: "delisting" },
       ...yearlyDividends(),
     ]),
-    file("second-vendor-resend.csv", [
+    csvFile("second-vendor-resend.csv", [
       { ...spiked, shares_outstanding: Number(spiked.shares_outstanding) * 10 },
       { ...slipped, close: (Number(slipped.close) * 10).toFixed(2) },
     ]),

@@ -1,6 +1,4 @@
-import { address, withQuery } from "../addresses";
-
-type Query = Parameters<typeof withQuery>[1];
+import { address, withQuery, type Query } from "../addresses";
 
 export const qualityAddress = {
   checks: (query: Query = {}): string => withQuery("/data/checks", query),

@@ -1,5 +1,5 @@
 import type { MarketDate, Month } from "@/lib/core/market-date";
-import { withQuery } from "../addresses";
+import { withQuery, type Query } from "../addresses";
 
 export const ENTRY_KINDS = {
   closure: "Market closed",
@@ -106,7 +106,7 @@ export function calendarQuery(params: URLSearchParams): CalendarQuery {
   };
 }
 
-function queryOf({ period, scope, show = USUAL_GROUPS }: Partial<CalendarQuery>): Parameters<typeof withQuery>[1] {
+function queryOf({ period, scope, show = USUAL_GROUPS }: Partial<CalendarQuery>): Query {
   const usual = show.length === USUAL_GROUPS.length && USUAL_GROUPS.every((group) => show.includes(group));
   return { period, scope, show: usual ? null : show.length > 0 ? show : "none" };
 }

@@ -1,6 +1,4 @@
-import { withQuery } from "../addresses";
-
-type Query = Record<string, string | undefined>;
+import { withQuery, type Query } from "../addresses";
 
 /** Where each thing lives on the public site. */
 export const publicAddress = {
