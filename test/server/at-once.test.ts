@@ -6,9 +6,9 @@ import { database } from "@/lib/server/platform/database/client";
 import { outcomeOf } from "@/lib/server/platform/log";
 import { loadIndex } from "@/lib/server/record/indices/load-index";
 import { firstUnannounced, owedReviews } from "@/lib/server/record/indices/owed-reviews";
-import { listAnnouncements } from "@/lib/server/record/published/announcements";
 import type { CloseReport } from "@/lib/views/record/index-overview";
 import { startProcesses } from "./support/processes";
+import { listAnnouncements } from "./support/records";
 import {
   announce,
   approve,

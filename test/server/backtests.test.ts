@@ -1,12 +1,13 @@
 import { describe, expect, it, vi } from "vitest";
 import { getBacktest, listBacktests } from "@/lib/server/calculation/backtests/get-backtests";
 import { startBacktest } from "@/lib/server/calculation/backtests/start-backtest";
-import { fillLanes, runNextJob } from "@/lib/server/host/worker/run-jobs";
+import { fillLanes } from "@/lib/server/host/worker/run-jobs";
 import { database } from "@/lib/server/platform/database/client";
 import { cancelJob } from "@/lib/server/platform/jobs/cancel-job";
 import { getJob } from "@/lib/server/platform/jobs/get-job";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
 import type { BacktestInput } from "@/lib/views/calculation/backtests";
+import { runNextJob } from "./support/jobs";
 import { MEMBERS } from "./support/market";
 import { AUGUST, expectRefusal, importActions, importPrices, indexSymbol, launch } from "./support/steps";
 import { people, useWorkspace } from "./support/workspace";

@@ -9,8 +9,8 @@ import { holdPublication, resumePublication } from "@/lib/server/calculation/clo
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { database } from "@/lib/server/platform/database/client";
-import { publishedLevels } from "@/lib/server/record/published/published-levels";
 import { tradingDays } from "./support/market";
+import { publishedLevels } from "./support/records";
 import {
   AUGUST,
   close,

@@ -6,7 +6,7 @@ import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
 import { recalculateProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { listEvents } from "@/lib/server/platform/audit/search-events";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
-import { listAnnouncements } from "@/lib/server/record/published/announcements";
+import { listAnnouncements } from "./support/records";
 import {
   announce,
   approve,

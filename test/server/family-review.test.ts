@@ -6,7 +6,6 @@ import { listByFamily } from "@/lib/server/decisions/families/list-by-family";
 import { prepareFamilyReview } from "@/lib/server/decisions/families/prepare-family-review";
 import { voteOnFamily } from "@/lib/server/decisions/families/vote-on-family";
 import { getToday } from "@/lib/server/desk/today/get-today";
-import { runNextJob } from "@/lib/server/host/worker/run-jobs";
 import { database } from "@/lib/server/platform/database/client";
 import { getJob } from "@/lib/server/platform/jobs/get-job";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
@@ -22,6 +21,7 @@ import {
   SYMBOLS,
   WEIGHTING,
 } from "./support/family";
+import { runNextJob } from "./support/jobs";
 import { expectRefusal, importPrices, importRows, view, vote } from "./support/steps";
 import { addPerson, people, useWorkspace } from "./support/workspace";
 

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { ownLocks } from "@/lib/server/host/worker/locks";
 import { resumeJobs } from "@/lib/server/host/worker/resume-jobs";
-import { runNextJob } from "@/lib/server/host/worker/run-jobs";
 import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
 import { importFiles } from "@/lib/server/market/imports/import-files";
 import { saveUpload } from "@/lib/server/market/imports/uploads";
@@ -10,6 +9,7 @@ import { listEvents } from "@/lib/server/platform/audit/search-events";
 import { database } from "@/lib/server/platform/database/client";
 import { getJob } from "@/lib/server/platform/jobs/get-job";
 import { queueJob } from "@/lib/server/platform/jobs/queue-job";
+import { runNextJob } from "./support/jobs";
 import { csv, PRICES_HEADER, pricesFile, securitiesFile } from "./support/market";
 import { AUGUST, importPrices, indexSymbol, launch, refusalOf } from "./support/steps";
 import { importMarket, people, useWorkspace } from "./support/workspace";

@@ -13,10 +13,10 @@ import { getIntraday, listLiveValues } from "@/lib/server/calculation/intraday/g
 import { replayDay } from "@/lib/server/calculation/intraday/replay-day";
 import { streamValues } from "@/lib/server/calculation/intraday/stream-values";
 import { takeTicks } from "@/lib/server/calculation/intraday/take-ticks";
-import { runNextJob } from "@/lib/server/host/worker/run-jobs";
 import { database } from "@/lib/server/platform/database/client";
 import { workspaceLocation } from "@/lib/server/platform/settings";
 import type { StreamedValue } from "@/lib/views/calculation/intraday";
+import { runNextJob } from "./support/jobs";
 import { plumbline } from "./support/processes";
 import {
   announce,

@@ -9,7 +9,6 @@ import { withdrawBatch } from "@/lib/server/calculation/withdrawals/withdraw-bat
 import { changeCalendar, previewClosure } from "@/lib/server/committee/calendar/change-calendar";
 import { addComment } from "@/lib/server/decisions/proposals/add-comment";
 import { startRuleChange } from "@/lib/server/decisions/rule-changes/start-rule-change";
-import { runNextJob } from "@/lib/server/host/worker/run-jobs";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
 import { decodeBlock, encodeBlock } from "@/lib/server/market/versions/price-codec";
 import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
@@ -24,6 +23,7 @@ import { lastProof } from "@/lib/server/proof/verify/verify-job";
 import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
 import { getAuditPage } from "@/lib/server/record/audit/list-events";
 import type { ProofFault } from "@/lib/views/proof/proof";
+import { runNextJob } from "./support/jobs";
 import { carry } from "./support/motions";
 import { plumbline } from "./support/processes";
 import {

@@ -7,8 +7,9 @@ import { database } from "@/lib/server/platform/database/client";
 import { announcementFeed } from "@/lib/server/publishing/site/announcement-feed";
 import { changesCsv } from "@/lib/server/publishing/site/changes-csv";
 import { getAuditPage } from "@/lib/server/record/audit/list-events";
-import { findAnnouncement, listAnnouncements } from "@/lib/server/record/published/announcements";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import { csv, securitiesFile } from "./support/market";
+import { listAnnouncements } from "./support/records";
 import {
   announce,
   approve,

@@ -9,9 +9,9 @@ import { countForMenu } from "@/lib/server/desk/today/menu-counts";
 import { showing } from "@/lib/server/market/versions/shown-version";
 import { database } from "@/lib/server/platform/database/client";
 import { findAnnouncement } from "@/lib/server/record/published/announcements";
-import { publishedLevels } from "@/lib/server/record/published/published-levels";
 import { tradingDays } from "./support/market";
 import { carry, move } from "./support/motions";
+import { publishedLevels } from "./support/records";
 import {
   announce,
   approve,

@@ -10,11 +10,11 @@ import { editProposal, previewProposal, recalculateProposal } from "@/lib/server
 import { backtestRuleChange } from "@/lib/server/decisions/rule-changes/backtest-rule-change";
 import { getRuleChangeRecord, queueMissingBacktest } from "@/lib/server/decisions/rule-changes/get-rule-change-record";
 import { getRulebook } from "@/lib/server/desk/pages/get-rulebook";
-import { runNextJob } from "@/lib/server/host/worker/run-jobs";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
 import { database } from "@/lib/server/platform/database/client";
 import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
 import { findMethodology } from "@/lib/server/publishing/site/methodology";
+import { runNextJob } from "./support/jobs";
 import { contentOf, enact, lowerCap, move, ruleChange } from "./support/rules";
 import { steady, stepsFor } from "./support/selecting";
 import {

@@ -14,8 +14,8 @@ import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-
 import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
 import { database } from "@/lib/server/platform/database/client";
 import { loadProposals } from "@/lib/server/record/proposals/proposal-records";
-import { listAnnouncements } from "@/lib/server/record/published/announcements";
 import { plumbline } from "./support/processes";
+import { listAnnouncements } from "./support/records";
 import { stepsFor } from "./support/selecting";
 import {
   announce,

@@ -4,7 +4,7 @@ import type { RebalanceRequest } from "@/lib/records/proposal-request";
 import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import type { ReadProposal } from "@/lib/server/decisions/proposals/act-on-proposal";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
-import { listAnnouncements } from "@/lib/server/record/published/announcements";
+import { listAnnouncements } from "./support/records";
 import { numbered, steady, stepsFor } from "./support/selecting";
 import {
   announce,

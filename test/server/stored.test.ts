@@ -13,8 +13,8 @@ import { verifyBundle } from "@/lib/server/proof/verify/verify-bundle";
 import { verifyWorkspace } from "@/lib/server/proof/verify/verify-workspace";
 import { findConsultation } from "@/lib/server/publishing/site/consultations";
 import { findAnnouncement } from "@/lib/server/record/published/announcements";
-import { publishedLevels } from "@/lib/server/record/published/published-levels";
 import { holding, nameOf, signIn } from "./accounts/steps";
+import { publishedLevels } from "./support/records";
 import { close, held, indexSymbol, reread, stateOf, view, vote } from "./support/steps";
 import { newFolder, newLocation, people } from "./support/workspace";
 

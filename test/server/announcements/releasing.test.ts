@@ -12,8 +12,9 @@ import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-
 import { listEvents } from "@/lib/server/platform/audit/search-events";
 import { database } from "@/lib/server/platform/database/client";
 import { workspaceLocation } from "@/lib/server/platform/settings";
-import { findAnnouncement, listAnnouncements } from "@/lib/server/record/published/announcements";
+import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import { carry } from "../support/motions";
+import { listAnnouncements } from "../support/records";
 import {
   announce,
   approve,

@@ -12,8 +12,6 @@ import type { Visitor } from "./visitor";
 
 const schema = z.object({ userId: idField, sessionId: idField.optional() });
 
-export type Revocation = z.input<typeof schema>;
-
 export async function endOwnSession({ cookie = "" }: Visitor): Promise<void> {
   const session = await database().session.findUnique({ where: { hash: sha256(cookie) }, include: { user: true } });
   if (!session) return;
@@ -26,7 +24,11 @@ export async function endOwnSession({ cookie = "" }: Visitor): Promise<void> {
 }
 
 /** One session of an account, or all of them. Never the one that asks, which signs out instead. */
-export async function revokeSessions(actor: Actor, input: Revocation, { cookie = "" }: Visitor): Promise<void> {
+export async function revokeSessions(
+  actor: Actor,
+  input: z.input<typeof schema>,
+  { cookie = "" }: Visitor,
+): Promise<void> {
   const { userId, sessionId } = validate(schema, input);
   authoriseOwnerOrAdministrator(actor, userId);
   await writeKeepingCache(async (transaction) => {

@@ -15,9 +15,8 @@ const AUTOMATIC: Actor = { id: null, name: "Automatic close", roles: ["publisher
 const CLOSE_TO_MIDNIGHT_MS = 8 * 60 * 60 * 1000;
 
 const schema = z.object({ symbols: z.array(idField).min(1).max(1000), on: z.boolean() });
-export type AutoCloseInput = z.input<typeof schema>;
 
-export async function setAutoClose(actor: Actor, input: AutoCloseInput): Promise<void> {
+export async function setAutoClose(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { symbols, on } = validate(schema, input);
   authorise(actor, "close");
   await write(async (transaction) => {

@@ -16,8 +16,6 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { closeOneDay, type DayReport } from "./close-one-day";
 import { stopOf } from "./close-stop";
 
-export type CloseInput = z.input<typeof closeRequestSchema>;
-
 /** Puts a rehearsal's scheduled change into effect as calculated. It is a decision, so the close is handed it. */
 export type TakeByDefault = (actor: Actor, index: LoadedIndex, month: Month) => Promise<void>;
 
@@ -75,7 +73,7 @@ async function closeDate(
 /** Closes day by day, each in its own transaction, so that it can stop anywhere and be repeated safely. */
 export async function closeIndex(
   actor: Actor,
-  input: CloseInput,
+  input: z.input<typeof closeRequestSchema>,
   takeByDefault: TakeByDefault | null,
   report?: ReportProgress,
 ): Promise<CloseReport> {

@@ -9,8 +9,6 @@ import type { FamilyCloseReport } from "@/lib/views/decisions/family";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { closeIndex, type TakeByDefault } from "./close-index";
 
-export type CloseAllInput = z.input<typeof closeAllSchema>;
-
 /** Closes each index as far as it can go. One that stops, at an unannounced scheduled change say, stops no other. */
 export async function closeSeveral(
   actor: Actor,
@@ -39,7 +37,7 @@ export async function closeSeveral(
 /** Every launched index; or, with an acceptance, those that wait on those very exceptions. */
 export async function closeAll(
   actor: Actor,
-  input: CloseAllInput,
+  input: z.input<typeof closeAllSchema>,
   takeByDefault: TakeByDefault,
   report?: ReportProgress,
 ): Promise<FamilyCloseReport> {

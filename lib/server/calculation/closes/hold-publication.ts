@@ -2,9 +2,9 @@ import { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
 import { idField, requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { retrying, write } from "@/lib/server/platform/database/write";
+import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
-import { loadIndex, requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
+import { changeIndex, touchIndex } from "@/lib/server/record/indices/load-index";
 import { liftHold, storeHold } from "@/lib/server/record/published/publication-holds";
 import { HOLD_KINDS } from "@/lib/views/record/published-levels";
 import { authorise, type Actor } from "@/lib/workflow/roles";
@@ -14,17 +14,14 @@ const schema = z.object({
   kind: z.enum(HOLD_KINDS),
   reason: requiredProse("Give the reason that the public page will state."),
 });
-export type HoldInput = z.input<typeof schema>;
 
 /** Keeps every level from the next close on from the public. The index can still be closed. */
-export async function holdPublication(actor: Actor, input: HoldInput): Promise<void> {
+export async function holdPublication(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { kind, reason, ...named } = validate(schema, input);
   authorise(actor, "hold-publication");
-  await retrying(async () => {
-    const index = await loadIndex(named.indexSymbol);
+  await changeIndex(named.indexSymbol, async (index) => {
     const indexSymbol = index.record.symbol;
-    await write(async (transaction) => {
-      await requireUnchanged(transaction, index);
+    return async (transaction) => {
       const heldAt = new Date().toISOString();
       // A delay that becomes a suspension goes on keeping back the same days.
       const from =
@@ -32,8 +29,7 @@ export async function holdPublication(actor: Actor, input: HoldInput): Promise<v
         index.market.calendar.shift(index.latest.date, 1);
       await storeHold(transaction, { indexSymbol, kind, fromDate: from, reason, heldAt });
       await appendEvent(transaction, actor, { type: "index.publication-held", indexSymbol, kind, from, reason });
-      await touchIndex(transaction, indexSymbol);
-    });
+    };
   });
 }
 

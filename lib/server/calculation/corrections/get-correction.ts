@@ -4,9 +4,8 @@ import { Refusal } from "@/lib/core/problems";
 import { storeClose } from "@/lib/engine/levels/stored-close";
 import { idField, requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
-import { loadIndex, requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";
+import { changeIndex, loadIndex } from "@/lib/server/record/indices/load-index";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { CorrectionView } from "@/lib/views/calculation/closes";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
@@ -39,14 +38,12 @@ const schema = z.object({
   fingerprint: idField,
   reason: requiredProse("Say why these levels are not restated."),
 });
-export type LetStandInput = z.input<typeof schema>;
 
 /** Records that the published levels stay as they are. Any further correction is raised again. */
-export async function letLevelsStand(actor: Actor, input: LetStandInput): Promise<void> {
+export async function letLevelsStand(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { fingerprint, reason, ...named } = validate(schema, input);
   authorise(actor, "let-stand");
-  await retrying(async () => {
-    const index = await loadIndex(named.indexSymbol);
+  await changeIndex(named.indexSymbol, async (index) => {
     const indexSymbol = index.record.symbol;
     const { levels } = await findCorrection(index);
     const [first] = levels;
@@ -62,8 +59,7 @@ export async function letLevelsStand(actor: Actor, input: LetStandInput): Promis
       close: storeClose(await latestClose(index)),
     } satisfies LetStand);
     const data = { checked: "", summary: null, letStand };
-    await write(async (transaction) => {
-      await requireUnchanged(transaction, index);
+    return async (transaction) => {
       await transaction.correction.upsert({ where: { indexSymbol }, create: { indexSymbol, ...data }, update: data });
       await appendEvent(transaction, actor, {
         type: "index.levels-let-stand",
@@ -72,7 +68,6 @@ export async function letLevelsStand(actor: Actor, input: LetStandInput): Promis
         from: first.date,
         reason,
       });
-      await touchIndex(transaction, indexSymbol);
-    });
+    };
   });
 }

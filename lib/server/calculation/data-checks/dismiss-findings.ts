@@ -15,8 +15,6 @@ const schema = z.object({
   reason: requiredProse("Say why the data is right as it stands."),
 });
 
-export type Dismissal = z.input<typeof schema>;
-
 async function findingsNamed(keys: string[]): Promise<{ key: string; description: string }[]> {
   const wanted = new Set(keys);
   const checks = await loadChecks();
@@ -38,7 +36,7 @@ async function findingsNamed(keys: string[]): Promise<{ key: string; description
 }
 
 /** The data stays as it is, and the findings stay dismissed through later imports. */
-export async function dismissFindings(actor: Actor, input: Dismissal): Promise<void> {
+export async function dismissFindings(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   authorise(actor, "import");
   const { keys, reason } = validate(schema, input);
   const findings = await findingsNamed(keys);

@@ -4,10 +4,9 @@ import { later, type MarketDate, type Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { dateField, idField, monthField, requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { recordDeferral } from "@/lib/server/record/indices/index-rows";
-import { loadIndex, requireUnchanged, touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { changeIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { owedSchedule, requireOwed, type ReviewOwed } from "@/lib/server/record/indices/owed-reviews";
 import { supersede } from "@/lib/server/record/proposals/change-proposal";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
@@ -22,8 +21,6 @@ const schema = z.object({
   effective: dateField.nullable(),
   reason: requiredProse("Say why, for the record."),
 });
-
-export type Deferral = z.input<typeof schema>;
 
 function requireLaterDate(index: LoadedIndex, review: ReviewOwed, date: MarketDate): void {
   index.market.calendar.requireTradingDay(date, "effective");
@@ -43,16 +40,14 @@ export function requireBeforeNextReview(index: LoadedIndex, month: Month, date: 
   }
 }
 
-export async function deferReview(actor: Actor, input: Deferral): Promise<void> {
+export async function deferReview(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { month, effective, reason, ...named } = validate(schema, input);
   authorise(actor, "publish");
-  await retrying(async () => {
-    const index = await loadIndex(named.indexSymbol);
+  await changeIndex(named.indexSymbol, async (index) => {
     const indexSymbol = index.record.symbol;
     const review = requireOwed(index, month);
     if (effective !== null) requireLaterDate(index, review, effective);
-    await write(async (transaction) => {
-      await requireUnchanged(transaction, index);
+    return async (transaction) => {
       const open = await findProposals({ indexSymbol, month, state: OPEN }, transaction);
       if (open.some(({ state }) => state === "announced")) {
         throw new Refusal(
@@ -63,7 +58,6 @@ export async function deferReview(actor: Actor, input: Deferral): Promise<void> 
       await recordDeferral(transaction, { indexSymbol, month, effective, reason });
       await appendEvent(transaction, actor, { type: "index.review-deferred", indexSymbol, month, effective, reason });
       if (effective === null) for (const proposal of open) await supersede(transaction, actor, proposal);
-      await touchIndex(transaction, indexSymbol);
-    });
+    };
   });
 }

@@ -3,11 +3,10 @@ import { newYorkDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import { idField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { retrying, write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { changeIndexMode } from "@/lib/server/record/indices/index-rows";
-import { loadIndex, requireUnchanged, touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { changeIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
@@ -27,16 +26,13 @@ export async function obstacleToGoingLive({ record, market }: LoadedIndex): Prom
 export async function goLive(actor: Actor, indexSymbol: string): Promise<void> {
   validate(idField, indexSymbol);
   authorise(actor, "launch");
-  await retrying(async () => {
-    const index = await loadIndex(indexSymbol);
+  await changeIndex(indexSymbol, async (index) => {
     const obstacle = await obstacleToGoingLive(index);
     if (obstacle) throw new Refusal("conflict", obstacle);
     const { symbol } = index.record;
-    await write(async (transaction) => {
-      await requireUnchanged(transaction, index);
+    return async (transaction) => {
       await changeIndexMode(transaction, symbol, { rehearsal: false });
-      await touchIndex(transaction, symbol);
       await appendEvent(transaction, actor, { type: "index.went-live", indexSymbol: symbol });
-    });
+    };
   });
 }

@@ -10,20 +10,11 @@ import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { readTable } from "@/lib/imports/read-table";
 import { dateField } from "@/lib/records/input-fields";
-import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { retrying } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { ACTION_FORMS } from "@/lib/views/calculation/data-checks";
 import { writeCsv } from "@/lib/workbook/write-csv";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import {
-  reasonField,
-  saveCorrection,
-  securityIdField,
-  securityWithId,
-  typedField,
-  typedFigure,
-} from "./save-correction";
+import { correctSecurity, reasonField, securityIdField, typedField, typedFigure } from "./save-correction";
 
 const keyField = z.string().max(200);
 const optional = typedField.default("");
@@ -42,7 +33,6 @@ const enterSchema = z.object({
 const strikeSchema = z.object({ securityId: securityIdField, key: keyField, reason: reasonField });
 
 export type ActionCorrection = Omit<z.input<typeof enterSchema>, "action"> & { action: string };
-export type ActionStrike = z.input<typeof strikeSchema>;
 
 const FIELDS: Record<string, string> = { ratio: "newShares", amount: "amount", other_symbol: "other" };
 
@@ -106,10 +96,8 @@ function requireFits(market: Market, security: Security, action: ActionRow, repl
 export async function enterAction(actor: Actor, input: ActionCorrection): Promise<void> {
   authorise(actor, "import");
   const typed = validate(enterSchema, input);
-  await retrying(async () => {
-    const loaded = await loadMarket();
-    const security = securityWithId(loaded.market, typed.securityId);
-    loaded.market.calendar.requireTradingDay(typed.exDate, "exDate");
+  await correctSecurity(actor, typed, async (market, security) => {
+    market.calendar.requireTradingDay(typed.exDate, "exDate");
     const replaced = typed.replaces ? recorded(security, typed.replaces) : undefined;
     const read = await readAction(
       replaced && givesUpSymbol(replaced) ? replaced.symbol : security.symbolOn(addDays(typed.exDate, -1)),
@@ -121,31 +109,25 @@ export async function enterAction(actor: Actor, input: ActionCorrection): Promis
         : { ...read, symbol: security.symbolOn(read.exDate) };
     if (canonicalJson(action) === canonicalJson(replaced ?? null))
       throw new Refusal("bad-input", "The action is as it was. Change its date or terms, or void it.");
-    requireFits(loaded.market, security, action, replaced);
+    requireFits(market, security, action, replaced);
     const struck =
       replaced && actionKey(replaced) !== actionKey(action) ? [{ ...replaced, cancelled: true as const }] : [];
-    await saveCorrection(actor, loaded, {
+    return {
       table: { kind: "actions", rows: [...struck, action] },
-      securities: [security],
       summary: `${worded(action)}${replaced ? `, in place of “${worded(replaced)}”` : ""}.`,
-      reason: typed.reason,
-    });
+    };
   });
 }
 
 /** For an action that never took place. */
-export async function strikeAction(actor: Actor, input: ActionStrike): Promise<void> {
+export async function strikeAction(actor: Actor, input: z.input<typeof strikeSchema>): Promise<void> {
   authorise(actor, "import");
-  const { securityId, key, reason } = validate(strikeSchema, input);
-  await retrying(async () => {
-    const loaded = await loadMarket();
-    const security = securityWithId(loaded.market, securityId);
+  const { key, ...typed } = validate(strikeSchema, input);
+  await correctSecurity(actor, typed, async (market, security) => {
     const action = recorded(security, key);
-    await saveCorrection(actor, loaded, {
+    return {
       table: { kind: "actions", rows: [{ ...action, cancelled: true }] },
-      securities: [security],
       summary: `“${worded(action)}” is voided.`,
-      reason,
-    });
+    };
   });
 }

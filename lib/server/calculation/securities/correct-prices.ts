@@ -9,19 +9,10 @@ import { dollars, during } from "@/lib/engine/data-checks/wording";
 import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { dateField } from "@/lib/records/input-fields";
-import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { retrying } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { figuresOn, type DayFigures } from "./priced-days";
-import {
-  reasonField,
-  saveCorrection,
-  securityIdField,
-  securityWithId,
-  typedField,
-  typedFigure,
-} from "./save-correction";
+import { correctSecurity, reasonField, securityIdField, typedField, typedFigure } from "./save-correction";
 
 const COLUMNS = { close: "close", volume: "volume", shares: "share count" } as const;
 const MOST_SPELLED_OUT = 6;
@@ -49,9 +40,6 @@ const countSchema = z.object({
   shares: typedField,
   reason: reasonField,
 });
-
-export type PriceCorrection = z.input<typeof daysSchema>;
-export type CountCorrection = z.input<typeof countSchema>;
 
 type Row = { date: MarketDate } & Partial<DayFigures>;
 
@@ -87,19 +75,17 @@ function requireOwnDay(market: Market, security: Security, date: MarketDate, fie
 }
 
 /** Closes, volumes and share counts of single days. */
-export async function correctPrices(actor: Actor, input: PriceCorrection): Promise<void> {
+export async function correctPrices(actor: Actor, input: z.input<typeof daysSchema>): Promise<void> {
   authorise(actor, "import");
-  const { securityId, days, reason } = validate(daysSchema, input);
-  await retrying(async () => {
-    const loaded = await loadMarket();
-    const security = securityWithId(loaded.market, securityId);
+  const { days, ...typed } = validate(daysSchema, input);
+  await correctSecurity(actor, typed, async (market, security) => {
     const changes: string[] = [];
-    const rows = days.flatMap(({ date, ...typed }): Row[] => {
-      requireOwnDay(loaded.market, security, date, `close-${date}`);
-      const was = figuresOn(loaded.market, security, date);
+    const rows = days.flatMap(({ date, ...figures }): Row[] => {
+      requireOwnDay(market, security, date, `close-${date}`);
+      const was = figuresOn(market, security, date);
       const row: Row = { date };
       for (const column of Object.keys(COLUMNS) as (keyof DayFigures)[]) {
-        const [text, before] = [typed[column], was[column]];
+        const [text, before] = [figures[column], was[column]];
         if (text === undefined || (text === "" && before === null)) continue;
         const what = `The ${COLUMNS[column]} of ${formatDate(date)}`;
         const figure = typedFigure(text, what, `${column}-${date}`, column === "volume");
@@ -122,23 +108,21 @@ export async function correctPrices(actor: Actor, input: PriceCorrection): Promi
       ...changes.slice(0, MOST_SPELLED_OUT),
       ...(rest > 0 ? [`And ${counted(rest, "more figure")}.`] : []),
     ].join(" ");
-    await saveCorrection(actor, loaded, { table: priceTable(security, rows), securities: [security], summary, reason });
+    return { table: priceTable(security, rows), summary };
   });
 }
 
 /** One share count for every priced day of a period. It is in the shares of the first day, and follows later splits. */
-export async function correctCount(actor: Actor, input: CountCorrection): Promise<void> {
+export async function correctCount(actor: Actor, input: z.input<typeof countSchema>): Promise<void> {
   authorise(actor, "import");
-  const { securityId, from, through, reason, ...typed } = validate(countSchema, input);
+  const { from, through, ...typed } = validate(countSchema, input);
   const shares = new Decimal(typedFigure(typed.shares, "The share count", "shares"));
   if (through < from)
     throw new Refusal("bad-input", "The last day is before the first. Swap them.", { field: "through" });
-  await retrying(async () => {
-    const loaded = await loadMarket();
-    const security = securityWithId(loaded.market, securityId);
-    const priced = loaded.market.dates
+  await correctSecurity(actor, typed, async (market, security) => {
+    const priced = market.dates
       .filter((date) => date >= from && date <= through)
-      .map((date) => ({ date, was: figuresOn(loaded.market, security, date) }))
+      .map((date) => ({ date, was: figuresOn(market, security, date) }))
       .filter(({ was }) => was.close !== null);
     const rows = priced.flatMap(({ date, was }): Row[] => {
       const count = security.carryShares(shares, from, date).toSignificantDigits(15).toString();
@@ -149,6 +133,6 @@ export async function correctCount(actor: Actor, input: CountCorrection): Promis
       throw new Refusal("bad-input", `${why} ${during(from, through)}. Check the dates.`, { field: "from" });
     }
     const summary = `The share count is ${formatNumber(shares)} ${during(from, through)}, which changes ${counted(rows.length, "day")}.`;
-    await saveCorrection(actor, loaded, { table: priceTable(security, rows), securities: [security], summary, reason });
+    return { table: priceTable(security, rows), summary };
   });
 }

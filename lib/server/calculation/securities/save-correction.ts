@@ -8,9 +8,9 @@ import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { requiredProse } from "@/lib/records/input-fields";
 import { saveBatch } from "@/lib/server/market/imports/save-batch";
-import type { VersionedMarket } from "@/lib/server/market/versions/load-market";
+import { loadMarket, type VersionedMarket } from "@/lib/server/market/versions/load-market";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { ChangedMeanwhile } from "@/lib/server/platform/database/write";
+import { ChangedMeanwhile, retrying } from "@/lib/server/platform/database/write";
 import type { Actor } from "@/lib/workflow/roles";
 
 export const reasonField = requiredProse("Give the reason, such as where the right value comes from.");
@@ -69,5 +69,19 @@ export async function saveCorrection(
       });
       await appendEvent(transaction, actor, { type: "data.corrected", dataVersion, symbols, summary, reason });
     },
+  });
+}
+
+/** Saves the correction that `calculate` gives for one security, on the data as it stands. */
+export function correctSecurity(
+  actor: Actor,
+  { securityId, reason }: { securityId: string; reason: string },
+  calculate: (market: Market, security: Security) => Promise<Pick<Correction, "table" | "summary">>,
+): Promise<void> {
+  return retrying(async () => {
+    const loaded = await loadMarket();
+    const security = securityWithId(loaded.market, securityId);
+    const correction = await calculate(loaded.market, security);
+    await saveCorrection(actor, loaded, { ...correction, securities: [security], reason });
   });
 }

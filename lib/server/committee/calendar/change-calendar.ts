@@ -26,8 +26,6 @@ const schema = daySchema.extend({
   seen: idField,
 });
 
-export type CalendarChangeInput = z.input<typeof schema>;
-
 /** Every date that moves if the market is closed on a day; or, where that closure was added, if it is removed. */
 export async function previewClosure(actor: Actor, input: z.input<typeof daySchema>): Promise<ClosurePreview> {
   const { date } = validate(daySchema, input);
@@ -44,7 +42,7 @@ export async function previewClosure(actor: Actor, input: z.input<typeof daySche
 }
 
 /** Makes the change that was previewed, as a new data version. That takes it to every process and every proposal. */
-export async function changeCalendar(actor: Actor, input: CalendarChangeInput): Promise<void> {
+export async function changeCalendar(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { date, seen, reason: typed } = validate(schema, input);
   const reason = typed.replace(/\s+/g, " ");
   authorise(actor, "administer");

@@ -17,10 +17,8 @@ const schema = onMeeting.extend({
   correction: requiredProse("Say what should be corrected.").nullable(),
 });
 
-export type MinutesAnswer = z.input<typeof schema>;
-
 /** A member approves the minutes that they read, or asks for a correction. Their latest answer counts. */
-export async function answerMinutes(actor: Actor, input: MinutesAnswer): Promise<void> {
+export async function answerMinutes(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { meetingId, minutesHash, correction } = validate(schema, input);
   authorise(actor, "vote");
   const userId = ownId(actor);

@@ -19,10 +19,7 @@ const addSchema = onMeeting.extend({
 });
 const changeSchema = onItem.extend({ change: z.enum(["up", "down", "drop", "restore"]) });
 
-export type NewItem = z.input<typeof addSchema>;
-export type ItemChange = z.input<typeof changeSchema>;
-
-export async function addAgendaItem(actor: Actor, input: NewItem): Promise<void> {
+export async function addAgendaItem(actor: Actor, input: z.input<typeof addSchema>): Promise<void> {
   const { title, text, ...on } = validate(addSchema, input);
   await actOnMeeting(actor, on, "agenda", async (transaction, meeting) => {
     const paper: Paper = {
@@ -44,7 +41,7 @@ export async function addAgendaItem(actor: Actor, input: NewItem): Promise<void>
   });
 }
 
-export async function changeAgendaItem(actor: Actor, input: ItemChange): Promise<void> {
+export async function changeAgendaItem(actor: Actor, input: z.input<typeof changeSchema>): Promise<void> {
   const { key, change, ...on } = validate(changeSchema, input);
   await actOnMeeting(actor, on, "agenda", async (transaction, meeting) => {
     const item = requireItem(meeting, key);

@@ -29,10 +29,7 @@ const noteSchema = onItem.extend({
   was: z.string(),
 });
 
-export type AttendanceInput = z.input<typeof attendanceSchema>;
-export type NoteInput = z.input<typeof noteSchema>;
-
-export async function takeAttendance(actor: Actor, input: AttendanceInput): Promise<void> {
+export async function takeAttendance(actor: Actor, input: z.input<typeof attendanceSchema>): Promise<void> {
   const { presence, ...on } = validate(attendanceSchema, input);
   await actOnMeeting(actor, on, "record", async (transaction, meeting) => {
     const { meetingId } = on;
@@ -79,7 +76,7 @@ export async function openMeeting(actor: Actor, input: OnMeeting): Promise<void>
 }
 
 /** What was said on an item. Of two people who write at once, the second is told, and loses nothing. */
-export async function noteItem(actor: Actor, input: NoteInput): Promise<void> {
+export async function noteItem(actor: Actor, input: z.input<typeof noteSchema>): Promise<void> {
   const { key, text, was, ...on } = validate(noteSchema, input);
   await actOnMeeting(actor, on, "record", async (transaction, meeting) => {
     const item = requireItem(meeting, key);

@@ -45,9 +45,7 @@ export async function getNotifications(actor: Actor): Promise<NotificationsView>
 /** One, or all up to the latest that the page showed. What has been read needs no mail. */
 const readSchema = z.union([z.object({ id: z.int() }), z.object({ through: z.int() })]);
 
-export type ReadMark = z.input<typeof readSchema>;
-
-export async function markRead(actor: Actor, input: ReadMark): Promise<void> {
+export async function markRead(actor: Actor, input: z.input<typeof readSchema>): Promise<void> {
   const mark = validate(readSchema, input);
   const where = { ...ownRows(actor), readAt: null, id: "id" in mark ? mark.id : { lte: mark.through } };
   await writeKeepingCache((transaction) =>

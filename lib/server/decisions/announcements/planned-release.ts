@@ -1,8 +1,7 @@
 import { formatInstant } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import type { Prisma } from "@/lib/server/platform/database/generated/client";
-import { retrying, write, type Transaction } from "@/lib/server/platform/database/write";
-import type { Change } from "../proposals/act-on-proposal";
+import { retrying, write, type Change, type Transaction } from "@/lib/server/platform/database/write";
 
 export interface ReleaseMoment {
   at: Date;

@@ -25,7 +25,6 @@ const endSchema = z.object({
 const extensionSchema = endSchema.extend({ closesOn: dateField });
 
 export type Ending = z.input<typeof endSchema>;
-export type Extension = z.input<typeof extensionSchema>;
 
 interface Case {
   motion: LoadedRuleChange;
@@ -89,7 +88,7 @@ function requireExtendable({ motion, index, consultation }: Case, closesOn: stri
   throw new Refusal("bad-input", message, { field: "closesOn" });
 }
 
-export async function extendConsultation(actor: Actor, input: Extension): Promise<string> {
+export async function extendConsultation(actor: Actor, input: z.input<typeof extensionSchema>): Promise<string> {
   const { proposalId, closesOn, reason } = validate(extensionSchema, input);
   return followUp(actor, proposalId, async (transaction, found) => {
     requireExtendable(found, closesOn);

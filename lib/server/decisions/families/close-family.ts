@@ -8,11 +8,9 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 import { takeByDefault } from "../proposals/take-by-default";
 import { findFamily } from "./load-family";
 
-export type FamilyCloseInput = z.input<typeof familyCloseSchema>;
-
 export async function closeFamily(
   actor: Actor,
-  input: FamilyCloseInput,
+  input: z.input<typeof familyCloseSchema>,
   report?: ReportProgress,
 ): Promise<FamilyCloseReport> {
   const { family, ...request } = validate(familyCloseSchema, input);

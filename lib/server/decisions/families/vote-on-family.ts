@@ -3,7 +3,7 @@ import { isRefusal, Refusal } from "@/lib/core/problems";
 import { proseField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { database } from "@/lib/server/platform/database/client";
-import { retrying, write } from "@/lib/server/platform/database/write";
+import { retrying, write, type Change } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { markHeldBack } from "@/lib/server/record/proposals/change-proposal";
 import { storeComment } from "@/lib/server/record/proposals/deliberation";
@@ -12,7 +12,7 @@ import type { FamilyVoteReport } from "@/lib/views/decisions/family";
 import { familyReviewSchema } from "@/lib/views/decisions/family-requests";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { VOTE_CHOICES } from "@/lib/workflow/tally";
-import { planStep, type Calculate, type Change } from "../proposals/act-on-proposal";
+import { planStep, type Calculate } from "../proposals/act-on-proposal";
 import { readBallot } from "../proposals/ballot";
 import { requireVoter, voting } from "../proposals/cast-vote";
 import { readsField, recordsOf, requireNotHeldBack } from "./batch";
@@ -30,8 +30,6 @@ const schema = familyReviewSchema
     path: ["reason"],
     message: "Say why you hold these back, so that the analyst knows what to look at.",
   });
-
-export type FamilyVoteInput = z.input<typeof schema>;
 
 /** Takes a proposal out of the batch for everyone. Otherwise the other members' votes would carry it along. */
 function holding(actor: Actor, text: string): Calculate<void> {
@@ -51,7 +49,7 @@ function holding(actor: Actor, text: string): Calculate<void> {
  * One member's votes on a family's proposals, in one transaction. Each is an ordinary vote on the hash that was read.
  * A proposal that cannot take it, having been edited or decided meanwhile, is left out and reported.
  */
-export async function voteOnFamily(actor: Actor, input: FamilyVoteInput): Promise<FamilyVoteReport> {
+export async function voteOnFamily(actor: Actor, input: z.input<typeof schema>): Promise<FamilyVoteReport> {
   const { family: name, month, choice, proposals, holdBack, reason } = validate(schema, input);
   authorise(actor, "vote");
   const family = await findFamily(name);

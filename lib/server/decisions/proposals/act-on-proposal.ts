@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { idField } from "@/lib/records/input-fields";
-import { retrying, write, type Transaction } from "@/lib/server/platform/database/write";
+import { retrying, write, type Change } from "@/lib/server/platform/database/write";
 import { loadIndex, requireUnchanged, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import {
   loadAnyProposal,
@@ -14,7 +14,6 @@ import { requireStep, type Step } from "@/lib/workflow/proposal-states";
 export const readProposalSchema = z.object({ proposalId: idField, contentHash: idField });
 export type ReadProposal = z.input<typeof readProposalSchema>;
 
-export type Change<Result> = (transaction: Transaction) => Promise<Result>;
 export type Calculate<Result> = (proposal: AnyProposal, index: LoadedIndex) => Promise<Change<Result>>;
 
 /** Calculates a step, and gives a change that throws `ChangedMeanwhile` unless all that it read still holds. */

@@ -9,9 +9,7 @@ import { authorise, type Actor } from "@/lib/workflow/roles";
 
 const schema = z.object({ proposalId: idField, text: requiredProse("Write a comment first.") });
 
-export type CommentInput = z.input<typeof schema>;
-
-export async function addComment(actor: Actor, input: CommentInput): Promise<void> {
+export async function addComment(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { proposalId, text } = validate(schema, input);
   authorise(actor, "comment");
   await write(async (transaction) => {

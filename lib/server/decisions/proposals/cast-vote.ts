@@ -19,8 +19,6 @@ const schema = readProposalSchema
     message: "Give your reason for rejecting.",
   });
 
-export type VoteInput = z.input<typeof schema>;
-
 /** Gives the id of a member who may vote. */
 export function requireVoter(actor: Actor, { members, authors, recused }: Ballot): string {
   const userId = members.find((id) => id === actor.id);
@@ -62,7 +60,7 @@ export function voting(actor: Actor, choice: VoteChoice, typedReason: string): C
 }
 
 /** A member may vote again until the proposal is decided, and the latest vote counts. */
-export async function castVote(actor: Actor, input: VoteInput): Promise<void> {
+export async function castVote(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { choice, reason, ...read } = validate(schema, input);
   authorise(actor, "vote");
   await actOnProposal(read, "vote", voting(actor, choice, reason));

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { requiredProse } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { retrying, write } from "@/lib/server/platform/database/write";
+import { retrying, write, type Change } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { storeDeclaration } from "@/lib/server/record/proposals/deliberation";
 import { eventSubject } from "@/lib/server/record/proposals/proposal-records";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { planStep, readProposalSchema, type Calculate, type Change } from "./act-on-proposal";
+import { planStep, readProposalSchema, type Calculate } from "./act-on-proposal";
 import { decide, readBallot } from "./ballot";
 import { requireVoter } from "./cast-vote";
 import { findDifferences } from "./out-of-date";
@@ -17,8 +17,6 @@ const schema = z.object({
   /** Otherwise the interest is only put on record, and the member still votes. */
   recuse: z.boolean(),
 });
-
-export type ConflictInput = z.input<typeof schema>;
 
 function declaring(actor: Actor, text: string, recused: boolean): Calculate<void> {
   return async (proposal, index) => {
@@ -39,7 +37,7 @@ function declaring(actor: Actor, text: string, recused: boolean): Calculate<void
 }
 
 /** One declaration on one proposal or on several, all or none. A recusal is for good, whatever is edited later. */
-export async function declareConflict(actor: Actor, input: ConflictInput): Promise<void> {
+export async function declareConflict(actor: Actor, input: z.input<typeof schema>): Promise<void> {
   const { proposals, text, recuse } = validate(schema, input);
   authorise(actor, "vote");
   const distinct = new Map(proposals.map((read) => [read.proposalId, read]));

@@ -7,10 +7,8 @@ import { publishStatement, statementReadSchema } from "./publish-statement";
 
 const schema = z.array(statementReadSchema).min(1, "Tick the announcements to publish.").max(500);
 
-export type RoutineInput = z.input<typeof schema>;
-
 /** Releases several routine announcements separately, and gives their references. One split can touch many. */
-export async function publishRoutine(actor: Actor, input: RoutineInput): Promise<string[]> {
+export async function publishRoutine(actor: Actor, input: z.input<typeof schema>): Promise<string[]> {
   const reads = validate(schema, input);
   authorise(actor, "publish");
   const references: string[] = [];

@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
 import { Refusal } from "@/lib/core/problems";
-import type { Job } from "@/lib/server/platform/database/generated/client";
 import { write, writeKeepingCache } from "@/lib/server/platform/database/write";
 import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { changeJob, claimJob, findJobs, inputOf, starterOf } from "@/lib/server/platform/jobs/job-rows";
@@ -32,7 +31,7 @@ function reporterFor(id: string): ReportProgress {
   };
 }
 
-async function runJob(id: string, locks: Locks): Promise<void> {
+export async function runJob(id: string, locks: Locks): Promise<void> {
   if (!(await locks.take(`job ${id}`))) return;
   try {
     const job = await claimJob(id);
@@ -44,18 +43,9 @@ async function runJob(id: string, locks: Locks): Promise<void> {
   }
 }
 
-const waitingJobs = (): Promise<Job[]> => findJobs({ states: ["queued"] });
-
-/** Runs the oldest waiting job. False if there is none. */
-export async function runNextJob(): Promise<boolean> {
-  const [job] = await waitingJobs();
-  if (job) await runJob(job.id, ownLocks());
-  return job !== undefined;
-}
-
 /** Starts the oldest waiting job of each lane that is free, and notes it in `lanes` until it ends. */
 export async function fillLanes(lanes: Map<string, Promise<unknown>>, locks = ownLocks()): Promise<void> {
-  for (const job of await waitingJobs()) {
+  for (const job of await findJobs({ states: ["queued"] })) {
     const lane = laneOf(job.kind);
     if (lanes.has(lane)) continue;
     lanes.set(

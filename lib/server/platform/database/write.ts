@@ -16,7 +16,7 @@ export function isTransient(error: unknown): boolean {
   return error instanceof Error && (error.message === KEEPS_CHANGING || isTrouble(error));
 }
 
-type Change<Result> = (transaction: Transaction) => Promise<Result>;
+export type Change<Result> = (transaction: Transaction) => Promise<Result>;
 
 /** One transaction. It takes the write lock first, so what it reads stays true until it commits. */
 export function write<Result>(change: Change<Result>): Promise<Result> {

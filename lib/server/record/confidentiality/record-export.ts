@@ -9,10 +9,8 @@ const schema = z.object({
   what: z.string().overwrite(printable).min(1).max(200),
 });
 
-export type ExportReport = z.input<typeof schema>;
-
 /** A page's report of a file or a printout that the browser makes from what it was shown. */
-export async function recordExport(actor: Actor, report: ExportReport): Promise<void> {
+export async function recordExport(actor: Actor, report: z.input<typeof schema>): Promise<void> {
   const { proposalIds, what } = validate(schema, report);
   authorise(actor, "read-pending");
   await recordAccess(actor, proposalIds, "exported", what);

@@ -16,7 +16,7 @@ import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { cached, type Versions } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import type { Cessation, LaunchedIndex, ReviewDeferral } from "@/lib/server/platform/database/generated/client";
-import { ChangedMeanwhile, type Transaction } from "@/lib/server/platform/database/write";
+import { ChangedMeanwhile, retrying, write, type Change, type Transaction } from "@/lib/server/platform/database/write";
 import { stopShowingBefore } from "@/lib/server/platform/results/stored-results";
 import { upkeepOf, type IndexHeading } from "@/lib/views/record/index-overview";
 import { cessationOf } from "./find-cessation";
@@ -146,4 +146,20 @@ export async function touchIndex(transaction: Transaction, symbol: string): Prom
 /** All that a calculation on an index depends on. */
 export function versionsOf({ record, heading, dataVersion, rules }: LoadedIndex): Versions & { dataVersion: number } {
   return { dataVersion, record: record.version, heading, rules: rules.hash };
+}
+
+/**
+ * The shape of a change to one index: `calculate` works outside any transaction and gives the change to make. That
+ * commits only if the index and the data are still what it saw; otherwise all starts again.
+ */
+export function changeIndex(symbol: string, calculate: (index: LoadedIndex) => Promise<Change<void>>): Promise<void> {
+  return retrying(async () => {
+    const index = await loadIndex(symbol);
+    const change = await calculate(index);
+    await write(async (transaction) => {
+      await requireUnchanged(transaction, index);
+      await change(transaction);
+      await touchIndex(transaction, index.record.symbol);
+    });
+  });
 }

@@ -30,15 +30,6 @@ export function announcementsAfter(references: string[]): Promise<Row[]> {
   });
 }
 
-/** Those released by themselves, newest first. */
-export async function listAnnouncements(): Promise<Announcement[]> {
-  const rows = await database().announcement.findMany({
-    where: { partOf: null },
-    orderBy: [{ releasedAt: "desc" }, { reference: "desc" }],
-  });
-  return rows.map((row) => announcementOf(row, rows));
-}
-
 export async function findAnnouncement(reference: string): Promise<Announcement | null> {
   const row = await database().announcement.findUnique({ where: { reference } });
   return row && announcementOf(row, await announcementsAfter([reference]));

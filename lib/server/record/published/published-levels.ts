@@ -62,13 +62,6 @@ export async function levelsThrough(
   });
 }
 
-export async function publishedLevels(
-  indexSymbol: string,
-): Promise<{ publication: Publication; levels: PublishedLevel[] }> {
-  const publication = await publicationOf(indexSymbol);
-  return { publication, levels: await levelsThrough(indexSymbol, publication.through) };
-}
-
 /** Keeps what a restatement replaces, under its reference. */
 export async function keepFormerLevels(
   transaction: Transaction,
