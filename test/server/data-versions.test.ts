@@ -8,8 +8,8 @@ import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default"
 import { getBatch } from "@/lib/server/desk/pages/get-batch";
 import { getDataOverview } from "@/lib/server/market/imports/get-data-overview";
 import { importFiles, type FileSource } from "@/lib/server/market/imports/import-files";
+import { previewFile } from "@/lib/server/market/imports/import-jobs";
 import { forgetMapping } from "@/lib/server/market/imports/mappings";
-import { previewFile } from "@/lib/server/market/imports/preview-file";
 import { loadMarket, loadMarketAt } from "@/lib/server/market/versions/load-market";
 import { listEvents } from "@/lib/server/platform/audit/search-events";
 import { database } from "@/lib/server/platform/database/client";

@@ -3,7 +3,7 @@ import { closeFamily } from "@/lib/server/decisions/families/close-family";
 import { previewFamilyAnnouncement } from "@/lib/server/decisions/families/preview-family-announcement";
 import { publishFamilyReview } from "@/lib/server/decisions/families/publish-family-review";
 import { announcementFeed } from "@/lib/server/publishing/site/announcement-feed";
-import { changesCsv } from "@/lib/server/publishing/site/changes-csv";
+import { changesCsv } from "@/lib/server/publishing/site/announcement-files";
 import { findFamilyAnnouncement } from "@/lib/server/record/published/family-announcements";
 import { listPublished } from "@/lib/server/record/published/list-published";
 import {

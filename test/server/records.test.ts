@@ -5,7 +5,7 @@ import { addComment } from "@/lib/server/decisions/proposals/add-comment";
 import { importFiles } from "@/lib/server/market/imports/import-files";
 import { database } from "@/lib/server/platform/database/client";
 import { announcementFeed } from "@/lib/server/publishing/site/announcement-feed";
-import { changesCsv } from "@/lib/server/publishing/site/changes-csv";
+import { changesCsv } from "@/lib/server/publishing/site/announcement-files";
 import { getAuditPage } from "@/lib/server/record/audit/list-events";
 import { findAnnouncement } from "@/lib/server/record/published/announcements";
 import { csv, securitiesFile } from "./support/market";

@@ -7,7 +7,7 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { loadChecks } from "./load-checks";
+import { loadChecks } from "./findings";
 
 const keyField = z.string().max(200);
 const schema = z.object({

@@ -1,6 +1,10 @@
+import { DataChecks } from "@/lib/engine/data-checks/data-checks";
 import { defectKey, type Defect } from "@/lib/engine/data-checks/defect";
+import { loadMarket, type VersionedMarket } from "@/lib/server/market/versions/load-market";
+import { cached } from "@/lib/server/platform/cache";
 import { database } from "@/lib/server/platform/database/client";
 import type { FindingView } from "@/lib/views/calculation/data-checks";
+import { findOverlaps } from "./find-overlaps";
 import type { Stakes } from "./stakes";
 
 export type Dismissals = Map<string, NonNullable<FindingView["dismissal"]>>;
@@ -23,4 +27,13 @@ export function findingView(defect: Defect, stakes: Stakes, dismissals: Dismissa
     stakes: stakes.of(security),
     dismissal: dismissals.get(key) ?? null,
   };
+}
+
+export async function loadChecks(data?: VersionedMarket): Promise<DataChecks> {
+  const { market, dataVersion } = data ?? (await loadMarket());
+  return cached(
+    "data checks",
+    { dataVersion },
+    async () => new DataChecks(market, await findOverlaps(dataVersion, market.dates)),
+  );
 }

@@ -9,7 +9,7 @@ import type { VersionedMarket } from "@/lib/server/market/versions/load-market";
 import { cached } from "@/lib/server/platform/cache";
 import { giveWay } from "@/lib/server/platform/give-way";
 import { stored } from "@/lib/server/platform/results/stored-results";
-import { loadChecks } from "./load-checks";
+import { loadChecks } from "./findings";
 
 /** A defect in the list of the whole market's, which is too long to keep their words and remedies. */
 export interface ListedDefect extends DefectHeading {

@@ -1,6 +1,7 @@
 import { compareText } from "@/lib/core/order";
 import { formatTime, HOUR, SECOND } from "@/lib/core/time-of-day";
 import { isStale, type LiveValue } from "@/lib/engine/intraday/session";
+import { holdsInForce } from "@/lib/server/record/published/publication-holds";
 import type { LiveDayView, LiveIndexView, Publication, StreamedValue } from "@/lib/views/calculation/intraday";
 import type { Day } from "./day-summary";
 
@@ -55,4 +56,12 @@ export function dayView(day: Day, publications: Publications, symbols: string[] 
     ignored: summary.ignored.map((tick) => ({ ...tick, time: formatTime(tick.time) })),
     leftOut: summary.leftOut.filter(({ symbol }) => wanted(symbol)),
   };
+}
+
+/** The indices whose publication a publisher has delayed or suspended. */
+export async function livePublications(): Promise<Publications> {
+  const holds = await holdsInForce();
+  return new Map(
+    holds.map(({ indexSymbol, kind, reason }) => [indexSymbol, { state: kind as Publication["state"], reason }]),
+  );
 }

@@ -3,10 +3,9 @@ import { formatTime } from "@/lib/core/time-of-day";
 import { database } from "@/lib/server/platform/database/client";
 import type { StreamedDays, StreamedPoints, StreamedValue } from "@/lib/views/calculation/intraday";
 import { dayOf, type Day } from "./day-summary";
-import { dayView, streamedValue, type Publications } from "./day-view";
+import { dayView, livePublications, streamedValue, type Publications } from "./day-view";
 import { decodePoints, decodeValues } from "./entry-codec";
 import { publishDueValues } from "./feed-days";
-import { livePublications } from "./publications";
 
 export const STREAM_EVENTS = ["value", "days", "points"] as const;
 

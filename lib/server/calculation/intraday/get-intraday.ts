@@ -4,10 +4,9 @@ import { database } from "@/lib/server/platform/database/client";
 import type { IntradayOverview, LiveDayView, StreamedValue } from "@/lib/views/calculation/intraday";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { dayOf, type Day } from "./day-summary";
-import { dayView, streamedValue } from "./day-view";
+import { dayView, livePublications, streamedValue } from "./day-view";
 import { decodeValues } from "./entry-codec";
 import { openersByDate } from "./openings";
-import { livePublications } from "./publications";
 
 /** With a symbol, only what concerns that index. */
 export async function getIntraday(actor: Actor, symbol?: string): Promise<IntradayOverview> {

@@ -17,8 +17,7 @@ import {
 } from "@/lib/views/committee/calendar";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
 import { loadSources, workspaceToday, type CalendarSource } from "./calendar-sources";
-import { governanceEntries } from "./governance-entries";
-import { closureEntries, indexEntries, meetingEntries } from "./list-entries";
+import { closureEntries, governanceEntries, indexEntries, meetingEntries } from "./list-entries";
 import { mergeEntries } from "./merge-entries";
 import type { Span } from "./review-entries";
 

@@ -8,8 +8,7 @@ import { validate } from "@/lib/server/platform/validate";
 import { amendMeeting, loadMeeting, storeMinutesResponse } from "@/lib/server/record/meetings/meeting-rows";
 import { requireMeetingStep } from "@/lib/workflow/meeting-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { meetingSubject, onMeeting } from "./meeting-records";
-import { readMinutesBallot } from "./minutes-ballot";
+import { meetingSubject, onMeeting, readMinutesBallot } from "./meeting-records";
 
 const schema = onMeeting.extend({
   minutesHash: idField,

@@ -22,8 +22,7 @@ import {
 import { meetingAllows } from "@/lib/workflow/meeting-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { mayVote, type Ballot } from "@/lib/workflow/tally";
-import { attendeesOf, summaryOfMeeting } from "./meeting-records";
-import { readMinutesBallot } from "./minutes-ballot";
+import { attendeesOf, readMinutesBallot, summaryOfMeeting } from "./meeting-records";
 import { readMatter, type Room } from "./read-matters";
 
 /** The same for every reader, so that the screens in a room share the work after each vote. */

@@ -8,7 +8,7 @@ import { meetingAddress } from "@/lib/views/committee/meeting";
 import { deskAddress } from "@/lib/views/desk/desk-addresses";
 import { describeEvent, type AuditEvent } from "@/lib/workflow/audit-events";
 import { can } from "@/lib/workflow/roles";
-import { readMinutesBallot } from "../meetings/minutes-ballot";
+import { readMinutesBallot } from "../meetings/meeting-records";
 import type { News } from "./news";
 
 export const MEETING_NEWS = [

@@ -17,8 +17,8 @@ import {
   announcementHashOf,
   currentReference,
   storeAnnouncement,
+  storeFamilyAnnouncement,
 } from "@/lib/server/record/published/store-announcement";
-import { storeFamilyAnnouncement } from "@/lib/server/record/published/store-family-announcement";
 import { releaseWordsSchema } from "@/lib/views/decisions/release";
 import type { CorrectionDraft } from "@/lib/views/desk/desk";
 import { deskAddress } from "@/lib/views/desk/desk-addresses";

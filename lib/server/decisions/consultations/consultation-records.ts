@@ -1,8 +1,11 @@
+import { formatDay } from "@/lib/core/format";
 import { defined } from "@/lib/core/invariant";
 import type { ConsultationOutcome, ConsultationPaper } from "@/lib/records/consultation-paper";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { findIndexState } from "@/lib/server/record/indices/index-rows";
+import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";
 import type { ConsultationRecord, PublicConsultation } from "@/lib/views/decisions/consultation";
 import { dayOn, hasClosed, type IndexClock, type Stance } from "@/lib/workflow/consultation";
 
@@ -81,4 +84,22 @@ export function consultationLinks({
     where: { indexSymbol, outcome: withoutOutcome && null },
     select: { proposalId: true, reference: true },
   });
+}
+
+export interface VotingHold {
+  /** A publisher has yet to open the consultation. */
+  unopened: boolean;
+  message: string;
+}
+
+/** A rule change waits for the consultation that it calls for. */
+export async function consultationHold({ record }: LoadedIndex, id: string): Promise<VotingHold | null> {
+  const opened = await database().consultation.findUnique({ where: { proposalId: id } });
+  if (opened) {
+    const message = `Voting begins when consultation ${opened.reference} has closed, at the end of ${formatDay(opened.closesOn)}.`;
+    return hasClosed(opened.closesOn, record, new Date()) ? null : { unopened: false, message };
+  }
+  const [motion] = await loadOfKind("rule-change", { id });
+  if (!motion?.content.request.terms.consultation) return null;
+  return { unopened: true, message: "Voting begins after a public consultation, which a publisher has yet to open." };
 }

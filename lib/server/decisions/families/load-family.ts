@@ -1,9 +1,12 @@
+import { z } from "zod";
 import type { Month } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
+import { familyReviewName } from "@/lib/records/family-announcement";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { launchedSymbols, loadIndex, loadLaunched, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findWithReferences, type ListedProposal } from "@/lib/server/record/proposals/proposal-records";
 import { OPEN } from "@/lib/workflow/proposal-states";
+import { readProposalSchema, type ReadProposal } from "../proposals/act-on-proposal";
 
 export interface Family {
   name: string;
@@ -45,4 +48,27 @@ export async function reviewProposals(symbols: string[], month: Month): Promise<
       .filter(({ amendsId, state }) => !amendsId || state === "announced" || state === "effective")
       .map((row) => [row.indexSymbol, row]),
   );
+}
+
+/** Proposals as somebody read them on a family's page. */
+export const readsField = z.array(readProposalSchema).max(1000);
+
+/** Pairs each with its record, once, having checked that it belongs to this reconstitution. */
+export async function recordsOf(
+  { name, symbols }: Family,
+  month: Month,
+  reads: ReadProposal[],
+): Promise<{ read: ReadProposal; record: ListedProposal }[]> {
+  const records = [...(await reviewProposals(symbols, month)).values()];
+  const pairs = records.flatMap((record) => {
+    const read = reads.find(({ proposalId }) => proposalId === record.id);
+    return read ? [{ read, record }] : [];
+  });
+  if (pairs.length === new Set(reads.map(({ proposalId }) => proposalId)).size) return pairs;
+  const message = `One of these proposals is not part of the ${familyReviewName(name, month)} now. Reload the page, and read it again.`;
+  throw new Refusal("conflict", message);
+}
+
+export function requireNotHeldBack({ heldBack }: Pick<ListedProposal, "heldBack">): void {
+  if (heldBack) throw new Refusal("conflict", "It is held back, and goes on by itself on its own page.");
 }

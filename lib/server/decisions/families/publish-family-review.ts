@@ -4,8 +4,7 @@ import { familyAnnouncementTextOf } from "@/lib/records/family-announcement";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Change } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
-import { announcementHashOf } from "@/lib/server/record/published/store-announcement";
-import { storeFamilyAnnouncement } from "@/lib/server/record/published/store-family-announcement";
+import { announcementHashOf, storeFamilyAnnouncement } from "@/lib/server/record/published/store-announcement";
 import { address } from "@/lib/views/addresses";
 import { familyReviewSchema } from "@/lib/views/decisions/family-requests";
 import { releaseWordsSchema } from "@/lib/views/decisions/release";
@@ -14,8 +13,7 @@ import { checkNoticePeriod } from "../announcements/notice-period";
 import { releaseNow, type PlannedRelease, type ReleaseMoment } from "../announcements/planned-release";
 import { planStep } from "../proposals/act-on-proposal";
 import { checkedAnnouncement, release, type Release } from "../proposals/publish-proposal";
-import { readsField, recordsOf, requireNotHeldBack } from "./batch";
-import { findFamily } from "./load-family";
+import { findFamily, readsField, recordsOf, requireNotHeldBack } from "./load-family";
 
 const schema = familyReviewSchema.extend({
   proposals: readsField.min(1, "No index is approved yet, so there is nothing to publish."),

@@ -15,8 +15,7 @@ import { VOTE_CHOICES } from "@/lib/workflow/tally";
 import { planStep, type Calculate } from "../proposals/act-on-proposal";
 import { readBallot } from "../proposals/ballot";
 import { requireVoter, voting } from "../proposals/cast-vote";
-import { readsField, recordsOf, requireNotHeldBack } from "./batch";
-import { findFamily } from "./load-family";
+import { findFamily, readsField, recordsOf, requireNotHeldBack } from "./load-family";
 
 const schema = familyReviewSchema
   .extend({

@@ -11,7 +11,7 @@ import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import type { ProposalView } from "@/lib/views/decisions/proposal";
 import type { Actor } from "@/lib/workflow/roles";
-import type { VotingHold } from "../consultations/consultation-status";
+import type { VotingHold } from "../consultations/consultation-records";
 
 /** Runs in the transaction that releases the announcement, which has that reference. */
 export type Enactment = (transaction: Transaction, reference: string) => Promise<void>;

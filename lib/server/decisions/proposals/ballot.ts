@@ -9,7 +9,7 @@ import type { ProposalRow } from "@/lib/server/record/proposals/proposal-records
 import { listRevisions } from "@/lib/server/record/proposals/revisions";
 import type { Actor } from "@/lib/workflow/roles";
 import { tally, type Ballot, type VoteChoice } from "@/lib/workflow/tally";
-import type { VotingHold } from "../consultations/consultation-status";
+import type { VotingHold } from "../consultations/consultation-records";
 import { rulesOf } from "../kinds/kinds";
 
 export async function readBallot(reader: Reader, { id: proposalId, revision }: ProposalRow): Promise<Ballot> {

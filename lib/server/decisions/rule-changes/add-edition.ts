@@ -13,8 +13,7 @@ import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import type { AnyProposal } from "@/lib/server/record/proposals/proposal-records";
 import { followAnnouncement } from "@/lib/server/record/published/store-announcement";
 import type { Actor } from "@/lib/workflow/roles";
-import { consultationOf, recordOutcome } from "../consultations/consultation-records";
-import { consultationHold } from "../consultations/consultation-status";
+import { consultationHold, consultationOf, recordOutcome } from "../consultations/consultation-records";
 import type { Enactment } from "../kinds/kind-rules";
 import { hashOfRules } from "./read-draft";
 

@@ -3,7 +3,7 @@ import { familyReviewName } from "@/lib/records/family-announcement";
 import { movedChanges } from "@/lib/records/postponement";
 import type { IndexStatus } from "@/lib/server/committee/attention/index-status";
 import { changedDays, datedProposals, workspaceToday } from "@/lib/server/committee/calendar/calendar-sources";
-import { readMinutesBallot } from "@/lib/server/committee/meetings/minutes-ballot";
+import { readMinutesBallot } from "@/lib/server/committee/meetings/meeting-records";
 import { database } from "@/lib/server/platform/database/client";
 import type { Meeting } from "@/lib/server/platform/database/generated/client";
 import { findMeetings, loadMeeting } from "@/lib/server/record/meetings/meeting-rows";

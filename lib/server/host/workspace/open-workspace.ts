@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { isRefusal, Refusal } from "@/lib/core/problems";
 import { forgetWorkspace } from "@/lib/server/market/versions/load-market";
@@ -6,11 +6,28 @@ import { database, databaseFile, disconnect } from "@/lib/server/platform/databa
 import { directly } from "@/lib/server/platform/database/direct";
 import { appliedMigrations, knownMigrations, migrate, requireKnown } from "@/lib/server/platform/database/migrate";
 import { write } from "@/lib/server/platform/database/write";
-import { describeLocation, isPostgres } from "@/lib/server/platform/settings";
+import { describeLocation, isPostgres, productRoot } from "@/lib/server/platform/settings";
 import { createWorkspace, hasWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { writeBackup } from "@/lib/server/proof/backups/write-backup";
 import { prepareQueue } from "../worker/shared-queue";
-import { requireLastingPlace } from "./lasting-place";
+
+/** With links followed, for a folder that may not exist yet. */
+function truePath(folder: string): string {
+  const parent = path.dirname(folder);
+  if (existsSync(folder)) return realpathSync(folder);
+  return parent === folder ? folder : path.join(truePath(parent), path.basename(folder));
+}
+
+/** npm deletes what it finds in a package's folder, or beside it, whenever it upgrades or tidies. */
+export function requireLastingPlace(folder: string): void {
+  const place = truePath(path.resolve(folder));
+  const inPackage = process.env.PLUMBLINE_PACKAGED && `${place}${path.sep}`.startsWith(`${productRoot()}${path.sep}`);
+  if (inPackage || place.split(path.sep).includes("node_modules"))
+    throw new Refusal(
+      "bad-input",
+      `${folder} lies among installed packages, where an upgrade would delete it. Keep the workspace in a folder outside them.`,
+    );
+}
 
 export function resolveLocation(location: string): string {
   return isPostgres(location) ? location : path.resolve(location);

@@ -5,8 +5,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import { discardUnused } from "../versions/price-sets";
 import { storeBatch, storeFile } from "../versions/store-batch";
 import { filesInForce, latestDataVersion } from "../versions/stored-files";
-import { compareTable } from "./compare-table";
-import { findRepeats, isSameFile } from "./find-repeats";
+import { compareTable, findRepeats, isSameFile } from "./find-repeats";
 import { stageFile, type ReadFile, type StagedFile } from "./stage-file";
 
 export type { ReadFile };

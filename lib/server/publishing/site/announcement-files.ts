@@ -3,7 +3,40 @@ import { filesOf, statusOf, type Announcement, type AnnouncementFile } from "@/l
 import { csvResponse } from "@/lib/server/platform/responses/respond";
 import { findPublished, partsOf } from "@/lib/server/record/published/find-published";
 import { writeCsv } from "@/lib/workbook/write-csv";
-import { changesCsv } from "./changes-csv";
+
+const COLUMNS = [
+  "reference",
+  "index",
+  "change",
+  "symbol",
+  "name",
+  "effective_date",
+  "index_shares",
+  "weight",
+  "as_of",
+  "status",
+];
+
+function rowsOf(announcement: Announcement): (string | null)[][] {
+  const { reference, notice } = announcement;
+  const status = statusOf(announcement);
+  return notice.changes.map(({ change, symbol, name, effective, indexShares, weight }) => [
+    reference,
+    notice.index.symbol,
+    change,
+    symbol,
+    name,
+    effective,
+    indexShares,
+    weight,
+    notice.sharesAsOf,
+    status,
+  ]);
+}
+
+export function changesCsv(...announcements: Announcement[]): string {
+  return writeCsv(COLUMNS, announcements.flatMap(rowsOf));
+}
 
 const ACTION_COLUMNS =
   "reference index stage symbol name action ex_date ratio amount other_symbol treatment divisor_before divisor_after status";

@@ -1,7 +1,8 @@
 import { sha256 } from "@/lib/core/hash";
 import type { AnnouncementText } from "@/lib/records/announcement";
+import type { FamilyAnnouncementText } from "@/lib/records/family-announcement";
 import type { Reader } from "@/lib/server/platform/database/client";
-import type { Announcement } from "@/lib/server/platform/database/generated/client";
+import type { Announcement, FamilyAnnouncement } from "@/lib/server/platform/database/generated/client";
 import type { Transaction } from "@/lib/server/platform/database/write";
 
 export type NewAnnouncement = Partial<Omit<Announcement, "reference" | "indexSymbol" | "notice">> & {
@@ -57,4 +58,26 @@ export async function supersedeAnnouncement(
 ): Promise<void> {
   const supersedes = await currentReference(transaction, earlier);
   await transaction.announcement.update({ where: { reference }, data: { supersedes } });
+}
+
+type FamilyEntry = Partial<Omit<FamilyAnnouncement, "reference" | "notice">> & { notice: FamilyAnnouncementText };
+
+/** Gives its reference: INTELLIDEX-2026-02, and then INTELLIDEX-2026-02-2 for later indices or a correction. */
+export async function storeFamilyAnnouncement(
+  transaction: Transaction,
+  { notice, ...entry }: FamilyEntry,
+): Promise<string> {
+  const stem = [...(notice.family.toUpperCase().match(/[A-Z0-9]+/g) ?? ["FAMILY"]), notice.month].join("-");
+  const earlier = await transaction.familyAnnouncement.count({ where: { reference: { startsWith: stem } } });
+  const reference = earlier === 0 ? stem : `${stem}-${earlier + 1}`;
+  await transaction.familyAnnouncement.create({
+    data: {
+      ...entry,
+      reference,
+      releasedAt: entry.releasedAt ?? new Date().toISOString(),
+      notice: JSON.stringify(notice),
+      commentary: entry.commentary || null,
+    },
+  });
+  return reference;
 }
