@@ -2,7 +2,8 @@ import { counted, formatDay, listed } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import type { OnProposal, Wording } from "./wording";
 
-type OnMeeting = { meetingId: string; title: string } & (
+/** What happens to a meeting, without the meeting itself. */
+export type MeetingHappening =
   | { type: "meeting.scheduled" | "meeting.rescheduled"; date: MarketDate; time: string; place: string }
   | { type: "meeting.agenda-drafted"; items: number }
   | { type: "meeting.agenda-changed"; item: string; change: "Added" | "Dropped" | "Restored" | "Moved" }
@@ -11,14 +12,13 @@ type OnMeeting = { meetingId: string; title: string } & (
   | { type: "meeting.noted"; item: string; text: string }
   | { type: "meeting.cancelled" | "meeting.correction-asked"; text: string }
   | { type: "meeting.ended" | "meeting.minutes-corrected" | "meeting.minutes-accepted"; minutesHash: string }
-  | { type: "meeting.minutes-approved"; minutesHash: string; approvals: number; entitled: number }
-);
+  | { type: "meeting.minutes-approved"; minutesHash: string; approvals: number; entitled: number };
 
 /** On the change that is moved. */
 type ByPostponement = OnProposal & { from: MarketDate; motionId: string; reference: string };
 
 export type MeetingEvent =
-  | OnMeeting
+  | (MeetingHappening & { meetingId: string; title: string })
   | (OnProposal & { type: "proposal.conflict-declared"; text: string; recused: boolean })
   | (OnProposal & { type: "proposal.moved"; from: MarketDate; to: MarketDate; cause: string })
   | (ByPostponement & { type: "proposal.postponed"; to: MarketDate })

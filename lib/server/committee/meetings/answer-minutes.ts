@@ -2,13 +2,12 @@ import type { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
 import { idField, requiredProse } from "@/lib/records/input-fields";
 import { ownId } from "@/lib/server/accounts/people/own-id";
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { amendMeeting, loadMeeting, storeMinutesResponse } from "@/lib/server/record/meetings/meeting-rows";
 import { requireMeetingStep } from "@/lib/workflow/meeting-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { meetingSubject, onMeeting, readMinutesBallot } from "./meeting-records";
+import { logMeeting, onMeeting, readMinutesBallot } from "./meeting-records";
 
 const schema = onMeeting.extend({
   minutesHash: idField,
@@ -37,15 +36,13 @@ export async function answerMinutes(actor: Actor, input: z.input<typeof schema>)
         "forbidden",
         "Only the members who were at a meeting approve its minutes. If you were there, have the attendance corrected.",
       );
-    const subject = meetingSubject(meeting);
     if (correction)
-      return appendEvent(transaction, actor, { type: "meeting.correction-asked", ...subject, text: correction });
-    await appendEvent(transaction, actor, { type: "meeting.minutes-accepted", ...subject, minutesHash });
+      return logMeeting(transaction, actor, meeting, { type: "meeting.correction-asked", text: correction });
+    await logMeeting(transaction, actor, meeting, { type: "meeting.minutes-accepted", minutesHash });
     if (approvals < needed) return;
     await amendMeeting(transaction, meetingId, { state: "minuted", approvedAt: at });
-    await appendEvent(transaction, actor, {
+    await logMeeting(transaction, actor, meeting, {
       type: "meeting.minutes-approved",
-      ...subject,
       minutesHash,
       approvals,
       entitled: entitled.length,

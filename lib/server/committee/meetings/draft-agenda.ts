@@ -1,4 +1,3 @@
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import {
@@ -11,7 +10,7 @@ import { PAPER_KINDS, type Paper } from "@/lib/views/committee/meeting";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { draftPapers } from "../agenda/draft-papers";
 import type { Drafted } from "../agenda/proposal-papers";
-import { actOnMeeting, meetingSubject, onMeeting, type OnMeeting } from "./meeting-records";
+import { actOnMeeting, logMeeting, onMeeting, type OnMeeting } from "./meeting-records";
 
 const rankOf = ({ kind }: Paper): number => Object.keys(PAPER_KINDS).indexOf(kind);
 
@@ -58,7 +57,7 @@ export async function storePapers(
   await storeItems(transaction, meeting.id, items);
   await amendMeeting(transaction, meeting.id, { draftedAt: new Date().toISOString() });
   const count = items.filter(({ dropped }) => !dropped).length;
-  await appendEvent(transaction, actor, { type: "meeting.agenda-drafted", ...meetingSubject(meeting), items: count });
+  await logMeeting(transaction, actor, meeting, { type: "meeting.agenda-drafted", items: count });
 }
 
 export async function draftAgenda(actor: Actor, input: OnMeeting): Promise<void> {

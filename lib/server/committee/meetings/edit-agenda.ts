@@ -2,14 +2,13 @@ import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { Refusal } from "@/lib/core/problems";
 import { proseField, requiredProse } from "@/lib/records/input-fields";
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { validate } from "@/lib/server/platform/validate";
 import { appendAgendaItem } from "@/lib/server/record/meetings/meeting-rows";
 import { listVotes } from "@/lib/server/record/proposals/deliberation";
 import type { Paper } from "@/lib/views/committee/meeting";
 import type { Actor } from "@/lib/workflow/roles";
 import { storeItems } from "./draft-agenda";
-import { actOnMeeting, meetingSubject, onMeeting, requireItem } from "./meeting-records";
+import { actOnMeeting, logMeeting, onMeeting, requireItem } from "./meeting-records";
 
 export const onItem = onMeeting.extend({ key: z.string().max(300) });
 
@@ -32,12 +31,7 @@ export async function addAgendaItem(actor: Actor, input: z.input<typeof addSchem
     };
     const key = `other ${randomBytes(6).toString("hex")}`;
     await appendAgendaItem(transaction, meeting, key, paper);
-    await appendEvent(transaction, actor, {
-      type: "meeting.agenda-changed",
-      ...meetingSubject(meeting),
-      item: title,
-      change: "Added",
-    });
+    await logMeeting(transaction, actor, meeting, { type: "meeting.agenda-changed", item: title, change: "Added" });
   });
 }
 
@@ -63,9 +57,8 @@ export async function changeAgendaItem(actor: Actor, input: z.input<typeof chang
       meeting.id,
       meeting.items.map((each) => (each === item ? other : each === other ? item : each)),
     );
-    await appendEvent(transaction, actor, {
+    await logMeeting(transaction, actor, meeting, {
       type: "meeting.agenda-changed",
-      ...meetingSubject(meeting),
       item: item.paper.title,
       change: moves ? "Moved" : change === "drop" ? "Dropped" : "Restored",
     });

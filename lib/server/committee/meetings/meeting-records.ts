@@ -3,6 +3,7 @@ import { Refusal } from "@/lib/core/problems";
 import { idField } from "@/lib/records/input-fields";
 import { membersPresent, parseMinutes, type Attendee } from "@/lib/records/minutes";
 import { allPeople, listActive } from "@/lib/server/accounts/people/list-users";
+import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Reader } from "@/lib/server/platform/database/client";
 import type { Meeting, MinutesResponse } from "@/lib/server/platform/database/generated/client";
 import { write, type Transaction } from "@/lib/server/platform/database/write";
@@ -14,6 +15,7 @@ import {
 } from "@/lib/server/record/meetings/meeting-rows";
 import type { Person } from "@/lib/views/accounts/people";
 import type { MeetingSummary } from "@/lib/views/committee/meeting";
+import type { MeetingHappening } from "@/lib/workflow/events/meetings";
 import { requireMeetingStep, type MeetingState, type MeetingStep, type Presence } from "@/lib/workflow/meeting-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
@@ -32,8 +34,8 @@ export function summaryOfMeeting({
   return { id, title, date, time, minutesLong, place, state: state as MeetingState };
 }
 
-export function meetingSubject({ id, title }: Meeting): { meetingId: string; title: string } {
-  return { meetingId: id, title };
+export function logMeeting(transaction: Transaction, actor: Actor, on: Meeting, what: MeetingHappening): Promise<void> {
+  return appendEvent(transaction, actor, { ...what, meetingId: on.id, title: on.title });
 }
 
 export function requireItem({ items }: LoadedMeeting, key: string): LoadedItem {

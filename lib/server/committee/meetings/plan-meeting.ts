@@ -12,7 +12,7 @@ import { amendMeeting, createMeeting, loadMeeting } from "@/lib/server/record/me
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { draftPapers } from "../agenda/draft-papers";
 import { storePapers } from "./draft-agenda";
-import { actOnMeeting, meetingSubject, onMeeting } from "./meeting-records";
+import { actOnMeeting, logMeeting, onMeeting } from "./meeting-records";
 
 const LENGTH = "Enter a length from 5 to 600 minutes.";
 const SHORT = "Keep this under 200 characters.";
@@ -63,6 +63,6 @@ export async function cancelMeeting(actor: Actor, input: z.input<typeof cancelSc
   const { reason, ...on } = validate(cancelSchema, input);
   await actOnMeeting(actor, on, "plan", async (transaction, meeting) => {
     await amendMeeting(transaction, meeting.id, { state: "cancelled" });
-    await appendEvent(transaction, actor, { type: "meeting.cancelled", ...meetingSubject(meeting), text: reason });
+    await logMeeting(transaction, actor, meeting, { type: "meeting.cancelled", text: reason });
   });
 }

@@ -3,7 +3,6 @@ import { counted } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
 import { idField, proseField } from "@/lib/records/input-fields";
 import { membersPresent } from "@/lib/records/minutes";
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { validate } from "@/lib/server/platform/validate";
 import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import {
@@ -16,7 +15,7 @@ import { listVotes } from "@/lib/server/record/proposals/deliberation";
 import { attends, PRESENCE_NAMES, type Presence } from "@/lib/workflow/meeting-states";
 import type { Actor } from "@/lib/workflow/roles";
 import { onItem } from "./edit-agenda";
-import { actOnMeeting, attendeesOf, meetingSubject, onMeeting, requireItem, type OnMeeting } from "./meeting-records";
+import { actOnMeeting, attendeesOf, logMeeting, onMeeting, requireItem, type OnMeeting } from "./meeting-records";
 import { correctMinutes, drawUpMinutes } from "./write-minutes";
 
 const attendanceSchema = onMeeting.extend({
@@ -49,9 +48,8 @@ export async function takeAttendance(actor: Actor, input: z.input<typeof attenda
     if (meeting.openedAt && membersPresent(attendees).length === 0)
       throw new Refusal("bad-input", "A meeting that was opened had members in it. Mark those who were there.");
     await replaceAttendance(transaction, meetingId, presence);
-    await appendEvent(transaction, actor, {
+    await logMeeting(transaction, actor, meeting, {
       type: "meeting.attendance-taken",
-      ...meetingSubject(meeting),
       present: attendees.filter((each) => attends(each.presence)).map(({ name }) => name),
       apologies: attendees.filter((each) => each.presence === "apologies").map(({ name }) => name),
     });
@@ -71,7 +69,7 @@ export async function openMeeting(actor: Actor, input: OnMeeting): Promise<void>
       throw new Refusal("conflict", message);
     }
     await amendMeeting(transaction, meeting.id, { state: "in-session", openedAt: new Date().toISOString() });
-    await appendEvent(transaction, actor, { type: "meeting.opened", ...meetingSubject(meeting) });
+    await logMeeting(transaction, actor, meeting, { type: "meeting.opened" });
   });
 }
 
@@ -86,12 +84,7 @@ export async function noteItem(actor: Actor, input: z.input<typeof noteSchema>):
       throw new Refusal("conflict", message, { field: "text" });
     }
     await storeItemNote(transaction, meeting.id, key, text);
-    await appendEvent(transaction, actor, {
-      type: "meeting.noted",
-      ...meetingSubject(meeting),
-      item: item.paper.title,
-      text,
-    });
+    await logMeeting(transaction, actor, meeting, { type: "meeting.noted", item: item.paper.title, text });
     await correctMinutes(transaction, actor, meeting.id);
   });
 }

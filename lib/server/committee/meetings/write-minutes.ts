@@ -1,12 +1,11 @@
 import { canonicalJson, sha256 } from "@/lib/core/hash";
 import { defined } from "@/lib/core/invariant";
 import { decisionsOf, parseMinutes, type Matter, type MinutedItem, type Minutes } from "@/lib/records/minutes";
-import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import type { Transaction } from "@/lib/server/platform/database/write";
 import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { amendMeeting, loadMeeting, type LoadedMeeting } from "@/lib/server/record/meetings/meeting-rows";
 import type { Actor } from "@/lib/workflow/roles";
-import { attendeesOf, meetingSubject, requireItem, summaryOfMeeting } from "./meeting-records";
+import { attendeesOf, logMeeting, requireItem, summaryOfMeeting } from "./meeting-records";
 import { readMatter } from "./read-matters";
 
 function sealed(content: Minutes): { minutes: string; minutesHash: string } {
@@ -36,11 +35,7 @@ export async function drawUpMinutes(transaction: Transaction, actor: Actor, meet
   const { quorum } = await getWorkspace(transaction);
   const minutes = sealed({ format: 1, ...details, openedAt, endedAt, quorum, attendees, items });
   await amendMeeting(transaction, meetingId, { state: "ended", endedAt, ...minutes });
-  await appendEvent(transaction, actor, {
-    type: "meeting.ended",
-    ...meetingSubject(meeting),
-    minutesHash: minutes.minutesHash,
-  });
+  await logMeeting(transaction, actor, meeting, { type: "meeting.ended", minutesHash: minutes.minutesHash });
 }
 
 /** After the end, attendance and notes can be corrected, which makes new minutes. Votes and outcomes cannot. */
@@ -60,9 +55,8 @@ export async function correctMinutes(transaction: Transaction, actor: Actor, mee
   const minutes = sealed({ ...before, attendees, items });
   if (minutes.minutesHash === meeting.minutesHash) return;
   await amendMeeting(transaction, meetingId, minutes);
-  await appendEvent(transaction, actor, {
+  await logMeeting(transaction, actor, meeting, {
     type: "meeting.minutes-corrected",
-    ...meetingSubject(meeting),
     minutesHash: minutes.minutesHash,
   });
 }

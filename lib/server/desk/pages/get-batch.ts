@@ -58,11 +58,6 @@ export async function getBatch(actor: Actor, dataVersion: number): Promise<Batch
       .map(({ id }) => id),
   );
   const proposals = (await listProposals(actor)).filter(({ id }) => resting.has(id));
-  await recordAccess(
-    actor,
-    proposals.map(({ id }) => id),
-    "viewed",
-    `Its title, under data version ${dataVersion}`,
-  );
+  await recordAccess(actor, proposals, "viewed", `Its title, under data version ${dataVersion}`);
   return { ...version, proposals, levels: await restingLevels(files, [dataVersion, until]) };
 }

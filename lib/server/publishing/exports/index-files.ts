@@ -133,12 +133,7 @@ export async function getIndexFiles(actor: Actor, symbol: string, day?: string):
   });
   const open = typeof opening === "string" ? null : opening;
   const pending = await pendingOn(actor, index, date);
-  await recordAccess(
-    actor,
-    pending.map(({ id }) => id),
-    "viewed",
-    "The index's files",
-  );
+  await recordAccess(actor, pending, "viewed", "The index's files");
   return {
     index: index.heading,
     date,

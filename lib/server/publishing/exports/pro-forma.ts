@@ -86,11 +86,6 @@ export async function proFormaSheet(
       },
     },
   });
-  await recordAccess(
-    actor,
-    changes.map(({ id }) => id),
-    "exported",
-    "Pro-forma file",
-  );
+  await recordAccess(actor, changes, "exported", "Pro-forma file");
   return { sheet, proposal };
 }

@@ -23,11 +23,11 @@ async function seenLately({ id }: Actor, proposalIds: string[], what: string): P
  */
 export async function recordAccess(
   actor: Actor,
-  proposalId: string | string[],
+  proposals: string | (string | { id: string })[],
   how: "viewed" | "exported",
   what: string,
 ): Promise<void> {
-  const ids = [proposalId].flat();
+  const ids = [proposals].flat().map((each) => (typeof each === "string" ? each : each.id));
   if (ids.length === 0) return;
   const seen = how === "viewed" ? await seenLately(actor, ids, what) : new Set<string>();
   const unseen = ids.filter((id) => !seen.has(id));

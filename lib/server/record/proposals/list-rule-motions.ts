@@ -13,11 +13,6 @@ export async function listRuleMotions(
   authorise(actor, "read");
   const filter = { indexSymbol, kind: kindsAltering("rules"), state: openOnly ? OPEN : undefined, knownTo: actor };
   const rows = (await findWithReferences(filter)).reverse();
-  await recordAccess(
-    actor,
-    rows.map(({ id }) => id),
-    "viewed",
-    "Its title, among the changes to the rules",
-  );
+  await recordAccess(actor, rows, "viewed", "Its title, among the changes to the rules");
   return rows.map(summaryOf);
 }
