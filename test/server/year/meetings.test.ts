@@ -12,7 +12,7 @@ import { withdrawProposal } from "@/lib/server/decisions/proposals/withdraw-prop
 import { editProposal } from "@/lib/server/decisions/proposals/write-proposal";
 import { getToday } from "@/lib/server/desk/today/get-today";
 import { database } from "@/lib/server/platform/database/client";
-import { verifyMinutes } from "@/lib/server/proof/verify/verify-minutes";
+import { verifyMinutes } from "@/lib/server/proof/verify/verify-texts";
 import type { Actor } from "@/lib/workflow/roles";
 import {
   AUGUST,

@@ -13,8 +13,7 @@ import { closeRequestSchema, type CloseTerms } from "@/lib/views/calculation/clo
 import { cessationSentence } from "@/lib/views/record/cessation";
 import { reviewNoun, type CloseReport, type OwedReview } from "@/lib/views/record/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { closeOneDay, type DayReport } from "./close-one-day";
-import { stopOf } from "./close-stop";
+import { closeOneDay, stopOf, type DayReport } from "./close-one-day";
 
 /** Puts a rehearsal's scheduled change into effect as calculated. It is a decision, so the close is handed it. */
 export type TakeByDefault = (actor: Actor, index: LoadedIndex, month: Month) => Promise<void>;

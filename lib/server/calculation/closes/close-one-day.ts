@@ -1,3 +1,7 @@
+import { formatDay } from "@/lib/core/format";
+import { hashOf } from "@/lib/core/hash";
+import type { MarketDate } from "@/lib/core/market-date";
+import { Refusal } from "@/lib/core/problems";
 import { closeNextDay } from "@/lib/engine/levels/close-day";
 import { findExceptions, type CloseException } from "@/lib/engine/levels/close-exceptions";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
@@ -8,11 +12,27 @@ import { appendClose } from "@/lib/server/record/indices/store-closes";
 import { windUpIfLast } from "@/lib/server/record/indices/wind-up";
 import { takeEffect } from "@/lib/server/record/proposals/change-proposal";
 import type { CloseTerms } from "@/lib/views/calculation/close-request";
-import type { AcceptedExceptions } from "@/lib/views/calculation/closes";
+import type { AcceptedExceptions, CloseStop } from "@/lib/views/calculation/closes";
 import type { CloseReport } from "@/lib/views/record/index-overview";
 import type { Actor } from "@/lib/workflow/roles";
-import { CloseWithExceptions, stopForExceptions } from "./close-stop";
 import { nextDayOf } from "./open-index";
+
+export function stopForExceptions(date: MarketDate, doubts: CloseException[]): CloseStop {
+  const message = `The close of ${formatDay(date)} needs sign-off. ${doubts.map((exception) => exception.message).join(" ")} Correct the data, or accept it with a reason.`;
+  return { date, message, doubts, fingerprint: hashOf([date, doubts]) };
+}
+
+export class CloseWithExceptions extends Refusal {
+  constructor(readonly stop: CloseStop) {
+    super("judgment-needed", stop.message);
+  }
+}
+
+export function stopOf(date: MarketDate, refusal: Refusal): CloseStop {
+  return refusal instanceof CloseWithExceptions
+    ? refusal.stop
+    : { date, message: refusal.message, doubts: [], fingerprint: null };
+}
 
 export type DayReport = Pick<CloseReport, "adjustments" | "accepted">;
 

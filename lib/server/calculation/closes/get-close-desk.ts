@@ -15,7 +15,7 @@ import type { OwedReview } from "@/lib/views/record/index-overview";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { outstandingCorrections } from "../corrections/watch-corrections";
 import { blockingReview, reasonToWait, unannounced } from "./close-index";
-import { stopForExceptions, stopOf } from "./close-stop";
+import { stopForExceptions, stopOf } from "./close-one-day";
 import { nextDayOf } from "./open-index";
 
 /** The changes in share counts that the next open would hold back. */

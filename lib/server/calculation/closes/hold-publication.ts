@@ -5,7 +5,7 @@ import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { changeIndex, touchIndex } from "@/lib/server/record/indices/load-index";
-import { liftHold, storeHold } from "@/lib/server/record/published/publication-holds";
+import { liftHold, storeHold } from "@/lib/server/record/published/published-levels";
 import { HOLD_KINDS } from "@/lib/views/record/published-levels";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 

@@ -1,7 +1,7 @@
 import { compareText } from "@/lib/core/order";
 import { formatTime, HOUR, SECOND } from "@/lib/core/time-of-day";
 import { isStale, type LiveValue } from "@/lib/engine/intraday/session";
-import { holdsInForce } from "@/lib/server/record/published/publication-holds";
+import { holdsInForce } from "@/lib/server/record/published/published-levels";
 import type { LiveDayView, LiveIndexView, Publication, StreamedValue } from "@/lib/views/calculation/intraday";
 import type { Day } from "./day-summary";
 

@@ -1,5 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { counted, formatDay, listed } from "@/lib/core/format";
+import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
 import { Refusal, type Problem } from "@/lib/core/problems";
@@ -9,9 +10,10 @@ import { arrivalOrder, type Arrival } from "@/lib/engine/intraday/arrival-order"
 import { dueAfter } from "@/lib/engine/intraday/hours";
 import { inventTicks } from "@/lib/engine/intraday/invent-ticks";
 import { readTicks } from "@/lib/imports/ticks/read-ticks";
+import { usingUploads } from "@/lib/server/market/imports/uploads";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
 import { writeKeepingCache } from "@/lib/server/platform/database/write";
-import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
+import type { JobWork, ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { authorise, type Actor } from "@/lib/workflow/roles";
 import { dayOf } from "./day-summary";
 import { noIndexOpens, openDay } from "./open-day";
@@ -134,3 +136,13 @@ export async function replayDay(
   }
   return { dayId, warnings: script.warnings };
 }
+
+export const performReplay: JobWork<"replay"> = async (actor, { uploadId, ...replay }, report) => {
+  const file = uploadId
+    ? await usingUploads(actor, [uploadId], async ([upload]) => {
+        const { name, read } = defined(upload, "an upload");
+        return { name, bytes: await read() };
+      })
+    : null;
+  return replayDay(actor, { ...replay, file }, report);
+};

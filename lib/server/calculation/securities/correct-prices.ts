@@ -11,8 +11,8 @@ import type { Security } from "@/lib/engine/market/security";
 import { dateField } from "@/lib/records/input-fields";
 import { validate } from "@/lib/server/platform/validate";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { figuresOn, type DayFigures } from "./priced-days";
 import { correctSecurity, reasonField, securityIdField, typedField, typedFigure } from "./save-correction";
+import { figuresOn, type DayFigures } from "./security-history";
 
 const COLUMNS = { close: "close", volume: "volume", shares: "share count" } as const;
 const MOST_SPELLED_OUT = 6;

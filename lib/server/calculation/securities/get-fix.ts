@@ -13,7 +13,7 @@ import { findingView, loadChecks, loadDismissals } from "../data-checks/findings
 import { loadStakes } from "../data-checks/stakes";
 import { workingDate } from "../data-checks/working-date";
 import { listCorrections } from "./list-corrections";
-import { figuresOn } from "./priced-days";
+import { figuresOn } from "./security-history";
 
 /** In calendar days. */
 const [MARGIN, LONGEST_SPELL] = [6, 35];

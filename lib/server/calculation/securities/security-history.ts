@@ -1,3 +1,4 @@
+import { Decimal, type DecimalText } from "@/lib/core/decimal";
 import { capitalise, formatDate, formatPercent } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
@@ -8,6 +9,21 @@ import type { Market } from "@/lib/engine/market/market";
 import type { Security } from "@/lib/engine/market/security";
 import { fieldName, valueName } from "@/lib/engine/screens/attribute-words";
 import type { SecurityView } from "@/lib/views/calculation/security";
+
+export type DayFigures = Record<"close" | "volume" | "shares", DecimalText | null>;
+
+/** What the data gives for that very day, with nothing carried. */
+export function figuresOn({ dates }: Market, security: Security, date: MarketDate): DayFigures {
+  const day = security.dayNumber(date);
+  const at = (column: Parameters<Security["prices"]["at"]>[0]): number =>
+    dates[day] === date ? security.prices.at(column, day) : NaN;
+  const text = (figure: number): DecimalText | null => (Number.isNaN(figure) ? null : new Decimal(figure).toString());
+  return {
+    close: text(at("close")),
+    volume: text(at("volume")),
+    shares: text(at("sharesOutstanding") || Math.round(at("marketCap") / at("close"))),
+  };
+}
 
 /** Closes up to the date, in that day's shares. */
 export function priceHistory({ dates }: Market, security: Security, date: MarketDate): SecurityView["prices"] {

@@ -14,7 +14,7 @@ import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import type { IndexHeading } from "@/lib/views/record/index-overview";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { requireDayAhead } from "../rule-changes/days-ahead";
+import { requireDayAhead } from "../rule-changes/rule-change-dates";
 import type { MotionRules } from "./motion-rules";
 
 /** Calendar days from the announcement to the end. Less needs a written judgment. */

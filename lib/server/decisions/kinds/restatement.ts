@@ -1,16 +1,46 @@
 import { z } from "zod";
 import { counted, formatDate, formatDay, formatLongDay, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
+import { defined } from "@/lib/core/invariant";
 import { Refusal } from "@/lib/core/problems";
 import { changedLevels, replayCloses, type ChangedLevel } from "@/lib/engine/levels/replay";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { MotionWording } from "@/lib/records/motion";
 import type { RestatementResult } from "@/lib/records/restatement";
-import { causesOf, findCorrection } from "@/lib/server/calculation/corrections/find-correction";
+import { causesOf, findCorrection, type Correction } from "@/lib/server/calculation/corrections/find-correction";
 import { largestChange } from "@/lib/server/calculation/corrections/replay-index";
-import { publicationOf } from "@/lib/server/record/published/published-levels";
-import { restateLevels } from "../restatements/restate-levels";
+import { forgetCorrection } from "@/lib/server/calculation/corrections/watch-corrections";
+import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import type { Transaction } from "@/lib/server/platform/database/write";
+import { findLedgerLines } from "@/lib/server/record/indices/find-closes";
+import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
+import { replaceCloses } from "@/lib/server/record/indices/store-closes";
+import { keepFormerLevels, publicationOf } from "@/lib/server/record/published/published-levels";
+import type { Actor } from "@/lib/workflow/roles";
 import type { MotionRules } from "./motion-rules";
+
+/** Puts the corrected closes in the place of the published ones, which are kept under the announcement's reference. */
+export async function restateLevels(
+  transaction: Transaction,
+  actor: Actor,
+  { record, dataVersion }: LoadedIndex,
+  { levels, replayed }: Correction,
+  reference: string,
+): Promise<void> {
+  const indexSymbol = record.symbol;
+  const first = defined(replayed[0], "a restated day");
+  const ledger = await findLedgerLines({ indexSymbol, from: first.close.date }, transaction);
+  await keepFormerLevels(transaction, { reference, indexSymbol, levels, ledger });
+  await replaceCloses(transaction, indexSymbol, replayed, dataVersion);
+  await forgetCorrection(transaction, indexSymbol);
+  await appendEvent(transaction, actor, {
+    type: "index.levels-restated",
+    indexSymbol,
+    reference,
+    days: levels.length,
+    from: levels[0]?.date ?? first.close.date,
+  });
+}
 
 const SERIES = ["price", "total", "net"] as const;
 

@@ -17,9 +17,8 @@ import type { PublicConsultation } from "@/lib/views/decisions/consultation";
 import { consultationHold, consultationOf } from "../consultations/consultation-records";
 import { amendedRulebook, planEdition } from "../rule-changes/add-edition";
 import { assessChange, firstReviewUnder, sidesOf, type Pinned } from "../rule-changes/assess-change";
-import { requireDayAhead } from "../rule-changes/days-ahead";
 import { hashOfRules } from "../rule-changes/read-draft";
-import { ruleChangeDates } from "../rule-changes/rule-change-dates";
+import { requireDayAhead, ruleChangeDates } from "../rule-changes/rule-change-dates";
 import type { MotionRules } from "./motion-rules";
 
 const LONGEST_CONSULTATION_MONTHS = 12;

@@ -16,8 +16,8 @@ import {
 import type { MotionCalculation, MotionRules } from "../kinds/motion-rules";
 import { lastAnnounced } from "../postponements/announced-date";
 import { firstReviewUnder, type Pinned } from "./assess-change";
-import { requireDayAhead } from "./days-ahead";
 import { planMove, type RulesMove } from "./move-rules";
+import { requireDayAhead } from "./rule-change-dates";
 
 type Postponement = MotionRules<PostponementTerms, PostponementResult>;
 

@@ -8,7 +8,14 @@ import { lastEdition } from "@/lib/engine/rulebook/editions";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
 import { reviewNoun } from "@/lib/views/record/index-overview";
-import { requireDayAhead } from "./days-ahead";
+
+export function requireDayAhead({ market: { calendar }, heading }: LoadedIndex, date: MarketDate, field: string): void {
+  if (date <= heading.today) {
+    const message = `${formatDay(date)} has ${date <= heading.closedThrough ? "closed" : "begun"} already. Choose ${formatDay(calendar.shift(heading.today, 1))} or later.`;
+    throw new Refusal("bad-input", message, { field });
+  }
+  calendar.requireTradingDay(date, field);
+}
 
 /** Trading days that the default leaves the committee for weighing the responses. */
 const DAYS_TO_DECIDE = 5;

@@ -95,8 +95,7 @@ export async function getIndexOverview(actor: Actor, symbol: string): Promise<In
   const { selection } = basisOn(index, latest.date).edition;
   const reviews = reviewsFor(actor, await owedReviews(index));
   const pending = await listProposals(actor, { indexSymbol: record.symbol, states: OPEN });
-  const shown = pending.map(({ id }) => id);
-  await recordAccess(actor, shown, "viewed", "Its title, on the index’s page");
+  await recordAccess(actor, pending, "viewed", "Its title, on the index’s page");
   return {
     index: index.heading,
     description: index.rules.rulebook.description,

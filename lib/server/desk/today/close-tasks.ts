@@ -5,7 +5,7 @@ import { outstandingCorrections } from "@/lib/server/calculation/corrections/wat
 import { storedStop } from "@/lib/server/record/indices/index-rows";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { findProposals } from "@/lib/server/record/proposals/proposal-records";
-import { holdsInForce } from "@/lib/server/record/published/publication-holds";
+import { holdsInForce } from "@/lib/server/record/published/published-levels";
 import { address } from "@/lib/views/addresses";
 import { closeAddress, describeCorrection } from "@/lib/views/calculation/closes";
 import type { Task, TodayItem } from "@/lib/views/desk/today";

@@ -2,7 +2,7 @@ import { defined } from "@/lib/core/invariant";
 import { performBacktest } from "@/lib/server/calculation/backtests/backtest-job";
 import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import { closeAll } from "@/lib/server/calculation/closes/close-several";
-import { performReplay } from "@/lib/server/calculation/intraday/replay-job";
+import { performReplay } from "@/lib/server/calculation/intraday/replay-day";
 import { closeFamily } from "@/lib/server/decisions/families/close-family";
 import { prepareFamilyReview } from "@/lib/server/decisions/families/prepare-family-review";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";

@@ -52,3 +52,19 @@ export function eventsWithReasons(types: string[]): Promise<Logged[]> {
 export async function lastSequence(reader: Reader = database()): Promise<number> {
   return (await reader.auditEvent.aggregate({ _max: { sequence: true } }))._max.sequence ?? 0;
 }
+
+const AT_ONCE = 2000;
+
+/** The whole log, oldest first, a part at a time. The caller has checked permission. */
+export async function* eventsInOrder(): AsyncGenerator<Row[]> {
+  for (let after: number | undefined; ;) {
+    const events = await database().auditEvent.findMany({
+      where: { sequence: { gt: after } },
+      orderBy: { sequence: "asc" },
+      take: AT_ONCE,
+    });
+    if (events.length === 0) return;
+    yield events;
+    after = events.at(-1)?.sequence;
+  }
+}

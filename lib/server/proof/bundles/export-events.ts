@@ -1,4 +1,4 @@
-import { eventsInOrder } from "@/lib/server/platform/audit/events-in-order";
+import { eventsInOrder } from "@/lib/server/platform/audit/find-events";
 import { listEvents, whereOf } from "@/lib/server/platform/audit/search-events";
 import { database } from "@/lib/server/platform/database/client";
 import { proposalsAmong } from "@/lib/server/record/audit/list-events";

@@ -1,4 +1,4 @@
-import { eventsInOrder } from "@/lib/server/platform/audit/events-in-order";
+import { eventsInOrder } from "@/lib/server/platform/audit/find-events";
 import type { ReportProgress } from "@/lib/server/platform/jobs/job-kinds";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import type { ProofFault, WorkspaceProof } from "@/lib/views/proof/proof";
@@ -9,8 +9,7 @@ import { inOneState } from "./load-decision";
 import { verifyCloses } from "./verify-closes";
 import { verifyData } from "./verify-data";
 import { verifyDecisions } from "./verify-decisions";
-import { verifyMinutes } from "./verify-minutes";
-import { verifyRules } from "./verify-rules";
+import { verifyMinutes, verifyRules } from "./verify-texts";
 
 export interface VerifyOptions {
   /** The hash of an event, or its start, as somebody noted it earlier. It must still be in the log. */

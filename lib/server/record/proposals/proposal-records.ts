@@ -9,6 +9,7 @@ import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { Prisma, Proposal } from "@/lib/server/platform/database/generated/client";
 import { ChangedMeanwhile, type Transaction } from "@/lib/server/platform/database/write";
 import type { ProposalSummary } from "@/lib/views/decisions/proposal";
+import type { OnProposal } from "@/lib/workflow/events/wording";
 import type { ProposalState } from "@/lib/workflow/proposal-states";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { parseContent } from "./revisions";
@@ -177,10 +178,6 @@ export function inOrderOfEffect(proposals: LoadedProposal[]): LoadedProposal[] {
   );
 }
 
-export function eventSubject({ id, indexSymbol, title }: Proposal): {
-  proposalId: string;
-  indexSymbol: string;
-  title: string;
-} {
+export function eventSubject({ id, indexSymbol, title }: Proposal): OnProposal {
   return { proposalId: id, indexSymbol, title };
 }
