@@ -14,7 +14,7 @@ import { listIndexStates, listStoredPositions } from "@/lib/server/record/indice
 import { authorise, type Actor } from "@/lib/workflow/roles";
 
 /** A batch's files, if it has any that still count. */
-export async function batchInForce(batchId: number, dataVersion: number): Promise<StoredFile[]> {
+async function batchInForce(batchId: number, dataVersion: number): Promise<StoredFile[]> {
   const files = (await filesInForce(dataVersion)).filter((file) => file.batchId === batchId);
   if (files.length > 0) return files;
   if ((await withdrawnVersions()).includes(batchId)) {

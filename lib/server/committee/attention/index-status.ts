@@ -18,7 +18,7 @@ const TOPICS = {
 };
 
 /** What is late, missing or blank in the data behind an index. */
-export function dataItems(index: LoadedIndex, { warnings, members }: IndexCheck): Finding[] {
+function dataItems(index: LoadedIndex, { warnings, members }: IndexCheck): Finding[] {
   const { symbol, rehearsal, closedThrough, today } = index.heading;
   const { calendar } = index.market;
   const items: Finding[] = [];

@@ -41,7 +41,7 @@ function withoutReason(summary: string, why: string | null): string {
   return (why ? summary.replace(`: ${why.replace(/\.$/, "")}`, "") : summary).replace(/\.?$/, ".");
 }
 
-export async function eventEntries(): Promise<RegisterEntry[]> {
+async function eventEntries(): Promise<RegisterEntry[]> {
   const rows = await eventsWithReasons(Object.keys(KINDS));
   const proposals = new Map(
     (await findProposals()).map(({ id, title, state }) => [id, { id, title, standing: STATE_NAMES[state] }]),

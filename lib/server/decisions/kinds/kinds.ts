@@ -14,7 +14,7 @@ import { RULE_CHANGE } from "./rule-change";
 import { TREATMENT_MOTION } from "./treatment";
 
 /** A replacement, an addition or a removal. */
-export const CONSTITUENT_CHANGE: typeof CHANGE_RULES = {
+const CONSTITUENT_CHANGE: typeof CHANGE_RULES = {
   ...CHANGE_RULES,
   // On a near date it is due "as soon as can be", which is already too late for full notice.
   lastNoticeDay: (index, { effective }) =>
@@ -38,7 +38,7 @@ async function requireNothingLeaked(index: LoadedIndex, proposal: LoadedProposal
 }
 
 /** A scheduled rebalance or reconstitution. */
-export const REBALANCE: typeof CHANGE_RULES = { ...CHANGE_RULES, requireReleasable: requireNothingLeaked };
+const REBALANCE: typeof CHANGE_RULES = { ...CHANGE_RULES, requireReleasable: requireNothingLeaked };
 
 export function rulesOf(kind: ProposalKind): KindRules {
   // Made on each call, since the kinds and the proposals import each other.

@@ -18,7 +18,7 @@ function factsOf({ facts, index }: MotionContent): Record<string, string> {
 }
 
 /** What a motion depends on that a new calculation no longer gives. */
-export function motionDifferences(
+function motionDifferences(
   index: LoadedIndex,
   { id, content, contentHash }: AnyProposal<MotionContent>,
   calculateAgain: () => Promise<{ content: MotionContent }>,

@@ -20,7 +20,7 @@ import type { Actor } from "@/lib/workflow/roles";
 import type { MotionRules } from "./motion-rules";
 
 /** Puts the corrected closes in the place of the published ones, which are kept under the announcement's reference. */
-export async function restateLevels(
+async function restateLevels(
   transaction: Transaction,
   actor: Actor,
   { record, dataVersion }: LoadedIndex,

@@ -19,7 +19,7 @@ function truePath(folder: string): string {
 }
 
 /** npm deletes what it finds in a package's folder, or beside it, whenever it upgrades or tidies. */
-export function requireLastingPlace(folder: string): void {
+function requireLastingPlace(folder: string): void {
   const place = truePath(path.resolve(folder));
   const inPackage = process.env.PLUMBLINE_PACKAGED && `${place}${path.sep}`.startsWith(`${productRoot()}${path.sep}`);
   if (inPackage || place.split(path.sep).includes("node_modules"))

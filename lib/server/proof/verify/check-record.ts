@@ -6,7 +6,7 @@ import { checkVotes, recount } from "./check-votes";
 import { detailsOf, parsedOrNull, type DecisionRecord, type StoredEvent } from "./record-schema";
 
 /** The responses to a consultation are those that the audit log has: all of them, in their own words. */
-export function checkResponses({ responses, events }: DecisionRecord): string[] {
+function checkResponses({ responses, events }: DecisionRecord): string[] {
   const received = events.filter(({ type }) => type === "proposal.response-received");
   const logged = new Set(received.map((event) => detailsOf(event).responseHash));
   const stored = new Set<unknown>(responses.map((response) => hashOf(response)));

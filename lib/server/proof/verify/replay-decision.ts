@@ -35,7 +35,7 @@ function stepTo(key: string, item: unknown, inList: boolean): string {
  * Every value that was recorded must come out again, character for character. A field that only the new calculation
  * has is passed over, since a later version may explain more.
  */
-export function compareFigures(recorded: unknown, fresh: unknown): Comparison {
+function compareFigures(recorded: unknown, fresh: unknown): Comparison {
   const comparison: Comparison = { figures: 0, differences: [] };
   const visit = (was: unknown, now: unknown, path: () => string[]): void => {
     const differ = (how: string): void => void comparison.differences.push(`${path().join(" › ")} ${how}`);

@@ -141,7 +141,7 @@ export async function loadAnyProposal(id: string, reader?: Reader): Promise<AnyP
   throw new Refusal("not-found", "There is no such proposal. Choose one from the list of proposals.");
 }
 
-export function requireChange(proposal: AnyProposal): LoadedProposal {
+function requireChange(proposal: AnyProposal): LoadedProposal {
   const [change] = changesAmong([proposal]);
   if (change) return change;
   throw new Refusal(
