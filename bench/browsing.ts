@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import { groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import { loadIndices } from "@/lib/server/decisions/families/load-family";
 import { listProposals } from "@/lib/server/decisions/proposals/list-proposals";
 import { launchedSymbols } from "@/lib/server/record/indices/load-index";

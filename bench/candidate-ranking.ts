@@ -1,5 +1,5 @@
 import { formatNumber } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { Basis } from "@/lib/engine/basis";
 import { changeConstituents } from "@/lib/engine/changes/change-constituents";
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";

@@ -1,4 +1,4 @@
-import { defined, invariant } from "@/lib/core/invariant";
+import { defined, invariant } from "@/lib/core/problems";
 import { closeAll } from "@/lib/server/calculation/closes/close-several";
 import { takeByDefault } from "@/lib/server/decisions/proposals/take-by-default";
 import { loadMarket } from "@/lib/server/market/versions/load-market";

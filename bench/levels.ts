@@ -1,6 +1,6 @@
 import { Decimal } from "@/lib/core/decimal";
 import { formatNumber } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { ActionRow, PriceBlock } from "@/lib/core/records";
 import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { holdComposition } from "@/lib/engine/levels/hold-composition";

@@ -1,6 +1,6 @@
 import { formatNumber } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import { groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import type { Group, Step } from "./browsing";
 
 export interface Targets {

@@ -5,7 +5,7 @@ import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { createUser } from "@/lib/server/accounts/people/create-user";
 import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";
 import { recountOpenProposals } from "@/lib/server/decisions/proposals/recount-open-proposals";

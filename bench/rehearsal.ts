@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { listDataFiles, readBytes } from "@/lib/cli/read-files";
-import { defined } from "@/lib/core/invariant";
 import { addMonths, monthOf } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { importFiles } from "@/lib/server/market/imports/import-files";
 import { loadMarket } from "@/lib/server/market/versions/load-market";

@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import { yearOf } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import { scheduleYear } from "@/lib/engine/calendar/schedule";
 import { previewDates, scheduledDates } from "@/lib/engine/changes/rebalance";
 import { review, type Review } from "@/lib/engine/changes/review";

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 import path from "node:path";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { productRoot } from "@/lib/server/platform/settings";
 
 export interface Usage {

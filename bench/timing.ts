@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { clearCacheOn } from "@/lib/engine/cache";
 import type { Market } from "@/lib/engine/market/market";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { computeCacheBustingSearchParam } from "next/dist/shared/lib/router/utils/cache-busting-search-param.js";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { productRoot } from "@/lib/server/platform/settings";
 
 interface ActionManifest {

@@ -4,7 +4,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useEffect, type ReactNode } from "react";
 import { useShownVersion } from "@/components/platform/menu-counts";
-import { Callout } from "@/components/ui/callout";
+import { Callout } from "@/components/ui/card";
 import type { ShownVersion } from "@/lib/views/market/shown-version";
 
 /** Says that the page is behind the latest data, and draws it and its previews again once that has loaded. */

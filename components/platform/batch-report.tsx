@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Bullets, Callout } from "@/components/ui/callout";
+import { Bullets, Callout } from "@/components/ui/card";
 import { listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { LeftOut } from "@/lib/views/decisions/family";

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { Tone } from "./tone";
+
+export type Tone = "pass" | "breach" | "near" | "accent" | "plain";
 
 export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
   return <span className={`badge ${tone}`}>{children}</span>;

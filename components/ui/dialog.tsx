@@ -1,8 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { Form, type FormProps } from "./form";
-import { SubmitButton, useHydrated } from "./submit-button";
+import { Form, SubmitButton, useHydrated, type FormProps } from "./form";
 import * as Radix from "@radix-ui/react-dialog";
 
 export interface DialogProps {

@@ -1,7 +1,16 @@
 "use client";
 
 import { useMutation } from "@tanstack/react-query";
-import { createContext, useContext, useEffect, useId, useRef, type ReactNode } from "react";
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useId,
+  useRef,
+  useSyncExternalStore,
+  type ComponentProps,
+  type ReactNode,
+} from "react";
 import type { Outcome, RefusalView } from "@/lib/core/problems";
 import { TextButton } from "./buttons";
 import { ProblemTable } from "./problem-table";
@@ -80,5 +89,46 @@ export function Form<Result>({ submit, onDone, className = "form", children }: F
       {refusal && <ErrorSummary formId={formId} refusal={refusal} />}
       <FormContext value={{ formId, refusal, pending: isPending }}>{children}</FormContext>
     </form>
+  );
+}
+
+const never = (): (() => void) => () => undefined;
+
+/** False until the page's scripts have taken over. */
+export function useHydrated(): boolean {
+  return useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+}
+
+export function SubmitButton({
+  className = "button primary",
+  disabled,
+  ...props
+}: ComponentProps<"button">): ReactNode {
+  const { pending } = useForm();
+  const hydrated = useHydrated();
+  // While it is pending it stays focusable, so that a keyboard user keeps their place.
+  return (
+    <button
+      type="submit"
+      className={className}
+      disabled={disabled || !hydrated}
+      aria-disabled={pending || undefined}
+      {...props}
+    />
+  );
+}
+
+/** A button that does one thing, and shows any refusal beside itself. */
+export function ActButton({ act, children }: { act: () => Promise<Outcome<unknown>>; children: ReactNode }): ReactNode {
+  return (
+    <Form className="stack tight" submit={act}>
+      <div>
+        <SubmitButton className="button compact">{children}</SubmitButton>
+      </div>
+    </Form>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "@/lib/core/problems";
-import { TextCallout } from "./callout";
-import { EmptyCard } from "./card";
+import { EmptyCard, TextCallout } from "./card";
 
 interface PreviewProps<Value> {
   /** Null where there is nothing to calculate yet, and undefined while the first result is on its way. */

@@ -1,5 +1,5 @@
 import { Decimal } from "./decimal";
-import { invariant } from "./invariant";
+import { invariant } from "./problems";
 
 // decimal.js keeps its digits in words of seven, aligned on the decimal point.
 const DIGITS = 7;

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { defined } from "./invariant";
-import { attempt, describeProblem, Refusal } from "./problems";
+import { attempt, defined, describeProblem, Refusal } from "./problems";
 
 test("a problem names as much of its place as it has", () => {
   const problem = { file: "a.csv", message: "Wrong.", cure: "Mend it." };

@@ -1,6 +1,6 @@
 import { counted, formatLongDay, formatMonth } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate, Month } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { AnnouncedChange, Announcement, AnnouncementText, Released } from "./announcement";
 
 /** The covering words of several announcements. Made from them alone, so it names no index that was held back. */

@@ -1,5 +1,5 @@
-import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { invariant } from "@/lib/core/problems";
 import type { MotionInput } from "@/lib/records/motion";
 import type { ProposalInput } from "@/lib/records/proposal-request";
 import { closeIndex } from "@/lib/server/calculation/closes/close-index";

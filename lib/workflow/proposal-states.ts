@@ -1,5 +1,4 @@
-import { defined } from "@/lib/core/invariant";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 
 export const STATE_NAMES = {
   draft: "Draft",

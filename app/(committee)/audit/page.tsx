@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { AuditLog } from "@/components/proof/audit/audit-log";
 import { VerifyPanel } from "@/components/proof/audit/verify-panel";
-import { TextCallout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
 import { lastProof } from "@/lib/server/proof/verify/verify-job";
 import { getAuditPage } from "@/lib/server/record/audit/list-events";

@@ -1,9 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { ActButton } from "@/components/ui/act-button";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/card";
+import { ActButton } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
 import { formatInstant } from "@/lib/core/format";
 import type { Delivery, InvitationView, Invitee } from "@/lib/views/accounts/accounts";

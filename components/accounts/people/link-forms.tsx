@@ -2,12 +2,10 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useState, useSyncExternalStore, type ReactNode } from "react";
-import { TextCallout } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Panel, TextCallout } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
+import { Form, SubmitButton, textOf } from "@/components/ui/form";
 import { reaching, type Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { afterEntry, type Entry, type Invitee } from "@/lib/views/accounts/accounts";
 import { namesOfRoles } from "@/lib/views/accounts/people";
 import { NewPasswordField } from "./account-fields";

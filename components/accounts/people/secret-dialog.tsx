@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { Callout, TextCallout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/card";
 import { CloseDialogButton, Dialog, DialogForm, type DialogFormProps, type DialogProps } from "@/components/ui/dialog";
 import { formatInstant } from "@/lib/core/format";
 import type { Delivery } from "@/lib/views/accounts/accounts";

@@ -2,9 +2,8 @@
 
 import { useState, type ReactNode } from "react";
 import { TextField } from "@/components/ui/fields";
-import { Form, textOf, textsOf, type FormProps } from "@/components/ui/form";
+import { Form, SubmitButton, textOf, textsOf, type FormProps } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { NewPasswordField } from "./account-fields";
 
 function SavedForm({

@@ -2,10 +2,9 @@
 
 import type { ReactNode } from "react";
 import { TextField } from "@/components/ui/fields";
-import { Form, textOf, textsOf } from "@/components/ui/form";
+import { Form, SubmitButton, textOf, textsOf } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import type { Outcome } from "@/lib/core/problems";
 import { accountAddress, afterEntry, type Entry } from "@/lib/views/accounts/accounts";
 import type { Person } from "@/lib/views/accounts/people";

@@ -6,12 +6,11 @@ import type { StartImport } from "@/components/market/imports/import-form";
 import { Panel } from "@/components/ui/card";
 import { DateShortcuts } from "@/components/ui/date-shortcuts";
 import { Choice, TextField } from "@/components/ui/fields";
-import { Form } from "@/components/ui/form";
+import { Form, SubmitButton } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { formatDate } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import { later } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import {
   backtestAddress,
   type BacktestChoices,

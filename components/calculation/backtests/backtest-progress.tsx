@@ -3,8 +3,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useEffect, type ReactNode } from "react";
-import { ActButton } from "@/components/ui/act-button";
 import { Panel } from "@/components/ui/card";
+import { ActButton } from "@/components/ui/form";
 import { Progress } from "@/components/ui/progress";
 import { getOutcome, type Action } from "@/components/ui/requests";
 import type { JobView } from "@/lib/views/market/data";

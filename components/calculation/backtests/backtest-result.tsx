@@ -2,8 +2,7 @@
 
 import type { ReactNode } from "react";
 import { CompactButton } from "@/components/ui/buttons";
-import { Warnings } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Panel, Warnings } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Strip, type StripItem } from "@/components/ui/strip";
 import { useUrlState } from "@/components/ui/use-url-state";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/buttons";
-import { TextCallout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { Action } from "@/components/ui/requests";
 import { formatDay, formatInstant, listed } from "@/lib/core/format";

@@ -11,8 +11,7 @@ import {
   type Column,
 } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
-import { Select } from "@/components/ui/fields";
-import { Options } from "@/components/ui/options";
+import { Options, Select } from "@/components/ui/fields";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatDate, formatNumber, formatPercent, listed, shortName } from "@/lib/core/format";
 import { compareText } from "@/lib/core/order";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+import { Badge, type Tone } from "@/components/ui/badge";
 import {
   exportOnly,
   instantColumn,
@@ -13,7 +13,6 @@ import {
 } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import type { Tone } from "@/components/ui/tone";
 import { formatDate, formatPercent, signed } from "@/lib/core/format";
 import {
   BACKTEST_STATES,

@@ -3,8 +3,7 @@
 import type { ReactNode } from "react";
 import { ImportForm, type StartImport } from "@/components/market/imports/import-form";
 import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
-import { SelectField, TextArea } from "@/components/ui/fields";
-import { Options } from "@/components/ui/options";
+import { Options, SelectField, TextArea } from "@/components/ui/fields";
 import { counted, formatDate } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { BacktestChoice, BacktestChoices, RunTerms } from "@/lib/views/calculation/backtests";

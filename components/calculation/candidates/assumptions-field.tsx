@@ -2,8 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { CompactButton, TextButton } from "@/components/ui/buttons";
-import { Select } from "@/components/ui/fields";
-import { Options } from "@/components/ui/options";
+import { Options, Select } from "@/components/ui/fields";
 import { capitalise } from "@/lib/core/format";
 import { fieldName } from "@/lib/views/market/securities";
 import { assumptionText, canBeAssumed, EXAMPLE_VALUES } from "./assumption-text";

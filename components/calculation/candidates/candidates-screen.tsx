@@ -2,12 +2,11 @@
 
 import type { ReactNode } from "react";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
-import { Callout } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Callout, Panel } from "@/components/ui/card";
+import { useHydrated } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { Preview } from "@/components/ui/preview";
 import type { Action } from "@/components/ui/requests";
-import { useHydrated } from "@/components/ui/submit-button";
 import { usePreview } from "@/components/ui/use-preview";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { formatDay, listed } from "@/lib/core/format";

@@ -3,8 +3,7 @@
 import type { ReactNode } from "react";
 import { RuleText } from "@/components/record/indices/rule-text";
 import { TextButton } from "@/components/ui/buttons";
-import { Warnings } from "@/components/ui/callout";
-import { Card, Empty, Part } from "@/components/ui/card";
+import { Card, Empty, Part, Warnings } from "@/components/ui/card";
 import { ExportButton } from "@/components/ui/export-button";
 import { Strip, type StripItem } from "@/components/ui/strip";
 import { useUrlState } from "@/components/ui/use-url-state";

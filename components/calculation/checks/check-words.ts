@@ -1,4 +1,4 @@
-import type { Tone } from "@/components/ui/tone";
+import type { Tone } from "@/components/ui/badge";
 import { Decimal } from "@/lib/core/decimal";
 import { formatLimit, formatNumber, formatPoints, formatValue } from "@/lib/core/format";
 import type { CheckResult } from "@/lib/views/calculation/check-results";

@@ -1,12 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+import { Badge, type Tone } from "@/components/ui/badge";
 import { figureColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { FormDialog } from "@/components/ui/dialog";
 import { Link } from "@/components/ui/link";
-import type { Tone } from "@/components/ui/tone";
 import { capitalise, counted, formatDay, formatNumber, formatPercent, listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import { address } from "@/lib/views/addresses";

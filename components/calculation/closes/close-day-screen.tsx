@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
 import { ButtonLink } from "@/components/ui/buttons";
-import { TextCallout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatDay, formatLongDay, formatNumber } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";

@@ -8,9 +8,8 @@ import { PublicationBanner } from "@/components/record/indices/publication-banne
 import { ReviewsPanel } from "@/components/record/indices/reviews-panel";
 import { EmptyCard, Panel } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
-import { Form } from "@/components/ui/form";
+import { Form, SubmitButton } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { formatDay, formatLongDay } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { closeAddress, type CloseDesk } from "@/lib/views/calculation/closes";

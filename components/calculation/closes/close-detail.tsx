@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Bullets, Callout } from "@/components/ui/callout";
-import { Card, Panel } from "@/components/ui/card";
+import { Bullets, Callout, Card, Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Strip } from "@/components/ui/strip";
 import { Blank, HeadedTable } from "@/components/ui/table";

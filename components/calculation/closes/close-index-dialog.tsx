@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { UNDATED_KINDS } from "@/components/record/proposals/undated-kinds";
-import { Bullets, Callout, TextCallout } from "@/components/ui/callout";
+import { Bullets, Callout, TextCallout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { counted, formatDay, formatMonth } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { TextCallout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { address } from "@/lib/views/addresses";
 import { describeCorrection, type CorrectionSummary } from "@/lib/views/calculation/closes";

@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { useJob } from "@/components/platform/use-job";
-import { Callout } from "@/components/ui/callout";
+import { Callout } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";

@@ -14,8 +14,7 @@ import {
 import { DataTable } from "@/components/ui/data-table";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
-import { SubmitButton } from "@/components/ui/submit-button";
+import { Form, SubmitButton, textOf } from "@/components/ui/form";
 import { formatDate } from "@/lib/core/format";
 import type { FixView } from "@/lib/views/calculation/data-checks";
 import { replacedAction } from "@/lib/views/calculation/replaced-action";

@@ -1,9 +1,8 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { SelectField, TextField } from "@/components/ui/fields";
+import { Options, SelectField, TextField } from "@/components/ui/fields";
 import { textsOf } from "@/components/ui/form";
-import { Options } from "@/components/ui/options";
 import type { MarketDate } from "@/lib/core/market-date";
 import { ACTION_KINDS, type ActionKind, type ActionRow } from "@/lib/core/records";
 import { ACTION_FORMS } from "@/lib/views/calculation/data-checks";

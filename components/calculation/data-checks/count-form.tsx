@@ -3,8 +3,7 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
-import { Form, textsOf } from "@/components/ui/form";
-import { SubmitButton } from "@/components/ui/submit-button";
+import { Form, SubmitButton, textsOf } from "@/components/ui/form";
 import { formatNumber } from "@/lib/core/format";
 import type { FixView } from "@/lib/views/calculation/data-checks";
 import type { FixActions } from "./quality-actions";

@@ -2,9 +2,8 @@
 
 import { useId, useState, type ReactNode } from "react";
 import { FormDialog } from "@/components/ui/dialog";
-import { Choice, SelectField, TextField } from "@/components/ui/fields";
+import { Choice, Options, SelectField, TextField } from "@/components/ui/fields";
 import { textOf, textsOf } from "@/components/ui/form";
-import { Options } from "@/components/ui/options";
 import type { Action } from "@/components/ui/requests";
 import { capitalise } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Options } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";
-import { Options } from "@/components/ui/options";
 
 interface Control {
   label: string;

@@ -3,8 +3,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { AsOfForm } from "@/components/ui/as-of-form";
 import { CompactLink } from "@/components/ui/buttons";
-import { Callout, TextCallout } from "@/components/ui/callout";
-import { Card, Part } from "@/components/ui/card";
+import { Callout, Card, Part, TextCallout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { counted, formatDay, nameAndSymbol } from "@/lib/core/format";

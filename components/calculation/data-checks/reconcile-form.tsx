@@ -2,10 +2,8 @@
 
 import { useState, type ReactNode } from "react";
 import { EmptyCard, Panel } from "@/components/ui/card";
-import { SelectField, TextField } from "@/components/ui/fields";
-import { Form, textsOf } from "@/components/ui/form";
-import { Options } from "@/components/ui/options";
-import { SubmitButton } from "@/components/ui/submit-button";
+import { Options, SelectField, TextField } from "@/components/ui/fields";
+import { Form, SubmitButton, textsOf } from "@/components/ui/form";
 import { useUrlState } from "@/components/ui/use-url-state";
 import type { Outcome } from "@/lib/core/problems";
 import { withQuery } from "@/lib/views/addresses";

@@ -2,12 +2,11 @@
 
 import type { ReactNode } from "react";
 import { SecurityLink, SecurityName } from "@/components/record/indices/security-name";
-import { Badge } from "@/components/ui/badge";
-import { Bullets, Callout } from "@/components/ui/callout";
+import { Badge, type Tone } from "@/components/ui/badge";
+import { Bullets, Callout } from "@/components/ui/card";
 import { exportOnly, figureColumn, proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Strip } from "@/components/ui/strip";
-import type { Tone } from "@/components/ui/tone";
 import { counted, formatDay, formatNumber, formatPercent, formatPoints, signed } from "@/lib/core/format";
 import { describeProblem } from "@/lib/core/problems";
 import type { ReconciledRow } from "@/lib/views/calculation/data-check-results";

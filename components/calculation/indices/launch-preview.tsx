@@ -2,8 +2,7 @@
 
 import type { ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
-import { Warnings } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Panel, Warnings } from "@/components/ui/card";
 import { figureColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { counted, formatDay, formatNumber, formatPercent } from "@/lib/core/format";

@@ -1,12 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { ActButton } from "@/components/ui/act-button";
-import { Bullets, Callout, TextCallout } from "@/components/ui/callout";
-import { EmptyCard, Panel } from "@/components/ui/card";
+import { Bullets, Callout, EmptyCard, Panel, TextCallout } from "@/components/ui/card";
 import { ExportLinks } from "@/components/ui/export-button";
+import { Options } from "@/components/ui/fields";
+import { ActButton } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
-import { Options } from "@/components/ui/options";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { Action } from "@/components/ui/requests";
 import { useUrlState } from "@/components/ui/use-url-state";

@@ -1,13 +1,11 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { ActButton } from "@/components/ui/act-button";
 import { Panel } from "@/components/ui/card";
 import { ExportLinks } from "@/components/ui/export-button";
-import { Form } from "@/components/ui/form";
+import { ActButton, Form, SubmitButton } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { Progress } from "@/components/ui/progress";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { formatDay } from "@/lib/core/format";
 import { dayFor, intradayAddress, type IntradayOverview } from "@/lib/views/calculation/intraday";
 import { LiveValue } from "./live-value";

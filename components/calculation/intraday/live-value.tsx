@@ -1,7 +1,7 @@
 import { memo, useMemo, type ReactNode } from "react";
 import { SeriesChart } from "@/components/charts/series-chart";
 import { Badge } from "@/components/ui/badge";
-import { Callout, TextCallout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { formatNumber, formatPercent, listed, signed } from "@/lib/core/format";
 import type { LiveDayView, LiveIndexView, StreamedPoints } from "@/lib/views/calculation/intraday";

@@ -1,4 +1,4 @@
-import type { Tone } from "@/components/ui/tone";
+import type { Tone } from "@/components/ui/badge";
 import { Decimal } from "@/lib/core/decimal";
 import { formatDuration, SECOND } from "@/lib/core/time-of-day";
 import type { LiveDayView, LiveIndexView } from "@/lib/views/calculation/intraday";

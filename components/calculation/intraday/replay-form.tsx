@@ -3,12 +3,10 @@
 import { useState, type ReactNode } from "react";
 import { uploadFile } from "@/components/platform/upload-file";
 import { Panel } from "@/components/ui/card";
-import { Choice, ChoiceGroup, SelectField, TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
-import { Options } from "@/components/ui/options";
+import { Choice, ChoiceGroup, Options, SelectField, TextField } from "@/components/ui/fields";
+import { Form, SubmitButton, textOf } from "@/components/ui/form";
 import { ProblemTable } from "@/components/ui/problem-table";
 import { Progress } from "@/components/ui/progress";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { counted, formatDay, listed } from "@/lib/core/format";
 import type { Outcome, Problem } from "@/lib/core/problems";
 import { REPLAY_SPEEDS, type NextOpen } from "@/lib/views/calculation/intraday";

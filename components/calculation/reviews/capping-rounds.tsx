@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { SecurityName } from "@/components/record/indices/security-name";
-import { Bullets } from "@/components/ui/callout";
-import { Card, Part } from "@/components/ui/card";
+import { Bullets, Card, Part } from "@/components/ui/card";
 import { HeadedTable } from "@/components/ui/table";
 import { formatDate, formatLimit, formatMoney, formatPercent, formatPoints, listed } from "@/lib/core/format";
 import type { Rebalance, StageExplanation } from "@/lib/views/calculation/weight-results";

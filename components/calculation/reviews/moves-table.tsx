@@ -2,10 +2,9 @@
 
 import { useMemo, type ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
-import { Badge } from "@/components/ui/badge";
+import { Badge, type Tone } from "@/components/ui/badge";
 import { figureColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
-import type { Tone } from "@/components/ui/tone";
 import { formatNumber } from "@/lib/core/format";
 import type { DailyChange, SelectionExplanation } from "@/lib/views/calculation/selection-results";
 

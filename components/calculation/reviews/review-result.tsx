@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Warnings } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Panel, Warnings } from "@/components/ui/card";
 import { Strip, type StripItem } from "@/components/ui/strip";
 import { formatNumber, formatPercent } from "@/lib/core/format";
 import type { ReviewResult } from "@/lib/views/calculation/review";

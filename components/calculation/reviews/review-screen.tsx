@@ -2,14 +2,13 @@
 
 import type { ReactNode } from "react";
 import { indexCrumbs, IndexPageHeading, UnlaunchedTabs } from "@/components/record/indices/index-page-heading";
-import { TextCallout } from "@/components/ui/callout";
-import { Card, Part } from "@/components/ui/card";
+import { Card, Part, TextCallout } from "@/components/ui/card";
+import { Options } from "@/components/ui/fields";
+import { useHydrated } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
-import { Options } from "@/components/ui/options";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Preview } from "@/components/ui/preview";
 import type { Action } from "@/components/ui/requests";
-import { useHydrated } from "@/components/ui/submit-button";
 import { usePreview } from "@/components/ui/use-preview";
 import { useUrlState } from "@/components/ui/use-url-state";
 import { capitalise, counted, formatDay, formatMonth } from "@/lib/core/format";

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
-import { TextCallout, Warnings } from "@/components/ui/callout";
-import { Card } from "@/components/ui/card";
+import { Card, TextCallout, Warnings } from "@/components/ui/card";
 import { figureColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Strip } from "@/components/ui/strip";

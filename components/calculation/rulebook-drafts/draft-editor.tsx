@@ -3,12 +3,10 @@
 import { useRouter } from "next/navigation";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { TextButton } from "@/components/ui/buttons";
-import { TextCallout } from "@/components/ui/callout";
-import { Card, Part } from "@/components/ui/card";
-import { Form } from "@/components/ui/form";
+import { Card, Part, TextCallout } from "@/components/ui/card";
+import { Form, SubmitButton } from "@/components/ui/form";
 import { Preview } from "@/components/ui/preview";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { useDebounced } from "@/components/ui/use-debounced";
 import { usePreview } from "@/components/ui/use-preview";
 import { address } from "@/lib/views/addresses";

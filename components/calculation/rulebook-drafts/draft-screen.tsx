@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { indexCrumbs } from "@/components/record/indices/index-page-heading";
 import { EmptyCard } from "@/components/ui/card";
+import { useHydrated } from "@/components/ui/form";
 import { PageHeading } from "@/components/ui/page-heading";
-import { useHydrated } from "@/components/ui/submit-button";
 import { DraftEditor, type DraftEditorProps } from "./draft-editor";
 
 type DraftScreenProps = Omit<DraftEditorProps, "storageKey"> & { userId: string | null };

@@ -2,8 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
-import { SelectField, TextField } from "@/components/ui/fields";
-import { Options } from "@/components/ui/options";
+import { Options, SelectField, TextField } from "@/components/ui/fields";
 import type { DraftQuery } from "@/lib/views/calculation/rulebook-draft";
 import { AssumptionsField } from "../candidates/assumptions-field";
 

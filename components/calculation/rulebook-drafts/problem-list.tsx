@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { TextButton } from "@/components/ui/buttons";
-import { Callout } from "@/components/ui/callout";
+import { Callout } from "@/components/ui/card";
 import { counted } from "@/lib/core/format";
 import type { Problem } from "@/lib/core/problems";
 

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { AsOfForm } from "@/components/ui/as-of-form";
 import { ButtonLink } from "@/components/ui/buttons";
-import { Callout } from "@/components/ui/callout";
-import { Card, Panel, Part } from "@/components/ui/card";
+import { Callout, Card, Panel, Part } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";

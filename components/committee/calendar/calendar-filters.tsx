@@ -3,9 +3,8 @@
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { CompactButton, CompactLink } from "@/components/ui/buttons";
-import { Select } from "@/components/ui/fields";
-import { Options } from "@/components/ui/options";
-import { useHydrated } from "@/components/ui/submit-button";
+import { Options, Select } from "@/components/ui/fields";
+import { useHydrated } from "@/components/ui/form";
 import { formatMonth } from "@/lib/core/format";
 import { monthOf, shiftMonth, yearOf } from "@/lib/core/market-date";
 import {

@@ -2,14 +2,12 @@
 
 import { useRouter } from "next/navigation";
 import { useState, useTransition, type ReactNode } from "react";
-import { Bullets, Callout } from "@/components/ui/callout";
-import { Card, Empty, Panel } from "@/components/ui/card";
+import { Bullets, Callout, Card, Empty, Panel } from "@/components/ui/card";
 import { TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
+import { Form, SubmitButton, textOf } from "@/components/ui/form";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Preview } from "@/components/ui/preview";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { HeadedTable } from "@/components/ui/table";
 import { counted, formatDay } from "@/lib/core/format";
 import { isMarketDate, monthOf } from "@/lib/core/market-date";

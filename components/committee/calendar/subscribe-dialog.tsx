@@ -3,9 +3,8 @@
 import type { ReactNode } from "react";
 import { CloseDialogButton, Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
-import { Form } from "@/components/ui/form";
+import { Form, SubmitButton } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 
 export function SubscribeDialog({ url, setKey }: { url: string | null; setKey: Action<boolean> }): ReactNode {
   return (

@@ -3,8 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea, TextField } from "@/components/ui/fields";
-import { Form, textOf, textsOf } from "@/components/ui/form";
-import { SubmitButton } from "@/components/ui/submit-button";
+import { Form, SubmitButton, textOf, textsOf } from "@/components/ui/form";
 import type { MeetingActions } from "./meeting-actions";
 
 interface OnItem {

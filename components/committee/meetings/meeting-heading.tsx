@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+import { Badge, type Tone } from "@/components/ui/badge";
 import { Tabs } from "@/components/ui/nav-link";
 import { PageHeading } from "@/components/ui/page-heading";
-import type { Tone } from "@/components/ui/tone";
 import { formatDay, formatLongDay } from "@/lib/core/format";
 import type { MeetingDetails } from "@/lib/records/minutes";
 import { meetingAddress, type MeetingView } from "@/lib/views/committee/meeting";

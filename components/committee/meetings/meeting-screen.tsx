@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
-import { Card, Empty, Panel } from "@/components/ui/card";
+import { Callout, Card, Empty, Panel } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { formatInstant } from "@/lib/core/format";
 import { hasQuorum } from "@/lib/records/minutes";

@@ -1,12 +1,10 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { Callout, TextCallout } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Callout, Panel, TextCallout } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
-import { Form } from "@/components/ui/form";
+import { Form, SubmitButton } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { formatInstant } from "@/lib/core/format";
 import type { NotificationsView, Outbox } from "@/lib/views/committee/notifications";
 

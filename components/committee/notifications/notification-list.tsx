@@ -4,10 +4,9 @@ import type { ReactNode } from "react";
 import { useRecount } from "@/components/platform/menu-counts";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
-import { Form } from "@/components/ui/form";
+import { Form, SubmitButton } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { reaching, type Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { formatInstant } from "@/lib/core/format";
 import type { NotificationRow } from "@/lib/views/committee/notifications";
 

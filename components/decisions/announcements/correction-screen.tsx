@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { ReferenceLink } from "@/components/record/announcements/announcement-links";
-import { Bullets, Callout, TextCallout } from "@/components/ui/callout";
+import { Bullets, Callout, TextCallout } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
 import { isStatementKind } from "@/lib/records/announcement";
 import { address } from "@/lib/views/addresses";

@@ -3,11 +3,10 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/buttons";
-import { Callout } from "@/components/ui/callout";
+import { Callout } from "@/components/ui/card";
 import { Choice, ChoiceGroup, TextArea, TextField } from "@/components/ui/fields";
-import { Form, textOf, useForm } from "@/components/ui/form";
+import { Form, SubmitButton, textOf, useForm } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { formatDay } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { ReleaseRequest, ReleaseSetting, ReleaseTime } from "@/lib/views/decisions/release";

@@ -3,8 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { CompactButton } from "@/components/ui/buttons";
-import { Bullets } from "@/components/ui/callout";
-import { Card, Empty, Part } from "@/components/ui/card";
+import { Bullets, Card, Empty, Part } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";

@@ -1,11 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
-import { Form } from "@/components/ui/form";
+import { Callout } from "@/components/ui/card";
+import { Form, SubmitButton } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { formatInstant } from "@/lib/core/format";
 import type { SetRelease } from "@/lib/views/decisions/release";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { Callout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { address } from "@/lib/views/addresses";

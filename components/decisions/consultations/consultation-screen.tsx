@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
-import { Card, Part } from "@/components/ui/card";
+import { Callout, Card, Part } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { PrintButton } from "@/components/ui/print-button";

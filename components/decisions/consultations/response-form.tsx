@@ -1,11 +1,9 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { TextCallout } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
-import { Form } from "@/components/ui/form";
+import { Panel, TextCallout } from "@/components/ui/card";
+import { Form, SubmitButton } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { formatNumber } from "@/lib/core/format";
 import type { ResponseInput } from "@/lib/views/decisions/consultation";
 import { RESPONSE_LIMITS } from "@/lib/workflow/consultation";

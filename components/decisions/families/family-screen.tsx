@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { RehearsalBadge } from "@/components/record/indices/index-page-heading";
 import { ButtonLink } from "@/components/ui/buttons";
-import { Warnings } from "@/components/ui/callout";
+import { Warnings } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { Strip, type StripItem } from "@/components/ui/strip";

@@ -86,7 +86,7 @@ const VIEWS: { [Kind in ProposalKind]: KindView<ContentOf[Kind]> } = {
     workings: (content) =>
       content.wording.changes?.length ? <PostponedLines content={content} /> : wordedTables(content),
     rule: () => "edition",
-    when: "with its notice",
+    when: "with its announcement",
     lead: ({ result }) => <PostponedChange result={result} />,
   },
   "rule-change": {

@@ -53,7 +53,7 @@ export function MotionForm({ input, lacking, editing, actions, children }: Motio
           <>
             <Panel title={content.wording.headline}>
               <p className="soft">
-                {content.wording.paragraphs[0]} The notice is due {formatDay(content.noticeDue)}.
+                {content.wording.paragraphs[0]} The announcement is due {formatDay(content.noticeDue)}.
               </p>
             </Panel>
             {viewOf(content).workings(content)}

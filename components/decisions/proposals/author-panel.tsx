@@ -5,8 +5,7 @@ import { ButtonLink } from "@/components/ui/buttons";
 import { Part } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
-import { SubmitButton } from "@/components/ui/submit-button";
+import { Form, SubmitButton, textOf } from "@/components/ui/form";
 import { address } from "@/lib/views/addresses";
 import type { ProposalActions, Read } from "./proposal-actions";
 

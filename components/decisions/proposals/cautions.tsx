@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Bullets, Callout } from "@/components/ui/callout";
+import { Bullets, Callout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { HeadedTable } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/format";

@@ -3,8 +3,7 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { TextArea } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
-import { SubmitButton } from "@/components/ui/submit-button";
+import { Form, SubmitButton, textOf } from "@/components/ui/form";
 import { formatInstant } from "@/lib/core/format";
 import type { Remark } from "@/lib/views/decisions/proposal";
 import type { ProposalActions } from "./proposal-actions";

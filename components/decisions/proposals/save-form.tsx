@@ -2,9 +2,8 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { Form } from "@/components/ui/form";
+import { Form, SubmitButton } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { address } from "@/lib/views/addresses";
 import type { Read } from "./proposal-actions";
 

@@ -1,12 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { TextCallout } from "@/components/ui/callout";
-import { Part } from "@/components/ui/card";
+import { Part, TextCallout } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
-import { SubmitButton } from "@/components/ui/submit-button";
+import { Form, SubmitButton, textOf } from "@/components/ui/form";
 import { counted, formatInstant } from "@/lib/core/format";
 import type { ProposalView, Voter } from "@/lib/views/decisions/proposal";
 import type { VoteChoice } from "@/lib/workflow/tally";

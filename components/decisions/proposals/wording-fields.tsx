@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Bullets, Callout } from "@/components/ui/callout";
+import { Bullets, Callout } from "@/components/ui/card";
 import { TextArea } from "@/components/ui/fields";
 import { useForm } from "@/components/ui/form";
 

@@ -6,8 +6,7 @@ import { MovesTable } from "@/components/calculation/reviews/moves-table";
 import { RanksCard } from "@/components/calculation/reviews/ranks-card";
 import { SelectionFunnel } from "@/components/calculation/reviews/review-result";
 import { WeightsTable } from "@/components/calculation/reviews/weights-table";
-import { Warnings } from "@/components/ui/callout";
-import { Card, Part } from "@/components/ui/card";
+import { Card, Part, Warnings } from "@/components/ui/card";
 import { counted, formatDate } from "@/lib/core/format";
 import type { ConstituentsResult, ProposalContent } from "@/lib/records/proposal-content";
 

@@ -1,8 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Bullets } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Bullets, Panel } from "@/components/ui/card";
 import { figureColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Decimal } from "@/lib/core/decimal";

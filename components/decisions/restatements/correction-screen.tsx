@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { IndexPageHeading } from "@/components/record/indices/index-page-heading";
-import { Callout, TextCallout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/fields";
 import { textOf } from "@/components/ui/form";

@@ -2,8 +2,7 @@
 
 import type { ReactNode } from "react";
 import { securityColumns } from "@/components/record/indices/security-name";
-import { TextCallout, Warnings } from "@/components/ui/callout";
-import { Card, Part } from "@/components/ui/card";
+import { Card, Part, TextCallout, Warnings } from "@/components/ui/card";
 import { figureColumn, proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { HeadedTable } from "@/components/ui/table";

@@ -7,10 +7,9 @@ import { SettingsForm } from "@/components/calculation/rulebook-drafts/settings-
 import { useKeptText } from "@/components/calculation/rulebook-drafts/use-kept-text";
 import { YamlEditor, type EditorHandle } from "@/components/calculation/rulebook-drafts/yaml-editor";
 import { TextButton } from "@/components/ui/buttons";
-import { TextCallout } from "@/components/ui/callout";
-import { Card, EmptyCard, Panel } from "@/components/ui/card";
+import { Card, EmptyCard, Panel, TextCallout } from "@/components/ui/card";
+import { useHydrated } from "@/components/ui/form";
 import { Preview } from "@/components/ui/preview";
-import { useHydrated } from "@/components/ui/submit-button";
 import { useDebounced } from "@/components/ui/use-debounced";
 import { usePreview } from "@/components/ui/use-preview";
 import { formatDay } from "@/lib/core/format";

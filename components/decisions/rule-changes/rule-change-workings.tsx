@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { assumptionText } from "@/components/calculation/candidates/assumption-text";
-import { Bullets, Callout } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Bullets, Callout, Panel } from "@/components/ui/card";
 import type { RuleChangeContent } from "@/lib/records/rule-change";
 import { DifferenceList } from "./difference-list";
 import { EffectPanel } from "./effect-panel";

@@ -1,10 +1,9 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { TextCallout } from "@/components/ui/callout";
-import { Choice, ChoiceGroup, SelectField, TextField } from "@/components/ui/fields";
+import { TextCallout } from "@/components/ui/card";
+import { Choice, ChoiceGroup, Options, SelectField, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { Options } from "@/components/ui/options";
 import type { TreatmentContent } from "@/lib/records/treatment";
 import { address } from "@/lib/views/addresses";
 import type { TreatmentDraft } from "@/lib/views/calculation/corporate-actions";

@@ -12,8 +12,7 @@ import { PublicationBanner } from "@/components/record/indices/publication-banne
 import { ReviewsPanel } from "@/components/record/indices/reviews-panel";
 import { StateBadge } from "@/components/record/proposals/state-badge";
 import { ButtonLink } from "@/components/ui/buttons";
-import { TextCallout, Warnings } from "@/components/ui/callout";
-import { Card, Panel } from "@/components/ui/card";
+import { Card, Panel, TextCallout, Warnings } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import type { Action } from "@/components/ui/requests";
 import { Strip, type StripItem } from "@/components/ui/strip";

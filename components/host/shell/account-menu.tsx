@@ -1,10 +1,9 @@
 "use client";
 
 import type { KeyboardEvent, ReactNode } from "react";
-import { Form, textOf } from "@/components/ui/form";
-import { Options } from "@/components/ui/options";
+import { Options } from "@/components/ui/fields";
+import { Form, SubmitButton, textOf, useHydrated } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton, useHydrated } from "@/components/ui/submit-button";
 import { listed } from "@/lib/core/format";
 import { ROLE_NAMES, type Actor } from "@/lib/workflow/roles";
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { TextCallout, Warnings } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Panel, TextCallout, Warnings } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import type { Action } from "@/components/ui/requests";

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { TextButton } from "@/components/ui/buttons";
-import { TextCallout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/card";
 import { Progress } from "@/components/ui/progress";
 import { counted, formatDate, formatNumber } from "@/lib/core/format";
 import type { Choices } from "@/lib/imports/choices";

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { TextButton } from "@/components/ui/buttons";
-import { SelectField, TextField } from "@/components/ui/fields";
-import { Options } from "@/components/ui/options";
+import { Options, SelectField, TextField } from "@/components/ui/fields";
 import { formatDate } from "@/lib/core/format";
 import { isMarketDate } from "@/lib/core/market-date";
 import type { Choices, Question } from "@/lib/imports/choices";

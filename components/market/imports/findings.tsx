@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { Callout } from "@/components/ui/card";
 import { capitalise, counted } from "@/lib/core/format";
 import type { Problem } from "@/lib/core/problems";
 import { columnWords, onScreen } from "./column-words";

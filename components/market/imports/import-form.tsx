@@ -3,11 +3,10 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState, useTransition, type ReactNode } from "react";
 import { useJob } from "@/components/platform/use-job";
-import { Bullets, Callout } from "@/components/ui/callout";
-import { Form, useForm } from "@/components/ui/form";
+import { Bullets, Callout } from "@/components/ui/card";
+import { Form, SubmitButton, useForm, useHydrated } from "@/components/ui/form";
 import { Progress } from "@/components/ui/progress";
 import { reaching } from "@/components/ui/requests";
-import { SubmitButton, useHydrated } from "@/components/ui/submit-button";
 import { counted, listed } from "@/lib/core/format";
 import type { Outcome } from "@/lib/core/problems";
 import type { ImportReport } from "@/lib/views/market/data";

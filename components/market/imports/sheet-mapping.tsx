@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { Select } from "@/components/ui/fields";
-import { Options } from "@/components/ui/options";
+import { Options, Select } from "@/components/ui/fields";
 import { Table } from "@/components/ui/table";
 import { counted, listed } from "@/lib/core/format";
 import type { Choices, ColumnChoice, Meaning, Scale } from "@/lib/imports/choices";

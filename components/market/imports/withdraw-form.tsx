@@ -2,9 +2,8 @@
 
 import type { ReactNode } from "react";
 import { TextArea } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
+import { Form, SubmitButton, textOf } from "@/components/ui/form";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 
 export type Withdraw = Action<{ dataVersion: number; reason: string }, number>;
 

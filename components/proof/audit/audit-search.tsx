@@ -2,8 +2,8 @@
 
 import type { ChangeEvent, ReactNode } from "react";
 import { ExportLinks } from "@/components/ui/export-button";
+import { Options } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { Options } from "@/components/ui/options";
 import { withQuery } from "@/lib/views/addresses";
 import type { AuditFilter, AuditPage } from "@/lib/views/platform/audit";
 import { AUDIT_TOPICS } from "@/lib/workflow/audit-events";

@@ -3,16 +3,14 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { useJob } from "@/components/platform/use-job";
-import { Bullets, Callout } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Bullets, Callout, Panel } from "@/components/ui/card";
 import { proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { TextField } from "@/components/ui/fields";
-import { Form, textOf } from "@/components/ui/form";
+import { Form, SubmitButton, textOf } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { Progress } from "@/components/ui/progress";
 import type { Action } from "@/components/ui/requests";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { counted, formatInstant, formatNumber } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import { checkedInWords, FAULT_AREAS, type ProofFault, type WorkspaceProof } from "@/lib/views/proof/proof";

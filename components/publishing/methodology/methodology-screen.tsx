@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { TextCallout } from "@/components/ui/callout";
-import { Panel } from "@/components/ui/card";
+import { Panel, TextCallout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PrintButton } from "@/components/ui/print-button";
 import { formatDate, formatLongDay } from "@/lib/core/format";

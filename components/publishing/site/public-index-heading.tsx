@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CessationBanner } from "@/components/record/indices/cessation-banner";
-import { Callout } from "@/components/ui/callout";
+import { Callout } from "@/components/ui/card";
 import { NavLink } from "@/components/ui/nav-link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { publicAddress } from "@/lib/views/publishing/public-addresses";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ReferenceLink } from "@/components/record/announcements/announcement-links";
 import { PublicationBanner } from "@/components/record/indices/publication-banner";
-import { TextCallout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/card";
 import { Strip } from "@/components/ui/strip";
 import { formatDay, formatLongDay, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import { formerPriceInWords, SERIES, SERIES_NAMES, type PublicIndex } from "@/lib/views/publishing/public-index";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
+import { Callout } from "@/components/ui/card";
 import { formatInstant } from "@/lib/core/format";
 import type { Released } from "@/lib/records/announcement";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout, TextCallout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { SUPERSESSION_WORDS, type Announcement, type Released } from "@/lib/records/announcement";
 import { address } from "@/lib/views/addresses";

@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
 import { XlsxOfCsv } from "@/components/platform/xlsx-of-csv";
 import { CompactLink } from "@/components/ui/buttons";
-import { Callout } from "@/components/ui/callout";
-import { Card, Empty, Part } from "@/components/ui/card";
+import { Callout, Card, Empty, Part } from "@/components/ui/card";
+import { Options } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { Options } from "@/components/ui/options";
 import { counted } from "@/lib/core/format";
 import { withQuery } from "@/lib/views/addresses";
 import { publicAddress } from "@/lib/views/publishing/public-addresses";

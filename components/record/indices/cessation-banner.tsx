@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { TextCallout } from "@/components/ui/callout";
+import { TextCallout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { address } from "@/lib/views/addresses";
 import { cessationSentence, type CessationView } from "@/lib/views/record/cessation";

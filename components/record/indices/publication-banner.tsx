@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Callout, TextCallout } from "@/components/ui/callout";
+import { Callout, TextCallout } from "@/components/ui/card";
 import { counted, formatInstant, formatLongDay, formatPercent } from "@/lib/core/format";
 import type { Publication } from "@/lib/views/record/published-levels";
 

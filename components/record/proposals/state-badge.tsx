@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import type { Tone } from "@/components/ui/tone";
+import { Badge, type Tone } from "@/components/ui/badge";
 import { STATE_NAMES, type ProposalState } from "@/lib/workflow/proposal-states";
 
 const TONES: Record<ProposalState, Tone> = {

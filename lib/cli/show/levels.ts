@@ -1,6 +1,6 @@
 import { Decimal } from "@/lib/core/decimal";
 import { formatDate, formatDay, formatNumber, formatPercent, listed, signed } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { LevelRow } from "@/lib/engine/levels/level-rows";
 import { figure, table, text } from "./table";
 

@@ -1,6 +1,6 @@
 import { Decimal, ONE, sum, ZERO, type DecimalText } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { LevelRow } from "../levels/level-rows";
 
 const TRADING_DAYS_A_YEAR = 252;

@@ -1,7 +1,7 @@
 import { Decimal, ZERO, type DecimalText } from "@/lib/core/decimal";
 import { formatDate, formatLimit, formatNumber, formatShortMonth, inWords, listed } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import { shiftMonth, type MarketDate, type Month } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import { sureDigits } from "../comparison";
 import type { WeightedIndex, WeightedPosition } from "../composition/weigh";
 import type { Market } from "../market/market";

@@ -1,8 +1,7 @@
 import { agree, ONE, sum, type Decimal, type DecimalText } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format";
-import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { Refusal } from "@/lib/core/problems";
+import { invariant, Refusal } from "@/lib/core/problems";
 import { compareSurely, sureDigits } from "../comparison";
 import type { Quote, Security, SecurityRef } from "../market/security";
 import { breakTie } from "../market/ties";

@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import { addDays, type MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { ActionRow, SecurityType } from "@/lib/core/records";
 import { shareFactor } from "../market/actions";
 import type { Market } from "../market/market";

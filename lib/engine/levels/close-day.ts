@@ -1,10 +1,9 @@
 import { Decimal, ZERO } from "@/lib/core/decimal";
 import { ExactSum } from "@/lib/core/exact-sum";
 import { formatDate } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import type { Basis } from "../basis";
 import type { Position } from "../composition/positions";
 import { requireQuote } from "../composition/weigh";

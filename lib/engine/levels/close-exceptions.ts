@@ -1,7 +1,7 @@
 import { Decimal, ONE, sum, type DecimalText } from "@/lib/core/decimal";
 import { formatDate, formatLimit, formatPercent, formatValue, listed, signed } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import { addDays, type MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { ActionRow } from "@/lib/core/records";
 import type { Basis } from "../basis";
 import { shareFactor } from "../market/actions";

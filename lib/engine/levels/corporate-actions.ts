@@ -1,7 +1,7 @@
 import { Decimal, ONE, settled, sum } from "@/lib/core/decimal";
 import { ExactSum } from "@/lib/core/exact-sum";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { Basis } from "../basis";
 import type { SecurityAction } from "../market/actions-by-day";
 import { concerns, defaultOption, isCommitteeChoice, matterOf, OPTION_NAMES, type Choice } from "./choices";

@@ -1,5 +1,5 @@
 import { sum, type DecimalText } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { ClosedDay } from "./close-day";
 
 export interface Mover {

@@ -1,9 +1,8 @@
 import { agree, sum, ZERO, type Decimal, type DecimalText } from "@/lib/core/decimal";
 import type { ExactSum } from "@/lib/core/exact-sum";
 import { formatDate } from "@/lib/core/format";
-import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { Refusal } from "@/lib/core/problems";
+import { invariant, Refusal } from "@/lib/core/problems";
 import type { ActionKind } from "@/lib/core/records";
 import type { Security } from "../market/security";
 import { PricedIndex, type PricedPosition } from "./priced-index";

@@ -1,7 +1,7 @@
 import { Decimal } from "@/lib/core/decimal";
 import { ExactSum } from "@/lib/core/exact-sum";
-import { defined } from "@/lib/core/invariant";
 import { compareText } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import type { Security } from "../market/security";
 import { ConstituentTable, type CountedPosition } from "./constituent-table";
 

@@ -1,8 +1,7 @@
 import { Decimal, ONE, settled, ZERO } from "@/lib/core/decimal";
 import { formatDate, formatValue } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import type { ActionKind, ActionRow } from "@/lib/core/records";
 import type { Basis } from "../basis";
 import { ratioValue, shareFactor } from "../market/actions";

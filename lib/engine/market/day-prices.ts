@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { PriceBlock } from "@/lib/core/records";
 
 export const COLUMNS = ["close", "volume", "sharesOutstanding", "marketCap"] as const;

@@ -1,6 +1,6 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import type { MarketTable, PriceBlock } from "@/lib/core/records";
 import { finish, type Steps } from "@/lib/core/steps";
 import { cachedOn } from "../cache";

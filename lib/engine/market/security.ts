@@ -1,7 +1,7 @@
 import { Decimal, ONE, settled } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { countUpTo } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import type { ActionRow, Assumptions, Attributes, Factor, FactorRow } from "@/lib/core/records";
 import { shareFactor } from "./actions";
 import { BLANK_ATTRIBUTES, withAssumptions, type DatedAttributes } from "./attribute-history";

@@ -1,7 +1,7 @@
 import { Document, isScalar, parseDocument, visit } from "yaml";
 import { canonicalJson } from "@/lib/core/hash";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import { withEditionSetting } from "./edit-edition";
 
 interface WrittenEdition extends Record<string, unknown> {

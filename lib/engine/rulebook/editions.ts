@@ -1,8 +1,7 @@
 import { formatDate, listed } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import type { Schedule } from "./schedule-schema";
 import type { Edition, Replacement, Rulebook } from "./schema";
 

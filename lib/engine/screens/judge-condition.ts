@@ -1,7 +1,7 @@
 import { Decimal } from "@/lib/core/decimal";
 import { formatDate, formatMoney, formatNumber, formatPercent, formatShortMonth, formatValue } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import { addMonths, monthOf, shiftMonth, type MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { Attributes } from "@/lib/core/records";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";

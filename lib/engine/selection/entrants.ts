@@ -1,6 +1,6 @@
 import type { Decimal } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { Security } from "../market/security";
 import { breakTie } from "../market/ties";
 import type { Entrant } from "./pool";

@@ -1,7 +1,6 @@
 import { capitalise, formatDate, inWords } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import { addMonths, type MarketDate } from "@/lib/core/market-date";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import type { Basis } from "../basis";
 import type { Security } from "../market/security";
 import type { Screen } from "../rulebook/screen-schema";

@@ -1,5 +1,5 @@
 import type { Decimal } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { Security } from "../market/security";
 
 export interface Entrant {

@@ -1,5 +1,5 @@
 import { Decimal, settled, sum, ZERO } from "@/lib/core/decimal";
-import { invariant } from "@/lib/core/invariant";
+import { invariant } from "@/lib/core/problems";
 
 export interface CappingRound {
   /** The positions that were over the cap in this round. */

@@ -1,9 +1,8 @@
 import { agree, Decimal, ONE, settled, sum, type DecimalText } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format";
-import { defined, invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
-import { Refusal } from "@/lib/core/problems";
+import { defined, invariant, Refusal } from "@/lib/core/problems";
 import { sureDigits } from "../comparison";
 import type { Position } from "../composition/positions";
 import { requireQuote, type Constituent } from "../composition/weigh";

@@ -1,4 +1,4 @@
-import { defined, invariant } from "@/lib/core/invariant";
+import { defined, invariant } from "@/lib/core/problems";
 import type { StatementKind } from "@/lib/records/announcement";
 import { correctAnnouncement, draftCorrection } from "@/lib/server/decisions/announcements/correct-announcement";
 import { setPublicIndices } from "@/lib/server/decisions/announcements/set-public-indices";

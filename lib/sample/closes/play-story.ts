@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import { watchCorrections } from "@/lib/server/calculation/corrections/watch-corrections";
 import { getIndexOverview } from "@/lib/server/desk/pages/get-index-overview";
 import { importFiles, type FileSource } from "@/lib/server/market/imports/import-files";

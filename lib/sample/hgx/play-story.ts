@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import type { Month } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { ProposalInput } from "@/lib/records/proposal-request";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
 import { previewCandidates } from "@/lib/server/calculation/previews/preview-candidates";

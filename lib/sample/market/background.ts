@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { INDUSTRIES, type Company } from "./company";
 import { randomFor } from "./random";
 

@@ -1,5 +1,5 @@
-import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { invariant } from "@/lib/core/problems";
 import type { FileSource } from "@/lib/server/market/imports/import-files";
 import { FACTOR_DATES } from "../story";
 import type { Company } from "./company";

@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import { SIZED_ON, type Company } from "./company";
 import { randomFor } from "./random";
 import { sampleDays } from "./sample-days";

@@ -1,7 +1,7 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { sha256 } from "@/lib/core/hash";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 
 // The market uses only arithmetic and square roots, which every machine rounds alike. Math.exp and Math.log need not.
 

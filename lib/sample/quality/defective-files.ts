@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { FileSource } from "@/lib/server/market/imports/import-files";
 import { HGX_MARKET } from "../hgx/companies";
 import { INDUSTRIES, type Company } from "../market/company";

@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { Company } from "../market/company";
 import { IPAVE_STORY, OFIN_STORY, WIDE_PRICES } from "../story";
 import { TRADES } from "./trades";

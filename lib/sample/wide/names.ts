@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 
 // The lengths have no common factor, so stepping through all three gives each of the 2,431 names once.
 const HEADS = "Bam Crum Dib Flum Grub Jib Klon Mog Nim Plim Snor Twid Wum".split(" ");

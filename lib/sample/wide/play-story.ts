@@ -1,5 +1,5 @@
-import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { invariant } from "@/lib/core/problems";
 import { launchIndex } from "@/lib/server/calculation/indices/launch-index";
 import { prepareFamilyReview } from "@/lib/server/decisions/families/prepare-family-review";
 import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";

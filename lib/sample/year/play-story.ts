@@ -1,5 +1,5 @@
 import { nameAndSymbol } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { weigh } from "@/lib/engine/composition/weigh";
 import { ownId } from "@/lib/server/accounts/people/own-id";
 import { answerMinutes } from "@/lib/server/committee/meetings/answer-minutes";

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import path from "node:path";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 
 // Settings travel in the environment, which the web server's bundles and the job worker all share.
 

@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { columnPosition, type Cell, type FormulaResult, type Worksheet } from "../write-xlsx";
 
 // A viewer that does not calculate, such as a mail preview or Excel's protected view, shows the results that are stored

@@ -1,5 +1,5 @@
 import { formatDate } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { replacementOf } from "@/lib/engine/rulebook/editions";
 import type { ConstituentsResult } from "@/lib/records/proposal-content";
 import { conditionColumns } from "./condition-columns";

@@ -1,5 +1,5 @@
 import { formatDate } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { TargetConstituent } from "@/lib/engine/weighting/weight-constituents";
 import type { RebalanceResult } from "@/lib/records/proposal-content";
 import { cappingSheet } from "./capping-sheets";

@@ -1,6 +1,6 @@
 import { sum } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
 import { groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import type { PlacesRuleOf, Selection } from "@/lib/engine/rulebook/selection-schema";
 import type { TierExplanation } from "@/lib/engine/selection/explain-selection";
 import { selectConstituents } from "@/lib/engine/selection/select-constituents";

@@ -1,6 +1,5 @@
-import type { Reader } from "@/lib/server/platform/database/client";
+import type { Reader, Transaction } from "@/lib/server/platform/database/client";
 import type { Invitation } from "@/lib/server/platform/database/generated/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
 import { fromNow } from "../sign-in/instants";
 
 export function openInvitation(reader: Reader, email: string): Promise<Invitation | null> {

@@ -1,6 +1,5 @@
 import { sha256 } from "@/lib/core/hash";
-import { database } from "@/lib/server/platform/database/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import { database, type Transaction } from "@/lib/server/platform/database/client";
 import type { AccountView } from "@/lib/views/accounts/accounts";
 import type { SignInMethod } from "@/lib/workflow/events/accounts";
 import { hashesIn } from "./codes";

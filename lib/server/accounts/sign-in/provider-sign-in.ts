@@ -1,6 +1,7 @@
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
-import { write, type Transaction } from "@/lib/server/platform/database/write";
+import { write } from "@/lib/server/platform/database/write";
 import { insertUser } from "../people/create-user";
 import { actorOf, findUser, userWith, whoIs, type RecountVotes } from "../people/find-user";
 import { openInvitation } from "../people/open-links";

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { sha256 } from "@/lib/core/hash";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { database } from "@/lib/server/platform/database/client";
+import { database, type Transaction } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
-import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import type { Factor, SignInMethod } from "@/lib/workflow/events/accounts";
 import type { Actor } from "@/lib/workflow/roles";
 import { actorOf, whoIs } from "../people/find-user";

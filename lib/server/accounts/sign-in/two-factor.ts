@@ -1,12 +1,11 @@
 import { createOTP } from "@better-auth/utils/otp";
 import { generateRandomString } from "better-auth/crypto";
 import { z } from "zod";
-import { defined } from "@/lib/core/invariant";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { database } from "@/lib/server/platform/database/client";
+import { database, type Transaction } from "@/lib/server/platform/database/client";
 import type { User } from "@/lib/server/platform/database/generated/client";
-import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import type { Enrolment } from "@/lib/views/accounts/accounts";
 import type { Actor } from "@/lib/workflow/roles";

@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { totalWeight } from "@/lib/engine/levels/close-exceptions";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadMarket } from "@/lib/server/market/versions/load-market";

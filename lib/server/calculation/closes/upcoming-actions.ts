@@ -1,6 +1,6 @@
-import { defined } from "@/lib/core/invariant";
 import { addDays } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import { defaultOption, isCommitteeChoice, matterOf } from "@/lib/engine/levels/choices";
 import { choiceOn, inOrderOfTreatment } from "@/lib/engine/levels/corporate-actions";
 import { describeAction } from "@/lib/engine/levels/describe-action";

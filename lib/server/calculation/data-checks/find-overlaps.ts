@@ -1,6 +1,6 @@
-import { defined } from "@/lib/core/invariant";
 import { earlier, later, monthOf, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import { conflictsOn, joinConflicts, type CloseConflict } from "@/lib/engine/data-checks/conflicting-closes";
 import type { Overlaps } from "@/lib/engine/data-checks/data-checks";
 import type { Source } from "@/lib/engine/data-checks/defect";

@@ -1,6 +1,6 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import { DataChecks } from "@/lib/engine/data-checks/data-checks";
 import type { Defect, DefectHeading, DefectKind } from "@/lib/engine/data-checks/defect";
 import { Market } from "@/lib/engine/market/market";

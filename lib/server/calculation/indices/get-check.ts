@@ -1,6 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { attempt, Refusal } from "@/lib/core/problems";
+import { attempt, defined, Refusal } from "@/lib/core/problems";
 import { previewDates, rebalance } from "@/lib/engine/changes/rebalance";
 import { findRemedies } from "@/lib/engine/changes/remedies";
 import { checkIndex } from "@/lib/engine/checks/check-index";

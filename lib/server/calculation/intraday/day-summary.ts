@@ -1,5 +1,5 @@
 import type { DecimalText } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { Tick } from "@/lib/core/tick";
 import type { TimeOfDay } from "@/lib/core/time-of-day";
 import type { Hours } from "@/lib/engine/intraday/hours";

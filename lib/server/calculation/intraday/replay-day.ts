@@ -1,9 +1,8 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { counted, formatDay, listed } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
-import { Refusal, type Problem } from "@/lib/core/problems";
+import { defined, Refusal, type Problem } from "@/lib/core/problems";
 import type { Tick } from "@/lib/core/tick";
 import { formatTime, HOUR, MINUTE, SECOND, type TimeOfDay } from "@/lib/core/time-of-day";
 import { arrivalOrder, type Arrival } from "@/lib/engine/intraday/arrival-order";

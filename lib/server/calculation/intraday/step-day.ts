@@ -1,12 +1,12 @@
-import { defined } from "@/lib/core/invariant";
 import { perProcess } from "@/lib/core/per-process";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import type { Tick } from "@/lib/core/tick";
 import { HOUR, inNewYork, type TimeOfDay } from "@/lib/core/time-of-day";
 import { Session, type SessionState } from "@/lib/engine/intraday/session";
 import type { TickFate } from "@/lib/engine/intraday/tape";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { workspaceLocation } from "@/lib/server/platform/settings";
 import { CANCELLED } from "@/lib/views/platform/jobs";
 import type { Actor } from "@/lib/workflow/roles";

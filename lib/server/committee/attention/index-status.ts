@@ -1,9 +1,8 @@
 import { counted, formatDay, listed } from "@/lib/core/format";
 import { groupBy } from "@/lib/core/order";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
-import { cached } from "@/lib/server/platform/cache";
 import { latestCheck } from "@/lib/server/record/indices/latest-check";
-import { versionsOf, type LoadedIndex } from "@/lib/server/record/indices/load-index";
+import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { allOwedReviews } from "@/lib/server/record/indices/owed-reviews";
 import type { ProposalRow } from "@/lib/server/record/proposals/proposal-records";
 import { address } from "@/lib/views/addresses";
@@ -69,11 +68,6 @@ export interface IndexStatus {
   proposals: ProposalRow[];
 }
 
-async function findingsOf(index: LoadedIndex): Promise<Pick<IndexStatus, "check" | "tests" | "data">> {
-  const check = await latestCheck(index);
-  return { check, tests: checkItems(index, check), data: dataItems(index, check) };
-}
-
 export async function statusesOf(indices: LoadedIndex[], open: ProposalRow[]): Promise<IndexStatus[]> {
   const families = groupBy(indices, ({ rules }) => rules.rulebook.family);
   const reviews = await allOwedReviews();
@@ -81,11 +75,14 @@ export async function statusesOf(indices: LoadedIndex[], open: ProposalRow[]): P
   for (const index of indices) {
     const { symbol, family } = index.rules.rulebook;
     const proposals = open.filter(({ indexSymbol }) => indexSymbol === symbol);
+    const check = await latestCheck(index);
     statuses.push({
       index,
       family: family && families.get(family)?.length !== 1 ? family : null,
       proposals,
-      ...(await cached(`findings ${symbol}`, versionsOf(index), () => findingsOf(index))),
+      check,
+      tests: checkItems(index, check),
+      data: dataItems(index, check),
       reviews: reviews.get(symbol) ?? [],
     });
   }

@@ -1,9 +1,9 @@
 import ical, { ICalEventStatus, ICalEventTransparency, type ICalEventData } from "ical-generator";
 import { listed } from "@/lib/core/format";
 import { sha256 } from "@/lib/core/hash";
-import { defined } from "@/lib/core/invariant";
 import { addDays, addMonths, later } from "@/lib/core/market-date";
 import { newYorkInstant } from "@/lib/core/new-york-instant";
+import { defined } from "@/lib/core/problems";
 import { CALENDAR_START } from "@/lib/engine/calendar/trading-calendar";
 import { publicUrl } from "@/lib/server/platform/settings";
 import { validate } from "@/lib/server/platform/validate";

@@ -1,4 +1,4 @@
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { validate } from "@/lib/server/platform/validate";
 import {
   amendMeeting,

@@ -4,9 +4,9 @@ import { idField } from "@/lib/records/input-fields";
 import { membersPresent, parseMinutes, type Attendee } from "@/lib/records/minutes";
 import { allPeople, listActive } from "@/lib/server/accounts/people/list-users";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import type { Reader } from "@/lib/server/platform/database/client";
+import type { Reader, Transaction } from "@/lib/server/platform/database/client";
 import type { Meeting, MinutesResponse } from "@/lib/server/platform/database/generated/client";
-import { write, type Transaction } from "@/lib/server/platform/database/write";
+import { write } from "@/lib/server/platform/database/write";
 import {
   loadMeeting,
   minutesResponses,

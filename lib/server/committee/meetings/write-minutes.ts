@@ -1,7 +1,7 @@
 import { canonicalJson, sha256 } from "@/lib/core/hash";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { decisionsOf, parseMinutes, type Matter, type MinutedItem, type Minutes } from "@/lib/records/minutes";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { amendMeeting, loadMeeting, type LoadedMeeting } from "@/lib/server/record/meetings/meeting-rows";
 import type { Actor } from "@/lib/workflow/roles";

@@ -1,9 +1,9 @@
 import { allPeople } from "@/lib/server/accounts/people/list-users";
 import { WITH_FAMILY } from "@/lib/server/decisions/postponements/enact-postponement";
 import { findEvents } from "@/lib/server/platform/audit/find-events";
-import { database } from "@/lib/server/platform/database/client";
+import { database, type Transaction } from "@/lib/server/platform/database/client";
 import type { Notification } from "@/lib/server/platform/database/generated/client";
-import { writeKeepingCache, type Transaction } from "@/lib/server/platform/database/write";
+import { writeKeepingCache } from "@/lib/server/platform/database/write";
 import { isMailSet } from "@/lib/server/platform/mail/mail-settings";
 import { findEntry } from "@/lib/server/record/published/announcements";
 import type { AuditEvent } from "@/lib/workflow/audit-events";

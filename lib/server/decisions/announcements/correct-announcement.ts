@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { hashOf } from "@/lib/core/hash";
-import { defined } from "@/lib/core/invariant";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import type { Announcement, AnnouncementText } from "@/lib/records/announcement";
 import type { FamilyAnnouncement } from "@/lib/records/family-announcement";
 import { idField, requiredProse } from "@/lib/records/input-fields";
 import { statementText } from "@/lib/records/statement";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { ChangedMeanwhile, type Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
+import { ChangedMeanwhile } from "@/lib/server/platform/database/write";
 import { validate } from "@/lib/server/platform/validate";
 import { loadIndex, requireUnchanged } from "@/lib/server/record/indices/load-index";
 import { findEntry } from "@/lib/server/record/published/announcements";

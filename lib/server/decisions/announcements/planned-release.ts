@@ -1,7 +1,8 @@
 import { formatInstant } from "@/lib/core/format";
 import { Refusal } from "@/lib/core/problems";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import type { Prisma } from "@/lib/server/platform/database/generated/client";
-import { retrying, write, type Change, type Transaction } from "@/lib/server/platform/database/write";
+import { retrying, write, type Change } from "@/lib/server/platform/database/write";
 
 export interface ReleaseMoment {
   at: Date;

@@ -1,6 +1,6 @@
 import { statementText, type Statement } from "@/lib/records/statement";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import {
   announcementHashOf,

@@ -1,8 +1,7 @@
 import { formatDay } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { ConsultationOutcome, ConsultationPaper } from "@/lib/records/consultation-paper";
-import { database, type Reader } from "@/lib/server/platform/database/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import { database, type Reader, type Transaction } from "@/lib/server/platform/database/client";
 import { findIndexState } from "@/lib/server/record/indices/index-rows";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { loadOfKind } from "@/lib/server/record/proposals/proposal-records";

@@ -1,8 +1,7 @@
 import { z } from "zod";
 import { counted, formatDate, formatDay, formatLongDay, formatNumber, formatPercent, signed } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
-import { defined } from "@/lib/core/invariant";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import { changedLevels, replayCloses, type ChangedLevel } from "@/lib/engine/levels/replay";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { MotionWording } from "@/lib/records/motion";
@@ -11,7 +10,7 @@ import { causesOf, findCorrection, type Correction } from "@/lib/server/calculat
 import { largestChange } from "@/lib/server/calculation/corrections/replay-index";
 import { forgetCorrection } from "@/lib/server/calculation/corrections/watch-corrections";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { findLedgerLines } from "@/lib/server/record/indices/find-closes";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { replaceCloses } from "@/lib/server/record/indices/store-closes";

@@ -1,8 +1,8 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { announcementTextOf } from "@/lib/records/announcement";
 import type { PostponementContent } from "@/lib/records/postponement";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { recordDeferral } from "@/lib/server/record/indices/index-rows";
 import { requireUnchanged, touchIndex } from "@/lib/server/record/indices/load-index";

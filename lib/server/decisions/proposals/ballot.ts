@@ -1,6 +1,5 @@
 import { listActive } from "@/lib/server/accounts/people/list-users";
-import type { Reader } from "@/lib/server/platform/database/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Reader, Transaction } from "@/lib/server/platform/database/client";
 import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { moveProposal } from "@/lib/server/record/proposals/change-proposal";

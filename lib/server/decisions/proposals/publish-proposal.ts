@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { announcementTextOf, type AnnouncementText } from "@/lib/records/announcement";
 import { kindOf } from "@/lib/records/proposal-kinds";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { validate } from "@/lib/server/platform/validate";
 import { getWorkspace } from "@/lib/server/platform/workspace/workspace-row";
 import { touchIndex, type LoadedIndex } from "@/lib/server/record/indices/load-index";

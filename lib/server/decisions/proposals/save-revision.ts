@@ -1,7 +1,7 @@
 import type { AnyContent } from "@/lib/records/motion";
 import { kindOf } from "@/lib/records/proposal-kinds";
 import { pinRulebook } from "@/lib/server/market/rulebooks/stored-rulebooks";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { requireProposalBeforeCessation } from "@/lib/server/record/indices/find-cessation";
 import { requireUnchanged, type LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { storeRevision, type Occasion } from "@/lib/server/record/proposals/change-proposal";

@@ -1,8 +1,7 @@
 import { formatLongDay } from "@/lib/core/format";
 import { hashOf } from "@/lib/core/hash";
-import { invariant } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
-import { attempt, Refusal } from "@/lib/core/problems";
+import { attempt, invariant, Refusal } from "@/lib/core/problems";
 import { withEdition } from "@/lib/engine/rulebook-text/amend-text";
 import { parseRulebook } from "@/lib/engine/rulebook-text/parse-rulebook";
 import type { RuleChangeContent } from "@/lib/records/rule-change";

@@ -1,9 +1,9 @@
 import { formatLongDay } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { withEditionMoved } from "@/lib/engine/rulebook-text/amend-text";
 import type { PostponementResult } from "@/lib/records/postponement";
 import { listAmendments, pinnedRulebook, storeAmendment } from "@/lib/server/market/rulebooks/stored-rulebooks";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { moveCessation } from "@/lib/server/record/indices/index-rows";
 import type { LoadedIndex } from "@/lib/server/record/indices/load-index";
 import { postponeOrCancel } from "@/lib/server/record/proposals/change-proposal";

@@ -1,7 +1,6 @@
 import { formatDay, formatLongDay, formatMonth } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import { addMonths, earlier, firstDayOf, later, type MarketDate } from "@/lib/core/market-date";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import type { MotionWording } from "@/lib/records/motion";
 import type { PostponementResult, PostponementTerms } from "@/lib/records/postponement";
 import { kindOf } from "@/lib/records/proposal-kinds";

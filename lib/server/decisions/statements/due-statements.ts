@@ -1,6 +1,6 @@
-import { defined } from "@/lib/core/invariant";
 import { addDays } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import type { AnnouncementText } from "@/lib/records/announcement";
 import { statementText } from "@/lib/records/statement";
 import { stored } from "@/lib/server/platform/results/stored-results";

@@ -1,6 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
-import { attempt } from "@/lib/core/problems";
+import { attempt, defined } from "@/lib/core/problems";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
 import { marketValue } from "@/lib/engine/levels/open-book";

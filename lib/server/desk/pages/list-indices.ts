@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { placesToFill } from "@/lib/engine/selection/selection-findings";
 import { listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { stored } from "@/lib/server/platform/results/stored-results";

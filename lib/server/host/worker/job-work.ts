@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { performBacktest } from "@/lib/server/calculation/backtests/backtest-job";
 import { closeIndex } from "@/lib/server/calculation/closes/close-index";
 import { closeAll } from "@/lib/server/calculation/closes/close-several";

@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import { groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import type { Table } from "@/lib/core/records";
 import { compareRows, type Comparison } from "@/lib/engine/market/compare-rows";
 import { overlap, periodOf } from "@/lib/imports/period-of";

@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { periodOf } from "@/lib/imports/period-of";
 import { readTable } from "@/lib/imports/read-table";
 import type { JobWork } from "@/lib/server/platform/jobs/job-kinds";

@@ -1,5 +1,6 @@
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { write, type Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
+import { write } from "@/lib/server/platform/database/write";
 import type { ImportReport } from "@/lib/views/market/data";
 import type { Actor } from "@/lib/workflow/roles";
 import { discardUnused } from "../versions/price-sets";

@@ -1,9 +1,8 @@
 import { sha256 } from "@/lib/core/hash";
 import { Refusal } from "@/lib/core/problems";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import { database, type Reader } from "@/lib/server/platform/database/client";
+import { database, type Reader, type Transaction } from "@/lib/server/platform/database/client";
 import type { Amendment, OwnRulebook } from "@/lib/server/platform/database/generated/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
 import type { Actor } from "@/lib/workflow/roles";
 
 export async function storeAmendment(

@@ -1,5 +1,5 @@
 import { Decimal } from "@/lib/core/decimal";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { PriceBlock, PriceTable } from "@/lib/core/records";
 
 // A bundle's prices are a file that Plumbline itself can import, and that gives back every stored digit.

@@ -1,6 +1,6 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import type { PriceBlock } from "@/lib/core/records";
 import { database } from "@/lib/server/platform/database/client";
 import { freeBuffers } from "@/lib/server/platform/free-memory";

@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { numberSymbols } from "@/lib/engine/market/day-prices";
 import { NO_STORED_PRICES, StoreDraft, type PriceStore } from "@/lib/engine/market/price-store";

@@ -1,5 +1,5 @@
+import type { Transaction } from "@/lib/server/platform/database/client";
 import type { CalendarChange, ImportFile } from "@/lib/server/platform/database/generated/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
 import type { Actor } from "@/lib/workflow/roles";
 
 /** Begins a version of the data. */

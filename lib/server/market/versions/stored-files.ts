@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { PriceBlock, Table } from "@/lib/core/records";
 import type { Period } from "@/lib/imports/period-of";
 import { database, type Reader } from "@/lib/server/platform/database/client";

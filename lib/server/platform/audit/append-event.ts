@@ -2,7 +2,7 @@ import { canonicalJson, hashOf } from "@/lib/core/hash";
 import { printable } from "@/lib/records/input-fields";
 import { describeEvent, type AuditEvent } from "@/lib/workflow/audit-events";
 import type { Actor } from "@/lib/workflow/roles";
-import type { Transaction } from "../database/write";
+import type { Transaction } from "../database/client";
 
 /** Commits with the change that it records. Each event's hash covers the one before. */
 export async function appendEvent(transaction: Transaction, actor: Actor, event: AuditEvent): Promise<void> {

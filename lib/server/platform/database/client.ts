@@ -8,6 +8,8 @@ import { PrismaClient as PostgresClient } from "./generated-postgres/client";
 import { PrismaClient, type Prisma } from "./generated/client";
 
 export type Reader = Prisma.TransactionClient;
+/** What `write` hands to a change. */
+export type Transaction = Reader;
 
 const BUSY_TIMEOUT_MS = 20_000;
 /** Any other format has Prisma capture a stack trace for every query. */

@@ -2,10 +2,8 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { Refusal } from "@/lib/core/problems";
 import { isPostgres } from "../settings";
 import { lockWorkspace } from "../workspace/workspace-row";
-import { database, disconnect, type Reader } from "./client";
+import { database, disconnect, type Transaction } from "./client";
 import { isTrouble, troubleOf } from "./trouble";
-
-export type Transaction = Reader;
 
 const LIMITS = { maxWait: 60_000, timeout: 300_000 };
 

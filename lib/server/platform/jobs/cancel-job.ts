@@ -1,7 +1,8 @@
 import { Refusal, type Outcome } from "@/lib/core/problems";
 import { CANCELLED } from "@/lib/views/platform/jobs";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";
-import { writeKeepingCache, type Transaction } from "../database/write";
+import type { Transaction } from "../database/client";
+import { writeKeepingCache } from "../database/write";
 import { jobKindOf } from "./job-kinds";
 import { starterOf } from "./job-rows";
 

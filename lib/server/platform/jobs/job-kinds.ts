@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import { backtestSchema } from "@/lib/views/calculation/backtests";
 import { closeAllSchema, closeRequestSchema } from "@/lib/views/calculation/close-request";
 import { replaySchema } from "@/lib/views/calculation/intraday";

@@ -1,8 +1,8 @@
 import type { Outcome } from "@/lib/core/problems";
 import type { Actor } from "@/lib/workflow/roles";
-import { database, type Reader } from "../database/client";
+import { database, type Reader, type Transaction } from "../database/client";
 import type { Job } from "../database/generated/client";
-import { writeKeepingCache, type Transaction } from "../database/write";
+import { writeKeepingCache } from "../database/write";
 
 export const starterOf = ({ actor }: Job): Actor => JSON.parse(actor) as Actor;
 export const inputOf = ({ input }: Job): unknown => JSON.parse(input);

@@ -1,5 +1,5 @@
+import type { Transaction } from "../database/client";
 import type { Job } from "../database/generated/client";
-import type { Transaction } from "../database/write";
 import { isPostgres } from "../settings";
 import { JOB_KINDS } from "./job-kinds";
 

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { write, type Transaction } from "../database/write";
+import type { Transaction } from "../database/client";
+import { write } from "../database/write";
 import { validate } from "../validate";
 import { jobKindOf, type JobInput } from "./job-kinds";
 import { offerJob } from "./lanes";

@@ -4,9 +4,9 @@ import path from "node:path";
 import { hashOf, sha256 } from "@/lib/core/hash";
 import { perProcess } from "@/lib/core/per-process";
 import { cached, type Versions } from "../cache";
-import { database, type Reader } from "../database/client";
+import { database, type Reader, type Transaction } from "../database/client";
 import type { StoredResult } from "../database/generated/client";
-import { writeKeepingCache, type Transaction } from "../database/write";
+import { writeKeepingCache } from "../database/write";
 import { inDevelopment, productRoot } from "../settings";
 import { currentReader, withReader } from "./reader";
 

@@ -1,6 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { database, type Reader } from "../database/client";
-import type { Transaction } from "../database/write";
+import { database, type Reader, type Transaction } from "../database/client";
 
 export async function getWorkspace(reader: Reader = database()): Promise<{ sample: boolean; quorum: number }> {
   return reader.workspace.findFirstOrThrow({ select: { sample: true, quorum: true } });

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { defined } from "@/lib/core/invariant";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import { statusOf } from "@/lib/records/announcement";
 import { findPublished, partsOf } from "@/lib/server/record/published/find-published";
 import { findListing, listPublished, searchArchive } from "@/lib/server/record/published/list-published";

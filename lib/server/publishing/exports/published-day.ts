@@ -1,7 +1,7 @@
 import { Decimal } from "@/lib/core/decimal";
 import { formatDate } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import { toHoldings, toPositions } from "@/lib/engine/composition/positions";
 import { firstClose } from "@/lib/engine/levels/close-day";
 import { openNextDay, type IndexAtClose, type Opening } from "@/lib/engine/levels/open-day";

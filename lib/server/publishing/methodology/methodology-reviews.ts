@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { formatDay } from "@/lib/core/format";
-import { defined } from "@/lib/core/invariant";
 import { earlier, later, type MarketDate } from "@/lib/core/market-date";
 import { compareText, groupBy } from "@/lib/core/order";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { dateField, requiredProse } from "@/lib/records/input-fields";
 import { loadIndices } from "@/lib/server/decisions/families/load-family";

@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import { newYorkDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import { findRulebook, listRulebooks } from "@/lib/server/market/rulebooks/find-rulebook";
 import { rulebookAmong } from "@/lib/server/market/rulebooks/rulebook-files";
 import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions";

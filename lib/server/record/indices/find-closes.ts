@@ -1,5 +1,5 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate } from "@/lib/core/market-date";
+import { defined } from "@/lib/core/problems";
 import type { Holding } from "@/lib/engine/composition/positions";
 import type { CarriedPrice } from "@/lib/engine/levels/close-exceptions";
 import type { Movers } from "@/lib/engine/levels/movers";

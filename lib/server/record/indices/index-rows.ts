@@ -1,7 +1,7 @@
 import type { StoredPosition } from "@/lib/engine/levels/stored-close";
-import { database, type Reader } from "@/lib/server/platform/database/client";
+import { database, type Reader, type Transaction } from "@/lib/server/platform/database/client";
 import type { Cessation, LaunchedIndex, ReviewDeferral } from "@/lib/server/platform/database/generated/client";
-import { write, type Transaction } from "@/lib/server/platform/database/write";
+import { write } from "@/lib/server/platform/database/write";
 import type { CloseStop } from "@/lib/views/calculation/closes";
 
 export type IndexState = Omit<LaunchedIndex, "positions">;

@@ -14,9 +14,9 @@ import { cachedUntilWrite } from "@/lib/server/market/versions/current-versions"
 import { loadMarket, type VersionedMarket } from "@/lib/server/market/versions/load-market";
 import { latestDataVersion } from "@/lib/server/market/versions/stored-files";
 import { cached, type Versions } from "@/lib/server/platform/cache";
-import { database } from "@/lib/server/platform/database/client";
+import { database, type Transaction } from "@/lib/server/platform/database/client";
 import type { Cessation, LaunchedIndex, ReviewDeferral } from "@/lib/server/platform/database/generated/client";
-import { ChangedMeanwhile, retrying, write, type Change, type Transaction } from "@/lib/server/platform/database/write";
+import { ChangedMeanwhile, retrying, write, type Change } from "@/lib/server/platform/database/write";
 import { stopShowingBefore } from "@/lib/server/platform/results/stored-results";
 import { upkeepOf, type IndexHeading } from "@/lib/views/record/index-overview";
 import { cessationOf } from "./find-cessation";

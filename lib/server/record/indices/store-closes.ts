@@ -1,8 +1,8 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { ClosedDay } from "@/lib/engine/levels/close-day";
 import type { ReplayedDay } from "@/lib/engine/levels/replay";
 import { storeClose } from "@/lib/engine/levels/stored-close";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import type { AcceptedExceptions } from "@/lib/views/calculation/closes";
 import { holdingsColumn, levelColumns, type CloseRows } from "./close-rows";
 

@@ -1,6 +1,6 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { UNANNOUNCED } from "@/lib/workflow/proposal-states";
 import type { Actor } from "@/lib/workflow/roles";
 import { supersedeAll, takeEffect } from "../proposals/change-proposal";

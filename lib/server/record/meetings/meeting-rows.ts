@@ -1,9 +1,8 @@
 import type { MarketDate } from "@/lib/core/market-date";
 import { Refusal } from "@/lib/core/problems";
 import type { MeetingDetails } from "@/lib/records/minutes";
-import { database, type Reader } from "@/lib/server/platform/database/client";
+import { database, type Reader, type Transaction } from "@/lib/server/platform/database/client";
 import type { AgendaItem, Attendance, Meeting, MinutesResponse } from "@/lib/server/platform/database/generated/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
 import type { Paper } from "@/lib/views/committee/meeting";
 import { IN_THE_ROOM, type MeetingState } from "@/lib/workflow/meeting-states";
 

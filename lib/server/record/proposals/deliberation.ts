@@ -1,6 +1,5 @@
-import { database, type Reader } from "@/lib/server/platform/database/client";
+import { database, type Reader, type Transaction } from "@/lib/server/platform/database/client";
 import type { Comment, Declaration, Vote } from "@/lib/server/platform/database/generated/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
 
 /** In the order cast. */
 export function listVotes(

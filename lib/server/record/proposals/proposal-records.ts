@@ -1,13 +1,12 @@
-import { defined } from "@/lib/core/invariant";
 import type { MarketDate, Month } from "@/lib/core/market-date";
 import { compareText } from "@/lib/core/order";
-import { Refusal } from "@/lib/core/problems";
+import { defined, Refusal } from "@/lib/core/problems";
 import type { AnyContent } from "@/lib/records/motion";
 import type { ProposalContent } from "@/lib/records/proposal-content";
 import { CHANGE_KINDS, reweights, type ContentOf, type ProposalKind } from "@/lib/records/proposal-kinds";
-import { database, type Reader } from "@/lib/server/platform/database/client";
+import { database, type Reader, type Transaction } from "@/lib/server/platform/database/client";
 import type { Prisma, Proposal } from "@/lib/server/platform/database/generated/client";
-import { ChangedMeanwhile, type Transaction } from "@/lib/server/platform/database/write";
+import { ChangedMeanwhile } from "@/lib/server/platform/database/write";
 import type { ProposalSummary } from "@/lib/views/decisions/proposal";
 import type { OnProposal } from "@/lib/workflow/events/wording";
 import type { ProposalState } from "@/lib/workflow/proposal-states";

@@ -1,4 +1,4 @@
-import { defined } from "@/lib/core/invariant";
+import { defined } from "@/lib/core/problems";
 import type { AnyContent } from "@/lib/records/motion";
 import { database, type Reader } from "@/lib/server/platform/database/client";
 import type { Proposal, Revision } from "@/lib/server/platform/database/generated/client";

@@ -1,8 +1,7 @@
 import { newYorkDate } from "@/lib/core/market-date";
 import { findRulebook } from "@/lib/server/market/rulebooks/find-rulebook";
 import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
-import { database, type Reader } from "@/lib/server/platform/database/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
+import { database, type Reader, type Transaction } from "@/lib/server/platform/database/client";
 import type { PublicIndexHeading } from "@/lib/views/publishing/public-index";
 import { findCessation } from "../indices/find-cessation";
 import { findIndexState } from "../indices/index-rows";

@@ -1,12 +1,11 @@
-import { defined } from "@/lib/core/invariant";
 import { newYorkDate, type MarketDate } from "@/lib/core/market-date";
 import { groupBy } from "@/lib/core/order";
+import { defined } from "@/lib/core/problems";
 import { totalWeight } from "@/lib/engine/levels/close-exceptions";
 import type { ChangedLevel } from "@/lib/engine/levels/replay";
 import { loadCalendar } from "@/lib/server/market/versions/load-calendar";
-import { database, type Reader } from "@/lib/server/platform/database/client";
+import { database, type Reader, type Transaction } from "@/lib/server/platform/database/client";
 import type { PublicationHold } from "@/lib/server/platform/database/generated/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
 import type { FormerLevels, Hold, Publication, PublishedLevel } from "@/lib/views/record/published-levels";
 import { findCloses, LEVEL_COLUMNS } from "../indices/find-closes";
 import { findIndexState } from "../indices/index-rows";

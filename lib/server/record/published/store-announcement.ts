@@ -1,9 +1,8 @@
 import { sha256 } from "@/lib/core/hash";
 import type { AnnouncementText } from "@/lib/records/announcement";
 import type { FamilyAnnouncementText } from "@/lib/records/family-announcement";
-import type { Reader } from "@/lib/server/platform/database/client";
+import type { Reader, Transaction } from "@/lib/server/platform/database/client";
 import type { Announcement, FamilyAnnouncement } from "@/lib/server/platform/database/generated/client";
-import type { Transaction } from "@/lib/server/platform/database/write";
 
 export type NewAnnouncement = Partial<Omit<Announcement, "reference" | "indexSymbol" | "notice">> & {
   notice: AnnouncementText;

@@ -1,1 +1,0 @@
-export type Tone = "pass" | "breach" | "near" | "accent" | "plain";
