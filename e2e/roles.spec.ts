@@ -29,7 +29,7 @@ test("each role is offered its own acts and no others", async ({ page }) => {
     expect(CONTROLS.filter((control) => offered.has(control)).sort(), account).toEqual(expected.toSorted());
     await page.goto("/indices/HGX/propose");
     await expect(headline(page)).toHaveText(
-      account === AS.analyst ? "Propose a change of members" : "That needs another role",
+      account === AS.analyst ? "Propose a change of constituents" : "That needs another role",
     );
   }
 });

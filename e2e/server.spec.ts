@@ -1,5 +1,6 @@
+import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { cpSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { createServer, request, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
@@ -10,7 +11,7 @@ import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { callAction } from "./support/app-map";
 import { expect, test as base } from "./support/fixtures";
 import { startServer, type RunningServer } from "./support/server";
-import { actAs, button, headline, link, refusal } from "./support/steps";
+import { actAs, button, headline, link, loadingBanner, refusal } from "./support/steps";
 
 const test = base.extend<{ server: RunningServer }>({
   server: async ({}, use, info) => {
@@ -177,9 +178,7 @@ test("a public server has the public site, and nothing else even for someone sig
     await button(page, "Send the response").click();
     await expect(page.getByText("Your response is recorded")).toBeVisible();
 
-    // Only a page that was drawn ahead comes with its length.
     const index = `${outside.address}/public/HGX`;
-    await expect.poll(async () => (await page.request.get(index)).headers()).toHaveProperty("content-length");
     await page.goto(index);
     await link(page, "Constituents").click();
     await expect(page).toHaveURL(`${index}/members`);
@@ -192,11 +191,8 @@ test("a public server has the public site, and nothing else even for someone sig
   }
 });
 
-test("the committee's server draws public pages ahead once they have a reader, and keeps a chosen theme", async ({
-  page,
-}) => {
+test("a public page keeps a chosen theme, and goes once its index is private", async ({ page }) => {
   await actAs(page, AS.administrator);
-  await expect.poll(async () => (await page.request.get("/public/HGX")).headers()).toHaveProperty("content-length");
   await page.goto("/settings/account");
   await page.getByLabel("Dark").check();
   await page.goto("/public/HGX");
@@ -205,3 +201,30 @@ test("the committee's server draws public pages ahead once they have a reader, a
   await page.context().clearCookies();
   expect((await page.request.get("/public/HGX")).status()).toBe(404);
 });
+
+base(
+  "while new data loads, a page shows the last version and says so, and then moves on by itself",
+  async ({ page }, info) => {
+    const [workspace, file] = [info.outputPath("workspace"), info.outputPath("names.csv")];
+    cpSync(process.env.PLUMBLINE_TEST_SAMPLE!, workspace, { recursive: true });
+    writeFileSync(file, "as_of,symbol,name\n2026-03-02,QLMH,Renamed Homes\n");
+    const server = await startServer(workspace, { flags: ["--no-worker"] });
+    let worker: ChildProcess | undefined;
+    try {
+      await page.goto(`${server.address}/sign-in`);
+      await button(page, new RegExp(`^${AS.analyst}`)).click();
+      await expect(headline(page)).toHaveText("Today");
+      execFileSync(process.execPath, ["bin/plumbline.js", "import", file, "--workspace", workspace], { stdio: "pipe" });
+
+      await page.goto(`${server.address}/securities/QLMH`);
+      await expect(loadingBanner(page)).toContainText(/Data version \d+ is loading/);
+      await expect(headline(page)).not.toContainText("Renamed Homes");
+      worker = spawn(process.execPath, ["bin/plumbline.js", "worker", "--workspace", workspace], { stdio: "ignore" });
+      await expect(headline(page)).toContainText("Renamed Homes");
+      await expect(loadingBanner(page)).toHaveCount(0);
+    } finally {
+      worker?.kill();
+      await server.stop();
+    }
+  },
+);

@@ -1,7 +1,16 @@
 "use client";
 
 import { useQuery, useQueryClient } from "@tanstack/react-query";
-import { createContext, useCallback, useContext, useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import {
+  createContext,
+  useCallback,
+  useContext,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useState,
+  type ReactNode,
+} from "react";
 import { getOutcome } from "@/components/ui/requests";
 import type { Outcome } from "@/lib/core/problems";
 import type { MenuCounts } from "@/lib/views/desk/today";
@@ -37,7 +46,8 @@ export function MenuCountsProvider({ drawn, drawing, children }: MenuCountsProvi
   // A menu that is drawn without the count of Today keeps the one from before.
   const [today, setToday] = useState(drawn.today);
   if (data.ok && data.value.today !== undefined && data.value.today !== today) setToday(data.value.today);
-  return <Counts value={data.ok ? { ...data.value, today } : null}>{children}</Counts>;
+  const counts = useMemo(() => (data.ok ? { ...data.value, today } : null), [data, today]);
+  return <Counts value={counts}>{children}</Counts>;
 }
 
 export function MenuCount({ of }: { of: Counted }): ReactNode {

@@ -10,7 +10,7 @@ export const button = (scope: Page | Locator, name: string | RegExp) =>
 export const link = (scope: Page | Locator, name: string | RegExp) =>
   scope.getByRole("link", { name, exact: true }).first();
 export const currentStep = (page: Page) => page.getByRole("list", { name: "Progress" }).locator("[aria-current]");
-const loadingBanner = (page: Page) => page.locator("[data-loading]");
+export const loadingBanner = (page: Page) => page.locator("[data-loading]");
 export const refusal = (page: Page) => page.locator("form").getByRole("alert");
 
 export function rowOf(page: Page, table: string, text: string | RegExp) {

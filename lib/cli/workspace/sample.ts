@@ -1,5 +1,6 @@
 import { renameSync, rmSync } from "node:fs";
 import { writeSample } from "@/lib/sample/write-sample";
+import { storeResults } from "@/lib/server/host/worker/store-results";
 import { closeWorkspace, openWorkspace, workspaceExists } from "@/lib/server/host/workspace/open-workspace";
 import { describeLocation, isPostgres, sampleFolder } from "@/lib/server/platform/settings";
 import type { WorkspaceOptions } from "./open";
@@ -7,6 +8,7 @@ import type { WorkspaceOptions } from "./open";
 async function writeInto(folder: string): Promise<void> {
   await openWorkspace(folder);
   await writeSample((step) => console.error(step));
+  await storeResults();
   await closeWorkspace();
 }
 

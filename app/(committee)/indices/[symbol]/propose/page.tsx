@@ -31,7 +31,7 @@ export default committeePage<"symbol">(async (user, { params, query }) => {
   const subject =
     initial.month && isMonth(initial.month)
       ? `the ${formatMonth(initial.month)} ${reviewNoun(index)}`
-      : "a change of members";
+      : "a change of constituents";
   const title = amended ? `Amend “${amended.title}”` : `Propose ${subject}`;
   const lede = amended
     ? "The announced change stands until this one is approved and its own notice is published."
