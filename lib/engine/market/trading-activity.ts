@@ -10,6 +10,7 @@ import {
   type MarketDate,
   type Month,
 } from "@/lib/core/market-date";
+import { cachedOn } from "../cache";
 import type { Market } from "./market";
 import type { Security } from "./security";
 import { ticksToDollars, valueInTicks } from "./ticks";
@@ -30,9 +31,13 @@ export function monthlyVolumes(
   months: number,
   reviewMonth = monthOf(date),
 ): MonthlyVolume[] {
-  return monthsBefore(firstDayOf(reviewMonth), months).map((month) => {
-    const first = security.dayNumber(addDays(firstDayOf(month), -1)) + 1;
-    const last = security.dayNumber(lastDayOf(month));
+  const spans = cachedOn(market.dates, ["months", reviewMonth, months], () =>
+    monthsBefore(firstDayOf(reviewMonth), months).map((month) => {
+      return { month, eve: addDays(firstDayOf(month), -1), end: lastDayOf(month) };
+    }),
+  );
+  return spans.map(({ month, eve, end }) => {
+    const [first, last] = [security.dayNumber(eve) + 1, security.dayNumber(end)];
     let volume = 0;
     let complete = last >= first && (market.firstDate ?? date) <= market.calendar.firstOf(month);
     let priced = false;
@@ -45,7 +50,7 @@ export function monthlyVolumes(
     }
     // No rows in a month after its listing are missing data; before its listing, it truly traded nothing.
     const listedOn = security.attributesOn(date).listed_on ?? security.firstPriceDate;
-    if (!priced && listedOn !== null && listedOn <= lastDayOf(month)) complete = false;
+    if (!priced && listedOn !== null && listedOn <= end) complete = false;
     return { month, volume, complete };
   });
 }

@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { perProcess } from "@/lib/core/per-process";
 
 const MEGABYTE = 2 ** 20;
-const GARBAGE_BYTES = 200 * MEGABYTE;
+const GARBAGE_BYTES = 300 * MEGABYTE;
 const GROWTH_PERCENT = { least: 15, most: 200 };
 const SMALL_HEAP_BYTES = 150 * MEGABYTE;
 const SPENT_BYTES = { minor: 2 * MEGABYTE, major: 16 * MEGABYTE };

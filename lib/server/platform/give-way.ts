@@ -4,7 +4,7 @@ import type { Steps } from "@/lib/core/steps";
 
 const LONGEST_TURN_MS = 20;
 /** So that long work still ends on a server that is never idle. */
-const LONGEST_WAIT_MS = 100;
+const LONGEST_WAIT_MS = 150;
 const IDLE_UTILISATION = 0.5;
 
 let turnBegan = 0;

@@ -1,6 +1,7 @@
 import { formatDay } from "@/lib/core/format";
 import { compareText, groupBy } from "@/lib/core/order";
 import { attempt } from "@/lib/core/problems";
+import type { Basis } from "@/lib/engine/basis";
 import { cachedOn } from "@/lib/engine/cache";
 import { dataWarnings } from "@/lib/engine/checks/check-index";
 import { securitiesOf } from "@/lib/engine/composition/positions";
@@ -17,33 +18,23 @@ import { rankingSetting, type RankingSetting } from "./ranking-setting";
 
 const MOST_EXCLUSIONS_SHOWN = 200;
 
-/** The screens in their order, each with those that it was the first to stop. */
-function funnelOf({ basis: { edition } }: RankingSetting, { excluded, outsiderCount }: CandidateRanking): FunnelStep[] {
+/** The screens in their order, each with those that it was the first to stop; and those that came furthest. */
+function exclusionsOf({ edition }: Basis, ranking: CandidateRanking): Pick<RankingView, "funnel" | "excluded"> {
   const order = [...edition.entry.map(({ id }) => id), edition.onePerIssuer?.id];
   const position = (id: string): number => (order.includes(id) ? order.indexOf(id) : order.length);
-  let remaining = outsiderCount;
-  return [
-    ...groupBy(
-      excluded.map(({ obstacle }) => obstacle),
-      ({ id }) => id,
-    ),
-  ]
-    .sort(([left], [right]) => position(left) - position(right))
-    .map(([id, obstacles]) => {
-      remaining -= obstacles.length;
-      const unknown = obstacles.filter(({ outcome }) => outcome === "unknown").length;
-      const { label = id, requirement = "" } = obstacles[0] ?? {};
-      return { id, label, requirement, failed: obstacles.length - unknown, unknown, remaining };
-    });
-}
-
-/** The funnel, and those that came furthest through it. */
-function exclusionsOf(setting: RankingSetting, walk: CandidateRanking): Pick<RankingView, "funnel" | "excluded"> {
-  const funnel = funnelOf(setting, walk);
-  const stopped = groupBy(walk.excluded, ({ obstacle }) => obstacle.id);
-  const closest = funnel
-    .toReversed()
-    .flatMap(({ id }) => stopped.get(id)?.sort((a, b) => compareText(a.symbol, b.symbol)) ?? []);
+  const steps = [...groupBy(ranking.excluded, ({ obstacle }) => obstacle.id)];
+  steps.sort(([left], [right]) => position(left) - position(right));
+  let remaining = ranking.outsiderCount;
+  const funnel = steps.map(([id, stopped]): FunnelStep => {
+    remaining -= stopped.length;
+    const unknown = stopped.filter(({ obstacle }) => obstacle.outcome === "unknown").length;
+    const { label = id, requirement = "" } = stopped[0]?.obstacle ?? {};
+    return { id, label, requirement, failed: stopped.length - unknown, unknown, remaining };
+  });
+  let closest: RankingView["excluded"] = [];
+  for (const [, stopped] of steps.toReversed())
+    if (closest.length < MOST_EXCLUSIONS_SHOWN)
+      closest = closest.concat(stopped.sort((a, b) => compareText(a.symbol, b.symbol)));
   return { funnel, excluded: closest.slice(0, MOST_EXCLUSIONS_SHOWN) };
 }
 
@@ -51,7 +42,7 @@ function rankingView(setting: RankingSetting): RankingView {
   const { basis, index, removed } = setting;
   const walk = rankCandidates(basis, index, removed);
   const warnings = dataWarnings(basis, constituentsOf(weigh(index.positions, index.date)), index.date);
-  return { ...walk, ...cachedOn(walk.excluded, ["funnel"], () => exclusionsOf(setting, walk)), warnings };
+  return { ...walk, ...cachedOn(walk.excluded, ["funnel"], () => exclusionsOf(basis, walk)), warnings };
 }
 
 /** Who could be replaced on a day, those with a reason to go first. */

@@ -10,6 +10,7 @@ import { daysOf } from "@/lib/server/committee/calendar/get-calendar";
 import { outOfDateNote } from "@/lib/server/decisions/proposals/digest";
 import { findDifferences } from "@/lib/server/decisions/proposals/out-of-date";
 import { dueStatements } from "@/lib/server/decisions/statements/due-statements";
+import { draftOf } from "@/lib/server/desk/pages/get-desk";
 import { overviewFigures } from "@/lib/server/desk/pages/get-index-overview";
 import { listingFigures } from "@/lib/server/desk/pages/list-indices";
 import { qualityItems } from "@/lib/server/desk/today/quality-items";
@@ -62,7 +63,7 @@ const OF_EACH_INDEX: ((index: LoadedIndex) => Promise<unknown>)[] = [
   listingFigures,
   overviewFigures,
   calendarMonth,
-  (index) => dueStatements([index]),
+  async (index) => Promise.all((await dueStatements([index])).map((due) => draftOf(index, due))),
   ({ record }) => previewReview(WORKER, { indexSymbol: record.symbol, month: null, date: null, assumptions: [] }),
 ];
 
