@@ -4,8 +4,7 @@ import { positionsFromHoldings, resolveHoldings, type HeldSecurity } from "@/lib
 import type { IndexOnDate } from "@/lib/engine/checks/check-index";
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Rulebook } from "@/lib/engine/rulebook/schema";
-import { loadInputs } from "./load-inputs";
-import { loadRulebook } from "./load-rulebook";
+import { loadInputs, loadRulebook } from "./load-inputs";
 import type { DataOptions } from "./options";
 import { printWarnings } from "./output";
 

@@ -2,12 +2,14 @@ import { counted } from "@/lib/core/format";
 import { Refusal, type Problem } from "@/lib/core/problems";
 import type { Assumptions, HoldingRow, MarketTable } from "@/lib/core/records";
 import { Market } from "@/lib/engine/market/market";
+import type { Rulebook } from "@/lib/engine/rulebook/schema";
 import { readAssumptions } from "@/lib/imports/read-assumptions";
 import { severalReader } from "@/lib/imports/read-several";
 import { readTable, type ReadOptions } from "@/lib/imports/read-table";
+import { readRulebookFile, shippedRulebook } from "@/lib/server/market/rulebooks/rulebook-files";
 import type { DataOptions } from "./options";
 import { printWarnings } from "./output";
-import { listDataFiles, readBytes } from "./read-files";
+import { atPath, listDataFiles, readBytes } from "./read-files";
 import { choicesFor } from "./reading-options";
 
 export interface Inputs {
@@ -71,4 +73,9 @@ export async function loadInputs(options: DataOptions): Promise<Inputs> {
     ...Object.entries(assumptions).map(([field, value]) => `Every blank ${field} is assumed to be ${String(value)}.`),
   ]);
   return { market, assumptions, holdings: holdings.rows };
+}
+
+/** A symbol has only letters and digits, so anything else is a path. */
+export function loadRulebook(index: string): Rulebook {
+  return (/^[a-z0-9]+$/i.test(index) ? shippedRulebook(index) : atPath(index, readRulebookFile)).rulebook;
 }

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { readMarketFiles } from "@/lib/cli/load-inputs";
-import { loadRulebook } from "@/lib/cli/load-rulebook";
+import { loadRulebook, readMarketFiles } from "@/lib/cli/load-inputs";
 import type { MarketTable } from "@/lib/core/records";
 import { runBacktest, type BacktestRequest } from "@/lib/engine/backtest/run-backtest";
 import { Market } from "@/lib/engine/market/market";

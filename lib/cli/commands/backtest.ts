@@ -5,8 +5,7 @@ import { positionsFromHoldings, requireNotional, resolveHoldings } from "@/lib/e
 import { editionOn } from "@/lib/engine/rulebook/editions";
 import type { Command } from "../command";
 import { resultHeading } from "../load-index";
-import { loadInputs } from "../load-inputs";
-import { loadRulebook } from "../load-rulebook";
+import { loadInputs, loadRulebook } from "../load-inputs";
 import { withDataOptions } from "../options";
 import { printResult, printWarnings, type Paragraph } from "../output";
 import { requireInOrder, withPeriodOptions, type PeriodOptions } from "../period-options";

@@ -3,7 +3,7 @@ import { scheduleYear, type ScheduledReview } from "@/lib/engine/calendar/schedu
 import { TradingCalendar } from "@/lib/engine/calendar/trading-calendar";
 import { REVIEW_DATE_NAMES } from "@/lib/engine/rulebook/schedule-schema";
 import type { Command } from "../command";
-import { loadRulebook } from "../load-rulebook";
+import { loadRulebook } from "../load-inputs";
 import { parseYear, withIndexOptions, type IndexOptions } from "../options";
 import { printResult } from "../output";
 import { figure, table, text } from "../show/table";

@@ -4,7 +4,7 @@ import { shippedRulebooks } from "@/lib/server/market/rulebooks/rulebook-files";
 import type { Rulebook } from "../rulebook/schema";
 
 const DOCS = new URL("../../../docs/", import.meta.url);
-const COMMON = readFileSync(new URL("readings.md", DOCS), "utf8");
+const COMMON = readFileSync(new URL("interpretations.md", DOCS), "utf8");
 
 /** The methodology's own page, with the interpretations common to every index. HGX's are all on the first page. */
 function docsOf({ family, symbol }: Rulebook): string {

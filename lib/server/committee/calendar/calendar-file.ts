@@ -2,8 +2,8 @@ import ical, { ICalEventStatus, ICalEventTransparency, type ICalEventData } from
 import { listed } from "@/lib/core/format";
 import { sha256 } from "@/lib/core/hash";
 import { addDays, addMonths, later } from "@/lib/core/market-date";
-import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { defined } from "@/lib/core/problems";
+import { newYorkInstant } from "@/lib/core/time-of-day";
 import { CALENDAR_START } from "@/lib/engine/calendar/trading-calendar";
 import { publicUrl } from "@/lib/server/platform/settings";
 import { validate } from "@/lib/server/platform/validate";

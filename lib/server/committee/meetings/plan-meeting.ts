@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { yearOf } from "@/lib/core/market-date";
-import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { Refusal } from "@/lib/core/problems";
+import { newYorkInstant } from "@/lib/core/time-of-day";
 import { dateField, proseField, requiredProse } from "@/lib/records/input-fields";
 import type { MeetingDetails } from "@/lib/records/minutes";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { formatDay, formatInstant } from "@/lib/core/format";
 import { addDays, newYorkDate } from "@/lib/core/market-date";
-import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { Refusal } from "@/lib/core/problems";
+import { newYorkInstant } from "@/lib/core/time-of-day";
 import { idField } from "@/lib/records/input-fields";
 import { appendEvent } from "@/lib/server/platform/audit/append-event";
 import { write } from "@/lib/server/platform/database/write";

@@ -1,6 +1,6 @@
 import { addDays, isMarketDate, type MarketDate } from "@/lib/core/market-date";
-import { newYorkInstant } from "@/lib/core/new-york-instant";
 import { Refusal } from "@/lib/core/problems";
+import { newYorkInstant } from "@/lib/core/time-of-day";
 import type { AuditFilter, AuditRow } from "@/lib/views/platform/audit";
 import { HASH_START } from "@/lib/views/proof/proof";
 import { authorise, can, type Actor } from "@/lib/workflow/roles";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { newYorkInstant } from "./new-york-instant";
+import { newYorkInstant } from "./time-of-day";
 
 it.each([
   ["in winter", "2026-01-15", "17:30", "2026-01-15T22:30:00.000Z"],
