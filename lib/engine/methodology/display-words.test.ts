@@ -13,8 +13,7 @@ test("no shipped edition is shown in the words of the stored record", () => {
 });
 
 test("what the author typed keeps its words", () => {
-  const screen =
-    "{ id: club, label: Member firms, step: attribute, field: tags, oneOf: [seats], source: A vote }";
+  const screen = "{ id: club, label: Member firms, step: attribute, field: tags, oneOf: [seats], source: A vote }";
   const [entry] = displayEdition(lastEdition(parseRulebook(withEntryScreen(exampleRulebook().text(), screen), "test")));
   expect(entry!.rules.at(-2)).toMatchObject({ label: "Member firms", text: expect.stringContaining("seats") });
 });
