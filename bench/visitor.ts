@@ -9,7 +9,7 @@ interface ActionManifest {
 }
 
 /** What a page says when it is refused or has failed, which would otherwise count as a quick answer. */
-const DEAD_END = /That is not here|That needs another role|That cannot be shown|digest\\?":\\?"\d|"ok":false/;
+const DEAD_END = /Not found|That needs another role|That cannot be shown|digest\\?":\\?"\d|"ok":false/;
 
 /** How the router says that it is on Today, so that only the frame with the menu need not be drawn again. */
 const ON_TODAY = encodeURIComponent(

@@ -21,7 +21,7 @@ export default committeePage<"symbol">(async (user, { params, query }) => {
         index={index}
         here="Cessation"
         title={editing ? `Edit the cessation of ${index.symbol}` : `Propose that ${index.symbol} ceases`}
-        lede="From its date the index is closed no more, owes no reviews and takes no proposals. Its history stays. Once its last close is made, it cannot be taken back."
+        lede="From its date the index has no closes, is no longer rebalanced or reconstituted, and takes no proposals. Its history stays. Once its last close is made, it cannot be taken back."
       />
       <CessationForm
         indexSymbol={index.symbol}

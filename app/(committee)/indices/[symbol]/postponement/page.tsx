@@ -23,7 +23,7 @@ export default committeePage<"symbol">(async (user, { params, query }) => {
         index={index}
         here="Postponement"
         title="Postpone or cancel an announced change"
-        lede="The committee votes on this, and it has a notice of its own. The change keeps its date until that is published."
+        lede="The committee votes on this, and it has an announcement of its own. The change keeps its date until that is published."
       />
       {first ? (
         <PostponementForm

@@ -34,7 +34,7 @@ export default committeePage<"symbol">(async (user, { params, query }) => {
       : "a change of constituents";
   const title = amended ? `Amend “${amended.title}”` : `Propose ${subject}`;
   const lede = amended
-    ? "The announced change stands until this one is approved and its own notice is published."
+    ? "The announced change stands until this one is approved and its own announcement is published."
     : "The figures follow the form. Nothing is saved until you send it.";
   return (
     <>

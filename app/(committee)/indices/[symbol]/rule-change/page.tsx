@@ -26,7 +26,7 @@ export default committeePage<"symbol">(async (user, { params, query }) => {
         title={
           editing ? `Edit the rule change for ${index.symbol}` : `Propose a change to the rules of ${index.symbol}`
         }
-        lede={`This becomes a new edition, after the ${start.replaces} edition. Earlier days keep their rules, and nothing is public before a consultation or the notice.`}
+        lede={`This becomes a new edition, after the ${start.replaces} edition. Earlier days keep their rules, and nothing is public before a consultation or the announcement.`}
       />
       <RuleChangeForm indexSymbol={index.symbol} userId={user.id} start={start} editing={editing} actions={actions} />
     </>

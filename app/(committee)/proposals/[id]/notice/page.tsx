@@ -7,9 +7,9 @@ import { ReleaseScreen } from "@/components/decisions/proposals/release-screen";
 import { getProposalRelease } from "@/lib/server/decisions/announcements/get-proposal-release";
 import { getProposal } from "@/lib/server/decisions/proposals/get-proposal";
 
-export const metadata: Metadata = { title: "Notice" };
+export const metadata: Metadata = { title: "Announcement" };
 
-const PAGE = "Its notice";
+const PAGE = "Its announcement";
 
 export default committeePage<"id">(async (user, { params }) => {
   const proposal = await getProposal(user, params.id, PAGE);
