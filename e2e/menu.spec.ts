@@ -1,6 +1,6 @@
 import { SAMPLE_ACCOUNTS as AS, STORY } from "@/lib/sample/story";
 import { expect, test } from "./support/fixtures";
-import { actAs, approve, button, chooseFiles, csvFile, expectLatestData, headline, link } from "./support/steps";
+import { actAs, approve, button, chooseFiles, csvFile, headline, link } from "./support/steps";
 
 test("the menu and Today lead only to what a role can open, and a phone reaches the whole menu", async ({ page }) => {
   const menu = page.getByRole("navigation", { name: "Main" });
@@ -31,7 +31,6 @@ test("the page and the count beside Today follow an import, with no reload", asy
   // A published close of a constituent of HGX changes, so its levels wait for a restatement.
   await chooseFiles(page, csvFile("correction.csv", "date,symbol,close", "2026-03-04,QLMH,150"));
   await expect(page.getByRole("status").filter({ hasText: "Imported 1 file" })).toBeFocused();
-  await expectLatestData(page);
   await expect(today).toHaveText("Today 4");
 });
 

@@ -210,6 +210,7 @@ base(
     writeFileSync(file, "as_of,symbol,name\n2026-03-02,QLMH,Renamed Homes\n");
     const server = await startServer(workspace, { flags: ["--no-worker"] });
     let worker: ChildProcess | undefined;
+    await page.removeLocatorHandler(loadingBanner(page));
     try {
       await page.goto(`${server.address}/sign-in`);
       await button(page, new RegExp(`^${AS.analyst}`)).click();

@@ -5,6 +5,7 @@ import path from "node:path";
 import { expect, test as base, type Page } from "@playwright/test";
 import { TEST_SERVER, testDatabase } from "@/test/server/support/postgres";
 import { startServer } from "./server";
+import { loadingBanner } from "./steps";
 
 export { expect };
 
@@ -54,7 +55,11 @@ export const test = base.extend<Fixtures>({
     expect(errors.filter((error) => !expectedErrors?.test(error))).toEqual([]);
   },
 
-  page: ({ page, watchConsole }, use) => use(watchConsole(page)),
+  page: async ({ page, watchConsole }, use) => {
+    // While new data loads, each step waits for the page to refresh itself, as a person would.
+    await page.addLocatorHandler(loadingBanner(page), async () => undefined);
+    await use(watchConsole(page));
+  },
 
   stranger: async ({ browser, baseURL, watchConsole }, use) => {
     const context = await browser.newContext({ baseURL });

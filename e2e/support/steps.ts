@@ -58,11 +58,6 @@ export async function chooseFiles(scope: Page | Locator, files: Parameters<Locat
   await button(scope, /^Import \d+ file/).click();
 }
 
-/** After a change of the data, a page shows the version before it until the new one has loaded. */
-export async function expectLatestData(page: Page) {
-  await expect(loadingBanner(page)).toHaveCount(0, { timeout: 60_000 });
-}
-
 export function csvFile(name: string, ...lines: string[]) {
   return { name, mimeType: "text/csv", buffer: Buffer.from(`${lines.join("\n")}\n`) };
 }
