@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Brand } from "@/components/host/shell/brand";
-import { Link } from "@/components/ui/link";
-import { NavLink } from "@/components/ui/nav-link";
+import { Link, NavLink } from "@/components/ui/link";
 import { INDEPENDENCE } from "@/lib/records/announcement";
 
 export default function PublicLayout({ children }: { children: ReactNode }): ReactNode {

@@ -1,6 +1,17 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { useEffect, useState } from "react";
 import type { Outcome } from "@/lib/core/problems";
 import { reaching, type Action } from "./requests";
+
+/** The text, once it has stopped changing for a moment. */
+export function useDebounced(text: string, waitMs = 250): string {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), waitMs);
+    return () => clearTimeout(timer);
+  }, [text, waitMs]);
+  return settled;
+}
 
 interface PreviewOptions<Query, Value> {
   /** What the server drew the page with. */

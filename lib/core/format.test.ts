@@ -12,6 +12,7 @@ import {
   formatPercent,
   listed,
   nameAndSymbol,
+  reworded,
   shortName,
   signed,
 } from "./format";
@@ -59,4 +60,10 @@ test("a short name drops the legal form and keeps a second share class", () => {
 test("text beside a label does not open by repeating it", () => {
   expect(besideLabel("Structure", "Structure other than REIT")).toBe("Other than REIT");
   expect(besideLabel("Price", "Prices of the last month")).toBe("Prices of the last month");
+});
+
+test("shows the engine's older words as today's, and leaves names alone", () => {
+  expect(reworded("Member count: 3 members for 5 seats, at Seaton Membership")).toBe(
+    "Constituent count: 3 constituents for 5 places, at Seaton Membership",
+  );
 });

@@ -144,3 +144,12 @@ export function formatInstant(instant: string): string {
   const time = new Date(instant);
   return `${formatDate(newYorkDate(time))}, ${NEW_YORK_TIME.format(time)} ET`;
 }
+
+/** Shows the engine's older words as today's. Stored results and rulebooks keep theirs, which `verify` compares. */
+export const reworded = (text: string): string =>
+  text
+    .replace(/\bmember(?=s?\b)/g, "constituent")
+    .replace(/\bseat(?=s?\b)/g, "place")
+    .replace(/^Member count/, "Constituent count")
+    .replace(/^Seats filled/, "Places filled")
+    .replace(/^The walk/, "The candidate ranking");

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Tabs } from "@/components/ui/nav-link";
+import { Tabs } from "@/components/ui/link";
 import { accountAddress } from "@/lib/views/accounts/accounts";
 
 export function SettingsTabs(): ReactNode {

@@ -3,7 +3,7 @@ import { RuleText } from "@/components/record/indices/rule-text";
 import { ButtonLink, CompactButton } from "@/components/ui/buttons";
 import { Card, Part } from "@/components/ui/card";
 import { Decimal, ONE } from "@/lib/core/decimal";
-import { formatLimit, formatMoney, listed } from "@/lib/core/format";
+import { formatLimit, formatMoney, listed, reworded } from "@/lib/core/format";
 import type { CandidatesView } from "@/lib/views/calculation/candidates";
 import type { CheckResult } from "@/lib/views/calculation/check-results";
 import type { Candidate } from "@/lib/views/calculation/ranking-results";
@@ -63,13 +63,13 @@ export function CandidateCard({
   const rule = view.rules.find(({ key }) => key === `replacement-${check.id}`);
   return (
     <Card>
-      <Part title={`${check.label}, if ${candidate.symbol} entered`} actions={<CheckBadge check={check} />}>
+      <Part title={`${reworded(check.label)}, if ${candidate.symbol} entered`} actions={<CheckBadge check={check} />}>
         <CheckFigure check={check} />
         <Contributors check={check} />
         <div className="cluster" role="group" aria-label="Check">
           {candidate.checks.map(({ id, label }) => (
             <CompactButton key={id} aria-pressed={id === check.id} onClick={() => onCheck(id)}>
-              {label}
+              {reworded(label)}
             </CompactButton>
           ))}
         </div>

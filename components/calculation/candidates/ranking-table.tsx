@@ -6,7 +6,7 @@ import { Badge } from "@/components/ui/badge";
 import type { Sheet } from "@/components/ui/export-button";
 import { Table } from "@/components/ui/table";
 import { Decimal } from "@/lib/core/decimal";
-import { formatLimit, formatNumber, formatPercent, signed, type Unit } from "@/lib/core/format";
+import { formatLimit, formatNumber, formatPercent, reworded, signed, type Unit } from "@/lib/core/format";
 import type { Candidate, CandidateRanking } from "@/lib/views/calculation/ranking-results";
 import { valueText } from "../checks/check-words";
 
@@ -93,7 +93,7 @@ export function RankingTable({ walk, removed, shown, open, onOpen }: RankingTabl
           <th className="wide-only">Score</th>
           {checks.map(({ id, label, limit, unit, bound }) => (
             <th key={id}>
-              {label}{" "}
+              {reworded(label)}{" "}
               <span className="nowrap">
                 {bound === "most" ? "≤" : "≥"} {formatLimit(limit, unit)}
               </span>

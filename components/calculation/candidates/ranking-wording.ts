@@ -1,4 +1,4 @@
-import { counted, formatLimit, inWords, listed, nameAndSymbol } from "@/lib/core/format";
+import { counted, formatLimit, inWords, listed, nameAndSymbol, reworded } from "@/lib/core/format";
 import type { CandidatesView } from "@/lib/views/calculation/candidates";
 import type { Candidate } from "@/lib/views/calculation/ranking-results";
 import { valueText } from "../checks/check-words";
@@ -10,7 +10,7 @@ function failuresOf({ checks }: Candidate): string {
       .filter(({ status }) => status !== "pass")
       .map(
         (check) =>
-          `the ${lowered(check.label)} at ${valueText(check)}, ${check.bound === "most" ? "over" : "under"} the ${formatLimit(check.limit, check.unit)} limit`,
+          `the ${lowered(reworded(check.label))} at ${valueText(check)}, ${check.bound === "most" ? "over" : "under"} the ${formatLimit(check.limit, check.unit)} limit`,
       ),
   );
 }

@@ -3,7 +3,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useId, useState, type ComponentProps, type ReactNode } from "react";
 import { getOutcome } from "@/components/ui/requests";
-import { useDebounced } from "@/components/ui/use-debounced";
+import { useDebounced } from "@/components/ui/use-preview";
 import { withQuery } from "@/lib/views/addresses";
 import type { SecurityRef } from "@/lib/views/market/securities";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { SecurityName } from "@/components/record/indices/security-name";
 import { Badge } from "@/components/ui/badge";
 import { SegmentedBar } from "@/components/ui/segmented-bar";
-import { formatPercent } from "@/lib/core/format";
+import { formatPercent, reworded } from "@/lib/core/format";
 import type { CheckResult } from "@/lib/views/calculation/check-results";
 import { CheckBar } from "./check-bar";
 import { headroomText, limitText, valueText, verdictOf } from "./check-words";
@@ -38,7 +38,7 @@ export function CheckFigure({ check }: { check: CheckResult }): ReactNode {
           minimum.
         </p>
       )}
-      {check.notes.map((note) => (
+      {check.notes.map(reworded).map((note) => (
         <p key={note} className="soft">
           {note}
         </p>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { formatLimit } from "@/lib/core/format";
+import { formatLimit, reworded } from "@/lib/core/format";
 import type { CheckResult } from "@/lib/views/calculation/check-results";
 import { CheckBar } from "./check-bar";
 import { CheckDetail } from "./check-detail";
@@ -24,7 +24,9 @@ export function CheckList({ checks, hrefOf }: CheckListProps): ReactNode {
             : headroomText(check);
         return (
           <li key={check.id}>
-            <span>{hrefOf ? <Link href={hrefOf(check)}>{check.label}</Link> : <CheckDetail check={check} />}</span>
+            <span>
+              {hrefOf ? <Link href={hrefOf(check)}>{reworded(check.label)}</Link> : <CheckDetail check={check} />}
+            </span>
             <b>{valueText(check)}</b>
             <CheckBar check={check} />
             <span className={`${tone} small nowrap`}>

@@ -5,7 +5,7 @@ import { SecurityName } from "@/components/record/indices/security-name";
 import { AsOfForm } from "@/components/ui/as-of-form";
 import { Card, Panel, Part } from "@/components/ui/card";
 import { Table } from "@/components/ui/table";
-import { formatDay, formatPercent } from "@/lib/core/format";
+import { formatDay, formatPercent, reworded } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { CheckResult } from "@/lib/views/calculation/check-results";
 import type { CheckView } from "@/lib/views/record/index-overview";
@@ -66,16 +66,16 @@ export function CheckScreen({ view, mayPropose }: { view: CheckView; mayPropose:
   const { index, check, others, rule, history, date } = view;
   const title =
     check.value === null
-      ? `${check.label} cannot be checked yet`
-      : `${check.label}: ${valueText(check)} against a ${limitText(check).toLowerCase().replace(" ", " of ")}`;
+      ? `${reworded(check.label)} cannot be checked yet`
+      : `${reworded(check.label)}: ${valueText(check)} against a ${limitText(check).toLowerCase().replace(" ", " of ")}`;
   const asOf = <AsOfForm date={date} min={index.launchedOn} max={index.closedThrough} />;
   return (
     <>
-      <IndexPageHeading index={index} here={check.label} title={title} lede={ledeOf(view)} actions={asOf} />
+      <IndexPageHeading index={index} here={reworded(check.label)} title={title} lede={ledeOf(view)} actions={asOf} />
       <div className="split">
         <div className="stack">
           <Card>
-            <Part title={check.label} actions={<CheckBadge check={check} />}>
+            <Part title={reworded(check.label)} actions={<CheckBadge check={check} />}>
               <CheckFigure check={check} />
             </Part>
             <Part title="History" note="The value recorded at each close.">

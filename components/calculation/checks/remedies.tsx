@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { CompactLink } from "@/components/ui/buttons";
 import { Card, Empty } from "@/components/ui/card";
-import { formatDay, formatMonth, listed, nameAndSymbol } from "@/lib/core/format";
+import { formatDay, formatMonth, listed, nameAndSymbol, reworded } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { Remedy } from "@/lib/views/calculation/check-results";
 import type { CheckView } from "@/lib/views/record/index-overview";
@@ -38,9 +38,9 @@ export function Remedies({
               <div>
                 <b>{remedyTitle(remedy)}</b>
                 <p className="soft">
-                  {check.label} would be {valueText(check)}
+                  {reworded(check.label)} would be {valueText(check)}
                   {resolved ? "." : ", still in breach."}{" "}
-                  {breaks.length > 0 && `It would breach ${listed(breaks.map((label) => `“${label}”`))}.`}
+                  {breaks.length > 0 && `It would breach ${listed(breaks.map((label) => `“${reworded(label)}”`))}.`}
                 </p>
               </div>
               {mayPropose && (

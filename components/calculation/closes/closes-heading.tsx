@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Tabs } from "@/components/ui/nav-link";
+import { Tabs } from "@/components/ui/link";
 import { PageHeading, type PageHeadingProps } from "@/components/ui/page-heading";
 import { closeAddress } from "@/lib/views/calculation/closes";
 

@@ -9,8 +9,7 @@ import { Choice, ChoiceGroup, Options, SelectField, TextArea, TextField } from "
 import { Form, SubmitButton } from "@/components/ui/form";
 import { Preview } from "@/components/ui/preview";
 import type { Action } from "@/components/ui/requests";
-import { useDebounced } from "@/components/ui/use-debounced";
-import { usePreview } from "@/components/ui/use-preview";
+import { useDebounced, usePreview } from "@/components/ui/use-preview";
 import { counted, formatDate } from "@/lib/core/format";
 import { isMarketDate } from "@/lib/core/market-date";
 import { address } from "@/lib/views/addresses";

@@ -5,7 +5,7 @@ import { securityColumns } from "@/components/record/indices/security-name";
 import { Badge, type Tone } from "@/components/ui/badge";
 import { figureColumn, proseColumn, textColumn, wide, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
-import { formatNumber } from "@/lib/core/format";
+import { formatNumber, reworded } from "@/lib/core/format";
 import type { DailyChange, SelectionExplanation } from "@/lib/views/calculation/selection-results";
 
 type Move = Omit<DailyChange, "before" | "after">;
@@ -23,7 +23,7 @@ function columnsOf<Row extends Move>(figures: Column<Row>[]): Column<Row>[] {
     textColumn("change", "Change", ({ change }) => change, badge),
     ...securityColumns<Row>("Security"),
     ...figures,
-    proseColumn("why", "Why", ({ why }) => why),
+    proseColumn("why", "Why", ({ why }) => reworded(why)),
   ];
 }
 

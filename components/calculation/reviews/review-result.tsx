@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Panel, Warnings } from "@/components/ui/card";
 import { Strip, type StripItem } from "@/components/ui/strip";
-import { formatNumber, formatPercent } from "@/lib/core/format";
+import { formatNumber, formatPercent, reworded } from "@/lib/core/format";
 import type { ReviewResult } from "@/lib/views/calculation/review";
 import type { SelectionExplanation } from "@/lib/views/calculation/selection-results";
 import { CheckList } from "../checks/check-list";
@@ -64,7 +64,7 @@ export function ReviewResultCards({
               <CheckList checks={checks} />
             </Panel>
           )}
-          <Warnings items={warnings} />
+          <Warnings items={warnings.map(reworded)} />
           {aside}
           {selection && <SelectionPanels selection={selection} />}
         </div>

@@ -7,8 +7,7 @@ import { Card, Part, TextCallout } from "@/components/ui/card";
 import { Form, SubmitButton } from "@/components/ui/form";
 import { Preview } from "@/components/ui/preview";
 import type { Action } from "@/components/ui/requests";
-import { useDebounced } from "@/components/ui/use-debounced";
-import { usePreview } from "@/components/ui/use-preview";
+import { useDebounced, usePreview } from "@/components/ui/use-preview";
 import { address } from "@/lib/views/addresses";
 import type {
   DraftPreview,

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { figureColumn, proseColumn, textColumn, type Column } from "@/components/ui/data-columns";
 import { DataTable } from "@/components/ui/data-table";
 import { Link } from "@/components/ui/link";
-import { formatPercent } from "@/lib/core/format";
+import { formatPercent, reworded } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";
 import type { SecurityInIndex } from "@/lib/views/calculation/security";
 
@@ -15,7 +15,7 @@ const index = ({ symbol, name }: SecurityInIndex): ReactNode => (
 );
 
 const INDEX: Column<SecurityInIndex> = textColumn("index", "Index", ({ symbol, name }) => `${symbol} ${name}`, index);
-const why = (heading: string): Column<SecurityInIndex> => proseColumn("why", heading, "why");
+const why = (heading: string): Column<SecurityInIndex> => proseColumn("why", heading, (row) => reworded(row.why));
 const HELD = [
   INDEX,
   why("If screened on this day"),

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/badge";
-import { Tabs } from "@/components/ui/nav-link";
+import { Tabs } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { formatDay, formatLongDay } from "@/lib/core/format";
 import type { MeetingDetails } from "@/lib/records/minutes";

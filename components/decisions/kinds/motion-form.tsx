@@ -3,8 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { Preview } from "@/components/ui/preview";
-import { useDebounced } from "@/components/ui/use-debounced";
-import { usePreview } from "@/components/ui/use-preview";
+import { useDebounced, usePreview } from "@/components/ui/use-preview";
 import { formatDay } from "@/lib/core/format";
 import type { MotionContent, MotionInput, MotionPreview } from "@/lib/records/motion";
 import type { ProposalView } from "@/lib/views/decisions/proposal";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Bullets, Callout } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { HeadedTable } from "@/components/ui/table";
-import { formatDay } from "@/lib/core/format";
+import { formatDay, reworded } from "@/lib/core/format";
 import type { Difference } from "@/lib/records/proposal-facts";
 import { address } from "@/lib/views/addresses";
 import { describeBreach } from "@/lib/views/calculation/check-results";
@@ -67,7 +67,7 @@ export function Cautions({
           tone="near"
           title={departures.length > 0 ? "△ This departs from the rulebook, by judgment" : "Judgment"}
         >
-          <Bullets items={departures} />
+          <Bullets items={departures.map(reworded)} />
           <blockquote className="typed">“{request.judgment}”</blockquote>
         </Callout>
       )}

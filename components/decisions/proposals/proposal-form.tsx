@@ -6,8 +6,7 @@ import { OverridesField } from "@/components/calculation/reviews/overrides-field
 import { Panel } from "@/components/ui/card";
 import { Choice, TextField } from "@/components/ui/fields";
 import { Preview } from "@/components/ui/preview";
-import { useDebounced } from "@/components/ui/use-debounced";
-import { usePreview } from "@/components/ui/use-preview";
+import { useDebounced, usePreview } from "@/components/ui/use-preview";
 import type { ProposalInput } from "@/lib/records/proposal-request";
 import type { Removable } from "@/lib/views/calculation/candidates";
 import type { ProposalPreview } from "@/lib/views/decisions/proposal";

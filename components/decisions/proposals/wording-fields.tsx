@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Bullets, Callout } from "@/components/ui/card";
 import { TextArea } from "@/components/ui/fields";
 import { useForm } from "@/components/ui/form";
+import { reworded } from "@/lib/core/format";
 
 type WordingProps = { text: string; onChange: (text: string) => void };
 
@@ -26,7 +27,7 @@ export function Judgment({ departures, text, onChange }: WordingProps & { depart
     <>
       {departures.length > 0 && (
         <Callout tone="near" title="△ This needs a written judgment">
-          <Bullets items={departures} />
+          <Bullets items={departures.map(reworded)} />
         </Callout>
       )}
       <TextArea

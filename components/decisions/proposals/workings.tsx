@@ -7,7 +7,7 @@ import { RanksCard } from "@/components/calculation/reviews/ranks-card";
 import { SelectionFunnel } from "@/components/calculation/reviews/review-result";
 import { WeightsTable } from "@/components/calculation/reviews/weights-table";
 import { Card, Part, Warnings } from "@/components/ui/card";
-import { counted, formatDate } from "@/lib/core/format";
+import { counted, formatDate, reworded } from "@/lib/core/format";
 import type { ConstituentsResult, ProposalContent } from "@/lib/records/proposal-content";
 
 const RUNNERS_UP = 2;
@@ -36,7 +36,7 @@ export function Workings({ content }: { content: ProposalContent }): ReactNode {
   const selection = result.subject === "rebalance" && result.selection;
   return (
     <>
-      <Warnings items={result.warnings} />
+      <Warnings items={result.warnings.map(reworded)} />
       {selection && <MovesTable selection={selection} />}
       {selection && <RanksCard selection={selection} />}
       <WeightsTable result={result} fileName={`${content.index.symbol}-proposal-${content.effective}`} />

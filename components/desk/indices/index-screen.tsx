@@ -25,6 +25,7 @@ import {
   formatNumber,
   formatPercent,
   listed,
+  reworded,
   signed,
 } from "@/lib/core/format";
 import { reweights } from "@/lib/records/proposal-kinds";
@@ -66,7 +67,7 @@ function figuresOf({ levels, members, seats, marketValue, checks, index }: Index
       ? {
           figure: `✕ ${counted(breaches.length, "breach", "breaches")}`,
           className: "breach",
-          caption: listed(breaches.map(({ label }) => label)),
+          caption: listed(breaches.map(({ label }) => reworded(label))),
         }
       : { figure: `${passing} of ${checks.length}`, caption: "constraint checks pass" },
   ];

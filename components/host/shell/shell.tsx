@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { MenuCount } from "@/components/platform/menu-counts";
-import { ClosedPages } from "@/components/ui/link";
-import { NavLink } from "@/components/ui/nav-link";
+import { ClosedPages, NavLink } from "@/components/ui/link";
 import { can, type Actor } from "@/lib/workflow/roles";
 import { Brand } from "./brand";
 import { pagesClosedTo } from "./closed-pages";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CessationBanner } from "@/components/record/indices/cessation-banner";
 import { Callout } from "@/components/ui/card";
-import { NavLink } from "@/components/ui/nav-link";
+import { NavLink } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { publicAddress } from "@/lib/views/publishing/public-addresses";
 import type { PublicIndexHeading as Heading } from "@/lib/views/publishing/public-index";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { NavLink } from "@/components/ui/nav-link";
+import { NavLink } from "@/components/ui/link";
 import { PageHeading, type Crumb, type PageHeadingProps } from "@/components/ui/page-heading";
 import { capitalise, formatDay } from "@/lib/core/format";
 import { address } from "@/lib/views/addresses";

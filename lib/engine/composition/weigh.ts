@@ -3,8 +3,7 @@ import { formatDate } from "@/lib/core/format";
 import type { MarketDate } from "@/lib/core/market-date";
 import { invariant, Refusal } from "@/lib/core/problems";
 import { compareSurely, sureDigits } from "../comparison";
-import type { Quote, Security, SecurityRef } from "../market/security";
-import { breakTie } from "../market/ties";
+import { breakTie, type Quote, type Security, type SecurityRef } from "../market/security";
 import type { Position } from "./positions";
 
 export interface WeightedPosition extends Position {

@@ -1,6 +1,6 @@
-import { Decimal, ONE, settled } from "@/lib/core/decimal";
+import { Decimal, ONE, settled, ZERO } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
-import { countUpTo } from "@/lib/core/order";
+import { compareText, countUpTo } from "@/lib/core/order";
 import { defined } from "@/lib/core/problems";
 import type { ActionRow, Assumptions, Attributes, Factor, FactorRow } from "@/lib/core/records";
 import { shareFactor } from "./actions";
@@ -186,4 +186,13 @@ export class Security {
   dayNumber(date: MarketDate): number {
     return countUpTo(this.marketDates, date) - 1;
   }
+}
+
+/** The order of equals: the larger market cap, then the symbol first in A-Z. */
+export function breakTie(left: Security, right: Security, date: MarketDate): number {
+  const inTicks = right.exactSizeOn(date) - left.exactSizeOn(date);
+  const larger = Number.isNaN(inTicks)
+    ? (right.marketCapOn(date) ?? ZERO).cmp(left.marketCapOn(date) ?? ZERO)
+    : inTicks;
+  return larger || compareText(left.symbolOn(date), right.symbolOn(date));
 }

@@ -1,3 +1,4 @@
+import { reworded } from "@/lib/core/format";
 import type { Edition } from "../rulebook/schema";
 import { describeEdition, type RuleInWords, type RuleSection } from "./describe-edition";
 
@@ -9,7 +10,6 @@ const TITLES: Record<string, string> = {
 };
 
 const PHRASES: [RegExp, string][] = [
-  [/member/g, "constituent"],
   [/Member/g, "Constituent"],
   [/The walk/, "Candidate ranking"],
   [/every test/, "every check"],
@@ -17,18 +17,18 @@ const PHRASES: [RegExp, string][] = [
   [/each review/, "each reconstitution"],
   [/Between reviews/, "Between scheduled changes"],
   [/seats its/, "takes its"],
-  [/seat/g, "place"],
   [/Seat/g, "Place"],
   [/the notice/, "the announcement"],
   [/waits for a person/, "needs sign-off"],
 ];
 
-const reword = (text: string): string => PHRASES.reduce((so, [from, to]) => so.replace(from, to), text);
+const reword = (text: string): string => reworded(PHRASES.reduce((so, [from, to]) => so.replace(from, to), text));
 
 /** Leaves what a rulebook's author typed: the labels of screens and checks, and the values in their conditions. */
 function rewordRule(rule: RuleInWords): RuleInWords {
   // A check names the constituents once, before any condition.
-  if (/^(continuing|replacement)-/.test(rule.key)) return { ...rule, text: rule.text.replace(/member/i, reword) };
+  if (/^(continuing|replacement)-/.test(rule.key))
+    return { ...rule, label: reworded(rule.label), text: rule.text.replace(/member/i, reword) };
   // Only a rule that the author named has an id after its kind.
   return rule.key.includes("-") ? rule : { ...rule, label: reword(rule.label), text: reword(rule.text) };
 }

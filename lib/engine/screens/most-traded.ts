@@ -1,8 +1,7 @@
 import { addMonths, type MarketDate } from "@/lib/core/market-date";
 import { countUpTo } from "@/lib/core/order";
 import type { Market } from "../market/market";
-import type { Security } from "../market/security";
-import { breakTie } from "../market/ties";
+import { breakTie, type Security } from "../market/security";
 import { tradedValueAfter } from "../market/trading-activity";
 
 /** Puts an issuer's securities in order of traded value. */

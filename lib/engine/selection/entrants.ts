@@ -1,8 +1,7 @@
 import type { Decimal } from "@/lib/core/decimal";
 import type { MarketDate } from "@/lib/core/market-date";
 import { defined } from "@/lib/core/problems";
-import type { Security } from "../market/security";
-import { breakTie } from "../market/ties";
+import { breakTie, type Security } from "../market/security";
 import type { Entrant } from "./pool";
 
 /** Most are only put in order, so the decimal is made when it is first read. */

@@ -1,5 +1,5 @@
 import { Decimal, type DecimalText } from "@/lib/core/decimal";
-import { formatPercent } from "@/lib/core/format";
+import { formatPercent, reworded } from "@/lib/core/format";
 import { compareText, groupBy } from "@/lib/core/order";
 import type { Exception, FamilyIndex, FamilyProposal, FamilyReviewView } from "./family";
 
@@ -77,7 +77,9 @@ export function withExceptions(
     ];
     return {
       ...index,
-      exceptions: found.flatMap(([tag, detail]) => (detail ? [{ tag, tone: TONES[tag], detail }] : [])),
+      exceptions: found.flatMap(([tag, detail]) =>
+        detail ? [{ tag, tone: TONES[tag], detail: reworded(detail) }] : [],
+      ),
     };
   });
   const tags = Object.keys(TONES);

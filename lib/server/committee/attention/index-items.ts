@@ -1,4 +1,4 @@
-import { formatDay, formatLimit, formatValue, listed, nameAndSymbol } from "@/lib/core/format";
+import { formatDay, formatLimit, formatValue, listed, nameAndSymbol, reworded } from "@/lib/core/format";
 import type { IndexCheck } from "@/lib/engine/checks/check-index";
 import type { CheckResult } from "@/lib/engine/checks/check-result";
 import { concernOf, proposedRemovals, unreplacedLeavers } from "@/lib/server/calculation/indices/constituent-concerns";
@@ -77,7 +77,7 @@ function checkItem(symbol: string, check: CheckResult): Finding {
   return {
     key: `${symbol} ${id}`,
     symbol,
-    topic: label,
+    topic: reworded(label),
     tone: isBreach && binding !== false ? "breach" : "near",
     tag: isBreach
       ? binding === false
@@ -86,7 +86,7 @@ function checkItem(symbol: string, check: CheckResult): Finding {
       : status === "unknown"
         ? "Unknown"
         : "Near its limit",
-    title: `${symbol} · ${label}${value === null ? "" : `: ${formatValue(value, unit)}`}`,
+    title: `${symbol} · ${reworded(label)}${value === null ? "" : `: ${formatValue(value, unit)}`}`,
     detail: value === null ? notes.join(" ") : `${against}${short.length > 0 ? ` Short: ${listed(short)}.` : ""}`,
     href: address.check(symbol, id),
     action: isBreach ? "See remedies" : "Open",
