@@ -1,8 +1,12 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { listDataFiles } from "@/lib/cli/read-files";
-import { readLines } from "./read-lines";
+
+export function readLines(file: string): string[] {
+  const bytes = readFileSync(file);
+  return (file.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString().trimEnd().split("\n");
+}
 
 /** Writes a market again with so many times the securities: DHI also as DHI1, DHI2 and so on. */
 export function multiplyMarket(folder: string, times: number, target: string): void {

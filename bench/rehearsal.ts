@@ -7,7 +7,7 @@ import { defined } from "@/lib/core/problems";
 import { closeWorkspace, openWorkspace } from "@/lib/server/host/workspace/open-workspace";
 import { importFiles } from "@/lib/server/market/imports/import-files";
 import { loadMarket } from "@/lib/server/market/versions/load-market";
-import { readLines } from "./read-lines";
+import { readLines } from "./multiply-market";
 import { runProduct } from "./run-product";
 import { ACTOR, launchAll } from "./workspace";
 

@@ -12,10 +12,9 @@ import { loadLaunched, versionsOf } from "@/lib/server/record/indices/load-index
 import type { FindingFilter, FindingsView, FindingView, Stake } from "@/lib/views/calculation/data-checks";
 import type { Sheet } from "@/lib/workbook/write-sheet";
 import { authorise, type Actor } from "@/lib/workflow/roles";
-import { findingView, loadChecks, loadDismissals } from "./findings";
+import { findingView, loadChecks, loadDismissals, loadStakes } from "./findings";
 import { inFull, marketDefects, type ListedDefect } from "./market-defects";
 import { pageOf } from "./page-of";
-import { loadStakes } from "./stakes";
 
 interface Found extends Omit<FindingsView, "rows" | "page" | "pageCount" | "total"> {
   defects: ListedDefect[];

@@ -16,8 +16,8 @@ import { launchedSymbols } from "@/lib/server/record/indices/load-index";
 import { ATTRIBUTES, type SecurityFilter, type SecurityList } from "@/lib/views/calculation/security-list";
 import type { Sheet } from "@/lib/workbook/write-sheet";
 import { authorise, type Actor } from "@/lib/workflow/roles";
+import { loadStakes } from "../data-checks/findings";
 import { pageOf } from "../data-checks/page-of";
-import { loadStakes } from "../data-checks/stakes";
 import { workingDate } from "../data-checks/working-date";
 
 interface Matches extends Pick<SecurityList, "unknown" | "lackingLabel"> {
